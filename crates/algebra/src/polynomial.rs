@@ -1,0 +1,71 @@
+use serde::{Deserialize, Serialize};
+
+use crate::Monomial;
+
+/// A coefficient times a monomial.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Term<C> {
+    /// Never zero inside a [`Polynomial`].
+    pub coefficient: C,
+    /// The product of variables.
+    pub monomial: Monomial,
+}
+
+/// Nonzero terms with distinct monomials, largest first in the order of the [`Ring`](crate::Ring)
+/// that made them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Polynomial<C> {
+    pub(crate) terms: Vec<Term<C>>,
+}
+
+impl<C> Polynomial<C> {
+    /// The polynomial with no terms.
+    pub fn zero() -> Self {
+        Self { terms: Vec::new() }
+    }
+
+    /// The terms, largest first.
+    pub fn terms(&self) -> &[Term<C>] {
+        &self.terms
+    }
+
+    /// The terms, largest first.
+    pub fn into_terms(self) -> Vec<Term<C>> {
+        self.terms
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        self.terms.is_empty()
+    }
+
+    /// Whether this is a nonzero constant.
+    pub fn is_unit(&self) -> bool {
+        self.terms.first().is_some_and(|term| term.monomial.is_one())
+    }
+
+    /// LT: the largest term.
+    ///
+    /// # Panics
+    /// On the zero polynomial, which has none.
+    pub fn leading_term(&self) -> &Term<C> {
+        self.terms.first().expect("zero has no leading term")
+    }
+
+    /// LM: the monomial of [`Self::leading_term`].
+    pub fn leading_monomial(&self) -> &Monomial {
+        &self.leading_term().monomial
+    }
+
+    /// The largest total degree of a term; 0 for the zero polynomial.
+    pub fn degree(&self) -> u64 {
+        self.terms.iter().map(|term| term.monomial.degree()).max().unwrap_or(0)
+    }
+
+    /// The same monomials with each coefficient rewritten, which must keep it nonzero.
+    pub fn map<D>(&self, rewrite: impl Fn(&C) -> D) -> Polynomial<D> {
+        let rewrite_term =
+            |term: &Term<C>| Term { coefficient: rewrite(&term.coefficient), monomial: term.monomial.clone() };
+        Polynomial { terms: self.terms.iter().map(rewrite_term).collect() }
+    }
+}

@@ -1,0 +1,166 @@
+//! Polynomial arithmetic.
+
+use std::cmp::Ordering;
+
+use num_rational::BigRational;
+
+use crate::{Field, Interrupt, Meter, Monomial, Order, Polynomial, Term};
+
+/// A polynomial over the field `F`.
+pub type Poly<F> = Polynomial<<F as Field>::Element>;
+
+/// A polynomial ring with a monomial order.
+#[derive(Clone, Debug)]
+pub struct Ring<F> {
+    field: F,
+    variables: usize,
+    order: Order,
+}
+
+/// S(f, g) = `left`·f − `right`·g, where both products have the leading term lcm(LM f, LM g).
+#[derive(Clone, Debug, PartialEq)]
+pub struct SPolynomial<C> {
+    /// lcm / LT(f).
+    pub left: Term<C>,
+    /// lcm / LT(g).
+    pub right: Term<C>,
+    /// The difference.
+    pub value: Polynomial<C>,
+}
+
+impl<F: Field> Ring<F> {
+    /// The ring in so many variables. `order` must pass [`Order::check`].
+    pub fn new(field: F, variables: usize, order: Order) -> Self {
+        Self { field, variables, order }
+    }
+
+    /// The coefficient field.
+    pub fn field(&self) -> &F {
+        &self.field
+    }
+
+    /// The number of variables.
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
+    /// The monomial order.
+    pub fn order(&self) -> &Order {
+        &self.order
+    }
+
+    /// The sum of any terms, in any order.
+    pub fn sum(&self, mut terms: Vec<Term<F::Element>>) -> Poly<F> {
+        terms.sort_by(|a, b| self.order.compare(&b.monomial, &a.monomial));
+        terms.dedup_by(|later, kept| {
+            let alike = later.monomial == kept.monomial;
+            if alike {
+                kept.coefficient = self.field.add(&kept.coefficient, &later.coefficient);
+            }
+            alike
+        });
+        terms.retain(|term| !self.field.is_zero(&term.coefficient));
+        Polynomial { terms }
+    }
+
+    /// The sum of terms given as an integer and exponents.
+    pub fn integer_polynomial(&self, terms: &[(i64, &[u32])]) -> Poly<F> {
+        let term = |&(integer, exponents): &(i64, &[u32])| Term {
+            coefficient: self.field.embed(&BigRational::from_integer(integer.into())).expect("no denominator"),
+            monomial: Monomial::new(exponents.iter().copied()),
+        };
+        self.sum(terms.iter().map(term).collect())
+    }
+
+    /// `multiplier` · `f`, for a nonzero multiplier.
+    pub fn scale(&self, multiplier: &Term<F::Element>, f: &Poly<F>, meter: &Meter) -> Result<Poly<F>, Interrupt> {
+        let growth = self.field.bits(&multiplier.coefficient) / 8;
+        meter.make_room(self.bytes(f) + growth * f.terms.len() as u64)?;
+        let terms = f.terms.iter().map(|term| self.multiply_terms(multiplier, term, meter));
+        Ok(Polynomial { terms: terms.collect::<Result<_, _>>()? })
+    }
+
+    /// A nonzero `f` divided by its leading coefficient.
+    pub fn monic(&self, f: &Poly<F>, meter: &Meter) -> Result<Poly<F>, Interrupt> {
+        let coefficient = self.field.invert(&f.leading_term().coefficient);
+        self.scale(&Term { coefficient, monomial: Monomial::one(self.variables) }, f, meter)
+    }
+
+    /// `f` − `multiplier` · `g`, for a nonzero multiplier.
+    pub fn subtract_multiple(
+        &self,
+        f: Poly<F>,
+        multiplier: &Term<F::Element>,
+        g: &Poly<F>,
+        meter: &Meter,
+    ) -> Result<Poly<F>, Interrupt> {
+        meter.spend(f.terms.len() as u64)?;
+        let negated =
+            Term { coefficient: self.field.negate(&multiplier.coefficient), monomial: multiplier.monomial.clone() };
+        let mut terms = Vec::with_capacity(f.terms.len() + g.terms.len());
+        let mut left = f.terms.into_iter().peekable();
+        for mut term in self.scale(&negated, g, meter)?.terms {
+            while let Some(next) = left.peek() {
+                match self.order.compare(&next.monomial, &term.monomial) {
+                    Ordering::Greater => terms.extend(left.next()),
+                    Ordering::Equal => {
+                        meter.spend(self.field.cost(&next.coefficient, &term.coefficient))?;
+                        term.coefficient = self.field.add(&next.coefficient, &term.coefficient);
+                        left.next();
+                        break;
+                    }
+                    Ordering::Less => break,
+                }
+            }
+            if !self.field.is_zero(&term.coefficient) {
+                terms.push(term);
+            }
+        }
+        terms.extend(left);
+        Ok(Polynomial { terms })
+    }
+
+    /// The S-polynomial of two nonzero polynomials.
+    pub fn s_polynomial(&self, f: &Poly<F>, g: &Poly<F>, meter: &Meter) -> Result<SPolynomial<F::Element>, Interrupt> {
+        let lcm = Term { coefficient: self.field.one(), monomial: f.leading_monomial().lcm(g.leading_monomial()) };
+        let cofactor = |p: &Poly<F>| self.divide_terms(&lcm, p.leading_term()).expect("an lcm is a multiple");
+        let (left, right) = (cofactor(f), cofactor(g));
+        let value = self.subtract_multiple(self.scale(&left, f, meter)?, &right, g, meter)?;
+        Ok(SPolynomial { left, right, value })
+    }
+
+    /// The product of two terms.
+    pub fn multiply_terms(
+        &self,
+        a: &Term<F::Element>,
+        b: &Term<F::Element>,
+        meter: &Meter,
+    ) -> Result<Term<F::Element>, Interrupt> {
+        meter.spend(self.field.cost(&a.coefficient, &b.coefficient) + self.variables as u64 / 2)?;
+        Ok(Term {
+            coefficient: self.field.multiply(&a.coefficient, &b.coefficient),
+            monomial: a.monomial.times(&b.monomial)?,
+        })
+    }
+
+    /// The quotient of two terms, if `divisor` divides `term`.
+    pub(crate) fn divide_terms(&self, term: &Term<F::Element>, divisor: &Term<F::Element>) -> Option<Term<F::Element>> {
+        let monomial = term.monomial.over(&divisor.monomial)?;
+        let coefficient = self.field.multiply(&term.coefficient, &self.field.invert(&divisor.coefficient));
+        Some(Term { coefficient, monomial })
+    }
+
+    /// An estimate of the memory that `f` takes.
+    pub fn bytes(&self, f: &Poly<F>) -> u64 {
+        f.terms.iter().map(|term| self.term_bytes(&term.coefficient)).sum()
+    }
+
+    /// An estimate of the memory that a term with this coefficient takes, the same on every machine.
+    pub fn term_bytes(&self, coefficient: &F::Element) -> u64 {
+        let digits = match self.field.bits(coefficient) {
+            0 => 0,
+            bits => 64 + bits / 8,
+        };
+        32 + 4 * self.variables as u64 + digits
+    }
+}

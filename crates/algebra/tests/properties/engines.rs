@@ -1,0 +1,114 @@
+use proptest::prelude::*;
+use proptest::strategy::Strategy as _;
+use staircase_algebra::buchberger::{Buchberger, Criteria, Pair, PairStep, Skip, Strategy};
+use staircase_algebra::monomial_ideal::minimal_generators;
+use staircase_algebra::reduction::Interreduction;
+use staircase_algebra::{Budget, Field, Interrupt, Meter, Order, Poly, PrimeField, Rationals, Ring, reduced_basis};
+
+use crate::random::{self, RawPolynomial, build, seeded};
+
+const CRITERIA: [Criteria; 4] = [Criteria::None, Criteria::Coprime, Criteria::Chain, Criteria::GebauerMoeller];
+
+/// Runs the textbook engine, with `wishes` as hand-picked pairs, and reduces what it finds.
+fn textbook<F: Field>(
+    ring: &Ring<F>,
+    input: &[Poly<F>],
+    (strategy, criteria): (Strategy, Criteria),
+    wishes: &[usize],
+) -> Result<Vec<Poly<F>>, Interrupt> {
+    let meter = Meter::new(Budget { work: 2_000_000, bytes: u64::MAX }, &|_| {});
+    let mut run = Buchberger::new(ring, input.to_vec(), strategy, criteria, &meter)?;
+    let mut settled = Vec::new();
+    loop {
+        let size = run.basis().len();
+        let all = (0..size).flat_map(|j| (0..j).map(move |i| Pair::new(i, j)));
+        let waiting: Vec<Pair> = all.filter(|pair| !settled.contains(pair)).collect();
+        if let Some(wish) = wishes.get(settled.len()).filter(|_| !waiting.is_empty()) {
+            assert!(run.choose(waiting[wish % waiting.len()]));
+        }
+        let Some(step) = run.step()? else {
+            assert_eq!(waiting, [], "every pair is settled");
+            break;
+        };
+        let (PairStep::Skipped { pair, .. } | PairStep::Reduced { pair, .. }) = step;
+        assert!(waiting.contains(&pair), "no pair is settled twice");
+        if let PairStep::Skipped { reason: Skip::Chain { third, .. }, .. } = step {
+            let lead = |k: usize| run.basis()[k].leading_monomial();
+            assert!(third != pair.i && third != pair.j && lead(third).divides(&lead(pair.i).lcm(lead(pair.j))));
+        }
+        settled.push(pair);
+    }
+    let leads: Vec<_> = run.basis().iter().map(|g| g.leading_monomial().clone()).collect();
+    let minimal = minimal_generators(&leads).into_iter().map(|k| ring.monic(&run.basis()[k], &meter));
+    let mut reduced = Interreduction::new(ring, minimal.collect::<Result<_, _>>()?).finish(&meter)?;
+    reduced.sort_by(|f, g| ring.order().compare(g.leading_monomial(), f.leading_monomial()));
+    Ok(reduced)
+}
+
+/// Checks the definition, which relies on neither engine.
+fn assert_reduced_basis<F: Field>(ring: &Ring<F>, basis: &[Poly<F>], input: &[Poly<F>]) {
+    let meter = Meter::unlimited();
+    let reduces_to_zero = |f: &Poly<F>| ring.divide(f, basis, &meter).unwrap().remainder.is_zero();
+    assert!(input.iter().all(reduces_to_zero));
+    for (i, f) in basis.iter().enumerate() {
+        assert_eq!(f.leading_term().coefficient, ring.field().one());
+        for (_, g) in basis.iter().enumerate().filter(|&(j, _)| j != i) {
+            assert!(f.terms().iter().all(|term| !g.leading_monomial().divides(&term.monomial)));
+            assert!(reduces_to_zero(&ring.s_polynomial(f, g, &meter).unwrap().value));
+        }
+    }
+}
+
+fn check_all_routes<F: Field>(
+    ring: &Ring<F>,
+    (raw, shuffled): &(Vec<RawPolynomial>, Vec<RawPolynomial>),
+    wishes: &[usize],
+) -> Result<(), TestCaseError> {
+    let [input, shuffled] = [raw, shuffled].map(|list| list.iter().map(|f| build(ring, f)).collect::<Vec<_>>());
+    // A draw that swells is replaced by another, so that every case counted is checked in full.
+    let within_budget = |result: Result<_, Interrupt>| result.map_err(|_| TestCaseError::reject("too much work"));
+    let mut results = Vec::new();
+    for criteria in CRITERIA {
+        for strategy in [Strategy::First, Strategy::Normal, Strategy::Sugar] {
+            results.push(within_budget(textbook(ring, &input, (strategy, criteria), &[]))?);
+        }
+        results.push(within_budget(textbook(ring, &input, (Strategy::First, criteria), wishes))?);
+        results.push(within_budget(textbook(ring, &shuffled, (Strategy::Normal, criteria), &[]))?);
+    }
+    let autoreduced = Interreduction::new(ring, input.clone()).finish(&Meter::unlimited())?;
+    results.push(within_budget(textbook(ring, &autoreduced, (Strategy::Sugar, Criteria::Chain), &[]))?);
+
+    let fast = reduced_basis(ring, &input, &Meter::unlimited())?;
+    assert_reduced_basis(ring, &fast, &input);
+    for result in results {
+        prop_assert_eq!(&result, &fast);
+    }
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn every_route_gives_the_same_reduced_basis(
+        order in random::order(),
+        prime in prop::sample::select(vec![0, 0, 2, 3, 32003]),
+        inputs in prop::collection::vec(random::polynomial(3, 3), 1..5)
+            .prop_flat_map(|list| (Just(list.clone()), Just(list).prop_shuffle())),
+        wishes in prop::collection::vec(0usize..100, 0..30),
+    ) {
+        match PrimeField::new(prime) {
+            Some(field) => check_all_routes(&Ring::new(field, 3, order), &inputs, &wishes)?,
+            None => check_all_routes(&Ring::new(Rationals, 3, order), &inputs, &wishes)?,
+        }
+    }
+}
+
+#[test]
+fn a_budget_stops_one_long_division() {
+    let ring = Ring::new(Rationals, 1, Order::Lex);
+    let input = [[(1, &[100_000][..]), (1, &[0])], [(1, &[1]), (-3, &[0])]].map(|f| ring.integer_polynomial(&f));
+    let stop = |work, bytes| reduced_basis(&ring, &input, &Meter::new(Budget { work, bytes }, &|_| {}));
+    assert_eq!(stop(10_000, u64::MAX), Err(Interrupt::Work));
+    assert_eq!(stop(u64::MAX, 10_000), Err(Interrupt::Memory));
+}

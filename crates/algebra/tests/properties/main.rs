@@ -1,0 +1,5 @@
+//! Seeded property tests. Every expected value is an axiom, an identity or an independent count.
+
+mod axioms;
+mod engines;
+mod random;

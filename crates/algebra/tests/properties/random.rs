@@ -1,0 +1,26 @@
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+use staircase_algebra::{Field, Monomial, Order, Poly, Ring};
+
+pub type RawPolynomial = Vec<(i64, [u32; 3])>;
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1965), failure_persistence: None, ..Config::default() }
+}
+
+pub fn order() -> impl Strategy<Value = Order> {
+    let weights = prop::collection::vec(1..4, 3).prop_map(Order::Weights);
+    prop_oneof![Just(Order::Lex), Just(Order::Grlex), Just(Order::Grevlex), weights]
+}
+
+pub fn monomial(bound: u32) -> impl Strategy<Value = Monomial> {
+    [0..bound, 0..bound, 0..bound].prop_map(Monomial::new)
+}
+
+pub fn polynomial(terms: usize, bound: u32) -> impl Strategy<Value = RawPolynomial> {
+    prop::collection::vec((-4i64..5, [0..bound, 0..bound, 0..bound]), 1..=terms)
+}
+
+pub fn build<F: Field>(ring: &Ring<F>, raw: &RawPolynomial) -> Poly<F> {
+    ring.integer_polynomial(&raw.iter().map(|(c, exponents)| (*c, &exponents[..])).collect::<Vec<_>>())
+}
