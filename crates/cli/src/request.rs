@@ -1,0 +1,56 @@
+//! The problem that the arguments ask about.
+
+use std::fs::File;
+use std::io::{self, Read};
+
+use clap::ArgMatches;
+use lesson::Note;
+use lesson::problem::{Key, Problem, Tool, file, link};
+
+use crate::failure::Failure;
+
+pub struct Request {
+    pub problem: Problem,
+    pub notes: Vec<Note>,
+    /// If the polynomials come from a file, the line there of each of their lines.
+    pub lines: Vec<usize>,
+}
+
+impl Request {
+    /// Options win over what a file or a link says.
+    pub fn read(subcommand: &str, options: &ArgMatches) -> Result<Self, Failure> {
+        let mut request = Self { problem: Problem::default(), notes: Vec::new(), lines: Vec::new() };
+        match Tool::named(subcommand) {
+            None => {
+                (request.problem, request.notes) =
+                    link::read(options.get_one::<String>("link").map_or("", String::as_str))
+            }
+            Some(tool) => {
+                if let Some(path) = options.get_one::<String>("file") {
+                    let bytes =
+                        read_file(path).map_err(|error| Failure::new(format!("Cannot read {path}: {error}.")))?;
+                    let file = file::read(&bytes).map_err(|error| Failure::new(error.message))?;
+                    request = Self { problem: file.problem, notes: file.notes, lines: file.lines };
+                }
+                request.problem.tool = tool;
+            }
+        }
+        for &key in Key::ALL {
+            if let Some(value) = options.get_one::<String>(key.name()) {
+                request.problem.set(key, value);
+            }
+        }
+        if options.contains_id(Key::Ideal.name()) {
+            request.lines.clear();
+        }
+        Ok(request)
+    }
+}
+
+/// Reads just enough to tell that a file is too large.
+fn read_file(path: &str) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> = if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let mut bytes = Vec::new();
+    source.take(file::LARGEST_FILE as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

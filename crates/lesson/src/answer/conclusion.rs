@@ -1,0 +1,30 @@
+//! The reduced basis, and what it says about the solutions.
+
+use std::rc::Rc;
+
+use algebra::monomial_ideal::count_standard;
+use algebra::{Interrupt, Monomial, Poly};
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::{Desk, Listed, ShownField};
+use crate::trace::Event;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Conclusion {
+    /// Largest leading monomial first.
+    pub basis: Vec<Rc<Listed>>,
+    /// The number of standard monomials, or `None` for infinitely many.
+    pub standard: Option<BigUint>,
+}
+
+impl<F: ShownField> Desk<'_, F> {
+    pub(super) fn conclude(&self, reduced: &[Poly<F>]) -> Result<(), Interrupt> {
+        let mut sorted: Vec<&Poly<F>> = reduced.iter().collect();
+        sorted.sort_by(|f, g| self.ring.order().compare(g.leading_monomial(), f.leading_monomial()));
+        let leads: Vec<Monomial> = sorted.iter().map(|g| g.leading_monomial().clone()).collect();
+        let standard = count_standard(&leads, self.ring.variables(), self.meter)?;
+        let basis = sorted.into_iter().map(|g| self.list(g).map(Rc::new)).collect::<Result<_, _>>()?;
+        self.record(Event::Result(Rc::new(Conclusion { basis, standard })), &[])
+    }
+}

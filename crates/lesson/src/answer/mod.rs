@@ -1,0 +1,138 @@
+//! The one function behind the worker and the command.
+
+mod conclusion;
+mod ledger;
+mod setup;
+mod steps;
+
+use algebra::{Budget, Field, Interrupt, Meter, Poly, PrimeField, Rationals, Ring};
+pub use conclusion::Conclusion;
+pub use ledger::{Change, Ledger, Line};
+use serde::{Deserialize, Serialize};
+pub use setup::Setup;
+
+use crate::InputError;
+use crate::notation::{Detail, Notation, Number, Shown};
+use crate::problem::settings::FieldName;
+use crate::problem::{Problem, Tool};
+use crate::trace::{Element, Event, Step};
+
+/// A piece of an answer. [`Update::Setup`] comes first, unless the input is refused.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Update {
+    Setup(Box<Setup>),
+    /// It comes before the step that first shows it.
+    Element(Element),
+    Step(Step),
+    /// The work done so far, in the units of a [`Budget`].
+    Progress(u64),
+    /// Always the last.
+    Ended(Ending),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+pub enum Stop {
+    #[error(transparent)]
+    Refused(#[from] InputError),
+    #[error(transparent)]
+    Interrupted(#[from] Interrupt),
+}
+
+pub type Ending = Result<(), Stop>;
+
+/// The budget of a first attempt, doubled `extensions` times. Memory stops at what a tab can bear.
+pub fn budget(extensions: u32) -> Budget {
+    let doubled = |first: u64| first.saturating_mul(1 << extensions.min(40));
+    Budget { work: doubled(600_000_000), bytes: doubled(192 << 20).min(LARGEST_MEMORY) }
+}
+
+pub const LARGEST_MEMORY: u64 = 768 << 20;
+
+/// Answers a problem piece by piece. The same problem always gives the same pieces.
+pub fn answer(problem: &Problem, budget: Budget, send: &dyn Fn(Update)) {
+    let report = |work| send(Update::Progress(work));
+    let ending = run(problem, Some(&Meter::new(budget, &report)), send);
+    send(Update::Ended(ending));
+}
+
+/// How a problem is read, without answering it.
+pub fn preview(problem: &Problem, send: &dyn Fn(Update)) {
+    let ending = run(problem, None, send);
+    send(Update::Ended(ending));
+}
+
+/// The field is chosen here and nowhere else.
+fn run(problem: &Problem, meter: Option<&Meter>, send: &dyn Fn(Update)) -> Ending {
+    let reading = setup::Reading::of(problem)?;
+    match reading.field() {
+        FieldName::Rationals => run_over(Rationals, reading, meter, send),
+        FieldName::Prime(prime) => {
+            run_over(PrimeField::new(prime).expect("it was read as a prime"), reading, meter, send)
+        }
+    }
+}
+
+fn run_over<F: ShownField>(field: F, reading: setup::Reading, meter: Option<&Meter>, send: &dyn Fn(Update)) -> Ending {
+    let (ring, generators, setup) = reading.expand(field)?;
+    send(Update::Setup(Box::new(setup.clone())));
+    let Some(meter) = meter else { return Ok(()) };
+    let notation = Notation::new(&setup.variables, Detail::WHOLE);
+    let desk = Desk { ring: &ring, meter, setup: &setup, notation, send };
+    match setup.tool {
+        Tool::Steps => steps::run(&desk, generators),
+        Tool::Basis => Ok(desk.conclude(&algebra::reduced_basis(&ring, &generators, meter)?)?),
+    }
+}
+
+/// A field whose elements can be written down.
+trait ShownField: Field {
+    fn show(&self, element: &Self::Element) -> Number;
+}
+
+impl ShownField for Rationals {
+    fn show(&self, element: &Number) -> Number {
+        element.clone()
+    }
+}
+
+impl ShownField for PrimeField {
+    fn show(&self, element: &u32) -> Number {
+        Number::from_integer(self.balanced(*element).into())
+    }
+}
+
+/// What every tool works with.
+struct Desk<'a, F> {
+    ring: &'a Ring<F>,
+    meter: &'a Meter<'a>,
+    setup: &'a Setup,
+    notation: Notation,
+    send: &'a dyn Fn(Update),
+}
+
+impl<F: ShownField> Desk<'_, F> {
+    fn show(&self, polynomial: &Poly<F>) -> Shown {
+        polynomial.map(|coefficient| self.ring.field().show(coefficient))
+    }
+
+    /// The page keeps it, so it counts against the budget.
+    fn list(&self, polynomial: &Poly<F>) -> Result<Listed, Interrupt> {
+        self.meter.keep(2 * self.ring.bytes(polynomial))?;
+        let polynomial = self.show(polynomial);
+        Ok(Listed { text: self.notation.polynomial(&polynomial).text, polynomial })
+    }
+
+    fn record(&self, event: Event, ledgers: &[Ledger]) -> Result<(), Interrupt> {
+        let step = Step::new(event, ledgers);
+        self.meter.keep(step.bytes())?;
+        (self.send)(Update::Step(step));
+        Ok(())
+    }
+}
+
+/// A polynomial with its whole plain text, which is slow to write when it is long.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Listed {
+    pub polynomial: Shown,
+    pub text: String,
+}

@@ -1,0 +1,17 @@
+//! What a learner types and reads in Staircase. It knows no browser.
+//!
+//! A [`problem::Problem`] goes into [`answer::answer`], which sends [`answer::Update`]s. Those build
+//! a [`trace::Trace`], and a [`trace::Moment`] of that gives a [`scene::Scene`] and a [`figure::Figure`].
+
+pub mod answer;
+pub mod export;
+mod feedback;
+pub mod figure;
+pub mod notation;
+pub mod problem;
+mod read;
+pub mod scene;
+pub mod trace;
+
+pub use feedback::{Fix, InputError, Note, Span};
+pub use read::limits;

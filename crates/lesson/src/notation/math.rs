@@ -1,0 +1,123 @@
+//! A formula, kept as TeX and as plain text side by side.
+//!
+//! The TeX is built only from numbers and checked names, never from what a user typed. It uses two
+//! macros that each renderer defines: `\el{tone}{number}{…}` for what belongs to a basis element,
+//! and `\lead{…}` for a leading term.
+
+/// How many colours the basis elements take in turn.
+pub const TONES: usize = 8;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Math {
+    pub tex: String,
+    pub text: String,
+}
+
+/// What a template may hold, with its TeX and its plain text. Anything else is the same in both.
+const SIGNS: &[(&str, &str, &str)] = &[
+    ("−", "-", "-"),
+    ("·", r"\cdot ", "*"),
+    ("⟨", r"\langle ", "<"),
+    ("⟩", r"\rangle ", ">"),
+    ("⦃", r"\{", "{"),
+    ("⦄", r"\}", "}"),
+    ("⊊", r"\subsetneq ", "⊊"),
+    ("≠", r"\ne ", "≠"),
+    ("∈", r"\in ", "∈"),
+    ("⋯", r"\cdots ", "…"),
+    ("…", r"\dots ", "…"),
+    ("ℚ", r"\mathbb{Q}", "QQ"),
+    ("ℂ", r"\mathbb{C}", "CC"),
+    ("GF", r"\mathrm{GF}", "GF"),
+    ("lcm", r"\operatorname{lcm}", "lcm"),
+    ("LT", r"\operatorname{LT}", "LT"),
+    ("LM", r"\operatorname{LM}", "LM"),
+    ("LC", r"\operatorname{LC}", "LC"),
+    ("; ", r",\allowbreak\ ", ", "),
+];
+
+/// `math!("S({}, {}) = 0", f, g)`. In the template, `; ` is a comma after which a line may break.
+#[macro_export]
+macro_rules! math {
+    ($template:expr $(, $part:expr)* $(,)?) => {
+        $crate::notation::Math::fill($template, &[$(&$part),*])
+    };
+}
+
+impl Math {
+    /// Puts `parts` in place of each `{}`. See [`math!`].
+    pub fn fill(template: &'static str, parts: &[&Self]) -> Self {
+        debug_assert_eq!(template.matches("{}").count(), parts.len(), "{template}");
+        let mut math = Self::default();
+        for (place, mut literal) in template.split("{}").enumerate() {
+            while let Some(first) = literal.chars().next() {
+                let plain = &literal[..first.len_utf8()];
+                let known = SIGNS.iter().copied().find(|(sign, ..)| literal.starts_with(sign));
+                let (sign, tex, text) = known.unwrap_or((plain, plain, plain));
+                math.push(tex, text);
+                literal = &literal[sign.len()..];
+            }
+            if let Some(part) = parts.get(place) {
+                math.append(part);
+            }
+        }
+        math
+    }
+
+    pub fn count(count: impl Into<u64>) -> Self {
+        let digits = count.into().to_string();
+        Self { tex: digits.clone(), text: digits }
+    }
+
+    pub(crate) fn fraction(above: &Self, below: &Self) -> Self {
+        Self {
+            tex: format!(r"\dfrac{{{}}}{{{}}}", above.tex, below.tex),
+            text: format!("({})/({})", above.text, below.text),
+        }
+    }
+
+    /// The parts with a template of no holes between them.
+    pub fn join(parts: impl IntoIterator<Item = Self>, between: &'static str) -> Self {
+        let (mut joined, between) = (Self::default(), Self::fill(between, &[]));
+        for (place, part) in parts.into_iter().enumerate() {
+            if place > 0 {
+                joined.append(&between);
+            }
+            joined.append(&part);
+        }
+        joined
+    }
+
+    pub(crate) fn push(&mut self, tex: &str, text: &str) {
+        self.tex += tex;
+        self.text += text;
+    }
+
+    pub(crate) fn append(&mut self, other: &Self) {
+        self.push(&other.tex, &other.text);
+    }
+
+    /// In the colour of a basis element, and lit up with it.
+    #[must_use]
+    pub fn of_element(self, element: usize) -> Self {
+        Self { tex: format!(r"\el{{{}}}{{{}}}{{{}}}", element % TONES, element + 1, self.tex), ..self }
+    }
+
+    /// With a brace and a word of ours beneath.
+    #[must_use]
+    pub(crate) fn braced(self, word: &'static str) -> Self {
+        Self { tex: format!(r"\underbrace{{{}}}_{{\text{{{word}}}}}", self.tex), ..self }
+    }
+
+    /// The TeX without our macros, for renderers that cannot be given any.
+    pub fn portable_tex(&self) -> String {
+        let mut pieces = self.tex.split(r"\el{");
+        let first = pieces.next().unwrap_or_default();
+        let bodies = pieces.map(|piece| piece.splitn(3, '}').last().unwrap_or_default());
+        std::iter::once(first)
+            .chain(bodies)
+            .collect::<String>()
+            .replace(r"\lead", r"\underline")
+            .replace(r"\allowbreak", "")
+    }
+}

@@ -1,0 +1,142 @@
+//! Problem files: `key: value` lines, then the polynomials.
+
+use super::{FORMAT_VERSION, Key, Problem, Tool, check_version};
+use crate::feedback::quote;
+use crate::read::limits;
+use crate::{InputError, Note};
+
+/// Files larger than this cannot hold a problem within the limits, even in UTF-16.
+pub const LARGEST_FILE: usize = 4 * limits::TEXT_BYTES;
+
+/// Ends the settings in a file whose polynomials could be mistaken for settings or a title.
+const RULE: &str = "---";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ProblemFile {
+    pub problem: Problem,
+    pub notes: Vec<Note>,
+    /// For each line of the polynomials, its line in the file, counted from 1.
+    pub lines: Vec<usize>,
+}
+
+pub fn write(problem: &Problem) -> String {
+    let mut head = format!("version: {FORMAT_VERSION}\ntool: {}\n", problem.tool.name());
+    for (key, value) in problem.settings().filter(|(key, _)| *key != Key::Ideal) {
+        head += &format!("{}: {}\n", key.name(), value.split_whitespace().collect::<Vec<_>>().join(" "));
+    }
+    let ideal = problem.get(Key::Ideal);
+    let plain = format!("{head}\n{ideal}\n");
+    if parse(&plain).problem.get(Key::Ideal) == ideal { plain } else { format!("{head}{RULE}\n{ideal}\n") }
+}
+
+pub fn read(bytes: &[u8]) -> Result<ProblemFile, InputError> {
+    if bytes.len() > LARGEST_FILE {
+        return Err(limits::too_much_text());
+    }
+    let text = decode(bytes);
+    if text.contains('\0') || text.starts_with("%PDF") || text.starts_with("{\\rtf") {
+        return Err(InputError::of(Key::Ideal, "This is not a plain text file. Save it as text, or paste from it."));
+    }
+    Ok(parse(&text))
+}
+
+fn parse(text: &str) -> ProblemFile {
+    let text = text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}'], "\n");
+    let mut file = ProblemFile { problem: Problem::default(), notes: Vec::new(), lines: Vec::new() };
+    let mut body: Vec<(usize, &str)> = Vec::new();
+    let mut lines = (1..).zip(text.lines());
+    let mut is_first = true;
+    while let Some((number, line)) = lines.next() {
+        if line.trim() == RULE && body.is_empty() {
+            body.extend(lines.by_ref());
+        } else if line.trim().is_empty() {
+            body.extend((!body.is_empty()).then_some((number, line)));
+            continue;
+        } else if let Some(rest) = file.take_setting(line, body.is_empty()) {
+            body.extend((!rest.is_empty()).then_some((number, rest)));
+        } else if is_first && is_title(line) && lines.clone().any(|(_, later)| !later.trim().is_empty()) {
+            file.problem.set(Key::Title, line.trim());
+        } else {
+            body.push((number, line));
+        }
+        is_first = false;
+    }
+    while body.last().is_some_and(|(_, line)| line.trim().is_empty()) {
+        body.pop();
+    }
+    let (numbers, ideal): (_, Vec<&str>) = body.into_iter().unzip();
+    file.lines = numbers;
+    file.problem.set(Key::Ideal, ideal.join("\n"));
+    file
+}
+
+impl ProblemFile {
+    /// Takes a `key: value` line. What it returns is polynomials, after `ideal:`.
+    fn take_setting<'a>(&mut self, line: &'a str, is_in_head: bool) -> Option<&'a str> {
+        let (name, value) = line.split_once([':', '：']).filter(|(_, value)| !value.starts_with('='))?;
+        let (name, value) = (name.trim().to_lowercase(), value.trim());
+        match name.as_str() {
+            "version" => self.notes.extend(check_version(value)),
+            "tool" => match Tool::named(value) {
+                Some(tool) => self.problem.tool = tool,
+                None => self.notes.push(Note::new(format!("There is no tool called {}.", quote(value)))),
+            },
+            "ideal" | "polynomials" | "generators" => return Some(value),
+            _ => match Key::named(if name == "variables" { "vars" } else { &name }) {
+                Some(key) => {
+                    if key.is_mathematical() && !["", value].contains(&self.problem.get(key)) {
+                        self.notes.push(Note::new(format!("The file gives “{name}” twice; the last one is used.")));
+                    }
+                    self.problem.set(key, value);
+                }
+                // `f1: x^2 - y` and `circle: x^2 + y^2 - 1` are labelled polynomials.
+                None if is_in_head && name.len() > 3 && name.chars().all(char::is_alphabetic) && is_title(value) => {
+                    self.notes.push(Note::new(format!("The unknown setting {} is ignored.", quote(&name))));
+                }
+                None => return None,
+            },
+        }
+        Some("")
+    }
+}
+
+/// Words with no arithmetic, or a sentence that only mentions some.
+fn is_title(line: &str) -> bool {
+    let is_word = |word: &&str| word.chars().count() >= 3 && word.chars().all(char::is_alphabetic);
+    let words: Vec<&str> = line.split([' ', '\t', ',', ':', '.', '-', '\u{a0}']).filter(is_word).collect();
+    let is_comment = line.trim_start().starts_with(['#', '%', '/', '-', '\\', '$']);
+    let is_code =
+        line.contains(['=', ';', '[', '{']) || ["from ", "import ", "ideal"].iter().any(|w| line.starts_with(w));
+    let has_arithmetic = line.contains(['^', '*', '+', '²', '³', '−', '(']) || line.contains(" - ");
+    let is_capitalised = line.trim_start().starts_with(char::is_uppercase);
+    let is_spoken = |word: &&str| word.chars().count() >= 5 && word.contains(['a', 'e', 'i', 'o', 'u']);
+    let is_prose = if has_arithmetic {
+        is_capitalised && words.len() >= 2 && words.iter().any(is_spoken)
+    } else {
+        (is_capitalised && !words.is_empty())
+            || (!line.contains('-') && words.iter().any(is_spoken) && line.contains(' '))
+    };
+    is_prose && !is_comment && !is_code
+}
+
+/// UTF-8 with or without a mark, UTF-16 with or without one, or else Windows-1252.
+fn decode(bytes: &[u8]) -> String {
+    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(&bytes.as_chunks().0.iter().map(|pair| unit(*pair)).collect::<Vec<_>>())
+    };
+    let zeros_from = |start: usize| bytes.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
+    match bytes {
+        [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest).into_owned(),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ if zeros_from(1) > bytes.len() / 4 => utf16(bytes, u16::from_le_bytes),
+        _ if zeros_from(0) > bytes.len() / 4 => utf16(bytes, u16::from_be_bytes),
+        _ => String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| bytes.iter().copied().map(windows_1252).collect()),
+    }
+}
+
+/// It is Latin-1 but for one block; a full encoding library would add much to every page load.
+fn windows_1252(byte: u8) -> char {
+    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+    byte.checked_sub(0x80).and_then(|place| FROM_0X80.chars().nth(place.into())).unwrap_or(byte.into())
+}

@@ -1,0 +1,107 @@
+//! Problems as the fragment of an address: `#/steps?v=1&order=lex&ideal=…&step=3`.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use super::{FORMAT_VERSION, Key, Position, Problem, Tool, check_version};
+use crate::Note;
+use crate::feedback::quote;
+
+/// Everything else is escaped, since e-mail, Markdown or LaTeX gives it a meaning.
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'+').remove(b'.').remove(b',').remove(b'/');
+
+/// The fragment, with its `#`. It opens with `v` and closes with `step`, so a cut shows.
+pub fn write(problem: &Problem) -> String {
+    let mut link = format!("#/{}?v={FORMAT_VERSION}", problem.tool.name());
+    for (key, value) in problem.settings() {
+        link += &format!("&{}={}", key.name(), utf8_percent_encode(value, ESCAPED));
+    }
+    if problem.get(Key::Step).is_empty() {
+        link += "&step=";
+        link += &Position::default().to_string();
+    }
+    link
+}
+
+/// Reads a whole address or its fragment. It recovers what it can, and the notes say what it could not.
+pub fn read(link: &str) -> (Problem, Vec<Note>) {
+    let fragment = unwrap(link);
+    let (route, query) = match fragment.split_once('?') {
+        Some(parts) => parts,
+        None if fragment.contains('=') => ("", fragment.as_str()),
+        None => (fragment.as_str(), ""),
+    };
+    let mut notes = Vec::new();
+    let route = route.trim_matches(['/', '!']);
+    let mut problem = Problem::new(Tool::named(route).unwrap_or_else(|| {
+        if !route.is_empty() {
+            notes.push(Note::new(format!("There is no tool called {}, so the stepper is used.", quote(route))));
+        }
+        Tool::default()
+    }));
+
+    let (mut is_ours, mut ignored) = (false, Vec::new());
+    for setting in query.split('&').filter(|setting| !setting.is_empty()) {
+        let (name, escaped) = setting.split_once('=').unwrap_or((setting, ""));
+        // An `&` that went through HTML comes back as `&amp;`.
+        let name = name.trim_start_matches("amp;");
+        match Key::named(name) {
+            Some(key) => read_setting(&mut problem, key, escaped, &mut notes),
+            None if name == "v" => {
+                is_ours = true;
+                notes.extend(check_version(escaped));
+            }
+            None => ignored.push(name),
+        }
+    }
+    if !ignored.is_empty() {
+        let names: Vec<String> = ignored.iter().take(5).map(|name| quote(name)).collect();
+        notes.push(Note::new(format!("Unknown settings in the link are ignored: {}.", names.join(", "))));
+    }
+    if is_ours && problem.get(Key::Step).is_empty() {
+        notes.push(Note::new(
+            "This link seems to be cut off: it has no step at its end. Check that the polynomials are complete.",
+        ));
+    }
+    check_step(&mut problem, &mut notes);
+    (problem, notes)
+}
+
+/// The text after `#`, without the brackets, line breaks and second escaping that mail adds.
+fn unwrap(link: &str) -> String {
+    let link = link.trim();
+    let link = link.strip_prefix('<').and_then(|inner| inner.strip_suffix('>')).unwrap_or(link);
+    let link = link.replace(['\r', '\n'], "");
+    let fragment = match link.split_once('#') {
+        Some((_, fragment)) => fragment,
+        None => link.find("%23").filter(|&at| !link[..at].contains('=')).map_or(link.as_str(), |at| &link[at + 3..]),
+    };
+    let was_escaped_again = !fragment.contains('=') && fragment.to_ascii_uppercase().contains("%3D");
+    if was_escaped_again { percent_decode_str(fragment).decode_utf8_lossy().into_owned() } else { fragment.to_owned() }
+}
+
+fn read_setting(problem: &mut Problem, key: Key, escaped: &str, notes: &mut Vec<Note>) {
+    let name = key.name();
+    if !problem.get(key).is_empty() {
+        notes.push(Note::new(format!("The link gives “{name}” more than once; the last one is used.")));
+    }
+    let whole = match escaped.rsplit_once('%') {
+        Some((whole, tail)) if tail.len() < 2 && tail.bytes().all(|b| b.is_ascii_hexdigit()) => whole,
+        _ => escaped,
+    };
+    let decoded = percent_decode_str(whole);
+    if whole.len() < escaped.len() || decoded.clone().decode_utf8().is_err() {
+        notes.push(Note::new(format!("Part of “{name}” in the link is damaged. Check what was recovered.")));
+    }
+    problem.set(key, decoded.decode_utf8_lossy());
+}
+
+fn check_step(problem: &mut Problem, notes: &mut Vec<Note>) {
+    // A link at the end of a sentence often takes the punctuation with it.
+    let step = problem.get(Key::Step).trim_end_matches(['.', ',', ';', ')', '>', '!']).to_owned();
+    if Position::parse(&step).is_some() {
+        problem.set(Key::Step, step);
+    } else {
+        notes.push(Note::new(format!("{} is not a step such as 3, 3.1 or end, so this is the start.", quote(&step))));
+        problem.set(Key::Step, "");
+    }
+}

@@ -1,0 +1,152 @@
+//! A problem is a tool and its settings, under the same names in a link, a file and the command.
+
+pub mod file;
+pub mod link;
+mod position;
+pub mod settings;
+
+use std::collections::BTreeMap;
+
+pub use position::{Position, Stage};
+use serde::{Deserialize, Serialize};
+
+use crate::Fix;
+
+/// The version of links and problem files that this release writes.
+const FORMAT_VERSION: u32 = 1;
+
+/// A question that Staircase can answer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Tool {
+    #[default]
+    Steps,
+    Basis,
+}
+
+impl Tool {
+    pub const ALL: &[Self] = &[Self::Steps, Self::Basis];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Steps => "steps",
+            Self::Basis => "basis",
+        }
+    }
+
+    pub fn summary(self) -> &'static str {
+        match self {
+            Self::Steps => "Buchberger's algorithm, one pair at a time",
+            Self::Basis => "The reduced Gröbner basis, without the steps",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|tool| tool.name().eq_ignore_ascii_case(name))
+    }
+}
+
+macro_rules! keys {
+    ($($key:ident $name:literal $help:literal,)*) => {
+        /// The name of a setting. Links list their settings in this order.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+        #[non_exhaustive]
+        pub enum Key { $(#[doc = $help] $key,)* }
+
+        impl Key {
+            pub const ALL: &[Self] = &[$(Self::$key,)*];
+
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$key => $name,)* }
+            }
+
+            pub fn help(self) -> &'static str {
+                match self { $(Self::$key => $help,)* }
+            }
+        }
+    };
+}
+
+keys! {
+    Vars "vars" "The variables, largest first; by default those that occur",
+    Order "order" "lex, grlex, grevlex (default) or weights(1,2,3)",
+    Field "field" "QQ (default), or GF(p) for a prime below 2^31",
+    Strategy "strategy" "Which pair comes next: first (default), normal, sugar or manual",
+    Criteria "criteria" "Which pairs are skipped: none (default), coprime, chain or gm",
+    Autoreduce "autoreduce" "yes: divide the inputs by one another first (default no)",
+    Ideal "ideal" "The polynomials, split by commas, semicolons or lines",
+    Picks "picks" "The pairs to take under strategy manual, such as 1-2,2-3; then the oldest",
+    Title "title" "A name for the problem",
+    Note "note" "A sentence or two shown with the problem",
+    Axes "axes" "With four or more variables, the two or three that the staircase shows",
+    Slice "slice" "The exponents at which the staircase is cut, one for each variable",
+    Turn "turn" "The angles of the three-dimensional staircase, such as 40,25",
+    Step "step" "The step that a link opens at: 3, 3.1 or end",
+}
+
+impl Key {
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|key| key.name().eq_ignore_ascii_case(name.trim()))
+    }
+
+    /// Whether the answer depends on it, and not only the way it is shown.
+    pub fn is_mathematical(self) -> bool {
+        self <= Self::Picks
+    }
+}
+
+/// Settings are kept as typed, so that a mistake in one never loses the others.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Problem {
+    pub tool: Tool,
+    settings: BTreeMap<Key, String>,
+}
+
+impl Problem {
+    pub fn new(tool: Tool) -> Self {
+        Self { tool, settings: BTreeMap::new() }
+    }
+
+    /// A setting's text, empty if it is not set.
+    pub fn get(&self, key: Key) -> &str {
+        self.settings.get(&key).map_or("", String::as_str)
+    }
+
+    /// Sets a setting; empty text unsets it.
+    pub fn set(&mut self, key: Key, value: impl Into<String>) {
+        match value.into() {
+            value if value.is_empty() => self.settings.remove(&key),
+            value => self.settings.insert(key, value),
+        };
+    }
+
+    #[must_use]
+    pub fn with(mut self, key: Key, value: impl Into<String>) -> Self {
+        self.set(key, value);
+        self
+    }
+
+    #[must_use]
+    pub fn fixed(self, fix: &Fix) -> Self {
+        self.with(fix.key, &fix.value)
+    }
+
+    /// The settings that are set, in the order of [`Key::ALL`].
+    pub fn settings(&self) -> impl Iterator<Item = (Key, &str)> {
+        self.settings.iter().map(|(key, value)| (*key, value.as_str()))
+    }
+
+    /// The problem without what only changes the view.
+    #[must_use]
+    pub fn mathematics(&self) -> Self {
+        let kept = self.settings().filter(|(key, _)| key.is_mathematical());
+        Self { tool: self.tool, settings: kept.map(|(key, value)| (key, value.to_owned())).collect() }
+    }
+}
+
+/// A note for a link or file whose stated version is not one that this release knows.
+fn check_version(stated: &str) -> Option<crate::Note> {
+    let is_known = stated.trim().parse().is_ok_and(|version: u32| version <= FORMAT_VERSION);
+    (!is_known)
+        .then(|| crate::Note::new("This was made by a newer Staircase, so it may not open as its author saw it."))
+}

@@ -1,0 +1,82 @@
+//! Undoes typography: each character becomes its plain form and remembers where it came from.
+
+use unicode_normalization::char::decompose_compatible;
+
+use crate::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Script {
+    Plain,
+    Super,
+    Sub,
+    /// Part of a one-character fraction such as ½.
+    Fraction,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Glyph {
+    pub ch: char,
+    pub script: Script,
+    pub span: Span,
+}
+
+pub(super) const FRACTION_SLASH: char = '\u{2044}';
+
+pub(super) fn glyphs(text: &str) -> Vec<Glyph> {
+    let mut glyphs = Vec::with_capacity(text.len());
+    for (start, original) in text.char_indices() {
+        if original == '\r' && text[start + 1..].starts_with('\n') {
+            continue;
+        }
+        let (script, span) = (script_of(original), start..start + original.len_utf8());
+        let mut push = |ch: char| glyphs.extend(simplify(ch).map(|ch| Glyph { ch, script, span: span.clone() }));
+        if script != Script::Plain || is_styled(original) {
+            decompose_compatible(original, push);
+        } else {
+            push(original);
+        }
+    }
+    glyphs
+}
+
+/// The text with styled letters and digits, such as ℚ and ₇, in their plain form.
+pub(crate) fn plain_letters(text: &str) -> String {
+    glyphs(text).into_iter().map(|glyph| glyph.ch).collect()
+}
+
+fn script_of(ch: char) -> Script {
+    match ch {
+        '¹' | '²' | '³' | '⁰'..='ⁿ' | 'ʰ'..='ʸ' | 'ˠ'..='ˤ' | 'ᴬ'..='ᵡ' | 'ᶜ'..='ᶿ' => Script::Super,
+        '₀'..='ₜ' | 'ᵢ'..='ᵪ' | 'ⱼ' => Script::Sub,
+        '¼'..='¾' | '⅐'..='⅞' => Script::Fraction,
+        _ => Script::Plain,
+    }
+}
+
+/// Only these are decomposed: elsewhere it changes the meaning, as from ① to 1 or from ≠ to =.
+fn is_styled(ch: char) -> bool {
+    matches!(ch, '\u{1D400}'..='\u{1D7FF}' | '\u{FF01}'..='\u{FF5E}' | '\u{FB00}'..='\u{FB06}' | '\u{FE50}'..='\u{FE66}')
+        || "ℂℊℋℌℍℎℐℑℒℓℕℙℚℛℜℝℤℬℯℰℱℳℴⅆⅇⅈⅉµϐϑϕϖϰϱϵ\u{2126}".contains(ch)
+}
+
+fn simplify(ch: char) -> Option<char> {
+    Some(match ch {
+        '\u{FEFF}' | '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{2061}' => None?,
+        '\u{FE00}'..='\u{FE0F}' | '\u{2066}'..='\u{2069}' => None?,
+        '\r' | '\u{B}' | '\u{C}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\n' | '\t' => ch,
+        '\u{2062}' | '~' => ' ',
+        '\u{2010}'..='\u{2015}' | '−' | '˗' | '⁃' | '➖' | '─' | '⸺' => '-',
+        '·' | '⋅' | '∙' | '×' | '∗' | '✕' | '⨯' | '・' => '*',
+        '÷' | '∕' => '/',
+        'ˆ' | '∧' => '^',
+        '\u{2329}' | '\u{3008}' | '‹' => '⟨',
+        '\u{232A}' | '\u{3009}' | '›' => '⟩',
+        '“' | '”' | '„' => '"',
+        '‘' | '’' | '′' => '\'',
+        '∆' => 'Δ',
+        'ς' => 'σ',
+        _ if ch.is_whitespace() => ' ',
+        _ => ch,
+    })
+}

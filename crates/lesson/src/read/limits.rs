@@ -1,0 +1,58 @@
+//! How much input is read. docs/input.md states the same figures.
+
+use crate::problem::Key;
+use crate::{InputError, Span};
+
+pub const TEXT_BYTES: usize = 1_000_000;
+pub const NESTING: usize = 256;
+pub const VARIABLES: usize = 64;
+pub const NAME_LENGTH: usize = 64;
+pub const EXPONENT: u32 = 100_000;
+pub const TERMS: usize = 200_000;
+pub const DIGITS: usize = 20_000;
+/// [`DIGITS`] in binary.
+pub(super) const BITS: u64 = 66_439;
+/// For all coefficients together: 64 MB.
+pub(super) const TOTAL_BITS: u64 = 512_000_000;
+/// For multiplying out, in the units of [`super::expand`]: some five million small products.
+pub(super) const WORK: u64 = 20_000_000;
+
+#[derive(Clone, Copy)]
+pub(super) enum Limit {
+    Nesting,
+    Variables,
+    NameLength,
+    Exponent,
+    Terms,
+    Digits,
+    TotalSize,
+    Work,
+}
+
+impl Limit {
+    pub(super) fn passed_at(self, span: &Span) -> InputError {
+        let message = match self {
+            Self::Nesting => format!("Brackets and powers are nested past the limit of {NESTING} levels."),
+            Self::Variables => format!("There are more variables than the limit of {VARIABLES}."),
+            Self::NameLength => format!("This name is longer than the limit of {NAME_LENGTH} characters."),
+            Self::Exponent => format!("This gives an exponent above the limit of {}.", grouped(EXPONENT as usize)),
+            Self::Terms => format!("Multiplied out, this passes the limit of {} terms.", grouped(TERMS)),
+            Self::Digits => format!("This gives a number longer than the limit of {} digits.", grouped(DIGITS)),
+            Self::TotalSize => "Multiplied out, the coefficients pass the limit of 64 MB in all.".to_owned(),
+            Self::Work => "Multiplying this out passes the limit of about five million products of terms.".to_owned(),
+        };
+        InputError::at(span, message)
+    }
+}
+
+pub fn too_much_text() -> InputError {
+    InputError::of(Key::Ideal, format!("The text is longer than the limit of {} bytes.", grouped(TEXT_BYTES)))
+}
+
+/// A count with commas between its thousands.
+pub fn grouped(count: usize) -> String {
+    match count {
+        0..1000 => count.to_string(),
+        _ => format!("{},{:03}", grouped(count / 1000), count % 1000),
+    }
+}

@@ -1,0 +1,138 @@
+//! Reads polynomials as people type and paste them. docs/input.md is the reference.
+//!
+//! The stages, each in its own file: [`glyph`] → [`lexer`] → [`commas`], [`lines`] and [`brackets`]
+//! → [`statements`] → [`expression`] → [`expand`].
+
+mod brackets;
+mod commas;
+mod declarations;
+mod expand;
+mod expression;
+mod glyph;
+mod inference;
+mod lexer;
+pub mod limits;
+mod lines;
+mod refusals;
+mod remarks;
+mod statements;
+mod token;
+mod variables;
+mod vocabulary;
+
+use std::cell::Cell;
+
+use algebra::{Field, Poly, Ring, Term};
+use expand::{Expander, Expansion, check_size};
+use expression::{Expression, Parser};
+pub(crate) use glyph::plain_letters;
+use remarks::Remarks;
+use token::Token;
+pub(crate) use variables::read_setting as variable_list;
+
+use crate::problem::Key;
+use crate::problem::settings::FieldName;
+use crate::{InputError, Note};
+
+/// A list of polynomials that has been understood but not yet multiplied out, which needs the field.
+pub(crate) struct ParsedList<'a> {
+    text: &'a str,
+    entries: Vec<Expression>,
+    generators: Vec<usize>,
+    pub variables: Vec<String>,
+    /// Whether the text alone would give these variables, in this order.
+    pub variables_are_implied: bool,
+    /// Settings that the text itself states, as in `ring r = 0, (x, y), dp`.
+    pub stated: Vec<(Key, String)>,
+    pub notes: Vec<Note>,
+}
+
+/// Parses `text` in the variables that the setting `vars` names, or else in those the text implies.
+pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, InputError> {
+    if text.len().max(vars.len()) > limits::TEXT_BYTES {
+        return Err(limits::too_much_text());
+    }
+    lines::refuse_raised_exponents(text)?;
+    let declared = variables::read_setting(vars)?;
+    let mut remarks = Remarks::default();
+    let implied = implied_variables(text, &mut remarks);
+    let variables_are_implied = declared.is_empty() || implied.as_ref().is_ok_and(|(names, _)| *names == declared);
+    let (variables, are_declared) = if declared.is_empty() { implied? } else { (declared, true) };
+    if are_declared {
+        remarks = Remarks::default();
+    }
+
+    // Reading always ends with known variables, so a link that names them reads the same.
+    let tokens = tokenise(text, &variables, &mut remarks)?;
+    let mut statement_remarks = Remarks::default();
+    let found = statements::find(&tokens, text, &variables, true, &mut statement_remarks)?;
+    if found.generators.is_empty() {
+        return Err(InputError::of(Key::Ideal, "Enter at least one polynomial, such as x^2 - y."));
+    }
+    let mut parser = Parser {
+        text,
+        variables: &variables,
+        are_declared,
+        labels: &found.labels,
+        remarks: &mut remarks,
+        place: 0,
+        depth: 0,
+    };
+    let mut entries = Vec::with_capacity(found.entries.len());
+    for entry in &found.entries {
+        parser.place = entries.len();
+        entries.push(parser.entry(entry)?);
+    }
+
+    let stated = found.declarations;
+    let stated_variables = (!stated.variables.is_empty()).then(|| stated.variables.join(","));
+    let stated = [(Key::Vars, stated_variables), (Key::Order, stated.order), (Key::Field, stated.field)];
+    let stated = stated.into_iter().filter_map(|(key, value)| Some((key, value?))).collect();
+    let generators = found.generators;
+    let notes = [remarks, statement_remarks].into_iter().flat_map(|remarks| remarks.into_notes(text)).collect();
+    Ok(ParsedList { text, entries, generators, variables, variables_are_implied, stated, notes })
+}
+
+fn tokenise(text: &str, declared: &[String], remarks: &mut Remarks) -> Result<Vec<Token>, InputError> {
+    let tokens = lines::drop_numbering(lexer::tokens(text, declared, remarks)?, text, remarks);
+    brackets::nest(commas::join_decimals(tokens, text, remarks)?, text, remarks)
+}
+
+/// The variables that the text declares (true) or else uses (false).
+fn implied_variables(text: &str, remarks: &mut Remarks) -> Result<(Vec<String>, bool), InputError> {
+    let [mut unheard, mut also_unheard] = [(); 2].map(|()| Remarks::default());
+    let tokens = tokenise(text, &[], &mut unheard)?;
+    let mut found = statements::find(&tokens, text, &[], true, &mut unheard)?;
+    if !found.declarations.variables.is_empty() {
+        return Ok((found.declarations.variables, true));
+    }
+    if inference::labels_are_variables(&found) {
+        found = statements::find(&tokens, text, &[], false, &mut also_unheard)?;
+    }
+    let names = inference::infer(&found, text, remarks)?;
+    // Constants still need a ring to live in.
+    Ok((if names.is_empty() { vec!["x".to_owned()] } else { names }, false))
+}
+
+impl ParsedList<'_> {
+    /// The generators as written, zeros included.
+    pub fn expand<F: Field>(&self, ring: &Ring<F>, field_name: FieldName) -> Result<Vec<Poly<F>>, InputError> {
+        let mut values: Vec<Expansion<F::Element>> = Vec::with_capacity(self.entries.len());
+        let mut uses = vec![0; self.entries.len()];
+        self.generators.iter().for_each(|&entry| uses[entry] += 1);
+        let (work, mut terms, mut bits) = (Cell::new(0), 0, 0);
+        for (entry, uses) in self.entries.iter().zip(uses) {
+            let (field, variables, text) = (ring.field(), ring.variables(), self.text);
+            let value = Expander { field, field_name, variables, text, earlier: &values, work: &work }.expand(entry)?;
+            terms = value.terms.len().saturating_mul(usize::max(uses, 1)).saturating_add(terms);
+            bits += value.bits * usize::max(uses, 1) as u64;
+            check_size(terms, bits, &entry.span)?;
+            values.push(value);
+        }
+        let term = |(monomial, coefficient): (&_, &F::Element)| Term {
+            coefficient: coefficient.clone(),
+            monomial: Clone::clone(monomial),
+        };
+        Ok(self.generators.iter().map(|&entry| ring.sum(values[entry].terms.iter().map(term).collect())).collect())
+    }
+}

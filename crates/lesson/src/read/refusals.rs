@@ -1,0 +1,102 @@
+//! Messages for what is no polynomial, each with the usual way round it.
+
+use super::token::{Kind, Token};
+use crate::feedback::quote;
+use crate::problem::Key;
+use crate::{Fix, InputError, Span};
+
+const ROOT_TRICK: &str = "For a root such as √2, use a new variable s and add the polynomial s^2 - 2.";
+const INVERSE_TRICK: &str = "For 1/x, use a new variable t and add the polynomial t*x - 1.";
+
+pub(super) fn unexpected(token: &Token, text: &str) -> InputError {
+    let written = quote(&text[token.span.clone()]);
+    let message = match token.kind {
+        Kind::Less | Kind::Greater | Kind::Stray('≤' | '≥' | '⩽' | '⩾') => {
+            "An ideal describes equations, not inequalities. Over the reals, f ≥ 0 can be written f - s^2 with a \
+             new variable s."
+                .to_owned()
+        }
+        Kind::Stray('≠') => {
+            "An ideal describes equations, not inequalities. For f ≠ 0, use a new variable t and add t*f - 1."
+                .to_owned()
+        }
+        Kind::Stray('√' | '∛') => format!("A root (sqrt) is not part of a polynomial. {ROOT_TRICK}"),
+        Kind::Stray('|') => {
+            "An absolute value is not a polynomial. For |x|, use a new variable s and add s^2 - x^2.".into()
+        }
+        Kind::Stray('±' | '∓') => format!("{written} gives two polynomials. Choose one, or enter their product."),
+        Kind::Stray('…' | '⋯') | Kind::Range => {
+            "Dots cannot be filled in. Write out every term; for 0.333… write 1/3.".into()
+        }
+        Kind::Stray('ⁿ') => variable_exponent(&token.span).message,
+        Kind::Stray('\'') => "A prime cannot be part of a name. Use a subscript, as in x_1.".to_owned(),
+        Kind::Stray('\u{FFFD}') => "A character was lost here when the text was copied. Type it again.".to_owned(),
+        Kind::Stray(letter) if letter.is_alphabetic() => format!(
+            "{written} (U+{:04X}) is not a Latin or Greek letter without accents, so it cannot be in a name.",
+            u32::from(letter)
+        ),
+        Kind::Stray(symbol) => format!("{written} (U+{:04X}) has no meaning in a polynomial.", u32::from(symbol)),
+        Kind::Comma | Kind::Semicolon => {
+            format!("This {written} is inside a polynomial. Is a closing bracket missing before it?")
+        }
+        Kind::Dot => "This full stop is not part of a number. For a product, write *.".to_owned(),
+        Kind::Caret if token.span.is_empty() => "This exponent follows nothing.".to_owned(),
+        Kind::Star | Kind::Slash | Kind::Caret => format!("Something is missing before this {written}."),
+        Kind::Quoted(_) => "Leave out the quotation marks.".to_owned(),
+        Kind::Number(_) | Kind::Word(_) | Kind::Group(..) => format!("An operator is missing before {written}."),
+        _ => format!("{written} does not belong in a polynomial."),
+    };
+    InputError::at(&token.span, message)
+}
+
+/// A number straight after the factor that ends at `end`: often an exponent that copying has lowered.
+pub(super) fn loose_number(number: &Token, end: usize, text: &str) -> InputError {
+    let gap = end.min(number.span.start)..number.span.start;
+    let fix = |label: &str, operator: &str| Fix::editing(label, text, vec![(gap.clone(), operator.to_owned())]);
+    let written = quote(&text[number.span.clone()]);
+    InputError::at(&number.span, format!("An operator is missing before {written}. Is it an exponent or a factor?"))
+        .with_fix(fix("An exponent", "^"))
+        .with_fix(fix("A factor", "*"))
+}
+
+pub(super) fn function(name: &str, span: &Span) -> InputError {
+    let advice = match name {
+        "sqrt" | "cbrt" | "root" => ROOT_TRICK,
+        "sin" | "cos" | "tan" => "Use new variables s and c for the sine and cosine, and add s^2 + c^2 - 1.",
+        "sinh" | "cosh" | "tanh" => "Use new variables s and c for sinh and cosh, and add c^2 - s^2 - 1.",
+        "abs" => "For abs(x), use a new variable s and add s^2 - x^2.",
+        "mod" => "To work modulo a prime, set the field to GF(p).",
+        _ => "If its value is an unknown, give it a variable of its own.",
+    };
+    InputError::at(span, format!("“{name}” is a function, not part of a polynomial. {advice}"))
+}
+
+pub(super) fn undeclared(name: &str, span: &Span, variables: &[String]) -> InputError {
+    let message = if name.eq_ignore_ascii_case("pi") {
+        "π (pi) is not a rational number, so it cannot be a coefficient. It can be a variable.".to_owned()
+    } else {
+        format!("{} is not one of the variables ({}).", quote(name), variables.join(", "))
+    };
+    let extended: Vec<&str> = variables.iter().map(String::as_str).chain([name]).collect();
+    InputError::at(span, message).with_fix(Fix::new(
+        format!("Add {} to the variables", quote(name)),
+        Key::Vars,
+        extended.join(","),
+    ))
+}
+
+pub(super) fn variable_exponent(span: &Span) -> InputError {
+    InputError::at(span, "An exponent must be a whole number, with no variable in it.")
+}
+
+pub(super) fn fractional_exponent(span: &Span) -> InputError {
+    InputError::at(span, format!("An exponent must be a whole number; a fraction makes it a root. {ROOT_TRICK}"))
+}
+
+pub(super) fn negative_exponent(span: &Span) -> InputError {
+    InputError::at(span, format!("A variable cannot have a negative exponent. {INVERSE_TRICK}"))
+}
+
+pub(super) fn variable_denominator(span: &Span) -> InputError {
+    InputError::at(span, format!("A polynomial cannot have a variable in a denominator. {INVERSE_TRICK}"))
+}

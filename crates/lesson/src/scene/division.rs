@@ -1,0 +1,157 @@
+//! A division, one subtraction at a time.
+
+use std::collections::BTreeMap;
+
+use algebra::Term;
+use num_traits::Signed;
+
+use super::tableau::{Draft, Mark};
+use super::{Block, Narrator, Prose, counted};
+use crate::answer::{Ledger, Line};
+use crate::notation::{Detail, Math, Number};
+use crate::{math, prose};
+
+/// More terms than this never fit in a row on the page.
+const WIDEST_ROW: usize = 40;
+
+impl Narrator<'_> {
+    /// The subtractions that show, and a sentence on the latest; once all are done, the identity.
+    pub(super) fn division(&self, ledger: &Ledger, dividend: &Math) -> Vec<Block> {
+        let shown = self.moment.subtractions_shown().unwrap_or(0);
+        let is_done = shown == ledger.lines.len() && !self.moment.is_subtracting();
+        // Half a window at a time, so that the rows stay where they are for most steps.
+        let stride = (self.room.subtractions / 2).max(1);
+        let first = match shown <= self.room.subtractions {
+            true => 0,
+            false => (shown - self.room.subtractions).next_multiple_of(stride),
+        };
+        let mut blocks = Vec::new();
+        if first > 0 {
+            blocks.push(Block::Text(
+                format!("After {} (step back to see them):", counted(first, "earlier subtraction")).into(),
+            ));
+        }
+        blocks.extend(self.tableaux(ledger, first, shown, is_done));
+        if self.moment.is_subtracting() {
+            blocks.push(Block::Text(self.subtraction(ledger, shown - 1)));
+        } else if is_done && ledger.lines.is_empty() {
+            blocks.push(Block::Text(prose!(
+                "No leading monomial divides any term of {}, so all of it is the remainder.",
+                dividend
+            )));
+        } else if is_done {
+            blocks.push(Block::Formula(self.identity(ledger, dividend)));
+        }
+        blocks
+    }
+
+    /// Lines `first..shown`, as many to a tableau as fit side by side.
+    fn tableaux(&self, ledger: &Ledger, first: usize, shown: usize, is_done: bool) -> Vec<Block> {
+        let last = ledger.lines.len().min(first.saturating_add(self.room.subtractions));
+        let mut running = ledger.after(first);
+        let (mut blocks, mut start) = (Vec::new(), first);
+        // Row 2k is the running polynomial before line `start + k`, and row 2k + 1 is that line.
+        let mut drafts = vec![self.running_row(ledger, &running, first, shown, is_done)];
+        for (index, line) in ledger.lines.iter().enumerate().take(last).skip(first) {
+            line.apply(&mut running);
+            let sum = Draft { is_sum: true, ..self.running_row(ledger, &running, index + 1, shown, is_done) };
+            drafts.extend([self.added_row(line), sum]);
+            if index > start && !self.fits(ledger, &drafts) {
+                let mut rest = drafts.split_off(drafts.len() - 2);
+                if index >= shown {
+                    break;
+                }
+                let repeated = drafts.last_mut().expect("a tableau has rows");
+                let plain = repeated.terms.iter().map(|&(column, number, _)| (column, number, Mark::Plain)).collect();
+                let (terms, label) =
+                    (std::mem::replace(&mut repeated.terms, plain), std::mem::take(&mut repeated.label));
+                rest.insert(0, Draft { terms, label, is_sum: false });
+                blocks.extend(self.lay_out(ledger, &drafts, drafts.len()));
+                (drafts, start) = (rest, index);
+            }
+        }
+        blocks.extend(self.lay_out(ledger, &drafts, 2 * (shown - start) + 1));
+        blocks
+    }
+
+    /// The running polynomial before line `next`, without the terms that went to the remainder earlier.
+    fn running_row<'a>(
+        &self,
+        ledger: &Ledger,
+        running: &BTreeMap<usize, &'a Number>,
+        next: usize,
+        shown: usize,
+        is_done: bool,
+    ) -> Draft<'a> {
+        let floor = next.checked_sub(1).map_or(0, |previous| ledger.lines[previous].target());
+        let target = if next < shown { Some(ledger.lines[next].target()) } else { is_done.then_some(usize::MAX) };
+        let most = if self.room.detail == Detail::WHOLE { usize::MAX } else { WIDEST_ROW };
+        let split = target.unwrap_or(floor);
+        let moved = running.range(floor..split).take(most).map(|(column, number)| (*column, *number, Mark::Remainder));
+        let mark = |column: usize| if Some(column) == target { Mark::Cancelled } else { Mark::Plain };
+        let rest = running.range(split..).take(most).map(|(column, number)| (*column, *number, mark(*column)));
+        let terms: Vec<_> = moved.chain(rest).collect();
+        let label = match running.range(floor..split).count() {
+            0 => Prose::default(),
+            _ if split == usize::MAX => "to remainder".into(),
+            1 => "first to remainder".into(),
+            count => format!("first {count} to remainder").into(),
+        };
+        Draft { terms, label, is_sum: false }
+    }
+
+    pub(super) fn added_row<'a>(&self, line: &'a Line) -> Draft<'a> {
+        let most = if self.room.detail == Detail::WHOLE { usize::MAX } else { WIDEST_ROW };
+        let mark = |column: usize| if column == line.target() { Mark::Cancelled } else { Mark::Plain };
+        let terms = line.changes.iter().take(most).map(|change| (change.column, &change.added, mark(change.column)));
+        let negated = Term { coefficient: -&line.multiplier.coefficient, monomial: line.multiplier.monomial.clone() };
+        let label = self.notation.multiple(&negated, &self.name(line.divisor), true).into();
+        Draft { terms: terms.collect(), label, is_sum: false }
+    }
+
+    fn subtraction(&self, ledger: &Ledger, index: usize) -> Prose {
+        let line = &ledger.lines[index];
+        let (name, members) = (self.name(line.divisor), self.moment.members());
+        let divisor = members.iter().find(|member| member.number == line.divisor).expect("a divisor is on the list");
+        let lead = self.notation.term(divisor.listed.polynomial.leading_term()).of_element(line.divisor);
+        let term = self.notation.term(&ledger.term(line.target(), ledger.after(index)[&line.target()]));
+        let size = Term { coefficient: line.multiplier.coefficient.abs(), monomial: line.multiplier.monomial.clone() };
+        let verb = if line.multiplier.coefficient.is_negative() { "add" } else { "subtract" };
+        prose!(
+            "{} is the first whose leading term, {}, divides {}. So {} {} to cancel it.",
+            name,
+            lead,
+            term,
+            verb,
+            self.notation.multiple(&size, &name, true)
+        )
+    }
+
+    /// dividend = Σ quotient · divisor + remainder
+    fn identity(&self, ledger: &Ledger, dividend: &Math) -> Math {
+        let quotients = ledger.quotients(ledger.lines.len());
+        let most = if self.room.detail == Detail::WHOLE { usize::MAX } else { self.room.detail.terms / 2 };
+        let mut sum = Math::default();
+        for (place, (&divisor, quotient)) in quotients.iter().enumerate().take(most) {
+            sum.append(&match (&quotient[..], place) {
+                ([term], _) => self.notation.multiple(term, &self.name(divisor), place == 0),
+                (_, 0) => math!("({})·{}", self.notation.sum(quotient), self.name(divisor)),
+                _ => math!(" + ({})·{}", self.notation.sum(quotient), self.name(divisor)),
+            });
+        }
+        if quotients.len() > most {
+            self.notation.note_shortening();
+            sum.append(&math!(" + ⋯"));
+        }
+        let terms = ledger.remainder();
+        let width: f32 = terms
+            .iter()
+            .take(WIDEST_ROW)
+            .map(|term| 1.3 + self.notation.width(&term.coefficient, &term.monomial))
+            .sum();
+        let remainder = if terms.is_empty() { math!("0") } else { math!("({})", self.notation.sum(&terms)) };
+        // Nothing under a brace can wrap.
+        let remainder = if width < 0.75 * self.room.width { remainder.braced("remainder") } else { remainder };
+        math!("{} = {} + {}", dividend, sum, remainder)
+    }
+}

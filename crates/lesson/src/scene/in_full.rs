@@ -1,0 +1,25 @@
+//! The polynomials of a step as plain text with nothing left out, for reading and copying.
+
+use crate::notation::Detail;
+use crate::trace::{Moment, Standing};
+
+/// Each polynomial that the step shows, with a name.
+pub fn in_full(moment: &Moment) -> Vec<(String, String)> {
+    let notation = moment.setup().notation(Detail::WHOLE);
+    let name = |member: usize| moment.name(&notation, member).text;
+    let mut all = Vec::new();
+    if let Some((division, shown)) = moment.division().zip(moment.subtractions_shown()) {
+        let dividend = moment.pair().map_or("dividend".to_owned(), |pair| notation.s_of(pair).text);
+        all.push((dividend, notation.sum(&division.terms_after(0)).text));
+        let quotients = division.quotients(shown).into_iter();
+        all.extend(
+            quotients.map(|(divisor, terms)| (format!("quotient of {}", name(divisor)), notation.sum(&terms).text)),
+        );
+        let left = if shown == division.lines.len() { "remainder" } else { "what is left" };
+        all.push((left.to_owned(), notation.sum(&division.terms_after(shown)).text));
+    }
+    let members = moment.members().into_iter();
+    let shown = members.filter(|member| moment.division().is_none() || member.standing != Standing::Resting);
+    all.extend(shown.map(|member| (name(member.number), member.listed.text.clone())));
+    all
+}

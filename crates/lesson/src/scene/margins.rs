@@ -1,0 +1,177 @@
+//! What the panes beside the current step say.
+
+use algebra::buchberger::{Criteria, Skip, Strategy};
+use algebra::monomial_ideal::{count_standard, endless_variables, minimal_generators};
+use algebra::{Budget, Meter, Monomial};
+use num_traits::{One, Zero};
+
+use super::Prose;
+use crate::limits::grouped;
+use crate::notation::{Math, Notation};
+use crate::problem::Stage;
+use crate::problem::settings::FieldName;
+use crate::trace::{Event, Moment, Outcome, Queue, QueueRow, Turn};
+use crate::{math, prose};
+
+pub fn field_symbol(field: FieldName) -> Math {
+    match field {
+        FieldName::Rationals => math!("ℚ"),
+        FieldName::Prime(prime) => math!("GF({})", Math::count(prime)),
+    }
+}
+
+/// "Pair 4 of 21"
+pub fn progress(moment: &Moment) -> String {
+    let trace = &moment.trace;
+    let more = if trace.last().is_some_and(|last| trace.position(last).stage >= Stage::After(0)) { "" } else { "+" };
+    match moment.stage() {
+        Stage::Start => "Start".to_owned(),
+        Stage::Before(_) => "Reducing the input".to_owned(),
+        Stage::Pair(number) => format!("Pair {} of {}{more}", grouped(number), grouped(trace.pairs_settled())),
+        Stage::After(_) => "Tidying up".to_owned(),
+        Stage::End => "Finished".to_owned(),
+    }
+}
+
+/// The last column of the pair queue.
+pub fn verdict(row: QueueRow, notation: &Notation) -> Prose {
+    match row.turn {
+        Turn::Settled { outcome, .. } => match outcome {
+            Outcome::Added(element) => {
+                prose!("{} {}", if row.is_current { "gives" } else { "gave" }, notation.element(element))
+            }
+            Outcome::Zero => prose!("remainder 0"),
+            Outcome::Skipped(Skip::Chain { third, .. }) => prose!("chain via {}", notation.element(third)),
+            Outcome::Skipped(_) => outcome.name().into(),
+        },
+        Turn::InHand => prose!("in hand"),
+        Turn::Next => prose!("next"),
+        Turn::New => prose!("new"),
+        Turn::Waiting => Prose::default(),
+    }
+}
+
+/// Which pair comes next, and why.
+pub fn why_next(moment: &Moment, queue: &Queue, notation: &Notation) -> Prose {
+    let (trace, setup) = (&moment.trace, moment.setup());
+    let Some(&next) = queue.waiting().first() else {
+        return match () {
+            () if moment.shows_inputs() => prose!("Pairs are formed once the inputs are reduced."),
+            () if !moment.is_finished() => prose!("No other pair is waiting."),
+            () => prose!("No pair is waiting."),
+        };
+    };
+    let event = trace.step_of(next).map(|step| &trace.steps()[step].event);
+    let is_discard = setup.criteria == Criteria::GebauerMoeller
+        && matches!(event, Some(Event::Pair { outcome: Outcome::Skipped(_), .. }));
+    let reason = match setup.strategy {
+        _ if !moment.is_finished() => {
+            return match setup.strategy {
+                Some(Strategy::First) => prose!("The pair that has waited longest goes next."),
+                Some(Strategy::Normal) => prose!("The pair with the smallest lcm goes next."),
+                Some(Strategy::Sugar) => prose!("The pair with the least sugar goes next."),
+                None => prose!("Finish this pair, or click another to take it instead."),
+            };
+        }
+        _ if matches!(event, Some(Event::Unneeded { .. })) => {
+            return prose!("The basis holds a constant, so no pair is needed.");
+        }
+        None if queue.done() < setup.picks.len() => prose!("it was chosen"),
+        _ if is_discard => prose!("pairs that a criterion rules out leave first"),
+        None => return prose!("Click the pair to take next. Otherwise it is {}.", notation.pair(next)),
+        _ if queue.waiting().len() == 1 => prose!("it is the only one"),
+        Some(Strategy::First) => prose!("it has waited longest"),
+        Some(Strategy::Normal) => prose!("no lcm is smaller than {}", notation.monomial(&moment.lcm(next))),
+        Some(Strategy::Sugar) => prose!("no sugar is less than its {}", Math::count(trace.weigh(next).sugar)),
+    };
+    prose!("Next is {}: {}.", notation.pair(next), reason)
+}
+
+/// The ideal that the leading monomials on show generate.
+pub struct LeadIdeal<'a> {
+    moment: &'a Moment,
+    /// Its minimal generators, each with its element, largest in lex first as on the staircase.
+    corners: Vec<(usize, Monomial)>,
+}
+
+/// Counting on the page must stay well within a frame.
+const COUNTING: Budget = Budget { work: 100_000, bytes: u64::MAX };
+
+impl<'a> LeadIdeal<'a> {
+    pub fn of(moment: &'a Moment) -> Self {
+        Self::generated(moment, &moment.corners())
+    }
+
+    fn generated(moment: &'a Moment, members: &[(usize, Monomial)]) -> Self {
+        let leads: Vec<Monomial> = members.iter().map(|(_, lead)| lead.clone()).collect();
+        let mut corners: Vec<_> = minimal_generators(&leads).into_iter().map(|place| members[place].clone()).collect();
+        corners.sort_by(|(_, a), (_, b)| b.cmp(a));
+        Self { moment, corners }
+    }
+
+    pub fn generators(&self, notation: &Notation) -> Math {
+        let corner = |place: usize| notation.monomial(&self.corners[place].1).of_element(self.corners[place].0);
+        if self.corners.is_empty() {
+            math!("⟨0⟩")
+        } else {
+            math!("⟨{}⟩", notation.abridged(self.corners.len(), 14, corner, "; "))
+        }
+    }
+
+    /// The last few ideals up to this one, each larger than the one before, and how many came earlier.
+    pub fn chain(&self, most: usize) -> (usize, Vec<Self>) {
+        let (trace, count) = (&self.moment.trace, self.moment.element_count());
+        let first_added = trace.steps().iter().find_map(|step| match step.event {
+            Event::Pair { outcome: Outcome::Added(element), .. } => Some(element),
+            _ => None,
+        });
+        let start = first_added.unwrap_or(count).min(count);
+        let from = start.max((count + 1).saturating_sub(most));
+        let leads: Vec<(usize, Monomial)> =
+            trace.elements[..count].iter().map(|g| g.lead().clone()).enumerate().collect();
+        (from - start, (from..=count).map(|length| Self::generated(self.moment, &leads[..length])).collect())
+    }
+
+    /// How many monomials lie outside.
+    pub fn census(&self, notation: &Notation) -> Prose {
+        let leads: Vec<Monomial> = self.corners.iter().map(|(_, lead)| lead.clone()).collect();
+        let (variables, is_final) = (notation.names().len(), self.moment.is_groebner());
+        if let Some(&endless) = endless_variables(&leads, variables).first() {
+            let axis = notation.variable(endless);
+            return match is_final {
+                true => prose!("There are infinitely many standard monomials: no corner lies on the {}-axis.", axis),
+                false => prose!(
+                    "Infinitely many monomials are still outside: no corner lies on the {}-axis yet. Those left at the end are the standard monomials.",
+                    axis
+                ),
+            };
+        }
+        let count = match count_standard(&leads, variables, &Meter::new(COUNTING, &|_| {})) {
+            Ok(Some(count)) if count.is_zero() => {
+                return prose!("The ideal contains {}, so no monomial is outside.", math!("1"));
+            }
+            Ok(Some(count)) if count.is_one() => return prose!("Only the monomial {} is outside.", math!("1")),
+            Ok(Some(count)) => count.to_string(),
+            _ => "finitely many".to_owned(),
+        };
+        match is_final {
+            true => prose!("The {} monomials outside are the standard monomials.", count),
+            false => prose!(
+                "Every axis has a corner, so only {} monomials are still outside. Those left at the end are the standard monomials.",
+                count
+            ),
+        }
+    }
+
+    /// Whether a monomial is in the ideal, and why.
+    pub fn place_of(&self, monomial: &Monomial, notation: &Notation) -> Prose {
+        let name = notation.monomial(monomial);
+        let dividing: Vec<_> = self.moment.corners().into_iter().filter(|(_, lead)| lead.divides(monomial)).collect();
+        let names = Prose::listing(dividing.iter().map(|(member, _)| self.moment.name(notation, *member)));
+        match dividing.len() {
+            0 => prose!("{} is outside: no leading monomial divides it.", name),
+            1 => prose!("{} is inside: the leading monomial of {} divides it.", name, names),
+            _ => prose!("{} is inside: the leading monomials of {} divide it.", name, names),
+        }
+    }
+}

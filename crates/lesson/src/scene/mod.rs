@@ -1,0 +1,120 @@
+//! What is said at each step. The page, the command and the exports all render the same [`Scene`].
+
+mod division;
+mod ending;
+mod in_full;
+mod margins;
+mod opening;
+mod pair;
+mod prose;
+mod skip;
+mod tableau;
+
+pub use in_full::in_full;
+pub use margins::{LeadIdeal, field_symbol, progress, verdict, why_next};
+pub use prose::{Piece, Prose, counted};
+pub use tableau::{Cell, Mark, Row, Tableau};
+
+use crate::notation::{Detail, Math, Notation};
+use crate::trace::{Event, Member, Moment, Outcome};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    pub title: Prose,
+    pub lead: Prose,
+    pub parts: Vec<Part>,
+    /// Whether a polynomial or a number in it was cut short.
+    pub is_shortened: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Part {
+    pub heading: &'static str,
+    /// A few words beside the heading.
+    pub aside: Prose,
+    pub blocks: Vec<Block>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Block {
+    Text(Prose),
+    Formula(Math),
+    Tableau(Tableau),
+    /// What the step comes to, in the colour of the element that it makes.
+    Callout(Option<usize>, Prose),
+    /// The reduced basis. It may be long, so each renderer writes out as much as it shows.
+    Basis(Vec<Member>),
+}
+
+/// The space that a scene is laid out for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Room {
+    /// In ems of the formulas' font.
+    pub width: f32,
+    /// How many subtractions of a division show at most.
+    pub subtractions: usize,
+    pub detail: Detail,
+}
+
+impl Room {
+    /// For a document, in which nothing is left out.
+    pub fn whole(width: f32) -> Self {
+        Self { width, subtractions: usize::MAX, detail: Detail::WHOLE }
+    }
+}
+
+impl Scene {
+    pub fn of(moment: &Moment, room: Room) -> Self {
+        let narrator = Narrator { moment, room, notation: moment.setup().notation(room.detail) };
+        let scene = match moment.event() {
+            Event::Inputs(_) => narrator.inputs(),
+            Event::InputReduced { member, after } => narrator.input_reduced(*member, after),
+            Event::Start => narrator.start(),
+            Event::Pair { pair, outcome: Outcome::Skipped(reason) } => narrator.skipped(*pair, *reason),
+            Event::Pair { pair, .. } => narrator.divided(*pair),
+            Event::Unneeded { unit, pairs } => narrator.unneeded(*unit, pairs),
+            Event::Complete => narrator.complete(),
+            Event::Minimal { dropped } => narrator.minimal(dropped),
+            Event::Monic { scaled } => narrator.monic(scaled),
+            Event::TailReduced { member, after } => narrator.tail_reduced(*member, after),
+            Event::TailsAlreadyReduced => narrator.tails_already_reduced(),
+            Event::Result(conclusion) => narrator.result(conclusion),
+        };
+        Self { is_shortened: narrator.notation.has_shortened(), ..scene }
+    }
+
+    fn new(title: Prose, lead: Prose) -> Self {
+        Self { title, lead, ..Self::default() }
+    }
+
+    fn part(mut self, heading: &'static str, aside: impl Into<Prose>, blocks: Vec<Block>) -> Self {
+        self.parts.push(Part { heading, aside: aside.into(), blocks });
+        self
+    }
+}
+
+/// Its methods, one for each kind of step, are spread over this folder.
+struct Narrator<'a> {
+    moment: &'a Moment,
+    room: Room,
+    notation: Notation,
+}
+
+impl Narrator<'_> {
+    fn name(&self, member: usize) -> Math {
+        self.moment.name(&self.notation, member)
+    }
+
+    /// An element's leading monomial, in its colour.
+    fn lead(&self, element: usize) -> Math {
+        self.notation.monomial(self.moment.lead(element)).of_element(element)
+    }
+
+    /// One block for each item, or for the first few with a line on the rest.
+    fn some_of<T>(&self, items: &[T], block: impl Fn(&T) -> Block) -> Vec<Block> {
+        let shown = if items.len() > self.room.subtractions { self.room.subtractions.max(2) - 1 } else { items.len() };
+        let rest =
+            (shown < items.len()).then(|| Block::Text(format!("Likewise for {} more.", items.len() - shown).into()));
+        items[..shown].iter().map(block).chain(rest).collect()
+    }
+}

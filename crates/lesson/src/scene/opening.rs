@@ -1,0 +1,98 @@
+//! The steps before the first pair.
+
+use algebra::Order;
+use algebra::buchberger::Pair;
+
+use super::{Block, Narrator, Prose, Scene, counted};
+use crate::answer::Listed;
+use crate::problem::settings::order_name;
+use crate::{math, prose};
+
+impl Narrator<'_> {
+    pub(super) fn inputs(&self) -> Scene {
+        let lead = prose!(
+            "Replacing an input by its remainder on division by the others keeps the ideal the same, and can save many \
+             pairs. This goes on until no input changes."
+        );
+        self.leading_terms(Scene::new(prose!("First reduce the inputs by one another"), lead))
+    }
+
+    pub(super) fn input_reduced(&self, member: usize, after: &Listed) -> Scene {
+        let name = self.name(member);
+        let lead = prose!("A term of {} is divisible by the leading monomial of another input.", name);
+        let outcome = match after.polynomial.is_zero() {
+            true => prose!("The remainder is zero, so the others already generate {}. It is dropped.", name),
+            false => prose!("The remainder takes the place of {}. The ideal stays the same.", name),
+        };
+        self.replacement(Scene::new(prose!("Reduce the input {}", name), lead), member, after, outcome)
+    }
+
+    /// A member is divided by the others, and replaced by its remainder.
+    pub(super) fn replacement(&self, scene: Scene, member: usize, after: &Listed, outcome: Prose) -> Scene {
+        let (name, division) = (self.name(member), self.moment.division().expect("a replacement has a division"));
+        let scene = scene.part("Divide by the others", "Largest term first.", self.division(division, &name));
+        if !self.moment.is_finished() {
+            return scene;
+        }
+        let mut blocks = vec![Block::Callout(Some(member), outcome)];
+        if !after.polynomial.is_zero() {
+            blocks.push(Block::Text(prose!(
+                "From now on, {}.",
+                math!("{} = {}", name, self.notation.led(&after.polynomial))
+            )));
+        }
+        scene.part("Keep the remainder", "", blocks)
+    }
+
+    pub(super) fn start(&self) -> Scene {
+        let count = self.moment.element_count();
+        if count == 0 {
+            let lead = prose!("Every input is zero, so this is the zero ideal. There are no pairs to test.");
+            return Scene::new(prose!("There is nothing to start with"), lead);
+        }
+        let scene = match self.moment.setup().autoreduce {
+            true => Scene::new(
+                prose!("The inputs are reduced"),
+                prose!("No leading monomial divides a term of another input. Numbered afresh, they start the basis."),
+            ),
+            false => Scene::new(
+                prose!("Start with the generators"),
+                prose!(
+                    "The goal is a Gröbner basis: generators so complete that every nonzero polynomial in the ideal has a \
+                     leading term divisible by one of theirs."
+                ),
+            ),
+        };
+        let pairs = match Pair::count_among(count) {
+            0 => prose!("One polynomial forms no pair, so it is already a Gröbner basis."),
+            pairs => prose!(
+                "Cancelling the leading terms of two elements can uncover a leading term that is missing. Each pair is \
+                 tested for that: {} to begin with.",
+                counted(pairs, "pair")
+            ),
+        };
+        self.leading_terms(scene).part("Queue the pairs", "", vec![Block::Text(pairs)])
+    }
+
+    fn leading_terms(&self, scene: Scene) -> Scene {
+        let (members, setup) = (self.moment.members(), self.moment.setup());
+        let equation = |place: usize| {
+            let (member, lead) = (members[place].number, members[place].listed.polynomial.leading_term());
+            math!("LT({}) = {}", self.name(member), self.notation.term(lead))
+        };
+        let rule = match setup.order {
+            _ if setup.variables.len() == 1 => "the highest power leads",
+            Order::Lex => "the highest power of the largest variable leads, and ties go to the next variable",
+            Order::Grlex => "the highest total degree leads, and ties go to the higher power of the largest variable",
+            Order::Grevlex => "the highest total degree leads, and ties go to the lower power of the smallest variable",
+            _ => "the highest weighted degree leads, and ties go to the lower power of the smallest variable",
+        };
+        let order = match setup.variables.len() {
+            1 => prose!("With one variable, {}.", rule),
+            _ => prose!("In {} with {}, {}.", order_name(&setup.order), self.notation.ranking(), rule),
+        };
+        let leads =
+            (!members.is_empty()).then(|| Block::Formula(self.notation.abridged(members.len(), 8, equation, "; ")));
+        scene.part("Find the leading terms", "", [Block::Text(order)].into_iter().chain(leads).collect())
+    }
+}

@@ -1,0 +1,107 @@
+//! A pair whose S-polynomial is divided.
+
+use algebra::buchberger::Pair;
+use num_traits::One;
+
+use super::tableau::{Draft, Mark};
+use super::{Block, Narrator, Prose, Scene, counted};
+use crate::answer::Ledger;
+use crate::notation::Math;
+use crate::{math, prose};
+
+impl Narrator<'_> {
+    pub(super) fn divided(&self, pair: Pair) -> Scene {
+        let moment = self.moment;
+        let (s, division) = moment.s_polynomial().zip(moment.division()).expect("a divided pair has both ledgers");
+        let name = self.notation.pair(pair);
+        let title = match moment.added() {
+            Some(_) => prose!("Pair {} uncovers a new leading term", name),
+            None if moment.is_finished() => prose!("Pair {} reduces to zero", name),
+            None => prose!("Pair {}", name),
+        };
+        let mut blocks = vec![Block::Formula(self.definition(pair))];
+        if moment.place.part > 1 {
+            blocks.extend(self.cancellation(pair, s));
+        }
+        let mut scene = Scene::new(title, self.lcm_sentence(pair));
+        scene = scene.part("S-polynomial", "Scale both so that the leading terms cancel.", blocks);
+        if moment.place.part > 2 && !division.start.is_empty() {
+            scene = scene.part(
+                "Divide by the basis",
+                "Largest term first.",
+                self.division(division, &self.notation.s_of(pair)),
+            );
+        }
+        let nothing_new =
+            |reason: &str| vec![Block::Callout(None, prose!("{}, so this pair adds nothing new.", reason))];
+        match moment.added() {
+            Some(added) => scene.part("The remainder is not zero", "", self.addition(added, division)),
+            None if !moment.is_finished() => scene,
+            None if division.start.is_empty() => {
+                scene.part("The S-polynomial is zero", "", nothing_new("Every term cancels"))
+            }
+            None => {
+                scene.part("The remainder is zero", "", nothing_new("The basis already accounts for this S-polynomial"))
+            }
+        }
+    }
+
+    pub(super) fn lcm_sentence(&self, pair: Pair) -> Prose {
+        let lcm = self.notation.monomial(&self.moment.lcm(pair));
+        prose!(
+            "The leading monomials {} and {} have least common multiple {}.",
+            self.lead(pair.i),
+            self.lead(pair.j),
+            lcm
+        )
+    }
+
+    /// S = (lcm / LT f)·f − (lcm / LT g)·g
+    fn definition(&self, pair: Pair) -> Math {
+        let lcm = self.notation.monomial(&self.moment.lcm(pair));
+        let scaled = |element: usize| {
+            let lead = self.notation.term(self.moment.trace.elements[element].listed.polynomial.leading_term());
+            math!("{}·{}", Math::fraction(&lcm, &lead), self.notation.element(element))
+        };
+        math!("{} = {} − {}", self.notation.s_of(pair), scaled(pair.i), scaled(pair.j))
+    }
+
+    fn cancellation(&self, pair: Pair, s: &Ledger) -> Vec<Block> {
+        let factor = s.factor.as_ref().expect("an S-polynomial has a factor");
+        let mark = |column: usize| if column == 0 { Mark::Cancelled } else { Mark::Plain };
+        let first = Draft {
+            terms: s.start.iter().map(|(column, number)| (*column, number, mark(*column))).collect(),
+            label: self.notation.multiple(factor, &self.notation.element(pair.i), true).into(),
+            is_sum: false,
+        };
+        let sum = Draft {
+            terms: s.after(1).into_iter().map(|(column, number)| (column, number, Mark::Plain)).collect(),
+            label: self.notation.s_of(pair).into(),
+            is_sum: true,
+        };
+        self.lay_out(s, &[first, self.added_row(&s.lines[0]), sum], 3)
+    }
+
+    fn addition(&self, added: usize, division: &Ledger) -> Vec<Block> {
+        let (name, element) = (self.notation.element(added), &self.moment.trace.elements[added].listed.polynomial);
+        let coefficient = division.remainder().swap_remove(0).coefficient;
+        let adding = match coefficient.is_one() {
+            true => prose!("The remainder is already monic: add it as {}", name),
+            false => prose!(
+                "Divide the remainder by {} to make it monic, add it as {}",
+                self.notation.number(&coefficient),
+                name
+            ),
+        };
+        let sentence = match element.is_unit() {
+            true => prose!("It is a nonzero constant, so the ideal contains {}. {}.", math!("1"), adding),
+            false => prose!(
+                "No leading monomial so far divides {}, so the basis was incomplete. {}, and queue its {}.",
+                self.lead(added),
+                adding,
+                counted(added, "pair")
+            ),
+        };
+        vec![Block::Callout(Some(added), sentence), Block::Formula(math!("{} = {}", name, self.notation.led(element)))]
+    }
+}

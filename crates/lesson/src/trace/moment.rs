@@ -1,0 +1,224 @@
+//! One place in a trace: everything on the page is a function of this.
+
+use std::rc::Rc;
+
+use algebra::Monomial;
+use algebra::buchberger::{Pair, Skip};
+
+use super::{Event, Outcome, Place, Step, Trace};
+use crate::answer::{Ledger, Listed, Setup};
+use crate::notation::{Math, Notation};
+use crate::problem::Stage;
+
+#[derive(Clone, Debug)]
+pub struct Moment {
+    pub trace: Rc<Trace>,
+    pub place: Place,
+    ledgers: Rc<[Ledger]>,
+}
+
+/// Traces are large, so they are told apart by address.
+impl PartialEq for Moment {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.trace, &other.trace) && self.place == other.place
+    }
+}
+
+/// An entry of the basis, or of the inputs while they are auto-reduced.
+#[derive(Clone, Debug)]
+pub struct Member {
+    pub number: usize,
+    pub listed: Rc<Listed>,
+    pub standing: Standing,
+}
+
+impl PartialEq for Member {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.listed, &other.listed) && (self.number, self.standing) == (other.number, other.standing)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Standing {
+    Resting,
+    /// This step works with it.
+    InUse,
+    /// This step made or changed it.
+    Fresh,
+    Dropped,
+}
+
+impl Moment {
+    pub fn new(trace: Rc<Trace>, place: Place) -> Self {
+        Self { ledgers: trace.steps[place.step].ledgers().into(), trace, place }
+    }
+
+    /// Another moment, which shares this one's unpacked step if it can.
+    #[must_use]
+    pub fn moved(&self, trace: Rc<Trace>, place: Place) -> Self {
+        if Rc::ptr_eq(&self.trace.steps[self.place.step], &trace.steps[place.step]) {
+            return Self { trace, place, ledgers: self.ledgers.clone() };
+        }
+        Self::new(trace, place)
+    }
+
+    pub fn setup(&self) -> &Setup {
+        &self.trace.setup
+    }
+
+    fn step(&self) -> &Step {
+        &self.trace.steps[self.place.step]
+    }
+
+    pub fn event(&self) -> &Event {
+        &self.step().event
+    }
+
+    pub fn stage(&self) -> Stage {
+        self.trace.marks[self.place.step].stage
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.place.part == self.step().parts
+    }
+
+    pub fn s_polynomial(&self) -> Option<&Ledger> {
+        self.ledgers.first().filter(|_| self.ledgers.len() == 2)
+    }
+
+    pub fn division(&self) -> Option<&Ledger> {
+        self.ledgers.last()
+    }
+
+    /// How many subtractions of the division show, or `None` before its dividend does.
+    pub fn subtractions_shown(&self) -> Option<usize> {
+        let shown = self.place.part.checked_sub(self.ledgers.len())?;
+        Some(shown.min(self.division()?.lines.len()))
+    }
+
+    /// Whether this sub-step is itself a subtraction.
+    pub fn is_subtracting(&self) -> bool {
+        self.subtractions_shown().is_some_and(|shown| shown > 0 && shown + self.ledgers.len() == self.place.part)
+    }
+
+    pub fn pair(&self) -> Option<Pair> {
+        if let Event::Pair { pair, .. } = self.event() { Some(*pair) } else { None }
+    }
+
+    pub fn lcm(&self, pair: Pair) -> Monomial {
+        self.lead(pair.i).lcm(self.lead(pair.j))
+    }
+
+    pub fn lead(&self, element: usize) -> &Monomial {
+        self.trace.elements[element].lead()
+    }
+
+    /// The element that this step has just added.
+    pub fn added(&self) -> Option<usize> {
+        match self.event() {
+            Event::Pair { outcome: Outcome::Added(element), .. } if self.is_finished() => Some(*element),
+            _ => None,
+        }
+    }
+
+    /// The last step whose effects show.
+    pub(super) fn last_finished(&self) -> usize {
+        self.place.step - usize::from(!self.is_finished())
+    }
+
+    /// How many elements have arrived.
+    pub fn element_count(&self) -> usize {
+        self.trace.marks[self.last_finished()].elements
+    }
+
+    /// Whether the list on show is still the inputs f₁, f₂, ….
+    pub fn shows_inputs(&self) -> bool {
+        matches!(self.event(), Event::Inputs(_) | Event::InputReduced { .. })
+    }
+
+    pub fn name(&self, notation: &Notation, member: usize) -> Math {
+        if self.shows_inputs() { notation.input(member) } else { notation.element(member) }
+    }
+
+    /// The list as it stands. At the result, that is the reduced basis in order of arrival.
+    pub fn members(&self) -> Vec<Member> {
+        let trace = &self.trace;
+        let member = |(number, listed): (usize, &Rc<Listed>)| Member {
+            number,
+            listed: listed.clone(),
+            standing: Standing::Resting,
+        };
+        let (mut members, since): (Vec<Member>, _) = match (&trace.steps[0].event, self.event()) {
+            (Event::Result(conclusion), _) => return conclusion.basis.iter().enumerate().map(member).collect(),
+            (Event::Inputs(inputs), _) if self.shows_inputs() => (inputs.iter().enumerate().map(member).collect(), 0),
+            _ => (
+                trace.elements[..self.element_count()]
+                    .iter()
+                    .map(|element| &element.listed)
+                    .enumerate()
+                    .map(member)
+                    .collect(),
+                trace.marks.partition_point(|mark| mark.stage < Stage::After(0)),
+            ),
+        };
+        for step in since..=self.last_finished() {
+            let standing = if step == self.place.step { Standing::Fresh } else { Standing::Resting };
+            let mut replace = |number: usize, listed: &Rc<Listed>| {
+                let standing = if listed.polynomial.is_zero() { Standing::Dropped } else { standing };
+                members[number] = Member { number, listed: listed.clone(), standing };
+            };
+            match &trace.steps[step].event {
+                Event::InputReduced { member, after } | Event::TailReduced { member, after } => replace(*member, after),
+                Event::Monic { scaled } => scaled.iter().for_each(|(member, after)| replace(*member, after)),
+                Event::Minimal { dropped } => {
+                    dropped.iter().for_each(|(member, _)| members[*member].standing = Standing::Dropped)
+                }
+                _ => {}
+            }
+        }
+        for number in self.in_use() {
+            if members[number].standing == Standing::Resting {
+                members[number].standing = Standing::InUse;
+            }
+        }
+        if let Some(added) = self.added() {
+            members[added].standing = Standing::Fresh;
+        }
+        // The dropped ones stay on show, struck out, only in the step that drops them.
+        if matches!(
+            self.event(),
+            Event::Monic { .. } | Event::TailReduced { .. } | Event::TailsAlreadyReduced | Event::Result(_)
+        ) {
+            members.retain(|member| member.standing != Standing::Dropped);
+        }
+        members
+    }
+
+    fn in_use(&self) -> Vec<usize> {
+        let lines = self.division().zip(self.subtractions_shown()).filter(|_| self.is_subtracting());
+        let divisor = lines.map(|(division, shown)| division.lines[shown - 1].divisor);
+        match (self.event(), divisor) {
+            (Event::Pair { .. }, Some(divisor)) => vec![divisor],
+            (Event::Pair { pair, outcome: Outcome::Skipped(Skip::Chain { third, .. }) }, _) => {
+                vec![pair.i, pair.j, *third]
+            }
+            (Event::Pair { pair, .. }, _) => vec![pair.i, pair.j],
+            (Event::Unneeded { unit, .. }, _) => vec![*unit],
+            (Event::InputReduced { member, .. } | Event::TailReduced { member, .. }, _) => {
+                divisor.into_iter().chain([*member]).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// The members that count, each with its leading monomial.
+    pub fn corners(&self) -> Vec<(usize, Monomial)> {
+        let counted = self.members().into_iter().filter(|member| member.standing != Standing::Dropped);
+        counted.map(|member| (member.number, member.listed.polynomial.leading_monomial().clone())).collect()
+    }
+
+    /// Whether the leading monomials are known to generate the whole leading-term ideal.
+    pub fn is_groebner(&self) -> bool {
+        self.stage() >= Stage::After(0)
+    }
+}

@@ -1,0 +1,115 @@
+//! What a trace is made of.
+
+use std::rc::Rc;
+
+use algebra::Monomial;
+use algebra::buchberger::{Pair, Skip};
+use serde::{Deserialize, Serialize};
+
+use crate::answer::{Conclusion, Ledger, Listed};
+
+/// A basis element as it arrived.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Element {
+    pub listed: Rc<Listed>,
+    pub sugar: u64,
+}
+
+impl Element {
+    pub fn lead(&self) -> &Monomial {
+        self.listed.polynomial.leading_monomial()
+    }
+}
+
+/// What happens in a step, in the order in which they can occur.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Event {
+    /// The inputs, before they are auto-reduced.
+    Inputs(Vec<Rc<Listed>>),
+    InputReduced {
+        member: usize,
+        after: Rc<Listed>,
+    },
+    /// The first elements and their pairs.
+    Start,
+    Pair {
+        pair: Pair,
+        outcome: Outcome,
+    },
+    /// All pairs that wait when a constant appears.
+    Unneeded {
+        unit: usize,
+        pairs: Rc<[Pair]>,
+    },
+    /// No pair waits.
+    Complete,
+    /// Each dropped element, with one whose leading monomial divides its own.
+    Minimal {
+        dropped: Rc<[(usize, usize)]>,
+    },
+    Monic {
+        scaled: Rc<[(usize, Rc<Listed>)]>,
+    },
+    TailReduced {
+        member: usize,
+        after: Rc<Listed>,
+    },
+    TailsAlreadyReduced,
+    Result(Rc<Conclusion>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Outcome {
+    Added(usize),
+    Zero,
+    Skipped(Skip),
+}
+
+impl Outcome {
+    /// The name that JSON uses.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Added(_) => "added",
+            Self::Zero => "zero",
+            Self::Skipped(Skip::Coprime) => "coprime",
+            Self::Skipped(Skip::Chain { .. }) => "chain",
+            Self::Skipped(Skip::Unneeded { .. }) => "unneeded",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Step {
+    pub event: Event,
+    /// How many sub-steps it has; the last is the finished step.
+    pub parts: usize,
+    /// The ledgers stay packed until the step is looked at, which keeps long traces small.
+    #[serde(with = "serde_bytes")]
+    packed: Vec<u8>,
+}
+
+impl Step {
+    /// For a divided pair, `ledgers` are the S-polynomial and its division; otherwise at most a division.
+    pub(crate) fn new(event: Event, ledgers: &[Ledger]) -> Self {
+        let parts = match ledgers {
+            [] => 1,
+            // The dividend, each subtraction, the outcome.
+            [division] => division.lines.len() + 2,
+            // The lcm, the S-polynomial, the outcome.
+            [_, division] if division.start.is_empty() => 3,
+            // Between those last two: each subtraction, and the identity.
+            [.., division] => division.lines.len() + 4,
+        };
+        let mut packed = postcard::to_allocvec(ledgers).expect("a ledger is plain data");
+        packed.shrink_to_fit();
+        Self { event, parts, packed }
+    }
+
+    pub fn ledgers(&self) -> Vec<Ledger> {
+        postcard::from_bytes(&self.packed).expect("it was packed by Step::new")
+    }
+
+    pub(crate) fn bytes(&self) -> u64 {
+        self.packed.len() as u64
+    }
+}
