@@ -63,7 +63,7 @@ pub struct InputError {
 }
 
 impl InputError {
-    pub(crate) fn of(key: Key, message: impl Into<String>) -> Self {
+    pub fn of(key: Key, message: impl Into<String>) -> Self {
         Self { message: message.into(), key, span: None, fixes: Vec::new() }
     }
 

@@ -1,1 +1,124 @@
-pub struct Figure;
+//! The staircase as plain shapes, which the page and the exports each paint in their own way.
+
+mod flat;
+mod marks;
+mod shape;
+mod solid;
+mod stack;
+mod subject;
+mod view;
+
+use algebra::Monomial;
+pub use shape::{Anchor, Label, Outline, Paint, Point, Script, Shape};
+use subject::Subject;
+use view::{Slice, Spot};
+pub use view::{Turn, View};
+
+use crate::notation::{Detail, Notation};
+use crate::prose;
+use crate::scene::{LeadIdeal, Prose};
+use crate::trace::Moment;
+
+pub const WIDTH: f64 = 360.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Figure {
+    pub height: f64,
+    /// From back to front. There are none if the staircase is too intricate to draw.
+    pub shapes: Vec<Shape>,
+    /// What the figure shows, for those who cannot see it.
+    pub description: String,
+    slice: Slice,
+    picker: Picker,
+}
+
+/// Finds the lattice point under the pointer.
+#[derive(Clone, Debug, PartialEq)]
+enum Picker {
+    Plane(flat::Plane),
+    Sides(solid::Camera, Vec<(Vec<Point>, Spot)>),
+    Nothing,
+}
+
+impl Figure {
+    pub fn of(moment: &Moment, view: &View) -> Self {
+        let (subject, notation) = (Subject::of(moment, view), moment.setup().notation(Detail::PAGE));
+        let figure = match view.axes.len() {
+            3 => solid::draw(&subject, &notation, view.turn),
+            _ => flat::draw(&subject, &notation),
+        };
+        Self { description: describe(moment, &subject, &notation).text(), ..figure }
+    }
+
+    fn new(height: f64, subject: &Subject, picker: Picker) -> Self {
+        Self { height, shapes: Vec::new(), description: String::new(), slice: subject.slice.clone(), picker }
+    }
+
+    fn add(&mut self, shape: Shape) {
+        self.shapes.push(shape);
+    }
+
+    pub fn uses(&self, paint: Paint) -> bool {
+        self.shapes.iter().any(|shape| shape.paint == paint)
+    }
+
+    /// The monomial whose multiples by the variables of the axes make up the picture.
+    pub fn base(&self) -> &Monomial {
+        &self.slice.base
+    }
+
+    pub fn monomial_at(&self, at: Point) -> Option<Monomial> {
+        let spot = match &self.picker {
+            Picker::Plane(plane) => plane.spot_at(at),
+            Picker::Sides(_, sides) => {
+                sides.iter().rev().find(|(side, _)| solid::encloses(side, at)).map(|(_, spot)| *spot)
+            }
+            Picker::Nothing => None,
+        };
+        spot.map(|spot| self.slice.monomial(spot))
+    }
+
+    /// What marks a monomial: a ring at its point, or in space the sides of its cube if they show.
+    pub fn highlight(&self, monomial: &Monomial) -> Vec<Outline> {
+        let ring = |at: Point| vec![Outline::Dots(vec![at], 11.0)];
+        match (&self.picker, self.slice.spot(monomial)) {
+            (Picker::Plane(plane), Some(spot)) => ring(plane.locate(spot)),
+            (Picker::Sides(camera, sides), Some(spot)) => {
+                let own: Vec<Outline> = sides
+                    .iter()
+                    .filter(|(_, own)| *own == spot)
+                    .map(|(side, _)| Outline::Polygon(side.clone()))
+                    .collect();
+                if own.is_empty() { ring(camera.project(spot.map(f64::from))) } else { own }
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+fn describe(moment: &Moment, subject: &Subject, notation: &Notation) -> Prose {
+    let (ideal, slice) = (LeadIdeal::of(moment), &subject.slice);
+    let axes = Prose::listing(slice.axes.iter().map(|&axis| notation.variable(axis)));
+    let mut words = prose!("The staircase of the ideal {} in {}", ideal.generators(notation), axes);
+    if slice.axes.len() < notation.names().len() {
+        words.append(prose!(", sliced through {}", notation.monomial(&slice.base)));
+    }
+    words.append(prose!(". {}", ideal.census(notation)));
+    let name = |spot: Spot| notation.monomial(&slice.monomial(spot));
+    for (spot, what) in [
+        (subject.lcm, "The lcm is"),
+        (subject.new.map(|new| new.at), "The new corner is"),
+        (subject.cancelled, "The cancelled term was"),
+    ] {
+        words.append(spot.map(|spot| prose!(" {} at {}.", what, name(spot))).unwrap_or_default());
+    }
+    for (is_divisible, what) in [(true, "Terms still to divide"), (false, "Terms for the remainder")] {
+        let terms = Prose::listing(
+            subject.terms.iter().filter(|term| term.is_divisible == is_divisible).map(|term| name(term.at)),
+        );
+        if !terms.is_empty() {
+            words.append(prose!(" {} are at {}.", what, terms));
+        }
+    }
+    words
+}

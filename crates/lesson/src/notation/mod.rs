@@ -78,7 +78,11 @@ impl Notation {
 
     /// f₁, f₂, …, counted from 0.
     pub fn input(&self, input: usize) -> Math {
-        Name::new(&format!("{}{}", self.letters[0], input + 1)).math.of_element(input)
+        self.input_name(input).math.of_element(input)
+    }
+
+    pub fn input_name(&self, input: usize) -> Name {
+        Name::new(&format!("{}{}", self.letters[0], input + 1))
     }
 
     /// g₁, g₂, …, counted from 0.

@@ -11,15 +11,20 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'+').remove(b'
 
 /// The fragment, with its `#`. It opens with `v` and closes with `step`, so a cut shows.
 pub fn write(problem: &Problem) -> String {
+    let step = match problem.get(Key::Step) {
+        "" => Position::default().to_string(),
+        step => utf8_percent_encode(step, ESCAPED).to_string(),
+    };
+    stem(problem) + &step
+}
+
+/// The fragment up to and including `step=`, which stays the same through a run.
+pub fn stem(problem: &Problem) -> String {
     let mut link = format!("#/{}?v={FORMAT_VERSION}", problem.tool.name());
-    for (key, value) in problem.settings() {
+    for (key, value) in problem.settings().filter(|(key, _)| *key != Key::Step) {
         link += &format!("&{}={}", key.name(), utf8_percent_encode(value, ESCAPED));
     }
-    if problem.get(Key::Step).is_empty() {
-        link += "&step=";
-        link += &Position::default().to_string();
-    }
-    link
+    link + "&step="
 }
 
 /// Reads a whole address or its fragment. It recovers what it can, and the notes say what it could not.

@@ -34,6 +34,14 @@ impl Tool {
         }
     }
 
+    /// What the page calls it.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Steps => "Buchberger",
+            Self::Basis => "Result only",
+        }
+    }
+
     pub fn summary(self) -> &'static str {
         match self {
             Self::Steps => "Buchberger's algorithm, one pair at a time",
@@ -134,6 +142,29 @@ impl Problem {
     /// The settings that are set, in the order of [`Key::ALL`].
     pub fn settings(&self) -> impl Iterator<Item = (Key, &str)> {
         self.settings.iter().map(|(key, value)| (*key, value.as_str()))
+    }
+
+    /// The problem without its step and its chosen pairs, which belong to one particular run.
+    #[must_use]
+    pub fn restarted(&self) -> Self {
+        self.clone().with(Key::Step, "").with(Key::Picks, "")
+    }
+
+    /// This problem, without what it only inherited from `original` and no longer fits.
+    #[must_use]
+    pub fn edited_from(mut self, original: &Self) -> Self {
+        let is_changed = |keys: &[Key]| keys.iter().any(|&key| self.get(key) != original.get(key));
+        let stale: &[Key] = match () {
+            () if is_changed(&[Key::Ideal]) => &[Key::Picks, Key::Axes, Key::Slice, Key::Title, Key::Note],
+            () if is_changed(&[Key::Vars, Key::Order, Key::Field]) => &[Key::Picks, Key::Slice],
+            () => &[],
+        };
+        for &key in stale {
+            if self.get(key) == original.get(key) {
+                self.set(key, "");
+            }
+        }
+        self
     }
 
     /// The problem without what only changes the view.

@@ -83,6 +83,17 @@ impl Scene {
         Self { is_shortened: narrator.notation.has_shortened(), ..scene }
     }
 
+    /// What this sub-step adds, in words, for a screen reader to announce.
+    pub fn latest(&self) -> Prose {
+        let Some(part) = self.parts.last() else { return crate::prose!("{}. {}", self.title, self.lead) };
+        let said = part.blocks.iter().rev().find_map(|block| match block {
+            Block::Text(prose) | Block::Callout(_, prose) => Some(prose),
+            _ => None,
+        });
+        let said = said.unwrap_or(if part.blocks.len() == 1 { &self.lead } else { &part.aside });
+        crate::prose!("{}. {}. {}", self.title, part.heading, said)
+    }
+
     fn new(title: Prose, lead: Prose) -> Self {
         Self { title, lead, ..Self::default() }
     }

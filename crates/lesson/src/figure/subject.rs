@@ -1,0 +1,131 @@
+//! What a moment puts on the lattice, before it is drawn flat or solid.
+
+use algebra::Monomial;
+
+use super::view::{Slice, Spot, View, divides};
+use crate::notation::{Name, Notation};
+use crate::trace::{Event, Moment, Outcome, Standing};
+
+/// More terms than this would only hide the staircase.
+const MOST_TERMS: usize = 200;
+
+pub(super) struct Subject {
+    pub slice: Slice,
+    /// Minimal ones first.
+    pub corners: Vec<Corner>,
+    /// The element just added, if it covers anything in the slice.
+    pub new: Option<Corner>,
+    pub lcm: Option<Spot>,
+    pub terms: Vec<TermSpot>,
+    pub cancelled: Option<Spot>,
+    /// The largest exponents in this whole step, so that the scale holds still during it.
+    pub reach: Spot,
+    shows_inputs: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Corner {
+    pub element: usize,
+    pub at: Spot,
+    pub is_minimal: bool,
+}
+
+pub(super) struct TermSpot {
+    pub at: Spot,
+    pub is_divisible: bool,
+    /// Whether the latest subtraction brought or changed it.
+    pub is_fresh: bool,
+}
+
+impl Subject {
+    pub fn of(moment: &Moment, view: &View) -> Self {
+        let lcm = moment.pair().map(|pair| moment.lcm(pair));
+        let division = moment.division().zip(moment.subtractions_shown()).filter(|_| !moment.is_finished());
+        let line = division.filter(|_| moment.is_subtracting()).map(|(division, shown)| &division.lines[shown - 1]);
+        let cancelled = division.zip(line).map(|((division, _), line)| &division.columns[line.target()]);
+
+        let one = Monomial::one(moment.setup().variables.len());
+        let focus = moment.added().map(|added| moment.lead(added)).or(cancelled).or(lcm.as_ref()).unwrap_or(&one);
+        let slice = Slice::through(&view.axes, view.slice.as_deref().unwrap_or(focus.exponents()));
+
+        let leads = moment.corners();
+        let shadows: Vec<(usize, Spot)> =
+            leads.iter().filter_map(|(element, lead)| Some((*element, slice.shadow(lead)?))).collect();
+        let is_below = |other: &(usize, Spot), own: &(usize, Spot)| {
+            divides(other.1, own.1) && (other.1 != own.1 || other.0 < own.0)
+        };
+        let corner = |own: &(usize, Spot)| Corner {
+            element: own.0,
+            at: own.1,
+            is_minimal: !shadows.iter().any(|other| is_below(other, own)),
+        };
+        let mut corners: Vec<Corner> = shadows.iter().map(corner).collect();
+        corners.sort_by_key(|corner| !corner.is_minimal);
+
+        // A member that is being reduced is no divisor of itself.
+        let dividend = match moment.event() {
+            Event::InputReduced { member, .. } | Event::TailReduced { member, .. } => Some(*member),
+            _ => None,
+        };
+        let term = |column: usize, monomial: &Monomial| {
+            Some(TermSpot {
+                at: slice.spot(monomial)?,
+                is_divisible: leads.iter().any(|(member, lead)| Some(*member) != dividend && lead.divides(monomial)),
+                is_fresh: line
+                    .is_some_and(|line| line.changes.binary_search_by_key(&column, |change| change.column).is_ok()),
+            })
+        };
+        let terms = division.map_or(Vec::new(), |(division, shown)| {
+            division
+                .after(shown)
+                .into_keys()
+                .filter_map(|column| term(column, &division.columns[column]))
+                .take(MOST_TERMS)
+                .collect()
+        });
+
+        let coming = match moment.event() {
+            Event::Pair { outcome: Outcome::Added(element), .. } => Some(moment.lead(*element)),
+            _ => None,
+        };
+        let members = moment.members();
+        let dropped = members
+            .iter()
+            .filter(|m| m.standing == Standing::Dropped)
+            .filter_map(|m| m.listed.polynomial.terms().first());
+        let columns = moment
+            .division()
+            .into_iter()
+            .flat_map(|division| &division.columns)
+            .filter_map(|column| slice.spot(column));
+        let others = coming
+            .into_iter()
+            .chain(&lcm)
+            .chain(dropped.map(|term| &term.monomial))
+            .filter_map(|monomial| slice.shadow(monomial));
+        let spots = shadows.iter().map(|(_, at)| *at).chain(others).chain(columns);
+        Self {
+            new: corners.iter().copied().find(|corner| corner.is_minimal && Some(corner.element) == moment.added()),
+            lcm: lcm.as_ref().and_then(|lcm| slice.spot(lcm)),
+            cancelled: cancelled.and_then(|cancelled| slice.spot(cancelled)),
+            reach: spots.fold([0; 3], |reach, at| std::array::from_fn(|axis| reach[axis].max(at[axis]))),
+            shows_inputs: moment.shows_inputs(),
+            slice,
+            corners,
+            terms,
+        }
+    }
+
+    pub fn name(&self, corner: &Corner, notation: &Notation) -> Name {
+        if self.shows_inputs { notation.input_name(corner.element) } else { notation.element_name(corner.element) }
+    }
+
+    pub fn contains(&self, spot: Spot) -> bool {
+        self.corners.iter().take_while(|corner| corner.is_minimal).any(|corner| divides(corner.at, spot))
+    }
+
+    /// The corners as they were before the newest.
+    pub fn older(&self) -> impl Iterator<Item = &Corner> {
+        self.corners.iter().filter(|corner| self.new.is_none_or(|new| new.element != corner.element))
+    }
+}

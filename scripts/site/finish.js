@@ -1,0 +1,31 @@
+// Trunk's last step. Everything but index.html goes into a folder named after its contents, so that
+// no cache can mix the files of two builds.
+import { createHash } from "node:crypto";
+import { mkdir, readdir, readFile, rename, writeFile } from "node:fs/promises";
+import { dirname, join, relative } from "node:path";
+import { transform } from "esbuild";
+import { bundleStyles } from "./styles.js";
+
+const site = process.env.TRUNK_STAGING_DIR;
+if (!site) throw new Error("Trunk runs this: use scripts/build.");
+const app = join(site, "app");
+
+for (const { path, contents } of await bundleStyles(app, "file")) {
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(path, contents);
+}
+const glue = await transform(await readFile(join(app, "app.js")), { minify: true });
+await writeFile(join(app, "app.js"), glue.code);
+
+const notices = ["katex/LICENSE", "@fontsource-variable/inter/LICENSE"].map((file) => readFile(join("node_modules", file), "utf8"));
+await writeFile(join(app, "third-party.txt"), (await Promise.all(notices)).join("\n\n"));
+
+const entries = await readdir(app, { recursive: true, withFileTypes: true });
+const files = entries.filter((entry) => entry.isFile()).map((entry) => relative(app, join(entry.parentPath, entry.name))).sort();
+const page = await readFile(join(site, "index.html"), "utf8");
+const hash = createHash("sha256").update(page);
+for (const file of files) hash.update(await readFile(join(app, file)));
+const folder = `app-${hash.digest("hex").slice(0, 12)}`;
+
+await rename(app, join(site, folder));
+await writeFile(join(site, "index.html"), page.replaceAll('="app/', `="${folder}/`));

@@ -1,0 +1,72 @@
+//! The problem on show, which the address bar mirrors.
+
+use std::rc::Rc;
+
+use lesson::Note;
+use lesson::problem::{Key, Problem, link};
+use yew::prelude::*;
+
+use crate::browser::history;
+
+/// What the app opens on: small, with a staircase that changes at almost every early pair.
+const EXAMPLE: [(Key, &str); 2] = [(Key::Ideal, "x^4 + x^2y - 1\nx^2y^2 - x^3 + y"), (Key::Order, "grlex")];
+
+#[derive(Clone, PartialEq)]
+pub struct Address {
+    pub problem: Rc<Problem>,
+    /// What there is to say about the link or file that it came from.
+    pub notes: Vec<Note>,
+    /// Counts the problems opened, so that opening the same one again is still a change.
+    pub visit: u32,
+}
+
+pub enum Go {
+    /// The browser has moved to another address.
+    Arrive,
+    /// To another problem, with an entry in the history.
+    Open(Problem, Vec<Note>),
+    /// To another view of the same problem.
+    Adjust(Key, String),
+}
+
+pub type Navigator = UseReducerDispatcher<Address>;
+
+impl Address {
+    pub fn from_browser() -> Self {
+        let (mut problem, notes) = link::read(&history::fragment());
+        if problem.get(Key::Ideal).is_empty() && problem.get(Key::Vars).is_empty() && notes.is_empty() {
+            for (key, value) in EXAMPLE.into_iter().filter(|(key, _)| problem.get(*key).is_empty()).collect::<Vec<_>>()
+            {
+                problem.set(key, value);
+            }
+        }
+        Self { problem: problem.into(), notes, visit: 0 }
+    }
+}
+
+impl Reducible for Address {
+    type Action = Go;
+
+    fn reduce(self: Rc<Self>, go: Go) -> Rc<Self> {
+        let visit = self.visit + 1;
+        Rc::new(match go {
+            Go::Arrive => {
+                history::abandon();
+                Self { visit, ..Self::from_browser() }
+            }
+            Go::Open(problem, notes) => {
+                history::push(&link::write(&problem));
+                Self { problem: problem.into(), notes, visit }
+            }
+            Go::Adjust(key, value) if self.problem.get(key) == value => return self,
+            Go::Adjust(key, value) => {
+                Self { problem: Problem::clone(&self.problem).with(key, value).into(), ..Self::clone(&self) }
+            }
+        })
+    }
+}
+
+#[hook]
+pub fn use_navigator() -> Navigator {
+    use_context().expect("the app provides it")
+}

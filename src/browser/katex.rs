@@ -1,0 +1,61 @@
+//! Typesets TeX with KaTeX.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+use js_sys::{JSON, Reflect};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Node};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = katex, catch)]
+    fn render(tex: &str, into: &Element, options: &JsValue) -> Result<(), JsValue>;
+}
+
+const OPTIONS: &str = r#"{
+    "strict": false,
+    "maxExpand": 1000000,
+    "macros": {
+        "\\el": "\\htmlData{tone=#1,el=#2}{#3}",
+        "\\lead": "\\htmlClass{lead}{\\boldsymbol{#1}}"
+    }
+}"#;
+
+/// The cache is emptied at this size, so that memory does not grow with the steps taken.
+const CACHED_FORMULAS: usize = 1500;
+
+thread_local! {
+    static SETTINGS: JsValue = settings();
+    /// Copying a formula is some ten times quicker than setting it, and most recur.
+    static CACHE: RefCell<HashMap<String, Element>> = RefCell::default();
+}
+
+fn settings() -> JsValue {
+    let is_trusted = Closure::<dyn Fn(JsValue) -> bool>::new(|context: JsValue| {
+        let command = Reflect::get(&context, &"command".into()).ok().and_then(|command| command.as_string());
+        matches!(command.as_deref(), Some(r"\htmlClass" | r"\htmlData"))
+    });
+    let settings = JSON::parse(OPTIONS).expect("the options are JSON");
+    Reflect::set(&settings, &"trust".into(), &is_trusted.into_js_value()).expect("the options are an object");
+    settings
+}
+
+/// A new node for a formula. Should KaTeX fail, it holds the plain text.
+pub fn typeset(tex: &str, text: &str) -> Node {
+    CACHE.with_borrow_mut(|cache| {
+        if cache.len() >= CACHED_FORMULAS {
+            cache.clear();
+        }
+        let formula = cache.entry(tex.to_owned()).or_insert_with(|| {
+            let span = super::document().create_element("span").expect("span is a tag");
+            span.set_class_name("math");
+            if SETTINGS.with(|settings| render(tex, &span, settings)).is_err() {
+                span.set_class_name("math unset");
+                span.set_text_content(Some(text));
+            }
+            span
+        });
+        formula.clone_node_with_deep(true).expect("a span can be copied")
+    })
+}

@@ -1,0 +1,28 @@
+//! Components that every tool shares.
+
+mod dialog;
+mod file_drop;
+mod header;
+mod in_full;
+mod math;
+mod menu;
+mod notes;
+mod polynomial_list;
+mod problem_bar;
+mod scene;
+mod settings;
+mod shapes;
+mod status;
+
+pub use dialog::Dialog;
+pub use file_drop::FileDrop;
+pub use header::Header;
+pub use in_full::InFull;
+pub use math::{prose, tex};
+pub use menu::Menu;
+pub use notes::{Notes, fix_button};
+pub use polynomial_list::PolynomialList;
+pub use problem_bar::ProblemBar;
+pub use scene::SceneView;
+pub use shapes::{Shapes, outline};
+pub use status::StatusBar;

@@ -1,0 +1,28 @@
+//! What was decided on the user's behalf, each with the other choice.
+
+use lesson::{Fix, Note};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct NotesProps {
+    pub notes: Vec<Note>,
+    pub on_fix: Callback<Fix>,
+}
+
+#[component]
+pub fn Notes(NotesProps { notes, on_fix }: &NotesProps) -> Html {
+    html! {
+        if !notes.is_empty() {
+            <ul class="notes" aria-label="Notes">
+                for note in notes {
+                    <li><span>{ &note.message }</span>{ note.fix.as_ref().map(|fix| fix_button(fix, on_fix)) }</li>
+                }
+            </ul>
+        }
+    }
+}
+
+pub fn fix_button(fix: &Fix, on_fix: &Callback<Fix>) -> Html {
+    let chosen = fix.clone();
+    html! { <button type="button" class="small" onclick={on_fix.reform(move |_| chosen.clone())}>{ &fix.label }</button> }
+}

@@ -1,0 +1,54 @@
+//! The ideal and its settings, above every tool.
+
+use std::rc::Rc;
+
+use lesson::answer::Setup;
+use lesson::math;
+use lesson::notation::Detail;
+use lesson::problem::{Key, Problem, Tool};
+use yew::prelude::*;
+
+use super::settings::{CriteriaMenu, FieldMenu, OrderMenu, StrategyMenu};
+use super::tex;
+use crate::address::{Go, use_navigator};
+use crate::props::Shared;
+
+#[derive(Properties, PartialEq)]
+pub struct ProblemBarProps {
+    pub setup: Shared<Setup>,
+    /// With every setting spelt out.
+    pub problem: Rc<Problem>,
+    pub on_edit: Callback<()>,
+}
+
+#[component]
+pub fn ProblemBar(ProblemBarProps { setup, problem, on_edit }: &ProblemBarProps) -> Html {
+    let (navigator, base) = (use_navigator(), problem.clone());
+    let on_change = Callback::from(move |(key, value): (Key, String)| {
+        if base.get(key) != value {
+            navigator.dispatch(Go::Open(base.restarted().with(key, value), Vec::new()));
+        }
+    });
+    let terms: usize = setup.generators.iter().map(|f| f.terms().len()).sum();
+    let (detail, most) = if terms <= 16 { (Detail::PAGE, 6) } else { (Detail { terms: 5, ..Detail::BRIEF }, 3) };
+    let (title, note) = (problem.get(Key::Title), problem.get(Key::Note));
+    html! {
+        <div class="problem-bar">
+            if !title.is_empty() || !note.is_empty() {
+                <p class="caption"><strong>{ title }</strong>{ " " }{ note }</p>
+            }
+            <div class="ideal-line">
+                { tex(math!("I = {}", setup.notation(detail).ideal(&setup.generators, most))) }
+                <button id="edit" onclick={on_edit.reform(drop)}>{ "Edit" }</button>
+            </div>
+            <div class="settings">
+                <OrderMenu {setup} on_change={&on_change} />
+                <FieldMenu {setup} on_change={&on_change} />
+                if setup.tool == Tool::Steps {
+                    <StrategyMenu {setup} on_change={&on_change} />
+                    <CriteriaMenu {setup} on_change={&on_change} />
+                }
+            </div>
+        </div>
+    }
+}

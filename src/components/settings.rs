@@ -1,0 +1,122 @@
+//! The menus of the problem bar.
+
+use lesson::answer::Setup;
+use lesson::notation::Detail;
+use lesson::problem::Key;
+use lesson::problem::settings::{CRITERIA, Choice, FieldName, ORDERS, STRATEGIES, choice_of, order_name, read_field};
+use lesson::scene::field_symbol;
+use yew::prelude::*;
+
+use super::{Menu, tex};
+use crate::browser::value_of;
+use crate::props::{Shared, When};
+
+#[derive(Properties, PartialEq)]
+pub struct SettingProps {
+    pub setup: Shared<Setup>,
+    pub on_change: Callback<(Key, String)>,
+}
+
+impl SettingProps {
+    fn set<E>(&self, key: Key, value: String) -> Callback<E> {
+        self.on_change.reform(move |_| (key, value.clone()))
+    }
+
+    fn choices<T: PartialEq>(&self, key: Key, choices: &[Choice<T>], chosen: &T) -> Html {
+        let button = |choice: &Choice<T>| {
+            option(choice.label.into(), choice.summary, choice.value == *chosen, self.set(key, choice.name.into()))
+        };
+        choices.iter().map(button).collect()
+    }
+}
+
+fn option(label: Html, summary: &'static str, is_chosen: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! {
+        <button class="option closes" aria-pressed={is_chosen.to_string()} {onclick}>
+            <strong>{ label }</strong>{ " " }<span>{ summary }</span>
+        </button>
+    }
+}
+
+fn chip(name: &'static str, value: Html) -> Html {
+    html! { <><span class="chip-name">{ name }</span>{ " " }{ value }</> }
+}
+
+#[component]
+pub fn OrderMenu(props: &SettingProps) -> Html {
+    let (setup, notation) = (&props.setup, props.setup.notation(Detail::BRIEF));
+    let variable = |place: usize| {
+        let name = &setup.variables[place];
+        // The largest goes round to the end, so that every button does something.
+        let mut moved = setup.variables.clone();
+        if place == 0 {
+            moved.rotate_left(1)
+        } else {
+            moved.swap(place - 1, place)
+        }
+        let label = format!("Make {name} {}", if place == 0 { "the smallest" } else { "larger" });
+        html! { <button key={name.as_str()} title={label.clone()} aria-label={label} onclick={props.set(Key::Vars, moved.join(","))}>{ tex(notation.variable(place)) }</button> }
+    };
+    html! {
+        <Menu label={chip("Order", html! { <>{ order_name(&setup.order) }{ ", " }{ tex(notation.ranking()) }</> })}>
+            { props.choices(Key::Order, ORDERS, &setup.order) }
+            if setup.variables.len() > 1 {
+                <div class="menu-section">
+                    <p>{ "Variables, largest first. Click one to move it up." }</p>
+                    <div class="variables">{ for (0..setup.variables.len()).map(variable) }</div>
+                </div>
+            }
+        </Menu>
+    }
+}
+
+#[component]
+pub fn FieldMenu(props: &SettingProps) -> Html {
+    let field = props.setup.field;
+    let typed = use_state(|| if let FieldName::Prime(prime) = field { prime.to_string() } else { "7".to_owned() });
+    let read = read_field(&format!("GF({})", typed.trim()));
+    let oninput = {
+        let typed = typed.setter();
+        move |event: InputEvent| typed.set(value_of(&event))
+    };
+    let prime = read.as_ref().ok().map(FieldName::to_string);
+    let onsubmit = props.on_change.when(move |event: SubmitEvent| {
+        event.prevent_default();
+        prime.clone().map(|field| (Key::Field, field))
+    });
+    html! {
+        <Menu label={chip("Field", tex(field_symbol(field)))}>
+            { option("Rational numbers".into(), "Exact fractions.", field == FieldName::Rationals, props.set(Key::Field, "QQ".into())) }
+            <form class="menu-section" {onsubmit}>
+                <label>{ "Integers modulo the prime " }<input inputmode="numeric" size="9" value={(*typed).clone()} {oninput} /></label>
+                <button disabled={read.is_err()}>{ "Use" }</button>
+                if let (Err(error), false) = (&read, typed.trim().is_empty()) {
+                    <p role="alert" class="error-text">{ &error.message }</p>
+                }
+            </form>
+        </Menu>
+    }
+}
+
+#[component]
+pub fn StrategyMenu(props: &SettingProps) -> Html {
+    let setup = &props.setup;
+    let toggle = props.set(Key::Autoreduce, if setup.autoreduce { "no" } else { "yes" }.into());
+    html! {
+        <Menu label={chip("Strategy", choice_of(STRATEGIES, &setup.strategy).map_or("", |choice| choice.label).into())}>
+            { props.choices(Key::Strategy, STRATEGIES, &setup.strategy) }
+            <label class="menu-section">
+                <input type="checkbox" checked={setup.autoreduce} onchange={toggle} />{ " Auto-reduce the input first" }
+            </label>
+        </Menu>
+    }
+}
+
+#[component]
+pub fn CriteriaMenu(props: &SettingProps) -> Html {
+    html! {
+        <Menu label={chip("Criteria", choice_of(CRITERIA, &props.setup.criteria).map_or("", |choice| choice.label).into())}>
+            { props.choices(Key::Criteria, CRITERIA, &props.setup.criteria) }
+        </Menu>
+    }
+}

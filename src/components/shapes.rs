@@ -1,0 +1,44 @@
+//! A figure's shapes as SVG. styles/figure.css paints them.
+
+use crate::props::Shared;
+use lesson::figure::{Anchor, Figure, Outline, Point, Shape};
+use lesson::notation::TONES;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct ShapesProps {
+    pub figure: Shared<Figure>,
+    /// Shapes grow in again when this changes, and not when the figure is only turned.
+    pub beat: AttrValue,
+}
+
+#[component]
+pub fn Shapes(ShapesProps { figure, beat }: &ShapesProps) -> Html {
+    let shape = |Shape { outline: drawn, paint, element, origin }: &Shape| {
+        let mut body = outline(drawn, paint.class());
+        if let Some(Point { x, y }) = origin {
+            body = html! {
+                <g transform={format!("translate({x:.1} {y:.1})")}>
+                    <g key={beat.as_str()} class="growing"><g transform={format!("translate({:.1} {:.1})", -x, -y)}>{ body }</g></g>
+                </g>
+            };
+        }
+        match element {
+            Some(element) => {
+                html! { <g data-el={(element + 1).to_string()} data-tone={(element % TONES).to_string()}>{ body }</g> }
+            }
+            None => body,
+        }
+    };
+    figure.shapes.iter().map(shape).collect()
+}
+
+pub fn outline(outline: &Outline, class: String) -> Html {
+    let Outline::Label(Point { x, y }, anchor, label) = outline else {
+        return html! { <path {class} d={outline.path()} /> };
+    };
+    let runs = label
+        .shifted_runs()
+        .map(|(script, shift, text)| html! { <tspan class={script.class()} dy={shift.to_string()}>{ text }</tspan> });
+    html! { <text {class} x={format!("{x:.1}")} y={format!("{:.1}", y + 4.0)} text-anchor={Anchor::name(*anchor)}>{ for runs }</text> }
+}

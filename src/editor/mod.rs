@@ -1,0 +1,133 @@
+//! The editor: the text as typed, beside how it is read.
+
+mod draft;
+mod fields;
+mod file_buttons;
+mod preview;
+mod text_box;
+
+use std::rc::Rc;
+
+use draft::use_draft;
+use fields::Fields;
+use file_buttons::FileButtons;
+use lesson::problem::file::ProblemFile;
+use lesson::problem::{Key, Problem};
+use lesson::{Fix, Note};
+use preview::{Preview, use_preview};
+use text_box::TextBox;
+use yew::prelude::*;
+
+use crate::address::{Go, use_navigator};
+use crate::browser::value_of;
+use crate::components::{Notes, fix_button};
+use crate::props::When;
+
+#[derive(Properties, PartialEq)]
+pub struct EditorProps {
+    pub problem: Rc<Problem>,
+    /// Settings that the text of `problem` already states.
+    pub stated: Vec<(Key, String)>,
+    /// `None` if there is nothing to go back to.
+    pub on_close: Option<Callback<()>>,
+}
+
+#[component]
+pub fn Editor(props: &EditorProps) -> Html {
+    let (navigator, draft) = (use_navigator(), use_draft(&props.problem));
+    let (reading, is_current) = use_preview(&draft.problem);
+    let (wants_start, file_notes) = (use_state_eq(|| false), use_state(|| Ok::<Vec<Note>, String>(Vec::new())));
+
+    // A ring that has just been pasted replaces the settings of the problem before.
+    let seen = use_mut_ref(|| props.stated.clone());
+    use_effect({
+        let (draft, reading, wants_start, original) =
+            (draft.clone(), reading.clone(), wants_start.clone(), props.problem.clone());
+        move || match reading.get().filter(|_| is_current) {
+            Some(Ok(setup)) => {
+                let before = seen.replace(setup.stated.clone());
+                let pasted =
+                    setup.stated.iter().filter(|each| !before.contains(each) && !draft.problem.get(each.0).is_empty());
+                let updated = pasted.fold(Problem::clone(&draft.problem), |problem, (key, _)| problem.with(*key, ""));
+                if updated != *draft.problem {
+                    draft.set.emit(updated);
+                } else if *wants_start {
+                    wants_start.set(false);
+                    draft.discard.emit(());
+                    navigator.dispatch(Go::Open(updated.edited_from(&original), Vec::new()));
+                }
+            }
+            Some(Err(_)) => wants_start.set(false),
+            None => {}
+        }
+    });
+
+    let problem = &draft.problem;
+    let change = {
+        let problem = problem.clone();
+        draft.set.reform(move |(key, value): (Key, String)| Problem::clone(&problem).with(key, value))
+    };
+    let on_fix = change.reform(|fix: Fix| (fix.key, fix.value));
+    let oninput = change.reform(|event: InputEvent| (Key::Ideal, value_of(&event)));
+    let start = Callback::from(move |()| wants_start.set(true));
+    let onkeydown = {
+        let (start, close) = (start.clone(), props.on_close.clone());
+        move |event: KeyboardEvent| match event.key().as_str() {
+            "Enter" if event.ctrl_key() || event.meta_key() => start.emit(()),
+            "Escape" => close.iter().for_each(|close| close.emit(())),
+            _ => {}
+        }
+    };
+    let setup = reading.get().and_then(|reading| reading.as_ref().ok());
+    let saved = setup.filter(|_| is_current).map_or_else(|| problem.clone(), |setup| setup.pin(problem).into());
+    let on_file = {
+        let (set, file_notes) = (draft.set.clone(), file_notes.setter());
+        move |file: Result<ProblemFile, String>| {
+            file_notes.set(file.map(|file| {
+                set.emit(file.problem);
+                file.notes
+            }));
+        }
+    };
+
+    let error = reading.get().and_then(|reading| reading.as_ref().err());
+    let mistake = error.filter(|error| is_current && error.key == Key::Ideal).and_then(|error| error.span.clone());
+    let mut notes = file_notes.as_ref().cloned().unwrap_or_default();
+    notes.extend(setup.iter().flat_map(|setup| setup.notes.iter().cloned()));
+    // A repair rewrites the text that was read, so it must not be applied to newer text.
+    let on_fix = on_fix.when(move |fix| is_current.then_some(fix));
+    html! {
+        <form class="editor" aria-label="Edit the problem" {onkeydown} onsubmit={start.reform(|event: SubmitEvent| event.prevent_default())}>
+            <div class="card">
+                <label class="pane-title" for="polynomials">{ "Polynomials" }</label>
+                <TextBox text={problem.get(Key::Ideal).to_owned()} {mistake} {oninput} />
+                <p class="aside" id="typing-help">
+                    { "One a line, or split by commas. Type " }<code>{ "x^2y - 3/4z" }</code>{ " or " }<code>{ "xy = 1" }</code>
+                    { ", or paste from a PDF, LaTeX or a computer algebra system." }
+                </p>
+                if let Some(error) = error {
+                    <div class="mistake">
+                        <span role="alert" id="mistake">{ &error.message }</span>
+                        { for error.fixes.iter().map(|fix| fix_button(fix, &on_fix)) }
+                    </div>
+                }
+                if let Err(message) = &*file_notes {
+                    <div class="mistake"><span role="alert">{ message }</span></div>
+                }
+                <Fields {problem} reading={reading.clone()} on_change={&change} />
+                <div class="buttons">
+                    <button type="submit" class="primary" title="Ctrl+Enter">{ "Start" }</button>
+                    if let Some(close) = &props.on_close {
+                        <button type="button" onclick={close.reform(drop)}>{ "Close" }</button>
+                    }
+                    <FileButtons problem={saved} {on_file} />
+                </div>
+            </div>
+            <section class="card" aria-label="Read as">
+                <h2 class="pane-title">{ "Read as" }</h2>
+                <Preview reading={reading.clone()} />
+                <Notes {notes} {on_fix} />
+            </section>
+        </form>
+    }
+}

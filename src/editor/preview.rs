@@ -1,0 +1,93 @@
+//! How the text is read. A worker of its own reads it, so that typing never waits.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use lesson::answer::{Setup, Stop, Update};
+use lesson::notation::Detail;
+use lesson::problem::settings::order_name;
+use lesson::problem::{Key, Problem};
+use lesson::scene::{counted, field_symbol};
+use lesson::{InputError, math, prose};
+use yew::prelude::*;
+
+use crate::components::{prose, tex};
+use crate::worker::Request;
+use crate::worker::client::{Client, Reply};
+
+/// Milliseconds of quiet before the text is read, so that half-typed terms raise no alarm.
+const PAUSE: u32 = 200;
+const MOST_SHOWN: usize = 30;
+
+/// The latest reading, if there has been one.
+#[derive(Clone, Default)]
+pub struct Reading(Option<Rc<Result<Setup, InputError>>>);
+
+impl Reading {
+    pub fn get(&self) -> Option<&Result<Setup, InputError>> {
+        self.0.as_deref()
+    }
+}
+
+impl PartialEq for Reading {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.as_ref().map(Rc::as_ptr) == other.0.as_ref().map(Rc::as_ptr)
+    }
+}
+
+/// The latest reading, and whether it is of `problem` as it stands.
+#[hook]
+pub fn use_preview(problem: &Rc<Problem>) -> (Reading, bool) {
+    let (client, latest) = (use_mut_ref(Client::default), use_state(|| (Reading::default(), None::<Rc<Problem>>)));
+    let (setter, pause) = (latest.setter(), if latest.1.is_none() { 0 } else { PAUSE });
+    use_effect_with(problem.clone(), move |problem| {
+        let (problem, setup) = (problem.clone(), Cell::new(None));
+        let request = Request::Preview(Problem::clone(&problem));
+        let finish = move |reading| setter.set((Reading(Some(Rc::new(reading))), Some(problem.clone())));
+        let on_reply = move |reply: Reply| match reply {
+            Reply::Died => {
+                finish(Err(InputError::of(Key::Ideal, "This could not be read, perhaps for lack of memory.")))
+            }
+            Reply::Updates(updates) => updates.into_iter().for_each(|update| match update {
+                Update::Setup(read) => setup.set(Some(*read)),
+                Update::Ended(Err(Stop::Refused(error))) => finish(Err(error)),
+                Update::Ended(_) => setup.take().into_iter().for_each(|setup| finish(Ok(setup))),
+                _ => {}
+            }),
+        };
+        let timer = Timeout::new(pause, move || client.borrow_mut().ask(&request, on_reply.into()));
+        move || drop(timer)
+    });
+    (latest.0.clone(), latest.1.as_ref() == Some(problem))
+}
+
+#[derive(Properties, PartialEq)]
+pub struct PreviewProps {
+    pub reading: Reading,
+}
+
+#[component]
+pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
+    let Some(Ok(setup)) = reading.get() else {
+        return html! { <p class="aside">{ "The polynomials show here once they can be read." }</p> };
+    };
+    let (notation, whole) = (setup.notation(Detail::PAGE), setup.notation(Detail { terms: 200, digits: 200 }));
+    let ring =
+        prose!("In {} with {}, over {}.", order_name(&setup.order), notation.ranking(), field_symbol(setup.field));
+    html! {
+        <>
+            <ul class="polynomials">
+                for (place, f) in setup.generators.iter().enumerate().take(MOST_SHOWN) {
+                    <li data-text={whole.polynomial(f).text} data-tone={(place % lesson::notation::TONES).to_string()}>
+                        <span class="formula">{ tex(math!("{} = {}", notation.element(place), notation.led(f))) }</span>
+                    </li>
+                }
+            </ul>
+            if setup.generators.len() > MOST_SHOWN {
+                <p class="aside">{ format!("… {} in all.", counted(setup.generators.len(), "polynomial")) }</p>
+            }
+            <p class="aside">{ prose(&ring) }</p>
+        </>
+    }
+}

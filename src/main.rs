@@ -1,0 +1,19 @@
+//! The Staircase app. The same module runs in the page and in its workers.
+
+mod address;
+mod app;
+mod browser;
+mod components;
+mod editor;
+mod hooks;
+mod props;
+mod stepper;
+mod worker;
+
+fn main() {
+    if web_sys::window().is_some() {
+        yew::Renderer::<app::App>::new().render();
+    } else {
+        worker::serve();
+    }
+}

@@ -1,0 +1,45 @@
+//! The basis so far.
+
+use lesson::notation::Detail;
+use lesson::problem::Stage;
+use lesson::scene::counted;
+use lesson::trace::{Moment, Standing};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::browser::{reveal, select_all};
+use crate::components::PolynomialList;
+
+#[derive(Properties, PartialEq)]
+pub struct BasisPaneProps {
+    pub moment: Moment,
+}
+
+#[component]
+pub fn BasisPane(BasisPaneProps { moment }: &BasisPaneProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), moment.place), |(node, _)| {
+        let Some(pane) = node.cast::<Element>().filter(|pane| pane.scroll_height() > pane.client_height()) else {
+            return;
+        };
+        if let Some(item) = select_all(&pane, ".fresh").pop().or_else(|| select_all(&pane, ".in-use").pop()) {
+            reveal(&pane, &item);
+        }
+    });
+    let members = moment.members();
+    let count = members.iter().filter(|member| member.standing != Standing::Dropped).count();
+    let title = match moment.stage() {
+        _ if moment.shows_inputs() => "Inputs",
+        Stage::End => "Reduced basis",
+        Stage::After(_) => "Gröbner basis",
+        _ => "Basis so far",
+    };
+    html! {
+        <section class="card basis" aria-label="Basis">
+            <header><h2 class="pane-title">{ title }</h2><span class="aside">{ counted(count, "polynomial") }</span></header>
+            <div class="scrolls" ref={node} tabindex="0">
+                <PolynomialList setup={&moment.trace.setup} {members} detail={Detail::BRIEF} are_inputs={moment.shows_inputs()} />
+            </div>
+        </section>
+    }
+}

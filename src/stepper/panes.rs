@@ -1,0 +1,51 @@
+//! The four panes, and what is pointed at in them.
+
+use std::rc::Rc;
+
+use lesson::problem::{Problem, Tool};
+use lesson::trace::Moment;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::basis_pane::BasisPane;
+use super::pointing::Pointed;
+use super::queue_pane::QueuePane;
+use super::staircase_pane::StaircasePane;
+use super::step_pane::StepPane;
+use super::walk::Move;
+use crate::browser::target_within;
+use crate::props::When;
+
+#[derive(Properties, PartialEq)]
+pub struct PanesProps {
+    pub moment: Moment,
+    pub problem: Rc<Problem>,
+    pub go: Callback<Move>,
+}
+
+#[component]
+pub fn Panes(PanesProps { moment, problem, go }: &PanesProps) -> Html {
+    let (node, state) = (use_node_ref(), use_state_eq(|| None::<Pointed>));
+    let pointed = Option::clone(&state).filter(|pointed| pointed.exists_in(moment));
+    use_effect_with((node.clone(), pointed.clone(), moment.clone()), |(node, pointed, moment)| {
+        let lit = pointed.as_ref().zip(node.cast::<Element>()).map(|(pointed, root)| pointed.light(&root, moment));
+        move || lit.iter().flatten().for_each(|element| drop(element.remove_attribute("data-lit")))
+    });
+    let point = use_callback(state.setter(), |pointed: Option<Pointed>, state| state.set(pointed));
+    // The staircase finds its own lattice points.
+    let onpointerover =
+        point.when(|event: PointerEvent| target_within(&event, ".figure").is_none().then(|| Pointed::at(&event)));
+    html! {
+        <div class="panes" ref={node} {onpointerover} onpointerleave={point.reform(|_| None)}
+            onfocusin={point.reform(|event: FocusEvent| Pointed::at(&event))} onfocusout={point.reform(|_| None)}>
+            <StepPane moment={moment.clone()} />
+            <StaircasePane moment={moment.clone()} {problem} marked={pointed.and_then(|pointed| pointed.monomial(moment))} on_point={&point} />
+            if moment.setup().tool == Tool::Steps {
+                <div class="side">
+                    <BasisPane moment={moment.clone()} />
+                    <QueuePane moment={moment.clone()} {problem} {go} />
+                </div>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,112 @@
+//! The pair queue. Only the rows in view are drawn.
+
+use std::rc::Rc;
+
+use lesson::limits::grouped;
+use lesson::notation::Detail;
+use lesson::problem::Problem;
+use lesson::scene::{verdict, why_next};
+use lesson::trace::{Moment, QueueRow, Turn};
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::pointing::{monomial_key, pair_key};
+use super::walk::Move;
+use crate::address::{Go, use_navigator};
+use crate::components::{prose, tex};
+use crate::hooks::{use_size, use_style};
+use crate::props::Shared;
+
+/// In pixels.
+const ROW_HEIGHT: usize = 28;
+/// Rows drawn beyond each edge, so that Tab and quick scrolling find them.
+const SPARE_ROWS: usize = 4;
+/// A queue this short is drawn whole.
+const SHORT_QUEUE: usize = 45;
+
+#[derive(Properties, PartialEq)]
+pub struct QueuePaneProps {
+    pub moment: Moment,
+    pub problem: Rc<Problem>,
+    pub go: Callback<Move>,
+}
+
+#[component]
+pub fn QueuePane(props: &QueuePaneProps) -> Html {
+    let (moment, navigator, redraw) = (&props.moment, use_navigator(), use_force_update());
+    let (pane, list, queue) = (use_node_ref(), use_node_ref(), moment.queue());
+    let visible = (use_size(&pane).1 as usize / ROW_HEIGHT).max(1);
+
+    // The first row in view follows the scroll bar, and jumps when a step takes the focus out of view.
+    let (top, focus) = (use_mut_ref(|| 0), queue.focus());
+    let jump = use_memo((focus, visible, Shared::of(&moment.trace.setup)), |_| {
+        let is_in_view = (*top.borrow()..(*top.borrow() + visible).saturating_sub(2)).contains(&focus);
+        (!is_in_view)
+            .then(|| *top.borrow_mut() = focus.saturating_sub(visible / 3).min(queue.len().saturating_sub(visible)))
+    });
+    let first = (*top.borrow()).min(queue.len().saturating_sub(visible));
+    let rows = match queue.len() {
+        short @ ..=SHORT_QUEUE => 0..short,
+        long => first.saturating_sub(SPARE_ROWS)..long.min(first + visible + SPARE_ROWS),
+    };
+    use_style(&list, "--row-height", format!("{ROW_HEIGHT}px"));
+    use_style(&list, "height", format!("{}px", queue.len() * ROW_HEIGHT));
+    use_style(&list, "padding-top", format!("{}px", rows.start * ROW_HEIGHT));
+    use_effect_with((pane.clone(), focus, visible, Shared::of(&moment.trace.setup)), move |(pane, ..)| {
+        if let Some(pane) = pane.cast::<Element>().filter(|_| jump.is_some()) {
+            pane.scroll_to_with_x_and_y(0.0, (first * ROW_HEIGHT) as f64);
+        }
+    });
+    let onscroll = move |event: Event| {
+        let now = event.target_unchecked_into::<Element>().scroll_top() as usize / ROW_HEIGHT;
+        if top.replace(now) != now {
+            redraw.force_update();
+        }
+    };
+
+    let choose = {
+        let (moment, problem, go) = (moment.clone(), props.problem.clone(), props.go.clone());
+        Callback::from(move |row: QueueRow| match row.turn {
+            Turn::Settled { step, .. } => go.emit(Move::To(moment.trace.finished(step))),
+            Turn::InHand => go.emit(Move::NextStep),
+            _ => navigator.dispatch(Go::Open(moment.trace.branch(&problem, moment.place, row.pair), Vec::new())),
+        })
+    };
+    let notation = moment.setup().notation(Detail::BRIEF);
+    let row = |place: usize| {
+        let row = queue.row(place);
+        let (lcm, said) = (moment.lcm(row.pair), verdict(row, &notation));
+        let (class, action) = match row.turn {
+            Turn::Settled { .. } => ("settled", "Show this step"),
+            Turn::InHand => ("in-hand", "Finish this pair"),
+            _ => ("waiting", "Take this pair now"),
+        };
+        let label = format!(
+            "{}, lcm {}, {}",
+            notation.pair(row.pair).text,
+            notation.monomial(&lcm).text,
+            if said.is_empty() { "waiting".into() } else { said.text() }
+        );
+        html! {
+            <li key={row.pair.serial()} aria-posinset={(place + 1).to_string()} aria-setsize={queue.len().to_string()}>
+                <button {class} title={action} aria-label={label} aria-current={row.is_current.then_some("step")}
+                    data-pair={pair_key(row.pair)} data-at={monomial_key(&lcm)} onclick={choose.reform(move |_| row)}>
+                    <span>{ tex(notation.pair(row.pair)) }</span>
+                    <span class="lcm-cell">{ tex(notation.monomial(&lcm)) }</span>
+                    <span class="verdict">{ prose(&said) }</span>
+                </button>
+            </li>
+        }
+    };
+    html! {
+        <section class="card queue" aria-label="Pair queue">
+            <header>
+                <h2 class="pane-title">{ "Pair queue" }</h2>
+                <span class="aside">{ format!("{} done, {} waiting", grouped(queue.done()), grouped(queue.waiting().len())) }</span>
+            </header>
+            <div class="column-heads" aria-hidden="true"><span>{ "pair" }</span><span>{ "lcm" }</span></div>
+            <div class="scrolls" ref={pane} {onscroll}><ol ref={list}>{ for rows.map(row) }</ol></div>
+            <p class="why aside">{ prose(&why_next(moment, &queue, &notation)) }</p>
+        </section>
+    }
+}

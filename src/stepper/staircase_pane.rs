@@ -1,0 +1,94 @@
+//! The leading-term ideal: its generators, its staircase, and the chain that led to it.
+
+use std::rc::Rc;
+
+use algebra::Monomial;
+use lesson::figure::{Figure, Paint, View};
+use lesson::notation::{Detail, Notation, TONES};
+use lesson::problem::{Problem, Tool};
+use lesson::scene::LeadIdeal;
+use lesson::trace::Moment;
+use lesson::{math, prose};
+use yew::prelude::*;
+
+use super::pointing::Pointed;
+use super::slice_picker::SlicePicker;
+use super::staircase::Staircase;
+use crate::components::{prose, tex};
+use crate::props::Shared;
+
+const CHAIN_LINKS: usize = 4;
+
+#[derive(Properties, PartialEq)]
+pub struct StaircasePaneProps {
+    pub moment: Moment,
+    pub problem: Rc<Problem>,
+    pub marked: Option<Monomial>,
+    pub on_point: Callback<Option<Pointed>>,
+}
+
+#[component]
+pub fn StaircasePane(StaircasePaneProps { moment, problem, marked, on_point }: &StaircasePaneProps) -> Html {
+    let (setup, notation) = (&moment.trace.setup, moment.setup().notation(Detail::BRIEF));
+    let (view, identity) = (View::of(problem, &setup.variables), (Shared::of(setup), moment.place));
+    let figure = use_memo((identity, view.clone()), |(_, view)| Figure::of(moment, view));
+    let ideal = LeadIdeal::of(moment);
+    let caption =
+        marked.as_ref().map_or_else(|| ideal.census(&notation), |monomial| ideal.place_of(monomial, &notation));
+    html! {
+        <section class="card staircase" aria-label="Staircase">
+            <div class="scrolls" tabindex="0">
+                <h2 class="pane-title">{ if moment.is_groebner() { "Leading-term ideal" } else { "Leading-term ideal so far" } }</h2>
+                <p class="generators">{ tex(ideal.generators(&notation)) }</p>
+                if setup.variables.len() > view.axes.len() {
+                    <SlicePicker variables={setup.variables.clone()} view={view.clone()} base={figure.base().clone()} />
+                }
+                <Staircase figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} beat={moment.trace.position(moment.place).to_string()} />
+                { legend(&figure, moment, view.axes.len() == 3) }
+                <p class="census">{ prose(&caption) }</p>
+                if setup.tool == Tool::Steps && !moment.shows_inputs() {
+                    { chain(&ideal, &notation) }
+                }
+            </div>
+        </section>
+    }
+}
+
+fn legend(figure: &Figure, moment: &Moment, is_solid: bool) -> Html {
+    let outside = if moment.is_groebner() { "standard monomial" } else { "outside the ideal" };
+    let entries = [
+        (true, if is_solid { "cube" } else { "ring" }, outside),
+        (figure.uses(Paint::Lcm), "diamond", "lcm"),
+        (figure.uses(Paint::New) || figure.uses(Paint::Ghost), "hatch", "newly covered"),
+        (figure.uses(Paint::Term), "square", "term to divide"),
+        (figure.uses(Paint::RemainderTerm), "open-square", "for the remainder"),
+        (is_solid && figure.uses(Paint::Face { axis: 2, fade: 3 }), "fading", "goes on for ever"),
+    ];
+    html! {
+        <ul class="legend" aria-hidden="true" data-tone={moment.added().map(|element| (element % TONES).to_string())}>
+            for (_, class, words) in entries.into_iter().filter(|(is_used, ..)| *is_used) {
+                <li><i {class} />{ words }</li>
+            }
+        </ul>
+    }
+}
+
+fn chain(ideal: &LeadIdeal, notation: &Notation) -> Html {
+    let (earlier, links) = ideal.chain(CHAIN_LINKS);
+    if links.len() < 2 {
+        return html! {};
+    }
+    let link = |(place, link): (usize, &LeadIdeal)| match (place, earlier) {
+        (0, 0) => link.generators(notation),
+        (0, _) => math!("⋯ ⊊ {}", link.generators(notation)),
+        _ => math!("⊊ {}", link.generators(notation)),
+    };
+    let reason = prose!("Each new element makes this ideal larger, and no chain of ideals can grow for ever.");
+    html! {
+        <div class="chain">
+            <h3 class="pane-title">{ "Why the algorithm must stop" }</h3>
+            <ol>{ for links.iter().enumerate().map(link).map(|math| html! { <li>{ tex(math) }</li> }) }</ol>
+            <p class="aside">{ prose(&reason) }</p>
+        </div>
+    }
+}

@@ -1,0 +1,68 @@
+//! Where in the trace the page is, and the ways to move.
+
+use lesson::problem::{Key, Position, Problem};
+use lesson::trace::{Moment, Place};
+use yew::prelude::*;
+
+use crate::address::{Go, use_navigator};
+use crate::hooks::{Run, Status};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Move {
+    Next,
+    Back,
+    NextStep,
+    PreviousStep,
+    Start,
+    End,
+    To(Place),
+}
+
+impl Move {
+    /// Where this leads, if anywhere.
+    pub fn from(self, moment: &Moment) -> Option<Position> {
+        let (trace, here) = (&moment.trace, moment.place);
+        let place = match self {
+            Self::Next => trace.next(here),
+            Self::Back => trace.previous(here),
+            Self::NextStep => trace.next_step(here),
+            Self::PreviousStep => trace.previous_step(here),
+            Self::Start => (here.step > 0).then(|| trace.finished(0)),
+            // The end can be asked for before it has arrived.
+            Self::End => return Some(Position::END).filter(|end| *end != trace.position(here)),
+            Self::To(place) => Some(place),
+        };
+        place.map(|place| trace.position(place))
+    }
+}
+
+pub struct Walk {
+    /// While a new problem is being read, this is still the last moment of the one before.
+    pub moment: Option<Moment>,
+    /// What the address should say: the moment, or the step that is waited for.
+    pub position: Position,
+    pub go: Callback<Move>,
+}
+
+#[hook]
+pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
+    let (navigator, latest) = (use_navigator(), use_mut_ref(|| None::<Moment>));
+    let wanted = Position::parse(problem.get(Key::Step)).unwrap_or_default();
+    let found = run.trace.as_ref().and_then(|trace| trace.locate(wanted));
+    let before = latest.take();
+    let moment = match &run.trace {
+        Some(trace) => found.or(trace.last()).map(|place| match before {
+            Some(before) => before.moved(trace.clone(), place),
+            None => Moment::new(trace.clone(), place),
+        }),
+        None => before.filter(|_| run.status == Status::Working),
+    };
+    latest.replace(moment.clone());
+    let go = use_callback(navigator, move |chosen: Move, navigator| {
+        let position = latest.borrow().as_ref().and_then(|moment| chosen.from(moment));
+        if let Some(position) = position {
+            navigator.dispatch(Go::Adjust(Key::Step, position.to_string()));
+        }
+    });
+    Walk { moment, position: run.trace.as_ref().zip(found).map_or(wanted, |(trace, place)| trace.position(place)), go }
+}

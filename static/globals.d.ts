@@ -1,0 +1,5 @@
+/** From the glue code that wasm-bindgen writes. */
+declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+
+/** Called from src/worker/client.rs. */
+declare var startWorker: () => Worker;
