@@ -18,7 +18,7 @@ const OPTIONS: &str = r#"{
     "maxExpand": 1000000,
     "macros": {
         "\\el": "\\htmlData{tone=#1,el=#2}{#3}",
-        "\\lead": "\\htmlClass{lead}{\\boldsymbol{#1}}"
+        "\\lead": "\\mathord{\\htmlClass{lead}{\\boldsymbol{#1}}}"
     }
 }"#;
 

@@ -11,14 +11,13 @@ pub struct NotesProps {
 
 #[component]
 pub fn Notes(NotesProps { notes, on_fix }: &NotesProps) -> Html {
+    // Never nothing at all: Yew can misplace a new sibling next to a component that has no node.
     html! {
-        if !notes.is_empty() {
-            <ul class="notes" aria-label="Notes">
-                for note in notes {
-                    <li><span>{ &note.message }</span>{ note.fix.as_ref().map(|fix| fix_button(fix, on_fix)) }</li>
-                }
-            </ul>
-        }
+        <ul class="notes" aria-label="Notes" hidden={notes.is_empty()}>
+            for note in notes {
+                <li><span>{ &note.message }</span>{ note.fix.as_ref().map(|fix| fix_button(fix, on_fix)) }</li>
+            }
+        </ul>
     }
 }
 

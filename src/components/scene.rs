@@ -79,7 +79,7 @@ fn row(row: &Row) -> Html {
     html! {
         <div class={classes!("row", row.is_sum.then_some("sum"))} role="row">
             { for row.cells.iter().map(cell) }
-            <span class="row-label" role="cell">{ prose(&row.label) }</span>
+            <span class="row-label" role="cell"><span>{ prose(&row.label) }</span></span>
         </div>
     }
 }

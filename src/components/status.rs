@@ -27,7 +27,7 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
     let kept = if trace.is_some() { " The steps so far are kept." } else { "" };
     let can_grow = budget(run.extensions).bytes < LARGEST_MEMORY;
     let (message, can_go_on) = match &run.status {
-        Status::Done => return html! {},
+        Status::Done => return html! { <div hidden=true /> },
         Status::Working => {
             let so_far = trace.map(|t| {
                 format!("{} settled, {}", counted(t.pairs_settled(), "pair"), counted(t.elements.len(), "element"))

@@ -102,7 +102,7 @@ pub fn Editor(props: &EditorProps) -> Html {
                 <label class="pane-title" for="polynomials">{ "Polynomials" }</label>
                 <TextBox text={problem.get(Key::Ideal).to_owned()} {mistake} {oninput} />
                 <p class="aside" id="typing-help">
-                    { "One a line, or split by commas. Type " }<code>{ "x^2y - 3/4z" }</code>{ " or " }<code>{ "xy = 1" }</code>
+                    { "One a line, or split by commas. Type " }<code>{ "x^2y - 3z/4" }</code>{ " or " }<code>{ "xy = 1" }</code>
                     { ", or paste from a PDF, LaTeX or a computer algebra system." }
                 </p>
                 if let Some(error) = error {

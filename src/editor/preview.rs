@@ -1,6 +1,5 @@
 //! How the text is read. A worker of its own reads it, so that typing never waits.
 
-use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
@@ -42,19 +41,14 @@ pub fn use_preview(problem: &Rc<Problem>) -> (Reading, bool) {
     let (client, latest) = (use_mut_ref(Client::default), use_state(|| (Reading::default(), None::<Rc<Problem>>)));
     let (setter, pause) = (latest.setter(), if latest.1.is_none() { 0 } else { PAUSE });
     use_effect_with(problem.clone(), move |problem| {
-        let (problem, setup) = (problem.clone(), Cell::new(None));
-        let request = Request::Preview(Problem::clone(&problem));
-        let finish = move |reading| setter.set((Reading(Some(Rc::new(reading))), Some(problem.clone())));
-        let on_reply = move |reply: Reply| match reply {
-            Reply::Died => {
-                finish(Err(InputError::of(Key::Ideal, "This could not be read, perhaps for lack of memory.")))
-            }
-            Reply::Updates(updates) => updates.into_iter().for_each(|update| match update {
-                Update::Setup(read) => setup.set(Some(*read)),
-                Update::Ended(Err(Stop::Refused(error))) => finish(Err(error)),
-                Update::Ended(_) => setup.take().into_iter().for_each(|setup| finish(Ok(setup))),
-                _ => {}
-            }),
+        let (problem, request) = (problem.clone(), Request::Preview(Problem::clone(problem)));
+        let on_reply = move |reply: Reply| {
+            let reading = match if let Reply::Updates(updates) = reply { updates.into_iter().next() } else { None } {
+                Some(Update::Setup(setup)) => Ok(*setup),
+                Some(Update::Ended(Err(Stop::Refused(error)))) => Err(error),
+                _ => Err(InputError::of(Key::Ideal, "This could not be read, perhaps for lack of memory.")),
+            };
+            setter.set((Reading(Some(Rc::new(reading))), Some(problem.clone())));
         };
         let timer = Timeout::new(pause, move || client.borrow_mut().ask(&request, on_reply.into()));
         move || drop(timer)

@@ -56,7 +56,10 @@ fn respond(request: &Request) {
         }
     };
     match request {
-        Request::Preview(problem) => answer::preview(problem, &send),
+        Request::Preview(problem) => post(&match answer::preview(problem) {
+            Ok(setup) => vec![Update::Setup(setup.into()), Update::Ended(Ok(()))],
+            Err(error) => vec![Update::Ended(Err(error.into()))],
+        }),
         Request::Answer { problem, extensions, .. } => answer::answer(problem, answer::budget(*extensions), &send),
     }
 }

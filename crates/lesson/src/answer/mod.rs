@@ -5,6 +5,8 @@ mod ledger;
 mod setup;
 mod steps;
 
+use std::cell::Cell;
+
 use algebra::{Budget, Field, Interrupt, Meter, Poly, PrimeField, Rationals, Ring};
 pub use conclusion::Conclusion;
 pub use ledger::{Change, Ledger, Line};
@@ -56,9 +58,13 @@ pub fn answer(problem: &Problem, budget: Budget, send: &dyn Fn(Update)) {
 }
 
 /// How a problem is read, without answering it.
-pub fn preview(problem: &Problem, send: &dyn Fn(Update)) {
-    let ending = run(problem, None, send);
-    send(Update::Ended(ending));
+pub fn preview(problem: &Problem) -> Result<Setup, InputError> {
+    let read = Cell::new(None);
+    match run(problem, None, &|update| read.set(Some(update))).map(|()| read.take()) {
+        Ok(Some(Update::Setup(setup))) => Ok(*setup),
+        Err(Stop::Refused(error)) => Err(error),
+        _ => unreachable!("with no meter, a run only reads"),
+    }
 }
 
 /// The field is chosen here and nowhere else.

@@ -16,12 +16,15 @@ pub(super) type Cell = [usize; 3];
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Grid {
     pub cuts: [Vec<f64>; 3],
+    is_endless: [bool; 3],
 }
 
 impl Grid {
     /// `None` if there would be too many boxes to draw.
     pub fn new(subject: &Subject) -> Option<Self> {
         let longest = subject.reach.into_iter().max().unwrap_or(0);
+        let is_on_axis = |corner: &Corner, axis: usize| (0..3).all(|other| other == axis || corner.at[other] == 0);
+        let is_endless = [0, 1, 2].map(|axis| !subject.older().any(|corner| is_on_axis(corner, axis)));
         let cut = |axis: usize| {
             let end = subject.reach[axis].max(2).max(longest / 4);
             let mut cuts: Vec<u32> = match longest <= LONGEST_UNIT_SIDE {
@@ -31,10 +34,12 @@ impl Grid {
             cuts.sort_unstable();
             cuts.dedup();
             let layer = f64::from((longest / LONGEST_UNIT_SIDE).max(1));
-            let beyond = (1..=FADING_LAYERS).map(|k| f64::from(end) + k as f64 * layer);
+            let beyond =
+                (1..=if is_endless[axis] { FADING_LAYERS } else { 1 }).map(|k| f64::from(end) + k as f64 * layer);
             cuts.into_iter().map(f64::from).chain(beyond).collect::<Vec<f64>>()
         };
-        Some(Self { cuts: [0, 1, 2].map(cut) }).filter(|grid| grid.cuts.iter().all(|cuts| cuts.len() <= MOST_CUTS))
+        Some(Self { cuts: [0, 1, 2].map(cut), is_endless })
+            .filter(|grid| grid.cuts.iter().all(|cuts| cuts.len() <= MOST_CUTS))
     }
 
     pub fn count(&self, axis: usize) -> usize {
@@ -59,7 +64,11 @@ impl Grid {
 
     /// 0 for an ordinary box, and up to [`FADING_LAYERS`] towards the end of the picture.
     pub fn fade(&self, cell: Cell) -> usize {
-        (0..3).map(|axis| (cell[axis] + 1 + FADING_LAYERS).saturating_sub(self.count(axis))).max().unwrap_or(0)
+        (0..3)
+            .filter(|&axis| self.is_endless[axis])
+            .map(|axis| (cell[axis] + 1 + FADING_LAYERS).saturating_sub(self.count(axis)))
+            .max()
+            .unwrap_or(0)
     }
 }
 

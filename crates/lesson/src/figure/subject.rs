@@ -63,10 +63,7 @@ impl Subject {
         corners.sort_by_key(|corner| !corner.is_minimal);
 
         // A member that is being reduced is no divisor of itself.
-        let dividend = match moment.event() {
-            Event::InputReduced { member, .. } | Event::TailReduced { member, .. } => Some(*member),
-            _ => None,
-        };
+        let dividend = moment.dividend();
         let term = |column: usize, monomial: &Monomial| {
             Some(TermSpot {
                 at: slice.spot(monomial)?,

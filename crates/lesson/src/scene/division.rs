@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use algebra::Term;
+use algebra::{Monomial, Term};
 use num_traits::Signed;
 
 use super::tableau::{Draft, Mark};
@@ -93,9 +93,10 @@ impl Narrator<'_> {
         let terms: Vec<_> = moved.chain(rest).collect();
         let label = match running.range(floor..split).count() {
             0 => Prose::default(),
-            _ if split == usize::MAX => "to remainder".into(),
-            1 => "first to remainder".into(),
-            count => format!("first {count} to remainder").into(),
+            // The page shades the terms that are meant.
+            _ if split == usize::MAX || self.room.detail != Detail::WHOLE => "to remainder".into(),
+            1 => "first term to remainder".into(),
+            count => format!("first {count} terms to remainder").into(),
         };
         Draft { terms, label, is_sum: false }
     }
@@ -105,7 +106,8 @@ impl Narrator<'_> {
         let mark = |column: usize| if column == line.target() { Mark::Cancelled } else { Mark::Plain };
         let terms = line.changes.iter().take(most).map(|change| (change.column, &change.added, mark(change.column)));
         let negated = Term { coefficient: -&line.multiplier.coefficient, monomial: line.multiplier.monomial.clone() };
-        let label = self.notation.multiple(&negated, &self.name(line.divisor), true).into();
+        let multiple = self.notation.multiple(&negated, &self.name(line.divisor), true);
+        let label = if negated.coefficient.is_negative() { multiple } else { math!("+{}", multiple) }.into();
         Draft { terms: terms.collect(), label, is_sum: false }
     }
 
@@ -117,14 +119,17 @@ impl Narrator<'_> {
         let term = self.notation.term(&ledger.term(line.target(), ledger.after(index)[&line.target()]));
         let size = Term { coefficient: line.multiplier.coefficient.abs(), monomial: line.multiplier.monomial.clone() };
         let verb = if line.multiplier.coefficient.is_negative() { "add" } else { "subtract" };
-        prose!(
-            "{} is the first whose leading term, {}, divides {}. So {} {} to cancel it.",
-            name,
-            lead,
-            term,
-            verb,
-            self.notation.multiple(&size, &name, true)
-        )
+        let multiple = self.notation.multiple(&size, &name, true);
+        let mut sentence = prose!("The leading term {} of {} divides {}, so {} {}.", lead, name, term, verb, multiple);
+        let fits_too = |(member, lead): &(usize, Monomial)| {
+            *member > line.divisor
+                && Some(*member) != self.moment.dividend()
+                && lead.divides(&ledger.columns[line.target()])
+        };
+        if let Some((other, _)) = self.moment.corners().into_iter().find(fits_too) {
+            sentence.append(prose!(" {} fits too, but the first in the list is used.", self.name(other)));
+        }
+        sentence
     }
 
     /// dividend = Σ quotient · divisor + remainder

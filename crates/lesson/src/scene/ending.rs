@@ -122,7 +122,7 @@ impl Narrator<'_> {
             standing: Standing::Resting,
         };
         let lead = prose!(
-            "For {} with {}, over {}. Any generators of this ideal lead to the same one.",
+            "For {} with {}, over {}. It depends on the ideal, not on its generators.",
             order_name(&setup.order),
             self.notation.ranking(),
             field_symbol(setup.field)

@@ -48,7 +48,7 @@ pub(super) struct Draft<'a> {
 
 /// The ems kept for the labels, and those that a term's sign and padding take.
 const LABEL: f32 = 6.5;
-const SIGN: f32 = 1.3;
+const SIGN: f32 = 1.55;
 
 impl Narrator<'_> {
     fn widths<'a>(&self, ledger: &Ledger, drafts: impl IntoIterator<Item = &'a Draft<'a>>) -> BTreeMap<usize, f32> {

@@ -105,6 +105,14 @@ impl Moment {
         if let Event::Pair { pair, .. } = self.event() { Some(*pair) } else { None }
     }
 
+    /// The member that is being divided by the others.
+    pub fn dividend(&self) -> Option<usize> {
+        match self.event() {
+            Event::InputReduced { member, .. } | Event::TailReduced { member, .. } => Some(*member),
+            _ => None,
+        }
+    }
+
     pub fn lcm(&self, pair: Pair) -> Monomial {
         self.lead(pair.i).lcm(self.lead(pair.j))
     }

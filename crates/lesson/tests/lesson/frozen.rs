@@ -1,0 +1,28 @@
+//! Links and files as releases have written them. Add to the fixtures; never change what is there.
+
+use staircase_lesson::problem::{Key, file, link};
+use staircase_lesson::scene::{Room, Scene};
+
+use crate::support::*;
+
+#[test]
+fn frozen_links_show_their_steps() {
+    let fixture: serde_json::Value =
+        serde_json::from_str(include_str!("../../../../tests/fixtures/frozen/links.json")).unwrap();
+    for case in fixture.as_array().unwrap() {
+        let (problem, notes) = link::read(case["link"].as_str().unwrap());
+        assert_eq!(notes, [], "{case}");
+        let moment = moment(&solve(&problem), problem.get(Key::Step));
+        let pair = moment.pair().map(|pair| [pair.i + 1, pair.j + 1]);
+        let basis: Vec<String> = moment.members().iter().map(|member| member.listed.text.clone()).collect();
+        assert_eq!((&serde_json::json!(pair), &serde_json::json!(basis)), (&case["pair"], &case["basis"]), "{case}");
+        assert_eq!(Scene::of(&moment, Room::whole(40.0)).parts.len(), case["parts"], "{case}");
+    }
+}
+
+#[test]
+fn a_version_1_file_opens_whole() {
+    let file = file::read(include_bytes!("../../../../tests/fixtures/frozen/problem-v1.txt")).unwrap();
+    let settings = "vars=y,x&order=grlex&field=GF(7)&strategy=manual&criteria=chain&autoreduce=no&picks=1-2&title=Week 3: <b>&note=Watch y.&step=1.2";
+    assert_eq!((file.problem, file.notes), (problem("x^2 - y\nxy = 1", settings), Vec::new()));
+}

@@ -1,0 +1,10 @@
+//! Tests of the lesson crate, in one binary so that it is linked once.
+
+mod figures;
+mod files;
+mod frozen;
+mod narration;
+mod properties;
+mod reading;
+mod reference;
+mod support;

@@ -1,0 +1,70 @@
+use std::rc::Rc;
+
+pub use staircase_lesson::answer::preview as read;
+use staircase_lesson::answer::{self, Setup};
+use staircase_lesson::notation::Detail;
+use staircase_lesson::problem::{Key, Position, Problem, link};
+use staircase_lesson::trace::{Moment, Trace};
+
+pub fn problem(ideal: &str, settings: &str) -> Problem {
+    link::read(settings).0.with(Key::Ideal, ideal)
+}
+
+pub fn written(setup: &Setup) -> String {
+    let notation = setup.notation(Detail::WHOLE);
+    setup.generators.iter().map(|f| notation.polynomial(f).text).collect::<Vec<_>>().join(", ")
+}
+
+pub fn solve(problem: &Problem) -> Rc<Trace> {
+    let (trace, ending) = Trace::compute(problem, answer::budget(0)).unwrap();
+    ending.unwrap();
+    Rc::new(trace)
+}
+
+pub fn moment(trace: &Rc<Trace>, step: &str) -> Moment {
+    Moment::new(trace.clone(), trace.locate(Position::parse(step).unwrap()).unwrap())
+}
+
+pub fn every_moment(trace: &Rc<Trace>) -> impl Iterator<Item = Moment> {
+    std::iter::successors(Some(trace.finished(0)), |place| trace.next(*place))
+        .map(|place| Moment::new(trace.clone(), place))
+}
+
+/// Settings that between them reach every kind of step.
+pub const VARIANTS: [&str; 5] = [
+    "strategy=first&criteria=none",
+    "strategy=normal&criteria=chain",
+    "strategy=sugar&criteria=gm",
+    "strategy=first&criteria=gm",
+    "strategy=first&criteria=coprime&autoreduce=yes",
+];
+
+pub struct Reference {
+    pub problem: Problem,
+    pub basis: String,
+    pub standard: Option<u64>,
+}
+
+pub fn references() -> Vec<Reference> {
+    let fixture: serde_json::Value =
+        serde_json::from_str(include_str!("../../../../tests/fixtures/bases.json")).unwrap();
+    let reference = |case: &serde_json::Value| Reference {
+        problem: [Key::Vars, Key::Order, Key::Field, Key::Ideal]
+            .into_iter()
+            .fold(Problem::default(), |problem, key| problem.with(key, case[key.name()].as_str().unwrap())),
+        basis: case["basis"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .rev()
+            .map(|g| g.as_str().unwrap())
+            .collect::<Vec<_>>()
+            .join(", "),
+        standard: case["standard"].as_u64(),
+    };
+    fixture["cases"].as_array().unwrap().iter().map(reference).collect()
+}
+
+pub fn under(problem: &Problem, settings: &str) -> Problem {
+    link::read(settings).0.settings().fold(problem.clone(), |problem, (key, value)| problem.with(key, value))
+}

@@ -1,0 +1,42 @@
+import AxeBuilder from "@axe-core/playwright";
+import { CUBIC, expect, test } from "./support/app.js";
+
+const VIEWS = ["", "#/steps?step=7", `#/steps?${CUBIC}&step=3.3`, `#/steps?${CUBIC}&step=post2`, `#/basis?${CUBIC}`];
+
+async function expectNoViolations(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in the ${colorScheme} theme`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    for (const view of VIEWS) {
+      await app.open(view);
+      await expectNoViolations(page);
+    }
+    await app.open("#/steps?ideal=x^-1", "error");
+    await expect(page.getByRole("alert")).toBeVisible();
+    await expectNoViolations(page);
+  });
+}
+
+test("formulas have MathML, and the theme is remembered", async ({ app, page }) => {
+  await app.open("#/steps?step=1");
+  await expect(app.region("Basis").locator("math")).toHaveCount(3);
+  await app.button("Switch between light and dark").click();
+  await page.reload();
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+});
+
+for (const [width, height] of [[320, 640], [390, 844], [820, 1100], [1440, 860]]) {
+  test(`at ${width}×${height} the page is in order and does not scroll sideways`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    for (const view of VIEWS.slice(0, 4)) {
+      await app.open(view);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      await expect(app.button("Next")).toBeInViewport({ ratio: 1 });
+      expect((await app.button("Edit").boundingBox()).y).toBeLessThan((await app.step.boundingBox()).y);
+    }
+  });
+}

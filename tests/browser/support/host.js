@@ -1,0 +1,17 @@
+// A static host that serves a built site under a sub-path, and nothing above it.
+import { createServer } from "node:http";
+import sirv from "sirv";
+
+const SUB_PATH = "/courses/algebra/";
+
+export async function startHost(folder = process.env.SITE ?? "dist") {
+  const serve = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length - 1);
+    return serve(request, response);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const stop = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, stop };
+}
