@@ -45,7 +45,7 @@ pub type Ending = Result<(), Stop>;
 /// The budget of a first attempt, doubled `extensions` times. Memory stops at what a tab can bear.
 pub fn budget(extensions: u32) -> Budget {
     let doubled = |first: u64| first.saturating_mul(1 << extensions.min(40));
-    Budget { work: doubled(600_000_000), bytes: doubled(192 << 20).min(LARGEST_MEMORY) }
+    Budget { work: doubled(400_000_000), bytes: doubled(192 << 20).min(LARGEST_MEMORY) }
 }
 
 pub const LARGEST_MEMORY: u64 = 768 << 20;

@@ -27,7 +27,7 @@ impl Marker<'_> {
             subject.corners.iter().filter(|c| c.is_minimal).map(|corner| (self.locate)(corner.at)).collect();
         let mut labels = Vec::new();
         // The newest has first claim on a place for its label.
-        for corner in subject.new.iter().chain(subject.older()).take(MOST_LABELS) {
+        for corner in subject.new.iter().chain(subject.older()).filter(|corner| corner.is_minimal || subject.slice.axes.len() < 3).take(MOST_LABELS) {
             let ((label, _), at) = (describe(corner), (self.locate)(corner.at));
             let gap = self.size + if subject.lcm == Some(corner.at) { 5.0 } else { 1.0 };
             let boxes = [point(gap, -gap - 5.0), point(gap + 3.0, 3.0), point(-gap - label.width(), -gap - 5.0)]

@@ -127,7 +127,7 @@ impl Narrator<'_> {
                 && lead.divides(&ledger.columns[line.target()])
         };
         if let Some((other, _)) = self.moment.corners().into_iter().find(fits_too) {
-            sentence.append(prose!(" {} fits too, but the first in the list is used.", self.name(other)));
+            sentence.append(prose!(" Although {} fits too, the first in the list is used.", self.name(other)));
         }
         sentence
     }

@@ -136,14 +136,17 @@ impl<'a> LeadIdeal<'a> {
     pub fn census(&self, notation: &Notation) -> Prose {
         let leads: Vec<Monomial> = self.corners.iter().map(|(_, lead)| lead.clone()).collect();
         let (variables, is_final) = (notation.names().len(), self.moment.is_groebner());
+        // A slice's axes are not those of the whole lattice, so the words must not lean on the picture.
+        let is_sliced = variables > 3;
+        let outlook = "Those left at the end are the standard monomials.";
         if let Some(&endless) = endless_variables(&leads, variables).first() {
-            let axis = notation.variable(endless);
+            let reason = match is_sliced {
+                true => prose!("no leading monomial is a power of {} alone", notation.variable(endless)),
+                false => prose!("no corner lies on the {}-axis", notation.variable(endless)),
+            };
             return match is_final {
-                true => prose!("There are infinitely many standard monomials: no corner lies on the {}-axis.", axis),
-                false => prose!(
-                    "Infinitely many monomials are still outside: no corner lies on the {}-axis yet. Those left at the end are the standard monomials.",
-                    axis
-                ),
+                true => prose!("There are infinitely many standard monomials: {}.", reason),
+                false => prose!("Infinitely many monomials are still outside: {} yet. {}", reason, outlook),
             };
         }
         let count = match count_standard(&leads, variables, &Meter::new(COUNTING, &|_| {})) {
@@ -154,12 +157,10 @@ impl<'a> LeadIdeal<'a> {
             Ok(Some(count)) => count.to_string(),
             _ => "finitely many".to_owned(),
         };
+        let reason = if is_sliced { "Every variable has a power in the ideal" } else { "Every axis has a corner" };
         match is_final {
             true => prose!("The {} monomials outside are the standard monomials.", count),
-            false => prose!(
-                "Every axis has a corner, so only {} monomials are still outside. Those left at the end are the standard monomials.",
-                count
-            ),
+            false => prose!("{}, so only {} monomials are still outside. {}", reason, count, outlook),
         }
     }
 
