@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use lesson::Note;
-use lesson::problem::{Key, Problem, link};
+use lesson::problem::link::{self, Page};
+use lesson::problem::{Key, Mode, Playlist, Problem};
 use yew::prelude::*;
 
 use crate::browser::history;
@@ -13,6 +14,8 @@ const EXAMPLE: [(Key, &str); 2] = [(Key::Ideal, "x^4 + x^2y - 1\nx^2y^2 - x^3 + 
 
 #[derive(Clone, PartialEq)]
 pub struct Address {
+    /// `None` for the page of the problem's tool.
+    pub page: Option<Page>,
     pub problem: Rc<Problem>,
     /// What there is to say about the link or file that it came from.
     pub notes: Vec<Note>,
@@ -23,7 +26,7 @@ pub struct Address {
 pub enum Go {
     /// The browser has moved to another address.
     Arrive,
-    /// To another problem, with an entry in the history.
+    /// To another problem, with an entry in the history. The playlist comes along, unless it brings its own.
     Open(Problem, Vec<Note>),
     /// To another view of the same problem.
     Adjust(Key, String),
@@ -33,14 +36,18 @@ pub type Navigator = UseReducerDispatcher<Address>;
 
 impl Address {
     pub fn from_browser() -> Self {
-        let (mut problem, notes) = link::read(&history::fragment());
-        if problem.get(Key::Ideal).is_empty() && problem.get(Key::Vars).is_empty() && notes.is_empty() {
+        let fragment = history::fragment();
+        let (problem, notes) = link::read(&fragment);
+        let page = Page::of(&fragment).filter(|_| Mode::of(&problem) == Mode::Page);
+        let mut problem = if page.is_none() { Playlist::resolve(problem) } else { problem };
+        if page.is_none() && problem.get(Key::Ideal).is_empty() && problem.get(Key::Vars).is_empty() && notes.is_empty()
+        {
             for (key, value) in EXAMPLE.into_iter().filter(|(key, _)| problem.get(*key).is_empty()).collect::<Vec<_>>()
             {
                 problem.set(key, value);
             }
         }
-        Self { problem: problem.into(), notes, visit: 0 }
+        Self { page, problem: problem.into(), notes, visit: 0 }
     }
 }
 
@@ -54,13 +61,21 @@ impl Reducible for Address {
                 history::abandon();
                 Self { visit, ..Self::from_browser() }
             }
-            Go::Open(problem, notes) => {
-                history::push(&link::write(&problem));
-                Self { problem: problem.into(), notes, visit }
+            Go::Open(mut problem, notes) => {
+                let page = (problem.get(Key::Ideal).is_empty() && !problem.get(Key::Playlist).is_empty())
+                    .then_some(Page::Playlist);
+                if problem.get(Key::Playlist).is_empty() {
+                    problem.set(Key::Playlist, self.problem.get(Key::Playlist));
+                }
+                history::push(&page.map_or_else(|| link::write(&problem), |page| page.link(&problem)));
+                Self { page, problem: problem.into(), notes, visit }
             }
             Go::Adjust(key, value) if self.problem.get(key) == value => return self,
             Go::Adjust(key, value) => {
-                Self { problem: Problem::clone(&self.problem).with(key, value).into(), ..Self::clone(&self) }
+                let problem = Problem::clone(&self.problem).with(key, value);
+                // A tool's page writes its own address, once the settings can be spelt out.
+                self.page.iter().for_each(|page| history::replace(page.link(&problem)));
+                Self { problem: problem.into(), ..Self::clone(&self) }
             }
         })
     }

@@ -5,8 +5,12 @@ mod app;
 mod browser;
 mod components;
 mod editor;
+mod help;
 mod hooks;
+mod pages;
+mod present;
 mod props;
+mod share;
 mod stepper;
 mod worker;
 

@@ -3,3 +3,6 @@ declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): 
 
 /** Called from src/worker/client.rs. */
 declare var startWorker: () => Worker;
+
+/** For the service worker, from scripts/site/finish.js. */
+declare const BUILD: { folder: string; files: string[] };

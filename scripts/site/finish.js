@@ -1,9 +1,10 @@
-// Trunk's last step. Everything but index.html goes into a folder named after its contents, so that
+// Trunk's last step. Everything that index.html needs goes into a folder named after its contents, so that
 // no cache can mix the files of two builds.
 import { createHash } from "node:crypto";
 import { mkdir, readdir, readFile, rename, writeFile } from "node:fs/promises";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { transform } from "esbuild";
+import { singleFile } from "./single-file.js";
 import { bundleStyles } from "./styles.js";
 
 const site = process.env.TRUNK_STAGING_DIR;
@@ -27,5 +28,8 @@ const hash = createHash("sha256").update(page);
 for (const file of files) hash.update(await readFile(join(app, file)));
 const folder = `app-${hash.digest("hex").slice(0, 12)}`;
 
+const build = { folder, files: files.map((file) => file.replaceAll(sep, "/")) };
+await writeFile(join(site, "service-worker.js"), `const BUILD = ${JSON.stringify(build)};\n${await readFile("static/service-worker.js", "utf8")}`);
+await writeFile(join(site, "staircase.html"), await singleFile(page, app));
 await rename(app, join(site, folder));
 await writeFile(join(site, "index.html"), page.replaceAll('="app/', `="${folder}/`));

@@ -1,10 +1,13 @@
 //! Formulas, and sentences that hold them.
 
+use lesson::glossary::{self, Entry};
 use lesson::notation::Math;
 use lesson::scene::{Piece, Prose};
+use web_sys::Element;
 use yew::prelude::*;
 
-use crate::browser::katex;
+use crate::browser::{katex, window};
+use crate::help::Term;
 
 #[derive(Properties, PartialEq)]
 pub struct TexProps {
@@ -24,9 +27,30 @@ pub fn tex(math: Math) -> Html {
 const UNBROKEN: usize = 24;
 
 pub fn prose(prose: &Prose) -> Html {
+    prose_with(prose, &mut |words| html! { { words } })
+}
+
+/// Makes a button of each technical term that is not yet in `explained`.
+pub fn explained_prose(prose: &Prose, explained: &mut Vec<&'static Entry>) -> Html {
+    prose_with(prose, &mut |words| {
+        let (mut pieces, mut copied) = (Vec::new(), 0);
+        for (range, entry) in glossary::find(words) {
+            if !explained.contains(&entry) {
+                explained.push(entry);
+                let end = range.end + words[range.end..].find(' ').unwrap_or(words.len() - range.end);
+                pieces.push(html! { { &words[copied.min(range.start)..range.start] } });
+                pieces.push(html! { <span class="unbroken"><Term {entry} words={words[range.clone()].to_owned()} />{ &words[range.end..end] }</span> });
+                copied = end;
+            }
+        }
+        pieces.into_iter().chain([html! { { &words[copied..] } }]).collect()
+    })
+}
+
+fn prose_with(prose: &Prose, write: &mut dyn FnMut(&str) -> Html) -> Html {
     let mut glued = 0;
     let pieces = prose.0.iter().enumerate().map(|(place, piece)| match (piece, prose.0.get(place + 1)) {
-        (Piece::Words(words), _) => html! { { &words[std::mem::take(&mut glued)..] } },
+        (Piece::Words(words), _) => write(&words[std::mem::take(&mut glued)..]),
         (Piece::Math(math), Some(Piece::Words(next))) if math.text.len() < UNBROKEN => {
             glued = next.find(' ').unwrap_or(next.len());
             html! { <span class="unbroken">{ tex(math.clone()) }{ &next[..glued] }</span> }
@@ -34,4 +58,14 @@ pub fn prose(prose: &Prose) -> Html {
         (Piece::Math(math), _) => tex(math.clone()),
     });
     pieces.collect()
+}
+
+/// A pane's width less `margins` ems of text, in ems of the formulas' font.
+pub fn width_in_ems(pane: &NodeRef, margins: f32) -> Option<f32> {
+    /// `--math-em` in styles/tokens.css.
+    const MATH_SCALE: f32 = 1.16;
+    let pane: Element = pane.cast()?;
+    let size = window().get_computed_style(&pane).ok()??.get_property_value("font-size").ok()?;
+    let em: f32 = size.trim_end_matches("px").parse().ok()?;
+    Some((pane.client_width() as f32 / em - margins) / MATH_SCALE)
 }

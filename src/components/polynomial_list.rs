@@ -27,7 +27,7 @@ pub struct PolynomialListProps {
 pub fn PolynomialList(props: &PolynomialListProps) -> Html {
     let item = |(place, member): (usize, &Member)| {
         let list = PolynomialListProps { setup: props.setup.clone(), members: vec![member.clone()], ..*props };
-        html! { <Item key={member.number} {list} is_eager={place < SET_AT_ONCE || member.standing == Standing::Fresh} /> }
+        html! { <Item key={member.number} {list} is_eager={place < SET_AT_ONCE || props.detail == Detail::PAPER || member.standing == Standing::Fresh} /> }
     };
     html! { <ul class="polynomials">{ for props.members.iter().enumerate().map(item) }</ul> }
 }

@@ -8,6 +8,7 @@ use lesson::notation::Detail;
 use lesson::problem::{Key, Problem, Tool};
 use yew::prelude::*;
 
+use super::playlist_strip::PlaylistStrip;
 use super::settings::{CriteriaMenu, FieldMenu, OrderMenu, StrategyMenu};
 use super::tex;
 use crate::address::{Go, use_navigator};
@@ -18,11 +19,12 @@ pub struct ProblemBarProps {
     pub setup: Shared<Setup>,
     /// With every setting spelt out.
     pub problem: Rc<Problem>,
+    pub opened: Rc<Problem>,
     pub on_edit: Callback<()>,
 }
 
 #[component]
-pub fn ProblemBar(ProblemBarProps { setup, problem, on_edit }: &ProblemBarProps) -> Html {
+pub fn ProblemBar(ProblemBarProps { setup, problem, opened, on_edit }: &ProblemBarProps) -> Html {
     let (navigator, base) = (use_navigator(), problem.clone());
     let on_change = Callback::from(move |(key, value): (Key, String)| {
         if base.get(key) != value {
@@ -34,8 +36,11 @@ pub fn ProblemBar(ProblemBarProps { setup, problem, on_edit }: &ProblemBarProps)
     let (title, note) = (problem.get(Key::Title), problem.get(Key::Note));
     html! {
         <div class="problem-bar">
-            if !title.is_empty() || !note.is_empty() {
-                <p class="caption"><strong>{ title }</strong>{ " " }{ note }</p>
+            if !title.is_empty() || !note.is_empty() || !problem.get(Key::Item).is_empty() {
+                <div class="caption">
+                    <p tabindex={(note.len() > 300).then_some("0")}><strong>{ title }</strong>{ " " }{ note }</p>
+                    <PlaylistStrip {problem} {opened} />
+                </div>
             }
             <div class="ideal-line">
                 { tex(math!("I = {}", setup.notation(detail).ideal(&setup.generators, most))) }

@@ -2,9 +2,10 @@
 
 use lesson::answer::Setup;
 use lesson::notation::{Detail, TONES};
-use lesson::scene::{Block, Cell, Mark, Part, Row, Scene, Tableau};
+use lesson::scene::{Block, Cell, Mark, Part, Prose, Row, Scene, Tableau};
 use yew::prelude::*;
 
+use super::math::explained_prose;
 use super::{PolynomialList, prose, tex};
 use crate::hooks::use_style;
 use crate::props::Shared;
@@ -14,36 +15,53 @@ use crate::stepper::pointing::monomial_key;
 pub struct SceneViewProps {
     pub scene: Shared<Scene>,
     pub setup: Shared<Setup>,
+    /// Whether technical terms open their definitions, each where it first occurs.
+    pub explains: bool,
+    /// Whether a basis is written out at once and in full, as for paper.
+    #[prop_or_default]
+    pub is_whole: bool,
 }
 
 #[component]
-pub fn SceneView(SceneViewProps { scene, setup }: &SceneViewProps) -> Html {
-    let part = |part: &Part| {
+pub fn SceneView(props: &SceneViewProps) -> Html {
+    let (scene, mut explained) = (&props.scene, Vec::new());
+    let mut say = |text: &Prose| if props.explains { explained_prose(text, &mut explained) } else { prose(text) };
+    let lead = say(&scene.lead);
+    let part = |(number, part): (usize, &Part)| {
         html! {
             <div class="part">
-                <div class="part-heading"><h3>{ part.heading }</h3>{ " " }<span class="aside">{ prose(&part.aside) }</span></div>
-                { for part.blocks.iter().map(|each| block(each, setup)) }
+                <div class="part-heading" data-number={number.to_string()}>
+                    <h3>{ say(&part.heading.into()) }</h3>{ " " }<span class="aside">{ say(&part.aside) }</span>
+                </div>
+                { for part.blocks.iter().map(|each| block(each, props, &mut say)) }
             </div>
         }
     };
     html! {
         <>
             <h2 class="scene-title">{ prose(&scene.title) }</h2>
-            <p class="scene-lead">{ prose(&scene.lead) }</p>
-            <div class="parts">{ for scene.parts.iter().map(part) }</div>
+            <p class="scene-lead">{ lead }</p>
+            <div class="parts">{ for (1..).zip(&scene.parts).map(part) }</div>
         </>
     }
 }
 
-fn block(block: &Block, setup: &Shared<Setup>) -> Html {
+fn block(
+    block: &Block,
+    SceneViewProps { setup, is_whole, .. }: &SceneViewProps,
+    say: &mut impl FnMut(&Prose) -> Html,
+) -> Html {
     match block {
-        Block::Text(text) => html! { <p>{ prose(text) }</p> },
+        Block::Text(text) => html! { <p>{ say(text) }</p> },
         Block::Formula(math) => html! { <p class="display">{ tex(math.clone()) }</p> },
         Block::Tableau(tableau) => html! { <TableauView tableau={tableau.clone()} /> },
         Block::Callout(element, text) => {
-            html! { <p class="callout" data-tone={element.map(|element| (element % TONES).to_string())}>{ prose(text) }</p> }
+            html! { <p class="callout" data-tone={element.map(|element| (element % TONES).to_string())}>{ say(text) }</p> }
         }
-        Block::Basis(members) => html! { <PolynomialList {setup} members={members.clone()} detail={Detail::PAGE} /> },
+        Block::Basis(members) => {
+            let detail = if *is_whole { Detail::PAPER } else { Detail::PAGE };
+            html! { <PolynomialList {setup} members={members.clone()} {detail} /> }
+        }
     }
 }
 
@@ -57,8 +75,9 @@ fn TableauView(TableauProps { tableau }: &TableauProps) -> Html {
     let node = use_node_ref();
     let columns = tableau.widths.iter().map(|width| format!("minmax(calc({width:.2} * var(--math-em)), max-content) "));
     use_style(&node, "--columns", columns.collect());
+    use_style(&node, "--share", tableau.share.to_string());
     html! {
-        <div class="tableau" ref={node} role="table" aria-label="Like terms in columns">{ for tableau.rows.iter().map(row) }</div>
+        <div class="tableau" ref={node} role="table" aria-label="Like terms in columns" tabindex={(tableau.share > 1.2).then_some("0")}>{ for tableau.rows.iter().map(row) }</div>
     }
 }
 

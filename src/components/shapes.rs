@@ -42,3 +42,16 @@ pub fn outline(outline: &Outline, class: String) -> Html {
         .map(|(script, shift, text)| html! { <tspan class={script.class()} dy={shift.to_string()}>{ text }</tspan> });
     html! { <text {class} x={format!("{x:.1}")} y={format!("{:.1}", y + 4.0)} text-anchor={Anchor::name(*anchor)}>{ for runs }</text> }
 }
+
+/// The patterns of newly covered regions. A hidden SVG's patterns do not paint, so paper has a set of its own.
+pub fn hatching(medium: &str) -> Html {
+    html! {
+        <defs>
+            for tone in 0..TONES {
+                <pattern id={format!("{medium}-hatch-{tone}")} data-tone={tone.to_string()} width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+                    <rect class="hatch-ground" width="7" height="7" /><rect class="hatch-line" width="1.6" height="7" />
+                </pattern>
+            }
+        </defs>
+    }
+}

@@ -76,7 +76,7 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
     let is_error = run.status.is_error();
     html! {
         <div class={classes!("status", is_error.then_some("error"))}>
-            <span role={if is_error { "alert" } else { "status" }}>{ message }</span>
+            <span role={if is_error { "alert" } else { "status" }}>{ message }<span class="aside">{ " Export can hand the problem to another system." }</span></span>
             if can_go_on {
                 <button onclick={handle.go_on.reform(drop)}>{ "Go on" }</button>
             }

@@ -1,6 +1,5 @@
 //! What is being typed. It outlives closing the editor, the browser's Back, and a reload.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use lesson::problem::{Key, Problem};
@@ -18,18 +17,8 @@ pub struct Draft {
 /// What a draft may change. In storage each is `name: value`, after the text it began from; NUL parts them.
 const TYPED: [Key; 6] = [Key::Ideal, Key::Vars, Key::Order, Key::Field, Key::Title, Key::Note];
 
-thread_local! {
-    /// For when storage is blocked.
-    static KEPT: RefCell<Option<String>> = const { RefCell::new(None) };
-}
-
-fn keep(stored: String) {
-    Slot::Draft.write(&stored);
-    KEPT.set(Some(stored));
-}
-
 fn restore(original: &Problem) -> Option<Problem> {
-    let stored = KEPT.with_borrow(Clone::clone).or_else(|| Slot::Draft.read())?;
+    let stored = Slot::Draft.read()?;
     let settings = stored.strip_prefix(original.get(Key::Ideal))?.strip_prefix('\0')?.split('\0');
     let changes = settings
         .filter_map(|setting| setting.split_once(": ").and_then(|(name, value)| Some((Key::named(name)?, value))));
@@ -42,10 +31,10 @@ pub fn use_draft(original: &Rc<Problem>) -> Draft {
     let (setter, original) = (state.setter(), original.clone());
     let set = Callback::from(move |problem: Problem| {
         let changed = TYPED.into_iter().filter(|&key| problem.get(key) != original.get(key));
-        keep(changed.fold(original.get(Key::Ideal).to_owned(), |stored, key| {
+        Slot::Draft.write(&changed.fold(original.get(Key::Ideal).to_owned(), |stored, key| {
             stored + &format!("\0{}: {}", key.name(), problem.get(key))
         }));
         setter.set(problem.into());
     });
-    Draft { problem: Rc::clone(&state), set, discard: Callback::from(|()| keep(String::new())) }
+    Draft { problem: Rc::clone(&state), set, discard: Callback::from(|()| Slot::Draft.write("")) }
 }

@@ -2,7 +2,6 @@
 
 mod draft;
 mod fields;
-mod file_buttons;
 mod preview;
 mod text_box;
 
@@ -10,8 +9,7 @@ use std::rc::Rc;
 
 use draft::use_draft;
 use fields::Fields;
-use file_buttons::FileButtons;
-use lesson::problem::file::ProblemFile;
+use lesson::problem::file::{self, ProblemFile};
 use lesson::problem::{Key, Problem};
 use lesson::{Fix, Note};
 use preview::{Preview, use_preview};
@@ -19,15 +17,18 @@ use text_box::TextBox;
 use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};
-use crate::browser::value_of;
-use crate::components::{Notes, fix_button};
+use crate::browser::{files, value_of};
+use crate::components::{Notes, OpenFile, fix_button};
 use crate::props::When;
+use crate::share::file_stem;
 
 #[derive(Properties, PartialEq)]
 pub struct EditorProps {
     pub problem: Rc<Problem>,
     /// Settings that the text of `problem` already states.
     pub stated: Vec<(Key, String)>,
+    /// Gives the text that is started, and the notes on it that have been on show here.
+    pub on_start: Callback<(String, Vec<Note>)>,
     /// `None` if there is nothing to go back to.
     pub on_close: Option<Callback<()>>,
 }
@@ -39,10 +40,12 @@ pub fn Editor(props: &EditorProps) -> Html {
     let (wants_start, file_notes) = (use_state_eq(|| false), use_state(|| Ok::<Vec<Note>, String>(Vec::new())));
 
     // A ring that has just been pasted replaces the settings of the problem before.
-    let seen = use_mut_ref(|| props.stated.clone());
+    let (seen, was_current) = (use_mut_ref(|| props.stated.clone()), use_mut_ref(|| false));
+    let was_shown = was_current.replace(is_current);
     use_effect({
         let (draft, reading, wants_start, original) =
             (draft.clone(), reading.clone(), wants_start.clone(), props.problem.clone());
+        let (navigator, on_start) = (navigator.clone(), props.on_start.clone());
         move || match reading.get().filter(|_| is_current) {
             Some(Ok(setup)) => {
                 let before = seen.replace(setup.stated.clone());
@@ -54,6 +57,10 @@ pub fn Editor(props: &EditorProps) -> Html {
                 } else if *wants_start {
                     wants_start.set(false);
                     draft.discard.emit(());
+                    on_start.emit((
+                        updated.get(Key::Ideal).to_owned(),
+                        if was_shown { setup.notes.clone() } else { Vec::new() },
+                    ));
                     navigator.dispatch(Go::Open(updated.edited_from(&original), Vec::new()));
                 }
             }
@@ -80,11 +87,18 @@ pub fn Editor(props: &EditorProps) -> Html {
     };
     let setup = reading.get().and_then(|reading| reading.as_ref().ok());
     let saved = setup.filter(|_| is_current).map_or_else(|| problem.clone(), |setup| setup.pin(problem).into());
+    let save = move |_| {
+        let name = file_stem(saved.get(Key::Title), "problem") + ".txt";
+        files::save(&name, &files::text_blob("text/plain", &file::write(&saved)));
+    };
     let on_file = {
-        let (set, file_notes) = (draft.set.clone(), file_notes.setter());
+        let (set, file_notes, navigator) = (draft.set.clone(), file_notes.setter(), navigator.clone());
         move |file: Result<ProblemFile, String>| {
             file_notes.set(file.map(|file| {
-                set.emit(file.problem);
+                match file.problem.get(Key::Playlist) {
+                    "" => set.emit(file.problem),
+                    _ => navigator.dispatch(Go::Open(file.problem, file.notes.clone())),
+                }
                 file.notes
             }));
         }
@@ -102,7 +116,7 @@ pub fn Editor(props: &EditorProps) -> Html {
                 <label class="pane-title" for="polynomials">{ "Polynomials" }</label>
                 <TextBox text={problem.get(Key::Ideal).to_owned()} {mistake} {oninput} />
                 <p class="aside" id="typing-help">
-                    { "One a line, or split by commas. Type " }<code>{ "x^2y - 3z/4" }</code>{ " or " }<code>{ "xy = 1" }</code>
+                    { "Put each on its own line, or commas between them. Type " }<code>{ "x^2y - 3z/4" }</code>{ " or " }<code>{ "xy = 1" }</code>
                     { ", or paste from a PDF, LaTeX or a computer algebra system." }
                 </p>
                 if let Some(error) = error {
@@ -120,7 +134,8 @@ pub fn Editor(props: &EditorProps) -> Html {
                     if let Some(close) = &props.on_close {
                         <button type="button" onclick={close.reform(drop)}>{ "Close" }</button>
                     }
-                    <FileButtons problem={saved} {on_file} />
+                    <OpenFile label="Open file" {on_file} />
+                    <button type="button" class="quiet" onclick={save}>{ "Save file" }</button>
                 </div>
             </div>
             <section class="card" aria-label="Read as">

@@ -56,6 +56,19 @@ impl Run {
         Self { problem, trace: None, status: Status::Working, work: 0, extensions: 0, deaths: 0, attempt: 0 }
     }
 
+    pub fn is_unreadable(&self) -> bool {
+        self.trace.is_none() && self.status != Status::Working
+    }
+
+    /// For `data-state` on `<main>`.
+    pub fn state(&self) -> &'static str {
+        match &self.status {
+            Status::Working => "working",
+            status if status.is_error() => "error",
+            _ => "done",
+        }
+    }
+
     fn absorb(&mut self, update: Update) {
         match (update, &mut self.trace) {
             (Update::Setup(setup), trace @ None) => *trace = Some(Rc::new(Trace::new(*setup))),

@@ -77,7 +77,7 @@ pub fn Controls(ControlsProps { moment, go, is_working }: &ControlsProps) -> Htm
         move |event: Event| value_of(&event).parse().into_iter().for_each(|chosen| delay.set(chosen))
     };
     html! {
-        <div class="controls" role="group" aria-label="Steps">
+        <div class="controls" role="group" aria-label="Steps" onmousedown={keys::keep_focus}>
             { button("restart", "Restart", "Home", Move::Start) }
             { button("previous-pair", "Previous pair", "Shift ←", Move::PreviousStep) }
             { button("back", "Back", "←", Move::Back) }

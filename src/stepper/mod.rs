@@ -2,7 +2,8 @@
 
 mod basis_pane;
 mod controls;
-mod keys;
+pub mod keys;
+mod notices;
 mod panes;
 pub mod pointing;
 mod queue_pane;
@@ -12,110 +13,69 @@ mod staircase_pane;
 mod step_pane;
 mod timeline;
 mod walk;
+mod workbench;
 
-use std::rc::Rc;
-
-use controls::Controls;
-use lesson::Fix;
-use lesson::problem::{Key, Problem, Tool, link};
-use panes::Panes;
+pub use controls::Controls;
+use lesson::problem::{Key, Mode, Problem, link};
+pub use staircase::Staircase;
+pub use walk::Move;
 use walk::use_walk;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
+use workbench::Workbench;
 use yew::prelude::*;
 
-use crate::address::{Address, Go, use_navigator};
-use crate::browser::{document, history};
-use crate::components::{Header, Notes, ProblemBar, StatusBar};
-use crate::editor::Editor;
+use crate::address::Address;
+use crate::browser::history;
+use crate::components::StatusBar;
 use crate::hooks::{Status, use_run};
+use crate::present::{Embed, Presentation};
 use crate::props::Shared;
+use crate::share::Handout;
 
 #[derive(Properties, PartialEq)]
 pub struct ProblemPageProps {
     pub address: Address,
 }
 
+/// Runs the problem and keeps the address in step, in whichever mode it is shown.
 #[component]
 pub fn ProblemPage(ProblemPageProps { address }: &ProblemPageProps) -> Html {
-    let (navigator, handle) = (use_navigator(), use_run(&address.problem));
+    let handle = use_run(&address.problem);
     let (run, walk) = (&handle.run, use_walk(&address.problem, &handle.run));
-    let setup = run.trace.as_ref().map(|trace| trace.setup.clone());
-    // The problem with its settings spelt out and no step, so that stepping leaves it as it is.
-    let pinned = use_memo(
-        (Problem::clone(&address.problem).with(Key::Step, ""), setup.as_ref().map(Shared::of)),
-        |(problem, _)| setup.as_ref().map_or_else(|| problem.clone(), |setup| setup.pin(problem)),
-    );
+    let setup = run.trace.as_ref().map(|trace| Shared::of(&trace.setup));
+    // Without the step, so that stepping leaves these as they are.
+    let opened = use_memo(Problem::clone(&address.problem).with(Key::Step, ""), Problem::clone);
+    let pinned = use_memo((opened.clone(), setup.clone()), |(opened, setup)| {
+        setup.as_ref().map_or_else(|| Problem::clone(opened), |setup| setup.pin(opened))
+    });
     let stem = use_memo(pinned.clone(), |pinned| link::stem(pinned));
     use_effect_with((stem, walk.position, setup.is_some(), address.visit), |(stem, position, is_read, _)| {
         if *is_read {
             history::replace(format!("{stem}{position}"));
         }
     });
-    use_effect_with(pinned.get(Key::Title).to_owned(), |title| {
-        document().set_title(&if title.is_empty() {
-            "Staircase: Gröbner bases, step by step".into()
-        } else {
-            format!("{title} · Staircase")
-        });
-    });
 
-    // The editor belongs to one visit, so that opening any problem closes it.
-    let editing = use_state_eq(|| None);
-    let is_unreadable = setup.is_none() && run.status != Status::Working;
-    let is_editing = is_unreadable || *editing == Some(address.visit);
-    let on_edit = use_callback((editing.setter(), address.visit), |(), (editing, visit)| editing.set(Some(*visit)));
-    let on_close = use_callback(editing.setter(), |(), editing| editing.set(None));
-    let had_editor = use_mut_ref(|| false);
-    use_effect_with(is_editing, move |is_editing| {
-        let focus = document().get_element_by_id("next").filter(|_| had_editor.replace(*is_editing) && !is_editing);
-        focus.and_then(|button| button.unchecked_into::<HtmlElement>().focus().ok());
-    });
-
-    let is_spoken_for = is_editing && matches!(run.status, Status::Refused(_)) && setup.is_none();
-    let mut notes = address.notes.clone();
-    notes.extend(setup.iter().filter(|_| !is_editing).flat_map(|setup| setup.notes.iter().cloned()));
-    let on_fix = {
-        let problem = address.problem.clone();
-        move |fix: Fix| {
-            navigator.dispatch(Go::Open(Problem::clone(&problem).with(Key::Step, "").fixed(&fix), Vec::new()))
-        }
+    let notices = notices::use_notices(address, setup.as_deref());
+    let (is_working, problem, go) = (run.status == Status::Working, &pinned, &walk.go);
+    let body = match Mode::of(problem) {
+        // Only the editor can show what is wrong.
+        mode if mode == Mode::Page || run.is_unreadable() => html! {
+            <Workbench {problem} {opened} handle={handle.clone()} moment={walk.moment.clone()} {go} {notices} visit={address.visit} />
+        },
+        mode => html! {
+            <main class="staged" data-state={run.state()}>
+                if mode == Mode::Present {
+                    <Presentation moment={walk.moment.clone()} {problem} {go} is_settled={!is_working} />
+                } else if let Some(moment) = &walk.moment {
+                    <Embed moment={moment.clone()} {problem} {go} {is_working} />
+                }
+                <div class="over-stage">{ notices.on_link }<StatusBar handle={handle.clone()} {problem} /></div>
+            </main>
+        },
     };
-    let state = match &run.status {
-        Status::Working => "working",
-        status if status.is_error() => "error",
-        _ => "done",
-    };
-    // While the next problem is being read, the last one stays on show.
-    let shown_setup = setup.clone().or_else(|| walk.moment.as_ref().map(|moment| moment.trace.setup.clone()));
     html! {
         <>
-            <Header problem={&pinned} />
-            <main data-state={state} class={pinned.tool.name()}>
-                if let (Some(setup), false) = (&shown_setup, is_editing) {
-                    <ProblemBar {setup} problem={&pinned} {on_edit} />
-                }
-                <Notes {notes} {on_fix} />
-                if is_editing {
-                    <Editor
-                        key={address.visit}
-                        problem={Rc::new(match &setup {
-                            Some(setup) if setup.variables_are_implied => Problem::clone(&pinned).with(Key::Vars, ""),
-                            _ => Problem::clone(&pinned),
-                        })}
-                        stated={setup.as_ref().map(|setup| setup.stated.clone()).unwrap_or_default()}
-                        on_close={(!is_unreadable).then_some(on_close)}
-                    />
-                } else if let Some(moment) = &walk.moment {
-                    <Panes moment={moment.clone()} problem={&pinned} go={&walk.go} />
-                    if pinned.tool == Tool::Steps {
-                        <Controls moment={moment.clone()} go={&walk.go} is_working={run.status == Status::Working} />
-                    }
-                }
-                if !is_spoken_for {
-                    <StatusBar handle={handle.clone()} problem={&pinned} />
-                }
-            </main>
+            { body }
+            <div class="paper">{ run.trace.as_ref().map(|trace| html! { <Handout {problem} {trace} /> }) }</div>
         </>
     }
 }

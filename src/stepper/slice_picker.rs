@@ -17,12 +17,14 @@ use crate::props::When;
 pub struct SlicePickerProps {
     pub variables: Vec<String>,
     pub view: View,
+    /// Which monomials are drawn.
+    pub words: Prose,
     /// The monomial that the slice goes through.
     pub base: Monomial,
 }
 
 #[component]
-pub fn SlicePicker(SlicePickerProps { variables, view, base }: &SlicePickerProps) -> Html {
+pub fn SlicePicker(SlicePickerProps { variables, view, words, base }: &SlicePickerProps) -> Html {
     let (navigator, notation) = (use_navigator(), Notation::new(variables, Detail::BRIEF));
     let adjust = Callback::from(move |(key, value): (Key, String)| navigator.dispatch(Go::Adjust(key, value)));
     let axis = |place: usize| {
@@ -70,14 +72,9 @@ pub fn SlicePicker(SlicePickerProps { variables, view, base }: &SlicePickerProps
         }
     };
     let fixed = if view.slice.is_none() { write(base.exponents()) } else { String::new() };
-    let axes = Prose::listing(view.axes.iter().map(|&axis| notation.variable(axis)));
-    let summary = match base.is_one() {
-        true => prose!("Slice: monomials in {} alone", axes),
-        false => prose!("Slice: {} times monomials in {}", notation.monomial(base), axes),
-    };
     html! {
         <details class="slice">
-            <summary>{ prose(&summary) }</summary>
+            <summary>{ prose(&prose!("Slice: {}", words)) }</summary>
             <div>{ "Axes" }{ for (0..3).map(axis) }</div>
             <div>{ "Exponents" }{ for (0..variables.len()).filter(|variable| !view.axes.contains(variable)).map(exponent) }</div>
             <label>

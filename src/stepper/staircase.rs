@@ -2,14 +2,13 @@
 
 use algebra::Monomial;
 use lesson::figure::{Figure, Point, Turn, View, WIDTH};
-use lesson::notation::TONES;
 use lesson::problem::Key;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::pointing::Pointed;
 use crate::address::{Go, use_navigator};
-use crate::components::{Shapes, outline};
+use crate::components::{Shapes, hatching, outline};
 use crate::props::{Shared, When};
 
 const DEGREES_A_KEY: i32 = 10;
@@ -80,13 +79,7 @@ pub fn Staircase(props: &StaircaseProps) -> Html {
             <svg ref={node} class={classes!("figure", is_solid.then_some("solid"))} viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}
                 role="img" aria-label={format!("{}{how}", figure.description)} tabindex={is_solid.then_some("0")}
                 {onpointermove} {onpointerdown} onpointerup={move |_| { grip.take(); }} {onkeydown}>
-                <defs>
-                    for tone in 0..TONES {
-                        <pattern id={format!("hatch-{tone}")} data-tone={tone.to_string()} width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-                            <rect class="hatch-ground" width="7" height="7" /><rect class="hatch-line" width="1.6" height="7" />
-                        </pattern>
-                    }
-                </defs>
+                { hatching("screen") }
                 <g><Shapes {figure} beat={&props.beat} /></g>
                 <g>{ for marks.map(|mark| outline(&mark, "marked".into())) }</g>
             </svg>

@@ -17,7 +17,7 @@ use super::staircase::Staircase;
 use crate::components::{prose, tex};
 use crate::props::Shared;
 
-const CHAIN_LINKS: usize = 4;
+const CHAIN_LINKS: usize = 5;
 
 #[derive(Properties, PartialEq)]
 pub struct StaircasePaneProps {
@@ -41,7 +41,7 @@ pub fn StaircasePane(StaircasePaneProps { moment, problem, marked, on_point }: &
                 <h2 class="pane-title">{ if moment.is_groebner() { "Leading-term ideal" } else { "Leading-term ideal so far" } }</h2>
                 <p class="generators">{ tex(ideal.generators(&notation)) }</p>
                 if setup.variables.len() > view.axes.len() {
-                    <SlicePicker variables={setup.variables.clone()} view={view.clone()} base={figure.base().clone()} />
+                    <SlicePicker words={figure.slice_in_words(&notation).unwrap_or_default()} variables={setup.variables.clone()} view={view.clone()} base={figure.base().clone()} />
                 }
                 <Staircase figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} beat={moment.trace.position(moment.place).to_string()} />
                 { legend(&figure, moment, view.axes.len() == 3) }
@@ -55,12 +55,13 @@ pub fn StaircasePane(StaircasePaneProps { moment, problem, marked, on_point }: &
 }
 
 fn legend(figure: &Figure, moment: &Moment, is_solid: bool) -> Html {
-    let outside = if moment.is_groebner() { "standard monomial" } else { "outside the ideal" };
+    let outside = if moment.is_groebner() { "standard monomial" } else { "still outside" };
     let entries = [
         (true, if is_solid { "cube" } else { "ring" }, outside),
         (figure.uses(Paint::Lcm), "diamond", "lcm"),
         (figure.uses(Paint::New) || figure.uses(Paint::Ghost), "hatch", "newly covered"),
-        (figure.uses(Paint::Term), "square", "term to divide"),
+        (figure.uses(Paint::Term) || figure.uses(Paint::TermFrame), "square", "term to divide"),
+        (figure.uses(Paint::Cancelled), "cross", "just cancelled"),
         (figure.uses(Paint::RemainderTerm), "open-square", "for the remainder"),
         (is_solid && figure.uses(Paint::Face { axis: 2, fade: 3 }), "fading", "goes on for ever"),
     ];

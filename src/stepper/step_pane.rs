@@ -8,12 +8,16 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::browser::{select_all, window};
-use crate::components::{InFull, SceneView};
+use crate::components::{InFull, SceneView, width_in_ems};
 use crate::hooks::use_size;
 use crate::props::Shared;
 
-/// A tableau is never cut narrower than this many ems; on a phone it scrolls instead.
+/// In ems of text: the pane's padding and a part's indent, from styles/scene.css.
+const MARGINS: f32 = 5.0;
+/// In ems of formula. A tableau is laid out at least this wide; a narrower pane shrinks it, and then scrolls.
 const NARROWEST: f32 = 26.0;
+/// No column is left out of a subtraction up to this width.
+const WIDEST: f32 = 46.0;
 const SUBTRACTIONS: usize = 8;
 
 #[derive(Properties, PartialEq)]
@@ -25,9 +29,8 @@ pub struct StepPaneProps {
 pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
     let (pane, is_whole) = (use_node_ref(), use_state(|| false));
     let size = use_size(&pane);
-    let width =
-        use_memo(size, |_| pane.cast::<Element>().and_then(|pane| width_in_ems(&pane)).unwrap_or(0.0).max(NARROWEST));
-    let room = Room { width: *width, subtractions: SUBTRACTIONS, detail: Detail::PAGE };
+    let width = use_memo(size, |_| width_in_ems(&pane, MARGINS).unwrap_or(0.0).max(NARROWEST));
+    let room = Room { widest: WIDEST.max(1.25 * *width), ..Room::screen(*width, SUBTRACTIONS, Detail::PAGE) };
     let identity = (Shared::of(&moment.trace.setup), moment.place);
     let scene = use_memo((identity.clone(), room), |_| Scene::of(moment, room));
     let (is_result, is_first_part) = (moment.stage() == Stage::End, moment.place.part == 1);
@@ -41,7 +44,7 @@ pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
         let is_whole = is_whole.setter();
         Callback::from(move |()| is_whole.set(is_shown))
     };
-    let body = html! { <SceneView scene={&scene} setup={&moment.trace.setup} /> };
+    let body = html! { <SceneView scene={&scene} setup={&moment.trace.setup} explains=true /> };
     html! {
         <section class="card step" aria-label="Current step">
             <div class="scrolls" ref={pane} tabindex="0">
@@ -67,16 +70,6 @@ pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
             }
         </section>
     }
-}
-
-/// The width left for a part's blocks, in ems of the formulas' font.
-fn width_in_ems(pane: &Element) -> Option<f32> {
-    /// KaTeX's size against the text's, and the pane's padding and indent in ems: see styles/scene.css.
-    const MATH_SCALE: f32 = 1.16;
-    const MARGINS: f32 = 5.0;
-    let size = window().get_computed_style(pane).ok()??.get_property_value("font-size").ok()?;
-    let em: f32 = size.trim_end_matches("px").parse().ok()?;
-    Some((pane.client_width() as f32 / em - MARGINS) / MATH_SCALE)
 }
 
 /// Where the page scrolls instead of the pane, keeps the newest line above the controls, unless the

@@ -58,8 +58,8 @@ pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
         None => before.filter(|_| run.status == Status::Working),
     };
     latest.replace(moment.clone());
-    let go = use_callback(navigator, move |chosen: Move, navigator| {
-        let position = latest.borrow().as_ref().and_then(|moment| chosen.from(moment));
+    let go = use_callback((navigator, run.trace.is_some()), move |chosen: Move, (navigator, is_current)| {
+        let position = latest.borrow().as_ref().filter(|_| *is_current).and_then(|moment| chosen.from(moment));
         if let Some(position) = position {
             navigator.dispatch(Go::Adjust(Key::Step, position.to_string()));
         }

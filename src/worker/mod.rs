@@ -4,9 +4,10 @@ pub mod client;
 
 use std::cell::{Cell, RefCell};
 
+use algebra::Budget;
 use js_sys::{Array, Date, Uint8Array};
 use lesson::answer::{self, Update};
-use lesson::problem::Problem;
+use lesson::problem::{Problem, Tool};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -14,6 +15,8 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     Preview(Problem),
+    /// The result alone, in one batch, if it comes quickly.
+    Glance(Problem),
     Answer {
         problem: Problem,
         /// How many times the budget is doubled.
@@ -27,6 +30,8 @@ pub enum Request {
 /// Milliseconds before the first batch, within which small problems arrive whole, and between later ones.
 const FIRST_BATCH: f64 = 30.0;
 const LATER_BATCHES: f64 = 120.0;
+
+const GLANCE: Budget = Budget { work: 10_000_000, bytes: 8 << 20 };
 
 pub fn serve() {
     let listener = Closure::<dyn Fn(MessageEvent)>::new(|message: MessageEvent| {
@@ -50,7 +55,7 @@ fn respond(request: &Request) {
         }
         let is_last = matches!(update, Update::Ended(_));
         batch.borrow_mut().push(update);
-        if is_last || Date::now() > due.get() {
+        if is_last || (Date::now() > due.get() && !matches!(request, Request::Glance(_))) {
             post(&batch.take());
             due.set(Date::now() + LATER_BATCHES);
         }
@@ -60,6 +65,11 @@ fn respond(request: &Request) {
             Ok(setup) => vec![Update::Setup(setup.into()), Update::Ended(Ok(()))],
             Err(error) => vec![Update::Ended(Err(error.into()))],
         }),
+        Request::Glance(problem) => {
+            let mut result_only = problem.clone();
+            result_only.tool = Tool::Basis;
+            answer::answer(&result_only, GLANCE, &send);
+        }
         Request::Answer { problem, extensions, .. } => answer::answer(problem, answer::budget(*extensions), &send),
     }
 }

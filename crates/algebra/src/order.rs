@@ -8,7 +8,6 @@ use crate::Monomial;
 
 /// A monomial order. In each, the first variable of the ring is the one written first.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub enum Order {
     /// The first exponent that differs decides: more is larger.
     Lex,

@@ -1,9 +1,8 @@
 //! The command line: a subcommand for each tool, and an option for each setting.
 
 use clap::{Arg, Command, value_parser};
+use lesson::export::Format;
 use lesson::problem::{Key, Tool};
-
-const FORMATS: [&str; 3] = ["text", "json", "link"];
 
 pub fn command() -> Command {
     let file = Arg::new("file").long("file").value_name("PATH").help("A problem file, or - for standard input");
@@ -20,10 +19,11 @@ pub fn command() -> Command {
 
 fn options() -> impl Iterator<Item = Arg> {
     let option = |name: &'static str, help: &'static str| Arg::new(name).long(name).value_name("VALUE").help(help);
+    let formats: Vec<&str> = Format::ALL.into_iter().map(Format::name).chain(["link"]).collect();
     // A polynomial may begin with a minus sign.
     let settings = Key::ALL.iter().map(move |key| option(key.name(), key.help()).allow_hyphen_values(true));
     settings.chain([
-        option("format", "How the answer is written").value_parser(FORMATS).default_value("text"),
+        option("format", "How the answer is written").value_parser(formats).default_value("text"),
         option("site", "The address of your copy of the app, to put before a link"),
         option("more", "Doubles the budget of work and memory so many times")
             .value_name("N")

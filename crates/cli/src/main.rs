@@ -10,9 +10,10 @@ use std::rc::Rc;
 
 use clap::ArgMatches;
 use failure::Failure;
+use lesson::answer;
+use lesson::export::Format;
 use lesson::problem::link;
 use lesson::trace::Trace;
-use lesson::{answer, export};
 use request::Request;
 
 fn main() -> ExitCode {
@@ -24,43 +25,38 @@ fn main() -> ExitCode {
     };
     let (name, options) = matches.subcommand().expect("a subcommand is required");
     match Request::read(name, options).and_then(|request| respond(&request, options)) {
-        Ok(output) => print(&output),
+        Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.report(is_json),
     }
 }
 
-fn respond(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
+fn respond(request: &Request, options: &ArgMatches) -> Result<(), Failure> {
     let option = |name: &str| options.get_one::<String>(name).map_or("", String::as_str);
-    let format = option("format");
-    // A link needs only the reading of the problem, which no budget is spent on.
-    let budget = match format {
-        "link" => algebra::Budget { work: 0, bytes: 0 },
-        _ => answer::budget(options.get_one("more").copied().unwrap_or(0)),
+    let format = Format::ALL.into_iter().find(|format| format.name() == option("format"));
+    // A link or a script only states the problem.
+    let outcome = match format.filter(|format| !format.is_script()) {
+        Some(_) => Trace::compute(&request.problem, answer::budget(options.get_one("more").copied().unwrap_or(0))),
+        None => answer::preview(&request.problem).map(|setup| (Trace::new(setup), Ok(()))).map_err(Into::into),
     };
-    let (mut trace, ending) =
-        Trace::compute(&request.problem, budget).map_err(|stop| Failure::of_stop(stop, request))?;
+    let (mut trace, ending) = outcome.map_err(|stop| Failure::of_stop(stop, request))?;
     Rc::make_mut(&mut trace.setup).notes.splice(..0, request.notes.iter().cloned());
-    if format != "json" {
+    if format != Some(Format::Json) {
         trace.setup.notes.iter().for_each(|note| eprintln!("note: {}", note.message));
     }
-    if format == "link" {
-        return Ok(format!("{}{}\n", option("site"), link::write(&trace.setup.pin(&request.problem))));
-    }
     ending.map_err(|stop| Failure::of_stop(stop, request))?;
-    let trace = Rc::new(trace);
-    Ok(match format {
-        "json" => format!("{:#}\n", export::json(&trace)),
-        _ => export::text(&trace),
-    })
+    match format {
+        Some(format) => print(format.write(&request.problem, &Rc::new(trace))),
+        None => print([format!("{}{}\n", option("site"), link::write(&trace.setup.pin(&request.problem)))]),
+    }
 }
 
-fn print(output: &str) -> ExitCode {
-    match std::io::stdout().write_all(output.as_bytes()) {
+fn print(pieces: impl IntoIterator<Item = String>) -> Result<(), Failure> {
+    let mut output = std::io::stdout().lock();
+    match pieces.into_iter().try_for_each(|piece| output.write_all(piece.as_bytes())) {
         // A reader such as `head` may stop early.
         Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
-            eprintln!("error: cannot write the answer: {error}");
-            ExitCode::FAILURE
+            Err(Failure::new(format!("Cannot write the answer: {error}.")))
         }
-        _ => ExitCode::SUCCESS,
+        _ => Ok(()),
     }
 }

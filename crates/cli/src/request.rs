@@ -5,7 +5,7 @@ use std::io::{self, Read};
 
 use clap::ArgMatches;
 use lesson::Note;
-use lesson::problem::{Key, Problem, Tool, file, link};
+use lesson::problem::{Key, Playlist, Problem, Tool, file, link};
 
 use crate::failure::Failure;
 
@@ -25,16 +25,26 @@ impl Request {
                 (request.problem, request.notes) =
                     link::read(options.get_one::<String>("link").map_or("", String::as_str))
             }
-            Some(tool) => {
+            Some(_) => {
                 if let Some(path) = options.get_one::<String>("file") {
                     let bytes =
                         read_file(path).map_err(|error| Failure::new(format!("Cannot read {path}: {error}.")))?;
                     let file = file::read(&bytes).map_err(|error| Failure::new(error.message))?;
                     request = Self { problem: file.problem, notes: file.notes, lines: file.lines };
                 }
-                request.problem.tool = tool;
             }
         }
+        if let Some(item) = options.get_one::<String>(Key::Item.name()) {
+            let playlist = Playlist::of(&request.problem);
+            let chosen = playlist
+                .place_of(&Problem::default().with(Key::Item, item))
+                .and_then(|place| playlist.open(place, &request.problem));
+            request.problem = chosen.ok_or_else(|| {
+                Failure::new(format!("There is no problem {item}: the playlist has {}.", playlist.problems.len()))
+            })?;
+        }
+        request.problem = Playlist::resolve(request.problem);
+        request.problem.tool = Tool::named(subcommand).unwrap_or(request.problem.tool);
         for &key in Key::ALL {
             if let Some(value) = options.get_one::<String>(key.name()) {
                 request.problem.set(key, value);

@@ -7,10 +7,13 @@ pub mod answer;
 pub mod export;
 mod feedback;
 pub mod figure;
+pub mod gallery;
+pub mod glossary;
 pub mod notation;
 pub mod problem;
 mod read;
 pub mod scene;
+pub mod share;
 pub mod trace;
 
 pub use feedback::{Fix, InputError, Note, Span};

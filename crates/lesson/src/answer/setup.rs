@@ -114,6 +114,12 @@ impl<'a> Reading<'a> {
             [only] => Some(Note::new(format!("Polynomial {only} is zero{place}, so it is left out."))),
             _ => Some(Note::new(format!("{} of the polynomials are zero{place}, so they are left out.", zeros.len()))),
         });
+        if let Some(place) = generators.iter().position(|f| f.is_unit()).filter(|_| generators.len() > 1) {
+            setup.notes.push(Note::new(format!(
+                "Polynomial {} is a nonzero constant, so the ideal is the whole ring.",
+                place + 1
+            )));
+        }
         generators.retain(|f| !f.is_zero());
         setup.generators = generators.iter().map(|f| f.map(|coefficient| ring.field().show(coefficient))).collect();
         Ok((ring, generators, setup))

@@ -5,27 +5,36 @@ use std::rc::Rc;
 use algebra::buchberger::{Pair, Skip};
 use serde_json::{Value, json};
 
+use super::{Pieces, between};
 use crate::notation::{Detail, Notation};
 use crate::problem::Tool;
 use crate::problem::settings::order_name;
 use crate::trace::{Event, Moment, Outcome, Trace};
 
-pub fn json(trace: &Rc<Trace>) -> Value {
-    let setup = &trace.setup;
-    let conclusion = trace.conclusion();
-    let mut answer = json!({
-        "vars": setup.variables,
-        "order": order_name(&setup.order),
-        "field": setup.field.to_string(),
-        "notes": setup.notes.iter().map(|note| &note.message).collect::<Vec<_>>(),
-        "basis": conclusion.map(|conclusion| conclusion.basis.iter().map(|g| &g.text).collect::<Vec<_>>()),
-    });
-    if setup.tool == Tool::Steps {
-        let notation = setup.notation(Detail::WHOLE);
-        answer["elements"] = trace.elements.iter().map(|element| element.listed.text.as_str()).collect();
-        answer["pairs"] = super::moments(trace).flat_map(|moment| pairs(&moment, &notation)).collect();
+pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
+    let (setup, has_steps) = (&trace.setup, trace.setup.tool == Tool::Steps);
+    let keys = [
+        Some(("vars", json!(setup.variables))),
+        Some(("order", json!(order_name(&setup.order)))),
+        Some(("field", json!(setup.field.to_string()))),
+        Some(("notes", setup.notes.iter().map(|note| note.message.as_str()).collect())),
+        Some((
+            "basis",
+            trace.conclusion().map_or(Value::Null, |all| all.basis.iter().map(|g| g.text.as_str()).collect()),
+        )),
+        has_steps.then(|| ("elements", trace.elements.iter().map(|element| element.listed.text.as_str()).collect())),
+    ];
+    let head =
+        keys.into_iter().flatten().map(|(key, value)| format!("  \"{key}\": {value}")).collect::<Vec<_>>().join(",\n");
+    if !has_steps {
+        return Box::new(std::iter::once(format!("{{\n{head}\n}}\n")));
     }
-    answer
+    // One pair at a time, since a long trace as one tree of values would take far more memory.
+    let notation = setup.notation(Detail::WHOLE);
+    let entries = (0..trace.steps().len())
+        .flat_map(move |step| pairs(&Moment::new(trace.clone(), trace.finished(step)), &notation));
+    let lines = entries.enumerate().map(|(place, entry)| format!("{}\n    {entry}", if place == 0 { "" } else { "," }));
+    between(format!("{{\n{head},\n  \"pairs\": ["), lines, "\n  ]\n}\n")
 }
 
 fn pairs(moment: &Moment, notation: &Notation) -> Vec<Value> {

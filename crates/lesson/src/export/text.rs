@@ -2,42 +2,31 @@
 
 use std::rc::Rc;
 
-use crate::notation::Detail;
+use super::Pieces;
+use super::document::{Chapter, chapters};
 use crate::problem::Tool;
-use crate::scene::{Block, Room, Scene, Tableau};
-use crate::trace::{Event, Trace};
+use crate::scene::{Block, Room, Tableau};
+use crate::trace::Trace;
 
 /// About a hundred characters.
-const WIDTH: f32 = 42.0;
+const WIDTH: f32 = 46.0;
 
 /// The worked solution; for the `basis` tool, only its polynomials, one a line.
-pub fn text(trace: &Rc<Trace>) -> String {
+pub(super) fn text(trace: &Rc<Trace>) -> Pieces<'_> {
     if let (Tool::Basis, Some(conclusion)) = (trace.setup.tool, trace.conclusion()) {
-        return conclusion.basis.iter().map(|g| format!("{}\n", g.text)).collect();
+        return Box::new(conclusion.basis.iter().map(|g| format!("{}\n", g.text)));
     }
-    let mut lines = Vec::new();
-    for moment in super::moments(trace) {
-        let scene = Scene::of(&moment, Room::whole(WIDTH));
-        lines.extend([
+    Box::new(chapters(trace, 0..trace.steps().len(), Room::whole(WIDTH)).map(|Chapter { moment, scene }| {
+        let mut lines = vec![
             format!("[{}] {}", trace.position(moment.place), scene.title.text()),
             format!("  {}", scene.lead.text()),
-        ]);
-        if matches!(moment.event(), Event::Inputs(_) | Event::Start) {
-            let notation = trace.setup.notation(Detail::WHOLE);
-            lines.extend(
-                moment
-                    .members()
-                    .iter()
-                    .map(|m| format!("    {} = {}", moment.name(&notation, m.number).text, m.listed.text)),
-            );
-        }
+        ];
         for part in &scene.parts {
             lines.push(format!("  {}. {}", part.heading, part.aside.text()));
             lines.extend(part.blocks.iter().flat_map(block).map(|line| format!("    {line}")));
         }
-        lines.push(String::new());
-    }
-    lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n")
+        lines.iter().map(|line| format!("{}\n", line.trim_end())).collect::<String>() + "\n"
+    }))
 }
 
 fn block(block: &Block) -> Vec<String> {

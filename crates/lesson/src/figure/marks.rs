@@ -27,7 +27,13 @@ impl Marker<'_> {
             subject.corners.iter().filter(|c| c.is_minimal).map(|corner| (self.locate)(corner.at)).collect();
         let mut labels = Vec::new();
         // The newest has first claim on a place for its label.
-        for corner in subject.new.iter().chain(subject.older()).filter(|corner| corner.is_minimal || subject.slice.axes.len() < 3).take(MOST_LABELS) {
+        for corner in subject
+            .new
+            .iter()
+            .chain(subject.older())
+            .filter(|corner| corner.is_minimal || subject.slice.axes.len() < 3)
+            .take(MOST_LABELS)
+        {
             let ((label, _), at) = (describe(corner), (self.locate)(corner.at));
             let gap = self.size + if subject.lcm == Some(corner.at) { 5.0 } else { 1.0 };
             let boxes = [point(gap, -gap - 5.0), point(gap + 3.0, 3.0), point(-gap - label.width(), -gap - 5.0)]
@@ -70,9 +76,16 @@ impl Marker<'_> {
             figure.add(Shape::new(Paint::Cancelled, Outline::Lines(vec![stroke(1.0), stroke(-1.0)])));
         }
         for term in &subject.terms {
+            // On a corner it is a frame round the dot, which stays in sight.
+            let is_on_corner = subject.corners.iter().any(|corner| corner.at == term.at);
+            let half = if is_on_corner { self.size + 2.0 } else { half };
             let square = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
                 .map(|(x, y)| (self.locate)(term.at) + point(x, y) * half);
-            let paint = if term.is_divisible { Paint::Term } else { Paint::RemainderTerm };
+            let paint = match (term.is_divisible, is_on_corner) {
+                (true, false) => Paint::Term,
+                (true, true) => Paint::TermFrame,
+                (false, _) => Paint::RemainderTerm,
+            };
             figure.add(Shape::new(paint, Outline::Polygon(square.to_vec())).from(source.filter(|_| term.is_fresh)));
         }
     }

@@ -67,6 +67,19 @@ impl Figure {
         &self.slice.base
     }
 
+    pub fn axes(&self) -> &[usize] {
+        &self.slice.axes
+    }
+
+    /// Which monomials are drawn, unless all are.
+    pub fn slice_in_words(&self, notation: &Notation) -> Option<Prose> {
+        let axes = Prose::listing(self.axes().iter().map(|&axis| notation.variable(axis)));
+        (self.axes().len() < notation.names().len()).then(|| match self.base().is_one() {
+            true => prose!("monomials in {} alone", axes),
+            false => prose!("{} times monomials in {}", notation.monomial(self.base()), axes),
+        })
+    }
+
     pub fn monomial_at(&self, at: Point) -> Option<Monomial> {
         let spot = match &self.picker {
             Picker::Plane(plane) => plane.spot_at(at),

@@ -141,6 +141,7 @@ pub enum Paint {
     /// A term of the running polynomial that a leading monomial divides, and one that none does.
     Term,
     RemainderTerm,
+    TermFrame,
     Cancelled,
     /// From the cancelled term to those that replace it.
     Slide,
@@ -164,6 +165,7 @@ impl Paint {
             Self::Face { axis, fade } => format!("face side-{axis} fade-{fade}"),
             Self::CornerLabel => "corner-label".to_owned(),
             Self::RemainderTerm => "remainder-term".to_owned(),
+            Self::TermFrame => "term framing".to_owned(),
             Self::HiddenCorner => "hidden-corner".to_owned(),
             simple => format!("{simple:?}").to_lowercase(),
         }

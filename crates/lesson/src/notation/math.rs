@@ -114,10 +114,17 @@ impl Math {
         let mut pieces = self.tex.split(r"\el{");
         let first = pieces.next().unwrap_or_default();
         let bodies = pieces.map(|piece| piece.splitn(3, '}').last().unwrap_or_default());
-        std::iter::once(first)
-            .chain(bodies)
-            .collect::<String>()
-            .replace(r"\lead", r"\underline")
-            .replace(r"\allowbreak", "")
+        // GitHub refuses `\operatorname`, and Markdown swallows a backslash before punctuation.
+        let plainer = [
+            (r"\lead", r"\underline"),
+            (r"\allowbreak\ ", " "),
+            (r"\operatorname", r"\mathrm"),
+            (r"\{", r"\lbrace "),
+            (r"\}", r"\rbrace "),
+            (r"\,", r"\thinspace "),
+        ];
+        plainer.into_iter().fold(std::iter::once(first).chain(bodies).collect(), |tex: String, (ours, theirs)| {
+            tex.replace(ours, theirs)
+        })
     }
 }

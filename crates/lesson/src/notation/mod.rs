@@ -30,6 +30,7 @@ pub struct Detail {
 
 impl Detail {
     pub const WHOLE: Self = Self { terms: usize::MAX, digits: usize::MAX };
+    pub const PAPER: Self = Self { terms: 300, digits: 70 };
     pub const PAGE: Self = Self { terms: 14, digits: 14 };
     pub const BRIEF: Self = Self { terms: 7, digits: 9 };
 }

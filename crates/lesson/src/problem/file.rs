@@ -1,6 +1,7 @@
 //! Problem files: `key: value` lines, then the polynomials.
 
-use super::{FORMAT_VERSION, Key, Problem, Tool, check_version};
+use super::settings::read_order;
+use super::{FORMAT_VERSION, Key, Playlist, Problem, Tool, check_version};
 use crate::feedback::quote;
 use crate::read::limits;
 use crate::{InputError, Note};
@@ -21,14 +22,21 @@ pub struct ProblemFile {
 
 pub fn write(problem: &Problem) -> String {
     let mut head = format!("version: {FORMAT_VERSION}\ntool: {}\n", problem.tool.name());
-    for (key, value) in problem.settings().filter(|(key, _)| *key != Key::Ideal) {
-        head += &format!("{}: {}\n", key.name(), value.split_whitespace().collect::<Vec<_>>().join(" "));
+    for (key, value) in problem.alone().settings().filter(|(key, _)| *key != Key::Ideal) {
+        head += &format!("{}: {}\n", key.name(), one_line(value));
     }
     let ideal = problem.get(Key::Ideal);
     let plain = format!("{head}\n{ideal}\n");
     if parse(&plain).problem.get(Key::Ideal) == ideal { plain } else { format!("{head}{RULE}\n{ideal}\n") }
 }
 
+/// With a single space for every run of spaces, line breaks and control characters.
+pub(crate) fn one_line(text: &str) -> String {
+    let is_blank = |c: char| c.is_whitespace() || c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+    text.split(is_blank).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+/// A playlist file gives a problem with no other setting than `playlist`.
 pub fn read(bytes: &[u8]) -> Result<ProblemFile, InputError> {
     if bytes.len() > LARGEST_FILE {
         return Err(limits::too_much_text());
@@ -37,11 +45,20 @@ pub fn read(bytes: &[u8]) -> Result<ProblemFile, InputError> {
     if text.contains('\0') || text.starts_with("%PDF") || text.starts_with("{\\rtf") {
         return Err(InputError::of(Key::Ideal, "This is not a plain text file. Save it as text, or paste from it."));
     }
-    Ok(parse(&text))
+    Ok(match Playlist::parse(&unix_lines(&text)) {
+        Some((playlist, notes)) => {
+            ProblemFile { problem: Problem::default().with(Key::Playlist, playlist.write()), notes, lines: Vec::new() }
+        }
+        None => parse(&text),
+    })
 }
 
-fn parse(text: &str) -> ProblemFile {
-    let text = text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}'], "\n");
+fn unix_lines(text: &str) -> String {
+    text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}'], "\n")
+}
+
+pub(crate) fn parse(text: &str) -> ProblemFile {
+    let text = unix_lines(text);
     let mut file = ProblemFile { problem: Problem::default(), notes: Vec::new(), lines: Vec::new() };
     let mut body: Vec<(usize, &str)> = Vec::new();
     let mut lines = (1..).zip(text.lines());
@@ -64,13 +81,40 @@ fn parse(text: &str) -> ProblemFile {
     while body.last().is_some_and(|(_, line)| line.trim().is_empty()) {
         body.pop();
     }
+    if !text.starts_with("version:") {
+        file.take_msolve_head(&mut body);
+    }
     let (numbers, ideal): (_, Vec<&str>) = body.into_iter().unzip();
     file.lines = numbers;
     file.problem.set(Key::Ideal, ideal.join("\n"));
     file
 }
 
+/// A setting under our name, or one that people would guess.
+pub(crate) fn key_named(name: &str) -> Option<Key> {
+    match name.to_lowercase().as_str() {
+        "variables" => Some(Key::Vars),
+        "ordering" | "monomial order" | "term order" => Some(Key::Order),
+        "char" | "characteristic" | "modulus" => Some(Key::Field),
+        name => Key::named(name),
+    }
+}
+
 impl ProblemFile {
+    /// msolve's files begin with a line of variables and a line with the characteristic.
+    fn take_msolve_head(&mut self, body: &mut Vec<(usize, &str)>) {
+        let [(_, names), (_, characteristic), _, ..] = body[..] else { return };
+        let is_name = |name: &str| name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
+        let is_number = characteristic.trim().parse().is_ok_and(|number: u64| number != 1);
+        if self.problem == Problem::default() && is_number && names.split(',').map(str::trim).all(is_name) {
+            self.problem.set(Key::Vars, names.trim());
+            self.problem.set(Key::Field, characteristic.trim());
+            self.notes
+                .push(Note::new("The first two lines are read as msolve writes them: variables, then characteristic."));
+            body.drain(..2);
+        }
+    }
+
     /// Takes a `key: value` line. What it returns is polynomials, after `ideal:`.
     fn take_setting<'a>(&mut self, line: &'a str, is_in_head: bool) -> Option<&'a str> {
         let (name, value) = line.split_once([':', '：']).filter(|(_, value)| !value.starts_with('='))?;
@@ -82,7 +126,7 @@ impl ProblemFile {
                 None => self.notes.push(Note::new(format!("There is no tool called {}.", quote(value)))),
             },
             "ideal" | "polynomials" | "generators" => return Some(value),
-            _ => match Key::named(if name == "variables" { "vars" } else { &name }) {
+            _ => match key_named(&name) {
                 Some(key) => {
                     if key.is_mathematical() && !["", value].contains(&self.problem.get(key)) {
                         self.notes.push(Note::new(format!("The file gives “{name}” twice; the last one is used.")));
@@ -116,7 +160,9 @@ fn is_title(line: &str) -> bool {
         (is_capitalised && !words.is_empty())
             || (!line.contains('-') && words.iter().any(is_spoken) && line.contains(' '))
     };
-    is_prose && !is_comment && !is_code
+    let names_order =
+        line.split_once(':').is_some_and(|(_, value)| !value.trim().is_empty() && read_order(value).is_ok());
+    is_prose && !is_comment && !is_code && !names_order
 }
 
 /// UTF-8 with or without a mark, UTF-16 with or without one, or else Windows-1252.

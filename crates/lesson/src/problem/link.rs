@@ -2,43 +2,111 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::{FORMAT_VERSION, Key, Position, Problem, Tool, check_version};
+use super::{FORMAT_VERSION, Key, Position, Problem, Tool, check_version, packing};
 use crate::Note;
 use crate::feedback::quote;
 
 /// Everything else is escaped, since e-mail, Markdown or LaTeX gives it a meaning.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'+').remove(b'.').remove(b',').remove(b'/');
 
+/// Settings longer than this are packed, if that makes them shorter.
+const LONGEST_PLAIN: usize = 400;
+
+/// A page that is no tool. A problem travels through it all the same.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Page {
+    Examples,
+    Playlist,
+}
+
+impl Page {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Examples => "examples",
+            Self::Playlist => "playlist",
+        }
+    }
+
+    fn named(route: &str) -> Option<Self> {
+        [Self::Examples, Self::Playlist].into_iter().find(|page| page.name().eq_ignore_ascii_case(route))
+    }
+
+    pub fn of(link: &str) -> Option<Self> {
+        Self::named(split(&unwrap(link)).0)
+    }
+
+    pub fn link(self, problem: &Problem) -> String {
+        stem_at(self.name(), problem) + &step(problem)
+    }
+}
+
 /// The fragment, with its `#`. It opens with `v` and closes with `step`, so a cut shows.
 pub fn write(problem: &Problem) -> String {
-    let step = match problem.get(Key::Step) {
-        "" => Position::default().to_string(),
-        step => utf8_percent_encode(step, ESCAPED).to_string(),
-    };
-    stem(problem) + &step
+    stem(problem) + &step(problem)
 }
 
 /// The fragment up to and including `step=`, which stays the same through a run.
 pub fn stem(problem: &Problem) -> String {
-    let mut link = format!("#/{}?v={FORMAT_VERSION}", problem.tool.name());
-    for (key, value) in problem.settings().filter(|(key, _)| *key != Key::Step) {
-        link += &format!("&{}={}", key.name(), utf8_percent_encode(value, ESCAPED));
+    stem_at(problem.tool.name(), problem)
+}
+
+fn step(problem: &Problem) -> String {
+    match problem.get(Key::Step) {
+        "" => Position::default().to_string(),
+        step => utf8_percent_encode(step, ESCAPED).to_string(),
     }
-    link + "&step="
+}
+
+fn stem_at(route: &str, problem: &Problem) -> String {
+    let query = |is_wanted: fn(Key) -> bool| -> String {
+        let wanted = problem.settings().filter(|(key, _)| is_wanted(*key));
+        wanted.map(|(key, value)| format!("&{}={}", key.name(), utf8_percent_encode(value, ESCAPED))).collect()
+    };
+    // What only changes the view stays readable, so that it can be edited by hand.
+    let (plain, view) = (query(|key| key <= Key::Playlist), query(|key| Key::Playlist < key && key < Key::Step));
+    let packed = (plain.len() > LONGEST_PLAIN).then(|| format!("&z={}", packing::pack(&plain)));
+    let settings = packed.filter(|packed| packed.len() < plain.len()).unwrap_or(plain);
+    format!("#/{route}?v={FORMAT_VERSION}{settings}{view}&step=")
+}
+
+/// The route and the query.
+fn split(fragment: &str) -> (&str, &str) {
+    let (route, query) = match fragment.split_once('?') {
+        Some(parts) => parts,
+        None if fragment.contains('=') => ("", fragment),
+        None => (fragment, ""),
+    };
+    (route.trim_matches(['/', '!']), query)
+}
+
+/// Puts the settings that `z` holds in its place.
+fn unpack(query: &str, notes: &mut Vec<Note>) -> String {
+    let mut settings: Vec<&str> = query.split('&').collect();
+    let packed = settings
+        .iter()
+        .enumerate()
+        .find_map(|(place, setting)| Some((place, setting.trim_start_matches("amp;").strip_prefix("z=")?)));
+    let Some((place, packed)) = packed else { return query.to_owned() };
+    let (mut unpacked, is_whole) = packing::unpack(packed);
+    if unpacked.len() > packing::LARGEST_UNPACKED {
+        unpacked.clear();
+        notes.push(Note::new(crate::limits::too_much_text().message));
+    } else if !is_whole {
+        notes
+            .push(Note::new("The packed part of this link is damaged. What was recovered may be incomplete or wrong."));
+    }
+    settings[place] = &unpacked;
+    settings.join("&")
 }
 
 /// Reads a whole address or its fragment. It recovers what it can, and the notes say what it could not.
 pub fn read(link: &str) -> (Problem, Vec<Note>) {
     let fragment = unwrap(link);
-    let (route, query) = match fragment.split_once('?') {
-        Some(parts) => parts,
-        None if fragment.contains('=') => ("", fragment.as_str()),
-        None => (fragment.as_str(), ""),
-    };
+    let (route, query) = split(&fragment);
     let mut notes = Vec::new();
-    let route = route.trim_matches(['/', '!']);
+    let query = unpack(query, &mut notes);
     let mut problem = Problem::new(Tool::named(route).unwrap_or_else(|| {
-        if !route.is_empty() {
+        if !route.is_empty() && Page::named(route).is_none() {
             notes.push(Note::new(format!("There is no tool called {}, so the stepper is used.", quote(route))));
         }
         Tool::default()

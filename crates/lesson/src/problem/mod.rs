@@ -2,11 +2,16 @@
 
 pub mod file;
 pub mod link;
+mod look;
+mod packing;
+mod playlist;
 mod position;
 pub mod settings;
 
 use std::collections::BTreeMap;
 
+pub use look::{Look, Mode, Switch};
+pub use playlist::Playlist;
 pub use position::{Position, Stage};
 use serde::{Deserialize, Serialize};
 
@@ -86,6 +91,10 @@ keys! {
     Picks "picks" "The pairs to take under strategy manual, such as 1-2,2-3; then the oldest",
     Title "title" "A name for the problem",
     Note "note" "A sentence or two shown with the problem",
+    Playlist "playlist" "The text of a playlist file, which travels with the problem",
+    Item "item" "Which problem of a playlist, counted from 1",
+    Mode "mode" "present or embed",
+    Look "look" "For presenting: a text size in percent, contrast, ask, no-staircase, no-basis, no-queue",
     Axes "axes" "With four or more variables, the two or three that the staircase shows",
     Slice "slice" "The exponents at which the staircase is cut, one for each variable",
     Turn "turn" "The angles of the three-dimensional staircase, such as 40,25",
@@ -148,6 +157,14 @@ impl Problem {
     #[must_use]
     pub fn restarted(&self) -> Self {
         self.clone().with(Key::Step, "").with(Key::Picks, "")
+    }
+
+    /// The problem without the playlist that it is in, and the manner in which it is shown.
+    #[must_use]
+    pub fn alone(&self) -> Self {
+        [Key::Playlist, Key::Item, Key::Mode, Key::Look]
+            .into_iter()
+            .fold(self.clone(), |problem, key| problem.with(key, ""))
     }
 
     /// This problem, without what it only inherited from `original` and no longer fits.

@@ -130,17 +130,33 @@ pub(crate) fn read_order(text: &str) -> Result<Order, InputError> {
         let message = format!("{} {meanings}. Which is meant: {}?", quote(text), names.join(" or "));
         Err(offering(InputError::of(Key::Order, message), names))
     };
+    // Singular's c and C order the components of modules, which ideals do not have.
+    let compact = text.replace(' ', "");
+    let inside = compact.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let text = inside.map_or(text, |inside| {
+        ["c,", "C,"]
+            .iter()
+            .find_map(|c| inside.strip_prefix(c))
+            .or([",c", ",C"].iter().find_map(|c| inside.strip_suffix(c)))
+            .unwrap_or(inside)
+    });
     match (text.trim(), squeeze(text).as_str()) {
         // Singular tells these two apart by case alone.
         ("" | "dp", _) => Ok(Order::Grevlex),
         ("Dp", _) => Ok(Order::Grlex),
         (_, "dp") => ask("is neither of Singular’s dp (grevlex) and Dp (grlex)", &["grevlex", "grlex"]),
-        (_, "revlex" | "invlex" | "rp") => ask(
-            "means grevlex in some places, and in others lex with the variables listed backwards",
-            &["grevlex", "lex"],
-        ),
+        (_, "revlex") => {
+            ask("means grevlex in some places, and in others lex once you reverse the variables", &["grevlex", "lex"])
+        }
+        (_, "invlex" | "rp") => Err(InputError::of(
+            Key::Order,
+            format!(
+                "{} is lex with the variables reversed. List them the other way round, and choose lex.",
+                quote(text)
+            ),
+        )),
         (_, "tdeg") => ask("means grevlex in Maple, and grlex in some books", &["grevlex", "grlex"]),
-        (text, plain) if plain.starts_with("weights") => read_weights(text),
+        (text, plain) if plain.starts_with("weights") || text.starts_with("wp(") => read_weights(text),
         _ => read_choice(Key::Order, ORDERS, text),
     }
 }

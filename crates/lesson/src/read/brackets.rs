@@ -41,7 +41,7 @@ pub(super) fn nest(tokens: Vec<Token>, text: &str, remarks: &mut Remarks) -> Res
                     let message = format!("This {opening} is not closed before the {} that follows it.", closing());
                     return Err(InputError::at(&level.opening, message));
                 }
-                let contents = join_continued(std::mem::replace(&mut current, level.outside), true, remarks);
+                let contents = join_continued(std::mem::replace(&mut current, level.outside), text, true, remarks);
                 let span = level.opening.start..token.span.end;
                 current.push(Token { kind: Kind::Group(level.bracket, contents), span });
             }
@@ -52,6 +52,6 @@ pub(super) fn nest(tokens: Vec<Token>, text: &str, remarks: &mut Remarks) -> Res
         Some(Level { opening, .. }) => {
             Err(InputError::at(&opening, format!("This {} is never closed.", quote(&text[opening.clone()]))))
         }
-        None => Ok(join_continued(current, false, remarks)),
+        None => Ok(join_continued(current, text, false, remarks)),
     }
 }

@@ -15,6 +15,8 @@ pub(super) fn join_decimals(tokens: Vec<Token>, text: &str, remarks: &mut Remark
     }
     let style = Style::of(&tokens, &between_digits, text);
     let ends_equation = ends_equation(&tokens, &between_digits);
+    let has_leading_zero = (1..tokens.len())
+        .any(|at| between_digits[at] && !ends_equation[at] && &text[tokens[at - 1].span.clone()] == "0");
     let mut joined: Vec<Token> = Vec::with_capacity(tokens.len());
     let mut at = 0;
     while let Some(token) = tokens.get(at) {
@@ -38,7 +40,7 @@ pub(super) fn join_decimals(tokens: Vec<Token>, text: &str, remarks: &mut Remark
         } else if style.has_tight_commas || ends_equation[at] {
             false
         } else {
-            style.has_other_separators || (whole == "0" && !style.is_machine_made)
+            style.has_other_separators || (has_leading_zero && !style.is_machine_made)
         };
         if is_decimal {
             let value = exact_decimal(&whole, &decimals, 0, &span)?;

@@ -20,6 +20,9 @@ pub(super) struct Declarations {
 /// Fields whose name can stand before `[x, y]`. Over all but ZZ, rational input has the basis it has over QQ.
 const FIELDS: &[&str] = &["QQ", "ZZ", "RR", "CC", "RationalField", "Rationals"];
 
+/// What people call a field that they have declared before, or leave open.
+const FIELD_NAMES: &[&str] = &["k", "K", "kk", "F"];
+
 impl Declarations {
     pub fn is_ring_name(&self, name: &str) -> bool {
         self.ring_name.as_deref() == Some(name)
@@ -34,6 +37,20 @@ impl Declarations {
             all => all,
         };
         match (left, right) {
+            ([name], [field, ..])
+                if name.is_one_of(FIELD_NAMES)
+                    && field.is_one_of(&[FIELDS, FIELD_MAKERS].concat())
+                    && !right.last().is_some_and(is_square) =>
+            {
+                self.field = Some(text[span_of(right)].to_owned());
+                return Ok(true);
+            }
+            (_, [field @ .., names, slash, _]) if slash.kind == Kind::Slash && is_bracketed_ring(field, names) => {
+                return Err(InputError::at(
+                    &slash.span,
+                    "For a quotient ring, declare the ring alone and add its relations to the polynomials.",
+                ));
+            }
             ([keyword, _], _) if keyword.is_one_of(&["ring"]) => self.take_singular_ring(right, text)?,
             (_, [maker, arguments]) if maker.is_one_of(RING_MAKERS) && arguments.contents().is_some() => {
                 let earlier = std::mem::take(&mut self.variables);
@@ -42,13 +59,22 @@ impl Declarations {
                     self.variables.retain(|name| !earlier.contains(name));
                     self.variables.splice(0..0, earlier);
                     variables::check_count(&self.variables, &span_of(tokens))?;
+                } else if maker.is_one_of(&["PolynomialRing"]) {
+                    self.assume_order("grevlex");
                 }
             }
             (_, [field @ .., names]) if is_bracketed_ring(field, names) => {
                 self.take_options(
-                    if field.len() == 1 && field[0].is_one_of(&["k", "K", "R", "C"]) { &right[1..] } else { right },
+                    if field.len() == 1 && (field[0].is_one_of(FIELD_NAMES) || field[0].is_one_of(&["R", "C"])) {
+                        &right[1..]
+                    } else {
+                        right
+                    },
                     text,
                 )?;
+                if !left.is_empty() && field[0].name().is_some_and(|name| name.len() > 1) {
+                    self.assume_order("grevlex");
+                }
             }
             _ => return Ok(false),
         }
@@ -58,6 +84,37 @@ impl Declarations {
         }
         self.ring_name = left.first().and_then(Token::name).map(str::to_owned);
         Ok(true)
+    }
+
+    /// The order that the pasted code's own system uses when it is told none.
+    pub fn assume_order(&mut self, order: &str) {
+        self.order.get_or_insert_with(|| order.to_owned());
+    }
+
+    /// What follows `⊂` or `in`: `k[x, y]`, `Z/3Z[x, y]`, or the name of a ring.
+    pub fn take_ambient(&mut self, tokens: &[Token], text: &str) -> Result<(), InputError> {
+        match tokens {
+            [name] if name.name().is_some_and(|name| name.len() == 1 || self.is_ring_name(name)) => Ok(()),
+            [field @ .., names] if is_square(names) && !field.is_empty() => {
+                if !matches!(field, [letter] if letter.is_one_of(FIELD_NAMES) || letter.is_one_of(&["R", "C"])) {
+                    self.field = Some(text[span_of(field)].to_owned());
+                }
+                self.variables = variables::read_list(&flatten(std::slice::from_ref(names)), text)?;
+                Ok(())
+            }
+            _ => Err(InputError::at(&span_of(tokens), "A ring is expected here, such as Q[x, y] or GF(5)[x, y].")),
+        }
+    }
+
+    /// Sage prints `… of Multivariate Polynomial Ring in x, y over Rational Field`. Gives what comes before that.
+    pub fn take_sage_description<'a>(&mut self, tokens: &'a [Token], text: &str) -> Result<&'a [Token], InputError> {
+        let find = |word: &str| tokens.iter().position(|token| token.is_one_of(&[word]));
+        let (Some(start @ 1..), Some(over)) = (find("Multivariate"), find("over")) else { return Ok(tokens) };
+        let Some(names) = tokens.get(start + 4..over) else { return Ok(tokens) };
+        self.variables = variables::read_list(names, text)?;
+        let size = tokens.last().and_then(Token::number).filter(|_| find("Finite").is_some());
+        self.field = Some(size.map_or_else(|| text[span_of(&tokens[over + 1..])].to_owned(), ToString::to_string));
+        Ok(&tokens[..start - 1])
     }
 
     /// `ring r = 0, (x, y), dp`
@@ -78,6 +135,12 @@ impl Declarations {
         let mut rest = &tokens[..];
         while let [first, more @ ..] = rest {
             let name = first.name().unwrap_or_default();
+            if first.is_one_of(&["Degrees", "Weights", "Eliminate", "lexdeg", "wdeg", "TermOrder"]) {
+                let message = format!(
+                    "“{name}” is not read. Leave it out, and choose lex, grlex, grevlex or weights(…) as the order."
+                );
+                return Err(InputError::at(&first.span, message));
+            }
             rest = match more {
                 [mark, value, after @ ..] if matches!(mark.kind, Kind::Equals | Kind::Arrow) && !name.is_empty() => {
                     let written = || value.name().map_or_else(|| text[value.span.clone()].to_owned(), str::to_owned);
@@ -129,12 +192,16 @@ impl Declarations {
     }
 }
 
+fn is_square(token: &Token) -> bool {
+    matches!(token.kind, Kind::Group(Bracket::Square, _))
+}
+
 /// `QQ[x, y]`, `ZZ/5[x, y]`, `GF(5)[x, y]` or `k[x, y]`.
 fn is_bracketed_ring(field: &[Token], names: &Token) -> bool {
     let Kind::Group(Bracket::Square, inside) = &names.kind else { return false };
     let is_list = inside.iter().any(|token| token.kind == Kind::Comma);
     match field {
-        [letter] if letter.is_one_of(&["Q", "k", "K", "R", "C"]) => is_list,
+        [letter] if letter.is_one_of(FIELD_NAMES) || letter.is_one_of(&["Q", "R", "C"]) => is_list,
         [first, ..] => first.is_one_of(FIELDS) || first.is_one_of(FIELD_MAKERS),
         [] => false,
     }

@@ -54,6 +54,8 @@ pub(super) struct Parser<'a> {
     pub variables: &'a [String],
     /// Whether the user named the variables; otherwise inference has already remarked on the words.
     pub are_declared: bool,
+    /// Whether the text declares its ring, as code does, in which `x2` is usual.
+    pub is_code: bool,
     pub labels: &'a BTreeMap<&'a str, Vec<usize>>,
     pub remarks: &'a mut Remarks,
     /// The entry being read: a label means its latest entry before this one.
@@ -209,7 +211,11 @@ impl Parser<'_> {
                 _ => self.sum(arguments, &span)?,
             }]);
         }
-        let factors = variables::split(word, self.variables);
+        let letters = word.name.trim_end_matches(|ch: char| ch.is_ascii_digit());
+        let factors = match variables::split(word, self.variables) {
+            Ok(factors) if word.is_greek && self.variables[factors[0].variable] != letters => Err(word.name.as_str()),
+            split => split,
+        };
         let is_applied =
             vocabulary::is_function(&word.name) && rest.first().is_some_and(|next| next.contents().is_some());
         if let Some(function) =
@@ -227,7 +233,7 @@ impl Parser<'_> {
             }
             let exponent: u32 = factor.exponent.parse().map_err(|_| Limit::Exponent.passed_at(&token.span))?;
             expressions.push(variable.raised(here(Shape::Number(BigInt::from(exponent).into()))));
-            if self.are_declared {
+            if self.are_declared && !self.is_code {
                 let message = || {
                     format!(
                         "The number in {} is read as an exponent, since no variable has that name.",

@@ -10,6 +10,7 @@ use super::vocabulary;
 use crate::InputError;
 use crate::feedback::quote;
 use crate::notation::greek;
+use crate::problem::settings::read_order;
 
 /// The variables in natural order.
 pub(super) fn infer(statements: &Statements, text: &str, remarks: &mut Remarks) -> Result<Vec<String>, InputError> {
@@ -17,6 +18,10 @@ pub(super) fn infer(statements: &Statements, text: &str, remarks: &mut Remarks) 
     let mut names: Vec<String> = Vec::new();
     let mut readings: BTreeMap<&str, Vec<String>> = BTreeMap::new();
     for &(token, word) in &habits.words {
+        if word.name.ends_with("lex") && read_order(&word.name).is_ok() {
+            let message = format!("{} is a monomial order, not a product. Set it as the order.", quote(&word.name));
+            return Err(InputError::at(&token.span, message));
+        }
         let parts = readings.entry(&word.name).or_insert_with(|| habits.read(word));
         for part in parts.iter() {
             if !names.contains(part) {
@@ -27,6 +32,7 @@ pub(super) fn infer(statements: &Statements, text: &str, remarks: &mut Remarks) 
         habits.remark(token, word, parts, text, remarks);
     }
     habits.refuse_sentences(&readings, text)?;
+    remark_on_angles(text, remarks);
     let has = |name: &str| names.iter().any(|other| other == name);
     if let Some(unit) = ["i", "I"].into_iter().find(|unit| has(unit) && !has("h") && !has("j")) {
         let message =
@@ -40,13 +46,33 @@ pub(super) fn infer(statements: &Statements, text: &str, remarks: &mut Remarks) 
     Ok(names)
 }
 
-/// Whether `p = …` had better be an equation after all, since p or its like is used as a variable.
+/// Whether `p = …` had better be an equation after all: other lines are, or p is used before it is named.
 pub(super) fn labels_are_variables(statements: &Statements) -> bool {
-    let mut is_used = false;
-    visit_entries(statements, |level| {
-        is_used |= level.iter().filter_map(Token::name).any(|name| statements.labels.contains_key(name));
-    });
-    statements.has_guessed_labels && !statements.has_named_list && (is_used || statements.has_plain_equations)
+    let mut is_used_early = false;
+    for (place, entry) in statements.entries.iter().enumerate() {
+        let is_early = |name: &str| statements.labels.get(name).is_some_and(|entries| place <= entries[0]);
+        for side in [Some(entry.left), entry.right].into_iter().flatten() {
+            visit_levels(side, &mut |level| is_used_early |= level.iter().filter_map(Token::name).any(is_early));
+        }
+    }
+    !statements.guessed_labels.is_empty()
+        && !statements.has_named_list
+        && (is_used_early || statements.has_plain_equations)
+}
+
+/// Copied from a PDF made by TeX, ⟨ and ⟩ often become h and i.
+fn remark_on_angles(text: &str, remarks: &mut Remarks) {
+    let (Some(open), Some(close)) = (text.find('h'), text.rfind('i')) else { return };
+    let (before, after) = (text[..open].trim_end(), text[close + 1..].trim());
+    if (before.is_empty() || before.ends_with('='))
+        && ["", "."].contains(&after)
+        && text.matches(['h', 'i']).count() == 2
+        && text.contains(',')
+    {
+        let wording =
+            || ("The first h and the last i are read as variables.".to_owned(), "They are the brackets ⟨ ⟩".to_owned());
+        remarks.on(Topic::AngleLetters, wording).edit(open..open + 1, "⟨").edit(close..close + 1, "⟩");
+    }
 }
 
 fn visit_entries<'a>(statements: &Statements<'a>, mut visit: impl FnMut(&'a [Token])) {
@@ -64,6 +90,8 @@ struct Habits<'a> {
     /// Words with only a space between them.
     neighbours: Vec<(&'a Token, &'a Token)>,
     lone_letters: BTreeSet<char>,
+    /// The names of the Greek letters that are written as such.
+    greek_letters: BTreeSet<&'a str>,
     /// Letters that somewhere have a subscript, or the digit 0 or 1.
     indexed_letters: BTreeSet<char>,
     writes_carets: bool,
@@ -87,8 +115,9 @@ impl<'a> Habits<'a> {
             }
         });
         let (mut bare, mut numbered) = (BTreeSet::new(), BTreeSet::new());
-        for (_, word) in &habits.words {
+        for &(_, word) in &habits.words {
             for (letters, digits) in pieces(word) {
+                habits.greek_letters.extend(word.is_greek.then_some(letters));
                 let Some(last) = letters.chars().last() else { continue };
                 let is_subscript = word.has_subscript() && word.name.ends_with(digits);
                 match digits {
@@ -125,8 +154,11 @@ impl<'a> Habits<'a> {
     /// `width` is one name; `xyz` and `abcd` are products, and so is any run of letters that also stand alone.
     fn is_one_name(&self, letters: &str) -> bool {
         let lone = letters.chars().filter(|letter| self.lone_letters.contains(letter)).count();
+        if greek::letter_of(letters).is_some() {
+            return letters.len() > 3 || lone < letters.len() || self.greek_letters.contains(letters);
+        }
         if split_letters(letters).any(|part| part.len() > 1) || lone == letters.len() || is_usual_product(letters) {
-            return greek::letter_of(letters).is_some();
+            return false;
         }
         match letters.len() {
             2 => self.writes_stars && !self.omits_stars,
@@ -161,7 +193,11 @@ impl<'a> Habits<'a> {
             if parts.len() == 1 && is_spelt_out && !is_long_greek {
                 let wording = || (format!("{} is read as one variable.", written()), "It is a product".into());
                 remarks.on(Topic::LongName, wording).edit(token.span.clone(), letters.join("*"));
-            } else if parts.len() > 2 && parts == letters && !is_usual_product(&word.name) {
+            } else if parts.len() > 2
+                && parts == letters
+                && !is_usual_product(&word.name)
+                && !word.name.chars().all(|letter| self.lone_letters.contains(&letter))
+            {
                 let message =
                     || format!("{} is read as a product. If it is one variable, list it under Variables.", written());
                 remarks.say(Topic::SplitName, message);
@@ -172,9 +208,12 @@ impl<'a> Habits<'a> {
     fn refuse_sentences(&self, readings: &BTreeMap<&str, Vec<String>>, text: &str) -> Result<(), InputError> {
         let is_spoken = |token: &Token| {
             let is_whole = |name: &str| readings.get(name).is_some_and(|parts| parts == &[name]);
-            token
-                .name()
-                .is_some_and(|name| name.len() > 2 && is_whole(name) && greek::letter_of(split_index(name).0).is_none())
+            token.name().is_some_and(|name| {
+                name.len() > 2
+                    && name.chars().all(char::is_alphabetic)
+                    && is_whole(name)
+                    && greek::letter_of(name).is_none()
+            })
         };
         let Some((first, second)) = self.neighbours.iter().find(|(a, b)| is_spoken(a) && is_spoken(b)) else {
             return Ok(());

@@ -1,13 +1,15 @@
 //! Decides which line breaks end a polynomial, and drops the numbering of lines.
 
+use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use super::remarks::{Remarks, Topic};
-use super::token::{Bracket, Kind, Token};
+use super::token::{Bracket, Kind, Token, Word};
+use super::vocabulary;
+use crate::Span;
 use crate::feedback::quote;
-use crate::{InputError, Span};
 
-/// Drops `1.`, `1)` or `(1)` at the start of lines that count up, and `(1)` set apart at their end.
+/// Drops `1.`, `1)`, `(1)` or `(a)` at the start of lines that count up, and `(2.1)` set apart at their end.
 pub(super) fn drop_numbering(tokens: Vec<Token>, text: &str, remarks: &mut Remarks) -> Vec<Token> {
     let mut leading: Vec<(u32, Span)> = Vec::new();
     let mut trailing: Vec<Span> = Vec::new();
@@ -18,9 +20,14 @@ pub(super) fn drop_numbering(tokens: Vec<Token>, text: &str, remarks: &mut Remar
         {
             leading.push((number, start..start + length));
         }
-        if let [.., before, open, _, _] = line {
+        if let [.., before, open, number, close] = line {
             let is_apart = !before.touches(open) && !before.is_operator() && before.kind != Kind::Equals;
-            if is_apart && before.kind != Kind::Frac && matches!(numbering(&line[line.len() - 3..]), Some((_, 3))) {
+            let is_bracketed = open.kind == Kind::Open(Bracket::Round) && close.kind == Kind::Close(Bracket::Round);
+            let is_far = text.get(before.span.end..open.span.start).is_some_and(|gap| gap.chars().count() > 1);
+            let is_tag = |number: &BigRational| {
+                number.is_integer() || is_far || line.iter().any(|token| token.kind == Kind::Equals)
+            };
+            if is_apart && before.kind != Kind::Frac && is_bracketed && number.number().is_some_and(is_tag) {
                 trailing.push(start + line.len() - 3..start + line.len());
             }
         }
@@ -42,7 +49,11 @@ pub(super) fn drop_numbering(tokens: Vec<Token>, text: &str, remarks: &mut Remar
 /// The number that opens `line`, and how many tokens it takes.
 fn numbering(line: &[Token]) -> Option<(u32, usize)> {
     let kinds: Vec<&Kind> = line.iter().take(3).map(|token| &token.kind).collect();
+    let letter =
+        |word: &Word| if let [letter @ b'a'..=b'h'] = word.name.as_bytes() { Some(u32::from(*letter)) } else { None };
     let (number, length) = match kinds[..] {
+        [Kind::Word(word), Kind::Close(Bracket::Round), ..] => return Some((letter(word)?, 2)),
+        [Kind::Open(Bracket::Round), Kind::Word(word), Kind::Close(Bracket::Round)] => return Some((letter(word)?, 3)),
         [Kind::Number(number), Kind::Dot | Kind::Close(Bracket::Round), ..] => (number, 2),
         [Kind::Open(Bracket::Round), Kind::Number(number), Kind::Close(Bracket::Round)] => (number, 3),
         _ => return None,
@@ -50,31 +61,8 @@ fn numbering(line: &[Token]) -> Option<(u32, usize)> {
     Some((number.to_u32().filter(|_| number.is_integer())?, length))
 }
 
-/// Macaulay2 and SymPy print exponents on a line of their own, which would read as constants.
-pub(super) fn refuse_raised_exponents(text: &str) -> Result<(), InputError> {
-    let mut offset = 0;
-    let mut lines = text.split_inclusive('\n').peekable();
-    while let (Some(line), Some(below)) = (lines.next(), lines.peek()) {
-        let is_raised = |(column, byte): (usize, u8)| {
-            let under = |column: usize| below.as_bytes().get(column).copied().unwrap_or(b' ');
-            byte.is_ascii_whitespace() || (byte.is_ascii_digit() && column > 0 && under(column).is_ascii_whitespace())
-        };
-        let first = line.find(|ch: char| ch.is_ascii_digit()).unwrap_or(0);
-        let follows_letter = first > 0 && below.as_bytes().get(first - 1).is_some_and(u8::is_ascii_alphabetic);
-        if follows_letter && line.bytes().enumerate().all(is_raised) {
-            return Err(InputError::at(
-                &(offset + first..offset + line.trim_end().len()),
-                "These look like exponents printed above the next line. Paste the one-line form instead: \
-                 toString gives it in Macaulay2, and print in SymPy.",
-            ));
-        }
-        offset += line.len();
-    }
-    Ok(())
-}
-
 /// Removes the breaks inside a polynomial that runs over several lines, at one level of brackets.
-pub(super) fn join_continued(tokens: Vec<Token>, is_bracketed: bool, remarks: &mut Remarks) -> Vec<Token> {
+pub(super) fn join_continued(tokens: Vec<Token>, text: &str, is_bracketed: bool, remarks: &mut Remarks) -> Vec<Token> {
     let is_punctuated = |pair: &[Token]| match pair[0].kind {
         Kind::Comma => is_bracketed || pair[1].is_break(),
         Kind::Semicolon => pair[1].is_break(),
@@ -95,7 +83,7 @@ pub(super) fn join_continued(tokens: Vec<Token>, is_bracketed: bool, remarks: &m
             pause = if token.is_break() { Some(token) } else { pause.or(Some(token)) };
             continue;
         }
-        if let Some(pause) = pause.take() {
+        if let Some(pause) = pause.take().or_else(|| wide_gap(joined.last()?, &token, text, remarks)) {
             let indent = if let Kind::Break { indent } = pause.kind { Some(indent) } else { None };
             let continues = match (joined.last(), indent) {
                 (None, _) => false,
@@ -119,6 +107,31 @@ pub(super) fn join_continued(tokens: Vec<Token>, is_bracketed: bool, remarks: &m
         joined.push(token);
     }
     joined
+}
+
+/// Several spaces between two factors are how a PDF sets polynomials side by side.
+fn wide_gap(last: &Token, next: &Token, text: &str, remarks: &mut Remarks) -> Option<Token> {
+    let span = last.span.end..next.span.start;
+    let gap = text.get(span.clone()).filter(|gap| gap.chars().all(char::is_whitespace))?.chars().count();
+    let is_factor = |token: &Token| token.is_operand() && !token.name().is_some_and(vocabulary::is_keyword);
+    if gap < 2 || !is_factor(last) || !is_factor(next) || last.kind == Kind::Frac {
+        return None;
+    }
+    let wording = |gap: &str, reading: &str, other: &str| {
+        (format!("{gap} before {} {reading}.", quote(&text[next.span.clone()])), other.to_owned())
+    };
+    if gap == 2 {
+        remarks
+            .on(Topic::NarrowGap, || {
+                wording("The two spaces", "are read as a product", "A new polynomial starts there")
+            })
+            .edit(span, ", ");
+        return None;
+    }
+    remarks
+        .on(Topic::WideGap, || wording("The wide gap", "is read as the end of a polynomial", "It is a product"))
+        .edit(span.clone(), " ");
+    Some(Token { kind: Kind::Gap, span })
 }
 
 fn awaits_more(last: &Token) -> bool {

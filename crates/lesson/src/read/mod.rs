@@ -13,10 +13,13 @@ mod inference;
 mod lexer;
 pub mod limits;
 mod lines;
+mod phrasing;
 mod refusals;
 mod remarks;
+mod settings_lines;
 mod statements;
 mod token;
+mod transcript;
 mod variables;
 mod vocabulary;
 
@@ -26,10 +29,11 @@ use algebra::{Field, Poly, Ring, Term};
 use expand::{Expander, Expansion, check_size};
 use expression::{Expression, Parser};
 pub(crate) use glyph::plain_letters;
-use remarks::Remarks;
+use remarks::{Remarks, Topic};
 use token::Token;
 pub(crate) use variables::read_setting as variable_list;
 
+use crate::feedback::quote;
 use crate::problem::Key;
 use crate::problem::settings::FieldName;
 use crate::{InputError, Note};
@@ -52,12 +56,13 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
     if text.len().max(vars.len()) > limits::TEXT_BYTES {
         return Err(limits::too_much_text());
     }
-    lines::refuse_raised_exponents(text)?;
+    transcript::refuse_raised_exponents(text)?;
     let declared = variables::read_setting(vars)?;
     let mut remarks = Remarks::default();
     let implied = implied_variables(text, &mut remarks);
     let variables_are_implied = declared.is_empty() || implied.as_ref().is_ok_and(|(names, _)| *names == declared);
     let (variables, are_declared) = if declared.is_empty() { implied? } else { (declared, true) };
+    variables::check_spellings(&variables)?;
     if are_declared {
         remarks = Remarks::default();
     }
@@ -73,6 +78,7 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
         text,
         variables: &variables,
         are_declared,
+        is_code: !found.declarations.variables.is_empty(),
         labels: &found.labels,
         remarks: &mut remarks,
         place: 0,
@@ -107,6 +113,10 @@ fn implied_variables(text: &str, remarks: &mut Remarks) -> Result<(Vec<String>, 
         return Ok((found.declarations.variables, true));
     }
     if inference::labels_are_variables(&found) {
+        for (label, mark) in &found.guessed_labels {
+            let wording = || (format!("{} is read as a variable.", quote(label)), "It names the polynomial".into());
+            remarks.on(Topic::Label, wording).edit(mark.clone(), ":=");
+        }
         found = statements::find(&tokens, text, &[], false, &mut also_unheard)?;
     }
     let names = inference::infer(&found, text, remarks)?;

@@ -11,6 +11,9 @@ const INVERSE_TRICK: &str = "For 1/x, use a new variable t and add the polynomia
 pub(super) fn unexpected(token: &Token, text: &str) -> InputError {
     let written = quote(&text[token.span.clone()]);
     let message = match token.kind {
+        Kind::Greater if text[..token.span.start].contains(" with ") => {
+            "To say which variable is largest, list them in order under Variables.".to_owned()
+        }
         Kind::Less | Kind::Greater | Kind::Stray('≤' | '≥' | '⩽' | '⩾') => {
             "An ideal describes equations, not inequalities. Over the reals, f ≥ 0 can be written f - s^2 with a \
              new variable s."
@@ -39,6 +42,7 @@ pub(super) fn unexpected(token: &Token, text: &str) -> InputError {
         Kind::Comma | Kind::Semicolon => {
             format!("This {written} is inside a polynomial. Is a closing bracket missing before it?")
         }
+        Kind::Colon => "For a division, write /.".to_owned(),
         Kind::Dot => "This full stop is not part of a number. For a product, write *.".to_owned(),
         Kind::Caret if token.span.is_empty() => "This exponent follows nothing.".to_owned(),
         Kind::Star | Kind::Slash | Kind::Caret => format!("Something is missing before this {written}."),

@@ -7,8 +7,9 @@ use super::limits::{self, Limit};
 use super::remarks::{Remarks, Topic};
 use super::token::{Kind, Token, span_of};
 use super::vocabulary::{self, CHATTER, COMMANDS, LIST_MAKERS, POLYNOMIAL_MAKERS};
-use crate::InputError;
+use super::{phrasing, settings_lines};
 use crate::feedback::quote;
+use crate::{InputError, Span};
 
 /// `left`, or the equation `left = right`.
 pub(super) struct Entry<'a> {
@@ -25,8 +26,8 @@ pub(super) struct Statements<'a> {
     /// The entries that each label has stood for, in order.
     pub labels: BTreeMap<&'a str, Vec<usize>>,
     pub declarations: Declarations,
-    /// Whether some label rests on nothing but its name, as in `p = x + y`.
-    pub has_guessed_labels: bool,
+    /// The labels that rest on nothing but their name, as in `p = x + y`, each with its sign.
+    pub guessed_labels: Vec<(&'a str, Span)>,
     pub has_plain_equations: bool,
     pub has_named_list: bool,
 }
@@ -40,7 +41,7 @@ pub(super) fn find<'a>(
 ) -> Result<Statements<'a>, InputError> {
     let (found, meanings, named_list) = Default::default();
     let mut finder = Finder { text, declared, guesses_labels, remarks, found, meanings, named_list, copied: 0 };
-    for statement in tokens.split(|token| token.is_break() || token.kind == Kind::Semicolon) {
+    for statement in phrasing::statements(tokens) {
         finder.statement(statement)?;
     }
     Ok(finder.finish())
@@ -67,16 +68,15 @@ struct Value {
 
 impl<'a> Finder<'a> {
     fn statement(&mut self, tokens: &'a [Token]) -> Result<(), InputError> {
-        let tokens = match tokens {
-            // A heading, or Maple's silent end of a statement.
-            [words @ .., last] if last.kind == Kind::Colon && words.iter().all(|t| t.word().is_some()) => &[],
-            [rest @ .., last] if matches!(last.kind, Kind::Colon | Kind::Dot) => rest,
-            all => all,
-        };
-        let tokens = strip_prompt(tokens);
+        let tokens = self.found.declarations.take_sage_description(phrasing::bare(tokens, self.declared), self.text)?;
         let is_chatter = tokens.first().is_some_and(|first| self.is_keyword(first, CHATTER))
             || matches!(tokens, [first, of, ..] if first.is_one_of(&["Ideal"]) && of.is_one_of(&["of"]));
         if tokens.is_empty() || is_chatter || self.found.declarations.take_ring(tokens, self.text)? {
+            return Ok(());
+        }
+        if !self.is_declared(&tokens[0])
+            && settings_lines::take(tokens, self.text, &mut self.found.declarations, self.remarks)?
+        {
             return Ok(());
         }
         match tokens {
@@ -113,7 +113,8 @@ impl<'a> Finder<'a> {
             let listed: BTreeSet<&usize> = list.iter().collect();
             if let Some(&left_out) = self.found.generators.iter().find(|entry| !listed.contains(entry)) {
                 let written = quote(&self.text[span_of(self.found.entries[left_out].left)]);
-                let message = || format!("The last list in the text is the ideal, so {written} is not a generator.");
+                let message =
+                    || format!("The list that the text uses last is the ideal, so {written} is not a generator.");
                 self.remarks.say(Topic::LeftOut, message);
             }
             (self.found.generators, self.found.has_named_list) = (list, true);
@@ -148,23 +149,31 @@ impl<'a> Finder<'a> {
             _ => return None,
         };
         let label = name.name().filter(|_| !rest.is_empty())?;
-        if matches!(mark.kind, Kind::Define | Kind::Colon) {
+        // `x:2` is a division in many schools.
+        let is_ratio = mark.kind == Kind::Colon
+            && mark.touches(&rest[0])
+            && rest[0].number().is_some()
+            && !vocabulary::is_label_like(label);
+        if matches!(mark.kind, Kind::Define | Kind::Colon) && !is_ratio {
             return Some((name, rest));
         }
         if mark.kind != Kind::Equals || &self.text[mark.span.clone()] == "==" {
             return None;
         }
-        let is_list =
-            |token: &Token| token.contents().is_some_and(|inside| inside.iter().any(|t| t.kind == Kind::Comma));
-        if matches!(rest, [group] if is_list(group)) || rest.iter().any(|token| self.is_wrapper(token)) {
+        if matches!(rest, [group] | [_, group] if group.contents().is_some_and(has_comma) && (rest.len() == 1 || rest[0].is_one_of(&["V"])))
+            || matches!(rest, [group, inside, ..] if inside.kind == Kind::Inside && group.contents().is_some())
+            || rest.iter().any(|token| self.is_wrapper(token))
+        {
             return Some((name, rest));
         }
         if !self.guesses_labels || self.is_declared(name) || !vocabulary::is_label_like(label) {
             return None;
         }
-        self.found.has_guessed_labels = true;
-        let wording =
-            || (format!("{} is read as a name for the polynomial after it.", quote(label)), "It is a variable".into());
+        let written = &self.text[name.span.clone()];
+        self.found.guessed_labels.push((written, mark.span.clone()));
+        let wording = || {
+            (format!("{} is read as a name for the polynomial after it.", quote(written)), "It is a variable".into())
+        };
         let remark = self.remarks.on(Topic::Label, wording);
         if self.declared.is_empty() || !label.starts_with('_') {
             remark.edit(mark.span.clone(), "==");
@@ -181,6 +190,9 @@ impl<'a> Finder<'a> {
                 [name, group] if self.is_keyword(name, &["Eq"]) && group.contents().is_some() => {
                     self.equation(group.contents().unwrap_or_default(), &Kind::Comma, has_label)
                 }
+                [variety, list] if self.is_keyword(variety, &["V"]) && list.contents().is_some_and(has_comma) => {
+                    self.single(list, true)
+                }
                 [single] => self.single(single, has_label),
                 _ => self.equation(tokens, &Kind::Equals, has_label),
             };
@@ -191,9 +203,12 @@ impl<'a> Finder<'a> {
         };
         let value = match argument.contents() {
             Some(inside) if !innermost.is_one_of(LIST_MAKERS) => {
-                let (first, options) =
-                    inside.split_at(inside.iter().position(|t| t.kind == Kind::Comma).unwrap_or(inside.len()));
+                let (first, options) = phrasing::split_arguments(inside, self.text);
                 self.found.declarations.take_options(options, self.text)?;
+                // Mathematica's and SymPy's default.
+                if innermost.is_one_of(&["GroebnerBasis", "groebner"]) && !options.is_empty() {
+                    self.found.declarations.assume_order("lex");
+                }
                 self.list(first)?
             }
             _ => self.single(argument, true)?,
@@ -219,6 +234,17 @@ impl<'a> Finder<'a> {
             let place = tokens.iter().find(|token| token.kind == *sign).map_or(span_of(tokens), |t| t.span.clone());
             return Err(InputError::at(&place, "An equation needs something on both sides."));
         }
+        phrasing::refuse_shared_line(&sides, has_label, self.text)?;
+        if let Some(list) = tokens
+            .iter()
+            .find(|token| !self.is_declared(token) && self.meaning(token).is_some_and(|value| value.is_list))
+        {
+            let message = format!(
+                "{} is a list. Arithmetic on lists and ideals is not read: write out the generators.",
+                quote(&self.text[list.span.clone()])
+            );
+            return Err(InputError::at(&list.span, message));
+        }
         let first = self.found.entries.len();
         self.found.has_plain_equations |= sides.len() > 1 && !has_label;
         match sides[..] {
@@ -228,13 +254,16 @@ impl<'a> Finder<'a> {
         Ok(Value { entries: (first..self.found.entries.len()).collect(), is_list: false })
     }
 
-    /// Drops what surrounds a list: `R.`, `*R`, `.groebner_basis()`, `⊂ k[x, y]`, `of Multivariate…`.
+    /// Drops what surrounds a list: `R.`, `*R`, `.groebner_basis()`, `⊂ k[x, y]`.
     fn strip_decoration(&mut self, mut tokens: &'a [Token]) -> Result<&'a [Token], InputError> {
         let is_tail = |pair: &[Token]| {
             pair[1].kind == Kind::Inside || (pair[0].contents().is_some() && self.is_keyword(&pair[1], &["of"]))
         };
         if let Some(end) = tokens.windows(2).position(is_tail) {
-            self.found.declarations.take_ring(&tokens[end + 2..], self.text)?;
+            if end + 2 == tokens.len() {
+                return Err(InputError::at(&tokens[end + 1].span, "A ring is missing after this."));
+            }
+            self.found.declarations.take_ambient(&tokens[end + 2..], self.text)?;
             tokens = &tokens[..=end];
         }
         loop {
@@ -289,16 +318,6 @@ impl<'a> Finder<'a> {
     }
 }
 
-/// `sage:`, `i1 :`, `o1 :` and `In[1]:=`.
-fn strip_prompt(tokens: &[Token]) -> &[Token] {
-    let is_prompt = |token: &Token| {
-        let stem = |name: &'_ str| name.trim_end_matches(|ch: char| ch.is_ascii_digit()).to_owned();
-        token
-            .name()
-            .is_some_and(|name| name == "sage" || (stem(name) != name && ["i", "o", "In"].contains(&&*stem(name))))
-    };
-    match tokens {
-        [prompt, mark, rest @ ..] if is_prompt(prompt) && matches!(mark.kind, Kind::Colon | Kind::Define) => rest,
-        _ => tokens,
-    }
+fn has_comma(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| token.kind == Kind::Comma)
 }

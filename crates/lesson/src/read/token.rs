@@ -21,9 +21,17 @@ pub(super) struct Word {
     pub name: String,
     /// How much of the name comes before the subscript. Only digits there can be exponents.
     pub stem: usize,
+    /// Whether it was written with a Greek letter, so that `μ` is never m times u.
+    pub is_greek: bool,
 }
 
 impl Word {
+    pub fn add_subscript(&mut self, subscript: &str) {
+        let joins_directly =
+            self.name.ends_with(char::is_alphabetic) && subscript.starts_with(|ch: char| ch.is_ascii_digit());
+        self.name.extend([if joins_directly { "" } else { "_" }, subscript]);
+    }
+
     pub fn has_subscript(&self) -> bool {
         self.stem < self.name.len()
     }

@@ -22,6 +22,17 @@ pub(crate) fn read_setting(text: &str) -> Result<Vec<String>, InputError> {
     read().map_err(|error| InputError { key: Key::Vars, fixes: Vec::new(), ..error })
 }
 
+/// Links and answers spell variables plainly, so a name must read back from that spelling as itself.
+pub(super) fn check_spellings(names: &[String]) -> Result<(), InputError> {
+    match names.iter().find(|name| read_setting(name).ok().as_deref() != Some(std::slice::from_ref(name))) {
+        Some(name) => {
+            let message = format!("The name {} could be read in two ways. Choose a simpler one.", quote(name));
+            Err(InputError::of(Key::Ideal, message))
+        }
+        None => Ok(()),
+    }
+}
+
 pub(super) fn read_list(mut tokens: &[Token], text: &str) -> Result<Vec<String>, InputError> {
     let mut names: Vec<String> = Vec::new();
     while let [first, rest @ ..] = tokens {

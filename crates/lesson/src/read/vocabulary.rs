@@ -53,6 +53,9 @@ pub(super) const CHATTER: &[&str] = &[
     "exit",
 ];
 
+/// They lead into a formula in a sentence.
+pub(super) const OPENERS: &[&str] = &["Let", "let", "Consider", "Given", "Suppose", "where"];
+
 const FUNCTIONS: &[&str] = &[
     "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh", "asin", "acos", "atan", "sqrt", "cbrt", "root", "sin", "cos",
     "tan", "cot", "sec", "csc", "exp", "log", "abs", "ln", "mod", "min", "max",
@@ -80,11 +83,17 @@ pub(super) fn takes_arguments(name: &str) -> bool {
     is_function(name) || lists.iter().any(|list| list.contains(&name))
 }
 
+/// Whether it is a word of some system's code, and no factor.
+pub(super) fn is_keyword(name: &str) -> bool {
+    name.len() > 1
+        && (takes_arguments(name) || [RING_MAKERS, CHATTER, OPENERS, &["poly"]].iter().any(|list| list.contains(&name)))
+}
+
 /// Whether `name = …` more likely names a polynomial than states an equation.
 pub(super) fn is_label_like(name: &str) -> bool {
     let stem = name.trim_end_matches(|ch: char| ch.is_ascii_digit() || ch == '_');
     let is_numbered = stem.len() < name.len();
     ["", "f", "g", "h", "p", "q", "F", "G", "H", "I", "J", "P", "Q", "eq", "Eq", "eqn", "poly", "expr", "Out"]
         .contains(&stem)
-        || (is_numbered && ["e", "E", "o"].contains(&stem))
+        || (is_numbered && ["e", "E", "o", "i", "j", "gb"].contains(&stem))
 }

@@ -27,9 +27,7 @@ impl Narrator<'_> {
         };
         let mut blocks = Vec::new();
         if first > 0 {
-            blocks.push(Block::Text(
-                format!("After {} (step back to see them):", counted(first, "earlier subtraction")).into(),
-            ));
+            blocks.push(Block::Text(format!("After {}:", counted(first, "earlier subtraction")).into()));
         }
         blocks.extend(self.tableaux(ledger, first, shown, is_done));
         if self.moment.is_subtracting() {
@@ -56,7 +54,7 @@ impl Narrator<'_> {
             line.apply(&mut running);
             let sum = Draft { is_sum: true, ..self.running_row(ledger, &running, index + 1, shown, is_done) };
             drafts.extend([self.added_row(line), sum]);
-            if index > start && !self.fits(ledger, &drafts) {
+            if index > start && (index - start >= self.room.stacked || !self.fits(ledger, &drafts)) {
                 let mut rest = drafts.split_off(drafts.len() - 2);
                 if index >= shown {
                     break;

@@ -30,6 +30,7 @@ impl Narrator<'_> {
         let counts = counts.into_iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("{count} {what}"));
         let lead = match trace.pairs_settled() {
             0 => prose!("There were no pairs to test."),
+            1 => prose!("The one pair {}.", if zero == 1 { "reduced to zero" } else { "needed no division" }),
             pairs => prose!("Of {}, {}.", counted(pairs, "pair"), Prose::listing(counts)),
         };
         let reason = prose!(
@@ -47,7 +48,7 @@ impl Narrator<'_> {
 
     pub(super) fn minimal(&self, dropped: &[(usize, usize)]) -> Scene {
         let lead = prose!(
-            "An element is redundant if the leading monomial of another divides its own: the staircase is the same without it."
+            "An element is redundant if the leading monomial of another divides its own: the staircase is the same without it. Of equal ones, the first stays."
         );
         if dropped.is_empty() {
             let reason = Block::Callout(None, prose!("No leading monomial divides another, so every element stays."));
@@ -122,9 +123,11 @@ impl Narrator<'_> {
             standing: Standing::Resting,
         };
         let lead = prose!(
-            "For {} with {}, over {}. It depends on the ideal, not on its generators.",
-            order_name(&setup.order),
-            self.notation.ranking(),
+            "{}, over {}. It depends on the ideal, not on its generators.",
+            match setup.variables.len() {
+                1 => prose!("In the variable {}", self.notation.ranking()),
+                _ => prose!("For {} with {}", order_name(&setup.order), self.notation.ranking()),
+            },
             field_symbol(setup.field)
         );
         let size = if conclusion.basis.is_empty() {

@@ -6,6 +6,7 @@ use algebra::{Budget, Meter, Monomial};
 use num_traits::{One, Zero};
 
 use super::Prose;
+use crate::figure::Figure;
 use crate::limits::grouped;
 use crate::notation::{Math, Notation};
 use crate::problem::Stage;
@@ -132,6 +133,30 @@ impl<'a> LeadIdeal<'a> {
         (from - start, (from..=count).map(|length| Self::generated(self.moment, &leads[..length])).collect())
     }
 
+    /// The ideal and its census, for a document.
+    pub fn summary(&self, notation: &Notation) -> Prose {
+        let name = if self.moment.is_groebner() {
+            "The leading-term ideal is"
+        } else {
+            "The leading monomials so far generate"
+        };
+        prose!("{} {}. {}", name, self.generators(notation), self.census(notation))
+    }
+
+    /// The summary, and what its figure shows.
+    pub fn caption(&self, figure: &Figure, notation: &Notation) -> Prose {
+        let key = if figure.axes().len() == 3 {
+            "Each cube is a monomial outside"
+        } else {
+            "The monomials inside are shaded"
+        };
+        let slice = figure
+            .slice_in_words(notation)
+            .map(|slice| prose!("; the picture shows only {}", slice))
+            .unwrap_or_default();
+        prose!("{} {}{}.", self.summary(notation), key, slice)
+    }
+
     /// How many monomials lie outside.
     pub fn census(&self, notation: &Notation) -> Prose {
         let leads: Vec<Monomial> = self.corners.iter().map(|(_, lead)| lead.clone()).collect();
@@ -151,13 +176,17 @@ impl<'a> LeadIdeal<'a> {
         }
         let count = match count_standard(&leads, variables, &Meter::new(COUNTING, &|_| {})) {
             Ok(Some(count)) if count.is_zero() => {
-                return prose!("The ideal contains {}, so no monomial is outside.", math!("1"));
+                return prose!("This ideal contains {}, so no monomial is outside.", math!("1"));
             }
             Ok(Some(count)) if count.is_one() => return prose!("Only the monomial {} is outside.", math!("1")),
             Ok(Some(count)) => count.to_string(),
             _ => "finitely many".to_owned(),
         };
-        let reason = if is_sliced { "Every variable has a power in the ideal" } else { "Every axis has a corner" };
+        let reason = match variables {
+            1 => "Everything from the corner on is covered",
+            2 | 3 => "Every axis has a corner",
+            _ => "Every variable has a power in this ideal",
+        };
         match is_final {
             true => prose!("The {} monomials outside are the standard monomials.", count),
             false => prose!("{}, so only {} monomials are still outside. {}", reason, count, outlook),

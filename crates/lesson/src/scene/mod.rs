@@ -7,12 +7,14 @@ mod margins;
 mod opening;
 mod pair;
 mod prose;
+mod question;
 mod skip;
 mod tableau;
 
 pub use in_full::in_full;
 pub use margins::{LeadIdeal, field_symbol, progress, verdict, why_next};
 pub use prose::{Piece, Prose, counted};
+pub use question::question;
 pub use tableau::{Cell, Mark, Row, Tableau};
 
 use crate::notation::{Detail, Math, Notation};
@@ -51,15 +53,24 @@ pub enum Block {
 pub struct Room {
     /// In ems of the formulas' font.
     pub width: f32,
+    /// A single subtraction may be this wide before columns are left out.
+    pub widest: f32,
     /// How many subtractions of a division show at most.
     pub subtractions: usize,
+    /// How many of them share one tableau at most, which cannot be broken across pages.
+    pub stacked: usize,
     pub detail: Detail,
 }
 
 impl Room {
     /// For a document, in which nothing is left out.
     pub fn whole(width: f32) -> Self {
-        Self { width, subtractions: usize::MAX, detail: Detail::WHOLE }
+        Self { width, widest: 1.25 * width, subtractions: usize::MAX, stacked: 8, detail: Detail::WHOLE }
+    }
+
+    /// For a screen, which shows the latest few subtractions.
+    pub fn screen(width: f32, subtractions: usize, detail: Detail) -> Self {
+        Self { width, widest: width, subtractions, stacked: subtractions, detail }
     }
 }
 

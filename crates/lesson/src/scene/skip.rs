@@ -57,18 +57,22 @@ impl Narrator<'_> {
 
         let [old, new]: [Math; 2] = covering.map(|cover| notation.pair(cover));
         let reason = match rule {
-            ChainRule::Settled => prose!("Both pairs have already left the queue"),
-            ChainRule::NewerElement => prose!("Both pairs have a smaller lcm, and each is settled in its own turn"),
-            ChainRule::SmallerLcm => {
-                prose!("{} is older and {} has a smaller lcm. Each is settled in its own turn", old, new)
-            }
+            ChainRule::Settled => prose!("Both have left the queue, so this pair can add nothing."),
+            ChainRule::NewerElement => prose!(
+                "Once both are settled, this pair can add nothing. They have smaller lcms, so neither relies on it."
+            ),
+            ChainRule::SmallerLcm => prose!(
+                "Once both are settled, this pair can add nothing. Neither relies on it: {} came earlier, and {} has a smaller lcm.",
+                old,
+                new
+            ),
             ChainRule::SameLcm => prose!(
-                "{} is older, and {} has the same lcm and is kept in place of this pair. Each is settled in its own turn",
+                "Once both are settled, this pair can add nothing. Neither relies on it: {} came earlier, and of the new pairs with this lcm, {} is the one kept.",
                 old,
                 new
             ),
         };
-        let reason = prose!("{}, so this one can add nothing. This is the chain criterion.", reason);
+        let reason = prose!("{} This is the chain criterion.", reason);
         (scene.part("A third element fits", "", vec![Block::Text(divides)]))
             .part("Two pairs cover this one", "Its S-polynomial is made of theirs.", blocks.collect())
             .part("No division is needed", "", vec![Block::Callout(None, reason)])

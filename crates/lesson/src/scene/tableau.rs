@@ -13,6 +13,8 @@ use crate::{math, prose};
 pub struct Tableau {
     /// Each column's least width in ems, so that rows still to come move nothing.
     pub widths: Vec<f32>,
+    /// Its width against the room's. Above 1, it must be shrunk or scrolled.
+    pub share: f32,
     pub rows: Vec<Row>,
 }
 
@@ -46,9 +48,21 @@ pub(super) struct Draft<'a> {
     pub is_sum: bool,
 }
 
-/// The ems kept for the labels, and those that a term's sign and padding take.
-const LABEL: f32 = 6.5;
+/// The ems that a term's sign and padding take.
 const SIGN: f32 = 1.55;
+
+/// Roughly the ems that the labels take. There is always room for "to remainder", so that the
+/// columns stay the same when it appears.
+fn label_width(drafts: &[Draft]) -> f32 {
+    let letter = |c: char| match c {
+        '*' | '^' | '/' | ' ' => 0.0,
+        _ => 0.5,
+    };
+    let width = |draft: &Draft| {
+        1.8 + draft.label.render(|_| String::new(), |math| math.text.clone()).chars().map(letter).sum::<f32>()
+    };
+    drafts.iter().map(width).fold(6.2, f32::max)
+}
 
 impl Narrator<'_> {
     fn widths<'a>(&self, ledger: &Ledger, drafts: impl IntoIterator<Item = &'a Draft<'a>>) -> BTreeMap<usize, f32> {
@@ -60,49 +74,55 @@ impl Narrator<'_> {
         widths
     }
 
+    fn width(&self, ledger: &Ledger, drafts: &[Draft]) -> f32 {
+        self.widths(ledger, drafts).values().sum::<f32>() + label_width(drafts)
+    }
+
     pub(super) fn fits(&self, ledger: &Ledger, drafts: &[Draft]) -> bool {
-        self.widths(ledger, drafts).values().sum::<f32>() <= self.room.width - LABEL
+        self.width(ledger, drafts) <= self.room.width
     }
 
     /// The first `shown` of the rows, in columns that suit them all.
     pub(super) fn lay_out(&self, ledger: &Ledger, drafts: &[Draft], shown: usize) -> Vec<Block> {
-        let mut columns: Vec<(Option<usize>, f32)> =
-            self.widths(ledger, drafts).into_iter().map(|(c, w)| (Some(c), w)).collect();
-        if !self.fits(ledger, drafts) {
-            if self.room.detail == Detail::WHOLE {
+        let widths = self.widths(ledger, drafts);
+        let mut columns = match self.width(ledger, drafts) <= self.room.widest {
+            true => widths.into_iter().map(|(column, width)| (Some(column), width)).collect(),
+            false if self.room.detail == Detail::WHOLE => {
                 return drafts[..shown].iter().map(|draft| self.as_line(ledger, draft)).collect();
             }
-            self.cut(&mut columns, drafts);
-        }
+            false => self.cut(&widths, drafts),
+        };
         if columns.is_empty() {
             columns.push((None, 1.0));
         }
         let rows = drafts[..shown].iter().map(|draft| self.row(ledger, draft, &columns)).collect();
-        vec![Block::Tableau(Tableau { widths: columns.iter().map(|(_, width)| *width).collect(), rows })]
+        let widths: Vec<f32> = columns.iter().map(|(_, width)| *width).collect();
+        let share = (widths.iter().sum::<f32>() + label_width(drafts)) / self.room.width;
+        vec![Block::Tableau(Tableau { widths, share, rows })]
     }
 
-    /// Keeps the term that cancels and what fits after it. A `None` stands for the columns left out.
-    fn cut(&self, columns: &mut Vec<(Option<usize>, f32)>, drafts: &[Draft]) {
-        const GAP: (Option<usize>, f32) = (None, 2.4);
+    /// As many columns as fit, first those that the subtraction changes. A `None` stands for a run of the others.
+    fn cut(&self, widths: &BTreeMap<usize, f32>, drafts: &[Draft]) -> Vec<(Option<usize>, f32)> {
+        const GAP: (Option<usize>, f32) = (None, 2.5);
         self.notation.note_shortening();
-        let cancelled = drafts[0].terms.iter().find(|(.., mark)| *mark == Mark::Cancelled).map(|(column, ..)| *column);
-        let mut place = columns.iter().position(|(column, _)| *column == cancelled).unwrap_or(0);
-        if place > 2 {
-            columns.splice(1..place, [GAP]);
-            place = 2;
+        let with_gaps = |kept: &[usize]| {
+            let mut columns: Vec<_> = widths
+                .iter()
+                .map(|(column, width)| if kept.contains(column) { (Some(*column), *width) } else { GAP })
+                .collect();
+            columns.dedup_by_key(|(column, _)| *column);
+            columns
+        };
+        let (room, mut kept) = (self.room.widest - label_width(drafts), Vec::new());
+        let changed = drafts.get(1).into_iter().flat_map(|added| &added.terms).map(|(column, ..)| *column);
+        for column in changed.chain(widths.keys().copied()) {
+            kept.push(column);
+            if kept.len() > 1 && with_gaps(&kept).iter().map(|(_, width)| width).sum::<f32>() > room {
+                kept.pop();
+                break;
+            }
         }
-        let mut left = self.room.width - LABEL - GAP.1;
-        let fitting = columns
-            .iter()
-            .take_while(|(_, width)| {
-                left -= width;
-                left >= 0.0
-            })
-            .count()
-            .max(place + 1);
-        if fitting < columns.len() {
-            columns.splice(fitting.., [GAP]);
-        }
+        with_gaps(&kept)
     }
 
     fn row(&self, ledger: &Ledger, draft: &Draft, columns: &[(Option<usize>, f32)]) -> Row {

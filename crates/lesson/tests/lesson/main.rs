@@ -3,7 +3,9 @@
 mod figures;
 mod files;
 mod frozen;
+mod limits;
 mod narration;
+mod pasted;
 mod properties;
 mod reading;
 mod reference;

@@ -95,7 +95,7 @@ fn every_tableau_adds_up_and_every_identity_holds() {
 #[test]
 fn each_sub_step_of_a_long_division_shows_its_own_subtraction_last() {
     let trace = solve(&problem("x^20 + x^3y - 1, x - y - 2", "order=lex"));
-    let room = Room { width: 26.0, subtractions: 6, detail: Detail::PAGE };
+    let room = Room::screen(26.0, 6, Detail::PAGE);
     let subtracting: Vec<Moment> = every_moment(&trace).filter(Moment::is_subtracting).collect();
     assert!(subtracting.len() > 100);
     for moment in subtracting {

@@ -95,7 +95,7 @@ proptest! {
         let problem = under(&problem, variant);
         let trace = Trace::compute(&problem, Budget { work: 150_000, bytes: u64::MAX }).unwrap().0.into();
         for moment in every_moment(&trace) {
-            let scene = Scene::of(&moment, Room { width: 26.0, subtractions: 4, detail: Detail::BRIEF });
+            let scene = Scene::of(&moment, Room::screen(26.0, 4, Detail::BRIEF));
             prop_assert!(!scene.title.is_empty() && !scene.lead.is_empty());
             let figure = Figure::of(&moment, &View::of(&problem, &trace.setup.variables));
             prop_assert!(figure.shapes.iter().all(|shape| !shape.outline.path().contains(['N', 'i'])), "a coordinate is not finite");

@@ -46,8 +46,11 @@ impl Lexer<'_> {
             | "operatorname" => return self.styled(start),
             _ => {
                 let letter = name.strip_prefix("var").unwrap_or(&name);
-                if greek::letter_of(letter).is_some() || vocabulary::is_function(&name) {
-                    return self.finish_word(letter.to_owned(), start);
+                if greek::letter_of(letter).is_some() {
+                    return self.finish_greek(letter.to_owned(), start);
+                }
+                if vocabulary::is_function(&name) {
+                    return self.finish_word(name, start);
                 }
                 let span = self.span_from(start);
                 let message =
@@ -60,6 +63,14 @@ impl Lexer<'_> {
     }
 
     fn control_symbol(&mut self, start: usize) -> Result<(), InputError> {
+        // Mathematica's \[Alpha].
+        if self.eat("[") {
+            let name = self.take(|ch| ch.is_ascii_alphabetic()).to_ascii_lowercase();
+            if greek::letter_of(&name).is_some() && self.eat("]") {
+                return self.finish_greek(name, start);
+            }
+            self.at = start + 1;
+        }
         let ch = self.peek(0);
         self.at += usize::from(ch != '\0');
         let kind = match ch {

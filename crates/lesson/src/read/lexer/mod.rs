@@ -9,13 +9,18 @@ pub(super) use numbers::exact_decimal;
 use super::glyph::{FRACTION_SLASH, Glyph, Script, glyphs};
 use super::remarks::Remarks;
 use super::token::{Bracket, Kind, Token};
+use super::transcript;
 use crate::{Fix, InputError, Span};
 
 /// `declared` holds the variables, if they are known: they decide `2e-3` and `x(1)`.
 pub(super) fn tokens(text: &str, declared: &[String], remarks: &mut Remarks) -> Result<Vec<Token>, InputError> {
+    let (mut glyphs, printed) = (glyphs(text), transcript::printed_lines(text));
+    let line_after = |at: usize| printed.get(printed.partition_point(|line| line.end <= at));
+    glyphs.retain(|glyph| line_after(glyph.span.start).is_none_or(|line| !line.contains(&glyph.span.start)));
     let mut lexer = Lexer {
         text,
-        glyphs: glyphs(text),
+        glyphs,
+        enclosure: None,
         at: 0,
         tokens: Vec::new(),
         declared,
@@ -38,6 +43,8 @@ struct Lexer<'a> {
     remarks: &'a mut Remarks,
     /// In a LaTeX environment `\\` ends a row, and a line break is only a space.
     has_rows: bool,
+    /// The mark that will close Macaulay2's `| x2 xy |` or `ideal"x2,xy"`.
+    enclosure: Option<char>,
 }
 
 /// Symbols of several characters, longest first where one begins another.
@@ -101,12 +108,15 @@ impl Lexer<'_> {
         let indent = self.take(|ch| ch == ' ' || ch == '\t').len();
         self.push(Kind::Break { indent }, start);
         // Prompts and bullets come along when a session or a list is copied.
-        let _ = [">>> ", "> ", "....: ", "• ", "◦ ", "▪ "].iter().any(|mark| self.eat(mark));
+        let _ = [">>> ", "> ", "....: ", ". ", "• ", "◦ ", "▪ "].iter().any(|mark| self.eat(mark));
     }
 
     fn next_token(&mut self) -> Result<(), InputError> {
         let start = self.at;
         let Glyph { ch, script, .. } = self.glyphs[start];
+        if (ch == '_' || script == Script::Sub) && self.late_subscript()? {
+            return Ok(());
+        }
         match script {
             Script::Super => return self.superscript(),
             Script::Fraction => return self.number(),
@@ -131,6 +141,14 @@ impl Lexer<'_> {
         }
         self.at += 1;
         match ch {
+            '|' | '"' if self.enclosure == Some(ch) || self.opens_enclosure(ch) => {
+                self.enclosure = self.enclosure.xor(Some(ch));
+                self.push(
+                    if self.enclosure.is_some() { Kind::Open(Bracket::Square) } else { Kind::Close(Bracket::Square) },
+                    start,
+                );
+            }
+            ' ' if self.enclosure == Some('|') => self.push(Kind::Semicolon, start),
             ' ' | '`' => {}
             '\n' if self.has_rows => {}
             '\n' => self.start_line(start),
@@ -139,6 +157,19 @@ impl Lexer<'_> {
             _ => self.push(symbol(ch), start),
         }
         Ok(())
+    }
+
+    /// A bar opens a printed row if it starts a statement and has a space inside it, as |x| has not.
+    fn opens_enclosure(&self, mark: char) -> bool {
+        let Some(last) = self.tokens.last().filter(|_| self.enclosure.is_none()) else { return false };
+        if mark == '"' {
+            return last.is_one_of(&["ideal"]);
+        }
+        let line =
+            || self.glyphs[self.at..].iter().map(|glyph| glyph.ch).take_while(|&ch| ch != '\n').collect::<String>();
+        let is_row = |row: &str| row.ends_with(" |") && !row.contains(" - ") && !row.contains(" + ");
+        let is_output = last.kind == Kind::Equals && self.tokens.iter().rev().nth(2).is_some_and(Token::is_break);
+        (last.is_break() || is_output) && self.peek(0) == ' ' && is_row(line().trim_end())
     }
 
     /// `x²³` becomes `x^(23)`; `¹⁄₂` is a fraction.

@@ -90,7 +90,9 @@ impl Lexer<'_> {
             format!("{} is read exactly{shown}: decimals are never rounded.", quote(&self.text[span.clone()]))
         };
         if power.is_some() && !has_point {
-            let wording = || (message(), "Read e as a variable".to_owned());
+            let wording = || {
+                (message().replace("is read exactly", "is one number, read exactly"), "Read e as a variable".to_owned())
+            };
             let remark = self.remarks.on(Topic::Scientific, wording);
             if could_be_coefficient {
                 remark.insert(mantissa_end, "*");

@@ -14,8 +14,13 @@ pub(super) fn starts_word(ch: char) -> bool {
 impl Lexer<'_> {
     pub(super) fn word(&mut self) -> Result<(), InputError> {
         let start = self.at;
-        if self.eat("Groebner:-") || self.eat("PolynomialIdeals:-") {
+        let is_package = |prefix: &&str| self.looks_at(prefix) && self.peek(prefix.len()).is_alphabetic();
+        if let Some(package) = ["Groebner:-", "PolynomialIdeals:-", "sympy.", "sp."].into_iter().find(is_package) {
+            self.at += package.len();
             return Ok(());
+        }
+        if self.eat("Subscript[") {
+            return self.mathematica_subscript(start);
         }
         let stem = if self.eat("Groebner[Basis]") {
             "Basis".to_owned()
@@ -24,7 +29,8 @@ impl Lexer<'_> {
             "_".to_owned()
         } else if let Some(name) = greek::name_of(self.peek(0)) {
             self.at += 1;
-            name.to_owned() + &self.take(|ch| ch.is_ascii_digit())
+            let stem = name.to_owned() + &self.take(|ch| ch.is_ascii_digit());
+            return self.finish_greek(stem, start);
         } else {
             self.take(|ch| ch.is_ascii_alphanumeric())
         };
@@ -33,15 +39,61 @@ impl Lexer<'_> {
 
     /// Reads the subscripts after `stem`, and pushes the whole.
     pub(super) fn finish_word(&mut self, stem: String, start: usize) -> Result<(), InputError> {
-        let mut word = Word { stem: stem.len(), name: stem };
+        let word = self.with_subscripts(Word { stem: stem.len(), name: stem, is_greek: false })?;
+        let is_between_words =
+            self.tokens.last().is_some_and(|last| !last.is_operator() && !last.is_separator()) && self.peek(0) == ' ';
+        let kind = match word.name.as_str() {
+            _ if self.declared.contains(&word.name) => Kind::Word(word),
+            "and" => Kind::Comma,
+            "in" if is_between_words && (self.peek(1).is_alphabetic() || self.peek(1) == '\\') => Kind::Inside,
+            _ => Kind::Word(word),
+        };
+        self.push(kind, start);
+        Ok(())
+    }
+
+    pub(super) fn finish_greek(&mut self, stem: String, start: usize) -> Result<(), InputError> {
+        let word = self.with_subscripts(Word { stem: stem.len(), name: stem, is_greek: true })?;
+        self.push(Kind::Word(word), start);
+        Ok(())
+    }
+
+    fn with_subscripts(&mut self, mut word: Word) -> Result<Word, InputError> {
         while let Some(subscript) = self.subscript(&word)? {
-            let joins_directly =
-                word.name.ends_with(char::is_alphabetic) && subscript.starts_with(|ch: char| ch.is_ascii_digit());
-            word.name += if joins_directly { "" } else { "_" };
-            word.name += &subscript;
+            word.add_subscript(&subscript);
         }
-        let is_conjunction = word.name == "and" && !self.declared.contains(&word.name);
-        self.push(if is_conjunction { Kind::Comma } else { Kind::Word(word) }, start);
+        Ok(word)
+    }
+
+    /// The subscript of `x^2_1` or `x²₁`. Returns false if no such power has just been read.
+    pub(super) fn late_subscript(&mut self) -> Result<bool, InputError> {
+        let kinds: Vec<&Kind> = self.tokens.iter().rev().take(5).map(|token| &token.kind).collect();
+        let (word, back) = match kinds[..] {
+            [Kind::Number(_), Kind::Caret, Kind::Word(word), ..] => (word.clone(), 3),
+            [Kind::Close(_), Kind::Number(_), Kind::Open(_), Kind::Caret, Kind::Word(word)] => (word.clone(), 5),
+            _ => return Ok(false),
+        };
+        let (start, place) = (self.at, self.tokens.len() - back);
+        self.tokens[place].kind = Kind::Word(self.with_subscripts(word)?);
+        Ok(self.at > start)
+    }
+
+    /// What follows `Subscript[`, as in `x, 1]`.
+    fn mathematica_subscript(&mut self, start: usize) -> Result<(), InputError> {
+        let inside = self.take(|ch| ch.is_ascii_alphanumeric() || ch == ',' || ch == ' ');
+        let parts: Vec<&str> = inside.split(',').map(str::trim).collect();
+        if !self.eat("]")
+            || !inside.starts_with(char::is_alphabetic)
+            || parts.iter().any(|part| part.is_empty() || part.contains(' '))
+        {
+            return Err(InputError::at(
+                &self.span_from(start),
+                "A subscript must be digits or letters, as in Subscript[x, 1].",
+            ));
+        }
+        let mut word = Word { name: parts[0].to_owned(), stem: parts[0].len(), is_greek: false };
+        parts[1..].iter().for_each(|part| word.add_subscript(part));
+        self.push(Kind::Word(word), start);
         Ok(())
     }
 
@@ -57,7 +109,10 @@ impl Lexer<'_> {
             return if subscript.is_empty() { Err(error()) } else { Ok(Some(subscript)) };
         }
         if vocabulary::takes_arguments(&word.name) && !self.declared.iter().any(|name| name.starts_with(&word.name)) {
-            return Ok(None);
+            // Singular prints the elements of an ideal called gb as gb[1]=….
+            let index = self.bracketed('[', ']', false).filter(|_| self.peek(0) == '=');
+            self.at = if index.is_some() { self.at } else { start };
+            return Ok(index);
         }
         if let Some(index) = self.bracketed('[', ']', false) {
             return Ok(Some(index));

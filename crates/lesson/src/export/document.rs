@@ -1,0 +1,81 @@
+//! What every worked solution holds, whatever its format.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use crate::answer::Setup;
+use crate::notation::{Detail, Math};
+use crate::problem::settings::{CRITERIA, STRATEGIES, choice_of, order_name};
+use crate::problem::{Key, Problem, Tool};
+use crate::scene::{Block, Prose, Room, Scene, field_symbol};
+use crate::trace::{Event, Member, Moment, Trace};
+use crate::{math, prose};
+
+/// Written out, a step with more arithmetic than this would fill many pages, so it is shortened as on screen.
+const LONGEST_STEP_BYTES: u64 = 20_000;
+
+/// One finished step.
+pub struct Chapter {
+    pub moment: Moment,
+    pub scene: Scene,
+}
+
+impl Chapter {
+    /// Whether the staircase is new here, or final.
+    pub fn has_figure(&self) -> bool {
+        self.moment.added().is_some() || matches!(self.moment.event(), Event::Start | Event::Result(_))
+    }
+}
+
+pub fn chapters(trace: &Rc<Trace>, steps: Range<usize>, room: Room) -> impl Iterator<Item = Chapter> {
+    steps.map(move |step| {
+        let moment = Moment::new(trace.clone(), trace.finished(step));
+        let is_long = trace.steps()[step].bytes() > LONGEST_STEP_BYTES;
+        let mut scene =
+            Scene::of(&moment, if is_long { Room { subtractions: 8, detail: Detail::PAGE, ..room } } else { room });
+        // On screen, the list has a pane of its own.
+        if let (Event::Inputs(_) | Event::Start, Some(part)) = (moment.event(), scene.parts.first_mut()) {
+            let notation = trace.setup.notation(room.detail);
+            let equation =
+                |m: &Member| math!("{} = {}", moment.name(&notation, m.number), notation.led(&m.listed.polynomial));
+            part.blocks.truncate(1);
+            part.blocks.extend(moment.members().iter().map(equation).map(Block::Formula));
+        }
+        Chapter { moment, scene }
+    })
+}
+
+pub fn title(problem: &Problem) -> &str {
+    Some(problem.get(Key::Title).trim()).filter(|title| !title.is_empty()).unwrap_or(problem.tool.summary())
+}
+
+/// The ideal, and the settings in a sentence.
+pub fn statement(setup: &Setup) -> (Math, Prose) {
+    let notation = setup.notation(Detail::PAGE);
+    let mut settings = prose!(
+        "Order: {} with {}. Field: {}.",
+        order_name(&setup.order),
+        notation.ranking(),
+        field_symbol(setup.field)
+    );
+    if let (Tool::Steps, Some(strategy), Some(criteria)) =
+        (setup.tool, choice_of(STRATEGIES, &setup.strategy), choice_of(CRITERIA, &setup.criteria))
+    {
+        settings.append(prose!(" Next pair: {}. Criteria: {}.", strategy.label, criteria.label));
+    }
+    (math!("I = {}", notation.ideal(&setup.generators, 12)), settings)
+}
+
+/// The last words of a document whose run did not finish.
+pub fn caveat(trace: &Trace) -> &'static str {
+    if trace.conclusion().is_some() { "" } else { "The computation was stopped here, before its end." }
+}
+
+/// The polynomials of a [`Block::Basis`] as equations.
+pub(super) fn equations(members: &[Member], setup: &Setup) -> Vec<Math> {
+    let notation = setup.notation(Detail::WHOLE);
+    members
+        .iter()
+        .map(|member| math!("{} = {}", notation.element(member.number), notation.led(&member.listed.polynomial)))
+        .collect()
+}

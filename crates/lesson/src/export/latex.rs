@@ -1,0 +1,135 @@
+//! The worked solution as a LaTeX article or as Beamer slides.
+
+use std::rc::Rc;
+
+use super::document::{Chapter, caveat, chapters, equations, statement, title};
+use super::ink::TONE_COLOURS;
+use super::tikz::tikz;
+use super::{Pieces, between, escape};
+use crate::answer::Setup;
+use crate::figure::{Figure, View};
+use crate::notation::{Detail, Math};
+use crate::problem::file::one_line;
+use crate::problem::{Key, Problem};
+use crate::scene::{Block, Cell, LeadIdeal, Mark, Prose, Room, Row, Scene};
+use crate::trace::Trace;
+
+pub(super) fn article<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'a> {
+    let class = "\\documentclass[a4paper]{article}\n\\usepackage[margin=22mm]{geometry}\n\\raggedbottom";
+    let head = format!(
+        "{}\\raggedright\n\\section*{{{}}}\n{}\n",
+        preamble(class, problem),
+        typed(title(problem)),
+        opening(problem, &trace.setup)
+    );
+    let section = |chapter: Chapter| {
+        let figure = staircase(&chapter, problem).map(|figure| format!("\\medskip\n{figure}\n")).unwrap_or_default();
+        format!("\\subsection*{{{}}}\n{}{figure}", prose(&chapter.scene.title), body(&chapter.scene, &trace.setup))
+    };
+    between(
+        head,
+        chapters(trace, 0..trace.steps().len(), Room::whole(44.0)).map(section),
+        format!("{}\n\\end{{document}}\n", caveat(trace)),
+    )
+}
+
+pub(super) fn slides<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'a> {
+    let class = "\\documentclass[aspectratio=169,10pt]{beamer}\n\\usefonttheme[onlymath]{serif}\n\
+                 \\setbeamertemplate{navigation symbols}{}\n\\setbeamertemplate{frametitle continuation}[from second][(continued)]\n\
+                 \\setbeamercolor{frametitle}{fg=black}\n\\setbeamerfont{frametitle}{series=\\bfseries}";
+    let frame = |title: &str, body: &str| {
+        format!("\\begin{{frame}}[t,allowframebreaks=1]\n\\frametitle{{{title}}}\n{body}\\end{{frame}}\n\n")
+    };
+    let head = preamble(class, problem) + &frame(&typed(title(problem)), &opening(problem, &trace.setup));
+    let frames = move |chapter: Chapter| {
+        let figure = staircase(&chapter, problem).map(|figure| frame("The staircase", &figure)).unwrap_or_default();
+        frame(&prose(&chapter.scene.title), &body(&chapter.scene, &trace.setup)) + &figure
+    };
+    let last = Some(caveat(trace))
+        .filter(|caveat| !caveat.is_empty())
+        .map(|caveat| frame("Unfinished", caveat))
+        .unwrap_or_default();
+    between(
+        head,
+        chapters(trace, 0..trace.steps().len(), Room { stacked: 3, ..Room::whole(38.0) }).map(frames),
+        last + "\\end{document}\n",
+    )
+}
+
+fn preamble(class: &str, problem: &Problem) -> String {
+    let colours: String = TONE_COLOURS
+        .iter()
+        .enumerate()
+        .map(|(tone, rgb)| format!("\\definecolor{{tone{tone}}}{{HTML}}{{{rgb:06X}}}\n"))
+        .collect();
+    let characters = escape::latex_declarations(&[problem.get(Key::Title), problem.get(Key::Note)].concat());
+    format!(
+        "% Written by Staircase. Compile with pdflatex.\n{class}\n{}{colours}{characters}\n\\begin{{document}}\n",
+        include_str!("preamble.tex")
+    )
+}
+
+fn typed(text: &str) -> String {
+    escape::latex(&one_line(text))
+}
+
+fn opening(problem: &Problem, setup: &Setup) -> String {
+    let (ideal, settings) = statement(setup);
+    format!("{}\n\n{}{}\n", typed(problem.get(Key::Note)), formula(&ideal), prose(&settings))
+}
+
+/// TeX reads a line whole and has little room for one, so a long formula is written on several.
+fn source(math: &Math) -> String {
+    if math.tex.len() < 2000 { math.tex.clone() } else { math.tex.replace(" + ", "\n+ ").replace(" - ", "\n- ") }
+}
+
+fn prose(prose: &Prose) -> String {
+    prose.render(escape::latex, |math| format!("${}$", source(math)))
+}
+
+fn formula(math: &Math) -> String {
+    format!("\\formula{{{}}}\n", source(math))
+}
+
+fn body(scene: &Scene, setup: &Setup) -> String {
+    let mut body = prose(&scene.lead) + "\n\n";
+    for part in &scene.parts {
+        body += &format!("\\stage{{{}}}{}\n", escape::latex(part.heading), prose(&part.aside));
+        for block in &part.blocks {
+            body += &match block {
+                Block::Text(text) | Block::Callout(_, text) => prose(text) + "\n\n",
+                Block::Formula(math) => formula(math),
+                Block::Basis(members) => equations(members, setup).iter().map(formula).collect(),
+                Block::Tableau(tableau) => {
+                    let rows: String = tableau.rows.iter().map(row).collect();
+                    format!("\\tableau{{{}@{{\\quad}}l}}{{\n{rows}}}\n", "r".repeat(tableau.widths.len()))
+                }
+            };
+        }
+    }
+    body + "\n"
+}
+
+fn row(row: &Row) -> String {
+    let cell = |cell: &Cell| match cell.mark {
+        Mark::Plain => cell.math.tex.clone(),
+        Mark::Cancelled => format!("\\cancelled{{{}}}", cell.math.tex),
+        Mark::Remainder => format!("\\remaining{{{}}}", cell.math.tex),
+    };
+    let cells: String = row.cells.iter().map(|each| each.as_ref().map(cell).unwrap_or_default() + " & ").collect();
+    let rule = if row.is_sum { format!("\\cline{{1-{}}}\n", row.cells.len()) } else { String::new() };
+    format!("{rule}{cells}\\text{{\\small {}}} \\\\\n", prose(&row.label))
+}
+
+/// The picture, with the ideal and its census beside it.
+fn staircase(chapter: &Chapter, problem: &Problem) -> Option<String> {
+    let moment = chapter.has_figure().then_some(&chapter.moment)?;
+    let figure = Figure::of(moment, &View::of(problem, &moment.setup().variables));
+    let caption = LeadIdeal::of(moment).caption(&figure, &moment.setup().notation(Detail::PAGE));
+    Some(format!(
+        "\\begin{{minipage}}[c]{{6.6cm}}\n{}\\end{{minipage}}\\hfill\n\
+         \\begin{{minipage}}[c]{{\\dimexpr\\linewidth-7.2cm}}\\raggedright\n{}\n\\end{{minipage}}\n",
+        tikz(&figure),
+        prose(&caption)
+    ))
+}

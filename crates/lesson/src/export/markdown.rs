@@ -1,0 +1,75 @@
+//! The worked solution as Markdown, with formulas between dollar signs.
+
+use std::rc::Rc;
+
+use super::document::{Chapter, caveat, chapters, equations, statement, title};
+use super::{Pieces, between, escape};
+use crate::answer::Setup;
+use crate::notation::{Detail, Math};
+use crate::problem::{Key, Problem};
+use crate::scene::{Block, LeadIdeal, Prose, Room, Row};
+use crate::trace::Trace;
+
+pub(super) fn markdown<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'a> {
+    let (ideal, settings) = statement(&trace.setup);
+    let head = [
+        format!("# {}", escape::markdown(title(problem))),
+        escape::markdown(problem.get(Key::Note)),
+        inline(&ideal),
+        prose(&settings),
+    ];
+    let section = |chapter: Chapter| {
+        let (scene, notation) = (&chapter.scene, trace.setup.notation(Detail::PAGE));
+        let mut all = vec![format!("## {}", prose(&scene.title)), prose(&scene.lead)];
+        for part in &scene.parts {
+            all.push(format!("**{}.** {}", part.heading, prose(&part.aside)));
+            all.extend(part.blocks.iter().map(|each| block(each, &trace.setup)));
+        }
+        all.extend(chapter.has_figure().then(|| prose(&LeadIdeal::of(&chapter.moment).summary(&notation))));
+        paragraphs(&all)
+    };
+    between(paragraphs(&head), chapters(trace, 0..trace.steps().len(), Room::whole(44.0)).map(section), caveat(trace))
+}
+
+fn paragraphs(all: &[String]) -> String {
+    all.iter()
+        .filter(|paragraph| !paragraph.is_empty())
+        .map(|paragraph| format!("{}\n\n", paragraph.trim_end()))
+        .collect()
+}
+
+fn inline(math: &Math) -> String {
+    format!("${}$", math.portable_tex().trim())
+}
+
+/// The narration's own words hold no markup.
+fn prose(prose: &Prose) -> String {
+    prose.render(str::to_owned, inline)
+}
+
+fn block(block: &Block, setup: &Setup) -> String {
+    match block {
+        Block::Text(text) => prose(text),
+        Block::Callout(_, text) => format!("> {}", prose(text)),
+        Block::Formula(math) => inline(math),
+        Block::Basis(members) => equations(members, setup).iter().map(|math| format!("- {}\n", inline(math))).collect(),
+        Block::Tableau(tableau) => {
+            let rows: Vec<String> = tableau.rows.iter().map(row).collect();
+            format!(
+                "$$\n\\begin{{array}}{{{}l}}\n{}\n\\end{{array}}\n$$",
+                "r".repeat(tableau.widths.len()),
+                rows.join(" \\\\\n")
+            )
+        }
+    }
+}
+
+fn row(row: &Row) -> String {
+    let cells: String = row
+        .cells
+        .iter()
+        .map(|cell| cell.as_ref().map(|cell| cell.math.portable_tex()).unwrap_or_default() + " & ")
+        .collect();
+    let start = if row.is_sum { r"\hline " } else { "" };
+    format!("{start}{cells}\\quad {}", row.label.render(|words| format!("\\text{{{words}}}"), Math::portable_tex))
+}

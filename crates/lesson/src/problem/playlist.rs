@@ -1,0 +1,87 @@
+//! Several problems in one link or file.
+//!
+//! A playlist travels as the setting `playlist` of whichever problem is on show, so that the
+//! lecturer can change that problem and still move on to the next. The setting is the file's text.
+
+use super::{FORMAT_VERSION, Key, Problem, check_version, file};
+use crate::Note;
+
+/// A line of its own before each problem.
+const DIVIDER: &str = "===";
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Playlist {
+    pub name: String,
+    pub problems: Vec<Problem>,
+}
+
+impl Playlist {
+    /// The one that travels with a problem, which may be empty.
+    pub fn of(problem: &Problem) -> Self {
+        Self::parse(problem.get(Key::Playlist)).map(|(playlist, _)| playlist).unwrap_or_default()
+    }
+
+    /// `None` unless a `playlist:` line comes before any polynomial.
+    pub(super) fn parse(text: &str) -> Option<(Self, Vec<Note>)> {
+        let lines: Vec<&str> = text.lines().collect();
+        let mut sections = lines.split(|line| line.trim_end() == DIVIDER);
+        let (mut name, mut notes) = (None, Vec::new());
+        for line in sections.next()?.iter().filter(|line| !line.trim().is_empty()) {
+            let (key, value) = line.split_once(':')?;
+            match key.trim().to_lowercase().as_str() {
+                "playlist" => name = Some(value.trim().to_owned()),
+                "version" => notes.extend(check_version(value)),
+                _ => return None,
+            }
+        }
+        let name = name?;
+        let files =
+            sections.map(|lines| file::parse(&lines.join("\n"))).filter(|file| file.problem != Problem::default());
+        let (problems, more): (Vec<Problem>, Vec<Vec<Note>>) = files.map(|file| (file.problem, file.notes)).unzip();
+        notes.extend(more.into_iter().flatten());
+        Some((Self { name, problems }, notes))
+    }
+
+    /// As a file, and as the value of the setting. An empty one with no name is no text.
+    pub fn write(&self) -> String {
+        if *self == Self::default() {
+            return String::new();
+        }
+        // An indent keeps a line of a comment from dividing the problem in two.
+        let entry = |problem| {
+            format!("\n{DIVIDER}\n{}", file::write(problem).replace(&format!("\n{DIVIDER}"), &format!("\n {DIVIDER}")))
+        };
+        let entries: String = self.problems.iter().map(entry).collect();
+        format!("version: {FORMAT_VERSION}\nplaylist: {}\n{entries}", file::one_line(&self.name))
+    }
+
+    /// One of its problems, counted from 0, with the playlist and the manner of showing that `from` has.
+    pub fn open(&self, item: usize, from: &Problem) -> Option<Problem> {
+        let opened =
+            self.problems.get(item)?.clone().with(Key::Playlist, self.write()).with(Key::Item, (item + 1).to_string());
+        Some(opened.with(Key::Mode, from.get(Key::Mode)).with(Key::Look, from.get(Key::Look)))
+    }
+
+    /// With a file's problem at its end, or all the problems of a file that is a playlist.
+    #[must_use]
+    pub fn extended(mut self, file: &Problem) -> Self {
+        let more = Self::of(file);
+        self.name = if self.name.is_empty() { more.name } else { self.name };
+        self.problems.extend(more.problems.into_iter().chain((!file.get(Key::Ideal).is_empty()).then(|| file.alone())));
+        self
+    }
+
+    /// Which of its problems `problem` came from, counted from 0.
+    pub fn place_of(&self, problem: &Problem) -> Option<usize> {
+        problem.get(Key::Item).trim().parse::<usize>().ok()?.checked_sub(1).filter(|&item| item < self.problems.len())
+    }
+
+    /// A link or file that is only a playlist stands for the problem that `item` names, or the first.
+    pub fn resolve(problem: Problem) -> Problem {
+        if !problem.get(Key::Ideal).is_empty() {
+            return problem;
+        }
+        let playlist = Self::of(&problem);
+        playlist.open(playlist.place_of(&problem).unwrap_or(0), &problem).unwrap_or(problem)
+    }
+}

@@ -1,0 +1,111 @@
+//! The playlist: its problems in order, to edit, present, share and save.
+
+use std::rc::Rc;
+
+use lesson::problem::file::ProblemFile;
+use lesson::problem::link::Page;
+use lesson::problem::{Key, Playlist, Problem};
+use lesson::{Fix, Note};
+use yew::prelude::*;
+
+use super::playlist_item::{Edit, Item};
+use super::thumbnail::use_glances;
+use crate::address::{Address, Go, use_navigator};
+use crate::browser::{files, value_of};
+use crate::components::{CopyBox, Dialog, Header, Notes, OpenFile};
+use crate::present::set_full_screen;
+use crate::share::{Qr, SiteField, file_stem, site};
+
+#[derive(Properties, PartialEq)]
+pub struct PlaylistPageProps {
+    pub address: Address,
+}
+
+#[component]
+pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
+    let (problem, navigator, redraw) = (&address.problem, use_navigator(), use_force_update());
+    // The address holds tidied text, so what is being typed is kept here, with the list before a removal.
+    let playlist = use_state(|| Rc::new(Playlist::of(problem)));
+    let (removed, is_sharing, notes) =
+        (use_state(|| None::<Rc<Playlist>>), use_state(|| false), use_state(|| address.notes.clone()));
+    let glances = use_glances(&playlist.problems);
+    let set = use_callback(
+        (playlist.setter(), removed.setter(), navigator.clone()),
+        |changed: Playlist, (playlist, removed, navigator)| {
+            navigator.dispatch(Go::Adjust(Key::Playlist, changed.write()));
+            navigator.dispatch(Go::Adjust(Key::Item, String::new()));
+            removed.set(None);
+            playlist.set(changed.into());
+        },
+    );
+    let edit = {
+        let (playlist, set, removed) = (Rc::clone(&playlist), set.clone(), removed.setter());
+        Callback::from(move |(item, edit): (usize, Edit)| {
+            let (mut changed, is_removal) = (Playlist::clone(&playlist), edit == Edit::Remove);
+            match edit {
+                Edit::Set(key, value) => changed.problems[item].set(key, value),
+                Edit::SwapWith(other) => changed.problems.swap(item, other),
+                Edit::Remove => drop(changed.problems.remove(item)),
+            }
+            set.emit(changed);
+            removed.set(is_removal.then(|| playlist.clone()));
+        })
+    };
+    let on_file = {
+        let (playlist, set, notes) = (Rc::clone(&playlist), set.clone(), notes.setter());
+        move |file: Result<ProblemFile, String>| match file {
+            Err(message) => notes.set(vec![Note::new(message)]),
+            Ok(file) => {
+                notes.set(file.notes);
+                set.emit(Playlist::clone(&playlist).extended(&file.problem));
+            }
+        }
+    };
+    let [renamed, saved, presented] = [(); 3].map(|()| Rc::clone(&playlist));
+    let rename = set.reform(move |event: InputEvent| Playlist { name: value_of(&event), ..Playlist::clone(&renamed) });
+    let save = move |_| {
+        files::save(&(file_stem(&saved.name, "playlist") + ".txt"), &files::text_blob("text/plain", &saved.write()))
+    };
+    let from = Problem::clone(problem).with(Key::Mode, "present");
+    let present = move |_| {
+        set_full_screen(true);
+        presented.open(0, &from).into_iter().for_each(|first| navigator.dispatch(Go::Open(first, Vec::new())));
+    };
+    let (share, unshare, count) = (is_sharing.setter(), is_sharing.setter(), playlist.problems.len());
+    let public = || site() + &Page::Playlist.link(&Problem::default().with(Key::Playlist, playlist.write()));
+    html! {
+        <>
+            <Header {problem} page={Page::Playlist}>
+                <button disabled={count == 0} onclick={present}>{ "Present" }</button>
+                <button disabled={count == 0} class="primary" onclick={move |_| share.set(true)}>{ "Share" }</button>
+            </Header>
+            <main class="reading playlist" data-state={if glances.iter().all(Option::is_some) { "done" } else { "working" }}>
+                <Notes notes={Vec::clone(&notes)} on_fix={Callback::<Fix>::noop()} />
+                <div class="buttons">
+                    <input class="name" aria-label="Name of the playlist" placeholder="Name of the playlist" value={playlist.name.clone()} oninput={rename} />
+                    <OpenFile label="Add from a file" {on_file} />
+                    <button class="quiet" disabled={count == 0} onclick={save}>{ "Save file" }</button>
+                </div>
+                <ol aria-label="Problems">
+                    for (item, glance) in glances.into_iter().enumerate() {
+                        <Item playlist={Rc::clone(&playlist)} {item} {glance} from={problem} edit={edit.reform(move |edit| (item, edit))} />
+                    }
+                </ol>
+                if let Some(before) = Option::clone(&removed) {
+                    <p role="status">{ "Removed. " }<button class="link" onclick={set.reform(move |_| Playlist::clone(&before))}>{ "Undo" }</button></p>
+                }
+                <p class="aside">
+                    { if count == 0 { "A playlist holds several problems for a lecture or a class. " } else { "" } }
+                    { "To add one, press + on an example, or choose Add to playlist under Share on any problem. " }
+                    { "The playlist is kept in the address alone: bookmark it, or save the file." }
+                </p>
+                if *is_sharing {
+                    <Dialog title="Share the playlist" on_close={move |()| unshare.set(false)}>
+                        <div class="sharing"><CopyBox label="Link" text={public()} /><Qr address={public()} /></div>
+                        <SiteField on_change={move |()| redraw.force_update()} />
+                    </Dialog>
+                }
+            </main>
+        </>
+    }
+}

@@ -1,0 +1,78 @@
+//! The final staircase of a problem, small.
+
+use std::rc::Rc;
+
+use lesson::answer::Update;
+use lesson::figure::{Figure, Outline, Paint, View, WIDTH};
+use lesson::notation::Detail;
+use lesson::problem::Problem;
+use lesson::problem::settings::order_name;
+use lesson::trace::{Moment, Trace};
+use yew::prelude::*;
+
+use crate::components::{Shapes, tex};
+use crate::props::Shared;
+use crate::worker::Request;
+use crate::worker::client::{Client, Reply};
+
+/// A problem's result, as far as a short computation gets. `None` if it cannot be read.
+pub type Glance = Option<Shared<Trace>>;
+
+/// The glances that are ready. One worker takes the problems in turn.
+#[hook]
+pub fn use_glances(problems: &[Problem]) -> Vec<Option<Glance>> {
+    let (client, known, redraw) =
+        (use_mut_ref(Client::default), use_mut_ref(Vec::<(Problem, Glance)>::new), use_force_update());
+    let wanted: Vec<Problem> = problems.iter().map(Problem::mathematics).collect();
+    let find =
+        |problem: &Problem| known.borrow().iter().find(|(asked, _)| asked == problem).map(|(_, glance)| glance.clone());
+    let glances: Vec<Option<Glance>> = wanted.iter().map(find).collect();
+    use_effect_with(wanted.into_iter().find(|problem| find(problem).is_none()), move |next| {
+        let Some(problem) = next.clone() else { return };
+        let request = Request::Glance(problem.clone());
+        let on_reply = move |reply: Reply| {
+            let mut updates = if let Reply::Updates(updates) = reply { updates } else { Vec::new() }.into_iter();
+            let mut trace =
+                if let Some(Update::Setup(setup)) = updates.next() { Some(Trace::new(*setup)) } else { None };
+            trace.iter_mut().for_each(|trace| updates.by_ref().for_each(|update| trace.absorb(update)));
+            known.borrow_mut().push((problem.clone(), trace.map(|trace| Shared(Rc::new(trace)))));
+            redraw.force_update();
+        };
+        client.borrow_mut().ask(&request, on_reply.into());
+    });
+    glances
+}
+
+#[derive(Properties, PartialEq)]
+pub struct GlanceProps {
+    pub glance: Option<Glance>,
+}
+
+#[component]
+pub fn Thumbnail(GlanceProps { glance }: &GlanceProps) -> Html {
+    let last = glance.iter().flatten().find_map(|trace| Some(Moment::new(trace.0.clone(), trace.last()?)));
+    let Some(moment) = last else { return html! { <span class="thumbnail" /> } };
+    let mut figure = Figure::of(&moment, &View::of(&Problem::default(), &moment.setup().variables));
+    figure.shapes.retain(|shape| !matches!(shape.outline, Outline::Label(..)) && shape.paint != Paint::Cone);
+    for shape in figure.shapes.iter_mut().filter(|shape| matches!(shape.paint, Paint::Corner | Paint::Standard)) {
+        if let Outline::Dots(_, radius) = &mut shape.outline {
+            *radius *= 1.8;
+        }
+    }
+    html! {
+        <svg class="figure thumbnail" aria-hidden="true" viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}><Shapes figure={&Rc::new(figure)} beat="" /></svg>
+    }
+}
+
+/// The ideal and its order, on one line.
+#[component]
+pub fn Summary(GlanceProps { glance }: &GlanceProps) -> Html {
+    let body = glance.as_ref().map(|glance| match glance {
+        None => html! { <span class="error-text">{ "This problem cannot be read. Open it to see why." }</span> },
+        Some(trace) => {
+            let (setup, notation) = (&trace.setup, trace.setup.notation(Detail { terms: 4, ..Detail::BRIEF }));
+            html! { <>{ tex(notation.ideal(&setup.generators, 3)) }{ " " }<span class="aside">{ order_name(&setup.order) }</span></> }
+        }
+    });
+    html! { <span class="summary">{ body }</span> }
+}

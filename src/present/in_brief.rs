@@ -1,0 +1,58 @@
+//! The basis and the queue, in two lines each.
+
+use lesson::limits::grouped;
+use lesson::notation::Detail;
+use lesson::trace::{Moment, Standing};
+use yew::prelude::*;
+
+use super::fit::{each, use_fit};
+use crate::components::{PolynomialList, tex};
+
+const PAIRS_SHOWN: usize = 8;
+const MEMBERS_SHOWN: usize = 24;
+
+#[derive(Properties, PartialEq)]
+pub struct BriefProps {
+    pub moment: Moment,
+}
+
+#[component]
+pub fn BriefBasis(BriefProps { moment }: &BriefProps) -> Html {
+    let frame = use_node_ref();
+    let (width, height) =
+        use_fit(&frame, |frame| [each(frame, "li:not(.in-use, .fresh)"), each(frame, "li.in-use")].concat());
+    let mut members = moment.members();
+    // The pane is two lines high, so its shape tells how many terms it holds. Past that, only leading terms show.
+    let cost = |terms: usize| {
+        members.iter().map(|member| 1.6 + member.listed.polynomial.terms().len().min(terms) as f32).sum::<f32>()
+    };
+    let room = 2.1 * width as f32 / height.max(1) as f32;
+    let terms = [9, 6, 5, 4].into_iter().find(|&terms| cost(terms) <= room).unwrap_or(1);
+    let older = members.len().saturating_sub(MEMBERS_SHOWN);
+    members.retain(|member| member.number >= older || member.standing != Standing::Resting);
+    html! {
+        <section class={classes!("brief-basis", (older > 0).then_some("has-older"))} aria-label="Basis" ref={frame}>
+            <div class="squeezed">
+                <PolynomialList setup={&moment.trace.setup} {members} detail={Detail { terms, digits: 7 }} are_inputs={moment.shows_inputs()} />
+            </div>
+        </section>
+    }
+}
+
+#[component]
+pub fn BriefQueue(BriefProps { moment }: &BriefProps) -> Html {
+    let (frame, queue, notation) = (use_node_ref(), moment.queue(), moment.setup().notation(Detail::BRIEF));
+    use_fit(&frame, |frame| each(frame, "li").into_iter().rev().collect());
+    html! {
+        <section class="brief-queue" aria-label="Pair queue" ref={frame}>
+            <div class="squeezed">
+                <p class="aside">{ format!("Pairs: {} done, {} waiting", grouped(queue.done()), grouped(queue.waiting().len())) }</p>
+                <ol class={(queue.waiting().len() > PAIRS_SHOWN).then_some("has-more")}>
+                    for pair in queue.waiting().iter().take(PAIRS_SHOWN) {
+                        <li>{ tex(notation.pair(*pair)) }</li>
+                    }
+                </ol>
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,137 @@
+//! Presenting to a room, and the frame for a course page. Both show a [`Stage`].
+
+mod commands;
+mod embed;
+mod fit;
+mod in_brief;
+mod stage;
+mod stage_step;
+mod toolbar;
+
+use std::rc::Rc;
+
+use commands::Command;
+pub use embed::Embed;
+use lesson::problem::{Key, Look, Playlist, Problem, Switch};
+use lesson::scene::question;
+use lesson::trace::Moment;
+use stage::Stage;
+use toolbar::Toolbar;
+use yew::prelude::*;
+
+use crate::address::{Go, Navigator, use_navigator};
+use crate::browser::{document, target_within};
+use crate::components::Dialog;
+use crate::help::key_table;
+use crate::hooks::use_listener;
+use crate::props::When;
+use crate::share::{Qr, public_link};
+use crate::stepper::{Move, keys};
+
+/// What lies over the stage.
+#[derive(Clone, Copy, PartialEq)]
+enum Cover {
+    Blank,
+    Qr,
+    Keys,
+}
+
+/// Browsers allow full screen only straight after a click or a key, so this is called from one.
+pub fn begin(navigator: &Navigator) {
+    set_full_screen(true);
+    navigator.dispatch(Go::Adjust(Key::Mode, "present".into()));
+}
+
+pub fn set_full_screen(is_wanted: bool) {
+    match (document().fullscreen_element(), document().document_element()) {
+        (None, Some(page)) if is_wanted && document().fullscreen_enabled() => drop(page.request_fullscreen()),
+        (Some(_), _) if !is_wanted => document().exit_fullscreen(),
+        _ => {}
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct PresentationProps {
+    pub moment: Option<Moment>,
+    pub problem: Rc<Problem>,
+    pub go: Callback<Move>,
+    /// Whether the trace has stopped growing, so that its last step is the last.
+    pub is_settled: bool,
+}
+
+#[component]
+pub fn Presentation(PresentationProps { moment, problem, go, is_settled }: &PresentationProps) -> Html {
+    let (navigator, cover, asked) = (use_navigator(), use_state_eq(|| None::<Cover>), use_state_eq(|| None::<Moment>));
+    let (look, playlist) = (Look::of(problem), use_memo(problem.clone(), |problem| Playlist::of(problem)));
+    let answer =
+        moment.as_ref().and_then(|moment| Some(moment.moved(moment.trace.clone(), moment.trace.next(moment.place)?)));
+    let answer = answer.filter(|_| look.has(Switch::Ask));
+    let is_asking = matches!((&*asked, moment), (Some(asked), Some(now)) if asked.place == now.place && Rc::ptr_eq(&asked.trace.setup, &now.trace.setup));
+    let (is_asking, can_ask) = (is_asking && answer.is_some(), answer.is_some());
+
+    let run = {
+        let (moment, problem, go, is_settled) = (moment.clone(), problem.clone(), go.clone(), *is_settled);
+        let (cover, asked, look, playlist) = (cover.clone(), asked.setter(), look.clone(), playlist.clone());
+        Callback::from(move |command: Command| {
+            let neighbour = |is_later: bool| {
+                let item = playlist.place_of(&problem)?.checked_add_signed(if is_later { 1 } else { -1 })?;
+                playlist.open(item, &problem)
+            };
+            let open = |problem: Option<Problem>| {
+                problem.into_iter().for_each(|problem| navigator.dispatch(Go::Open(problem, Vec::new())))
+            };
+            let restyle = |look: Look| navigator.dispatch(Go::Adjust(Key::Look, look.setting()));
+            let is_stuck =
+                |chosen: Move| is_settled && moment.as_ref().is_none_or(|moment| chosen.from(moment).is_none());
+            match command {
+                Command::Show(wanted) => cover.set(Some(wanted).filter(|_| *cover != Some(wanted))),
+                // The room has not seen the step since it was covered, so it comes back unchanged.
+                Command::Move(_) | Command::Leave if cover.is_some() => cover.set(None),
+                Command::Move(Move::Next) if can_ask && !is_asking => asked.set(moment.clone()),
+                Command::Move(Move::Back) if is_asking => asked.set(None),
+                Command::Move(Move::Next) if is_stuck(Move::Next) => open(neighbour(true)),
+                Command::Move(Move::Back) if is_stuck(Move::Back) => {
+                    open(neighbour(false).map(|before| before.with(Key::Step, "end")))
+                }
+                Command::Move(chosen) => {
+                    asked.set(None);
+                    go.emit(chosen);
+                }
+                Command::Problem { is_later } => open(neighbour(is_later)),
+                Command::Toggle(switch) => restyle(look.toggled(switch)),
+                Command::Resize(change) => restyle(look.sized(look.size.saturating_add_signed(change))),
+                Command::FullScreen => set_full_screen(document().fullscreen_element().is_none()),
+                Command::Leave => {
+                    set_full_screen(false);
+                    navigator.dispatch(Go::Adjust(Key::Mode, String::new()));
+                }
+            }
+        })
+    };
+    use_listener(
+        "keydown",
+        run.when(|event: KeyboardEvent| {
+            Command::of(&event).filter(|_| keys::is_ours(&event)).inspect(|_| event.prevent_default())
+        }),
+    );
+
+    let next =
+        run.when(|event: MouseEvent| target_within(&event, "button").is_none().then_some(Command::Move(Move::Next)));
+    let item = playlist.place_of(problem).map(|item| (item + 1, playlist.problems.len()));
+    let uncover = run.reform(|()| Command::Leave);
+    html! {
+        <div class={classes!("presentation", look.has(Switch::Contrast).then_some("contrast"))}>
+            if let Some(moment) = moment {
+                <Stage moment={moment.clone()} {problem} {item} question={answer.as_ref().filter(|_| is_asking).map(question)} onclick={next} />
+            }
+            <Toolbar {look} run={&run} />
+            if *cover == Some(Cover::Blank) {
+                <div class="cover blank" role="img" aria-label="The screen is blanked. Press B to bring it back." onclick={uncover.reform(drop)} />
+            } else if let (Some(Cover::Qr), Some(moment)) = (*cover, moment) {
+                <div class="cover" onclick={uncover.reform(drop)}><Qr address={public_link(problem, Some(moment))} /></div>
+            } else if *cover == Some(Cover::Keys) {
+                <Dialog title="Keys" on_close={uncover}>{ key_table(commands::KEYS) }</Dialog>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,77 @@
+//! The current step on a stage. When it grows too tall, its oldest lines give way.
+
+use lesson::notation::Detail;
+use lesson::problem::Stage;
+use lesson::scene::{Prose, Room, Scene};
+use lesson::trace::Moment;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::fit::{each, use_fit};
+use crate::browser::select_all;
+use crate::components::{SceneView, prose, width_in_ems};
+use crate::props::Shared;
+
+const SUBTRACTIONS: usize = 6;
+
+#[derive(Properties, PartialEq)]
+pub struct StageStepProps {
+    pub moment: Moment,
+    pub question: Option<Prose>,
+    pub note: AttrValue,
+    /// The text size, on which the room for columns depends.
+    pub size: u32,
+    pub onclick: Callback<MouseEvent>,
+}
+
+#[component]
+pub fn StageStep(StageStepProps { moment, question, note, onclick, .. }: &StageStepProps) -> Html {
+    let frame = use_node_ref();
+    use_fit(&frame, spares);
+    let room = Room::screen(
+        width_in_ems(&frame, 0.0).unwrap_or(30.0).max(20.0),
+        SUBTRACTIONS,
+        Detail { terms: 10, digits: 9 },
+    );
+    let scene = use_memo((Shared::of(&moment.trace.setup), moment.place, room), |_| Scene::of(moment, room));
+    let is_result = moment.stage() == Stage::End;
+    html! {
+        <section class="stage-step" aria-label="Current step" ref={frame} {onclick}>
+            <div class="squeezed" role={is_result.then_some("region")} aria-label={is_result.then_some("Result")}>
+                <SceneView scene={&scene} setup={&moment.trace.setup} explains=false />
+                if !note.is_empty() {
+                    <p class="callout note">{ note }</p>
+                }
+                if let Some(question) = question {
+                    <p class="question" role="status">{ prose(question) }</p>
+                }
+            </div>
+            <p class="unseen" aria-live="polite">{ scene.latest().text() }</p>
+        </section>
+    }
+}
+
+/// Oldest first. The newest block stays, with the subtraction that it speaks of.
+fn spares(frame: &Element) -> Vec<Vec<Element>> {
+    let mut spares = each(frame, ".scene-lead");
+    if !select_all(frame, ".polynomials").is_empty() {
+        // A result gives up its meaning last but one, and then its polynomials from the end.
+        spares.extend(each(frame, ".note, .part:first-child .part-heading ~ :not(.polynomials)"));
+        spares.extend(each(frame, ".polynomials li:nth-child(n+5)").into_iter().rev());
+        spares.extend(each(frame, ".part:last-child .callout"));
+        spares.extend(each(frame, ".polynomials li:nth-child(n+2):nth-child(-n+4)").into_iter().rev());
+        return spares;
+    }
+    let blocks = select_all(frame, ".part-heading ~ *");
+    let last_part = select_all(frame, ".part:last-child .part-heading ~ *");
+    for (place, block) in blocks.iter().enumerate() {
+        let rows = select_all(block, ".row");
+        spares.extend(rows[..rows.len().saturating_sub(3)].chunks(2).map(<[Element]>::to_vec));
+        let is_spoken_of =
+            place + 2 == blocks.len() && last_part.contains(block) && block.matches(".tableau, .callout") == Ok(true);
+        if place + 1 < blocks.len() && !is_spoken_of {
+            spares.push(vec![block.clone()]);
+        }
+    }
+    spares
+}

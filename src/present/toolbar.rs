@@ -1,0 +1,59 @@
+//! The buttons of a presentation. They fade when the pointer rests.
+
+use gloo_timers::callback::Timeout;
+use lesson::problem::{Look, Switch};
+use yew::prelude::*;
+
+use super::Cover;
+use super::commands::Command;
+use crate::hooks::use_listener;
+use crate::stepper::{Move, keys};
+
+/// In milliseconds.
+const AWAKE: u32 = 2500;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct ToolbarProps {
+    pub look: Look,
+    pub run: Callback<Command>,
+}
+
+#[component]
+pub(super) fn Toolbar(ToolbarProps { look, run }: &ToolbarProps) -> Html {
+    let (is_awake, timer) = (use_state_eq(|| true), use_mut_ref(|| None));
+    let wake = use_callback(is_awake.setter(), move |(), is_awake| {
+        let later = is_awake.clone();
+        is_awake.set(true);
+        timer.replace(Some(Timeout::new(AWAKE, move || later.set(false))));
+    });
+    use_effect_with(wake.clone(), |wake| wake.emit(()));
+    use_listener("pointermove", wake.reform(|_: Event| ()));
+    use_listener("pointerdown", wake.reform(|_: Event| ()));
+
+    let button = |label: &'static str, name: &'static str, command: Command| {
+        let is_pressed = match command {
+            Command::Toggle(switch @ (Switch::Ask | Switch::Contrast)) => Some(look.has(switch)),
+            Command::Toggle(hidden) => Some(!look.has(hidden)),
+            _ => None,
+        };
+        html! {
+            <button aria-label={name} title={name} aria-pressed={is_pressed.map(|is| is.to_string())} onclick={run.reform(move |_| command)}>{ label }</button>
+        }
+    };
+    html! {
+        <div class={classes!("toolbar", is_awake.then_some("awake"))} role="group" aria-label="Presenting" onmousedown={keys::keep_focus}>
+            { button("←", "Back", Command::Move(Move::Back)) }
+            { button("→", "Next", Command::Move(Move::Next)) }
+            { button("Ask the room", "Ask the room", Command::Toggle(Switch::Ask)) }
+            { button("A−", "Smaller text", Command::Resize(-10)) }
+            { button("A+", "Larger text", Command::Resize(10)) }
+            { button("Contrast", "High contrast", Command::Toggle(Switch::Contrast)) }
+            { button("Staircase", "Show the staircase", Command::Toggle(Switch::NoStaircase)) }
+            { button("Basis", "Show the basis", Command::Toggle(Switch::NoBasis)) }
+            { button("Queue", "Show the queue", Command::Toggle(Switch::NoQueue)) }
+            { button("QR", "QR code", Command::Show(Cover::Qr)) }
+            { button("?", "Keys", Command::Show(Cover::Keys)) }
+            { button("Exit", "Exit", Command::Leave) }
+        </div>
+    }
+}

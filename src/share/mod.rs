@@ -1,0 +1,41 @@
+//! Giving a problem to others: links, files and paper.
+
+mod dialog;
+mod export_menu;
+mod exporting;
+mod handout;
+
+pub use dialog::{Qr, ShareButton, SiteField};
+pub use export_menu::ExportMenu;
+pub use exporting::file_stem;
+pub use handout::Handout;
+use lesson::problem::{Key, Problem, link};
+use lesson::trace::Moment;
+
+use crate::browser::storage::Slot;
+use crate::browser::window;
+
+/// Whether this copy is one that others cannot reach.
+fn is_private_copy() -> bool {
+    let location = window().location();
+    location.protocol().is_ok_and(|scheme| scheme == "file:")
+        || location.hostname().is_ok_and(|host| ["localhost", "127.0.0.1", "[::1]"].contains(&host.as_str()))
+}
+
+/// The address that shared links begin with: this page's, or for a private copy the one that was entered.
+pub fn site() -> String {
+    let entered = Slot::Site.read().filter(|site| is_private_copy() && !site.trim().is_empty());
+    let address = entered.unwrap_or_else(|| window().location().href().unwrap_or_default());
+    address.split('#').next().unwrap_or_default().trim().to_owned()
+}
+
+/// The problem alone, at a moment or from the start.
+fn public_problem(problem: &Problem, moment: Option<&Moment>) -> Problem {
+    problem
+        .alone()
+        .with(Key::Step, moment.map(|moment| moment.trace.position(moment.place).to_string()).unwrap_or_default())
+}
+
+pub fn public_link(problem: &Problem, moment: Option<&Moment>) -> String {
+    site() + &link::write(&public_problem(problem, moment))
+}

@@ -1,0 +1,105 @@
+//! The ordinary page: header, problem bar, and the panes or the editor.
+
+use std::rc::Rc;
+
+use lesson::problem::{Key, Problem, Tool};
+use lesson::trace::Moment;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::notices::Notices;
+use super::panes::Panes;
+use super::{Controls, Move, keys};
+use crate::address::use_navigator;
+use crate::browser::document;
+use crate::components::{Header, ProblemBar, StatusBar};
+use crate::editor::Editor;
+use crate::hooks::{RunHandle, Status, use_listener};
+use crate::present;
+use crate::props::When;
+use crate::share::{ExportMenu, ShareButton};
+
+#[derive(Properties, PartialEq)]
+pub struct WorkbenchProps {
+    /// With every setting spelt out, once it has been read.
+    pub problem: Rc<Problem>,
+    pub opened: Rc<Problem>,
+    pub handle: RunHandle,
+    pub moment: Option<Moment>,
+    pub go: Callback<Move>,
+    pub notices: Notices,
+    pub visit: u32,
+}
+
+#[component]
+pub fn Workbench(WorkbenchProps { problem, opened, handle, moment, go, notices, visit }: &WorkbenchProps) -> Html {
+    let (navigator, run) = (use_navigator(), &handle.run);
+    let setup = run.trace.as_ref().map(|trace| &trace.setup);
+    // The editor belongs to one visit, so that opening any problem closes it.
+    let editing = use_state_eq(|| None);
+    let is_editing = run.is_unreadable() || *editing == Some(*visit);
+    let on_edit = use_callback((editing.setter(), *visit), |(), (editing, visit)| editing.set(Some(*visit)));
+    let on_close = use_callback(editing.setter(), |(), editing| editing.set(None));
+    let had_editor = use_mut_ref(|| false);
+    use_effect_with(is_editing, move |&is_editing| {
+        if had_editor.replace(is_editing) && !is_editing {
+            let pane = document().query_selector(".step .scrolls").ok().flatten();
+            pane.and_then(|pane| pane.unchecked_into::<HtmlElement>().focus().ok());
+        }
+    });
+    let present = Callback::from(move |()| present::begin(&navigator));
+    use_listener(
+        "keydown",
+        present.when(move |event: KeyboardEvent| {
+            (event.key().eq_ignore_ascii_case("p") && keys::is_ours(&event) && !is_editing)
+                .then(|| event.prevent_default())
+        }),
+    );
+
+    // While the next problem is being read, the last one stays on show.
+    let shown_setup = setup.or(moment.as_ref().map(|moment| &moment.trace.setup));
+    let shown_trace = run.trace.as_ref().or(moment.as_ref().map(|moment| &moment.trace));
+    let has_steps = problem.tool == Tool::Steps;
+    html! {
+        <>
+            <Header {problem} has_panes={has_steps && !is_editing && moment.is_some()}>
+                if let (Some(trace), false) = (shown_trace, is_editing) {
+                    <button id="present" title="Key: P" onclick={present.reform(drop)}>{ "Present" }</button>
+                    <ExportMenu {problem} {trace} moment={moment.clone()} />
+                    <ShareButton {problem} moment={moment.clone()} />
+                }
+            </Header>
+            <main data-state={run.state()}>
+                if let (Some(setup), false) = (shown_setup, is_editing) {
+                    <ProblemBar {setup} {problem} {opened} {on_edit} />
+                }
+                { notices.on_link.clone() }
+                if is_editing {
+                    <Editor
+                        key={*visit}
+                        problem={match setup {
+                            Some(setup) if setup.variables_are_implied => Rc::new(Problem::clone(problem).with(Key::Vars, "")),
+                            _ => problem.clone(),
+                        }}
+                        stated={setup.map(|setup| setup.stated.clone()).unwrap_or_default()}
+                        on_start={&notices.mark_seen}
+                        on_close={(!run.is_unreadable()).then_some(on_close)}
+                    />
+                } else {
+                    { notices.on_reading.clone() }
+                    if let Some(moment) = moment {
+                        <Panes moment={moment.clone()} {problem} {go} />
+                        if has_steps {
+                            <Controls moment={moment.clone()} {go} is_working={run.status == Status::Working} />
+                        }
+                    }
+                }
+                // The editor tells what is wrong with unreadable text.
+                if !(run.is_unreadable() && matches!(run.status, Status::Refused(_))) {
+                    <StatusBar handle={handle.clone()} {problem} />
+                }
+            </main>
+        </>
+    }
+}
