@@ -26,7 +26,7 @@ pub fn BriefBasis(BriefProps { moment }: &BriefProps) -> Html {
     let cost = |terms: usize| {
         members.iter().map(|member| 1.6 + member.listed.polynomial.terms().len().min(terms) as f32).sum::<f32>()
     };
-    let room = 2.1 * width as f32 / height.max(1) as f32;
+    let room = 2.45 * width as f32 / height.max(1) as f32;
     let terms = [9, 6, 5, 4].into_iter().find(|&terms| cost(terms) <= room).unwrap_or(1);
     let older = members.len().saturating_sub(MEMBERS_SHOWN);
     members.retain(|member| member.number >= older || member.standing != Standing::Resting);

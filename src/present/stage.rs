@@ -45,6 +45,7 @@ pub fn Stage(StageProps { moment, problem, item, question, onclick }: &StageProp
     html! {
         <div class="stage" ref={node}>
             <header ref={top}>
+                <h1 class="unseen">{ "Staircase" }</h1>
                 <div class="squeezed">
                     if !title.is_empty() {
                         <strong>{ title }</strong>

@@ -85,7 +85,7 @@ pub fn SiteField(SiteFieldProps { on_change }: &SiteFieldProps) -> Html {
     html! {
         <label class="site-field aside" hidden={!is_private_copy()}>
             { "This copy runs on your own computer. For links that others can open, enter the address of a hosted one:" }
-            <input type="url" placeholder="https://" value={Slot::Site.read().unwrap_or_default()} {oninput} />
+            <input type="url" aria-label="Address of a hosted copy" placeholder="https://" value={Slot::Site.read().unwrap_or_default()} {oninput} />
         </label>
     }
 }

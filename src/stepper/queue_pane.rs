@@ -41,7 +41,7 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
     let (top, focus) = (use_mut_ref(|| 0), queue.focus());
     let jump = use_memo((focus, visible, Shared::of(&moment.trace.setup)), |_| {
         let is_in_view = (*top.borrow()..(*top.borrow() + visible).saturating_sub(2)).contains(&focus);
-        (!is_in_view)
+        (!is_in_view && visible > 1)
             .then(|| *top.borrow_mut() = focus.saturating_sub(visible / 3).min(queue.len().saturating_sub(visible)))
     });
     let first = (*top.borrow()).min(queue.len().saturating_sub(visible));

@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { CUBIC, expect, test } from "./support/app.js";
 
-const VIEWS = ["", "#/steps?step=7", `#/steps?${CUBIC}&step=3.3`, `#/steps?${CUBIC}&step=post2`, `#/basis?${CUBIC}`];
+const VIEWS = ["", "#/steps?step=7", `#/steps?${CUBIC}&step=3.3`, `#/steps?${CUBIC}&step=post2`, `#/basis?${CUBIC}`, "#/examples", "#/steps?mode=present&step=4"];
 
 async function expectNoViolations(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();

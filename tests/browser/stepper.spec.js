@@ -56,6 +56,7 @@ test("the keys move by sub-step, by pair and to both ends", async ({ app, page }
     await page.keyboard.press(key);
     await app.isAt(step);
   }
+  await app.button("Next").click();
   await page.keyboard.press("Space");
   await expect(app.button("Pause")).toBeVisible();
   await page.getByRole("combobox", { name: "Speed" }).selectOption("10×");

@@ -85,3 +85,21 @@ fn a_mistake_is_pointed_at_on_standard_error() {
     assert_eq!((status, output.as_str()), (2, ""));
     assert!(errors.ends_with("  x + sin y\n      ^\n"), "{errors}");
 }
+
+#[test]
+fn a_problem_of_a_playlist_can_be_chosen() {
+    let playlist = "playlist: Two\n===\nx - 1\n===\ny - 2\n";
+    assert_eq!(run(&["basis", "--file=-"], playlist).1, "x - 1\n");
+    assert_eq!(run(&["basis", "--file=-", "--item=2"], playlist).1, "y - 2\n");
+    assert!(run(&["basis", "--file=-", "--item=3"], playlist).2.contains("no problem 3"));
+}
+
+#[test]
+fn a_link_opens_as_latex() {
+    let latex = run(&["open", "#/steps?ideal=x^2-y,x^3-z&order=lex", "--format=latex"], "").1;
+    assert!(
+        latex.contains(r"\lead{y^{3}} - z^{2}")
+            && latex.contains("tikzpicture")
+            && latex.ends_with("\\end{document}\n")
+    );
+}

@@ -4,7 +4,9 @@ import sirv from "sirv";
 
 const SUB_PATH = "/courses/algebra/";
 
-export async function startHost(folder = process.env.SITE ?? "dist") {
+export const SITE = process.env.SITE ?? "dist";
+
+export async function startHost(folder = SITE) {
   const serve = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();

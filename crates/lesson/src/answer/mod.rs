@@ -79,7 +79,7 @@ fn run(problem: &Problem, meter: Option<&Meter>, send: &dyn Fn(Update)) -> Endin
 }
 
 fn run_over<F: ShownField>(field: F, reading: setup::Reading, meter: Option<&Meter>, send: &dyn Fn(Update)) -> Ending {
-    let (ring, generators, setup) = reading.expand(field)?;
+    let setup::Posed { ring, generators, setup } = reading.expand(field)?;
     send(Update::Setup(Box::new(setup.clone())));
     let Some(meter) = meter else { return Ok(()) };
     let notation = Notation::new(&setup.variables, Detail::WHOLE);

@@ -60,6 +60,12 @@ pub(super) struct Reading<'a> {
     setup: Setup,
 }
 
+pub(super) struct Posed<F: ShownField> {
+    pub ring: Ring<F>,
+    pub generators: Vec<Poly<F>>,
+    pub setup: Setup,
+}
+
 impl<'a> Reading<'a> {
     pub fn of(problem: &'a Problem) -> Result<Self, InputError> {
         let mut list = read::parse(problem.get(Key::Ideal), problem.get(Key::Vars))?;
@@ -103,7 +109,7 @@ impl<'a> Reading<'a> {
         self.setup.field
     }
 
-    pub fn expand<F: ShownField>(self, field: F) -> Result<(Ring<F>, Vec<Poly<F>>, Setup), InputError> {
+    pub fn expand<F: ShownField>(self, field: F) -> Result<Posed<F>, InputError> {
         let Self { list, mut setup } = self;
         let ring = Ring::new(field, setup.variables.len(), setup.order.clone());
         let mut generators = list.expand(&ring, setup.field)?;
@@ -122,7 +128,7 @@ impl<'a> Reading<'a> {
         }
         generators.retain(|f| !f.is_zero());
         setup.generators = generators.iter().map(|f| f.map(|coefficient| ring.field().show(coefficient))).collect();
-        Ok((ring, generators, setup))
+        Ok(Posed { ring, generators, setup })
     }
 }
 

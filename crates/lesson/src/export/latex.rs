@@ -38,7 +38,7 @@ pub(super) fn slides<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'
                  \\setbeamertemplate{navigation symbols}{}\n\\setbeamertemplate{frametitle continuation}[from second][(continued)]\n\
                  \\setbeamercolor{frametitle}{fg=black}\n\\setbeamerfont{frametitle}{series=\\bfseries}";
     let frame = |title: &str, body: &str| {
-        format!("\\begin{{frame}}[t,allowframebreaks=1]\n\\frametitle{{{title}}}\n{body}\\end{{frame}}\n\n")
+        format!("\\begin{{frame}}[t,allowframebreaks=0.92]\n\\frametitle{{{title}}}\n{body}\\end{{frame}}\n\n")
     };
     let head = preamble(class, problem) + &frame(&typed(title(problem)), &opening(problem, &trace.setup));
     let frames = move |chapter: Chapter| {
@@ -102,7 +102,7 @@ fn body(scene: &Scene, setup: &Setup) -> String {
                 Block::Basis(members) => equations(members, setup).iter().map(formula).collect(),
                 Block::Tableau(tableau) => {
                     let rows: String = tableau.rows.iter().map(row).collect();
-                    format!("\\tableau{{{}@{{\\quad}}l}}{{\n{rows}}}\n", "r".repeat(tableau.widths.len()))
+                    format!("\\tableau{{{}l}}{{\n{rows}}}\n", "r".repeat(tableau.widths.len()))
                 }
             };
         }
@@ -118,7 +118,8 @@ fn row(row: &Row) -> String {
     };
     let cells: String = row.cells.iter().map(|each| each.as_ref().map(cell).unwrap_or_default() + " & ").collect();
     let rule = if row.is_sum { format!("\\cline{{1-{}}}\n", row.cells.len()) } else { String::new() };
-    format!("{rule}{cells}\\text{{\\small {}}} \\\\\n", prose(&row.label))
+    let label = if row.label.is_empty() { String::new() } else { format!("\\rowlabel{{{}}}", prose(&row.label)) };
+    format!("{rule}{cells}{label} \\\\\n")
 }
 
 /// The picture, with the ideal and its census beside it.

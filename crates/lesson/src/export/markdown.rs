@@ -71,5 +71,6 @@ fn row(row: &Row) -> String {
         .map(|cell| cell.as_ref().map(|cell| cell.math.portable_tex()).unwrap_or_default() + " & ")
         .collect();
     let start = if row.is_sum { r"\hline " } else { "" };
-    format!("{start}{cells}\\quad {}", row.label.render(|words| format!("\\text{{{words}}}"), Math::portable_tex))
+    let label = row.label.render(|words| format!("\\text{{{words}}}"), Math::portable_tex);
+    if label.is_empty() { format!("{start}{cells}") } else { format!("{start}{cells}\\qquad [{label}]") }
 }

@@ -48,7 +48,7 @@ fn columns(tableau: &Tableau) -> Vec<String> {
         lines.extend(row.is_sum.then(|| "-".repeat(widths.iter().sum())));
         let cells: String =
             widths.iter().enumerate().map(|(column, width)| format!("{:>width$}", cell(place, column))).collect();
-        lines.push(format!("{cells}    {}", row.label.text()));
+        lines.push(if row.label.is_empty() { cells } else { format!("{cells}    [{}]", row.label.text()) });
     }
     lines.push(String::new());
     lines

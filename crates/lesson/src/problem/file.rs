@@ -32,7 +32,7 @@ pub fn write(problem: &Problem) -> String {
 
 /// With a single space for every run of spaces, line breaks and control characters.
 pub(crate) fn one_line(text: &str) -> String {
-    let is_blank = |c: char| c.is_whitespace() || c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+    let is_blank = |c: char| c.is_control() || matches!(c, ' ' | '\u{2028}' | '\u{2029}' | '\u{fffe}' | '\u{ffff}');
     text.split(is_blank).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 

@@ -263,8 +263,10 @@ impl Parser<'_> {
         if let Some(next) = rest.first().filter(|next| next.is_operand() && denominator.span.end == next.span.start) {
             let juxtaposed = rest.iter().take_while(|t| t.is_operand() || t.kind == Kind::Caret).last().unwrap_or(next);
             let wording = || {
-                let (fraction, after) =
-                    (&text[left.span.start..denominator.span.end], &text[next.span.start..juxtaposed.span.end]);
+                let (fraction, after) = (
+                    text[left.span.start..denominator.span.end].trim_start_matches(['-', '−', ' ']),
+                    &text[next.span.start..juxtaposed.span.end],
+                );
                 let (written, taken) = (quote(&format!("{fraction}{after}")), quote(&format!("({fraction})*{after}")));
                 (format!("{written} is read as {taken}."), "It is all in the denominator".to_owned())
             };

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use algebra::Monomial;
 
-use super::{Block, Narrator, Prose};
+use super::{Block, Narrator, Piece, Prose};
 use crate::answer::Ledger;
 use crate::notation::{Detail, Math, Number, signed};
 use crate::{math, prose};
@@ -51,17 +51,17 @@ pub(super) struct Draft<'a> {
 /// The ems that a term's sign and padding take.
 const SIGN: f32 = 1.55;
 
-/// Roughly the ems that the labels take. There is always room for "to remainder", so that the
-/// columns stay the same when it appears.
+/// The ems that the label "to remainder" takes.
+const REMAINDER_LABEL: f32 = 6.2;
+
+/// Roughly the ems that the labels take.
 fn label_width(drafts: &[Draft]) -> f32 {
-    let letter = |c: char| match c {
-        '*' | '^' | '/' | ' ' => 0.0,
-        _ => 0.5,
+    let width = |draft: &Draft| match &draft.label.0[..] {
+        [Piece::Math(math)] => 1.6 + 0.5 * math.text.chars().filter(|c| !"*^/ ".contains(*c)).count() as f32,
+        [] => 0.0,
+        _ => REMAINDER_LABEL,
     };
-    let width = |draft: &Draft| {
-        1.8 + draft.label.render(|_| String::new(), |math| math.text.clone()).chars().map(letter).sum::<f32>()
-    };
-    drafts.iter().map(width).fold(6.2, f32::max)
+    drafts.iter().map(width).fold(0.0, f32::max)
 }
 
 impl Narrator<'_> {
@@ -78,8 +78,9 @@ impl Narrator<'_> {
         self.widths(ledger, drafts).values().sum::<f32>() + label_width(drafts)
     }
 
+    /// It leaves room for "to remainder", so that the tableaux stay as they are when that appears.
     pub(super) fn fits(&self, ledger: &Ledger, drafts: &[Draft]) -> bool {
-        self.width(ledger, drafts) <= self.room.width
+        self.width(ledger, drafts) + (REMAINDER_LABEL - label_width(drafts)).max(0.0) <= self.room.width
     }
 
     /// The first `shown` of the rows, in columns that suit them all.

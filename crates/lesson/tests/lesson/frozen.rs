@@ -1,6 +1,6 @@
 //! Links and files as releases have written them. Add to the fixtures; never change what is there.
 
-use staircase_lesson::problem::{Key, file, link};
+use staircase_lesson::problem::{Key, Playlist, file, link};
 use staircase_lesson::scene::{Room, Scene};
 
 use crate::support::*;
@@ -12,6 +12,7 @@ fn frozen_links_show_their_steps() {
     for case in fixture.as_array().unwrap() {
         let (problem, notes) = link::read(case["link"].as_str().unwrap());
         assert_eq!(notes, [], "{case}");
+        let problem = Playlist::resolve(problem);
         let moment = moment(&solve(&problem), problem.get(Key::Step));
         let pair = moment.pair().map(|pair| [pair.i + 1, pair.j + 1]);
         let basis: Vec<String> = moment.members().iter().map(|member| member.listed.text.clone()).collect();
@@ -25,4 +26,14 @@ fn a_version_1_file_opens_whole() {
     let file = file::read(include_bytes!("../../../../tests/fixtures/frozen/problem-v1.txt")).unwrap();
     let settings = "vars=y,x&order=grlex&field=GF(7)&strategy=manual&criteria=chain&autoreduce=no&picks=1-2&title=Week 3: <b>&note=Watch y.&step=1.2";
     assert_eq!((file.problem, file.notes), (problem("x^2 - y\nxy = 1", settings), Vec::new()));
+}
+
+#[test]
+fn a_version_1_playlist_opens_whole() {
+    let file = file::read(include_bytes!("../../../../tests/fixtures/frozen/playlist-v1.txt")).unwrap();
+    let problems = vec![
+        problem("x^2 - y\nx^3 - z", "order=lex&title=Cubic&note=Watch z."),
+        problem("x - 6, y", "#/basis?field=GF(5)&title=A point"),
+    ];
+    assert_eq!(Playlist::of(&file.problem), Playlist { name: "Week 3".into(), problems });
 }

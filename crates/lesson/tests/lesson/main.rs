@@ -3,10 +3,12 @@
 mod figures;
 mod files;
 mod frozen;
+mod gallery;
 mod limits;
 mod narration;
 mod pasted;
 mod properties;
 mod reading;
 mod reference;
+mod sharing;
 mod support;
