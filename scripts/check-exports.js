@@ -2,7 +2,7 @@
 // Usage: node scripts/check-exports.js [FILE…]. It needs pdflatex (with Beamer, TikZ and Latin Modern),
 // Singular, M2 and python3 with SymPy, and leaves what it made in target/exports.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 
 const OUTPUT = "target/exports";
@@ -22,7 +22,8 @@ const staircase = (...options) => run([resolve("target/release/staircase"), ...o
  */
 function write(file, format, ending) {
   const name = `${basename(file, ".txt")}-${format}${ending}`;
-  const text = staircase("steps", `--file=${file}`, `--format=${format}`);
+  const tool = readFileSync(file, "utf8").match(/^tool: (\w+)/m)?.[1] ?? "steps";
+  const text = staircase(tool, `--file=${file}`, `--format=${format}`);
   writeFileSync(join(OUTPUT, name), text);
   return { name, text };
 }
@@ -57,7 +58,9 @@ execFileSync("cargo", ["build", "--release", "-p", "staircase-cli"], { stdio: "i
 mkdirSync(OUTPUT, { recursive: true });
 const given = process.argv.slice(2);
 for (const file of given.length > 0 ? given : FOLDERS.flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))) {
-  for (const format of ["latex", "beamer", ...Object.keys(SYSTEMS)]) {
+  // A script is about the ideal alone, which the tools with an f do not answer.
+  const scripts = /^f:/m.test(readFileSync(file, "utf8")) ? [] : Object.keys(SYSTEMS);
+  for (const format of ["latex", "beamer", ...scripts]) {
     try {
       (format in SYSTEMS ? checkScript : checkDocument)(resolve(file), format);
       console.log(`ok    ${file} ${format}`);

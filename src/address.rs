@@ -4,13 +4,20 @@ use std::rc::Rc;
 
 use lesson::Note;
 use lesson::problem::link::{self, Page};
-use lesson::problem::{Key, Mode, Playlist, Problem};
+use lesson::problem::{Key, Mode, Playlist, Problem, Tool};
+use lesson::scene::Offer;
 use yew::prelude::*;
 
 use crate::browser::history;
 
-/// What the app opens on: small, with a staircase that changes at almost every early pair.
-const EXAMPLE: [(Key, &str); 2] = [(Key::Ideal, "x^4 + x^2y - 1\nx^2y^2 - x^3 + y"), (Key::Order, "grlex")];
+/// What a tool opens on. The stepper's staircase changes at almost every early pair.
+fn example(tool: Tool) -> &'static [(Key, &'static str)] {
+    match tool {
+        Tool::Divide => &[(Key::F, "x^2y + xy^2 + y^2"), (Key::Ideal, "xy - 1\ny^2 - 1"), (Key::Order, "lex")],
+        Tool::Orders => &[(Key::F, "4xz^2 - 5y^3 + 7x^2 + 2yz")],
+        _ => &[(Key::Ideal, "x^4 + x^2y - 1\nx^2y^2 - x^3 + y"), (Key::Order, "grlex")],
+    }
+}
 
 #[derive(Clone, PartialEq)]
 pub struct Address {
@@ -28,6 +35,8 @@ pub enum Go {
     Arrive,
     /// To another problem, with an entry in the history. The playlist comes along, unless it brings its own.
     Open(Problem, Vec<Note>),
+    /// To where a step offers to go.
+    Follow(Offer),
     /// To another view of the same problem.
     Adjust(Key, String),
 }
@@ -40,9 +49,12 @@ impl Address {
         let (problem, notes) = link::read(&fragment);
         let page = Page::of(&fragment).filter(|_| Mode::of(&problem) == Mode::Page);
         let mut problem = if page.is_none() { Playlist::resolve(problem) } else { problem };
-        if page.is_none() && problem.get(Key::Ideal).is_empty() && problem.get(Key::Vars).is_empty() && notes.is_empty()
-        {
-            for (key, value) in EXAMPLE.into_iter().filter(|(key, _)| problem.get(*key).is_empty()).collect::<Vec<_>>()
+        if page.is_none() && !problem.is_posed() && problem.get(Key::Vars).is_empty() && notes.is_empty() {
+            for (key, value) in example(problem.tool)
+                .iter()
+                .copied()
+                .filter(|(key, _)| problem.get(*key).is_empty())
+                .collect::<Vec<_>>()
             {
                 problem.set(key, value);
             }
@@ -62,13 +74,16 @@ impl Reducible for Address {
                 Self { visit, ..Self::from_browser() }
             }
             Go::Open(mut problem, notes) => {
-                let page = (problem.get(Key::Ideal).is_empty() && !problem.get(Key::Playlist).is_empty())
-                    .then_some(Page::Playlist);
+                let page = (!problem.is_posed() && !problem.get(Key::Playlist).is_empty()).then_some(Page::Playlist);
                 if problem.get(Key::Playlist).is_empty() {
                     problem.set(Key::Playlist, self.problem.get(Key::Playlist));
                 }
                 history::push(&page.map_or_else(|| link::write(&problem), |page| page.link(&problem)));
                 Self { page, problem: problem.into(), notes, visit }
+            }
+            Go::Follow(offer) => {
+                let taken = offer.taken(&self.problem);
+                return self.reduce(Go::Open(taken, Vec::new()));
             }
             Go::Adjust(key, value) if self.problem.get(key) == value => return self,
             Go::Adjust(key, value) => {

@@ -12,6 +12,7 @@ mod present;
 mod props;
 mod share;
 mod stepper;
+mod tools;
 mod worker;
 
 fn main() {

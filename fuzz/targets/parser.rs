@@ -19,7 +19,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             let printed: Vec<String> = setup.generators.iter().map(|f| notation.polynomial(f).text).collect();
             // A short text can expand past the limit on text.
             if (1..10_000).contains(&printed.concat().len()) {
-                let again = preview(&pinned.with(Key::Ideal, printed.join(", ")));
+                let again = preview(&pinned.with(Key::Arrange, "").with(Key::Ideal, printed.join(", ")));
                 assert_eq!(again.expect("what is printed can be read").generators, setup.generators);
             }
         }

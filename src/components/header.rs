@@ -6,14 +6,23 @@ use lesson::problem::link::{self, Page};
 use lesson::problem::{Key, Playlist, Problem, Tool};
 use yew::prelude::*;
 
+use super::Menu;
 use crate::browser::storage::Slot;
 use crate::browser::{document, window};
 use crate::help::Help;
+use crate::props::Shared;
+use lesson::answer::Setup;
+
+/// So many tools have a place in the header; the rest are in a menu.
+const MAIN_TOOLS: usize = 3;
 
 #[derive(Properties, PartialEq)]
 pub struct HeaderProps {
     /// The ideal and the playlist travel from page to page.
     pub problem: Rc<Problem>,
+    /// How it was read, from which another tool can be given what it needs.
+    #[prop_or_default]
+    pub setup: Option<Shared<Setup>>,
     #[prop_or_default]
     pub page: Option<Page>,
     #[prop_or_default]
@@ -24,20 +33,37 @@ pub struct HeaderProps {
 
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
-    let links = use_memo((props.problem.clone(), props.page), |(problem, page)| {
-        let link_to = |href: String, label: String, is_here: bool| html! { <a {href} aria-current={is_here.then_some("page")}>{ label }</a> };
+    let links = use_memo((props.problem.clone(), props.page, props.setup.clone()), |(problem, page, setup)| {
         let carried = Problem::clone(problem).with(Key::Step, "");
-        let tools = Tool::ALL.iter().map(|&tool| {
-            let mut moved = carried.clone();
+        let is_here = |tool: Tool| page.is_none() && tool == problem.tool;
+        let href = |tool: Tool| {
+            let mut moved = setup.as_ref().map_or_else(|| carried.restarted(), |setup| setup.carried_to(tool, problem));
             moved.tool = tool;
-            link_to(link::write(&moved), tool.label().into(), page.is_none() && tool == problem.tool)
-        });
+            link::write(&moved)
+        };
+        let (main, more) = Tool::ALL.split_at(MAIN_TOOLS);
+        let label = more.iter().find(|tool| is_here(**tool)).map_or(html! { "More" }, |_| html! { <b>{ "More" }</b> });
         let playlist = match Playlist::of(problem).problems.len() {
             0 => "Playlist".to_owned(),
             count => format!("Playlist ({count})"),
         };
-        let pages = [(Page::Examples, "Examples".to_owned()), (Page::Playlist, playlist)];
-        tools.chain(pages.map(|(to, label)| link_to(to.link(&carried), label, *page == Some(to)))).collect::<Html>()
+        html! {
+            <>
+                for &tool in main {
+                    <a href={href(tool)} aria-current={is_here(tool).then_some("page")}>{ tool.label() }</a>
+                }
+                <Menu {label}>
+                    for &tool in more {
+                        <a class="option closes" href={href(tool)} aria-current={is_here(tool).then_some("page")}>
+                            <strong>{ tool.label() }</strong>{ " " }<span>{ tool.summary() }</span>
+                        </a>
+                    }
+                </Menu>
+                for (to, label) in [(Page::Examples, "Examples".to_owned()), (Page::Playlist, playlist)] {
+                    <a href={to.link(&carried)} aria-current={(*page == Some(to)).then_some("page")}>{ label }</a>
+                }
+            </>
+        }
     });
     html! {
         <header class="site-header">

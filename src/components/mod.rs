@@ -15,6 +15,7 @@ mod scene;
 mod settings;
 mod shapes;
 mod status;
+mod table;
 
 pub use dialog::Dialog;
 pub use file_drop::FileDrop;
@@ -27,5 +28,5 @@ pub use open_file::OpenFile;
 pub use polynomial_list::PolynomialList;
 pub use problem_bar::ProblemBar;
 pub use scene::SceneView;
-pub use shapes::{Shapes, hatching, outline};
+pub use shapes::{Shapes, hatching, outline, point_in};
 pub use status::StatusBar;

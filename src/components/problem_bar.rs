@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use lesson::answer::Setup;
-use lesson::math;
+use lesson::export::subject;
 use lesson::notation::Detail;
 use lesson::problem::{Key, Problem, Tool};
 use yew::prelude::*;
 
 use super::playlist_strip::PlaylistStrip;
-use super::settings::{CriteriaMenu, FieldMenu, OrderMenu, StrategyMenu};
+use super::settings::{ConventionsMenu, CriteriaMenu, FieldMenu, OrderMenu, StrategyMenu};
 use super::tex;
 use crate::address::{Go, use_navigator};
 use crate::props::Shared;
@@ -31,7 +31,7 @@ pub fn ProblemBar(ProblemBarProps { setup, problem, opened, on_edit }: &ProblemB
             navigator.dispatch(Go::Open(base.restarted().with(key, value), Vec::new()));
         }
     });
-    let terms: usize = setup.generators.iter().map(|f| f.terms().len()).sum();
+    let terms: usize = setup.generators.iter().chain(&setup.f).map(|f| f.terms().len()).sum();
     let (detail, most) = if terms <= 16 { (Detail::PAGE, 6) } else { (Detail { terms: 5, ..Detail::BRIEF }, 3) };
     let (title, note) = (problem.get(Key::Title), problem.get(Key::Note));
     html! {
@@ -43,15 +43,20 @@ pub fn ProblemBar(ProblemBarProps { setup, problem, opened, on_edit }: &ProblemB
                 </div>
             }
             <div class="ideal-line">
-                { tex(math!("I = {}", setup.notation(detail).ideal(&setup.generators, most))) }
+                { tex(subject(setup, &setup.notation(detail), most)) }
                 <button id="edit" onclick={on_edit.reform(drop)}>{ "Edit" }</button>
             </div>
             <div class="settings">
-                <OrderMenu {setup} on_change={&on_change} />
+                if setup.tool != Tool::Fan {
+                    <OrderMenu {setup} on_change={&on_change} />
+                }
                 <FieldMenu {setup} on_change={&on_change} />
                 if setup.tool == Tool::Steps {
                     <StrategyMenu {setup} on_change={&on_change} />
                     <CriteriaMenu {setup} on_change={&on_change} />
+                }
+                if setup.tool.has_conventions() {
+                    <ConventionsMenu {setup} on_change={&on_change} />
                 }
             </div>
         </div>

@@ -6,6 +6,7 @@ use lesson::scene::{Block, Cell, Mark, Part, Prose, Row, Scene, Tableau};
 use yew::prelude::*;
 
 use super::math::explained_prose;
+use super::table::{OfferButton, table};
 use super::{PolynomialList, prose, tex};
 use crate::hooks::use_style;
 use crate::props::Shared;
@@ -25,13 +26,15 @@ pub struct SceneViewProps {
 #[component]
 pub fn SceneView(props: &SceneViewProps) -> Html {
     let (scene, mut explained) = (&props.scene, Vec::new());
-    let mut say = |text: &Prose| if props.explains { explained_prose(text, &mut explained) } else { prose(text) };
+    // The glossary has our meanings of the two words.
+    let explains = props.explains && !props.setup.course.swaps_words;
+    let mut say = |text: &Prose| if explains { explained_prose(text, &mut explained) } else { prose(text) };
     let lead = say(&scene.lead);
     let part = |(number, part): (usize, &Part)| {
         html! {
             <div class="part">
                 <div class="part-heading" data-number={number.to_string()}>
-                    <h3>{ say(&part.heading.into()) }</h3>{ " " }<span class="aside">{ say(&part.aside) }</span>
+                    <h3>{ say(&part.heading.as_str().into()) }</h3>{ " " }<span class="aside">{ say(&part.aside) }</span>
                 </div>
                 { for part.blocks.iter().map(|each| block(each, props, &mut say)) }
             </div>
@@ -53,6 +56,8 @@ fn block(
 ) -> Html {
     match block {
         Block::Text(text) => html! { <p>{ say(text) }</p> },
+        Block::Offer(text, offer) => html! { <p>{ say(text) }<OfferButton offer={offer.clone()} /></p> },
+        Block::Table(rows) => table(rows),
         Block::Formula(math) => html! { <p class="display">{ tex(math.clone()) }</p> },
         Block::Tableau(tableau) => html! { <TableauView tableau={tableau.clone()} /> },
         Block::Callout(element, text) => {

@@ -1,9 +1,12 @@
 //! The menus of the problem bar.
 
+use algebra::Order;
 use lesson::answer::Setup;
 use lesson::notation::Detail;
-use lesson::problem::Key;
-use lesson::problem::settings::{CRITERIA, Choice, FieldName, ORDERS, STRATEGIES, choice_of, order_name, read_field};
+use lesson::problem::settings::{
+    CRITERIA, Choice, FieldName, ORDERS, STRATEGIES, choice_of, order_name, read_field, read_order_for,
+};
+use lesson::problem::{DEPARTURES, Key, Tool};
 use lesson::scene::field_symbol;
 use yew::prelude::*;
 
@@ -60,11 +63,73 @@ pub fn OrderMenu(props: &SettingProps) -> Html {
     html! {
         <Menu label={chip("Order", html! { <>{ order_name(&setup.order) }{ ", " }{ tex(notation.ranking()) }</> })}>
             { props.choices(Key::Order, ORDERS, &setup.order) }
+            <OtherOrder setup={setup} on_change={&props.on_change} />
             if setup.variables.len() > 1 {
                 <div class="menu-section">
                     <p>{ "Variables, largest first. Click one to move it up." }</p>
                     <div class="variables">{ for (0..setup.variables.len()).map(variable) }</div>
                 </div>
+            }
+        </Menu>
+    }
+}
+
+#[component]
+fn OtherOrder(props: &SettingProps) -> Html {
+    let (setup, count) = (&props.setup, props.setup.variables.len());
+    let is_other = choice_of(ORDERS, &setup.order).is_none();
+    let typed = use_state(|| if is_other { order_name(&setup.order) } else { String::new() });
+    let read = read_order_for(&typed, count);
+    let chosen = read.as_ref().ok().filter(|_| !typed.is_empty()).map(order_name);
+    let (disabled, setter) = (chosen.is_none(), typed.setter());
+    let onsubmit = props.on_change.when(move |event: SubmitEvent| {
+        event.prevent_default();
+        chosen.clone().map(|order| (Key::Order, order))
+    });
+    let samples = [
+        ("weights", Order::Weights((1..).take(count).collect())),
+        ("elimination", Order::Elimination(1)),
+        ("blocks", Order::Blocks([1, count - 1].into_iter().filter(|&size| size > 0).collect())),
+        ("matrix", Order::Matrix(Order::Grlex.square_matrix(count))),
+    ];
+    let sample = |(name, order): (&'static str, Order)| {
+        let setter = typed.setter();
+        html! { <button type="button" class="small" onclick={move |_| setter.set(order_name(&order))}>{ name }</button> }
+    };
+    html! {
+        <details class="menu-section" open={is_other}>
+            <summary>{ "Other orders" }</summary>
+            <form class="other-order" {onsubmit}>
+                <div class="variables">{ for samples.into_iter().map(sample) }</div>
+                <input aria-label="Another order" spellcheck="false" autocapitalize="off" value={String::clone(&typed)}
+                    oninput={move |event: InputEvent| setter.set(value_of(&event))} />
+                <button {disabled}>{ "Use" }</button>
+                if let Err(error) = &read {
+                    <p role="alert" class="error-text">{ &error.message }</p>
+                }
+            </form>
+        </details>
+    }
+}
+
+#[component]
+pub fn ConventionsMenu(props: &SettingProps) -> Html {
+    let (course, tool) = (props.setup.course, props.setup.tool);
+    let taken = course.departures();
+    let applies = |name: &str| {
+        tool == Tool::Steps
+            || name == "swap"
+            || (name == "lead" && tool != Tool::Orders)
+            || (tool == Tool::Check && name != "raw")
+    };
+    let count = taken.iter().filter(|name| applies(name)).count();
+    html! {
+        <Menu label={chip("Conventions", if count == 0 { html! {} } else { html! { count } })}>
+            <p class="menu-section aside">{ "To match your course where it differs from Cox, Little and O’Shea." }</p>
+            for (name, label, summary) in DEPARTURES.into_iter().filter(|(name, ..)| applies(name)) {
+                <button class="option" aria-pressed={taken.contains(&name).to_string()} onclick={props.set(Key::Conventions, course.toggled(name))}>
+                    <strong>{ label }</strong>{ " " }<span>{ summary }</span>
+                </button>
             }
         </Menu>
     }

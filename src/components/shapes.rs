@@ -1,8 +1,9 @@
 //! A figure's shapes as SVG. styles/figure.css paints them.
 
 use crate::props::Shared;
-use lesson::figure::{Anchor, Figure, Outline, Point, Shape};
+use lesson::figure::{Anchor, Figure, Outline, Point, Shape, WIDTH};
 use lesson::notation::TONES;
+use web_sys::Element;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -53,5 +54,15 @@ pub fn hatching(medium: &str) -> Html {
                 </pattern>
             }
         </defs>
+    }
+}
+
+/// Where the pointer is in a figure of this height, which is centred in its frame and as large as fits.
+pub fn point_in(svg: &Element, height: f64, event: &PointerEvent) -> Point {
+    let frame = svg.get_bounding_client_rect();
+    let scale = (frame.width() / WIDTH).min(frame.height() / height);
+    Point {
+        x: (f64::from(event.client_x()) - frame.left() - frame.width() / 2.0) / scale + WIDTH / 2.0,
+        y: (f64::from(event.client_y()) - frame.top() - frame.height() / 2.0) / scale + height / 2.0,
     }
 }

@@ -29,7 +29,7 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
     let (message, can_go_on) = match &run.status {
         Status::Done => return html! { <div hidden=true /> },
         Status::Working => {
-            let so_far = trace.map(|t| {
+            let so_far = trace.filter(|trace| trace.setup.tool.has_pairs()).map(|t| {
                 format!("{} settled, {}", counted(t.pairs_settled(), "pair"), counted(t.elements.len(), "element"))
             });
             return html! {
@@ -60,7 +60,7 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
         Status::Interrupted(overflow) => (format!("Stopped: {overflow}.{kept}"), false),
     };
 
-    let restart = Problem::clone(problem).with(Key::Picks, "").with(Key::Step, "");
+    let restart = problem.restarted();
     let mut result_only = restart.clone();
     result_only.tool = Tool::Basis;
     let (setup, has_steps) = (run.trace.as_ref().map(|trace| &trace.setup), problem.tool == Tool::Steps);
@@ -70,7 +70,11 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
             "Turn criteria on",
             restart.clone().with(Key::Criteria, "gm"),
         ),
-        (setup.is_some_and(|setup| setup.order != Order::Grevlex), "Try grevlex", restart.with(Key::Order, "grevlex")),
+        (
+            setup.is_some_and(|setup| setup.order != Order::Grevlex && setup.tool != Tool::Fan),
+            "Try grevlex",
+            restart.with(Key::Order, "grevlex"),
+        ),
         (has_steps, "Result only", result_only),
     ];
     let is_error = run.status.is_error();

@@ -15,11 +15,15 @@ pub struct Draft {
 }
 
 /// What a draft may change. In storage each is `name: value`, after the text it began from; NUL parts them.
-const TYPED: [Key; 6] = [Key::Ideal, Key::Vars, Key::Order, Key::Field, Key::Title, Key::Note];
+const TYPED: [Key; 7] = [Key::Ideal, Key::F, Key::Vars, Key::Order, Key::Field, Key::Title, Key::Note];
+
+fn origin(original: &Problem) -> String {
+    [original.get(Key::Ideal), original.get(Key::F)].concat()
+}
 
 fn restore(original: &Problem) -> Option<Problem> {
     let stored = Slot::Draft.read()?;
-    let settings = stored.strip_prefix(original.get(Key::Ideal))?.strip_prefix('\0')?.split('\0');
+    let settings = stored.strip_prefix(&origin(original))?.strip_prefix('\0')?.split('\0');
     let changes = settings
         .filter_map(|setting| setting.split_once(": ").and_then(|(name, value)| Some((Key::named(name)?, value))));
     Some(changes.fold(original.clone(), |problem, (key, value)| problem.with(key, value)))
@@ -31,9 +35,9 @@ pub fn use_draft(original: &Rc<Problem>) -> Draft {
     let (setter, original) = (state.setter(), original.clone());
     let set = Callback::from(move |problem: Problem| {
         let changed = TYPED.into_iter().filter(|&key| problem.get(key) != original.get(key));
-        Slot::Draft.write(&changed.fold(original.get(Key::Ideal).to_owned(), |stored, key| {
-            stored + &format!("\0{}: {}", key.name(), problem.get(key))
-        }));
+        Slot::Draft.write(
+            &changed.fold(origin(&original), |stored, key| stored + &format!("\0{}: {}", key.name(), problem.get(key))),
+        );
         setter.set(problem.into());
     });
     Draft { problem: Rc::clone(&state), set, discard: Callback::from(|()| Slot::Draft.write("")) }

@@ -10,7 +10,7 @@ use std::rc::Rc;
 use draft::use_draft;
 use fields::Fields;
 use lesson::problem::file::{self, ProblemFile};
-use lesson::problem::{Key, Problem};
+use lesson::problem::{Key, Problem, Tool};
 use lesson::{Fix, Note};
 use preview::{Preview, use_preview};
 use text_box::TextBox;
@@ -75,7 +75,6 @@ pub fn Editor(props: &EditorProps) -> Html {
         draft.set.reform(move |(key, value): (Key, String)| Problem::clone(&problem).with(key, value))
     };
     let on_fix = change.reform(|fix: Fix| (fix.key, fix.value));
-    let oninput = change.reform(|event: InputEvent| (Key::Ideal, value_of(&event)));
     let start = Callback::from(move |()| wants_start.set(true));
     let onkeydown = {
         let (start, close) = (start.clone(), props.on_close.clone());
@@ -105,7 +104,16 @@ pub fn Editor(props: &EditorProps) -> Html {
     };
 
     let error = reading.get().and_then(|reading| reading.as_ref().err());
-    let mistake = error.filter(|error| is_current && error.key == Key::Ideal).and_then(|error| error.span.clone());
+    let text_box = |key: Key, label: &'static str| {
+        let mistake = error.filter(|error| is_current && error.key == key).and_then(|error| error.span.clone());
+        let oninput = change.reform(move |event: InputEvent| (key, value_of(&event)));
+        html! {
+            <>
+                <label class="pane-title" for={key.name()}>{ label }</label>
+                <TextBox id={key.name()} is_first={key == Key::F || !problem.tool.has_f()} text={problem.get(key).to_owned()} {mistake} {oninput} />
+            </>
+        }
+    };
     let mut notes = file_notes.as_ref().cloned().unwrap_or_default();
     notes.extend(setup.iter().flat_map(|setup| setup.notes.iter().cloned()));
     // A repair rewrites the text that was read, so it must not be applied to newer text.
@@ -113,8 +121,8 @@ pub fn Editor(props: &EditorProps) -> Html {
     html! {
         <form class="editor" aria-label="Edit the problem" {onkeydown} onsubmit={start.reform(|event: SubmitEvent| event.prevent_default())}>
             <div class="card">
-                <label class="pane-title" for="polynomials">{ "Polynomials" }</label>
-                <TextBox text={problem.get(Key::Ideal).to_owned()} {mistake} {oninput} />
+                { problem.tool.has_f().then(|| text_box(Key::F, if problem.tool == Tool::Divide { "Dividend" } else { "Polynomial to sort" })) }
+                { (problem.tool != Tool::Orders).then(|| text_box(Key::Ideal, "Polynomials")) }
                 <p class="aside" id="typing-help">
                     { "Put each on its own line, or commas between them. Type " }<code>{ "x^2y - 3z/4" }</code>{ " or " }<code>{ "xy = 1" }</code>
                     { ", or paste from a PDF, LaTeX or a computer algebra system." }

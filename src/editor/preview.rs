@@ -71,10 +71,13 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
         prose!("In {} with {}, over {}.", order_name(&setup.order), notation.ranking(), field_symbol(setup.field));
     html! {
         <>
+            if let Some(f) = &setup.f {
+                <p class="display">{ tex(math!("{} = {}", notation.dividend(), notation.led(f))) }</p>
+            }
             <ul class="polynomials">
                 for (place, f) in setup.generators.iter().enumerate().take(MOST_SHOWN) {
                     <li data-text={whole.polynomial(f).text} data-tone={(place % lesson::notation::TONES).to_string()}>
-                        <span class="formula">{ tex(math!("{} = {}", notation.element(place), notation.led(f))) }</span>
+                        <span class="formula">{ tex(math!("{} = {}", if setup.f.is_some() { notation.input(place) } else { notation.element(place) }, notation.led(f))) }</span>
                     </li>
                 }
             </ul>

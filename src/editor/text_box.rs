@@ -8,16 +8,19 @@ use crate::browser::reveal;
 
 #[derive(Properties, PartialEq)]
 pub struct TextBoxProps {
+    pub id: AttrValue,
+    /// Whether it takes the focus when it appears.
+    pub is_first: bool,
     pub text: AttrValue,
     pub mistake: Option<Span>,
     pub oninput: Callback<InputEvent>,
 }
 
 #[component]
-pub fn TextBox(TextBoxProps { text, mistake, oninput }: &TextBoxProps) -> Html {
+pub fn TextBox(TextBoxProps { id, is_first, text, mistake, oninput }: &TextBoxProps) -> Html {
     let (frame, area, mark) = (use_node_ref(), use_node_ref(), use_node_ref());
-    use_effect_with(area.clone(), |area| {
-        area.cast::<HtmlTextAreaElement>().and_then(|area| area.focus().ok());
+    use_effect_with((area.clone(), *is_first), |(area, is_first)| {
+        area.cast::<HtmlTextAreaElement>().filter(|_| *is_first).and_then(|area| area.focus().ok());
     });
     use_effect_with((frame.clone(), mark.clone(), mistake.clone()), |(frame, mark, _)| {
         if let Some((frame, mark)) = frame.cast::<Element>().zip(mark.cast::<Element>()) {
@@ -37,7 +40,7 @@ pub fn TextBox(TextBoxProps { text, mistake, oninput }: &TextBoxProps) -> Html {
                 }
                 { "\n" }
             </div>
-            <textarea id="polynomials" ref={area} value={text} {oninput} spellcheck="false" autocapitalize="off" autocomplete="off"
+            <textarea {id} rows="1" ref={area} value={text} {oninput} spellcheck="false" autocapitalize="off" autocomplete="off"
                 aria-invalid={mistake.is_some().then_some("true")} aria-describedby={if mistake.is_some() { "mistake" } else { "typing-help" }} />
         </div>
     }

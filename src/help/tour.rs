@@ -48,7 +48,8 @@ pub fn Tour(TourProps { on_close }: &TourProps) -> Html {
         let target = document().query_selector(&format!(".{class}")).ok().flatten();
         if let Some(target) = &target {
             target.set_attribute("data-toured", "").ok();
-            target.scroll_into_view();
+            // On a phone the side column has no box of its own.
+            target.first_element_child().iter().for_each(web_sys::Element::scroll_into_view);
         }
         move || target.iter().for_each(|target| drop(target.remove_attribute("data-toured")))
     });

@@ -32,7 +32,7 @@ pub fn ExamplesPage(ExamplesPageProps { problem }: &ExamplesPageProps) -> Html {
         }
         html! {
             <li class="card example">
-                <Thumbnail glance={Option::clone(&glance)} />
+                <Thumbnail glance={Option::clone(&glance)} axes={example.get(Key::Axes).to_owned()} />
                 <div>
                     <h3><a href={link::write(&example.clone().with(Key::Playlist, problem.get(Key::Playlist)))}>{ title }</a></h3>
                     <Summary {glance} />

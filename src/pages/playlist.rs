@@ -9,7 +9,7 @@ use lesson::{Fix, Note};
 use yew::prelude::*;
 
 use super::playlist_item::{Edit, Item};
-use super::thumbnail::use_glances;
+use super::thumbnail::{Summary, use_glances};
 use crate::address::{Address, Go, use_navigator};
 use crate::browser::{files, value_of};
 use crate::components::{CopyBox, Dialog, Header, Notes, OpenFile};
@@ -86,14 +86,14 @@ pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
                     <OpenFile label="Add from a file" {on_file} />
                     <button class="quiet" disabled={count == 0} onclick={save}>{ "Save file" }</button>
                 </div>
+                if let Some(before) = Option::clone(&removed) {
+                    <p class="status undo" role="status"><span>{ "A problem was removed." }</span><button onclick={set.reform(move |_| Playlist::clone(&before))}>{ "Undo" }</button></p>
+                }
                 <ol aria-label="Problems">
-                    for (item, glance) in glances.into_iter().enumerate() {
+                    for (item, glance) in glances.iter().cloned().enumerate() {
                         <Item playlist={Rc::clone(&playlist)} {item} {glance} from={problem} edit={edit.reform(move |edit| (item, edit))} />
                     }
                 </ol>
-                if let Some(before) = Option::clone(&removed) {
-                    <p role="status">{ "Removed. " }<button class="link" onclick={set.reform(move |_| Playlist::clone(&before))}>{ "Undo" }</button></p>
-                }
                 <p class="aside">
                     { if count == 0 { "A playlist holds several problems for a lecture or a class. " } else { "" } }
                     { "To add one, press + on an example, or choose Add to playlist under Share on any problem. " }
@@ -106,6 +106,16 @@ pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
                     </Dialog>
                 }
             </main>
+            <div class="paper">
+                <article class="handout">
+                    <header><h1>{ &playlist.name }</h1></header>
+                    <ol class="sheet">
+                        for ((number, listed), glance) in (1..).zip(&playlist.problems).zip(glances.iter().cloned()) {
+                            <li><h2>{ format!("{number}. {}", listed.get(Key::Title)) }</h2><Summary {glance} /><p>{ listed.get(Key::Note) }</p></li>
+                        }
+                    </ol>
+                </article>
+            </div>
         </>
     }
 }

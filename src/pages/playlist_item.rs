@@ -48,7 +48,7 @@ pub fn Item(ItemProps { playlist, item, glance, from, edit }: &ItemProps) -> Htm
     };
     html! {
         <li class="card example">
-            <Thumbnail glance={glance.clone()} />
+            <Thumbnail glance={glance.clone()} axes={problem.get(Key::Axes).to_owned()} />
             <div>
                 <input class="title" aria-label={format!("Title of problem {number}")} placeholder="Title" value={problem.get(Key::Title).to_owned()} oninput={typed(Key::Title)} />
                 <Summary glance={glance.clone()} />

@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use lesson::answer::Update;
+use lesson::export::subject;
 use lesson::figure::{Figure, Outline, Paint, View, WIDTH};
 use lesson::notation::Detail;
-use lesson::problem::Problem;
 use lesson::problem::settings::order_name;
+use lesson::problem::{Key, Problem, Tool};
 use lesson::trace::{Moment, Trace};
 use yew::prelude::*;
 
@@ -48,11 +49,18 @@ pub struct GlanceProps {
     pub glance: Option<Glance>,
 }
 
+#[derive(Properties, PartialEq)]
+pub struct ThumbnailProps {
+    pub glance: Option<Glance>,
+    pub axes: AttrValue,
+}
+
 #[component]
-pub fn Thumbnail(GlanceProps { glance }: &GlanceProps) -> Html {
+pub fn Thumbnail(ThumbnailProps { glance, axes }: &ThumbnailProps) -> Html {
     let last = glance.iter().flatten().find_map(|trace| Some(Moment::new(trace.0.clone(), trace.last()?)));
     let Some(moment) = last else { return html! { <span class="thumbnail" /> } };
-    let mut figure = Figure::of(&moment, &View::of(&Problem::default(), &moment.setup().variables));
+    let mut figure =
+        Figure::of(&moment, &View::of(&Problem::default().with(Key::Axes, axes.as_str()), &moment.setup().variables));
     figure.shapes.retain(|shape| !matches!(shape.outline, Outline::Label(..)) && shape.paint != Paint::Cone);
     for shape in figure.shapes.iter_mut().filter(|shape| matches!(shape.paint, Paint::Corner | Paint::Standard)) {
         if let Outline::Dots(_, radius) = &mut shape.outline {
@@ -71,7 +79,7 @@ pub fn Summary(GlanceProps { glance }: &GlanceProps) -> Html {
         None => html! { <span class="error-text">{ "This problem cannot be read. Open it to see why." }</span> },
         Some(trace) => {
             let (setup, notation) = (&trace.setup, trace.setup.notation(Detail { terms: 4, ..Detail::BRIEF }));
-            html! { <>{ tex(notation.ideal(&setup.generators, 3)) }{ " " }<span class="aside">{ order_name(&setup.order) }</span></> }
+            html! { <>{ tex(subject(setup, &notation, 3)) }{ " " }<span class="aside">{ (setup.tool != Tool::Orders).then(|| order_name(&setup.order)) }</span></> }
         }
     });
     html! { <span class="summary">{ body }</span> }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use lesson::problem::{Key, Problem, Tool, link};
+use lesson::problem::{Key, Problem, link};
 use lesson::trace::Moment;
 use yew::prelude::*;
 
@@ -24,7 +24,7 @@ pub fn Embed(EmbedProps { moment, problem, go, is_working }: &EmbedProps) -> Htm
         <div class="embed">
             <Stage moment={moment.clone()} {problem} />
             <div class="embed-foot">
-                if problem.tool == Tool::Steps {
+                if problem.tool.has_steps() {
                     <Controls moment={moment.clone()} {go} is_working={*is_working} />
                 }
                 <a href={format!("{stem}{}", moment.trace.position(moment.place))} target="_blank" rel="noopener">{ "Open in Staircase" }</a>

@@ -33,7 +33,7 @@ fn fit(frame: &Element, spares: Spares) {
     select_all(frame, "[data-spared]").iter().for_each(|element| drop(element.remove_attribute("data-spared")));
     squeeze(frame, 1.0);
     // Widths are only estimated when a tableau is laid out.
-    for wide in select_all(frame, ".tableau, .display") {
+    for wide in select_all(frame, ".tableau, .display, .table-frame") {
         squeeze(&wide, 1.0);
         if wide.scroll_width() > wide.client_width() + 1 {
             squeeze(&wide, 0.98 * f64::from(wide.client_width()) / f64::from(wide.scroll_width()));

@@ -2,6 +2,8 @@
 
 use lesson::limits::grouped;
 use lesson::notation::Detail;
+use lesson::problem::Tool;
+use lesson::scene::quotients_so_far;
 use lesson::trace::{Moment, Standing};
 use yew::prelude::*;
 
@@ -19,15 +21,18 @@ pub struct BriefProps {
 #[component]
 pub fn BriefBasis(BriefProps { moment }: &BriefProps) -> Html {
     let frame = use_node_ref();
-    let (width, height) =
-        use_fit(&frame, |frame| [each(frame, "li:not(.in-use, .fresh)"), each(frame, "li.in-use")].concat());
+    let (width, height) = use_fit(&frame, |frame| each(frame, "li:not(.in-use, .fresh, :last-child)"));
     let mut members = moment.members();
     // The pane is two lines high, so its shape tells how many terms it holds. Past that, only leading terms show.
     let cost = |terms: usize| {
-        members.iter().map(|member| 1.6 + member.listed.polynomial.terms().len().min(terms) as f32).sum::<f32>()
+        let notation = moment.setup().notation(Detail { terms, digits: 7 });
+        members
+            .iter()
+            .map(|member| 1.9 + 0.17 * notation.polynomial(&member.listed.polynomial).text.len() as f32)
+            .sum::<f32>()
     };
     let room = 2.45 * width as f32 / height.max(1) as f32;
-    let terms = [9, 6, 5, 4].into_iter().find(|&terms| cost(terms) <= room).unwrap_or(1);
+    let terms = [9, 6, 5, 4].into_iter().find(|&terms| members.len() <= 12 && cost(terms) <= room).unwrap_or(1);
     let older = members.len().saturating_sub(MEMBERS_SHOWN);
     members.retain(|member| member.number >= older || member.standing != Standing::Resting);
     html! {
@@ -42,12 +47,17 @@ pub fn BriefBasis(BriefProps { moment }: &BriefProps) -> Html {
 #[component]
 pub fn BriefQueue(BriefProps { moment }: &BriefProps) -> Html {
     let (frame, queue, notation) = (use_node_ref(), moment.queue(), moment.setup().notation(Detail::BRIEF));
-    use_fit(&frame, |frame| each(frame, "li").into_iter().rev().collect());
+    use_fit(&frame, |frame| each(frame, ".pairs li").into_iter().rev().collect());
+    if moment.setup().tool == Tool::Divide {
+        let answers =
+            quotients_so_far(moment, &notation, 4).into_iter().map(|equation| html! { <li>{ tex(equation) }</li> });
+        return html! { <section class="brief-queue answers" aria-label="Quotients" ref={frame}><div class="squeezed"><ol>{ for answers }</ol></div></section> };
+    }
     html! {
         <section class="brief-queue" aria-label="Pair queue" ref={frame}>
             <div class="squeezed">
                 <p class="aside">{ format!("Pairs: {} done, {} waiting", grouped(queue.done()), grouped(queue.waiting().len())) }</p>
-                <ol class={(queue.waiting().len() > PAIRS_SHOWN).then_some("has-more")}>
+                <ol class={classes!("pairs", (queue.waiting().len() > PAIRS_SHOWN).then_some("has-more"))}>
                     for pair in queue.waiting().iter().take(PAIRS_SHOWN) {
                         <li>{ tex(notation.pair(*pair)) }</li>
                     }

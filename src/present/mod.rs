@@ -25,7 +25,7 @@ use crate::components::Dialog;
 use crate::help::key_table;
 use crate::hooks::use_listener;
 use crate::props::When;
-use crate::share::{Qr, public_link};
+use crate::share::{Qr, link_to_scan};
 use crate::stepper::{Move, keys};
 
 /// What lies over the stage.
@@ -128,7 +128,7 @@ pub fn Presentation(PresentationProps { moment, problem, go, is_settled }: &Pres
             if *cover == Some(Cover::Blank) {
                 <div class="cover blank" role="img" aria-label="The screen is blanked. Press B to bring it back." onclick={uncover.reform(drop)} />
             } else if let (Some(Cover::Qr), Some(moment)) = (*cover, moment) {
-                <div class="cover" onclick={uncover.reform(drop)}><Qr address={public_link(problem, Some(moment))} /></div>
+                <div class="cover" onclick={uncover.reform(drop)}><Qr address={link_to_scan(problem, Some(moment))} /></div>
             } else if *cover == Some(Cover::Keys) {
                 <Dialog title="Keys" on_close={uncover}>{ key_table(commands::KEYS) }</Dialog>
             }

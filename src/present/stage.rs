@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
+use lesson::export::subject;
 use lesson::figure::{Figure, View};
 use lesson::notation::Detail;
 use lesson::problem::settings::order_name;
 use lesson::problem::{Key, Look, Problem, Stage as Phase, Switch, Tool};
+use lesson::prose;
 use lesson::scene::{LeadIdeal, Prose, field_symbol, progress};
-use lesson::trace::Moment;
-use lesson::{math, prose};
+use lesson::trace::{Event, Moment};
 use yew::prelude::*;
 
 use super::fit::{each, use_fit};
@@ -18,6 +19,7 @@ use crate::components::{prose, tex};
 use crate::hooks::use_style;
 use crate::props::Shared;
 use crate::stepper::Staircase;
+use crate::tools::FanDial;
 
 #[derive(Properties, PartialEq)]
 pub struct StageProps {
@@ -36,12 +38,17 @@ pub struct StageProps {
 pub fn Stage(StageProps { moment, problem, item, question, onclick }: &StageProps) -> Html {
     let (node, top, look, setup) = (use_node_ref(), use_node_ref(), Look::of(problem), moment.setup());
     use_style(&node, "--size", (f64::from(look.size) / 100.0).to_string());
-    use_fit(&top, |top| [each(top, ".ring"), each(top, "strong ~ .ideal")].concat());
+    use_fit(&top, |top| [each(top, "strong ~ .ideal"), each(top, ".ring")].concat());
     let notation = setup.notation(Detail { terms: 5, ..Detail::BRIEF });
-    let is_shown = |hidden: Switch| !look.has(hidden) && (setup.tool == Tool::Steps || hidden == Switch::NoStaircase);
+    let is_shown = |hidden: Switch| {
+        !look.has(hidden) && (setup.tool.has_pairs() || setup.tool == Tool::Divide || hidden == Switch::NoStaircase)
+    };
     let title: String = problem.get(Key::Title).chars().take(80).collect();
-    let note = Some(problem.get(Key::Note)).filter(|_| moment.stage() == Phase::Start || setup.tool != Tool::Steps);
-    let ring = prose!("{}, {}, {}", order_name(&setup.order), notation.ranking(), field_symbol(setup.field));
+    let note = Some(problem.get(Key::Note)).filter(|_| moment.stage() == Phase::Start || !setup.tool.has_steps());
+    let ring = match setup.tool {
+        Tool::Fan | Tool::Compare => field_symbol(setup.field).into(),
+        _ => prose!("{}, {}, {}", order_name(&setup.order), notation.ranking(), field_symbol(setup.field)),
+    };
     html! {
         <div class="stage" ref={node}>
             <header ref={top}>
@@ -50,7 +57,7 @@ pub fn Stage(StageProps { moment, problem, item, question, onclick }: &StageProp
                     if !title.is_empty() {
                         <strong>{ title }</strong>
                     }
-                    <span class="ideal">{ tex(math!("I = {}", notation.ideal(&setup.generators, 3))) }</span>
+                    <span class="ideal">{ tex(subject(setup, &notation, 3)) }</span>
                     <span class="ring aside">{ prose(&ring) }</span>
                     <span class="progress aside">{ item.map(|(item, all)| format!("{item}/{all} · ")) }{ progress(moment) }</span>
                 </div>
@@ -58,7 +65,7 @@ pub fn Stage(StageProps { moment, problem, item, question, onclick }: &StageProp
             <div class="stage-main">
                 <StageStep moment={moment.clone()} question={question.clone()} note={note.unwrap_or_default().to_owned()} size={look.size} {onclick} />
                 if is_shown(Switch::NoStaircase) {
-                    <StageStaircase moment={moment.clone()} view={View::of(problem, &setup.variables)} />
+                    <StageStaircase moment={moment.clone()} {problem} />
                 }
             </div>
             <div class="stage-foot">
@@ -76,19 +83,33 @@ pub fn Stage(StageProps { moment, problem, item, question, onclick }: &StageProp
 #[derive(Properties, PartialEq)]
 struct StageStaircaseProps {
     moment: Moment,
-    view: View,
+    problem: Rc<Problem>,
 }
 
 #[component]
-fn StageStaircase(StageStaircaseProps { moment, view }: &StageStaircaseProps) -> Html {
+fn StageStaircase(StageStaircaseProps { moment, problem }: &StageStaircaseProps) -> Html {
+    let view = &View::of(problem, &moment.setup().variables);
     let (line, notation) = (use_node_ref(), moment.setup().notation(Detail::BRIEF));
     let figure = use_memo((Shared::of(&moment.trace.setup), moment.place, view.clone()), |_| Figure::of(moment, view));
     use_fit(&line, |_| Vec::new());
+    let heading = figure
+        .topic
+        .as_ref()
+        .map_or_else(|| tex(LeadIdeal::of(moment).generators(&notation)), |(heading, _)| (*heading).into());
+    let key = match (figure.slice_in_words(&notation), figure.axes().len()) {
+        _ if figure.topic.is_some() => Prose::default(),
+        (Some(slice), _) => prose!("Slice: {}", slice),
+        (None, 3) => prose!("Cubes: the monomials outside this ideal"),
+        (None, _) => prose!("Shaded: the monomials in this ideal"),
+    };
     html! {
         <section class="stage-stairs" aria-label="Staircase">
-            <div class="stage-ideal" ref={line}><p class="squeezed">{ tex(LeadIdeal::of(moment).generators(&notation)) }</p></div>
+            <div class="stage-ideal" ref={line}><p class="squeezed">{ heading }</p></div>
             <Staircase figure={&figure} view={view.clone()} marked={None} on_point={Callback::noop()} beat={moment.trace.position(moment.place).to_string()} />
-            <p class="stage-slice aside">{ figure.slice_in_words(&notation).map(|slice| prose(&prose!("Slice: {}", slice))) }</p>
+            <p class="stage-key aside">{ prose(&key.worded(moment.setup().course.swaps_words)) }</p>
+            if matches!(moment.event(), Event::Cone(_)) {
+                <FanDial moment={moment.clone()} {problem} />
+            }
         </section>
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use lesson::problem::{Key, Playlist, Problem, Tool};
+use lesson::problem::{Key, Playlist, Problem};
 use lesson::scene::counted;
 use lesson::share::{iframe, qr_code};
 use lesson::trace::Moment;
@@ -49,7 +49,7 @@ fn Choices(ShareProps { problem, moment }: &ShareProps) -> Html {
     let address = public_link(problem, moment);
     html! {
         <>
-            if problem.tool == Tool::Steps {
+            if problem.tool.has_steps() {
                 <div class="choices" role="radiogroup" aria-label="Where the link opens">{ choice("At this step", false) }{ choice("From the start", true) }</div>
             }
             <div class="sharing">

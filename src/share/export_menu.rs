@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use lesson::export::Format;
 use lesson::figure::{Figure, View};
-use lesson::problem::{Key, Problem};
+use lesson::problem::{Key, Problem, Tool};
 use lesson::trace::{Moment, Trace};
 use yew::platform::spawn_local;
 use yew::prelude::*;
@@ -102,7 +102,8 @@ pub fn ExportMenu(props: &ExportMenuProps) -> Html {
     html! {
         <>
             <Menu label={html! { "Export" }}>
-                for (title, choices) in GROUPS {
+                // A script finds the basis of an ideal, and Orders has none.
+                for (title, choices) in GROUPS.into_iter().take(if props.problem.tool == Tool::Orders { 2 } else { 3 }) {
                     <div class="menu-section" role="group" aria-label={title}><p>{ title }</p>{ for choices.iter().map(button) }</div>
                 }
             </Menu>

@@ -11,7 +11,7 @@ use lesson::scene::{LeadIdeal, Room};
 use lesson::trace::Trace;
 use yew::prelude::*;
 
-use super::{Qr, public_link};
+use super::{Qr, link_to_scan};
 use crate::browser::window;
 use crate::components::{SceneView, Shapes, hatching, prose, tex};
 use crate::hooks::use_listener;
@@ -52,7 +52,7 @@ pub fn Handout(HandoutProps { problem, trace }: &HandoutProps) -> Html {
         <article class="handout">
             <svg class="patterns">{ hatching("print") }</svg>
             <header>
-                <Qr address={public_link(problem, None)} />
+                <Qr address={link_to_scan(problem, None)} />
                 <h1>{ title(problem) }</h1>
                 <p>{ problem.get(Key::Note) }</p>
                 <p class="display">{ tex(ideal) }</p>

@@ -36,6 +36,11 @@ fn public_problem(problem: &Problem, moment: Option<&Moment>) -> Problem {
         .with(Key::Step, moment.map(|moment| moment.trace.position(moment.place).to_string()).unwrap_or_default())
 }
 
-pub fn public_link(problem: &Problem, moment: Option<&Moment>) -> String {
+fn public_link(problem: &Problem, moment: Option<&Moment>) -> String {
     site() + &link::write(&public_problem(problem, moment))
+}
+
+/// Without title and note, since a shorter link makes a code that scans from further away.
+pub fn link_to_scan(problem: &Problem, moment: Option<&Moment>) -> String {
+    public_link(&problem.clone().with(Key::Title, "").with(Key::Note, ""), moment)
 }

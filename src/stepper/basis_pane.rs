@@ -1,7 +1,7 @@
 //! The basis so far.
 
 use lesson::notation::Detail;
-use lesson::problem::Stage;
+use lesson::problem::{Stage, Tool};
 use lesson::scene::counted;
 use lesson::trace::{Moment, Standing};
 use web_sys::Element;
@@ -29,6 +29,7 @@ pub fn BasisPane(BasisPaneProps { moment }: &BasisPaneProps) -> Html {
     let members = moment.members();
     let count = members.iter().filter(|member| member.standing != Standing::Dropped).count();
     let title = match moment.stage() {
+        _ if moment.setup().tool == Tool::Check => "The list",
         _ if moment.shows_inputs() => "Inputs",
         Stage::End => "Reduced basis",
         Stage::After(_) => "Gröbner basis",

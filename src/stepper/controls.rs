@@ -25,6 +25,7 @@ pub struct ControlsProps {
 #[component]
 pub fn Controls(ControlsProps { moment, go, is_working }: &ControlsProps) -> Html {
     let (is_playing, delay) = (use_state_eq(|| false), use_state_eq(|| SPEEDS[1].1));
+    let has_pairs = moment.setup().tool.has_pairs();
     let has_next = Move::Next.from(moment).is_some();
     use_effect_with((*is_playing, *delay, moment.place, has_next, *is_working), {
         let (go, is_playing) = (go.clone(), is_playing.setter());
@@ -79,10 +80,10 @@ pub fn Controls(ControlsProps { moment, go, is_working }: &ControlsProps) -> Htm
     html! {
         <div class="controls" role="group" aria-label="Steps" onmousedown={keys::keep_focus}>
             { button("restart", "Restart", "Home", Move::Start) }
-            { button("previous-pair", "Previous pair", "Shift ←", Move::PreviousStep) }
+            { has_pairs.then(|| button("previous-pair", "Previous pair", "Shift ←", Move::PreviousStep)) }
             { button("back", "Back", "←", Move::Back) }
             { button("next", "Next", "→", Move::Next) }
-            { button("next-pair", "Next pair", "Shift →", Move::NextStep) }
+            { has_pairs.then(|| button("next-pair", "Next pair", "Shift →", Move::NextStep)) }
             <span class="player">
                 <button id="play" title="Key: Space" onclick={toggle_play.reform(drop)}>{ if *is_playing { "Pause" } else { "Play" } }</button>
                 <select aria-label="Speed" onchange={set_speed}>

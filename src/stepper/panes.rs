@@ -15,6 +15,7 @@ use super::step_pane::StepPane;
 use super::walk::Move;
 use crate::browser::target_within;
 use crate::props::When;
+use crate::tools::{DivisionPanes, FanDial, RivalsPane};
 
 #[derive(Properties, PartialEq)]
 pub struct PanesProps {
@@ -40,12 +41,22 @@ pub fn Panes(PanesProps { moment, problem, go }: &PanesProps) -> Html {
             onfocusin={point.reform(|event: FocusEvent| Pointed::at(&event))} onfocusout={point.reform(|_| None)}>
             <StepPane moment={moment.clone()} />
             <StaircasePane moment={moment.clone()} {problem} marked={pointed.and_then(|pointed| pointed.monomial(moment))} on_point={&point} />
-            if moment.setup().tool == Tool::Steps {
-                <div class="side">
-                    <BasisPane moment={moment.clone()} />
-                    <QueuePane moment={moment.clone()} {problem} {go} />
-                </div>
-            }
+            { match moment.setup().tool {
+                Tool::Steps | Tool::Check => html! {
+                    <div class="side"><BasisPane moment={moment.clone()} /><QueuePane moment={moment.clone()} {problem} {go} /></div>
+                },
+                Tool::Divide => html! { <DivisionPanes moment={moment.clone()} {problem} /> },
+                Tool::Orders => html! { <RivalsPane moment={moment.clone()} {problem} /> },
+                Tool::Fan => html! {
+                    <div class="side">
+                        <section class="card queue" aria-label="Weights">
+                            <header><h2 class="pane-title">{ "Drag the weight" }</h2></header>
+                            <div class="scrolls"><FanDial moment={moment.clone()} {problem} /></div>
+                        </section>
+                    </div>
+                },
+                Tool::Basis | Tool::Compare => html! {},
+            } }
         </div>
     }
 }

@@ -1,14 +1,14 @@
 //! The staircase as SVG, with pointing and, in three dimensions, turning.
 
 use algebra::Monomial;
-use lesson::figure::{Figure, Point, Turn, View, WIDTH};
+use lesson::figure::{Figure, Turn, View, WIDTH};
 use lesson::problem::Key;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::pointing::Pointed;
 use crate::address::{Go, use_navigator};
-use crate::components::{Shapes, hatching, outline};
+use crate::components::{Shapes, hatching, outline, point_in};
 use crate::props::{Shared, When};
 
 const DEGREES_A_KEY: i32 = 10;
@@ -25,7 +25,7 @@ pub struct StaircaseProps {
 
 #[component]
 pub fn Staircase(props: &StaircaseProps) -> Html {
-    let (figure, turn, is_solid) = (&props.figure, props.view.turn, props.view.axes.len() == 3);
+    let (figure, turn, is_solid) = (&props.figure, props.view.turn, props.figure.axes().len() == 3);
     let (node, navigator, grip) = (use_node_ref(), use_navigator(), use_mut_ref(|| None::<(f64, f64, Turn)>));
     if figure.shapes.is_empty() {
         return html! { <p class="aside">{ "This staircase has too many corners to draw." }</p> };
@@ -40,13 +40,7 @@ pub fn Staircase(props: &StaircaseProps) -> Html {
             if let Some((from_x, from_y, from)) = held.filter(|_| event.buttons() != 0) {
                 return turn_to.emit(from.by(((from_x - x) / 2.0) as i32, ((y - from_y) / 2.0) as i32));
             }
-            let Some(frame) = node.cast::<Element>().map(|svg| svg.get_bounding_client_rect()) else { return };
-            // The picture is centred in its frame, and as large as fits.
-            let scale = (frame.width() / WIDTH).min(frame.height() / figure.height);
-            let at = Point {
-                x: (x - frame.left() - frame.width() / 2.0) / scale + WIDTH / 2.0,
-                y: (y - frame.top() - frame.height() / 2.0) / scale + figure.height / 2.0,
-            };
+            let Some(at) = node.cast::<Element>().map(|svg| point_in(&svg, figure.height, &event)) else { return };
             on_point.emit(Pointed::at(&event).or_else(|| figure.monomial_at(at).map(Pointed::Monomial)));
         })
     };

@@ -6,7 +6,7 @@ use algebra::Monomial;
 use lesson::figure::{Figure, Paint, View};
 use lesson::notation::{Detail, Notation, TONES};
 use lesson::problem::{Problem, Tool};
-use lesson::scene::LeadIdeal;
+use lesson::scene::{LeadIdeal, Prose};
 use lesson::trace::Moment;
 use lesson::{math, prose};
 use yew::prelude::*;
@@ -32,18 +32,35 @@ pub fn StaircasePane(StaircasePaneProps { moment, problem, marked, on_point }: &
     let (setup, notation) = (&moment.trace.setup, moment.setup().notation(Detail::BRIEF));
     let (view, identity) = (View::of(problem, &setup.variables), (Shared::of(setup), moment.place));
     let figure = use_memo((identity, view.clone()), |(_, view)| Figure::of(moment, view));
+    let beat = moment.trace.position(moment.place).to_string();
+    if let Some((heading, caption)) = &figure.topic {
+        return html! {
+            <section class="card staircase" aria-label={*heading}>
+                <div class="scrolls" tabindex="0">
+                    <h2 class="pane-title">{ prose(&Prose::from(*heading).worded(setup.course.swaps_words)) }</h2>
+                    <Staircase figure={&figure} {view} marked={marked.clone()} {on_point} {beat} />
+                    <p class="census">{ prose(caption) }</p>
+                </div>
+            </section>
+        };
+    }
+    let heading = match setup.tool {
+        _ if moment.is_groebner() => "Leading-term ideal",
+        Tool::Steps => "Leading-term ideal so far",
+        _ => "What the leading terms generate",
+    };
     let ideal = LeadIdeal::of(moment);
     let caption =
         marked.as_ref().map_or_else(|| ideal.census(&notation), |monomial| ideal.place_of(monomial, &notation));
     html! {
         <section class="card staircase" aria-label="Staircase">
             <div class="scrolls" tabindex="0">
-                <h2 class="pane-title">{ if moment.is_groebner() { "Leading-term ideal" } else { "Leading-term ideal so far" } }</h2>
+                <h2 class="pane-title">{ prose(&Prose::from(heading).worded(setup.course.swaps_words)) }</h2>
                 <p class="generators">{ tex(ideal.generators(&notation)) }</p>
                 if setup.variables.len() > view.axes.len() {
                     <SlicePicker words={figure.slice_in_words(&notation).unwrap_or_default()} variables={setup.variables.clone()} view={view.clone()} base={figure.base().clone()} />
                 }
-                <Staircase figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} beat={moment.trace.position(moment.place).to_string()} />
+                <Staircase figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} {beat} />
                 { legend(&figure, moment, view.axes.len() == 3) }
                 <p class="census">{ prose(&caption) }</p>
                 if setup.tool == Tool::Steps && !moment.shows_inputs() {
@@ -55,7 +72,11 @@ pub fn StaircasePane(StaircasePaneProps { moment, problem, marked, on_point }: &
 }
 
 fn legend(figure: &Figure, moment: &Moment, is_solid: bool) -> Html {
-    let outside = if moment.is_groebner() { "standard monomial" } else { "still outside" };
+    let outside = if moment.is_groebner() {
+        "standard monomial"
+    } else {
+        if moment.setup().tool == Tool::Steps { "still outside" } else { "outside" }
+    };
     let entries = [
         (true, if is_solid { "cube" } else { "ring" }, outside),
         (figure.uses(Paint::Lcm), "diamond", "lcm"),
@@ -68,7 +89,7 @@ fn legend(figure: &Figure, moment: &Moment, is_solid: bool) -> Html {
     html! {
         <ul class="legend" aria-hidden="true" data-tone={moment.added().map(|element| (element % TONES).to_string())}>
             for (_, class, words) in entries.into_iter().filter(|(is_used, ..)| *is_used) {
-                <li><i {class} />{ words }</li>
+                <li><i {class} />{ prose(&Prose::from(words).worded(moment.setup().course.swaps_words)) }</li>
             }
         </ul>
     }

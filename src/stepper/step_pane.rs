@@ -1,7 +1,7 @@
 //! The current step.
 
 use lesson::notation::Detail;
-use lesson::problem::Stage;
+use lesson::problem::{Stage, Tool};
 use lesson::scene::{Room, Scene, in_full};
 use lesson::trace::Moment;
 use web_sys::Element;
@@ -33,7 +33,7 @@ pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
     let room = Room { widest: WIDEST.max(1.25 * *width), ..Room::screen(*width, SUBTRACTIONS, Detail::PAGE) };
     let identity = (Shared::of(&moment.trace.setup), moment.place);
     let scene = use_memo((identity.clone(), room), |_| Scene::of(moment, room));
-    let (is_result, is_first_part) = (moment.stage() == Stage::End, moment.place.part == 1);
+    let (is_result, is_first_part) = (moment.stage() == Stage::End, moment.place.part == 1 && !moment.is_subtracting());
     use_effect_with((pane.clone(), identity), move |(pane, _)| {
         if let Some(pane) = pane.cast::<Element>() {
             pane.scroll_to_with_x_and_y(0.0, if is_first_part { 0.0 } else { pane.scroll_height().into() });
@@ -44,6 +44,7 @@ pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
         let is_whole = is_whole.setter();
         Callback::from(move |()| is_whole.set(is_shown))
     };
+    let has_polynomials = !matches!(moment.setup().tool, Tool::Compare | Tool::Fan);
     let body = html! { <SceneView scene={&scene} setup={&moment.trace.setup} explains=true /> };
     html! {
         <section class="card step" aria-label="Current step">
@@ -53,10 +54,10 @@ pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
                 } else {
                     { body }
                 }
-                if moment.stage() == Stage::Start {
+                if moment.stage() == Stage::Start && moment.setup().tool != Tool::Fan {
                     <p class="hint">{ "Press " }<b>{ "Next" }</b>{ " to take the first step, or " }<b>{ "Edit" }</b>{ " to type your own polynomials." }</p>
                 }
-                if scene.is_shortened || is_result {
+                if scene.is_shortened || (is_result && has_polynomials) {
                     <p class="step-footer">
                         <button class="link" onclick={show(true).reform(drop)}>
                             { if is_result { "Copy as text" } else { "Shortened here: see it in full" } }

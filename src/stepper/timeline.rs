@@ -34,8 +34,9 @@ pub fn Timeline(TimelineProps { moment, go }: &TimelineProps) -> Html {
                 _ if !is_past(step) => ("coming", "", None),
                 Event::Pair { outcome: Outcome::Added(element), .. } => ("added", "+", Some(element)),
                 Event::Pair { outcome: Outcome::Zero, .. } => ("zero", "0", None),
+                Event::Pair { outcome: Outcome::Fails, .. } => ("zero", "✕", None),
                 Event::Pair { .. } | Event::Unneeded { .. } => ("skipped", "–", None),
-                Event::Result(_) => ("zero", "✓", None),
+                ref event if event.is_end() => ("zero", "✓", None),
                 _ => ("other", "", None),
             };
             html! { <span class={classes!(class, (step == here).then_some("here"))} data-tone={element.map(tone)}>{ (cell_width >= SIGNED_CELL).then_some(sign) }</span> }

@@ -47,7 +47,8 @@ pub struct Walk {
 #[hook]
 pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
     let (navigator, latest) = (use_navigator(), use_mut_ref(|| None::<Moment>));
-    let wanted = Position::parse(problem.get(Key::Step)).unwrap_or_default();
+    let step = Some(problem.get(Key::Step)).filter(|step| !step.is_empty()).unwrap_or(problem.tool.first_step());
+    let wanted = Position::parse(step).unwrap_or_default();
     let found = run.trace.as_ref().and_then(|trace| trace.locate(wanted));
     let before = latest.take();
     let moment = match &run.trace {

@@ -17,7 +17,7 @@ use crate::components::{Header, ProblemBar, StatusBar};
 use crate::editor::Editor;
 use crate::hooks::{RunHandle, Status, use_listener};
 use crate::present;
-use crate::props::When;
+use crate::props::{Shared, When};
 use crate::share::{ExportMenu, ShareButton};
 
 #[derive(Properties, PartialEq)]
@@ -60,10 +60,10 @@ pub fn Workbench(WorkbenchProps { problem, opened, handle, moment, go, notices, 
     // While the next problem is being read, the last one stays on show.
     let shown_setup = setup.or(moment.as_ref().map(|moment| &moment.trace.setup));
     let shown_trace = run.trace.as_ref().or(moment.as_ref().map(|moment| &moment.trace));
-    let has_steps = problem.tool == Tool::Steps;
+    let has_panes = problem.tool == Tool::Steps && !is_editing && moment.is_some();
     html! {
         <>
-            <Header {problem} has_panes={has_steps && !is_editing && moment.is_some()}>
+            <Header {problem} setup={setup.map(Shared::of)} {has_panes}>
                 if let (Some(trace), false) = (shown_trace, is_editing) {
                     <button id="present" title="Key: P" onclick={present.reform(drop)}>{ "Present" }</button>
                     <ExportMenu {problem} {trace} moment={moment.clone()} />
@@ -90,7 +90,7 @@ pub fn Workbench(WorkbenchProps { problem, opened, handle, moment, go, notices, 
                     { notices.on_reading.clone() }
                     if let Some(moment) = moment {
                         <Panes moment={moment.clone()} {problem} {go} />
-                        if has_steps {
+                        if problem.tool.has_steps() {
                             <Controls moment={moment.clone()} {go} is_working={run.status == Status::Working} />
                         }
                     }

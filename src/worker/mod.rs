@@ -67,7 +67,7 @@ fn respond(request: &Request) {
         }),
         Request::Glance(problem) => {
             let mut result_only = problem.clone();
-            result_only.tool = Tool::Basis;
+            result_only.tool = if problem.tool.has_f() { problem.tool } else { Tool::Basis };
             answer::answer(&result_only, GLANCE, &send);
         }
         Request::Answer { problem, extensions, .. } => answer::answer(problem, answer::budget(*extensions), &send),

@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { CUBIC, expect, test } from "./support/app.js";
 
-const VIEWS = ["", "#/steps?step=7", `#/steps?${CUBIC}&step=3.3`, `#/steps?${CUBIC}&step=post2`, `#/basis?${CUBIC}`, "#/examples", "#/steps?mode=present&step=4"];
+const VIEWS = ["", "#/steps?step=7", `#/steps?${CUBIC}&step=3.3`, `#/steps?${CUBIC}&step=post2`, `#/basis?${CUBIC}`, "#/divide?step=1", "#/orders", "#/fan?step=1", "#/examples", "#/steps?mode=present&step=4"];
 
 async function expectNoViolations(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -32,7 +32,7 @@ test("formulas have MathML, and the theme is remembered", async ({ app, page }) 
 for (const [width, height] of [[320, 640], [390, 844], [820, 1100], [1440, 860]]) {
   test(`at ${width}×${height} the page is in order and does not scroll sideways`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
-    for (const view of VIEWS.slice(0, 4)) {
+    for (const view of VIEWS.slice(1, 8).filter((each) => !each.includes("basis"))) {
       await app.open(view);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
       await expect(app.button("Next")).toBeInViewport({ ratio: 1 });

@@ -9,7 +9,8 @@ test("every example has a thumbnail and opens with its note", async ({ app, page
     const card = app.main.getByRole("listitem").nth(place);
     const note = await card.getByRole("paragraph").textContent();
     await card.getByRole("link").click();
-    await app.button("Result").click();
+    await expect(app.step).toBeVisible();
+    await page.keyboard.press("End");
     await expect(app.region("Result")).toBeVisible();
     await expect(app.main).toContainText(note);
     await expect(page.locator(".math.unset")).toHaveCount(0);

@@ -43,15 +43,19 @@ test("a playlist is built, reordered, shared, saved, reopened and presented", as
 });
 
 test("a change to a listed problem can be kept in the playlist", async ({ app, page }) => {
-  await app.open(`#/steps?playlist=${encodeURIComponent("playlist: Two\n===\nx + y^2\n===\nx - 1")}`);
+  await app.open(`#/steps?playlist=${encodeURIComponent("playlist: Two\n===\ntitle: Mine\nx + y^2\n===\nx - 1")}`);
   const keep = app.button("Keep these changes in the playlist");
   await expect(keep).toHaveCount(0);
   await app.choose("Order", "lex");
   await app.shows("Basis", ["x + y^2"]);
+  await app.button("Edit").click();
+  await app.textBox.fill("x + y^2 + 0");
+  await app.button("Start").click();
   await keep.click();
   await app.button("Later problem").click();
   await app.shows("Basis", ["x - 1"]);
   await app.button("Earlier problem").click();
   await app.shows("Basis", ["x + y^2"]);
+  await expect(app.main).toContainText("Mine");
   await expect(page.getByRole("group", { name: "Playlist" })).toHaveText("‹1 of 2›");
 });

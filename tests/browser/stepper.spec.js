@@ -113,6 +113,9 @@ test("the field and the order of the variables can be changed", async ({ app, pa
 
 test("the ideal travels between the tools", async ({ app, page }) => {
   await app.open(`#/steps?${CUBIC}&step=2`);
+  await page.getByRole("link", { name: "Divide" }).click();
+  await app.shows("Divisors", ["x^2 - y", "x^3 - z"]);
+  await app.button("More").click();
   await page.getByRole("link", { name: "Result only" }).click();
   await app.shows("Result", REDUCED);
   await page.getByRole("link", { name: "Buchberger" }).click();

@@ -16,8 +16,17 @@ pub struct Subtraction<C> {
 pub struct Division<C> {
     /// Every subtraction, in the order done.
     pub subtractions: Vec<Subtraction<C>>,
-    /// No term of this is divisible by a divisor's leading term.
+    /// No term of this is divisible by a divisor's leading term; under [`Manner::leads_only`], not the first.
     pub remainder: Polynomial<C>,
+}
+
+/// How a division departs from the textbook's.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Manner<'a> {
+    /// It stops at the first term that cannot be divided.
+    pub leads_only: bool,
+    /// The divisors for the first few subtractions.
+    pub choices: &'a [usize],
 }
 
 impl<C: Clone> Division<C> {
@@ -45,14 +54,26 @@ impl<F: Field> Ring<F> {
     /// # Ok::<(), staircase_algebra::Interrupt>(())
     /// ```
     pub fn divide(&self, f: &Poly<F>, divisors: &[Poly<F>], meter: &Meter) -> Result<Division<F::Element>, Interrupt> {
+        self.divide_in(Manner::default(), f, divisors, meter)
+    }
+
+    /// The same, with departures from the textbook. A choice that does not fit is passed over.
+    pub fn divide_in(
+        &self,
+        manner: Manner,
+        f: &Poly<F>,
+        divisors: &[Poly<F>],
+        meter: &Meter,
+    ) -> Result<Division<F::Element>, Interrupt> {
         let mut subtractions = Vec::new();
         let mut recorded_bytes = 0;
         // The terms before `place` are divisible by nothing: they are the remainder so far.
         let (mut running, mut place) = (f.clone(), 0);
         while let Some(term) = running.terms.get(place) {
             meter.spend(1 + divisors.len() as u64 / 4)?;
-            let Some(subtraction) = self.first_fit(term, divisors) else {
-                place += 1;
+            let candidates = manner.choices.get(subtractions.len()).copied().into_iter().chain(0..divisors.len());
+            let Some(subtraction) = self.first_fit(term, divisors, candidates) else {
+                place = if manner.leads_only { usize::MAX } else { place + 1 };
                 continue;
             };
             let Subtraction { divisor, multiplier } = &subtraction;
@@ -64,9 +85,14 @@ impl<F: Field> Ring<F> {
         Ok(Division { subtractions, remainder: running })
     }
 
-    fn first_fit(&self, term: &Term<F::Element>, divisors: &[Poly<F>]) -> Option<Subtraction<F::Element>> {
-        divisors.iter().enumerate().find_map(|(divisor, g)| {
-            let multiplier = self.divide_terms(term, g.terms.first()?)?;
+    fn first_fit(
+        &self,
+        term: &Term<F::Element>,
+        divisors: &[Poly<F>],
+        mut candidates: impl Iterator<Item = usize>,
+    ) -> Option<Subtraction<F::Element>> {
+        candidates.find_map(|divisor| {
+            let multiplier = self.divide_terms(term, divisors.get(divisor)?.terms.first()?)?;
             Some(Subtraction { divisor, multiplier })
         })
     }

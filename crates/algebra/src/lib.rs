@@ -21,7 +21,9 @@
 #![warn(missing_docs)]
 
 pub mod buchberger;
+mod conventions;
 mod division;
+pub mod fan;
 mod fast;
 mod field;
 mod meter;
@@ -32,11 +34,12 @@ mod polynomial;
 pub mod reduction;
 mod ring;
 
-pub use division::{Division, Subtraction};
+pub use conventions::{Conventions, Scaling};
+pub use division::{Division, Manner, Subtraction};
 pub use fast::reduced_basis;
 pub use field::{Field, PrimeField, Rationals};
 pub use meter::{Budget, Interrupt, Meter};
 pub use monomial::Monomial;
-pub use order::{Order, OrderError};
+pub use order::{Comparison, Order, OrderError};
 pub use polynomial::{Polynomial, Term};
 pub use ring::{Poly, Ring, SPolynomial};

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use num_rational::BigRational;
 
-use crate::{Field, Interrupt, Meter, Monomial, Order, Polynomial, Term};
+use crate::{Field, Interrupt, Meter, Monomial, Order, Polynomial, Scaling, Term};
 
 /// A polynomial over the field `F`.
 pub type Poly<F> = Polynomial<<F as Field>::Element>;
@@ -17,12 +17,12 @@ pub struct Ring<F> {
     order: Order,
 }
 
-/// S(f, g) = `left`·f − `right`·g, where both products have the leading term lcm(LM f, LM g).
+/// S(f, g) = `left`·f − `right`·g, where both products have the leading monomial lcm(LM f, LM g).
 #[derive(Clone, Debug, PartialEq)]
 pub struct SPolynomial<C> {
-    /// lcm / LT(f).
+    /// lcm / LT(f), in the usual scaling.
     pub left: Term<C>,
-    /// lcm / LT(g).
+    /// lcm / LT(g), likewise.
     pub right: Term<C>,
     /// The difference.
     pub value: Polynomial<C>,
@@ -122,7 +122,23 @@ impl<F: Field> Ring<F> {
 
     /// The S-polynomial of two nonzero polynomials.
     pub fn s_polynomial(&self, f: &Poly<F>, g: &Poly<F>, meter: &Meter) -> Result<SPolynomial<F::Element>, Interrupt> {
-        let lcm = Term { coefficient: self.field.one(), monomial: f.leading_monomial().lcm(g.leading_monomial()) };
+        self.scaled_s_polynomial(f, g, Scaling::Monic, meter)
+    }
+
+    /// The same, as another textbook scales it.
+    pub fn scaled_s_polynomial(
+        &self,
+        f: &Poly<F>,
+        g: &Poly<F>,
+        scaling: Scaling,
+        meter: &Meter,
+    ) -> Result<SPolynomial<F::Element>, Interrupt> {
+        let coefficient = match scaling {
+            Scaling::Monic => self.field.one(),
+            Scaling::Cross => self.field.multiply(&f.leading_term().coefficient, &g.leading_term().coefficient),
+            Scaling::First => f.leading_term().coefficient.clone(),
+        };
+        let lcm = Term { coefficient, monomial: f.leading_monomial().lcm(g.leading_monomial()) };
         let cofactor = |p: &Poly<F>| self.divide_terms(&lcm, p.leading_term()).expect("an lcm is a multiple");
         let (left, right) = (cofactor(f), cofactor(g));
         let value = self.subtract_multiple(self.scale(&left, f, meter)?, &right, g, meter)?;

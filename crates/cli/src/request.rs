@@ -25,11 +25,11 @@ impl Request {
                 (request.problem, request.notes) =
                     link::read(options.get_one::<String>("link").map_or("", String::as_str))
             }
-            Some(_) => {
+            Some(tool) => {
                 if let Some(path) = options.get_one::<String>("file") {
                     let bytes =
                         read_file(path).map_err(|error| Failure::new(format!("Cannot read {path}: {error}.")))?;
-                    let file = file::read(&bytes).map_err(|error| Failure::new(error.message))?;
+                    let file = file::read_for(&bytes, tool).map_err(|error| Failure::new(error.message))?;
                     request = Self { problem: file.problem, notes: file.notes, lines: file.lines };
                 }
             }

@@ -7,7 +7,7 @@ pub use criteria::{ChainRule, Criteria, Skip};
 pub(crate) use queue::PairQueue;
 pub use queue::{Pair, Strategy, WaitingPair};
 
-use crate::{Division, Field, Interrupt, Meter, Poly, Polynomial, Ring, SPolynomial};
+use crate::{Conventions, Division, Field, Interrupt, Manner, Meter, Poly, Polynomial, Ring, SPolynomial};
 
 /// A run of the algorithm.
 ///
@@ -29,6 +29,7 @@ pub struct Buchberger<'a, F: Field> {
     meter: &'a Meter<'a>,
     basis: Vec<Poly<F>>,
     queue: PairQueue,
+    conventions: Conventions,
 }
 
 /// What became of one pair.
@@ -49,7 +50,7 @@ pub enum PairStep<C> {
         s: SPolynomial<C>,
         /// The division of that by the basis as it stood.
         division: Division<C>,
-        /// The remainder made monic, now the last element of the basis, unless it was zero.
+        /// The remainder, usually made monic, now the last element of the basis, unless it was zero.
         added: Option<Polynomial<C>>,
     },
 }
@@ -68,7 +69,13 @@ impl<'a, F: Field> Buchberger<'a, F> {
         for f in &generators {
             queue.add_element(f.leading_monomial(), f.degree(), meter)?;
         }
-        Ok(Self { ring, meter, basis: generators, queue })
+        Ok(Self { ring, meter, basis: generators, queue, conventions: Conventions::default() })
+    }
+
+    /// Follows another textbook.
+    #[must_use]
+    pub fn following(self, conventions: Conventions) -> Self {
+        Self { conventions, ..self }
     }
 
     /// The generators, then each element added. A Gröbner basis once no pair waits.
@@ -93,14 +100,23 @@ impl<'a, F: Field> Buchberger<'a, F> {
         if let Some(reason) = self.queue.reason_to_skip(&waiting, self.meter)? {
             return Ok(Some(PairStep::Skipped { pair, reason }));
         }
-        let s = self.ring.s_polynomial(&self.basis[pair.i], &self.basis[pair.j], self.meter)?;
-        let division = self.ring.divide(&s.value, &self.basis, self.meter)?;
+        let s = self.ring.scaled_s_polynomial(
+            &self.basis[pair.i],
+            &self.basis[pair.j],
+            self.conventions.scaling,
+            self.meter,
+        )?;
+        let manner = Manner { leads_only: self.conventions.reduces_leads_only, choices: &[] };
+        let division = self.ring.divide_in(manner, &s.value, &self.basis, self.meter)?;
         let added = (!division.remainder.is_zero()).then(|| self.adjoin(&division, waiting.sugar)).transpose()?;
         Ok(Some(PairStep::Reduced { pair, s, division, added }))
     }
 
     fn adjoin(&mut self, division: &Division<F::Element>, pair_sugar: u64) -> Result<Poly<F>, Interrupt> {
-        let element = self.ring.monic(&division.remainder, self.meter)?;
+        let element = match self.conventions.keeps_coefficients {
+            true => division.remainder.clone(),
+            false => self.ring.monic(&division.remainder, self.meter)?,
+        };
         let sugar = self.queue.sugar_after(pair_sugar, division);
         self.meter.keep(self.ring.bytes(&element))?;
         self.queue.add_element(element.leading_monomial(), sugar, self.meter)?;

@@ -2,4 +2,5 @@
 
 mod axioms;
 mod engines;
+mod orders;
 mod random;

@@ -10,7 +10,22 @@ pub fn seeded(cases: u32) -> Config {
 
 pub fn order() -> impl Strategy<Value = Order> {
     let weights = prop::collection::vec(1..4, 3).prop_map(Order::Weights);
-    prop_oneof![Just(Order::Lex), Just(Order::Grlex), Just(Order::Grevlex), weights]
+    let blocks = prop::sample::select(vec![vec![1, 2], vec![2, 1], vec![1, 1, 1], vec![3]]).prop_map(Order::Blocks);
+    let matrices = matrix().prop_filter("no monomial order", |order| order.check(3).is_ok());
+    prop_oneof![
+        Just(Order::Lex),
+        Just(Order::Grlex),
+        Just(Order::Grevlex),
+        weights,
+        (1..=3usize).prop_map(Order::Elimination),
+        blocks,
+        matrices
+    ]
+}
+
+/// Not all of these are monomial orders.
+pub fn matrix() -> impl Strategy<Value = Order> {
+    prop::collection::vec(prop::collection::vec(-1..3, 3), 2..5).prop_map(Order::Matrix)
 }
 
 pub fn monomial(bound: u32) -> impl Strategy<Value = Monomial> {

@@ -22,9 +22,15 @@ impl<F: ShownField> Desk<'_, F> {
     pub(super) fn conclude(&self, reduced: &[Poly<F>]) -> Result<(), Interrupt> {
         let mut sorted: Vec<&Poly<F>> = reduced.iter().collect();
         sorted.sort_by(|f, g| self.ring.order().compare(g.leading_monomial(), f.leading_monomial()));
-        let leads: Vec<Monomial> = sorted.iter().map(|g| g.leading_monomial().clone()).collect();
+        self.record(Event::Result(Rc::new(self.conclusion(sorted)?)), &[])
+    }
+
+    pub(super) fn conclusion(&self, basis: Vec<&Poly<F>>) -> Result<Conclusion, Interrupt> {
+        let leads: Vec<Monomial> = basis.iter().map(|g| g.leading_monomial().clone()).collect();
         let standard = count_standard(&leads, self.ring.variables(), self.meter)?;
-        let basis = sorted.into_iter().map(|g| self.list(g).map(Rc::new)).collect::<Result<_, _>>()?;
-        self.record(Event::Result(Rc::new(Conclusion { basis, standard })), &[])
+        Ok(Conclusion {
+            basis: basis.into_iter().map(|g| self.list(g).map(Rc::new)).collect::<Result<_, _>>()?,
+            standard,
+        })
     }
 }

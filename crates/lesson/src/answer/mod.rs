@@ -1,15 +1,23 @@
 //! The one function behind the worker and the command.
 
+mod check;
 mod conclusion;
+mod divide;
+mod inputs;
 mod ledger;
+mod orders;
+mod reading;
 mod setup;
 mod steps;
 
 use std::cell::Cell;
 
 use algebra::{Budget, Field, Interrupt, Meter, Poly, PrimeField, Rationals, Ring};
+pub use check::Verdict;
 pub use conclusion::Conclusion;
+pub use divide::Remainders;
 pub use ledger::{Change, Ledger, Line};
+pub use orders::{FanCone, Sortings, Trial};
 use serde::{Deserialize, Serialize};
 pub use setup::Setup;
 
@@ -48,6 +56,7 @@ pub fn budget(extensions: u32) -> Budget {
     Budget { work: doubled(400_000_000), bytes: doubled(192 << 20).min(LARGEST_MEMORY) }
 }
 
+const ASIDE: Budget = Budget { work: 40_000_000, bytes: 64 << 20 };
 pub const LARGEST_MEMORY: u64 = 768 << 20;
 
 /// Answers a problem piece by piece. The same problem always gives the same pieces.
@@ -69,7 +78,7 @@ pub fn preview(problem: &Problem) -> Result<Setup, InputError> {
 
 /// The field is chosen here and nowhere else.
 fn run(problem: &Problem, meter: Option<&Meter>, send: &dyn Fn(Update)) -> Ending {
-    let reading = setup::Reading::of(problem)?;
+    let reading = reading::Reading::of(problem)?;
     match reading.field() {
         FieldName::Rationals => run_over(Rationals, reading, meter, send),
         FieldName::Prime(prime) => {
@@ -78,14 +87,24 @@ fn run(problem: &Problem, meter: Option<&Meter>, send: &dyn Fn(Update)) -> Endin
     }
 }
 
-fn run_over<F: ShownField>(field: F, reading: setup::Reading, meter: Option<&Meter>, send: &dyn Fn(Update)) -> Ending {
-    let setup::Posed { ring, generators, setup } = reading.expand(field)?;
+fn run_over<F: ShownField>(
+    field: F,
+    reading: reading::Reading,
+    meter: Option<&Meter>,
+    send: &dyn Fn(Update),
+) -> Ending {
+    let reading::Posed { ring, generators, f, setup } = reading.expand(field)?;
     send(Update::Setup(Box::new(setup.clone())));
     let Some(meter) = meter else { return Ok(()) };
     let notation = Notation::new(&setup.variables, Detail::WHOLE);
     let desk = Desk { ring: &ring, meter, setup: &setup, notation, send };
     match setup.tool {
         Tool::Steps => steps::run(&desk, generators),
+        Tool::Check => steps::check(&desk, generators),
+        Tool::Divide => desk.divide(&f, &generators),
+        Tool::Orders => Ok(desk.sort(&f)?),
+        Tool::Fan => Ok(desk.walk_fan(generators)?),
+        Tool::Compare => Ok(desk.compare(&generators)?),
         Tool::Basis => Ok(desk.conclude(&algebra::reduced_basis(&ring, &generators, meter)?)?),
     }
 }
@@ -126,6 +145,12 @@ impl<F: ShownField> Desk<'_, F> {
         self.meter.keep(2 * self.ring.bytes(polynomial))?;
         let polynomial = self.show(polynomial);
         Ok(Listed { text: self.notation.polynomial(&polynomial).text, polynomial })
+    }
+
+    /// Work that the answer can do without. It has a small budget of its own, and is given up when that runs out.
+    fn aside<T>(&self, work: impl FnOnce(&Meter) -> Result<T, Interrupt>) -> Option<T> {
+        // Reports let the steps so far reach the page.
+        work(&Meter::new(ASIDE, &|_| (self.send)(Update::Progress(0)))).ok()
     }
 
     fn record(&self, event: Event, ledgers: &[Ledger]) -> Result<(), Interrupt> {

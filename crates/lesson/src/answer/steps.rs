@@ -8,6 +8,7 @@ use algebra::reduction::{Interreduction, Replacement};
 use algebra::{Interrupt, Monomial, Poly, Polynomial, SPolynomial, Subtraction, Term};
 
 use super::{Desk, Ending, Ledger, ShownField, Stop, Update};
+use crate::problem::Tool;
 use crate::problem::settings::bad_pick;
 use crate::trace::{Element, Event, Outcome};
 
@@ -15,12 +16,18 @@ use crate::trace::{Element, Event, Outcome};
 const PAIR_BYTES: u64 = 200;
 
 pub(super) fn run<F: ShownField>(desk: &Desk<F>, generators: Vec<Poly<F>>) -> Ending {
-    let basis = desk.settle_pairs(generators)?;
+    let (basis, _) = desk.settle_pairs(generators)?;
     Ok(desk.tidy(basis)?)
 }
 
+pub(super) fn check<F: ShownField>(desk: &Desk<F>, list: Vec<Poly<F>>) -> Ending {
+    let (_, witness) = desk.settle_pairs(list.clone())?;
+    Ok(desk.judge(&list, witness)?)
+}
+
 impl<F: ShownField> Desk<'_, F> {
-    fn settle_pairs(&self, mut generators: Vec<Poly<F>>) -> Result<Vec<Poly<F>>, Stop> {
+    /// When a list is only checked, the first pair that would add to it ends the run, and is given back.
+    fn settle_pairs(&self, mut generators: Vec<Poly<F>>) -> Result<(Vec<Poly<F>>, Option<Pair>), Stop> {
         let setup = self.setup;
         if setup.autoreduce {
             let inputs = generators.iter().map(|f| self.list(f).map(Rc::new)).collect::<Result<_, _>>()?;
@@ -30,7 +37,8 @@ impl<F: ShownField> Desk<'_, F> {
         }
         self.meter.keep(PAIR_BYTES * Pair::count_among(generators.len().min(1 << 15)) as u64)?;
         let strategy = setup.strategy.unwrap_or(Strategy::First);
-        let mut run = Buchberger::new(self.ring, generators, strategy, setup.criteria, self.meter)?;
+        let mut run = Buchberger::new(self.ring, generators, strategy, setup.criteria, self.meter)?
+            .following(setup.course.arithmetic);
         (0..run.basis().len()).try_for_each(|element| self.announce(&run, element))?;
         self.record(Event::Start, &[])?;
 
@@ -53,6 +61,10 @@ impl<F: ShownField> Desk<'_, F> {
                     let division = self.ledger(&s.value, &division.subtractions, run.basis())?;
                     let ledgers = [self.s_ledger(pair, &s, run.basis())?, division];
                     let newest = run.basis().len() - 1;
+                    if added.is_some() && setup.tool == Tool::Check {
+                        self.record(Event::Pair { pair, outcome: Outcome::Fails }, &ledgers)?;
+                        return Ok((Vec::new(), Some(pair)));
+                    }
                     if added.is_some() {
                         self.meter.keep(PAIR_BYTES * newest as u64)?;
                         self.announce(&run, newest)?;
@@ -65,7 +77,7 @@ impl<F: ShownField> Desk<'_, F> {
         if let Some((unit, pairs)) = unneeded {
             self.record(Event::Unneeded { unit, pairs: pairs.into() }, &[])?;
         }
-        Ok(run.basis().to_vec())
+        Ok((run.basis().to_vec(), None))
     }
 
     fn announce(&self, run: &Buchberger<F>, element: usize) -> Result<(), Interrupt> {

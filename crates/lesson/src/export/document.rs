@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::answer::Setup;
-use crate::notation::{Detail, Math};
+use crate::notation::{Detail, Math, Notation};
 use crate::problem::settings::{CRITERIA, STRATEGIES, choice_of, order_name};
-use crate::problem::{Key, Problem, Tool};
+use crate::problem::{Course, Key, Problem, Tool};
 use crate::scene::{Block, Prose, Room, Scene, field_symbol};
 use crate::trace::{Event, Member, Moment, Trace};
 use crate::{math, prose};
@@ -23,14 +23,21 @@ pub struct Chapter {
 impl Chapter {
     /// Whether the staircase is new here, or final.
     pub fn has_figure(&self) -> bool {
-        self.moment.added().is_some() || matches!(self.moment.event(), Event::Start | Event::Result(_))
+        self.moment.added().is_some()
+            || self.moment.event().is_end()
+            || matches!(self.moment.event(), Event::Start | Event::Cone(_))
     }
 }
 
 pub fn chapters(trace: &Rc<Trace>, steps: Range<usize>, room: Room) -> impl Iterator<Item = Chapter> {
-    steps.map(move |step| {
+    // A finished table or division holds the steps that built it up.
+    let is_told = |&step: &usize| {
+        step + 1 == trace.steps().len()
+            || !matches!(trace.steps()[step].event, Event::Dividing { .. } | Event::Trial(_))
+    };
+    steps.filter(is_told).map(move |step| {
         let moment = Moment::new(trace.clone(), trace.finished(step));
-        let is_long = trace.steps()[step].bytes() > LONGEST_STEP_BYTES;
+        let is_long = moment.bytes() > LONGEST_STEP_BYTES;
         let mut scene =
             Scene::of(&moment, if is_long { Room { subtractions: 8, detail: Detail::PAGE, ..room } } else { room });
         // On screen, the list has a pane of its own.
@@ -63,12 +70,25 @@ pub fn statement(setup: &Setup) -> (Math, Prose) {
     {
         settings.append(prose!(" Next pair: {}. Criteria: {}.", strategy.label, criteria.label));
     }
-    (math!("I = {}", notation.ideal(&setup.generators, 12)), settings)
+    if setup.course != Course::default() {
+        settings.append(prose!(" Conventions: {}.", setup.course.departures().join(", ")));
+    }
+    (subject(setup, &notation, 12), settings)
+}
+
+/// What a problem is about, with at most so many polynomials of a list.
+pub fn subject(setup: &Setup, notation: &Notation, most: usize) -> Math {
+    let divisor = |place: usize| math!("{} = {}", notation.input(place), notation.polynomial(&setup.generators[place]));
+    match setup.f.as_ref().map(|f| math!("{} = {}", notation.dividend(), notation.polynomial(f))) {
+        None => math!("I = {}", notation.ideal(&setup.generators, most)),
+        Some(f) if setup.generators.is_empty() => f,
+        Some(f) => math!("{}; {}", f, notation.abridged(setup.generators.len(), most, divisor, "; ")),
+    }
 }
 
 /// The last words of a document whose run did not finish.
 pub fn caveat(trace: &Trace) -> &'static str {
-    if trace.conclusion().is_some() { "" } else { "The computation was stopped here, before its end." }
+    if trace.is_complete() { "" } else { "The computation was stopped here, before its end." }
 }
 
 /// The polynomials of a [`Block::Basis`] as equations.
@@ -78,4 +98,9 @@ pub(super) fn equations(members: &[Member], setup: &Setup) -> Vec<Math> {
         .iter()
         .map(|member| math!("{} = {}", notation.element(member.number), notation.led(&member.listed.polynomial)))
         .collect()
+}
+
+/// A heading as the start of a paragraph.
+pub(super) fn with_stop(heading: &str) -> String {
+    format!("{heading}{}", if heading.ends_with('?') { "" } else { "." })
 }

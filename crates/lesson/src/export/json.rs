@@ -6,26 +6,30 @@ use algebra::buchberger::{Pair, Skip};
 use serde_json::{Value, json};
 
 use super::{Pieces, between};
+use crate::answer::{Conclusion, Trial};
 use crate::notation::{Detail, Notation};
 use crate::problem::Tool;
 use crate::problem::settings::order_name;
 use crate::trace::{Event, Moment, Outcome, Trace};
 
 pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
-    let (setup, has_steps) = (&trace.setup, trace.setup.tool == Tool::Steps);
+    let (setup, has_steps) = (&trace.setup, trace.setup.tool.has_pairs());
     let keys = [
         Some(("vars", json!(setup.variables))),
         Some(("order", json!(order_name(&setup.order)))),
         Some(("field", json!(setup.field.to_string()))),
         Some(("notes", setup.notes.iter().map(|note| note.message.as_str()).collect())),
-        Some((
-            "basis",
-            trace.conclusion().map_or(Value::Null, |all| all.basis.iter().map(|g| g.text.as_str()).collect()),
-        )),
+        matches!(setup.tool, Tool::Steps | Tool::Basis)
+            .then(|| ("basis", trace.conclusion().map_or(Value::Null, texts))),
         has_steps.then(|| ("elements", trace.elements.iter().map(|element| element.listed.text.as_str()).collect())),
     ];
-    let head =
-        keys.into_iter().flatten().map(|(key, value)| format!("  \"{key}\": {value}")).collect::<Vec<_>>().join(",\n");
+    let head = keys
+        .into_iter()
+        .flatten()
+        .chain(own_keys(trace))
+        .map(|(key, value)| format!("  \"{key}\": {value}"))
+        .collect::<Vec<_>>()
+        .join(",\n");
     if !has_steps {
         return Box::new(std::iter::once(format!("{{\n{head}\n}}\n")));
     }
@@ -35,6 +39,55 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
         .flat_map(move |step| pairs(&Moment::new(trace.clone(), trace.finished(step)), &notation));
     let lines = entries.enumerate().map(|(place, entry)| format!("{}\n    {entry}", if place == 0 { "" } else { "," }));
     between(format!("{{\n{head},\n  \"pairs\": ["), lines, "\n  ]\n}\n")
+}
+
+fn texts(conclusion: &Conclusion) -> Value {
+    conclusion.basis.iter().map(|g| g.text.as_str()).collect()
+}
+
+/// The keys that only one tool has.
+fn own_keys(trace: &Rc<Trace>) -> Vec<(&'static str, Value)> {
+    let (setup, notation) = (&trace.setup, trace.setup.notation(Detail::WHOLE));
+    let Some(last) = trace.last().map(|place| Moment::new(trace.clone(), place)) else { return Vec::new() };
+    match (setup.tool, last.division(), last.event()) {
+        (Tool::Divide, Some(division), _) => {
+            // One for each input, as it was typed.
+            let mut quotients = vec!["0".to_owned(); setup.generators.len()];
+            for (divisor, terms) in division.quotients(division.lines.len()) {
+                quotients[setup.arrangement[divisor]] = notation.sum(&terms).text;
+            }
+            setup.zeros.iter().for_each(|&place| quotients.insert(place, "0".to_owned()));
+            vec![("quotients", json!(quotients)), ("remainder", json!(notation.sum(&division.remainder()).text))]
+        }
+        (Tool::Orders, ..) => {
+            vec![("terms", setup.f.iter().flat_map(|f| f.terms()).map(|term| notation.term(term).text).collect())]
+        }
+        (_, _, Event::Verdict(verdict)) => vec![
+            ("is_groebner", json!(verdict.is_groebner())),
+            ("is_minimal", json!(verdict.is_minimal())),
+            ("is_reduced", json!(verdict.is_reduced())),
+            ("witness", json!(verdict.witness.map(|pair| [pair.i + 1, pair.j + 1]))),
+        ],
+        (Tool::Fan, ..) => vec![(
+            "cones",
+            trace
+                .cones()
+                .iter()
+                .map(|cone| json!({ "from": cone.from, "to": cone.to, "basis": texts(&cone.conclusion) }))
+                .collect(),
+        )],
+        (Tool::Compare, ..) => vec![("runs", last.trials().into_iter().map(run).collect())],
+        _ => Vec::new(),
+    }
+}
+
+fn run(trial: &Trial) -> Value {
+    let (strategy, criteria) = trial.names();
+    json!({
+        "order": order_name(&trial.order), "strategy": strategy, "criteria": criteria, "finished": trial.is_finished,
+        "reduced": trial.added + trial.zero, "zero": trial.zero, "skipped": trial.skipped,
+        "basis_size": trial.basis, "degree": trial.degree, "coefficient": trial.coefficient.to_string(),
+    })
 }
 
 fn pairs(moment: &Moment, notation: &Notation) -> Vec<Value> {

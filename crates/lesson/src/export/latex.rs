@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::document::{Chapter, caveat, chapters, equations, statement, title};
+use super::document::{Chapter, caveat, chapters, equations, statement, title, with_stop};
 use super::ink::TONE_COLOURS;
 use super::tikz::tikz;
 use super::{Pieces, between, escape};
@@ -11,7 +11,7 @@ use crate::figure::{Figure, View};
 use crate::notation::{Detail, Math};
 use crate::problem::file::one_line;
 use crate::problem::{Key, Problem};
-use crate::scene::{Block, Cell, LeadIdeal, Mark, Prose, Room, Row, Scene};
+use crate::scene::{Block, Cell, LeadIdeal, Mark, Prose, Room, Row, Scene, TableRow};
 use crate::trace::Trace;
 
 pub(super) fn article<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'a> {
@@ -42,7 +42,9 @@ pub(super) fn slides<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'
     };
     let head = preamble(class, problem) + &frame(&typed(title(problem)), &opening(problem, &trace.setup));
     let frames = move |chapter: Chapter| {
-        let figure = staircase(&chapter, problem).map(|figure| frame("The staircase", &figure)).unwrap_or_default();
+        let figure = staircase(&chapter, problem)
+            .map(|figure| frame(if trace.setup.tool.has_pairs() { "The staircase" } else { "The picture" }, &figure))
+            .unwrap_or_default();
         frame(&prose(&chapter.scene.title), &body(&chapter.scene, &trace.setup)) + &figure
     };
     let last = Some(caveat(trace))
@@ -94,10 +96,26 @@ fn formula(math: &Math) -> String {
 fn body(scene: &Scene, setup: &Setup) -> String {
     let mut body = prose(&scene.lead) + "\n\n";
     for part in &scene.parts {
-        body += &format!("\\stage{{{}}}{}\n", escape::latex(part.heading), prose(&part.aside));
+        body += &format!("\\stage{{{}}}{}\n", escape::latex(&with_stop(&part.heading)), prose(&part.aside));
         for block in &part.blocks {
             body += &match block {
-                Block::Text(text) | Block::Callout(_, text) => prose(text) + "\n\n",
+                Block::Table(table) => {
+                    let line = |cells: &[Prose]| {
+                        cells.iter().map(|cell| format!("{{}}{}", prose(cell))).collect::<Vec<_>>().join(" & ")
+                            + " \\\\\n"
+                    };
+                    let head = line(&table.head) + "\\hline\n";
+                    let piece = |rows: &[TableRow]| rows.iter().map(|row| line(&row.cells)).collect::<String>();
+                    // A table cannot be broken across pages, so a long one is written as several.
+                    table
+                        .rows
+                        .chunks(12)
+                        .map(|rows| {
+                            format!("\\listing{{{}}}{{\n{head}{}}}\n", "l".repeat(table.head.len()), piece(rows))
+                        })
+                        .collect()
+                }
+                Block::Text(text) | Block::Callout(_, text) | Block::Offer(text, _) => prose(text) + "\n\n",
                 Block::Formula(math) => formula(math),
                 Block::Basis(members) => equations(members, setup).iter().map(formula).collect(),
                 Block::Tableau(tableau) => {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::document::{Chapter, caveat, chapters, equations, statement, title};
+use super::document::{Chapter, caveat, chapters, equations, statement, title, with_stop};
 use super::{Pieces, between, escape};
 use crate::answer::Setup;
 use crate::notation::{Detail, Math};
@@ -22,10 +22,13 @@ pub(super) fn markdown<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces
         let (scene, notation) = (&chapter.scene, trace.setup.notation(Detail::PAGE));
         let mut all = vec![format!("## {}", prose(&scene.title)), prose(&scene.lead)];
         for part in &scene.parts {
-            all.push(format!("**{}.** {}", part.heading, prose(&part.aside)));
+            all.push(format!("**{}** {}", with_stop(&part.heading), prose(&part.aside)));
             all.extend(part.blocks.iter().map(|each| block(each, &trace.setup)));
         }
-        all.extend(chapter.has_figure().then(|| prose(&LeadIdeal::of(&chapter.moment).summary(&notation))));
+        all.extend(
+            (chapter.has_figure() && !chapter.moment.corners().is_empty())
+                .then(|| prose(&LeadIdeal::of(&chapter.moment).summary(&notation))),
+        );
         paragraphs(&all)
     };
     between(paragraphs(&head), chapters(trace, 0..trace.steps().len(), Room::whole(44.0)).map(section), caveat(trace))
@@ -49,7 +52,14 @@ fn prose(prose: &Prose) -> String {
 
 fn block(block: &Block, setup: &Setup) -> String {
     match block {
-        Block::Text(text) => prose(text),
+        Block::Text(text) | Block::Offer(text, _) => prose(text),
+        Block::Table(table) => {
+            let line = |cells: &[Prose]| format!("| {} |\n", cells.iter().map(prose).collect::<Vec<_>>().join(" | "));
+            line(&table.head)
+                + &"| --- ".repeat(table.head.len())
+                + "|\n"
+                + &table.rows.iter().map(|row| line(&row.cells)).collect::<String>()
+        }
         Block::Callout(_, text) => format!("> {}", prose(text)),
         Block::Formula(math) => inline(math),
         Block::Basis(members) => equations(members, setup).iter().map(|math| format!("- {}\n", inline(math))).collect(),

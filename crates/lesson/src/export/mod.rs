@@ -13,7 +13,7 @@ mod tikz;
 
 use std::rc::Rc;
 
-pub use document::{Chapter, caveat, chapters, statement, title};
+pub use document::{Chapter, caveat, chapters, statement, subject, title};
 pub use svg::svg;
 
 use crate::problem::Problem;

@@ -59,15 +59,15 @@ impl<'a> Script<'a> {
         self.polynomials.join(",\n  ")
     }
 
-    /// The system's names for lex, grlex and grevlex, then what goes round a list of weights.
-    fn order(&self, [lex, grlex, grevlex, before, after]: [&str; 5]) -> String {
+    /// The system's names for lex, grlex and grevlex, what goes round a list of weights, and how it writes a matrix.
+    fn order(&self, [lex, grlex, grevlex, before, after]: [&str; 5], matrix: fn(&[String]) -> String) -> String {
+        let list = |weights: &Vec<i32>| weights.iter().map(i32::to_string).collect::<Vec<_>>().join(", ");
         match &self.setup.order {
             Order::Lex => lex.to_owned(),
             Order::Grlex => grlex.to_owned(),
             Order::Grevlex => grevlex.to_owned(),
-            Order::Weights(weights) => {
-                format!("{before}{}{after}", weights.iter().map(i32::to_string).collect::<Vec<_>>().join(", "))
-            }
+            Order::Weights(weights) => format!("{before}{}{after}", list(weights)),
+            other => matrix(&other.square_matrix(self.names.len()).iter().map(list).collect::<Vec<_>>()),
         }
     }
 
@@ -86,7 +86,10 @@ pub(super) fn macaulay2(script: &Script) -> String {
         script.head("--"),
         script.field("QQ", |prime| format!("(ZZ/{prime})")),
         script.names.join(", "),
-        script.order(["Lex", "GLex", "GRevLex", "{GRevLex => {", "}}"]),
+        script.order(["Lex", "GLex", "GRevLex", "{GRevLex => {", "}}"], |rows| format!(
+            "{{Weights => {{{}}}}}",
+            rows.join("}, Weights => {")
+        )),
         script.list()
     )
 }
@@ -94,7 +97,7 @@ pub(super) fn macaulay2(script: &Script) -> String {
 pub(super) fn singular(script: &Script) -> String {
     // Singular's exponents are short unless it is told otherwise.
     let has_high_degree = script.setup.generators.iter().any(|f| f.degree() > 1000);
-    let order = script.order(["lp", "Dp", "dp", "wp(", ")"]);
+    let order = script.order(["lp", "Dp", "dp", "wp(", ")"], |rows| format!("M({})", rows.join(", ")));
     format!(
         "{}ring theRing = {}, ({}), {};\nideal theIdeal =\n  {};\noption(redSB);\nshort = 0;\n\
          ideal theBasis = simplify(std(theIdeal), 3);\nfor (int place = 1; place <= size(theBasis); place++) {{ theBasis[place]; }}\n",
@@ -114,7 +117,10 @@ pub(super) fn sage(script: &Script) -> String {
         script.names.join(", "),
         script.field("QQ", |prime| format!("GF({prime})")),
         script.names.len(),
-        script.order(["'lex'", "'deglex'", "'degrevlex'", "TermOrder('wdegrevlex', [", "])"]),
+        script.order(["'lex'", "'deglex'", "'degrevlex'", "TermOrder('wdegrevlex', [", "])"], |rows| format!(
+            "TermOrder(matrix([[{}]]))",
+            rows.join("], [")
+        )),
         script.list()
     )
 }
@@ -140,7 +146,9 @@ pub(super) fn sympy(script: &Script) -> String {
          for element in groebner(polynomials, {names}, order={}, domain={}).exprs:\n    print(element)\n",
         script.head("#"),
         polynomials.join(",\n  "),
-        script.order(["\"lex\"", "\"grlex\"", "\"grevlex\"", weighted[0], weighted[1]]),
+        script.order(["\"lex\"", "\"grlex\"", "\"grevlex\"", weighted[0], weighted[1]], |rows| {
+            format!("lambda m: tuple(sum(w * e for w, e in zip(row, m)) for row in [[{}]])", rows.join("], ["))
+        }),
         script.field("QQ", |prime| format!("GF({prime})"))
     )
 }

@@ -10,13 +10,15 @@ pub fn svg(figure: &Figure, title: &str, scale: u32) -> String {
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {WIDTH} {height}\" width=\"{}\" height=\"{}\" role=\"img\" \
          stroke-linejoin=\"round\" stroke-linecap=\"round\" font-family=\"'Latin Modern Roman', 'Times New Roman', serif\" \
-         font-size=\"{}\">\n<title>{}</title>\n<desc>{}</desc>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{}</svg>\n",
+         font-size=\"{}\">\n<title>{}</title>\n<desc>{}</desc>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{}<text x=\"4\" y=\"{}\" font-size=\"11\">{}</text>\n</svg>\n",
         WIDTH * scale,
         height * scale,
         Label::SIZE,
         escape::xml(if title.is_empty() { "Staircase" } else { title }),
         escape::xml(&figure.description),
-        figure.shapes.iter().filter_map(shape).collect::<String>()
+        figure.shapes.iter().filter_map(shape).collect::<String>(),
+        height - 2.0,
+        escape::xml(&figure.slice_note)
     )
 }
 
@@ -34,7 +36,7 @@ fn shape(shape: &Shape) -> Option<String> {
         };
         let runs: String = label.shifted_runs().map(run).collect();
         return Some(format!(
-            "<text x=\"{:.1}\" y=\"{:.1}\" text-anchor=\"{}\" fill=\"{fill}\">{runs}</text>\n",
+            "<text x=\"{:.1}\" y=\"{:.1}\" text-anchor=\"{}\" fill=\"{fill}\" stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\">{runs}</text>\n",
             at.x,
             at.y + 4.0,
             anchor.name()

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::Pieces;
-use super::document::{Chapter, chapters};
+use super::document::{Chapter, chapters, with_stop};
 use crate::problem::Tool;
-use crate::scene::{Block, Room, Tableau};
+use crate::scene::{Block, Prose, Room, Tableau};
 use crate::trace::Trace;
 
 /// About a hundred characters.
@@ -22,7 +22,7 @@ pub(super) fn text(trace: &Rc<Trace>) -> Pieces<'_> {
             format!("  {}", scene.lead.text()),
         ];
         for part in &scene.parts {
-            lines.push(format!("  {}. {}", part.heading, part.aside.text()));
+            lines.push(format!("  {} {}", with_stop(&part.heading), part.aside.text()));
             lines.extend(part.blocks.iter().flat_map(block).map(|line| format!("    {line}")));
         }
         lines.iter().map(|line| format!("{}\n", line.trim_end())).collect::<String>() + "\n"
@@ -31,7 +31,20 @@ pub(super) fn text(trace: &Rc<Trace>) -> Pieces<'_> {
 
 fn block(block: &Block) -> Vec<String> {
     match block {
-        Block::Text(prose) | Block::Callout(_, prose) => vec![prose.text()],
+        Block::Text(prose) | Block::Callout(_, prose) | Block::Offer(prose, _) => vec![prose.text()],
+        Block::Table(table) => {
+            let rows: Vec<Vec<String>> = [&table.head]
+                .into_iter()
+                .chain(table.rows.iter().map(|row| &row.cells))
+                .map(|cells| cells.iter().map(Prose::text).collect())
+                .collect();
+            let widths: Vec<usize> = (0..table.head.len())
+                .map(|column| rows.iter().map(|row| row[column].chars().count() + 2).max().unwrap_or(0).min(200))
+                .collect();
+            rows.iter()
+                .map(|row| row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}")).collect())
+                .collect()
+        }
         Block::Formula(math) => vec![math.text.clone()],
         Block::Tableau(tableau) => columns(tableau),
         Block::Basis(members) => members.iter().map(|member| member.listed.text.clone()).collect(),

@@ -67,6 +67,14 @@ impl Marker<'_> {
 
     pub fn terms(&self, subject: &Subject, figure: &mut Figure) {
         let (source, half) = (subject.cancelled.map(self.locate), 0.55 * self.size + 1.5);
+        if !subject.path.is_empty() {
+            let points: Vec<Point> = subject.path.iter().map(|&spot| (self.locate)(spot)).collect();
+            figure.add(Shape::new(
+                Paint::Route,
+                Outline::Lines(points.windows(2).flat_map(|two| arrow(two[0], two[1], 7.0)).collect()),
+            ));
+            figure.add(Shape::new(Paint::Term, Outline::Dots(points, 5.0)));
+        }
         if let Some(source) = source {
             let fresh = subject.terms.iter().filter(|term| term.is_fresh).map(|term| (self.locate)(term.at));
             let arrows: Vec<Vec<Point>> =

@@ -1,5 +1,8 @@
 //! The staircase as plain shapes, which the page and the exports each paint in their own way.
 
+mod ascent;
+mod chart;
+mod dial;
 mod flat;
 mod marks;
 mod shape;
@@ -9,15 +12,19 @@ mod subject;
 mod view;
 
 use algebra::Monomial;
+pub use ascent::ascent;
+pub use dial::{angle_at, dial, weight_towards};
 pub use shape::{Anchor, Label, Outline, Paint, Point, Script, Shape};
 use subject::Subject;
 use view::{Slice, Spot};
 pub use view::{Turn, View};
 
 use crate::notation::{Detail, Notation};
+use crate::problem::Tool;
+use crate::problem::settings::order_name;
 use crate::prose;
 use crate::scene::{LeadIdeal, Prose};
-use crate::trace::Moment;
+use crate::trace::{Event, Moment};
 
 pub const WIDTH: f64 = 360.0;
 
@@ -28,6 +35,10 @@ pub struct Figure {
     pub shapes: Vec<Shape>,
     /// What the figure shows, for those who cannot see it.
     pub description: String,
+    /// A heading and a caption, if it is not a staircase.
+    pub topic: Option<(&'static str, Prose)>,
+    /// For a picture that travels alone: which monomials it shows, unless all.
+    pub slice_note: String,
     slice: Slice,
     picker: Picker,
 }
@@ -42,16 +53,67 @@ enum Picker {
 
 impl Figure {
     pub fn of(moment: &Moment, view: &View) -> Self {
-        let (subject, notation) = (Subject::of(moment, view), moment.setup().notation(Detail::PAGE));
-        let figure = match view.axes.len() {
-            3 => solid::draw(&subject, &notation, view.turn),
-            _ => flat::draw(&subject, &notation),
+        let (setup, notation) = (moment.setup(), moment.setup().notation(Detail::PAGE));
+        let draw = |subject: &Subject| match view.axes.len() {
+            3 => solid::draw(subject, &notation, view.turn),
+            _ => flat::draw(subject, &notation),
         };
-        Self { description: describe(moment, &subject, &notation).text(), ..figure }
+        let (figure, heading, caption) = match (setup.tool, moment.event()) {
+            (Tool::Compare, _) => (
+                chart::chart(&moment.trials()),
+                "Pairs reduced",
+                prose!("The dark part of a bar added elements. The pale part reduced to zero, and was wasted."),
+            ),
+            (_, Event::Fan) => (
+                dial(&moment.trace.cones(), None, &notation),
+                "The Gröbner fan",
+                prose!("Each sector is a cone of weights. Its walls are computed exactly."),
+            ),
+            (Tool::Orders, event) => {
+                let caption = match event {
+                    Event::Path => prose!(
+                        "Each arrow leads to the next larger of these monomials in {}.",
+                        order_name(&setup.order)
+                    ),
+                    _ => prose!(
+                        "The squares are the monomials in question, and the diamond marks the largest in {}.",
+                        order_name(&setup.order)
+                    ),
+                };
+                (
+                    Self { description: caption.text(), ..draw(&ascent::subject(moment, view)) },
+                    "The lattice of monomials",
+                    caption,
+                )
+            }
+            _ => {
+                let subject = Subject::of(moment, view);
+                let figure = draw(&subject);
+                let slice_note = figure
+                    .slice_in_words(&notation)
+                    .map(|slice| format!("Slice: {}", slice.text()))
+                    .unwrap_or_default();
+                return Self { description: describe(moment, &subject, &notation).text(), slice_note, ..figure };
+            }
+        };
+        Self { topic: Some((heading, caption.worded(setup.course.swaps_words))), ..figure }
     }
 
     fn new(height: f64, subject: &Subject, picker: Picker) -> Self {
-        Self { height, shapes: Vec::new(), description: String::new(), slice: subject.slice.clone(), picker }
+        Self { slice: subject.slice.clone(), picker, ..Self::plain(height) }
+    }
+
+    /// With no lattice in it.
+    fn plain(height: f64) -> Self {
+        Self {
+            height,
+            shapes: Vec::new(),
+            description: String::new(),
+            topic: None,
+            slice_note: String::new(),
+            slice: Slice::through(&[], &[]),
+            picker: Picker::Nothing,
+        }
     }
 
     fn add(&mut self, shape: Shape) {
@@ -74,7 +136,7 @@ impl Figure {
     /// Which monomials are drawn, unless all are.
     pub fn slice_in_words(&self, notation: &Notation) -> Option<Prose> {
         let axes = Prose::listing(self.axes().iter().map(|&axis| notation.variable(axis)));
-        (self.axes().len() < notation.names().len()).then(|| match self.base().is_one() {
+        (1..notation.names().len()).contains(&self.axes().len()).then(|| match self.base().is_one() {
             true => prose!("monomials in {} alone", axes),
             false => prose!("{} times monomials in {}", notation.monomial(self.base()), axes),
         })

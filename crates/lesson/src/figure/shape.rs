@@ -156,6 +156,16 @@ pub enum Paint {
     Ghost,
     /// A corner that cubes hide.
     HiddenCorner,
+    /// The path of an order.
+    Route,
+    /// A label in full ink.
+    Heading,
+    /// A cone of the fan.
+    Sector,
+    ChosenSector,
+    /// In a chart, the pairs that added an element, and those that reduced to zero.
+    Bar,
+    WastedBar,
 }
 
 impl Paint {
@@ -165,6 +175,9 @@ impl Paint {
             Self::Face { axis, fade } => format!("face side-{axis} fade-{fade}"),
             Self::CornerLabel => "corner-label".to_owned(),
             Self::RemainderTerm => "remainder-term".to_owned(),
+            Self::ChosenSector => "sector chosen".to_owned(),
+            Self::Bar => "gain".to_owned(),
+            Self::WastedBar => "waste".to_owned(),
             Self::TermFrame => "term framing".to_owned(),
             Self::HiddenCorner => "hidden-corner".to_owned(),
             simple => format!("{simple:?}").to_lowercase(),
@@ -211,6 +224,11 @@ impl Label {
             };
             Some((*script, own - std::mem::replace(level, own), text.as_str()))
         })
+    }
+
+    /// Words or numbers of ours, which hold nothing that TeX would act on.
+    pub(super) fn text(text: String) -> Self {
+        Self { tex: format!("\\text{{{text}}}"), runs: vec![(Script::Digits, text)] }
     }
 
     pub(super) fn name(name: &Name) -> Self {

@@ -74,7 +74,10 @@ impl Camera {
 
 pub(super) fn draw(subject: &Subject, notation: &Notation, turn: Turn) -> Figure {
     let Some(grid) = Grid::new(subject) else { return Figure::new(0.0, subject, Picker::Nothing) };
-    let (stack, before) = (Stack::new(&grid, subject.corners.iter()), Stack::new(&grid, subject.older()));
+    let (stack, before) = match subject.is_bare {
+        true => (Stack::empty(), Stack::empty()),
+        false => (Stack::new(&grid, subject.corners.iter()), Stack::new(&grid, subject.older())),
+    };
     let camera = Camera::new(&grid, &before, turn);
     let (mut sides, mut shapes) = (Vec::new(), floor(&grid, &camera));
     for a in camera.back_to_front(&grid, 0) {
@@ -101,9 +104,10 @@ pub(super) fn draw(subject: &Subject, notation: &Notation, turn: Turn) -> Figure
     let floating = subject
         .lcm
         .into_iter()
+        .chain(subject.path.iter().copied())
         .chain(subject.terms.iter().filter(|term| term.is_divisible).map(|term| term.at).take(8));
     let plumbs = floating
-        .filter(|spot| spot[2] > 0 && spot[0] > 0 && spot[1] > 0)
+        .filter(|spot| spot[2] > 0 && (subject.is_bare || (spot[0] > 0 && spot[1] > 0)))
         .map(|[a, b, c]| vec![locate([a, b, c]), locate([a, b, 0])]);
     figure.add(Shape::new(Paint::Plumb, Outline::Lines(plumbs.collect())));
     let marker = Marker { locate: &locate, size: 5.5 };
@@ -112,6 +116,15 @@ pub(super) fn draw(subject: &Subject, notation: &Notation, turn: Turn) -> Figure
         (Label::monomial(&subject.slice.monomial(corner.at), notation), camera.is_hidden(&grid, &stack, corner.at))
     });
     marker.terms(subject, &mut figure);
+    // With no cubes or ticks to count by, each point is named.
+    for spot in subject.terms.iter().map(|term| term.at).chain(subject.path.iter().copied()).take(if subject.is_bare {
+        12
+    } else {
+        0
+    }) {
+        let label = Label::monomial(&subject.slice.monomial(spot), notation);
+        figure.add(Shape::new(Paint::Heading, Outline::Label(locate(spot) + point(11.0, -9.0), Anchor::Start, label)));
+    }
     figure
 }
 

@@ -24,7 +24,8 @@ impl Grid {
     pub fn new(subject: &Subject) -> Option<Self> {
         let longest = subject.reach.into_iter().max().unwrap_or(0);
         let is_on_axis = |corner: &Corner, axis: usize| (0..3).all(|other| other == axis || corner.at[other] == 0);
-        let is_endless = [0, 1, 2].map(|axis| !subject.older().any(|corner| is_on_axis(corner, axis)));
+        let is_endless =
+            [0, 1, 2].map(|axis| !subject.is_bare && !subject.older().any(|corner| is_on_axis(corner, axis)));
         let cut = |axis: usize| {
             let end = subject.reach[axis].max(2).max(longest / 4);
             let mut cuts: Vec<u32> = match longest <= LONGEST_UNIT_SIDE {
@@ -90,6 +91,10 @@ impl Stack {
             }
         }
         Self { heights }
+    }
+
+    pub fn empty() -> Self {
+        Self { heights: Vec::new() }
     }
 
     pub fn height(&self, a: usize, b: usize) -> usize {

@@ -4,6 +4,7 @@ use algebra::Monomial;
 
 use super::view::{Slice, Spot, View, divides};
 use crate::notation::{Name, Notation};
+use crate::problem::Tool;
 use crate::trace::{Event, Moment, Outcome, Standing};
 
 /// More terms than this would only hide the staircase.
@@ -20,6 +21,10 @@ pub(super) struct Subject {
     pub cancelled: Option<Spot>,
     /// The largest exponents in this whole step, so that the scale holds still during it.
     pub reach: Spot,
+    /// For a figure of an order, the points that it passes through.
+    pub path: Vec<Spot>,
+    /// Whether there is no ideal in it at all.
+    pub is_bare: bool,
     shows_inputs: bool,
 }
 
@@ -40,7 +45,10 @@ pub(super) struct TermSpot {
 impl Subject {
     pub fn of(moment: &Moment, view: &View) -> Self {
         let lcm = moment.pair().map(|pair| moment.lcm(pair));
-        let division = moment.division().zip(moment.subtractions_shown()).filter(|_| !moment.is_finished());
+        let division = moment
+            .division()
+            .zip(moment.subtractions_shown())
+            .filter(|_| !moment.is_finished() || moment.setup().tool == Tool::Divide);
         let line = division.filter(|_| moment.is_subtracting()).map(|(division, shown)| &division.lines[shown - 1]);
         let cancelled = division.zip(line).map(|((division, _), line)| &division.columns[line.target()]);
 
@@ -106,10 +114,30 @@ impl Subject {
             lcm: lcm.as_ref().and_then(|lcm| slice.spot(lcm)),
             cancelled: cancelled.and_then(|cancelled| slice.spot(cancelled)),
             reach: spots.fold([0; 3], |reach, at| std::array::from_fn(|axis| reach[axis].max(at[axis]))),
+            path: Vec::new(),
+            is_bare: false,
             shows_inputs: moment.shows_inputs(),
             slice,
             corners,
             terms,
+        }
+    }
+
+    /// Points on an empty lattice. `largest` gets the mark of an lcm.
+    pub fn bare(slice: Slice, terms: Vec<TermSpot>, largest: Option<Spot>, path: Vec<Spot>) -> Self {
+        let spots = || terms.iter().map(|term| term.at).chain(path.iter().copied());
+        let reach = std::array::from_fn(|axis| spots().map(|at| at[axis]).max().unwrap_or(0));
+        Self {
+            slice,
+            corners: Vec::new(),
+            new: None,
+            lcm: largest,
+            terms,
+            cancelled: None,
+            reach,
+            path,
+            is_bare: true,
+            shows_inputs: false,
         }
     }
 

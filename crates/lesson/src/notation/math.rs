@@ -64,7 +64,7 @@ impl Math {
         math
     }
 
-    pub fn count(count: impl Into<u64>) -> Self {
+    pub fn count(count: impl Into<i128>) -> Self {
         let digits = count.into().to_string();
         Self { tex: digits.clone(), text: digits }
     }

@@ -40,8 +40,8 @@ impl Detail {
 pub struct Notation {
     variables: Vec<Name>,
     detail: Detail,
-    /// The letters for inputs and for basis elements: f and g, unless a variable has taken one.
-    letters: [char; 2],
+    /// For inputs, basis elements, quotients and a remainder: f, g, q and r, unless a variable has taken one.
+    letters: [char; 4],
     has_shortened: Cell<bool>,
 }
 
@@ -52,7 +52,7 @@ impl Notation {
             let is_free = |letter: &char| variables.iter().all(|name| name.base != letter.to_string());
             letters.chars().find(is_free).or(letters.chars().next()).unwrap_or_default()
         };
-        Self { letters: [free("fFP"), free("gGH")], variables, detail, has_shortened: Cell::new(false) }
+        Self { letters: ["fFP", "gGH", "qQa", "rRb"].map(free), variables, detail, has_shortened: Cell::new(false) }
     }
 
     /// Whether anything written so far was cut short.
@@ -84,6 +84,19 @@ impl Notation {
 
     pub fn input_name(&self, input: usize) -> Name {
         Name::new(&format!("{}{}", self.letters[0], input + 1))
+    }
+
+    /// f
+    pub fn dividend(&self) -> Math {
+        Name::new(&self.letters[0].to_string()).math
+    }
+
+    pub fn quotient(&self, divisor: usize) -> Math {
+        Name::new(&format!("{}{}", self.letters[2], divisor + 1)).math.of_element(divisor)
+    }
+
+    pub fn remainder(&self) -> Math {
+        Name::new(&self.letters[3].to_string()).math
     }
 
     /// g₁, g₂, …, counted from 0.

@@ -22,7 +22,9 @@ pub struct ProblemFile {
 
 pub fn write(problem: &Problem) -> String {
     let mut head = format!("version: {FORMAT_VERSION}\ntool: {}\n", problem.tool.name());
-    for (key, value) in problem.alone().settings().filter(|(key, _)| *key != Key::Ideal) {
+    for (key, value) in
+        problem.alone().settings().filter(|(key, _)| *key != Key::Ideal && (*key != Key::F || problem.tool.has_f()))
+    {
         head += &format!("{}: {}\n", key.name(), one_line(value));
     }
     let ideal = problem.get(Key::Ideal);
@@ -38,6 +40,11 @@ pub(crate) fn one_line(text: &str) -> String {
 
 /// A playlist file gives a problem with no other setting than `playlist`.
 pub fn read(bytes: &[u8]) -> Result<ProblemFile, InputError> {
+    read_for(bytes, Tool::default())
+}
+
+/// The same, where the tool is already known and the file need not name it.
+pub fn read_for(bytes: &[u8], tool: Tool) -> Result<ProblemFile, InputError> {
     if bytes.len() > LARGEST_FILE {
         return Err(limits::too_much_text());
     }
@@ -49,7 +56,7 @@ pub fn read(bytes: &[u8]) -> Result<ProblemFile, InputError> {
         Some((playlist, notes)) => {
             ProblemFile { problem: Problem::default().with(Key::Playlist, playlist.write()), notes, lines: Vec::new() }
         }
-        None => parse(&text),
+        None => parse_for(&text, tool),
     })
 }
 
@@ -58,6 +65,11 @@ fn unix_lines(text: &str) -> String {
 }
 
 pub(crate) fn parse(text: &str) -> ProblemFile {
+    parse_for(text, Tool::default())
+}
+
+fn parse_for(text: &str, tool: Tool) -> ProblemFile {
+    let reads_f = tool.has_f();
     let text = unix_lines(text);
     let mut file = ProblemFile { problem: Problem::default(), notes: Vec::new(), lines: Vec::new() };
     let mut body: Vec<(usize, &str)> = Vec::new();
@@ -69,7 +81,7 @@ pub(crate) fn parse(text: &str) -> ProblemFile {
         } else if line.trim().is_empty() {
             body.extend((!body.is_empty()).then_some((number, line)));
             continue;
-        } else if let Some(rest) = file.take_setting(line, body.is_empty()) {
+        } else if let Some(rest) = file.take_setting(line, body.is_empty(), reads_f) {
             body.extend((!rest.is_empty()).then_some((number, rest)));
         } else if is_first && is_title(line) && lines.clone().any(|(_, later)| !later.trim().is_empty()) {
             file.problem.set(Key::Title, line.trim());
@@ -96,6 +108,7 @@ pub(crate) fn key_named(name: &str) -> Option<Key> {
         "variables" => Some(Key::Vars),
         "ordering" | "monomial order" | "term order" => Some(Key::Order),
         "char" | "characteristic" | "modulus" => Some(Key::Field),
+        "f" => None,
         name => Key::named(name),
     }
 }
@@ -116,7 +129,7 @@ impl ProblemFile {
     }
 
     /// Takes a `key: value` line. What it returns is polynomials, after `ideal:`.
-    fn take_setting<'a>(&mut self, line: &'a str, is_in_head: bool) -> Option<&'a str> {
+    fn take_setting<'a>(&mut self, line: &'a str, is_in_head: bool, reads_f: bool) -> Option<&'a str> {
         let (name, value) = line.split_once([':', '：']).filter(|(_, value)| !value.starts_with('='))?;
         let (name, value) = (name.trim().to_lowercase(), value.trim());
         match name.as_str() {
@@ -126,6 +139,8 @@ impl ProblemFile {
                 None => self.notes.push(Note::new(format!("There is no tool called {}.", quote(value)))),
             },
             "ideal" | "polynomials" | "generators" => return Some(value),
+            // Elsewhere `f: x^2 - y` is a labelled polynomial.
+            "f" if self.problem.tool.has_f() || reads_f => self.problem.set(Key::F, value),
             _ => match key_named(&name) {
                 Some(key) => {
                     if key.is_mathematical() && !["", value].contains(&self.problem.get(key)) {

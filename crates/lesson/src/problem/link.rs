@@ -52,7 +52,7 @@ pub fn stem(problem: &Problem) -> String {
 
 fn step(problem: &Problem) -> String {
     match problem.get(Key::Step) {
-        "" => Position::default().to_string(),
+        "" => problem.tool.first_step().to_owned(),
         step => utf8_percent_encode(step, ESCAPED).to_string(),
     }
 }

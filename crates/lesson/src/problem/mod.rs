@@ -1,5 +1,6 @@
 //! A problem is a tool and its settings, under the same names in a link, a file and the command.
 
+mod conventions;
 pub mod file;
 pub mod link;
 mod look;
@@ -7,57 +8,21 @@ mod packing;
 mod playlist;
 mod position;
 pub mod settings;
+mod tool;
 
 use std::collections::BTreeMap;
 
+pub use conventions::{Course, DEPARTURES};
 pub use look::{Look, Mode, Switch};
 pub use playlist::Playlist;
 pub use position::{Position, Stage};
 use serde::{Deserialize, Serialize};
+pub use tool::Tool;
 
 use crate::Fix;
 
 /// The version of links and problem files that this release writes.
 const FORMAT_VERSION: u32 = 1;
-
-/// A question that Staircase can answer.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Tool {
-    #[default]
-    Steps,
-    Basis,
-}
-
-impl Tool {
-    pub const ALL: &[Self] = &[Self::Steps, Self::Basis];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Steps => "steps",
-            Self::Basis => "basis",
-        }
-    }
-
-    /// What the page calls it.
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Steps => "Buchberger",
-            Self::Basis => "Result only",
-        }
-    }
-
-    pub fn summary(self) -> &'static str {
-        match self {
-            Self::Steps => "Buchberger's algorithm, one pair at a time",
-            Self::Basis => "The reduced Gröbner basis, without the steps",
-        }
-    }
-
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|tool| tool.name().eq_ignore_ascii_case(name))
-    }
-}
 
 macro_rules! keys {
     ($($key:ident $name:literal $help:literal,)*) => {
@@ -82,12 +47,17 @@ macro_rules! keys {
 
 keys! {
     Vars "vars" "The variables, largest first; by default those that occur",
-    Order "order" "lex, grlex, grevlex (default) or weights(1,2,3)",
+    Order "order" "lex, grlex, grevlex (default), weights(1,2,3), elim(1), blocks(1,2) or matrix(1,1;1,0)",
     Field "field" "QQ (default), or GF(p) for a prime below 2^31",
     Strategy "strategy" "Which pair comes next: first (default), normal, sugar or manual",
     Criteria "criteria" "Which pairs are skipped: none (default), coprime, chain or gm",
     Autoreduce "autoreduce" "yes: divide the inputs by one another first (default no)",
+    Conventions "conventions" "standard (default), or any of cross, first, raw, lead, swap",
+    F "f" "One polynomial, to divide or to sort",
     Ideal "ideal" "The polynomials, split by commas, semicolons or lines",
+    Arrange "arrange" "The order of the divisors, such as 2,1",
+    Uses "uses" "The divisors for the first subtractions, such as 2,2,1; then the first that fits",
+    Between "between" "Two monomials to compare, such as xz,y^2",
     Picks "picks" "The pairs to take under strategy manual, such as 1-2,2-3; then the oldest",
     Title "title" "A name for the problem",
     Note "note" "A sentence or two shown with the problem",
@@ -98,6 +68,7 @@ keys! {
     Axes "axes" "With four or more variables, the two or three that the staircase shows",
     Slice "slice" "The exponents at which the staircase is cut, one for each variable",
     Turn "turn" "The angles of the three-dimensional staircase, such as 40,25",
+    Weight "weight" "Where the arrow of the fan points, such as 3,2",
     Step "step" "The step that a link opens at: 3, 3.1 or end",
 }
 
@@ -153,10 +124,15 @@ impl Problem {
         self.settings.iter().map(|(key, value)| (*key, value.as_str()))
     }
 
-    /// The problem without its step and its chosen pairs, which belong to one particular run.
+    /// The problem without its step and its choices, which belong to one particular run.
     #[must_use]
     pub fn restarted(&self) -> Self {
-        self.clone().with(Key::Step, "").with(Key::Picks, "")
+        self.clone().with(Key::Step, "").with(Key::Picks, "").with(Key::Uses, "")
+    }
+
+    /// Whether it has any polynomials of its own.
+    pub fn is_posed(&self) -> bool {
+        [Key::Ideal, Key::F].iter().any(|&key| !self.get(key).is_empty())
     }
 
     /// The problem without the playlist that it is in, and the manner in which it is shown.
@@ -172,8 +148,24 @@ impl Problem {
     pub fn edited_from(mut self, original: &Self) -> Self {
         let is_changed = |keys: &[Key]| keys.iter().any(|&key| self.get(key) != original.get(key));
         let stale: &[Key] = match () {
-            () if is_changed(&[Key::Ideal]) => &[Key::Picks, Key::Axes, Key::Slice, Key::Title, Key::Note],
-            () if is_changed(&[Key::Vars, Key::Order, Key::Field]) => &[Key::Picks, Key::Slice],
+            // In a playlist, the title and note are the lecturer's own.
+            () if is_changed(&[Key::Ideal, Key::F]) && !self.get(Key::Item).is_empty() => {
+                &[Key::Picks, Key::Uses, Key::Arrange, Key::Between, Key::Slice]
+            }
+            () if is_changed(&[Key::Ideal, Key::F]) => &[
+                Key::Picks,
+                Key::Uses,
+                Key::Arrange,
+                Key::Between,
+                Key::Weight,
+                Key::Axes,
+                Key::Slice,
+                Key::Title,
+                Key::Note,
+            ],
+            () if is_changed(&[Key::Vars, Key::Order, Key::Field]) => {
+                &[Key::Picks, Key::Uses, Key::Between, Key::Slice]
+            }
             () => &[],
         };
         for &key in stale {

@@ -35,9 +35,11 @@ impl Playlist {
             }
         }
         let name = name?;
-        let files =
-            sections.map(|lines| file::parse(&lines.join("\n"))).filter(|file| file.problem != Problem::default());
-        let (problems, more): (Vec<Problem>, Vec<Vec<Note>>) = files.map(|file| (file.problem, file.notes)).unzip();
+        let files = sections
+            .map(|lines| file::parse(&lines.join("\n")))
+            .filter(|file| file.problem.alone() != Problem::default());
+        let (problems, more): (Vec<Problem>, Vec<Vec<Note>>) =
+            files.map(|file| (file.problem.alone(), file.notes)).unzip();
         notes.extend(more.into_iter().flatten());
         Some((Self { name, problems }, notes))
     }
@@ -67,7 +69,7 @@ impl Playlist {
     pub fn extended(mut self, file: &Problem) -> Self {
         let more = Self::of(file);
         self.name = if self.name.is_empty() { more.name } else { self.name };
-        self.problems.extend(more.problems.into_iter().chain((!file.get(Key::Ideal).is_empty()).then(|| file.alone())));
+        self.problems.extend(more.problems.into_iter().chain(file.is_posed().then(|| file.alone())));
         self
     }
 
@@ -78,7 +80,7 @@ impl Playlist {
 
     /// A link or file that is only a playlist stands for the problem that `item` names, or the first.
     pub fn resolve(problem: Problem) -> Problem {
-        if !problem.get(Key::Ideal).is_empty() {
+        if problem.is_posed() {
             return problem;
         }
         let playlist = Self::of(&problem);

@@ -156,25 +156,48 @@ pub(crate) fn read_order(text: &str) -> Result<Order, InputError> {
             ),
         )),
         (_, "tdeg") => ask("means grevlex in Maple, and grlex in some books", &["grevlex", "grlex"]),
-        (text, plain) if plain.starts_with("weights") || text.starts_with("wp(") => read_weights(text),
+        (text, _) if text.contains('(') => read_parameters(text),
         _ => read_choice(Key::Order, ORDERS, text),
     }
 }
 
-fn read_weights(text: &str) -> Result<Order, InputError> {
-    let inside = text.split_once('(').and_then(|(_, rest)| rest.strip_suffix(')'));
-    let weights = inside.and_then(|list| list.split(',').map(|w| w.trim().replace('−', "-").parse().ok()).collect());
-    weights.map(Order::Weights).ok_or_else(|| {
-        InputError::of(Key::Order, "Write the weights as whole numbers below 2^31, one a variable: weights(1,2,3).")
+fn read_parameters(text: &str) -> Result<Order, InputError> {
+    fn list<T: std::str::FromStr>(text: &str) -> Option<Vec<T>> {
+        text.split(',').map(|number| number.trim().replace('−', "-").parse().ok()).collect()
+    }
+    let (name, inside) = text.strip_suffix(')').and_then(|text| text.split_once('(')).unwrap_or_default();
+    let order = match squeeze(name).as_str() {
+        "weights" | "wp" => list(inside).map(Order::Weights),
+        "elim" => inside.trim().parse().ok().map(Order::Elimination),
+        "blocks" => list(inside).map(Order::Blocks),
+        "matrix" => inside.split(';').map(list).collect::<Option<_>>().map(Order::Matrix),
+        _ => None,
+    };
+    let forms = "weights(1,2,3), elim(1), blocks(1,2) or matrix(1,1;1,0), with whole numbers below 2^31";
+    order.ok_or_else(|| InputError::of(Key::Order, format!("{} is not an order. Write {forms}.", quote(text))))
+}
+
+/// Reads an order, and checks that it is one for so many variables.
+pub fn read_order_for(text: &str, variables: usize) -> Result<Order, InputError> {
+    check_order(read_order(text)?, variables)
+}
+
+pub(crate) fn check_order(order: Order, variables: usize) -> Result<Order, InputError> {
+    order.check(variables).map(|()| order).map_err(|error| {
+        offering(InputError::of(Key::Order, format!("This is no monomial order: {error}.")), &["grevlex"])
     })
 }
 
 /// The name that links use.
 pub fn order_name(order: &Order) -> String {
+    fn list<T: ToString>(numbers: &[T]) -> String {
+        numbers.iter().map(T::to_string).collect::<Vec<_>>().join(",")
+    }
     match order {
-        Order::Weights(weights) => {
-            format!("weights({})", weights.iter().map(i32::to_string).collect::<Vec<_>>().join(","))
-        }
+        Order::Weights(weights) => format!("weights({})", list(weights)),
+        Order::Elimination(count) => format!("elim({count})"),
+        Order::Blocks(sizes) => format!("blocks({})", list(sizes)),
+        Order::Matrix(rows) => format!("matrix({})", rows.iter().map(|row| list(row)).collect::<Vec<_>>().join(";")),
         _ => choice_of(ORDERS, order).map(|choice| choice.name.to_owned()).unwrap_or_default(),
     }
 }
@@ -244,4 +267,23 @@ pub(crate) fn bad_pick(good: &[Pair], message: String) -> InputError {
 
 pub fn write_picks(picks: &[Pair]) -> String {
     picks.iter().map(|pair| format!("{}-{}", pair.i + 1, pair.j + 1)).collect::<Vec<_>>().join(",")
+}
+
+/// Places counted from 1 in the text, and from 0 in the result.
+pub(crate) fn read_places(key: Key, text: &str) -> Result<Vec<usize>, InputError> {
+    let places = text
+        .split(',')
+        .filter(|place| !place.trim().is_empty())
+        .map(|place| usize::from(place.trim().parse::<u16>().ok()?).checked_sub(1));
+    places
+        .collect::<Option<_>>()
+        .ok_or_else(|| bad_places(key, format!("{} is not a list of divisors such as 2,1.", quote(text))))
+}
+
+pub(crate) fn bad_places(key: Key, message: String) -> InputError {
+    InputError::of(key, message).with_fix(Fix::new("Leave that out", key, ""))
+}
+
+pub fn write_places(places: &[usize]) -> String {
+    places.iter().map(|place| (place + 1).to_string()).collect::<Vec<_>>().join(",")
 }

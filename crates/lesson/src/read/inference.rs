@@ -39,11 +39,15 @@ pub(super) fn infer(statements: &Statements, text: &str, remarks: &mut Remarks) 
             || format!("{unit} is read as a variable. For the imaginary unit, add the polynomial {unit}^2 + 1.");
         remarks.say(Topic::ImaginaryUnit, message);
     }
+    sort_naturally(&mut names);
+    Ok(names)
+}
+
+pub(super) fn sort_naturally(names: &mut [String]) {
     names.sort_by_key(|name| {
         let (stem, index) = split_index(name);
         (stem.to_lowercase(), stem.starts_with(char::is_uppercase), index, name.clone())
     });
-    Ok(names)
 }
 
 /// Whether `p = …` had better be an equation after all: other lines are, or p is used before it is named.

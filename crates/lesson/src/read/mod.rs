@@ -46,6 +46,8 @@ pub(crate) struct ParsedList<'a> {
     pub variables: Vec<String>,
     /// Whether the text alone would give these variables, in this order.
     pub variables_are_implied: bool,
+    /// False for constants, whose variable is made up.
+    has_variables: bool,
     /// Settings that the text itself states, as in `ring r = 0, (x, y), dp`.
     pub stated: Vec<(Key, String)>,
     pub notes: Vec<Note>,
@@ -61,7 +63,10 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
     let mut remarks = Remarks::default();
     let implied = implied_variables(text, &mut remarks);
     let variables_are_implied = declared.is_empty() || implied.as_ref().is_ok_and(|(names, _)| *names == declared);
-    let (variables, are_declared) = if declared.is_empty() { implied? } else { (declared, true) };
+    let (mut variables, are_declared) = if declared.is_empty() { implied? } else { (declared, true) };
+    let has_variables = !variables.is_empty();
+    // Constants still need a ring to live in.
+    variables.extend((!has_variables).then(|| "x".to_owned()));
     variables::check_spellings(&variables)?;
     if are_declared {
         remarks = Remarks::default();
@@ -96,7 +101,19 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
     let stated = stated.into_iter().filter_map(|(key, value)| Some((key, value?))).collect();
     let generators = found.generators;
     let notes = [remarks, statement_remarks].into_iter().flat_map(|remarks| remarks.into_notes(text)).collect();
-    Ok(ParsedList { text, entries, generators, variables, variables_are_implied, stated, notes })
+    Ok(ParsedList { text, entries, generators, variables, variables_are_implied, has_variables, stated, notes })
+}
+
+/// The variables that a list and one more polynomial imply together. A ring that the list declares decides.
+pub(crate) fn joint_variables(list: &ParsedList, more: &ParsedList) -> Vec<String> {
+    if list.stated.iter().any(|(key, _)| *key == Key::Vars) || !more.has_variables {
+        return list.variables.clone();
+    }
+    let mut names =
+        [list.variables.iter().filter(|_| list.has_variables).cloned().collect(), more.variables.clone()].concat();
+    inference::sort_naturally(&mut names);
+    names.dedup();
+    names
 }
 
 fn tokenise(text: &str, declared: &[String], remarks: &mut Remarks) -> Result<Vec<Token>, InputError> {
@@ -119,9 +136,7 @@ fn implied_variables(text: &str, remarks: &mut Remarks) -> Result<(Vec<String>, 
         }
         found = statements::find(&tokens, text, &[], false, &mut also_unheard)?;
     }
-    let names = inference::infer(&found, text, remarks)?;
-    // Constants still need a ring to live in.
-    Ok((if names.is_empty() { vec!["x".to_owned()] } else { names }, false))
+    Ok((inference::infer(&found, text, remarks)?, false))
 }
 
 impl ParsedList<'_> {

@@ -18,7 +18,7 @@ impl Narrator<'_> {
     /// The subtractions that show, and a sentence on the latest; once all are done, the identity.
     pub(super) fn division(&self, ledger: &Ledger, dividend: &Math) -> Vec<Block> {
         let shown = self.moment.subtractions_shown().unwrap_or(0);
-        let is_done = shown == ledger.lines.len() && !self.moment.is_subtracting();
+        let is_done = self.moment.is_division_done();
         // Half a window at a time, so that the rows stay where they are for most steps.
         let stride = (self.room.subtractions / 2).max(1);
         let first = match shown <= self.room.subtractions {
@@ -32,6 +32,15 @@ impl Narrator<'_> {
         blocks.extend(self.tableaux(ledger, first, shown, is_done));
         if self.moment.is_subtracting() {
             blocks.push(Block::Text(self.subtraction(ledger, shown - 1)));
+        } else if is_done
+            && ledger.lines.is_empty()
+            && self.moment.setup().course.arithmetic.reduces_leads_only
+            && !ledger.start.is_empty()
+        {
+            blocks.push(Block::Text(prose!(
+                "No leading monomial divides the leading term of {}, so the division stops at once.",
+                dividend
+            )));
         } else if is_done && ledger.lines.is_empty() {
             blocks.push(Block::Text(prose!(
                 "No leading monomial divides any term of {}, so all of it is the remainder.",
@@ -120,12 +129,13 @@ impl Narrator<'_> {
         let multiple = self.notation.multiple(&size, &name, true);
         let mut sentence = prose!("The leading term {} of {} divides {}, so {} {}.", lead, name, term, verb, multiple);
         let fits_too = |(member, lead): &(usize, Monomial)| {
-            *member > line.divisor
+            *member != line.divisor
                 && Some(*member) != self.moment.dividend()
                 && lead.divides(&ledger.columns[line.target()])
         };
         if let Some((other, _)) = self.moment.corners().into_iter().find(fits_too) {
-            sentence.append(prose!(" Although {} fits too, the first in the list is used.", self.name(other)));
+            let reason = if other < line.divisor { "this one was chosen" } else { "the first in the list is used" };
+            sentence.append(prose!(" Although {} fits too, {}.", self.name(other), reason));
         }
         sentence
     }

@@ -1,6 +1,7 @@
 //! The polynomials of a step as plain text with nothing left out, for reading and copying.
 
 use crate::notation::Detail;
+use crate::problem::settings::order_name;
 use crate::trace::{Moment, Standing};
 
 /// Each polynomial that the step shows, with a name.
@@ -18,6 +19,8 @@ pub fn in_full(moment: &Moment) -> Vec<(String, String)> {
         let left = if shown == division.lines.len() { "remainder" } else { "what is left" };
         all.push((left.to_owned(), notation.sum(&division.terms_after(shown)).text));
     }
+    let sorted = moment.trace.sortings().into_iter().flat_map(|sortings| &sortings.sorted);
+    all.extend(sorted.map(|(order, f)| (format!("f in {}", order_name(order)), notation.polynomial(f).text)));
     let members = moment.members().into_iter();
     let shown = members.filter(|member| moment.division().is_none() || member.standing != Standing::Resting);
     all.extend(shown.map(|member| (name(member.number), member.listed.text.clone())));

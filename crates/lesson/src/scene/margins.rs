@@ -6,11 +6,11 @@ use algebra::{Budget, Meter, Monomial};
 use num_traits::{One, Zero};
 
 use super::Prose;
-use crate::figure::Figure;
+use crate::figure::{Figure, Paint};
 use crate::limits::grouped;
 use crate::notation::{Math, Notation};
-use crate::problem::Stage;
 use crate::problem::settings::FieldName;
+use crate::problem::{Stage, Tool};
 use crate::trace::{Event, Moment, Outcome, Queue, QueueRow, Turn};
 use crate::{math, prose};
 
@@ -25,7 +25,13 @@ pub fn field_symbol(field: FieldName) -> Math {
 pub fn progress(moment: &Moment) -> String {
     let trace = &moment.trace;
     let more = if trace.last().is_some_and(|last| trace.position(last).stage >= Stage::After(0)) { "" } else { "+" };
+    let (step, last) = (moment.place.step, trace.steps().len() - 1);
     match moment.stage() {
+        _ if matches!(moment.event(), Event::Cone(_)) => format!("Cone {} of {}{more}", step + 1, trace.cones().len()),
+        _ if matches!(moment.event(), Event::Divided) => "Divided".to_owned(),
+        Stage::Pair(_) if !moment.setup().tool.has_pairs() => {
+            format!("Step {} of {}{more}", grouped(step), grouped(last))
+        }
         Stage::Start => "Start".to_owned(),
         Stage::Before(_) => "Reducing the input".to_owned(),
         Stage::Pair(number) => format!("Pair {} of {}{more}", grouped(number), grouped(trace.pairs_settled())),
@@ -42,6 +48,7 @@ pub fn verdict(row: QueueRow, notation: &Notation) -> Prose {
                 prose!("{} {}", if row.is_current { "gives" } else { "gave" }, notation.element(element))
             }
             Outcome::Zero => prose!("remainder 0"),
+            Outcome::Fails => prose!("fails"),
             Outcome::Skipped(Skip::Chain { third, .. }) => prose!("chain via {}", notation.element(third)),
             Outcome::Skipped(_) => outcome.name().into(),
         },
@@ -55,6 +62,9 @@ pub fn verdict(row: QueueRow, notation: &Notation) -> Prose {
 /// Which pair comes next, and why.
 pub fn why_next(moment: &Moment, queue: &Queue, notation: &Notation) -> Prose {
     let (trace, setup) = (&moment.trace, moment.setup());
+    if moment.has_failed() {
+        return prose!("No more pairs need testing.");
+    }
     let Some(&next) = queue.waiting().first() else {
         return match () {
             () if moment.shows_inputs() => prose!("Pairs are formed once the inputs are reduced."),
@@ -140,13 +150,20 @@ impl<'a> LeadIdeal<'a> {
         } else {
             "The leading monomials so far generate"
         };
-        prose!("{} {}. {}", name, self.generators(notation), self.census(notation))
+        prose!(
+            "{} {}",
+            prose!("{} {}.", name, self.generators(notation)).worded(self.moment.setup().course.swaps_words),
+            self.census(notation)
+        )
     }
 
     /// The summary, and what its figure shows.
     pub fn caption(&self, figure: &Figure, notation: &Notation) -> Prose {
+        if let Some((_, caption)) = &figure.topic {
+            return caption.clone();
+        }
         let key = if figure.axes().len() == 3 {
-            "Each cube is a monomial outside"
+            "Each solid cube is a monomial outside"
         } else {
             "The monomials inside are shaded"
         };
@@ -154,11 +171,33 @@ impl<'a> LeadIdeal<'a> {
             .slice_in_words(notation)
             .map(|slice| prose!("; the picture shows only {}", slice))
             .unwrap_or_default();
-        prose!("{} {}{}.", self.summary(notation), key, slice)
+        let marks = [
+            (Paint::New, " The hatched part is newly covered."),
+            (Paint::Ghost, " The tinted cubes have just been covered."),
+            (Paint::Lcm, " The diamond is the lcm."),
+        ];
+        let marks: String =
+            marks.into_iter().filter(|(paint, _)| figure.uses(*paint)).map(|(_, words)| words).collect();
+        prose!(
+            "{} {}{}",
+            self.summary(notation),
+            prose!("{}{}.", key, slice).worded(self.moment.setup().course.swaps_words),
+            marks
+        )
     }
 
     /// How many monomials lie outside.
     pub fn census(&self, notation: &Notation) -> Prose {
+        let said = match self.moment.setup().tool {
+            Tool::Divide | Tool::Check if !self.moment.is_groebner() => {
+                prose!("A term can be cancelled exactly if it lies inside, as a multiple of a leading monomial.")
+            }
+            _ => self.count(notation),
+        };
+        said.worded(self.moment.setup().course.swaps_words)
+    }
+
+    fn count(&self, notation: &Notation) -> Prose {
         let leads: Vec<Monomial> = self.corners.iter().map(|(_, lead)| lead.clone()).collect();
         let (variables, is_final) = (notation.names().len(), self.moment.is_groebner());
         // A slice's axes are not those of the whole lattice, so the words must not lean on the picture.
@@ -203,5 +242,6 @@ impl<'a> LeadIdeal<'a> {
             1 => prose!("{} is inside: the leading monomial of {} divides it.", name, names),
             _ => prose!("{} is inside: the leading monomials of {} divide it.", name, names),
         }
+        .worded(self.moment.setup().course.swaps_words)
     }
 }

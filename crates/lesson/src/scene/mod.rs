@@ -1,23 +1,32 @@
 //! What is said at each step. The page, the command and the exports all render the same [`Scene`].
 
+mod check;
+mod divide;
 mod division;
 mod ending;
 mod in_full;
 mod margins;
+mod offer;
 mod opening;
+mod orders;
 mod pair;
 mod prose;
 mod question;
 mod skip;
+mod surveys;
 mod tableau;
+mod wording;
 
+pub use divide::quotients_so_far;
 pub use in_full::in_full;
 pub use margins::{LeadIdeal, field_symbol, progress, verdict, why_next};
+pub use offer::Offer;
 pub use prose::{Piece, Prose, counted};
 pub use question::question;
 pub use tableau::{Cell, Mark, Row, Tableau};
 
 use crate::notation::{Detail, Math, Notation};
+use crate::problem::Tool;
 use crate::trace::{Event, Member, Moment, Outcome};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,7 +40,7 @@ pub struct Scene {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Part {
-    pub heading: &'static str,
+    pub heading: String,
     /// A few words beside the heading.
     pub aside: Prose,
     pub blocks: Vec<Block>,
@@ -46,6 +55,28 @@ pub enum Block {
     Callout(Option<usize>, Prose),
     /// The reduced basis. It may be long, so each renderer writes out as much as it shows.
     Basis(Vec<Member>),
+    Table(Table),
+    /// A sentence, and on the page a button after it.
+    Offer(Prose, Offer),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    pub head: Vec<Prose>,
+    pub rows: Vec<TableRow>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct TableRow {
+    pub cells: Vec<Prose>,
+    pub is_marked: bool,
+    pub offer: Option<Offer>,
+}
+
+impl TableRow {
+    fn of(cells: impl IntoIterator<Item = Prose>) -> Self {
+        Self { cells: cells.into_iter().collect(), is_marked: false, offer: None }
+    }
 }
 
 /// The space that a scene is laid out for.
@@ -77,9 +108,10 @@ impl Room {
 impl Scene {
     pub fn of(moment: &Moment, room: Room) -> Self {
         let narrator = Narrator { moment, room, notation: moment.setup().notation(room.detail) };
-        let scene = match moment.event() {
+        let mut scene = match moment.event() {
             Event::Inputs(_) => narrator.inputs(),
             Event::InputReduced { member, after } => narrator.input_reduced(*member, after),
+            Event::Start if moment.setup().tool == Tool::Check => narrator.check_start(),
             Event::Start => narrator.start(),
             Event::Pair { pair, outcome: Outcome::Skipped(reason) } => narrator.skipped(*pair, *reason),
             Event::Pair { pair, .. } => narrator.divided(*pair),
@@ -90,7 +122,20 @@ impl Scene {
             Event::TailReduced { member, after } => narrator.tail_reduced(*member, after),
             Event::TailsAlreadyReduced => narrator.tails_already_reduced(),
             Event::Result(conclusion) => narrator.result(conclusion),
+            Event::Dividing { shown } => narrator.dividing(*shown),
+            Event::Divided => narrator.division_done(),
+            Event::Remainders(found) => narrator.remainders(found),
+            Event::Verdict(verdict) => narrator.verdict(verdict),
+            Event::Sorted(sortings) => narrator.sorted(sortings),
+            Event::Contest => narrator.contest(moment.trace.sortings().expect("the sorting comes first")),
+            Event::Path => narrator.path(),
+            Event::Cone(cone) => narrator.cone(cone),
+            Event::Fan => narrator.fan(),
+            Event::Trial(_) | Event::Compared => narrator.trials(),
         };
+        if moment.setup().course.swaps_words {
+            scene.swap_words();
+        }
         Self { is_shortened: narrator.notation.has_shortened(), ..scene }
     }
 
@@ -98,7 +143,7 @@ impl Scene {
     pub fn latest(&self) -> Prose {
         let Some(part) = self.parts.last() else { return crate::prose!("{}. {}", self.title, self.lead) };
         let said = part.blocks.iter().rev().find_map(|block| match block {
-            Block::Text(prose) | Block::Callout(_, prose) => Some(prose),
+            Block::Text(prose) | Block::Callout(_, prose) | Block::Offer(prose, _) => Some(prose),
             _ => None,
         });
         let said = said.unwrap_or(if part.blocks.len() == 1 { &self.lead } else { &part.aside });
@@ -110,7 +155,7 @@ impl Scene {
     }
 
     fn part(mut self, heading: &'static str, aside: impl Into<Prose>, blocks: Vec<Block>) -> Self {
-        self.parts.push(Part { heading, aside: aside.into(), blocks });
+        self.parts.push(Part { heading: heading.into(), aside: aside.into(), blocks });
         self
     }
 }

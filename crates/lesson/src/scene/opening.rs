@@ -1,6 +1,5 @@
 //! The steps before the first pair.
 
-use algebra::Order;
 use algebra::buchberger::Pair;
 
 use super::{Block, Narrator, Prose, Scene, counted};
@@ -74,19 +73,13 @@ impl Narrator<'_> {
         self.leading_terms(scene).part("Queue the pairs", "", vec![Block::Text(pairs)])
     }
 
-    fn leading_terms(&self, scene: Scene) -> Scene {
+    pub(super) fn leading_terms(&self, scene: Scene) -> Scene {
         let (members, setup) = (self.moment.members(), self.moment.setup());
         let equation = |place: usize| {
             let (member, lead) = (members[place].number, members[place].listed.polynomial.leading_term());
             math!("LT({}) = {}", self.name(member), self.notation.term(lead))
         };
-        let rule = match setup.order {
-            _ if setup.variables.len() == 1 => "the highest power leads",
-            Order::Lex => "the highest power of the largest variable leads, and ties go to the next variable",
-            Order::Grlex => "the highest total degree leads, and ties go to the higher power of the largest variable",
-            Order::Grevlex => "the highest total degree leads, and ties go to the lower power of the smallest variable",
-            _ => "the highest weighted degree leads, and ties go to the lower power of the smallest variable",
-        };
+        let rule = if setup.variables.len() == 1 { "the highest power leads" } else { Self::rule(&setup.order) };
         let order = match setup.variables.len() {
             1 => prose!("With one variable, {}.", rule),
             _ => prose!("In {} with {}, {}.", order_name(&setup.order), self.notation.ranking(), rule),

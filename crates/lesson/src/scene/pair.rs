@@ -1,12 +1,13 @@
 //! A pair whose S-polynomial is divided.
 
 use algebra::buchberger::Pair;
-use num_traits::One;
+use algebra::{Scaling, Term};
+use num_traits::{One, Signed};
 
 use super::tableau::{Draft, Mark};
 use super::{Block, Narrator, Prose, Scene, counted};
 use crate::answer::Ledger;
-use crate::notation::Math;
+use crate::notation::{Math, Number};
 use crate::{math, prose};
 
 impl Narrator<'_> {
@@ -14,8 +15,10 @@ impl Narrator<'_> {
         let moment = self.moment;
         let (s, division) = moment.s_polynomial().zip(moment.division()).expect("a divided pair has both ledgers");
         let name = self.notation.pair(pair);
+        let fails = moment.has_failed();
         let title = match moment.added() {
             Some(_) => prose!("Pair {} uncovers a new leading term", name),
+            None if fails => prose!("Pair {} fails the test", name),
             None if moment.is_finished() => prose!("Pair {} reduces to zero", name),
             None => prose!("Pair {}", name),
         };
@@ -36,6 +39,7 @@ impl Narrator<'_> {
             |reason: &str| vec![Block::Callout(None, prose!("{}, so this pair adds nothing new.", reason))];
         match moment.added() {
             Some(added) => scene.part("The remainder is not zero", "", self.addition(added, division)),
+            None if fails => scene.part("The remainder is not zero", "", self.failure(division)),
             None if !moment.is_finished() => scene,
             None if division.start.is_empty() => {
                 scene.part("The S-polynomial is zero", "", nothing_new("Every term cancels"))
@@ -56,14 +60,31 @@ impl Narrator<'_> {
         )
     }
 
-    /// S = (lcm / LT f)·f − (lcm / LT g)·g
+    /// S = (lcm / LT f)·f − (lcm / LT g)·g, or as the course scales it.
     fn definition(&self, pair: Pair) -> Math {
-        let lcm = self.notation.monomial(&self.moment.lcm(pair));
-        let scaled = |element: usize| {
-            let lead = self.notation.term(self.moment.trace.elements[element].listed.polynomial.leading_term());
-            math!("{}·{}", Math::fraction(&lcm, &lead), self.notation.element(element))
+        let (notation, lcm) = (&self.notation, self.notation.monomial(&self.moment.lcm(pair)));
+        let [f, g] =
+            [pair.i, pair.j].map(|element| self.moment.trace.elements[element].listed.polynomial.leading_term());
+        let over_term = |lead| Math::fraction(&lcm, &notation.term(lead));
+        let over_monomial = |lead: &Term<Number>| Math::fraction(&lcm, &notation.monomial(&lead.monomial));
+        let times = |lead: &Term<Number>, fraction: Math| match &lead.coefficient {
+            one if one.is_one() => fraction,
+            negative if negative.is_negative() => math!("({})·{}", notation.number(negative), fraction),
+            positive => math!("{}·{}", notation.number(positive), fraction),
         };
-        math!("{} = {} − {}", self.notation.s_of(pair), scaled(pair.i), scaled(pair.j))
+        let (left, right) = match self.moment.setup().course.arithmetic.scaling {
+            Scaling::Monic => (over_term(f), over_term(g)),
+            Scaling::Cross => (times(g, over_monomial(f)), times(f, over_monomial(g))),
+            Scaling::First => (over_monomial(f), times(f, over_term(g))),
+        };
+        math!(
+            "{} = {}·{} − {}·{}",
+            notation.s_of(pair),
+            left,
+            notation.element(pair.i),
+            right,
+            notation.element(pair.j)
+        )
     }
 
     fn cancellation(&self, pair: Pair, s: &Ledger) -> Vec<Block> {
@@ -86,6 +107,7 @@ impl Narrator<'_> {
         let (name, element) = (self.notation.element(added), &self.moment.trace.elements[added].listed.polynomial);
         let coefficient = division.remainder().swap_remove(0).coefficient;
         let adding = match coefficient.is_one() {
+            _ if self.moment.setup().course.arithmetic.keeps_coefficients => prose!("Add the remainder as {}", name),
             true => prose!("The remainder is already monic: add it as {}", name),
             false => prose!(
                 "Divide the remainder by {} to make it monic, add it as {}",

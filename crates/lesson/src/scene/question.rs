@@ -9,8 +9,24 @@ use crate::trace::{Event, Moment};
 
 /// Moments that could follow the same screen get the same question, so that it gives nothing away.
 pub fn question(answer: &Moment) -> Prose {
+    ask(answer).worded(answer.setup().course.swaps_words)
+}
+
+fn ask(answer: &Moment) -> Prose {
     let (notation, part) = (answer.setup().notation(Detail::BRIEF), answer.place.part);
     match answer.event() {
+        Event::Dividing { .. } | Event::Divided => {
+            prose!("Can a term be cancelled? Which comes first, and by what multiple?")
+        }
+        Event::Remainders(_) => prose!("Would another order of the divisors leave the same remainder?"),
+        Event::Verdict(_) => prose!("Is it a Gröbner basis? If so, is it minimal, and is it reduced?"),
+        Event::Contest => answer.trace.sortings().map_or_else(Prose::default, |sortings| {
+            let [a, b] = sortings.rivals.each_ref().map(|rival| notation.monomial(rival));
+            prose!("Which is larger in each order: {} or {}?", a, b)
+        }),
+        Event::Sorted(_) | Event::Path => prose!("Starting from 1, which monomials come next?"),
+        Event::Cone(_) | Event::Fan => prose!("As the weight turns further, what changes, and what does not?"),
+        Event::Trial(_) | Event::Compared => prose!("Will the next run take more work, or less?"),
         Event::Pair { pair, .. } if part == 1 => {
             let more = if answer.setup().criteria == Criteria::None { "" } else { " May the pair be skipped?" };
             prose!("Next is {}. What is the lcm of the leading monomials?{}", notation.pair(*pair), more)

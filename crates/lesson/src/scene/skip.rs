@@ -1,7 +1,8 @@
 //! Pairs that need no division.
 
-use algebra::Term;
 use algebra::buchberger::{ChainRule, Pair, Skip};
+use algebra::{Scaling, Term};
+use num_traits::One;
 
 use super::{Block, Narrator, Prose, Scene, counted};
 use crate::notation::{Math, Number};
@@ -51,9 +52,15 @@ impl Narrator<'_> {
             let coefficient = Number::from_integer(if is_swapped { -1 } else { 1 }.into());
             notation.multiple(&Term { coefficient, monomial }, &notation.s_of(covering[place]), place == 0)
         };
+        // Other scalings put constant factors into the identity.
+        let is_monic =
+            |element: usize| self.moment.trace.elements[element].listed.polynomial.leading_term().coefficient.is_one();
+        let is_exact = self.moment.setup().course.arithmetic.scaling == Scaling::Monic
+            || [pair.i, pair.j, third].into_iter().all(is_monic);
         let identity = math!("{} = {}{}", notation.s_of(pair), summand(0, third < pair.i), summand(1, third > pair.j));
-        let blocks =
-            [Block::Formula(identity)].into_iter().chain(covering.map(|cover| Block::Text(self.standing(cover))));
+        let blocks = (is_exact.then_some(Block::Formula(identity)))
+            .into_iter()
+            .chain(covering.map(|cover| Block::Text(self.standing(cover))));
 
         let [old, new]: [Math; 2] = covering.map(|cover| notation.pair(cover));
         let reason = match rule {

@@ -13,9 +13,9 @@ pub use moment::{Member, Moment, Standing};
 pub use queue::{Queue, QueueRow, Turn};
 pub use step::{Element, Event, Outcome, Step};
 
-use crate::answer::{self, Conclusion, Ending, Setup, Stop, Update};
+use crate::answer::{self, Conclusion, Ending, FanCone, Setup, Sortings, Stop, Update};
 use crate::problem::settings::write_picks;
-use crate::problem::{Key, Position, Problem, Stage};
+use crate::problem::{Key, Position, Problem, Stage, Tool};
 
 /// A step and a sub-step of one trace. Sub-steps count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -88,10 +88,13 @@ impl Trace {
         };
         let previous = self.marks.last().map(|mark| mark.stage);
         let stage = match (&step.event, previous) {
-            (Event::Result(_), _) => Stage::End,
+            (event, _) if event.is_end() => Stage::End,
             (_, None) => Stage::Start,
             (Event::InputReduced { .. } | Event::Start, _) => Stage::Before(self.steps.len()),
             (Event::Pair { .. } | Event::Unneeded { .. }, _) => Stage::Pair(self.settled.len() + pairs.len()),
+            (Event::Dividing { .. } | Event::Contest | Event::Cone(_) | Event::Trial(_), _) => {
+                Stage::Pair(self.steps.len())
+            }
             (_, Some(Stage::After(number))) => Stage::After(number + 1),
             _ => Stage::After(1),
         };
@@ -113,6 +116,27 @@ impl Trace {
 
     pub fn conclusion(&self) -> Option<&Conclusion> {
         if let Event::Result(conclusion) = &self.steps.last()?.event { Some(conclusion) } else { None }
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.steps.last().is_some_and(|step| step.event.is_end())
+    }
+
+    pub fn sortings(&self) -> Option<&Sortings> {
+        if let Event::Sorted(sortings) = &self.steps.first()?.event { Some(sortings) } else { None }
+    }
+
+    /// Each is the step of its own number.
+    pub fn cones(&self) -> Vec<&FanCone> {
+        self.steps
+            .iter()
+            .map_while(|step| if let Event::Cone(cone) = &step.event { Some(&**cone) } else { None })
+            .collect()
+    }
+
+    /// The step that holds the arithmetic of this one.
+    fn ledger_step(&self, step: usize) -> &Rc<Step> {
+        &self.steps[if self.setup.tool == Tool::Divide { 0 } else { step }]
     }
 
     /// The finished form of a step.

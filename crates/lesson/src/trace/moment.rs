@@ -6,9 +6,10 @@ use algebra::Monomial;
 use algebra::buchberger::{Pair, Skip};
 
 use super::{Event, Outcome, Place, Step, Trace};
-use crate::answer::{Ledger, Listed, Setup};
+use crate::answer::{Ledger, Listed, Setup, Trial};
 use crate::notation::{Math, Notation};
-use crate::problem::Stage;
+use crate::problem::settings::write_places;
+use crate::problem::{Key, Problem, Stage, Tool};
 
 #[derive(Clone, Debug)]
 pub struct Moment {
@@ -50,16 +51,21 @@ pub enum Standing {
 
 impl Moment {
     pub fn new(trace: Rc<Trace>, place: Place) -> Self {
-        Self { ledgers: trace.steps[place.step].ledgers().into(), trace, place }
+        Self { ledgers: trace.ledger_step(place.step).ledgers().into(), trace, place }
     }
 
     /// Another moment, which shares this one's unpacked step if it can.
     #[must_use]
     pub fn moved(&self, trace: Rc<Trace>, place: Place) -> Self {
-        if Rc::ptr_eq(&self.trace.steps[self.place.step], &trace.steps[place.step]) {
+        if Rc::ptr_eq(self.trace.ledger_step(self.place.step), trace.ledger_step(place.step)) {
             return Self { trace, place, ledgers: self.ledgers.clone() };
         }
         Self::new(trace, place)
+    }
+
+    /// The size of its arithmetic.
+    pub(crate) fn bytes(&self) -> u64 {
+        self.trace.ledger_step(self.place.step).bytes()
     }
 
     pub fn setup(&self) -> &Setup {
@@ -92,13 +98,61 @@ impl Moment {
 
     /// How many subtractions of the division show, or `None` before its dividend does.
     pub fn subtractions_shown(&self) -> Option<usize> {
-        let shown = self.place.part.checked_sub(self.ledgers.len())?;
+        let shown = match self.event() {
+            Event::Dividing { shown } => *shown,
+            Event::Divided | Event::Remainders(_) => usize::MAX,
+            _ => self.place.part.checked_sub(self.ledgers.len())?,
+        };
         Some(shown.min(self.division()?.lines.len()))
     }
 
     /// Whether this sub-step is itself a subtraction.
     pub fn is_subtracting(&self) -> bool {
-        self.subtractions_shown().is_some_and(|shown| shown > 0 && shown + self.ledgers.len() == self.place.part)
+        match self.event() {
+            Event::Dividing { shown } => *shown > 0,
+            _ => self
+                .subtractions_shown()
+                .is_some_and(|shown| shown > 0 && shown + self.ledgers.len() == self.place.part),
+        }
+    }
+
+    /// Whether what is left has been declared the remainder.
+    pub fn is_division_done(&self) -> bool {
+        let is_through = self.division().map(|division| division.lines.len()) == self.subtractions_shown();
+        is_through && !self.is_subtracting() && !matches!(self.event(), Event::Dividing { .. })
+    }
+
+    /// In the division tool, the divisors that fit the next term to be cancelled.
+    pub fn fitting_divisors(&self) -> Vec<usize> {
+        let next = self
+            .division()
+            .zip(self.subtractions_shown())
+            .and_then(|(division, shown)| Some(&division.columns[division.lines.get(shown)?.target()]));
+        (0..self.element_count()).filter(|&divisor| next.is_some_and(|next| self.lead(divisor).divides(next))).collect()
+    }
+
+    /// The problem that divides as this one so far and then uses `divisor`, open at that subtraction.
+    pub fn using(&self, divisor: usize, problem: &Problem) -> Problem {
+        let done = self
+            .division()
+            .zip(self.subtractions_shown())
+            .map_or(&[][..], |(division, shown)| &division.lines[..shown]);
+        let uses: Vec<usize> = done.iter().map(|line| line.divisor).chain([divisor]).collect();
+        problem.clone().with(Key::Uses, write_places(&uses)).with(Key::Step, uses.len().to_string())
+    }
+
+    /// Whether a check has met its failing pair, after which no other is taken.
+    pub fn has_failed(&self) -> bool {
+        match self.event() {
+            Event::Pair { outcome, .. } => *outcome == Outcome::Fails && self.is_finished(),
+            event => matches!(event, Event::Verdict(verdict) if !verdict.is_groebner()),
+        }
+    }
+
+    /// The runs of Compare up to this one.
+    pub fn trials(&self) -> Vec<&Trial> {
+        let steps = self.trace.steps[..=self.place.step].iter();
+        steps.filter_map(|step| if let Event::Trial(trial) = &step.event { Some(&**trial) } else { None }).collect()
     }
 
     pub fn pair(&self) -> Option<Pair> {
@@ -141,7 +195,7 @@ impl Moment {
 
     /// Whether the list on show is still the inputs f₁, f₂, ….
     pub fn shows_inputs(&self) -> bool {
-        matches!(self.event(), Event::Inputs(_) | Event::InputReduced { .. })
+        self.setup().tool == Tool::Divide || matches!(self.event(), Event::Inputs(_) | Event::InputReduced { .. })
     }
 
     pub fn name(&self, notation: &Notation, member: usize) -> Math {
@@ -158,6 +212,7 @@ impl Moment {
         };
         let (mut members, since): (Vec<Member>, _) = match (&trace.steps[0].event, self.event()) {
             (Event::Result(conclusion), _) => return conclusion.basis.iter().enumerate().map(member).collect(),
+            (_, Event::Cone(cone)) => return cone.conclusion.basis.iter().enumerate().map(member).collect(),
             (Event::Inputs(inputs), _) if self.shows_inputs() => (inputs.iter().enumerate().map(member).collect(), 0),
             _ => (
                 trace.elements[..self.element_count()]
@@ -206,7 +261,7 @@ impl Moment {
         let lines = self.division().zip(self.subtractions_shown()).filter(|_| self.is_subtracting());
         let divisor = lines.map(|(division, shown)| division.lines[shown - 1].divisor);
         match (self.event(), divisor) {
-            (Event::Pair { .. }, Some(divisor)) => vec![divisor],
+            (Event::Pair { .. } | Event::Dividing { .. }, Some(divisor)) => vec![divisor],
             (Event::Pair { pair, outcome: Outcome::Skipped(Skip::Chain { third, .. }) }, _) => {
                 vec![pair.i, pair.j, *third]
             }
@@ -227,6 +282,11 @@ impl Moment {
 
     /// Whether the leading monomials are known to generate the whole leading-term ideal.
     pub fn is_groebner(&self) -> bool {
-        self.stage() >= Stage::After(0)
+        match self.event() {
+            Event::Cone(_) => true,
+            Event::Verdict(verdict) => verdict.is_groebner(),
+            Event::Remainders(found) => matches!(found.groebner, Some((true, _))),
+            _ => matches!(self.setup().tool, Tool::Steps | Tool::Basis) && self.stage() >= Stage::After(0),
+        }
     }
 }

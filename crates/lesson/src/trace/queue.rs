@@ -101,7 +101,7 @@ impl Queue<'_> {
         let pair = self.waiting[place];
         let turn = match moment.added() {
             // The pair in hand may yet bring one that goes first.
-            _ if place == 0 && moment.is_finished() => Turn::Next,
+            _ if place == 0 && moment.is_finished() && !moment.has_failed() => Turn::Next,
             Some(added) if added == pair.j => Turn::New,
             _ => Turn::Waiting,
         };

@@ -6,7 +6,7 @@ use algebra::Monomial;
 use algebra::buchberger::{Pair, Skip};
 use serde::{Deserialize, Serialize};
 
-use crate::answer::{Conclusion, Ledger, Listed};
+use crate::answer::{Conclusion, FanCone, Ledger, Listed, Remainders, Sortings, Trial, Verdict};
 
 /// A basis element as it arrived.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -56,12 +56,44 @@ pub enum Event {
     },
     TailsAlreadyReduced,
     Result(Rc<Conclusion>),
+
+    /// The division tool, after so many subtractions. The first step holds the ledger for all.
+    Dividing {
+        shown: usize,
+    },
+    Divided,
+    Remainders(Rc<Remainders>),
+
+    Verdict(Rc<Verdict>),
+
+    /// The three steps of the Orders tool.
+    Sorted(Rc<Sortings>),
+    Contest,
+    Path,
+
+    Cone(Rc<FanCone>),
+    Fan,
+
+    Trial(Rc<Trial>),
+    Compared,
+}
+
+impl Event {
+    /// Whether it is the last of its tool.
+    pub fn is_end(&self) -> bool {
+        matches!(
+            self,
+            Self::Result(_) | Self::Remainders(_) | Self::Verdict(_) | Self::Path | Self::Fan | Self::Compared
+        )
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Outcome {
     Added(usize),
     Zero,
+    /// It leaves a remainder, in a list that is only being checked.
+    Fails,
     Skipped(Skip),
 }
 
@@ -71,6 +103,7 @@ impl Outcome {
         match self {
             Self::Added(_) => "added",
             Self::Zero => "zero",
+            Self::Fails => "fails",
             Self::Skipped(Skip::Coprime) => "coprime",
             Self::Skipped(Skip::Chain { .. }) => "chain",
             Self::Skipped(Skip::Unneeded { .. }) => "unneeded",
@@ -92,6 +125,7 @@ impl Step {
     /// For a divided pair, `ledgers` are the S-polynomial and its division; otherwise at most a division.
     pub(crate) fn new(event: Event, ledgers: &[Ledger]) -> Self {
         let parts = match ledgers {
+            _ if matches!(event, Event::Dividing { .. }) => 1,
             [] => 1,
             // The dividend, each subtraction, the outcome.
             [division] => division.lines.len() + 2,

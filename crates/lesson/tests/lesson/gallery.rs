@@ -48,8 +48,11 @@ fn every_example_has_two_sentences_and_both_engines_agree_on_it() {
             "{name}"
         );
         assert_eq!(trace.setup.notes, [], "{name}");
-        example.tool = Tool::Basis;
-        assert_eq!(solve(&example).conclusion(), trace.conclusion(), "{name}");
+        assert!(trace.is_complete(), "{name}");
+        if example.tool == Tool::Steps {
+            example.tool = Tool::Basis;
+            assert_eq!(solve(&example).conclusion(), trace.conclusion(), "{name}");
+        }
     }
 }
 
@@ -68,6 +71,7 @@ fn the_notes_are_true() {
     assert_eq!(outcomes("chain")[2], "chain");
     assert_eq!([count("gebauer-moeller", &["added", "zero"]), count("two-curves", &["added", "zero"])], [7, 21]);
     assert_eq!((count("minors", &["added"]), outcomes("minors").len()), (0, 36));
+    assert_eq!(outcomes("not-a-basis"), ["zero", "zero", "fails"]);
     assert_eq!(outcomes("nilpotent"), ["coprime"; 3]);
 
     let trace = run("minimal-and-reduced");
@@ -91,20 +95,28 @@ fn the_longest_term_is_found_and_only_whole_words() {
 #[test]
 fn the_narration_of_the_gallery_reaches_the_glossary() {
     let mut unused: BTreeSet<&str> = ENTRIES.iter().map(|entry| entry.name()).collect();
-    for (_, example) in examples() {
+    for (_, example) in examples().filter(|(_, example)| example.tool != Tool::Compare) {
         for moment in every_moment(&solve(&example)) {
             let scene = Scene::of(&moment, Room::whole(40.0));
             let said = scene
                 .parts
                 .iter()
-                .fold(scene.lead.text() + " " + &scene.latest().text(), |said, part| said + " " + part.heading);
+                .fold(scene.lead.text() + " " + &scene.latest().text(), |said, part| said + " " + &part.heading);
             for (_, entry) in glossary::find(&said) {
                 unused.remove(entry.name());
             }
         }
     }
     // These belong to the other panes, or to settings that no example has.
-    let elsewhere =
-        BTreeSet::from(["corner", "leading-term ideal", "monomial", "sugar", "total degree", "weighted degree"]);
+    let elsewhere = BTreeSet::from([
+        "corner",
+        "field",
+        "leading-term ideal",
+        "monomial",
+        "monomial order",
+        "sugar",
+        "total degree",
+        "weighted degree",
+    ]);
     assert!(unused.is_subset(&elsewhere), "{unused:?}");
 }

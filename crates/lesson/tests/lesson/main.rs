@@ -12,3 +12,4 @@ mod reading;
 mod reference;
 mod sharing;
 mod support;
+mod tools;

@@ -1,5 +1,6 @@
 //! The formulas that are shown are read back and checked as mathematics.
 
+use algebra::Scaling;
 use staircase_lesson::notation::Detail;
 use staircase_lesson::problem::{Key, Problem};
 use staircase_lesson::scene::{Block, Mark, Room, Row, Scene, Tableau};
@@ -35,7 +36,13 @@ fn spell_out(formula: &str, moment: &Moment) -> String {
         let scaled = |side: usize| {
             let lead = pair[side].polynomial.leading_term();
             let cofactor = notation.monomial(&lcm.over(&lead.monomial).unwrap()).text;
-            format!("{cofactor}*({})/({})", pair[side].text, lead.coefficient)
+            let [first, second] = [0, 1].map(|side| &pair[side].polynomial.leading_term().coefficient);
+            let factor = match moment.setup().course.arithmetic.scaling {
+                Scaling::Monic => "1".to_owned(),
+                Scaling::Cross => (first * second).to_string(),
+                Scaling::First => first.to_string(),
+            };
+            format!("({factor})*{cofactor}*({})/({})", pair[side].text, lead.coefficient)
         };
         formula.replace_range(start..=end, &format!("({} - {})", scaled(0), scaled(1)));
     }

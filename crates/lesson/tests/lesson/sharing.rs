@@ -48,7 +48,7 @@ fn a_packed_link_cannot_unpack_past_the_limit() {
 fn a_playlist_survives_its_file_and_its_link() {
     let mut problems: Vec<Problem> =
         CHAPTERS.iter().flat_map(|chapter| chapter.examples()).map(|(_, example)| example).collect();
-    problems[1].tool = staircase_lesson::problem::Tool::Basis;
+    problems[0].tool = staircase_lesson::problem::Tool::Basis;
     let playlist = Playlist { name: "Week 3: <b>".into(), problems };
     let from_file = file::read(playlist.write().replace('\n', "\r\n").as_bytes()).unwrap().problem;
     let written = Page::Playlist.link(&from_file);

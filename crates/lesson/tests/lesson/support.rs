@@ -31,12 +31,14 @@ pub fn every_moment(trace: &Rc<Trace>) -> impl Iterator<Item = Moment> {
 }
 
 /// Settings that between them reach every kind of step.
-pub const VARIANTS: [&str; 5] = [
+pub const VARIANTS: [&str; 7] = [
     "strategy=first&criteria=none",
     "strategy=normal&criteria=chain",
     "strategy=sugar&criteria=gm",
     "strategy=first&criteria=gm",
     "strategy=first&criteria=coprime&autoreduce=yes",
+    "strategy=normal&criteria=gm&conventions=cross,raw,swap",
+    "strategy=sugar&criteria=chain&conventions=first,lead",
 ];
 
 pub struct Reference {

@@ -1,0 +1,141 @@
+//! Monomial orders.
+
+mod validity;
+
+use std::cmp::Ordering;
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+pub use validity::OrderError;
+
+use crate::Monomial;
+
+/// A monomial order. In each, the first variable of the ring is the one written first.
+/// Those with parameters must pass [`Order::check`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Order {
+    /// The first exponent that differs decides: more is larger.
+    Lex,
+    /// Total degree, then lex.
+    Grlex,
+    /// Total degree, then the last exponent that differs: less is larger.
+    Grevlex,
+    /// Weighted degree, then ties as in grevlex.
+    Weights(Vec<i32>),
+    /// The degree in so many of the first variables, then grevlex.
+    Elimination(usize),
+    /// Grevlex on each block of variables in turn, given by their sizes.
+    Blocks(Vec<usize>),
+    /// The weighted degree for each row in turn.
+    Matrix(Vec<Vec<i32>>),
+}
+
+/// One of the comparisons that an order makes in turn, until one of them decides.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Comparison {
+    /// The higher degree in these variables is larger.
+    Degree(Range<usize>),
+    /// The higher weighted degree is larger.
+    Weighted(Vec<i32>),
+    /// More of this variable is larger.
+    More(usize),
+    /// Less of this variable is larger.
+    Less(usize),
+}
+
+impl Comparison {
+    /// The weights whose weighted degree it compares.
+    pub fn row(&self, variables: usize) -> Vec<i32> {
+        let weight = |variable: usize| match self {
+            Self::Degree(counted) => counted.contains(&variable).into(),
+            Self::Weighted(weights) => weights[variable],
+            Self::More(own) => (variable == *own).into(),
+            Self::Less(own) => -i32::from(variable == *own),
+        };
+        (0..variables).map(weight).collect()
+    }
+
+    /// The larger score wins.
+    pub fn score(&self, monomial: &Monomial) -> i128 {
+        weigh(&self.row(monomial.exponents().len()), monomial)
+    }
+}
+
+impl Order {
+    /// Compares two monomials.
+    ///
+    /// ```
+    /// use staircase_algebra::{Monomial, Order};
+    ///
+    /// let (xz, y2) = (Monomial::new([1, 0, 1]), Monomial::new([0, 2, 0]));
+    /// assert!(Order::Grlex.compare(&xz, &y2).is_gt());
+    /// assert!(Order::Grevlex.compare(&xz, &y2).is_lt());
+    /// ```
+    pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
+        let (left, right) = (a.exponents(), b.exponents());
+        let by_weight = |weights: &[i32]| weigh(weights, a).cmp(&weigh(weights, b));
+        match self {
+            Self::Lex => left.cmp(right),
+            Self::Grlex => by_degree(left, right).then_with(|| left.cmp(right)),
+            Self::Grevlex => grevlex(left, right),
+            Self::Weights(weights) => by_weight(weights).then_with(|| reverse_lex(left, right)),
+            Self::Elimination(count) => by_degree(&left[..*count], &right[..*count]).then_with(|| grevlex(left, right)),
+            Self::Blocks(sizes) => {
+                first_decision(blocks(sizes).map(|block| grevlex(&left[block.clone()], &right[block])))
+            }
+            Self::Matrix(rows) => first_decision(rows.iter().map(|row| by_weight(row))),
+        }
+    }
+
+    /// The same order as a list of comparisons, for explaining it.
+    pub fn comparisons(&self, variables: usize) -> Vec<Comparison> {
+        let ties = |block: Range<usize>| block.skip(1).rev().map(Comparison::Less);
+        let graded = |block: Range<usize>| [Comparison::Degree(block.clone())].into_iter().chain(ties(block));
+        match self {
+            Self::Lex => (0..variables).map(Comparison::More).collect(),
+            Self::Grlex => {
+                [Comparison::Degree(0..variables)].into_iter().chain((0..variables).map(Comparison::More)).collect()
+            }
+            Self::Grevlex => graded(0..variables).collect(),
+            Self::Weights(weights) => {
+                [Comparison::Weighted(weights.clone())].into_iter().chain(ties(0..variables)).collect()
+            }
+            Self::Elimination(count) => {
+                [Comparison::Degree(0..*count)].into_iter().chain(graded(0..variables)).collect()
+            }
+            Self::Blocks(sizes) => blocks(sizes).flat_map(graded).collect(),
+            Self::Matrix(rows) => rows.iter().cloned().map(Comparison::Weighted).collect(),
+        }
+    }
+
+    /// The same order as an invertible matrix.
+    pub fn square_matrix(&self, variables: usize) -> Vec<Vec<i32>> {
+        validity::independent_rows(self.comparisons(variables).iter().map(|comparison| comparison.row(variables)))
+    }
+}
+
+fn blocks(sizes: &[usize]) -> impl Iterator<Item = Range<usize>> {
+    sizes.iter().scan(0, |start, size| Some(std::mem::replace(start, *start + size)..*start))
+}
+
+fn first_decision(mut outcomes: impl Iterator<Item = Ordering>) -> Ordering {
+    outcomes.find(|outcome| outcome.is_ne()).unwrap_or(Ordering::Equal)
+}
+
+fn by_degree(a: &[u32], b: &[u32]) -> Ordering {
+    let degree = |exponents: &[u32]| exponents.iter().copied().map(u64::from).sum::<u64>();
+    degree(a).cmp(&degree(b))
+}
+
+fn reverse_lex(a: &[u32], b: &[u32]) -> Ordering {
+    b.iter().rev().cmp(a.iter().rev())
+}
+
+fn grevlex(a: &[u32], b: &[u32]) -> Ordering {
+    by_degree(a, b).then_with(|| reverse_lex(a, b))
+}
+
+fn weigh(weights: &[i32], monomial: &Monomial) -> i128 {
+    let products = weights.iter().zip(monomial.exponents()).map(|(&w, &e)| i64::from(w) * i64::from(e));
+    products.map(i128::from).sum()
+}

@@ -1,0 +1,56 @@
+//! "Is this a Gröbner basis?"
+
+use std::rc::Rc;
+
+use algebra::buchberger::Pair;
+use algebra::{Interrupt, Monomial, Poly};
+use serde::{Deserialize, Serialize};
+
+use super::{Desk, ShownField};
+use crate::trace::Event;
+
+/// Each way in which the list falls short, by its first instance.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Verdict {
+    /// A pair whose S-polynomial leaves a remainder.
+    pub witness: Option<Pair>,
+    /// An element, and another whose leading monomial divides its own.
+    pub redundant: Option<(usize, usize)>,
+    pub not_monic: Option<usize>,
+    /// An element, a monomial of its tail, and an element whose leading monomial divides that.
+    pub reducible: Option<(usize, Monomial, usize)>,
+}
+
+impl Verdict {
+    pub fn is_groebner(&self) -> bool {
+        self.witness.is_none()
+    }
+
+    pub fn is_minimal(&self) -> bool {
+        self.is_groebner() && self.redundant.is_none()
+    }
+
+    pub fn is_reduced(&self) -> bool {
+        self.is_minimal() && self.not_monic.is_none() && self.reducible.is_none()
+    }
+}
+
+impl<F: ShownField> Desk<'_, F> {
+    pub(super) fn judge(&self, list: &[Poly<F>], witness: Option<Pair>) -> Result<(), Interrupt> {
+        self.meter.spend(list.iter().map(|g| (g.terms().len() * list.len()) as u64).sum())?;
+        let divisor = |own: usize, monomial: &Monomial| {
+            (0..list.len()).find(|&other| other != own && list[other].leading_monomial().divides(monomial))
+        };
+        let tails =
+            list.iter().enumerate().flat_map(|(own, g)| g.terms()[1..].iter().map(move |term| (own, &term.monomial)));
+        let verdict = Verdict {
+            witness,
+            redundant: (0..list.len()).rev().find_map(|own| Some((own, divisor(own, list[own].leading_monomial())?))),
+            not_monic: list.iter().position(|g| g.leading_term().coefficient != self.ring.field().one()),
+            reducible: tails
+                .into_iter()
+                .find_map(|(own, monomial)| Some((own, monomial.clone(), divisor(own, monomial)?))),
+        };
+        self.record(Event::Verdict(Rc::new(verdict)), &[])
+    }
+}

@@ -1,0 +1,157 @@
+//! The steps of the Orders tool.
+
+use algebra::{Comparison, Monomial, Order};
+
+use super::{Block, Narrator, Prose, Scene, Table, TableRow};
+use crate::answer::Sortings;
+use crate::notation::{Detail, Math, Shown};
+use crate::problem::settings::order_name;
+use crate::{math, prose};
+
+fn tuple(numbers: impl IntoIterator<Item = impl Into<i128>>) -> Math {
+    math!("({})", Math::join(numbers.into_iter().map(Math::count), ", "))
+}
+
+impl Narrator<'_> {
+    /// How an order decides, as the end of a sentence.
+    pub(super) fn rule(order: &Order) -> &'static str {
+        match order {
+            Order::Lex => "the highest power of the largest variable leads, and ties go to the next variable",
+            Order::Grlex => "the highest total degree leads, and ties go to the higher power of the largest variable",
+            Order::Grevlex => "the highest total degree leads, and ties go to the lower power of the smallest variable",
+            Order::Weights(_) => {
+                "the highest weighted degree leads, and ties go to the lower power of the smallest variable"
+            }
+            Order::Elimination(_) => {
+                "the highest degree in the variables to be eliminated leads, and grevlex breaks ties"
+            }
+            Order::Blocks(_) => "grevlex on the first block of variables decides, and ties go to the next block",
+            Order::Matrix(_) => {
+                "the first row gives a weighted degree, of which the highest leads, and ties go to the next row"
+            }
+        }
+    }
+
+    pub(super) fn sorted(&self, Sortings { sorted, .. }: &Sortings) -> Scene {
+        let title =
+            prose!("{} under {} orders", self.notation.dividend(), if sorted.len() == 3 { "three" } else { "four" });
+        let count = sorted[0].1.terms().len();
+        if count == 0 {
+            return Scene::new(title, prose!("The zero polynomial has no terms, and so no leading term in any order."));
+        }
+        let row = |name: Prose, cell: &dyn Fn(&Shown) -> Math| {
+            TableRow::of([name].into_iter().chain(sorted.iter().map(|(_, f)| cell(f).into())))
+        };
+        let head: Vec<Prose> =
+            [Prose::default()].into_iter().chain(sorted.iter().map(|(order, _)| order_name(order).into())).collect();
+        let shown = if self.room.detail == Detail::WHOLE { count } else { count.min(self.room.subtractions) };
+        let place = |place: usize| {
+            row(
+                if place == 0 {
+                    "largest"
+                } else if place + 1 == count {
+                    "smallest"
+                } else {
+                    ""
+                }
+                .into(),
+                &|f| self.notation.term(&f.terms()[place]),
+            )
+        };
+        let mut terms: Vec<TableRow> = (0..shown).map(place).collect();
+        if shown < count {
+            self.notation.note_shortening();
+            terms.push(row(Prose::default(), &|_| math!("⋯")));
+        }
+        let leads = vec![
+            row(math!("LT").into(), &|f| self.notation.term(f.leading_term())),
+            row(math!("LM").into(), &|f| self.notation.monomial(f.leading_monomial())),
+            row(math!("LC").into(), &|f| self.notation.number(&f.leading_term().coefficient)),
+            row("multidegree".into(), &|f| tuple(f.leading_monomial().exponents().iter().copied())),
+        ];
+        terms.extend(leads.into_iter().map(|row| TableRow { is_marked: true, ..row }));
+        let lead =
+            prose!("With {}. The order decides which term leads, and so every division.", self.notation.ranking());
+        Scene::new(title, lead).part("Sort the terms", "", vec![Block::Table(Table { head, rows: terms })])
+    }
+
+    pub(super) fn contest(&self, Sortings { sorted, rivals }: &Sortings) -> Scene {
+        let [a, b] = rivals.each_ref().map(|rival| self.notation.monomial(rival));
+        let [left, right] = rivals.each_ref().map(|rival| tuple(rival.exponents().iter().copied()));
+        let row = |(order, _): &(Order, Shown)| {
+            let outcome = match order.compare(&rivals[0], &rivals[1]) {
+                std::cmp::Ordering::Greater => math!("{} > {}", a, b),
+                std::cmp::Ordering::Less => math!("{} < {}", a, b),
+                std::cmp::Ordering::Equal => math!("{} = {}", a, b),
+            };
+            TableRow {
+                is_marked: *order == self.moment.setup().order,
+                ..TableRow::of([order_name(order).into(), outcome.into(), self.decision(order, rivals)])
+            }
+        };
+        let table = Table {
+            head: ["Order", "Outcome", "What decides"].map(Prose::from).into(),
+            rows: sorted.iter().map(row).collect(),
+        };
+        Scene::new(prose!("Which is larger: {} or {}?", a, b), prose!("Their exponents are {} and {}.", left, right))
+            .part("Compare until something differs", "", vec![Block::Table(table)])
+    }
+
+    fn decision(&self, order: &Order, rivals: &[Monomial; 2]) -> Prose {
+        let (variables, mut ties) = (self.notation.names().len(), Vec::new());
+        for comparison in order.comparisons(variables) {
+            let [a, b] = rivals.each_ref().map(|rival| comparison.score(rival));
+            let (what, sign, winner) = match &comparison {
+                Comparison::Degree(counted) if counted.len() == variables => (prose!("total degree"), 1, "higher"),
+                Comparison::Degree(counted) => (
+                    prose!("degree in {}", Prose::listing(counted.clone().map(|v| self.notation.variable(v)))),
+                    1,
+                    "higher",
+                ),
+                Comparison::Weighted(weights) => {
+                    (prose!("degree with weights {}", tuple(weights.iter().copied())), 1, "higher")
+                }
+                Comparison::More(variable) => (prose!("power of {}", self.notation.variable(*variable)), 1, "higher"),
+                Comparison::Less(variable) => (prose!("power of {}", self.notation.variable(*variable)), -1, "lower"),
+            };
+            if a != b {
+                let tied =
+                    if ties.is_empty() { Prose::default() } else { prose!("Equal in {}. ", Prose::listing(ties)) };
+                return prose!(
+                    "{}The {} {} wins: {} against {}.",
+                    tied,
+                    winner,
+                    what,
+                    Math::count(sign * a.max(b)),
+                    Math::count(sign * a.min(b))
+                );
+            }
+            ties.push(what);
+        }
+        prose!("They are the same monomial.")
+    }
+
+    pub(super) fn path(&self) -> Scene {
+        let (setup, path) = (self.moment.setup(), crate::figure::ascent(self.moment.setup(), None));
+        let chain = Math::join(path.iter().map(|monomial| self.notation.monomial(monomial)), " < ");
+        let remark = match &setup.order {
+            Order::Lex if setup.variables.len() > 1 => prose!(
+                "Every power of {} is smaller than {}. So the whole path has jumps, each over infinitely many monomials.",
+                self.notation.variable(1),
+                self.notation.variable(0)
+            ),
+            Order::Grlex | Order::Grevlex => prose!(
+                "The path finishes each total degree before it begins the next, so only finitely many monomials come before any one."
+            ),
+            _ => prose!("Monomials of higher degree may come between these."),
+        };
+        let lead =
+            prose!("In {} with {}, {}.", order_name(&setup.order), self.notation.ranking(), Self::rule(&setup.order));
+        let ending = prose!("{} Going down, every path ends: that is why division stops.", remark);
+        Scene::new(prose!("{} as a path through the lattice", order_name(&setup.order)), lead).part(
+            "Walk upwards",
+            "Through the monomials of low degree.",
+            vec![Block::Formula(chain), Block::Callout(None, ending)],
+        )
+    }
+}

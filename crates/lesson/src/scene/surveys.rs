@@ -1,0 +1,154 @@
+//! The steps of the fan and of Compare, which each look at one ideal in many ways.
+
+use super::{Block, Narrator, Offer, Prose, Scene, Table, TableRow, counted};
+use crate::answer::{FanCone, Trial};
+use crate::limits::grouped;
+use crate::notation::Math;
+use crate::problem::settings::{CRITERIA, STRATEGIES, choice_of, order_name};
+use crate::problem::{Key, Tool};
+use crate::{math, prose};
+
+fn weight([across, up]: [i32; 2]) -> Math {
+    math!("({}, {})", Math::count(across), Math::count(up))
+}
+
+impl Narrator<'_> {
+    fn leads_of(&self, cone: &FanCone) -> Math {
+        let basis = &cone.conclusion.basis;
+        math!(
+            "⟨{}⟩",
+            self.notation.abridged(
+                basis.len(),
+                7,
+                |g| self.notation.monomial(basis[g].polynomial.leading_monomial()),
+                "; "
+            )
+        )
+    }
+
+    fn stepper_for(&self, cone: &FanCone, label: &'static str) -> Offer {
+        let [across, up] = cone.inner_weight();
+        Offer::new(label, Tool::Steps, self.moment.setup()).with(Key::Order, format!("weights({across},{up})"))
+    }
+
+    pub(super) fn cone(&self, cone: &FanCone) -> Scene {
+        let [x, y] = [0, 1].map(|variable| self.notation.variable(variable));
+        let lead = prose!(
+            "The first number weighs {} and the second {}; the heaviest term leads. All weights between these walls give one reduced basis.",
+            x,
+            y
+        );
+        let scene = Scene::new(prose!("Weights between {} and {}", weight(cone.from), weight(cone.to)), lead).part(
+            "The reduced basis",
+            counted(cone.conclusion.basis.len(), "polynomial") + ".",
+            vec![Block::Basis(self.moment.members())],
+        );
+        let heaviness = |term: &algebra::Term<_>| algebra::Comparison::Weighted(cone.to.to_vec()).score(&term.monomial);
+        let tie = cone.conclusion.basis.iter().enumerate().find_map(|(element, g)| {
+            let (lead, tail) = g.polynomial.terms().split_first()?;
+            Some((element, lead, tail.iter().find(|term| heaviness(term) == heaviness(lead))?))
+        });
+        let count = cone.conclusion.standard.as_ref().map(ToString::to_string);
+        let constant = count
+            .map(|count| Block::Callout(None, prose!("The count of standard monomials is {} in every cone.", count)));
+        let wall = match tie.filter(|_| cone.to != [0, 1]) {
+            Some((element, lead, rival)) => prose!(
+                "At {} the terms {} and {} of {} weigh the same. Beyond it, the leading term changes.",
+                weight(cone.to),
+                self.notation.term(lead),
+                self.notation.term(rival),
+                self.name(element)
+            ),
+            None => prose!("There is none: this is the basis for lex with {}.", math!("{} > {}", y, x)),
+        };
+        scene.part(
+            "The next wall",
+            "",
+            [Block::Offer(wall, self.stepper_for(cone, "Step through this basis"))]
+                .into_iter()
+                .chain(constant)
+                .collect(),
+        )
+    }
+
+    pub(super) fn fan(&self) -> Scene {
+        let cones = self.moment.trace.cones();
+        let row = |cone: &&FanCone| {
+            let count = cone.conclusion.standard.as_ref().map_or("infinitely many".to_owned(), ToString::to_string);
+            let cells =
+                [prose!("{} to {}", weight(cone.from), weight(cone.to)), self.leads_of(cone).into(), count.into()];
+            TableRow { offer: Some(self.stepper_for(cone, "Steps")), ..TableRow::of(cells) }
+        };
+        let head = ["Weights", "Leading monomials", "Standard monomials"].map(Prose::from).into();
+        let moral = match &cones[0].conclusion.standard {
+            Some(count) => prose!(
+                "Whatever the shape of the staircase, the count of standard monomials stays {}: it counts the solutions, which no order can change.",
+                count.to_string()
+            ),
+            None => prose!("There are infinitely many solutions, so in every cone the standard monomials never end."),
+        };
+        let lead =
+            prose!("There are infinitely many monomial orders, but each gives one of these leading-term ideals.");
+        Scene::new(prose!("The fan has {}", counted(cones.len(), "cone")), lead)
+            .part("The cones", "", vec![Block::Table(Table { head, rows: cones.iter().take(200).map(row).collect() })])
+            .part("What stays the same", "", vec![Block::Callout(None, moral)])
+    }
+
+    pub(super) fn trials(&self) -> Scene {
+        let trials = self.moment.trials();
+        let row = |trial: &&Trial| {
+            let (strategy, criteria) = trial.names();
+            let more = if trial.is_finished { "" } else { "+" };
+            let digits = trial.coefficient.to_string();
+            let coefficient =
+                if digits.len() <= 5 { digits + more } else { format!("{}{more} digits", grouped(digits.len())) };
+            let counts = [trial.added + trial.zero, trial.zero, trial.skipped].map(|count| grouped(count) + more);
+            let sizes = [trial.basis.map_or("?".to_owned(), grouped), format!("{}{more}", trial.degree), coefficient];
+            let offer = (Offer::new("Steps", Tool::Steps, self.moment.setup())
+                .with(Key::Order, order_name(&trial.order)))
+            .with(Key::Strategy, strategy)
+            .with(Key::Criteria, criteria)
+            .with(Key::Autoreduce, "no")
+            .with(Key::Conventions, "standard");
+            let names = [order_name(&trial.order), format!("{strategy}, {criteria}")];
+            TableRow {
+                offer: Some(offer),
+                ..TableRow::of(names.into_iter().chain(counts).chain(sizes).map(Prose::from))
+            }
+        };
+        let head = [
+            "Order",
+            "Strategy, criteria",
+            "Pairs reduced",
+            "To zero",
+            "Pairs skipped",
+            "Basis size",
+            "Largest degree",
+            "Largest coefficient",
+        ];
+        let mut key = prose!(
+            "The size is that of the reduced basis. Degree and coefficient are the largest in any element on the way."
+        );
+        if trials.iter().any(|trial| !trial.is_finished) {
+            key.append(prose!(" A + marks a run that was given up at that point."));
+        }
+        let table = Table { head: head.map(Prose::from).into(), rows: trials.iter().map(row).collect() };
+        let lead =
+            prose!("The order changes the basis. The strategy and the criteria change only the work of finding it.");
+        Scene::new(prose!("One ideal, {}", counted(trials.len(), "run")), lead).part(
+            "The work",
+            key,
+            vec![Block::Table(table)],
+        )
+    }
+}
+
+impl Trial {
+    /// Its strategy and criteria, as links name them.
+    pub fn names(&self) -> (&'static str, &'static str) {
+        (
+            choice_of(STRATEGIES, &Some(self.strategy)).map_or("", |choice| choice.name),
+            choice_of(CRITERIA, &self.criteria).map_or("", |choice| choice.name),
+        )
+    }
+}

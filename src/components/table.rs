@@ -1,0 +1,48 @@
+//! A scene's tables, and its ways to other problems.
+
+use lesson::scene::{Offer, Table};
+use yew::prelude::*;
+
+use super::prose;
+use crate::address::{Go, use_navigator};
+
+pub fn table(Table { head, rows }: &Table) -> Html {
+    let has_offers = rows.iter().any(|row| row.offer.is_some());
+    html! {
+        <div class="table-frame" tabindex="0">
+            <table>
+                <thead>
+                    <tr>
+                        for title in head {
+                            <th scope="col">{ prose(title) }{ title.is_empty().then(|| html! { <span class="unseen">{ "Row" }</span> }) }</th>
+                        }
+                        if has_offers {
+                            <th scope="col"><span class="unseen">{ "Open" }</span></th>
+                        }
+                    </tr>
+                </thead>
+                <tbody>
+                    for row in rows {
+                        <tr class={row.is_marked.then_some("chosen")}>
+                            { for row.cells.iter().map(|cell| html! { <td>{ prose(cell) }</td> }) }
+                            if let Some(offer) = &row.offer {
+                                <td><OfferButton offer={offer.clone()} /></td>
+                            }
+                        </tr>
+                    }
+                </tbody>
+            </table>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct OfferProps {
+    pub offer: Offer,
+}
+
+#[component]
+pub fn OfferButton(OfferProps { offer }: &OfferProps) -> Html {
+    let (navigator, taken) = (use_navigator(), offer.clone());
+    html! { <button class="small offer-button" onclick={move |_| navigator.dispatch(Go::Follow(taken.clone()))}>{ offer.label }</button> }
+}
