@@ -66,7 +66,7 @@ pub fn OrderMenu(props: &SettingProps) -> Html {
             <OtherOrder setup={setup} on_change={&props.on_change} />
             if setup.variables.len() > 1 {
                 <div class="menu-section">
-                    <p>{ "Variables, largest first. Click one to move it up." }</p>
+                    <p>{ "The variables in order. Click one to move it forward." }</p>
                     <div class="variables">{ for (0..setup.variables.len()).map(variable) }</div>
                 </div>
             }
@@ -119,7 +119,7 @@ pub fn ConventionsMenu(props: &SettingProps) -> Html {
     let applies = |name: &str| {
         tool == Tool::Steps
             || name == "swap"
-            || (name == "lead" && tool != Tool::Orders)
+            || (name == "lead" && tool == Tool::Divide)
             || (tool == Tool::Check && name != "raw")
     };
     let count = taken.iter().filter(|name| applies(name)).count();

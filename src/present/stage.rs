@@ -97,16 +97,18 @@ fn StageStaircase(StageStaircaseProps { moment, problem }: &StageStaircaseProps)
         .as_ref()
         .map_or_else(|| tex(LeadIdeal::of(moment).generators(&notation)), |(heading, _)| (*heading).into());
     let key = match (figure.slice_in_words(&notation), figure.axes().len()) {
-        _ if figure.topic.is_some() => Prose::default(),
         (Some(slice), _) => prose!("Slice: {}", slice),
+        _ if moment.setup().tool == Tool::Divide => prose!("Squares: the terms left. Cross: just cancelled"),
         (None, 3) => prose!("Cubes: the monomials outside this ideal"),
         (None, _) => prose!("Shaded: the monomials in this ideal"),
     };
+    let key =
+        figure.topic.as_ref().map_or(key.worded(moment.setup().course.swaps_words), |(_, caption)| caption.clone());
     html! {
         <section class="stage-stairs" aria-label="Staircase">
             <div class="stage-ideal" ref={line}><p class="squeezed">{ heading }</p></div>
             <Staircase figure={&figure} view={view.clone()} marked={None} on_point={Callback::noop()} beat={moment.trace.position(moment.place).to_string()} />
-            <p class="stage-key aside">{ prose(&key.worded(moment.setup().course.swaps_words)) }</p>
+            <p class="stage-key aside">{ prose(&key) }</p>
             if matches!(moment.event(), Event::Cone(_)) {
                 <FanDial moment={moment.clone()} {problem} />
             }

@@ -31,9 +31,8 @@ pub fn site() -> String {
 
 /// The problem alone, at a moment or from the start.
 fn public_problem(problem: &Problem, moment: Option<&Moment>) -> Problem {
-    problem
-        .alone()
-        .with(Key::Step, moment.map(|moment| moment.trace.position(moment.place).to_string()).unwrap_or_default())
+    let problem = if moment.is_some() { problem.alone() } else { problem.alone().with(Key::Weight, "") };
+    problem.with(Key::Step, moment.map(|moment| moment.trace.position(moment.place).to_string()).unwrap_or_default())
 }
 
 fn public_link(problem: &Problem, moment: Option<&Moment>) -> String {

@@ -49,7 +49,10 @@ pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
     let (navigator, latest) = (use_navigator(), use_mut_ref(|| None::<Moment>));
     let step = Some(problem.get(Key::Step)).filter(|step| !step.is_empty()).unwrap_or(problem.tool.first_step());
     let wanted = Position::parse(step).unwrap_or_default();
-    let found = run.trace.as_ref().and_then(|trace| trace.locate(wanted));
+    let found = run
+        .trace
+        .as_ref()
+        .and_then(|trace| trace.weight_of(problem).map(|(_, step)| trace.finished(step)).or(trace.locate(wanted)));
     let before = latest.take();
     let moment = match &run.trace {
         Some(trace) => found.or(trace.last()).map(|place| match before {
@@ -63,6 +66,7 @@ pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
         let position = latest.borrow().as_ref().filter(|_| *is_current).and_then(|moment| chosen.from(moment));
         if let Some(position) = position {
             navigator.dispatch(Go::Adjust(Key::Step, position.to_string()));
+            navigator.dispatch(Go::Adjust(Key::Weight, String::new()));
         }
     });
     Walk { moment, position: run.trace.as_ref().zip(found).map_or(wanted, |(trace, place)| trace.position(place)), go }

@@ -17,18 +17,14 @@ const DEGREES_A_KEY: f64 = 3.0;
 #[component]
 pub fn FanDial(ToolProps { moment, problem }: &ToolProps) -> Html {
     let (node, navigator, cones) = (use_node_ref(), use_navigator(), moment.trace.cones());
-    let typed = problem.get(Key::Weight).split_once(',').and_then(|(a, b)| Some([a.parse().ok()?, b.parse().ok()?]));
+    let typed = moment.trace.weight_of(problem).map(|(weight, _)| weight);
     let cone = cones.get(moment.place.step);
-    let weight = cone.map(|cone| typed.filter(|&typed| cone.holds(typed)).unwrap_or_else(|| cone.inner_weight()));
+    let weight = cone.map(|cone| typed.unwrap_or_else(|| cone.inner_weight()));
     let figure = Rc::new(dial(&cones, weight, &moment.setup().notation(Detail::BRIEF)));
 
-    let trace = moment.trace.clone();
     let turn_to = Callback::from(move |angle: f64| {
-        let weight = weight_towards(angle);
-        if let Some(step) = trace.cones().iter().position(|cone| cone.holds(weight)) {
-            navigator.dispatch(Go::Adjust(Key::Weight, format!("{},{}", weight[0], weight[1])));
-            navigator.dispatch(Go::Adjust(Key::Step, step.to_string()));
-        }
+        let [across, up] = weight_towards(angle);
+        navigator.dispatch(Go::Adjust(Key::Weight, format!("{across},{up}")));
     });
     let (svg, height) = (node.clone(), figure.height);
     let drag = turn_to.when(move |event: PointerEvent| {

@@ -4,22 +4,27 @@ import { CUBIC, expect, test } from "./support/app.js";
 const VIEWS = ["", "#/steps?step=7", `#/steps?${CUBIC}&step=3.3`, `#/steps?${CUBIC}&step=post2`, `#/basis?${CUBIC}`, "#/divide?step=1", "#/orders", "#/fan?step=1", "#/examples", "#/steps?mode=present&step=4"];
 
 async function expectNoViolations(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    // Only the colours differ between the themes.
+    const axe = colorScheme === "light" ? new AxeBuilder({ page }) : new AxeBuilder({ page }).withRules("color-contrast");
+    const { violations } = await axe.analyze();
+    expect(violations.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+  }
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in the ${colorScheme} theme`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    for (const view of VIEWS) {
-      await app.open(view);
-      await expectNoViolations(page);
-    }
-    await app.open("#/steps?ideal=x^-1", "error");
-    await expect(page.getByRole("alert")).toBeVisible();
+for (const view of VIEWS) {
+  test(`axe finds nothing at ${view || "the first page"}`, async ({ app, page }) => {
+    await app.open(view);
     await expectNoViolations(page);
   });
 }
+
+test("axe finds nothing in the editor with a mistake", async ({ app, page }) => {
+  await app.open("#/steps?ideal=x^-1", "error");
+  await expect(page.getByRole("alert")).toBeVisible();
+  await expectNoViolations(page);
+});
 
 test("formulas have MathML, and the theme is remembered", async ({ app, page }) => {
   await app.open("#/steps?step=1");

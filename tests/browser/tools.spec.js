@@ -61,7 +61,8 @@ test("Orders sorts side by side, compares two picked monomials, and takes anothe
 });
 
 test("dragging the weight across a wall changes the leading term", async ({ app, page }) => {
-  await app.open(FAN);
+  await app.open(`${FAN}&weight=1,1`);
+  await app.isAt("1");
   const dial = page.getByRole("slider", { name: "Weight" });
   const { x, y, width, height } = await dial.boundingBox();
   await page.mouse.move(x + 0.8 * width, y + 0.9 * height);

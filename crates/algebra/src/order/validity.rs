@@ -14,7 +14,7 @@ const MOST_ROWS: usize = 128;
 pub enum OrderError {
     /// The variable with this weight would be smaller than 1.
     #[error(
-        "every weight must be positive: with weight {0}, the powers of that variable get smaller for ever, so division might never stop"
+        "a variable of weight {0} would be smaller than 1, so division might never stop. Every weight must be positive, since ties go to the lower power"
     )]
     WeightNotPositive(i32),
     /// There is not one weight for each variable.

@@ -41,7 +41,7 @@ pub struct Setup {
 
 impl Setup {
     pub fn notation(&self, detail: Detail) -> Notation {
-        Notation::new(&self.variables, detail)
+        Notation::new(&self.variables, detail).under(&self.order)
     }
 
     /// `problem` with every setting that affects the mathematics spelt out, so that defaults may change.

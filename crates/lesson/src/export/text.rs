@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::Pieces;
 use super::document::{Chapter, chapters, with_stop};
+use crate::notation::{Detail, Notation};
 use crate::problem::Tool;
 use crate::scene::{Block, Prose, Room, Tableau};
 use crate::trace::Trace;
@@ -23,13 +24,18 @@ pub(super) fn text(trace: &Rc<Trace>) -> Pieces<'_> {
         ];
         for part in &scene.parts {
             lines.push(format!("  {} {}", with_stop(&part.heading), part.aside.text()));
-            lines.extend(part.blocks.iter().flat_map(block).map(|line| format!("    {line}")));
+            lines.extend(
+                part.blocks
+                    .iter()
+                    .flat_map(|each| block(each, &trace.setup.notation(Detail::WHOLE)))
+                    .map(|line| format!("    {line}")),
+            );
         }
         lines.iter().map(|line| format!("{}\n", line.trim_end())).collect::<String>() + "\n"
     }))
 }
 
-fn block(block: &Block) -> Vec<String> {
+fn block(block: &Block, notation: &Notation) -> Vec<String> {
     match block {
         Block::Text(prose) | Block::Callout(_, prose) | Block::Offer(prose, _) => vec![prose.text()],
         Block::Table(table) => {
@@ -47,7 +53,10 @@ fn block(block: &Block) -> Vec<String> {
         }
         Block::Formula(math) => vec![math.text.clone()],
         Block::Tableau(tableau) => columns(tableau),
-        Block::Basis(members) => members.iter().map(|member| member.listed.text.clone()).collect(),
+        Block::Basis(members) => members
+            .iter()
+            .map(|member| format!("{} = {}", notation.element(member.number).text, member.listed.text))
+            .collect(),
     }
 }
 

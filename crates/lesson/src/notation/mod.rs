@@ -7,7 +7,7 @@ mod name;
 use std::cell::Cell;
 
 use algebra::buchberger::Pair;
-use algebra::{Monomial, Polynomial, Term};
+use algebra::{Monomial, Order, Polynomial, Term};
 pub use math::{Math, TONES};
 pub use name::Name;
 use num_bigint::BigUint;
@@ -43,6 +43,8 @@ pub struct Notation {
     /// For inputs, basis elements, quotients and a remainder: f, g, q and r, unless a variable has taken one.
     letters: [char; 4],
     has_shortened: Cell<bool>,
+    /// Whether each variable is larger than the next.
+    is_ranked: bool,
 }
 
 impl Notation {
@@ -52,7 +54,19 @@ impl Notation {
             let is_free = |letter: &char| variables.iter().all(|name| name.base != letter.to_string());
             letters.chars().find(is_free).or(letters.chars().next()).unwrap_or_default()
         };
-        Self { letters: ["fFP", "gGH", "qQa", "rRb"].map(free), variables, detail, has_shortened: Cell::new(false) }
+        Self {
+            letters: ["fFP", "gGH", "qQa", "rRb"].map(free),
+            variables,
+            detail,
+            has_shortened: Cell::new(false),
+            is_ranked: true,
+        }
+    }
+
+    /// Under weights or a matrix, the list of variables says nothing about which is larger.
+    #[must_use]
+    pub fn under(self, order: &Order) -> Self {
+        Self { is_ranked: !matches!(order, Order::Weights(_) | Order::Matrix(_)), ..self }
     }
 
     /// Whether anything written so far was cut short.
@@ -72,9 +86,10 @@ impl Notation {
         self.variables[variable].math.clone()
     }
 
-    /// `x > y > z`
+    /// `x > y > z`, or where that need not hold, `(x, y, z)`.
     pub fn ranking(&self) -> Math {
-        self.abridged(self.variables.len(), 6, |variable| self.variable(variable), " > ")
+        let list = |between| self.abridged(self.variables.len(), 6, |variable| self.variable(variable), between);
+        if self.is_ranked { list(" > ") } else { math!("({})", list(", ")) }
     }
 
     /// f₁, f₂, …, counted from 0.

@@ -84,7 +84,7 @@ fn parse_for(text: &str, tool: Tool) -> ProblemFile {
         } else if let Some(rest) = file.take_setting(line, body.is_empty(), reads_f) {
             body.extend((!rest.is_empty()).then_some((number, rest)));
         } else if is_first && is_title(line) && lines.clone().any(|(_, later)| !later.trim().is_empty()) {
-            file.problem.set(Key::Title, line.trim());
+            file.problem.set(Key::Title, one_line(line.trim()));
         } else {
             body.push((number, line));
         }
@@ -140,13 +140,13 @@ impl ProblemFile {
             },
             "ideal" | "polynomials" | "generators" => return Some(value),
             // Elsewhere `f: x^2 - y` is a labelled polynomial.
-            "f" if self.problem.tool.has_f() || reads_f => self.problem.set(Key::F, value),
+            "f" if self.problem.tool.has_f() || reads_f => self.problem.set(Key::F, one_line(value)),
             _ => match key_named(&name) {
                 Some(key) => {
                     if key.is_mathematical() && !["", value].contains(&self.problem.get(key)) {
                         self.notes.push(Note::new(format!("The file gives “{name}” twice; the last one is used.")));
                     }
-                    self.problem.set(key, value);
+                    self.problem.set(key, one_line(value));
                 }
                 // `f1: x^2 - y` and `circle: x^2 + y^2 - 1` are labelled polynomials.
                 None if is_in_head && name.len() > 3 && name.chars().all(char::is_alphabetic) && is_title(value) => {

@@ -184,7 +184,7 @@ pub fn read_order_for(text: &str, variables: usize) -> Result<Order, InputError>
 
 pub(crate) fn check_order(order: Order, variables: usize) -> Result<Order, InputError> {
     order.check(variables).map(|()| order).map_err(|error| {
-        offering(InputError::of(Key::Order, format!("This is no monomial order: {error}.")), &["grevlex"])
+        offering(InputError::of(Key::Order, format!("This order cannot be used: {error}.")), &["grevlex"])
     })
 }
 

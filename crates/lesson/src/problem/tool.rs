@@ -63,7 +63,7 @@ impl Tool {
 
     /// Whether a course's conventions can change its steps.
     pub fn has_conventions(self) -> bool {
-        self.has_pairs() || self.has_f()
+        !matches!(self, Self::Basis | Self::Compare)
     }
 
     /// The step that it opens at when none is named.

@@ -49,7 +49,7 @@ impl Narrator<'_> {
     pub(super) fn division_done(&self) -> Scene {
         let lead =
             match (self.ledger().remainder().is_empty(), self.moment.setup().course.arithmetic.reduces_leads_only) {
-                (true, _) => "Every term has been cancelled.",
+                (true, _) => "No term is left.",
                 (false, true) => "No divisor’s leading term divides the largest term left.",
                 (false, false) => "No divisor’s leading term divides any term that is left.",
             };
@@ -67,18 +67,19 @@ impl Narrator<'_> {
             let arrangement: Vec<usize> = order.iter().map(|&place| setup.arrangement[place]).collect();
             let offer =
                 Offer::new("Show that division", Tool::Divide, setup).with(Key::Arrange, write_places(&arrangement));
-            Block::Offer(
-                prose!(
-                    "In the order {} the remainder is {}.",
-                    math!("({})", list),
-                    self.notation.polynomial(remainder)
-                ),
-                offer,
-            )
+            let how = if order.is_sorted() {
+                prose!("Always taking the first that fits,")
+            } else {
+                prose!("In the order {}", math!("({})", list))
+            };
+            Block::Offer(prose!("{} the remainder is {}.", how, self.notation.polynomial(remainder)), offer)
         };
         let (title, others) = match (&found.others[..], found.tried_every_order) {
             ([], true) => ("Every order of the divisors leaves this remainder", Vec::new()),
             ([], false) => ("The orders that were tried leave this remainder", Vec::new()),
+            (others, _) if !setup.uses.is_empty() => {
+                ("The remainder depends on which divisors are used", others.iter().map(other).collect())
+            }
             (others, _) => ("The remainder depends on the order of the divisors", others.iter().map(other).collect()),
         };
         let membership = if remainder.is_empty() {
@@ -89,17 +90,20 @@ impl Narrator<'_> {
         let lead = prose!("Here the remainder is {}.{}", self.notation.sum(&remainder), membership);
         let mut scene = Scene::new(title.into(), lead);
         if !others.is_empty() {
-            scene = scene.part("Other orders", "", others);
+            scene = scene.part("Other ways", "", others);
         }
-        let whole = if setup.course.arithmetic.reduces_leads_only { ", if every term is reduced" } else { "" };
+        let whole = if setup.course.arithmetic.reduces_leads_only {
+            "This convention can stop a division early; what follows holds if it goes on through every term."
+        } else {
+            ""
+        };
         let find = |said: Prose| Block::Offer(said, Offer::new("Find one", Tool::Steps, setup));
         let blocks = match &found.groebner {
             Some((true, only)) => vec![Block::Callout(
                 None,
                 prose!(
-                    "The divisors are a Gröbner basis, so every order and every choice leaves {}{}.",
-                    self.notation.polynomial(only),
-                    whole
+                    "The divisors are a Gröbner basis, so every order and every choice leaves {}.",
+                    self.notation.polynomial(only)
                 ),
             )],
             Some((false, only)) => vec![
@@ -107,18 +111,17 @@ impl Narrator<'_> {
                 Block::Callout(
                     None,
                     prose!(
-                        "Dividing by any Gröbner basis of their ideal, however it is listed, leaves {}{}. So {} {} in the ideal.",
+                        "Dividing by any Gröbner basis of their ideal, however it is listed, leaves {}. So {} {} in the ideal.",
                         self.notation.polynomial(only),
-                        whole,
                         f,
                         if only.is_zero() { "lies" } else { "does not lie" }
                     ),
                 ),
             ],
             None => {
-                vec![find(prose!("Division by a Gröbner basis leaves the same remainder in every order{}.", whole))]
+                vec![find(prose!("Division by a Gröbner basis leaves the same remainder in every order."))]
             }
         };
-        scene.part("With a Gröbner basis", "", blocks)
+        scene.part("With a Gröbner basis", whole, blocks)
     }
 }

@@ -32,10 +32,12 @@ impl Narrator<'_> {
         blocks.extend(self.tableaux(ledger, first, shown, is_done));
         if self.moment.is_subtracting() {
             blocks.push(Block::Text(self.subtraction(ledger, shown - 1)));
+        } else if is_done && ledger.start.is_empty() {
+            blocks.push(Block::Text(prose!("There is nothing to divide.")));
         } else if is_done
             && ledger.lines.is_empty()
             && self.moment.setup().course.arithmetic.reduces_leads_only
-            && !ledger.start.is_empty()
+            && self.moment.dividend().is_none()
         {
             blocks.push(Block::Text(prose!(
                 "No leading monomial divides the leading term of {}, so the division stops at once.",

@@ -4,7 +4,6 @@ use algebra::buchberger::Pair;
 
 use super::{Block, Narrator, Prose, Scene, counted};
 use crate::answer::Listed;
-use crate::problem::settings::order_name;
 use crate::{math, prose};
 
 impl Narrator<'_> {
@@ -74,16 +73,12 @@ impl Narrator<'_> {
     }
 
     pub(super) fn leading_terms(&self, scene: Scene) -> Scene {
-        let (members, setup) = (self.moment.members(), self.moment.setup());
+        let members = self.moment.members();
         let equation = |place: usize| {
             let (member, lead) = (members[place].number, members[place].listed.polynomial.leading_term());
             math!("LT({}) = {}", self.name(member), self.notation.term(lead))
         };
-        let rule = if setup.variables.len() == 1 { "the highest power leads" } else { Self::rule(&setup.order) };
-        let order = match setup.variables.len() {
-            1 => prose!("With one variable, {}.", rule),
-            _ => prose!("In {} with {}, {}.", order_name(&setup.order), self.notation.ranking(), rule),
-        };
+        let order = self.rule_in_words();
         let leads =
             (!members.is_empty()).then(|| Block::Formula(self.notation.abridged(members.len(), 8, equation, "; ")));
         scene.part("Find the leading terms", "", [Block::Text(order)].into_iter().chain(leads).collect())

@@ -13,14 +13,27 @@ fn tuple(numbers: impl IntoIterator<Item = impl Into<i128>>) -> Math {
 }
 
 impl Narrator<'_> {
+    pub(super) fn rule_in_words(&self) -> Prose {
+        let setup = self.moment.setup();
+        match setup.variables.len() {
+            1 => prose!("With one variable, the highest power leads."),
+            _ => prose!(
+                "In {} with {}, {}.",
+                order_name(&setup.order),
+                self.notation.ranking(),
+                Self::rule(&setup.order)
+            ),
+        }
+    }
+
     /// How an order decides, as the end of a sentence.
-    pub(super) fn rule(order: &Order) -> &'static str {
+    fn rule(order: &Order) -> &'static str {
         match order {
             Order::Lex => "the highest power of the largest variable leads, and ties go to the next variable",
             Order::Grlex => "the highest total degree leads, and ties go to the higher power of the largest variable",
             Order::Grevlex => "the highest total degree leads, and ties go to the lower power of the smallest variable",
             Order::Weights(_) => {
-                "the highest weighted degree leads, and ties go to the lower power of the smallest variable"
+                "the highest weighted degree leads, and ties go to the lower power of the last variable"
             }
             Order::Elimination(_) => {
                 "the highest degree in the variables to be eliminated leads, and grevlex breaks ties"
@@ -70,8 +83,10 @@ impl Narrator<'_> {
             row("multidegree".into(), &|f| tuple(f.leading_monomial().exponents().iter().copied())),
         ];
         terms.extend(leads.into_iter().map(|row| TableRow { is_marked: true, ..row }));
-        let lead =
-            prose!("With {}. The order decides which term leads, and so every division.", self.notation.ranking());
+        let lead = match self.notation.names().len() {
+            1 => prose!("With one variable, every order puts the highest power first."),
+            _ => prose!("With {}. The order decides which term leads, and so every division.", self.notation.ranking()),
+        };
         Scene::new(title, lead).part("Sort the terms", "", vec![Block::Table(Table { head, rows: terms })])
     }
 
@@ -145,8 +160,7 @@ impl Narrator<'_> {
             ),
             _ => prose!("Monomials of higher degree may come between these."),
         };
-        let lead =
-            prose!("In {} with {}, {}.", order_name(&setup.order), self.notation.ranking(), Self::rule(&setup.order));
+        let lead = self.rule_in_words();
         let ending = prose!("{} Going down, every path ends: that is why division stops.", remark);
         Scene::new(prose!("{} as a path through the lattice", order_name(&setup.order)), lead).part(
             "Walk upwards",

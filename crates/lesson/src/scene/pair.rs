@@ -8,6 +8,7 @@ use super::tableau::{Draft, Mark};
 use super::{Block, Narrator, Prose, Scene, counted};
 use crate::answer::Ledger;
 use crate::notation::{Math, Number};
+use crate::problem::Tool;
 use crate::{math, prose};
 
 impl Narrator<'_> {
@@ -15,6 +16,7 @@ impl Narrator<'_> {
         let moment = self.moment;
         let (s, division) = moment.s_polynomial().zip(moment.division()).expect("a divided pair has both ledgers");
         let name = self.notation.pair(pair);
+        let is_check = moment.setup().tool == Tool::Check;
         let fails = moment.has_failed();
         let title = match moment.added() {
             Some(_) => prose!("Pair {} uncovers a new leading term", name),
@@ -30,13 +32,17 @@ impl Narrator<'_> {
         scene = scene.part("S-polynomial", "Scale both so that the leading terms cancel.", blocks);
         if moment.place.part > 2 && !division.start.is_empty() {
             scene = scene.part(
-                "Divide by the basis",
+                if is_check { "Divide by the list" } else { "Divide by the basis" },
                 "Largest term first.",
                 self.division(division, &self.notation.s_of(pair)),
             );
         }
-        let nothing_new =
-            |reason: &str| vec![Block::Callout(None, prose!("{}, so this pair adds nothing new.", reason))];
+        let nothing_new = |reason: &str| {
+            vec![Block::Callout(
+                None,
+                prose!("{}, so this pair {}.", reason, if is_check { "passes" } else { "adds nothing new" }),
+            )]
+        };
         match moment.added() {
             Some(added) => scene.part("The remainder is not zero", "", self.addition(added, division)),
             None if fails => scene.part("The remainder is not zero", "", self.failure(division)),
@@ -44,9 +50,15 @@ impl Narrator<'_> {
             None if division.start.is_empty() => {
                 scene.part("The S-polynomial is zero", "", nothing_new("Every term cancels"))
             }
-            None => {
-                scene.part("The remainder is zero", "", nothing_new("The basis already accounts for this S-polynomial"))
-            }
+            None => scene.part(
+                "The remainder is zero",
+                "",
+                nothing_new(if is_check {
+                    "The list accounts for this S-polynomial"
+                } else {
+                    "The basis already accounts for this S-polynomial"
+                }),
+            ),
         }
     }
 

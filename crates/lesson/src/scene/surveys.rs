@@ -15,6 +15,9 @@ fn weight([across, up]: [i32; 2]) -> Math {
 impl Narrator<'_> {
     fn leads_of(&self, cone: &FanCone) -> Math {
         let basis = &cone.conclusion.basis;
+        if basis.is_empty() {
+            return math!("⟨0⟩");
+        }
         math!(
             "⟨{}⟩",
             self.notation.abridged(
@@ -82,10 +85,12 @@ impl Narrator<'_> {
         let head = ["Weights", "Leading monomials", "Standard monomials"].map(Prose::from).into();
         let moral = match &cones[0].conclusion.standard {
             Some(count) => prose!(
-                "Whatever the shape of the staircase, the count of standard monomials stays {}: it counts the solutions, which no order can change.",
+                "Whatever the shape of the staircase, the count of standard monomials stays {}: it counts the solutions with multiplicity, over the algebraic closure, and no order can change that.",
                 count.to_string()
             ),
-            None => prose!("There are infinitely many solutions, so in every cone the standard monomials never end."),
+            None => prose!(
+                "There are infinitely many solutions over the algebraic closure, so in every cone the standard monomials never end."
+            ),
         };
         let lead =
             prose!("There are infinitely many monomial orders, but each gives one of these leading-term ideals.");
@@ -133,8 +138,9 @@ impl Narrator<'_> {
             key.append(prose!(" A + marks a run that was given up at that point."));
         }
         let table = Table { head: head.map(Prose::from).into(), rows: trials.iter().map(row).collect() };
-        let lead =
-            prose!("The order changes the basis. The strategy and the criteria change only the work of finding it.");
+        let lead = prose!(
+            "The order can change the basis. The strategy and the criteria change only the work of finding it. Of the strategies, first takes the oldest pair, normal the smallest lcm and sugar the least sugar; gm stands for Gebauer and Möller’s criteria."
+        );
         Scene::new(prose!("One ideal, {}", counted(trials.len(), "run")), lead).part(
             "The work",
             key,

@@ -134,6 +134,13 @@ impl Trace {
             .collect()
     }
 
+    /// The weight that a problem points at in the fan, and the step of its cone.
+    pub fn weight_of(&self, problem: &Problem) -> Option<([i32; 2], usize)> {
+        let (across, up) = problem.get(Key::Weight).split_once(',')?;
+        let weight = [across.trim().parse().ok()?, up.trim().parse().ok()?];
+        Some((weight, self.cones().iter().position(|cone| cone.holds(weight))?))
+    }
+
     /// The step that holds the arithmetic of this one.
     fn ledger_step(&self, step: usize) -> &Rc<Step> {
         &self.steps[if self.setup.tool == Tool::Divide { 0 } else { step }]

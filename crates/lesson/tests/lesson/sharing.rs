@@ -116,3 +116,13 @@ fn a_qr_code_holds_up_to_the_standards_2953_bytes() {
     assert_eq!(qr_code(&"a".repeat(2953)).map(|code| code.side), Some(185));
     assert!(qr_code(&"a".repeat(2954)).is_none());
 }
+
+#[test]
+fn an_entry_with_nothing_that_could_be_written_is_no_problem() {
+    for entry in ["playlist: b", "order: \u{1f}"] {
+        assert_eq!(
+            Playlist::of(&Problem::default().with(Key::Playlist, format!("playlist: a\n===\n{entry}"))).problems,
+            []
+        );
+    }
+}

@@ -71,6 +71,7 @@ fn each_order_sorts_by_its_definition() {
     ] {
         assert_eq!(answer(&format!("#/orders?f=x+y^2+xz+y^3&order={order}"))["terms"], json!(terms), "{order}");
     }
+    assert!(!told("#/orders?f=x+y&order=weights(1,2)").contains("x > y"));
     assert!(
         told("#/orders?f=x+y+z&between=xz,y^2")
             .contains("Equal in total degree. The lower power of z wins: 0 against 1.")
