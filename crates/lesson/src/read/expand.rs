@@ -182,7 +182,8 @@ impl<F: Field> Expander<'_, F> {
         span: &Span,
     ) -> Result<(), InputError> {
         // The products are paid for in advance, so that too many are refused at once.
-        self.spend(4 * a.terms.len() as u64 * b.terms.len() as u64, span)?;
+        let cost = 4 + self.variables.saturating_sub(4) as u64 / 2;
+        self.spend(cost * a.terms.len() as u64 * b.terms.len() as u64, span)?;
         for (first, c) in &a.terms {
             for (second, d) in &b.terms {
                 self.spend(self.field.cost(c, d) / 32, span)?;

@@ -39,7 +39,10 @@ impl Limit {
             Self::Terms => format!("Multiplied out, this passes the limit of {} terms.", grouped(TERMS)),
             Self::Digits => format!("This gives a number longer than the limit of {} digits.", grouped(DIGITS)),
             Self::TotalSize => "Multiplied out, the coefficients pass the limit of 64 MB in all.".to_owned(),
-            Self::Work => "Multiplying this out passes the limit of about five million products of terms.".to_owned(),
+            Self::Work => {
+                "Multiplying this out passes the limit on products of terms: five million, or fewer in many variables."
+                    .to_owned()
+            }
         };
         InputError::at(span, message)
     }
