@@ -16,6 +16,8 @@ async function expectNoViolations(page) {
 for (const view of VIEWS) {
   test(`axe finds nothing at ${view || "the first page"}`, async ({ app, page }) => {
     await app.open(view);
+    // The presenter's toolbar fades when left alone, and axe would measure it half gone.
+    if (view.includes("mode=present")) await app.button("Ask the room").hover();
     await expectNoViolations(page);
   });
 }
