@@ -31,8 +31,11 @@ mod monomial;
 pub mod monomial_ideal;
 mod order;
 mod polynomial;
+mod radical;
+mod reachable;
 pub mod reduction;
 mod ring;
+mod univariate;
 
 pub use conventions::{Conventions, Scaling};
 pub use division::{Division, Manner, Subtraction};
@@ -42,4 +45,6 @@ pub use meter::{Budget, Interrupt, Meter};
 pub use monomial::Monomial;
 pub use order::{Comparison, Order, OrderError};
 pub use polynomial::{Polynomial, Term};
+pub use radical::radical;
+pub use reachable::Freedom;
 pub use ring::{Poly, Ring, SPolynomial};

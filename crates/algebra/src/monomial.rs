@@ -20,6 +20,11 @@ impl Monomial {
         Self(SmallVec::from_elem(0, variables))
     }
 
+    /// A power of one of so many variables.
+    pub fn power(variables: usize, variable: usize, exponent: u32) -> Self {
+        Self::new((0..variables).map(|each| if each == variable { exponent } else { 0 }))
+    }
+
     /// One exponent for each variable.
     pub fn exponents(&self) -> &[u32] {
         &self.0

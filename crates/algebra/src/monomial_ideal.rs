@@ -39,6 +39,24 @@ pub fn count_standard(generators: &[Monomial], variables: usize, meter: &Meter) 
     count_by_layers(generators.iter().map(Monomial::exponents).collect(), meter).map(Some)
 }
 
+/// The monomials outside the ideal, or `None` if there are more than `most`.
+pub fn standard_monomials(generators: &[Monomial], variables: usize, most: usize) -> Option<Vec<Monomial>> {
+    let is_outside = |monomial: &Monomial| !generators.iter().any(|generator| generator.divides(monomial));
+    let mut found: Vec<Monomial> = [Monomial::one(variables)].into_iter().filter(is_outside).collect();
+    let mut next = 0;
+    while let Some(monomial) = found.get(next).cloned() {
+        // Raising only the last variable that occurs, or a later one, makes each monomial once.
+        let last = monomial.exponents().iter().rposition(|&exponent| exponent > 0).unwrap_or(0);
+        let raised = (last..variables).filter_map(|v| monomial.times(&Monomial::power(variables, v, 1)).ok());
+        found.extend(raised.filter(is_outside));
+        if found.len() > most {
+            return None;
+        }
+        next += 1;
+    }
+    Some(found)
+}
+
 /// Cuts the staircase across the first variable; the cross-section changes only at a generator.
 fn count_by_layers(mut generators: Vec<&[u32]>, meter: &Meter) -> Result<BigUint, Interrupt> {
     meter.spend(8 + 2 * generators.len() as u64)?;

@@ -57,6 +57,11 @@ impl<C> Polynomial<C> {
         &self.leading_term().monomial
     }
 
+    /// The leading monomials of a list with no zero in it.
+    pub fn leading_monomials(list: &[Self]) -> Vec<Monomial> {
+        list.iter().map(|f| f.leading_monomial().clone()).collect()
+    }
+
     /// The largest total degree of a term; 0 for the zero polynomial.
     pub fn degree(&self) -> u64 {
         self.terms.iter().map(|term| term.monomial.degree()).max().unwrap_or(0)

@@ -3,4 +3,5 @@
 mod axioms;
 mod engines;
 mod orders;
+mod radicals;
 mod random;

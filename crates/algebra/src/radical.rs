@@ -1,0 +1,54 @@
+//! The radical of an ideal with finitely many solutions.
+
+use crate::univariate::{add_multiple, squarefree_part};
+use crate::{Field, Interrupt, Meter, Monomial, Poly, Ring, Term, reduced_basis};
+
+/// The reduced basis of the radical, from a Gröbner basis with finitely many standard monomials.
+/// The radical has one standard monomial for each distinct solution in the algebraic closure.
+///
+/// By Seidenberg's lemma, it is enough to add the squarefree part of each variable's minimal polynomial.
+pub fn radical<F: Field>(ring: &Ring<F>, basis: &[Poly<F>], meter: &Meter) -> Result<Vec<Poly<F>>, Interrupt> {
+    let mut generators = basis.to_vec();
+    for variable in 0..ring.variables() {
+        let minimal = minimal_polynomial(ring, basis, variable, meter)?;
+        let powers = (0..).zip(squarefree_part(ring.field(), &minimal, meter)?);
+        let term =
+            |(power, coefficient)| Term { coefficient, monomial: Monomial::power(ring.variables(), variable, power) };
+        generators.push(ring.sum(powers.map(term).collect()));
+    }
+    reduced_basis(ring, &generators, meter)
+}
+
+/// The first linear relation among the normal forms of 1, x, x², …, from the constant up.
+fn minimal_polynomial<F: Field>(
+    ring: &Ring<F>,
+    basis: &[Poly<F>],
+    variable: usize,
+    meter: &Meter,
+) -> Result<Vec<F::Element>, Interrupt> {
+    let (field, one) = (ring.field(), Monomial::one(ring.variables()));
+    let x = Term { coefficient: field.one(), monomial: Monomial::power(ring.variables(), variable, 1) };
+    let mut power = ring.sum(vec![Term { coefficient: field.one(), monomial: one }]);
+    // Independent normal forms with distinct leading monomials, each with the polynomial in x that it comes from.
+    let mut rows: Vec<(Poly<F>, Vec<F::Element>)> = Vec::new();
+    loop {
+        power = ring.divide(&power, basis, meter)?.remainder;
+        let (mut form, mut source) = (power.clone(), vec![field.zero(); rows.len()]);
+        source.push(field.one());
+        while let Some(lead) = form.terms().first() {
+            meter.spend(rows.len() as u64)?;
+            let Some((row, origin)) = rows.iter().find(|(row, _)| *row.leading_monomial() == lead.monomial) else {
+                break;
+            };
+            let factor = ring.divide_terms(lead, row.leading_term()).expect("the monomials are equal");
+            add_multiple(field, &mut source, &field.negate(&factor.coefficient), origin, meter)?;
+            form = ring.subtract_multiple(form, &factor, row, meter)?;
+        }
+        if form.is_zero() {
+            return Ok(source);
+        }
+        meter.keep(ring.bytes(&form) + source.iter().map(|c| ring.term_bytes(c)).sum::<u64>())?;
+        rows.push((form, source));
+        power = ring.scale(&x, &power, meter)?;
+    }
+}
