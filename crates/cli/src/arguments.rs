@@ -1,34 +1,64 @@
 //! The command line: a subcommand for each tool, and an option for each setting.
 
-use clap::{Arg, Command, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use lesson::export::Format;
 use lesson::problem::{Key, Tool};
 
 pub fn command() -> Command {
     let file = Arg::new("file").long("file").value_name("PATH").help("A problem file, or - for standard input");
     let link = Arg::new("link").value_name("LINK").required(true).help("An address, or the part of it from # on");
-    let tools = Tool::ALL.iter().map(|tool| Command::new(tool.name()).about(tool.summary()).arg(&file));
-    let open = Command::new("open").about("Answers the problem that a link holds").arg(link);
+    let student = valued("student", "Whose variant of a worksheet; several for LaTeX")
+        .value_name("NAME")
+        .action(ArgAction::Append);
+    let all: Vec<&str> = Format::ALL.into_iter().map(Format::name).chain(["link"]).collect();
+    let on_problem =
+        |name, about, formats: &[&'static str]| Command::new(name).about(about).args(options()).arg(format(formats));
+    let files =
+        Arg::new("files").value_name("FILE").required(true).num_args(1..).help("The files that the students saved");
     Command::new("staircase")
         .about("Gröbner bases, step by step")
         .version(env!("CARGO_PKG_VERSION"))
         .subcommand_required(true)
         .arg_required_else_help(true)
-        .subcommands(tools.chain([open]).map(|command| command.args(options())))
+        .subcommands(Tool::ALL.iter().map(|tool| on_problem(tool.name(), tool.summary(), &all).arg(&file)))
+        .subcommands([
+            on_problem("practice", "States an exercise, generated or your own", &["text", "json", "link"]).arg(&file),
+            on_problem("mark", "Marks an answer to an exercise", &["text", "json"]).arg(&file),
+            on_problem("worksheet", "Writes out a worksheet", &["text", "json", "link", "latex"])
+                .args([&file, &student]),
+            Command::new("hand-ins")
+                .about("Marks a class’s answers to a worksheet")
+                .args([files, format(&["text", "csv", "json"])]),
+            on_problem("open", "Answers the problem that a link holds", &all).args([link, student]),
+        ])
+}
+
+fn valued(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name("VALUE").help(help)
+}
+
+fn format(formats: &[&'static str]) -> Arg {
+    valued("format", "How the answer is written").value_parser(formats.to_vec()).default_value("text")
 }
 
 fn options() -> impl Iterator<Item = Arg> {
-    let option = |name: &'static str, help: &'static str| Arg::new(name).long(name).value_name("VALUE").help(help);
-    let formats: Vec<&str> = Format::ALL.into_iter().map(Format::name).chain(["link"]).collect();
     // A polynomial may begin with a minus sign.
-    let settings = Key::ALL.iter().map(move |key| option(key.name(), key.help()).allow_hyphen_values(true));
+    let settings = Key::ALL.iter().map(move |key| valued(key.name(), key.help()).allow_hyphen_values(true));
     settings.chain([
-        option("format", "How the answer is written").value_parser(formats).default_value("text"),
-        option("site", "The address of your copy of the app, to put before a link"),
-        option("more", "Doubles the budget of work and memory so many times")
+        valued("site", "The address of your copy of the app, to put before a link"),
+        valued("more", "Doubles the budget of work and memory so many times")
             .value_name("N")
             .value_parser(value_parser!(u32)),
     ])
+}
+
+/// An option's text, empty if it was not given.
+pub fn option<'a>(options: &'a ArgMatches, name: &str) -> &'a str {
+    options.get_one::<String>(name).map_or("", String::as_str)
+}
+
+pub fn values(options: &ArgMatches, name: &str) -> Vec<String> {
+    options.get_many(name).into_iter().flatten().cloned().collect()
 }
 
 /// Known before parsing, so that a mistake in the arguments is reported as JSON too.

@@ -1,6 +1,7 @@
 //! The `staircase` command. docs/command.md describes it.
 
 mod arguments;
+mod exercises;
 mod failure;
 mod request;
 
@@ -8,11 +9,12 @@ use std::io::Write;
 use std::process::ExitCode;
 use std::rc::Rc;
 
+use arguments::option;
 use clap::ArgMatches;
 use failure::Failure;
 use lesson::answer;
 use lesson::export::Format;
-use lesson::problem::link;
+use lesson::problem::link::{self, Page};
 use lesson::trace::Trace;
 use request::Request;
 
@@ -24,15 +26,29 @@ fn main() -> ExitCode {
         Err(error) => error.exit(),
     };
     let (name, options) = matches.subcommand().expect("a subcommand is required");
-    match Request::read(name, options).and_then(|request| respond(&request, options)) {
+    match run(name, options) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.report(is_json),
     }
 }
 
+fn run(subcommand: &str, options: &ArgMatches) -> Result<(), Failure> {
+    if subcommand == "hand-ins" {
+        return print([exercises::hand_ins(options)?]);
+    }
+    let request = Request::read(subcommand, options)?;
+    let write = match (subcommand, Page::fitting(&request.problem)) {
+        ("mark", _) => exercises::mark,
+        ("practice", _) | ("open", Some(Page::Practice)) => exercises::practice,
+        ("worksheet", _) | ("open", Some(Page::Worksheet)) => exercises::worksheet,
+        _ => return respond(&request, options),
+    };
+    request.notes.iter().for_each(|note| eprintln!("note: {}", note.message));
+    print([write(&request, options)?])
+}
+
 fn respond(request: &Request, options: &ArgMatches) -> Result<(), Failure> {
-    let option = |name: &str| options.get_one::<String>(name).map_or("", String::as_str);
-    let format = Format::ALL.into_iter().find(|format| format.name() == option("format"));
+    let format = Format::ALL.into_iter().find(|format| format.name() == option(options, "format"));
     // A link or a script only states the problem.
     let outcome = match format.filter(|format| !format.is_script()) {
         Some(_) => Trace::compute(&request.problem, answer::budget(options.get_one("more").copied().unwrap_or(0))),
@@ -46,7 +62,7 @@ fn respond(request: &Request, options: &ArgMatches) -> Result<(), Failure> {
     ending.map_err(|stop| Failure::of_stop(stop, request))?;
     match format {
         Some(format) => print(format.write(&request.problem, &Rc::new(trace))),
-        None => print([format!("{}{}\n", option("site"), link::write(&trace.setup.pin(&request.problem)))]),
+        None => print([format!("{}{}\n", option(options, "site"), link::write(&trace.setup.pin(&request.problem)))]),
     }
 }
 

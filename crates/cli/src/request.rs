@@ -4,9 +4,11 @@ use std::fs::File;
 use std::io::{self, Read};
 
 use clap::ArgMatches;
-use lesson::Note;
+use lesson::exercise::Task;
 use lesson::problem::{Key, Playlist, Problem, Tool, file, link};
+use lesson::{InputError, Note};
 
+use crate::arguments::option;
 use crate::failure::Failure;
 
 pub struct Request {
@@ -20,19 +22,13 @@ impl Request {
     /// Options win over what a file or a link says.
     pub fn read(subcommand: &str, options: &ArgMatches) -> Result<Self, Failure> {
         let mut request = Self { problem: Problem::default(), notes: Vec::new(), lines: Vec::new() };
-        match Tool::named(subcommand) {
-            None => {
-                (request.problem, request.notes) =
-                    link::read(options.get_one::<String>("link").map_or("", String::as_str))
-            }
-            Some(tool) => {
-                if let Some(path) = options.get_one::<String>("file") {
-                    let bytes =
-                        read_file(path).map_err(|error| Failure::new(format!("Cannot read {path}: {error}.")))?;
-                    let file = file::read_for(&bytes, tool).map_err(|error| Failure::new(error.message))?;
-                    request = Self { problem: file.problem, notes: file.notes, lines: file.lines };
-                }
-            }
+        if subcommand == "open" {
+            (request.problem, request.notes) = link::read(option(options, "link"));
+        } else if let Some(path) = options.get_one::<String>("file") {
+            let bytes = read_file(path).map_err(|error| Failure::new(format!("Cannot read {path}: {error}.")))?;
+            let tool = Tool::named(subcommand).or(Task::read(option(options, "task")).ok().map(Task::tool));
+            let file = file::read_for(&bytes, tool.unwrap_or_default()).map_err(|error| Failure::new(error.message))?;
+            request = Self { problem: file.problem, notes: file.notes, lines: file.lines };
         }
         if let Some(item) = options.get_one::<String>(Key::Item.name()) {
             let playlist = Playlist::of(&request.problem);
@@ -55,10 +51,14 @@ impl Request {
         }
         Ok(request)
     }
+
+    pub fn refuse(&self, error: InputError) -> Failure {
+        Failure::of_stop(error.into(), self)
+    }
 }
 
 /// Reads just enough to tell that a file is too large.
-fn read_file(path: &str) -> io::Result<Vec<u8>> {
+pub fn read_file(path: &str) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> = if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
     source.take(file::LARGEST_FILE as u64 + 1).read_to_end(&mut bytes)?;

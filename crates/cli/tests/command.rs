@@ -103,3 +103,32 @@ fn a_link_opens_as_latex() {
             && latex.ends_with("\\end{document}\n")
     );
 }
+
+#[test]
+fn mark_names_the_mistake_and_refuses_what_it_cannot_read() {
+    let asked = ["mark", "--task=spoly", "--order=lex", "--ideal=x^2-y, xy-1"];
+    let (status, marked) = json_of(&[&asked[..], &["--answer=-x-y^2"]].concat(), "");
+    assert_eq!((status, &marked["correct"], &marked["mistake"]), (0, &json!(false), &json!("sign-slip")));
+    let (status, refused) = json_of(&[&asked[..], &["--answer=x + ^2"]].concat(), "");
+    assert_eq!((status, &refused["error"]["key"], &refused["error"]["column"]), (2, &json!("answer"), &json!(5)));
+}
+
+#[test]
+fn a_generated_exercise_is_the_same_by_flags_and_by_link() {
+    let asked = ["--task=reduced", "--level=2", "--seed=a b"];
+    let (_, posed) = json_of(&[&["practice"], &asked[..]].concat(), "");
+    let link = run(&[&["practice", "--format=link"], &asked[..]].concat(), "").1;
+    assert_eq!(json_of(&["open", &link], "").1, posed);
+    let answer = format!("--answer={}", posed["answer"].as_str().unwrap());
+    assert_eq!(json_of(&[&["mark", &answer], &asked[..]].concat(), "").1["correct"], true);
+}
+
+#[test]
+fn hand_ins_are_marked_and_a_bad_file_spoils_nothing() {
+    let frozen = |name: &str| format!("{}/../../tests/fixtures/frozen/{name}", env!("CARGO_MANIFEST_DIR"));
+    let (sheet, hand_in) = (frozen("worksheet-v1.txt"), frozen("hand-in-v1.json"));
+    let (status, csv, notes) = run(&["hand-ins", &sheet, &hand_in, "--format=csv"], "");
+    assert!(status == 0 && csv.contains("\"'007\"") && notes.contains("worksheet-v1.txt is left out"), "{csv}{notes}");
+    assert_eq!(json_of(&["hand-ins", &hand_in], "").1["classes"][0]["students"][0]["right"], 1);
+    assert_eq!(json_of(&["worksheet", "--file", &sheet], "").1["questions"][1]["answer"], "1/4");
+}

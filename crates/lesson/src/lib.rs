@@ -4,6 +4,8 @@
 //! a [`trace::Trace`], and a [`trace::Moment`] of that gives a [`scene::Scene`] and a [`figure::Figure`].
 
 pub mod answer;
+mod arrangements;
+pub mod exercise;
 pub mod export;
 mod feedback;
 pub mod figure;

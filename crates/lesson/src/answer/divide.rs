@@ -6,14 +6,13 @@ use algebra::{Interrupt, Manner, Poly, reduced_basis};
 use serde::{Deserialize, Serialize};
 
 use super::{Desk, Ending, ShownField, Update};
+use crate::arrangements::{MOST_PERMUTED, arrangements};
 use crate::notation::Shown;
 use crate::problem::Key;
 use crate::problem::settings::write_places;
 use crate::trace::{Element, Event};
 use crate::{Fix, InputError};
 
-/// Up to so many divisors, every order of them is tried; past it, each is tried first.
-const MOST_PERMUTED: usize = 5;
 const MOST_OTHERS: usize = 3;
 
 /// What else the remainder could have been.
@@ -48,7 +47,7 @@ impl<F: ShownField> Desk<'_, F> {
 
         let mut others = Vec::new();
         let searched = self.aside(|meter| {
-            for order in orders(divisors.len()) {
+            for order in arrangements(divisors.len()) {
                 let list: Vec<Poly<F>> = order.iter().map(|&place| divisors[place].clone()).collect();
                 meter.spend(list.iter().map(|g| g.terms().len() as u64).sum())?;
                 let remainder = self.ring.divide_in(Manner { leads_only, choices: &[] }, f, &list, meter)?.remainder;
@@ -71,18 +70,4 @@ impl<F: ShownField> Desk<'_, F> {
         let tried_every_order = searched.is_some() && divisors.len() <= MOST_PERMUTED;
         Ok(self.record(Event::Remainders(Rc::new(Remainders { others, tried_every_order, groebner })), &[])?)
     }
-}
-
-fn orders(count: usize) -> Box<dyn Iterator<Item = Vec<usize>>> {
-    if count > MOST_PERMUTED {
-        return Box::new((0..count).map(move |first| (first..count).chain(0..first).collect()));
-    }
-    let mut all = vec![Vec::new()];
-    for newest in 0..count {
-        let insertions = |order: &Vec<usize>| {
-            (0..=newest).rev().map(|at| [&order[..at], &[newest], &order[at..]].concat()).collect::<Vec<_>>()
-        };
-        all = all.iter().flat_map(insertions).collect();
-    }
-    Box::new(all.into_iter())
 }

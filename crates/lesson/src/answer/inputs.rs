@@ -17,7 +17,7 @@ fn blame(error: InputError, key: Key) -> InputError {
     InputError { key: if error.key == Key::Ideal { key } else { error.key }, fixes, ..error }
 }
 
-pub(super) struct Text<'a> {
+pub(crate) struct Text<'a> {
     pub key: Key,
     pub list: ParsedList<'a>,
 }

@@ -16,8 +16,10 @@ use algebra::{Budget, Field, Interrupt, Meter, Poly, PrimeField, Rationals, Ring
 pub use check::Verdict;
 pub use conclusion::Conclusion;
 pub use divide::Remainders;
+pub(crate) use inputs::Text;
 pub use ledger::{Change, Ledger, Line};
 pub use orders::{FanCone, Sortings, Trial};
+pub(crate) use reading::Posed;
 use serde::{Deserialize, Serialize};
 pub use setup::Setup;
 
@@ -56,61 +58,71 @@ pub fn budget(extensions: u32) -> Budget {
     Budget { work: doubled(400_000_000), bytes: doubled(192 << 20).min(LARGEST_MEMORY) }
 }
 
-const ASIDE: Budget = Budget { work: 40_000_000, bytes: 64 << 20 };
+pub(crate) const ASIDE: Budget = Budget { work: 40_000_000, bytes: 64 << 20 };
 pub const LARGEST_MEMORY: u64 = 768 << 20;
 
 /// Answers a problem piece by piece. The same problem always gives the same pieces.
 pub fn answer(problem: &Problem, budget: Budget, send: &dyn Fn(Update)) {
     let report = |work| send(Update::Progress(work));
-    let ending = run(problem, Some(&Meter::new(budget, &report)), send);
+    let ending = work_on(problem, Answering { meter: Some(&Meter::new(budget, &report)), send });
     send(Update::Ended(ending));
 }
 
 /// How a problem is read, without answering it.
 pub fn preview(problem: &Problem) -> Result<Setup, InputError> {
     let read = Cell::new(None);
-    match run(problem, None, &|update| read.set(Some(update))).map(|()| read.take()) {
+    match work_on(problem, Answering { meter: None, send: &|update| read.set(Some(update)) }).map(|()| read.take()) {
         Ok(Some(Update::Setup(setup))) => Ok(*setup),
         Err(Stop::Refused(error)) => Err(error),
         _ => unreachable!("with no meter, a run only reads"),
     }
 }
 
+/// Something to be done with a problem, whatever its field.
+pub(crate) trait Job {
+    type Output;
+
+    fn run<F: ShownField>(self, posed: Posed<F>) -> Result<Self::Output, Stop>;
+}
+
 /// The field is chosen here and nowhere else.
-fn run(problem: &Problem, meter: Option<&Meter>, send: &dyn Fn(Update)) -> Ending {
+pub(crate) fn work_on<J: Job>(problem: &Problem, job: J) -> Result<J::Output, Stop> {
     let reading = reading::Reading::of(problem)?;
     match reading.field() {
-        FieldName::Rationals => run_over(Rationals, reading, meter, send),
-        FieldName::Prime(prime) => {
-            run_over(PrimeField::new(prime).expect("it was read as a prime"), reading, meter, send)
+        FieldName::Rationals => job.run(reading.expand(Rationals)?),
+        FieldName::Prime(prime) => job.run(reading.expand(PrimeField::new(prime).expect("it was read as a prime"))?),
+    }
+}
+
+/// With no meter, it only reads.
+struct Answering<'a> {
+    meter: Option<&'a Meter<'a>>,
+    send: &'a dyn Fn(Update),
+}
+
+impl Job for Answering<'_> {
+    type Output = ();
+
+    fn run<F: ShownField>(self, Posed { ring, generators, f, setup }: Posed<F>) -> Ending {
+        let Self { meter, send } = self;
+        send(Update::Setup(Box::new(setup.clone())));
+        let Some(meter) = meter else { return Ok(()) };
+        let notation = Notation::new(&setup.variables, Detail::WHOLE);
+        let desk = Desk { ring: &ring, meter, setup: &setup, notation, send };
+        match setup.tool {
+            Tool::Steps => steps::run(&desk, generators),
+            Tool::Check => steps::check(&desk, generators),
+            Tool::Divide => desk.divide(&f, &generators),
+            Tool::Orders => Ok(desk.sort(&f)?),
+            Tool::Fan => Ok(desk.walk_fan(generators)?),
+            Tool::Compare => Ok(desk.compare(&generators)?),
+            Tool::Basis => Ok(desk.conclude(&algebra::reduced_basis(&ring, &generators, meter)?)?),
         }
     }
 }
 
-fn run_over<F: ShownField>(
-    field: F,
-    reading: reading::Reading,
-    meter: Option<&Meter>,
-    send: &dyn Fn(Update),
-) -> Ending {
-    let reading::Posed { ring, generators, f, setup } = reading.expand(field)?;
-    send(Update::Setup(Box::new(setup.clone())));
-    let Some(meter) = meter else { return Ok(()) };
-    let notation = Notation::new(&setup.variables, Detail::WHOLE);
-    let desk = Desk { ring: &ring, meter, setup: &setup, notation, send };
-    match setup.tool {
-        Tool::Steps => steps::run(&desk, generators),
-        Tool::Check => steps::check(&desk, generators),
-        Tool::Divide => desk.divide(&f, &generators),
-        Tool::Orders => Ok(desk.sort(&f)?),
-        Tool::Fan => Ok(desk.walk_fan(generators)?),
-        Tool::Compare => Ok(desk.compare(&generators)?),
-        Tool::Basis => Ok(desk.conclude(&algebra::reduced_basis(&ring, &generators, meter)?)?),
-    }
-}
-
 /// A field whose elements can be written down.
-trait ShownField: Field {
+pub(crate) trait ShownField: Field {
     fn show(&self, element: &Self::Element) -> Number;
 }
 

@@ -14,7 +14,7 @@ pub(super) struct Reading<'a> {
     setup: Setup,
 }
 
-pub(super) struct Posed<F: ShownField> {
+pub(crate) struct Posed<F: ShownField> {
     pub ring: Ring<F>,
     pub generators: Vec<Poly<F>>,
     /// Zero for a tool that has none.

@@ -14,6 +14,13 @@ pub fn xml(text: &str) -> String {
         .replace('\'', "&#39;")
 }
 
+/// A CSV cell that a spreadsheet takes for text: an apostrophe keeps it from being a formula, a number or a date.
+pub fn csv(text: &str) -> String {
+    let text = one_line(text);
+    let mark = if text.is_empty() || text.starts_with(char::is_alphabetic) { "" } else { "'" };
+    format!("\"{mark}{}\"", text.replace('"', "\"\""))
+}
+
 /// A backslash makes any ASCII punctuation literal.
 pub fn markdown(text: &str) -> String {
     one_line(text).chars().flat_map(|c| c.is_ascii_punctuation().then_some('\\').into_iter().chain([c])).collect()

@@ -14,11 +14,13 @@ use crate::problem::{Key, Problem};
 use crate::scene::{Block, Cell, LeadIdeal, Mark, Prose, Room, Row, Scene, TableRow};
 use crate::trace::Trace;
 
+pub(super) const ARTICLE: &str =
+    "\\documentclass[a4paper]{article}\n\\usepackage[margin=22mm]{geometry}\n\\raggedbottom";
+
 pub(super) fn article<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'a> {
-    let class = "\\documentclass[a4paper]{article}\n\\usepackage[margin=22mm]{geometry}\n\\raggedbottom";
     let head = format!(
         "{}\\raggedright\n\\section*{{{}}}\n{}\n",
-        preamble(class, problem),
+        preamble(ARTICLE, &caption(problem)),
         typed(title(problem)),
         opening(problem, &trace.setup)
     );
@@ -40,7 +42,7 @@ pub(super) fn slides<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'
     let frame = |title: &str, body: &str| {
         format!("\\begin{{frame}}[t,allowframebreaks=0.92]\n\\frametitle{{{title}}}\n{body}\\end{{frame}}\n\n")
     };
-    let head = preamble(class, problem) + &frame(&typed(title(problem)), &opening(problem, &trace.setup));
+    let head = preamble(class, &caption(problem)) + &frame(&typed(title(problem)), &opening(problem, &trace.setup));
     let frames = move |chapter: Chapter| {
         let figure = staircase(&chapter, problem)
             .map(|figure| frame(if trace.setup.tool.has_pairs() { "The staircase" } else { "The picture" }, &figure))
@@ -58,20 +60,25 @@ pub(super) fn slides<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'
     )
 }
 
-fn preamble(class: &str, problem: &Problem) -> String {
+/// `typed` is all the text in the document that a user wrote.
+pub(super) fn preamble(class: &str, typed: &str) -> String {
     let colours: String = TONE_COLOURS
         .iter()
         .enumerate()
         .map(|(tone, rgb)| format!("\\definecolor{{tone{tone}}}{{HTML}}{{{rgb:06X}}}\n"))
         .collect();
-    let characters = escape::latex_declarations(&[problem.get(Key::Title), problem.get(Key::Note)].concat());
+    let characters = escape::latex_declarations(typed);
     format!(
         "% Written by Staircase. Compile with pdflatex.\n{class}\n{}{colours}{characters}\n\\begin{{document}}\n",
         include_str!("preamble.tex")
     )
 }
 
-fn typed(text: &str) -> String {
+fn caption(problem: &Problem) -> String {
+    [problem.get(Key::Title), problem.get(Key::Note)].concat()
+}
+
+pub(super) fn typed(text: &str) -> String {
     escape::latex(&one_line(text))
 }
 
@@ -85,11 +92,11 @@ fn source(math: &Math) -> String {
     if math.tex.len() < 2000 { math.tex.clone() } else { math.tex.replace(" + ", "\n+ ").replace(" - ", "\n- ") }
 }
 
-fn prose(prose: &Prose) -> String {
+pub(super) fn prose(prose: &Prose) -> String {
     prose.render(escape::latex, |math| format!("${}$", source(math)))
 }
 
-fn formula(math: &Math) -> String {
+pub(super) fn formula(math: &Math) -> String {
     format!("\\formula{{{}}}\n", source(math))
 }
 

@@ -1,5 +1,6 @@
 //! A problem and its trace as a file.
 
+pub mod class_table;
 mod document;
 pub(crate) mod escape;
 mod ink;
@@ -10,6 +11,7 @@ mod script;
 mod svg;
 mod text;
 mod tikz;
+pub mod worksheet;
 
 use std::rc::Rc;
 

@@ -44,12 +44,7 @@ fn block(block: &Block, notation: &Notation) -> Vec<String> {
                 .chain(table.rows.iter().map(|row| &row.cells))
                 .map(|cells| cells.iter().map(Prose::text).collect())
                 .collect();
-            let widths: Vec<usize> = (0..table.head.len())
-                .map(|column| rows.iter().map(|row| row[column].chars().count() + 2).max().unwrap_or(0).min(200))
-                .collect();
-            rows.iter()
-                .map(|row| row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}")).collect())
-                .collect()
+            aligned(&rows)
         }
         Block::Formula(math) => vec![math.text.clone()],
         Block::Tableau(tableau) => columns(tableau),
@@ -58,6 +53,15 @@ fn block(block: &Block, notation: &Notation) -> Vec<String> {
             .map(|member| format!("{} = {}", notation.element(member.number).text, member.listed.text))
             .collect(),
     }
+}
+
+/// Rows of equally many cells, in columns.
+pub(super) fn aligned(rows: &[Vec<String>]) -> Vec<String> {
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count() + 2).max().unwrap_or(0).min(200);
+    let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
+    let line =
+        |row: &Vec<String>| row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}")).collect::<String>();
+    rows.iter().map(|row| line(row).trim_end().to_owned()).collect()
 }
 
 fn columns(tableau: &Tableau) -> Vec<String> {

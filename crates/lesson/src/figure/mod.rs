@@ -1,6 +1,7 @@
 //! The staircase as plain shapes, which the page and the exports each paint in their own way.
 
 mod ascent;
+mod board;
 mod chart;
 mod dial;
 mod flat;
@@ -13,6 +14,7 @@ mod view;
 
 use algebra::Monomial;
 pub use ascent::ascent;
+pub use board::Board;
 pub use dial::{angle_at, dial, weight_towards};
 pub use shape::{Anchor, Label, Outline, Paint, Point, Script, Shape};
 use subject::Subject;
@@ -54,10 +56,7 @@ enum Picker {
 impl Figure {
     pub fn of(moment: &Moment, view: &View) -> Self {
         let (setup, notation) = (moment.setup(), moment.setup().notation(Detail::PAGE));
-        let draw = |subject: &Subject| match view.axes.len() {
-            3 => solid::draw(subject, &notation, view.turn),
-            _ => flat::draw(subject, &notation),
-        };
+        let draw = |subject: &Subject| Self::draw(subject, &notation, view);
         let (figure, heading, caption) = match (setup.tool, moment.event()) {
             (Tool::Compare, _) => (
                 chart::chart(&moment.trials()),
@@ -97,6 +96,13 @@ impl Figure {
             }
         };
         Self { topic: Some((heading, caption.worded(setup.course.swaps_words))), ..figure }
+    }
+
+    fn draw(subject: &Subject, notation: &Notation, view: &View) -> Self {
+        match view.axes.len() {
+            3 => solid::draw(subject, notation, view.turn),
+            _ => flat::draw(subject, notation),
+        }
     }
 
     fn new(height: f64, subject: &Subject, picker: Picker) -> Self {

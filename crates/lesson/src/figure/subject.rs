@@ -25,7 +25,7 @@ pub(super) struct Subject {
     pub path: Vec<Spot>,
     /// Whether there is no ideal in it at all.
     pub is_bare: bool,
-    shows_inputs: bool,
+    pub shows_inputs: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -33,6 +33,25 @@ pub(super) struct Corner {
     pub element: usize,
     pub at: Spot,
     pub is_minimal: bool,
+}
+
+impl Corner {
+    /// Where the elements' leading monomials begin in a slice, minimal ones first.
+    pub fn all(slice: &Slice, leads: &[(usize, Monomial)]) -> Vec<Self> {
+        let shadows: Vec<(usize, Spot)> =
+            leads.iter().filter_map(|(element, lead)| Some((*element, slice.shadow(lead)?))).collect();
+        let is_below = |other: &(usize, Spot), own: &(usize, Spot)| {
+            divides(other.1, own.1) && (other.1 != own.1 || other.0 < own.0)
+        };
+        let corner = |own: &(usize, Spot)| Self {
+            element: own.0,
+            at: own.1,
+            is_minimal: !shadows.iter().any(|other| is_below(other, own)),
+        };
+        let mut corners: Vec<Self> = shadows.iter().map(corner).collect();
+        corners.sort_by_key(|corner| !corner.is_minimal);
+        corners
+    }
 }
 
 pub(super) struct TermSpot {
@@ -57,18 +76,7 @@ impl Subject {
         let slice = Slice::through(&view.axes, view.slice.as_deref().unwrap_or(focus.exponents()));
 
         let leads = moment.corners();
-        let shadows: Vec<(usize, Spot)> =
-            leads.iter().filter_map(|(element, lead)| Some((*element, slice.shadow(lead)?))).collect();
-        let is_below = |other: &(usize, Spot), own: &(usize, Spot)| {
-            divides(other.1, own.1) && (other.1 != own.1 || other.0 < own.0)
-        };
-        let corner = |own: &(usize, Spot)| Corner {
-            element: own.0,
-            at: own.1,
-            is_minimal: !shadows.iter().any(|other| is_below(other, own)),
-        };
-        let mut corners: Vec<Corner> = shadows.iter().map(corner).collect();
-        corners.sort_by_key(|corner| !corner.is_minimal);
+        let corners = Corner::all(&slice, &leads);
 
         // A member that is being reduced is no divisor of itself.
         let dividend = moment.dividend();
@@ -108,7 +116,7 @@ impl Subject {
             .chain(&lcm)
             .chain(dropped.map(|term| &term.monomial))
             .filter_map(|monomial| slice.shadow(monomial));
-        let spots = shadows.iter().map(|(_, at)| *at).chain(others).chain(columns);
+        let spots = corners.iter().map(|corner| corner.at).chain(others).chain(columns);
         Self {
             new: corners.iter().copied().find(|corner| corner.is_minimal && Some(corner.element) == moment.added()),
             lcm: lcm.as_ref().and_then(|lcm| slice.spot(lcm)),

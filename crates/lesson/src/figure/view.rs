@@ -78,7 +78,7 @@ impl Slice {
         Self { axes: axes.to_vec(), base: Monomial::new(exponents.iter().enumerate().map(off_axis)) }
     }
 
-    fn project(&self, monomial: &Monomial) -> Spot {
+    pub fn project(&self, monomial: &Monomial) -> Spot {
         std::array::from_fn(|axis| self.axes.get(axis).map_or(0, |&variable| monomial.exponents()[variable]))
     }
 
@@ -101,9 +101,7 @@ impl Slice {
 
     /// A power of the variable of one axis.
     pub fn power(&self, axis: usize, exponent: u32) -> Monomial {
-        Monomial::new(
-            (0..self.base.exponents().len()).map(|variable| if variable == self.axes[axis] { exponent } else { 0 }),
-        )
+        Monomial::power(self.base.exponents().len(), self.axes[axis], exponent)
     }
 }
 

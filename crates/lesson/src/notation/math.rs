@@ -4,10 +4,12 @@
 //! macros that each renderer defines: `\el{tone}{number}{…}` for what belongs to a basis element,
 //! and `\lead{…}` for a leading term.
 
+use serde::{Deserialize, Serialize};
+
 /// How many colours the basis elements take in turn.
 pub const TONES: usize = 8;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Math {
     pub tex: String,
     pub text: String,
@@ -23,6 +25,9 @@ const SIGNS: &[(&str, &str, &str)] = &[
     ("⦄", r"\}", "}"),
     ("⊊", r"\subsetneq ", "⊊"),
     ("≠", r"\ne ", "≠"),
+    ("∅", r"\varnothing ", "{}"),
+    ("∝", r"\propto ", "∝"),
+    ("→", r"\to ", "->"),
     ("∈", r"\in ", "∈"),
     ("⋯", r"\cdots ", "…"),
     ("…", r"\dots ", "…"),

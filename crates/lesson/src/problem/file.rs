@@ -1,7 +1,7 @@
 //! Problem files: `key: value` lines, then the polynomials.
 
 use super::settings::read_order;
-use super::{FORMAT_VERSION, Key, Playlist, Problem, Tool, check_version};
+use super::{FORMAT_VERSION, Key, Playlist, Problem, Tool, Worksheet, check_version};
 use crate::feedback::quote;
 use crate::read::limits;
 use crate::{InputError, Note};
@@ -21,9 +21,11 @@ pub struct ProblemFile {
 }
 
 pub fn write(problem: &Problem) -> String {
-    let mut head = format!("version: {FORMAT_VERSION}\ntool: {}\n", problem.tool.name());
+    let tool =
+        if problem.get(Key::Task).is_empty() { format!("tool: {}\n", problem.tool.name()) } else { String::new() };
+    let mut head = format!("version: {FORMAT_VERSION}\n{tool}");
     for (key, value) in
-        problem.alone().settings().filter(|(key, _)| *key != Key::Ideal && (*key != Key::F || problem.tool.has_f()))
+        problem.alone().settings().filter(|(key, _)| *key != Key::Ideal && (*key != Key::F || problem.reads_f()))
     {
         head += &format!("{}: {}\n", key.name(), one_line(value));
     }
@@ -38,7 +40,7 @@ pub(crate) fn one_line(text: &str) -> String {
     text.split(is_blank).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
-/// A playlist file gives a problem with no other setting than `playlist`.
+/// A playlist or a worksheet gives a problem with no other setting than `playlist` or `sheet`.
 pub fn read(bytes: &[u8]) -> Result<ProblemFile, InputError> {
     read_for(bytes, Tool::default())
 }
@@ -52,15 +54,20 @@ pub fn read_for(bytes: &[u8], tool: Tool) -> Result<ProblemFile, InputError> {
     if text.contains('\0') || text.starts_with("%PDF") || text.starts_with("{\\rtf") {
         return Err(InputError::of(Key::Ideal, "This is not a plain text file. Save it as text, or paste from it."));
     }
-    Ok(match Playlist::parse(&unix_lines(&text)) {
-        Some((playlist, notes)) => {
-            ProblemFile { problem: Problem::default().with(Key::Playlist, playlist.write()), notes, lines: Vec::new() }
+    if text.trim_start().starts_with('{') && text.contains("\"staircase\":") {
+        let message = "A hand-in is marked under Teach, then Hand-ins. Saved progress is opened under Practice.";
+        return Err(InputError::of(Key::Ideal, message));
+    }
+    let playlist = Playlist::parse(&text).map(|(playlist, notes)| (Key::Playlist, playlist.write(), notes));
+    Ok(match playlist.or_else(|| Worksheet::parse(&text).map(|(sheet, notes)| (Key::Sheet, sheet.write(), notes))) {
+        Some((key, text, notes)) => {
+            ProblemFile { problem: Problem::default().with(key, text), notes, lines: Vec::new() }
         }
         None => parse_for(&text, tool),
     })
 }
 
-fn unix_lines(text: &str) -> String {
+pub(super) fn unix_lines(text: &str) -> String {
     text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}'], "\n")
 }
 
@@ -140,7 +147,7 @@ impl ProblemFile {
             },
             "ideal" | "polynomials" | "generators" => return Some(value),
             // Elsewhere `f: x^2 - y` is a labelled polynomial.
-            "f" if self.problem.tool.has_f() || reads_f => self.problem.set(Key::F, one_line(value)),
+            "f" if self.problem.reads_f() || reads_f => self.problem.set(Key::F, one_line(value)),
             _ => match key_named(&name) {
                 Some(key) => {
                     if key.is_mathematical() && !["", value].contains(&self.problem.get(key)) {
@@ -181,7 +188,7 @@ fn is_title(line: &str) -> bool {
 }
 
 /// UTF-8 with or without a mark, UTF-16 with or without one, or else Windows-1252.
-fn decode(bytes: &[u8]) -> String {
+pub(crate) fn decode(bytes: &[u8]) -> String {
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
         String::from_utf16_lossy(&bytes.as_chunks().0.iter().map(|pair| unit(*pair)).collect::<Vec<_>>())
     };

@@ -17,18 +17,39 @@ const LONGEST_PLAIN: usize = 400;
 pub enum Page {
     Examples,
     Playlist,
+    /// The ladder of exercises, or with `task`, one of them.
+    Practice,
+    /// A worksheet as a student sees it.
+    Worksheet,
+    WorksheetEditor,
+    HandIns,
 }
 
 impl Page {
+    const ALL: [Self; 6] =
+        [Self::Examples, Self::Playlist, Self::Practice, Self::Worksheet, Self::WorksheetEditor, Self::HandIns];
+
     fn name(self) -> &'static str {
-        match self {
-            Self::Examples => "examples",
-            Self::Playlist => "playlist",
-        }
+        ["examples", "playlist", "practice", "worksheet", "worksheet-editor", "hand-ins"][self as usize]
+    }
+
+    pub fn title(self) -> &'static str {
+        ["Examples", "Playlist", "Practice", "Worksheet", "Make a worksheet", "Hand-ins"][self as usize]
     }
 
     fn named(route: &str) -> Option<Self> {
-        [Self::Examples, Self::Playlist].into_iter().find(|page| page.name().eq_ignore_ascii_case(route))
+        Self::ALL.into_iter().find(|page| page.name().eq_ignore_ascii_case(route))
+    }
+
+    /// Where a problem from a file belongs, unless in its tool.
+    pub fn fitting(problem: &Problem) -> Option<Self> {
+        let has = |key: Key| !problem.get(key).is_empty();
+        match () {
+            () if has(Key::Task) => Some(Self::Practice),
+            () if problem.is_posed() => None,
+            () if has(Key::Sheet) => Some(Self::Worksheet),
+            () => has(Key::Playlist).then_some(Self::Playlist),
+        }
     }
 
     pub fn of(link: &str) -> Option<Self> {

@@ -7,6 +7,8 @@ pub enum Mode {
     Page,
     Present,
     Embed,
+    /// The student does the steps.
+    Turn,
 }
 
 impl Mode {
@@ -14,6 +16,7 @@ impl Mode {
         match problem.get(Key::Mode).trim().to_ascii_lowercase().as_str() {
             "present" => Self::Present,
             "embed" => Self::Embed,
+            "turn" if problem.tool.has_turns() => Self::Turn,
             _ => Self::Page,
         }
     }

@@ -7,8 +7,10 @@ mod look;
 mod packing;
 mod playlist;
 mod position;
+mod sections;
 pub mod settings;
 mod tool;
+mod worksheet;
 
 use std::collections::BTreeMap;
 
@@ -18,11 +20,12 @@ pub use playlist::Playlist;
 pub use position::{Position, Stage};
 use serde::{Deserialize, Serialize};
 pub use tool::Tool;
+pub use worksheet::Worksheet;
 
 use crate::Fix;
 
 /// The version of links and problem files that this release writes.
-const FORMAT_VERSION: u32 = 1;
+pub(crate) const FORMAT_VERSION: u32 = 1;
 
 macro_rules! keys {
     ($($key:ident $name:literal $help:literal,)*) => {
@@ -46,6 +49,9 @@ macro_rules! keys {
 }
 
 keys! {
+    Task "task" "What an exercise asks for, such as spoly or reduced",
+    Level "level" "How hard a generated exercise is: 1 (default), 2 or 3",
+    Seed "seed" "Any text; the same seed always generates the same exercise",
     Vars "vars" "The variables, largest first; by default those that occur",
     Order "order" "lex, grlex, grevlex (default), weights(1,2,3), elim(1), blocks(1,2) or matrix(1,1;1,0)",
     Field "field" "QQ (default), or GF(p) for a prime below 2^31",
@@ -59,11 +65,14 @@ keys! {
     Uses "uses" "The divisors for the first subtractions, such as 2,2,1; then the first that fits",
     Between "between" "Two monomials to compare, such as xz,y^2",
     Picks "picks" "The pairs to take under strategy manual, such as 1-2,2-3; then the oldest",
+    Answer "answer" "The answer to be marked",
     Title "title" "A name for the problem",
     Note "note" "A sentence or two shown with the problem",
+    Sheet "sheet" "The text of a worksheet file",
     Playlist "playlist" "The text of a playlist file, which travels with the problem",
     Item "item" "Which problem of a playlist, counted from 1",
-    Mode "mode" "present or embed",
+    Mode "mode" "present, embed, or turn to do the steps yourself",
+    Moves "moves" "Under mode turn, the steps done so far",
     Look "look" "For presenting: a text size in percent, contrast, ask, no-staircase, no-basis, no-queue",
     Axes "axes" "With four or more variables, the two or three that the staircase shows",
     Slice "slice" "The exponents at which the staircase is cut, one for each variable",
@@ -127,7 +136,7 @@ impl Problem {
     /// The problem without its step and its choices, which belong to one particular run.
     #[must_use]
     pub fn restarted(&self) -> Self {
-        self.clone().with(Key::Step, "").with(Key::Picks, "").with(Key::Uses, "")
+        self.clone().with(Key::Step, "").with(Key::Picks, "").with(Key::Uses, "").with(Key::Moves, "")
     }
 
     /// Whether it has any polynomials of its own.
@@ -135,10 +144,23 @@ impl Problem {
         [Key::Ideal, Key::F].iter().any(|&key| !self.get(key).is_empty())
     }
 
+    /// Whether it has a polynomial `f` apart from its list.
+    pub(crate) fn reads_f(&self) -> bool {
+        self.tool.has_f() || !self.get(Key::Task).is_empty()
+    }
+
+    /// The problem without what makes it an exercise.
+    #[must_use]
+    pub fn unasked(&self) -> Self {
+        [Key::Task, Key::Level, Key::Seed, Key::Answer, Key::Sheet]
+            .into_iter()
+            .fold(self.clone(), |problem, key| problem.with(key, ""))
+    }
+
     /// The problem without the playlist that it is in, and the manner in which it is shown.
     #[must_use]
     pub fn alone(&self) -> Self {
-        [Key::Playlist, Key::Item, Key::Mode, Key::Look]
+        [Key::Playlist, Key::Item, Key::Mode, Key::Look, Key::Moves, Key::Sheet]
             .into_iter()
             .fold(self.clone(), |problem, key| problem.with(key, ""))
     }

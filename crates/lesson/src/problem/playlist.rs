@@ -3,11 +3,9 @@
 //! A playlist travels as the setting `playlist` of whichever problem is on show, so that the
 //! lecturer can change that problem and still move on to the next. The setting is the file's text.
 
-use super::{FORMAT_VERSION, Key, Problem, check_version, file};
+use super::sections::{self, Sections};
+use super::{Key, Problem};
 use crate::Note;
-
-/// A line of its own before each problem.
-const DIVIDER: &str = "===";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Playlist {
@@ -23,24 +21,7 @@ impl Playlist {
 
     /// `None` unless a `playlist:` line comes before any polynomial.
     pub(super) fn parse(text: &str) -> Option<(Self, Vec<Note>)> {
-        let lines: Vec<&str> = text.lines().collect();
-        let mut sections = lines.split(|line| line.trim_end() == DIVIDER);
-        let (mut name, mut notes) = (None, Vec::new());
-        for line in sections.next()?.iter().filter(|line| !line.trim().is_empty()) {
-            let (key, value) = line.split_once(':')?;
-            match key.trim().to_lowercase().as_str() {
-                "playlist" => name = Some(value.trim().to_owned()),
-                "version" => notes.extend(check_version(value)),
-                _ => return None,
-            }
-        }
-        let name = name?;
-        let files = sections
-            .map(|lines| file::parse(&lines.join("\n")))
-            .filter(|file| file.problem.alone() != Problem::default());
-        let (problems, more): (Vec<Problem>, Vec<Vec<Note>>) =
-            files.map(|file| (file.problem.alone(), file.notes)).unzip();
-        notes.extend(more.into_iter().flatten());
+        let Sections { head: [name], problems, notes } = sections::parse(text, ["playlist"])?;
         Some((Self { name, problems }, notes))
     }
 
@@ -49,12 +30,7 @@ impl Playlist {
         if *self == Self::default() {
             return String::new();
         }
-        // An indent keeps a line of a comment from dividing the problem in two.
-        let entry = |problem| {
-            format!("\n{DIVIDER}\n{}", file::write(problem).replace(&format!("\n{DIVIDER}"), &format!("\n {DIVIDER}")))
-        };
-        let entries: String = self.problems.iter().map(entry).collect();
-        format!("version: {FORMAT_VERSION}\nplaylist: {}\n{entries}", file::one_line(&self.name))
+        sections::write(&[("playlist", &self.name)], &self.problems)
     }
 
     /// One of its problems, counted from 0, with the playlist and the manner of showing that `from` has.

@@ -56,6 +56,11 @@ impl Tool {
         matches!(self, Self::Steps | Self::Check)
     }
 
+    /// Whether a student can do its steps by hand.
+    pub fn has_turns(self) -> bool {
+        matches!(self, Self::Steps | Self::Divide)
+    }
+
     /// Whether it reads the setting `f`.
     pub fn has_f(self) -> bool {
         matches!(self, Self::Divide | Self::Orders)

@@ -78,7 +78,7 @@ impl Narrator<'_> {
             let (member, lead) = (members[place].number, members[place].listed.polynomial.leading_term());
             math!("LT({}) = {}", self.name(member), self.notation.term(lead))
         };
-        let order = self.rule_in_words();
+        let order = super::order_rule(&self.notation, &self.moment.setup().order);
         let leads =
             (!members.is_empty()).then(|| Block::Formula(self.notation.abridged(members.len(), 8, equation, "; ")));
         scene.part("Find the leading terms", "", [Block::Text(order)].into_iter().chain(leads).collect())

@@ -1,50 +1,15 @@
 //! The steps of the Orders tool.
 
-use algebra::{Comparison, Monomial, Order};
+use algebra::Order;
 
+use super::order_words::{decision, order_rule, tuple};
 use super::{Block, Narrator, Prose, Scene, Table, TableRow};
 use crate::answer::Sortings;
 use crate::notation::{Detail, Math, Shown};
 use crate::problem::settings::order_name;
 use crate::{math, prose};
 
-fn tuple(numbers: impl IntoIterator<Item = impl Into<i128>>) -> Math {
-    math!("({})", Math::join(numbers.into_iter().map(Math::count), ", "))
-}
-
 impl Narrator<'_> {
-    pub(super) fn rule_in_words(&self) -> Prose {
-        let setup = self.moment.setup();
-        match setup.variables.len() {
-            1 => prose!("With one variable, the highest power leads."),
-            _ => prose!(
-                "In {} with {}, {}.",
-                order_name(&setup.order),
-                self.notation.ranking(),
-                Self::rule(&setup.order)
-            ),
-        }
-    }
-
-    /// How an order decides, as the end of a sentence.
-    fn rule(order: &Order) -> &'static str {
-        match order {
-            Order::Lex => "the highest power of the largest variable leads, and ties go to the next variable",
-            Order::Grlex => "the highest total degree leads, and ties go to the higher power of the largest variable",
-            Order::Grevlex => "the highest total degree leads, and ties go to the lower power of the smallest variable",
-            Order::Weights(_) => {
-                "the highest weighted degree leads, and ties go to the lower power of the last variable"
-            }
-            Order::Elimination(_) => {
-                "the highest degree in the variables to be eliminated leads, and grevlex breaks ties"
-            }
-            Order::Blocks(_) => "grevlex on the first block of variables decides, and ties go to the next block",
-            Order::Matrix(_) => {
-                "the first row gives a weighted degree, of which the highest leads, and ties go to the next row"
-            }
-        }
-    }
-
     pub(super) fn sorted(&self, Sortings { sorted, .. }: &Sortings) -> Scene {
         let title =
             prose!("{} under {} orders", self.notation.dividend(), if sorted.len() == 3 { "three" } else { "four" });
@@ -101,7 +66,7 @@ impl Narrator<'_> {
             };
             TableRow {
                 is_marked: *order == self.moment.setup().order,
-                ..TableRow::of([order_name(order).into(), outcome.into(), self.decision(order, rivals)])
+                ..TableRow::of([order_name(order).into(), outcome.into(), decision(&self.notation, order, rivals)])
             }
         };
         let table = Table {
@@ -110,40 +75,6 @@ impl Narrator<'_> {
         };
         Scene::new(prose!("Which is larger: {} or {}?", a, b), prose!("Their exponents are {} and {}.", left, right))
             .part("Compare until something differs", "", vec![Block::Table(table)])
-    }
-
-    fn decision(&self, order: &Order, rivals: &[Monomial; 2]) -> Prose {
-        let (variables, mut ties) = (self.notation.names().len(), Vec::new());
-        for comparison in order.comparisons(variables) {
-            let [a, b] = rivals.each_ref().map(|rival| comparison.score(rival));
-            let (what, sign, winner) = match &comparison {
-                Comparison::Degree(counted) if counted.len() == variables => (prose!("total degree"), 1, "higher"),
-                Comparison::Degree(counted) => (
-                    prose!("degree in {}", Prose::listing(counted.clone().map(|v| self.notation.variable(v)))),
-                    1,
-                    "higher",
-                ),
-                Comparison::Weighted(weights) => {
-                    (prose!("degree with weights {}", tuple(weights.iter().copied())), 1, "higher")
-                }
-                Comparison::More(variable) => (prose!("power of {}", self.notation.variable(*variable)), 1, "higher"),
-                Comparison::Less(variable) => (prose!("power of {}", self.notation.variable(*variable)), -1, "lower"),
-            };
-            if a != b {
-                let tied =
-                    if ties.is_empty() { Prose::default() } else { prose!("Equal in {}. ", Prose::listing(ties)) };
-                return prose!(
-                    "{}The {} {} wins: {} against {}.",
-                    tied,
-                    winner,
-                    what,
-                    Math::count(sign * a.max(b)),
-                    Math::count(sign * a.min(b))
-                );
-            }
-            ties.push(what);
-        }
-        prose!("They are the same monomial.")
     }
 
     pub(super) fn path(&self) -> Scene {
@@ -160,7 +91,7 @@ impl Narrator<'_> {
             ),
             _ => prose!("Monomials of higher degree may come between these."),
         };
-        let lead = self.rule_in_words();
+        let lead = order_rule(&self.notation, &self.moment.setup().order);
         let ending = prose!("{} Going down, every path ends: that is why division stops.", remark);
         Scene::new(prose!("{} as a path through the lattice", order_name(&setup.order)), lead).part(
             "Walk upwards",

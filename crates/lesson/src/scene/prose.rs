@@ -1,11 +1,13 @@
 //! Sentences with formulas in them.
 
+use serde::{Deserialize, Serialize};
+
 use crate::notation::Math;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Prose(pub Vec<Piece>);
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Piece {
     /// Plain text, which every renderer escapes.
     Words(String),

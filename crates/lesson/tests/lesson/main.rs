@@ -1,5 +1,6 @@
 //! Tests of the lesson crate, in one binary so that it is linked once.
 
+mod exercises;
 mod figures;
 mod files;
 mod frozen;

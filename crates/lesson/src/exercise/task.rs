@@ -1,0 +1,73 @@
+//! What an exercise can ask for, in the order of the ladder.
+
+use serde::{Deserialize, Serialize};
+
+use crate::InputError;
+use crate::feedback::quote;
+use crate::problem::{Key, Tool};
+
+macro_rules! tasks {
+    ($($task:ident $name:literal $tool:ident $label:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        pub enum Task { $(#[doc = $label] $task,)* }
+
+        impl Task {
+            pub const ALL: &[Self] = &[$(Self::$task,)*];
+
+            /// The value of the setting `task`.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$task => $name,)* }
+            }
+
+            pub fn label(self) -> &'static str {
+                match self { $(Self::$task => $label,)* }
+            }
+
+            /// The tool that reads the same settings.
+            pub fn tool(self) -> Tool {
+                match self { $(Self::$task => Tool::$tool,)* }
+            }
+        }
+    };
+}
+
+tasks! {
+    Lead "lead" Orders "Find the leading term",
+    Sort "sort" Orders "Sort the terms",
+    Remainder "remainder" Divide "Find the remainder",
+    Spoly "spoly" Check "Find the S-polynomial",
+    IsGroebner "is-groebner" Check "Is this a Gröbner basis?",
+    Groebner "groebner" Check "Find a Gröbner basis",
+    Skip "skip" Check "May this pair be skipped?",
+    Reduced "reduced" Check "Find the reduced basis",
+    LtIdeal "lt-ideal" Check "Find the leading-term ideal",
+    Member "member" Divide "Is f in the ideal?",
+    Standard "standard" Check "Find the standard monomials",
+    Count "count" Check "Count the solutions",
+}
+
+impl Task {
+    /// Each rung of the ladder, with its tasks.
+    pub const LADDER: [(&str, &[Self]); 3] = [
+        ("Orders and division", &[Self::Lead, Self::Sort, Self::Remainder]),
+        ("Buchberger’s algorithm", &[Self::Spoly, Self::IsGroebner, Self::Groebner, Self::Skip, Self::Reduced]),
+        ("What a basis tells you", &[Self::LtIdeal, Self::Member, Self::Standard, Self::Count]),
+    ];
+
+    pub fn read(text: &str) -> Result<Self, InputError> {
+        Self::ALL.iter().copied().find(|task| task.name().eq_ignore_ascii_case(text.trim())).ok_or_else(|| {
+            let names: Vec<&str> = Self::ALL.iter().map(|task| task.name()).collect();
+            let fault = if text.trim().is_empty() {
+                "No task is named".to_owned()
+            } else {
+                format!("{} is not a task", quote(text))
+            };
+            InputError::of(Key::Task, format!("{fault}. Choose from {}.", names.join(", ")))
+        })
+    }
+
+    /// The one after it on the ladder.
+    pub fn next(self) -> Option<Self> {
+        Self::ALL.get(self as usize + 1).copied()
+    }
+}
