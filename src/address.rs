@@ -74,7 +74,10 @@ impl Reducible for Address {
                 Self { visit, ..Self::from_browser() }
             }
             Go::Open(mut problem, notes) => {
-                let page = (!problem.is_posed() && !problem.get(Key::Playlist).is_empty()).then_some(Page::Playlist);
+                let page = match Page::fitting(&problem) {
+                    Some(Page::Worksheet) if self.page == Some(Page::WorksheetEditor) => self.page,
+                    fitting => fitting,
+                };
                 if problem.get(Key::Playlist).is_empty() {
                     problem.set(Key::Playlist, self.problem.get(Key::Playlist));
                 }

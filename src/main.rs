@@ -5,6 +5,7 @@ mod app;
 mod browser;
 mod components;
 mod editor;
+mod exercises;
 mod help;
 mod hooks;
 mod pages;

@@ -5,15 +5,21 @@ use js_sys::{Array, Uint8Array};
 use lesson::problem::file::{self, ProblemFile};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, Url};
+use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlAnchorElement, Url};
+
+/// Just enough of it to tell that a file is too large.
+pub async fn read_bytes(source: &File) -> Result<Vec<u8>, String> {
+    let unreadable = |_| format!("The file “{}” could not be read.", source.name());
+    let start = source.slice_with_i32_and_i32(0, file::LARGEST_FILE as i32 + 1).map_err(unreadable)?;
+    Ok(Uint8Array::new(&JsFuture::from(start.array_buffer()).await.map_err(unreadable)?).to_vec())
+}
 
 pub async fn read_problem(source: &File) -> Result<ProblemFile, String> {
-    let unreadable = |_| format!("The file “{}” could not be read.", source.name());
-    // Just enough to tell that a file is too large.
-    let start = source.slice_with_i32_and_i32(0, file::LARGEST_FILE as i32 + 1).map_err(unreadable)?;
-    let buffer = JsFuture::from(start.array_buffer()).await.map_err(unreadable)?;
-    file::read(&Uint8Array::new(&buffer).to_vec())
-        .map_err(|error| format!("“{}” was not opened. {error}", source.name()))
+    file::read(&read_bytes(source).await?).map_err(|error| format!("“{}” was not opened. {error}", source.name()))
+}
+
+pub fn listed(files: Option<FileList>) -> Vec<File> {
+    files.iter().flat_map(|files| (0..files.length()).filter_map(|place| files.get(place))).collect()
 }
 
 pub fn text_blob(media_type: &str, text: &str) -> Blob {

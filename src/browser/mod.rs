@@ -7,7 +7,7 @@ pub mod katex;
 pub mod storage;
 
 use wasm_bindgen::JsCast;
-use web_sys::{Document, Element, Event, Window};
+use web_sys::{Document, Element, Event, ScrollIntoViewOptions, ScrollLogicalPosition, Window};
 
 pub fn window() -> Window {
     web_sys::window().expect("this runs in the page")
@@ -15,6 +15,11 @@ pub fn window() -> Window {
 
 pub fn document() -> Document {
     window().document().expect("a page has a document")
+}
+
+/// Whether giving a text box the focus is a help. On a phone, the keyboard would cover the question.
+pub fn has_keyboard() -> bool {
+    window().match_media("(pointer: fine)").ok().flatten().is_some_and(|query| query.matches())
 }
 
 /// The nearest element, from an event's target outwards, that matches a selector.
@@ -31,6 +36,13 @@ pub fn select_all(root: &Element, selector: &str) -> Vec<Element> {
 pub fn value_of(event: &Event) -> String {
     let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
     value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+/// Scrolls whatever is needed, as little as it can.
+pub fn scroll_into_view(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 /// Scrolls `pane` alone, and as little as it can, to show `part`; of a tall part, its end.

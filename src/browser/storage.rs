@@ -14,11 +14,15 @@ pub enum Slot {
     Tour,
     /// The address of a hosted copy, for links shared from a private one.
     Site,
+    /// The worksheet that is being made.
+    Sheet,
+    /// The name on hand-ins.
+    Student,
 }
 
 thread_local! {
     /// What was written since the page loaded, by slot.
-    static WRITTEN: RefCell<[Option<String>; 4]> = RefCell::default();
+    static WRITTEN: RefCell<[Option<String>; 6]> = RefCell::default();
 }
 
 impl Slot {
@@ -28,6 +32,8 @@ impl Slot {
             Self::Draft => (super::window().session_storage(), "staircase.v1.draft"),
             Self::Tour => (super::window().local_storage(), "staircase.v1.tour"),
             Self::Site => (super::window().local_storage(), "staircase.v1.site"),
+            Self::Sheet => (super::window().local_storage(), "staircase.v1.sheet"),
+            Self::Student => (super::window().local_storage(), "staircase.v1.student"),
         };
         Some((storage.ok()??, key))
     }

@@ -1,49 +1,31 @@
 //! Opens a problem file that is dropped anywhere on the page.
 
+use web_sys::File;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::Dialog;
+use super::{Dialog, DropZone};
 use crate::address::{Go, use_navigator};
 use crate::browser::files;
-use crate::hooks::use_listener;
 
 #[component]
 pub fn FileDrop() -> Html {
-    let (navigator, is_over, error) = (use_navigator(), use_state_eq(|| false), use_state(|| None));
-    let hover = |is_over_now: bool| {
-        let is_over = is_over.setter();
-        Callback::from(move |event: DragEvent| {
-            // Dragged text is left to the text box.
-            if event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0)) {
-                event.prevent_default();
-                is_over.set(is_over_now);
+    let (navigator, error) = (use_navigator(), use_state(|| None));
+    let set_error = error.setter();
+    let on_files = move |files: Vec<File>| {
+        let Some(file) = files.into_iter().next() else { return };
+        let (navigator, set_error) = (navigator.clone(), set_error.clone());
+        spawn_local(async move {
+            match files::read_problem(&file).await {
+                Ok(file) => navigator.dispatch(Go::Open(file.problem, file.notes)),
+                Err(message) => set_error.set(Some(message)),
             }
-        })
+        });
     };
-    use_listener("dragover", hover(true));
-    use_listener("dragleave", hover(false));
-    let (leave, set_error) = (hover(false), error.setter());
-    use_listener(
-        "drop",
-        Callback::from(move |event: DragEvent| {
-            leave.emit(event.clone());
-            let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) else { return };
-            let (navigator, set_error) = (navigator.clone(), set_error.clone());
-            spawn_local(async move {
-                match files::read_problem(&file).await {
-                    Ok(file) => navigator.dispatch(Go::Open(file.problem, file.notes)),
-                    Err(message) => set_error.set(Some(message)),
-                }
-            });
-        }),
-    );
     let set_error = error.setter();
     html! {
         <>
-            if *is_over {
-                <div class="drop-zone">{ "Drop a problem file to open it" }</div>
-            }
+            <DropZone label="Drop a problem file to open it" {on_files} />
             if let Some(message) = &*error {
                 <Dialog title="That is not a problem file" on_close={move |()| set_error.set(None)}>
                     <p role="alert">{ message }</p>

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use lesson::problem::link::{self, Page};
-use lesson::problem::{Key, Playlist, Problem, Tool};
+use lesson::problem::{Key, Mode, Playlist, Problem, Tool};
 use yew::prelude::*;
 
 use super::Menu;
@@ -13,8 +13,14 @@ use crate::help::Help;
 use crate::props::Shared;
 use lesson::answer::Setup;
 
-/// So many tools have a place in the header; the rest are in a menu.
+/// So many tools have a place in the header; the rest are in a menu, and on a phone so is the last of these.
 const MAIN_TOOLS: usize = 3;
+
+const TEACHING: [(Page, &str); 3] = [
+    (Page::Playlist, "Several problems in a row, for a lecture"),
+    (Page::WorksheetEditor, "Exercises for a class, as a link or on paper"),
+    (Page::HandIns, "Mark the answers that a class has saved"),
+];
 
 #[derive(Properties, PartialEq)]
 pub struct HeaderProps {
@@ -34,7 +40,10 @@ pub struct HeaderProps {
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
     let links = use_memo((props.problem.clone(), props.page, props.setup.clone()), |(problem, page, setup)| {
-        let carried = Problem::clone(problem).with(Key::Step, "");
+        let problem = &problem.unasked().with(Key::Moves, "");
+        let problem =
+            &if Mode::of(problem) == Mode::Turn { problem.clone().with(Key::Mode, "") } else { problem.clone() };
+        let carried = problem.clone().with(Key::Step, "");
         let is_here = |tool: Tool| page.is_none() && tool == problem.tool;
         let href = |tool: Tool| {
             let mut moved = setup.as_ref().map_or_else(|| carried.restarted(), |setup| setup.carried_to(tool, problem));
@@ -42,25 +51,40 @@ pub fn Header(props: &HeaderProps) -> Html {
             link::write(&moved)
         };
         let (main, more) = Tool::ALL.split_at(MAIN_TOOLS);
-        let label = more.iter().find(|tool| is_here(**tool)).map_or(html! { "More" }, |_| html! { <b>{ "More" }</b> });
-        let playlist = match Playlist::of(problem).problems.len() {
-            0 => "Playlist".to_owned(),
-            count => format!("Playlist ({count})"),
+        let label = |words: &'static str, is_here: bool| {
+            if is_here {
+                html! { <b>{ words }</b> }
+            } else {
+                html! { words }
+            }
         };
+        let current = |to: Page| (*page == Some(to)).then_some("page");
+        let listed = Playlist::of(problem).problems.len();
+        let is_teaching = TEACHING.iter().any(|(to, _)| *page == Some(*to) && (*to != Page::Playlist || listed == 0));
         html! {
             <>
                 for &tool in main {
-                    <a href={href(tool)} aria-current={is_here(tool).then_some("page")}>{ tool.label() }</a>
+                    <a class={(tool == main[MAIN_TOOLS - 1]).then_some("if-wide")} href={href(tool)} aria-current={is_here(tool).then_some("page")}>{ tool.label() }</a>
                 }
-                <Menu {label}>
-                    for &tool in more {
-                        <a class="option closes" href={href(tool)} aria-current={is_here(tool).then_some("page")}>
+                <Menu label={label("More", more.iter().any(|tool| is_here(*tool)))}>
+                    for &tool in &Tool::ALL[MAIN_TOOLS - 1..] {
+                        <a class={classes!("option", "closes", main.contains(&tool).then_some("if-narrow"))} href={href(tool)} aria-current={is_here(tool).then_some("page")}>
                             <strong>{ tool.label() }</strong>{ " " }<span>{ tool.summary() }</span>
                         </a>
                     }
                 </Menu>
-                for (to, label) in [(Page::Examples, "Examples".to_owned()), (Page::Playlist, playlist)] {
-                    <a href={to.link(&carried)} aria-current={(*page == Some(to)).then_some("page")}>{ label }</a>
+                for to in [Page::Practice, Page::Examples] {
+                    <a href={to.link(&carried)} aria-current={current(to)}>{ to.title() }</a>
+                }
+                <Menu label={label("Teach", is_teaching)}>
+                    for (to, summary) in TEACHING {
+                        <a class="option closes" href={to.link(&carried)} aria-current={current(to)}>
+                            <strong>{ to.title() }</strong>{ " " }<span>{ summary }</span>
+                        </a>
+                    }
+                </Menu>
+                if listed > 0 {
+                    <a href={Page::Playlist.link(&carried)} aria-current={current(Page::Playlist)}>{ format!("Playlist ({listed})") }</a>
                 }
             </>
         }

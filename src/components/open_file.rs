@@ -1,11 +1,34 @@
-//! A button that opens a problem file.
+//! Buttons that open files.
 
 use lesson::problem::file::ProblemFile;
-use web_sys::HtmlInputElement;
+use web_sys::{File, HtmlInputElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use crate::browser::files;
+
+#[derive(Properties, PartialEq)]
+pub struct ChooseFilesProps {
+    pub label: AttrValue,
+    pub class: Classes,
+    #[prop_or_default]
+    pub multiple: bool,
+    pub on_files: Callback<Vec<File>>,
+}
+
+#[component]
+pub fn ChooseFiles(props: &ChooseFilesProps) -> Html {
+    let onchange = props.on_files.reform(|event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        let chosen = files::listed(input.files());
+        // Otherwise choosing the same file again is no change.
+        input.set_value("");
+        chosen
+    });
+    html! {
+        <label class={classes!("button", "chooser", props.class.clone())}>{ &props.label }<input type="file" class="unseen" multiple={props.multiple} {onchange} /></label>
+    }
+}
 
 #[derive(Properties, PartialEq)]
 pub struct OpenFileProps {
@@ -16,14 +39,9 @@ pub struct OpenFileProps {
 #[component]
 pub fn OpenFile(props: &OpenFileProps) -> Html {
     let on_file = props.on_file.clone();
-    let open = move |event: Event| {
-        let (input, on_file): (HtmlInputElement, _) = (event.target_unchecked_into(), on_file.clone());
-        let Some(source) = input.files().and_then(|files| files.get(0)) else { return };
-        spawn_local(async move {
-            on_file.emit(files::read_problem(&source).await);
-            // Otherwise choosing the same file again is no change.
-            input.set_value("");
-        });
+    let on_files = move |files: Vec<File>| {
+        let (Some(source), on_file) = (files.into_iter().next(), on_file.clone()) else { return };
+        spawn_local(async move { on_file.emit(files::read_problem(&source).await) });
     };
-    html! { <label class="button quiet push">{ &props.label }<input type="file" class="unseen" onchange={open} /></label> }
+    html! { <ChooseFiles label={&props.label} class="quiet push" {on_files} /> }
 }

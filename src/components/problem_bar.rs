@@ -20,12 +20,17 @@ pub struct ProblemBarProps {
     /// With every setting spelt out.
     pub problem: Rc<Problem>,
     pub opened: Rc<Problem>,
-    pub on_edit: Callback<()>,
+    /// `None` while the student does the steps.
+    pub on_edit: Option<Callback<()>>,
 }
 
 #[component]
 pub fn ProblemBar(ProblemBarProps { setup, problem, opened, on_edit }: &ProblemBarProps) -> Html {
     let (navigator, base) = (use_navigator(), problem.clone());
+    let switch_mode = {
+        let (navigator, base, mode) = (navigator.clone(), base.clone(), if on_edit.is_some() { "turn" } else { "" });
+        move |_| navigator.dispatch(Go::Open(base.restarted().with(Key::Mode, mode), Vec::new()))
+    };
     let on_change = Callback::from(move |(key, value): (Key, String)| {
         if base.get(key) != value {
             navigator.dispatch(Go::Open(base.restarted().with(key, value), Vec::new()));
@@ -44,7 +49,16 @@ pub fn ProblemBar(ProblemBarProps { setup, problem, opened, on_edit }: &ProblemB
             }
             <div class="ideal-line">
                 { tex(subject(setup, &setup.notation(detail), most)) }
-                <button id="edit" onclick={on_edit.reform(drop)}>{ "Edit" }</button>
+                <span class="line-buttons">
+                    if let Some(on_edit) = on_edit {
+                        <button id="edit" onclick={on_edit.reform(drop)}>{ "Edit" }</button>
+                    }
+                    if setup.tool.has_turns() {
+                        <button title={on_edit.is_some().then_some("Do the steps yourself, and have each one marked")} onclick={switch_mode}>
+                            { if on_edit.is_some() { "Your turn" } else { "Back to watching" } }
+                        </button>
+                    }
+                </span>
             </div>
             <div class="settings">
                 if setup.tool != Tool::Fan {
@@ -52,7 +66,9 @@ pub fn ProblemBar(ProblemBarProps { setup, problem, opened, on_edit }: &ProblemB
                 }
                 <FieldMenu {setup} on_change={&on_change} />
                 if setup.tool == Tool::Steps {
-                    <StrategyMenu {setup} on_change={&on_change} />
+                    if on_edit.is_some() {
+                        <StrategyMenu {setup} on_change={&on_change} />
+                    }
                     <CriteriaMenu {setup} on_change={&on_change} />
                 }
                 if setup.tool.has_conventions() {

@@ -3,7 +3,6 @@
 mod draft;
 mod fields;
 mod preview;
-mod text_box;
 
 use std::rc::Rc;
 
@@ -13,12 +12,11 @@ use lesson::problem::file::{self, ProblemFile};
 use lesson::problem::{Key, Problem, Tool};
 use lesson::{Fix, Note};
 use preview::{Preview, use_preview};
-use text_box::TextBox;
 use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};
 use crate::browser::{files, value_of};
-use crate::components::{Notes, OpenFile, fix_button};
+use crate::components::{Notes, OpenFile, TextBox, fix_button};
 use crate::props::When;
 use crate::share::file_stem;
 
@@ -110,7 +108,7 @@ pub fn Editor(props: &EditorProps) -> Html {
         html! {
             <>
                 <label class="pane-title" for={key.name()}>{ label }</label>
-                <TextBox id={key.name()} is_first={key == Key::F || !problem.tool.has_f()} text={problem.get(key).to_owned()} {mistake} {oninput} />
+                <TextBox id={key.name()} is_first={key == Key::F || !problem.tool.has_f()} text={problem.get(key).to_owned()} described_by={if mistake.is_some() { "mistake" } else { "typing-help" }} mistake={mistake.clone()} {oninput} />
             </>
         }
     };

@@ -12,9 +12,9 @@ use super::playlist_item::{Edit, Item};
 use super::thumbnail::{Summary, use_glances};
 use crate::address::{Address, Go, use_navigator};
 use crate::browser::{files, value_of};
-use crate::components::{CopyBox, Dialog, Header, Notes, OpenFile};
+use crate::components::{Header, Notes, OpenFile};
 use crate::present::set_full_screen;
-use crate::share::{Qr, SiteField, file_stem, site};
+use crate::share::{LinkButton, file_stem};
 
 #[derive(Properties, PartialEq)]
 pub struct PlaylistPageProps {
@@ -23,11 +23,10 @@ pub struct PlaylistPageProps {
 
 #[component]
 pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
-    let (problem, navigator, redraw) = (&address.problem, use_navigator(), use_force_update());
+    let (problem, navigator) = (&address.problem, use_navigator());
     // The address holds tidied text, so what is being typed is kept here, with the list before a removal.
     let playlist = use_state(|| Rc::new(Playlist::of(problem)));
-    let (removed, is_sharing, notes) =
-        (use_state(|| None::<Rc<Playlist>>), use_state(|| false), use_state(|| address.notes.clone()));
+    let (removed, notes) = (use_state(|| None::<Rc<Playlist>>), use_state(|| address.notes.clone()));
     let glances = use_glances(&playlist.problems);
     let set = use_callback(
         (playlist.setter(), removed.setter(), navigator.clone()),
@@ -71,13 +70,12 @@ pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
         set_full_screen(true);
         presented.open(0, &from).into_iter().for_each(|first| navigator.dispatch(Go::Open(first, Vec::new())));
     };
-    let (share, unshare, count) = (is_sharing.setter(), is_sharing.setter(), playlist.problems.len());
-    let public = || site() + &Page::Playlist.link(&Problem::default().with(Key::Playlist, playlist.write()));
+    let count = playlist.problems.len();
     html! {
         <>
             <Header {problem} page={Page::Playlist}>
                 <button disabled={count == 0} onclick={present}>{ "Present" }</button>
-                <button disabled={count == 0} class="primary" onclick={move |_| share.set(true)}>{ "Share" }</button>
+                <LinkButton title="Share the playlist" page={Page::Playlist} problem={(count > 0).then(|| Problem::default().with(Key::Playlist, playlist.write()))} />
             </Header>
             <main class="reading playlist" data-state={if glances.iter().all(Option::is_some) { "done" } else { "working" }}>
                 <Notes notes={Vec::clone(&notes)} on_fix={Callback::<Fix>::noop()} />
@@ -99,12 +97,6 @@ pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
                     { "To add one, press + on an example, or choose Add to playlist under Share on any problem. " }
                     { "The playlist is kept in the address alone: bookmark it, or save the file." }
                 </p>
-                if *is_sharing {
-                    <Dialog title="Share the playlist" on_close={move |()| unshare.set(false)}>
-                        <div class="sharing"><CopyBox label="Link" text={public()} /><Qr address={public()} /></div>
-                        <SiteField on_change={move |()| redraw.force_update()} />
-                    </Dialog>
-                }
             </main>
             <div class="paper">
                 <article class="handout">

@@ -4,6 +4,7 @@ mod dialog;
 mod export_menu;
 mod exporting;
 mod handout;
+mod link_button;
 
 pub use dialog::{Qr, ShareButton, SiteField};
 pub use export_menu::ExportMenu;
@@ -11,6 +12,7 @@ pub use exporting::file_stem;
 pub use handout::Handout;
 use lesson::problem::{Key, Problem, link};
 use lesson::trace::Moment;
+pub use link_button::LinkButton;
 
 use crate::browser::storage::Slot;
 use crate::browser::window;

@@ -17,6 +17,7 @@ mod workbench;
 
 pub use controls::Controls;
 use lesson::problem::{Key, Mode, Problem, link};
+pub use slice_picker::SlicePicker;
 pub use staircase::Staircase;
 pub use walk::Move;
 use walk::use_walk;

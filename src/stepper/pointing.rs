@@ -49,6 +49,10 @@ impl Pointed {
         }
     }
 
+    pub fn lattice_point(self) -> Option<Monomial> {
+        if let Self::Monomial(monomial) = self { Some(monomial) } else { None }
+    }
+
     /// The lattice point to mark.
     pub fn monomial(&self, moment: &Moment) -> Option<Monomial> {
         match self {

@@ -12,6 +12,8 @@ use crate::components::{Shapes, hatching, outline, point_in};
 use crate::props::{Shared, When};
 
 const DEGREES_A_KEY: i32 = 10;
+/// Pixels that a pointer may move in a click.
+const CLICK_SLACK: f64 = 5.0;
 
 #[derive(Properties, PartialEq)]
 pub struct StaircaseProps {
@@ -21,6 +23,11 @@ pub struct StaircaseProps {
     pub on_point: Callback<Option<Pointed>>,
     /// Names the step, so that animations play once for each.
     pub beat: AttrValue,
+    /// Monomials that the user has chosen, and what a click on one does.
+    #[prop_or_default]
+    pub chosen: Vec<Monomial>,
+    #[prop_or_default]
+    pub on_pick: Option<Callback<Monomial>>,
 }
 
 #[component]
@@ -56,6 +63,19 @@ pub fn Staircase(props: &StaircaseProps) -> Html {
             }
         }
     };
+    let onpointerup = {
+        let (node, figure, on_pick) = (node.clone(), figure.clone(), props.on_pick.clone());
+        move |event: PointerEvent| {
+            let (x, y) = place(&event);
+            let has_turned =
+                grip.take().is_some_and(|(from_x, from_y, _)| (from_x - x).hypot(from_y - y) > CLICK_SLACK);
+            let picked =
+                node.cast::<Element>().and_then(|svg| figure.monomial_at(point_in(&svg, figure.height, &event)));
+            if let (Some(on_pick), Some(monomial), false) = (&on_pick, picked, has_turned || event.button() != 0) {
+                on_pick.emit(monomial);
+            }
+        }
+    };
     let onkeydown = turn_to.when(move |event: KeyboardEvent| {
         let (around, above) = match event.key().as_str() {
             "ArrowLeft" => (1, 0),
@@ -70,11 +90,12 @@ pub fn Staircase(props: &StaircaseProps) -> Html {
     let how = if is_solid { " Drag it or use the arrow keys to turn it." } else { "" };
     html! {
         <div class="figure-frame">
-            <svg ref={node} class={classes!("figure", is_solid.then_some("solid"))} viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}
+            <svg ref={node} class={classes!("figure", is_solid.then_some("solid"), props.on_pick.is_some().then_some("picking"))} viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}
                 role="img" aria-label={format!("{}{how}", figure.description)} tabindex={is_solid.then_some("0")}
-                {onpointermove} {onpointerdown} onpointerup={move |_| { grip.take(); }} {onkeydown}>
+                {onpointermove} {onpointerdown} {onpointerup} {onkeydown}>
                 { hatching("screen") }
                 <g><Shapes {figure} beat={&props.beat} /></g>
+                <g>{ for props.chosen.iter().flat_map(|monomial| figure.highlight(monomial)).map(|mark| outline(&mark, "chosen".into())) }</g>
                 <g>{ for marks.map(|mark| outline(&mark, "marked".into())) }</g>
             </svg>
             if is_solid && turn == Turn::default() {

@@ -72,7 +72,7 @@ pub fn Workbench(WorkbenchProps { problem, opened, handle, moment, go, notices, 
             </Header>
             <main data-state={run.state()}>
                 if let (Some(setup), false) = (shown_setup, is_editing) {
-                    <ProblemBar {setup} {problem} {opened} {on_edit} />
+                    <ProblemBar {setup} {problem} {opened} on_edit={Some(on_edit)} />
                 }
                 { notices.on_link.clone() }
                 if is_editing {

@@ -36,20 +36,40 @@ pub struct Client {
 
 impl Client {
     pub fn ask(&mut self, request: &Request, on_reply: Callback<Reply>) {
-        self.stop();
-        let Some(worker) = self.worker.take().or_else(|| start_worker().ok()) else {
-            return on_reply.emit(Reply::Died);
-        };
-        self.is_busy.set(true);
-        let (is_busy, on_death) = (self.is_busy.clone(), on_reply.clone());
-        self.listeners = vec![
-            EventListener::new(&worker, "message", move |event| {
-                let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
+        let is_busy = self.is_busy.clone();
+        self.send(
+            request,
+            Callback::from(move |bytes: Option<Vec<u8>>| {
+                let Some(bytes) = bytes else { return on_reply.emit(Reply::Died) };
                 let updates: Vec<Update> = postcard::from_bytes(&bytes).expect("the worker is this same program");
                 is_busy.set(!matches!(updates.last(), Some(Update::Ended(_))));
                 on_reply.emit(Reply::Updates(updates));
             }),
-            EventListener::new(&worker, "error", move |_| on_death.emit(Reply::Died)),
+        );
+    }
+
+    /// For a request with a single reply, which is `None` if the worker dies.
+    pub fn ask_once(&mut self, request: &Request, on_reply: Callback<Option<Vec<u8>>>) {
+        let is_busy = self.is_busy.clone();
+        self.send(
+            request,
+            on_reply.reform(move |bytes: Option<Vec<u8>>| {
+                is_busy.set(bytes.is_none());
+                bytes
+            }),
+        );
+    }
+
+    fn send(&mut self, request: &Request, on_bytes: Callback<Option<Vec<u8>>>) {
+        self.stop();
+        let Some(worker) = self.worker.take().or_else(|| start_worker().ok()) else { return on_bytes.emit(None) };
+        self.is_busy.set(true);
+        let on_death = on_bytes.clone();
+        self.listeners = vec![
+            EventListener::new(&worker, "message", move |event| {
+                on_bytes.emit(Some(Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec()));
+            }),
+            EventListener::new(&worker, "error", move |_| on_death.emit(None)),
         ];
         let bytes = Uint8Array::from(postcard::to_allocvec(request).expect("a request is plain data").as_slice());
         worker.post_message(&bytes).expect("bytes can be posted");

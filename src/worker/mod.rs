@@ -1,6 +1,8 @@
 //! The worker, in which all algebra runs. [`client`] is the page's end of it.
 
 pub mod client;
+pub mod queries;
+pub mod tutor;
 
 use std::cell::{Cell, RefCell};
 
@@ -14,6 +16,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
+    Query(queries::AnyQuery),
     Preview(Problem),
     /// The result alone, in one batch, if it comes quickly.
     Glance(Problem),
@@ -61,6 +64,7 @@ fn respond(request: &Request) {
         }
     };
     match request {
+        Request::Query(query) => post_bytes(&query.reply()),
         Request::Preview(problem) => post(&match answer::preview(problem) {
             Ok(setup) => vec![Update::Setup(setup.into()), Update::Ended(Ok(()))],
             Err(error) => vec![Update::Ended(Err(error.into()))],
@@ -75,6 +79,10 @@ fn respond(request: &Request) {
 }
 
 fn post(batch: &[Update]) {
-    let bytes = Uint8Array::from(postcard::to_allocvec(batch).expect("updates are plain data").as_slice());
+    post_bytes(&postcard::to_allocvec(batch).expect("updates are plain data"));
+}
+
+fn post_bytes(bytes: &[u8]) {
+    let bytes = Uint8Array::from(bytes);
     scope().post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be posted");
 }

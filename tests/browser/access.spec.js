@@ -13,8 +13,11 @@ async function expectNoViolations(page) {
   }
 }
 
-for (const view of VIEWS) {
-  test(`axe finds nothing at ${view || "the first page"}`, async ({ app, page }) => {
+const SHEET = `sheet=${encodeURIComponent("worksheet: Week 3\n===\ntask: standard\nseed: 1\n===\ntask: skip\n\nx^2-y, xy-1")}`;
+const EXERCISES = ["#/practice", `#/steps?${CUBIC}&mode=turn&moves=1-2;x^3;no;z-xy`, `#/worksheet?${SHEET}`, `#/worksheet-editor?${SHEET}`];
+
+for (const view of [...VIEWS, ...EXERCISES]) {
+  test(`axe finds nothing at ${view.split("sheet=")[0] || "the first page"}`, async ({ app, page }) => {
     await app.open(view);
     // The presenter's toolbar fades when left alone, and axe would measure it half gone.
     if (view.includes("mode=present")) await app.button("Ask the room").hover();

@@ -14,10 +14,16 @@ pub struct TextBoxProps {
     pub text: AttrValue,
     pub mistake: Option<Span>,
     pub oninput: Callback<InputEvent>,
+    /// The id of the text that explains it.
+    pub described_by: AttrValue,
+    #[prop_or_default]
+    pub placeholder: AttrValue,
 }
 
 #[component]
-pub fn TextBox(TextBoxProps { id, is_first, text, mistake, oninput }: &TextBoxProps) -> Html {
+pub fn TextBox(
+    TextBoxProps { id, is_first, text, mistake, oninput, described_by, placeholder }: &TextBoxProps,
+) -> Html {
     let (frame, area, mark) = (use_node_ref(), use_node_ref(), use_node_ref());
     use_effect_with((area.clone(), *is_first), |(area, is_first)| {
         area.cast::<HtmlTextAreaElement>().filter(|_| *is_first).and_then(|area| area.focus().ok());
@@ -41,7 +47,7 @@ pub fn TextBox(TextBoxProps { id, is_first, text, mistake, oninput }: &TextBoxPr
                 { "\n" }
             </div>
             <textarea {id} rows="1" ref={area} value={text} {oninput} spellcheck="false" autocapitalize="off" autocomplete="off"
-                aria-invalid={mistake.is_some().then_some("true")} aria-describedby={if mistake.is_some() { "mistake" } else { "typing-help" }} />
+                aria-invalid={mistake.is_some().then_some("true")} aria-describedby={described_by} {placeholder} autocorrect="off" />
         </div>
     }
 }

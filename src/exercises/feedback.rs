@@ -1,0 +1,61 @@
+//! What is said about an answer, and the hints.
+
+use lesson::exercise::{Ask, Marking};
+use lesson::problem::link;
+use lesson::scene::Prose;
+use yew::prelude::*;
+
+use crate::components::prose;
+
+/// After the two hints in words comes the worked solution.
+const HINTS: u8 = 3;
+
+pub fn verdict(marking: &Marking) -> Html {
+    if marking.is_correct {
+        return praise(&marking.said);
+    }
+    html! {
+        <div class="verdict-box wrong">
+            <p><strong>{ marking.mistake.map_or("Not yet", |mistake| mistake.title()) }{ "." }</strong>{ " " }{ prose(&marking.said) }</p>
+            if !marking.advice.is_empty() {
+                <p>{ prose(&marking.advice) }</p>
+            }
+        </div>
+    }
+}
+
+pub fn praise(said: &Prose) -> Html {
+    html! { <div class="verdict-box right"><p><strong>{ "Right." }</strong>{ " " }{ prose(said) }</p></div> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct HintsProps {
+    pub ask: Ask,
+    pub taken: u8,
+    pub on_take: Callback<u8>,
+    /// If the answer may be given away, so that a run never gets stuck.
+    pub on_give: Option<Callback<()>>,
+}
+
+#[component]
+pub fn Hints(HintsProps { ask, taken, on_take, on_give }: &HintsProps) -> Html {
+    let next = (taken + 1).min(HINTS);
+    let onclick = on_take.reform(move |_| next);
+    html! {
+        <div class="hints">
+            <ol aria-label="Hints" aria-live="polite">
+                for hint in ask.hints.iter().take((*taken).into()) {
+                    <li>{ prose(hint) }</li>
+                }
+            </ol>
+            if next < HINTS {
+                <button class="link" {onclick}>{ if next == 1 { "Hint" } else { "Another hint" } }</button>
+            } else {
+                <a href={link::write(&ask.solution)} {onclick}>{ "See it worked" }</a>
+                if let Some(on_give) = on_give {
+                    <button class="link" onclick={on_give.reform(drop)}>{ "Do this step for me" }</button>
+                }
+            }
+        </div>
+    }
+}
