@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use crate::{Field, Interrupt, Meter, Order, Poly, Ring, reduced_basis};
+use crate::{BasisField, Field, Interrupt, Meter, Order, Poly, Ring, reduced_basis};
 
 /// Weights for the two variables, with no common factor.
 pub type Weight = [i32; 2];
@@ -25,7 +25,7 @@ pub struct FanWalk<F: Field> {
     wall: Weight,
 }
 
-impl<F: Field> FanWalk<F> {
+impl<F: BasisField> FanWalk<F> {
     /// Starts at the weight (1, 0). The generators must be in two variables.
     pub fn new(field: F, generators: Vec<Poly<F>>) -> Self {
         Self { field, generators, wall: [1, 0] }
@@ -39,8 +39,7 @@ impl<F: Field> FanWalk<F> {
         }
         // Breaking ties by the second variable is the order just past the wall.
         let ring = Ring::new(self.field.clone(), 2, Order::Matrix(vec![from.to_vec(), vec![0, 1]]));
-        let sorted: Vec<Poly<F>> = self.generators.iter().map(|f| ring.sum(f.terms().to_vec())).collect();
-        self.generators = reduced_basis(&ring, &sorted, meter)?;
+        self.generators = reduced_basis(&ring, &ring.adopt(&self.generators), meter)?;
 
         // A lower term overtakes its leading term where the two have the same weight.
         let mut nearest = [0, 1];

@@ -1,6 +1,6 @@
 //! Budgets. Work is counted, not timed, so a run stops at the same place on every machine.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use serde::{Deserialize, Serialize};
 
@@ -27,9 +27,21 @@ pub struct Budget {
     pub bytes: u64,
 }
 
-/// Counts spending against a [`Budget`], and reports progress on the way.
+/// How a basis over ℚ was found and checked, when that was not by exact arithmetic.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Lifted {
+    /// How many primes its coefficients were put together from.
+    pub primes: usize,
+    /// Modulo each of these, it equals the basis computed from scratch.
+    pub checks: [u32; 2],
+}
+
+/// Counts spending against a [`Budget`], and reports progress on the way. Since it goes wherever
+/// work is done, it also notes any basis that was not computed exactly.
 pub struct Meter<'a> {
-    budget: Budget,
+    budget: Cell<Budget>,
+    allows_primes: bool,
+    lifted: RefCell<Vec<Lifted>>,
     work: Cell<u64>,
     bytes: Cell<u64>,
     on_progress: &'a dyn Fn(u64),
@@ -41,7 +53,49 @@ const PROGRESS_INTERVAL: u64 = 1 << 18;
 impl<'a> Meter<'a> {
     /// A meter that calls `on_progress` now and then with the work done so far.
     pub fn new(budget: Budget, on_progress: &'a dyn Fn(u64)) -> Self {
-        Self { budget, work: Cell::new(0), bytes: Cell::new(0), on_progress }
+        let (allows_primes, lifted, work, bytes) = Default::default();
+        Self { budget: budget.into(), allows_primes, lifted, work, bytes, on_progress }
+    }
+
+    /// With `true`, a large basis over ℚ may be computed modulo primes. Whoever allows that must
+    /// pass on [`Self::lifted`] with the result.
+    #[must_use]
+    pub fn allowing_primes(self, allows_primes: bool) -> Self {
+        Self { allows_primes, ..self }
+    }
+
+    pub(crate) fn allows_primes(&self) -> bool {
+        self.allows_primes
+    }
+
+    /// The bases so far that were computed modulo primes.
+    pub fn lifted(&self) -> Vec<Lifted> {
+        self.lifted.borrow().clone()
+    }
+
+    pub(crate) fn note_lifted(&self, lifted: Lifted) {
+        self.lifted.borrow_mut().push(lifted);
+    }
+
+    /// Does `job` if it takes no more than `work`, and otherwise gives it up.
+    pub fn attempt<T>(&self, work: u64, job: impl FnOnce() -> Result<T, Interrupt>) -> Result<Option<T>, Interrupt> {
+        let whole = self.budget.get();
+        self.budget.set(Budget { work: whole.work.min(self.work.get().saturating_add(work)), ..whole });
+        let outcome = self.briefly(job);
+        // The charge that ended the job was never carried out.
+        self.work.set(self.work.get().min(self.budget.replace(whole).work));
+        match outcome {
+            Err(Interrupt::Work) if self.work.get() < whole.work => Ok(None),
+            outcome => outcome.map(Some),
+        }
+    }
+
+    /// Does `job`, and then counts the memory that it kept as free again.
+    pub fn briefly<T>(&self, job: impl FnOnce() -> T) -> T {
+        let before = self.bytes.get();
+        let outcome = job();
+        self.bytes.set(before);
+        outcome
     }
 
     /// A meter that never interrupts.
@@ -54,7 +108,7 @@ impl<'a> Meter<'a> {
         let before = self.work.get();
         let after = before.saturating_add(units);
         self.work.set(after);
-        if after > self.budget.work {
+        if after > self.budget.get().work {
             return Err(Interrupt::Work);
         }
         if after / PROGRESS_INTERVAL != before / PROGRESS_INTERVAL {
@@ -71,7 +125,7 @@ impl<'a> Meter<'a> {
 
     /// Checks that a temporary value of this size fits beside what is kept.
     pub fn make_room(&self, bytes: u64) -> Result<(), Interrupt> {
-        if self.bytes.get().saturating_add(bytes) > self.budget.bytes {
+        if self.bytes.get().saturating_add(bytes) > self.budget.get().bytes {
             return Err(Interrupt::Memory);
         }
         Ok(())

@@ -41,6 +41,9 @@ pub fn count_standard(generators: &[Monomial], variables: usize, meter: &Meter) 
 
 /// The monomials outside the ideal, or `None` if there are more than `most`.
 pub fn standard_monomials(generators: &[Monomial], variables: usize, most: usize) -> Option<Vec<Monomial>> {
+    if !endless_variables(generators, variables).is_empty() {
+        return None;
+    }
     let is_outside = |monomial: &Monomial| !generators.iter().any(|generator| generator.divides(monomial));
     let mut found: Vec<Monomial> = [Monomial::one(variables)].into_iter().filter(is_outside).collect();
     let mut next = 0;

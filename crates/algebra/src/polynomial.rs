@@ -67,6 +67,18 @@ impl<C> Polynomial<C> {
         self.terms.iter().map(|term| term.monomial.degree()).max().unwrap_or(0)
     }
 
+    /// The same monomials with these coefficients, of which only those that are `is_nonzero` stay.
+    pub(crate) fn with_coefficients<D: Clone>(
+        &self,
+        coefficients: &[D],
+        is_nonzero: impl Fn(&D) -> bool,
+    ) -> Polynomial<D> {
+        let kept = self.terms.iter().zip(coefficients).filter(|(_, coefficient)| is_nonzero(coefficient));
+        Polynomial {
+            terms: kept.map(|(term, c)| Term { coefficient: c.clone(), monomial: term.monomial.clone() }).collect(),
+        }
+    }
+
     /// The same monomials with each coefficient rewritten, which must keep it nonzero.
     pub fn map<D>(&self, rewrite: impl Fn(&C) -> D) -> Polynomial<D> {
         let rewrite_term =

@@ -1,13 +1,13 @@
 //! The radical of an ideal with finitely many solutions.
 
-use crate::univariate::{add_multiple, squarefree_part};
-use crate::{Field, Interrupt, Meter, Monomial, Poly, Ring, Term, reduced_basis};
+use crate::univariate::squarefree_part;
+use crate::{BasisField, Field, Interrupt, Meter, Monomial, Poly, Ring, Term, reduced_basis};
 
 /// The reduced basis of the radical, from a Gröbner basis with finitely many standard monomials.
 /// The radical has one standard monomial for each distinct solution in the algebraic closure.
 ///
 /// By Seidenberg's lemma, it is enough to add the squarefree part of each variable's minimal polynomial.
-pub fn radical<F: Field>(ring: &Ring<F>, basis: &[Poly<F>], meter: &Meter) -> Result<Vec<Poly<F>>, Interrupt> {
+pub fn radical<F: BasisField>(ring: &Ring<F>, basis: &[Poly<F>], meter: &Meter) -> Result<Vec<Poly<F>>, Interrupt> {
     let mut generators = basis.to_vec();
     for variable in 0..ring.variables() {
         let minimal = minimal_polynomial(ring, basis, variable, meter)?;
@@ -41,7 +41,7 @@ fn minimal_polynomial<F: Field>(
                 break;
             };
             let factor = ring.divide_terms(lead, row.leading_term()).expect("the monomials are equal");
-            add_multiple(field, &mut source, &field.negate(&factor.coefficient), origin, meter)?;
+            field.add_multiple(&mut source, &field.negate(&factor.coefficient), origin, meter)?;
             form = ring.subtract_multiple(form, &factor, row, meter)?;
         }
         if form.is_zero() {

@@ -49,6 +49,29 @@ impl<F: Field> Ring<F> {
         &self.order
     }
 
+    /// The same ring under another order.
+    #[must_use]
+    pub fn reordered(&self, order: Order) -> Self {
+        Self::new(self.field.clone(), self.variables, order)
+    }
+
+    /// Polynomials of this ring under another order, sorted for this one.
+    pub fn adopt(&self, list: &[Poly<F>]) -> Vec<Poly<F>> {
+        list.iter().map(|f| self.sum(f.terms.clone())).collect()
+    }
+
+    /// A polynomial of another ring, with each monomial rewritten for this one.
+    pub fn renamed(&self, f: &Poly<F>, rewrite: impl Fn(&Monomial) -> Monomial) -> Poly<F> {
+        let rewritten =
+            |term: &Term<F::Element>| Term { coefficient: term.coefficient.clone(), monomial: rewrite(&term.monomial) };
+        self.sum(f.terms.iter().map(rewritten).collect())
+    }
+
+    /// Sorts nonzero polynomials, smallest leading monomial first.
+    pub fn sort_by_lead(&self, list: &mut [Poly<F>]) {
+        list.sort_by(|f, g| self.order.compare(f.leading_monomial(), g.leading_monomial()));
+    }
+
     /// The sum of any terms, in any order.
     pub fn sum(&self, mut terms: Vec<Term<F::Element>>) -> Poly<F> {
         terms.sort_by(|a, b| self.order.compare(&b.monomial, &a.monomial));
@@ -173,10 +196,6 @@ impl<F: Field> Ring<F> {
 
     /// An estimate of the memory that a term with this coefficient takes, the same on every machine.
     pub fn term_bytes(&self, coefficient: &F::Element) -> u64 {
-        let digits = match self.field.bits(coefficient) {
-            0 => 0,
-            bits => 64 + bits / 8,
-        };
-        32 + 4 * self.variables as u64 + digits
+        24 + 4 * self.variables as u64 + self.field.bytes(std::slice::from_ref(coefficient))
     }
 }

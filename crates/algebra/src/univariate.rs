@@ -45,24 +45,9 @@ fn derivative<F: Field>(field: &F, f: &[F::Element]) -> Dense<F> {
 fn multiply<F: Field>(field: &F, f: &[F::Element], g: &[F::Element], meter: &Meter) -> Result<Dense<F>, Interrupt> {
     let mut product = vec![field.zero(); f.len() + g.len() - 1];
     for (shift, factor) in f.iter().enumerate() {
-        add_multiple(field, &mut product[shift..], factor, g, meter)?;
+        field.add_multiple(&mut product[shift..], factor, g, meter)?;
     }
     Ok(product)
-}
-
-/// Adds `factor` · `g` to the first entries of `sum`.
-pub(crate) fn add_multiple<F: Field>(
-    field: &F,
-    sum: &mut [F::Element],
-    factor: &F::Element,
-    g: &[F::Element],
-    meter: &Meter,
-) -> Result<(), Interrupt> {
-    for (entry, c) in sum.iter_mut().zip(g) {
-        meter.spend(2 * field.cost(factor, c))?;
-        *entry = field.add(entry, &field.multiply(factor, c));
-    }
-    Ok(())
 }
 
 /// The quotient and the remainder.
@@ -76,7 +61,7 @@ fn divide<F: Field>(
     let mut quotient = vec![field.zero(); (f.len() + 1).saturating_sub(g.len())];
     for shift in (0..quotient.len()).rev() {
         quotient[shift] = field.multiply(&f[shift + g.len() - 1], &inverse);
-        add_multiple(field, &mut f[shift..], &field.negate(&quotient[shift]), g, meter)?;
+        field.add_multiple(&mut f[shift..], &field.negate(&quotient[shift]), g, meter)?;
     }
     Ok((quotient, trimmed(field, f)))
 }

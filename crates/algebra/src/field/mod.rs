@@ -10,6 +10,8 @@ use num_rational::BigRational;
 pub use prime::PrimeField;
 pub use rationals::Rationals;
 
+use crate::{Interrupt, Meter};
+
 /// A field, as an object that acts on plain elements.
 pub trait Field: Clone {
     /// An element, in a canonical form so that `==` is equality in the field.
@@ -43,5 +45,27 @@ pub trait Field: Clone {
             (0, 0) => 1,
             (a, b) => 12 + (a + b) / 8 + (a / 256) * (b / 256),
         }
+    }
+
+    /// An estimate of the memory that these elements take, the same on every machine.
+    fn bytes(&self, elements: &[Self::Element]) -> u64 {
+        let digits = |bits: u64| if bits == 0 { 0 } else { 64 + bits / 8 };
+        elements.iter().map(|a| 8 + digits(self.bits(a))).sum()
+    }
+
+    /// Adds `factor` · `row` to the first entries of `sum`.
+    fn add_multiple(
+        &self,
+        sum: &mut [Self::Element],
+        factor: &Self::Element,
+        row: &[Self::Element],
+        meter: &Meter,
+    ) -> Result<(), Interrupt> {
+        meter.spend(row.len() as u64 / 8)?;
+        for (entry, c) in sum.iter_mut().zip(row).filter(|(_, c)| !self.is_zero(c)) {
+            meter.spend(2 * self.cost(factor, c))?;
+            *entry = self.add(entry, &self.multiply(factor, c));
+        }
+        Ok(())
     }
 }

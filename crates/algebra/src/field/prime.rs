@@ -1,9 +1,10 @@
-use num_bigint::BigInt;
+use num_bigint::BigUint;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::ToPrimitive;
+use num_traits::Signed;
 
 use super::Field;
+use crate::{Interrupt, Meter};
 
 /// GF(p): the integers modulo a prime, stored as `0..p`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +18,13 @@ impl PrimeField {
 
     /// GF(`prime`), or `None` unless that is a prime below [`Self::BOUND`].
     pub fn new(prime: u32) -> Option<Self> {
-        let is_prime = || (2..=prime.isqrt()).all(|factor| !prime.is_multiple_of(factor));
+        let root = prime.isqrt();
+        let is_prime = || {
+            [2].into_iter()
+                .chain((3..).step_by(2))
+                .take_while(|&factor| factor <= root)
+                .all(|factor| !prime.is_multiple_of(factor))
+        };
         ((2..Self::BOUND).contains(&prime) && is_prime()).then_some(Self { prime })
     }
 
@@ -31,8 +38,19 @@ impl PrimeField {
         i64::from(a) - if a > self.prime / 2 { i64::from(self.prime) } else { 0 }
     }
 
-    fn residue(&self, integer: &BigInt) -> u32 {
-        integer.mod_floor(&self.prime.into()).to_u32().expect("a residue is below the prime")
+    pub(crate) fn residue(&self, integer: &BigUint) -> u32 {
+        let append = |residue: u64, digit: u32| (residue << 32 | u64::from(digit)) % u64::from(self.prime);
+        integer.iter_u32_digits().rev().fold(0, append) as u32
+    }
+
+    /// [`Field::add_multiple`] with no division in the loop, by Shoup's precomputed quotient.
+    pub(crate) fn add_scaled(&self, sum: &mut [u32], factor: u32, row: &[u32]) {
+        let (prime, ratio) = (self.prime, ((u64::from(factor) << 32) / u64::from(self.prime)) as u32);
+        let reduced = |below_twice: u32| below_twice.min(below_twice.wrapping_sub(prime));
+        for (entry, &c) in sum.iter_mut().zip(row) {
+            let quotient = ((u64::from(c) * u64::from(ratio)) >> 32) as u32;
+            *entry = reduced(*entry + reduced(c.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(prime))));
+        }
     }
 }
 
@@ -70,11 +88,16 @@ impl Field for PrimeField {
     }
 
     fn embed(&self, fraction: &BigRational) -> Option<u32> {
-        let denominator = self.residue(fraction.denom());
-        (denominator != 0).then(|| self.multiply(&self.residue(fraction.numer()), &self.invert(&denominator)))
+        let [numerator, denominator] = [fraction.numer(), fraction.denom()].map(|part| self.residue(part.magnitude()));
+        let size = (denominator != 0).then(|| self.multiply(&numerator, &self.invert(&denominator)))?;
+        Some(if fraction.is_negative() { self.negate(&size) } else { size })
     }
 
     fn bits(&self, _: &u32) -> u64 {
         0
+    }
+
+    fn add_multiple(&self, sum: &mut [u32], factor: &u32, row: &[u32], meter: &Meter) -> Result<(), Interrupt> {
+        meter.spend(1 + row.len() as u64 / 16).map(|()| self.add_scaled(sum, *factor, row))
     }
 }

@@ -57,7 +57,7 @@ impl Comparison {
 
     /// The larger score wins.
     pub fn score(&self, monomial: &Monomial) -> i128 {
-        weigh(&self.row(monomial.exponents().len()), monomial)
+        weigh(&self.row(monomial.exponents().len()), monomial.exponents())
     }
 }
 
@@ -72,8 +72,11 @@ impl Order {
     /// assert!(Order::Grevlex.compare(&xz, &y2).is_lt());
     /// ```
     pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
-        let (left, right) = (a.exponents(), b.exponents());
-        let by_weight = |weights: &[i32]| weigh(weights, a).cmp(&weigh(weights, b));
+        self.compare_exponents(a.exponents(), b.exponents())
+    }
+
+    pub(crate) fn compare_exponents(&self, left: &[u32], right: &[u32]) -> Ordering {
+        let by_weight = |weights: &[i32]| weigh(weights, left).cmp(&weigh(weights, right));
         match self {
             Self::Lex => left.cmp(right),
             Self::Grlex => by_degree(left, right).then_with(|| left.cmp(right)),
@@ -108,6 +111,12 @@ impl Order {
         }
     }
 
+    /// The weights that the order compares first, if they are all positive.
+    pub fn grading(&self, variables: usize) -> Option<Vec<u32>> {
+        let first = self.comparisons(variables).first().map_or(Vec::new(), |comparison| comparison.row(variables));
+        first.into_iter().map(|weight| (weight > 0).then_some(weight.unsigned_abs())).collect()
+    }
+
     /// The same order as an invertible matrix.
     pub fn square_matrix(&self, variables: usize) -> Vec<Vec<i32>> {
         validity::independent_rows(self.comparisons(variables).iter().map(|comparison| comparison.row(variables)))
@@ -135,7 +144,7 @@ fn grevlex(a: &[u32], b: &[u32]) -> Ordering {
     by_degree(a, b).then_with(|| reverse_lex(a, b))
 }
 
-fn weigh(weights: &[i32], monomial: &Monomial) -> i128 {
-    let products = weights.iter().zip(monomial.exponents()).map(|(&w, &e)| i64::from(w) * i64::from(e));
+fn weigh(weights: &[i32], exponents: &[u32]) -> i128 {
+    let products = weights.iter().zip(exponents).map(|(&w, &e)| i64::from(w) * i64::from(e));
     products.map(i128::from).sum()
 }

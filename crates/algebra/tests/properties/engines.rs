@@ -3,14 +3,16 @@ use proptest::strategy::Strategy as _;
 use staircase_algebra::buchberger::{Buchberger, Criteria, Pair, PairStep, Skip, Strategy};
 use staircase_algebra::monomial_ideal::minimal_generators;
 use staircase_algebra::reduction::Interreduction;
-use staircase_algebra::{Budget, Field, Interrupt, Meter, Order, Poly, PrimeField, Rationals, Ring, reduced_basis};
+use staircase_algebra::{
+    BasisField, Budget, Field, Interrupt, Meter, Order, Poly, PrimeField, Rationals, Ring, reduced_basis,
+};
 
 use crate::random::{self, RawPolynomial, build, seeded};
 
 const CRITERIA: [Criteria; 4] = [Criteria::None, Criteria::Coprime, Criteria::Chain, Criteria::GebauerMoeller];
 
 /// Runs the textbook engine, with `wishes` as hand-picked pairs, and reduces what it finds.
-fn textbook<F: Field>(
+pub fn textbook<F: Field>(
     ring: &Ring<F>,
     input: &[Poly<F>],
     (strategy, criteria): (Strategy, Criteria),
@@ -46,7 +48,7 @@ fn textbook<F: Field>(
 }
 
 /// Checks the definition, which relies on neither engine.
-fn assert_reduced_basis<F: Field>(ring: &Ring<F>, basis: &[Poly<F>], input: &[Poly<F>]) {
+pub fn assert_reduced_basis<F: Field>(ring: &Ring<F>, basis: &[Poly<F>], input: &[Poly<F>]) {
     let meter = Meter::unlimited();
     let reduces_to_zero = |f: &Poly<F>| ring.divide(f, basis, &meter).unwrap().remainder.is_zero();
     assert!(input.iter().all(reduces_to_zero));
@@ -59,7 +61,7 @@ fn assert_reduced_basis<F: Field>(ring: &Ring<F>, basis: &[Poly<F>], input: &[Po
     }
 }
 
-fn check_all_routes<F: Field>(
+fn check_all_routes<F: BasisField>(
     ring: &Ring<F>,
     (raw, shuffled): &(Vec<RawPolynomial>, Vec<RawPolynomial>),
     wishes: &[usize],

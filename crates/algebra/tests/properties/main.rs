@@ -2,6 +2,7 @@
 
 mod axioms;
 mod engines;
+mod large;
 mod orders;
 mod radicals;
 mod random;

@@ -2,11 +2,11 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 use staircase_algebra::monomial_ideal::{count_standard, standard_monomials};
-use staircase_algebra::{Field, Meter, Poly, Polynomial, PrimeField, Rationals, Ring, radical, reduced_basis};
+use staircase_algebra::{BasisField, Meter, Poly, Polynomial, PrimeField, Rationals, Ring, radical, reduced_basis};
 
 use crate::random::{self, seeded};
 
-fn product<F: Field>(ring: &Ring<F>, factors: impl Iterator<Item = Poly<F>>) -> Poly<F> {
+fn product<F: BasisField>(ring: &Ring<F>, factors: impl Iterator<Item = Poly<F>>) -> Poly<F> {
     let times = |f: Poly<F>, g: Poly<F>| {
         ring.sum(
             g.terms().iter().flat_map(|term| ring.scale(term, &f, &Meter::unlimited()).unwrap().into_terms()).collect(),
@@ -16,7 +16,7 @@ fn product<F: Field>(ring: &Ring<F>, factors: impl Iterator<Item = Poly<F>>) -> 
 }
 
 /// The solutions have x among `first`, y − x among `second`, and z = xy.
-fn count<F: Field>(ring: &Ring<F>, first: &[i64], second: &[i64]) -> [usize; 2] {
+fn count<F: BasisField>(ring: &Ring<F>, first: &[i64], second: &[i64]) -> [usize; 2] {
     let meter = Meter::unlimited();
     let ideal = [
         product(ring, first.iter().map(|root| ring.integer_polynomial(&[(1, &[1, 0, 0]), (-root, &[0, 0, 0])]))),

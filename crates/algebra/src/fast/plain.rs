@@ -1,4 +1,4 @@
-//! The engine behind "result only": it keeps no record, so it is free to take short cuts.
+//! Buchberger's algorithm with sugar and Gebauer–Möller, exact over any field.
 
 use crate::buchberger::{Criteria, PairQueue, Strategy};
 use crate::monomial_ideal::minimal_generators;
@@ -6,14 +6,9 @@ use crate::reduction::Interreduction;
 use crate::{Field, Interrupt, Meter, Monomial, Poly, Polynomial, Ring};
 
 /// The reduced Gröbner basis, largest leading monomial first.
-pub fn reduced_basis<F: Field>(
-    ring: &Ring<F>,
-    generators: &[Poly<F>],
-    meter: &Meter,
-) -> Result<Vec<Poly<F>>, Interrupt> {
-    let by_lead = |f: &Poly<F>, g: &Poly<F>| ring.order().compare(f.leading_monomial(), g.leading_monomial());
+pub fn basis<F: Field>(ring: &Ring<F>, generators: &[Poly<F>], meter: &Meter) -> Result<Vec<Poly<F>>, Interrupt> {
     let mut inputs: Vec<Poly<F>> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
-    inputs.sort_by(by_lead);
+    ring.sort_by_lead(&mut inputs);
 
     let queue = PairQueue::new(ring.order().clone(), Strategy::Sugar, Criteria::GebauerMoeller);
     let mut run = Run { ring, meter, queue, basis: Vec::new() };
@@ -29,9 +24,17 @@ pub fn reduced_basis<F: Field>(
 
     let leads: Vec<Monomial> = run.basis.iter().map(|g| g.leading_monomial().clone()).collect();
     let take = |place: usize| std::mem::replace(&mut run.basis[place], Polynomial::zero());
-    let mut minimal: Vec<Poly<F>> = minimal_generators(&leads).into_iter().map(take).collect();
+    reduce_tails(ring, minimal_generators(&leads).into_iter().map(take).collect(), meter)
+}
+
+/// From a minimal monic Gröbner basis to the reduced one.
+pub fn reduce_tails<F: Field>(
+    ring: &Ring<F>,
+    mut minimal: Vec<Poly<F>>,
+    meter: &Meter,
+) -> Result<Vec<Poly<F>>, Interrupt> {
     // Smallest first, so that each tail is divided by elements that are already reduced.
-    minimal.sort_by(by_lead);
+    ring.sort_by_lead(&mut minimal);
     let mut reduced = Interreduction::new(ring, minimal).finish(meter)?;
     reduced.reverse();
     Ok(reduced)

@@ -1,0 +1,141 @@
+//! Every monomial of a run, stored once and known by a number.
+
+use crate::Interrupt;
+
+pub type Id = u32;
+
+const VACANT: Id = Id::MAX;
+/// Odd, so that multiplying by it spreads keys over the table and merges none.
+const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
+
+/// A hash table whose key is linear in the exponents: the key of a product is the sum of the keys.
+pub struct Monomials {
+    variables: usize,
+    exponents: Vec<u32>,
+    keys: Vec<u64>,
+    masks: Vec<u64>,
+    slots: Vec<(u64, Id)>,
+    key_weights: Vec<u64>,
+    /// Below this degree a key holds all the exponents side by side, so equal keys are equal monomials.
+    packed_below: u64,
+    largest_degree: u64,
+}
+
+impl Monomials {
+    pub fn new(variables: usize) -> Self {
+        let bits = (64 / variables.max(2)) as u32;
+        let weight = |variable: u32| match bits {
+            4.. => SPREAD << (bits * variable),
+            _ => SPREAD.wrapping_pow(variable + 1).swap_bytes().wrapping_mul(SPREAD),
+        };
+        Self {
+            variables,
+            exponents: Vec::new(),
+            keys: Vec::new(),
+            masks: Vec::new(),
+            slots: vec![(0, VACANT); 256],
+            key_weights: (0..variables as u32).map(weight).collect(),
+            packed_below: if bits >= 4 { 1 << bits } else { 0 },
+            largest_degree: 0,
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.keys.len()
+    }
+
+    pub fn bytes(&self) -> u64 {
+        (self.len() * (80 + 4 * self.variables)) as u64
+    }
+
+    pub fn exponents(&self, id: Id) -> &[u32] {
+        &self.exponents[id as usize * self.variables..][..self.variables]
+    }
+
+    pub fn mask(&self, id: Id) -> u64 {
+        self.masks[id as usize]
+    }
+
+    pub fn divides(&self, divisor: Id, id: Id) -> bool {
+        self.mask(divisor) & !self.mask(id) == 0 && divides(self.exponents(divisor), self.exponents(id))
+    }
+
+    pub fn intern(&mut self, exponents: &[u32]) -> Id {
+        let weighed = exponents.iter().zip(&self.key_weights).map(|(&e, weight)| weight.wrapping_mul(e.into()));
+        self.intern_keyed(weighed.fold(0, u64::wrapping_add), exponents)
+    }
+
+    /// The monomials `terms`, none of more than `most_degree`, times what takes the first to `lead`.
+    pub fn multiples(&mut self, terms: &[Id], most_degree: u64, lead: Id) -> Result<Vec<Id>, Interrupt> {
+        let factor: Vec<u32> = self.exponents(lead).iter().zip(self.exponents(terms[0])).map(|(a, b)| a - b).collect();
+        let factor_key = self.keys[lead as usize].wrapping_sub(self.keys[terms[0] as usize]);
+        let keys_decide = self.largest_degree.max(most_degree + degree(&factor)) < self.packed_below;
+        let (mut products, mut product) = (Vec::with_capacity(terms.len()), factor.clone());
+        for &term in terms {
+            let key = self.keys[term as usize].wrapping_add(factor_key);
+            let known = if keys_decide { self.slots[self.probe(key, |_| true)].1 } else { VACANT };
+            products.push(if known != VACANT {
+                known
+            } else {
+                for ((sum, a), b) in product.iter_mut().zip(&factor).zip(self.exponents(term)) {
+                    *sum = a.checked_add(*b).ok_or(Interrupt::ExponentOverflow)?;
+                }
+                self.intern_keyed(key, &product)
+            });
+        }
+        Ok(products)
+    }
+
+    fn intern_keyed(&mut self, key: u64, exponents: &[u32]) -> Id {
+        let slot = self.probe(key, |id| self.exponents(id) == exponents);
+        if self.slots[slot].1 != VACANT {
+            return self.slots[slot].1;
+        }
+        let id = self.len() as Id;
+        self.slots[slot] = (key, id);
+        self.keys.push(key);
+        self.masks.push(mask(exponents));
+        self.exponents.extend_from_slice(exponents);
+        self.largest_degree = self.largest_degree.max(degree(exponents));
+        if 2 * self.len() > self.slots.len() {
+            self.grow();
+        }
+        id
+    }
+
+    /// The slot of the monomial with this key that passes the test, or else the vacant one for it.
+    fn probe(&self, key: u64, is_wanted: impl Fn(Id) -> bool) -> usize {
+        let mut slot = (key >> (64 - self.slots.len().trailing_zeros())) as usize;
+        loop {
+            let (held, id) = self.slots[slot];
+            if id == VACANT || (held == key && is_wanted(id)) {
+                return slot;
+            }
+            slot = (slot + 1) & (self.slots.len() - 1);
+        }
+    }
+
+    fn grow(&mut self) {
+        self.slots = vec![(0, VACANT); 2 * self.slots.len()];
+        for id in 0..self.len() {
+            let slot = self.probe(self.keys[id], |_| false);
+            self.slots[slot] = (self.keys[id], id as Id);
+        }
+    }
+}
+
+pub fn degree(exponents: &[u32]) -> u64 {
+    exponents.iter().copied().map(u64::from).sum()
+}
+
+pub fn divides(divisor: &[u32], exponents: &[u32]) -> bool {
+    divisor.iter().zip(exponents).all(|(a, b)| a <= b)
+}
+
+/// A few bits for each variable, filled as far as its exponent goes. A divisor's mask is part of its
+/// multiple's, and the mask of an lcm is the union.
+fn mask(exponents: &[u32]) -> u64 {
+    let bits = (64 / exponents.len().max(2)).max(1) as u32;
+    let filled = |(variable, &exponent): (u32, &u32)| ((1u64 << exponent.min(bits)) - 1).rotate_left(variable * bits);
+    (0..).zip(exponents).map(filled).fold(0, |all, one| all | one)
+}

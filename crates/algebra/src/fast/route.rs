@@ -1,0 +1,67 @@
+//! Lex and elimination orders are reached by way of grevlex, which is far quicker.
+
+use super::fglm::change_order;
+use crate::monomial_ideal::minimal_generators;
+use crate::quotient::Quotient;
+use crate::{Field, Interrupt, Meter, Monomial, Order, Poly, Polynomial, Ring, Term};
+
+/// FGLM works with square matrices of this size at most.
+const LARGEST_QUOTIENT: usize = 2500;
+
+/// What the route asks of an engine. Either gives the reduced basis, largest leading monomial first.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Task {
+    /// From nonzero generators, which are homogeneous unless the order is graded.
+    Complete,
+    /// From a minimal monic Gröbner basis.
+    ReduceTails,
+}
+
+pub fn basis<F: Field, E: From<Interrupt>>(
+    ring: &Ring<F>,
+    generators: &[Poly<F>],
+    engine: &mut impl FnMut(&Ring<F>, &[Poly<F>], Task) -> Result<Vec<Poly<F>>, E>,
+    meter: &Meter,
+) -> Result<Vec<Poly<F>>, E> {
+    if ring.order().grading(ring.variables()).is_some() {
+        return engine(ring, generators, Task::Complete);
+    }
+    let grevlex = ring.reordered(Order::Grevlex);
+    let graded = engine(&grevlex, &grevlex.adopt(generators), Task::Complete)?;
+    if let Some(quotient) = Quotient::new(&grevlex, &graded, LARGEST_QUOTIENT) {
+        return Ok(meter.briefly(|| change_order(quotient, ring, meter))?);
+    }
+
+    // Made homogeneous, a graded basis generates the whole homogeneous ideal, whose basis grows degree by degree.
+    let projective = Ring::new(ring.field().clone(), ring.variables() + 1, with_smallest_variable(ring.order()));
+    let homogeneous: Vec<Poly<F>> =
+        graded.iter().map(|g| homogenised(&projective, g)).collect::<Result<_, Interrupt>>()?;
+    let basis = engine(&projective, &homogeneous, Task::Complete)?;
+    let affine = |monomial: &Monomial| Monomial::new(monomial.exponents()[..ring.variables()].iter().copied());
+    let leads: Vec<Monomial> = basis.iter().map(|g| affine(g.leading_monomial())).collect();
+    let minimal: Vec<Poly<F>> =
+        minimal_generators(&leads).into_iter().map(|place| ring.renamed(&basis[place], affine)).collect();
+    engine(ring, &minimal, Task::ReduceTails)
+}
+
+/// An order that ranks monomials of equal degree as `order` does once the new last variable is set to 1.
+fn with_smallest_variable(order: &Order) -> Order {
+    match order {
+        Order::Blocks(sizes) => Order::Blocks([sizes, &[1][..]].concat()),
+        Order::Matrix(rows) => {
+            let last = [vec![0; rows[0].len()], vec![1]].concat();
+            Order::Matrix(rows.iter().map(|row| [row, &[0][..]].concat()).chain([last]).collect())
+        }
+        lex_or_elimination => lex_or_elimination.clone(),
+    }
+}
+
+fn homogenised<F: Field>(projective: &Ring<F>, f: &Polynomial<F::Element>) -> Result<Poly<F>, Interrupt> {
+    let degree = f.degree();
+    let raised = |Term { coefficient, monomial }: &Term<F::Element>| {
+        let missing = u32::try_from(degree - monomial.degree()).map_err(|_| Interrupt::ExponentOverflow)?;
+        let monomial = Monomial::new(monomial.exponents().iter().copied().chain([missing]));
+        Ok(Term { coefficient: coefficient.clone(), monomial })
+    };
+    Ok(projective.sum(f.terms().iter().map(raised).collect::<Result<_, Interrupt>>()?))
+}
