@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use algebra::monomial_ideal::count_standard;
-use algebra::{Interrupt, Monomial, Poly};
+use algebra::{Interrupt, Lifted, Monomial, Poly};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
@@ -16,6 +16,8 @@ pub struct Conclusion {
     pub basis: Vec<Rc<Listed>>,
     /// The number of standard monomials, or `None` for infinitely many.
     pub standard: Option<BigUint>,
+    /// Empty if all arithmetic was exact.
+    pub lifted: Vec<Lifted>,
 }
 
 impl<F: ShownField> Desk<'_, F> {
@@ -31,6 +33,7 @@ impl<F: ShownField> Desk<'_, F> {
         Ok(Conclusion {
             basis: basis.into_iter().map(|g| self.list(g).map(Rc::new)).collect::<Result<_, _>>()?,
             standard,
+            lifted: self.meter.lifted(),
         })
     }
 }

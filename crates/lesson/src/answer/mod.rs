@@ -12,7 +12,7 @@ mod steps;
 
 use std::cell::Cell;
 
-use algebra::{Budget, Field, Interrupt, Meter, Poly, PrimeField, Rationals, Ring};
+use algebra::{BasisField, Budget, Interrupt, Meter, Poly, PrimeField, Rationals, Ring};
 pub use check::Verdict;
 pub use conclusion::Conclusion;
 pub use divide::Remainders;
@@ -63,18 +63,17 @@ pub const LARGEST_MEMORY: u64 = 768 << 20;
 
 /// Answers a problem piece by piece. The same problem always gives the same pieces.
 pub fn answer(problem: &Problem, budget: Budget, send: &dyn Fn(Update)) {
-    let report = |work| send(Update::Progress(work));
-    let ending = work_on(problem, Answering { meter: Some(&Meter::new(budget, &report)), send });
+    let ending = work_on(problem, Answering { budget: Some(budget), send });
     send(Update::Ended(ending));
 }
 
 /// How a problem is read, without answering it.
 pub fn preview(problem: &Problem) -> Result<Setup, InputError> {
     let read = Cell::new(None);
-    match work_on(problem, Answering { meter: None, send: &|update| read.set(Some(update)) }).map(|()| read.take()) {
+    match work_on(problem, Answering { budget: None, send: &|update| read.set(Some(update)) }).map(|()| read.take()) {
         Ok(Some(Update::Setup(setup))) => Ok(*setup),
         Err(Stop::Refused(error)) => Err(error),
-        _ => unreachable!("with no meter, a run only reads"),
+        _ => unreachable!("with no budget, a run only reads"),
     }
 }
 
@@ -94,9 +93,9 @@ pub(crate) fn work_on<J: Job>(problem: &Problem, job: J) -> Result<J::Output, St
     }
 }
 
-/// With no meter, it only reads.
+/// With no budget, it only reads.
 struct Answering<'a> {
-    meter: Option<&'a Meter<'a>>,
+    budget: Option<Budget>,
     send: &'a dyn Fn(Update),
 }
 
@@ -104,9 +103,11 @@ impl Job for Answering<'_> {
     type Output = ();
 
     fn run<F: ShownField>(self, Posed { ring, generators, f, setup }: Posed<F>) -> Ending {
-        let Self { meter, send } = self;
+        let Self { budget, send } = self;
         send(Update::Setup(Box::new(setup.clone())));
-        let Some(meter) = meter else { return Ok(()) };
+        let Some(budget) = budget else { return Ok(()) };
+        let report = |work| send(Update::Progress(work));
+        let meter = &Meter::new(budget, &report).allowing_primes(!setup.is_exact);
         let notation = Notation::new(&setup.variables, Detail::WHOLE);
         let desk = Desk { ring: &ring, meter, setup: &setup, notation, send };
         match setup.tool {
@@ -122,7 +123,7 @@ impl Job for Answering<'_> {
 }
 
 /// A field whose elements can be written down.
-pub(crate) trait ShownField: Field {
+pub(crate) trait ShownField: BasisField {
     fn show(&self, element: &Self::Element) -> Number;
 }
 

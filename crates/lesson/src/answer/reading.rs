@@ -56,6 +56,7 @@ impl<'a> Reading<'a> {
             picks: if strategy.is_none() { picks } else { Vec::new() },
             criteria: read_choice(Key::Criteria, CRITERIA, own(Key::Criteria, tool == Tool::Steps))?,
             autoreduce: read_choice(Key::Autoreduce, YES_OR_NO, own(Key::Autoreduce, tool == Tool::Steps))?,
+            is_exact: read_choice(Key::Exact, YES_OR_NO, problem.get(Key::Exact))?,
             course: Course::read(own(Key::Conventions, tool.has_conventions()))?,
             generators: Vec::new(),
             arrangement: settings::read_places(Key::Arrange, own(Key::Arrange, tool == Tool::Divide))?,

@@ -22,6 +22,8 @@ pub struct Setup {
     pub picks: Vec<Pair>,
     pub criteria: Criteria,
     pub autoreduce: bool,
+    /// Whether a large basis over ℚ must do without primes.
+    pub is_exact: bool,
     pub course: Course,
     /// The nonzero inputs; for a division, in the order in which they are tried.
     pub generators: Vec<Shown>,

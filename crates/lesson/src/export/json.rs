@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use algebra::Lifted;
 use algebra::buchberger::{Pair, Skip};
 use serde_json::{Value, json};
 
@@ -21,6 +22,10 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
         Some(("notes", setup.notes.iter().map(|note| note.message.as_str()).collect())),
         matches!(setup.tool, Tool::Steps | Tool::Basis)
             .then(|| ("basis", trace.conclusion().map_or(Value::Null, texts))),
+        trace
+            .conclusion()
+            .or(trace.cones().last().map(|cone| &cone.conclusion))
+            .map(|last| ("modular", checks(&last.lifted))),
         has_steps.then(|| ("elements", trace.elements.iter().map(|element| element.listed.text.as_str()).collect())),
     ];
     let head = keys
@@ -43,6 +48,10 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
 
 fn texts(conclusion: &Conclusion) -> Value {
     conclusion.basis.iter().map(|g| g.text.as_str()).collect()
+}
+
+fn checks(lifted: &[Lifted]) -> Value {
+    lifted.iter().map(|Lifted { primes, checks }| json!({ "primes": primes, "checked_modulo": checks })).collect()
 }
 
 /// The keys that only one tool has.

@@ -58,6 +58,7 @@ keys! {
     Strategy "strategy" "Which pair comes next: first (default), normal, sugar or manual",
     Criteria "criteria" "Which pairs are skipped: none (default), coprime, chain or gm",
     Autoreduce "autoreduce" "yes: divide the inputs by one another first (default no)",
+    Exact "exact" "yes: never compute a basis over QQ modulo primes, however large (default no)",
     Conventions "conventions" "standard (default), or any of cross, first, raw, lead, swap",
     F "f" "One polynomial, to divide or to sort",
     Ideal "ideal" "The polynomials, split by commas, semicolons or lines",

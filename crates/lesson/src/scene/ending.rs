@@ -135,7 +135,7 @@ impl Narrator<'_> {
         } else {
             counted(conclusion.basis.len(), "polynomial") + "."
         };
-        Scene::new(prose!("The reduced Gröbner basis"), lead)
+        self.with_checks(Scene::new(prose!("The reduced Gröbner basis"), lead), &conclusion.lifted)
             .part("The basis", size, vec![Block::Basis(conclusion.basis.iter().map(member).collect())])
             .part("What it means", "", vec![Block::Callout(None, self.meaning(conclusion))])
     }

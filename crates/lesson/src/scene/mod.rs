@@ -1,5 +1,6 @@
 //! What is said at each step. The page, the command and the exports all render the same [`Scene`].
 
+mod certainty;
 mod check;
 mod divide;
 mod division;
@@ -131,7 +132,7 @@ impl Scene {
             Event::Sorted(sortings) => narrator.sorted(sortings),
             Event::Contest => narrator.contest(moment.trace.sortings().expect("the sorting comes first")),
             Event::Path => narrator.path(),
-            Event::Cone(cone) => narrator.cone(cone),
+            Event::Cone(cone) => narrator.with_checks(narrator.cone(cone), &cone.conclusion.lifted),
             Event::Fan => narrator.fan(),
             Event::Trial(_) | Event::Compared => narrator.trials(),
         };

@@ -1,0 +1,31 @@
+//! How a result was checked, when it was not computed exactly.
+
+use algebra::Lifted;
+
+use super::{Block, Narrator, Offer, Scene, counted};
+use crate::limits::grouped;
+use crate::problem::Key;
+use crate::prose;
+
+impl Narrator<'_> {
+    /// Adds nothing to an exact result.
+    pub(super) fn with_checks(&self, scene: Scene, lifted: &[Lifted]) -> Scene {
+        let account = match lifted {
+            [] => return scene,
+            [Lifted { primes, checks: [first, second] }] => prose!(
+                "This problem is large, so its basis was put together from its values modulo {}. It agrees with bases computed from scratch modulo two more, {} and {}, drawn by a hash of the input.",
+                counted(*primes, "prime"),
+                grouped(*first as usize),
+                grouped(*second as usize)
+            ),
+            several => prose!(
+                "This rests on {} large bases that were put together from their values modulo primes. Each agrees with bases computed from scratch modulo two more primes, drawn by a hash of the input.",
+                grouped(several.len())
+            ),
+        };
+        let setup = self.moment.setup();
+        let exactly = Offer::new("Compute it exactly", setup.tool, setup).with(Key::Exact, "yes");
+        let verdict = prose!("{} An error is very unlikely, but that is no proof.", account);
+        scene.part("How it was checked", "", vec![Block::Offer(verdict, exactly)])
+    }
+}
