@@ -1,4 +1,4 @@
-// Starts the app. One WebAssembly module serves the page and its workers, so they cannot be of different versions.
+// Starts the app and its workers. The module "app" is the page and the stepper; "engine" is fetched for any other tool.
 (() => {
   const here = /** @type {HTMLScriptElement} */ (document.currentScript).src;
 
@@ -24,29 +24,50 @@
     return response;
   }
 
-  /** Not streamed, since some hosts serve .wasm under the wrong type. */
-  function fetchFiles() {
-    const wasm = load("app_bg.wasm").then((response) => response.arrayBuffer());
-    return Promise.all([wasm.then(WebAssembly.compile), load("app.js").then((response) => response.text())]);
+  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+
+  /** Not streamed, since some hosts serve .wasm under the wrong type. @param {string} name */
+  function fetchFiles(name) {
+    const wasm = load(`${name}_bg.wasm`).then((response) => response.arrayBuffer());
+    return Promise.all([wasm.then(WebAssembly.compile), load(`${name}.js`).then((response) => response.text())]);
   }
 
-  function unpackFiles() {
-    const [wasm, glue] = ["app_bg.wasm", "app.js"].map((name) => document.getElementById(name)?.textContent ?? "");
+  /** @param {string} name */
+  async function unpackFiles(name) {
+    await parsed;
+    const [wasm, glue] = [`${name}_bg.wasm`, `${name}.js`].map((file) => document.getElementById(file)?.textContent ?? "");
     const binary = atob(wasm);
     return Promise.all([WebAssembly.compile(new Uint8Array(binary.length).map((_, place) => binary.charCodeAt(place))), glue]);
   }
 
+  /** Held in memory, so that Cancel can start another worker with no network. @type {Map<string, ReturnType<typeof prepare>>} */
+  const programs = new Map();
+
+  /** @param {string} name */
+  async function prepare(name) {
+    const [module, glue] = await (isSingleFile ? unpackFiles(name) : fetchFiles(name));
+    const source = [glue, "\n;onmessage = ({ data }) => { wasm_bindgen.initSync({ module: data }); postMessage(0); };"];
+    return { module, address: URL.createObjectURL(new Blob(source, { type: "text/javascript" })) };
+  }
+
+  /** @param {string} name */
+  function program(name) {
+    const prepared = programs.get(name) ?? prepare(name);
+    programs.set(name, prepared);
+    prepared.catch(() => programs.delete(name));
+    return prepared;
+  }
+
+  globalThis.startWorker = async (name) => {
+    const { module, address } = await program(name);
+    const worker = new Worker(address);
+    worker.postMessage(module);
+    await new Promise((onmessage, onerror) => Object.assign(worker, { onmessage, onerror }));
+    return worker;
+  };
+
   async function start() {
-    const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
-    const [[module, glue]] = await Promise.all([isSingleFile ? parsed.then(unpackFiles) : fetchFiles(), parsed]);
-    // Held in memory, so that Cancel can start another worker with no network.
-    const source = [glue, "\n;onmessage = ({ data }) => wasm_bindgen.initSync({ module: data });"];
-    const address = URL.createObjectURL(new Blob(source, { type: "text/javascript" }));
-    globalThis.startWorker = () => {
-      const worker = new Worker(address);
-      worker.postMessage(module);
-      return worker;
-    };
+    const [{ module }] = await Promise.all([program("app"), parsed]);
     await wasm_bindgen({ module_or_path: module });
     if (!isSingleFile) keepOffline();
   }

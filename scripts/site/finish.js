@@ -15,8 +15,9 @@ for (const { path, contents } of await bundleStyles(app, "file")) {
   await mkdir(dirname(path), { recursive: true });
   await writeFile(path, contents);
 }
-const glue = await transform(await readFile(join(app, "app.js")), { minify: true });
-await writeFile(join(app, "app.js"), glue.code);
+for (const glue of ["app.js", "engine.js"].map((name) => join(app, name))) {
+  await writeFile(glue, (await transform(await readFile(glue), { minify: true })).code);
+}
 
 const notices = ["katex/LICENSE", "@fontsource-variable/inter/LICENSE"].map((file) => readFile(join("node_modules", file), "utf8"));
 await writeFile(join(app, "third-party.txt"), (await Promise.all(notices)).join("\n\n"));

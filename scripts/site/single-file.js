@@ -32,6 +32,8 @@ export async function singleFile(page, app) {
     `<link rel="icon" href="data:image/svg+xml;base64,${await base64("icon.svg")}">`,
     `<style>${style}</style>`,
     `<script type="text/plain" id="third-party.txt">${(await script("third-party.txt")).text}</script>`,
+    `<script type="text/plain" id="engine.js">${(await script("engine.js")).text}</script>`,
+    `<script type="text/plain" id="engine_bg.wasm">${await base64("engine_bg.wasm")}</script>`,
     `<script type="text/plain" id="app_bg.wasm">${await base64("app_bg.wasm")}</script>`,
     ...scripts.map(({ name, text }) => `<script id="${name}">${text}</script>`),
   ];

@@ -49,7 +49,9 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
             };
         }
         Status::Cancelled => (format!("Cancelled.{kept}"), true),
-        Status::Crashed => (format!("The computation stopped unexpectedly, perhaps for lack of memory.{kept}"), true),
+        Status::Crashed => {
+            (format!("The computation stopped unexpectedly, perhaps for lack of memory or of a network.{kept}"), true)
+        }
         Status::Interrupted(Interrupt::Work) => (format!("Paused: this is taking a lot of work.{kept}"), true),
         Status::Interrupted(Interrupt::Memory) if can_grow => {
             (format!("Paused: this is taking a lot of memory.{kept}"), true)

@@ -46,7 +46,10 @@ pub fn use_preview(problem: &Rc<Problem>) -> (Reading, bool) {
             let reading = match if let Reply::Updates(updates) = reply { updates.into_iter().next() } else { None } {
                 Some(Update::Setup(setup)) => Ok(*setup),
                 Some(Update::Ended(Err(Stop::Refused(error)))) => Err(error),
-                _ => Err(InputError::of(Key::Ideal, "This could not be read, perhaps for lack of memory.")),
+                _ => Err(InputError::of(
+                    Key::Ideal,
+                    "This could not be read, perhaps for lack of memory or of a network.",
+                )),
             };
             setter.set((Reading(Some(Rc::new(reading))), Some(problem.clone())));
         };

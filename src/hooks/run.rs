@@ -141,7 +141,6 @@ pub fn use_run(problem: &Problem) -> RunHandle {
             let request =
                 Request::Answer { problem: Problem::clone(&state.problem), extensions: state.extensions, held };
             let (dispatcher, clock) = (state.dispatcher(), window().performance());
-            clock.iter().for_each(|clock| drop(clock.mark("asked")));
             let on_reply = move |reply: Reply| {
                 if matches!(&reply, Reply::Updates(updates) if updates.last() == Some(&Update::Ended(Ok(())))) {
                     clock.iter().for_each(|clock| drop(clock.measure_with_start_mark("answer", "asked")));

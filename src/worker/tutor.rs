@@ -11,7 +11,7 @@ use yew::platform::spawn_local;
 
 use super::Request;
 use super::client::Client;
-use super::queries::Query;
+use super::queries::{AnyQuery, Query};
 
 type OnBytes = Callback<Option<Vec<u8>>>;
 
@@ -28,11 +28,15 @@ pub struct Ticket {
 
 pub fn consult<Q: Query>(query: Q, on_reply: Callback<Result<Q::Reply, InputError>>) -> Ticket {
     let read = |bytes: Option<Vec<u8>>| match bytes {
-        Some(bytes) => postcard::from_bytes(&bytes).expect("the worker is this same program"),
-        None => Err(InputError::of(Key::Ideal, "The computation stopped unexpectedly, perhaps for lack of memory.")),
+        Some(bytes) => postcard::from_bytes(&bytes).expect("the worker is of this same build"),
+        None => Err(InputError::of(
+            Key::Ideal,
+            "The computation stopped unexpectedly, perhaps for lack of memory or of a network.",
+        )),
     };
     let on_bytes = Rc::new(on_reply.reform(read));
-    WAITING.with_borrow_mut(|waiting| waiting.push_back((Request::Query(query.into()), Rc::downgrade(&on_bytes))));
+    let request = Request::Query(postcard::to_allocvec::<AnyQuery>(&query.into()).expect("a query is plain data"));
+    WAITING.with_borrow_mut(|waiting| waiting.push_back((request, Rc::downgrade(&on_bytes))));
     if !IS_BUSY.replace(true) {
         spawn_local(async { take_next() });
     }

@@ -1,8 +1,8 @@
 //! The engine behind "result only": it keeps no record, so it is free to take short cuts.
 //!
-//! A problem first gets a short time with [`plain`] Buchberger, in its own field and order, which
-//! finishes most of a course. Past that, a prime field goes to [`f4`] and ℚ to [`modular`], and
-//! orders that are not graded take the [`route`] through grevlex.
+//! A problem first gets a short time with [`plain`] Buchberger, in its own field and order. Past that
+//! it goes to [`f4`]: over ℚ exactly, which finishes most of a course, and if that takes long, by
+//! [`modular`] lifting. Orders that are not graded take the [`route`] through grevlex.
 
 mod f4;
 mod fglm;
@@ -12,8 +12,10 @@ mod route;
 
 use crate::{Field, Interrupt, Meter, Poly, Polynomial, PrimeField, Rationals, Ring};
 
-/// The work that plain Buchberger may do before the heavier methods take over.
-const SMALL_PROBLEM: u64 = 600_000;
+/// The work that plain Buchberger may do before F4 takes over.
+const TINY_PROBLEM: u64 = 30_000;
+/// The work that exact arithmetic may do before primes take over.
+const SMALL_PROBLEM: u64 = 1_500_000;
 
 /// The reduced Gröbner basis, largest leading monomial first.
 ///
@@ -24,10 +26,11 @@ pub fn reduced_basis<F: BasisField>(
     generators: &[Poly<F>],
     meter: &Meter,
 ) -> Result<Vec<Poly<F>>, Interrupt> {
-    match meter.attempt(SMALL_PROBLEM / F::HASTE, || plain::basis(ring, generators, meter))? {
-        Some(basis) => Ok(basis),
-        None => large_basis(ring, generators, meter),
+    if let Some(basis) = meter.attempt(TINY_PROBLEM, || plain::basis(ring, generators, meter))? {
+        return Ok(basis);
     }
+    let nonzero: Vec<Poly<F>> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
+    F::basis(ring, &nonzero, SMALL_PROBLEM, meter)
 }
 
 /// The same, by the methods for large problems whatever the size.
@@ -37,32 +40,45 @@ pub fn large_basis<F: BasisField>(
     meter: &Meter,
 ) -> Result<Vec<Poly<F>>, Interrupt> {
     let nonzero: Vec<Poly<F>> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
-    F::large_basis(ring, &nonzero, meter)
+    F::basis(ring, &nonzero, 0, meter)
 }
 
 /// A field with its best method for large problems.
 pub trait BasisField: Field {
-    /// How many times sooner than usual that method takes over.
-    const HASTE: u64 = 1;
-
-    /// See [`large_basis`]. No generator is zero.
-    fn large_basis(ring: &Ring<Self>, generators: &[Poly<Self>], meter: &Meter) -> Result<Vec<Poly<Self>>, Interrupt> {
-        exactly(ring, generators, meter)
-    }
+    /// The reduced basis of nonzero generators. Exact arithmetic gets `patience` units of work at least.
+    fn basis(
+        ring: &Ring<Self>,
+        generators: &[Poly<Self>],
+        patience: u64,
+        meter: &Meter,
+    ) -> Result<Vec<Poly<Self>>, Interrupt>;
 }
 
 impl BasisField for PrimeField {
-    const HASTE: u64 = 8;
-
-    fn large_basis(ring: &Ring<Self>, generators: &[Poly<Self>], meter: &Meter) -> Result<Vec<Poly<Self>>, Interrupt> {
+    fn basis(
+        ring: &Ring<Self>,
+        generators: &[Poly<Self>],
+        _: u64,
+        meter: &Meter,
+    ) -> Result<Vec<Poly<Self>>, Interrupt> {
         modulo_prime(ring, generators, meter)
     }
 }
 
 impl BasisField for Rationals {
-    fn large_basis(ring: &Ring<Self>, generators: &[Poly<Self>], meter: &Meter) -> Result<Vec<Poly<Self>>, Interrupt> {
+    fn basis(
+        ring: &Ring<Self>,
+        generators: &[Poly<Self>],
+        patience: u64,
+        meter: &Meter,
+    ) -> Result<Vec<Poly<Self>>, Interrupt> {
+        let exactly =
+            || route::basis(ring, generators, &mut |ring, list, task| f4::exact(ring, list, task, meter), meter);
         if !meter.allows_primes() {
-            return exactly(ring, generators, meter);
+            return exactly();
+        }
+        if let Some(basis) = meter.attempt(patience, exactly)? {
+            return Ok(basis);
         }
         let (basis, lifted) = modular::basis(ring, generators, meter)?;
         meter.note_lifted(lifted);
@@ -70,18 +86,10 @@ impl BasisField for Rationals {
     }
 }
 
-fn exactly<F: Field>(ring: &Ring<F>, generators: &[Poly<F>], meter: &Meter) -> Result<Vec<Poly<F>>, Interrupt> {
-    let mut engine = |ring: &_, list: &[_], task| match task {
-        route::Task::Complete => plain::basis(ring, list, meter),
-        route::Task::ReduceTails => plain::reduce_tails(ring, list.to_vec(), meter),
-    };
-    route::basis(ring, generators, &mut engine, meter)
-}
-
 fn modulo_prime(
     ring: &Ring<PrimeField>,
     generators: &[Polynomial<u32>],
     meter: &Meter,
 ) -> Result<Vec<Polynomial<u32>>, Interrupt> {
-    route::basis(ring, generators, &mut |ring, list, task| f4::basis(ring, list, task, meter), meter)
+    route::basis(ring, generators, &mut |ring, list, task| f4::modular(ring, list, task, None, meter), meter)
 }

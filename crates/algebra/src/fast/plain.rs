@@ -28,11 +28,7 @@ pub fn basis<F: Field>(ring: &Ring<F>, generators: &[Poly<F>], meter: &Meter) ->
 }
 
 /// From a minimal monic Gröbner basis to the reduced one.
-pub fn reduce_tails<F: Field>(
-    ring: &Ring<F>,
-    mut minimal: Vec<Poly<F>>,
-    meter: &Meter,
-) -> Result<Vec<Poly<F>>, Interrupt> {
+fn reduce_tails<F: Field>(ring: &Ring<F>, mut minimal: Vec<Poly<F>>, meter: &Meter) -> Result<Vec<Poly<F>>, Interrupt> {
     // Smallest first, so that each tail is divided by elements that are already reduced.
     ring.sort_by_lead(&mut minimal);
     let mut reduced = Interreduction::new(ring, minimal).finish(meter)?;

@@ -61,16 +61,29 @@ pub fn budget(extensions: u32) -> Budget {
 pub(crate) const ASIDE: Budget = Budget { work: 40_000_000, bytes: 64 << 20 };
 pub const LARGEST_MEMORY: u64 = 768 << 20;
 
-/// Answers a problem piece by piece. The same problem always gives the same pieces.
-pub fn answer(problem: &Problem, budget: Budget, send: &dyn Fn(Update)) {
-    let ending = work_on(problem, Answering { budget: Some(budget), send });
-    send(Update::Ended(ending));
+/// Answers a problem piece by piece, or with no budget only reads it. The same problem always gives the same pieces.
+pub type Answerer = fn(&Problem, Option<Budget>, &dyn Fn(Update));
+
+/// The [`Answerer`] for every problem.
+pub fn answer(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Update)) {
+    send(Update::Ended(work_on(problem, Answering::<true> { budget, send })));
+}
+
+/// A far smaller [`Answerer`], for the problems that pass [`is_for_stepper`].
+pub fn step_through(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Update)) {
+    send(Update::Ended(work_on(problem, Answering::<false> { budget, send })));
+}
+
+pub fn is_for_stepper(problem: &Problem) -> bool {
+    problem.tool == Tool::Steps
 }
 
 /// How a problem is read, without answering it.
 pub fn preview(problem: &Problem) -> Result<Setup, InputError> {
     let read = Cell::new(None);
-    match work_on(problem, Answering { budget: None, send: &|update| read.set(Some(update)) }).map(|()| read.take()) {
+    match work_on(problem, Answering::<true> { budget: None, send: &|update| read.set(Some(update)) })
+        .map(|()| read.take())
+    {
         Ok(Some(Update::Setup(setup))) => Ok(*setup),
         Err(Stop::Refused(error)) => Err(error),
         _ => unreachable!("with no budget, a run only reads"),
@@ -94,12 +107,12 @@ pub(crate) fn work_on<J: Job>(problem: &Problem, job: J) -> Result<J::Output, St
 }
 
 /// With no budget, it only reads.
-struct Answering<'a> {
+struct Answering<'a, const HAS_EVERY_TOOL: bool> {
     budget: Option<Budget>,
     send: &'a dyn Fn(Update),
 }
 
-impl Job for Answering<'_> {
+impl<const HAS_EVERY_TOOL: bool> Job for Answering<'_, HAS_EVERY_TOOL> {
     type Output = ();
 
     fn run<F: ShownField>(self, Posed { ring, generators, f, setup }: Posed<F>) -> Ending {
@@ -110,6 +123,9 @@ impl Job for Answering<'_> {
         let meter = &Meter::new(budget, &report).allowing_primes(!setup.is_exact);
         let notation = Notation::new(&setup.variables, Detail::WHOLE);
         let desk = Desk { ring: &ring, meter, setup: &setup, notation, send };
+        if !HAS_EVERY_TOOL {
+            return steps::run(&desk, generators);
+        }
         match setup.tool {
             Tool::Steps => steps::run(&desk, generators),
             Tool::Check => steps::check(&desk, generators),

@@ -55,7 +55,7 @@ impl Trace {
     /// Answers a problem in one go. An interrupted run keeps its steps.
     pub fn compute(problem: &Problem, budget: Budget) -> Result<(Self, Ending), Stop> {
         let state = std::cell::RefCell::new((None, Ok(())));
-        answer::answer(problem, budget, &|update| match (update, &mut *state.borrow_mut()) {
+        answer::answer(problem, Some(budget), &|update| match (update, &mut *state.borrow_mut()) {
             (Update::Setup(setup), (trace, _)) => *trace = Some(Self::new(*setup)),
             (Update::Ended(ending), (_, kept)) => *kept = ending,
             (update, (Some(trace), _)) => Self::absorb(trace, update),

@@ -1,0 +1,81 @@
+//! What runs inside a worker.
+
+use std::cell::{Cell, RefCell};
+
+use algebra::Budget;
+use js_sys::{Array, Date, Uint8Array};
+use lesson::answer::{self, Answerer, Update};
+use lesson::problem::Tool;
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use super::Request;
+use super::queries::AnyQuery;
+
+/// Milliseconds before the first batch, within which small problems arrive whole, and between later ones.
+const FIRST_BATCH: f64 = 30.0;
+const LATER_BATCHES: f64 = 120.0;
+
+const GLANCE: Budget = Budget { work: 10_000_000, bytes: 8 << 20 };
+
+/// It calls nothing else, so that the other tools stay out of the first page's module.
+pub fn serve_stepper() {
+    serve(|request| respond(request, answer::step_through));
+}
+
+pub fn serve_every_tool() {
+    serve(|request| match request {
+        Request::Query(packed) => post_bytes(&unpack::<AnyQuery>(packed).reply()),
+        _ => respond(request, answer::answer),
+    });
+}
+
+fn serve(handle: fn(&Request)) {
+    let listener = Closure::<dyn Fn(MessageEvent)>::new(move |message: MessageEvent| {
+        handle(&unpack(&Uint8Array::new(&message.data()).to_vec()));
+    });
+    scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
+}
+
+fn unpack<T: serde::de::DeserializeOwned>(bytes: &[u8]) -> T {
+    postcard::from_bytes(bytes).expect("the page is of this same build")
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn respond(request: &Request, answer: Answerer) {
+    let (batch, due) = (RefCell::new(Vec::new()), Cell::new(Date::now() + FIRST_BATCH));
+    let to_skip = Cell::new(if let Request::Answer { held, .. } = request { *held } else { 0 });
+    let send = |update: Update| {
+        if matches!(update, Update::Element(_) | Update::Step(_)) && to_skip.get() > 0 {
+            return to_skip.set(to_skip.get() - 1);
+        }
+        let is_last = matches!(update, Update::Ended(_));
+        batch.borrow_mut().push(update);
+        if is_last || (Date::now() > due.get() && matches!(request, Request::Answer { .. })) {
+            post(&batch.take());
+            due.set(Date::now() + LATER_BATCHES);
+        }
+    };
+    match request {
+        Request::Query(_) => unreachable!("queries go to the engine"),
+        Request::Preview(problem) => answer(problem, None, &send),
+        Request::Glance(problem) => {
+            let mut result_only = problem.clone();
+            result_only.tool = if problem.tool.has_f() { problem.tool } else { Tool::Basis };
+            answer(&result_only, Some(GLANCE), &send);
+        }
+        Request::Answer { problem, extensions, .. } => answer(problem, Some(answer::budget(*extensions)), &send),
+    }
+}
+
+fn post(batch: &[Update]) {
+    post_bytes(&postcard::to_allocvec(batch).expect("updates are plain data"));
+}
+
+fn post_bytes(bytes: &[u8]) {
+    let bytes = Uint8Array::from(bytes);
+    scope().post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be posted");
+}
