@@ -2,22 +2,13 @@
 
 use std::rc::Rc;
 
-use lesson::Note;
 use lesson::problem::link::{self, Page};
-use lesson::problem::{Key, Mode, Playlist, Problem, Tool};
+use lesson::problem::{Key, Mode, Playlist, Problem};
 use lesson::scene::Offer;
+use lesson::{Note, gallery};
 use yew::prelude::*;
 
 use crate::browser::history;
-
-/// What a tool opens on. The stepper's staircase changes at almost every early pair.
-fn example(tool: Tool) -> &'static [(Key, &'static str)] {
-    match tool {
-        Tool::Divide => &[(Key::F, "x^2y + xy^2 + y^2"), (Key::Ideal, "xy - 1\ny^2 - 1"), (Key::Order, "lex")],
-        Tool::Orders => &[(Key::F, "4xz^2 - 5y^3 + 7x^2 + 2yz")],
-        _ => &[(Key::Ideal, "x^4 + x^2y - 1\nx^2y^2 - x^3 + y"), (Key::Order, "grlex")],
-    }
-}
 
 #[derive(Clone, PartialEq)]
 pub struct Address {
@@ -50,13 +41,10 @@ impl Address {
         let page = Page::of(&fragment).filter(|_| Mode::of(&problem) == Mode::Page);
         let mut problem = if page.is_none() { Playlist::resolve(problem) } else { problem };
         if page.is_none() && !problem.is_posed() && problem.get(Key::Vars).is_empty() && notes.is_empty() {
-            for (key, value) in example(problem.tool)
-                .iter()
-                .copied()
-                .filter(|(key, _)| problem.get(*key).is_empty())
-                .collect::<Vec<_>>()
-            {
-                problem.set(key, value);
+            for (key, value) in gallery::opening(problem.tool).settings() {
+                if problem.get(key).is_empty() {
+                    problem.set(key, value);
+                }
             }
         }
         Self { page, problem: problem.into(), notes, visit: 0 }

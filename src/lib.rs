@@ -9,6 +9,7 @@ mod exercises;
 mod help;
 mod hooks;
 mod pages;
+mod pictures;
 mod present;
 mod props;
 mod share;

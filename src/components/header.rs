@@ -13,7 +13,7 @@ use crate::help::Help;
 use crate::props::Shared;
 use lesson::answer::Setup;
 
-/// So many tools have a place in the header; the rest are in a menu, and on a phone so is the last of these.
+/// So many tools have a place in the header; the rest are in menus, and on a phone so are all but the first of these.
 const MAIN_TOOLS: usize = 3;
 
 const TEACHING: [(Page, &str); 3] = [
@@ -45,12 +45,10 @@ pub fn Header(props: &HeaderProps) -> Html {
             &if Mode::of(problem) == Mode::Turn { problem.clone().with(Key::Mode, "") } else { problem.clone() };
         let carried = problem.clone().with(Key::Step, "");
         let is_here = |tool: Tool| page.is_none() && tool == problem.tool;
-        let href = |tool: Tool| {
-            let mut moved = setup.as_ref().map_or_else(|| carried.restarted(), |setup| setup.carried_to(tool, problem));
-            moved.tool = tool;
-            link::write(&moved)
-        };
-        let (main, more) = Tool::ALL.split_at(MAIN_TOOLS);
+        let (is_more, is_use) =
+            (page.is_none() && !Tool::ALL[..MAIN_TOOLS].contains(&problem.tool), problem.tool.is_application());
+        let tools = |tools: Vec<Tool>| html! { <ToolLinks {tools} problem={problem.clone()} setup={setup.clone()} is_here={page.is_none()} /> };
+        let (uses, more) = Tool::ALL[1..].iter().partition(|tool| tool.is_application());
         let label = |words: &'static str, is_here: bool| {
             if is_here {
                 html! { <b>{ words }</b> }
@@ -63,16 +61,11 @@ pub fn Header(props: &HeaderProps) -> Html {
         let is_teaching = TEACHING.iter().any(|(to, _)| *page == Some(*to) && (*to != Page::Playlist || listed == 0));
         html! {
             <>
-                for &tool in main {
-                    <a class={(tool == main[MAIN_TOOLS - 1]).then_some("if-wide")} href={href(tool)} aria-current={is_here(tool).then_some("page")}>{ tool.label() }</a>
+                for &tool in &Tool::ALL[..MAIN_TOOLS] {
+                    <a class={(tool != Tool::default()).then_some("if-wide")} href={href(tool, problem, setup.as_deref())} aria-current={is_here(tool).then_some("page")}>{ tool.label() }</a>
                 }
-                <Menu label={label("More", more.iter().any(|tool| is_here(*tool)))}>
-                    for &tool in &Tool::ALL[MAIN_TOOLS - 1..] {
-                        <a class={classes!("option", "closes", main.contains(&tool).then_some("if-narrow"))} href={href(tool)} aria-current={is_here(tool).then_some("page")}>
-                            <strong>{ tool.label() }</strong>{ " " }<span>{ tool.summary() }</span>
-                        </a>
-                    }
-                </Menu>
+                <Menu label={label("More", is_more && !is_use)}>{ tools(more) }</Menu>
+                <Menu label={label("Use a basis", is_more && is_use)}>{ tools(uses) }</Menu>
                 for to in [Page::Practice, Page::Examples] {
                     <a href={to.link(&carried)} aria-current={current(to)}>{ to.title() }</a>
                 }
@@ -106,6 +99,34 @@ pub fn Header(props: &HeaderProps) -> Html {
                 { props.children.clone() }
             </div>
         </header>
+    }
+}
+
+fn href(tool: Tool, problem: &Problem, setup: Option<&Setup>) -> String {
+    let mut moved = setup.map_or_else(|| problem.restarted(), |setup| setup.carried_to(tool, problem));
+    moved.tool = tool;
+    link::write(&moved)
+}
+
+#[derive(Properties, PartialEq)]
+struct ToolLinksProps {
+    tools: Vec<Tool>,
+    problem: Problem,
+    setup: Option<Shared<Setup>>,
+    /// Whether the page is that of the problem's tool.
+    is_here: bool,
+}
+
+/// A component, so that its links are written only when their menu is open.
+#[component]
+fn ToolLinks(ToolLinksProps { tools, problem, setup, is_here }: &ToolLinksProps) -> Html {
+    html! {
+        for &tool in tools {
+            <a class={classes!("option", "closes", Tool::ALL[..MAIN_TOOLS].contains(&tool).then_some("if-narrow"))} href={href(tool, problem, setup.as_deref())}
+                aria-current={(*is_here && tool == problem.tool).then_some("page")}>
+                <strong>{ tool.label() }</strong>{ " " }<span>{ tool.summary() }</span>
+            </a>
+        }
     }
 }
 

@@ -65,6 +65,7 @@ fn Item(ItemProps { list, is_eager }: &ItemProps) -> Html {
                     <button class="link" aria-label={format!("{} in full", name.text)} onclick={show(true).reform(drop)}>{ "in full" }</button>
                 }
             </span>
+            if let Some(signature) = &member.listed.signature { <span class="remark aside"><span class="unseen">{ "signature " }</span>{ tex(signature.clone()) }</span> }
             <span class="unseen">{ remark }</span>
             if *is_whole {
                 <InFull polynomials={vec![(name.text.clone(), member.listed.text.clone())]} on_close={show(false)} />

@@ -9,8 +9,8 @@ use lesson::problem::{Key, Problem, Tool};
 use yew::prelude::*;
 
 use super::playlist_strip::PlaylistStrip;
-use super::settings::{ConventionsMenu, CriteriaMenu, FieldMenu, OrderMenu, StrategyMenu};
-use super::tex;
+use super::settings::{ConventionsMenu, CriteriaMenu, FieldMenu, OrderMenu, RankingMenu, StrategyMenu};
+use super::{ToolSettings, tex};
 use crate::address::{Go, use_navigator};
 use crate::props::Shared;
 
@@ -31,12 +31,22 @@ pub fn ProblemBar(ProblemBarProps { setup, problem, opened, on_edit }: &ProblemB
         let (navigator, base, mode) = (navigator.clone(), base.clone(), if on_edit.is_some() { "turn" } else { "" });
         move |_| navigator.dispatch(Go::Open(base.restarted().with(Key::Mode, mode), Vec::new()))
     };
-    let on_change = Callback::from(move |(key, value): (Key, String)| {
-        if base.get(key) != value {
-            navigator.dispatch(Go::Open(base.restarted().with(key, value), Vec::new()));
+    let on_change = Callback::from(move |changes: Vec<(Key, String)>| {
+        if changes.iter().any(|(key, value)| base.get(*key) != value) {
+            navigator.dispatch(Go::Open(
+                changes.into_iter().fold(base.restarted(), |problem, (key, value)| problem.with(key, value)),
+                Vec::new(),
+            ));
         }
     });
-    let terms: usize = setup.generators.iter().chain(&setup.f).map(|f| f.terms().len()).sum();
+    let terms: usize = setup
+        .generators
+        .iter()
+        .chain(&setup.f)
+        .chain(&setup.particulars.other)
+        .chain(setup.particulars.map.iter().map(|[above, _]| above))
+        .map(|f| f.terms().len())
+        .sum();
     let (detail, most) = if terms <= 16 { (Detail::PAGE, 6) } else { (Detail { terms: 5, ..Detail::BRIEF }, 3) };
     let (title, note) = (problem.get(Key::Title), problem.get(Key::Note));
     html! {
@@ -53,18 +63,20 @@ pub fn ProblemBar(ProblemBarProps { setup, problem, opened, on_edit }: &ProblemB
                     if let Some(on_edit) = on_edit {
                         <button id="edit" onclick={on_edit.reform(drop)}>{ "Edit" }</button>
                     }
-                    if setup.tool.has_turns() {
+                    if setup.tool.has_turns() && setup.parameters.is_empty() {
                         <button title={on_edit.is_some().then_some("Do the steps yourself, and have each one marked")} onclick={switch_mode}>
                             { if on_edit.is_some() { "Your turn" } else { "Back to watching" } }
                         </button>
                     }
                 </span>
             </div>
+            <ToolSettings {setup} {problem} />
             <div class="settings">
-                if setup.tool != Tool::Fan {
+                if !matches!(setup.tool, Tool::Fan | Tool::Solve) {
                     <OrderMenu {setup} on_change={&on_change} />
                 }
-                <FieldMenu {setup} on_change={&on_change} />
+                if setup.tool == Tool::Solve && setup.variables.len() > 1 { <RankingMenu {setup} on_change={&on_change} /> }
+                <FieldMenu {setup} on_change={&on_change} can_have_parameters={on_edit.is_some()} />
                 if setup.tool == Tool::Steps {
                     if on_edit.is_some() {
                         <StrategyMenu {setup} on_change={&on_change} />

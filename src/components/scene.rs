@@ -2,11 +2,12 @@
 
 use lesson::answer::Setup;
 use lesson::notation::{Detail, TONES};
-use lesson::scene::{Block, Cell, Mark, Part, Prose, Row, Scene, Tableau};
+use lesson::scene::{Block, Cell, Item, Mark, Part, Prose, Row, Scene, Tableau};
 use yew::prelude::*;
 
 use super::math::explained_prose;
-use super::table::{OfferButton, table};
+use super::pattern::PatternView;
+use super::table::{OfferButton, matrix, table};
 use super::{PolynomialList, prose, tex};
 use crate::hooks::use_style;
 use crate::props::Shared;
@@ -58,6 +59,10 @@ fn block(
         Block::Text(text) => html! { <p>{ say(text) }</p> },
         Block::Offer(text, offer) => html! { <p>{ say(text) }<OfferButton offer={offer.clone()} /></p> },
         Block::Table(rows) => table(rows),
+        Block::Matrix(rows) => matrix(rows),
+        Block::Pattern(pattern) => html! { <PatternView pattern={pattern.clone()} /> },
+        Block::List(items) => html! { <ul class="polynomials told">{ for items.iter().map(item) }</ul> },
+        Block::Tree(lines) => tree(lines),
         Block::Formula(math) => html! { <p class="display">{ tex(math.clone()) }</p> },
         Block::Tableau(tableau) => html! { <TableauView tableau={tableau.clone()} /> },
         Block::Callout(element, text) => {
@@ -67,6 +72,28 @@ fn block(
             let detail = if *is_whole { Detail::PAPER } else { Detail::PAGE };
             html! { <PolynomialList {setup} members={members.clone()} {detail} /> }
         }
+    }
+}
+
+fn item(Item { math, text, element, remark, is_marked, .. }: &Item) -> Html {
+    html! {
+        <li class={is_marked.then_some("in-use")} data-text={text.clone()} data-el={element.map(|element| (element + 1).to_string())}
+            data-tone={element.map(|element| (element % TONES).to_string())}>
+            <span class="formula">{ tex(math.clone()) }</span>
+            if !remark.is_empty() { <span class="remark aside">{ prose(remark) }</span> }
+        </li>
+    }
+}
+
+/// The lines begin with one of the least depth.
+fn tree(lines: &[(usize, Prose)]) -> Html {
+    let branches = lines.chunk_by(|_, (depth, _)| *depth > lines[0].0);
+    html! {
+        <ul class="tree">
+            for branch in branches {
+                <li><span>{ prose(&branch[0].1) }</span>{ (branch.len() > 1).then(|| tree(&branch[1..])) }</li>
+            }
+        </ul>
     }
 }
 

@@ -2,12 +2,11 @@
 
 use algebra::Order;
 use lesson::answer::Setup;
-use lesson::notation::Detail;
+use lesson::notation::{Detail, Name};
 use lesson::problem::settings::{
     CRITERIA, Choice, FieldName, ORDERS, STRATEGIES, choice_of, order_name, read_field, read_order_for,
 };
 use lesson::problem::{DEPARTURES, Key, Tool};
-use lesson::scene::field_symbol;
 use yew::prelude::*;
 
 use super::{Menu, tex};
@@ -17,12 +16,14 @@ use crate::props::{Shared, When};
 #[derive(Properties, PartialEq)]
 pub struct SettingProps {
     pub setup: Shared<Setup>,
-    pub on_change: Callback<(Key, String)>,
+    pub on_change: Callback<Vec<(Key, String)>>,
+    #[prop_or_default]
+    pub can_have_parameters: bool,
 }
 
 impl SettingProps {
     fn set<E>(&self, key: Key, value: String) -> Callback<E> {
-        self.on_change.reform(move |_| (key, value.clone()))
+        self.on_change.reform(move |_| vec![(key, value.clone())])
     }
 
     fn choices<T: PartialEq>(&self, key: Key, choices: &[Choice<T>], chosen: &T) -> Html {
@@ -47,6 +48,24 @@ fn chip(name: &'static str, value: Html) -> Html {
 
 #[component]
 pub fn OrderMenu(props: &SettingProps) -> Html {
+    let setup = &props.setup;
+    html! {
+        <Menu label={chip("Order", html! { <>{ order_name(&setup.order) }{ ", " }{ tex(setup.ranking()) }</> })}>
+            { props.choices(Key::Order, ORDERS, &setup.order) }
+            <OtherOrder setup={setup} on_change={&props.on_change} />
+            // The names of a map's target go with its coordinates, and cannot move alone.
+            if setup.variables.len() > 1 && !setup.tool.has_map() { { ranking(props) } }
+        </Menu>
+    }
+}
+
+/// For a tool that chooses the order itself.
+#[component]
+pub fn RankingMenu(props: &SettingProps) -> Html {
+    html! { <Menu label={chip("Variables", tex(props.setup.ranking()))}>{ ranking(props) }</Menu> }
+}
+
+fn ranking(props: &SettingProps) -> Html {
     let (setup, notation) = (&props.setup, props.setup.notation(Detail::BRIEF));
     let variable = |place: usize| {
         let name = &setup.variables[place];
@@ -58,25 +77,48 @@ pub fn OrderMenu(props: &SettingProps) -> Html {
             moved.swap(place - 1, place)
         }
         let label = format!("Make {name} {}", if place == 0 { "the smallest" } else { "larger" });
-        html! { <button key={name.as_str()} title={label.clone()} aria-label={label} onclick={props.set(Key::Vars, moved.join(","))}>{ tex(notation.variable(place)) }</button> }
+        let onclick = props.on_change.reform(move |_| vec![(Key::Vars, moved.join(",")), (Key::Window, String::new())]);
+        html! { <button key={name.as_str()} title={label.clone()} aria-label={label} {onclick}>{ tex(notation.variable(place)) }</button> }
     };
     html! {
-        <Menu label={chip("Order", html! { <>{ order_name(&setup.order) }{ ", " }{ tex(notation.ranking()) }</> })}>
-            { props.choices(Key::Order, ORDERS, &setup.order) }
-            <OtherOrder setup={setup} on_change={&props.on_change} />
-            if setup.variables.len() > 1 {
-                <div class="menu-section">
-                    <p>{ "The variables in order. Click one to move it forward." }</p>
-                    <div class="variables">{ for (0..setup.variables.len()).map(variable) }</div>
-                </div>
-            }
-        </Menu>
+        <div class="menu-section">
+            <p>{ "The variables in order. Click one to move it forward." }</p>
+            <div class="variables">{ for (0..setup.variables.len()).map(variable) }</div>
+        </div>
+    }
+}
+
+fn symbols(props: &SettingProps) -> Html {
+    let setup = &props.setup;
+    let symbol = |name: &String| {
+        let is_parameter = setup.parameters.contains(name);
+        let moved = |list: &[String]| {
+            let kept = list.iter().filter(|each| *each != name).chain((!list.contains(name)).then_some(name));
+            kept.cloned().collect::<Vec<_>>().join(",")
+        };
+        let mut changes = vec![(Key::Vars, moved(&setup.variables)), (Key::Params, moved(&setup.parameters))];
+        changes.extend(
+            [Key::Drop, Key::Values, Key::Window, Key::Slice, Key::Axes, Key::Between].map(|key| (key, String::new())),
+        );
+        changes.extend(choice_of(ORDERS, &setup.order).is_none().then(|| (Key::Order, String::new())));
+        html! {
+            <button key={name.as_str()} aria-label={format!("{name} is a parameter")} aria-pressed={is_parameter.to_string()}
+                disabled={!is_parameter && setup.variables.len() == 1} onclick={props.on_change.reform(move |_| changes.clone())}>{ tex(Name::new(name).math) }</button>
+        }
+    };
+    let mut all: Vec<&String> = setup.variables.iter().chain(&setup.parameters).collect();
+    all.sort();
+    html! {
+        <div class="menu-section">
+            <p>{ "Click a symbol to make it a parameter, which is part of the coefficients, or a variable again." }</p>
+            <div class="variables toggles">{ for all.into_iter().map(symbol) }</div>
+        </div>
     }
 }
 
 #[component]
 fn OtherOrder(props: &SettingProps) -> Html {
-    let (setup, count) = (&props.setup, props.setup.variables.len());
+    let (setup, count) = (&props.setup, props.setup.ranked().1.len());
     let is_other = choice_of(ORDERS, &setup.order).is_none();
     let typed = use_state(|| if is_other { order_name(&setup.order) } else { String::new() });
     let read = read_order_for(&typed, count);
@@ -84,7 +126,7 @@ fn OtherOrder(props: &SettingProps) -> Html {
     let (disabled, setter) = (chosen.is_none(), typed.setter());
     let onsubmit = props.on_change.when(move |event: SubmitEvent| {
         event.prevent_default();
-        chosen.clone().map(|order| (Key::Order, order))
+        chosen.clone().map(|order| vec![(Key::Order, order)])
     });
     let samples = [
         ("weights", Order::Weights((1..).take(count).collect())),
@@ -147,12 +189,13 @@ pub fn FieldMenu(props: &SettingProps) -> Html {
     let prime = read.as_ref().ok().map(FieldName::to_string);
     let onsubmit = props.on_change.when(move |event: SubmitEvent| {
         event.prevent_default();
-        prime.clone().map(|field| (Key::Field, field))
+        prime.clone().map(|field| vec![(Key::Field, field)])
     });
     html! {
-        <Menu label={chip("Field", tex(field_symbol(field)))}>
+        <Menu label={chip("Field", tex(props.setup.field_symbol()))}>
             { option("Rational numbers".into(), "Exact fractions.", field == FieldName::Rationals, props.set(Key::Field, "QQ".into())) }
-            <form class="menu-section" {onsubmit}>
+            if props.can_have_parameters && field == FieldName::Rationals { { symbols(props) } }
+            <form class="menu-section" {onsubmit} hidden={!props.setup.parameters.is_empty()}>
                 <label>{ "Integers modulo the prime " }<input inputmode="numeric" size="9" value={(*typed).clone()} {oninput} /></label>
                 <button disabled={read.is_err()}>{ "Use" }</button>
                 if let (Err(error), false) = (&read, typed.trim().is_empty()) {

@@ -73,7 +73,7 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
             restart.clone().with(Key::Criteria, "gm"),
         ),
         (
-            setup.is_some_and(|setup| setup.order != Order::Grevlex && setup.tool != Tool::Fan),
+            setup.is_some_and(|setup| setup.order != Order::Grevlex && !matches!(setup.tool, Tool::Fan | Tool::Solve)),
             "Try grevlex",
             restart.with(Key::Order, "grevlex"),
         ),

@@ -6,10 +6,30 @@ use yew::prelude::*;
 use super::prose;
 use crate::address::{Go, use_navigator};
 
+/// Its first column names the rows.
+pub fn matrix(Table { head, rows }: &Table) -> Html {
+    html! {
+        <div class="table-frame matrix" tabindex="0">
+            <table>
+                <thead><tr>for title in head { if title.is_empty() { <td /> } else { <th scope="col">{ prose(title) }</th> } }</tr></thead>
+                <tbody>
+                    for row in rows {
+                        <tr class={row.is_marked.then_some("chosen")}>
+                            for (place, cell) in row.cells.iter().enumerate() {
+                                if place == 0 { <th scope="row">{ prose(cell) }</th> } else { <td>{ prose(cell) }</td> }
+                            }
+                        </tr>
+                    }
+                </tbody>
+            </table>
+        </div>
+    }
+}
+
 pub fn table(Table { head, rows }: &Table) -> Html {
     let has_offers = rows.iter().any(|row| row.offer.is_some());
     html! {
-        <div class="table-frame" tabindex="0">
+        <div class="table-frame plain" tabindex="0">
             <table>
                 <thead>
                     <tr>
@@ -44,5 +64,5 @@ pub struct OfferProps {
 #[component]
 pub fn OfferButton(OfferProps { offer }: &OfferProps) -> Html {
     let (navigator, taken) = (use_navigator(), offer.clone());
-    html! { <button class="small offer-button" onclick={move |_| navigator.dispatch(Go::Follow(taken.clone()))}>{ offer.label }</button> }
+    html! { <button class="small offer-button" onclick={move |_| navigator.dispatch(Go::Follow(taken.clone()))}>{ &offer.label }</button> }
 }

@@ -15,10 +15,24 @@ pub struct Draft {
 }
 
 /// What a draft may change. In storage each is `name: value`, after the text it began from; NUL parts them.
-const TYPED: [Key; 7] = [Key::Ideal, Key::F, Key::Vars, Key::Order, Key::Field, Key::Title, Key::Note];
+const TYPED: &[Key] = &[
+    Key::Ideal,
+    Key::F,
+    Key::Congruent,
+    Key::Other,
+    Key::Map,
+    Key::Vars,
+    Key::Params,
+    Key::To,
+    Key::Drop,
+    Key::Order,
+    Key::Field,
+    Key::Title,
+    Key::Note,
+];
 
 fn origin(original: &Problem) -> String {
-    [original.get(Key::Ideal), original.get(Key::F)].concat()
+    [Key::Ideal, Key::F, Key::Map].map(|key| original.get(key)).concat()
 }
 
 fn restore(original: &Problem) -> Option<Problem> {
@@ -34,7 +48,7 @@ pub fn use_draft(original: &Rc<Problem>) -> Draft {
     let state = use_state(|| restore(original).map_or_else(|| original.clone(), Rc::new));
     let (setter, original) = (state.setter(), original.clone());
     let set = Callback::from(move |problem: Problem| {
-        let changed = TYPED.into_iter().filter(|&key| problem.get(key) != original.get(key));
+        let changed = TYPED.iter().copied().filter(|&key| problem.get(key) != original.get(key));
         Slot::Draft.write(
             &changed.fold(origin(&original), |stored, key| stored + &format!("\0{}: {}", key.name(), problem.get(key))),
         );

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use lesson::problem::settings::{ORDERS, order_name};
-use lesson::problem::{Key, Problem};
+use lesson::problem::{Key, Problem, Tool};
 use yew::prelude::*;
 
 use super::preview::Reading;
@@ -41,7 +41,9 @@ pub fn Fields(FieldsProps { problem, reading, on_change }: &FieldsProps) -> Html
         <>
             <div class="fields">
                 { field(Key::Vars, "Variables, largest first", setup.map(|setup| setup.variables.join(", ")).unwrap_or_default()) }
-                <label>
+                if problem.tool.has_map() { { field(Key::To, "Names in the target", setup.map(|setup| setup.particulars.targets.join(", ")).unwrap_or_default()) } }
+                if problem.tool.reads(Key::Drop) { { field(Key::Drop, "Eliminate", setup.map(|setup| setup.variables[0].clone()).unwrap_or_default()) } }
+                <label hidden={problem.tool == Tool::Solve}>
                     { "Order" }
                     <select {onchange} aria-invalid={is_at_fault(Key::Order)}>
                         for name in ORDERS.iter().map(|choice| choice.name).chain(other) {
@@ -51,6 +53,7 @@ pub fn Fields(FieldsProps { problem, reading, on_change }: &FieldsProps) -> Html
                     </select>
                 </label>
                 { field(Key::Field, "Field", setup.map_or("QQ".to_owned(), |setup| setup.field.to_string())) }
+                { field(Key::Params, "Parameters", "none".to_owned()) }
             </div>
             <details>
                 <summary>{ "Title and note" }</summary>

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use draft::use_draft;
 use fields::Fields;
 use lesson::problem::file::{self, ProblemFile};
-use lesson::problem::{Key, Problem, Tool};
+use lesson::problem::{Key, Problem};
 use lesson::{Fix, Note};
 use preview::{Preview, use_preview};
 use yew::prelude::*;
@@ -108,7 +108,7 @@ pub fn Editor(props: &EditorProps) -> Html {
         html! {
             <>
                 <label class="pane-title" for={key.name()}>{ label }</label>
-                <TextBox id={key.name()} is_first={key == Key::F || !problem.tool.has_f()} text={problem.get(key).to_owned()} described_by={if mistake.is_some() { "mistake" } else { "typing-help" }} mistake={mistake.clone()} {oninput} />
+                <TextBox id={key.name()} is_first={key == problem.tool.texts()[0].0} text={problem.get(key).to_owned()} described_by={if mistake.is_some() { "mistake" } else { "typing-help" }} mistake={mistake.clone()} {oninput} />
             </>
         }
     };
@@ -119,8 +119,7 @@ pub fn Editor(props: &EditorProps) -> Html {
     html! {
         <form class="editor" aria-label="Edit the problem" {onkeydown} onsubmit={start.reform(|event: SubmitEvent| event.prevent_default())}>
             <div class="card">
-                { problem.tool.has_f().then(|| text_box(Key::F, if problem.tool == Tool::Divide { "Dividend" } else { "Polynomial to sort" })) }
-                { (problem.tool != Tool::Orders).then(|| text_box(Key::Ideal, "Polynomials")) }
+                { for problem.tool.texts().iter().map(|&(key, label)| text_box(key, label)) }
                 <p class="aside" id="typing-help">
                     { "Put each on its own line, or commas between them. Type " }<code>{ "x^2y - 3z/4" }</code>{ " or " }<code>{ "xy = 1" }</code>
                     { ", or paste from a PDF, LaTeX or a computer algebra system." }

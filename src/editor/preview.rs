@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
 use lesson::answer::{Setup, Stop, Update};
-use lesson::notation::Detail;
+use lesson::notation::{Detail, Name};
 use lesson::problem::settings::order_name;
 use lesson::problem::{Key, Problem};
-use lesson::scene::{counted, field_symbol};
+use lesson::scene::counted;
 use lesson::{InputError, math, prose};
 use yew::prelude::*;
 
@@ -70,23 +70,28 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
         return html! { <p class="aside">{ "The polynomials show here once they can be read." }</p> };
     };
     let (notation, whole) = (setup.notation(Detail::PAGE), setup.notation(Detail { terms: 200, digits: 200 }));
-    let ring =
-        prose!("In {} with {}, over {}.", order_name(&setup.order), notation.ranking(), field_symbol(setup.field));
+    let own = &setup.particulars;
+    let ring = prose!("In {} with {}, over {}.", order_name(&setup.order), setup.ranking(), setup.field_symbol());
     html! {
         <>
             if let Some(f) = &setup.f {
                 <p class="display">{ tex(math!("{} = {}", notation.dividend(), notation.led(f))) }</p>
             }
+            for (name, ratio) in own.targets.iter().zip(&own.map).take(MOST_SHOWN) {
+                <p class="display">{ tex(math!("{} = {}", Name::new(name).math, notation.ratio(ratio))) }</p>
+            }
             <ul class="polynomials">
                 for (place, f) in setup.generators.iter().enumerate().take(MOST_SHOWN) {
                     <li data-text={whole.polynomial(f).text} data-tone={(place % lesson::notation::TONES).to_string()}>
-                        <span class="formula">{ tex(math!("{} = {}", if setup.f.is_some() { notation.input(place) } else { notation.element(place) }, notation.led(f))) }</span>
+                        <span class="formula">{ tex(math!("{} = {}", if setup.f.is_some() || setup.tool.is_told() { notation.input(place) } else { notation.element(place) }, notation.led(f))) }</span>
                     </li>
                 }
             </ul>
             if setup.generators.len() > MOST_SHOWN {
                 <p class="aside">{ format!("… {} in all.", counted(setup.generators.len(), "polynomial")) }</p>
             }
+            if !own.other.is_empty() { <p class="display">{ tex(math!("J = {}", notation.ideal(&own.other, MOST_SHOWN))) }</p> }
+            if let Some(other) = &own.congruent { <p class="display">{ prose(&prose!("To compare with: {}", notation.led(other))) }</p> }
             <p class="aside">{ prose(&ring) }</p>
         </>
     }

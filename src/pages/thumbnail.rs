@@ -58,7 +58,7 @@ pub struct ThumbnailProps {
 #[component]
 pub fn Thumbnail(ThumbnailProps { glance, axes }: &ThumbnailProps) -> Html {
     let last = glance.iter().flatten().find_map(|trace| Some(Moment::new(trace.0.clone(), trace.last()?)));
-    let Some(moment) = last else { return html! { <span class="thumbnail" /> } };
+    let Some(moment) = last.filter(Moment::has_picture) else { return html! { <span class="thumbnail" /> } };
     let mut figure =
         Figure::of(&moment, &View::of(&Problem::default().with(Key::Axes, axes.as_str()), &moment.setup().variables));
     figure.shapes.retain(|shape| !matches!(shape.outline, Outline::Label(..)) && shape.paint != Paint::Cone);

@@ -53,13 +53,23 @@ pub fn BriefQueue(BriefProps { moment }: &BriefProps) -> Html {
             quotients_so_far(moment, &notation, 4).into_iter().map(|equation| html! { <li>{ tex(equation) }</li> });
         return html! { <section class="brief-queue answers" aria-label="Quotients" ref={frame}><div class="squeezed"><ol>{ for answers }</ol></div></section> };
     }
+    let (tally, count, pairs): (_, _, Vec<_>) = match moment.telling().and_then(|telling| telling.queue.as_ref()) {
+        Some(told) => {
+            (String::new(), told.count, told.first.iter().take(PAIRS_SHOWN).map(|[pair, _]| pair.clone()).collect())
+        }
+        None => (
+            format!("{} done, ", grouped(queue.done())),
+            queue.waiting().len(),
+            queue.waiting().iter().take(PAIRS_SHOWN).map(|pair| notation.pair(*pair)).collect(),
+        ),
+    };
     html! {
         <section class="brief-queue" aria-label="Pair queue" ref={frame}>
             <div class="squeezed">
-                <p class="aside">{ format!("Pairs: {} done, {} waiting", grouped(queue.done()), grouped(queue.waiting().len())) }</p>
-                <ol class={classes!("pairs", (queue.waiting().len() > PAIRS_SHOWN).then_some("has-more"))}>
-                    for pair in queue.waiting().iter().take(PAIRS_SHOWN) {
-                        <li>{ tex(notation.pair(*pair)) }</li>
+                <p class="aside">{ format!("Pairs: {tally}{} waiting", grouped(count)) }</p>
+                <ol class={classes!("pairs", (count > PAIRS_SHOWN).then_some("has-more"))}>
+                    for pair in pairs {
+                        <li>{ tex(pair) }</li>
                     }
                 </ol>
             </div>

@@ -3,22 +3,20 @@
 use std::rc::Rc;
 
 use lesson::export::subject;
-use lesson::figure::{Figure, View};
 use lesson::notation::Detail;
 use lesson::problem::settings::order_name;
 use lesson::problem::{Key, Look, Problem, Stage as Phase, Switch, Tool};
 use lesson::prose;
-use lesson::scene::{LeadIdeal, Prose, field_symbol, progress};
+use lesson::scene::{LeadIdeal, Prose, progress};
 use lesson::trace::{Event, Moment};
 use yew::prelude::*;
 
 use super::fit::{each, use_fit};
 use super::in_brief::{BriefBasis, BriefQueue};
 use super::stage_step::StageStep;
-use crate::components::{prose, tex};
+use crate::components::{ToolSettings, prose, tex};
 use crate::hooks::use_style;
-use crate::props::Shared;
-use crate::stepper::Staircase;
+use crate::pictures::{Picture, use_figure};
 use crate::tools::FanDial;
 
 #[derive(Properties, PartialEq)]
@@ -40,14 +38,17 @@ pub fn Stage(StageProps { moment, problem, item, question, onclick }: &StageProp
     use_style(&node, "--size", (f64::from(look.size) / 100.0).to_string());
     use_fit(&top, |top| [each(top, "strong ~ .ideal"), each(top, ".ring")].concat());
     let notation = setup.notation(Detail { terms: 5, ..Detail::BRIEF });
+    let has_lists = setup.tool.has_pairs() || matches!(setup.tool, Tool::Divide | Tool::F4 | Tool::Signatures);
     let is_shown = |hidden: Switch| {
-        !look.has(hidden) && (setup.tool.has_pairs() || setup.tool == Tool::Divide || hidden == Switch::NoStaircase)
+        !look.has(hidden) && if hidden == Switch::NoStaircase { moment.has_picture() } else { has_lists }
     };
     let title: String = problem.get(Key::Title).chars().take(80).collect();
-    let note = Some(problem.get(Key::Note)).filter(|_| moment.stage() == Phase::Start || !setup.tool.has_steps());
+    let note = Some(problem.get(Key::Note)).filter(|_| {
+        !setup.tool.has_steps() || moment.stage() == if setup.tool.is_application() { Phase::End } else { Phase::Start }
+    });
     let ring = match setup.tool {
-        Tool::Fan | Tool::Compare => field_symbol(setup.field).into(),
-        _ => prose!("{}, {}, {}", order_name(&setup.order), notation.ranking(), field_symbol(setup.field)),
+        Tool::Fan | Tool::Compare => setup.field_symbol().into(),
+        _ => prose!("{}, {}, {}", order_name(&setup.order), setup.ranking(), setup.field_symbol()),
     };
     html! {
         <div class="stage" ref={node}>
@@ -69,6 +70,7 @@ pub fn Stage(StageProps { moment, problem, item, question, onclick }: &StageProp
                 }
             </div>
             <div class="stage-foot">
+                if matches!(setup.tool, Tool::Matrix | Tool::Values) { <ToolSettings setup={&moment.trace.setup} {problem} /> }
                 if is_shown(Switch::NoBasis) {
                     <BriefBasis moment={moment.clone()} />
                 }
@@ -88,9 +90,8 @@ struct StageStaircaseProps {
 
 #[component]
 fn StageStaircase(StageStaircaseProps { moment, problem }: &StageStaircaseProps) -> Html {
-    let view = &View::of(problem, &moment.setup().variables);
-    let (line, notation) = (use_node_ref(), moment.setup().notation(Detail::BRIEF));
-    let figure = use_memo((Shared::of(&moment.trace.setup), moment.place, view.clone()), |_| Figure::of(moment, view));
+    let (line, notation, (view, figure)) =
+        (use_node_ref(), moment.setup().notation(Detail::BRIEF), use_figure(moment, problem));
     use_fit(&line, |_| Vec::new());
     let heading = figure
         .topic
@@ -99,6 +100,9 @@ fn StageStaircase(StageStaircaseProps { moment, problem }: &StageStaircaseProps)
     let key = match (figure.slice_in_words(&notation), figure.axes().len()) {
         (Some(slice), _) => prose!("Slice: {}", slice),
         _ if moment.setup().tool == Tool::Divide => prose!("Squares: the terms left. Cross: just cancelled"),
+        _ if let Some(stairs) = moment.stairs().filter(|stairs| !stairs.squares.0.is_empty()) => {
+            prose!("Each square is a {}", stairs.squares.1)
+        }
         (None, 3) => prose!("Cubes: the monomials outside this ideal"),
         (None, _) => prose!("Shaded: the monomials in this ideal"),
     };
@@ -107,7 +111,7 @@ fn StageStaircase(StageStaircaseProps { moment, problem }: &StageStaircaseProps)
     html! {
         <section class="stage-stairs" aria-label="Staircase">
             <div class="stage-ideal" ref={line}><p class="squeezed">{ heading }</p></div>
-            <Staircase figure={&figure} view={view.clone()} marked={None} on_point={Callback::noop()} beat={moment.trace.position(moment.place).to_string()} />
+            <Picture moment={moment.clone()} figure={&figure} {view} />
             <p class="stage-key aside">{ prose(&key) }</p>
             if matches!(moment.event(), Event::Cone(_)) {
                 <FanDial moment={moment.clone()} {problem} />

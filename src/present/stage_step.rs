@@ -27,7 +27,7 @@ pub struct StageStepProps {
 #[component]
 pub fn StageStep(StageStepProps { moment, question, note, onclick, .. }: &StageStepProps) -> Html {
     let frame = use_node_ref();
-    use_fit(&frame, spares);
+    use_fit(&frame, if moment.telling().is_some() { told_spares } else { spares });
     let room = Room::screen(
         width_in_ems(&frame, 0.0).unwrap_or(30.0).max(20.0),
         SUBTRACTIONS,
@@ -74,4 +74,13 @@ fn spares(frame: &Element) -> Vec<Vec<Element>> {
         }
     }
     spares
+}
+
+/// Such a step comes whole, so all its parts matter. Long lists lose their ends, and the rest is set smaller.
+fn told_spares(frame: &Element) -> Vec<Vec<Element>> {
+    let ends = each(
+        frame,
+        ".polynomials li:nth-child(n+7), .plain tr:nth-child(n+13), .tree:not(.tree *) > li:nth-child(n+9)",
+    );
+    each(frame, ".note").into_iter().chain(ends.into_iter().rev()).collect()
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use lesson::export::Format;
 use lesson::figure::{Figure, View};
-use lesson::problem::{Key, Problem, Tool};
+use lesson::problem::{Key, Problem};
 use lesson::trace::{Moment, Trace};
 use yew::platform::spawn_local;
 use yew::prelude::*;
@@ -34,7 +34,7 @@ const GROUPS: [(&str, &[(&str, Wanted)]); 3] = [
             ("JSON", Wanted::Document(Format::Json)),
         ],
     ),
-    ("The staircase as it is now", &[("SVG", Wanted::Svg), ("PNG", Wanted::Png)]),
+    ("The picture as it is now", &[("SVG", Wanted::Svg), ("PNG", Wanted::Png)]),
     (
         "The problem as a script, also for one too big for a browser",
         &[
@@ -95,15 +95,18 @@ pub fn ExportMenu(props: &ExportMenuProps) -> Html {
         })
     };
     let button = |&(label, wanted): &(&'static str, Wanted)| {
-        let is_ready = props.moment.is_some() || matches!(wanted, Wanted::Document(format) if format.is_script());
+        let is_ready = match wanted {
+            Wanted::Document(format) if format.is_script() => true,
+            Wanted::Svg | Wanted::Png => props.moment.as_ref().is_some_and(Moment::has_picture),
+            _ => props.moment.is_some(),
+        };
         html! { <button class="closes" disabled={!is_ready} onclick={export.reform(move |_| wanted)}>{ label }</button> }
     };
     let dismiss = job.setter();
     html! {
         <>
             <Menu label={html! { "Export" }}>
-                // A script finds the basis of an ideal, and Orders has none.
-                for (title, choices) in GROUPS.into_iter().take(if props.problem.tool == Tool::Orders { 2 } else { 3 }) {
+                for (title, choices) in GROUPS.into_iter().take(if props.problem.tool.has_script() { 3 } else { 2 }) {
                     <div class="menu-section" role="group" aria-label={title}><p>{ title }</p>{ for choices.iter().map(button) }</div>
                 }
             </Menu>

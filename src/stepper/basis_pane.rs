@@ -31,6 +31,14 @@ pub fn BasisPane(BasisPaneProps { moment }: &BasisPaneProps) -> Html {
     let title = match moment.stage() {
         _ if moment.setup().tool == Tool::Check => "The list",
         _ if moment.shows_inputs() => "Inputs",
+        _ if moment.setup().tool.is_application() => "Reduced basis",
+        _ if moment.telling().is_some() => {
+            if moment.is_groebner() {
+                "Gröbner basis"
+            } else {
+                "Basis so far"
+            }
+        }
         Stage::End => "Reduced basis",
         Stage::After(_) => "Gröbner basis",
         _ => "Basis so far",

@@ -15,6 +15,7 @@ mod timeline;
 mod walk;
 mod workbench;
 
+pub use basis_pane::BasisPane;
 pub use controls::Controls;
 use lesson::problem::{Key, Mode, Problem, link};
 pub use slice_picker::SlicePicker;

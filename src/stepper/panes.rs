@@ -7,7 +7,7 @@ use lesson::trace::Moment;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::basis_pane::BasisPane;
+use super::BasisPane;
 use super::pointing::Pointed;
 use super::queue_pane::QueuePane;
 use super::staircase_pane::StaircasePane;
@@ -15,7 +15,7 @@ use super::step_pane::StepPane;
 use super::walk::Move;
 use crate::browser::target_within;
 use crate::props::When;
-use crate::tools::{DivisionPanes, FanDial, RivalsPane};
+use crate::tools::{DivisionPanes, FanDial, RivalsPane, ToldPanes};
 
 #[derive(Properties, PartialEq)]
 pub struct PanesProps {
@@ -40,7 +40,9 @@ pub fn Panes(PanesProps { moment, problem, go }: &PanesProps) -> Html {
         <div class="panes" ref={node} {onpointerover} onpointerleave={point.reform(|_| None)}
             onfocusin={point.reform(|event: FocusEvent| Pointed::at(&event))} onfocusout={point.reform(|_| None)}>
             <StepPane moment={moment.clone()} />
-            <StaircasePane moment={moment.clone()} {problem} marked={pointed.and_then(|pointed| pointed.monomial(moment))} on_point={&point} />
+            if moment.has_picture() {
+                <StaircasePane moment={moment.clone()} {problem} marked={pointed.and_then(|pointed| pointed.monomial(moment))} on_point={&point} />
+            }
             { match moment.setup().tool {
                 Tool::Steps | Tool::Check => html! {
                     <div class="side"><BasisPane moment={moment.clone()} /><QueuePane moment={moment.clone()} {problem} {go} /></div>
@@ -56,6 +58,7 @@ pub fn Panes(PanesProps { moment, problem, go }: &PanesProps) -> Html {
                     </div>
                 },
                 Tool::Basis | Tool::Compare => html! {},
+                _ => html! { <ToldPanes moment={moment.clone()} {go} /> },
             } }
         </div>
     }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use algebra::Monomial;
-use lesson::figure::{Figure, Paint, View};
+use lesson::figure::{Figure, Paint};
 use lesson::notation::{Detail, Notation, TONES};
 use lesson::problem::{Problem, Tool};
 use lesson::scene::{LeadIdeal, Prose};
@@ -13,9 +13,8 @@ use yew::prelude::*;
 
 use super::pointing::Pointed;
 use super::slice_picker::SlicePicker;
-use super::staircase::Staircase;
 use crate::components::{prose, tex};
-use crate::props::Shared;
+use crate::pictures::{Picture, use_figure};
 
 const CHAIN_LINKS: usize = 5;
 
@@ -30,16 +29,14 @@ pub struct StaircasePaneProps {
 #[component]
 pub fn StaircasePane(StaircasePaneProps { moment, problem, marked, on_point }: &StaircasePaneProps) -> Html {
     let (setup, notation) = (&moment.trace.setup, moment.setup().notation(Detail::BRIEF));
-    let (view, identity) = (View::of(problem, &setup.variables), (Shared::of(setup), moment.place));
-    let figure = use_memo((identity, view.clone()), |(_, view)| Figure::of(moment, view));
-    let beat = moment.trace.position(moment.place).to_string();
+    let (view, figure) = use_figure(moment, problem);
     if let Some((heading, caption)) = &figure.topic {
         return html! {
             <section class="card staircase" aria-label={*heading}>
                 <div class="scrolls" tabindex="0">
                     <h2 class="pane-title">{ prose(&Prose::from(*heading).worded(setup.course.swaps_words)) }</h2>
-                    <Staircase figure={&figure} {view} marked={marked.clone()} {on_point} {beat} />
-                    <p class="census">{ prose(caption) }</p>
+                    <Picture moment={moment.clone()} figure={&figure} {view} marked={marked.clone()} {on_point} />
+                    <p class="census" aria-live={setup.is_arm.then_some("polite")}>{ prose(caption) }</p>
                 </div>
             </section>
         };
@@ -49,18 +46,19 @@ pub fn StaircasePane(StaircasePaneProps { moment, problem, marked, on_point }: &
         Tool::Steps => "Leading-term ideal so far",
         _ => "What the leading terms generate",
     };
+    let heading = moment.stairs().and_then(|stairs| stairs.heading.clone()).unwrap_or(heading.into());
     let ideal = LeadIdeal::of(moment);
     let caption =
         marked.as_ref().map_or_else(|| ideal.census(&notation), |monomial| ideal.place_of(monomial, &notation));
     html! {
         <section class="card staircase" aria-label="Staircase">
             <div class="scrolls" tabindex="0">
-                <h2 class="pane-title">{ prose(&Prose::from(heading).worded(setup.course.swaps_words)) }</h2>
+                <h2 class="pane-title">{ prose(&heading.worded(setup.course.swaps_words)) }</h2>
                 <p class="generators">{ tex(ideal.generators(&notation)) }</p>
                 if setup.variables.len() > view.axes.len() {
                     <SlicePicker words={figure.slice_in_words(&notation).unwrap_or_default()} variables={setup.variables.clone()} view={view.clone()} base={figure.base().clone()} />
                 }
-                <Staircase figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} {beat} />
+                <Picture moment={moment.clone()} figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} />
                 { legend(&figure, moment, view.axes.len() == 3) }
                 <p class="census">{ prose(&caption) }</p>
                 if setup.tool == Tool::Steps && !moment.shows_inputs() {
@@ -77,13 +75,15 @@ fn legend(figure: &Figure, moment: &Moment, is_solid: bool) -> Html {
     } else {
         if moment.setup().tool == Tool::Steps { "still outside" } else { "outside" }
     };
+    let [diamond, full, open] = moment.marks();
     let entries = [
         (true, if is_solid { "cube" } else { "ring" }, outside),
-        (figure.uses(Paint::Lcm), "diamond", "lcm"),
+        (figure.uses(Paint::Lcm), "diamond", diamond),
         (figure.uses(Paint::New) || figure.uses(Paint::Ghost), "hatch", "newly covered"),
-        (figure.uses(Paint::Term) || figure.uses(Paint::TermFrame), "square", "term to divide"),
+        (figure.uses(Paint::Term) || figure.uses(Paint::TermFrame), "square", full),
         (figure.uses(Paint::Cancelled), "cross", "just cancelled"),
-        (figure.uses(Paint::RemainderTerm), "open-square", "for the remainder"),
+        (figure.uses(Paint::Counted), "counted", "counted"),
+        (figure.uses(Paint::RemainderTerm), "open-square", open),
         (is_solid && figure.uses(Paint::Face { axis: 2, fade: 3 }), "fading", "goes on for ever"),
     ];
     html! {

@@ -54,7 +54,7 @@ pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
                 } else {
                     { body }
                 }
-                if moment.stage() == Stage::Start && moment.setup().tool != Tool::Fan {
+                if moment.stage() == Stage::Start && moment.setup().tool != Tool::Fan && !moment.setup().tool.is_application() {
                     <p class="hint">{ "Press " }<b>{ "Next" }</b>{ " to take the first step, or " }<b>{ "Edit" }</b>{ " to type your own polynomials." }</p>
                 }
                 if scene.is_shortened || (is_result && has_polynomials) {

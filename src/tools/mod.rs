@@ -3,6 +3,7 @@
 mod divisors;
 mod fan_dial;
 mod rivals;
+mod told;
 
 use std::rc::Rc;
 
@@ -11,6 +12,7 @@ pub use fan_dial::FanDial;
 use lesson::problem::Problem;
 use lesson::trace::Moment;
 pub use rivals::RivalsPane;
+pub use told::ToldPanes;
 use yew::Properties;
 
 #[derive(Properties, PartialEq)]

@@ -64,7 +64,8 @@ fn respond(request: &Request, answer: Answerer) {
         Request::Preview(problem) => answer(problem, None, &send),
         Request::Glance(problem) => {
             let mut result_only = problem.clone();
-            result_only.tool = if problem.tool.has_f() { problem.tool } else { Tool::Basis };
+            result_only.tool =
+                if problem.tool.has_f() || problem.tool.is_application() { problem.tool } else { Tool::Basis };
             answer(&result_only, Some(GLANCE), &send);
         }
         Request::Answer { problem, extensions, .. } => answer(problem, Some(answer::budget(*extensions)), &send),

@@ -20,32 +20,47 @@
 //! ```
 #![warn(missing_docs)]
 
+mod arithmetic;
 pub mod buchberger;
+mod certificate;
 mod conventions;
+pub mod determinant;
 mod division;
+mod elimination;
+pub mod factor;
 pub mod fan;
 mod fast;
 mod field;
+mod hilbert;
+pub mod macaulay;
 mod meter;
 mod monomial;
 pub mod monomial_ideal;
 mod order;
+pub mod parametric;
 mod polynomial;
 pub mod quotient;
 mod radical;
 mod reachable;
 pub mod reduction;
 mod ring;
+pub mod rounds;
+pub mod signatures;
+pub mod solve;
+pub mod split;
 mod univariate;
 
+pub use certificate::Certifier;
 pub use conventions::{Conventions, Scaling};
 pub use division::{Division, Manner, Subtraction};
+pub use elimination::Elimination;
 pub use fast::{BasisField, large_basis, reduced_basis};
-pub use field::{Field, PrimeField, Rationals};
+pub use field::{Field, Fraction, Fractions, PrimeField, Rationals};
+pub use hilbert::Hilbert;
 pub use meter::{Budget, Interrupt, Lifted, Meter};
 pub use monomial::Monomial;
 pub use order::{Comparison, Order, OrderError};
 pub use polynomial::{Polynomial, Term};
-pub use radical::radical;
+pub use radical::{is_in_radical, radical};
 pub use reachable::Freedom;
 pub use ring::{Poly, Ring, SPolynomial};

@@ -55,6 +55,11 @@ impl Monomial {
         Self::new(self.zip(other).map(|(a, b)| a.max(b)))
     }
 
+    /// The greatest common divisor.
+    pub fn gcd(&self, other: &Self) -> Self {
+        Self::new(self.zip(other).map(|(a, b)| a.min(b)))
+    }
+
     /// The product, unless an exponent overflows.
     pub fn times(&self, other: &Self) -> Result<Self, Interrupt> {
         let mut product = self.clone();

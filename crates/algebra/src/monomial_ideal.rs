@@ -24,6 +24,29 @@ pub fn endless_variables(generators: &[Monomial], variables: usize) -> Vec<usize
     (0..variables).filter(|&v| !has_power(v)).collect()
 }
 
+/// So many variables, of which no product lies in the ideal, if there are such. Later ones are preferred.
+pub fn free_variables(
+    generators: &[Monomial],
+    variables: usize,
+    count: usize,
+    meter: &Meter,
+) -> Result<Option<Vec<usize>>, Interrupt> {
+    let mut open: Vec<Vec<usize>> = vec![(0..variables).collect()];
+    while let Some(free) = open.pop() {
+        meter.spend((8 + generators.len() * variables) as u64)?;
+        let is_within = |g: &&Monomial| free.iter().map(|&v| u64::from(g.exponents()[v])).sum::<u64>() == g.degree();
+        match generators.iter().filter(is_within).min_by_key(|g| g.exponents().iter().filter(|&&e| e > 0).count()) {
+            None => return Ok(Some(free)),
+            Some(_) if free.len() == count => {}
+            Some(g) => {
+                let without = |&gone: &usize| free.iter().copied().filter(|&v| v != gone).collect();
+                open.extend(free.iter().rev().filter(|&&v| g.exponents()[v] > 0).map(without));
+            }
+        }
+    }
+    Ok(None)
+}
+
 /// How many monomials lie outside the ideal, or `None` if infinitely many do.
 ///
 /// ```

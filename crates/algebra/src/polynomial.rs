@@ -67,6 +67,16 @@ impl<C> Polynomial<C> {
         self.terms.iter().map(|term| term.monomial.degree()).max().unwrap_or(0)
     }
 
+    /// The highest power of one variable.
+    pub fn degree_in(&self, variable: usize) -> u32 {
+        self.terms.iter().map(|term| term.monomial.exponents()[variable]).max().unwrap_or(0)
+    }
+
+    /// Whether none of the first `count` variables occurs.
+    pub fn is_free_of_first(&self, count: usize) -> bool {
+        (0..count).all(|variable| self.degree_in(variable) == 0)
+    }
+
     /// The same monomials with these coefficients, of which only those that are `is_nonzero` stay.
     pub(crate) fn with_coefficients<D: Clone>(
         &self,

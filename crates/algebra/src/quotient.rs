@@ -70,6 +70,12 @@ impl<'a, F: Field> Quotient<'a, F> {
         self.combine(variable, class, meter)
     }
 
+    /// Multiplication by a variable, as the classes of its products with the standard monomials.
+    pub fn matrix(&mut self, variable: usize, meter: &Meter) -> Result<Vec<Vector<F>>, Interrupt> {
+        meter.keep(self.ring.field().bytes(&self.unit(0)) * self.standard.len() as u64)?;
+        (0..self.standard.len()).map(|place| self.times(variable, &self.unit(place), meter)).collect()
+    }
+
     /// Finds the normal form of a border monomial, or else says which others it needs first.
     fn settle(&mut self, place: usize, meter: &Meter) -> Result<Vec<usize>, Interrupt> {
         let (monomial, field, count) = (&self.border[place].0, self.ring.field(), self.ring.variables());

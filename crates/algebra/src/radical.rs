@@ -1,7 +1,18 @@
-//! The radical of an ideal with finitely many solutions.
+//! Radicals: the polynomials that vanish wherever an ideal does.
 
 use crate::univariate::squarefree_part;
-use crate::{BasisField, Field, Interrupt, Meter, Monomial, Poly, Ring, Term, reduced_basis};
+use crate::{BasisField, Elimination, Field, Interrupt, Meter, Monomial, Order, Poly, Ring, Term, reduced_basis};
+
+/// Whether a power of `f` lies in the ideal: by Rabinowitsch's trick, whether adding 1 − t·`f` leaves no solution.
+pub fn is_in_radical<F: BasisField>(
+    ring: &Ring<F>,
+    f: &Poly<F>,
+    generators: &[Poly<F>],
+    meter: &Meter,
+) -> Result<bool, Interrupt> {
+    let grevlex = ring.reordered(Order::Grevlex);
+    Ok(Elimination::saturation(&grevlex, generators, std::slice::from_ref(f), meter)?.is_whole_ring())
+}
 
 /// The reduced basis of the radical, from a Gröbner basis with finitely many standard monomials.
 /// The radical has one standard monomial for each distinct solution in the algebraic closure.
@@ -11,16 +22,13 @@ pub fn radical<F: BasisField>(ring: &Ring<F>, basis: &[Poly<F>], meter: &Meter) 
     let mut generators = basis.to_vec();
     for variable in 0..ring.variables() {
         let minimal = minimal_polynomial(ring, basis, variable, meter)?;
-        let powers = (0..).zip(squarefree_part(ring.field(), &minimal, meter)?);
-        let term =
-            |(power, coefficient)| Term { coefficient, monomial: Monomial::power(ring.variables(), variable, power) };
-        generators.push(ring.sum(powers.map(term).collect()));
+        generators.push(ring.univariate(variable, &squarefree_part(ring.field(), &minimal, meter)?));
     }
     reduced_basis(ring, &generators, meter)
 }
 
 /// The first linear relation among the normal forms of 1, x, x², …, from the constant up.
-fn minimal_polynomial<F: Field>(
+pub(crate) fn minimal_polynomial<F: Field>(
     ring: &Ring<F>,
     basis: &[Poly<F>],
     variable: usize,

@@ -2,8 +2,6 @@
 
 use std::cmp::Ordering;
 
-use num_rational::BigRational;
-
 use crate::{Field, Interrupt, Meter, Monomial, Order, Polynomial, Scaling, Term};
 
 /// A polynomial over the field `F`.
@@ -89,7 +87,7 @@ impl<F: Field> Ring<F> {
     /// The sum of terms given as an integer and exponents.
     pub fn integer_polynomial(&self, terms: &[(i64, &[u32])]) -> Poly<F> {
         let term = |&(integer, exponents): &(i64, &[u32])| Term {
-            coefficient: self.field.embed(&BigRational::from_integer(integer.into())).expect("no denominator"),
+            coefficient: self.field.integer(integer),
             monomial: Monomial::new(exponents.iter().copied()),
         };
         self.sum(terms.iter().map(term).collect())

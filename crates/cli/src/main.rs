@@ -49,6 +49,12 @@ fn run(subcommand: &str, options: &ArgMatches) -> Result<(), Failure> {
 
 fn respond(request: &Request, options: &ArgMatches) -> Result<(), Failure> {
     let format = Format::ALL.into_iter().find(|format| format.name() == option(options, "format"));
+    if format.is_some_and(Format::is_script) && request.problem.tool.has_map() {
+        return Err(Failure::new(format!(
+            "A script finds the basis of an ideal, and {} is about none.",
+            request.problem.tool.name()
+        )));
+    }
     // A link or a script only states the problem.
     let outcome = match format.filter(|format| !format.is_script()) {
         Some(_) => Trace::compute(&request.problem, answer::budget(options.get_one("more").copied().unwrap_or(0))),

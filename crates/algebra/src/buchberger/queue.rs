@@ -144,6 +144,24 @@ impl PairQueue {
         self.waiting.pop_front()
     }
 
+    /// Takes all pairs whose lcm has the least degree, after dropping those that are ruled out. It counts these.
+    pub fn take_lowest_degree(&mut self) -> (Vec<WaitingPair>, usize) {
+        self.sort();
+        let before = self.waiting.len();
+        self.waiting.retain(|waiting| self.unit.is_none() && self.statuses[waiting.pair.serial()] == Status::Waiting);
+        let (dropped, least) =
+            (before - self.waiting.len(), self.waiting.iter().map(|waiting| waiting.lcm.degree()).min());
+        let taken: VecDeque<WaitingPair>;
+        (taken, self.waiting) = self.waiting.drain(..).partition(|waiting| Some(waiting.lcm.degree()) == least);
+        (taken.into(), dropped)
+    }
+
+    pub fn waiting(&self) -> impl Iterator<Item = &WaitingPair> {
+        self.waiting
+            .iter()
+            .filter(|waiting| self.unit.is_none() && self.statuses[waiting.pair.serial()] == Status::Waiting)
+    }
+
     /// Marks a popped pair as settled, and says whether its division can be left out.
     pub fn reason_to_skip(&mut self, popped: &WaitingPair, meter: &Meter) -> Result<Option<Skip>, Interrupt> {
         let status = std::mem::replace(&mut self.statuses[popped.pair.serial()], Status::Settled);

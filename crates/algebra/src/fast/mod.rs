@@ -10,10 +10,8 @@ mod modular;
 mod plain;
 mod route;
 
-use crate::{Field, Interrupt, Meter, Poly, Polynomial, PrimeField, Rationals, Ring};
+use crate::{Field, Fractions, Interrupt, Meter, Poly, Polynomial, PrimeField, Rationals, Ring};
 
-/// The work that plain Buchberger may do before F4 takes over.
-const TINY_PROBLEM: u64 = 30_000;
 /// The work that exact arithmetic may do before primes take over.
 const SMALL_PROBLEM: u64 = 1_500_000;
 
@@ -26,7 +24,7 @@ pub fn reduced_basis<F: BasisField>(
     generators: &[Poly<F>],
     meter: &Meter,
 ) -> Result<Vec<Poly<F>>, Interrupt> {
-    if let Some(basis) = meter.attempt(TINY_PROBLEM, || plain::basis(ring, generators, meter))? {
+    if let Some(basis) = meter.attempt(F::TINY_PROBLEM, || plain::basis(ring, generators, meter))? {
         return Ok(basis);
     }
     let nonzero: Vec<Poly<F>> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
@@ -45,6 +43,9 @@ pub fn large_basis<F: BasisField>(
 
 /// A field with its best method for large problems.
 pub trait BasisField: Field {
+    /// The work that plain Buchberger may do before [`Self::basis`] takes over.
+    const TINY_PROBLEM: u64 = 30_000;
+
     /// The reduced basis of nonzero generators. Exact arithmetic gets `patience` units of work at least.
     fn basis(
         ring: &Ring<Self>,
@@ -77,12 +78,32 @@ impl BasisField for Rationals {
         if !meter.allows_primes() {
             return exactly();
         }
-        if let Some(basis) = meter.attempt(patience, exactly)? {
+        if patience > 0
+            && let Some(basis) = meter.attempt(patience, exactly)?
+        {
             return Ok(basis);
         }
         let (basis, lifted) = modular::basis(ring, generators, meter)?;
         meter.note_lifted(lifted);
         Ok(basis)
+    }
+}
+
+/// Plain Buchberger throughout, since it divides by little, and each division is a condition on the parameters.
+impl BasisField for Fractions {
+    const TINY_PROBLEM: u64 = 0;
+
+    fn basis(
+        ring: &Ring<Self>,
+        generators: &[Poly<Self>],
+        patience: u64,
+        meter: &Meter,
+    ) -> Result<Vec<Poly<Self>>, Interrupt> {
+        let directly = || meter.attempt(10 * patience, || plain::basis(ring, generators, meter));
+        match ring.field().forgetting_failure(directly)? {
+            Some(basis) => Ok(basis),
+            None => route::basis(ring, generators, &mut |ring, list, _| plain::basis(ring, list, meter), meter),
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Coefficient fields.
 
+mod fractions;
 mod prime;
 mod rationals;
 
@@ -7,6 +8,7 @@ use std::fmt::Debug;
 
 use num_rational::BigRational;
 
+pub use fractions::{Fraction, Fractions};
 pub use prime::PrimeField;
 pub use rationals::Rationals;
 
@@ -38,6 +40,11 @@ pub trait Field: Clone {
     fn embed(&self, fraction: &BigRational) -> Option<Self::Element>;
     /// The size of `a` in bits, or 0 if all elements have one small size.
     fn bits(&self, a: &Self::Element) -> u64;
+
+    /// The image of an integer.
+    fn integer(&self, integer: i64) -> Self::Element {
+        self.embed(&BigRational::from_integer(integer.into())).expect("it has no denominator")
+    }
 
     /// The work, in the units of a [`Meter`](crate::Meter), of one operation on `a` and `b`.
     fn cost(&self, a: &Self::Element, b: &Self::Element) -> u64 {

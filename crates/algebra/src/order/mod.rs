@@ -117,6 +117,34 @@ impl Order {
         first.into_iter().map(|weight| (weight > 0).then_some(weight.unsigned_abs())).collect()
     }
 
+    /// The order on the monomials in some of so many variables, given in increasing place.
+    #[must_use]
+    pub fn restricted(&self, kept: &[usize], variables: usize) -> Self {
+        let select = |row: &Vec<i32>| kept.iter().map(|&variable| row[variable]).collect::<Vec<_>>();
+        match self {
+            Self::Lex | Self::Grlex | Self::Grevlex => self.clone(),
+            _ if kept.is_empty() => Self::Grevlex,
+            Self::Weights(weights) => Self::Weights(select(weights)),
+            _ => Self::Matrix(validity::independent_rows(self.square_matrix(variables).iter().map(select))),
+        }
+    }
+
+    /// An order that eliminates `dropped` new variables, put first, and is this one on the `kept` others.
+    #[must_use]
+    pub fn behind(&self, dropped: usize, kept: usize) -> Self {
+        match self {
+            _ if dropped == 0 => self.clone(),
+            Self::Lex => Self::Lex,
+            _ if kept == 0 => Self::Grevlex,
+            Self::Grevlex => Self::Blocks(vec![dropped, kept]),
+            _ => {
+                let first = Self::Grevlex.square_matrix(dropped).into_iter().map(|row| [row, vec![0; kept]].concat());
+                let second = self.square_matrix(kept).into_iter().map(|row| [vec![0; dropped], row].concat());
+                Self::Matrix(first.chain(second).collect())
+            }
+        }
+    }
+
     /// The same order as an invertible matrix.
     pub fn square_matrix(&self, variables: usize) -> Vec<Vec<i32>> {
         validity::independent_rows(self.comparisons(variables).iter().map(|comparison| comparison.row(variables)))

@@ -2,7 +2,12 @@
 
 mod axioms;
 mod engines;
+mod factors;
+mod ideals;
 mod large;
+mod matrices;
 mod orders;
+mod parameters;
 mod radicals;
 mod random;
+mod solutions;

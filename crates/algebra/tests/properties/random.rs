@@ -39,3 +39,12 @@ pub fn polynomial(terms: usize, bound: u32) -> impl Strategy<Value = RawPolynomi
 pub fn build<F: Field>(ring: &Ring<F>, raw: &RawPolynomial) -> Poly<F> {
     ring.integer_polynomial(&raw.iter().map(|(c, exponents)| (*c, &exponents[..])).collect::<Vec<_>>())
 }
+
+/// The nonzero ones.
+pub fn build_all<F: Field>(ring: &Ring<F>, raw: &[RawPolynomial]) -> Vec<Poly<F>> {
+    raw.iter().map(|raw| build(ring, raw)).filter(|f| !f.is_zero()).collect()
+}
+
+pub fn ideal(most: usize, terms: usize, bound: u32) -> impl Strategy<Value = Vec<RawPolynomial>> {
+    prop::collection::vec(polynomial(terms, bound), 1..=most)
+}

@@ -39,10 +39,14 @@ impl<F: ShownField> Desk<'_, F> {
                 .into());
         }
         for divisor in divisors {
+            self.assume_lead(divisor);
             (self.send)(Update::Element(Element { listed: Rc::new(self.list(divisor)?), sugar: 0 }));
         }
         self.record(Event::Dividing { shown: 0 }, &[self.ledger(f, &division.subtractions, divisors)?])?;
-        (1..=division.subtractions.len()).try_for_each(|shown| self.record(Event::Dividing { shown }, &[]))?;
+        for (shown, subtraction) in (1..).zip(&division.subtractions) {
+            self.assume_lead(&divisors[subtraction.divisor]);
+            self.record(Event::Dividing { shown }, &[])?;
+        }
         self.record(Event::Divided, &[])?;
 
         let mut others = Vec::new();
@@ -65,7 +69,9 @@ impl<F: ShownField> Desk<'_, F> {
             let basis = reduced_basis(self.ring, divisors, meter)?;
             let is_covered =
                 |g: &Poly<F>| divisors.iter().any(|divisor| divisor.leading_monomial().divides(g.leading_monomial()));
-            Ok((basis.iter().all(is_covered), self.show(&self.ring.divide(f, &basis, meter)?.remainder)))
+            let remainder = self.ring.divide(f, &basis, meter)?.remainder;
+            self.assume_lead(&remainder);
+            Ok((basis.iter().all(is_covered), self.show(&remainder)))
         });
         let tried_every_order = searched.is_some() && divisors.len() <= MOST_PERMUTED;
         Ok(self.record(Event::Remainders(Rc::new(Remainders { others, tried_every_order, groebner })), &[])?)

@@ -3,7 +3,7 @@
 use algebra::{Field, Monomial, Order, Poly, Rationals, Ring};
 
 use crate::problem::settings::{FieldName, bad_places};
-use crate::problem::{Key, Problem, Tool};
+use crate::problem::{Key, Problem};
 use crate::read::{self, ParsedList};
 use crate::{Fix, InputError};
 
@@ -27,6 +27,12 @@ impl<'a> Text<'a> {
         if key == Key::F && problem.get(key).trim().is_empty() {
             return Err(InputError::of(key, "Enter the polynomial f, such as x^2y + xy^2."));
         }
+        if key == Key::Map && problem.get(key).trim().is_empty() {
+            return Err(InputError::of(key, "Enter the coordinates of the map, such as t^2, t^3."));
+        }
+        if key == Key::Other && problem.get(key).trim().is_empty() {
+            return Err(InputError::of(key, "Enter the generators of the second ideal, such as x, y."));
+        }
         let mut list = read::parse(problem.get(key), vars).map_err(|error| blame(error, key))?;
         list.notes.iter_mut().for_each(|note| note.fix = note.fix.take().map(|fix| readdress(fix, key)));
         Ok(Self { key, list })
@@ -35,28 +41,52 @@ impl<'a> Text<'a> {
     pub fn expand<F: Field>(&self, ring: &Ring<F>, field: FieldName) -> Result<Vec<Poly<F>>, InputError> {
         self.list.expand(ring, field).map_err(|error| blame(error, self.key))
     }
+
+    /// See [`ParsedList::expand_ratios`].
+    pub fn expand_ratios<F: Field>(
+        &self,
+        ring: &Ring<F>,
+        field: FieldName,
+        bounds: [usize; 2],
+    ) -> Result<Vec<[Poly<F>; 2]>, InputError> {
+        self.list.expand_ratios(ring, field, bounds).map_err(|error| blame(error, self.key))
+    }
 }
 
-/// The texts that the tool reads. The first speaks for all: it has every note, and all the variables.
-pub(super) fn parse_all(problem: &Problem) -> Result<Vec<Text<'_>>, InputError> {
+/// The texts that the tool reads. The first speaks for all: it has every note, and all the variables and then the parameters.
+pub(super) fn parse_all<'a>(
+    problem: &'a Problem,
+    keys: &[Key],
+    parameters: &[String],
+) -> Result<Vec<Text<'a>>, InputError> {
     let vars = problem.get(Key::Vars);
-    if problem.tool != Tool::Divide {
-        return Ok(vec![Text::parse(problem, if problem.tool == Tool::Orders { Key::F } else { Key::Ideal }, vars)?]);
+    if let ([key], []) = (keys, parameters) {
+        return Ok(vec![Text::parse(problem, *key, vars)?]);
     }
-    let both = |vars: &str| {
-        [Key::Ideal, Key::F].into_iter().map(|key| Text::parse(problem, key, vars)).collect::<Result<Vec<_>, _>>()
+    let all = |vars: &str| keys.iter().map(|&key| Text::parse(problem, key, vars)).collect::<Result<Vec<_>, _>>();
+    let with_parameters = |mut names: Vec<String>| {
+        names.retain(|name| !parameters.contains(name));
+        [&names, parameters].concat()
     };
-    let mut alone = both("");
-    let implied = alone.as_ref().ok().map(|texts| read::joint_variables(&texts[0].list, &texts[1].list));
-    let mut texts = match (vars.trim(), &implied) {
+    let mut alone = all("");
+    let implied = alone
+        .as_ref()
+        .ok()
+        .map(|texts| read::joint_variables(&texts.iter().map(|text| &text.list).collect::<Vec<_>>()));
+    let implied = implied.map(with_parameters);
+    let names = match (vars.trim(), &implied) {
         ("", None) => return alone,
-        ("", Some(implied)) => both(&implied.join(","))?,
-        (declared, _) => both(declared)?,
+        ("", Some(implied)) => implied.clone(),
+        (declared, _) => with_parameters(read::variable_list(declared)?),
     };
+    if names.len() == parameters.len() {
+        return Err(InputError::of(Key::Params, "Every symbol is a parameter. At least one must be a variable."));
+    }
+    let mut texts = all(&names.join(","))?;
     let noted = alone.as_mut().ok().filter(|_| vars.trim().is_empty()).unwrap_or(&mut texts);
     let notes = noted.iter_mut().flat_map(|text| std::mem::take(&mut text.list.notes)).collect();
     texts[0].list.notes = notes;
-    texts[0].list.variables_are_implied = implied.as_ref() == Some(&texts[0].list.variables);
+    texts[0].list.variables_are_implied = implied == Some(names);
     Ok(texts)
 }
 

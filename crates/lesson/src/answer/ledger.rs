@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use algebra::{Interrupt, Monomial, Poly, Subtraction, Term};
-use num_traits::Zero;
 use serde::{Deserialize, Serialize};
 
 use super::{Desk, ShownField};

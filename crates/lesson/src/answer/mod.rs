@@ -1,33 +1,40 @@
 //! The one function behind the worker and the command.
 
+mod carrying;
 mod check;
 mod conclusion;
 mod divide;
+mod fields;
 mod inputs;
 mod ledger;
 mod orders;
+mod particulars;
 mod reading;
 mod setup;
 mod steps;
+mod told;
 
 use std::cell::Cell;
 
-use algebra::{BasisField, Budget, Interrupt, Meter, Poly, PrimeField, Rationals, Ring};
+use algebra::{Budget, Interrupt, Meter, Poly, PrimeField, Rationals, Ring};
 pub use check::Verdict;
 pub use conclusion::Conclusion;
 pub use divide::Remainders;
+pub(crate) use fields::{Numbers, ShownField};
 pub(crate) use inputs::Text;
 pub use ledger::{Change, Ledger, Line};
-pub use orders::{FanCone, Sortings, Trial};
+pub use orders::{FanCone, Method, Sortings, Trial};
+pub use particulars::Particulars;
 pub(crate) use reading::Posed;
+use reading::Reading;
 use serde::{Deserialize, Serialize};
 pub use setup::Setup;
 
-use crate::InputError;
-use crate::notation::{Detail, Notation, Number, Shown};
+use crate::notation::{Detail, Math, Notation, Shown};
 use crate::problem::settings::FieldName;
-use crate::problem::{Problem, Tool};
+use crate::problem::{Key, Problem, Tool};
 use crate::trace::{Element, Event, Step};
+use crate::{Fix, InputError};
 
 /// A piece of an answer. [`Update::Setup`] comes first, unless the input is refused.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -66,7 +73,7 @@ pub type Answerer = fn(&Problem, Option<Budget>, &dyn Fn(Update));
 
 /// The [`Answerer`] for every problem.
 pub fn answer(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Update)) {
-    send(Update::Ended(work_on(problem, Answering::<true> { budget, send })));
+    send(Update::Ended(Answering { budget, send }.any_tool(problem)));
 }
 
 /// A far smaller [`Answerer`], for the problems that pass [`is_for_stepper`].
@@ -75,15 +82,13 @@ pub fn step_through(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Upd
 }
 
 pub fn is_for_stepper(problem: &Problem) -> bool {
-    problem.tool == Tool::Steps
+    problem.tool == Tool::Steps && problem.get(Key::Params).is_empty()
 }
 
 /// How a problem is read, without answering it.
 pub fn preview(problem: &Problem) -> Result<Setup, InputError> {
     let read = Cell::new(None);
-    match work_on(problem, Answering::<true> { budget: None, send: &|update| read.set(Some(update)) })
-        .map(|()| read.take())
-    {
+    match (Answering { budget: None, send: &|update| read.set(Some(update)) }).any_tool(problem).map(|()| read.take()) {
         Ok(Some(Update::Setup(setup))) => Ok(*setup),
         Err(Stop::Refused(error)) => Err(error),
         _ => unreachable!("with no budget, a run only reads"),
@@ -97,10 +102,17 @@ pub(crate) trait Job {
     fn run<F: ShownField>(self, posed: Posed<F>) -> Result<Self::Output, Stop>;
 }
 
-/// The field is chosen here and nowhere else.
+/// For a problem with no parameters.
 pub(crate) fn work_on<J: Job>(problem: &Problem, job: J) -> Result<J::Output, Stop> {
-    let reading = reading::Reading::of(problem)?;
-    match reading.field() {
+    in_own_field(Reading::of(problem)?, job)
+}
+
+fn in_own_field<J: Job>(reading: Reading, job: J) -> Result<J::Output, Stop> {
+    if !reading.setup().parameters.is_empty() {
+        let refusal = InputError::of(Key::Params, "Work by hand is marked only for problems without parameters.");
+        return Err(refusal.with_fix(Fix::new("Make them variables", Key::Params, "")).into());
+    }
+    match reading.setup().field {
         FieldName::Rationals => job.run(reading.expand(Rationals)?),
         FieldName::Prime(prime) => job.run(reading.expand(PrimeField::new(prime).expect("it was read as a prime"))?),
     }
@@ -112,46 +124,54 @@ struct Answering<'a, const HAS_EVERY_TOOL: bool> {
     send: &'a dyn Fn(Update),
 }
 
-impl<const HAS_EVERY_TOOL: bool> Job for Answering<'_, HAS_EVERY_TOOL> {
-    type Output = ();
+impl Answering<'_, true> {
+    fn any_tool(self, problem: &Problem) -> Ending {
+        let reading = Reading::of(problem)?;
+        if reading.setup().parameters.is_empty() && !problem.tool.is_told() {
+            return in_own_field(reading, self);
+        }
+        let field = Numbers::of(reading.setup());
+        let mut posed = reading.expand(field)?;
+        posed.setup.is_arm = crate::gallery::is_arm(&posed.setup, |arm| {
+            let reading = Reading::of(arm).ok()?;
+            let field = Numbers::of(reading.setup());
+            Some(reading.expand(field).ok()?.setup)
+        });
+        if problem.tool.is_told() { self.at_desk(posed, |desk, _, _| told::run(desk)) } else { self.run(posed) }
+    }
+}
 
-    fn run<F: ShownField>(self, Posed { ring, generators, f, setup }: Posed<F>) -> Ending {
+impl<const HAS_EVERY_TOOL: bool> Answering<'_, HAS_EVERY_TOOL> {
+    fn at_desk<F: ShownField>(
+        self,
+        Posed { ring, generators, f, setup }: Posed<F>,
+        tool: fn(&Desk<F>, Vec<Poly<F>>, &Poly<F>) -> Ending,
+    ) -> Ending {
         let Self { budget, send } = self;
         send(Update::Setup(Box::new(setup.clone())));
         let Some(budget) = budget else { return Ok(()) };
         let report = |work| send(Update::Progress(work));
         let meter = &Meter::new(budget, &report).allowing_primes(!setup.is_exact);
-        let notation = Notation::new(&setup.variables, Detail::WHOLE);
-        let desk = Desk { ring: &ring, meter, setup: &setup, notation, send };
+        tool(&Desk { ring: &ring, meter, setup: &setup, notation: setup.notation(Detail::WHOLE), send }, generators, &f)
+    }
+}
+
+impl<const HAS_EVERY_TOOL: bool> Job for Answering<'_, HAS_EVERY_TOOL> {
+    type Output = ();
+
+    fn run<F: ShownField>(self, posed: Posed<F>) -> Ending {
         if !HAS_EVERY_TOOL {
-            return steps::run(&desk, generators);
+            return self.at_desk(posed, |desk, generators, _| steps::run(desk, generators));
         }
-        match setup.tool {
-            Tool::Steps => steps::run(&desk, generators),
-            Tool::Check => steps::check(&desk, generators),
-            Tool::Divide => desk.divide(&f, &generators),
-            Tool::Orders => Ok(desk.sort(&f)?),
+        self.at_desk(posed, |desk, generators, f| match desk.setup.tool {
+            Tool::Check => steps::check(desk, generators),
+            Tool::Divide => desk.divide(f, &generators),
+            Tool::Orders => Ok(desk.sort(f)?),
             Tool::Fan => Ok(desk.walk_fan(generators)?),
             Tool::Compare => Ok(desk.compare(&generators)?),
-            Tool::Basis => Ok(desk.conclude(&algebra::reduced_basis(&ring, &generators, meter)?)?),
-        }
-    }
-}
-
-/// A field whose elements can be written down.
-pub(crate) trait ShownField: BasisField {
-    fn show(&self, element: &Self::Element) -> Number;
-}
-
-impl ShownField for Rationals {
-    fn show(&self, element: &Number) -> Number {
-        element.clone()
-    }
-}
-
-impl ShownField for PrimeField {
-    fn show(&self, element: &u32) -> Number {
-        Number::from_integer(self.balanced(*element).into())
+            Tool::Basis => Ok(desk.conclude(&algebra::reduced_basis(desk.ring, &generators, desk.meter)?)?),
+            _ => steps::run(desk, generators),
+        })
     }
 }
 
@@ -173,7 +193,12 @@ impl<F: ShownField> Desk<'_, F> {
     fn list(&self, polynomial: &Poly<F>) -> Result<Listed, Interrupt> {
         self.meter.keep(2 * self.ring.bytes(polynomial))?;
         let polynomial = self.show(polynomial);
-        Ok(Listed { text: self.notation.polynomial(&polynomial).text, polynomial })
+        Ok(Listed { text: self.notation.polynomial(&polynomial).text, polynomial, signature: None })
+    }
+
+    /// With parameters, makes it a condition that its leading term stays what it is.
+    fn assume_lead(&self, polynomial: &Poly<F>) {
+        polynomial.terms().iter().take(1).for_each(|lead| self.ring.field().assume_nonzero(&lead.coefficient));
     }
 
     /// Work that the answer can do without. It has a small budget of its own, and is given up when that runs out.
@@ -183,7 +208,7 @@ impl<F: ShownField> Desk<'_, F> {
     }
 
     fn record(&self, event: Event, ledgers: &[Ledger]) -> Result<(), Interrupt> {
-        let step = Step::new(event, ledgers);
+        let step = Step::new(event, ledgers, self.ring.field().conditions(self.meter)?);
         self.meter.keep(step.bytes())?;
         (self.send)(Update::Step(step));
         Ok(())
@@ -195,4 +220,5 @@ impl<F: ShownField> Desk<'_, F> {
 pub struct Listed {
     pub polynomial: Shown,
     pub text: String,
+    pub signature: Option<Math>,
 }

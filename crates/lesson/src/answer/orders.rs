@@ -4,6 +4,8 @@ use std::rc::Rc;
 
 use algebra::buchberger::{Buchberger, Criteria, PairStep, Strategy};
 use algebra::fan::{Cone, FanWalk};
+use algebra::rounds::F4;
+use algebra::signatures::{Outcome, Signatures};
 use algebra::{Interrupt, Meter, Monomial, Order, Poly, Ring, reduced_basis};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
@@ -13,11 +15,13 @@ use crate::notation::Shown;
 use crate::trace::Event;
 
 /// From the slowest to the usual best.
-const METHODS: [(Strategy, Criteria); 4] = [
-    (Strategy::First, Criteria::None),
-    (Strategy::First, Criteria::Chain),
-    (Strategy::Normal, Criteria::GebauerMoeller),
-    (Strategy::Sugar, Criteria::GebauerMoeller),
+const METHODS: [Method; 6] = [
+    Method::Buchberger(Strategy::First, Criteria::None),
+    Method::Buchberger(Strategy::First, Criteria::Chain),
+    Method::Buchberger(Strategy::Normal, Criteria::GebauerMoeller),
+    Method::Buchberger(Strategy::Sugar, Criteria::GebauerMoeller),
+    Method::F4,
+    Method::Signatures,
 ];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -59,12 +63,18 @@ impl FanCone {
     }
 }
 
-/// One run of the textbook engine, as far as it got.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Method {
+    Buchberger(Strategy, Criteria),
+    F4,
+    Signatures,
+}
+
+/// One run, as far as it got.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trial {
     pub order: Order,
-    pub strategy: Strategy,
-    pub criteria: Criteria,
+    pub method: Method,
     pub is_finished: bool,
     pub added: usize,
     pub zero: usize,
@@ -81,7 +91,7 @@ impl<F: ShownField> Desk<'_, F> {
     fn rings(&self) -> Vec<Ring<F>> {
         let mut orders = vec![Order::Lex, Order::Grlex, Order::Grevlex];
         orders.extend(Some(self.setup.order.clone()).filter(|own| !orders.contains(own)));
-        orders.into_iter().map(|order| Ring::new(self.ring.field().clone(), self.ring.variables(), order)).collect()
+        orders.into_iter().map(|order| self.ring.reordered(order)).collect()
     }
 
     pub(super) fn sort(&self, f: &Poly<F>) -> Result<(), Interrupt> {
@@ -124,14 +134,13 @@ impl<F: ShownField> Desk<'_, F> {
 
     pub(super) fn compare(&self, generators: &[Poly<F>]) -> Result<(), Interrupt> {
         for ring in self.rings().iter().rev() {
-            let generators: Vec<Poly<F>> = generators.iter().map(|f| ring.sum(f.terms().to_vec())).collect();
+            let generators = ring.adopt(generators);
             let basis = self.aside(|meter| reduced_basis(ring, &generators, meter)).map(|basis| basis.len());
-            for (strategy, criteria) in METHODS {
+            for method in METHODS {
                 let (order, coefficient) = (ring.order().clone(), BigUint::ZERO);
                 let mut trial = Trial {
                     order,
-                    strategy,
-                    criteria,
+                    method,
                     is_finished: false,
                     added: 0,
                     zero: 0,
@@ -150,20 +159,42 @@ impl<F: ShownField> Desk<'_, F> {
     fn tally(&self, ring: &Ring<F>, generators: &[Poly<F>], trial: &mut Trial, meter: &Meter) -> Result<(), Interrupt> {
         let measure = |trial: &mut Trial, element: &Poly<F>| {
             trial.degree = trial.degree.max(element.degree());
-            for number in element.terms().iter().map(|term| ring.field().show(&term.coefficient)) {
-                trial.coefficient =
-                    (&trial.coefficient).max(number.numer().magnitude()).max(number.denom().magnitude()).clone();
-            }
+            let heights = element.terms().iter().map(|term| ring.field().show(&term.coefficient).height());
+            trial.coefficient = heights.fold(std::mem::take(&mut trial.coefficient), BigUint::max);
+        };
+        let count = |trial: &mut Trial, remainder: Option<&Poly<F>>| {
+            *(if remainder.is_some() { &mut trial.added } else { &mut trial.zero }) += 1;
+            remainder.into_iter().for_each(|element| measure(trial, element));
         };
         generators.iter().for_each(|f| measure(trial, f));
-        let mut run = Buchberger::new(ring, generators.to_vec(), trial.strategy, trial.criteria, meter)?;
-        while let Some(step) = run.step()? {
-            match step {
-                PairStep::Skipped { .. } => trial.skipped += 1,
-                PairStep::Reduced { added: None, .. } => trial.zero += 1,
-                PairStep::Reduced { added: Some(element), .. } => {
-                    trial.added += 1;
-                    measure(trial, &element);
+        match trial.method {
+            Method::Buchberger(strategy, criteria) => {
+                let mut run = Buchberger::new(ring, generators.to_vec(), strategy, criteria, meter)?;
+                while let Some(step) = run.step()? {
+                    match step {
+                        PairStep::Skipped { .. } => trial.skipped += 1,
+                        PairStep::Reduced { added, .. } => count(trial, added.as_ref()),
+                    }
+                }
+            }
+            Method::F4 => {
+                let mut run = F4::new(ring, generators, meter)?;
+                while let Some(round) = run.round(meter)? {
+                    let added = |place: usize| round.added.get(place).map(|&row| &round.after.rows[row].1);
+                    (0..round.pairs.len()).for_each(|place| count(trial, added(place)));
+                    trial.skipped = run.skipped;
+                }
+                trial.skipped = run.skipped;
+            }
+            Method::Signatures => {
+                let mut run = Signatures::new(ring, generators);
+                while let Some((candidate, outcome)) = run.step(meter)? {
+                    match outcome {
+                        _ if candidate.pair().is_none() => {}
+                        Outcome::Reduced { remainder, .. } if remainder.is_zero() => count(trial, None),
+                        Outcome::Reduced { .. } => count(trial, run.basis.last().map(|(_, element)| element)),
+                        _ => trial.skipped += 1,
+                    }
                 }
             }
         }

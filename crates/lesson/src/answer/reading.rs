@@ -1,8 +1,9 @@
 //! From settings as typed to a ring and its generators.
 
-use algebra::{Poly, Polynomial, Ring};
+use algebra::{Order, Poly, Polynomial, Ring};
 
 use super::inputs::{self, Text};
+use super::particulars::{Particulars, read_names};
 use super::{Setup, ShownField};
 use crate::problem::settings::{self, CRITERIA, FieldName, STRATEGIES, YES_OR_NO, read_choice};
 use crate::problem::{Course, Key, Problem, Tool};
@@ -24,14 +25,26 @@ pub(crate) struct Posed<F: ShownField> {
 
 impl<'a> Reading<'a> {
     pub fn of(problem: &'a Problem) -> Result<Self, InputError> {
-        let mut texts = inputs::parse_all(problem)?;
+        let (mut particulars, parameters) = (Particulars::read(problem)?, read_names(problem, Key::Params)?);
+        let mut texts = inputs::parse_all(problem, &particulars.texts(problem), &parameters)?;
         let (tool, list) = (problem.tool, &mut texts[0].list);
         let (stated, mut notes) = (std::mem::take(&mut list.stated), std::mem::take(&mut list.notes));
         let order = prefer_setting(problem, Key::Order, &stated, settings::read_order, &mut notes)?;
         let field = prefer_setting(problem, Key::Field, &stated, settings::read_field, &mut notes)?;
-        let variables = list.variables.clone();
-        prefer_setting(problem, Key::Vars, &stated, read::variable_list, &mut notes)?;
-        let order = settings::check_order(order, variables.len())?;
+        let variables = list.variables[..list.variables.len() - parameters.len()].to_vec();
+        if parameters.is_empty() {
+            prefer_setting(problem, Key::Vars, &stated, read::variable_list, &mut notes)?;
+        } else if field != FieldName::Rationals {
+            let message = format!("Parameters work over the rational numbers, and the field is {field}.");
+            return Err(InputError::of(Key::Field, message).with_fix(Fix::new("Use QQ", Key::Field, "QQ")));
+        }
+        particulars.read_names(problem, [&variables, &parameters], list.len())?;
+        let order = match tool {
+            Tool::Solve => Order::Lex,
+            _ => {
+                settings::check_order(order, if tool.has_map() { particulars.targets.len() } else { variables.len() })?
+            }
+        };
         if tool == Tool::Fan && variables.len() != 2 {
             let message = format!("The fan is drawn for exactly two variables, and this ring has {}.", variables.len());
             return Err(InputError::of(Key::Vars, message));
@@ -64,6 +77,9 @@ impl<'a> Reading<'a> {
             f: None,
             uses: settings::read_places(Key::Uses, own(Key::Uses, tool == Tool::Divide))?,
             rivals: if tool == Tool::Orders { inputs::rivals(problem, &variables)? } else { None },
+            is_arm: false,
+            particulars,
+            parameters,
             variables,
             stated,
             notes,
@@ -71,21 +87,35 @@ impl<'a> Reading<'a> {
         Ok(Self { texts, setup })
     }
 
-    pub fn field(&self) -> FieldName {
-        self.setup.field
+    pub fn setup(&self) -> &Setup {
+        &self.setup
     }
 
     pub fn expand<F: ShownField>(self, field: F) -> Result<Posed<F>, InputError> {
         let Self { texts, mut setup } = self;
-        let ring = Ring::new(field, setup.variables.len(), setup.order.clone());
+        // The order of a map's problem is that of its target.
+        let order = if setup.tool.has_map() { Order::Grevlex } else { setup.order.clone() };
+        let ring = Ring::new(field, setup.variables.len(), order);
         let show = |f: &Poly<F>| f.map(|coefficient| ring.field().show(coefficient));
         let (mut inputs, mut f) = (Vec::new(), Polynomial::zero());
         for text in &texts {
-            match (text.key, text.expand(&ring, setup.field)?) {
+            if text.key == Key::Map {
+                setup.particulars.map = F::read_map(text, &ring, &setup)?;
+                continue;
+            }
+            match (text.key, F::read(text, &ring, &setup)?) {
                 (Key::Ideal, list) => inputs = list,
-                (_, mut one) if one.len() == 1 => f = one.remove(0),
+                (Key::Other, list) => {
+                    setup.particulars.other = list.iter().filter(|g| !g.is_zero()).map(show).collect()
+                }
+                (Key::F, mut one) if one.len() == 1 => f = one.remove(0),
+                (_, one) if one.len() == 1 => setup.particulars.congruent = Some(show(&one[0])),
                 (key, list) => {
-                    return Err(InputError::of(key, format!("f must be one polynomial, and this is {}.", list.len())));
+                    let name = if key == Key::F { "f" } else { "What f is compared with" };
+                    return Err(InputError::of(
+                        key,
+                        format!("{name} must be one polynomial, and this is {}.", list.len()),
+                    ));
                 }
             }
         }

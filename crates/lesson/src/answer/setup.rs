@@ -4,17 +4,20 @@ use algebra::buchberger::{Criteria, Pair, Strategy};
 use algebra::{Monomial, Order};
 use serde::{Deserialize, Serialize};
 
-use crate::Note;
-use crate::notation::{Detail, Notation, Shown};
+use super::Particulars;
+use crate::notation::{Detail, Math, Notation, Shown};
 use crate::problem::settings::{self, CRITERIA, Choice, FieldName, STRATEGIES, YES_OR_NO};
 use crate::problem::{Course, Key, Problem, Tool};
+use crate::{Note, math};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Setup {
     pub tool: Tool,
     pub variables: Vec<String>,
+    pub parameters: Vec<String>,
     /// Whether the polynomials alone would give these variables, in this order.
     pub variables_are_implied: bool,
+    /// For a map, that of its target.
     pub order: Order,
     pub field: FieldName,
     /// `None` for manual choice.
@@ -36,6 +39,9 @@ pub struct Setup {
     pub uses: Vec<usize>,
     /// The monomials chosen for a comparison.
     pub rivals: Option<[Monomial; 2]>,
+    pub particulars: Particulars,
+    /// Whether these are the equations of the robot arm, which has a picture of its own.
+    pub is_arm: bool,
     /// Settings that the text of the polynomials states, whether or not they were used.
     pub stated: Vec<(Key, String)>,
     pub notes: Vec<Note>,
@@ -43,7 +49,27 @@ pub struct Setup {
 
 impl Setup {
     pub fn notation(&self, detail: Detail) -> Notation {
-        Notation::new(&self.variables, detail).under(&self.order)
+        Notation::new(&self.variables, detail).with_parameters(&self.parameters).under(&self.order)
+    }
+
+    /// The variables that the order ranks, and the setting that lists them.
+    pub fn ranked(&self) -> (Key, &[String]) {
+        if self.tool.has_map() { (Key::To, &self.particulars.targets) } else { (Key::Vars, &self.variables) }
+    }
+
+    /// `x > y > z`, for those.
+    pub fn ranking(&self) -> Math {
+        self.notation(Detail::BRIEF).renamed(self.ranked().1).ranking()
+    }
+
+    /// `ℚ`, `GF(7)` or `ℚ(a, b)`.
+    pub fn field_symbol(&self) -> Math {
+        let notation = Notation::new(&self.parameters, Detail::BRIEF);
+        match (self.field, self.parameters.len()) {
+            (FieldName::Prime(prime), _) => math!("GF({})", Math::count(prime)),
+            (_, 0) => math!("ℚ"),
+            (_, count) => math!("ℚ({})", notation.abridged(count, 6, |place| notation.variable(place), ", ")),
+        }
     }
 
     /// `problem` with every setting that affects the mathematics spelt out, so that defaults may change.
@@ -51,9 +77,18 @@ impl Setup {
         fn name<T: PartialEq>(choices: &'static [Choice<T>], value: &T) -> &'static str {
             settings::choice_of(choices, value).map_or("", |choice| choice.name)
         }
-        let pinned = (problem.clone().with(Key::Vars, self.variables.join(",")))
-            .with(Key::Order, settings::order_name(&self.order))
+        let mut pinned = (problem.clone().with(Key::Vars, self.variables.join(",")))
+            .with(Key::Params, self.parameters.join(","))
             .with(Key::Field, self.field.to_string());
+        // Solving uses lex, and leaves the order as it is for the next tool.
+        if self.tool != Tool::Solve {
+            pinned.set(Key::Order, settings::order_name(&self.order));
+        }
+        for (key, value) in self.particulars.settings([&self.variables, &self.parameters]) {
+            if self.tool.reads(key) {
+                pinned.set(key, value);
+            }
+        }
         let pinned =
             if self.tool.has_conventions() { pinned.with(Key::Conventions, self.course.setting()) } else { pinned };
         match self.tool {
@@ -62,28 +97,5 @@ impl Setup {
                 .with(Key::Autoreduce, name(YES_OR_NO, &self.autoreduce)),
             _ => pinned,
         }
-    }
-
-    /// `problem` for another tool, with whatever that needs and it lacks.
-    pub fn carried_to(&self, tool: Tool, problem: &Problem) -> Problem {
-        let notation = self.notation(Detail::WHOLE);
-        let mut carried = if tool == self.tool { problem.clone().with(Key::Step, "") } else { problem.restarted() };
-        carried.tool = tool;
-        if tool != Tool::Orders && problem.get(Key::Ideal).is_empty() {
-            carried.set(Key::Ideal, problem.get(Key::F));
-        }
-        if tool.has_f() && problem.get(Key::F).is_empty() {
-            // Where two divisors fit, their order matters.
-            let lcm = self.generators.iter().take(2).map(|g| g.leading_monomial().clone()).reduce(|a, b| a.lcm(&b));
-            let longest = self
-                .generators
-                .iter()
-                .rev()
-                .max_by_key(|g| g.terms().len())
-                .map(|g| notation.sum(&g.terms()[..g.terms().len().min(12)]));
-            let f = if tool == Tool::Divide { lcm.map(|lcm| notation.monomial(&lcm)) } else { longest };
-            carried.set(Key::F, f.map_or("0".to_owned(), |f| f.text));
-        }
-        carried
     }
 }

@@ -30,6 +30,7 @@ impl<F: ShownField> Desk<'_, F> {
     fn settle_pairs(&self, mut generators: Vec<Poly<F>>) -> Result<(Vec<Poly<F>>, Option<Pair>), Stop> {
         let setup = self.setup;
         if setup.autoreduce {
+            generators.iter().for_each(|f| self.assume_lead(f));
             let inputs = generators.iter().map(|f| self.list(f).map(Rc::new)).collect::<Result<_, _>>()?;
             self.record(Event::Inputs(inputs), &[])?;
             generators = self.interreduce(generators, |member, after| Event::InputReduced { member, after })?;
@@ -62,6 +63,7 @@ impl<F: ShownField> Desk<'_, F> {
                     let ledgers = [self.s_ledger(pair, &s, run.basis())?, division];
                     let newest = run.basis().len() - 1;
                     if added.is_some() && setup.tool == Tool::Check {
+                        self.assume_lead(&run.basis()[newest]);
                         self.record(Event::Pair { pair, outcome: Outcome::Fails }, &ledgers)?;
                         return Ok((Vec::new(), Some(pair)));
                     }
@@ -81,6 +83,7 @@ impl<F: ShownField> Desk<'_, F> {
     }
 
     fn announce(&self, run: &Buchberger<F>, element: usize) -> Result<(), Interrupt> {
+        self.assume_lead(&run.basis()[element]);
         let listed = Rc::new(self.list(&run.basis()[element])?);
         (self.send)(Update::Element(Element { listed, sugar: run.sugar(element) }));
         Ok(())

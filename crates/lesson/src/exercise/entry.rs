@@ -3,15 +3,16 @@
 use algebra::buchberger::Pair;
 use algebra::{Monomial, Poly};
 use num_bigint::BigUint;
+use num_rational::BigRational;
 use serde::{Deserialize, Serialize};
 
 use super::tutor::Tutor;
 use crate::answer::{ShownField, Text};
 use crate::feedback::quote;
 use crate::notation::Math;
-use crate::problem::settings::read_picks;
+use crate::problem::settings::{read_number, read_picks};
 use crate::problem::{Key, Problem};
-use crate::scene::Prose;
+use crate::scene::{Prose, counted};
 use crate::{InputError, Note, math, prose};
 
 /// The kind of thing that an answer is.
@@ -27,6 +28,8 @@ pub enum Form {
     Criterion,
     /// Two elements, or "stop".
     Pair,
+    /// Tuples of numbers, or "none".
+    Points,
 }
 
 impl Form {
@@ -47,6 +50,7 @@ impl Form {
         match self {
             Self::List => "A list, with commas between",
             Self::Sequence => "Largest first, with commas between",
+            Self::Points => "Points such as (1, -2), or “none”",
             Self::Count => "A number, or “infinite”",
             _ => "",
         }
@@ -99,6 +103,35 @@ pub(super) fn read_count(text: &str) -> Result<Option<BigUint>, InputError> {
         _ => (text.trim().parse().ok().filter(|_| text.len() < 100).map(Some))
             .ok_or_else(|| slip(format!("{} is not a count. Enter a whole number, or “infinite”.", quote(text)))),
     }
+}
+
+/// `(1, 2), (0, −1/2)`. In one variable, the brackets may be left out.
+pub(super) fn read_points(text: &str, variables: usize) -> Result<Vec<Vec<BigRational>>, InputError> {
+    let list = text.trim().trim_start_matches('{').trim_end_matches('}');
+    match squeezed(text).as_str() {
+        "" => return Err(slip("Enter an answer first.")),
+        "none" | "{}" | "∅" | "empty" => return Ok(Vec::new()),
+        _ => {}
+    }
+    let point = |tuple: &str| {
+        let number = |text: &str| {
+            read_number(text).ok_or_else(|| slip(format!("{} is not a number such as 2 or -1/3.", quote(text))))
+        };
+        let point: Vec<BigRational> = tuple.split(',').map(number).collect::<Result<_, _>>()?;
+        let miscounted =
+            || slip(format!("The point {} needs {}.", quote(&format!("({tuple})")), counted(variables, "coordinate")));
+        (point.len() == variables).then_some(point).ok_or_else(miscounted)
+    };
+    if variables == 1 && !list.contains('(') {
+        return list.split([',', ';']).map(point).collect();
+    }
+    let bracketed = |piece: &str| match piece.split_once('(') {
+        Some((before, rest)) if ["", ",", ";", "and"].contains(&before.trim()) && rest.ends_with(')') => {
+            point(&rest[..rest.len() - 1])
+        }
+        _ => Err(slip(format!("{} is not a point. Put each in brackets, as in (1, -2).", quote(piece)))),
+    };
+    list.trim().split_inclusive(')').map(bracketed).collect()
 }
 
 /// Spaces in place of everything up to the last `=`, so that `S(f, g) = x − y` is `x − y` and errors keep their place.
@@ -173,6 +206,11 @@ impl<F: ShownField> Tutor<'_, F> {
             Form::YesOrNo | Form::Criterion => {
                 let chosen = read_choice(form, text)?;
                 plain(form.choices().iter().find(|(name, _)| *name == chosen).map_or("", |(_, label)| label).into())
+            }
+            Form::Points => {
+                let points = read_points(text, self.ring.variables())?;
+                let listed = self.notation.abridged(points.len(), 60, |place| self.point(&points[place]), "; ");
+                plain(if points.is_empty() { math!("∅") } else { listed }.into())
             }
             Form::Pair => plain(Prose::default()),
             Form::Polynomial | Form::List | Form::Sequence => {

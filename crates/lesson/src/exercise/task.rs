@@ -44,14 +44,17 @@ tasks! {
     Member "member" Divide "Is f in the ideal?",
     Standard "standard" Check "Find the standard monomials",
     Count "count" Check "Count the solutions",
+    Eliminate "eliminate" Eliminate "Eliminate a variable",
+    Solve "solve" Solve "Solve the system",
 }
 
 impl Task {
     /// Each rung of the ladder, with its tasks.
-    pub const LADDER: [(&str, &[Self]); 3] = [
+    pub const LADDER: [(&str, &[Self]); 4] = [
         ("Orders and division", &[Self::Lead, Self::Sort, Self::Remainder]),
         ("Buchberger’s algorithm", &[Self::Spoly, Self::IsGroebner, Self::Groebner, Self::Skip, Self::Reduced]),
         ("What a basis tells you", &[Self::LtIdeal, Self::Member, Self::Standard, Self::Count]),
+        ("Elimination and solving", &[Self::Eliminate, Self::Solve]),
     ];
 
     pub fn read(text: &str) -> Result<Self, InputError> {

@@ -4,11 +4,11 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::answer::Setup;
-use crate::notation::{Detail, Math, Notation};
-use crate::problem::settings::{CRITERIA, STRATEGIES, choice_of, order_name};
+use crate::notation::{Detail, Math, Notation, Shown};
+use crate::problem::settings::{CRITERIA, Operation, STRATEGIES, choice_of, order_name};
 use crate::problem::{Course, Key, Problem, Tool};
-use crate::scene::{Block, Prose, Room, Scene, field_symbol};
-use crate::trace::{Event, Member, Moment, Trace};
+use crate::scene::{Block, Prose, Room, Scene};
+use crate::trace::{Event, Member, Moment, Picture, Trace};
 use crate::{math, prose};
 
 /// Written out, a step with more arithmetic than this would fill many pages, so it is shortened as on screen.
@@ -23,6 +23,11 @@ pub struct Chapter {
 impl Chapter {
     /// Whether the staircase is new here, or final.
     pub fn has_figure(&self) -> bool {
+        if let Some(picture) = self.moment.picture() {
+            let before = self.moment.trace.tellings().nth(self.moment.place.step.wrapping_sub(1));
+            let is_new = self.moment.added().is_some() || before.is_none_or(|(_, before)| before.picture != *picture);
+            return is_new && *picture != Picture::None;
+        }
         self.moment.added().is_some()
             || self.moment.event().is_end()
             || matches!(self.moment.event(), Event::Start | Event::Cone(_))
@@ -37,7 +42,8 @@ pub fn chapters(trace: &Rc<Trace>, steps: Range<usize>, room: Room) -> impl Iter
     };
     steps.filter(is_told).map(move |step| {
         let moment = Moment::new(trace.clone(), trace.finished(step));
-        let is_long = moment.bytes() > LONGEST_STEP_BYTES;
+        // A step that is told counts its words and formulas, which take far more bytes than their arithmetic.
+        let is_long = moment.bytes() > LONGEST_STEP_BYTES * if moment.telling().is_some() { 40 } else { 1 };
         let mut scene =
             Scene::of(&moment, if is_long { Room { subtractions: 8, detail: Detail::PAGE, ..room } } else { room });
         // On screen, the list has a pane of its own.
@@ -59,12 +65,8 @@ pub fn title(problem: &Problem) -> &str {
 /// The ideal, and the settings in a sentence.
 pub fn statement(setup: &Setup) -> (Math, Prose) {
     let notation = setup.notation(Detail::PAGE);
-    let mut settings = prose!(
-        "Order: {} with {}. Field: {}.",
-        order_name(&setup.order),
-        notation.ranking(),
-        field_symbol(setup.field)
-    );
+    let mut settings =
+        prose!("Order: {} with {}. Field: {}.", order_name(&setup.order), setup.ranking(), setup.field_symbol());
     if let (Tool::Steps, Some(strategy), Some(criteria)) =
         (setup.tool, choice_of(STRATEGIES, &setup.strategy), choice_of(CRITERIA, &setup.criteria))
     {
@@ -78,9 +80,24 @@ pub fn statement(setup: &Setup) -> (Math, Prose) {
 
 /// What a problem is about, with at most so many polynomials of a list.
 pub fn subject(setup: &Setup, notation: &Notation, most: usize) -> Math {
+    let (own, ideal) = (&setup.particulars, || math!("I = {}", notation.ideal(&setup.generators, most)));
+    let named = |name: Math, f: &Shown| math!("{} = {}", name, notation.polynomial(f));
+    match (setup.tool, &setup.f) {
+        (Tool::Image | Tool::Invert, _) => {
+            let targets = notation.renamed(&own.targets);
+            let coordinate = |place: usize| math!("{} = {}", targets.variable(place), notation.ratio(&own.map[place]));
+            let map = notation.abridged(own.map.len(), most, coordinate, "; ");
+            return if setup.generators.is_empty() { map } else { math!("{}; {}", map, ideal()) };
+        }
+        (Tool::Ideals, _) if own.operation != Operation::Split => {
+            return math!("{}; J = {}", ideal(), notation.ideal(&own.other, most));
+        }
+        (Tool::Member, Some(f)) => return math!("{}; {}", named(notation.dividend(), f), ideal()),
+        _ => {}
+    }
     let divisor = |place: usize| math!("{} = {}", notation.input(place), notation.polynomial(&setup.generators[place]));
-    match setup.f.as_ref().map(|f| math!("{} = {}", notation.dividend(), notation.polynomial(f))) {
-        None => math!("I = {}", notation.ideal(&setup.generators, most)),
+    match setup.f.as_ref().map(|f| named(notation.dividend(), f)) {
+        None => ideal(),
         Some(f) if setup.generators.is_empty() => f,
         Some(f) => math!("{}; {}", f, notation.abridged(setup.generators.len(), most, divisor, "; ")),
     }

@@ -7,7 +7,7 @@ use algebra::buchberger::{Pair, Skip};
 use serde_json::{Value, json};
 
 use super::{Pieces, between};
-use crate::answer::{Conclusion, Trial};
+use crate::answer::{Conclusion, Method, Trial};
 use crate::notation::{Detail, Notation};
 use crate::problem::Tool;
 use crate::problem::settings::order_name;
@@ -15,8 +15,13 @@ use crate::trace::{Event, Moment, Outcome, Trace};
 
 pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
     let (setup, has_steps) = (&trace.setup, trace.setup.tool.has_pairs());
+    let (notation, has_parameters) = (setup.notation(Detail::WHOLE), !setup.parameters.is_empty());
     let keys = [
         Some(("vars", json!(setup.variables))),
+        has_parameters.then(|| ("params", json!(setup.parameters))),
+        (has_parameters && !matches!(setup.tool, Tool::Cases | Tool::Values)).then(|| {
+            ("conditions", trace.conditions().into_iter().map(|factor| notation.in_parameters(factor).text).collect())
+        }),
         Some(("order", json!(order_name(&setup.order)))),
         Some(("field", json!(setup.field.to_string()))),
         Some(("notes", setup.notes.iter().map(|note| note.message.as_str()).collect())),
@@ -32,6 +37,10 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
         .into_iter()
         .flatten()
         .chain(own_keys(trace))
+        .map(|(key, value)| (key, value.to_string()))
+        .chain(
+            trace.tellings().flat_map(|(_, telling)| &telling.keys).map(|(key, value)| (key.as_str(), value.clone())),
+        )
         .map(|(key, value)| format!("  \"{key}\": {value}"))
         .collect::<Vec<_>>()
         .join(",\n");
@@ -39,7 +48,6 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
         return Box::new(std::iter::once(format!("{{\n{head}\n}}\n")));
     }
     // One pair at a time, since a long trace as one tree of values would take far more memory.
-    let notation = setup.notation(Detail::WHOLE);
     let entries = (0..trace.steps().len())
         .flat_map(move |step| pairs(&Moment::new(trace.clone(), trace.finished(step)), &notation));
     let lines = entries.enumerate().map(|(place, entry)| format!("{}\n    {entry}", if place == 0 { "" } else { "," }));
@@ -50,7 +58,7 @@ fn texts(conclusion: &Conclusion) -> Value {
     conclusion.basis.iter().map(|g| g.text.as_str()).collect()
 }
 
-fn checks(lifted: &[Lifted]) -> Value {
+pub(crate) fn checks(lifted: &[Lifted]) -> Value {
     lifted.iter().map(|Lifted { primes, checks }| json!({ "primes": primes, "checked_modulo": checks })).collect()
 }
 
@@ -85,18 +93,26 @@ fn own_keys(trace: &Rc<Trace>) -> Vec<(&'static str, Value)> {
                 .map(|cone| json!({ "from": cone.from, "to": cone.to, "basis": texts(&cone.conclusion) }))
                 .collect(),
         )],
-        (Tool::Compare, ..) => vec![("runs", last.trials().into_iter().map(run).collect())],
+        (Tool::Compare, ..) => {
+            let (own, others): (Vec<&Trial>, _) =
+                last.trials().into_iter().partition(|trial| matches!(trial.method, Method::Buchberger(..)));
+            vec![("runs", own.into_iter().map(run).collect()), ("other_runs", others.into_iter().map(run).collect())]
+        }
         _ => Vec::new(),
     }
 }
 
 fn run(trial: &Trial) -> Value {
-    let (strategy, criteria) = trial.names();
-    json!({
-        "order": order_name(&trial.order), "strategy": strategy, "criteria": criteria, "finished": trial.is_finished,
+    let mut run = json!({
+        "order": order_name(&trial.order), "finished": trial.is_finished,
         "reduced": trial.added + trial.zero, "zero": trial.zero, "skipped": trial.skipped,
         "basis_size": trial.basis, "degree": trial.degree, "coefficient": trial.coefficient.to_string(),
-    })
+    });
+    match trial.names() {
+        [method, ""] => run["method"] = method.into(),
+        [strategy, criteria] => (run["strategy"], run["criteria"]) = (strategy.into(), criteria.into()),
+    }
+    run
 }
 
 fn pairs(moment: &Moment, notation: &Notation) -> Vec<Value> {
@@ -109,6 +125,10 @@ fn pairs(moment: &Moment, notation: &Notation) -> Vec<Value> {
             let mut entry = entry(pair, *outcome);
             if let Outcome::Skipped(Skip::Chain { third, .. }) = outcome {
                 entry["third"] = json!(third + 1);
+            }
+            if !moment.setup().parameters.is_empty() {
+                entry["conditions"] =
+                    moment.conditions().iter().map(|factor| notation.in_parameters(factor).text).collect();
             }
             if let Some(division) = moment.division() {
                 let quotients = division.quotients(division.lines.len());

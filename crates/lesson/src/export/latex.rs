@@ -100,13 +100,20 @@ pub(super) fn formula(math: &Math) -> String {
     format!("\\formula{{{}}}\n", source(math))
 }
 
+fn indented(depth: usize, line: &Prose) -> String {
+    format!("\\indented{{{}}}{{{}}}\n", depth.min(12) + 1, prose(line))
+}
+
 fn body(scene: &Scene, setup: &Setup) -> String {
     let mut body = prose(&scene.lead) + "\n\n";
     for part in &scene.parts {
         body += &format!("\\stage{{{}}}{}\n", escape::latex(&with_stop(&part.heading)), prose(&part.aside));
         for block in &part.blocks {
             body += &match block {
-                Block::Table(table) => {
+                Block::List(items) => items.iter().map(|item| indented(0, &item.prose())).collect(),
+                Block::Tree(lines) => lines.iter().map(|(depth, line)| indented(*depth, line)).collect(),
+                Block::Pattern(pattern) => pattern.summary() + "\n\n",
+                Block::Table(table) | Block::Matrix(table) => {
                     let line = |cells: &[Prose]| {
                         cells.iter().map(|cell| format!("{{}}{}", prose(cell))).collect::<Vec<_>>().join(" & ")
                             + " \\\\\n"

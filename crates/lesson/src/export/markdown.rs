@@ -53,7 +53,12 @@ fn prose(prose: &Prose) -> String {
 fn block(block: &Block, setup: &Setup) -> String {
     match block {
         Block::Text(text) | Block::Offer(text, _) => prose(text),
-        Block::Table(table) => {
+        Block::List(items) => items.iter().map(|item| format!("- {}\n", prose(&item.prose()))).collect(),
+        Block::Tree(lines) => {
+            lines.iter().map(|(depth, line)| format!("{}- {}\n", "  ".repeat(*depth), prose(line))).collect()
+        }
+        Block::Pattern(pattern) => pattern.summary(),
+        Block::Table(table) | Block::Matrix(table) => {
             let line = |cells: &[Prose]| format!("| {} |\n", cells.iter().map(prose).collect::<Vec<_>>().join(" | "));
             line(&table.head)
                 + &"| --- ".repeat(table.head.len())

@@ -4,7 +4,7 @@ pub mod class_table;
 mod document;
 pub(crate) mod escape;
 mod ink;
-mod json;
+pub(crate) mod json;
 mod latex;
 mod markdown;
 mod script;
@@ -17,6 +17,7 @@ use std::rc::Rc;
 
 pub use document::{Chapter, caveat, chapters, statement, subject, title};
 pub use svg::svg;
+pub(crate) use text::plain_lines;
 
 use crate::problem::Problem;
 use crate::trace::Trace;

@@ -1,6 +1,7 @@
 //! The problem as a script for another system. Each prints the reduced basis, one polynomial a line.
 
 use algebra::Order;
+use num_bigint::BigInt;
 
 use crate::answer::Setup;
 use crate::notation::{Detail, Notation, greek};
@@ -11,6 +12,7 @@ use crate::problem::{Key, Problem};
 pub(super) struct Script<'a> {
     setup: &'a Setup,
     names: Vec<String>,
+    parameters: Vec<String>,
     /// Plain text in `names`; a lone 0 for the zero ideal.
     polynomials: Vec<String>,
     comments: Vec<String>,
@@ -44,11 +46,13 @@ impl<'a> Script<'a> {
             comments.push(format!("{safe} stands for {name}."));
             safe
         };
-        let names: Vec<String> = setup.variables.iter().enumerate().map(&mut rename).collect();
-        let notation = Notation::new(&names, Detail::WHOLE);
+        let mut names: Vec<String> =
+            setup.variables.iter().chain(&setup.parameters).enumerate().map(&mut rename).collect();
+        let parameters = names.split_off(setup.variables.len());
+        let notation = Notation::new(&names, Detail::WHOLE).with_parameters(&parameters);
         let mut polynomials: Vec<String> = setup.generators.iter().map(|f| notation.polynomial(f).text).collect();
         polynomials.extend(polynomials.is_empty().then(|| "0".to_owned()));
-        Self { setup, names, polynomials, comments }
+        Self { setup, names, parameters, polynomials, comments }
     }
 
     fn head(&self, mark: &str) -> String {
@@ -71,8 +75,9 @@ impl<'a> Script<'a> {
         }
     }
 
-    fn field(&self, rationals: &str, modulo: fn(u32) -> String) -> String {
+    fn field(&self, rationals: &str, modulo: fn(u32) -> String, fractions: fn(String) -> String) -> String {
         match self.setup.field {
+            _ if !self.parameters.is_empty() => fractions(self.parameters.join(", ")),
             FieldName::Rationals => rationals.to_owned(),
             FieldName::Prime(prime) => modulo(prime),
         }
@@ -84,7 +89,7 @@ pub(super) fn macaulay2(script: &Script) -> String {
         "{}theRing = {}[{}, MonomialOrder => {}];\ntheIdeal = ideal(0_theRing,\n  {});\n\
          scan(flatten entries gens gb theIdeal, each1 -> print toString((1 / leadCoefficient each1) * each1));\n",
         script.head("--"),
-        script.field("QQ", |prime| format!("(ZZ/{prime})")),
+        script.field("QQ", |prime| format!("(ZZ/{prime})"), |names| format!("(frac(QQ[{names}]))")),
         script.names.join(", "),
         script.order(["Lex", "GLex", "GRevLex", "{GRevLex => {", "}}"], |rows| format!(
             "{{Weights => {{{}}}}}",
@@ -102,7 +107,7 @@ pub(super) fn singular(script: &Script) -> String {
         "{}ring theRing = {}, ({}), {};\nideal theIdeal =\n  {};\noption(redSB);\nshort = 0;\n\
          ideal theBasis = simplify(std(theIdeal), 3);\nfor (int place = 1; place <= size(theBasis); place++) {{ theBasis[place]; }}\n",
         script.head("//"),
-        script.field("0", |prime| prime.to_string()),
+        script.field("0", |prime| prime.to_string(), |names| format!("(0, {names})")),
         script.names.join(", "),
         if has_high_degree { format!("({order}, L(100000000))") } else { order },
         script.list()
@@ -113,9 +118,16 @@ pub(super) fn sage(script: &Script) -> String {
     format!(
         "{}the_ring.<{}> = PolynomialRing({}, {}, order={})\nthe_ideal = the_ring.ideal([\n  {}])\n\
          for element in the_ideal.groebner_basis():\n    if element != 0:\n        print(element)\n",
-        script.head("#"),
+        script.head("#")
+            + &script.field(
+                "",
+                |_| String::new(),
+                |names| format!(
+                    "the_field = PolynomialRing(QQ, '{names}').fraction_field()\n[{names}] = the_field.gens()\n"
+                )
+            ),
         script.names.join(", "),
-        script.field("QQ", |prime| format!("GF({prime})")),
+        script.field("QQ", |prime| format!("GF({prime})"), |_| "the_field".into()),
         script.names.len(),
         script.order(["'lex'", "'deglex'", "'degrevlex'", "TermOrder('wdegrevlex', [", "])"], |rows| format!(
             "TermOrder(matrix([[{}]]))",
@@ -128,27 +140,27 @@ pub(super) fn sage(script: &Script) -> String {
 pub(super) fn sympy(script: &Script) -> String {
     // In Python 3/4 is a floating-point number.
     let exact = |word: &str| match word.split_once('/') {
-        Some((above, rest)) => {
+        Some((above, rest)) if above.parse::<BigInt>().is_ok() && rest.starts_with(|c: char| c.is_ascii_digit()) => {
             let (below, monomial) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
             format!("Rational({above}, {below}){monomial}")
         }
-        None => word.to_owned(),
+        _ => word.to_owned(),
     };
     let polynomials: Vec<String> = script
         .polynomials
         .iter()
         .map(|f| f.split(' ').map(exact).collect::<Vec<_>>().join(" ").replace('^', "**"))
         .collect();
-    let names = script.names.join(", ");
+    let (names, symbols) = (script.names.join(", "), [&script.names[..], &script.parameters].concat().join(", "));
     let weighted = ["lambda m: (sum(w * e for w, e in zip([", "], m)), tuple(-e for e in reversed(m)))"];
     format!(
-        "{}from sympy import GF, QQ, Rational, groebner, symbols\n\n[{names}] = symbols(\"{names}\", seq=True)\npolynomials = [\n  {}]\n\
+        "{}from sympy import GF, QQ, Rational, groebner, symbols\n\n[{symbols}] = symbols(\"{symbols}\", seq=True)\npolynomials = [\n  {}]\n\
          for element in groebner(polynomials, {names}, order={}, domain={}).exprs:\n    print(element)\n",
         script.head("#"),
         polynomials.join(",\n  "),
         script.order(["\"lex\"", "\"grlex\"", "\"grevlex\"", weighted[0], weighted[1]], |rows| {
             format!("lambda m: tuple(sum(w * e for w, e in zip(row, m)) for row in [[{}]])", rows.join("], ["))
         }),
-        script.field("QQ", |prime| format!("GF({prime})"))
+        script.field("QQ", |prime| format!("GF({prime})"), |names| format!("QQ.frac_field({names})"))
     )
 }

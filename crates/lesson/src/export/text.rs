@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::Pieces;
 use super::document::{Chapter, chapters, with_stop};
-use crate::notation::{Detail, Notation};
+use crate::answer::Setup;
+use crate::notation::Detail;
 use crate::problem::Tool;
 use crate::scene::{Block, Prose, Room, Tableau};
 use crate::trace::Trace;
@@ -25,20 +26,21 @@ pub(super) fn text(trace: &Rc<Trace>) -> Pieces<'_> {
         for part in &scene.parts {
             lines.push(format!("  {} {}", with_stop(&part.heading), part.aside.text()));
             lines.extend(
-                part.blocks
-                    .iter()
-                    .flat_map(|each| block(each, &trace.setup.notation(Detail::WHOLE)))
-                    .map(|line| format!("    {line}")),
+                part.blocks.iter().flat_map(|block| plain_lines(block, &trace.setup)).map(|line| format!("    {line}")),
             );
         }
         lines.iter().map(|line| format!("{}\n", line.trim_end())).collect::<String>() + "\n"
     }))
 }
 
-fn block(block: &Block, notation: &Notation) -> Vec<String> {
+pub(crate) fn plain_lines(block: &Block, setup: &Setup) -> Vec<String> {
+    let notation = setup.notation(Detail::WHOLE);
     match block {
+        Block::List(items) => items.iter().map(|item| item.prose().text()).collect(),
+        Block::Tree(lines) => lines.iter().map(|(depth, line)| "    ".repeat(*depth) + &line.text()).collect(),
+        Block::Pattern(pattern) => vec![pattern.summary()],
         Block::Text(prose) | Block::Callout(_, prose) | Block::Offer(prose, _) => vec![prose.text()],
-        Block::Table(table) => {
+        Block::Table(table) | Block::Matrix(table) => {
             let rows: Vec<Vec<String>> = [&table.head]
                 .into_iter()
                 .chain(table.rows.iter().map(|row| &row.cells))

@@ -5,7 +5,7 @@ use super::{Figure, WIDTH};
 use crate::answer::Trial;
 use crate::problem::settings::order_name;
 
-const ROW: f64 = 21.0;
+const ROW: f64 = 19.0;
 const LEFT: f64 = 96.0;
 
 pub(super) fn chart(trials: &[&Trial]) -> Figure {
@@ -27,16 +27,15 @@ pub(super) fn chart(trials: &[&Trial]) -> Figure {
         );
         for trial in group {
             y += ROW;
-            let ((strategy, criteria), all) = (trial.names(), trial.added + trial.zero);
-            write(&mut figure, Paint::Tick, LEFT - 8.0, y - 9.0, Anchor::End, format!("{strategy}, {criteria}"));
+            let (method, all) = (trial.label(), trial.added + trial.zero);
+            write(&mut figure, Paint::Tick, LEFT - 8.0, y - 9.0, Anchor::End, method.clone());
             for (paint, from, to) in [(Paint::Bar, 0, trial.added), (Paint::WastedBar, trial.added, all)] {
                 let corners = [(from, 16.0), (to, 16.0), (to, 2.0), (from, 2.0)]
                     .map(|(count, rise)| point(place(count), y - rise));
                 figure.add(Shape::new(paint, Outline::Polygon(corners.into())));
             }
             let count = format!("{all}{}", if trial.is_finished { "" } else { "+" });
-            figure.description +=
-                &format!("{}, {strategy}, {criteria}: {count} pairs reduced. ", order_name(&trial.order));
+            figure.description += &format!("{}, {method}: {count} pairs reduced. ", order_name(&trial.order));
             write(&mut figure, Paint::Tick, place(all) + 5.0, y - 9.0, Anchor::Start, count);
         }
     }

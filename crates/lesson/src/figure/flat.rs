@@ -120,14 +120,28 @@ pub(super) fn draw(subject: &Subject, notation: &Notation) -> Figure {
             figure.add(Shape::new(Paint::Inside, dots(inside, (spacing / 14.0).min(2.0))));
         }
         let paint = if spacing > 11.0 { Paint::Standard } else { Paint::Inside };
+        let (counted, outside): (Vec<Spot>, Vec<Spot>) =
+            outside.into_iter().partition(|spot| subject.is_counted(*spot));
         figure.add(Shape::new(paint, dots(outside, (spacing / 6.0).min(4.6))));
+        figure
+            .shapes
+            .extend(subject.sweep.map(|_| Shape::new(Paint::Counted, dots(counted, (spacing / 4.0).min(6.5)))));
     }
 
+    if let Some(sweep) = subject.sweep.filter(|&sweep| sweep >= 0) {
+        let (level, [across, up]) = (sweep as f64 + 0.5, plane.last.map(|last| f64::from(last) + 0.5));
+        let at = |a: f64| plane.origin + point(a * plane.step[0], (a - level) * plane.step[1]);
+        let ends = [(level - up).max(0.0), level.min(across)];
+        figure.shapes.extend(
+            (ends[0] < ends[1] && plane.last[1] > 0)
+                .then(|| Shape::new(Paint::Plumb, Outline::Lines(vec![ends.map(at).into()]))),
+        );
+    }
     let marker = Marker { locate: &|spot| plane.locate(spot), size: (spacing / 4.0).clamp(4.2, 6.8) };
     marker.lcm(subject, &mut figure);
     // Where the ticks are sparse, the exponents of a corner cannot be read off them.
     let is_sparse = plane.last.iter().any(|&last| last > 12);
-    marker.corners(subject, &mut figure, |corner| match is_sparse && corner.is_minimal {
+    marker.corners(subject, &mut figure, |corner| match subject.is_nameless || (is_sparse && corner.is_minimal) {
         true => (Label::monomial(&subject.slice.monomial(corner.at), notation), false),
         false => (Label::name(&subject.name(corner, notation)), false),
     });

@@ -1,32 +1,42 @@
 //! The staircase as plain shapes, which the page and the exports each paint in their own way.
 
+mod arm;
 mod ascent;
 mod board;
 mod chart;
+mod contour;
+mod curves;
 mod dial;
 mod flat;
+mod growth;
 mod marks;
+mod plot;
 mod shape;
 mod solid;
 mod stack;
 mod subject;
+mod surfaces;
 mod view;
 
 use algebra::Monomial;
+pub use arm::Arm;
 pub use ascent::ascent;
 pub use board::Board;
 pub use dial::{angle_at, dial, weight_towards};
+pub use growth::Growth;
+pub use plot::{Layer, Path, Plot, Real, Window};
 pub use shape::{Anchor, Label, Outline, Paint, Point, Script, Shape};
 use subject::Subject;
+pub use surfaces::BALL;
 use view::{Slice, Spot};
 pub use view::{Turn, View};
 
-use crate::notation::{Detail, Notation};
+use crate::notation::{Detail, Name, Notation};
 use crate::problem::Tool;
 use crate::problem::settings::order_name;
 use crate::prose;
 use crate::scene::{LeadIdeal, Prose};
-use crate::trace::{Event, Moment};
+use crate::trace::{Event, Moment, Picture};
 
 pub const WIDTH: f64 = 360.0;
 
@@ -58,6 +68,20 @@ impl Figure {
         let (setup, notation) = (moment.setup(), moment.setup().notation(Detail::PAGE));
         let draw = |subject: &Subject| Self::draw(subject, &notation, view);
         let (figure, heading, caption) = match (setup.tool, moment.event()) {
+            (_, Event::Result(conclusion)) if setup.is_arm => {
+                let (figure, caption) = view.arm.draw(&moment.trace, conclusion, &notation);
+                (figure, "The arm", caption)
+            }
+            _ if let Some(Picture::Growth(growth)) = moment.picture() => (
+                growth::draw(growth),
+                "The Hilbert function",
+                prose!("The bars are the Hilbert function, and the line is its polynomial."),
+            ),
+            _ if let Some(plot) = moment.plot() => {
+                let draw = if plot.names.len() == 2 { curves::draw } else { surfaces::draw };
+                let caption = plot_caption(plot, view, setup.tool);
+                (Self { description: caption.text(), ..draw(plot, view) }, "The real picture", caption)
+            }
             (Tool::Compare, _) => (
                 chart::chart(&moment.trials()),
                 "Pairs reduced",
@@ -177,6 +201,25 @@ impl Figure {
     }
 }
 
+fn plot_caption(plot: &Plot, view: &View, tool: Tool) -> Prose {
+    let shapes = if plot.names.len() == 2 { "curve" } else { "surface" };
+    let mut caption = match plot.layers_in(view) {
+        [only] => prose!("The {} is where {} vanishes.", shapes, Name::new(&only.name).math),
+        _ if view.shows_basis && plot.other.is_some() => {
+            prose!("The basis has other {}s, with the same points in common.", shapes)
+        }
+        _ => prose!("Each {} is where one polynomial vanishes.", shapes),
+    };
+    caption.append(match (&plot.path, plot.points.len()) {
+        (Some(path), _) => prose!(" The dashed line is what the map reaches for real {}.", path.name),
+        (_, 0) if tool == Tool::Solve => prose!(" Only real points can be seen."),
+        (_, 0) => Prose::default(),
+        (_, 1) => prose!(" The dot is the real solution."),
+        (_, count) => prose!(" The dots are the {} real solutions.", count.to_string()),
+    });
+    caption
+}
+
 fn describe(moment: &Moment, subject: &Subject, notation: &Notation) -> Prose {
     let (ideal, slice) = (LeadIdeal::of(moment), &subject.slice);
     let axes = Prose::listing(slice.axes.iter().map(|&axis| notation.variable(axis)));
@@ -185,20 +228,20 @@ fn describe(moment: &Moment, subject: &Subject, notation: &Notation) -> Prose {
         words.append(prose!(", sliced through {}", notation.monomial(&slice.base)));
     }
     words.append(prose!(". {}", ideal.census(notation)));
-    let name = |spot: Spot| notation.monomial(&slice.monomial(spot));
+    let (name, [diamond, full, open]) = (|spot: Spot| notation.monomial(&slice.monomial(spot)), moment.marks());
     for (spot, what) in [
-        (subject.lcm, "The lcm is"),
+        (subject.lcm, &*format!("The {diamond} is")),
         (subject.new.map(|new| new.at), "The new corner is"),
         (subject.cancelled, "The cancelled term was"),
     ] {
         words.append(spot.map(|spot| prose!(" {} at {}.", what, name(spot))).unwrap_or_default());
     }
-    for (is_divisible, what) in [(true, "Terms still to divide"), (false, "Terms for the remainder")] {
+    for (is_divisible, what) in [(true, full), (false, open)] {
         let terms = Prose::listing(
             subject.terms.iter().filter(|term| term.is_divisible == is_divisible).map(|term| name(term.at)),
         );
         if !terms.is_empty() {
-            words.append(prose!(" {} are at {}.", what, terms));
+            words.append(prose!(" Marked “{}”: {}.", what, terms));
         }
     }
     words

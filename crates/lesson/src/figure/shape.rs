@@ -3,6 +3,7 @@
 use std::ops::{Add, Mul, Sub};
 
 use algebra::Monomial;
+use serde::{Deserialize, Serialize};
 
 use crate::notation::{Name, Notation};
 
@@ -166,6 +167,18 @@ pub enum Paint {
     /// In a chart, the pairs that added an element, and those that reduced to zero.
     Bar,
     WastedBar,
+    /// What the Hilbert function has counted so far.
+    Counted,
+    /// The zeros of a polynomial in the plane, and a cross-section of those in space.
+    Curve,
+    Wire,
+    /// A parametrised curve.
+    Track,
+    Solution,
+    /// A label that stays legible on any ground.
+    Name,
+    /// A part of the robot arm.
+    Limb,
 }
 
 impl Paint {
@@ -186,13 +199,13 @@ impl Paint {
 }
 
 /// A short formula, as runs of text and as TeX.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Label {
     pub runs: Vec<(Script, String)>,
     pub tex: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Script {
     Letters,
     Digits,
@@ -228,7 +241,7 @@ impl Label {
 
     /// Words or numbers of ours, which hold nothing that TeX would act on.
     pub(super) fn text(text: String) -> Self {
-        Self { tex: format!("\\text{{{text}}}"), runs: vec![(Script::Digits, text)] }
+        Self { tex: format!("\\text{{{text}}}").replace('−', "--"), runs: vec![(Script::Digits, text)] }
     }
 
     pub(super) fn name(name: &Name) -> Self {
@@ -237,7 +250,16 @@ impl Label {
         Self { runs, tex: name.math.tex.clone() }
     }
 
-    pub(super) fn monomial(monomial: &Monomial, notation: &Notation) -> Self {
+    /// A monomial times a named polynomial.
+    pub(crate) fn multiple(multiplier: &Monomial, name: &Name, notation: &Notation) -> Self {
+        let (first, second) = (
+            if multiplier.is_one() { Self::default() } else { Self::monomial(multiplier, notation) },
+            Self::name(name),
+        );
+        Self { runs: [first.runs, second.runs].concat(), tex: first.tex + &second.tex }
+    }
+
+    pub(crate) fn monomial(monomial: &Monomial, notation: &Notation) -> Self {
         let mut runs = Vec::new();
         for (name, &exponent) in notation.names().iter().zip(monomial.exponents()).filter(|(_, e)| **e > 0) {
             runs.extend(Self::name(name).runs);
@@ -247,7 +269,7 @@ impl Label {
         Self { runs, tex: notation.monomial(monomial).tex }
     }
 
-    pub(super) fn width(&self) -> f64 {
+    pub fn width(&self) -> f64 {
         let ems = |script: Script| if matches!(script, Script::Letters | Script::Digits) { 0.55 } else { 0.37 };
         self.runs.iter().map(|(script, text)| ems(*script) * text.chars().count() as f64 * Self::SIZE).sum()
     }

@@ -92,6 +92,9 @@ pub(super) fn draw(subject: &Subject, notation: &Notation, turn: Turn) -> Figure
                     Some(new) => Shape::new(Paint::Ghost, Outline::Polygon(side.clone())).of(new.element),
                     None => Shape::new(Paint::Face { axis, fade: grid.fade(cell) }, Outline::Polygon(side.clone())),
                 });
+                if subject.is_counted(grid.spot(cell.map(|k| k + 1)).map(|end| end - 1)) {
+                    shapes.push(Shape::new(Paint::Counted, Outline::Polygon(side.clone())));
+                }
                 sides.push((side, grid.spot(cell)));
             }
         }

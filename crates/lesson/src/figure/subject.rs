@@ -26,6 +26,10 @@ pub(super) struct Subject {
     /// Whether there is no ideal in it at all.
     pub is_bare: bool,
     pub shows_inputs: bool,
+    /// Whether the corners belong to no list on show, and so go by their monomials.
+    pub is_nameless: bool,
+    /// The standard monomials are counted up to this sum of the slice's exponents.
+    pub sweep: Option<i64>,
 }
 
 #[derive(Clone, Copy)]
@@ -63,7 +67,8 @@ pub(super) struct TermSpot {
 
 impl Subject {
     pub fn of(moment: &Moment, view: &View) -> Self {
-        let lcm = moment.pair().map(|pair| moment.lcm(pair));
+        let stairs = moment.stairs();
+        let lcm = moment.pair().map(|pair| moment.lcm(pair)).or_else(|| Some(stairs?.diamond.clone()?.0));
         let division = moment
             .division()
             .zip(moment.subtractions_shown())
@@ -88,7 +93,9 @@ impl Subject {
                     .is_some_and(|line| line.changes.binary_search_by_key(&column, |change| change.column).is_ok()),
             })
         };
-        let terms = division.map_or(Vec::new(), |(division, shown)| {
+        let squares = stairs.iter().flat_map(|stairs| &stairs.squares.0).filter_map(|monomial| slice.spot(monomial));
+        let squares = squares.take(MOST_TERMS).map(|at| TermSpot { at, is_divisible: true, is_fresh: false }).collect();
+        let terms: Vec<TermSpot> = division.map_or(squares, |(division, shown)| {
             division
                 .after(shown)
                 .into_keys()
@@ -116,7 +123,15 @@ impl Subject {
             .chain(&lcm)
             .chain(dropped.map(|term| &term.monomial))
             .filter_map(|monomial| slice.shadow(monomial));
-        let spots = corners.iter().map(|corner| corner.at).chain(others).chain(columns);
+        let sweep = stairs
+            .filter(|stairs| !stairs.sweep.is_empty())
+            .map(|_| i64::from(view.sweep) - slice.base.degree() as i64);
+        let swept = (0..view.axes.len()).filter_map(|axis| {
+            let end: Spot = std::array::from_fn(|k| if k == axis { view.sweep } else { 0 });
+            sweep.filter(|_| !corners.iter().any(|corner| divides(corner.at, end))).map(|_| end)
+        });
+        let marked = terms.iter().map(|term| term.at);
+        let spots = corners.iter().map(|corner| corner.at).chain(others).chain(columns).chain(marked).chain(swept);
         Self {
             new: corners.iter().copied().find(|corner| corner.is_minimal && Some(corner.element) == moment.added()),
             lcm: lcm.as_ref().and_then(|lcm| slice.spot(lcm)),
@@ -125,6 +140,8 @@ impl Subject {
             path: Vec::new(),
             is_bare: false,
             shows_inputs: moment.shows_inputs(),
+            is_nameless: stairs.is_some_and(|stairs| stairs.heading.is_some()),
+            sweep,
             slice,
             corners,
             terms,
@@ -146,11 +163,17 @@ impl Subject {
             path,
             is_bare: true,
             shows_inputs: false,
+            is_nameless: false,
+            sweep: None,
         }
     }
 
     pub fn name(&self, corner: &Corner, notation: &Notation) -> Name {
         if self.shows_inputs { notation.input_name(corner.element) } else { notation.element_name(corner.element) }
+    }
+
+    pub fn is_counted(&self, spot: Spot) -> bool {
+        self.sweep.is_some_and(|sweep| spot.into_iter().map(i64::from).sum::<i64>() <= sweep) && !self.contains(spot)
     }
 
     pub fn contains(&self, spot: Spot) -> bool {

@@ -2,9 +2,10 @@
 
 use algebra::Monomial;
 
+use super::Arm;
 use crate::problem::{Key, Problem};
 
-/// The settings `axes`, `slice` and `turn`. They change nothing but the picture, so a bad one is ignored.
+/// The settings that change nothing but the picture. So a bad one is ignored.
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
     /// One to three variables.
@@ -12,6 +13,16 @@ pub struct View {
     /// An exponent for every variable, or `None` to cut through the monomial that the step is about.
     pub slice: Option<Vec<u32>>,
     pub turn: Turn,
+    /// The degree up to which standard monomials are counted.
+    pub sweep: u32,
+    /// The numbers of the setting, which a [`Plot`](super::Plot) makes sense of.
+    pub window: Vec<f64>,
+    pub shows_basis: bool,
+    /// The parameter of a path's moving point.
+    pub at: f64,
+    pub arm: Arm,
+    /// Whether the page paints the surfaces itself.
+    pub is_shaded: bool,
 }
 
 /// In degrees.
@@ -42,6 +53,8 @@ impl Turn {
 }
 
 impl View {
+    pub const LONGEST_SWEEP: u32 = 10;
+
     pub fn of(problem: &Problem, variables: &[String]) -> Self {
         let list = |key: Key| problem.get(key).split(',').map(str::trim);
         let axes: Option<Vec<usize>> =
@@ -50,7 +63,17 @@ impl View {
             |axes: &Vec<usize>| (2..=3).contains(&axes.len()) && (1..axes.len()).all(|k| !axes[..k].contains(&axes[k]));
         let slice: Option<Vec<u32>> = list(Key::Slice).map(|exponent| exponent.parse().ok()).collect();
         let angles: Option<Vec<i32>> = list(Key::Turn).map(|angle| angle.parse().ok()).collect();
+        let numbers = |key: Key| {
+            let read = list(key).map(|number| number.parse().ok().filter(|number: &f64| number.abs() <= 1e12));
+            read.collect::<Option<Vec<f64>>>().unwrap_or_default()
+        };
         Self {
+            sweep: problem.get(Key::Sweep).trim().parse().map_or(2, |degree: u32| degree.min(Self::LONGEST_SWEEP)),
+            window: numbers(Key::Window),
+            shows_basis: problem.get(Key::Curves).trim() == "basis",
+            at: numbers(Key::At).first().copied().unwrap_or(0.5),
+            arm: numbers(Key::Target).try_into().map(Arm).unwrap_or_default(),
+            is_shaded: false,
             axes: axes.filter(is_usable).unwrap_or_else(|| (0..variables.len().min(3)).collect()),
             slice: slice.filter(|slice| slice.len() == variables.len()),
             turn: match angles.as_deref() {

@@ -29,6 +29,26 @@ const SIGNS: &[(&str, &str, &str)] = &[
     ("∝", r"\propto ", "∝"),
     ("→", r"\to ", "->"),
     ("∈", r"\in ", "∈"),
+    ("∉", r"\notin ", "∉"),
+    ("⊆", r"\subseteq ", "⊆"),
+    ("∩", r"\cap ", "∩"),
+    ("∪", r"\cup ", "∪"),
+    ("≡", r"\equiv ", "≡"),
+    ("≈", r"\approx ", "≈"),
+    ("≤", r"\le ", "<="),
+    ("≥", r"\ge ", ">="),
+    ("×", r"\times ", " x "),
+    ("↦", r"\mapsto ", "|->"),
+    ("∞", r"\infty ", "∞"),
+    ("ⅈ", r"\mathrm{i}", "i"),
+    ("𝐕", r"\mathbf{V}", "V"),
+    ("𝐞", r"\mathbf{e}", "e"),
+    ("det", r"\det ", "det"),
+    ("gcd", r"\gcd ", "gcd"),
+    ("Res", r"\operatorname{Res}", "Res"),
+    ("HF", r"\operatorname{HF}", "HF"),
+    ("HP", r"\operatorname{HP}", "HP"),
+    ("HS", r"\operatorname{HS}", "HS"),
     ("⋯", r"\cdots ", "…"),
     ("…", r"\dots ", "…"),
     ("ℚ", r"\mathbb{Q}", "QQ"),
@@ -70,8 +90,7 @@ impl Math {
     }
 
     pub fn count(count: impl Into<i128>) -> Self {
-        let digits = count.into().to_string();
-        Self { tex: digits.clone(), text: digits }
+        Self::digits(count.into().to_string())
     }
 
     pub(crate) fn fraction(above: &Self, below: &Self) -> Self {
@@ -79,6 +98,43 @@ impl Math {
             tex: format!(r"\dfrac{{{}}}{{{}}}", above.tex, below.tex),
             text: format!("({})/({})", above.text, below.text),
         }
+    }
+
+    /// Digits, with any sign or decimal point.
+    pub(crate) fn digits(digits: String) -> Self {
+        Self { tex: digits.clone(), text: digits }
+    }
+
+    #[must_use]
+    pub(crate) fn raised(&self, exponent: &Self) -> Self {
+        let text = if exponent.text.contains([' ', '*', '^']) {
+            format!("({})", exponent.text)
+        } else {
+            exponent.text.clone()
+        };
+        Self { tex: format!("{}^{{{}}}", self.tex, exponent.tex), text: format!("{}^{text}", self.text) }
+    }
+
+    #[must_use]
+    pub(crate) fn lowered(&self, index: &Self) -> Self {
+        Self { tex: format!("{}_{{{}}}", self.tex, index.tex), text: format!("{}{}", self.text, index.text) }
+    }
+
+    #[must_use]
+    pub(crate) fn square_root(&self) -> Self {
+        Self { tex: format!(r"\sqrt{{{}}}", self.tex), text: format!("sqrt({})", self.text) }
+    }
+
+    /// A product with no dot in it.
+    #[must_use]
+    pub(crate) fn times(&self, other: &Self) -> Self {
+        Self { tex: format!("{}{}", self.tex, other.tex), text: format!("{}*{}", self.text, other.text) }
+    }
+
+    /// Marked as a leading term is.
+    #[must_use]
+    pub(crate) fn leading(self) -> Self {
+        Self { tex: format!(r"\lead{{{}}}", self.tex), ..self }
     }
 
     /// The parts with a template of no holes between them.

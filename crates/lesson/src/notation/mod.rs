@@ -3,23 +3,18 @@
 pub(crate) mod greek;
 mod math;
 mod name;
+mod number;
 
 use std::cell::Cell;
+use std::rc::Rc;
 
 use algebra::buchberger::Pair;
-use algebra::{Monomial, Order, Polynomial, Term};
+use algebra::{Monomial, Order, Term};
 pub use math::{Math, TONES};
 pub use name::Name;
-use num_bigint::BigUint;
-use num_rational::BigRational;
-use num_traits::{One, Signed};
+pub use number::{Number, Shown, exact, shown};
 
 use crate::math;
-
-/// A coefficient as it is shown. In GF(p) it is the integer nearest to zero.
-pub type Number = BigRational;
-/// A polynomial as it is shown, whatever its field.
-pub type Shown = Polynomial<Number>;
 
 /// How much is written before the rest becomes an ellipsis.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,31 +31,77 @@ impl Detail {
 }
 
 /// Writes the objects of one ring.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Notation {
     variables: Vec<Name>,
     detail: Detail,
     /// For inputs, basis elements, quotients and a remainder: f, g, q and r, unless a variable has taken one.
     letters: [char; 4],
-    has_shortened: Cell<bool>,
+    /// For coefficients that depend on parameters.
+    parameters: Option<Rc<Self>>,
+    has_shortened: Rc<Cell<bool>>,
     /// Whether each variable is larger than the next.
     is_ranked: bool,
 }
 
 impl Notation {
     pub fn new(variables: &[String], detail: Detail) -> Self {
-        let variables: Vec<Name> = variables.iter().map(|name| Name::new(name)).collect();
-        let free = |letters: &str| {
-            let is_free = |letter: &char| variables.iter().all(|name| name.base != letter.to_string());
-            letters.chars().find(is_free).or(letters.chars().next()).unwrap_or_default()
-        };
+        let (has_shortened, letters) = Default::default();
+        Self { variables: Vec::new(), detail, letters, parameters: None, has_shortened, is_ranked: true }
+            .renamed(variables)
+    }
+
+    /// For another ring over the same field. What it shortens counts for this one too.
+    #[must_use]
+    pub fn renamed(&self, variables: &[String]) -> Self {
+        let named = Self { variables: variables.iter().map(|name| Name::new(name)).collect(), ..self.clone() };
+        Self { letters: ["fFP", "gGH", "qQa", "rRb"].map(|letters| named.free_letter(letters)), ..named }
+    }
+
+    #[must_use]
+    pub fn with_parameters(self, parameters: &[String]) -> Self {
+        let variables: Vec<String> = self.variables.iter().map(|name| name.math.text.clone()).collect();
+        Self { parameters: (!parameters.is_empty()).then(|| Rc::new(self.renamed(parameters))), ..self }
+            .renamed(&variables)
+    }
+
+    /// The same with nothing left out.
+    #[must_use]
+    pub fn whole(&self) -> Self {
         Self {
-            letters: ["fFP", "gGH", "qQa", "rRb"].map(free),
-            variables,
-            detail,
-            has_shortened: Cell::new(false),
-            is_ranked: true,
+            detail: Detail::WHOLE,
+            parameters: self.parameters.as_ref().map(|own| Rc::new(own.whole())),
+            ..self.clone()
         }
+    }
+
+    fn free_letter(&self, letters: &str) -> char {
+        let names = || self.variables.iter().chain(self.parameter_names());
+        let is_free = |letter: &char| names().all(|name| name.base != letter.to_string());
+        letters.chars().find(is_free).or(letters.chars().next()).unwrap_or_default()
+    }
+
+    /// The first of these letters that no variable or parameter has taken.
+    pub fn symbol(&self, letters: &str) -> Math {
+        Name::new(&self.free_letter(letters).to_string()).math
+    }
+
+    /// The same with a subscript, counted from 0.
+    pub fn indexed(&self, letters: &str, place: usize) -> Math {
+        Name::new(&format!("{}{}", self.free_letter(letters), place + 1)).math
+    }
+
+    pub fn parameter_names(&self) -> &[Name] {
+        self.parameters.as_ref().map_or(&[], |parameters| parameters.names())
+    }
+
+    /// How many of `count` things to show, where a page has room for `most`.
+    pub fn some(&self, count: usize, most: usize) -> usize {
+        if count <= most || self.detail == Detail::WHOLE {
+            return count;
+        }
+        self.note_shortening();
+        most
     }
 
     /// Under weights or a matrix, the list of variables says nothing about which is larger.
@@ -131,33 +172,6 @@ impl Notation {
         math!("S{}", self.pair(pair))
     }
 
-    pub fn integer(&self, integer: &BigUint) -> Math {
-        let digits = integer.to_string();
-        if digits.len() <= self.detail.digits {
-            return Math { tex: digits.clone(), text: digits };
-        }
-        self.note_shortening();
-        let (first, last) = (&digits[..3], &digits[digits.len() - 3..]);
-        Math { tex: format!(r"{first}{{\dots}}{last}"), text: format!("{first}…{last}") }
-    }
-
-    pub fn number(&self, number: &Number) -> Math {
-        let size = self.magnitude(number);
-        if number.is_negative() { math!("−{}", size) } else { size }
-    }
-
-    fn magnitude(&self, number: &Number) -> Math {
-        let above = self.integer(number.numer().magnitude());
-        if number.is_integer() {
-            return above;
-        }
-        let below = self.integer(number.denom().magnitude());
-        Math {
-            tex: format!(r"\tfrac{{{}}}{{{}}}", above.tex, below.tex),
-            text: format!("{}/{}", above.text, below.text),
-        }
-    }
-
     pub fn monomial(&self, monomial: &Monomial) -> Math {
         if monomial.is_one() {
             return math!("1");
@@ -178,7 +192,7 @@ impl Notation {
 
     /// A term without its sign.
     pub(crate) fn unsigned(&self, coefficient: &Number, monomial: &Monomial) -> Math {
-        if is_sign(coefficient) {
+        if coefficient.is_sign() {
             return self.monomial(monomial);
         }
         let mut math = self.magnitude(coefficient);
@@ -196,7 +210,7 @@ impl Notation {
     /// `−2x·g₃`, or with `is_first` false, `− 2x·g₃` as a later summand.
     pub fn multiple(&self, multiplier: &Term<Number>, name: &Math, is_first: bool) -> Math {
         let Term { coefficient, monomial } = multiplier;
-        let is_bare = is_sign(coefficient) && monomial.is_one();
+        let is_bare = coefficient.is_sign() && monomial.is_one();
         let product = if is_bare { name.clone() } else { math!("{}·{}", self.unsigned(coefficient, monomial), name) };
         signed(coefficient, is_first, &product)
     }
@@ -205,9 +219,18 @@ impl Notation {
         self.sum(polynomial.terms())
     }
 
+    /// A numerator over a denominator, unless that is 1.
+    pub fn ratio(&self, [above, below]: &[Shown; 2]) -> Math {
+        if below.is_unit() {
+            self.polynomial(above)
+        } else {
+            Math::fraction(&self.polynomial(above), &self.polynomial(below))
+        }
+    }
+
     /// With the leading term marked.
     pub fn led(&self, polynomial: &Shown) -> Math {
-        self.sum_with(polynomial.terms(), |lead| Math { tex: format!(r"\lead{{{}}}", lead.tex), ..lead })
+        self.sum_with(polynomial.terms(), Math::leading)
     }
 
     pub fn sum(&self, terms: &[Term<Number>]) -> Math {
@@ -245,15 +268,7 @@ impl Notation {
 
     /// Roughly how many ems an unsigned term takes.
     pub(crate) fn width(&self, coefficient: &Number, monomial: &Monomial) -> f32 {
-        let digits = |bits: u64| match (bits as f32 * std::f32::consts::LOG10_2).ceil() {
-            digits if digits > self.detail.digits as f32 + 1.0 => 9.0,
-            digits => digits,
-        };
-        let number = match coefficient {
-            _ if is_sign(coefficient) && !monomial.is_one() => 0.0,
-            _ if coefficient.is_integer() => 0.5 * digits(coefficient.numer().bits()),
-            _ => 0.25 + 0.36 * digits(coefficient.numer().bits().max(coefficient.denom().bits())),
-        };
+        let number = self.number_width(coefficient, monomial);
         let factor = |(name, &exponent): (&Name, &u32)| match exponent {
             0 => 0.0,
             1 => name.width(),
@@ -261,10 +276,6 @@ impl Notation {
         };
         number + self.variables.iter().zip(monomial.exponents()).map(factor).sum::<f32>()
     }
-}
-
-fn is_sign(number: &Number) -> bool {
-    number.is_integer() && number.numer().magnitude().is_one()
 }
 
 /// Puts the sign of `number` before `size`, as the first summand or a later one.

@@ -24,14 +24,18 @@ pub fn write(problem: &Problem) -> String {
     let tool =
         if problem.get(Key::Task).is_empty() { format!("tool: {}\n", problem.tool.name()) } else { String::new() };
     let mut head = format!("version: {FORMAT_VERSION}\n{tool}");
-    for (key, value) in
-        problem.alone().settings().filter(|(key, _)| *key != Key::Ideal && (*key != Key::F || problem.reads_f()))
-    {
-        head += &format!("{}: {}\n", key.name(), one_line(value));
+    for (key, value) in problem.alone().settings().filter(|(key, _)| *key != Key::Ideal && problem.reads(*key)) {
+        // In a list, a line break parts two polynomials.
+        let lines = if is_list(key) { unix_lines(value) } else { one_line(value) };
+        head.extend(lines.lines().map(|line| format!("{}: {}\n", key.name(), one_line(line))));
     }
     let ideal = problem.get(Key::Ideal);
     let plain = format!("{head}\n{ideal}\n");
     if parse(&plain).problem.get(Key::Ideal) == ideal { plain } else { format!("{head}{RULE}\n{ideal}\n") }
+}
+
+fn is_list(key: Key) -> bool {
+    matches!(key, Key::Other | Key::Map)
 }
 
 /// With a single space for every run of spaces, line breaks and control characters.
@@ -76,8 +80,12 @@ pub(crate) fn parse(text: &str) -> ProblemFile {
 }
 
 fn parse_for(text: &str, tool: Tool) -> ProblemFile {
-    let reads_f = tool.has_f();
     let text = unix_lines(text);
+    let settings = text.lines().take_while(|line| line.trim() != RULE).filter_map(|line| line.split_once(':'));
+    let named = settings
+        .filter(|(name, _)| name.trim().eq_ignore_ascii_case("tool"))
+        .find_map(|(_, name)| Tool::named(name.trim()));
+    let tools = [tool, named.unwrap_or(tool)];
     let mut file = ProblemFile { problem: Problem::default(), notes: Vec::new(), lines: Vec::new() };
     let mut body: Vec<(usize, &str)> = Vec::new();
     let mut lines = (1..).zip(text.lines());
@@ -88,7 +96,7 @@ fn parse_for(text: &str, tool: Tool) -> ProblemFile {
         } else if line.trim().is_empty() {
             body.extend((!body.is_empty()).then_some((number, line)));
             continue;
-        } else if let Some(rest) = file.take_setting(line, body.is_empty(), reads_f) {
+        } else if let Some(rest) = file.take_setting(line, body.is_empty(), tools) {
             body.extend((!rest.is_empty()).then_some((number, rest)));
         } else if is_first && is_title(line) && lines.clone().any(|(_, later)| !later.trim().is_empty()) {
             file.problem.set(Key::Title, one_line(line.trim()));
@@ -109,14 +117,14 @@ fn parse_for(text: &str, tool: Tool) -> ProblemFile {
     file
 }
 
-/// A setting under our name, or one that people would guess.
+/// A setting of every tool, under our name or one that people would guess.
 pub(crate) fn key_named(name: &str) -> Option<Key> {
     match name.to_lowercase().as_str() {
         "variables" => Some(Key::Vars),
         "ordering" | "monomial order" | "term order" => Some(Key::Order),
         "char" | "characteristic" | "modulus" => Some(Key::Field),
-        "f" => None,
-        name => Key::named(name),
+        "parameters" => Some(Key::Params),
+        name => Key::named(name).filter(|&key| Tool::ALL.iter().all(|tool| tool.reads(key))),
     }
 }
 
@@ -136,9 +144,10 @@ impl ProblemFile {
     }
 
     /// Takes a `key: value` line. What it returns is polynomials, after `ideal:`.
-    fn take_setting<'a>(&mut self, line: &'a str, is_in_head: bool, reads_f: bool) -> Option<&'a str> {
+    fn take_setting<'a>(&mut self, line: &'a str, is_in_head: bool, tools: [Tool; 2]) -> Option<&'a str> {
         let (name, value) = line.split_once([':', '：']).filter(|(_, value)| !value.starts_with('='))?;
         let (name, value) = (name.trim().to_lowercase(), value.trim());
+        let own = Key::named(&name).filter(|&key| self.problem.reads(key) || tools.iter().any(|tool| tool.reads(key)));
         match name.as_str() {
             "version" => self.notes.extend(check_version(value)),
             "tool" => match Tool::named(value) {
@@ -146,9 +155,10 @@ impl ProblemFile {
                 None => self.notes.push(Note::new(format!("There is no tool called {}.", quote(value)))),
             },
             "ideal" | "polynomials" | "generators" => return Some(value),
-            // Elsewhere `f: x^2 - y` is a labelled polynomial.
-            "f" if self.problem.reads_f() || reads_f => self.problem.set(Key::F, one_line(value)),
-            _ => match key_named(&name) {
+            _ => match own.or_else(|| key_named(&name)) {
+                Some(key) if is_list(key) && !self.problem.get(key).is_empty() => {
+                    self.problem.set(key, format!("{}\n{}", self.problem.get(key), one_line(value)));
+                }
                 Some(key) => {
                     if key.is_mathematical() && !["", value].contains(&self.problem.get(key)) {
                         self.notes.push(Note::new(format!("The file gives “{name}” twice; the last one is used.")));

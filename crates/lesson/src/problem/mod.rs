@@ -53,6 +53,7 @@ keys! {
     Level "level" "How hard a generated exercise is: 1 (default), 2 or 3",
     Seed "seed" "Any text; the same seed always generates the same exercise",
     Vars "vars" "The variables, largest first; by default those that occur",
+    Params "params" "Symbols that are no unknowns but part of the coefficients, such as a,b",
     Order "order" "lex, grlex, grevlex (default), weights(1,2,3), elim(1), blocks(1,2) or matrix(1,1;1,0)",
     Field "field" "QQ (default), or GF(p) for a prime below 2^31",
     Strategy "strategy" "Which pair comes next: first (default), normal, sugar or manual",
@@ -60,8 +61,16 @@ keys! {
     Autoreduce "autoreduce" "yes: divide the inputs by one another first (default no)",
     Exact "exact" "yes: never compute a basis over QQ modulo primes, however large (default no)",
     Conventions "conventions" "standard (default), or any of cross, first, raw, lead, swap",
-    F "f" "One polynomial, to divide or to sort",
+    F "f" "One polynomial, to divide, to sort or to test",
     Ideal "ideal" "The polynomials, split by commas, semicolons or lines",
+    Congruent "congruent" "A second polynomial, to compare with f modulo the ideal",
+    Other "other" "The generators of a second ideal",
+    Op "op" "compare (default), sum, product, intersect, quotient, saturate or split",
+    Map "map" "The coordinates of a map: polynomials, or for an image, quotients of them",
+    To "to" "The names of the coordinates of a map’s target",
+    Drop "drop" "The variables to eliminate; by default the first",
+    Degree "degree" "The largest degree of a multiplier in the matrix (default 1)",
+    Values "values" "Values for the parameters, such as a=1,b=-2/3",
     Arrange "arrange" "The order of the divisors, such as 2,1",
     Uses "uses" "The divisors for the first subtractions, such as 2,2,1; then the first that fits",
     Between "between" "Two monomials to compare, such as xz,y^2",
@@ -79,6 +88,11 @@ keys! {
     Slice "slice" "The exponents at which the staircase is cut, one for each variable",
     Turn "turn" "The angles of the three-dimensional staircase, such as 40,25",
     Weight "weight" "Where the arrow of the fan points, such as 3,2",
+    Sweep "sweep" "The degree up to which the staircase is counted",
+    Window "window" "The centre of a picture, then half its width, such as 0,0,3",
+    Curves "curves" "basis: draw the basis in place of the input",
+    At "at" "The value of the parameter at the marked point of a curve",
+    Target "target" "For the robot arm: its two lengths, then the point to reach",
     Step "step" "The step that a link opens at: 3, 3.1 or end",
 }
 
@@ -142,12 +156,12 @@ impl Problem {
 
     /// Whether it has any polynomials of its own.
     pub fn is_posed(&self) -> bool {
-        [Key::Ideal, Key::F].iter().any(|&key| !self.get(key).is_empty())
+        [Key::Ideal, Key::F, Key::Map].iter().any(|&key| !self.get(key).is_empty())
     }
 
-    /// Whether it has a polynomial `f` apart from its list.
-    pub(crate) fn reads_f(&self) -> bool {
-        self.tool.has_f() || !self.get(Key::Task).is_empty()
+    /// Whether a file's line of this name is a setting. Otherwise `f: x^2 - y` is a labelled polynomial.
+    pub(crate) fn reads(&self, key: Key) -> bool {
+        self.tool.reads(key) || (matches!(key, Key::F | Key::Drop) && !self.get(Key::Task).is_empty())
     }
 
     /// The problem without what makes it an exercise.
@@ -170,28 +184,17 @@ impl Problem {
     #[must_use]
     pub fn edited_from(mut self, original: &Self) -> Self {
         let is_changed = |keys: &[Key]| keys.iter().any(|&key| self.get(key) != original.get(key));
-        let stale: &[Key] = match () {
+        let has_new_text = is_changed(&[Key::Ideal, Key::F, Key::Map]);
+        let stale: [(bool, &[Key]); 3] = [
+            (
+                has_new_text || is_changed(&[Key::Vars, Key::Params, Key::Order, Key::Field]),
+                &[Key::Picks, Key::Uses, Key::Between, Key::Slice],
+            ),
+            (has_new_text, &[Key::Arrange, Key::Window, Key::At]),
             // In a playlist, the title and note are the lecturer's own.
-            () if is_changed(&[Key::Ideal, Key::F]) && !self.get(Key::Item).is_empty() => {
-                &[Key::Picks, Key::Uses, Key::Arrange, Key::Between, Key::Slice]
-            }
-            () if is_changed(&[Key::Ideal, Key::F]) => &[
-                Key::Picks,
-                Key::Uses,
-                Key::Arrange,
-                Key::Between,
-                Key::Weight,
-                Key::Axes,
-                Key::Slice,
-                Key::Title,
-                Key::Note,
-            ],
-            () if is_changed(&[Key::Vars, Key::Order, Key::Field]) => {
-                &[Key::Picks, Key::Uses, Key::Between, Key::Slice]
-            }
-            () => &[],
-        };
-        for &key in stale {
+            (has_new_text && self.get(Key::Item).is_empty(), &[Key::Weight, Key::Axes, Key::Title, Key::Note]),
+        ];
+        for &key in stale.into_iter().filter(|(is_stale, _)| *is_stale).flat_map(|(_, keys)| keys) {
             if self.get(key) == original.get(key) {
                 self.set(key, "");
             }

@@ -2,6 +2,9 @@
 
 use algebra::buchberger::{Criteria, Pair, Strategy};
 use algebra::{Order, PrimeField};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Zero;
 use serde::{Deserialize, Serialize};
 
 use super::Key;
@@ -93,6 +96,47 @@ pub const CRITERIA: &[Choice<Criteria>] = &[
         summary: "Both criteria, applied as soon as an element arrives.",
         aliases: &["gebauermöller", "gebauermoeller", "gebauermoller"],
     },
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Operation {
+    Compare,
+    Sum,
+    Product,
+    Intersect,
+    Quotient,
+    Saturate,
+    Split,
+}
+
+const fn operation(
+    value: Operation,
+    [name, label, summary]: [&'static str; 3],
+    aliases: &'static [&'static str],
+) -> Choice<Operation> {
+    Choice { value, name, label, summary, aliases }
+}
+
+pub const OPERATIONS: &[Choice<Operation>] = &[
+    operation(
+        Operation::Compare,
+        ["compare", "compare", "Are they equal, or is one contained in the other?"],
+        &["equal", "contained", "contains"],
+    ),
+    operation(Operation::Sum, ["sum", "sum", "The solutions that both have."], &[]),
+    operation(Operation::Product, ["product", "product", "The solutions of either, by multiplying generators."], &[]),
+    operation(
+        Operation::Intersect,
+        ["intersect", "intersection", "The polynomials that lie in both."],
+        &["intersection"],
+    ),
+    operation(Operation::Quotient, ["quotient", "quotient", "What takes J into I, when it multiplies it."], &["colon"]),
+    operation(
+        Operation::Saturate,
+        ["saturate", "saturation", "Removes the solutions of J from those of I."],
+        &["saturation"],
+    ),
+    operation(Operation::Split, ["split", "split", "Breaks the solutions of I into pieces, by factoring."], &[]),
 ];
 
 pub(crate) const YES_OR_NO: &[Choice<bool>] = &[
@@ -286,4 +330,17 @@ pub(crate) fn bad_places(key: Key, message: String) -> InputError {
 
 pub fn write_places(places: &[usize]) -> String {
     places.iter().map(|place| (place + 1).to_string()).collect::<Vec<_>>().join(",")
+}
+
+/// An integer, a decimal or a fraction.
+pub fn read_number(text: &str) -> Option<BigRational> {
+    let decimal = |text: &str| {
+        let (whole, places) = text.trim().split_once('.').unwrap_or((text.trim(), ""));
+        let digits = [whole, places].concat();
+        let is_plain = digits.len() <= 200 && !digits.contains('_') && places.bytes().all(|byte| byte.is_ascii_digit());
+        Some(BigRational::new(digits.parse().ok().filter(|_| is_plain)?, BigInt::from(10).pow(places.len() as u32)))
+    };
+    let text = text.replace(['−', '–'], "-");
+    let (above, below) = text.split_once('/').unwrap_or((&text, "1"));
+    Some(decimal(above)? / decimal(below).filter(|below| !below.is_zero())?)
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
-use algebra::{Field, Monomial, Rationals};
+use algebra::{Field, Monomial, Poly, Rationals, Ring, Term};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
@@ -25,6 +25,17 @@ pub(super) struct Expansion<C> {
 impl<C> Default for Expansion<C> {
     fn default() -> Self {
         Self { terms: BTreeMap::new(), bits: 0 }
+    }
+}
+
+impl<C: Clone> Expansion<C> {
+    pub fn sorted<F: Field<Element = C>>(&self, ring: &Ring<F>) -> Poly<F> {
+        ring.sum(
+            self.terms
+                .iter()
+                .map(|(monomial, c)| Term { coefficient: c.clone(), monomial: monomial.clone() })
+                .collect(),
+        )
     }
 }
 
@@ -83,7 +94,7 @@ impl<F: Field> Expander<'_, F> {
     }
 
     /// Exponents are integers whatever the field: x^7 is not x^0 modulo 7.
-    fn exponent(&self, exponent: &Expression) -> Result<BigInt, InputError> {
+    pub fn exponent(&self, exponent: &Expression) -> Result<BigInt, InputError> {
         let Self { variables, text, work, .. } = *self;
         let exact =
             Expander { field: &Rationals, field_name: FieldName::Rationals, variables, text, earlier: &[], work };
@@ -92,7 +103,7 @@ impl<F: Field> Expander<'_, F> {
         if value.is_integer() { Ok(value.to_integer()) } else { Err(refusals::fractional_exponent(&exponent.span)) }
     }
 
-    fn reciprocal(
+    pub fn reciprocal(
         &self,
         value: &Expansion<F::Element>,
         span: &Span,
@@ -123,7 +134,7 @@ impl<F: Field> Expander<'_, F> {
         }
     }
 
-    fn constant(&self, value: F::Element, span: &Span) -> Expanded<F> {
+    pub fn constant(&self, value: F::Element, span: &Span) -> Expanded<F> {
         self.single(Monomial::one(self.variables), value, span)
     }
 
@@ -133,7 +144,7 @@ impl<F: Field> Expander<'_, F> {
     }
 
     /// Moves the smaller into the larger, so that nested sums stay cheap.
-    fn add(&self, a: Expansion<F::Element>, b: Expansion<F::Element>, span: &Span) -> Expanded<F> {
+    pub fn add(&self, a: Expansion<F::Element>, b: Expansion<F::Element>, span: &Span) -> Expanded<F> {
         let (mut larger, smaller) = if a.terms.len() < b.terms.len() { (b, a) } else { (a, b) };
         for (monomial, coefficient) in smaller.terms {
             self.add_term(&mut larger, monomial, coefficient, span)?;
@@ -169,7 +180,7 @@ impl<F: Field> Expander<'_, F> {
         check_size(sum.terms.len(), sum.bits, span)
     }
 
-    fn multiply(&self, a: &Expansion<F::Element>, b: &Expansion<F::Element>, span: &Span) -> Expanded<F> {
+    pub fn multiply(&self, a: &Expansion<F::Element>, b: &Expansion<F::Element>, span: &Span) -> Expanded<F> {
         let mut product = Expansion::default();
         self.add_product(&mut product, a, b, span).map(|()| product)
     }
@@ -195,7 +206,7 @@ impl<F: Field> Expander<'_, F> {
     }
 
     /// (t + rest)^n = Σ C(n, k) · t^(n−k) · rest^k, which costs about as much as its result is long.
-    fn power(&self, mut rest: Expansion<F::Element>, n: u32, span: &Span) -> Expanded<F> {
+    pub fn power(&self, mut rest: Expansion<F::Element>, n: u32, span: &Span) -> Expanded<F> {
         let highest = rest.terms.keys().flat_map(Monomial::exponents).max().map_or(0, |&e| u64::from(e));
         if highest * u64::from(n) > u64::from(limits::EXPONENT) {
             return Err(Limit::Exponent.passed_at(span));

@@ -8,6 +8,7 @@ pub const NESTING: usize = 256;
 pub const VARIABLES: usize = 64;
 pub const NAME_LENGTH: usize = 64;
 pub const EXPONENT: u32 = 100_000;
+pub const PARAMETER_EXPONENT: u32 = 200;
 pub const TERMS: usize = 200_000;
 pub const DIGITS: usize = 20_000;
 /// [`DIGITS`] in binary.
@@ -23,6 +24,7 @@ pub(super) enum Limit {
     Variables,
     NameLength,
     Exponent,
+    ParameterExponent,
     Terms,
     Digits,
     TotalSize,
@@ -36,6 +38,9 @@ impl Limit {
             Self::Variables => format!("There are more variables than the limit of {VARIABLES}."),
             Self::NameLength => format!("This name is longer than the limit of {NAME_LENGTH} characters."),
             Self::Exponent => format!("This gives an exponent above the limit of {}.", grouped(EXPONENT as usize)),
+            Self::ParameterExponent => {
+                format!("This gives a parameter an exponent above the limit of {PARAMETER_EXPONENT}.")
+            }
             Self::Terms => format!("Multiplied out, this passes the limit of {} terms.", grouped(TERMS)),
             Self::Digits => format!("This gives a number longer than the limit of {} digits.", grouped(DIGITS)),
             Self::TotalSize => "Multiplied out, the coefficients pass the limit of 64 MB in all.".to_owned(),
@@ -59,3 +64,9 @@ pub fn grouped(count: usize) -> String {
         _ => format!("{},{:03}", grouped(count / 1000), count % 1000),
     }
 }
+
+/// The largest matrix that is built for showing.
+pub const MATRIX_ROWS: usize = 2_000;
+pub const MATRIX_ENTRIES: usize = 1_000_000;
+/// The most solutions that are listed, counted with multiplicity.
+pub const SOLUTIONS: usize = 500;

@@ -8,6 +8,7 @@ mod commas;
 mod declarations;
 mod expand;
 mod expression;
+mod fractions;
 mod glyph;
 mod inference;
 mod lexer;
@@ -25,9 +26,10 @@ mod vocabulary;
 
 use std::cell::Cell;
 
-use algebra::{Field, Poly, Ring, Term};
+use algebra::{Field, Poly, Ring};
 use expand::{Expander, Expansion, check_size};
 use expression::{Expression, Parser};
+use fractions::Divider;
 pub(crate) use glyph::plain_letters;
 use remarks::{Remarks, Topic};
 use token::Token;
@@ -104,13 +106,13 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
     Ok(ParsedList { text, entries, generators, variables, variables_are_implied, has_variables, stated, notes })
 }
 
-/// The variables that a list and one more polynomial imply together. A ring that the list declares decides.
-pub(crate) fn joint_variables(list: &ParsedList, more: &ParsedList) -> Vec<String> {
-    if list.stated.iter().any(|(key, _)| *key == Key::Vars) || !more.has_variables {
-        return list.variables.clone();
+/// The variables that several lists imply together. A ring that the first declares decides.
+pub(crate) fn joint_variables(lists: &[&ParsedList]) -> Vec<String> {
+    if lists[0].stated.iter().any(|(key, _)| *key == Key::Vars) || lists[1..].iter().all(|list| !list.has_variables) {
+        return lists[0].variables.clone();
     }
-    let mut names =
-        [list.variables.iter().filter(|_| list.has_variables).cloned().collect(), more.variables.clone()].concat();
+    let mut names: Vec<String> =
+        lists.iter().filter(|list| list.has_variables).flat_map(|list| list.variables.clone()).collect();
     inference::sort_naturally(&mut names);
     names.dedup();
     names
@@ -140,6 +142,10 @@ fn implied_variables(text: &str, remarks: &mut Remarks) -> Result<(Vec<String>, 
 }
 
 impl ParsedList<'_> {
+    pub fn len(&self) -> usize {
+        self.generators.len()
+    }
+
     /// The generators as written, zeros included.
     pub fn expand<F: Field>(&self, ring: &Ring<F>, field_name: FieldName) -> Result<Vec<Poly<F>>, InputError> {
         let mut values: Vec<Expansion<F::Element>> = Vec::with_capacity(self.entries.len());
@@ -154,10 +160,37 @@ impl ParsedList<'_> {
             check_size(terms, bits, &entry.span)?;
             values.push(value);
         }
-        let term = |(monomial, coefficient): (&_, &F::Element)| Term {
-            coefficient: coefficient.clone(),
-            monomial: Clone::clone(monomial),
-        };
-        Ok(self.generators.iter().map(|&entry| ring.sum(values[entry].terms.iter().map(term).collect())).collect())
+        Ok(self.generators.iter().map(|&entry| values[entry].sorted(ring)).collect())
+    }
+
+    /// The same as numerators and denominators, which are free of the first `barred` variables.
+    /// The variables from `first_parameter` on have a lower limit, since every step cancels fractions in them.
+    pub fn expand_ratios<F: Field>(
+        &self,
+        ring: &Ring<F>,
+        field_name: FieldName,
+        [barred, first_parameter]: [usize; 2],
+    ) -> Result<Vec<[Poly<F>; 2]>, InputError> {
+        let (mut values, work, mut size) = (Vec::new(), Cell::new(0), (0, 0));
+        for (place, entry) in self.entries.iter().enumerate() {
+            let (field, variables, text) = (ring.field(), ring.variables(), self.text);
+            let expander = Expander { field, field_name, variables, text, earlier: &[], work: &work };
+            let ratio = Divider { expander, earlier: &values, barred }.expand(entry)?;
+            let uses = self.generators.iter().filter(|&&used| used == place).count().max(1);
+            for part in &ratio {
+                size = (size.0 + uses * part.terms.len(), size.1 + uses as u64 * part.bits);
+                check_size(size.0, size.1, &entry.span)?;
+                if part
+                    .terms
+                    .keys()
+                    .flat_map(|m| &m.exponents()[first_parameter..])
+                    .any(|&e| e > limits::PARAMETER_EXPONENT)
+                {
+                    return Err(limits::Limit::ParameterExponent.passed_at(&entry.span));
+                }
+            }
+            values.push(ratio);
+        }
+        Ok(self.generators.iter().map(|&entry| values[entry].each_ref().map(|part| part.sorted(ring))).collect())
     }
 }

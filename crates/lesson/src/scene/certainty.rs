@@ -2,16 +2,17 @@
 
 use algebra::Lifted;
 
-use super::{Block, Narrator, Offer, Scene, counted};
+use super::{Block, Offer, Scene, counted};
+use crate::answer::Setup;
 use crate::limits::grouped;
 use crate::problem::Key;
 use crate::prose;
 
-impl Narrator<'_> {
+impl Scene {
     /// Adds nothing to an exact result.
-    pub(super) fn with_checks(&self, scene: Scene, lifted: &[Lifted]) -> Scene {
+    pub(crate) fn with_checks(self, lifted: &[Lifted], setup: &Setup) -> Self {
         let account = match lifted {
-            [] => return scene,
+            [] => return self,
             [Lifted { primes, checks: [first, second] }] => prose!(
                 "This problem is large, so its basis was put together from its values modulo {}. It agrees with bases computed from scratch modulo two more, {} and {}, drawn by a hash of the input.",
                 counted(*primes, "prime"),
@@ -23,9 +24,8 @@ impl Narrator<'_> {
                 grouped(several.len())
             ),
         };
-        let setup = self.moment.setup();
         let exactly = Offer::new("Compute it exactly", setup.tool, setup).with(Key::Exact, "yes");
         let verdict = prose!("{} An error is very unlikely, but that is no proof.", account);
-        scene.part("How it was checked", "", vec![Block::Offer(verdict, exactly)])
+        self.part("How it was checked", "", vec![Block::Offer(verdict, exactly)])
     }
 }

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use algebra::{Monomial, Term};
-use num_traits::Signed;
 
 use super::tableau::{Draft, Mark};
 use super::{Block, Narrator, Prose, counted};

@@ -7,7 +7,7 @@ use algebra::Monomial;
 use algebra::monomial_ideal::endless_variables;
 use num_traits::{One, Zero};
 
-use super::{Block, LeadIdeal, Narrator, Prose, Scene, counted, field_symbol};
+use super::{Block, LeadIdeal, Narrator, Prose, Scene, counted};
 use crate::answer::{Conclusion, Listed};
 use crate::problem::settings::{FieldName, order_name};
 use crate::trace::{Event, Member, Outcome, Standing};
@@ -128,14 +128,15 @@ impl Narrator<'_> {
                 1 => prose!("In the variable {}", self.notation.ranking()),
                 _ => prose!("For {} with {}", order_name(&setup.order), self.notation.ranking()),
             },
-            field_symbol(setup.field)
+            setup.field_symbol()
         );
         let size = if conclusion.basis.is_empty() {
             "It is empty.".to_owned()
         } else {
             counted(conclusion.basis.len(), "polynomial") + "."
         };
-        self.with_checks(Scene::new(prose!("The reduced Gröbner basis"), lead), &conclusion.lifted)
+        Scene::new(prose!("The reduced Gröbner basis"), lead)
+            .with_checks(&conclusion.lifted, setup)
             .part("The basis", size, vec![Block::Basis(conclusion.basis.iter().map(member).collect())])
             .part("What it means", "", vec![Block::Callout(None, self.meaning(conclusion))])
     }
@@ -144,7 +145,7 @@ impl Narrator<'_> {
         let setup = self.moment.setup();
         let place = match setup.field {
             FieldName::Rationals => prose!("over the complex numbers"),
-            field => prose!("over the algebraic closure of {}", field_symbol(field)),
+            FieldName::Prime(_) => prose!("over the algebraic closure of {}", setup.field_symbol()),
         };
         match &conclusion.standard {
             _ if conclusion.basis.is_empty() => {

@@ -1,11 +1,29 @@
 //! The polynomials of a step as plain text with nothing left out, for reading and copying.
 
+use super::Block;
 use crate::notation::Detail;
 use crate::problem::settings::order_name;
 use crate::trace::{Moment, Standing};
 
 /// Each polynomial that the step shows, with a name.
 pub fn in_full(moment: &Moment) -> Vec<(String, String)> {
+    if let Some(telling) = moment.telling() {
+        let blocks = telling
+            .whole
+            .as_ref()
+            .unwrap_or(&telling.scene)
+            .parts
+            .iter()
+            .flat_map(|part| part.blocks.iter().map(move |block| (part, block)));
+        let named = |(part, block): (&super::Part, &Block)| match block {
+            Block::List(items) => items.iter().map(|item| (item.name.clone(), item.text.clone())).collect(),
+            _ => vec![(part.heading.clone(), crate::export::plain_lines(block, moment.setup()).join("\n"))],
+        };
+        return blocks
+            .filter(|(_, block)| !matches!(block, Block::Offer(..) | Block::Pattern(_)))
+            .flat_map(named)
+            .collect();
+    }
     let notation = moment.setup().notation(Detail::WHOLE);
     let name = |member: usize| moment.name(&notation, member).text;
     let mut all = Vec::new();

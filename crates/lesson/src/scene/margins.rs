@@ -9,17 +9,9 @@ use super::Prose;
 use crate::figure::{Figure, Paint};
 use crate::limits::grouped;
 use crate::notation::{Math, Notation};
-use crate::problem::settings::FieldName;
 use crate::problem::{Stage, Tool};
 use crate::trace::{Event, Moment, Outcome, Queue, QueueRow, Turn};
 use crate::{math, prose};
-
-pub fn field_symbol(field: FieldName) -> Math {
-    match field {
-        FieldName::Rationals => math!("ℚ"),
-        FieldName::Prime(prime) => math!("GF({})", Math::count(prime)),
-    }
-}
 
 /// "Pair 4 of 21"
 pub fn progress(moment: &Moment) -> String {
@@ -174,7 +166,8 @@ impl<'a> LeadIdeal<'a> {
         let marks = [
             (Paint::New, " The hatched part is newly covered."),
             (Paint::Ghost, " The tinted cubes have just been covered."),
-            (Paint::Lcm, " The diamond is the lcm."),
+            (Paint::Lcm, &format!(" The diamond is the {}.", self.moment.marks()[0])),
+            (Paint::Counted, " The yellow ones have been counted so far."),
         ];
         let marks: String =
             marks.into_iter().filter(|(paint, _)| figure.uses(*paint)).map(|(_, words)| words).collect();
@@ -235,6 +228,14 @@ impl<'a> LeadIdeal<'a> {
     /// Whether a monomial is in the ideal, and why.
     pub fn place_of(&self, monomial: &Monomial, notation: &Notation) -> Prose {
         let name = notation.monomial(monomial);
+        if self.moment.stairs().is_some_and(|stairs| stairs.heading.is_some()) {
+            let is_inside = self.corners.iter().any(|(_, lead)| lead.divides(monomial));
+            return prose!(
+                "{} is {}.",
+                name,
+                if is_inside { "inside: a corner divides it" } else { "outside: no corner divides it" }
+            );
+        }
         let dividing: Vec<_> = self.moment.corners().into_iter().filter(|(_, lead)| lead.divides(monomial)).collect();
         let names = Prose::listing(dividing.iter().map(|(member, _)| self.moment.name(notation, *member)));
         match dividing.len() {

@@ -1,7 +1,9 @@
 //! What is said at each step. The page, the command and the exports all render the same [`Scene`].
 
+mod blocks;
 mod certainty;
 mod check;
+mod conditions;
 mod divide;
 mod division;
 mod ending;
@@ -19,20 +21,23 @@ mod surveys;
 mod tableau;
 mod wording;
 
+pub use blocks::{Block, Item, Pattern, PatternRow, Table, TableRow};
+pub(crate) use conditions::nonzero;
 pub use divide::quotients_so_far;
 pub use in_full::in_full;
-pub use margins::{LeadIdeal, field_symbol, progress, verdict, why_next};
+pub use margins::{LeadIdeal, progress, verdict, why_next};
 pub use offer::Offer;
 pub(crate) use order_words::{decision, order_rule};
 pub use prose::{Piece, Prose, counted};
 pub use question::question;
+use serde::{Deserialize, Serialize};
 pub use tableau::{Cell, Mark, Row, Tableau};
 
 use crate::notation::{Detail, Math, Notation};
 use crate::problem::Tool;
-use crate::trace::{Event, Member, Moment, Outcome};
+use crate::trace::{Event, Moment, Outcome};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scene {
     pub title: Prose,
     pub lead: Prose,
@@ -41,45 +46,12 @@ pub struct Scene {
     pub is_shortened: bool,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Part {
     pub heading: String,
     /// A few words beside the heading.
     pub aside: Prose,
     pub blocks: Vec<Block>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Block {
-    Text(Prose),
-    Formula(Math),
-    Tableau(Tableau),
-    /// What the step comes to, in the colour of the element that it makes.
-    Callout(Option<usize>, Prose),
-    /// The reduced basis. It may be long, so each renderer writes out as much as it shows.
-    Basis(Vec<Member>),
-    Table(Table),
-    /// A sentence, and on the page a button after it.
-    Offer(Prose, Offer),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Table {
-    pub head: Vec<Prose>,
-    pub rows: Vec<TableRow>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct TableRow {
-    pub cells: Vec<Prose>,
-    pub is_marked: bool,
-    pub offer: Option<Offer>,
-}
-
-impl TableRow {
-    fn of(cells: impl IntoIterator<Item = Prose>) -> Self {
-        Self { cells: cells.into_iter().collect(), is_marked: false, offer: None }
-    }
 }
 
 /// The space that a scene is laid out for.
@@ -132,14 +104,18 @@ impl Scene {
             Event::Sorted(sortings) => narrator.sorted(sortings),
             Event::Contest => narrator.contest(moment.trace.sortings().expect("the sorting comes first")),
             Event::Path => narrator.path(),
-            Event::Cone(cone) => narrator.with_checks(narrator.cone(cone), &cone.conclusion.lifted),
+            Event::Cone(cone) => narrator.cone(cone).with_checks(&cone.conclusion.lifted, moment.setup()),
+            Event::Told(telling) => {
+                telling.whole.as_ref().filter(|_| room.detail == Detail::WHOLE).unwrap_or(&telling.scene).clone()
+            }
             Event::Fan => narrator.fan(),
             Event::Trial(_) | Event::Compared => narrator.trials(),
         };
+        scene = narrator.with_conditions(scene);
         if moment.setup().course.swaps_words {
             scene.swap_words();
         }
-        Self { is_shortened: narrator.notation.has_shortened(), ..scene }
+        Self { is_shortened: scene.is_shortened || narrator.notation.has_shortened(), ..scene }
     }
 
     /// What this sub-step adds, in words, for a screen reader to announce.
@@ -153,11 +129,11 @@ impl Scene {
         crate::prose!("{}. {}. {}", self.title, part.heading, said)
     }
 
-    fn new(title: Prose, lead: Prose) -> Self {
+    pub(crate) fn new(title: Prose, lead: Prose) -> Self {
         Self { title, lead, ..Self::default() }
     }
 
-    fn part(mut self, heading: &'static str, aside: impl Into<Prose>, blocks: Vec<Block>) -> Self {
+    pub(crate) fn part(mut self, heading: &str, aside: impl Into<Prose>, blocks: Vec<Block>) -> Self {
         self.parts.push(Part { heading: heading.into(), aside: aside.into(), blocks });
         self
     }

@@ -1,22 +1,24 @@
 //! A way from a step to another problem.
 
+use serde::{Deserialize, Serialize};
+
 use crate::answer::Setup;
 use crate::problem::{Key, Problem, Tool};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Offer {
-    pub label: &'static str,
+    pub label: String,
     tool: Tool,
     settings: Vec<(Key, String)>,
 }
 
 impl Offer {
-    pub(super) fn new(label: &'static str, tool: Tool, setup: &Setup) -> Self {
+    pub(crate) fn new(label: &str, tool: Tool, setup: &Setup) -> Self {
         // Another tool may not read the text that some of the variables came from.
-        Self { label, tool, settings: vec![(Key::Vars, setup.variables.join(","))] }
+        Self { label: label.into(), tool, settings: vec![(Key::Vars, setup.variables.join(","))] }
     }
 
-    pub(super) fn with(mut self, key: Key, value: impl Into<String>) -> Self {
+    pub(crate) fn with(mut self, key: Key, value: impl Into<String>) -> Self {
         self.settings.push((key, value.into()));
         self
     }

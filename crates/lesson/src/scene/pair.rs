@@ -2,7 +2,6 @@
 
 use algebra::buchberger::Pair;
 use algebra::{Scaling, Term};
-use num_traits::{One, Signed};
 
 use super::tableau::{Draft, Mark};
 use super::{Block, Narrator, Prose, Scene, counted};

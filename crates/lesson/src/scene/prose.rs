@@ -51,6 +51,11 @@ impl Prose {
             let more = items.split_off(5).len();
             items.push(format!("{more} more").into());
         }
+        Self::all_of(items)
+    }
+
+    /// The same, however many there are.
+    pub fn all_of(items: Vec<Self>) -> Self {
         let (mut prose, last) = (Self::default(), items.len().saturating_sub(1));
         for (place, item) in items.into_iter().enumerate() {
             prose.append(

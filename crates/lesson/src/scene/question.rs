@@ -4,6 +4,7 @@ use algebra::buchberger::Criteria;
 
 use super::Prose;
 use crate::notation::Detail;
+use crate::problem::Tool;
 use crate::prose;
 use crate::trace::{Event, Moment};
 
@@ -18,6 +19,12 @@ fn ask(answer: &Moment) -> Prose {
         Event::Dividing { .. } | Event::Divided => {
             prose!("Can a term be cancelled? Which comes first, and by what multiple?")
         }
+        Event::Told(_) if answer.setup().tool == Tool::Signatures => {
+            prose!("Must the next in the queue be reduced, or can it be dropped?")
+        }
+        Event::Told(telling) if telling.is_last => prose!("So what is the answer?"),
+        Event::Told(telling) if telling.heading.is_empty() => prose!("What comes next, and what will it change?"),
+        Event::Told(telling) => prose!("Next: {}. What do you expect?", telling.heading),
         Event::Remainders(_) => prose!("Would another order of the divisors leave the same remainder?"),
         Event::Verdict(_) => prose!("Is it a Gröbner basis? If so, is it minimal, and is it reduced?"),
         Event::Contest => answer.trace.sortings().map_or_else(Prose::default, |sortings| {

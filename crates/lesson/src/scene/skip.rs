@@ -2,7 +2,6 @@
 
 use algebra::buchberger::{ChainRule, Pair, Skip};
 use algebra::{Scaling, Term};
-use num_traits::One;
 
 use super::{Block, Narrator, Prose, Scene, counted};
 use crate::notation::{Math, Number};
@@ -49,7 +48,7 @@ impl Narrator<'_> {
         let summand = |place: usize, is_swapped: bool| {
             let monomial =
                 lcm.over(&self.moment.lcm(covering[place])).expect("the third leading monomial divides the lcm");
-            let coefficient = Number::from_integer(if is_swapped { -1 } else { 1 }.into());
+            let coefficient = Number::from(if is_swapped { -1 } else { 1 });
             notation.multiple(&Term { coefficient, monomial }, &notation.s_of(covering[place]), place == 0)
         };
         // Other scalings put constant factors into the identity.

@@ -1,7 +1,7 @@
 //! The steps of the fan and of Compare, which each look at one ideal in many ways.
 
 use super::{Block, Narrator, Offer, Prose, Scene, Table, TableRow, counted};
-use crate::answer::{FanCone, Trial};
+use crate::answer::{FanCone, Method, Trial};
 use crate::limits::grouped;
 use crate::notation::Math;
 use crate::problem::settings::{CRITERIA, STRATEGIES, choice_of, order_name};
@@ -102,20 +102,24 @@ impl Narrator<'_> {
     pub(super) fn trials(&self) -> Scene {
         let trials = self.moment.trials();
         let row = |trial: &&Trial| {
-            let (strategy, criteria) = trial.names();
             let more = if trial.is_finished { "" } else { "+" };
             let digits = trial.coefficient.to_string();
             let coefficient =
                 if digits.len() <= 5 { digits + more } else { format!("{}{more} digits", grouped(digits.len())) };
             let counts = [trial.added + trial.zero, trial.zero, trial.skipped].map(|count| grouped(count) + more);
             let sizes = [trial.basis.map_or("?".to_owned(), grouped), format!("{}{more}", trial.degree), coefficient];
-            let offer = (Offer::new("Steps", Tool::Steps, self.moment.setup())
-                .with(Key::Order, order_name(&trial.order)))
-            .with(Key::Strategy, strategy)
-            .with(Key::Criteria, criteria)
-            .with(Key::Autoreduce, "no")
-            .with(Key::Conventions, "standard");
-            let names = [order_name(&trial.order), format!("{strategy}, {criteria}")];
+            let tool = match trial.method {
+                Method::Buchberger(..) => Tool::Steps,
+                Method::F4 => Tool::F4,
+                Method::Signatures => Tool::Signatures,
+            };
+            let mut offer = Offer::new("Steps", tool, self.moment.setup()).with(Key::Order, order_name(&trial.order));
+            if let (Tool::Steps, [strategy, criteria]) = (tool, trial.names()) {
+                offer = (offer.with(Key::Strategy, strategy).with(Key::Criteria, criteria))
+                    .with(Key::Autoreduce, "no")
+                    .with(Key::Conventions, "standard");
+            }
+            let names = [order_name(&trial.order), trial.label()];
             TableRow {
                 offer: Some(offer),
                 ..TableRow::of(names.into_iter().chain(counts).chain(sizes).map(Prose::from))
@@ -123,7 +127,7 @@ impl Narrator<'_> {
         };
         let head = [
             "Order",
-            "Strategy, criteria",
+            "Method",
             "Pairs reduced",
             "To zero",
             "Pairs skipped",
@@ -139,7 +143,7 @@ impl Narrator<'_> {
         }
         let table = Table { head: head.map(Prose::from).into(), rows: trials.iter().map(row).collect() };
         let lead = prose!(
-            "The order can change the basis. The strategy and the criteria change only the work of finding it. Of the strategies, first takes the oldest pair, normal the smallest lcm and sugar the least sugar; gm stands for Gebauer and Möller’s criteria."
+            "The order can change the basis. The method changes only the work of finding it. Of Buchberger’s strategies, first takes the oldest pair, normal the smallest lcm and sugar the least sugar; gm stands for Gebauer and Möller’s criteria."
         );
         Scene::new(prose!("One ideal, {}", counted(trials.len(), "run")), lead).part(
             "The work",
@@ -150,11 +154,23 @@ impl Narrator<'_> {
 }
 
 impl Trial {
-    /// Its strategy and criteria, as links name them.
-    pub fn names(&self) -> (&'static str, &'static str) {
-        (
-            choice_of(STRATEGIES, &Some(self.strategy)).map_or("", |choice| choice.name),
-            choice_of(CRITERIA, &self.criteria).map_or("", |choice| choice.name),
-        )
+    /// Its strategy and criteria, or else its tool and nothing, as links name them.
+    pub fn names(&self) -> [&'static str; 2] {
+        match self.method {
+            Method::Buchberger(strategy, criteria) => [
+                choice_of(STRATEGIES, &Some(strategy)).map_or("", |choice| choice.name),
+                choice_of(CRITERIA, &criteria).map_or("", |choice| choice.name),
+            ],
+            Method::F4 => [Tool::F4.name(), ""],
+            Method::Signatures => [Tool::Signatures.name(), ""],
+        }
+    }
+
+    pub fn label(&self) -> String {
+        match self.method {
+            Method::Buchberger(..) => self.names().join(", "),
+            Method::F4 => "F4".to_owned(),
+            Method::Signatures => "signatures".to_owned(),
+        }
     }
 }

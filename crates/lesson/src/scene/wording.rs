@@ -61,7 +61,8 @@ impl Scene {
                         .iter_mut()
                         .chain(table.rows.iter_mut().flat_map(|row| &mut row.cells))
                         .for_each(Prose::swap_words),
-                    Block::Basis(_) => {}
+                    // The tools that have the others follow no conventions.
+                    _ => {}
                 }
             }
         }

@@ -3,15 +3,18 @@
 mod moment;
 mod queue;
 mod step;
+mod telling;
 
 use std::cell::OnceCell;
 use std::rc::Rc;
 
 use algebra::Budget;
 use algebra::buchberger::Pair;
+use algebra::factor::Exact;
 pub use moment::{Member, Moment, Standing};
 pub use queue::{Queue, QueueRow, Turn};
 pub use step::{Element, Event, Outcome, Step};
+pub use telling::{Picture, Stairs, Telling, Waiting};
 
 use crate::answer::{self, Conclusion, Ending, FanCone, Setup, Sortings, Stop, Update};
 use crate::problem::settings::write_picks;
@@ -92,7 +95,7 @@ impl Trace {
             (_, None) => Stage::Start,
             (Event::InputReduced { .. } | Event::Start, _) => Stage::Before(self.steps.len()),
             (Event::Pair { .. } | Event::Unneeded { .. }, _) => Stage::Pair(self.settled.len() + pairs.len()),
-            (Event::Dividing { .. } | Event::Contest | Event::Cone(_) | Event::Trial(_), _) => {
+            (Event::Dividing { .. } | Event::Contest | Event::Cone(_) | Event::Trial(_) | Event::Told(_), _) => {
                 Stage::Pair(self.steps.len())
             }
             (_, Some(Stage::After(number))) => Stage::After(number + 1),
@@ -120,6 +123,27 @@ impl Trace {
 
     pub fn is_complete(&self) -> bool {
         self.steps.last().is_some_and(|step| step.event.is_end())
+    }
+
+    /// Each with the number of its step.
+    pub fn tellings(&self) -> impl Iterator<Item = (usize, &Telling)> {
+        let told = self
+            .steps
+            .iter()
+            .map_while(|step| if let Event::Told(telling) = &step.event { Some(&**telling) } else { None });
+        told.enumerate()
+    }
+
+    /// The conditions of all steps, simplest first.
+    pub fn conditions(&self) -> Vec<&Exact> {
+        let mut all: Vec<&Exact> = Vec::new();
+        for factor in self.steps.iter().flat_map(|step| &step.conditions) {
+            if !all.contains(&factor) {
+                all.push(factor);
+            }
+        }
+        all.sort_by_key(|factor| (factor.degree(), factor.terms().len(), std::cmp::Reverse(factor.leading_monomial())));
+        all
     }
 
     pub fn sortings(&self) -> Option<&Sortings> {

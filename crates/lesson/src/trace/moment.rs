@@ -4,9 +4,11 @@ use std::rc::Rc;
 
 use algebra::Monomial;
 use algebra::buchberger::{Pair, Skip};
+use algebra::factor::Exact;
 
-use super::{Event, Outcome, Place, Step, Trace};
+use super::{Event, Outcome, Picture, Place, Stairs, Step, Telling, Trace};
 use crate::answer::{Ledger, Listed, Setup, Trial};
+use crate::figure::Plot;
 use crate::notation::{Math, Notation};
 use crate::problem::settings::write_places;
 use crate::problem::{Key, Problem, Stage, Tool};
@@ -78,6 +80,37 @@ impl Moment {
 
     pub fn event(&self) -> &Event {
         &self.step().event
+    }
+
+    pub fn conditions(&self) -> &[Exact] {
+        &self.step().conditions
+    }
+
+    pub fn telling(&self) -> Option<&Telling> {
+        if let Event::Told(telling) = self.event() { Some(telling) } else { None }
+    }
+
+    pub fn picture(&self) -> Option<&Picture> {
+        self.telling().map(|telling| &telling.picture)
+    }
+
+    pub fn has_picture(&self) -> bool {
+        self.picture() != Some(&Picture::None)
+    }
+
+    pub fn plot(&self) -> Option<&Plot> {
+        if let Picture::Plot(plot) = self.picture()? { Some(plot) } else { None }
+    }
+
+    pub fn stairs(&self) -> Option<&Stairs> {
+        if let Picture::Stairs(stairs) = self.picture()? { Some(stairs) } else { None }
+    }
+
+    /// What the diamond, a full square and an open square stand for in the staircase.
+    pub fn marks(&self) -> [&str; 3] {
+        self.stairs().map_or(["lcm", "term to divide", "for the remainder"], |Stairs { diamond, squares, .. }| {
+            [diamond.as_ref().map_or("", |(_, name)| name), &squares.1, &squares.1]
+        })
     }
 
     pub fn stage(&self) -> Stage {
@@ -179,6 +212,7 @@ impl Moment {
     pub fn added(&self) -> Option<usize> {
         match self.event() {
             Event::Pair { outcome: Outcome::Added(element), .. } if self.is_finished() => Some(*element),
+            Event::Told(telling) if telling.fresh.len() == 1 => Some(telling.fresh[0]),
             _ => None,
         }
     }
@@ -244,7 +278,8 @@ impl Moment {
                 members[number].standing = Standing::InUse;
             }
         }
-        if let Some(added) = self.added() {
+        for added in self.telling().map_or_else(|| self.added().into_iter().collect(), |telling| telling.fresh.clone())
+        {
             members[added].standing = Standing::Fresh;
         }
         // The dropped ones stay on show, struck out, only in the step that drops them.
@@ -267,6 +302,7 @@ impl Moment {
             }
             (Event::Pair { pair, .. }, _) => vec![pair.i, pair.j],
             (Event::Unneeded { unit, .. }, _) => vec![*unit],
+            (Event::Told(telling), _) => telling.in_use.clone(),
             (Event::InputReduced { member, .. } | Event::TailReduced { member, .. }, _) => {
                 divisor.into_iter().chain([*member]).collect()
             }
@@ -276,6 +312,9 @@ impl Moment {
 
     /// The members that count, each with its leading monomial.
     pub fn corners(&self) -> Vec<(usize, Monomial)> {
+        if let Some(leads) = self.stairs().and_then(|stairs| stairs.leads.as_ref()) {
+            return leads.iter().cloned().enumerate().collect();
+        }
         let counted = self.members().into_iter().filter(|member| member.standing != Standing::Dropped);
         counted.map(|member| (member.number, member.listed.polynomial.leading_monomial().clone())).collect()
     }
@@ -284,6 +323,7 @@ impl Moment {
     pub fn is_groebner(&self) -> bool {
         match self.event() {
             Event::Cone(_) => true,
+            Event::Told(telling) => !telling.is_partial,
             Event::Verdict(verdict) => verdict.is_groebner(),
             Event::Remainders(found) => matches!(found.groebner, Some((true, _))),
             _ => matches!(self.setup().tool, Tool::Steps | Tool::Basis) && self.stage() >= Stage::After(0),

@@ -4,8 +4,10 @@ use std::rc::Rc;
 
 use algebra::Monomial;
 use algebra::buchberger::{Pair, Skip};
+use algebra::factor::Exact;
 use serde::{Deserialize, Serialize};
 
+use super::Telling;
 use crate::answer::{Conclusion, FanCone, Ledger, Listed, Remainders, Sortings, Trial, Verdict};
 
 /// A basis element as it arrived.
@@ -76,15 +78,19 @@ pub enum Event {
 
     Trial(Rc<Trial>),
     Compared,
+    Told(Rc<Telling>),
 }
 
 impl Event {
     /// Whether it is the last of its tool.
     pub fn is_end(&self) -> bool {
-        matches!(
-            self,
-            Self::Result(_) | Self::Remainders(_) | Self::Verdict(_) | Self::Path | Self::Fan | Self::Compared
-        )
+        match self {
+            Self::Told(telling) => telling.is_last,
+            _ => matches!(
+                self,
+                Self::Result(_) | Self::Remainders(_) | Self::Verdict(_) | Self::Path | Self::Fan | Self::Compared
+            ),
+        }
     }
 }
 
@@ -116,6 +122,8 @@ pub struct Step {
     pub event: Event,
     /// How many sub-steps it has; the last is the finished step.
     pub parts: usize,
+    /// The irreducible polynomials in the parameters that it takes to be nonzero.
+    pub conditions: Vec<Exact>,
     /// The ledgers stay packed until the step is looked at, which keeps long traces small.
     #[serde(with = "serde_bytes")]
     packed: Vec<u8>,
@@ -123,7 +131,7 @@ pub struct Step {
 
 impl Step {
     /// For a divided pair, `ledgers` are the S-polynomial and its division; otherwise at most a division.
-    pub(crate) fn new(event: Event, ledgers: &[Ledger]) -> Self {
+    pub(crate) fn new(event: Event, ledgers: &[Ledger], conditions: Vec<Exact>) -> Self {
         let parts = match ledgers {
             _ if matches!(event, Event::Dividing { .. }) => 1,
             [] => 1,
@@ -136,7 +144,7 @@ impl Step {
         };
         let mut packed = postcard::to_allocvec(ledgers).expect("a ledger is plain data");
         packed.shrink_to_fit();
-        Self { event, parts, packed }
+        Self { event, parts, conditions, packed }
     }
 
     pub fn ledgers(&self) -> Vec<Ledger> {
@@ -144,6 +152,6 @@ impl Step {
     }
 
     pub(crate) fn bytes(&self) -> u64 {
-        self.packed.len() as u64
+        if let Event::Told(telling) = &self.event { telling.bytes } else { self.packed.len() as u64 }
     }
 }

@@ -36,13 +36,14 @@ fn spell_out(formula: &str, moment: &Moment) -> String {
         let scaled = |side: usize| {
             let lead = pair[side].polynomial.leading_term();
             let cofactor = notation.monomial(&lcm.over(&lead.monomial).unwrap()).text;
-            let [first, second] = [0, 1].map(|side| &pair[side].polynomial.leading_term().coefficient);
+            let [first, second] =
+                [0, 1].map(|side| pair[side].polynomial.leading_term().coefficient.rational().unwrap());
             let factor = match moment.setup().course.arithmetic.scaling {
                 Scaling::Monic => "1".to_owned(),
                 Scaling::Cross => (first * second).to_string(),
                 Scaling::First => first.to_string(),
             };
-            format!("({factor})*{cofactor}*({})/({})", pair[side].text, lead.coefficient)
+            format!("({factor})*{cofactor}*({})/({})", pair[side].text, lead.coefficient.rational().unwrap())
         };
         formula.replace_range(start..=end, &format!("({} - {})", scaled(0), scaled(1)));
     }

@@ -14,12 +14,12 @@ const MOST_DIVISIONS: usize = 7;
 const MOST_SUBTRACTIONS: usize = 3;
 
 /// A run with the coprime criterion, as a student would do it.
-struct Run {
-    basis: Vec<Polynomial>,
+pub(super) struct Run {
+    pub basis: Vec<Polynomial>,
     /// Each pair, with the size of the basis at its turn.
     pairs: Vec<(Pair, usize)>,
     /// The pairs that added an element.
-    fruitful: Vec<Pair>,
+    pub fruitful: Vec<Pair>,
     /// Whether some S-polynomial had to be divided before its remainder was added.
     has_divided: bool,
     divisions: usize,
@@ -32,7 +32,7 @@ fn is_plain(p: &Polynomial) -> bool {
 
 impl Maker {
     /// `None` if it gets long, or needs more than so many elements.
-    fn run(&self, generators: &[Polynomial], most: usize) -> Option<Run> {
+    pub fn run(&self, generators: &[Polynomial], most: usize) -> Option<Run> {
         let mut engine =
             Buchberger::new(&self.ring, generators.to_vec(), Strategy::First, Criteria::Coprime, &self.meter).ok()?;
         let mut run = Run {
@@ -70,7 +70,7 @@ impl Maker {
     }
 
     /// Monic polynomials with so many terms each, no leading monomial a multiple of another.
-    fn generators(&mut self, terms: &[usize], degree: u32) -> Option<Vec<Polynomial>> {
+    pub fn generators(&mut self, terms: &[usize], degree: u32) -> Option<Vec<Polynomial>> {
         let list: Vec<Polynomial> = terms.iter().map(|&terms| self.led_by(1, terms, degree, 2)).collect();
         let leads = Polynomial::leading_monomials(&list);
         let is_minimal =
@@ -79,7 +79,7 @@ impl Maker {
     }
 
     /// `None` unless it is short, with small numbers, and not all monomials.
-    fn reduced(&self, list: &[Polynomial]) -> Option<Vec<Polynomial>> {
+    pub fn reduced(&self, list: &[Polynomial]) -> Option<Vec<Polynomial>> {
         let basis = reduced_basis(&self.ring, list, &self.meter).ok()?;
         (basis.iter().all(is_handy) && basis.iter().any(|g| g.terms().len() > 1)).then_some(basis)
     }

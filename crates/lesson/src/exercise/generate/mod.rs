@@ -6,6 +6,7 @@
 mod dice;
 mod ideals;
 mod single_steps;
+mod systems;
 
 use algebra::buchberger::Pair;
 use algebra::{Meter, Order, Poly, Rationals, Ring};
@@ -64,7 +65,9 @@ pub(super) fn generate(task: Task, problem: &Problem) -> Result<Problem, InputEr
 
     let names = ["x", "y", "z"].map(str::to_owned);
     let notation = Notation::new(&names[..variables], Detail::WHOLE);
-    let text = |list: &[Polynomial]| list.iter().map(|p| notation.polynomial(p).text).collect::<Vec<_>>().join(", ");
+    let text = |list: &[Polynomial]| {
+        list.iter().map(|p| notation.polynomial(&crate::notation::shown(p)).text).collect::<Vec<_>>().join(", ")
+    };
     let kept = [Key::Title, Key::Note, Key::Conventions]
         .into_iter()
         .fold(Problem::default(), |kept, key| kept.with(key, problem.get(key)));
@@ -80,7 +83,8 @@ fn ring_for(task: Task, level: u8) -> (usize, &'static [Order]) {
     match (task, level) {
         (Task::Lead | Task::Sort | Task::Spoly, 3) => (3, &[Order::Grevlex]),
         (Task::Lead | Task::Sort, 2) | (Task::Skip, 1 | 3) | (Task::IsGroebner, 3) => (3, PLAIN),
-        (Task::Count, _) | (Task::Remainder, 1) => (2, &[Order::Lex]),
+        (Task::Eliminate, 3) => (3, &[Order::Lex]),
+        (Task::Count | Task::Eliminate | Task::Solve, _) | (Task::Remainder, 1) => (2, &[Order::Lex]),
         _ => (2, PLAIN),
     }
 }
@@ -98,6 +102,8 @@ impl Maker {
             Task::Member => self.possible_member(),
             Task::Standard => self.finite_staircase(),
             Task::Count => self.repeated_solutions(),
+            Task::Eliminate => self.elimination(),
+            Task::Solve => self.system(),
         }
     }
 

@@ -6,6 +6,7 @@ mod lead_ideal;
 mod orders;
 mod pairs;
 mod reduced;
+mod solving;
 mod staircase;
 
 pub(super) use division::Leeway;
@@ -15,7 +16,6 @@ use super::tutor::Tutor;
 use super::{Exercise, Marking, Task};
 use crate::answer::{ShownField, Stop};
 use crate::problem::Key;
-use crate::scene::field_symbol;
 use crate::{InputError, math, prose};
 
 /// Longer lists than this are no exercise.
@@ -35,6 +35,8 @@ impl<F: ShownField> Tutor<'_, F> {
             Task::Member => self.ask_member()?,
             Task::Standard => self.ask_standard()?,
             Task::Count => self.ask_count()?,
+            Task::Eliminate => self.ask_eliminate()?,
+            Task::Solve => self.ask_solve()?,
         };
         let f = self.setup.f.as_ref().map(|_| match task {
             Task::Lead | Task::Sort => math!("{} = {}", self.notation.dividend(), self.shuffled_f()),
@@ -50,7 +52,7 @@ impl<F: ShownField> Tutor<'_, F> {
             problem: self.problem.clone().with(Key::Task, task.name()),
             setup: self.setup.clone(),
             givens: f.into_iter().chain(list).collect(),
-            ring: prose!("Use {}, over {}.", self.order_in_words(), field_symbol(self.setup.field)),
+            ring: prose!("Use {}, over {}.", self.order_in_words(), self.setup.field_symbol()),
             answer: self.echo(ask.form, &ask.key)?.reading,
             lattice: if task == Task::Standard { self.lattice()? } else { None },
             ask: ask.worded(self.setup.course.swaps_words),
@@ -79,6 +81,8 @@ impl<F: ShownField> Tutor<'_, F> {
             Task::Member => self.mark_member(says_yes()?)?,
             Task::Standard => self.mark_standard(&list()?)?,
             Task::Count => self.mark_count(entry::read_count(answer)?)?,
+            Task::Eliminate => self.mark_eliminate(&list()?)?,
+            Task::Solve => self.mark_solve(&entry::read_points(answer, self.ring.variables())?)?,
         })
     }
 

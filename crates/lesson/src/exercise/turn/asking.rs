@@ -51,8 +51,9 @@ impl<F: ShownField> Run<'_, F> {
         };
         let leads = Polynomial::leading_monomials(&self.list);
         let lcm = pair.filter(|_| !matches!(self.stage, Stage::Lcm(_))).map(|Pair { i, j }| leads[i].lcm(&leads[j]));
-        let listed =
-            |g: &Poly<F>| Rc::new(Listed { polynomial: tutor.shown(g), text: tutor.text(std::slice::from_ref(g)) });
+        let listed = |g: &Poly<F>| {
+            Rc::new(Listed { signature: None, polynomial: tutor.shown(g), text: tutor.text(std::slice::from_ref(g)) })
+        };
         Ok(Turn {
             problem: tutor.problem.clone().with(Key::Answer, "").with(Key::Moves, self.moves.join(";")),
             setup: tutor.setup.clone(),

@@ -23,7 +23,10 @@ fn assert_small(exercise: &Exercise, student: &Student) {
     for p in setup.generators.iter().chain(&setup.f) {
         assert!(p.terms().len() <= 6 && p.degree() <= 7, "{problem:?}");
         assert!(
-            p.terms().iter().all(|t| t.coefficient.numer().abs() <= 20.into() && *t.coefficient.denom() <= 9.into()),
+            p.terms().iter().all(|t| t
+                .coefficient
+                .rational()
+                .is_some_and(|c| c.numer().abs() <= 20.into() && *c.denom() <= 9.into())),
             "{problem:?}"
         );
     }
@@ -46,6 +49,14 @@ fn check(exercise: &Exercise) {
         (Some(count), Form::Count) => {
             [count.clone(), format!(" 0{count} ")].iter().for_each(|answer| assert_is(answer, "right"));
             [(count.parse::<u32>().unwrap() + 1).to_string(), "infinite".to_owned()]
+                .iter()
+                .for_each(|answer| assert_wrong(answer));
+        }
+        (Some(points), Form::Points) => {
+            [points.clone(), format!("{{{}}}", points.replace("), ", ");").replace('-', "−"))]
+                .iter()
+                .for_each(|answer| assert_is(answer, "right"));
+            [format!("{points}, (1/2, 40)"), points.split_once("), ").unwrap().1.to_owned(), "none".to_owned()]
                 .iter()
                 .for_each(|answer| assert_wrong(answer));
         }
@@ -97,6 +108,11 @@ fn buchberger() {
 #[test]
 fn what_a_basis_tells() {
     check_every_level(Task::LADDER[2].1);
+}
+
+#[test]
+fn elimination_and_solving() {
+    check_every_level(Task::LADDER[3].1);
 }
 
 #[test]

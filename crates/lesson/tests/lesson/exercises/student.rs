@@ -2,22 +2,24 @@
 //! None of this goes through the code that marks.
 
 use algebra::buchberger::{Buchberger, Criteria, PairStep, Strategy};
+use algebra::factor::Exact;
 use algebra::{Meter, Monomial, Order, Rationals, Ring, Term};
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 use staircase_lesson::exercise::{Exercise, Task};
-use staircase_lesson::notation::{Detail, Notation, Shown};
+use staircase_lesson::notation::{Detail, Notation, exact, shown};
 
 pub struct Student<'a> {
     exercise: &'a Exercise,
     ring: Ring<Rationals>,
     notation: Notation,
-    given: &'a [Shown],
+    given: Vec<Exact>,
+    f: Exact,
 }
 
 /// The right answer, entry by entry, and each mistake's name with what it leads to.
 pub struct Script {
-    pub right: Vec<Shown>,
+    pub right: Vec<Exact>,
     pub word: Option<String>,
     pub mistakes: Vec<(&'static str, String)>,
 }
@@ -30,38 +32,45 @@ impl<'a> Student<'a> {
     pub fn new(exercise: &'a Exercise) -> Self {
         let setup = &exercise.setup;
         let ring = Ring::new(Rationals, setup.variables.len(), setup.order.clone());
-        Self { exercise, ring, notation: setup.notation(Detail::WHOLE), given: &setup.generators }
+        Self {
+            exercise,
+            ring,
+            notation: setup.notation(Detail::WHOLE),
+            given: setup.generators.iter().filter_map(exact).collect(),
+            f: setup.f.as_ref().and_then(exact).unwrap_or(Exact::zero()),
+        }
     }
 
-    pub fn write(&self, list: &[Shown]) -> String {
-        list.iter().map(|p| self.notation.polynomial(p).text).collect::<Vec<_>>().join(", ")
+    pub fn write(&self, list: &[Exact]) -> String {
+        list.iter().map(|p| self.notation.polynomial(&shown(p)).text).collect::<Vec<_>>().join(", ")
     }
 
     /// Plain; smallest term first with no `*`; as LaTeX; and with `**` inside needless arithmetic.
-    pub fn spellings(&self, list: &[Shown]) -> [String; 4] {
-        let each = |spell: &dyn Fn(&Shown) -> String| list.iter().map(spell).collect::<Vec<_>>().join(", ");
-        let backwards = |p: &Shown| {
-            let terms: Vec<_> = p.terms().iter().rev().cloned().collect();
+    pub fn spellings(&self, list: &[Exact]) -> [String; 4] {
+        let each = |spell: &dyn Fn(&Exact) -> String| list.iter().map(spell).collect::<Vec<_>>().join(", ");
+        let backwards = |p: &Exact| {
+            let terms: Vec<_> = shown(p).terms().iter().rev().cloned().collect();
             self.notation.sum(&terms).text.replace('*', " ").replace('-', "−")
         };
-        let padded = |p: &Shown| format!("(2*({}) + 0*x)/2", self.notation.polynomial(p).text.replace('^', "**"));
-        [self.write(list), each(&backwards), each(&|p| self.notation.polynomial(p).tex), each(&padded)]
+        let padded =
+            |p: &Exact| format!("(2*({}) + 0*x)/2", self.notation.polynomial(&shown(p)).text.replace('^', "**"));
+        [self.write(list), each(&backwards), each(&|p| self.notation.polynomial(&shown(p)).tex), each(&padded)]
     }
 
-    fn single(&self, monomial: &Monomial) -> Shown {
+    fn single(&self, monomial: &Monomial) -> Exact {
         self.ring.sum(vec![bare(monomial)])
     }
 
-    fn leads(&self, list: &[Shown]) -> Vec<Shown> {
+    fn leads(&self, list: &[Exact]) -> Vec<Exact> {
         list.iter().map(|g| self.single(g.leading_monomial())).collect()
     }
 
-    fn remainder(&self, f: &Shown, by: &[Shown]) -> Shown {
+    fn remainder(&self, f: &Exact, by: &[Exact]) -> Exact {
         self.ring.divide(f, by, &Meter::unlimited()).unwrap().remainder
     }
 
     /// The textbook's basis, and the numbers of divisions and of subtractions that it took.
-    pub fn buchberger(&self) -> (Vec<Shown>, usize, usize) {
+    pub fn buchberger(&self) -> (Vec<Exact>, usize, usize) {
         let meter = Meter::unlimited();
         let mut run =
             Buchberger::new(&self.ring, self.given.to_vec(), Strategy::First, Criteria::Coprime, &meter).unwrap();
@@ -86,21 +95,29 @@ impl<'a> Student<'a> {
             Task::IsGroebner if self.buchberger().0 == self.given => word("yes", Vec::new()),
             Task::IsGroebner => word("no", vec![("input-leads", "yes".into())]),
             Task::Member => {
-                let f = self.exercise.setup.f.as_ref().unwrap();
-                match (self.remainder(f, &self.buchberger().0).is_zero(), self.remainder(f, self.given).is_zero()) {
+                let f = &self.f;
+                match (self.remainder(f, &self.buchberger().0).is_zero(), self.remainder(f, &self.given).is_zero()) {
                     (true, false) => word("yes", vec![("other-divisor-order", "no".into())]),
                     (is_member, _) => word(if is_member { "yes" } else { "no" }, Vec::new()),
                 }
             }
+            Task::Eliminate => {
+                let right: Vec<Exact> = self.buchberger().0.into_iter().filter(|g| g.degree_in(0) == 0).collect();
+                list((right, vec![("ideal-changed", "y - 17".into())]))
+            }
+            Task::Solve => {
+                let points: Vec<String> = self.points().into_iter().map(|[x, y]| format!("({x}, {y})")).collect();
+                word(&points.join(", "), Vec::new())
+            }
             Task::Count => {
                 let all = self.outside(&self.buchberger().0).len();
-                word(&self.count_points().to_string(), vec![("counted-multiplicity", all.to_string())])
+                word(&self.points().len().to_string(), vec![("counted-multiplicity", all.to_string())])
             }
         }
     }
 
-    fn order_terms(&self) -> (Vec<Shown>, Vec<(&'static str, String)>) {
-        let terms = self.exercise.setup.f.as_ref().unwrap().terms();
+    fn order_terms(&self) -> (Vec<Exact>, Vec<(&'static str, String)>) {
+        let terms = self.f.terms();
         let count = if self.exercise.task == Task::Lead { 1 } else { terms.len() };
         let sorted = |key: &dyn Fn(Vec<i64>, i64) -> Vec<i64>| {
             let mut terms = terms.to_vec();
@@ -123,9 +140,9 @@ impl<'a> Student<'a> {
         (right, mistakes)
     }
 
-    fn divide(&self) -> (Vec<Shown>, Vec<(&'static str, String)>) {
-        let f = self.exercise.setup.f.as_ref().unwrap();
-        let (right, mut stuck) = (self.remainder(f, self.given), f.clone());
+    fn divide(&self) -> (Vec<Exact>, Vec<(&'static str, String)>) {
+        let f = &self.f;
+        let (right, mut stuck) = (self.remainder(f, &self.given), f.clone());
         while let Some(g) = self.given.iter().find(|g| g.leading_monomial().divides(stuck.leading_monomial())) {
             let (lead, own) = (stuck.leading_term(), g.leading_term());
             let factor = Term {
@@ -138,7 +155,7 @@ impl<'a> Student<'a> {
             ("stopped-early", self.write(&[stuck])),
             ("rescaled", format!("36({})", self.write(std::slice::from_ref(&right)))),
         ];
-        if let [first, second] = self.given {
+        if let [first, second] = &self.given[..] {
             let in_turn = self.remainder(&self.remainder(f, &self.given[..1]), &self.given[1..]);
             let swapped = self.remainder(f, &[second.clone(), first.clone()]);
             mistakes.extend([("one-pass", self.write(&[in_turn])), ("other-divisor-order", self.write(&[swapped]))]);
@@ -146,7 +163,7 @@ impl<'a> Student<'a> {
         (vec![right], mistakes)
     }
 
-    fn s_polynomial(&self) -> (Vec<Shown>, Vec<(&'static str, String)>) {
+    fn s_polynomial(&self) -> (Vec<Exact>, Vec<(&'static str, String)>) {
         let [f, g] = [0, 1].map(|place| self.write(&self.given[place..=place]));
         let [a, b] = [0, 1].map(|place| self.given[place].leading_term());
         let lcm = a.monomial.lcm(&b.monomial);
@@ -161,7 +178,7 @@ impl<'a> Student<'a> {
         mistakes.extend((p != q).then(|| ("coefficients-ignored", format!("{u}*({f}) - {v}*({g})"))));
         let mut crossed = self.exercise.problem.clone();
         crossed.set(staircase_lesson::problem::Key::Ideal, format!("{q}*{u}*({f}) - {p}*{v}*({g})"));
-        (crate::support::read(&crossed).unwrap().generators, mistakes)
+        (crate::support::read(&crossed).unwrap().generators.iter().filter_map(exact).collect(), mistakes)
     }
 
     fn criterion(&self) -> &'static str {
@@ -181,30 +198,30 @@ impl<'a> Student<'a> {
         }
     }
 
-    fn outside(&self, list: &[Shown]) -> Vec<Shown> {
+    fn outside(&self, list: &[Exact]) -> Vec<Exact> {
         let all = (0..16).flat_map(|a| (0..16).map(move |b| Monomial::new([a, b])));
         all.filter(|m| list.iter().all(|g| !g.leading_monomial().divides(m))).map(|m| self.single(&m)).collect()
     }
 
-    fn use_basis(&self) -> (Vec<Shown>, Vec<(&'static str, String)>) {
+    fn use_basis(&self) -> (Vec<Exact>, Vec<(&'static str, String)>) {
         let (basis, meter) = (self.buchberger().0, Meter::unlimited());
-        let monic: Vec<Shown> = basis.iter().map(|g| self.ring.monic(g, &meter).unwrap()).collect();
+        let monic: Vec<Exact> = basis.iter().map(|g| self.ring.monic(g, &meter).unwrap()).collect();
         let mut minimal = monic.clone();
         for g in monic.iter().rev() {
             if minimal.iter().any(|other| other != g && other.leading_monomial().divides(g.leading_monomial())) {
                 minimal.retain(|other| other != g);
             }
         }
-        let others = |g: &Shown| minimal.iter().filter(|other| *other != g).cloned().collect::<Vec<_>>();
-        let reduced: Vec<Shown> = minimal.iter().map(|g| self.remainder(g, &others(g))).collect();
+        let others = |g: &Exact| minimal.iter().filter(|other| *other != g).cloned().collect::<Vec<_>>();
+        let reduced: Vec<Exact> = minimal.iter().map(|g| self.remainder(g, &others(g))).collect();
         let mut mistakes = Vec::new();
         let right = match self.exercise.task {
             Task::LtIdeal => {
-                mistakes.push(("input-leads", self.write(&self.leads(self.given))));
+                mistakes.push(("input-leads", self.write(&self.leads(&self.given))));
                 self.leads(&basis)
             }
             Task::Standard => {
-                let (right, naive) = (self.outside(&basis), self.outside(self.given));
+                let (right, naive) = (self.outside(&basis), self.outside(&self.given));
                 mistakes.push(("wrong-staircase", self.write(&right[1..])));
                 mistakes.push(("wrong-staircase", self.write(&[right.clone(), self.leads(&minimal)].concat())));
                 mistakes.extend((naive != right && naive.len() < 16).then(|| ("input-leads", self.write(&naive))));
@@ -215,8 +232,8 @@ impl<'a> Student<'a> {
                 mistakes.push(("ideal-changed", self.write(&basis[..1])));
                 mistakes.extend((basis.len() > 3).then(|| ("pair-missed", self.write(&basis[..3]))));
                 let s = self.ring.s_polynomial(&basis[0], &basis[1], &meter).unwrap().value;
-                let is_undivided = basis.len() > 3 && self.remainder(&s, self.given) != s;
-                mistakes.extend(is_undivided.then(|| ("not-divided", self.write(&[self.given, &[s]].concat()))));
+                let is_undivided = basis.len() > 3 && self.remainder(&s, &self.given) != s;
+                mistakes.extend(is_undivided.then(|| ("not-divided", self.write(&[&self.given[..], &[s]].concat()))));
                 basis
             }
             _ => {
@@ -231,7 +248,7 @@ impl<'a> Student<'a> {
     }
 
     /// Tries every point of GF(73)², where −1, 2 and 3 are squares, so that every solution of these exercises lies there.
-    fn count_points(&self) -> usize {
+    fn points(&self) -> Vec<[i64; 2]> {
         let term = |term: &Term<BigRational>| {
             (
                 term.coefficient.to_integer().to_i64().unwrap(),
@@ -243,6 +260,6 @@ impl<'a> Student<'a> {
         let is_solution = |x: i64, y: i64| {
             equations.iter().all(|g| g.iter().map(|&(c, a, b)| c * x.pow(a) * y.pow(b)).sum::<i64>() % 73 == 0)
         };
-        (0..73 * 73).filter(|point| is_solution(point / 73, point % 73)).count()
+        (0..73 * 73).map(|point| [point / 73 - 36, point % 73 - 36]).filter(|&[x, y]| is_solution(x, y)).collect()
     }
 }

@@ -1,0 +1,73 @@
+use num_rational::BigRational;
+use num_traits::Zero;
+use proptest::prelude::*;
+use staircase_algebra::factor::Exact;
+use staircase_algebra::parametric::{Case, cases, gathered, specialise, value_at};
+use staircase_algebra::{Field, Fractions, Meter, Order, Poly, Rationals, Ring, reduced_basis};
+
+use crate::random::seeded;
+
+/// In x and y, and the parameters a and b.
+fn system() -> impl Strategy<Value = (Order, Vec<Vec<(i64, [u32; 4])>>)> {
+    let term = (-2i64..3, [0..2u32, 0..3, 0..2, 0..2]);
+    (
+        prop::sample::select(vec![Order::Lex, Order::Grlex, Order::Grevlex]),
+        prop::collection::vec(prop::collection::vec(term, 2..4), 2),
+    )
+}
+
+fn build(ring: &Ring<Fractions>, raw: &[Vec<(i64, [u32; 4])>]) -> Vec<Poly<Fractions>> {
+    let joint = Ring::new(Rationals, 4, Order::Lex);
+    let one = |terms: &Vec<(i64, [u32; 4])>| {
+        joint.integer_polynomial(&terms.iter().map(|(c, e)| (*c, &e[..])).collect::<Vec<_>>())
+    };
+    raw.iter().map(|terms| gathered(ring, &one(terms))).filter(|f| !f.is_zero()).collect()
+}
+
+/// Small values are often special, and the last are not.
+fn values() -> impl Iterator<Item = [BigRational; 2]> {
+    (0..25)
+        .map(|k| [k / 5 - 2, k % 5 - 2])
+        .chain([[17, -23]])
+        .map(|values| values.map(|value| Rationals.integer(value)))
+}
+
+fn at(order: &Order, list: &[Poly<Fractions>], values: &[BigRational]) -> Vec<Exact> {
+    let ring = Ring::new(Rationals, 2, order.clone());
+    list.iter()
+        .map(|f| specialise(&ring, f, values, &Meter::unlimited()).unwrap().expect("no denominator vanishes"))
+        .collect()
+}
+
+fn afresh(order: &Order, generators: &[Poly<Fractions>], values: &[BigRational]) -> Vec<Exact> {
+    reduced_basis(&Ring::new(Rationals, 2, order.clone()), &at(order, generators, values), &Meter::unlimited()).unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn the_conditions_are_sufficient((order, raw) in system()) {
+        let (ring, meter) = (Ring::new(Fractions::new(2), 2, order.clone()), &Meter::unlimited());
+        let generators = build(&ring, &raw);
+        let basis = reduced_basis(&ring, &generators, meter).unwrap();
+        let divisors = ring.field().take_divisors();
+        let mut general = values().filter(|values| divisors.iter().all(|d| !value_at(d, values, meter).unwrap().is_zero())).peekable();
+        prop_assert!(general.peek().is_some());
+        for values in general {
+            prop_assert_eq!(at(&order, &basis, &values), afresh(&order, &generators, &values));
+        }
+    }
+
+    #[test]
+    fn all_values_fall_in_one_case_with_the_right_basis((order, raw) in system()) {
+        let (ring, meter) = (Ring::new(Fractions::new(2), 2, order.clone()), &Meter::unlimited());
+        let (generators, mut all) = (build(&ring, &raw), Vec::<Case>::new());
+        cases(&ring, &generators, &[], &mut |case| { all.push(case); Ok(()) }, meter).unwrap();
+        for values in values() {
+            let holds = |case: &&Case| case.conditions.iter().all(|own| value_at(&own.factor, &values, meter).unwrap().is_zero() == own.is_zero);
+            let found: Vec<_> = all.iter().filter(holds).map(|case| at(&order, &case.basis, &values)).collect();
+            prop_assert_eq!(found, [afresh(&order, &generators, &values)]);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! Eliminating variables, which the tools for maps and for ideals rest on too.
+
+use algebra::{Elimination, Monomial};
+
+use super::writing::{Naming, callout, items, list, text, texts, variables};
+use super::{Teller, Told, last_step, stairs, step};
+use crate::answer::Numbers;
+use crate::figure::Plot;
+use crate::notation::{Notation, Shown};
+use crate::problem::settings::order_name;
+use crate::scene::{Block, Item, Scene};
+use crate::trace::Picture;
+use crate::{math, prose};
+
+impl Teller<'_> {
+    pub(super) fn eliminate(&self) -> Told {
+        let (setup, drop) = (self.setup, &self.setup.particulars.drop);
+        let found = Elimination::of(self.ring, &setup.generators, drop, self.meter)?;
+        let places: Vec<usize> = drop
+            .iter()
+            .copied()
+            .chain((0..self.ring.variables()).filter(|variable| !drop.contains(variable)))
+            .collect();
+        let names: Vec<String> = places.iter().map(|&variable| setup.variables[variable].clone()).collect();
+        let kept = &names[drop.len()..];
+        let lead = |g: &Shown| {
+            let exponent = |variable: usize| {
+                places
+                    .iter()
+                    .position(|&own| own == variable)
+                    .map_or(0, |place| g.leading_monomial().exponents()[place])
+            };
+            Monomial::new((0..places.len()).map(exponent))
+        };
+        let staircase = Picture::Stairs(stairs("The staircase for this order", found.basis.iter().map(lead).collect()));
+        self.tell(step("An order that eliminates").showing(staircase.clone()), &|n| {
+            let gone = variables(n, drop.iter().copied());
+            let lead =
+                prose!("To eliminate {} is to find all polynomials of the ideal in the other variables alone.", gone);
+            let said = prose!(
+                "In {} with {}, a monomial with {} in it is larger than every monomial without.",
+                order_name(found.ring.order()),
+                n.renamed(&names).under(found.ring.order()).ranking(),
+                if drop.len() == 1 { gone } else { prose!("any of {}", gone) }
+            );
+            Scene::new("Choose an order that eliminates".into(), lead)
+                .part("The generators", "", list(n, &setup.generators, Naming::Inputs))
+                .part("The order", "", vec![callout(said)])
+        })?;
+        self.survivors(&found, &names, staircase.clone())?;
+
+        let shadow = self
+            .layers(kept, &found.result, Naming::Letter("hpq"))
+            .filter(|_| !found.result.is_empty() && !found.is_whole_ring());
+        let picture = shadow.map_or(staircase, |layers| Picture::Plot(Plot::new(kept, layers).fitted()));
+        let telling = last_step().showing(picture).with("basis", texts(&self.notation.renamed(kept), &found.result));
+        self.tell(telling, &|n| {
+            let meaning = match &found.result[..] {
+                _ if found.is_whole_ring() => prose!("The equations imply {}: they have no solutions.", math!("1 = 0")),
+                [] if kept.is_empty() => prose!("The ideal holds no nonzero constant, so the equations have a solution {}.", self.closure()),
+                [] => prose!("The equations set no condition on the other variables: almost all their values extend to a solution {}.", self.closure()),
+                _ => prose!(
+                    "These equations hold at every solution. Their own solutions {} are the closure of the projection, which may have points that do not extend.",
+                    self.closure()
+                ),
+            };
+            let title = prose!("What follows without {}", variables(n, drop.iter().copied()));
+            Scene::new(title, "Every polynomial of the ideal in the other variables is a combination of these.".into())
+                .part("The elimination ideal", "Its reduced basis.", list(&n.renamed(kept), &found.result, Naming::Letter("hpq")))
+                .part("What it means", "", vec![callout(meaning)])
+        })
+    }
+
+    /// The step that sorts a basis into the elements that stay and those that go.
+    pub(super) fn survivors(&self, found: &Elimination<Numbers>, names: &[String], picture: Picture) -> Told {
+        self.tell(step("The elements that survive").showing(picture), &|n| {
+            let gone = variables(&n.renamed(names), 0..found.dropped);
+            let lead = prose!(
+                "In this order, an element whose leading monomial is free of {} is free of {} in every term. By the elimination theorem, these are a Gröbner basis of what is left.",
+                gone,
+                if found.dropped == 1 { "it" } else { "them" }
+            );
+            let aside = prose!("For {} with {}.", order_name(found.ring.order()), n.renamed(names).under(found.ring.order()).ranking());
+            Scene::new(prose!("Keep the elements without {}", gone), lead).part("The reduced basis", aside, self.sorted_out(n, found, names))
+        })
+    }
+
+    fn sorted_out(&self, n: &Notation, found: &Elimination<Numbers>, names: &[String]) -> Vec<Block> {
+        let (n, basis) = (&n.renamed(names), &found.basis);
+        // Smallest first, so that a shortened list still has the survivors.
+        let line = |place: usize| {
+            let element = basis.len() - 1 - place;
+            let held = (0..found.dropped).find(|&variable| basis[element].degree_in(variable) > 0);
+            let remark = held.map_or(prose!("stays"), |variable| prose!("holds {}", n.variable(variable)));
+            Item { remark, is_marked: held.is_none(), ..Naming::Elements.item(n, element, &basis[element]) }
+        };
+        let mut blocks = if basis.is_empty() { vec![text("It is empty.")] } else { items(n, basis.len(), &line) };
+        blocks.push(self.stepper((&found.ring, names), &found.generators, basis));
+        blocks
+    }
+}

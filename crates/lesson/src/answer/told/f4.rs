@@ -1,0 +1,157 @@
+//! F4, a round at a time.
+
+use algebra::buchberger::WaitingPair;
+use algebra::macaulay::count_up_to;
+use algebra::rounds::{F4, Round};
+use algebra::{Monomial, Polynomial};
+use num_bigint::BigUint;
+
+use super::grids::{Grid, excess, multiple_name};
+use super::writing::{Naming, callout, items, list, table, text, texts, with_rest};
+use super::{Teller, Told, last_step, step};
+use crate::answer::{Ending, Numbers};
+use crate::limits::grouped;
+use crate::notation::{Detail, Shown};
+use crate::problem::{Key, Tool};
+use crate::scene::{Block, Item, Offer, Prose, Scene, TableRow, counted};
+use crate::trace::{Picture, Stairs, Telling, Waiting};
+use crate::{InputError, prose};
+
+/// How many of the waiting pairs are listed.
+pub(super) const QUEUE: usize = 12;
+const MOST_ROWS: usize = 12;
+
+impl Teller<'_> {
+    pub(super) fn f4(&self) -> Ending {
+        let mut run = F4::new(self.ring, &self.setup.generators, self.meter)?;
+        run.basis().iter().try_for_each(|g| self.add_element(g, None))?;
+        self.tell(self.with_queue("Start", &run.waiting()), &|n| {
+            let lead = "F4 takes all pairs whose lcm has the least degree, and reduces them together as the rows of one matrix. Gebauer and Möller’s criteria rule out pairs on the way.";
+            Scene::new("Many pairs at once".into(), lead.into()).part("The first elements", "", list(n, run.basis(), Naming::Elements))
+        })?;
+        let (mut rounds, mut rows) = (0, 0);
+        loop {
+            let (known, mut waiting) = (run.basis().len(), run.waiting());
+            let Some(round) = run.round(self.meter)? else { break };
+            (rounds, rows) = (rounds + 1, rows + round.before.rows.len());
+            if let Some(excess) = excess(&round.before.rows.len().into(), Some(round.before.columns.len())) {
+                return Err(InputError::of(Key::Ideal, format!("In round {rounds}, the matrix {excess}")).into());
+            }
+            waiting.retain(|own| round.pairs.iter().all(|taken| taken.pair != own.pair));
+            self.selection(rounds, &round, &waiting)?;
+            self.preprocessing(rounds, &round, (&run.basis()[..known], &waiting))?;
+            run.basis()[known..].iter().try_for_each(|g| self.add_element(g, None))?;
+            self.echelon(
+                rounds,
+                &round,
+                Telling { fresh: (known..run.basis().len()).collect(), ..self.with_queue("", &run.waiting()) },
+            )?;
+        }
+        let work = format!(
+            "It took {} and {} in all. The criteria ruled out {}.",
+            counted(rounds, "round"),
+            counted(rows, "row"),
+            counted(run.skipped, "pair")
+        );
+        Ok(self.finish_run(run.basis(), &work, Telling { queue: self.with_queue("", &[]).queue, ..last_step() })?)
+    }
+
+    /// The last step of F4 and of a run with signatures.
+    pub(super) fn finish_run(&self, elements: &[Shown], work: &str, telling: Telling) -> Told {
+        let reduced = self.tidied(elements)?;
+        let leads = Polynomial::leading_monomials(elements);
+        self.tell(telling.with("basis", texts(&self.notation, &reduced)).with("elements", texts(&self.notation, elements)), &|n| {
+            let line = |place: usize| {
+                let number = leads.iter().position(|lead| lead == reduced[place].leading_monomial()).unwrap_or(place);
+                Naming::Elements.item(n, number, &reduced[place])
+            };
+            let basis = if reduced.is_empty() { list(n, &reduced, Naming::Elements) } else { items(n, reduced.len(), &line) };
+            let compare = Block::Offer("Every method ends at this basis.".into(), Offer::new("Compare their work", Tool::Compare, self.setup));
+            let lead = "No pair is left, so the elements are a Gröbner basis. Dropping the redundant ones and reducing the tails gives the reduced one.";
+            Scene::new("The reduced Gröbner basis".into(), lead.into()).part("The basis", "", basis).part("The work", "", vec![text(work), compare])
+        })
+    }
+
+    fn with_queue(&self, heading: &str, waiting: &[WaitingPair]) -> Telling {
+        let (n, mut waiting) = (self.setup.notation(Detail::BRIEF), waiting.iter().collect::<Vec<_>>());
+        waiting.sort_by_key(|own| own.lcm.degree());
+        let first = waiting.iter().take(QUEUE).map(|own| [n.pair(own.pair), n.monomial(&own.lcm)]).collect();
+        Telling {
+            is_partial: true,
+            queue: Some(Waiting { count: waiting.len(), measure: "lcm".into(), first }),
+            ..step(heading)
+        }
+    }
+
+    fn selection(&self, number: usize, round: &Round<Numbers>, waiting: &[WaitingPair]) -> Told {
+        let lcms: Vec<Monomial> = round.pairs.iter().map(|own| own.lcm.clone()).collect();
+        let mut telling = self.with_queue(&format!("Round {number}"), waiting).showing(marking(lcms.clone(), "lcm"));
+        telling.in_use = round.pairs.iter().flat_map(|own| [own.pair.i, own.pair.j]).collect();
+        self.tell(telling, &|n| {
+            let halves = &round.before.rows[..round.halves];
+            let row = |own: &WaitingPair| {
+                let half = |element: usize| halves.iter().find(|(multiple, row)| multiple.element == element && *row.leading_monomial() == own.lcm);
+                let both = [own.pair.i, own.pair.j].into_iter().filter_map(half).map(|(multiple, _)| multiple_name(n, Naming::Elements, multiple));
+                TableRow::of([n.pair(own.pair).into(), n.monomial(&own.lcm).into(), Prose::listing(both)])
+            };
+            let count = n.some(round.pairs.len(), MOST_ROWS);
+            let lead = prose!(
+                "The least degree of an lcm is {}. Each S-polynomial is a combination of two multiples. They become rows, and the elimination will subtract them.",
+                lcms[0].degree().to_string()
+            );
+            let pairs = with_rest(table(["Pair", "lcm", "Rows"], round.pairs[..count].iter().map(row)), round.pairs.len() - count);
+            Scene::new(format!("Round {number}: select {}", counted(round.pairs.len(), "pair")).into(), lead).part("The pairs", "", pairs)
+        })
+    }
+
+    fn preprocessing(
+        &self,
+        number: usize,
+        round: &Round<Numbers>,
+        (known, waiting): (&[Shown], &[WaitingPair]),
+    ) -> Told {
+        let added = &round.before.rows[round.halves..];
+        let mut telling = self.with_queue("", waiting).showing(marking(round.before.columns.clone(), "column"));
+        telling.in_use = round.before.rows.iter().map(|(multiple, _)| multiple.element).collect();
+        let highest = round.before.columns.iter().map(Monomial::degree).max().unwrap_or(0);
+        let multiples = |g: &Shown| Some(count_up_to(&highest.checked_sub(g.degree())?.into(), self.ring.variables()));
+        let all: BigUint = known.iter().filter_map(multiples).sum();
+        self.tell(telling, &|n| {
+            let row = |(multiple, row): &(algebra::macaulay::Multiple, Shown)| {
+                let divisor = prose!("{} of {}", n.monomial(known[multiple.element].leading_monomial()), n.element(multiple.element));
+                TableRow::of([n.monomial(row.leading_monomial()).into(), divisor, multiple_name(n, Naming::Elements, multiple).into()])
+            };
+            let count = n.some(added.len(), MOST_ROWS);
+            let reasons = match count {
+                0 => vec![text("None: no leading monomial divides any other column.")],
+                _ => with_rest(table(["Column", "Divisible by", "New row"], added[..count].iter().map(row)), added.len() - count),
+            };
+            let grid = Grid::of(n, &round.before, Naming::Elements, &|row| row >= round.halves);
+            let lead = "If a leading monomial divides a column, division would subtract a multiple there. Add that multiple as a row now, and look at its columns in turn.";
+            let saving = format!(
+                "The Macaulay matrix of all multiples up to degree {highest} has {all} rows. The pairs pick out the {} that matter.",
+                grouped(round.before.rows.len())
+            );
+            let scene = Scene::new(format!("Round {number}: symbolic preprocessing").into(), lead.into()).part("The rows added", "", reasons);
+            let saving = (all > round.before.rows.len().into()).then(|| text(saving));
+            scene.part("The matrix", grid.size(), [grid.block(n)].into_iter().chain(saving).collect())
+        })
+    }
+
+    fn echelon(&self, number: usize, round: &Round<Numbers>, telling: Telling) -> Told {
+        let fresh = telling.fresh.clone();
+        self.tell(telling, &|n| {
+            let grid = Grid::of(n, &round.after, Naming::Elements, &|row| round.added.contains(&row));
+            let line = |place: usize| -> Item { Naming::Elements.item(n, fresh[place], &round.after.rows[round.added[place]].1) };
+            let outcome = if fresh.is_empty() { vec![callout("There are none: every S-polynomial of this round reduces to zero.")] } else { items(n, fresh.len(), &line) };
+            let lead = "Gaussian elimination does all the divisions at once. A row that leads with a monomial that no row led with before is a new element.";
+            Scene::new(format!("Round {number}: reduce the matrix").into(), lead.into())
+                .part("The reduced echelon form", "Each row keeps the name that it began with.", vec![grid.block(n)])
+                .part("The new elements", "", outcome)
+        })
+    }
+}
+
+fn marking(monomials: Vec<Monomial>, name: &str) -> Picture {
+    Picture::Stairs(Stairs { squares: (monomials, name.into()), ..Stairs::default() })
+}

@@ -1,0 +1,74 @@
+//! From exact polynomials to what the page draws.
+
+use algebra::factor::{Exact, factor};
+use algebra::{Order, Rationals, Ring};
+use num_traits::{Signed, ToPrimitive};
+
+use super::Teller;
+use super::writing::Naming;
+use crate::figure::{Layer, Plot, Real};
+use crate::notation::{Detail, Shown, exact};
+use crate::trace::Picture;
+
+/// More curves or surfaces than this cannot be told apart.
+const MOST_LAYERS: usize = 8;
+/// Past this, floating point draws noise.
+const HIGHEST_DEGREE: u64 = 40;
+/// In two variables and in three. More would be too slow to move.
+const MOST_TERMS: [usize; 2] = [600, 200];
+
+pub fn real(f: &Exact) -> Real {
+    let term = |term: &algebra::Term<num_rational::BigRational>| {
+        (
+            term.coefficient.to_f64().unwrap_or(0.0),
+            std::array::from_fn(|axis| term.monomial.exponents().get(axis).copied().unwrap_or(0)),
+        )
+    };
+    Real(f.terms().iter().map(term).collect())
+}
+
+impl Teller<'_> {
+    /// `None` unless all of the list can be drawn.
+    pub(super) fn layers(&self, names: &[String], list: &[Shown], naming: Naming) -> Option<Vec<Layer>> {
+        let (terms, most) =
+            (list.iter().map(|f| f.terms().len()).sum::<usize>(), *MOST_TERMS.get(names.len().checked_sub(2)?)?);
+        if !self.ring.field().is_rational()
+            || list.len() > MOST_LAYERS
+            || terms > most
+            || list.iter().any(|f| f.degree() > HIGHEST_DEGREE)
+        {
+            return None;
+        }
+        let (ring, n) =
+            (Ring::new(Rationals, names.len(), Order::Grevlex), self.setup.notation(Detail::BRIEF).renamed(names));
+        let layer = |(place, f): (usize, &Shown)| {
+            let f = ring.adopt(&[exact(f)?]).remove(0);
+            // A repeated factor has no change of sign to be found by, and factors cross more cleanly one by one.
+            let factors = self.aside(|meter| factor(&ring, &f, meter))?;
+            let scaled = |(factor, _): &(Exact, u32)| {
+                let largest = factor.terms().iter().map(|term| term.coefficient.abs()).max().unwrap_or_default();
+                real(&factor.map(|c| c / &largest))
+            };
+            Some(Layer {
+                name: naming.name(&n, place).text,
+                is_element: matches!(naming, Naming::Elements),
+                factors: factors.iter().map(scaled).collect(),
+            })
+        };
+        list.iter().enumerate().map(layer).collect()
+    }
+
+    /// The input, and at a switch the basis, with the real solutions. Otherwise the staircase.
+    pub(super) fn solutions_plot(&self, basis: &[Shown], points: Vec<Vec<f64>>) -> Picture {
+        let names = &self.setup.variables;
+        let Some(layers) =
+            self.layers(names, &self.setup.generators, Naming::Inputs).filter(|layers| !layers.is_empty())
+        else {
+            return Picture::default();
+        };
+        let points =
+            points.iter().map(|point| std::array::from_fn(|axis| point.get(axis).copied().unwrap_or(0.0))).collect();
+        let other = self.layers(names, basis, Naming::Elements).filter(|_| !basis.iter().any(Shown::is_unit));
+        Picture::Plot(Plot { other, points, ..Plot::new(names, layers) }.fitted())
+    }
+}

@@ -1,0 +1,224 @@
+//! The quotient ring: its standard monomials, its multiplication, and how it grows with the degree.
+
+use algebra::monomial_ideal::{count_standard, free_variables};
+use algebra::quotient::Quotient;
+use algebra::{Hilbert, Interrupt, Monomial, Order, Polynomial, Rationals, Ring, reduced_basis};
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use super::grids::{Grid, GridRow};
+use super::writing::{Naming, callout, lead_ideal, list, monomials, solutions_counted, text, texts, variables};
+use super::{Teller, Told, last_step, stairs, step};
+use crate::answer::Numbers;
+use crate::figure::{Growth, Label};
+use crate::notation::{Math, Notation, Shown, shown};
+use crate::scene::{Block, Prose, Scene, Table, TableRow};
+use crate::trace::{Picture, Stairs};
+use crate::{math, prose};
+
+const LARGEST_TABLE: usize = 12;
+/// The most standard monomials that are listed, and for which each variable's matrix is found.
+const LARGEST_SPACE: usize = 200;
+
+impl Teller<'_> {
+    pub(super) fn quotient(&self) -> Told {
+        let basis = self.start_from_basis(
+            "In the quotient ring, two polynomials are equal if their difference is in the ideal. A Gröbner basis gives each class one normal form.",
+        )?;
+        let (leads, size) = (Polynomial::leading_monomials(&basis), self.ring.variables());
+        let count = count_standard(&leads, size, self.meter)?;
+        let mut quotient = Quotient::new(self.ring, &basis, LARGEST_SPACE);
+        let standard = quotient.as_ref().map(|quotient| quotient.standard().to_vec());
+        let span = |n: &Notation| match (&count, &standard) {
+            (Some(count), _) if count.is_zero() => {
+                vec![text(prose!("There are none. The ideal holds {}, so the quotient is the zero ring.", math!("1")))]
+            }
+            (Some(count), Some(standard)) => {
+                vec![
+                    Block::Formula(monomials(n, standard, 40)),
+                    text(prose!("As a vector space, the quotient has dimension {}.", count.to_string())),
+                ]
+            }
+            (Some(count), None) => vec![text(prose!(
+                "There are {}, which is the dimension of the quotient as a vector space.",
+                count.to_string()
+            ))],
+            (None, _) => vec![text(prose!(
+                "They are the monomials outside {}, and there are infinitely many.",
+                lead_ideal(n, &basis)
+            ))],
+        };
+        self.tell(step("Standard monomials"), &|n| {
+            let lead = "A normal form has only monomials that no leading monomial divides. Each class is a combination of these in exactly one way.";
+            Scene::new("The standard monomials are a basis".into(), lead.into()).part("The standard monomials", "Smallest first.", span(n))
+        })?;
+        if let Some(quotient) = quotient.as_mut().filter(|quotient| !quotient.standard().is_empty()) {
+            self.multiplication_table(quotient.standard(), &basis)?;
+            self.multiplication_matrices(quotient)?;
+        }
+        let (hilbert, values) = self.count_by_degree(&basis)?;
+        let polynomial = self.growth(&hilbert, &values)?;
+
+        let dimension = hilbert.dimension();
+        let free = if dimension > 0 { free_variables(&leads, size, dimension as usize, self.meter)? } else { None };
+        let sweep = if self.is_graded() { values.iter().cloned().map(Math::digits).collect() } else { Vec::new() };
+        let telling =
+            (last_step().showing(Picture::Stairs(Stairs { sweep, ..Stairs::default() })).with("dimension", dimension))
+                .with_text("count", count.as_ref().map_or("null".to_owned(), BigUint::to_string))
+                .with_text("hilbert", format!("[{}]", values.join(",")))
+                .with("basis", texts(&self.notation, &basis));
+        self.tell(telling, &|n| {
+            let title = match &count {
+                Some(count) => format!("The quotient has dimension {count} as a vector space"),
+                None => "The quotient is infinite as a vector space".to_owned(),
+            };
+            let lead = prose!("So the equations have {} {}.", solutions_counted(count.as_ref()).replace("multiplicity", "multiplicity,"), self.closure());
+            let shape = match (dimension, &free) {
+                (-1, _) => prose!("The set of solutions is empty. By convention, its dimension is {}.", math!("−1")),
+                (_, None) => prose!("The solutions are isolated points: they form a set of dimension 0."),
+                (_, Some(free)) => prose!(
+                    "The solutions form a set of dimension {}: every monomial in {} alone is standard, and no larger set of variables has that property.",
+                    dimension.to_string(),
+                    variables(n, free.iter().copied())
+                ),
+            };
+            Scene::new(title.into(), lead)
+                .part("The standard monomials", "", span(n).into_iter().take(1).collect())
+                .part("The dimension of the solutions", "", vec![callout(shape)])
+                .part("The Hilbert function", "The dimension of the part of degree at most s.", vec![function_table(&values), text(agreement(n, &hilbert, &polynomial))])
+        })
+    }
+
+    fn is_graded(&self) -> bool {
+        self.ring
+            .order()
+            .grading(self.ring.variables())
+            .is_some_and(|weights| weights.iter().all(|&weight| weight == weights[0]))
+    }
+
+    fn multiplication_table(&self, standard: &[Monomial], basis: &[Shown]) -> Told {
+        if standard.len() > LARGEST_TABLE {
+            return Ok(());
+        }
+        let product = |a: &Monomial, b: &Monomial| {
+            Ok(self.ring.divide(&self.ring.monomial(a.times(b)?), basis, self.meter)?.remainder)
+        };
+        let products = standard.iter().map(|a| standard.iter().map(|b| product(a, b)).collect());
+        let products: Vec<Vec<Shown>> = products.collect::<Result<_, Interrupt>>()?;
+        self.tell(step("Multiplication table"), &|n| {
+            let row = |(a, row): (&Monomial, &Vec<Shown>)| {
+                TableRow::of(
+                    [n.monomial(a)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Prose::from),
+                )
+            };
+            let head = [Prose::default()].into_iter().chain(standard.iter().map(|b| n.monomial(b).into())).collect();
+            let table = Block::Matrix(Table { head, rows: standard.iter().zip(&products).map(row).collect() });
+            let lead =
+                "To multiply two classes, multiply their normal forms and take the remainder on division by the basis.";
+            Scene::new("Multiply in the quotient".into(), lead.into()).part(
+                "Products of standard monomials",
+                "",
+                vec![table],
+            )
+        })
+    }
+
+    fn multiplication_matrices(&self, quotient: &mut Quotient<Numbers>) -> Told {
+        let find = |meter: &algebra::Meter| {
+            (0..self.ring.variables()).map(|variable| quotient.matrix(variable, meter)).collect::<Result<Vec<_>, _>>()
+        };
+        let Some(matrices) = self.aside(find) else { return Ok(()) };
+        let standard = quotient.standard();
+        self.tell(step("Each variable’s matrix"), &|n| {
+            let lead = "Multiplying by a variable is a linear map of the quotient. These matrices commute, and the eigenvalues of each are the values of its variable at the solutions.";
+            let matrices = matrices.iter().enumerate().take(n.some(matrices.len(), 6));
+            matrices.fold(Scene::new("A matrix for each variable".into(), lead.into()), |scene, (variable, columns)| {
+                let row = |(place, monomial): (usize, &Monomial)| {
+                    let entries = columns.iter().map(|column| &column[place]).enumerate().filter(|(_, entry)| !entry.is_zero());
+                    GridRow { name: n.monomial(monomial), label: Label::monomial(monomial, n), entries: entries.collect(), has_pivot: false, is_marked: false }
+                };
+                let grid = Grid { columns: standard, rows: standard.iter().enumerate().map(row).collect() };
+                let aside = prose!("A column holds the normal form of {} times the monomial above it.", n.variable(variable));
+                scene.part(&format!("Multiplication by {}", self.setup.variables[variable]), aside, vec![grid.block(n)])
+            })
+        })
+    }
+
+    /// The series, and the first values of the function.
+    fn count_by_degree(&self, basis: &[Shown]) -> Result<(Hilbert, Vec<String>), Interrupt> {
+        let (grevlex, generators) = (self.ring.reordered(Order::Grevlex), &self.setup.generators);
+        let other =
+            (!self.is_graded()).then(|| reduced_basis(&grevlex, &grevlex.adopt(generators), self.meter)).transpose()?;
+        let leads = Polynomial::leading_monomials(other.as_deref().unwrap_or(basis));
+        let hilbert = Hilbert::of(&leads, self.ring.variables(), self.meter)?;
+        let values: Vec<String> =
+            (0..=(hilbert.regular_from() + 2).clamp(10, 30)).map(|degree| hilbert.value(degree).to_string()).collect();
+        let own = if other.is_some() { stairs("The staircase for grevlex", leads) } else { Stairs::default() };
+        let picture = Picture::Stairs(Stairs { sweep: values.iter().cloned().map(Math::digits).collect(), ..own });
+        self.tell(step("The Hilbert function").showing(picture), &|n| {
+            let lead = prose!(
+                "The affine Hilbert function {} is the dimension of the classes of polynomials of degree at most {}. For an order that compares degrees first, it counts the standard monomials up to that degree.",
+                math!("HF(s)"),
+                math!("s")
+            );
+            let mut scene = Scene::new("Count degree by degree".into(), lead);
+            if let Some(other) = &other {
+                let blocks = [list(n, other, Naming::Nameless), vec![self.stepper((&grevlex, &self.setup.variables), generators, other)]];
+                scene = scene.part("The basis for grevlex", "The chosen order does not compare degrees first.", blocks.concat());
+            }
+            scene.part("Its values", "", vec![function_table(&values)])
+        })?;
+        Ok((hilbert, values))
+    }
+
+    /// Gives the Hilbert polynomial.
+    fn growth(&self, hilbert: &Hilbert, values: &[String]) -> Result<Shown, Interrupt> {
+        let (line, coefficients) = (Ring::new(Rationals, 1, Order::Lex), hilbert.polynomial(self.meter)?);
+        let polynomial = shown(&line.univariate(0, &coefficients));
+        let numerator =
+            shown(&line.univariate(0, &hilbert.numerator.iter().map(|c| c.clone().into()).collect::<Vec<_>>()));
+        let growth = Growth {
+            values: values.iter().map(|value| value.parse().unwrap_or(0.0)).collect(),
+            polynomial: coefficients.iter().map(|c| c.to_f64().unwrap_or(0.0)).collect(),
+        };
+        self.tell(step("Polynomial and series").showing(Picture::Growth(growth)), &|n| {
+            let rising: Vec<_> = numerator.terms().iter().rev().cloned().collect();
+            let above = n.renamed(&["t".to_owned()]).sum(&rising);
+            let series = match hilbert.poles {
+                0 => above,
+                1 => Math::fraction(&above, &math!("1 − t")),
+                poles => Math::fraction(&above, &math!("(1 − t)").raised(&Math::count(poles as u64))),
+            };
+            let degree = match hilbert.dimension() {
+                -1 => prose!("It is zero, since there are no solutions."),
+                0 => prose!(
+                    "It is constant, since the solutions are finitely many, and it counts them with multiplicity."
+                ),
+                dimension => prose!("Its degree, {}, is the dimension of the set of solutions.", dimension.to_string()),
+            };
+            let aside = prose!("Its coefficient of {} is {}.", math!("t").raised(&math!("s")), math!("HF(s)"));
+            Scene::new(
+                "How the count grows".into(),
+                "From some degree on, the Hilbert function is a polynomial.".into(),
+            )
+            .part("The Hilbert polynomial", "", vec![text(agreement(n, hilbert, &polynomial)), callout(degree)])
+            .part("The Hilbert series", aside, vec![Block::Formula(math!("HS(t) = {}", series))])
+        })?;
+        Ok(polynomial)
+    }
+}
+
+fn agreement(n: &Notation, hilbert: &Hilbert, polynomial: &Shown) -> Prose {
+    let polynomial = n.renamed(&["s".to_owned()]).polynomial(polynomial);
+    prose!(
+        "{} for all {}.",
+        math!("HF(s) = {}", polynomial),
+        math!("s ≥ {}", Math::count(hilbert.regular_from() as u64))
+    )
+}
+
+fn function_table(values: &[String]) -> Block {
+    let head = [math!("s")].into_iter().chain((0..values.len() as u64).map(Math::count)).map(Prose::from).collect();
+    let row = [math!("HF(s)")].into_iter().chain(values.iter().cloned().map(Math::digits)).map(Prose::from);
+    Block::Matrix(Table { head, rows: vec![TableRow::of(row)] })
+}

@@ -1,0 +1,189 @@
+//! A run with signatures, one pair at a time.
+
+use algebra::Interrupt;
+use algebra::macaulay::Multiple;
+use algebra::signatures::{Candidate, Outcome, Signature, Signatures};
+
+use super::f4::QUEUE;
+use super::grids::multiple_name;
+use super::writing::{Naming, callout, item, list, table, text};
+use super::{Teller, Told, last_step, step};
+use crate::answer::Numbers;
+use crate::notation::{Detail, Math, Notation, Shown};
+use crate::scene::{Block, Prose, Scene, TableRow, counted};
+use crate::trace::{Picture, Stairs, Telling, Waiting};
+use crate::{math, prose};
+
+type Run<'a> = Signatures<'a, Numbers>;
+
+/// `xy·e₂`
+fn signature(n: &Notation, Signature { monomial, input }: &Signature) -> Math {
+    let unit = math!("𝐞").lowered(&Math::count(*input as u64 + 1));
+    if monomial.is_one() { unit } else { n.monomial(monomial).times(&unit) }
+}
+
+fn name(n: &Notation, candidate: &Candidate) -> Math {
+    candidate.pair().map_or_else(|| Naming::Inputs.name(n, candidate.signature.input), |pair| n.pair(pair))
+}
+
+impl Teller<'_> {
+    pub(super) fn signatures(&self) -> Told {
+        let mut run = Signatures::new(self.ring, &self.setup.generators);
+        self.tell(self.with_candidates(&run), &|n| {
+            let [h, f] = ["hcp", "fFP"].map(|letters| n.symbol(letters).lowered(&math!("i")));
+            let lead = prose!(
+                "Every element is a sum of products {} with the inputs. Its signature {} records the largest part of that sum: the last input that occurs, and the leading monomial of its factor.",
+                math!("{}·{}", h, f),
+                math!("LM({})·{}", h, math!("𝐞").lowered(&math!("i")))
+            );
+            let rule = "Work goes from the smallest signature up, and no subtraction may change one. So each signature needs doing once at most, and some are known in advance to give zero.";
+            Scene::new("Remember where each element came from".into(), lead)
+                .part("The inputs", "", list(n, &self.setup.generators, Naming::Inputs))
+                .part("The rule", "", vec![callout(rule)])
+        })?;
+        let (mut dropped, mut reduced, mut zero) = (0, 0, 0);
+        loop {
+            let known = run.basis.len();
+            let Some((candidate, outcome)) = run.step(self.meter)? else { break };
+            match &outcome {
+                _ if candidate.pair().is_none() => {}
+                Outcome::Reduced { remainder, .. } => {
+                    (reduced, zero) = (reduced + 1, zero + usize::from(remainder.is_zero()))
+                }
+                _ => dropped += 1,
+            }
+            for (own, g) in &run.basis[known..] {
+                self.add_element(g, Some(signature(&self.notation, own)))?;
+            }
+            self.candidate(
+                &run,
+                &candidate,
+                &outcome,
+                Telling { fresh: (known..run.basis.len()).collect(), ..self.with_candidates(&run) },
+            )?;
+        }
+        let work = format!(
+            "Signatures dropped {} with no division. Of the {reduced} that were reduced, {} gave zero.",
+            counted(dropped, "pair"),
+            if zero == 0 { "none".to_owned() } else { zero.to_string() }
+        );
+        let elements: Vec<Shown> = run.basis.iter().map(|(_, g)| g.clone()).collect();
+        self.finish_run(&elements, &work, Telling { queue: self.with_candidates(&run).queue, ..last_step() })
+    }
+
+    fn with_candidates(&self, run: &Run) -> Telling {
+        let n = self.setup.notation(Detail::BRIEF);
+        let first =
+            run.waiting.iter().rev().take(QUEUE).map(|own| [name(&n, own), signature(&n, &own.signature)]).collect();
+        Telling {
+            is_partial: true,
+            queue: Some(Waiting { count: run.waiting.len(), measure: "signature".into(), first }),
+            ..step("")
+        }
+    }
+
+    fn candidate(&self, run: &Run, candidate: &Candidate, outcome: &Outcome<Shown>, mut telling: Telling) -> Told {
+        let halves = candidate.halves.iter().flatten().map(|half| Ok((half, run.signature_of(half)?)));
+        let halves = halves.collect::<Result<Vec<_>, Interrupt>>()?;
+        telling.in_use = halves.iter().map(|(half, _)| half.element).collect();
+        if let Outcome::Syzygy(element) | Outcome::Rewritten(element) = outcome {
+            telling.in_use.push(*element);
+        }
+        if let Some((half, _)) = halves.first() {
+            let lcm = half.multiplier.times(run.basis[half.element].1.leading_monomial())?;
+            telling.picture = Picture::Stairs(Stairs { diamond: Some((lcm, "lcm".into())), ..Stairs::default() });
+        }
+        self.tell(telling, &|n| {
+            let own = signature(n, &candidate.signature);
+            let row = |(half, own): &(&Multiple, Signature)| {
+                TableRow::of([multiple_name(n, Naming::Elements, half), signature(n, own)].map(Prose::from))
+            };
+            let scene = match candidate.pair() {
+                None => Scene::new(
+                    prose!("The input {}", name(n, candidate)),
+                    prose!("Its signature is {}. All smaller ones are done.", own),
+                ),
+                Some(_) => Scene::new(
+                    prose!("The pair {}", name(n, candidate)),
+                    prose!("It has the signature of its larger half, {}. No waiting one is smaller.", own),
+                )
+                .part(
+                    "The halves of the S-polynomial",
+                    "",
+                    vec![table(["Multiple", "Signature"], halves.iter().map(row))],
+                ),
+            };
+            let (heading, blocks) = verdict(n, run, candidate, outcome);
+            scene.part(heading, "", blocks)
+        })
+    }
+}
+
+fn verdict(n: &Notation, run: &Run, candidate: &Candidate, outcome: &Outcome<Shown>) -> (&'static str, Vec<Block>) {
+    let own = signature(n, &candidate.signature);
+    let (heading, reason) = match outcome {
+        Outcome::Singular => (
+            "Dropped: equal signatures",
+            prose!("The signatures cancel, so the difference has a smaller one. Those are all done."),
+        ),
+        Outcome::Syzygy(element) => {
+            let (g, f) = (n.element(*element), Naming::Inputs.name(n, candidate.signature.input));
+            let trivial =
+                Signature { monomial: run.basis[*element].1.leading_monomial().clone(), ..candidate.signature };
+            let reason = prose!(
+                "{} comes from earlier inputs, so the trivial relation {} has the signature {}. That divides {}, so this pair would reduce to zero.",
+                g,
+                math!("{}·{} − {}·{} = 0", g, f, f, g),
+                signature(n, &trivial),
+                own
+            );
+            ("Dropped by the F5 criterion", reason)
+        }
+        Outcome::KnownZero(zero) => (
+            "Dropped: a known zero",
+            prose!(
+                "The signature {} has reduced to zero, and it divides {}. So this pair would too.",
+                signature(n, zero),
+                own
+            ),
+        ),
+        Outcome::Rewritten(element) => {
+            let (g, other) = (n.element(*element), signature(n, &run.basis[*element].0));
+            (
+                "Dropped by the rewrite criterion",
+                prose!(
+                    "The newer element {} has the signature {}, which divides {}. Its multiple covers this signature, and once is enough.",
+                    g,
+                    other,
+                    own
+                ),
+            )
+        }
+        Outcome::Reduced { start, reducers, remainder } => {
+            let first = candidate.pair().map_or_else(|| name(n, candidate), |pair| n.s_of(pair));
+            let how = match reducers.len() {
+                0 => prose!("No multiple of smaller signature cancels any of its terms."),
+                count => prose!(
+                    "Cancel terms with {}. Only multiples of smaller signature may be used.",
+                    n.abridged(count, 8, |place| multiple_name(n, Naming::Elements, &reducers[place]), "; ")
+                ),
+            };
+            let end = match run.basis.last().filter(|_| !remainder.is_zero()) {
+                Some((_, g)) => {
+                    let new = run.basis.len() - 1;
+                    Block::Callout(
+                        Some(new),
+                        prose!(
+                            "Made monic, what is left joins with the signature {}: {}.",
+                            own,
+                            math!("{} = {}", n.element(new), n.led(g))
+                        ),
+                    )
+                }
+                None => callout(prose!("Nothing is left. From now on, every multiple of {} can be dropped.", own)),
+            };
+            return ("Reduce it", vec![Block::List(vec![item(n, first, start)]), text(how), end]);
+        }
+    };
+    (heading, vec![callout(reason)])
+}

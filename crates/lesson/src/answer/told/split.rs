@@ -1,0 +1,81 @@
+//! Splitting the solutions into pieces, by factoring.
+
+use algebra::split::{Branch, Fate, split};
+use algebra::{Hilbert, Interrupt, Polynomial, Rationals, Ring};
+
+use super::writing::{callout, factored, table, text, texts, with_rest};
+use super::{Teller, last_step, step};
+use crate::answer::Ending;
+use crate::notation::{Notation, Shown, exact, shown};
+use crate::problem::{Key, Tool};
+use crate::scene::{Block, Prose, Scene, TableRow, counted};
+use crate::{Fix, InputError, math, prose};
+
+impl Teller<'_> {
+    pub(super) fn split(&self) -> Ending {
+        if !self.ring.field().is_rational() {
+            let (key, label, value) = if self.setup.parameters.is_empty() {
+                (Key::Field, "Use QQ", "QQ")
+            } else {
+                (Key::Params, "Make them variables", "")
+            };
+            let refusal =
+                InputError::of(key, "Splitting factors polynomials over the rational numbers, with no parameters.");
+            return Err(refusal.with_fix(Fix::new(label, key, value)).into());
+        }
+        self.start_from_basis("A product vanishes where one of its factors does. A Gröbner basis often has elements that factor even if the generators do not.")?;
+        let ring = Ring::new(Rationals, self.ring.variables(), self.ring.order().clone());
+        let branches = split(&ring, &self.setup.generators.iter().filter_map(exact).collect::<Vec<_>>(), self.meter)?;
+        let basis = |branch: &Branch| branch.basis.iter().map(shown).collect::<Vec<Shown>>();
+        self.tell(step("Factor and branch"), &|n| {
+            let line = |branch: &Branch| {
+                let depth = std::iter::successors(branch.origin.as_ref(), |(parent, _)| branches[*parent].origin.as_ref()).count();
+                let start = branch.origin.as_ref().map_or(prose!("At the start"), |(_, factor)| prose!("With {}", math!("{} = 0", n.polynomial(&shown(factor)))));
+                (depth, prose!("{}{}", start, fate(n, branch, &branches)))
+            };
+            let count = n.some(branches.len(), 80);
+            let lead = "Where an element factors, add each factor in turn, and compute a basis again. Stop when nothing factors.";
+            let tree = with_rest(Block::Tree(branches[..count].iter().map(line).collect()), branches.len() - count);
+            Scene::new("Follow every factor".into(), lead.into()).part("The branches", "", tree)
+        })?;
+
+        let pieces: Vec<Vec<Shown>> = branches.iter().filter(|branch| branch.fate == Fate::Piece).map(basis).collect();
+        let dimension = |piece: &Vec<Shown>| {
+            Ok(Hilbert::of(&Polynomial::leading_monomials(piece), ring.variables(), self.meter)?.dimension())
+        };
+        let dimensions = pieces.iter().map(dimension).collect::<Result<Vec<_>, Interrupt>>()?;
+        let components: Vec<Vec<String>> = pieces.iter().map(|piece| texts(&self.notation, piece)).collect();
+        Ok(self.tell(last_step().with("components", components), &|n| {
+            let (title, lead) = match pieces.len() {
+                0 => return Scene::new("There is nothing to split".into(), "The equations have no solutions.".into()),
+                1 => ("The solutions stay in one piece".to_owned(), "Factoring does not split them."),
+                count => (format!("The solutions split into {}", counted(count, "piece")), "Each solution lies in at least one, and no piece lies within another."),
+            };
+            let row = |(piece, dimension): (&Vec<Shown>, &i32)| TableRow {
+                offer: Some(self.offer_on("Solve", Tool::Solve, self.own_ring(), piece)),
+                ..TableRow::of([n.ideal(piece, 8).into(), dimension.to_string().into()])
+            };
+            let count = n.some(pieces.len(), 60);
+            let rows = with_rest(table(["Reduced basis", "Dimension"], pieces.iter().zip(&dimensions).take(count).map(row)), pieces.len() - count);
+            let caution = "No element of these bases factors over the rational numbers. That does not prove them prime: a piece may still split further.";
+            Scene::new(title.into(), lead.into()).part("The pieces", "", rows).part("What is not claimed", "", vec![if pieces.len() == 1 { callout(caution) } else { text(caution) }])
+        })?)
+    }
+}
+
+fn fate(n: &Notation, branch: &Branch, all: &[Branch]) -> Prose {
+    let ideal = |branch: &Branch| n.ideal(&branch.basis.iter().map(shown).collect::<Vec<_>>(), 5);
+    match &branch.fate {
+        Fate::Splits(factors) => prose!(", an element factors as {}.", factored(n, factors)),
+        Fate::Empty => prose!(", there are no solutions."),
+        Fate::Within(other) if all[*other].basis == branch.basis => {
+            prose!(", the ideal {} comes up again.", ideal(branch))
+        }
+        Fate::Within(other) => prose!(
+            ", the solutions of {} lie within those of {}, so it is dropped.",
+            ideal(branch),
+            ideal(&all[*other])
+        ),
+        Fate::Piece => prose!(", nothing factors: {} is a piece.", ideal(branch)),
+    }
+}

@@ -1,0 +1,186 @@
+//! Eliminating variables, and solving a system whose solutions are rational.
+
+use algebra::factor::Exact;
+use algebra::parametric::value_at;
+use algebra::quotient::Quotient;
+use algebra::solve::solve;
+use algebra::{Elimination, Interrupt, Order, Poly, Rationals, Ring, reduced_basis};
+use num_rational::BigRational;
+use num_traits::Zero;
+
+use crate::answer::{ShownField, Stop};
+use crate::exercise::tutor::Tutor;
+use crate::exercise::{Ask, Form, Marking, Mistake};
+use crate::notation::{Math, exact};
+use crate::problem::settings::FieldName;
+use crate::problem::{Key, Tool};
+use crate::scene::Prose;
+use crate::{InputError, math, prose};
+
+const MOST_SOLUTIONS: usize = 40;
+
+type Point = Vec<BigRational>;
+
+impl<F: ShownField> Tutor<'_, F> {
+    fn dropped(&self) -> Prose {
+        Prose::listing(self.setup.particulars.drop.iter().map(|&variable| self.notation.variable(variable)))
+    }
+
+    /// The reduced basis of the elimination ideal, in the whole ring.
+    fn eliminated(&self) -> Result<Vec<Poly<F>>, Interrupt> {
+        let drop = &self.setup.particulars.drop;
+        let kept: Vec<usize> = (0..self.ring.variables()).filter(|variable| !drop.contains(variable)).collect();
+        let found = Elimination::of(&self.ring, &self.generators, drop, self.meter)?;
+        Ok(found.result.iter().map(|g| self.ring.moved(g, |variable| Some(kept[variable]))).collect())
+    }
+
+    pub(super) fn ask_eliminate(&self) -> Result<Ask, Interrupt> {
+        let (result, dropped) = (self.eliminated()?, self.dropped());
+        let leads = algebra::Polynomial::leading_monomials(&result);
+        Ok(Ask {
+            question: prose!(
+                "Eliminate {} from {}: list generators for its polynomials that are free of {}.",
+                dropped,
+                self.ideal_name(),
+                dropped
+            ),
+            form: Form::List,
+            hints: [
+                prose!(
+                    "Find a Gröbner basis for lex with {} first, and keep the elements without {}.",
+                    dropped,
+                    dropped
+                ),
+                if leads.is_empty() {
+                    prose!("Every element of that basis may hold {}. Then answer “none”.", dropped)
+                } else {
+                    prose!("The elements that stay lead with {}.", self.monomials(&leads))
+                },
+            ],
+            solution: self.in_tool(Tool::Eliminate).with(Key::Step, "1"),
+            key: if result.is_empty() { "none".to_owned() } else { self.text(&result) },
+        })
+    }
+
+    pub(super) fn mark_eliminate(&self, answer: &[Poly<F>]) -> Result<Marking, Interrupt> {
+        let held =
+            |g: &Poly<F>| self.setup.particulars.drop.iter().copied().find(|&variable| g.degree_in(variable) > 0);
+        if let Some((g, variable)) = answer.iter().find_map(|g| Some((g, held(g)?))) {
+            return Ok(Marking::wrong(prose!("{} still holds {}.", self.math(g), self.notation.variable(variable))));
+        }
+        if let Some((place, remainder)) =
+            self.ring.first_outside(answer, &self.basis_of(&self.generators)?, self.meter)?
+        {
+            let said = prose!(
+                "{} is not in the ideal: a Gröbner basis leaves it the remainder {}.",
+                self.math(&answer[place]),
+                self.math(&remainder)
+            );
+            return Ok(Marking::named(Mistake::IdealChanged, said));
+        }
+        let result = self.eliminated()?;
+        Ok(match self.ring.first_outside(&result, &self.basis_of(answer)?, self.meter)? {
+            None => Marking::right(prose!(
+                "Every polynomial of the ideal without {} is a combination of yours.",
+                self.dropped()
+            )),
+            Some((place, _)) => Marking::wrong(prose!(
+                "Nothing in your list is wrong, but more follows: the ideal has a polynomial without {} that leads with {}, and yours do not generate it.",
+                self.dropped(),
+                self.monomial(result[place].leading_monomial())
+            )),
+        })
+    }
+
+    pub fn point(&self, point: &[BigRational]) -> Math {
+        math!("({})", Math::join(point.iter().map(|value| self.notation.rational(value)), ", "))
+    }
+
+    fn equations(&self) -> Vec<Exact> {
+        self.setup.generators.iter().filter_map(exact).collect()
+    }
+
+    fn solutions(&self) -> Result<Vec<Point>, Stop> {
+        let unfit = || {
+            InputError::of(
+                Key::Ideal,
+                format!(
+                    "This task is for systems over QQ with at most {MOST_SOLUTIONS} solutions, all of them rational."
+                ),
+            )
+        };
+        let ring = Ring::new(Rationals, self.ring.variables(), Order::Grevlex);
+        let basis = reduced_basis(&ring, &ring.adopt(&self.equations()), self.meter)?;
+        let mut quotient = Quotient::new(&ring, &basis, MOST_SOLUTIONS)
+            .filter(|_| self.setup.field == FieldName::Rationals)
+            .ok_or_else(unfit)?;
+        if quotient.standard().is_empty() {
+            return Ok(Vec::new());
+        }
+        let found = solve(&mut quotient, ring.variables(), self.meter)?;
+        let coordinate = |(variable, place): (usize, usize)| match &found.values[variable][place].polynomial[..] {
+            [constant, lead] => Ok(BigRational::new(-constant, lead.clone())),
+            _ => Err(Stop::from(unfit())),
+        };
+        found.levels[0]
+            .iter()
+            .map(|leaf| found.path(0, *leaf).into_iter().enumerate().map(coordinate).collect())
+            .collect()
+    }
+
+    pub(super) fn ask_solve(&self) -> Result<Ask, Stop> {
+        let (points, names) = (
+            self.solutions()?,
+            self.notation.abridged(self.ring.variables(), 8, |variable| self.notation.variable(variable), ", "),
+        );
+        let written =
+            |point: &Point| format!("({})", point.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "));
+        let last = self.basis_of(&self.generators)?.pop().map(|g| self.math(&g)).unwrap_or_default();
+        Ok(Ask {
+            question: prose!("Find every point {} at which all these polynomials vanish.", math!("({})", names)),
+            form: Form::Points,
+            hints: [
+                prose!(
+                    "Find a Gröbner basis for lex. Solve its element in the last variable, and put each root into the others."
+                ),
+                prose!("The smallest element of the lex basis is {}.", last),
+            ],
+            solution: self.in_tool(Tool::Solve).with(Key::Step, "0"),
+            key: if points.is_empty() {
+                "none".to_owned()
+            } else {
+                points.iter().map(written).collect::<Vec<_>>().join(", ")
+            },
+        })
+    }
+
+    pub(super) fn mark_solve(&self, answer: &[Point]) -> Result<Marking, Stop> {
+        let (points, last) = (self.solutions()?, self.notation.variable(self.ring.variables() - 1));
+        for (point, (place, f)) in itertools::iproduct!(answer, self.equations().iter().enumerate()) {
+            let value = value_at(f, point, self.meter)?;
+            if !value.is_zero() {
+                let is_backwards = points.iter().any(|own| own.iter().eq(point.iter().rev()) && !answer.contains(own));
+                let remark = if is_backwards { " Check the order of its coordinates." } else { "" };
+                let found = math!("{} = {}", self.notation.input(place), self.notation.rational(&value));
+                return Ok(Marking::wrong(prose!(
+                    "{} is not a solution: there {}.{}",
+                    self.point(point),
+                    found,
+                    remark
+                )));
+            }
+        }
+        let Some(missing) = points.iter().find(|point| !answer.contains(point)) else {
+            return Ok(Marking::right(prose!("There are no others, even over the complex numbers.")));
+        };
+        Ok(Marking::wrong(
+            match missing.last().filter(|value| answer.iter().any(|point| point.last() == Some(value))) {
+                Some(value) => prose!(
+                    "Those are solutions, but {} extends in more ways than you list.",
+                    math!("{} = {}", last, self.notation.rational(value))
+                ),
+                None => prose!("Some solutions are missing: {} takes a value that is not in your list.", last),
+            },
+        ))
+    }
+}

@@ -1,0 +1,58 @@
+//! What a step takes for granted about the parameters.
+
+use algebra::factor::Exact;
+
+use super::{Block, Narrator, Offer, Prose, Scene};
+use crate::notation::Notation;
+use crate::problem::{Key, Stage, Tool};
+use crate::{math, prose};
+
+/// "a ≠ 0, b ≠ 0 and a − 1 ≠ 0"
+pub(crate) fn nonzero(factors: &[&Exact], notation: &Notation) -> Prose {
+    let shown = notation.some(factors.len(), 24);
+    let each = factors[..shown].iter().map(|factor| math!("{} ≠ 0", notation.in_parameters(factor)).into());
+    Prose::all_of(
+        each.chain((shown < factors.len()).then(|| format!("{} more", factors.len() - shown).into())).collect(),
+    )
+}
+
+impl Narrator<'_> {
+    pub(super) fn with_conditions(&self, scene: Scene) -> Scene {
+        let (moment, setup) = (self.moment, self.moment.setup());
+        if setup.parameters.is_empty()
+            || !moment.is_finished()
+            || matches!(setup.tool, Tool::Cases | Tool::Values | Tool::Compare)
+        {
+            return scene;
+        }
+        if moment.stage() != Stage::End {
+            let said =
+                prose!("This step needs {}.", nonzero(&moment.conditions().iter().collect::<Vec<_>>(), &self.notation));
+            let why = "A leading coefficient or a divisor must not vanish.";
+            return if moment.conditions().is_empty() {
+                scene
+            } else {
+                scene.part("Condition", why, vec![Block::Text(said)])
+            };
+        }
+        let all = moment.trace.conditions();
+        if all.is_empty() {
+            let said =
+                prose!("Nothing that depends on the parameters was divided by, so this is valid for all their values.");
+            return scene.part("When it is valid", "", vec![Block::Text(said)]);
+        }
+        let mut blocks = vec![Block::Callout(None, prose!("Valid when {}.", nonzero(&all, &self.notation)))];
+        if setup.tool.has_script() {
+            let offer = |label: &str, tool: Tool| Offer::new(label, tool, setup).with(Key::Values, "");
+            blocks.push(Block::Offer(
+                prose!("At other values the answer may differ."),
+                offer("Try values", Tool::Values),
+            ));
+            blocks.push(Block::Offer(
+                prose!("Not every condition need be a true exception."),
+                offer("Find all cases", Tool::Cases),
+            ));
+        }
+        scene.part("When it is valid", "", blocks)
+    }
+}

@@ -1,0 +1,68 @@
+//! A step that arrives ready to be shown. The tools that have these need no code on the page,
+//! so they add nothing to its first load.
+
+use algebra::Monomial;
+use serde::{Deserialize, Serialize};
+
+use crate::figure::{Growth, Plot};
+use crate::notation::Math;
+use crate::scene::{Prose, Scene};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Telling {
+    /// Its line in the outline. One with none goes on from the step before.
+    pub heading: Prose,
+    /// For a screen.
+    pub scene: Scene,
+    /// With nothing left out, if that is more.
+    pub whole: Option<Scene>,
+    pub picture: Picture,
+    /// Whether the list on show may still lack a corner.
+    pub is_partial: bool,
+    /// The elements that it works with, and those that it adds.
+    pub in_use: Vec<usize>,
+    pub fresh: Vec<usize>,
+    pub queue: Option<Waiting>,
+    /// What it adds to the answer as JSON: keys, and their values as text.
+    pub keys: Vec<(String, String)>,
+    pub is_last: bool,
+    /// Roughly, the size of all of it.
+    pub bytes: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Picture {
+    None,
+    Stairs(Stairs),
+    Growth(Growth),
+    Plot(Plot),
+}
+
+impl Default for Picture {
+    fn default() -> Self {
+        Self::Stairs(Stairs::default())
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Stairs {
+    /// Its corners, unless they are those of the elements so far.
+    pub leads: Option<Vec<Monomial>>,
+    /// A heading, if the corners belong to no list that is on show.
+    pub heading: Option<Prose>,
+    /// Monomials to mark with squares, and what the legend calls one.
+    pub squares: (Vec<Monomial>, String),
+    pub diamond: Option<(Monomial, String)>,
+    /// For a staircase that is counted degree by degree: the count up to each degree.
+    pub sweep: Vec<Math>,
+}
+
+/// The pairs that wait.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Waiting {
+    pub count: usize,
+    /// What they are taken in order of.
+    pub measure: String,
+    /// The first few, each with that.
+    pub first: Vec<[Math; 2]>,
+}

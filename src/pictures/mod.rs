@@ -1,0 +1,70 @@
+//! The picture beside a step, with what moves it: a staircase, real curves or surfaces, or the robot arm.
+
+mod arm;
+mod plot;
+mod shader;
+mod shading;
+
+use std::rc::Rc;
+
+use algebra::Monomial;
+use lesson::figure::{Figure, View};
+use lesson::math;
+use lesson::notation::Math;
+use lesson::problem::{Key, Problem};
+use lesson::trace::Moment;
+use yew::prelude::*;
+
+use crate::address::{Go, use_navigator};
+use crate::components::{Slider, tex};
+use crate::props::Shared;
+use crate::stepper::Staircase;
+use crate::stepper::pointing::Pointed;
+
+#[hook]
+pub fn use_figure(moment: &Moment, problem: &Problem) -> (View, Rc<Figure>) {
+    let is_shaded = moment.plot().is_some_and(|plot| plot.names.len() == 3) && shading::is_available();
+    let view = View { is_shaded, ..View::of(problem, &moment.setup().variables) };
+    let figure =
+        use_memo((Shared::of(&moment.trace.setup), moment.place, view.clone()), |(.., view)| Figure::of(moment, view));
+    (view, figure)
+}
+
+#[derive(Properties, PartialEq, Clone)]
+pub struct PictureProps {
+    pub moment: Moment,
+    pub figure: Shared<Figure>,
+    pub view: View,
+    #[prop_or_default]
+    pub marked: Option<Monomial>,
+    #[prop_or_default]
+    pub on_point: Callback<Option<Pointed>>,
+}
+
+#[component]
+pub fn Picture(props: &PictureProps) -> Html {
+    let (PictureProps { moment, figure, view, marked, on_point }, adjust) = (props, use_adjust());
+    if moment.plot().is_some() {
+        return html! { <plot::PlotView ..props.clone() /> };
+    }
+    if moment.setup().is_arm && figure.topic.is_some() {
+        return html! { <arm::ArmView ..props.clone() /> };
+    }
+    html! {
+        <>
+            <Staircase {figure} view={view.clone()} marked={marked.clone()} {on_point} beat={moment.trace.position(moment.place).to_string()} />
+            if let Some(count) = moment.stairs().and_then(|stairs| stairs.sweep.get(view.sweep as usize)) {
+                <div class="picture-settings">
+                    <Slider name="Count up to degree" value={view.sweep.to_string()} range={[0.0, View::LONGEST_SWEEP.into(), 1.0]} on_change={adjust.reform(|value| (Key::Sweep, value))} />
+                    <output>{ tex(math!("HF({}) = {}", Math::count(view.sweep), count)) }</output>
+                </div>
+            }
+        </>
+    }
+}
+
+#[hook]
+fn use_adjust() -> Callback<(Key, String)> {
+    let navigator = use_navigator();
+    use_callback(navigator, |(key, value), navigator| navigator.dispatch(Go::Adjust(key, value)))
+}

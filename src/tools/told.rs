@@ -1,0 +1,61 @@
+//! The side panes of the tools whose steps arrive ready to be shown: an outline or a queue, and the basis.
+
+use lesson::limits::grouped;
+use lesson::trace::{Moment, Waiting};
+use yew::prelude::*;
+
+use crate::components::{prose, tex};
+use crate::stepper::{BasisPane, Move};
+
+const LONGEST_OUTLINE: usize = 200;
+
+#[derive(Properties, PartialEq)]
+pub struct ToldProps {
+    pub moment: Moment,
+    pub go: Callback<Move>,
+}
+
+#[component]
+pub fn ToldPanes(ToldProps { moment, go }: &ToldProps) -> Html {
+    let basis = html! { <BasisPane moment={moment.clone()} /> };
+    match moment.telling().and_then(|telling| telling.queue.as_ref()) {
+        Some(waiting) => html! { <div class="side">{ basis }{ queue(waiting) }</div> },
+        None => {
+            html! { <div class="side outlined">{ outline(moment, go) }{ (moment.element_count() > 0).then_some(basis) }</div> }
+        }
+    }
+}
+
+fn outline(moment: &Moment, go: &Callback<Move>) -> Html {
+    let headed = || moment.trace.tellings().filter(|(_, telling)| !telling.heading.is_empty());
+    let current = headed().map(|(step, _)| step).take_while(|&step| step <= moment.place.step).last();
+    html! {
+        <section class="card outline" aria-label="Outline">
+            <header><h2 class="pane-title">{ "The reasoning, step by step" }</h2></header>
+            <ol class="scrolls">
+                for (step, telling) in headed().filter(|(step, telling)| *step < LONGEST_OUTLINE || telling.is_last) {
+                    <li>
+                        <button aria-current={(Some(step) == current).then_some("step")} onclick={go.reform({ let place = moment.trace.finished(step); move |_| Move::To(place) })}>
+                            { prose(&telling.heading) }
+                        </button>
+                    </li>
+                }
+            </ol>
+        </section>
+    }
+}
+
+fn queue(Waiting { count, measure, first }: &Waiting) -> Html {
+    html! {
+        <section class="card queue" aria-label="Pair queue">
+            <header><h2 class="pane-title">{ "Pair queue" }</h2><span class="aside">{ format!("{} waiting", grouped(*count)) }</span></header>
+            <div class="column-heads" aria-hidden="true"><span>{ "pair" }</span><span>{ measure }</span></div>
+            <div class="scrolls" tabindex="0">
+                <ol>
+                    for [pair, measure] in first { <li class="waiting-row">{ tex(pair.clone()) }{ tex(measure.clone()) }</li> }
+                </ol>
+                if *count > first.len() { <p class="waiting-row aside">{ format!("{} more", grouped(count - first.len())) }</p> }
+            </div>
+        </section>
+    }
+}
