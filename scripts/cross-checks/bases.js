@@ -59,7 +59,7 @@ export const BASES = {
     const answer = ask("matrix", ring, { ideal: given, degree });
     // Reducing the leading terms by one another, with no multiples, is Gaussian elimination.
     return `${declare(ring)} ideal I = ${ideal(given)}; ideal pivots; int k; int j; poly row;
-      ideal rows = simplify(I, 2) * ideal(${Array.from({ length: degree + 1 }, (_, power) => `maxideal(${power})`)});
+      ideal rows = ${Array.from({ length: degree + 1 }, (_, power) => `ideal(matrix(transpose(matrix(maxideal(${power}))) * matrix(I)))`)};
       for (k = 1; k <= ncols(rows); k++) {
         row = rows[k];
         for (j = 1; j <= ncols(pivots) && row != 0; j++) { if (leadmonom(row) == leadmonom(pivots[j])) { row = row - leadcoef(row) * pivots[j]; j = 0; } }

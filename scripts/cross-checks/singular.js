@@ -1,8 +1,6 @@
 // Asks Singular whether some claims hold.
 import { spawnSync } from "node:child_process";
 
-const LIBRARIES = ["primdec", "elim"];
-
 /** What the claims may call. */
 const PROCEDURES = `
 option(redSB); option(redTail); option(noloadLib); option(noredefine);
@@ -25,7 +23,7 @@ export const declare = ({ vars, params, prime, ordering }, name = "R") => `ring 
 
 /** What went wrong; empty if nothing did, and null if Singular takes too long. @param {string} script */
 export function faults(script) {
-  const libraries = /radical|sat\(|vanishes/.test(script) ? LIBRARIES.map((name) => `LIB "${name}.lib";`).join("") : "";
+  const libraries = (/radical|sat\(|vanishes/.test(script) ? ["primdec", "elim"] : ["general"]).map((name) => `LIB "${name}.lib";`).join("");
   const input = `${libraries}${PROCEDURES}\n${script}\n"done";quit;`;
   const { stdout, signal, error } = spawnSync("Singular", ["-q", "--no-warn"], { input, encoding: "utf8", timeout: 20_000, killSignal: "SIGKILL" });
   if (signal) return null;

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { mkdir, readdir, readFile, rename, writeFile } from "node:fs/promises";
 import { dirname, join, relative, sep } from "node:path";
 import { transform } from "esbuild";
+import { notices } from "./notices.js";
 import { singleFile } from "./single-file.js";
 import { bundleStyles } from "./styles.js";
 
@@ -19,8 +20,7 @@ for (const glue of ["app.js", "engine.js"].map((name) => join(app, name))) {
   await writeFile(glue, (await transform(await readFile(glue), { minify: true })).code);
 }
 
-const notices = ["katex/LICENSE", "@fontsource-variable/inter/LICENSE"].map((file) => readFile(join("node_modules", file), "utf8"));
-await writeFile(join(app, "third-party.txt"), (await Promise.all(notices)).join("\n\n"));
+await writeFile(join(app, "third-party.txt"), notices());
 
 const entries = await readdir(app, { recursive: true, withFileTypes: true });
 const files = entries.filter((entry) => entry.isFile()).map((entry) => relative(app, join(entry.parentPath, entry.name))).sort();

@@ -45,9 +45,7 @@ pub fn table(Table { head, rows }: &Table) -> Html {
                     for row in rows {
                         <tr class={row.is_marked.then_some("chosen")}>
                             { for row.cells.iter().map(|cell| html! { <td>{ prose(cell) }</td> }) }
-                            if let Some(offer) = &row.offer {
-                                <td><OfferButton offer={offer.clone()} /></td>
-                            }
+                            if has_offers { <td>if let Some(offer) = &row.offer { <OfferButton offer={offer.clone()} /> }</td> }
                         </tr>
                     }
                 </tbody>

@@ -7,7 +7,7 @@ async function expectNoViolations(page) {
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     // Only the colours differ between the themes.
-    const axe = colorScheme === "light" ? new AxeBuilder({ page }) : new AxeBuilder({ page }).withRules("color-contrast");
+    const axe = colorScheme === "light" ? new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }) : new AxeBuilder({ page }).withRules("color-contrast");
     const { violations } = await axe.analyze();
     expect(violations.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
   }
@@ -16,7 +16,12 @@ async function expectNoViolations(page) {
 const SHEET = `sheet=${encodeURIComponent("worksheet: Week 3\n===\ntask: standard\nseed: 1\n===\ntask: skip\n\nx^2-y, xy-1")}`;
 const EXERCISES = ["#/practice", `#/steps?${CUBIC}&mode=turn&moves=1-2;x^3;no;z-xy`, `#/worksheet?${SHEET}`, `#/worksheet-editor?${SHEET}`];
 
-for (const view of [...VIEWS, ...EXERCISES]) {
+const TOOLS = [
+  ...["check?step=end", "compare", "matrix?step=3", "matrix?degree=6&step=9", "f4?step=2", "signatures?step=4", "member", "solve", "solve?step=3"],
+  ...["solve?ideal=x^2+y^2+z^2-1,xy-z", "quotient", "quotient?step=2", "eliminate?step=1", "image", "invert", "ideals", "values?values=1", "cases"],
+].map((view) => `#/${view}`);
+
+for (const view of [...VIEWS, ...TOOLS, ...EXERCISES, "#/playlist", "#/hand-ins"]) {
   test(`axe finds nothing at ${view.split("sheet=")[0] || "the first page"}`, async ({ app, page }) => {
     await app.open(view);
     // The presenter's toolbar fades when left alone, and axe would measure it half gone.
@@ -39,10 +44,11 @@ test("formulas have MathML, and the theme is remembered", async ({ app, page }) 
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
 });
 
-for (const [width, height] of [[320, 640], [390, 844], [820, 1100], [1440, 860]]) {
+// 720×430 is the usual window at 200% zoom.
+for (const [width, height] of [[320, 640], [390, 844], [720, 430], [820, 1100], [1440, 860]]) {
   test(`at ${width}×${height} the page is in order and does not scroll sideways`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
-    for (const view of VIEWS.slice(1, 8).filter((each) => !each.includes("basis"))) {
+    for (const view of [...VIEWS.slice(1, 8).filter((each) => !each.includes("basis")), "#/matrix?step=3", "#/solve", "#/ideals", "#/invert"]) {
       await app.open(view);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
       await expect(app.button("Next")).toBeInViewport({ ratio: 1 });

@@ -51,3 +51,13 @@ test("long polynomials and coefficients are shortened, and can be copied whole",
   // 60 choose 30
   expect(copied).toContain(" 118264581564861424*x^30 ");
 });
+
+test("a large basis says how it was checked, and the exact one is the same", async ({ app }) => {
+  await app.open(`#/basis?${HUGE.replace("lex", "grevlex")}`);
+  await expect(app.step).toContainText("How it was checked");
+  const lifted = await app.polynomials("Result");
+  expect(lifted).toHaveLength(45);
+  await app.button("Compute it exactly").click();
+  await expect(app.step).not.toContainText("How it was checked");
+  await app.shows("Result", lifted);
+});

@@ -4,6 +4,14 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use lesson::export::Format;
 use lesson::problem::{Key, Tool};
 
+const EXAMPLES: &str = "Examples:
+  staircase steps --ideal='x^2-y, x^3-z' --order=lex
+  staircase solve --ideal='x^2+y^2=4, xy=1' --format=json
+  staircase member --f='y^3-z^2' --ideal='x^2-y, x^3-z' --format=latex
+
+`staircase help COMMAND` lists the settings of one command.
+The exit status is 2 for bad input, and 3 when the budget runs out.";
+
 pub fn command() -> Command {
     let file = Arg::new("file").long("file").value_name("PATH").help("A problem file, or - for standard input");
     let link = Arg::new("link").value_name("LINK").required(true).help("An address, or the part of it from # on");
@@ -11,13 +19,15 @@ pub fn command() -> Command {
         .value_name("NAME")
         .action(ArgAction::Append);
     let all: Vec<&str> = Format::ALL.into_iter().map(Format::name).chain(["link"]).collect();
-    let on_problem =
-        |name, about, formats: &[&'static str]| Command::new(name).about(about).args(options()).arg(format(formats));
+    let on_problem = |name, about, formats: &[&'static str]| {
+        Command::new(name).about(about).args(options(name)).arg(format(formats))
+    };
     let files =
         Arg::new("files").value_name("FILE").required(true).num_args(1..).help("The files that the students saved");
     Command::new("staircase")
         .about("Gröbner bases, step by step")
         .version(env!("CARGO_PKG_VERSION"))
+        .after_help(EXAMPLES)
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommands(Tool::ALL.iter().map(|tool| on_problem(tool.name(), tool.summary(), &all).arg(&file)))
@@ -41,9 +51,46 @@ fn format(formats: &[&'static str]) -> Arg {
     valued("format", "How the answer is written").value_parser(formats.to_vec()).default_value("text")
 }
 
-fn options() -> impl Iterator<Item = Arg> {
+/// Every command takes every setting, as a link does. Its help lists those that make a difference to it.
+fn is_listed(subcommand: &str, key: Key) -> bool {
+    let Some(tool) = Tool::named(subcommand) else {
+        return match subcommand {
+            "practice" | "mark" => {
+                let problem = [
+                    Key::Task,
+                    Key::Level,
+                    Key::Seed,
+                    Key::Vars,
+                    Key::Order,
+                    Key::Field,
+                    Key::F,
+                    Key::Ideal,
+                    Key::Drop,
+                ];
+                problem.contains(&key) || (key == Key::Answer && subcommand == "mark")
+            }
+            "open" => key == Key::Item,
+            _ => false,
+        };
+    };
+    match key {
+        Key::Ideal => tool.texts().iter().any(|(own, _)| *own == key),
+        Key::Strategy | Key::Criteria | Key::Autoreduce | Key::Picks => tool == Tool::Steps,
+        Key::Arrange | Key::Uses => tool == Tool::Divide,
+        Key::Between => tool == Tool::Orders,
+        Key::Conventions => tool.has_conventions(),
+        Key::Order => !matches!(tool, Tool::Solve | Tool::Fan),
+        Key::Exact => tool == Tool::Basis || tool.is_application(),
+        Key::Task | Key::Level | Key::Seed => false,
+        _ => key.is_mathematical() && tool.reads(key),
+    }
+}
+
+fn options(subcommand: &str) -> impl Iterator<Item = Arg> {
     // A polynomial may begin with a minus sign.
-    let settings = Key::ALL.iter().map(move |key| valued(key.name(), key.help()).allow_hyphen_values(true));
+    let settings = Key::ALL
+        .iter()
+        .map(move |key| valued(key.name(), key.help()).allow_hyphen_values(true).hide(!is_listed(subcommand, *key)));
     settings.chain([
         valued("site", "The address of your copy of the app, to put before a link"),
         valued("more", "Doubles the budget of work and memory so many times")

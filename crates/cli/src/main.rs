@@ -3,6 +3,7 @@
 mod arguments;
 mod exercises;
 mod failure;
+mod progress;
 mod request;
 
 use std::io::Write;
@@ -57,7 +58,11 @@ fn respond(request: &Request, options: &ArgMatches) -> Result<(), Failure> {
     }
     // A link or a script only states the problem.
     let outcome = match format.filter(|format| !format.is_script()) {
-        Some(_) => Trace::compute(&request.problem, answer::budget(options.get_one("more").copied().unwrap_or(0))),
+        Some(_) => {
+            let budget = answer::budget(options.get_one("more").copied().unwrap_or(0));
+            let progress = progress::Progress::new(budget.work);
+            Trace::compute_watched(&request.problem, budget, &|work| progress.report(work))
+        }
         None => answer::preview(&request.problem).map(|setup| (Trace::new(setup), Ok(()))).map_err(Into::into),
     };
     let (mut trace, ending) = outcome.map_err(|stop| Failure::of_stop(stop, request))?;

@@ -23,7 +23,7 @@ pub const CHAPTERS: &[Chapter] = &[
     chapter!("Saving work": "coprime" "chain" "gebauer-moeller"),
     chapter!("What the order changes": "fan" "swell"),
     chapter!("Many variables": "minors" "nilpotent"),
-    chapter!("Membership": "membership" "radical" "medians"),
+    chapter!("Membership": "membership" "congruence" "radical" "medians"),
     chapter!("Solving and counting": "circle-and-hyperbola" "three-surfaces" "colouring" "clebsch" "quotient-ring" "hilbert"),
     chapter!("Elimination and maps": "shadow" "nodal-cubic" "rational-circle" "inverse" "plane-and-line" "saturation"),
     chapter!("Parameters": "hidden-condition" "eigenvalues" "twenty-one" "robot"),

@@ -8,7 +8,7 @@ pub(super) type Colour = u32;
 
 /// The light theme's, from styles/tokens.css.
 pub(super) const TONE_COLOURS: [Colour; TONES] =
-    [0x0b5fc4, 0xa34a05, 0x7231de, 0x0c6d66, 0xb81456, 0x476c08, 0x9c1fa6, 0x755c00];
+    [0x0b5fc4, 0xa34a05, 0x632490, 0x005a48, 0xc6097e, 0x366c3f, 0x9900fc, 0x634812];
 const BLACK: Colour = 0x1e293b;
 const GREY: Colour = 0x565b6b;
 const WHITE: Colour = 0xffffff;

@@ -37,7 +37,7 @@ const SIGNS: &[(&str, &str, &str)] = &[
     ("≈", r"\approx ", "≈"),
     ("≤", r"\le ", "<="),
     ("≥", r"\ge ", ">="),
-    ("×", r"\times ", " x "),
+    ("×", r"\times ", "x"),
     ("↦", r"\mapsto ", "|->"),
     ("∞", r"\infty ", "∞"),
     ("ⅈ", r"\mathrm{i}", "i"),

@@ -20,6 +20,7 @@ pub fn progress(moment: &Moment) -> String {
     let (step, last) = (moment.place.step, trace.steps().len() - 1);
     match moment.stage() {
         _ if matches!(moment.event(), Event::Cone(_)) => format!("Cone {} of {}{more}", step + 1, trace.cones().len()),
+        _ if moment.setup().tool.is_application() => format!("Step {} of {}{more}", step + 1, last + 1),
         _ if matches!(moment.event(), Event::Divided) => "Divided".to_owned(),
         Stage::Pair(_) if !moment.setup().tool.has_pairs() => {
             format!("Step {} of {}{more}", grouped(step), grouped(last))

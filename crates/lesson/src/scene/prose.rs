@@ -98,7 +98,7 @@ impl From<Math> for Prose {
 
 impl From<String> for Prose {
     fn from(words: String) -> Self {
-        Self(vec![Piece::Words(words)])
+        if words.is_empty() { Self::default() } else { Self(vec![Piece::Words(words)]) }
     }
 }
 

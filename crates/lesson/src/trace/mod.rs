@@ -57,9 +57,19 @@ impl Trace {
 
     /// Answers a problem in one go. An interrupted run keeps its steps.
     pub fn compute(problem: &Problem, budget: Budget) -> Result<(Self, Ending), Stop> {
+        Self::compute_watched(problem, budget, &|_| {})
+    }
+
+    /// The same, calling `on_progress` now and then with the work done.
+    pub fn compute_watched(
+        problem: &Problem,
+        budget: Budget,
+        on_progress: &dyn Fn(u64),
+    ) -> Result<(Self, Ending), Stop> {
         let state = std::cell::RefCell::new((None, Ok(())));
         answer::answer(problem, Some(budget), &|update| match (update, &mut *state.borrow_mut()) {
             (Update::Setup(setup), (trace, _)) => *trace = Some(Self::new(*setup)),
+            (Update::Progress(work), _) => on_progress(work),
             (Update::Ended(ending), (_, kept)) => *kept = ending,
             (update, (Some(trace), _)) => Self::absorb(trace, update),
             _ => {}

@@ -83,6 +83,31 @@ fn the_notes_are_true() {
 }
 
 #[test]
+fn the_notes_on_the_other_tools_are_true() {
+    for (name, phrase) in [
+        ("membership", "Yes: f is in the ideal"),
+        ("congruence", "are congruent"),
+        ("medians", "Yes: f is in the ideal"),
+        ("radical", "least power in the ideal is f^3"),
+        ("circle-and-hyperbola", "There are 4 solutions"),
+        ("colouring", "There are 2 solutions"),
+        ("quotient-ring", "dimension 4"),
+        ("hilbert", "3*s + 1"),
+        ("shadow", "z^4 + 4*y^2 - 4*z^2"),
+        ("saturation", "y^3 - x"),
+        ("twenty-one", "21 solutions"),
+        ("eigenvalues", "There are 3 cases"),
+        ("sylvester", "Res(f1, f2) = 0"),
+        ("resultant", "(y - 1)^2*(y + 2)^2"),
+        ("signatures", "none gave zero"),
+    ] {
+        let said =
+            told(&staircase_lesson::problem::link::write(&examples().find(|(known, _)| *known == name).unwrap().1));
+        assert!(said.contains(phrase), "{name}: {said}");
+    }
+}
+
+#[test]
 fn the_longest_term_is_found_and_only_whole_words() {
     let words = "Leading monomials of the leading-term ideal, determined in grlex.";
     let found: Vec<_> = glossary::find(words).into_iter().map(|(range, entry)| (&words[range], entry.name())).collect();

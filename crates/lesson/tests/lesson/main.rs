@@ -1,12 +1,15 @@
 //! Tests of the lesson crate, in one binary so that it is linked once.
 
+mod applications;
 mod exercises;
 mod figures;
 mod files;
 mod frozen;
 mod gallery;
 mod limits;
+mod matrices;
 mod narration;
+mod parameters;
 mod pasted;
 mod properties;
 mod reading;

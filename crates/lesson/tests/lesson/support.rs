@@ -1,7 +1,9 @@
 use std::rc::Rc;
 
+use serde_json::Value;
 pub use staircase_lesson::answer::preview as read;
-use staircase_lesson::answer::{self, Setup};
+use staircase_lesson::answer::{self, Setup, Stop};
+use staircase_lesson::export::Format;
 use staircase_lesson::notation::Detail;
 use staircase_lesson::problem::{Key, Position, Problem, link};
 use staircase_lesson::trace::{Moment, Trace};
@@ -69,4 +71,21 @@ pub fn references() -> Vec<Reference> {
 
 pub fn under(problem: &Problem, settings: &str) -> Problem {
     link::read(settings).0.settings().fold(problem.clone(), |problem, (key, value)| problem.with(key, value))
+}
+
+pub fn answer(link: &str) -> Value {
+    let problem = link::read(link).0;
+    serde_json::from_str(&Format::Json.write(&problem, &solve(&problem)).collect::<String>()).unwrap()
+}
+
+pub fn told(link: &str) -> String {
+    let problem = link::read(link).0;
+    Format::Text.write(&problem, &solve(&problem)).collect()
+}
+
+pub fn refusal(link: &str) -> String {
+    match Trace::compute(&link::read(link).0, answer::budget(0)) {
+        Err(Stop::Refused(error)) | Ok((_, Err(Stop::Refused(error)))) => error.message,
+        _ => panic!("{link} was answered"),
+    }
 }

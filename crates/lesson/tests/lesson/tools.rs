@@ -1,31 +1,12 @@
 //! Divide, Orders, the check, the fan and Compare.
 
 use serde_json::{Value, json};
-use staircase_lesson::answer::{self, Stop};
 use staircase_lesson::export::Format;
 use staircase_lesson::figure::{Figure, View};
 use staircase_lesson::problem::{Key, Problem, Tool, file, link};
 use staircase_lesson::scene::{Block, Room, Scene};
-use staircase_lesson::trace::Trace;
 
 use crate::support::*;
-
-fn answer(link: &str) -> Value {
-    let problem = link::read(link).0;
-    serde_json::from_str(&Format::Json.write(&problem, &solve(&problem)).collect::<String>()).unwrap()
-}
-
-fn told(link: &str) -> String {
-    let problem = link::read(link).0;
-    Format::Text.write(&problem, &solve(&problem)).collect()
-}
-
-fn refusal(link: &str) -> String {
-    match Trace::compute(&link::read(link).0, answer::budget(0)) {
-        Err(Stop::Refused(error)) | Ok((_, Err(Stop::Refused(error)))) => error.message,
-        _ => panic!("{link} was answered"),
-    }
-}
 
 const TWO_WAYS: &str = "#/divide?f=x^2y&ideal=x^2-y,xy-x";
 
@@ -174,6 +155,8 @@ fn every_tool_can_be_reached_told_drawn_and_saved() {
     for text in ["x^2 - y, xy - 1", "x, y, 1", "0*x*y"] {
         let origin = problem(text, "order=elim(1)&step=1");
         for &tool in Tool::ALL {
+            let has_parameter = matches!(tool, Tool::Values | Tool::Cases);
+            let origin = if has_parameter { origin.clone().with(Key::Params, "y") } else { origin.clone() };
             let carried: Problem = read(&origin).unwrap().carried_to(tool, &origin);
             assert_eq!(file::read(file::write(&carried).as_bytes()).unwrap().problem, carried);
             let trace = solve(&carried);

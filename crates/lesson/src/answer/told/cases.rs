@@ -5,11 +5,11 @@ use algebra::{Fractions, Ring};
 use num_bigint::BigUint;
 use serde_json::json;
 
-use super::writing::{Naming, callout, lead_ideal, list, solutions, solutions_counted, text, texts, with_rest};
+use super::writing::{Naming, callout, lead_ideal, list, solutions, solutions_counted, table, text, texts, with_rest};
 use super::{Teller, last_step, stairs_of, step};
 use crate::answer::{Ending, ShownField};
 use crate::notation::{Notation, Shown};
-use crate::scene::{Block, Prose, Scene, counted, nonzero};
+use crate::scene::{Block, Prose, Scene, TableRow, counted, nonzero};
 use crate::trace::Picture;
 use crate::{math, prose};
 
@@ -22,6 +22,14 @@ struct Found {
 
 fn condition(n: &Notation, Condition { factor, is_zero }: &Condition) -> Prose {
     math!(if *is_zero { "{} = 0" } else { "{} ≠ 0" }, n.in_parameters(factor)).into()
+}
+
+fn conditions(n: &Notation, case: &Found) -> Prose {
+    if case.conditions.is_empty() {
+        "always".into()
+    } else {
+        Prose::all_of(case.conditions.iter().map(|own| condition(n, own)).collect())
+    }
 }
 
 impl Teller<'_> {
@@ -65,25 +73,45 @@ impl Teller<'_> {
             for (place, case) in all[..count].iter().enumerate() {
                 let before = place.checked_sub(1).map_or(&[][..], |before| &all[before].path);
                 let shared = case.path.iter().zip(before).take_while(|(own, other)| own == other).count();
-                lines.extend(case.path.iter().enumerate().skip(shared).map(|(depth, answer)| (depth, condition(n, answer))));
+                lines.extend(
+                    case.path.iter().enumerate().skip(shared).map(|(depth, answer)| (depth, condition(n, answer))),
+                );
                 let (depth, answer) = lines.pop().unwrap_or((0, prose!("All values")));
                 let outcome = prose!("{}, staircase {}", solutions(case.count.as_ref()), lead_ideal(n, &case.basis));
                 lines.push((depth, prose!("{}: case {}, {}.", answer, (place + 1).to_string(), outcome)));
             }
-            let title = if all.len() == 1 { "No value is special".to_owned() } else { format!("There are {}", counted(all.len(), "case")) };
+            let title = if all.len() == 1 {
+                "No value is special".to_owned()
+            } else {
+                format!("There are {}", counted(all.len(), "case"))
+            };
             let which = if poles.is_empty() { "" } else { " at which the input is defined" };
-            let lead = prose!("Every complex value of the parameters{} falls in exactly one case. Each case has a step of its own, with its basis.", which);
+            let lead = prose!("Every complex value of the parameters{} falls in exactly one case.", which);
             let tree = with_rest(Block::Tree(lines), all.len() - count);
-            Scene::new(title.into(), lead).part("The tree of conditions", "Solutions are counted with multiplicity.", tree)
+            let row = |(place, case): (usize, &Found)| {
+                TableRow::of([(place + 1).to_string().into(), conditions(n, case), n.ideal(&case.basis, 4).into()])
+            };
+            (Scene::new(title.into(), lead).part(
+                "The tree of conditions",
+                "Solutions are counted with multiplicity.",
+                tree,
+            ))
+            .part(
+                "The reduced bases",
+                "",
+                vec![table(["Case", "When", "Basis"], all[..count].iter().enumerate().map(row))],
+            )
         })?)
     }
 
     fn case(&self, number: usize, case: &Found) -> super::Told {
         let picture = stairs_of(format!("The staircase in case {number}"), &case.basis);
         self.tell(step(format!("Case {number}")).showing(picture), &|n| {
-            let conditions = Prose::all_of(case.conditions.iter().map(|own| condition(n, own)).collect());
-            let lead =
-                if case.conditions.is_empty() { prose!("For all values.") } else { prose!("When {}.", conditions) };
+            let lead = if case.conditions.is_empty() {
+                prose!("For all values.")
+            } else {
+                prose!("When {}.", conditions(n, case))
+            };
             let meaning = prose!("At each such value, the equations have {}.", solutions_counted(case.count.as_ref()));
             Scene::new(format!("Case {number}{}", if number == 1 { ": the general one" } else { "" }).into(), lead)
                 .part("The reduced basis", "At each value in this case.", list(n, &case.basis, Naming::Elements))

@@ -102,7 +102,10 @@ impl Teller<'_> {
             let mut highest = None;
             while let Some(step) = run.step()? {
                 if let PairStep::Reduced { pair, s, .. } = step {
-                    highest = highest.max(Some(s.left.monomial.degree() + run.basis()[pair.i].degree()));
+                    let halves = [(s.left, pair.i), (s.right, pair.j)];
+                    highest = highest.max(
+                        halves.iter().map(|(factor, g)| factor.monomial.degree() + run.basis()[*g].degree()).max(),
+                    );
                 }
             }
             Ok(highest)
@@ -110,7 +113,7 @@ impl Teller<'_> {
         self.tell(telling, &|_| {
             let row = |(name, promise, bound): (Prose, &str, &Size)| {
                 let sides = math!("{} × {}", r.times(&bound.monomials(variables)).math(), bound.plus(&d).monomials(variables).math());
-                TableRow::of([name, promise.into(), bound.math().into(), sides.into()])
+                TableRow::of([name, bound.math().into(), sides.into(), promise.into()])
             };
             let rows = [
                 (prose!("Dubé’s {}", math!("D")), "No element of the reduced basis has a higher degree.", &dube),
@@ -131,10 +134,10 @@ impl Teller<'_> {
             );
             let scene = Scene::new("What is guaranteed".into(), lead)
                 .part("The formulas", prose!("Here {}.", shape), formulas.map(Block::Formula).into())
-                .part("The bounds", "Rounded up. Large numbers are approximate.", vec![table(["Bound", "Promise", "Degree", "Matrix"], rows.into_iter().map(row))]);
+                .part("The bounds", "Rounded up. Large numbers are approximate.", vec![table(["Bound", "Degree", "Matrix", "Promise"], rows.into_iter().map(row))]);
             let facts = [
                 least.map(|least| format!("Multipliers of degree {least} suffice.")),
-                highest_lcm.flatten().map(|degree| format!("In Buchberger’s algorithm, no S-polynomial passes degree {degree}.")),
+                highest_lcm.flatten().map(|degree| format!("In Buchberger’s algorithm with criteria, no S-polynomial passes degree {degree}.")),
             ];
             let facts: Vec<String> = facts.into_iter().flatten().collect();
             if facts.is_empty() { scene } else { scene.part("What this input needs", "", vec![callout(facts.join(" "))]) }

@@ -68,7 +68,9 @@ impl Teller<'_> {
         };
         let points =
             points.iter().map(|point| std::array::from_fn(|axis| point.get(axis).copied().unwrap_or(0.0))).collect();
-        let other = self.layers(names, basis, Naming::Elements).filter(|_| !basis.iter().any(Shown::is_unit));
+        let other = self
+            .layers(names, basis, Naming::Elements)
+            .filter(|_| layers.len() > 1 && !basis.iter().any(Shown::is_unit));
         Picture::Plot(Plot { other, points, ..Plot::new(names, layers) }.fitted())
     }
 }

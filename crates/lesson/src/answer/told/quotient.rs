@@ -138,7 +138,7 @@ impl Teller<'_> {
                     GridRow { name: n.monomial(monomial), label: Label::monomial(monomial, n), entries: entries.collect(), has_pivot: false, is_marked: false }
                 };
                 let grid = Grid { columns: standard, rows: standard.iter().enumerate().map(row).collect() };
-                let aside = prose!("A column holds the normal form of {} times the monomial above it.", n.variable(variable));
+                let aside = prose!("Each column is {} times the monomial above it.", n.variable(variable));
                 scene.part(&format!("Multiplication by {}", self.setup.variables[variable]), aside, vec![grid.block(n)])
             })
         })

@@ -19,7 +19,7 @@ impl Maker {
 
     /// A triangular system with whole solutions, hidden by adding a multiple of one equation to the other.
     pub fn system(&mut self) -> Option<Draft> {
-        let mut roots = [-2, -1, 0, 1, 2, 3];
+        let mut roots: [i64; 6] = [-2, -1, 0, 1, 2, 3];
         self.dice.shuffle(&mut roots);
         let [a, b, c] = [1, 2, 2].map(|size| self.dice.integer(size));
         let (ring, meter) = (&self.ring, &self.meter);

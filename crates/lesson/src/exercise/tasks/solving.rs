@@ -100,7 +100,7 @@ impl<F: ShownField> Tutor<'_, F> {
         self.setup.generators.iter().filter_map(exact).collect()
     }
 
-    fn solutions(&self) -> Result<Vec<Point>, Stop> {
+    fn rational_points(&self) -> Result<Vec<Point>, Stop> {
         let unfit = || {
             InputError::of(
                 Key::Ideal,
@@ -130,7 +130,7 @@ impl<F: ShownField> Tutor<'_, F> {
 
     pub(super) fn ask_solve(&self) -> Result<Ask, Stop> {
         let (points, names) = (
-            self.solutions()?,
+            self.rational_points()?,
             self.notation.abridged(self.ring.variables(), 8, |variable| self.notation.variable(variable), ", "),
         );
         let written =
@@ -155,7 +155,7 @@ impl<F: ShownField> Tutor<'_, F> {
     }
 
     pub(super) fn mark_solve(&self, answer: &[Point]) -> Result<Marking, Stop> {
-        let (points, last) = (self.solutions()?, self.notation.variable(self.ring.variables() - 1));
+        let (points, last) = (self.rational_points()?, self.notation.variable(self.ring.variables() - 1));
         for (point, (place, f)) in itertools::iproduct!(answer, self.equations().iter().enumerate()) {
             let value = value_at(f, point, self.meter)?;
             if !value.is_zero() {
