@@ -13,7 +13,7 @@ use crate::help::Help;
 use crate::props::Shared;
 use lesson::answer::Setup;
 
-/// So many tools have a place in the header; the rest are in menus, and on a phone so are all but the first of these.
+/// So many tools have a place in the header; the rest are in menus, and on a phone so are these.
 const MAIN_TOOLS: usize = 3;
 
 const TEACHING: [(Page, &str); 3] = [
@@ -48,7 +48,7 @@ pub fn Header(props: &HeaderProps) -> Html {
         let (is_more, is_use) =
             (page.is_none() && !Tool::ALL[..MAIN_TOOLS].contains(&problem.tool), problem.tool.is_application());
         let tools = |tools: Vec<Tool>| html! { <ToolLinks {tools} problem={problem.clone()} setup={setup.clone()} is_here={page.is_none()} /> };
-        let (uses, more) = Tool::ALL[1..].iter().partition(|tool| tool.is_application());
+        let (uses, more) = Tool::ALL.iter().partition(|tool| tool.is_application());
         let label = |words: &'static str, is_here: bool| {
             if is_here {
                 html! { <b>{ words }</b> }
@@ -62,9 +62,9 @@ pub fn Header(props: &HeaderProps) -> Html {
         html! {
             <>
                 for &tool in &Tool::ALL[..MAIN_TOOLS] {
-                    <a class={(tool != Tool::default()).then_some("if-wide")} href={href(tool, problem, setup.as_deref())} aria-current={is_here(tool).then_some("page")}>{ tool.label() }</a>
+                    <a class="if-wide" href={href(tool, problem, setup.as_deref())} aria-current={is_here(tool).then_some("page")}>{ tool.label() }</a>
                 }
-                <Menu label={label("More", is_more && !is_use)}>{ tools(more) }</Menu>
+                <Menu label={html! { <><span class="if-wide">{ label("More", is_more && !is_use) }</span><span class="if-narrow">{ label("Tools", false) }</span></> }}>{ tools(more) }</Menu>
                 <Menu label={label("Use a basis", is_more && is_use)}>{ tools(uses) }</Menu>
                 for to in [Page::Practice, Page::Examples] {
                     <a href={to.link(&carried)} aria-current={current(to)}>{ to.title() }</a>

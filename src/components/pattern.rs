@@ -78,7 +78,7 @@ pub fn PatternView(PatternProps { pattern }: &PatternProps) -> Html {
                 { sheet("cells", [width, height], entries) }
             </div>
             <p class="aside">
-                <span>{ "A square is a nonzero entry" }{ rows.iter().any(|row| row.has_pivot).then_some(", and a dark one a pivot") }{ "." }</span>
+                <span>{ "A square is a nonzero entry" }{ rows.iter().any(|row| row.has_pivot).then_some(", and a strong one a pivot") }{ "." }</span>
                 if fitting < LEGIBLE { { button("+", "Zoom in on the matrix", 1, cell == LEGIBLE) }{ button("−", "Zoom out of the matrix", -1, *zoom == 0) } }
             </p>
         </div>

@@ -58,7 +58,7 @@ fn spares(frame: &Element) -> Vec<Vec<Element>> {
         // A result gives up its meaning last but one, and then its polynomials from the end.
         spares.extend(each(frame, ".note, .part:first-child .part-heading ~ :not(.polynomials)"));
         spares.extend(each(frame, ".polynomials li:nth-child(n+5)").into_iter().rev());
-        spares.extend(each(frame, ".part:last-child .callout"));
+        spares.extend(each(frame, ".part:has(.polynomials) + .part .callout"));
         spares.extend(each(frame, ".polynomials li:nth-child(n+2):nth-child(-n+4)").into_iter().rev());
         return spares;
     }

@@ -32,13 +32,7 @@ pub fn BasisPane(BasisPaneProps { moment }: &BasisPaneProps) -> Html {
         _ if moment.setup().tool == Tool::Check => "The list",
         _ if moment.shows_inputs() => "Inputs",
         _ if moment.setup().tool.is_application() => "Reduced basis",
-        _ if moment.telling().is_some() => {
-            if moment.is_groebner() {
-                "Gröbner basis"
-            } else {
-                "Basis so far"
-            }
-        }
+        _ if moment.telling().is_some_and(|telling| telling.is_last) => "Gröbner basis",
         Stage::End => "Reduced basis",
         Stage::After(_) => "Gröbner basis",
         _ => "Basis so far",

@@ -4,6 +4,8 @@ test("a click makes a parameter, whose condition is recorded and can be tried", 
   await app.open("#/steps?ideal=x+ay,x+y&order=lex");
   await app.choose("Field", "a is a parameter");
   await page.keyboard.press("Escape");
+  await expect(page).toHaveURL(/params=a/);
+  await app.reaches("done");
   await app.button("Next pair").click();
   await expect(app.step).toContainText("This step needs");
   await app.button("Result").click();

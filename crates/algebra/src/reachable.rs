@@ -13,6 +13,9 @@ pub enum Freedom {
     TermAndDivisor,
 }
 
+/// A remainder, and the numbers that it may be multiplied by.
+type Goal<'a, F> = (&'a Poly<F>, &'a dyn Fn(&<F as Field>::Element) -> bool);
+
 impl<F: Field> Ring<F> {
     /// The subtractions that cancel a term of `f`, the textbook's first. No divisor may be zero.
     pub fn subtractions<'a>(
@@ -45,7 +48,7 @@ impl<F: Field> Ring<F> {
         &self,
         f: &Poly<F>,
         divisors: &[Poly<F>],
-        (goal, is_allowed): (&Poly<F>, &dyn Fn(&F::Element) -> bool),
+        (goal, is_allowed): Goal<F>,
         freedom: Freedom,
         meter: &Meter,
     ) -> Result<bool, Interrupt> {

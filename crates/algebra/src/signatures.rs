@@ -37,7 +37,7 @@ impl Candidate {
 /// What becomes of a [`Candidate`].
 #[derive(Clone, Debug, PartialEq)]
 pub enum Outcome<P> {
-    /// Both halves have the same signature, so their difference has a smaller one, which is done with.
+    /// Both halves have the same signature. The pairs with unequal halves are enough.
     Singular,
     /// The F5 criterion: the leading monomial of this element, which comes from earlier inputs, divides the signature.
     Syzygy(usize),

@@ -11,7 +11,7 @@ pub fn change_order<F: Field>(
     meter: &Meter,
 ) -> Result<Vec<Poly<F>>, Interrupt> {
     let (count, mut relations) = (ring.variables(), Relations::new(ring.field()));
-    let (mut basis, mut standard): (Vec<Poly<F>>, Vec<(Monomial, Vector<F>)>) = Default::default();
+    let (mut basis, mut standard) = (Vec::<Poly<F>>::new(), Vec::<(Monomial, Vector<F>)>::new());
     // Largest first, each with the variable and the standard monomial whose product it is.
     let mut waiting: Vec<(Monomial, Option<(usize, usize)>)> = vec![(Monomial::one(count), None)];
     while let Some((monomial, factors)) = waiting.pop() {

@@ -33,7 +33,8 @@ pub fn basis<F: Field, E: From<Interrupt>>(
     }
 
     // Made homogeneous, a graded basis generates the whole homogeneous ideal, whose basis grows degree by degree.
-    let projective = Ring::new(ring.field().clone(), ring.variables() + 1, with_smallest_variable(ring.order()));
+    let projective =
+        Ring::new(ring.field().clone(), ring.variables() + 1, with_smallest_variable(ring.order(), ring.variables()));
     let homogeneous: Vec<Poly<F>> =
         graded.iter().map(|g| homogenised(&projective, g)).collect::<Result<_, Interrupt>>()?;
     let basis = engine(&projective, &homogeneous, Task::Complete)?;
@@ -45,14 +46,14 @@ pub fn basis<F: Field, E: From<Interrupt>>(
 }
 
 /// An order that ranks monomials of equal degree as `order` does once the new last variable is set to 1.
-fn with_smallest_variable(order: &Order) -> Order {
+fn with_smallest_variable(order: &Order, variables: usize) -> Order {
     match order {
+        Order::Lex | Order::Elimination(_) => order.clone(),
         Order::Blocks(sizes) => Order::Blocks([sizes, &[1][..]].concat()),
-        Order::Matrix(rows) => {
-            let last = [vec![0; rows[0].len()], vec![1]].concat();
-            Order::Matrix(rows.iter().map(|row| [row, &[0][..]].concat()).chain([last]).collect())
+        _ => {
+            let rows = order.square_matrix(variables).into_iter().map(|row| [row, vec![0]].concat());
+            Order::Matrix(rows.chain([[vec![0; variables], vec![1]].concat()]).collect())
         }
-        lex_or_elimination => lex_or_elimination.clone(),
     }
 }
 

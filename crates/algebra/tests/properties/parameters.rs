@@ -8,7 +8,9 @@ use staircase_algebra::{Field, Fractions, Meter, Order, Poly, Rationals, Ring, r
 use crate::random::seeded;
 
 /// In x and y, and the parameters a and b.
-fn system() -> impl Strategy<Value = (Order, Vec<Vec<(i64, [u32; 4])>>)> {
+type Terms = Vec<(i64, [u32; 4])>;
+
+fn system() -> impl Strategy<Value = (Order, Vec<Terms>)> {
     let term = (-2i64..3, [0..2u32, 0..3, 0..2, 0..2]);
     (
         prop::sample::select(vec![Order::Lex, Order::Grlex, Order::Grevlex]),

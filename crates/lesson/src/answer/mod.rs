@@ -118,6 +118,9 @@ fn in_own_field<J: Job>(reading: Reading, job: J) -> Result<J::Output, Stop> {
     }
 }
 
+/// What a tool does with the generators and f.
+type Work<F> = fn(&Desk<F>, Vec<Poly<F>>, &Poly<F>) -> Ending;
+
 /// With no budget, it only reads.
 struct Answering<'a, const HAS_EVERY_TOOL: bool> {
     budget: Option<Budget>,
@@ -142,11 +145,7 @@ impl Answering<'_, true> {
 }
 
 impl<const HAS_EVERY_TOOL: bool> Answering<'_, HAS_EVERY_TOOL> {
-    fn at_desk<F: ShownField>(
-        self,
-        Posed { ring, generators, f, setup }: Posed<F>,
-        tool: fn(&Desk<F>, Vec<Poly<F>>, &Poly<F>) -> Ending,
-    ) -> Ending {
+    fn at_desk<F: ShownField>(self, Posed { ring, generators, f, setup }: Posed<F>, tool: Work<F>) -> Ending {
         let Self { budget, send } = self;
         send(Update::Setup(Box::new(setup.clone())));
         let Some(budget) = budget else { return Ok(()) };

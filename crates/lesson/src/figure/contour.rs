@@ -10,7 +10,8 @@ pub fn contour(f: &dyn Fn(f64, f64) -> f64, cells: usize) -> Vec<Vec<[f64; 2]>> 
     let (stride, along) = (cells + 1, |k: f64| 2.0 * k / cells as f64 - 1.0);
     let values: Vec<f64> =
         (0..stride * stride).map(|node| f(along((node % stride) as f64), along((node / stride) as f64))).collect();
-    let ends = |side: Side| [side / 2, side / 2 + if side % 2 == 0 { 1 } else { stride }].map(|node| values[node]);
+    let ends =
+        |side: Side| [side / 2, side / 2 + if side.is_multiple_of(2) { 1 } else { stride }].map(|node| values[node]);
     let is_crossed =
         |side: &Side| ends(*side).iter().all(|end| end.is_finite()) && (ends(*side)[0] > 0.0) != (ends(*side)[1] > 0.0);
     let mut links: BTreeMap<Side, Vec<Side>> = BTreeMap::new();
@@ -31,7 +32,7 @@ pub fn contour(f: &dyn Fn(f64, f64) -> f64, cells: usize) -> Vec<Vec<[f64; 2]>> 
     }
     let place = |side: Side| {
         let share = ends(side)[0] / (ends(side)[0] - ends(side)[1]);
-        let [across, up] = if side % 2 == 0 { [share, 0.0] } else { [0.0, share] };
+        let [across, up] = if side.is_multiple_of(2) { [share, 0.0] } else { [0.0, share] };
         [along((side / 2 % stride) as f64 + across), along((side / 2 / stride) as f64 + up)]
     };
     // Loose ends first, so that an open path comes out whole.

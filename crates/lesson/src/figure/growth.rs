@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use super::curves::{numeral, round_step, visible};
 use super::shape::{Anchor, Label, Outline, Paint, Shape, point};
 use super::{Figure, WIDTH};
-use crate::notation::Name;
 
 const TOP: f64 = 14.0;
 const FLOOR: f64 = 270.0;
@@ -56,7 +55,7 @@ pub(super) fn draw(Growth { values, polynomial }: &Growth) -> Figure {
     );
     figure.add(Shape::new(
         Paint::Tick,
-        Outline::Label(point((left + WIDTH) / 2.0, FLOOR + 33.0), Anchor::Middle, Label::name(&Name::new("s"))),
+        Outline::Label(point((left + WIDTH) / 2.0, FLOOR + 33.0), Anchor::Middle, Label::text("degree".into())),
     ));
     figure.description = format!(
         "The Hilbert function from degree 0 on: {}.",

@@ -107,7 +107,13 @@ impl Notation {
     /// Under weights or a matrix, the list of variables says nothing about which is larger.
     #[must_use]
     pub fn under(self, order: &Order) -> Self {
-        Self { is_ranked: !matches!(order, Order::Weights(_) | Order::Matrix(_)), ..self }
+        Self {
+            is_ranked: matches!(
+                order,
+                Order::Lex | Order::Grlex | Order::Grevlex | Order::Elimination(_) | Order::Blocks(_)
+            ),
+            ..self
+        }
     }
 
     /// Whether anything written so far was cut short.

@@ -44,14 +44,8 @@ impl Narrator<'_> {
         let mut blocks = vec![Block::Callout(None, prose!("Valid when {}.", nonzero(&all, &self.notation)))];
         if setup.tool.has_script() {
             let offer = |label: &str, tool: Tool| Offer::new(label, tool, setup).with(Key::Values, "");
-            blocks.push(Block::Offer(
-                prose!("At other values the answer may differ."),
-                offer("Try values", Tool::Values),
-            ));
-            blocks.push(Block::Offer(
-                prose!("Not every condition need be a true exception."),
-                offer("Find all cases", Tool::Cases),
-            ));
+            blocks.push(offer("Try values", Tool::Values).aside("At other values the answer may differ."));
+            blocks.push(offer("Find all cases", Tool::Cases).aside("Not every condition need be a true exception."));
         }
         scene.part("When it is valid", "", blocks)
     }

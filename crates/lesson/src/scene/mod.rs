@@ -112,6 +112,9 @@ impl Scene {
             Event::Trial(_) | Event::Compared => narrator.trials(),
         };
         scene = narrator.with_conditions(scene);
+        for part in scene.parts.iter_mut().filter(|_| room.detail != Detail::PAGE) {
+            part.blocks.retain(|block| !matches!(block, Block::Offer(_, offer) if offer.is_aside));
+        }
         if moment.setup().course.swaps_words {
             scene.swap_words();
         }

@@ -18,6 +18,8 @@ use crate::{Field, Interrupt, Lifted, Meter, Polynomial, PrimeField, Rationals, 
 
 type Exact = Polynomial<BigRational>;
 type Modular = Polynomial<u32>;
+/// A ring modulo a prime, and the generators in it.
+type Input = (Ring<PrimeField>, Vec<Modular>);
 
 pub fn basis(ring: &Ring<Rationals>, generators: &[Exact], meter: &Meter) -> Result<(Vec<Exact>, Lifted), Interrupt> {
     Search { ring, generators, meter, working: &mut primes::working(), drawn: &mut primes::drawn(generators) }.run()
@@ -87,7 +89,7 @@ impl Search<'_> {
         Ok((image(ring.field(), basis, self.meter)? == Some(expected)).then(|| ring.field().prime()))
     }
 
-    fn next_drawn(&mut self) -> Result<(Ring<PrimeField>, Vec<Modular>), Interrupt> {
+    fn next_drawn(&mut self) -> Result<Input, Interrupt> {
         loop {
             let field = self.drawn.next().ok_or(Interrupt::Work)?;
             if let Some(input) = self.input_modulo(field)? {
@@ -97,7 +99,7 @@ impl Search<'_> {
     }
 
     /// `None` if the prime divides a numerator or a denominator.
-    fn input_modulo(&self, field: PrimeField) -> Result<Option<(Ring<PrimeField>, Vec<Modular>)>, Interrupt> {
+    fn input_modulo(&self, field: PrimeField) -> Result<Option<Input>, Interrupt> {
         let keeps_terms =
             |list: &Vec<Modular>| list.iter().zip(self.generators).all(|(a, b)| a.terms().len() == b.terms().len());
         let ring = Ring::new(field, self.ring.variables(), self.ring.order().clone());

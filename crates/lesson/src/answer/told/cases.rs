@@ -41,7 +41,7 @@ impl Teller<'_> {
             Ring::new(Fractions::new(self.setup.parameters.len()), self.ring.variables(), self.ring.order().clone());
         let generators: Vec<_> = self.setup.generators.iter().map(|f| f.map(|c| field.fraction(c))).collect();
         self.tell(step("The method").showing(Picture::None), &|n| {
-            let lead = "Treat the parameters as the smallest variables, and compute a basis. Where a leading coefficient may vanish, ask whether it does, and follow both answers.";
+            let lead = "Treat the parameters as the smallest variables, and compute a basis. Where the coefficient of a leading monomial may vanish, ask whether it does, and follow both answers.";
             let scene = Scene::new("Ask which coefficients vanish".into(), lead.into()).part("The generators", "", list(n, &self.setup.generators, Naming::Inputs));
             let said = prose!("The input is defined only when {}. All cases take that for granted.", nonzero(&poles.iter().collect::<Vec<_>>(), n));
             if poles.is_empty() { scene } else { scene.part("Denominators", "", vec![text(said)]) }
@@ -76,12 +76,13 @@ impl Teller<'_> {
                 lines.extend(
                     case.path.iter().enumerate().skip(shared).map(|(depth, answer)| (depth, condition(n, answer))),
                 );
-                let (depth, answer) = lines.pop().unwrap_or((0, prose!("All values")));
-                let outcome = prose!("{}, staircase {}", solutions(case.count.as_ref()), lead_ideal(n, &case.basis));
-                lines.push((depth, prose!("{}: case {}, {}.", answer, (place + 1).to_string(), outcome)));
+                let (depth, answer) = lines.pop().unwrap_or((0, prose!("Always")));
+                let outcome =
+                    prose!("{}, and the staircase {}", solutions(case.count.as_ref()), lead_ideal(n, &case.basis));
+                lines.push((depth, prose!("{}: case {} has {}.", answer, (place + 1).to_string(), outcome)));
             }
             let title = if all.len() == 1 {
-                "No value is special".to_owned()
+                "One basis serves for all values".to_owned()
             } else {
                 format!("There are {}", counted(all.len(), "case"))
             };
@@ -108,7 +109,7 @@ impl Teller<'_> {
         let picture = stairs_of(format!("The staircase in case {number}"), &case.basis);
         self.tell(step(format!("Case {number}")).showing(picture), &|n| {
             let lead = if case.conditions.is_empty() {
-                prose!("For all values.")
+                prose!("For all values at which the input is defined.")
             } else {
                 prose!("When {}.", conditions(n, case))
             };

@@ -123,7 +123,7 @@ impl Teller<'_> {
                 None => text(prose!("Both are zero: the polynomials have a common factor that holds {}.", x)),
                 Some(ratio) if ratio.is_unit() => text("Here they agree, up to a number."),
                 Some(ratio) => callout(prose!(
-                    "They differ by the factor {}. The resultant also counts solutions that share a value of {}, and values at which both leading coefficients vanish.",
+                    "They differ by the factor {}. The resultant counts repeated solutions and those that share a value of {}. It also vanishes where the coefficients of both highest powers do.",
                     n.polynomial(ratio),
                     y
                 )),

@@ -60,12 +60,12 @@ impl Teller<'_> {
                 [] if kept.is_empty() => prose!("The ideal holds no nonzero constant, so the equations have a solution {}.", self.closure()),
                 [] => prose!("The equations set no condition on the other variables: almost all their values extend to a solution {}.", self.closure()),
                 _ => prose!(
-                    "These equations hold at every solution. Their own solutions {} are the closure of the projection, which may have points that do not extend.",
+                    "These equations hold at every solution. They describe the closure of the solutions’ shadow on the other variables, {}. Some points of that closure may not extend to a solution.",
                     self.closure()
                 ),
             };
             let title = prose!("What follows without {}", variables(n, drop.iter().copied()));
-            Scene::new(title, "Every polynomial of the ideal in the other variables is a combination of these.".into())
+            Scene::new(title, "The polynomials of the ideal in the other variables form the elimination ideal.".into())
                 .part("The elimination ideal", "Its reduced basis.", list(&n.renamed(kept), &found.result, Naming::Letter("hpq")))
                 .part("What it means", "", vec![callout(meaning)])
         })
@@ -76,7 +76,7 @@ impl Teller<'_> {
         self.tell(step("The elements that survive").showing(picture), &|n| {
             let gone = variables(&n.renamed(names), 0..found.dropped);
             let lead = prose!(
-                "In this order, an element whose leading monomial is free of {} is free of {} in every term. By the elimination theorem, these are a Gröbner basis of what is left.",
+                "In this order, an element whose leading monomial is free of {} is free of {} in every term. By the elimination theorem, such elements form a Gröbner basis of the elimination ideal.",
                 gone,
                 if found.dropped == 1 { "it" } else { "them" }
             );

@@ -13,7 +13,7 @@ use crate::answer::{Ending, Numbers};
 use crate::limits::grouped;
 use crate::notation::{Detail, Shown};
 use crate::problem::{Key, Tool};
-use crate::scene::{Block, Item, Offer, Prose, Scene, TableRow, counted};
+use crate::scene::{Item, Offer, Prose, Scene, TableRow, counted};
 use crate::trace::{Picture, Stairs, Telling, Waiting};
 use crate::{InputError, prose};
 
@@ -66,7 +66,7 @@ impl Teller<'_> {
                 Naming::Elements.item(n, number, &reduced[place])
             };
             let basis = if reduced.is_empty() { list(n, &reduced, Naming::Elements) } else { items(n, reduced.len(), &line) };
-            let compare = Block::Offer("Every method ends at this basis.".into(), Offer::new("Compare their work", Tool::Compare, self.setup));
+            let compare = Offer::new("Compare their work", Tool::Compare, self.setup).aside("Every method ends at this basis.");
             let lead = "No pair is left, so the elements are a Gröbner basis. Dropping the redundant ones and reducing the tails gives the reduced one.";
             Scene::new("The reduced Gröbner basis".into(), lead.into()).part("The basis", "", basis).part("The work", "", vec![text(work), compare])
         })

@@ -110,7 +110,7 @@ impl Teller<'_> {
             }
             Ok(highest)
         });
-        self.tell(telling, &|_| {
+        self.tell(telling, &|n| {
             let row = |(name, promise, bound): (Prose, &str, &Size)| {
                 let sides = math!("{} × {}", r.times(&bound.monomials(variables)).math(), bound.plus(&d).monomials(variables).math());
                 TableRow::of([name, bound.math().into(), sides.into(), promise.into()])
@@ -121,9 +121,14 @@ impl Teller<'_> {
                 (prose!("Wiesinger-Widi’s {}", math!("D + H")), "These multipliers always give a Gröbner basis.", &dube.plus(&hermann)),
             ];
             let two_to = |exponent: Math| math!("2").raised(&exponent);
+            let hermann_term = |place: usize| match place {
+                0 => math!("rd"),
+                1..=3 => math!("(rd)").raised(&Math::count(1 << place)),
+                _ => math!("(rd)").raised(&two_to(Math::count(place as u64))),
+            };
             let formulas = [
                 math!("D = 2{}", math!("({}/2 + d)", math!("d").raised(&math!("2"))).raised(&two_to(math!("n − 1")))),
-                math!("H = rd + {} + ⋯ + {}", math!("(rd)").raised(&math!("2")), math!("(rd)").raised(&two_to(math!("n − 1")))),
+                math!("H = {}", n.abridged(variables, 5, hermann_term, " + ")),
             ];
             let shape = math!("n = {}; r = {}; d = {}", Math::count(variables as u64), Math::count(generators.len() as u64), Math::count(degree));
             let lead = prose!(

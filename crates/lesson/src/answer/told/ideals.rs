@@ -51,7 +51,7 @@ impl Teller<'_> {
                 math!("I : J"),
                 self.colon(first, second)?,
                 prose!(
-                    "These polynomials multiply all of {} into {}. The solutions of {} that are not solutions of {} stay. The others lose multiplicity, and may go.",
+                    "These polynomials multiply all of {} into {}. The solutions of {} that are not solutions of {} stay. The others may stay, lose multiplicity or go.",
                     math!("J"),
                     math!("I"),
                     math!("I"),
@@ -72,10 +72,9 @@ impl Teller<'_> {
         };
         let telling = last_step().showing(stairs_of(prose!("The staircase of {}", name), &basis));
         self.tell(telling.with("basis", texts(&self.notation, &basis)), &|n| {
-            let solve = Block::Offer(
-                "The result is an ideal like any other.".into(),
-                self.offer_on("Solve it", Tool::Solve, self.own_ring(), &basis),
-            );
+            let solve = self
+                .offer_on("Solve it", Tool::Solve, self.own_ring(), &basis)
+                .aside("The result is an ideal like any other.");
             Scene::new(
                 prose!("The ideal {}", name),
                 prose!("For {} and {}.", math!("I = {}", n.ideal(first, 6)), math!("J = {}", n.ideal(second, 6))),
@@ -214,9 +213,10 @@ impl Teller<'_> {
                     prose!("{} is strictly inside {}", names[1], names[0]),
                     prose!("So every solution of {} is one of {}.", names[0], names[1]),
                 ),
-                (false, false) => {
-                    (prose!("Neither ideal contains the other"), prose!("Each has a generator that the other lacks."))
-                }
+                (false, false) => (
+                    prose!("Neither ideal contains the other"),
+                    prose!("Each has a generator that is not in the other."),
+                ),
             };
             let reasons = [(0, 1), (1, 0)].map(|(own, other)| {
                 text(inclusion(n, [&names[own], &names[other]], lists[own], outsiders[own].as_ref()))

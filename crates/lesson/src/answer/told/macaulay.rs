@@ -217,10 +217,7 @@ impl<'a> Teller<'a> {
         };
         let verdict = match least {
             Some(least) => callout(format!("The least degree that suffices is {least}.")),
-            None => text(format!(
-                "The search for the least degree that suffices stopped at {}, where the work grew too large.",
-                attempts.len()
-            )),
+            None => text(format!("No degree below {} suffices. The search stopped there.", attempts.len())),
         };
         vec![table(["Degree", "Size", "Rank", "Missing corners"], attempts.iter().enumerate().map(row)), verdict]
     }

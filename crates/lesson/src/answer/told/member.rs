@@ -122,11 +122,11 @@ impl Teller<'_> {
             let lead = prose!("The remainder is the normal form of {}. It is the same however the basis is listed.", n.dividend());
             let offer = self.offer_on("Show the division", Tool::Divide, self.own_ring(), basis).with(Key::Arrange, "");
             let mut blocks = identity(n, &quotients, [Naming::Letter("qQa"), Naming::Elements], &remainder);
-            blocks.push(Block::Offer("It goes one subtraction at a time.".into(), offer));
+            blocks.push(offer.aside("It goes one subtraction at a time."));
             let verdict = match remainder.is_zero() {
                 true => prose!("The remainder is zero, so {} is in the ideal.", n.dividend()),
                 false => prose!(
-                    "A nonzero member of the ideal has its leading monomial inside the staircase. That of {} is outside, so neither it nor {} is a member.",
+                    "The leading monomial of a nonzero member is divisible by one of the basis. That of {} is not, so neither it nor {} is a member.",
                     n.remainder(),
                     n.dividend()
                 ),

@@ -136,7 +136,11 @@ impl Teller<'_> {
                 .part("The generators", "", list(n, &self.setup.generators, Naming::Inputs))
                 .part(
                     "Their reduced basis",
-                    prose!("For {} with {}.", order_name(&self.setup.order), n.ranking()),
+                    if self.ring.variables() == 1 {
+                        Prose::default()
+                    } else {
+                        prose!("For {} with {}.", order_name(&self.setup.order), n.ranking())
+                    },
                     blocks,
                 )
         })?;
@@ -204,5 +208,5 @@ fn offer_steps(offer: Offer, basis: &[Shown]) -> Block {
     // With no criteria, the run for a basis of this size has hundreds of pairs.
     let is_large = basis.len() > 6 || basis.iter().map(|g| g.terms().len()).sum::<usize>() > 30;
     let offer = if is_large { offer.with(Key::Strategy, "sugar").with(Key::Criteria, "gm") } else { offer };
-    Block::Offer("Buchberger’s algorithm finds this basis.".into(), offer)
+    offer.aside("Buchberger’s algorithm finds this basis.")
 }

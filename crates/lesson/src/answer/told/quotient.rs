@@ -16,6 +16,8 @@ use crate::scene::{Block, Prose, Scene, Table, TableRow};
 use crate::trace::{Picture, Stairs};
 use crate::{math, prose};
 
+/// Letters for the argument of the Hilbert function.
+const DEGREE: &str = "sdkm";
 const LARGEST_TABLE: usize = 12;
 /// The most standard monomials that are listed, and for which each variable's matrix is found.
 const LARGEST_SPACE: usize = 200;
@@ -70,7 +72,7 @@ impl Teller<'_> {
         self.tell(telling, &|n| {
             let title = match &count {
                 Some(count) => format!("The quotient has dimension {count} as a vector space"),
-                None => "The quotient is infinite as a vector space".to_owned(),
+                None => "The quotient has infinite dimension as a vector space".to_owned(),
             };
             let lead = prose!("So the equations have {} {}.", solutions_counted(count.as_ref()).replace("multiplicity", "multiplicity,"), self.closure());
             let shape = match (dimension, &free) {
@@ -85,7 +87,7 @@ impl Teller<'_> {
             Scene::new(title.into(), lead)
                 .part("The standard monomials", "", span(n).into_iter().take(1).collect())
                 .part("The dimension of the solutions", "", vec![callout(shape)])
-                .part("The Hilbert function", "The dimension of the part of degree at most s.", vec![function_table(&values), text(agreement(n, &hilbert, &polynomial))])
+                .part("The Hilbert function", prose!("The dimension of the part of degree at most {}.", n.symbol(DEGREE)), vec![function_table(n, &values), text(agreement(n, &hilbert, &polynomial))])
         })
     }
 
@@ -157,16 +159,16 @@ impl Teller<'_> {
         let picture = Picture::Stairs(Stairs { sweep: values.iter().cloned().map(Math::digits).collect(), ..own });
         self.tell(step("The Hilbert function").showing(picture), &|n| {
             let lead = prose!(
-                "The affine Hilbert function {} is the dimension of the classes of polynomials of degree at most {}. For an order that compares degrees first, it counts the standard monomials up to that degree.",
-                math!("HF(s)"),
-                math!("s")
+                "The affine Hilbert function {} is the dimension of the space of classes of polynomials of degree at most {}. For an order that compares degrees first, it counts the standard monomials up to that degree.",
+                function(n),
+                n.symbol(DEGREE)
             );
             let mut scene = Scene::new("Count degree by degree".into(), lead);
             if let Some(other) = &other {
                 let blocks = [list(n, other, Naming::Nameless), vec![self.stepper((&grevlex, &self.setup.variables), generators, other)]];
                 scene = scene.part("The basis for grevlex", "The chosen order does not compare degrees first.", blocks.concat());
             }
-            scene.part("Its values", "", vec![function_table(&values)])
+            scene.part("Its values", "", vec![function_table(n, &values)])
         })?;
         Ok((hilbert, values))
     }
@@ -182,12 +184,13 @@ impl Teller<'_> {
             polynomial: coefficients.iter().map(|c| c.to_f64().unwrap_or(0.0)).collect(),
         };
         self.tell(step("Polynomial and series").showing(Picture::Growth(growth)), &|n| {
+            let t = n.symbol("tuvw");
             let rising: Vec<_> = numerator.terms().iter().rev().cloned().collect();
-            let above = n.renamed(&["t".to_owned()]).sum(&rising);
+            let above = n.renamed(std::slice::from_ref(&t.text)).sum(&rising);
             let series = match hilbert.poles {
                 0 => above,
-                1 => Math::fraction(&above, &math!("1 − t")),
-                poles => Math::fraction(&above, &math!("(1 − t)").raised(&Math::count(poles as u64))),
+                1 => Math::fraction(&above, &math!("1 − {}", t)),
+                poles => Math::fraction(&above, &math!("(1 − {})", t).raised(&Math::count(poles as u64))),
             };
             let degree = match hilbert.dimension() {
                 -1 => prose!("It is zero, since there are no solutions."),
@@ -196,29 +199,34 @@ impl Teller<'_> {
                 ),
                 dimension => prose!("Its degree, {}, is the dimension of the set of solutions.", dimension.to_string()),
             };
-            let aside = prose!("Its coefficient of {} is {}.", math!("t").raised(&math!("s")), math!("HF(s)"));
+            let aside = prose!("Its coefficient of {} is {}.", t.raised(&n.symbol(DEGREE)), function(n));
             Scene::new(
                 "How the count grows".into(),
                 "From some degree on, the Hilbert function is a polynomial.".into(),
             )
             .part("The Hilbert polynomial", "", vec![text(agreement(n, hilbert, &polynomial)), callout(degree)])
-            .part("The Hilbert series", aside, vec![Block::Formula(math!("HS(t) = {}", series))])
+            .part("The Hilbert series", aside, vec![Block::Formula(math!("HS({}) = {}", t, series))])
         })?;
         Ok(polynomial)
     }
 }
 
+fn function(n: &Notation) -> Math {
+    math!("HF({})", n.symbol(DEGREE))
+}
+
 fn agreement(n: &Notation, hilbert: &Hilbert, polynomial: &Shown) -> Prose {
-    let polynomial = n.renamed(&["s".to_owned()]).polynomial(polynomial);
+    let polynomial = n.renamed(&[n.symbol(DEGREE).text]).polynomial(polynomial);
     prose!(
         "{} for all {}.",
-        math!("HF(s) = {}", polynomial),
-        math!("s ≥ {}", Math::count(hilbert.regular_from() as u64))
+        math!("{} = {}", function(n), polynomial),
+        math!("{} ≥ {}", n.symbol(DEGREE), Math::count(hilbert.regular_from() as u64))
     )
 }
 
-fn function_table(values: &[String]) -> Block {
-    let head = [math!("s")].into_iter().chain((0..values.len() as u64).map(Math::count)).map(Prose::from).collect();
-    let row = [math!("HF(s)")].into_iter().chain(values.iter().cloned().map(Math::digits)).map(Prose::from);
+fn function_table(n: &Notation, values: &[String]) -> Block {
+    let head =
+        [n.symbol(DEGREE)].into_iter().chain((0..values.len() as u64).map(Math::count)).map(Prose::from).collect();
+    let row = [function(n)].into_iter().chain(values.iter().cloned().map(Math::digits)).map(Prose::from);
     Block::Matrix(Table { head, rows: vec![TableRow::of(row)] })
 }

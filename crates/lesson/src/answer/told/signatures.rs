@@ -62,11 +62,12 @@ impl Teller<'_> {
                 Telling { fresh: (known..run.basis.len()).collect(), ..self.with_candidates(&run) },
             )?;
         }
-        let work = format!(
-            "Signatures dropped {} with no division. Of the {reduced} that were reduced, {} gave zero.",
-            counted(dropped, "pair"),
-            if zero == 0 { "none".to_owned() } else { zero.to_string() }
-        );
+        let divided = match zero {
+            _ if reduced == 0 => String::new(),
+            0 => format!(" Of {} reduced, none gave zero.", counted(reduced, "pair")),
+            _ => format!(" Of {} reduced, {zero} gave zero.", counted(reduced, "pair")),
+        };
+        let work = format!("Signatures dropped {} with no division.{divided}", counted(dropped, "pair"));
         let elements: Vec<Shown> = run.basis.iter().map(|(_, g)| g.clone()).collect();
         self.finish_run(&elements, &work, Telling { queue: self.with_candidates(&run).queue, ..last_step() })
     }
@@ -105,7 +106,7 @@ impl Teller<'_> {
                 ),
                 Some(_) => Scene::new(
                     prose!("The pair {}", name(n, candidate)),
-                    prose!("It has the signature of its larger half, {}. No waiting one is smaller.", own),
+                    prose!("Its signature is the larger of those of its halves, {}. No waiting one is smaller.", own),
                 )
                 .part(
                     "The halves of the S-polynomial",
@@ -124,7 +125,9 @@ fn verdict(n: &Notation, run: &Run, candidate: &Candidate, outcome: &Outcome<Sho
     let (heading, reason) = match outcome {
         Outcome::Singular => (
             "Dropped: equal signatures",
-            prose!("The signatures cancel, so the difference has a smaller one. Those are all done."),
+            prose!(
+                "Both halves have the same signature. Such a pair is never needed: whatever it could give, a pair with unequal halves gives too."
+            ),
         ),
         Outcome::Syzygy(element) => {
             let (g, f) = (n.element(*element), Naming::Inputs.name(n, candidate.signature.input));

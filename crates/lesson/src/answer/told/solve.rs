@@ -196,23 +196,22 @@ impl Teller<'_> {
         self.tell(ending.with("solutions", leaves.iter().map(entry).collect::<Vec<_>>()), &|n| {
             let lead = match &all {
                 Some(all) if *all == inside => total(leaves),
-                Some(all) => prose!("With multiplicity, the staircase counts {}. Of these, {} only in larger fields.", all.to_string(), format!("{} lie", all - &inside)),
+                Some(all) => prose!("With multiplicity there are {}, one for each standard monomial. Larger fields hold the other {}.", all.to_string(), (all - &inside).to_string()),
                 None => prose!(
-                    "Larger fields hold infinitely many. These are the solutions that are left when {} is added, and the like for each variable.",
+                    "Larger fields hold infinitely many. Adding {}, and the like for each variable, leaves only those in this field.",
                     math!("{} = {}", n.variable(0).raised(&Math::count(order)), n.variable(0))
                 ),
             };
-            let row = |place: usize| TableRow::of(point(&leaves[place]).chain([leaves[place].multiplicity]).map(|number| Math::count(number).into()));
+            let row = |place: usize| TableRow::of(point(&leaves[place]).chain(is_finite.then_some(leaves[place].multiplicity)).map(|number| Math::count(number).into()));
             let scene = Scene::new(prose!("{} in {}", there_are(leaves.len()), field), lead);
             if leaves.is_empty() { scene } else { scene.part("The solutions", "", self.solution_table(n, leaves.len(), &row)) }
         })
     }
 
     fn solution_table(&self, n: &Notation, count: usize, row: &dyn Fn(usize) -> TableRow) -> Vec<Block> {
-        let head = (0..self.ring.variables())
-            .map(|variable| n.variable(variable).into())
-            .chain(["Multiplicity".into()])
-            .collect();
+        let names = (0..self.ring.variables()).map(|variable| n.variable(variable).into());
+        // Among infinitely many, a point has no multiplicity.
+        let head = names.chain(["Multiplicity".into()]).take(row(0).cells.len()).collect();
         let shown = n.some(count, MOST_ROWS);
         with_rest(Block::Table(Table { head, rows: (0..shown).map(row).collect() }), count - shown)
     }
@@ -243,7 +242,7 @@ impl Teller<'_> {
             };
             let shown = n.some(nodes.len(), 3 * MOST_ROWS);
             let blocks = match shown {
-                0 => vec![text("The eliminant has no root in this field.")],
+                0 => vec![text(prose!("No value of {} in this field leads to a solution.", n.variable(last)))],
                 _ => with_rest(Block::Tree(nodes[..shown].iter().map(line).collect()), nodes.len() - shown),
             };
             let lead = "Put each value into the elements that bring in the next variable. Their common roots are the ways to go on, and each full branch is a solution.";

@@ -107,7 +107,7 @@ impl Teller<'_> {
                 scene.part("The parametric solution", "The basis is linear.", blocks)
             } else {
                 let said = prose!(
-                    "No leading monomial is in {} alone, so the ideal has no equation in {} alone. Almost every choice there extends to a solution.",
+                    "No leading monomial involves only {}, so the ideal has no equation in {} alone. Almost every choice there extends to a solution.",
                     free,
                     if dimension == 1 { "that variable" } else { "those variables" }
                 );

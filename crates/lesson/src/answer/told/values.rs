@@ -10,7 +10,7 @@ use super::{Teller, last_step, stairs, stairs_of, step};
 use crate::answer::{Ending, ShownField};
 use crate::notation::{Math, Notation, Shown, shown};
 use crate::problem::{Key, Tool};
-use crate::scene::{Block, Item, Prose, Scene, nonzero};
+use crate::scene::{Item, Prose, Scene, nonzero};
 use crate::trace::Picture;
 use crate::{Fix, InputError, math, prose};
 
@@ -38,7 +38,7 @@ impl Teller<'_> {
                 _ => prose!("Valid when {}.", nonzero(&conditions.iter().collect::<Vec<_>>(), n)),
             };
             let lead = prose!(
-                "Over {}, one computation covers almost all values: those at which nothing that it divides by is zero.",
+                "Over {}, one computation covers almost all values: those at which none of its denominators is zero.",
                 self.setup.field_symbol()
             );
             Scene::new("The general basis".into(), lead)
@@ -96,7 +96,7 @@ impl Teller<'_> {
                 ),
                 (false, _) => (
                     "fails",
-                    prose!("These values are special: {}, and the general computation divides by that.", failures),
+                    prose!("These values are special: {}, which the general computation took to be nonzero.", failures),
                 ),
             };
             let marked = |own: &[Shown], other: Option<&Vec<Shown>>, remark: &str| {
@@ -114,7 +114,7 @@ impl Teller<'_> {
             });
             let mut second = marked(&afresh, specialised.as_ref(), "new");
             let offer = self.offer_on("See the steps", Tool::Steps, self.own_ring(), &inputs).with(Key::Params, "");
-            second.push(Block::Offer("Buchberger’s algorithm finds this basis.".into(), offer));
+            second.push(offer.aside("Buchberger’s algorithm finds this basis."));
             let scene = Scene::new(prose!("At {}, the general basis {}", at(n), verdict), lead)
                 .part("The general basis, with the values put in", "", first)
                 .part("The basis computed afresh", "From the input with the values put in.", second);
@@ -129,7 +129,7 @@ impl Teller<'_> {
                 lead_ideal(n, &afresh),
                 after
             );
-            scene.part("The difference", "", vec![callout(said)])
+            scene.part("The difference", "Solutions are counted with multiplicity.", vec![callout(said)])
         })?)
     }
 }

@@ -36,7 +36,8 @@ impl<F: ShownField> Tutor<'_, F> {
 
     pub(super) fn ask_eliminate(&self) -> Result<Ask, Interrupt> {
         let (result, dropped) = (self.eliminated()?, self.dropped());
-        let leads = algebra::Polynomial::leading_monomials(&result);
+        let lex = self.ring.reordered(Order::Lex);
+        let leads = algebra::Polynomial::leading_monomials(&reduced_basis(&lex, &lex.adopt(&result), self.meter)?);
         Ok(Ask {
             question: prose!(
                 "Eliminate {} from {}: list generators for its polynomials that are free of {}.",

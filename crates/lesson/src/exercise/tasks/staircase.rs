@@ -15,6 +15,9 @@ use crate::{InputError, math, prose};
 
 const MOST_STANDARD: usize = 200;
 
+/// Solutions with multiplicity, then distinct; and a polynomial that vanishes at all of them but is not in the ideal.
+type Counts<F> = ([BigUint; 2], Option<Poly<F>>);
+
 impl<F: ShownField> Tutor<'_, F> {
     /// Smallest first.
     fn standard(&self, corners: &[Monomial]) -> Result<Vec<Monomial>, InputError> {
@@ -106,8 +109,7 @@ impl<F: ShownField> Tutor<'_, F> {
         Ok(Marking::named(Mistake::WrongStaircase, said))
     }
 
-    /// With multiplicity, then distinct; and a polynomial that vanishes at every solution but is not in the ideal.
-    fn solutions(&self) -> Result<Option<([BigUint; 2], Option<Poly<F>>)>, Interrupt> {
+    fn solutions(&self) -> Result<Option<Counts<F>>, Interrupt> {
         let count = |basis: &[Poly<F>]| {
             count_standard(&Polynomial::leading_monomials(basis), self.ring.variables(), self.meter)
         };

@@ -1,0 +1,48 @@
+// The main journey in Firefox. Playwright needs a Firefox of its own making, so Puppeteer drives the installed one.
+import puppeteer from "puppeteer-core";
+import { expect, test } from "./support/app.js";
+import { firefox } from "./support/firefox.js";
+
+test("in Firefox: step, edit, reload, solve, present and practise", async ({ site }) => {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: firefox, defaultViewport: { width: 1440, height: 860 } });
+  const [page, faults] = [await browser.newPage(), []];
+  page.on("pageerror", (error) => faults.push(error.message));
+  const press = (name) => page.locator(`::-p-xpath(//*[self::button or self::a][starts-with(normalize-space(), '${name}')])`).click();
+  const listed = (region) => expect.poll(() => page.$$eval(`[aria-label='${region}'] [data-text]`, (items) => items.map((item) => item.dataset.text)));
+  const text = (region) => expect.poll(() => page.$$eval(`[aria-label='${region}']`, (found) => found[0]?.textContent ?? ""));
+  try {
+    await page.goto(site);
+    await press("Next pair");
+    await listed("Basis").toHaveLength(3);
+
+    await press("Edit");
+    await page.$eval("textarea", (area) => area.select());
+    await page.keyboard.type("x^2 + y^2 = 2, x = y");
+    await press("Start");
+    await listed("Basis").toEqual(["x^2 + y^2 - 2", "x - y"]);
+    await page.keyboard.press("End");
+    await listed("Result").toEqual(["y^2 - 1", "x - y"]);
+    await page.reload();
+    await listed("Result").toEqual(["y^2 - 1", "x - y"]);
+
+    await press("Use a basis");
+    await press("What are the solutions?");
+    await text("Result").toContain("There are 2 solutions");
+    expect(await page.$$(".curve")).toHaveLength(2);
+    await page.screenshot({ path: test.info().outputPath("solve.png") });
+
+    await page.keyboard.press("p");
+    await page.waitForSelector(".stage");
+    await page.keyboard.press("PageUp");
+    await text("Current step").toContain("Extend each partial solution");
+
+    await page.evaluate(() => (location.hash = "#/practice?task=spoly&ideal=x^2-y,xy-1&order=lex"));
+    await page.locator("textarea").click();
+    await page.keyboard.type("-x - y^2");
+    await page.keyboard.press("Enter");
+    await text("Feedback").toContain("Sign slip");
+    expect([...faults, ...(await page.$$(".math.unset"))]).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+});
