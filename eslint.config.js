@@ -8,6 +8,6 @@ export default [
   { files: ["static/**"], languageOptions: { sourceType: "script", globals: { ...globals.browser, wasm_bindgen: "readonly" } } },
   { files: ["static/service-worker.js"], languageOptions: { globals: { ...globals.serviceworker, BUILD: "readonly" } } },
   { files: ["scripts/**", "*.js"], languageOptions: { globals: globals.node } },
-  // Tests run in Node, and hand functions to the page.
-  { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  // These run in Node, and hand functions to the page.
+  { files: ["tests/**", "scripts/benchmark/browser.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -1,6 +1,6 @@
 // Compiles the LaTeX exports and runs the scripts, for every example and some awkward problems.
 // Usage: node scripts/check-exports.js [FILE…]. It needs pdflatex (with Beamer, TikZ and Latin Modern),
-// Singular, M2 and python3 with SymPy, and leaves what it made in target/exports.
+// Singular, M2 and python3 with SymPy, and leaves what it made in target/exports. STAIRCASE names a command that is already built.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
@@ -13,7 +13,7 @@ const SYSTEMS = { singular: ["Singular", "-q"], macaulay2: ["M2", "--script"], s
 /** @param {string[]} command */
 const run = ([program, ...rest]) => execFileSync(program, rest, { cwd: OUTPUT, input: "", encoding: "utf8", maxBuffer: 1 << 28, timeout: 300_000 });
 /** @param {string[]} options */
-const staircase = (...options) => run([resolve("target/release/staircase"), ...options]);
+const staircase = (...options) => run([resolve(process.env.STAIRCASE ?? "target/release/staircase"), ...options]);
 
 /**
  * @param {string} file
@@ -49,17 +49,17 @@ function checkScript(file, format) {
   const printed = renamed.reduce((output, [, safe, own]) => output.replaceAll(safe, own), run([...SYSTEMS[format], name]));
   const lines = printed.split("\n").filter((line) => line.trim());
   const ours = JSON.parse(staircase("basis", `--file=${file}`, "--format=json"));
-  const reading = [`--ideal=${lines.join(";") || 0}`, `--vars=${ours.vars}`, `--order=${ours.order}`, `--field=${ours.field}`];
+  const reading = [`--ideal=${lines.join(";") || 0}`, `--vars=${ours.vars}`, `--params=${ours.params ?? ""}`, `--order=${ours.order}`, `--field=${ours.field}`];
   const theirs = JSON.parse(staircase("steps", ...reading, "--criteria=gm", "--format=json")).elements;
   if (String(theirs.sort()) !== String(ours.basis.sort())) throw new Error(`it printed ${lines.join(", ")}`);
 }
 
-execFileSync("cargo", ["build", "--release", "-p", "staircase-cli"], { stdio: "inherit" });
+if (!process.env.STAIRCASE) execFileSync("cargo", ["build", "--release", "-p", "staircase-cli"], { stdio: "inherit" });
 mkdirSync(OUTPUT, { recursive: true });
 const given = process.argv.slice(2);
 for (const file of given.length > 0 ? given : FOLDERS.flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))) {
-  // A script is about the ideal alone, which the tools with an f do not answer.
-  const scripts = /^f:/m.test(readFileSync(file, "utf8")) ? [] : Object.keys(SYSTEMS);
+  // A script is about the ideal alone, and only these files can be read back by `basis`.
+  const scripts = /^(f|map|op|drop|degree):/m.test(readFileSync(file, "utf8")) ? [] : Object.keys(SYSTEMS);
   for (const format of ["latex", "beamer", ...scripts]) {
     try {
       (format in SYSTEMS ? checkScript : checkDocument)(resolve(file), format);

@@ -58,13 +58,19 @@
     return prepared;
   }
 
-  globalThis.startWorker = async (name) => {
+  /** @param {string} name */
+  async function newWorker(name) {
     const { module, address } = await program(name);
     const worker = new Worker(address);
     worker.postMessage(module);
     await new Promise((onmessage, onerror) => Object.assign(worker, { onmessage, onerror }));
     return worker;
-  };
+  }
+
+  // A link to any tool but the stepper will need the engine, which can get ready while the page does.
+  const early = /^#\/(?!steps)\w/.test(location.hash) ? [newWorker("engine")] : [];
+  early[0]?.catch(() => early.pop());
+  globalThis.startWorker = (name) => (name === "engine" && early.pop()) || newWorker(name);
 
   async function start() {
     const [{ module }] = await Promise.all([program("app"), parsed]);

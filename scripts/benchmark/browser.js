@@ -54,7 +54,8 @@ export async function basis(system) {
  * @param {number} most
  */
 async function pressThereAndBack(most) {
-  const [times, { port1, port2 }] = [[], new MessageChannel()];
+  const times = [];
+  const { port1, port2 } = new MessageChannel();
   for (const name of ["Next", "Back"]) {
     const button = [...document.querySelectorAll("button")].find((each) => (each.ariaLabel ?? each.textContent)?.trim() === name);
     for (let presses = 0; presses < most && button && !button.disabled && button.ariaDisabled !== "true"; presses++) {
@@ -74,7 +75,9 @@ async function pressThereAndBack(most) {
 /** Milliseconds for each press, and the page's memory afterwards. @param {string} fragment @param {number} presses @param {number} rounds */
 export const steps = (fragment, presses, rounds = 1) =>
   visit(fragment, async (page) => {
-    const [tools, results] = [await page.context().newCDPSession(page), []];
+    const tools = await page.context().newCDPSession(page);
+    /** @type {{ times: number[], memory: number }[]} */
+    const results = [];
     while (results.length < rounds) {
       const times = await page.evaluate(pressThereAndBack, presses);
       await tools.send("HeapProfiler.collectGarbage");

@@ -1,6 +1,6 @@
 // Prints the tables of docs/performance.md. scripts/bench builds and installs what this needs.
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import * as browser from "./browser.js";
 import { geometricMean, median, percentile, printHead, printRow, written } from "./figures.js";
 import * as native from "./native.js";
@@ -48,8 +48,9 @@ async function steps() {
   const print = (where, { times, memory }) => printRow([where, String(times.length), median(times), percentile(times, 0.95), memory]);
   const times = [];
   for (const file of readdirSync("static/examples")) {
-    const link = execFileSync("target/release/staircase", ["open", `--file=static/examples/${file}`, "--format=link"], { encoding: "utf8" });
-    times.push(...(await browser.steps(link.trim(), 40))[0].times);
+    const tool = /^tool: (.*)/m.exec(readFileSync(`static/examples/${file}`, "utf8"))?.[1] ?? "steps";
+    const link = execFileSync("target/release/staircase", [tool, `--file=static/examples/${file}`, "--format=link"], { encoding: "utf8" });
+    times.push(...(await browser.steps(link.trim(), 20))[0].times);
   }
   print("Gallery", { times, memory: null });
   print("Long trace, from pair 20", (await browser.steps(`${LONG_TRACE}&step=20`, 150))[0]);

@@ -9,7 +9,7 @@ import { settings } from "./systems.js";
 /** @typedef {import("./systems.js").System} System */
 
 const PEERS = process.env.PEERS ?? "";
-const LIMIT_SECONDS = 120;
+const LIMIT_SECONDS = 60;
 
 /** @param {string} program @param {string[]} args */
 function run(program, args, input = "") {
@@ -46,10 +46,10 @@ export const singular = (system) =>
 
 /** Whether `basis` is Singular's reduced basis, or null if that takes too long. @param {System} system @param {string[]} basis */
 export function isSingulars(system, basis) {
-  const script = `option(redSB); ideal G = sort(simplify(groebner(I), 1))[1]; ideal ours = ${basis.toReversed().join(",\n")};
+  const script = `LIB "general.lib"; option(redSB); ideal G = sort(simplify(groebner(I), 1))[1]; ideal ours = ${basis.toReversed().join(",\n")};
     size(G) == size(ours) && matrix(G) == matrix(ours);`;
   const verdict = inSingular(system, script);
-  return verdict === "" ? null : verdict === "1";
+  return verdict === "" ? null : verdict.split("\n").at(-1) === "1";
 }
 
 /** It reads only expanded polynomials, and has only grevlex. @param {System} system */

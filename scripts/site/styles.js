@@ -1,6 +1,7 @@
 // Bundles the style sheets with the fonts that they use.
 import { readFile } from "node:fs/promises";
 import { build } from "esbuild";
+import subsetFont from "subset-font";
 
 const UNUSED_FONTS = /@font-face\{[^}]*KaTeX_(Caligraphic|Fraktur|SansSerif|Script|Typewriter)[^}]*\}/g;
 const OLD_FORMATS = /,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g;
@@ -16,6 +17,31 @@ const trimKatex = {
   },
 };
 
+/** @param {number} first @param {number} last */
+const range = (first, last) => String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, place) => first + place));
+
+const LETTERS = range(0x20, 0x7e) + range(0x391, 0x3a9);
+
+/** What formulas need of these fonts. A sign that is added to crates/lesson/src/notation/math.rs goes here too. */
+const CHARACTERS = Object.entries({
+  "AMS-Regular": "CQRZ⊊∅",
+  "Main-Bold": `${LETTERS}−…⋯`,
+  "Main-Regular": `${LETTERS}\u00a0\ue020−…⋯⋅×≤≥∈⊆∩∪≡≈↦→∞∝⟨⟩`,
+});
+
+/** Hints go too, since screens no longer need them. @param {"file" | "dataurl"} loader @returns {import("esbuild").Plugin} */
+const trimFonts = (loader) => ({
+  name: "trim-fonts",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.woff2$/ }, async ({ path }) => {
+      const kept = CHARACTERS.find(([name]) => path.endsWith(`${name}.woff2`))?.[1] ?? range(0x20, 0x2fff) + range(0xe000, 0xe0ff);
+      const variationAxes = path.includes("wght") ? { wght: { min: 400, max: 700 } } : undefined;
+      const options = { targetFormat: /** @type {const} */ ("woff2"), noHinting: true, keepFeatures: ["kern", "mark", "tnum"], variationAxes };
+      return { contents: await subsetFont(await readFile(path), kept, options), loader };
+    });
+  },
+});
+
 /**
  * @param {string} folder
  * @param {"file" | "dataurl"} fonts whether fonts are files of their own or part of the sheet
@@ -28,8 +54,7 @@ export async function bundleStyles(folder, fonts) {
     minify: true,
     write: false,
     assetNames: "fonts/[name]",
-    loader: { ".woff2": fonts },
-    plugins: [trimKatex],
+    plugins: [trimKatex, trimFonts(fonts)],
   });
   return outputFiles;
 }

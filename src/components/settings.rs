@@ -106,8 +106,11 @@ fn symbols(props: &SettingProps) -> Html {
                 disabled={!is_parameter && setup.variables.len() == 1} onclick={props.on_change.reform(move |_| changes.clone())}>{ tex(Name::new(name).math) }</button>
         }
     };
-    let mut all: Vec<&String> = setup.variables.iter().chain(&setup.parameters).collect();
-    all.sort();
+    // So that no button moves when it is clicked.
+    let mut all: Vec<&String> = Vec::new();
+    for name in setup.variables.iter().chain(&setup.parameters) {
+        all.insert(all.partition_point(|other| *other < name), name);
+    }
     html! {
         <div class="menu-section">
             <p>{ "Click a symbol to make it a parameter, which is part of the coefficients, or a variable again." }</p>

@@ -16,6 +16,8 @@ use super::queries::AnyQuery;
 const FIRST_BATCH: f64 = 30.0;
 const LATER_BATCHES: f64 = 120.0;
 
+/// A result alone has no step to show early, and drawing its problem meanwhile would only hold it up.
+const FIRST_BATCH_OF_RESULT: f64 = 280.0;
 const GLANCE: Budget = Budget { work: 10_000_000, bytes: 8 << 20 };
 
 /// It calls nothing else, so that the other tools stay out of the first page's module.
@@ -24,6 +26,7 @@ pub fn serve_stepper() {
 }
 
 pub fn serve_every_tool() {
+    answer::rehearse(&|update| drop(postcard::to_allocvec(&[update])));
     serve(|request| match request {
         Request::Query(packed) => post_bytes(&unpack::<AnyQuery>(packed).reply()),
         _ => respond(request, answer::answer),
@@ -46,7 +49,11 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 fn respond(request: &Request, answer: Answerer) {
-    let (batch, due) = (RefCell::new(Vec::new()), Cell::new(Date::now() + FIRST_BATCH));
+    let is_result = matches!(request, Request::Answer { problem, .. } if problem.tool == Tool::Basis);
+    let (batch, due) = (
+        RefCell::new(Vec::new()),
+        Cell::new(Date::now() + if is_result { FIRST_BATCH_OF_RESULT } else { FIRST_BATCH }),
+    );
     let to_skip = Cell::new(if let Request::Answer { held, .. } = request { *held } else { 0 });
     let send = |update: Update| {
         if matches!(update, Update::Element(_) | Update::Step(_)) && to_skip.get() > 0 {

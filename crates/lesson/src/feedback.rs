@@ -5,6 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::problem::Key;
+use crate::sorting::Sort;
 
 /// A range of bytes in the text as it was typed.
 pub type Span = Range<usize>;
@@ -25,7 +26,7 @@ impl Fix {
 
     /// Rewrites parts of the polynomials' text. An edit that overlaps an earlier one is left out.
     pub(crate) fn editing(label: impl Into<String>, text: &str, mut edits: Vec<(Span, String)>) -> Self {
-        edits.sort_by_key(|(span, _)| (span.start, span.end));
+        edits.arrange_by_key(|(span, _)| (span.start, span.end));
         let (mut value, mut copied) = (String::new(), 0);
         for (span, replacement) in edits {
             if span.start >= copied {

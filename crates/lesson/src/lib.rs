@@ -16,7 +16,9 @@ pub mod problem;
 mod read;
 pub mod scene;
 pub mod share;
+mod sorting;
 pub mod trace;
+mod unicode;
 
 pub use feedback::{Fix, InputError, Note, Span};
 pub use read::limits;

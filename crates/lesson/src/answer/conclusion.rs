@@ -8,6 +8,7 @@ use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use super::{Desk, Listed, ShownField};
+use crate::sorting::Sort;
 use crate::trace::Event;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,7 +24,7 @@ pub struct Conclusion {
 impl<F: ShownField> Desk<'_, F> {
     pub(super) fn conclude(&self, reduced: &[Poly<F>]) -> Result<(), Interrupt> {
         let mut sorted: Vec<&Poly<F>> = reduced.iter().collect();
-        sorted.sort_by(|f, g| self.ring.order().compare(g.leading_monomial(), f.leading_monomial()));
+        sorted.arrange_by(|f, g| self.ring.order().compare(g.leading_monomial(), f.leading_monomial()));
         self.record(Event::Result(Rc::new(self.conclusion(sorted)?)), &[])
     }
 

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Desk, ShownField};
 use crate::notation::Number;
+use crate::sorting::Sort;
 
 /// A polynomial and the multiples that are taken from it. A line holds only the columns it changes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -116,7 +117,7 @@ impl<F: ShownField> Desk<'_, F> {
 
         let mut columns: Vec<(Monomial, usize)> =
             cells.into_iter().map(|(monomial, (met, _))| (monomial, met)).collect();
-        columns.sort_by(|(a, _), (b, _)| self.ring.order().compare(b, a));
+        columns.arrange_by(|(a, _), (b, _)| self.ring.order().compare(b, a));
         let mut places = vec![0; columns.len()];
         columns.iter().enumerate().for_each(|(place, (_, met))| places[*met] = place);
         let changed = lines.iter_mut().flat_map(|line| &mut line.changes).map(|change| &mut change.column);

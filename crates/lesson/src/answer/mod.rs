@@ -81,6 +81,20 @@ pub fn step_through(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Upd
     send(Update::Ended(work_on(problem, Answering::<false> { budget, send })));
 }
 
+/// Answers a small problem by each route of the fast engine. A browser compiles a function when it is first
+/// called, which takes longer than most answers. This gets that done while the page is still starting.
+pub fn rehearse(send: &dyn Fn(Update)) {
+    let problem =
+        Problem::new(Tool::Basis).with(Key::Ideal, "x^2 + 2*(y + z) - 1, x*y - z^2, y^2 - 3*x").with(Key::Order, "lex");
+    answer(&problem, Some(ASIDE), send);
+    let Ok(setup) = preview(&problem) else { return };
+    let generators: Vec<_> = setup.generators.iter().filter_map(crate::notation::exact).collect();
+    for (count, allows_primes) in [(3, false), (3, true), (2, false), (2, true)] {
+        let meter = Meter::new(ASIDE, &|_| {}).allowing_primes(allows_primes);
+        algebra::large_basis(&Ring::new(Rationals, 3, setup.order.clone()), &generators[..count], &meter).ok();
+    }
+}
+
 pub fn is_for_stepper(problem: &Problem) -> bool {
     problem.tool == Tool::Steps && problem.get(Key::Params).is_empty()
 }
@@ -192,7 +206,7 @@ impl<F: ShownField> Desk<'_, F> {
     fn list(&self, polynomial: &Poly<F>) -> Result<Listed, Interrupt> {
         self.meter.keep(2 * self.ring.bytes(polynomial))?;
         let polynomial = self.show(polynomial);
-        Ok(Listed { text: self.notation.polynomial(&polynomial).text, polynomial, signature: None })
+        Ok(Listed { text: self.notation.text(&polynomial), polynomial, signature: None })
     }
 
     /// With parameters, makes it a condition that its leading term stays what it is.

@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Conclusion, Desk, ShownField};
 use crate::notation::Shown;
+use crate::sorting::Sort;
 use crate::trace::Event;
 
 /// From the slowest to the usual best.
@@ -123,7 +124,7 @@ impl<F: ShownField> Desk<'_, F> {
         let mut walk = FanWalk::new(self.ring.field().clone(), generators);
         while let Some(Cone { from, to, mut basis }) = walk.step(self.meter)? {
             // Along the staircase, so that an element keeps its place and colour from cone to cone where it can.
-            basis.sort_by(|f, g| g.leading_monomial().cmp(f.leading_monomial()));
+            basis.arrange_by(|f, g| g.leading_monomial().cmp(f.leading_monomial()));
             self.record(
                 Event::Cone(Rc::new(FanCone { from, to, conclusion: self.conclusion(basis.iter().collect())? })),
                 &[],

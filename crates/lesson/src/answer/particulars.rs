@@ -7,6 +7,7 @@ use crate::feedback::quote;
 use crate::notation::Shown;
 use crate::problem::settings::{OPERATIONS, Operation, choice_of, read_choice, read_number};
 use crate::problem::{Key, Problem, Tool};
+use crate::sorting::Sort;
 use crate::{Fix, InputError, read};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -65,7 +66,7 @@ impl Particulars {
             _ => true,
         };
         let mut keys: Vec<Key> = problem.tool.texts().iter().map(|(key, _)| *key).filter(is_needed).collect();
-        keys.sort_by_key(|key| *key == Key::F);
+        keys.arrange_by_key(|key| *key == Key::F);
         keys
     }
 

@@ -7,6 +7,7 @@ use super::particulars::{Particulars, read_names};
 use super::{Setup, ShownField};
 use crate::problem::settings::{self, CRITERIA, FieldName, STRATEGIES, YES_OR_NO, read_choice};
 use crate::problem::{Course, Key, Problem, Tool};
+use crate::sorting::Sort;
 use crate::{Fix, InputError, Note, read};
 
 /// Everything that can be read before the field is at hand.
@@ -124,7 +125,7 @@ impl<'a> Reading<'a> {
         inputs.retain(|f| !f.is_zero());
 
         let (mut sorted, all) = (setup.arrangement.clone(), (0..inputs.len()).collect::<Vec<_>>());
-        sorted.sort_unstable();
+        sorted.arrange_by(Ord::cmp);
         if sorted.is_empty() {
             setup.arrangement = all;
         } else if sorted != all {

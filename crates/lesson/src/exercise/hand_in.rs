@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::progress::Work;
 use super::{Mistake, Task, mark, pose};
 use crate::problem::{FORMAT_VERSION, Key, Problem, Worksheet, file};
+use crate::sorting::Sort;
 
 const KIND: &str = "hand-in";
 const MOST_QUESTIONS: usize = 200;
@@ -173,10 +174,10 @@ impl<'a> Class<'a> {
                 None => classes.push(Self { sheet: &script.sheet, scripts: vec![script] }),
             }
         }
-        classes
-            .iter_mut()
-            .for_each(|class| class.scripts.sort_by_cached_key(|script| (script.student.to_lowercase(), &script.file)));
-        classes.sort_by_key(|class| std::cmp::Reverse(class.scripts.len()));
+        classes.iter_mut().for_each(|class| {
+            class.scripts.arrange_by_key(|script| (script.student.to_lowercase(), script.file.clone()))
+        });
+        classes.arrange_by_key(|class| std::cmp::Reverse(class.scripts.len()));
         classes
     }
 
@@ -197,7 +198,7 @@ impl<'a> Class<'a> {
             made.into_iter().for_each(|mistake| *counts.entry(mistake).or_default() += 1);
         }
         let mut counts: Vec<(Mistake, usize)> = counts.into_iter().collect();
-        counts.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
+        counts.arrange_by_key(|(_, count)| std::cmp::Reverse(*count));
         counts
     }
 }

@@ -5,6 +5,7 @@ use algebra::Monomial;
 use super::subject::{Subject, TermSpot};
 use super::view::{Slice, View};
 use crate::answer::Setup;
+use crate::sorting::Sort;
 use crate::trace::{Event, Moment};
 
 fn slice(setup: &Setup, axes: Option<&[usize]>) -> Slice {
@@ -20,7 +21,7 @@ pub fn ascent(setup: &Setup, axes: Option<&[usize]>) -> Vec<Monomial> {
     let spots = along(0).flat_map(|a| along(1).flat_map(move |b| along(2).map(move |c| [a, b, c])));
     let mut path: Vec<Monomial> =
         spots.filter(|spot| spot.iter().sum::<u32>() <= degree).map(|spot| slice.monomial(spot)).collect();
-    path.sort_by(|a, b| setup.order.compare(a, b));
+    path.arrange_by(|a, b| setup.order.compare(a, b));
     path
 }
 

@@ -1,7 +1,5 @@
 //! Where a function of two variables changes sign, by marching squares.
 
-use std::collections::BTreeMap;
-
 /// A side of a cell: the number of its lower grid point, doubled, and one more if it is upright.
 type Side = usize;
 
@@ -14,7 +12,7 @@ pub fn contour(f: &dyn Fn(f64, f64) -> f64, cells: usize) -> Vec<Vec<[f64; 2]>> 
         |side: Side| [side / 2, side / 2 + if side.is_multiple_of(2) { 1 } else { stride }].map(|node| values[node]);
     let is_crossed =
         |side: &Side| ends(*side).iter().all(|end| end.is_finite()) && (ends(*side)[0] > 0.0) != (ends(*side)[1] > 0.0);
-    let mut links: BTreeMap<Side, Vec<Side>> = BTreeMap::new();
+    let mut links: Vec<Vec<Side>> = vec![Vec::new(); 2 * values.len()];
     for node in (0..cells).flat_map(|row| row * stride..row * stride + cells) {
         let mut crossed: Vec<Side> =
             [2 * node, 2 * node + 3, 2 * (node + stride), 2 * node + 1].into_iter().filter(is_crossed).collect();
@@ -26,8 +24,8 @@ pub fn contour(f: &dyn Fn(f64, f64) -> f64, cells: usize) -> Vec<Vec<[f64; 2]>> 
             crossed.rotate_right(1);
         }
         for &[a, b] in crossed.as_chunks().0 {
-            links.entry(a).or_default().push(b);
-            links.entry(b).or_default().push(a);
+            links[a].push(b);
+            links[b].push(a);
         }
     }
     let place = |side: Side| {
@@ -36,12 +34,12 @@ pub fn contour(f: &dyn Fn(f64, f64) -> f64, cells: usize) -> Vec<Vec<[f64; 2]>> 
         [along((side / 2 % stride) as f64 + across), along((side / 2 / stride) as f64 + up)]
     };
     // Loose ends first, so that an open path comes out whole.
-    let mut starts: Vec<Side> = links.keys().copied().collect();
-    starts.sort_by_key(|side| links[side].len());
+    let with = |count: usize| (0..links.len()).filter(|&side| links[side].len() == count).collect::<Vec<Side>>();
+    let starts = [with(1), with(2)].concat();
     let mut follow = |start: Side| {
         let onward = |&side: &Side| {
-            let next = links.get_mut(&side)?.pop()?;
-            links.get_mut(&next)?.retain(|&back| back != side);
+            let next = links[side].pop()?;
+            links[next].retain(|&back| back != side);
             Some(next)
         };
         std::iter::successors(Some(start), onward).map(place).collect::<Vec<_>>()

@@ -6,6 +6,7 @@ use super::subject::{Corner, Subject};
 use super::view::Spot;
 use super::{Figure, Picker, WIDTH};
 use crate::notation::Notation;
+use crate::sorting::Sort;
 
 /// How far the picture runs past its last lattice line, in steps.
 const OVERHANG: f64 = 0.7;
@@ -55,7 +56,7 @@ impl Plane {
     /// The boundary of the ideal, from the top of the picture to its right side.
     fn boundary<'a>(&self, corners: impl Iterator<Item = &'a Corner>) -> Vec<Point> {
         let mut spots: Vec<Spot> = corners.map(|corner| corner.at).collect();
-        spots.sort_unstable();
+        spots.arrange_by(Ord::cmp);
         let (mut path, mut height) = (Vec::new(), self.far.y);
         for at in spots.into_iter().map(|spot| self.locate(spot)) {
             if at.y > height {

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::View;
 use crate::notation::{Math, TONES};
+use crate::sorting::Sort;
 
 /// A polynomial in up to three variables.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -135,7 +136,7 @@ impl Plot {
         } else if let Some(path) = &self.path {
             let mut sizes: Vec<f64> =
                 (-40..=40).map(|k| length(path.at(f64::from(k) / 10.0))).filter(|size| size.is_finite()).collect();
-            sizes.sort_by(f64::total_cmp);
+            sizes.arrange_by(f64::total_cmp);
             self.window.half = sizes.get(sizes.len() * 2 / 5).map_or(3.0, |size| (1.4 * size).max(1.5));
         } else {
             let shows =

@@ -2,6 +2,7 @@
 
 use super::subject::{Corner, Subject};
 use super::view::Spot;
+use crate::sorting::Sort;
 
 /// How many ever paler layers show that a direction is endless.
 pub(super) const FADING_LAYERS: usize = 3;
@@ -32,7 +33,7 @@ impl Grid {
                 true => (0..=end).collect(),
                 false => subject.corners.iter().map(|corner| corner.at[axis]).chain([0, end]).collect(),
             };
-            cuts.sort_unstable();
+            cuts.arrange_by(Ord::cmp);
             cuts.dedup();
             let layer = f64::from((longest / LONGEST_UNIT_SIDE).max(1));
             let beyond =

@@ -5,6 +5,7 @@ use algebra::Monomial;
 use super::view::{Slice, Spot, View, divides};
 use crate::notation::{Name, Notation};
 use crate::problem::Tool;
+use crate::sorting::Sort;
 use crate::trace::{Event, Moment, Outcome, Standing};
 
 /// More terms than this would only hide the staircase.
@@ -53,7 +54,7 @@ impl Corner {
             is_minimal: !shadows.iter().any(|other| is_below(other, own)),
         };
         let mut corners: Vec<Self> = shadows.iter().map(corner).collect();
-        corners.sort_by_key(|corner| !corner.is_minimal);
+        corners.arrange_by_key(|corner| !corner.is_minimal);
         corners
     }
 }

@@ -16,6 +16,7 @@ pub struct Math {
 }
 
 /// What a template may hold, with its TeX and its plain text. Anything else is the same in both.
+/// scripts/site/styles.js keeps only these signs in the fonts.
 const SIGNS: &[(&str, &str, &str)] = &[
     ("−", "-", "-"),
     ("·", r"\cdot ", "*"),

@@ -6,6 +6,7 @@ mod name;
 mod number;
 
 use std::cell::Cell;
+use std::fmt::Write;
 use std::rc::Rc;
 
 use algebra::buchberger::Pair;
@@ -67,7 +68,7 @@ impl Notation {
 
     /// The same with nothing left out.
     #[must_use]
-    pub fn whole(&self) -> Self {
+    fn whole(&self) -> Self {
         Self {
             detail: Detail::WHOLE,
             parameters: self.parameters.as_ref().map(|own| Rc::new(own.whole())),
@@ -225,6 +226,29 @@ impl Notation {
         self.sum(polynomial.terms())
     }
 
+    /// The text of [`Self::polynomial`] with nothing left out. For a long one, this is several times quicker.
+    pub fn text(&self, polynomial: &Shown) -> String {
+        let (whole, mut text) = (self.whole(), String::new());
+        for (place, Term { coefficient, monomial }) in polynomial.terms().iter().enumerate() {
+            text += sign(coefficient, place == 0);
+            let mut between = "";
+            if !coefficient.is_sign() || monomial.is_one() {
+                between = "*";
+                match coefficient.rational() {
+                    Some(number) if number.is_integer() => write!(text, "{}", number.numer().magnitude()),
+                    Some(number) => write!(text, "{}/{}", number.numer().magnitude(), number.denom()),
+                    None => text.write_str(&whole.magnitude(coefficient).text),
+                }
+                .ok();
+            }
+            for (name, exponent) in self.variables.iter().zip(monomial.exponents()).filter(|(_, e)| **e > 0) {
+                text.extend([std::mem::replace(&mut between, "*"), &name.math.text]);
+                (*exponent > 1).then(|| write!(text, "^{exponent}"));
+            }
+        }
+        if text.is_empty() { "0".to_owned() } else { text }
+    }
+
     /// A numerator over a denominator, unless that is 1.
     pub fn ratio(&self, [above, below]: &[Shown; 2]) -> Math {
         if below.is_unit() {
@@ -286,11 +310,15 @@ impl Notation {
 
 /// Puts the sign of `number` before `size`, as the first summand or a later one.
 pub(crate) fn signed(number: &Number, is_first: bool, size: &Math) -> Math {
-    let sign = match (number.is_negative(), is_first) {
+    let sign = sign(number, is_first);
+    Math { tex: format!("{sign}{}", size.tex), text: format!("{sign}{}", size.text) }
+}
+
+fn sign(number: &Number, is_first: bool) -> &'static str {
+    match (number.is_negative(), is_first) {
         (false, true) => "",
         (true, true) => "-",
         (false, false) => " + ",
         (true, false) => " - ",
-    };
-    Math { tex: format!("{sign}{}", size.tex), text: format!("{sign}{}", size.text) }
+    }
 }

@@ -1,7 +1,6 @@
 //! Several exercises in one link or file. The setting `sheet` is the file's text.
 
 use serde::{Deserialize, Serialize};
-use unicode_normalization::UnicodeNormalization;
 
 use super::sections::{self, Sections};
 use super::settings::{YES_OR_NO, read_choice};
@@ -50,6 +49,10 @@ impl Worksheet {
 
     /// What a name adds to the seeds. Case, spaces and punctuation make no difference.
     pub fn variant_of(&self, student: &str) -> String {
-        student.nfkc().filter(|c| self.has_variants && c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+        crate::unicode::composed(student)
+            .chars()
+            .filter(|c| self.has_variants && c.is_alphanumeric())
+            .flat_map(char::to_lowercase)
+            .collect()
     }
 }

@@ -1,8 +1,7 @@
 //! Undoes typography: each character becomes its plain form and remembers where it came from.
 
-use unicode_normalization::char::decompose_compatible;
-
 use crate::Span;
+use crate::unicode::decomposed;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Script {
@@ -31,7 +30,7 @@ pub(super) fn glyphs(text: &str) -> Vec<Glyph> {
         let (script, span) = (script_of(original), start..start + original.len_utf8());
         let mut push = |ch: char| glyphs.extend(simplify(ch).map(|ch| Glyph { ch, script, span: span.clone() }));
         if script != Script::Plain || is_styled(original) {
-            decompose_compatible(original, push);
+            decomposed(original).chars().for_each(push);
         } else {
             push(original);
         }

@@ -11,6 +11,7 @@ use crate::InputError;
 use crate::feedback::quote;
 use crate::notation::greek;
 use crate::problem::settings::read_order;
+use crate::sorting::Sort;
 
 /// The variables in natural order.
 pub(super) fn infer(statements: &Statements, text: &str, remarks: &mut Remarks) -> Result<Vec<String>, InputError> {
@@ -43,8 +44,8 @@ pub(super) fn infer(statements: &Statements, text: &str, remarks: &mut Remarks) 
     Ok(names)
 }
 
-pub(super) fn sort_naturally(names: &mut [String]) {
-    names.sort_by_key(|name| {
+pub(super) fn sort_naturally(names: &mut Vec<String>) {
+    names.arrange_by_key(|name| {
         let (stem, index) = split_index(name);
         (stem.to_lowercase(), stem.starts_with(char::is_uppercase), index, name.clone())
     });

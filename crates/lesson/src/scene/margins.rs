@@ -10,6 +10,7 @@ use crate::figure::{Figure, Paint};
 use crate::limits::grouped;
 use crate::notation::{Math, Notation};
 use crate::problem::{Stage, Tool};
+use crate::sorting::Sort;
 use crate::trace::{Event, Moment, Outcome, Queue, QueueRow, Turn};
 use crate::{math, prose};
 
@@ -109,7 +110,7 @@ impl<'a> LeadIdeal<'a> {
     fn generated(moment: &'a Moment, members: &[(usize, Monomial)]) -> Self {
         let leads: Vec<Monomial> = members.iter().map(|(_, lead)| lead.clone()).collect();
         let mut corners: Vec<_> = minimal_generators(&leads).into_iter().map(|place| members[place].clone()).collect();
-        corners.sort_by(|(_, a), (_, b)| b.cmp(a));
+        corners.arrange_by(|(_, a), (_, b)| b.cmp(a));
         Self { moment, corners }
     }
 

@@ -19,6 +19,7 @@ pub use telling::{Picture, Stairs, Telling, Waiting};
 use crate::answer::{self, Conclusion, Ending, FanCone, Setup, Sortings, Stop, Update};
 use crate::problem::settings::write_picks;
 use crate::problem::{Key, Position, Problem, Stage, Tool};
+use crate::sorting::Sort;
 
 /// A step and a sub-step of one trace. Sub-steps count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -152,7 +153,9 @@ impl Trace {
                 all.push(factor);
             }
         }
-        all.sort_by_key(|factor| (factor.degree(), factor.terms().len(), std::cmp::Reverse(factor.leading_monomial())));
+        all.arrange_by_key(|factor| {
+            (factor.degree(), factor.terms().len(), std::cmp::Reverse(factor.leading_monomial().clone()))
+        });
         all
     }
 

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use algebra::buchberger::{Criteria, Pair, Skip, Strategy, WaitingPair};
 
 use super::{Event, Moment, Outcome, Trace};
+use crate::sorting::Sort;
 
 /// The settled pairs, the one in hand, then those that wait, in the order in which they would be taken.
 pub struct Queue<'a> {
@@ -127,7 +128,7 @@ impl Trace {
                 return by_age.collect();
             };
             let mut weighed: Vec<WaitingPair> = by_age.map(|pair| self.weigh(pair)).collect();
-            weighed.sort_by(|a, b| strategy.compare(&self.setup.order, a, b));
+            weighed.arrange_by(|a, b| strategy.compare(&self.setup.order, a, b));
             weighed.into_iter().map(|waiting| waiting.pair).collect()
         };
         self.ranking.get_or_init(rank).clone()

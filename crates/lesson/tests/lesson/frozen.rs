@@ -37,3 +37,14 @@ fn a_version_1_playlist_opens_whole() {
     ];
     assert_eq!(Playlist::of(&file.problem), Playlist { name: "Week 3".into(), problems });
 }
+
+/// Each line is a link, then the title of its step.
+#[test]
+fn frozen_links_of_the_other_tools_show_their_steps() {
+    for line in include_str!("../../../../tests/fixtures/frozen/tools-v1.txt").lines() {
+        let (address, title) = line.split_once(' ').unwrap();
+        let (problem, notes) = link::read(address);
+        assert_eq!(notes, [], "{line}");
+        assert_eq!(Scene::of(&moment(&solve(&problem), problem.get(Key::Step)), Room::whole(40.0)).title.text(), title);
+    }
+}

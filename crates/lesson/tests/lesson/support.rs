@@ -14,7 +14,15 @@ pub fn problem(ideal: &str, settings: &str) -> Problem {
 
 pub fn written(setup: &Setup) -> String {
     let notation = setup.notation(Detail::WHOLE);
-    setup.generators.iter().map(|f| notation.polynomial(f).text).collect::<Vec<_>>().join(", ")
+    setup
+        .generators
+        .iter()
+        .map(|f| {
+            assert_eq!(notation.text(f), notation.polynomial(f).text);
+            notation.text(f)
+        })
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 pub fn solve(problem: &Problem) -> Rc<Trace> {

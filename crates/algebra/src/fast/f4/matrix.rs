@@ -99,7 +99,7 @@ impl<'a> Builder<'a> {
         }
 
         let Self { monomials, mut met, places, mut reducers, mut targets, .. } = self;
-        met.sort_unstable_by(|&a, &b| order.compare_exponents(monomials.exponents(b), monomials.exponents(a)));
+        monomials.sort_largest_first(&mut met, order);
         let mut sorted = vec![0; met.len()];
         (0..).zip(&met).for_each(|(column, &monomial)| sorted[places[monomial as usize] as usize] = column);
         for row in reducers.iter_mut().chain(&mut targets) {

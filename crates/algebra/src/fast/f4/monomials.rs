@@ -1,6 +1,6 @@
 //! Every monomial of a run, stored once and known by a number.
 
-use crate::Interrupt;
+use crate::{Interrupt, Order};
 
 pub type Id = u32;
 
@@ -58,6 +58,17 @@ impl Monomials {
 
     pub fn divides(&self, divisor: Id, id: Id) -> bool {
         self.mask(divisor) & !self.mask(id) == 0 && divides(self.exponents(divisor), self.exponents(id))
+    }
+
+    pub fn sort_largest_first(&self, ids: &mut [Id], order: &Order) {
+        if *order != Order::Grevlex || self.largest_degree > 255 || self.variables > 15 {
+            return ids.sort_unstable_by(|&a, &b| order.compare_exponents(self.exponents(b), self.exponents(a)));
+        }
+        // A byte for each comparison, so that one number decides.
+        let rank = |exponents: &[u32]| {
+            exponents.iter().rev().fold(u128::from(255 - degree(exponents)), |rank, &e| rank << 8 | u128::from(e))
+        };
+        ids.sort_by_cached_key(|&id| rank(self.exponents(id)));
     }
 
     pub fn intern(&mut self, exponents: &[u32]) -> Id {

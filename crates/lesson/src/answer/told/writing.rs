@@ -45,7 +45,7 @@ fn written(n: &Notation, name: Math, f: &Shown, body: Math) -> Item {
     Item {
         math: if name.text.is_empty() { body } else { math!("{} = {}", name, body) },
         name: name.text,
-        text: n.whole().polynomial(f).text,
+        text: n.text(f),
         element: None,
         remark: Prose::default(),
         is_marked: false,
@@ -86,7 +86,7 @@ pub fn table<const COLUMNS: usize>(head: [&str; COLUMNS], rows: impl Iterator<It
 }
 
 pub fn texts(n: &Notation, list: &[Shown]) -> Vec<String> {
-    list.iter().map(|f| n.polynomial(f).text).collect()
+    list.iter().map(|f| n.text(f)).collect()
 }
 
 pub fn variables(n: &Notation, places: impl IntoIterator<Item = usize>) -> Prose {
