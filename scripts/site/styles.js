@@ -5,6 +5,10 @@ import subsetFont from "subset-font";
 
 const UNUSED_FONTS = /@font-face\{[^}]*KaTeX_(Caligraphic|Fraktur|SansSerif|Script|Typewriter)[^}]*\}/g;
 const OLD_FORMATS = /,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g;
+const ITALICS = /@font-face\{[^}]*KaTeX_Math-[^}]*\}/g;
+
+/** Greek letters get a file of their own, which is fetched only when a variable has one. @param {string} face */
+const withGreekApart = (face) => face + face.replace(".woff2", ".woff2?greek").replace("}", ";unicode-range:U+370-3FF}");
 
 /** @type {import("esbuild").Plugin} */
 const trimKatex = {
@@ -12,7 +16,7 @@ const trimKatex = {
   setup(bundler) {
     bundler.onLoad({ filter: /katex\.min\.css$/ }, async ({ path }) => {
       const css = await readFile(path, "utf8");
-      return { contents: css.replace(UNUSED_FONTS, "").replace(OLD_FORMATS, ""), loader: "css" };
+      return { contents: css.replace(UNUSED_FONTS, "").replace(OLD_FORMATS, "").replace(ITALICS, withGreekApart), loader: "css" };
     });
   },
 };
@@ -25,6 +29,8 @@ const LETTERS = range(0x20, 0x7e) + range(0x391, 0x3a9);
 /** What formulas need of these fonts. A sign that is added to crates/lesson/src/notation/math.rs goes here too. */
 const CHARACTERS = Object.entries({
   "AMS-Regular": "CQRZ⊊∅",
+  "Math-Italic": range(0x20, 0x7e),
+  "Math-BoldItalic": range(0x20, 0x7e),
   "Main-Bold": `${LETTERS}−…⋯`,
   "Main-Regular": `${LETTERS}\u00a0\ue020−…⋯⋅×≤≥∈⊆∩∪≡≈↦→∞∝⟨⟩`,
 });
@@ -33,8 +39,9 @@ const CHARACTERS = Object.entries({
 const trimFonts = (loader) => ({
   name: "trim-fonts",
   setup(bundler) {
-    bundler.onLoad({ filter: /\.woff2$/ }, async ({ path }) => {
-      const kept = CHARACTERS.find(([name]) => path.endsWith(`${name}.woff2`))?.[1] ?? range(0x20, 0x2fff) + range(0xe000, 0xe0ff);
+    bundler.onLoad({ filter: /\.woff2$/ }, async ({ path, suffix }) => {
+      const listed = CHARACTERS.find(([name]) => path.endsWith(`${name}.woff2`))?.[1];
+      const kept = suffix ? range(0x370, 0x3ff) : (listed ?? range(0x20, 0x2fff));
       const variationAxes = path.includes("wght") ? { wght: { min: 400, max: 700 } } : undefined;
       const options = { targetFormat: /** @type {const} */ ("woff2"), noHinting: true, keepFeatures: ["kern", "mark", "tnum"], variationAxes };
       return { contents: await subsetFont(await readFile(path), kept, options), loader };
@@ -53,8 +60,12 @@ export async function bundleStyles(folder, fonts) {
     bundle: true,
     minify: true,
     write: false,
-    assetNames: "fonts/[name]",
+    assetNames: "fonts/[name]-[hash]",
     plugins: [trimKatex, trimFonts(fonts)],
   });
-  return outputFiles;
+  // With the query left on, the service worker would not know the file.
+  return outputFiles.map(({ path, contents, text }) => {
+    const sheet = path.endsWith(".css") ? text.replaceAll("?greek", "") : "";
+    return { path, text: sheet, contents: sheet || contents };
+  });
 }
