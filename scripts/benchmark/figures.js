@@ -10,7 +10,7 @@ export const geometricMean = (values) => Math.exp(values.reduce((sum, value) => 
 /** @param {string | number | null} value */
 export function written(value) {
   if (typeof value !== "number") return value ?? "";
-  return Number.isFinite(value) ? String(Number(value.toPrecision(value < 100 ? 2 : 3))) : "over 120";
+  return Number.isFinite(value) ? String(Number(value.toPrecision(value < 100 ? 2 : 3))) : "over 60";
 }
 
 /** @param {(string | number | null)[]} cells */
