@@ -7,7 +7,7 @@ use crate::Interrupt;
 ///
 /// The derived `Ord` is for use as a map key; monomial orders are in [`Order`](crate::Order).
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Monomial(SmallVec<[u32; 4]>);
+pub struct Monomial(SmallVec<[u32; 8]>);
 
 impl Monomial {
     /// The monomial with these exponents.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::lanes::{self, Lanes, Modulus, ZEROS};
+use super::lanes::{Modulus, Sums};
 use super::matrix::{Matrix, Row};
 use crate::{Field, Interrupt, Meter, PrimeField};
 
@@ -36,7 +36,7 @@ pub fn eliminate(
     coefficients: &[Vec<u32>],
     meter: &Meter,
 ) -> Result<Eliminated, Interrupt> {
-    meter.make_room(matrix.bytes() + (matrix.width * size_of::<Lanes>()) as u64)?;
+    meter.make_room(matrix.bytes() + (matrix.width * Sums::BYTES_PER_COLUMN) as u64)?;
     let mut elimination = Elimination::new(field, matrix.width, borrow(&matrix.reducers, coefficients), meter);
     let (targets, mut needed_targets) = (borrow(&matrix.targets, coefficients), vec![true; matrix.targets.len()]);
     let rows = match goal {
@@ -67,7 +67,7 @@ struct Elimination<'a> {
     /// For each column, the pivot that starts there.
     pivot_in: Vec<Option<u32>>,
     /// The block being reduced. Between blocks it is all zero.
-    sums: Vec<Lanes>,
+    sums: Sums,
 }
 
 /// A block after reduction: its rows are dense over the columns in which anything is left.
@@ -83,7 +83,7 @@ impl<'a> Elimination<'a> {
         let mut pivot_in = vec![None; width];
         (0..).zip(&pivots).for_each(|(pivot, row)| pivot_in[row.columns[0] as usize] = Some(pivot));
         let (modulus, is_needed) = (Modulus::new(field.prime()), vec![false; pivots.len()]);
-        Self { field, modulus, meter, pivots, is_needed, pivot_in, sums: vec![ZEROS; width] }
+        Self { field, modulus, meter, pivots, is_needed, pivot_in, sums: Sums::new(modulus, width) }
     }
 
     /// Says of each row whether it gave a new pivot.
@@ -128,51 +128,30 @@ impl<'a> Elimination<'a> {
 
     /// Reduces a block of rows, less their first `skipped` terms, by all pivots.
     fn reduce(&mut self, rows: &[Sparse], skipped: usize) -> Result<Block, Interrupt> {
-        let mut first = self.sums.len();
+        let mut start = self.sums.width();
         for (lane, row) in rows.iter().enumerate() {
             for (&column, &coefficient) in row.columns.iter().zip(row.coefficients.iter()).skip(skipped) {
-                self.sums[column as usize][lane] = coefficient.into();
-                first = first.min(column as usize);
+                self.sums.set(lane, column as usize, coefficient);
+                start = start.min(column as usize);
             }
         }
-        self.meter.spend((self.sums.len() - first) as u64 / 2)?;
-        let mut block = Block { columns: Vec::new(), rows: vec![Vec::new(); rows.len()], used: Vec::new() };
-        let (modulus, headroom) = (self.modulus, self.modulus.headroom());
-        for column in first..self.sums.len() {
-            if lanes::is_zero(&self.sums[column]) {
-                continue;
-            }
-            let entries = modulus.entries(&std::mem::replace(&mut self.sums[column], ZEROS));
-            if lanes::is_zero(&entries) {
-                continue;
-            }
+        self.meter.spend((self.sums.width() - start) as u64 / 2)?;
+        let (mut columns, mut left, mut used) = (Vec::new(), Vec::new(), Vec::new());
+        while let Some((column, entries)) = self.sums.take_next(start) {
+            start = column + 1;
             let Some(pivot) = self.pivot_in[column] else {
-                block.columns.push(column as u32);
-                block.rows.iter_mut().zip(entries).for_each(|(row, entry)| row.push(modulus.residue(entry)));
+                columns.push(column as u32);
+                left.push(entries);
                 continue;
             };
             let Sparse { columns, coefficients } = &self.pivots[pivot as usize];
             self.meter.spend(2 + columns.len() as u64 / 4)?;
-            lanes::subtract(&mut self.sums, modulus.multipliers(&entries), &columns[1..], &coefficients[1..]);
+            self.sums.subtract(&entries, &columns[1..], &coefficients[1..]);
             let changed = entries.iter().rev().fold(0, |bits, &entry| bits << 1 | u32::from(entry != 0.0));
-            block.used.push((pivot as usize, changed));
-            if block.used.len().is_multiple_of(headroom) {
-                self.relieve(column, &block.used[block.used.len() - headroom..]);
-            }
+            used.push((pivot as usize, changed));
         }
-        Ok(block)
-    }
-
-    /// Reduces the sums past `column` that the `recent` pivots have added to, or all if those are fewer.
-    fn relieve(&mut self, column: usize, recent: &[(usize, u32)]) {
-        let touched = recent.iter().map(|&(pivot, _)| &*self.pivots[pivot].columns);
-        let is_sparse = touched.clone().map(<[u32]>::len).sum::<usize>() < self.sums.len() - column;
-        let reduce = |sums: &mut Lanes| *sums = self.modulus.reduce(sums);
-        if is_sparse {
-            touched.flatten().for_each(|&column| reduce(&mut self.sums[column as usize]));
-        } else {
-            self.sums[column..].iter_mut().for_each(reduce);
-        }
+        let row = |lane: usize| left.iter().map(|entries| self.modulus.residue(entries[lane])).collect();
+        Ok(Block { columns, rows: (0..rows.len()).map(row).collect(), used })
     }
 }
 

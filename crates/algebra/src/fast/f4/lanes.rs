@@ -11,7 +11,7 @@ const HALF: usize = LANES / 2;
 /// The entries of a block of rows in one column, not yet reduced modulo the prime.
 pub type Lanes = [f64; LANES];
 
-pub const ZEROS: Lanes = [0.0; LANES];
+const ZEROS: Lanes = [0.0; LANES];
 
 /// From here on, a row takes two lanes, as low + high · base, so that products stay exact.
 const SPLIT_FROM: u32 = 1 << 23;
@@ -20,11 +20,15 @@ const SPLIT_FROM: u32 = 1 << 23;
 pub struct Modulus {
     prime: f64,
     base: Option<f64>,
+    /// How many products can be subtracted from a residue before it has to be reduced again.
+    headroom: u32,
 }
 
 impl Modulus {
     pub fn new(prime: u32) -> Self {
-        Self { prime: prime.into(), base: (prime >= SPLIT_FROM).then(|| prime.isqrt().into()) }
+        let (prime, base) = (f64::from(prime), (prime >= SPLIT_FROM).then(|| f64::from(prime.isqrt())));
+        let largest_multiplier = base.unwrap_or(prime) / 2.0 + 4.0;
+        Self { prime, base, headroom: ((2f64.powi(53) / prime - 4.0) / largest_multiplier).min(1e6) as u32 }
     }
 
     /// How many rows a block holds.
@@ -32,29 +36,24 @@ impl Modulus {
         if self.base.is_some() { HALF } else { LANES }
     }
 
-    /// How many products can be subtracted from a residue before it has to be reduced again.
-    pub fn headroom(self) -> usize {
-        let largest_multiplier = self.base.unwrap_or(self.prime) / 2.0 + 4.0;
-        ((2f64.powi(53) / self.prime - 4.0) / largest_multiplier).min(1e6) as usize
-    }
-
     /// Each lane as a residue near zero.
-    pub fn reduce(self, sums: &Lanes) -> Lanes {
+    fn reduce(self, sums: &Lanes) -> Lanes {
         let inverse = 1.0 / self.prime;
         from_fn(|lane| sums[lane] - nearest(sums[lane] * inverse) * self.prime)
     }
 
     /// For each row of the block, its entry as a residue near zero.
-    pub fn entries(self, sums: &Lanes) -> Lanes {
+    fn entries(self, sums: &Lanes) -> Lanes {
         let lanes = self.reduce(sums);
         let Some(base) = self.base else { return lanes };
         self.reduce(&from_fn(|lane| if lane < HALF { lanes[lane] + base * lanes[lane + HALF] } else { 0.0 }))
     }
 
     /// Entries in the form in which they multiply a reducer.
-    pub fn multipliers(self, entries: &Lanes) -> Lanes {
+    fn multipliers(self, entries: &Lanes) -> Lanes {
         let Some(base) = self.base else { return *entries };
-        let high: [f64; HALF] = from_fn(|lane| nearest(entries[lane] / base));
+        let inverse = 1.0 / base;
+        let high: [f64; HALF] = from_fn(|lane| nearest(entries[lane] * inverse));
         from_fn(|lane| if lane < HALF { entries[lane] - base * high[lane] } else { high[lane - HALF] })
     }
 
@@ -69,17 +68,66 @@ fn nearest(x: f64) -> f64 {
     x + SHIFT - SHIFT
 }
 
-pub fn is_zero(lanes: &Lanes) -> bool {
+fn is_zero(lanes: &Lanes) -> bool {
     lanes.iter().fold(0, |bits, lane| bits | lane.to_bits()) << 1 == 0
 }
 
-/// The inner loop of the whole engine.
-#[inline(never)]
-pub fn subtract(sums: &mut [Lanes], multipliers: Lanes, columns: &[u32], coefficients: &[u32]) {
-    for (&column, &coefficient) in columns.iter().zip(coefficients) {
-        let coefficient = f64::from(coefficient.cast_signed());
-        for (sum, multiplier) in sums[column as usize].iter_mut().zip(multipliers) {
-            *sum -= multiplier * coefficient;
+/// A block of rows under reduction, column by column.
+pub struct Sums {
+    modulus: Modulus,
+    columns: Vec<Lanes>,
+    /// How many numbers each column is the sum of. Most of a sparse matrix stays at 0, and is never read.
+    loads: Vec<u32>,
+}
+
+impl Sums {
+    pub const BYTES_PER_COLUMN: usize = size_of::<Lanes>() + size_of::<u32>();
+
+    pub fn new(modulus: Modulus, width: usize) -> Self {
+        Self { modulus, columns: vec![ZEROS; width], loads: vec![0; width] }
+    }
+
+    pub fn width(&self) -> usize {
+        self.loads.len()
+    }
+
+    pub fn set(&mut self, row: usize, column: usize, entry: u32) {
+        (self.columns[column][row], self.loads[column]) = (entry.into(), 1);
+    }
+
+    /// Clears the columns up to the first from `start` on that is not zero, and gives that with its entries.
+    pub fn take_next(&mut self, mut start: usize) -> Option<(usize, Lanes)> {
+        loop {
+            let column = start + self.loads[start..].iter().position(|&load| load != 0)?;
+            let entries = self.modulus.entries(&self.columns[column]);
+            (self.columns[column], self.loads[column], start) = (ZEROS, 0, column + 1);
+            if !is_zero(&entries) {
+                return Some((column, entries));
+            }
         }
     }
+
+    /// Takes from each row its entry times a sparse row. This is the inner loop of the whole engine.
+    #[inline(never)]
+    pub fn subtract(&mut self, entries: &Lanes, columns: &[u32], coefficients: &[u32]) {
+        let (multipliers, headroom) = (self.modulus.multipliers(entries), self.modulus.headroom);
+        let (sums, loads) = (&mut self.columns[..self.loads.len()], &mut self.loads[..]);
+        for (&column, &coefficient) in columns.iter().zip(coefficients) {
+            let (lanes, load) = (&mut sums[column as usize], &mut loads[column as usize]);
+            let coefficient = f64::from(coefficient.cast_signed());
+            for (sum, multiplier) in lanes.iter_mut().zip(multipliers) {
+                *sum -= multiplier * coefficient;
+            }
+            *load += 1;
+            if *load >= headroom {
+                relieve(&self.modulus, lanes, load);
+            }
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn relieve(modulus: &Modulus, lanes: &mut Lanes, load: &mut u32) {
+    (*lanes, *load) = (modulus.reduce(lanes), 1);
 }
