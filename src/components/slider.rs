@@ -38,9 +38,10 @@ pub fn Slider(
     let oninput = move |event: InputEvent| setter.set(Some((from.clone(), value_of(&event))));
     let (setter, change, is_exact) = (typed.setter(), on_change.clone(), *is_exact);
     let onchange = move |event: Event| {
-        if let Some(number) = read(&value_of(&event)) {
+        let text = value_of(&event);
+        if let Some(number) = read(&text) {
             setter.set(None);
-            change.emit(if is_exact { value_of(&event).replace(' ', "") } else { number.to_string() });
+            change.emit(if is_exact { text.replace(' ', "") } else { number.to_string() });
         }
     };
     html! {

@@ -1,6 +1,6 @@
 //! A scene's tables, and its ways to other problems.
 
-use lesson::scene::{Offer, Table};
+use lesson::scene::{Offer, Prose, Table};
 use yew::prelude::*;
 
 use super::prose;
@@ -11,7 +11,7 @@ pub fn matrix(Table { head, rows }: &Table) -> Html {
     html! {
         <div class="table-frame matrix" tabindex="0">
             <table>
-                <thead><tr>for title in head { if title.is_empty() { <td /> } else { <th scope="col">{ prose(title) }</th> } }</tr></thead>
+                <thead><tr>for title in head { if title.is_empty() { <td /> } else { <th scope="col">{ heading(title) }</th> } }</tr></thead>
                 <tbody>
                     for row in rows {
                         <tr class={row.is_marked.then_some("chosen")}>
@@ -34,7 +34,7 @@ pub fn table(Table { head, rows }: &Table) -> Html {
                 <thead>
                     <tr>
                         for title in head {
-                            <th scope="col">{ prose(title) }{ title.is_empty().then(|| html! { <span class="unseen">{ "Row" }</span> }) }</th>
+                            <th scope="col">{ heading(title) }</th>
                         }
                         if has_offers {
                             <th scope="col"><span class="unseen">{ "Open" }</span></th>
@@ -63,4 +63,10 @@ pub struct OfferProps {
 pub fn OfferButton(OfferProps { offer }: &OfferProps) -> Html {
     let (navigator, taken) = (use_navigator(), offer.clone());
     html! { <button class="small offer-button" onclick={move |_| navigator.dispatch(Go::Follow(taken.clone()))}>{ &offer.label }</button> }
+}
+
+/// A screen reader repeats a heading before each cell, and finds no name in MathML.
+fn heading(title: &Prose) -> Html {
+    let spoken = if title.is_empty() { "Row".to_owned() } else { title.text() };
+    html! { <><span aria-hidden="true">{ prose(title) }</span><span class="unseen">{ spoken }</span></> }
 }

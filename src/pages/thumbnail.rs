@@ -58,7 +58,13 @@ pub struct ThumbnailProps {
 #[component]
 pub fn Thumbnail(ThumbnailProps { glance, axes }: &ThumbnailProps) -> Html {
     let last = glance.iter().flatten().find_map(|trace| Some(Moment::new(trace.0.clone(), trace.last()?)));
-    let Some(moment) = last.filter(Moment::has_picture) else { return html! { <span class="thumbnail" /> } };
+    let Some(moment) = last else { return html! { <span class="thumbnail" /> } };
+    if moment.setup().tool == Tool::Invert {
+        return html! { <svg class="thumbnail there-and-back" aria-hidden="true" viewBox="0 0 24 24"><path d="M4 9h16l-4-4M20 15H4l4 4" /></svg> };
+    }
+    if !moment.has_picture() {
+        return html! { <span class="thumbnail" /> };
+    }
     let mut figure =
         Figure::of(&moment, &View::of(&Problem::default().with(Key::Axes, axes.as_str()), &moment.setup().variables));
     figure.shapes.retain(|shape| !matches!(shape.outline, Outline::Label(..)) && shape.paint != Paint::Cone);

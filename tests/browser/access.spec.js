@@ -45,7 +45,7 @@ test("formulas have MathML, and the theme is remembered", async ({ app, page }) 
 });
 
 // 720×430 is the usual window at 200% zoom.
-for (const [width, height] of [[320, 640], [390, 844], [720, 430], [820, 1100], [1440, 860]]) {
+for (const [width, height] of [[320, 640], [390, 844], [720, 430], [820, 1100], [1280, 720], [1440, 860]]) {
   test(`at ${width}×${height} the page is in order and does not scroll sideways`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
     for (const view of [...VIEWS.slice(1, 8).filter((each) => !each.includes("basis")), "#/matrix?step=3", "#/solve", "#/ideals", "#/invert"]) {

@@ -1,3 +1,4 @@
+import { settings, system } from "../../scripts/benchmark/systems.js";
 import { CUBIC, HUGE, expect, test } from "./support/app.js";
 
 test("Cancel stops a huge computation and keeps its steps", async ({ app, page }) => {
@@ -53,10 +54,11 @@ test("long polynomials and coefficients are shortened, and can be copied whole",
 });
 
 test("a large basis says how it was checked, and the exact one is the same", async ({ app }) => {
-  await app.open(`#/basis?${HUGE.replace("lex", "grevlex")}`);
+  await app.open(`#/basis?${settings(system("katsura-7-qq")).join("&")}`);
   await expect(app.step).toContainText("How it was checked");
+  // Bézout's number
+  await expect(app.step).toContainText("There are 128 standard monomials");
   const lifted = await app.polynomials("Result");
-  expect(lifted).toHaveLength(45);
   await app.button("Compute it exactly").click();
   await expect(app.step).not.toContainText("How it was checked");
   await app.shows("Result", lifted);

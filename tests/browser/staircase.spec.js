@@ -22,7 +22,7 @@ test("pointing at an element, a pair or a lattice point lights it in every pane"
 
 test("the terms of a division show on the lattice", async ({ app }) => {
   await app.open("#/steps?step=4.2");
-  await expect(picture(app)).toHaveAccessibleName(/Terms still to divide are at x\^2\*y\./);
+  await expect(picture(app)).toHaveAccessibleName(/Marked “term to divide”: x\^2\*y\./);
   await app.button("Next").click();
   await expect(picture(app).locator(".term")).toHaveCount(0);
   await expect(picture(app).locator(".remainder-term")).toHaveCount(5);

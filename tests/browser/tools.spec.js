@@ -80,7 +80,7 @@ test("dragging the weight across a wall changes the leading term", async ({ app,
 
 test("Compare fills its table, and a row opens in the stepper", async ({ app, page }) => {
   await app.open("#/compare?ideal=x^2-y,x^3-z");
-  await expect(app.step.getByRole("row")).toHaveCount(13);
+  await expect(app.step.getByRole("row")).toHaveCount(1 + 3 * 6);
   await app.step.getByRole("row", { name: /^lex sugar, gm/ }).getByRole("button").click();
   await expect(page).toHaveURL(/#\/steps.*order=lex&field=QQ&strategy=sugar&criteria=gm/);
 });
