@@ -15,6 +15,9 @@ const run = ([program, ...rest]) => execFileSync(program, rest, { cwd: OUTPUT, i
 /** @param {string[]} options */
 const staircase = (...options) => run([resolve(process.env.STAIRCASE ?? "target/release/staircase"), ...options]);
 
+/** @param {string} file */
+const toolOf = (file) => readFileSync(file, "utf8").match(/^tool: (\w+)/m)?.[1] ?? "steps";
+
 /**
  * @param {string} file
  * @param {string} format
@@ -22,8 +25,7 @@ const staircase = (...options) => run([resolve(process.env.STAIRCASE ?? "target/
  */
 function write(file, format, ending) {
   const name = `${basename(file, ".txt")}-${format}${ending}`;
-  const tool = readFileSync(file, "utf8").match(/^tool: (\w+)/m)?.[1] ?? "steps";
-  const text = staircase(tool, `--file=${file}`, `--format=${format}`);
+  const text = staircase(toolOf(file), `--file=${file}`, `--format=${format}`);
   writeFileSync(join(OUTPUT, name), text);
   return { name, text };
 }
@@ -48,7 +50,8 @@ function checkScript(file, format) {
   const renamed = [...text.matchAll(/(\w+) stands for (\w+)\./g)];
   const printed = renamed.reduce((output, [, safe, own]) => output.replaceAll(safe, own), run([...SYSTEMS[format], name]));
   const lines = printed.split("\n").filter((line) => line.trim());
-  const ours = JSON.parse(staircase("basis", `--file=${file}`, "--format=json"));
+  // Solving has its own order, lex.
+  const ours = JSON.parse(staircase(toolOf(file) === "solve" ? "solve" : "basis", `--file=${file}`, "--format=json"));
   const reading = [`--ideal=${lines.join(";") || 0}`, `--vars=${ours.vars}`, `--params=${ours.params ?? ""}`, `--order=${ours.order}`, `--field=${ours.field}`];
   const theirs = JSON.parse(staircase("steps", ...reading, "--criteria=gm", "--format=json")).elements;
   if (String(theirs.sort()) !== String(ours.basis.sort())) throw new Error(`it printed ${lines.join(", ")}`);
