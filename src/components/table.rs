@@ -16,7 +16,7 @@ pub fn matrix(Table { head, rows }: &Table) -> Html {
                     for row in rows {
                         <tr class={row.is_marked.then_some("chosen")}>
                             for (place, cell) in row.cells.iter().enumerate() {
-                                if place == 0 { <th scope="row">{ prose(cell) }</th> } else { <td>{ prose(cell) }</td> }
+                                if place == 0 { <th scope="row">{ heading(cell) }</th> } else { <td>{ prose(cell) }</td> }
                             }
                         </tr>
                     }
