@@ -13,6 +13,9 @@ use crate::props::{Shared, When};
 use crate::stepper::keys::keep_focus;
 
 const MOST_VARIABLE_KEYS: usize = 8;
+/// What each key types, and its face.
+const LIST_KEYS: [(&str, &str); 5] = [("^", "^"), ("/", "/"), (" + ", "+"), (" - ", "−"), (", ", ",")];
+const POINT_KEYS: [(&str, &str); 5] = [("(", "("), (")", ")"), (", ", ","), ("-", "−"), ("/", "/")];
 
 #[derive(Properties, PartialEq)]
 pub struct AnswerTextProps {
@@ -43,7 +46,11 @@ pub fn AnswerText(props: &AnswerTextProps) -> Html {
         });
         html! { <button type="button" aria-label={format!("Type {label}")} {onclick}>{ face }</button> }
     };
-    let signs = [("^", "^"), ("/", "/"), (" + ", "+"), (" - ", "−"), (", ", ",")];
+    let (variables, signs) = match props.form {
+        Form::Points => (&[][..], &POINT_KEYS[..]),
+        Form::Polynomial => (&props.variables[..], &LIST_KEYS[..4]),
+        _ => (&props.variables[..], &LIST_KEYS[..]),
+    };
     let on_fix = on_text.reform(|fix: Fix| fix.value);
     let onkeydown = props.on_check.when(|event: KeyboardEvent| {
         let is_in_box = crate::browser::target_within(&event, "textarea").is_some();
@@ -58,10 +65,10 @@ pub fn AnswerText(props: &AnswerTextProps) -> Html {
             <button class="primary" onclick={props.on_check.reform(drop)}>{ "Check" }</button>
             if props.form != Form::Count {
                 <div class="key-row" role="group" aria-label="Keys" onmousedown={keep_focus}>
-                    for name in props.variables.iter().take(MOST_VARIABLE_KEYS) {
+                    for name in variables.iter().take(MOST_VARIABLE_KEYS) {
                         { key(name, name, tex(Name::new(name).math)) }
                     }
-                    for (typed, face) in signs.into_iter().take(if props.form == Form::Polynomial { 4 } else { 5 }) {
+                    for &(typed, face) in signs {
                         { key(typed, face, html! { face }) }
                     }
                 </div>

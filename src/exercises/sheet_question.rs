@@ -104,7 +104,14 @@ pub fn Question(QuestionProps { question, place, count, edit }: &QuestionProps) 
                     if tool != Some(Tool::Orders) {
                         <div class="fields">{ field(Key::Ideal, "Polynomials", "x^2 - y, xy - 1") }</div>
                     }
-                    <div class="fields even">{ field(Key::Order, "Order", "grevlex") }{ field(Key::Vars, "Variables", "as they occur") }{ field(Key::Field, "Field", "QQ") }</div>
+                    <div class="fields even">
+                        if task == Some(Task::Eliminate) {
+                            { field(Key::Drop, "Eliminate", "the first") }
+                        } else if task != Some(Task::Solve) {
+                            { field(Key::Order, "Order", "grevlex") }
+                        }
+                        { field(Key::Vars, "Variables", "as they occur") }{ field(Key::Field, "Field", "QQ") }
+                    </div>
                     if matches!(task, Some(Task::Spoly | Task::Skip)) || !question.get(Key::Picks).is_empty() {
                         <div class="fields">{ field(Key::Picks, if task == Some(Task::Skip) { "The pairs that are done, then the one in question" } else { "The pair" }, "1-2") }</div>
                     }

@@ -107,6 +107,12 @@ pub(super) fn read_count(text: &str) -> Result<Option<BigUint>, InputError> {
 
 /// `(1, 2), (0, −1/2)`. In one variable, the brackets may be left out.
 pub(super) fn read_points(text: &str, variables: usize) -> Result<Vec<Vec<BigRational>>, InputError> {
+    // As in `(x, y) = (1, 2), (3, 4)`.
+    let is_label = |start: &str| start.trim_start_matches([' ', '(']).starts_with(char::is_alphabetic);
+    let text = text
+        .split_once('=')
+        .filter(|(start, _)| is_label(start) && start.matches('(').count() < 2)
+        .map_or(text, |(_, rest)| rest);
     let list = text.trim().trim_start_matches('{').trim_end_matches('}');
     match squeezed(text).as_str() {
         "" => return Err(slip("Enter an answer first.")),

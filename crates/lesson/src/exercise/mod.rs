@@ -141,6 +141,10 @@ fn state(problem: &Problem) -> Result<(Task, Problem), InputError> {
     let task = Task::read(problem.get(Key::Task))?;
     let mut stated = if problem.is_posed() { problem.alone() } else { generate::generate(task, problem)? };
     stated.tool = task.tool();
+    if task == Task::Eliminate {
+        // The answer does not depend on the order, but the hints and the worked solution must agree on one.
+        stated = stated.with(Key::Order, "lex");
+    }
     Ok((task, stated.with(Key::Answer, "")))
 }
 

@@ -47,12 +47,13 @@ impl<F: ShownField> Tutor<'_, F> {
             .iter()
             .enumerate()
             .map(|(place, g)| math!("{} = {}", self.notation.input(place), self.math(g)));
+        let order = if task == Task::Eliminate { self.eliminating_order() } else { self.order_in_words() };
         Ok(Exercise {
             task,
             problem: self.problem.clone().with(Key::Task, task.name()),
             setup: self.setup.clone(),
             givens: f.into_iter().chain(list).collect(),
-            ring: prose!("Use {}, over {}.", self.order_in_words(), self.setup.field_symbol()),
+            ring: prose!("Use {}, over {}.", order, self.setup.field_symbol()),
             answer: self.echo(ask.form, &ask.key)?.reading,
             lattice: if task == Task::Standard { self.lattice()? } else { None },
             ask: ask.worded(self.setup.course.swaps_words),

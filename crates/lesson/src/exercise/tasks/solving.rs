@@ -26,36 +26,39 @@ impl<F: ShownField> Tutor<'_, F> {
         Prose::listing(self.setup.particulars.drop.iter().map(|&variable| self.notation.variable(variable)))
     }
 
+    fn kept(&self) -> Vec<usize> {
+        (0..self.ring.variables()).filter(|variable| !self.setup.particulars.drop.contains(variable)).collect()
+    }
+
+    pub(super) fn eliminating_order(&self) -> Prose {
+        let ranked = [self.setup.particulars.drop.clone(), self.kept()].concat();
+        prose!("lex with {}", Math::join(ranked.into_iter().map(|variable| self.notation.variable(variable)), " > "))
+    }
+
     /// The reduced basis of the elimination ideal, in the whole ring.
     fn eliminated(&self) -> Result<Vec<Poly<F>>, Interrupt> {
-        let drop = &self.setup.particulars.drop;
-        let kept: Vec<usize> = (0..self.ring.variables()).filter(|variable| !drop.contains(variable)).collect();
+        let (drop, kept) = (&self.setup.particulars.drop, self.kept());
         let found = Elimination::of(&self.ring, &self.generators, drop, self.meter)?;
         Ok(found.result.iter().map(|g| self.ring.moved(g, |variable| Some(kept[variable]))).collect())
     }
 
     pub(super) fn ask_eliminate(&self) -> Result<Ask, Interrupt> {
         let (result, dropped) = (self.eliminated()?, self.dropped());
-        let lex = self.ring.reordered(Order::Lex);
-        let leads = algebra::Polynomial::leading_monomials(&reduced_basis(&lex, &lex.adopt(&result), self.meter)?);
+        let leads = algebra::Polynomial::leading_monomials(&result);
         Ok(Ask {
             question: prose!(
-                "Eliminate {} from {}: list generators for its polynomials that are free of {}.",
+                "Eliminate {} from {}: list generators for the polynomials in the ideal that do not contain {}.",
                 dropped,
                 self.ideal_name(),
                 dropped
             ),
             form: Form::List,
             hints: [
-                prose!(
-                    "Find a Gröbner basis for lex with {} first, and keep the elements without {}.",
-                    dropped,
-                    dropped
-                ),
-                if leads.is_empty() {
-                    prose!("Every element of that basis may hold {}. Then answer “none”.", dropped)
-                } else {
-                    prose!("The elements that stay lead with {}.", self.monomials(&leads))
+                prose!("Find a Gröbner basis for this order, and keep the elements without {}.", dropped),
+                match leads.len() {
+                    0 => prose!("It can happen that no element is left. Then answer “none”."),
+                    1 => prose!("One element is enough. Its leading monomial is {}.", self.monomials(&leads)),
+                    _ => prose!("In the reduced basis, their leading monomials are {}.", self.monomials(&leads)),
                 },
             ],
             solution: self.in_tool(Tool::Eliminate).with(Key::Step, "1"),
@@ -67,7 +70,7 @@ impl<F: ShownField> Tutor<'_, F> {
         let held =
             |g: &Poly<F>| self.setup.particulars.drop.iter().copied().find(|&variable| g.degree_in(variable) > 0);
         if let Some((g, variable)) = answer.iter().find_map(|g| Some((g, held(g)?))) {
-            return Ok(Marking::wrong(prose!("{} still holds {}.", self.math(g), self.notation.variable(variable))));
+            return Ok(Marking::wrong(prose!("{} still contains {}.", self.math(g), self.notation.variable(variable))));
         }
         if let Some((place, remainder)) =
             self.ring.first_outside(answer, &self.basis_of(&self.generators)?, self.meter)?
@@ -77,7 +80,8 @@ impl<F: ShownField> Tutor<'_, F> {
                 self.math(&answer[place]),
                 self.math(&remainder)
             );
-            return Ok(Marking::named(Mistake::IdealChanged, said));
+            let advice = "Every polynomial in the answer must be a combination of the generators. Check each step that led to this one.".into();
+            return Ok(Marking { advice, ..Marking::named(Mistake::IdealChanged, said) });
         }
         let result = self.eliminated()?;
         Ok(match self.ring.first_outside(&result, &self.basis_of(answer)?, self.meter)? {
@@ -102,26 +106,23 @@ impl<F: ShownField> Tutor<'_, F> {
     }
 
     fn rational_points(&self) -> Result<Vec<Point>, Stop> {
-        let unfit = || {
-            InputError::of(
-                Key::Ideal,
-                format!(
-                    "This task is for systems over QQ with at most {MOST_SOLUTIONS} solutions, all of them rational."
-                ),
-            )
-        };
+        let unfit =
+            |fault: &str| InputError::of(Key::Ideal, format!("{fault} This task needs a few rational solutions."));
+        if self.setup.field != FieldName::Rationals {
+            return Err(InputError::of(Key::Field, "This task is set over ℚ only.").into());
+        }
         let ring = Ring::new(Rationals, self.ring.variables(), Order::Grevlex);
         let basis = reduced_basis(&ring, &ring.adopt(&self.equations()), self.meter)?;
-        let mut quotient = Quotient::new(&ring, &basis, MOST_SOLUTIONS)
-            .filter(|_| self.setup.field == FieldName::Rationals)
-            .ok_or_else(unfit)?;
+        let mut quotient = Quotient::new(&ring, &basis, MOST_SOLUTIONS).ok_or_else(|| {
+            unfit(&format!("This system has more than {MOST_SOLUTIONS} solutions, with multiplicity."))
+        })?;
         if quotient.standard().is_empty() {
             return Ok(Vec::new());
         }
         let found = solve(&mut quotient, ring.variables(), self.meter)?;
         let coordinate = |(variable, place): (usize, usize)| match &found.values[variable][place].polynomial[..] {
             [constant, lead] => Ok(BigRational::new(-constant, lead.clone())),
-            _ => Err(Stop::from(unfit())),
+            _ => Err(Stop::from(unfit("This system has a solution that is not rational."))),
         };
         found.levels[0]
             .iter()
@@ -177,7 +178,7 @@ impl<F: ShownField> Tutor<'_, F> {
         Ok(Marking::wrong(
             match missing.last().filter(|value| answer.iter().any(|point| point.last() == Some(value))) {
                 Some(value) => prose!(
-                    "Those are solutions, but {} extends in more ways than you list.",
+                    "Those are solutions, but there is another with {}.",
                     math!("{} = {}", last, self.notation.rational(value))
                 ),
                 None => prose!("Some solutions are missing: {} takes a value that is not in your list.", last),

@@ -36,6 +36,11 @@ fn each_answer_gets_its_verdict_and_its_witness() {
         ("task=reduced&ideal=xy-1,x", "1", "right", ""),
         ("task=reduced&ideal=0", "none", "right", ""),
         ("task=reduced&ideal=x+y,y-1", "x+y, y-1", "not-reduced", "the term y in x + y"),
+        ("task=eliminate&ideal=x^2-y,xy-1&drop=y", "2x^3-2", "right", ""),
+        ("task=eliminate&ideal=x^2-y,xy-1&drop=y", "x^2-y", "wrong", "still contains y"),
+        ("task=eliminate&ideal=x^2-y,xy-1&drop=y", "x-1", "ideal-changed", "not in the ideal"),
+        ("task=solve&ideal=x^2-1,y-2", "(x, y) = (1, 2), (-1, 2)", "right", ""),
+        ("task=solve&ideal=x^2-1,y-2", "(1, 2)", "wrong", "another with y = 2"),
         ("task=lt-ideal&ideal=xy+1,y^2-1", "⟨2x, y^2, x^5⟩", "right", ""),
         ("task=lt-ideal&ideal=xy+1,y^2-1", "xy, y^2", "input-leads", "contains x + y"),
         ("task=lt-ideal&ideal=x-y^2", "y^2", "other-order", "grlex"),
@@ -89,4 +94,12 @@ fn a_task_that_does_not_fit_its_problem_is_refused() {
 fn a_sorted_list_is_echoed_in_the_students_order() {
     let problem = exercise::pose(&asked("task=sort&f=x^2+y")).unwrap().problem.with(Key::Answer, "y+x^2");
     assert_eq!(exercise::echo(&problem, Form::Sequence).unwrap().reading.text(), "y > x^2");
+}
+
+#[test]
+fn elimination_is_set_in_an_order_that_eliminates() {
+    let posed = |settings: &str| exercise::pose(&link::read(&format!("task=eliminate&{settings}")).0).unwrap();
+    assert_eq!(posed("ideal=x^2-y,xy-1&drop=y").ring.text(), "Use lex with y > x, over QQ.");
+    let exercise = posed("ideal=x-y,x-z^2&order=grevlex");
+    assert_eq!((&exercise.ask.key[..], exercise.ask.solution.get(Key::Order)), ("y - z^2", "lex"));
 }
