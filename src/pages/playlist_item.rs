@@ -52,7 +52,7 @@ pub fn Item(ItemProps { playlist, item, glance, from, edit }: &ItemProps) -> Htm
             <div>
                 <input class="title" aria-label={format!("Title of problem {number}")} placeholder="Title" value={problem.get(Key::Title).to_owned()} oninput={typed(Key::Title)} />
                 <Summary glance={glance.clone()} />
-                <textarea rows="2" aria-label={format!("Note on problem {number}")} placeholder="Note" value={problem.get(Key::Note).to_owned()} oninput={typed(Key::Note)} />
+                <textarea rows="3" aria-label={format!("Note on problem {number}")} placeholder="Note" value={problem.get(Key::Note).to_owned()} oninput={typed(Key::Note)} />
             </div>
             <div class="item-buttons">
                 <a class="button" aria-label={format!("Open problem {number}")} href={playlist.open(*item, from).map(|opened| link::write(&opened))}>{ "Open" }</a>

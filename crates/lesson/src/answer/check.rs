@@ -51,6 +51,21 @@ impl<F: ShownField> Desk<'_, F> {
                 .into_iter()
                 .find_map(|(own, monomial)| Some((own, monomial.clone(), divisor(own, monomial)?))),
         };
+        if verdict.is_minimal() {
+            self.assume_flaws(list, &verdict);
+        }
         self.record(Event::Verdict(Rc::new(verdict)), &[])
+    }
+
+    /// With parameters, a list that is not reduced may be so at special values.
+    fn assume_flaws(&self, list: &[Poly<F>], verdict: &Verdict) {
+        let field = self.ring.field();
+        if let Some(own) = verdict.not_monic {
+            field.assume_nonzero(&field.add(&list[own].leading_term().coefficient, &field.negate(&field.one())));
+        }
+        if let Some((own, monomial, _)) = &verdict.reducible {
+            let terms = list[*own].terms().iter().filter(|term| term.monomial == *monomial);
+            terms.for_each(|term| field.assume_nonzero(&term.coefficient));
+        }
     }
 }

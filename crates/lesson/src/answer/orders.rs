@@ -96,8 +96,12 @@ impl<F: ShownField> Desk<'_, F> {
     }
 
     pub(super) fn sort(&self, f: &Poly<F>) -> Result<(), Interrupt> {
-        let sorted: Vec<(Order, Shown)> =
-            self.rings().iter().map(|ring| (ring.order().clone(), self.show(&ring.sum(f.terms().to_vec())))).collect();
+        let sort = |ring: &Ring<F>| {
+            let f = ring.sum(f.terms().to_vec());
+            self.assume_lead(&f);
+            (ring.order().clone(), self.show(&f))
+        };
+        let sorted: Vec<(Order, Shown)> = self.rings().iter().map(sort).collect();
         // By default, neighbours that some order takes the other way round; grevlex against grlex is the subtlest.
         let neighbours = || {
             sorted

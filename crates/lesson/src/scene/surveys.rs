@@ -138,6 +138,9 @@ impl Narrator<'_> {
         let mut key = prose!(
             "The size is that of the reduced basis. Degree and coefficient are the largest in any element on the way."
         );
+        if !self.moment.setup().parameters.is_empty() {
+            key.append(prose!(" All this is for general values of the parameters."));
+        }
         if trials.iter().any(|trial| !trial.is_finished) {
             key.append(prose!(" A + marks a run that was given up at that point."));
         }

@@ -19,6 +19,14 @@ fn a_condition_is_kept_where_no_denominator_shows() {
 }
 
 #[test]
+fn a_verdict_that_a_special_value_overturns_has_its_condition() {
+    // At a = 0 the first list is {x, y} and y leads; at a = 1 the second list is {x}.
+    assert_eq!(answer("#/check?ideal=x+ay,y&params=a")["conditions"], json!(["a"]));
+    assert_eq!(answer("#/check?ideal=ax&params=a")["conditions"], json!(["a", "a - 1"]));
+    assert_eq!(answer("#/orders?f=ax^2+y&params=a")["conditions"], json!(["a"]));
+}
+
+#[test]
 fn a_special_value_is_pointed_out() {
     let special = answer(&format!("#/values?{HIDDEN}&values=a=1"));
     assert_eq!((&special["specialised"], &special["basis"]), (&json!(["x", "y"]), &json!(["x + y"])));

@@ -87,7 +87,7 @@ impl Teller<'_> {
                 format!("There are {}", counted(all.len(), "case"))
             };
             let which = if poles.is_empty() { "" } else { " at which the input is defined" };
-            let lead = prose!("Every complex value of the parameters{} falls in exactly one case.", which);
+            let lead = prose!("Every complex value of the parameters{} falls in exactly one case. The method may draw more distinctions than are needed.", which);
             let tree = with_rest(Block::Tree(lines), all.len() - count);
             let row = |(place, case): (usize, &Found)| {
                 TableRow::of([(place + 1).to_string().into(), conditions(n, case), n.ideal(&case.basis, 4).into()])

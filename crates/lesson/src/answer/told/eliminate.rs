@@ -91,7 +91,7 @@ impl Teller<'_> {
         let line = |place: usize| {
             let element = basis.len() - 1 - place;
             let held = (0..found.dropped).find(|&variable| basis[element].degree_in(variable) > 0);
-            let remark = held.map_or(prose!("stays"), |variable| prose!("holds {}", n.variable(variable)));
+            let remark = held.map_or(prose!("stays"), |variable| prose!("contains {}", n.variable(variable)));
             Item { remark, is_marked: held.is_none(), ..Naming::Elements.item(n, element, &basis[element]) }
         };
         let mut blocks = if basis.is_empty() { vec![text("It is empty.")] } else { items(n, basis.len(), &line) };

@@ -80,8 +80,9 @@ impl Teller<'_> {
             };
             let certificate = identity(n, &cofactors, [COFACTORS, Naming::Inputs], &remainder);
             let check = prose!(
-                "The {} are the generators as given. Multiply out to check.",
-                n.symbol("fFP").lowered(&math!("i"))
+                "The {} are the generators as given{}. Multiply out to check.",
+                n.symbol("fFP").lowered(&math!("i")),
+                if setup.zeros.is_empty() { "" } else { ", without those that are zero" }
             );
             let mut scene = Scene::new(title, lead).part("A certificate", check, certificate);
             let meaning = match (&of_one, remainder.is_zero(), in_radical) {

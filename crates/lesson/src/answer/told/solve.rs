@@ -196,7 +196,7 @@ impl Teller<'_> {
         self.tell(ending.with("solutions", leaves.iter().map(entry).collect::<Vec<_>>()), &|n| {
             let lead = match &all {
                 Some(all) if *all == inside => total(leaves),
-                Some(all) => prose!("With multiplicity there are {}, one for each standard monomial. Larger fields hold the other {}.", all.to_string(), (all - &inside).to_string()),
+                Some(all) => prose!("Over larger fields there are {} with multiplicity, one for each standard monomial. This field lacks {} of them.", all.to_string(), (all - &inside).to_string()),
                 None => prose!(
                     "Larger fields hold infinitely many. Adding {}, and the like for each variable, leaves only those in this field.",
                     math!("{} = {}", n.variable(0).raised(&Math::count(order)), n.variable(0))

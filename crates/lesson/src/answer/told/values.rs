@@ -38,7 +38,7 @@ impl Teller<'_> {
                 _ => prose!("Valid when {}.", nonzero(&conditions.iter().collect::<Vec<_>>(), n)),
             };
             let lead = prose!(
-                "Over {}, one computation covers almost all values: those at which none of its denominators is zero.",
+                "Over {}, one computation covers almost all values: those at which nothing that it divides by on the way is zero.",
                 self.setup.field_symbol()
             );
             Scene::new("The general basis".into(), lead)
