@@ -1,9 +1,10 @@
-//! Typesets TeX with KaTeX.
+//! Typesets TeX with KaTeX, or as flat markup where that will do.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
 
 use js_sys::{JSON, Reflect};
+use lesson::notation::Markup;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Node};
 
@@ -50,7 +51,9 @@ pub fn typeset(tex: &str, text: &str) -> Node {
         let formula = cache.entry(tex.to_owned()).or_insert_with(|| {
             let span = super::document().create_element("span").expect("span is a tag");
             span.set_class_name("math");
-            if SETTINGS.with(|settings| render(tex, &span, settings)).is_err() {
+            if let Some(markup) = Markup::of(tex) {
+                span.set_inner_html(&flat(&markup, tex));
+            } else if SETTINGS.with(|settings| render(tex, &span, settings)).is_err() {
                 span.set_class_name("math unset");
                 span.set_text_content(Some(text));
             }
@@ -58,4 +61,12 @@ pub fn typeset(tex: &str, text: &str) -> Node {
         });
         formula.clone_node_with_deep(true).expect("a span can be copied")
     })
+}
+
+/// `>` needs no escaping, and [`Markup::of`] declines TeX with `<` or `&`.
+fn flat(Markup { html, mathml }: &Markup, tex: &str) -> String {
+    format!(
+        "<span class='katex flat'><span class=shown aria-hidden=true>{html}</span><span class=spoken><math><semantics>\
+         <mrow>{mathml}</mrow><annotation encoding=application/x-tex>{tex}</annotation></semantics></math></span></span>"
+    )
 }

@@ -33,11 +33,11 @@ pub fn SceneView(props: &SceneViewProps) -> Html {
     let lead = say(&scene.lead);
     let part = |(number, part): (usize, &Part)| {
         html! {
-            <div class="part">
+            <div class="part" key={number}>
                 <div class="part-heading" data-number={number.to_string()}>
                     <h3>{ say(&part.heading.as_str().into()) }</h3>{ " " }<span class="aside">{ say(&part.aside) }</span>
                 </div>
-                { for part.blocks.iter().map(|each| block(each, props, &mut say)) }
+                <>{ for keys(&part.blocks).zip(&part.blocks).map(|(key, each)| html! { <key={key}>{ block(each, props, &mut say) }</> }) }</>
             </div>
         }
     };
@@ -48,6 +48,23 @@ pub fn SceneView(props: &SceneViewProps) -> Html {
             <div class="parts">{ for (1..).zip(&scene.parts).map(part) }</div>
         </>
     }
+}
+
+/// Yew matches a list without keys from its end, so one more line would redraw all the others.
+/// A tableau is known by its first row, since earlier ones drop out as a division goes on.
+fn keys(blocks: &[Block]) -> impl Iterator<Item = String> {
+    let mut names = Vec::new();
+    blocks.iter().map(move |block| {
+        let name: String = match block {
+            Block::Tableau(Tableau { rows, .. }) => {
+                rows.iter().take(1).flat_map(|row| row.cells.iter().flatten()).map(|cell| &*cell.math.text).collect()
+            }
+            _ => String::new(),
+        };
+        let key = format!("{} {name}", names.iter().filter(|earlier| **earlier == name).count());
+        names.push(name);
+        key
+    })
 }
 
 fn block(
@@ -61,7 +78,7 @@ fn block(
         Block::Table(rows) => table(rows),
         Block::Matrix(rows) => matrix(rows),
         Block::Pattern(pattern) => html! { <PatternView pattern={pattern.clone()} /> },
-        Block::List(items) => html! { <ul class="polynomials told">{ for items.iter().map(item) }</ul> },
+        Block::List(items) => html! { <ul class="polynomials told">{ for items.iter().enumerate().map(item) }</ul> },
         Block::Tree(lines) => tree(lines),
         Block::Formula(math) => html! { <p class="display">{ tex(math.clone()) }</p> },
         Block::Tableau(tableau) => html! { <TableauView tableau={tableau.clone()} /> },
@@ -75,9 +92,9 @@ fn block(
     }
 }
 
-fn item(Item { math, text, element, remark, is_marked, .. }: &Item) -> Html {
+fn item((place, Item { math, text, element, remark, is_marked, .. }): (usize, &Item)) -> Html {
     html! {
-        <li class={is_marked.then_some("in-use")} data-text={text.clone()} data-el={element.map(|element| (element + 1).to_string())}
+        <li key={place} class={is_marked.then_some("in-use")} data-text={text.clone()} data-el={element.map(|element| (element + 1).to_string())}
             data-tone={element.map(|element| (element % TONES).to_string())}>
             <span class="formula">{ tex(math.clone()) }</span>
             if !remark.is_empty() { <span class="remark aside">{ prose(remark) }</span> }
@@ -109,11 +126,11 @@ fn TableauView(TableauProps { tableau }: &TableauProps) -> Html {
     use_style(&node, "--columns", columns.collect());
     use_style(&node, "--share", tableau.share.to_string());
     html! {
-        <div class="tableau" ref={node} role="table" aria-label="Like terms in columns" tabindex={(tableau.share > 1.2).then_some("0")}>{ for tableau.rows.iter().map(row) }</div>
+        <div class="tableau" ref={node} role="table" aria-label="Like terms in columns" tabindex={(tableau.share > 1.2).then_some("0")}>{ for tableau.rows.iter().enumerate().map(row) }</div>
     }
 }
 
-fn row(row: &Row) -> Html {
+fn row((place, row): (usize, &Row)) -> Html {
     let cell = |cell: &Option<Cell>| {
         let Some(Cell { math, mark, monomial }) = cell else { return html! { <span class="cell" role="cell" /> } };
         let (class, remark) = match mark {
@@ -128,7 +145,7 @@ fn row(row: &Row) -> Html {
         }
     };
     html! {
-        <div class={classes!("row", row.is_sum.then_some("sum"))} role="row">
+        <div key={place} class={classes!("row", row.is_sum.then_some("sum"))} role="row">
             { for row.cells.iter().map(cell) }
             <span class="row-label" role="cell"><span>{ prose(&row.label) }</span></span>
         </div>

@@ -13,8 +13,8 @@ pub fn matrix(Table { head, rows }: &Table) -> Html {
             <table>
                 <thead><tr>for title in head { if title.is_empty() { <td /> } else { <th scope="col">{ heading(title) }</th> } }</tr></thead>
                 <tbody>
-                    for row in rows {
-                        <tr class={row.is_marked.then_some("chosen")}>
+                    for (key, row) in rows.iter().enumerate() {
+                        <tr {key} class={row.is_marked.then_some("chosen")}>
                             for (place, cell) in row.cells.iter().enumerate() {
                                 if place == 0 { <th scope="row">{ heading(cell) }</th> } else { <td>{ prose(cell) }</td> }
                             }
@@ -42,8 +42,8 @@ pub fn table(Table { head, rows }: &Table) -> Html {
                     </tr>
                 </thead>
                 <tbody>
-                    for row in rows {
-                        <tr class={row.is_marked.then_some("chosen")}>
+                    for (key, row) in rows.iter().enumerate() {
+                        <tr {key} class={row.is_marked.then_some("chosen")}>
                             { for row.cells.iter().map(|cell| html! { <td>{ prose(cell) }</td> }) }
                             if has_offers { <td>if let Some(offer) = &row.offer { <OfferButton offer={offer.clone()} /> }</td> }
                         </tr>

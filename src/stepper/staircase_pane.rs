@@ -109,7 +109,7 @@ fn chain(ideal: &LeadIdeal, notation: &Notation) -> Html {
     html! {
         <div class="chain">
             <h3 class="pane-title">{ "Why the algorithm must stop" }</h3>
-            <ol>{ for links.iter().enumerate().map(link).map(|math| html! { <li>{ tex(math) }</li> }) }</ol>
+            <ol>{ for (earlier..).zip(links.iter().enumerate().map(link)).map(|(key, math)| html! { <li {key}>{ tex(math) }</li> }) }</ol>
             <p class="aside">{ prose(&reason) }</p>
         </div>
     }

@@ -1,6 +1,7 @@
 //! How numbers, monomials and polynomials are written.
 
 pub(crate) mod greek;
+mod markup;
 mod math;
 mod name;
 mod number;
@@ -11,6 +12,7 @@ use std::rc::Rc;
 
 use algebra::buchberger::Pair;
 use algebra::{Monomial, Order, Term};
+pub use markup::Markup;
 pub use math::{Math, TONES};
 pub use name::Name;
 pub use number::{Number, Shown, exact, shown};
