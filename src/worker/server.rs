@@ -19,6 +19,8 @@ const LATER_BATCHES: f64 = 120.0;
 /// A result alone has no step to show early, and drawing its problem meanwhile would only hold it up.
 const FIRST_BATCH_OF_RESULT: f64 = 280.0;
 const GLANCE: Budget = Budget { work: 10_000_000, bytes: 8 << 20 };
+/// Kept free during long work. The allocator would grow the memory page by page, and each time is slow.
+const SPARE_BYTES: usize = 4 << 20;
 
 /// It calls nothing else, so that the other tools stay out of the first page's module.
 pub fn serve_stepper() {
@@ -58,6 +60,9 @@ fn respond(request: &Request, answer: Answerer) {
     let send = |update: Update| {
         if matches!(update, Update::Element(_) | Update::Step(_)) && to_skip.get() > 0 {
             return to_skip.set(to_skip.get() - 1);
+        }
+        if matches!(update, Update::Progress(_)) {
+            drop(std::hint::black_box(Vec::<u8>::with_capacity(SPARE_BYTES)));
         }
         let is_last = matches!(update, Update::Ended(_));
         batch.borrow_mut().push(update);

@@ -8,7 +8,7 @@ export function measureStage(page) {
     const outside = frames.flatMap((frame) => {
       const own = frame.getBoundingClientRect();
       const sticksOut = (box) => box.left < own.left - 1 || box.right > own.right + 1 || box.top < own.top - 1 || box.bottom > own.bottom + 1;
-      const parts = [...frame.querySelectorAll("h2, h3, p:not(.unseen), li, .cell, .row-label, .katex-html > *")];
+      const parts = [...frame.querySelectorAll("h2, h3, p:not(.unseen), li, .cell, .row-label, .katex-html > *, .flat .shown")];
       return parts.filter((part) => isShown(part) && sticksOut(part.getBoundingClientRect())).map((part) => part.textContent);
     });
     const { scrollWidth, scrollHeight } = document.documentElement;

@@ -191,3 +191,29 @@ impl<'a> Writer<'a> {
         self.last = Some(next);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// tests/browser/typesetting.spec.js compares what is accepted with KaTeX.
+    #[test]
+    fn anything_but_plain_polynomials_is_declined() {
+        for tex in [
+            "x<y",
+            "a&b",
+            "\"",
+            "α",
+            r"\sqrt{2}",
+            "(x)^{2}",
+            "x^{n}",
+            "x^2",
+            "x}",
+            r"\lead{x",
+            r"\el{a}{1}{x}",
+            "x_{10}^{10}",
+        ] {
+            assert_eq!(Markup::of(tex), None, "{tex}");
+        }
+    }
+}

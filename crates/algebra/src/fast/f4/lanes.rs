@@ -107,21 +107,26 @@ impl Sums {
         }
     }
 
-    /// Takes from each row its entry times a sparse row. This is the inner loop of the whole engine.
-    #[inline(never)]
+    /// Takes from each row its entry times a sparse row.
     pub fn subtract(&mut self, entries: &Lanes, columns: &[u32], coefficients: &[u32]) {
-        let (multipliers, headroom) = (self.modulus.multipliers(entries), self.modulus.headroom);
-        let (sums, loads) = (&mut self.columns[..self.loads.len()], &mut self.loads[..]);
-        for (&column, &coefficient) in columns.iter().zip(coefficients) {
-            let (lanes, load) = (&mut sums[column as usize], &mut loads[column as usize]);
-            let coefficient = f64::from(coefficient.cast_signed());
-            for (sum, multiplier) in lanes.iter_mut().zip(multipliers) {
-                *sum -= multiplier * coefficient;
-            }
+        subtract(&mut self.columns, self.modulus.multipliers(entries), columns, coefficients);
+        for &column in columns {
+            let load = &mut self.loads[column as usize];
             *load += 1;
-            if *load >= headroom {
-                relieve(&self.modulus, lanes, load);
+            if *load >= self.modulus.headroom {
+                relieve(&self.modulus, &mut self.columns[column as usize], load);
             }
+        }
+    }
+}
+
+/// The inner loop of the whole engine. With a call in it, browsers would not keep the multipliers in registers.
+#[inline(never)]
+fn subtract(sums: &mut [Lanes], multipliers: Lanes, columns: &[u32], coefficients: &[u32]) {
+    for (&column, &coefficient) in columns.iter().zip(coefficients) {
+        let coefficient = f64::from(coefficient.cast_signed());
+        for (sum, multiplier) in sums[column as usize].iter_mut().zip(multipliers) {
+            *sum -= multiplier * coefficient;
         }
     }
 }
