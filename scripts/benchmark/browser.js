@@ -72,9 +72,10 @@ async function pressThereAndBack(most) {
   return times;
 }
 
-/** Milliseconds for each press, and the page's memory afterwards. @param {string} fragment @param {number} presses @param {number} rounds */
-export const steps = (fragment, presses, rounds = 1) =>
+/** Milliseconds for each press, and the page's memory afterwards. @param {string} fragment @param {number} presses */
+export const steps = (fragment, presses, { rounds = 1, hidesPanes = false } = {}) =>
   visit(fragment, async (page) => {
+    if (hidesPanes) await page.locator(".panes").evaluate((panes) => (panes.style.display = "none"));
     const tools = await page.context().newCDPSession(page);
     /** @type {{ times: number[], memory: number }[]} */
     const results = [];

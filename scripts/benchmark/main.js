@@ -54,10 +54,11 @@ async function steps() {
   }
   print("Gallery", { times, memory: null });
   print("Long trace, from pair 20", (await browser.steps(`${LONG_TRACE}&step=20`, 150))[0]);
-  const rounds = await browser.steps(`${LONG_TRACE}&step=2000`, 150, 8);
+  const rounds = await browser.steps(`${LONG_TRACE}&step=2000`, 150, { rounds: 8 });
   print("From pair 2,000", rounds[0]);
   print("The same, fourth time", rounds[3]);
   print("The same, eighth time", rounds[7]);
+  print("From pair 2,000, panes hidden", (await browser.steps(`${LONG_TRACE}&step=2000`, 150, { hidesPanes: true }))[0]);
 }
 
 async function size() {
