@@ -114,7 +114,7 @@ test("solving is practised", async ({ app, page }) => {
   const [box, feedback] = [page.getByRole("textbox"), page.getByRole("status", { name: "Feedback" })];
   await box.fill("(2, 4)");
   await box.press("Enter");
-  await expect(feedback).toContainText("extends in more ways");
+  await expect(feedback).toContainText("there is another with y = 4");
   await box.fill("(2, 4), (-2, 4)");
   await box.press("Enter");
   await expect(feedback).toContainText("There are no others");
