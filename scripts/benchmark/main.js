@@ -35,7 +35,7 @@ async function bases(names) {
 async function growth() {
   printHead(["System", "Basis size", "Browser", "÷ the row above", "Worker MB", "msolve"]);
   let before = null;
-  for (const each of [6, 7, 8, 9, 10, 11].map((n) => system(`katsura-${n}-modp`))) {
+  for (const each of [6, 7, 8, 9, 10].map((n) => system(`katsura-${n}-modp`))) {
     const { seconds, memory, basis } = await browser.basis(each);
     printRow([each.name, String(basis.length), seconds, before && seconds / before, memory, native.msolve(each)]);
     before = seconds;

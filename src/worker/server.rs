@@ -9,8 +9,8 @@ use lesson::problem::Tool;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::Request;
 use super::queries::AnyQuery;
+use super::{Request, make_room};
 
 /// Milliseconds before the first batch, within which small problems arrive whole, and between later ones.
 const FIRST_BATCH: f64 = 30.0;
@@ -19,7 +19,7 @@ const LATER_BATCHES: f64 = 120.0;
 /// A result alone has no step to show early, and drawing its problem meanwhile would only hold it up.
 const FIRST_BATCH_OF_RESULT: f64 = 280.0;
 const GLANCE: Budget = Budget { work: 10_000_000, bytes: 8 << 20 };
-/// Kept free during long work. The allocator would grow the memory page by page, and each time is slow.
+/// Kept free during long work.
 const SPARE_BYTES: usize = 4 << 20;
 
 /// It calls nothing else, so that the other tools stay out of the first page's module.
@@ -61,12 +61,14 @@ fn respond(request: &Request, answer: Answerer) {
         if matches!(update, Update::Element(_) | Update::Step(_)) && to_skip.get() > 0 {
             return to_skip.set(to_skip.get() - 1);
         }
-        if matches!(update, Update::Progress(_)) {
-            drop(std::hint::black_box(Vec::<u8>::with_capacity(SPARE_BYTES)));
+        let (is_progress, is_last) = (matches!(update, Update::Progress(_)), matches!(update, Update::Ended(_)));
+        if is_progress {
+            make_room(SPARE_BYTES);
         }
-        let is_last = matches!(update, Update::Ended(_));
         batch.borrow_mut().push(update);
-        if is_last || (Date::now() > due.get() && matches!(request, Request::Answer { .. })) {
+        // A result waits for the end that follows it, so that the page draws once.
+        let may_post = matches!(request, Request::Answer { .. }) && (is_progress || !is_result);
+        if is_last || (may_post && Date::now() > due.get()) {
             post(&batch.take());
             due.set(Date::now() + LATER_BATCHES);
         }
