@@ -59,6 +59,8 @@ test("a large basis says how it was checked, and the exact one is the same", asy
   // Bézout's number
   await expect(app.step).toContainText("There are 128 standard monomials");
   const lifted = await app.polynomials("Result");
+  // The size of Singular's reduced basis
+  expect(lifted).toHaveLength(74);
   await app.button("Compute it exactly").click();
   await expect(app.step).not.toContainText("How it was checked");
   await app.shows("Result", lifted);
