@@ -12,7 +12,7 @@ use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 use yew::platform::spawn_local;
 
-use super::{Request, make_room};
+use super::Request;
 use crate::browser::window;
 
 #[wasm_bindgen]
@@ -21,9 +21,6 @@ extern "C" {
     #[wasm_bindgen(js_name = startWorker)]
     fn start_worker(module: &str) -> Promise;
 }
-
-/// About how many times larger updates are in memory than in a message.
-const UNPACKED_SIZE: usize = 5;
 
 /// A worker that is ready or on its way, and is ended when this is dropped.
 struct Started {
@@ -60,7 +57,6 @@ impl Client {
             request,
             Callback::from(move |bytes: Option<Vec<u8>>| {
                 let Some(bytes) = bytes else { return on_reply.emit(Reply::Died) };
-                make_room(bytes.len().saturating_mul(UNPACKED_SIZE));
                 let updates: Vec<Update> = postcard::from_bytes(&bytes).expect("the worker is of this same build");
                 is_busy.set(!matches!(updates.last(), Some(Update::Ended(_))));
                 on_reply.emit(Reply::Updates(updates));

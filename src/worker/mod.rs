@@ -33,10 +33,3 @@ impl Request {
         matches!(self, Self::Preview(problem) | Self::Answer { problem, .. } if answer::is_for_stepper(problem))
     }
 }
-
-/// Grows the memory at once. The allocator would do it page by page, and each time is slow.
-fn make_room(bytes: usize) {
-    let mut room = Vec::<u8>::new();
-    room.try_reserve_exact(bytes).ok();
-    std::hint::black_box(room);
-}

@@ -9,8 +9,8 @@ use lesson::problem::Tool;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
+use super::Request;
 use super::queries::AnyQuery;
-use super::{Request, make_room};
 
 /// Milliseconds before the first batch, within which small problems arrive whole, and between later ones.
 const FIRST_BATCH: f64 = 30.0;
@@ -19,7 +19,6 @@ const LATER_BATCHES: f64 = 120.0;
 /// A result alone has no step to show early, and drawing its problem meanwhile would only hold it up.
 const FIRST_BATCH_OF_RESULT: f64 = 280.0;
 const GLANCE: Budget = Budget { work: 10_000_000, bytes: 8 << 20 };
-/// Kept free during long work.
 const SPARE_BYTES: usize = 4 << 20;
 
 /// It calls nothing else, so that the other tools stay out of the first page's module.
@@ -63,7 +62,7 @@ fn respond(request: &Request, answer: Answerer) {
         }
         let (is_progress, is_last) = (matches!(update, Update::Progress(_)), matches!(update, Update::Ended(_)));
         if is_progress {
-            make_room(SPARE_BYTES);
+            keep_spare_memory();
         }
         batch.borrow_mut().push(update);
         // A result waits for the end that follows it, so that the page draws once.
@@ -84,6 +83,13 @@ fn respond(request: &Request, answer: Answerer) {
         }
         Request::Answer { problem, extensions, .. } => answer(problem, Some(answer::budget(*extensions)), &send),
     }
+}
+
+/// Grows the memory at once. The allocator would do it page by page, and each time is slow.
+fn keep_spare_memory() {
+    let mut spare = Vec::<u8>::new();
+    spare.try_reserve_exact(SPARE_BYTES).ok();
+    std::hint::black_box(spare);
 }
 
 fn post(batch: &[Update]) {
