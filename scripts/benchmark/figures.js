@@ -1,5 +1,8 @@
 // Summing up measurements, and printing them as Markdown.
 
+/** A peer is stopped after this long. */
+export const LIMIT_SECONDS = 60;
+
 /** @param {number[]} values @param {number} share */
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];
 /** @param {number[]} values */
@@ -10,7 +13,7 @@ export const geometricMean = (values) => Math.exp(values.reduce((sum, value) => 
 /** @param {string | number | null} value */
 export function written(value) {
   if (typeof value !== "number") return value ?? "";
-  return Number.isFinite(value) ? String(Number(value.toPrecision(value < 100 ? 2 : 3))) : "over 60";
+  return Number.isFinite(value) ? String(Number(value.toPrecision(value < 100 ? 2 : 3))) : `over ${LIMIT_SECONDS}`;
 }
 
 /** @param {(string | number | null)[]} cells */

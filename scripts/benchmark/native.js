@@ -3,13 +3,12 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { median } from "./figures.js";
+import { LIMIT_SECONDS, median } from "./figures.js";
 import { settings } from "./systems.js";
 
 /** @typedef {import("./systems.js").System} System */
 
 const PEERS = process.env.PEERS ?? "";
-const LIMIT_SECONDS = 60;
 
 /** @param {string} program @param {string[]} args */
 function run(program, args, input = "") {

@@ -107,7 +107,7 @@ pub(super) fn read_count(text: &str) -> Result<Option<BigUint>, InputError> {
 
 /// `(1, 2), (0, −1/2)`. In one variable, the brackets may be left out.
 pub(super) fn read_points(text: &str, variables: usize) -> Result<Vec<Vec<BigRational>>, InputError> {
-    // As in `(x, y) = (1, 2), (3, 4)`.
+    // As in `(x, y) = (1, 2), (3, 4)`. With a label on each point, `after_equals` would drop all but the last.
     let is_label = |start: &str| start.trim_start_matches([' ', '(']).starts_with(char::is_alphabetic);
     let text = text
         .split_once('=')

@@ -149,26 +149,20 @@ impl<'a> Writer<'a> {
             _ => "<var>",
         };
         self.space_before(Class::Ordinary);
-        let tag = match (index, power) {
-            (None, None) => "",
-            (Some(_), None) => "msub>",
-            (None, Some(_)) => "msup>",
-            (Some(_), Some(_)) => "msubsup>",
-        };
-        let [open, close] = if tag.is_empty() { ["", ""] } else { ["<", "</"] };
-        self.write(&[opening, letter, "</var>"], &[open, tag, "<mi>", letter, "</mi>"]);
-        index.into_iter().chain(power).for_each(|script| self.write(&[], &["<mn>", script, "</mn>"]));
-        self.write(&[], &[close, tag]);
+        let (base, scripts) = (["<mi>", letter, "</mi>"].concat(), index.into_iter().chain(power));
+        let inside = scripts.fold(base, |inside, script| inside + "<mn>" + script + "</mn>");
+        self.write(&[opening, letter, "</var>"], &[]);
+        let both = ["<msubsup>", &inside, "</msubsup>"];
         match (index, power) {
-            (None, None) => {}
-            (Some(index), None) => self.write(&["<sub>", index, "</sub>"], &[]),
-            (None, Some(power)) => self.write(&["<sup>", power, "</sup>"], &[]),
+            (None, None) => self.write(&[], &[&inside]),
+            (Some(index), None) => self.write(&["<sub>", index, "</sub>"], &["<msub>", &inside, "</msub>"]),
+            (None, Some(power)) => self.write(&["<sup>", power, "</sup>"], &["<msup>", &inside, "</msup>"]),
             // The longer is pulled back over the other by the width of one digit.
             (Some(index), Some(power)) if index.len() == 1 => {
-                self.write(&["<sub class=stacked>", index, "</sub><sup class=back>", power, "</sup>"], &[]);
+                self.write(&["<sub class=stacked>", index, "</sub><sup class=back>", power, "</sup>"], &both);
             }
             (Some(index), Some(power)) if power.len() == 1 => {
-                self.write(&["<sup>", power, "</sup><sub class='stacked back'>", index, "</sub>"], &[]);
+                self.write(&["<sup>", power, "</sup><sub class='stacked back'>", index, "</sub>"], &both);
             }
             _ => return None,
         }
