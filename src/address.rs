@@ -39,15 +39,28 @@ impl Address {
         let fragment = history::fragment();
         let (problem, notes) = link::read(&fragment);
         let page = Page::of(&fragment).filter(|_| Mode::of(&problem) == Mode::Page);
-        let mut problem = if page.is_none() { Playlist::resolve(problem) } else { problem };
-        if page.is_none() && !problem.is_posed() && problem.get(Key::Vars).is_empty() && notes.is_empty() {
+        let mut problem = if page.is_none() {
+            Playlist::resolve(problem)
+        } else {
+            problem
+        };
+        if page.is_none()
+            && !problem.is_posed()
+            && problem.get(Key::Vars).is_empty()
+            && notes.is_empty()
+        {
             for (key, value) in gallery::opening(problem.tool).settings() {
                 if problem.get(key).is_empty() {
                     problem.set(key, value);
                 }
             }
         }
-        Self { page, problem: problem.into(), notes, visit: 0 }
+        Self {
+            page,
+            problem: problem.into(),
+            notes,
+            visit: 0,
+        }
     }
 }
 
@@ -59,7 +72,10 @@ impl Reducible for Address {
         Rc::new(match go {
             Go::Arrive => {
                 history::abandon();
-                Self { visit, ..Self::from_browser() }
+                Self {
+                    visit,
+                    ..Self::from_browser()
+                }
             }
             Go::Open(mut problem, notes) => {
                 let page = match Page::fitting(&problem) {
@@ -69,8 +85,15 @@ impl Reducible for Address {
                 if problem.get(Key::Playlist).is_empty() {
                     problem.set(Key::Playlist, self.problem.get(Key::Playlist));
                 }
-                history::push(&page.map_or_else(|| link::write(&problem), |page| page.link(&problem)));
-                Self { page, problem: problem.into(), notes, visit }
+                history::push(
+                    &page.map_or_else(|| link::write(&problem), |page| page.link(&problem)),
+                );
+                Self {
+                    page,
+                    problem: problem.into(),
+                    notes,
+                    visit,
+                }
             }
             Go::Follow(offer) => {
                 let taken = offer.taken(&self.problem);
@@ -80,8 +103,13 @@ impl Reducible for Address {
             Go::Adjust(key, value) => {
                 let problem = Problem::clone(&self.problem).with(key, value);
                 // A tool's page writes its own address, once the settings can be spelt out.
-                self.page.iter().for_each(|page| history::replace(page.link(&problem)));
-                Self { problem: problem.into(), ..Self::clone(&self) }
+                self.page
+                    .iter()
+                    .for_each(|page| history::replace(page.link(&problem)));
+                Self {
+                    problem: problem.into(),
+                    ..Self::clone(&self)
+                }
             }
         })
     }

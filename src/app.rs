@@ -16,7 +16,10 @@ use crate::stepper::ProblemPage;
 pub fn App() -> Html {
     let address = use_reducer(Address::from_browser);
     let navigator = address.dispatcher();
-    use_listener("hashchange", Callback::from(move |_: Event| navigator.dispatch(Go::Arrive)));
+    use_listener(
+        "hashchange",
+        Callback::from(move |_: Event| navigator.dispatch(Go::Arrive)),
+    );
     let title = match (address.page, address.problem.get(Key::Title)) {
         (Some(page), _) => format!("{} · Staircase", page.title()),
         (None, "") => "Staircase: Gröbner bases, step by step".to_owned(),

@@ -51,6 +51,10 @@ pub trait When<T> {
 impl<T: 'static> When<T> for Callback<T> {
     fn when<E>(&self, convert: impl Fn(E) -> Option<T> + 'static) -> Callback<E> {
         let callback = self.clone();
-        Callback::from(move |event| convert(event).into_iter().for_each(|value| callback.emit(value)))
+        Callback::from(move |event| {
+            convert(event)
+                .into_iter()
+                .for_each(|value| callback.emit(value))
+        })
     }
 }

@@ -10,27 +10,44 @@ use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlAnchorElement, Url};
 /// Just enough of it to tell that a file is too large.
 pub async fn read_bytes(source: &File) -> Result<Vec<u8>, String> {
     let unreadable = |_| format!("The file “{}” could not be read.", source.name());
-    let start = source.slice_with_i32_and_i32(0, file::LARGEST_FILE as i32 + 1).map_err(unreadable)?;
-    Ok(Uint8Array::new(&JsFuture::from(start.array_buffer()).await.map_err(unreadable)?).to_vec())
+    let start = source
+        .slice_with_i32_and_i32(0, file::LARGEST_FILE as i32 + 1)
+        .map_err(unreadable)?;
+    Ok(Uint8Array::new(
+        &JsFuture::from(start.array_buffer())
+            .await
+            .map_err(unreadable)?,
+    )
+    .to_vec())
 }
 
 pub async fn read_problem(source: &File) -> Result<ProblemFile, String> {
-    file::read(&read_bytes(source).await?).map_err(|error| format!("“{}” was not opened. {error}", source.name()))
+    file::read(&read_bytes(source).await?)
+        .map_err(|error| format!("“{}” was not opened. {error}", source.name()))
 }
 
 pub fn listed(files: Option<FileList>) -> Vec<File> {
-    files.iter().flat_map(|files| (0..files.length()).filter_map(|place| files.get(place))).collect()
+    files
+        .iter()
+        .flat_map(|files| (0..files.length()).filter_map(|place| files.get(place)))
+        .collect()
 }
 
 pub fn text_blob(media_type: &str, text: &str) -> Blob {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).expect("text makes a blob")
+    Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)
+        .expect("text makes a blob")
 }
 
 pub fn save(name: &str, contents: &Blob) {
-    let Ok(address) = Url::create_object_url_with_blob(contents) else { return };
-    let link: HtmlAnchorElement = super::document().create_element("a").expect("a is a tag").unchecked_into();
+    let Ok(address) = Url::create_object_url_with_blob(contents) else {
+        return;
+    };
+    let link: HtmlAnchorElement = super::document()
+        .create_element("a")
+        .expect("a is a tag")
+        .unchecked_into();
     link.set_href(&address);
     link.set_download(name);
     link.click();

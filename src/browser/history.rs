@@ -26,7 +26,10 @@ pub fn fragment() -> String {
 /// Makes a new entry, which the browser's Back leaves.
 pub fn push(fragment: &str) {
     flush();
-    window().history().and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(fragment))).ok();
+    window()
+        .history()
+        .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(fragment)))
+        .ok();
 }
 
 pub fn replace(fragment: String) {
@@ -52,5 +55,8 @@ fn flush() {
 
 fn write(fragment: &str) {
     PAID_UNTIL.set(PAID_UNTIL.get().max(Date::now()) + SPACING);
-    window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(fragment))).ok();
+    window()
+        .history()
+        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(fragment)))
+        .ok();
 }

@@ -34,11 +34,14 @@ thread_local! {
 
 fn settings() -> JsValue {
     let is_trusted = Closure::<dyn Fn(JsValue) -> bool>::new(|context: JsValue| {
-        let command = Reflect::get(&context, &"command".into()).ok().and_then(|command| command.as_string());
+        let command = Reflect::get(&context, &"command".into())
+            .ok()
+            .and_then(|command| command.as_string());
         matches!(command.as_deref(), Some(r"\htmlClass" | r"\htmlData"))
     });
     let settings = JSON::parse(OPTIONS).expect("the options are JSON");
-    Reflect::set(&settings, &"trust".into(), &is_trusted.into_js_value()).expect("the options are an object");
+    Reflect::set(&settings, &"trust".into(), &is_trusted.into_js_value())
+        .expect("the options are an object");
     settings
 }
 
@@ -49,17 +52,24 @@ pub fn typeset(tex: &str, text: &str) -> Node {
             cache.clear();
         }
         let formula = cache.entry(tex.to_owned()).or_insert_with(|| {
-            let span = super::document().create_element("span").expect("span is a tag");
+            let span = super::document()
+                .create_element("span")
+                .expect("span is a tag");
             span.set_class_name("math");
             if let Some(markup) = Markup::of(tex) {
                 span.set_inner_html(&flat(&markup, tex));
-            } else if SETTINGS.with(|settings| render(tex, &span, settings)).is_err() {
+            } else if SETTINGS
+                .with(|settings| render(tex, &span, settings))
+                .is_err()
+            {
                 span.set_class_name("math unset");
                 span.set_text_content(Some(text));
             }
             span
         });
-        formula.clone_node_with_deep(true).expect("a span can be copied")
+        formula
+            .clone_node_with_deep(true)
+            .expect("a span can be copied")
     })
 }
 

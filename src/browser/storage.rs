@@ -39,12 +39,18 @@ impl Slot {
     }
 
     pub fn read(self) -> Option<String> {
-        let stored = || self.place().and_then(|(storage, key)| storage.get_item(key).ok()?);
-        WRITTEN.with_borrow(|written| written[self as usize].clone()).or_else(stored)
+        let stored = || {
+            self.place()
+                .and_then(|(storage, key)| storage.get_item(key).ok()?)
+        };
+        WRITTEN
+            .with_borrow(|written| written[self as usize].clone())
+            .or_else(stored)
     }
 
     pub fn write(self, value: &str) {
         WRITTEN.with_borrow_mut(|written| written[self as usize] = Some(value.to_owned()));
-        self.place().and_then(|(storage, key)| storage.set_item(key, value).ok());
+        self.place()
+            .and_then(|(storage, key)| storage.set_item(key, value).ok());
     }
 }

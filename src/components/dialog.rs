@@ -16,12 +16,17 @@ pub struct DialogProps {
 pub fn Dialog(props: &DialogProps) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
-        node.cast::<HtmlDialogElement>().and_then(|dialog| dialog.show_modal().ok());
+        node.cast::<HtmlDialogElement>()
+            .and_then(|dialog| dialog.show_modal().ok());
     });
     // Closing it natively gives the focus back to what opened it.
     let close = {
         let node = node.clone();
-        move |_| node.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close)
+        move |_| {
+            node.cast::<HtmlDialogElement>()
+                .iter()
+                .for_each(HtmlDialogElement::close)
+        }
     };
     html! {
         <dialog ref={node} class={props.class.clone()} aria-label={&props.title} closedby="any" onclose={props.on_close.reform(drop)}>

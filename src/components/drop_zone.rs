@@ -19,7 +19,10 @@ pub fn DropZone(DropZoneProps { label, on_files }: &DropZoneProps) -> Html {
         let is_over = is_over.setter();
         Callback::from(move |event: DragEvent| {
             // Dragged text is left to the text box.
-            if event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0)) {
+            if event
+                .data_transfer()
+                .is_some_and(|data| data.types().includes(&"Files".into(), 0))
+            {
                 event.prevent_default();
                 is_over.set(is_over_now);
             }

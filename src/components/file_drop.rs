@@ -13,7 +13,9 @@ pub fn FileDrop() -> Html {
     let (navigator, error) = (use_navigator(), use_state(|| None));
     let set_error = error.setter();
     let on_files = move |files: Vec<File>| {
-        let Some(file) = files.into_iter().next() else { return };
+        let Some(file) = files.into_iter().next() else {
+            return;
+        };
         let (navigator, set_error) = (navigator.clone(), set_error.clone());
         spawn_local(async move {
             match files::read_problem(&file).await {

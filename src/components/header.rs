@@ -18,7 +18,10 @@ const MAIN_TOOLS: usize = 3;
 
 const TEACHING: [(Page, &str); 3] = [
     (Page::Playlist, "Several problems in a row, for a lecture"),
-    (Page::WorksheetEditor, "Exercises for a class, as a link or on paper"),
+    (
+        Page::WorksheetEditor,
+        "Exercises for a class, as a link or on paper",
+    ),
     (Page::HandIns, "Mark the answers that a class has saved"),
 ];
 
@@ -39,49 +42,59 @@ pub struct HeaderProps {
 
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
-    let links = use_memo((props.problem.clone(), props.page, props.setup.clone()), |(problem, page, setup)| {
-        let problem = &problem.unasked().with(Key::Moves, "");
-        let problem =
-            &if Mode::of(problem) == Mode::Turn { problem.clone().with(Key::Mode, "") } else { problem.clone() };
-        let carried = problem.clone().with(Key::Step, "");
-        let is_here = |tool: Tool| page.is_none() && tool == problem.tool;
-        let (is_more, is_use) =
-            (page.is_none() && !Tool::ALL[..MAIN_TOOLS].contains(&problem.tool), problem.tool.is_application());
-        let tools = |tools: Vec<Tool>| html! { <ToolLinks {tools} problem={problem.clone()} setup={setup.clone()} is_here={page.is_none()} /> };
-        let (uses, more) = Tool::ALL.iter().partition(|tool| tool.is_application());
-        let label = |words: &'static str, is_here: bool| {
-            if is_here {
-                html! { <b>{ words }</b> }
+    let links = use_memo(
+        (props.problem.clone(), props.page, props.setup.clone()),
+        |(problem, page, setup)| {
+            let problem = &problem.unasked().with(Key::Moves, "");
+            let problem = &if Mode::of(problem) == Mode::Turn {
+                problem.clone().with(Key::Mode, "")
             } else {
-                html! { words }
-            }
-        };
-        let current = |to: Page| (*page == Some(to)).then_some("page");
-        let listed = Playlist::of(problem).problems.len();
-        let is_teaching = TEACHING.iter().any(|(to, _)| *page == Some(*to) && (*to != Page::Playlist || listed == 0));
-        html! {
-            <>
-                for &tool in &Tool::ALL[..MAIN_TOOLS] {
-                    <a class="if-wide" href={href(tool, problem, setup.as_deref())} aria-current={is_here(tool).then_some("page")}>{ tool.label() }</a>
+                problem.clone()
+            };
+            let carried = problem.clone().with(Key::Step, "");
+            let is_here = |tool: Tool| page.is_none() && tool == problem.tool;
+            let (is_more, is_use) = (
+                page.is_none() && !Tool::ALL[..MAIN_TOOLS].contains(&problem.tool),
+                problem.tool.is_application(),
+            );
+            let tools = |tools: Vec<Tool>| html! { <ToolLinks {tools} problem={problem.clone()} setup={setup.clone()} is_here={page.is_none()} /> };
+            let (uses, more) = Tool::ALL.iter().partition(|tool| tool.is_application());
+            let label = |words: &'static str, is_here: bool| {
+                if is_here {
+                    html! { <b>{ words }</b> }
+                } else {
+                    html! { words }
                 }
-                <Menu label={html! { <><span class="if-wide">{ label("More", is_more && !is_use) }</span><span class="if-narrow">{ label("Tools", false) }</span></> }}>{ tools(more) }</Menu>
-                <Menu label={label("Use a basis", is_more && is_use)}>{ tools(uses) }</Menu>
-                for to in [Page::Practice, Page::Examples] {
-                    <a href={to.link(&carried)} aria-current={current(to)}>{ to.title() }</a>
-                }
-                <Menu label={label("Teach", is_teaching)}>
-                    for (to, summary) in TEACHING {
-                        <a class="option closes" href={to.link(&carried)} aria-current={current(to)}>
-                            <strong>{ to.title() }</strong>{ " " }<span>{ summary }</span>
-                        </a>
+            };
+            let current = |to: Page| (*page == Some(to)).then_some("page");
+            let listed = Playlist::of(problem).problems.len();
+            let is_teaching = TEACHING
+                .iter()
+                .any(|(to, _)| *page == Some(*to) && (*to != Page::Playlist || listed == 0));
+            html! {
+                <>
+                    for &tool in &Tool::ALL[..MAIN_TOOLS] {
+                        <a class="if-wide" href={href(tool, problem, setup.as_deref())} aria-current={is_here(tool).then_some("page")}>{ tool.label() }</a>
                     }
-                </Menu>
-                if listed > 0 {
-                    <a href={Page::Playlist.link(&carried)} aria-current={current(Page::Playlist)}>{ format!("Playlist ({listed})") }</a>
-                }
-            </>
-        }
-    });
+                    <Menu label={html! { <><span class="if-wide">{ label("More", is_more && !is_use) }</span><span class="if-narrow">{ label("Tools", false) }</span></> }}>{ tools(more) }</Menu>
+                    <Menu label={label("Use a basis", is_more && is_use)}>{ tools(uses) }</Menu>
+                    for to in [Page::Practice, Page::Examples] {
+                        <a href={to.link(&carried)} aria-current={current(to)}>{ to.title() }</a>
+                    }
+                    <Menu label={label("Teach", is_teaching)}>
+                        for (to, summary) in TEACHING {
+                            <a class="option closes" href={to.link(&carried)} aria-current={current(to)}>
+                                <strong>{ to.title() }</strong>{ " " }<span>{ summary }</span>
+                            </a>
+                        }
+                    </Menu>
+                    if listed > 0 {
+                        <a href={Page::Playlist.link(&carried)} aria-current={current(Page::Playlist)}>{ format!("Playlist ({listed})") }</a>
+                    }
+                </>
+            }
+        },
+    );
     html! {
         <header class="site-header">
             <h1>
@@ -103,7 +116,10 @@ pub fn Header(props: &HeaderProps) -> Html {
 }
 
 fn href(tool: Tool, problem: &Problem, setup: Option<&Setup>) -> String {
-    let mut moved = setup.map_or_else(|| problem.restarted(), |setup| setup.carried_to(tool, problem));
+    let mut moved = setup.map_or_else(
+        || problem.restarted(),
+        |setup| setup.carried_to(tool, problem),
+    );
     moved.tool = tool;
     link::write(&moved)
 }
@@ -119,7 +135,14 @@ struct ToolLinksProps {
 
 /// A component, so that its links are written only when their menu is open.
 #[component]
-fn ToolLinks(ToolLinksProps { tools, problem, setup, is_here }: &ToolLinksProps) -> Html {
+fn ToolLinks(
+    ToolLinksProps {
+        tools,
+        problem,
+        setup,
+        is_here,
+    }: &ToolLinksProps,
+) -> Html {
     html! {
         for &tool in tools {
             <a class={classes!("option", "closes", Tool::ALL[..MAIN_TOOLS].contains(&tool).then_some("if-narrow"))} href={href(tool, problem, setup.as_deref())}
@@ -131,10 +154,16 @@ fn ToolLinks(ToolLinksProps { tools, problem, setup, is_here }: &ToolLinksProps)
 }
 
 fn switch_theme() {
-    let Some(root) = document().document_element() else { return };
+    let Some(root) = document().document_element() else {
+        return;
+    };
     let is_dark = match root.get_attribute("data-theme").as_deref() {
         Some(chosen @ ("dark" | "light")) => chosen == "dark",
-        _ => window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches()),
+        _ => window()
+            .match_media("(prefers-color-scheme: dark)")
+            .ok()
+            .flatten()
+            .is_some_and(|query| query.matches()),
     };
     let theme = if is_dark { "light" } else { "dark" };
     root.set_attribute("data-theme", theme).ok();

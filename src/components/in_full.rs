@@ -44,7 +44,11 @@ pub fn CopyBox(CopyBoxProps { label, text }: &CopyBoxProps) -> Html {
         }
     };
     let shown = &text[..text.floor_char_boundary(SHOWN_BYTES)];
-    let rows = shown.lines().map(|line| line.len() / 70 + 1).sum::<usize>().clamp(1, 10);
+    let rows = shown
+        .lines()
+        .map(|line| line.len() / 70 + 1)
+        .sum::<usize>()
+        .clamp(1, 10);
     html! {
         <div class="copy-box">
             <span class="label">{ label }{ (shown.len() < text.len()).then_some(" (the beginning; Copy gives all)") }</span>
@@ -63,11 +67,22 @@ pub struct InFullProps {
 }
 
 #[component]
-pub fn InFull(InFullProps { polynomials, on_close }: &InFullProps) -> Html {
+pub fn InFull(
+    InFullProps {
+        polynomials,
+        on_close,
+    }: &InFullProps,
+) -> Html {
     let boxes = if polynomials.len() <= 8 {
-        polynomials.iter().map(|(name, text)| html! { <CopyBox label={name.clone()} text={text.clone()} /> }).collect()
+        polynomials
+            .iter()
+            .map(|(name, text)| html! { <CopyBox label={name.clone()} text={text.clone()} /> })
+            .collect()
     } else {
-        let lines: Vec<String> = polynomials.iter().map(|(name, text)| format!("{name} = {text}")).collect();
+        let lines: Vec<String> = polynomials
+            .iter()
+            .map(|(name, text)| format!("{name} = {text}"))
+            .collect();
         html! { <CopyBox label="all polynomials" text={lines.join("\n")} /> }
     };
     html! { <Dialog title="In full" {on_close}>{ boxes }</Dialog> }

@@ -37,26 +37,37 @@ pub fn explained_prose(prose: &Prose, explained: &mut Vec<&'static Entry>) -> Ht
         for (range, entry) in glossary::find(words) {
             if !explained.contains(&entry) {
                 explained.push(entry);
-                let end = range.end + words[range.end..].find(' ').unwrap_or(words.len() - range.end);
+                let end = range.end
+                    + words[range.end..]
+                        .find(' ')
+                        .unwrap_or(words.len() - range.end);
                 pieces.push(html! { { &words[copied.min(range.start)..range.start] } });
                 pieces.push(html! { <span class="unbroken"><Term {entry} words={words[range.clone()].to_owned()} />{ &words[range.end..end] }</span> });
                 copied = end;
             }
         }
-        pieces.into_iter().chain([html! { { &words[copied..] } }]).collect()
+        pieces
+            .into_iter()
+            .chain([html! { { &words[copied..] } }])
+            .collect()
     })
 }
 
 fn prose_with(prose: &Prose, write: &mut dyn FnMut(&str) -> Html) -> Html {
     let mut glued = 0;
-    let pieces = prose.0.iter().enumerate().map(|(place, piece)| match (piece, prose.0.get(place + 1)) {
-        (Piece::Words(words), _) => write(&words[std::mem::take(&mut glued)..]),
-        (Piece::Math(math), Some(Piece::Words(next))) if math.text.len() < UNBROKEN => {
-            glued = next.find(' ').unwrap_or(next.len());
-            html! { <span class="unbroken">{ tex(math.clone()) }{ &next[..glued] }</span> }
-        }
-        (Piece::Math(math), _) => tex(math.clone()),
-    });
+    let pieces =
+        prose
+            .0
+            .iter()
+            .enumerate()
+            .map(|(place, piece)| match (piece, prose.0.get(place + 1)) {
+                (Piece::Words(words), _) => write(&words[std::mem::take(&mut glued)..]),
+                (Piece::Math(math), Some(Piece::Words(next))) if math.text.len() < UNBROKEN => {
+                    glued = next.find(' ').unwrap_or(next.len());
+                    html! { <span class="unbroken">{ tex(math.clone()) }{ &next[..glued] }</span> }
+                }
+                (Piece::Math(math), _) => tex(math.clone()),
+            });
     pieces.collect()
 }
 
@@ -65,7 +76,11 @@ pub fn width_in_ems(pane: &NodeRef, margins: f32) -> Option<f32> {
     /// `--math-em` in styles/tokens.css.
     const MATH_SCALE: f32 = 1.16;
     let pane: Element = pane.cast()?;
-    let size = window().get_computed_style(&pane).ok()??.get_property_value("font-size").ok()?;
+    let size = window()
+        .get_computed_style(&pane)
+        .ok()??
+        .get_property_value("font-size")
+        .ok()?;
     let em: f32 = size.trim_end_matches("px").parse().ok()?;
     Some((pane.client_width() as f32 / em - margins) / MATH_SCALE)
 }

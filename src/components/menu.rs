@@ -21,8 +21,13 @@ pub fn Menu(props: &MenuProps) -> Html {
     let close_if_outside = {
         let (is_open, menu) = (is_open.setter(), menu.clone());
         Callback::from(move |event: Event| {
-            let target = event.target().and_then(|target| target.dyn_into::<Node>().ok());
-            if menu.cast::<Element>().is_some_and(|menu| !menu.contains(target.as_ref())) {
+            let target = event
+                .target()
+                .and_then(|target| target.dyn_into::<Node>().ok());
+            if menu
+                .cast::<Element>()
+                .is_some_and(|menu| !menu.contains(target.as_ref()))
+            {
                 is_open.set(false);
             }
         })
@@ -32,7 +37,9 @@ pub fn Menu(props: &MenuProps) -> Html {
     let close = {
         let (is_open, button) = (is_open.setter(), button.clone());
         Callback::from(move |()| {
-            button.cast::<HtmlElement>().and_then(|button| button.focus().ok());
+            button
+                .cast::<HtmlElement>()
+                .and_then(|button| button.focus().ok());
             is_open.set(false);
         })
     };

@@ -12,7 +12,13 @@ pub struct NotesProps {
 }
 
 #[component]
-pub fn Notes(NotesProps { notes, on_fix, on_dismiss }: &NotesProps) -> Html {
+pub fn Notes(
+    NotesProps {
+        notes,
+        on_fix,
+        on_dismiss,
+    }: &NotesProps,
+) -> Html {
     // Never nothing at all: Yew can misplace a new sibling next to a component that has no node.
     html! {
         <ul class="notes" aria-label="Notes" hidden={notes.is_empty()}>

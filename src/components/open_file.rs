@@ -40,7 +40,9 @@ pub struct OpenFileProps {
 pub fn OpenFile(props: &OpenFileProps) -> Html {
     let on_file = props.on_file.clone();
     let on_files = move |files: Vec<File>| {
-        let (Some(source), on_file) = (files.into_iter().next(), on_file.clone()) else { return };
+        let (Some(source), on_file) = (files.into_iter().next(), on_file.clone()) else {
+            return;
+        };
         spawn_local(async move { on_file.emit(files::read_problem(&source).await) });
     };
     html! { <ChooseFiles label={&props.label} class="quiet push" {on_files} /> }

@@ -21,24 +21,31 @@ pub struct PatternProps {
 #[component]
 pub fn PatternView(PatternProps { pattern }: &PatternProps) -> Html {
     let (Pattern { columns, rows }, zoom) = (pattern, use_state(|| 0));
-    let fitting = (ROOM[0] / columns.len() as f64).min(ROOM[1] / rows.len() as f64).min(LEGIBLE);
+    let fitting = (ROOM[0] / columns.len() as f64)
+        .min(ROOM[1] / rows.len() as f64)
+        .min(LEGIBLE);
     let cell = (fitting * 2f64.powi(*zoom)).min(LEGIBLE);
-    let ([width, height], stride) =
-        ([columns.len(), rows.len()].map(|count| count as f64 * cell + LEGIBLE), (LEGIBLE / cell).ceil() as usize);
+    let ([width, height], stride) = (
+        [columns.len(), rows.len()].map(|count| count as f64 * cell + LEGIBLE),
+        (LEGIBLE / cell).ceil() as usize,
+    );
     let left = 8.0 + rows.iter().map(|row| row.label.width()).fold(0.0, f64::max);
     let top = 8.0 + columns.iter().map(Label::width).fold(0.0, f64::max);
     let path = |runs: &dyn Fn(&PatternRow) -> Vec<[u32; 2]>| {
         let mut path = String::new();
         for (place, row) in rows.iter().enumerate() {
-            runs(row)
-                .into_iter()
-                .for_each(|[first, length]| write!(path, "M{first} {place}h{length}v1h-{length}z").unwrap_or(()));
+            runs(row).into_iter().for_each(|[first, length]| {
+                write!(path, "M{first} {place}h{length}v1h-{length}z").unwrap_or(())
+            });
         }
         path
     };
     let along = |place: usize| (place as f64 + 0.5) * cell + LEGIBLE / 2.0;
     let label = |x: f64, y: f64, anchor: Anchor, label: &Label| {
-        outline(&Outline::Label(Point { x, y }, anchor, label.clone()), "tick".into())
+        outline(
+            &Outline::Label(Point { x, y }, anchor, label.clone()),
+            "tick".into(),
+        )
     };
     let sheet = |class: &'static str, [width, height]: [f64; 2], body: Html| {
         html! {

@@ -18,18 +18,32 @@ pub struct PlaylistStripProps {
 #[component]
 pub fn PlaylistStrip(PlaylistStripProps { problem, opened }: &PlaylistStripProps) -> Html {
     let (navigator, playlist) = (use_navigator(), Playlist::of(problem));
-    let Some(item) = playlist.place_of(problem) else { return html! { <span hidden=true /> } };
+    let Some(item) = playlist.place_of(problem) else {
+        return html! { <span hidden=true /> };
+    };
     let button = |label: &'static str, sign: &'static str, to: Option<usize>| {
-        let (target, navigator) = (to.and_then(|to| playlist.open(to, problem)), navigator.clone());
+        let (target, navigator) = (
+            to.and_then(|to| playlist.open(to, problem)),
+            navigator.clone(),
+        );
         let disabled = target.is_none();
         html! { <button class="small" aria-label={label} {disabled} onclick={move |_| target.iter().for_each(|to| navigator.dispatch(Go::Open(to.clone(), Vec::new())))}>{ sign }</button> }
     };
-    let arrows = (button("Earlier problem", "‹", item.checked_sub(1)), button("Later problem", "›", Some(item + 1)));
+    let arrows = (
+        button("Earlier problem", "‹", item.checked_sub(1)),
+        button("Later problem", "›", Some(item + 1)),
+    );
     let mut updated = playlist.clone();
     updated.problems[item] = problem.alone();
-    let content =
-        |problem: &Problem| (problem.mathematics(), [Key::Title, Key::Note].map(|key| problem.get(key).to_owned()));
-    let is_changed = [opened, problem].iter().all(|shown| content(shown) != content(&playlist.problems[item]));
+    let content = |problem: &Problem| {
+        (
+            problem.mathematics(),
+            [Key::Title, Key::Note].map(|key| problem.get(key).to_owned()),
+        )
+    };
+    let is_changed = [opened, problem]
+        .iter()
+        .all(|shown| content(shown) != content(&playlist.problems[item]));
     html! {
         <span class="playlist-strip" role="group" aria-label="Playlist">
             if is_changed {

@@ -26,7 +26,11 @@ pub struct PolynomialListProps {
 #[component]
 pub fn PolynomialList(props: &PolynomialListProps) -> Html {
     let item = |(place, member): (usize, &Member)| {
-        let list = PolynomialListProps { setup: props.setup.clone(), members: vec![member.clone()], ..*props };
+        let list = PolynomialListProps {
+            setup: props.setup.clone(),
+            members: vec![member.clone()],
+            ..*props
+        };
         html! { <Item key={member.number} {list} is_eager={place < SET_AT_ONCE || props.detail == Detail::PAPER || member.standing == Standing::Fresh} /> }
     };
     html! { <ul class="polynomials">{ for props.members.iter().enumerate().map(item) }</ul> }
@@ -44,8 +48,18 @@ fn Item(ItemProps { list, is_eager }: &ItemProps) -> Html {
     let (node, is_whole) = (use_node_ref(), use_state(|| false));
     let is_set = use_seen(&node, *is_eager);
     let (member, notation) = (&list.members[0], list.setup.notation(list.detail));
-    let name = if list.are_inputs { notation.input(member.number) } else { notation.element(member.number) };
-    let formula = is_set.then(|| tex(math!("{} = {}", name, notation.led(&member.listed.polynomial))));
+    let name = if list.are_inputs {
+        notation.input(member.number)
+    } else {
+        notation.element(member.number)
+    };
+    let formula = is_set.then(|| {
+        tex(math!(
+            "{} = {}",
+            name,
+            notation.led(&member.listed.polynomial)
+        ))
+    });
     let (class, remark) = match member.standing {
         Standing::Resting => (None, ""),
         Standing::InUse => (Some("in-use"), "in use"),
@@ -80,18 +94,24 @@ fn use_seen(node: &NodeRef, is_assumed: bool) -> bool {
     let is_seen = use_state_eq(|| is_assumed);
     let setter = is_seen.setter();
     use_effect_with((node.clone(), *is_seen), move |(node, is_seen)| {
-        let watch = node.cast::<Element>().filter(|_| !is_seen).and_then(|element| {
-            let listener = Closure::<dyn Fn(Vec<IntersectionObserverEntry>)>::new(
-                move |entries: Vec<IntersectionObserverEntry>| {
-                    if entries.iter().any(IntersectionObserverEntry::is_intersecting) {
-                        setter.set(true);
-                    }
-                },
-            );
-            let observer = IntersectionObserver::new(listener.as_ref().unchecked_ref()).ok()?;
-            observer.observe(&element);
-            Some((observer, listener))
-        });
+        let watch = node
+            .cast::<Element>()
+            .filter(|_| !is_seen)
+            .and_then(|element| {
+                let listener = Closure::<dyn Fn(Vec<IntersectionObserverEntry>)>::new(
+                    move |entries: Vec<IntersectionObserverEntry>| {
+                        if entries
+                            .iter()
+                            .any(IntersectionObserverEntry::is_intersecting)
+                        {
+                            setter.set(true);
+                        }
+                    },
+                );
+                let observer = IntersectionObserver::new(listener.as_ref().unchecked_ref()).ok()?;
+                observer.observe(&element);
+                Some((observer, listener))
+            });
         move || watch.iter().for_each(|(observer, _)| observer.disconnect())
     });
     is_assumed || *is_seen

@@ -9,7 +9,9 @@ use lesson::problem::{Key, Problem, Tool};
 use yew::prelude::*;
 
 use super::playlist_strip::PlaylistStrip;
-use super::settings::{ConventionsMenu, CriteriaMenu, FieldMenu, OrderMenu, RankingMenu, StrategyMenu};
+use super::settings::{
+    ConventionsMenu, CriteriaMenu, FieldMenu, OrderMenu, RankingMenu, StrategyMenu,
+};
 use super::{ToolSettings, tex};
 use crate::address::{Go, use_navigator};
 use crate::props::Shared;
@@ -25,16 +27,31 @@ pub struct ProblemBarProps {
 }
 
 #[component]
-pub fn ProblemBar(ProblemBarProps { setup, problem, opened, on_edit }: &ProblemBarProps) -> Html {
+pub fn ProblemBar(
+    ProblemBarProps {
+        setup,
+        problem,
+        opened,
+        on_edit,
+    }: &ProblemBarProps,
+) -> Html {
     let (navigator, base) = (use_navigator(), problem.clone());
     let switch_mode = {
-        let (navigator, base, mode) = (navigator.clone(), base.clone(), if on_edit.is_some() { "turn" } else { "" });
+        let (navigator, base, mode) = (
+            navigator.clone(),
+            base.clone(),
+            if on_edit.is_some() { "turn" } else { "" },
+        );
         move |_| navigator.dispatch(Go::Open(base.restarted().with(Key::Mode, mode), Vec::new()))
     };
     let on_change = Callback::from(move |changes: Vec<(Key, String)>| {
         if changes.iter().any(|(key, value)| base.get(*key) != value) {
             navigator.dispatch(Go::Open(
-                changes.into_iter().fold(base.restarted(), |problem, (key, value)| problem.with(key, value)),
+                changes
+                    .into_iter()
+                    .fold(base.restarted(), |problem, (key, value)| {
+                        problem.with(key, value)
+                    }),
                 Vec::new(),
             ));
         }
@@ -47,7 +64,17 @@ pub fn ProblemBar(ProblemBarProps { setup, problem, opened, on_edit }: &ProblemB
         .chain(setup.particulars.map.iter().map(|[above, _]| above))
         .map(|f| f.terms().len())
         .sum();
-    let (detail, most) = if terms <= 16 { (Detail::PAGE, 6) } else { (Detail { terms: 5, ..Detail::BRIEF }, 3) };
+    let (detail, most) = if terms <= 16 {
+        (Detail::PAGE, 6)
+    } else {
+        (
+            Detail {
+                terms: 5,
+                ..Detail::BRIEF
+            },
+            3,
+        )
+    };
     let (title, note) = (problem.get(Key::Title), problem.get(Key::Note));
     html! {
         <div class="problem-bar">

@@ -29,7 +29,13 @@ pub fn SceneView(props: &SceneViewProps) -> Html {
     let (scene, mut explained) = (&props.scene, Vec::new());
     // The glossary has our meanings of the two words.
     let explains = props.explains && !props.setup.course.swaps_words;
-    let mut say = |text: &Prose| if explains { explained_prose(text, &mut explained) } else { prose(text) };
+    let mut say = |text: &Prose| {
+        if explains {
+            explained_prose(text, &mut explained)
+        } else {
+            prose(text)
+        }
+    };
     let lead = say(&scene.lead);
     let part = |(number, part): (usize, &Part)| {
         html! {
@@ -56,12 +62,18 @@ fn keys(blocks: &[Block]) -> impl Iterator<Item = String> {
     let mut names = Vec::new();
     blocks.iter().map(move |block| {
         let name: String = match block {
-            Block::Tableau(Tableau { rows, .. }) => {
-                rows.iter().take(1).flat_map(|row| row.cells.iter().flatten()).map(|cell| &*cell.math.text).collect()
-            }
+            Block::Tableau(Tableau { rows, .. }) => rows
+                .iter()
+                .take(1)
+                .flat_map(|row| row.cells.iter().flatten())
+                .map(|cell| &*cell.math.text)
+                .collect(),
             _ => String::new(),
         };
-        let key = format!("{} {name}", names.iter().filter(|earlier| **earlier == name).count());
+        let key = format!(
+            "{} {name}",
+            names.iter().filter(|earlier| **earlier == name).count()
+        );
         names.push(name);
         key
     })
@@ -69,16 +81,22 @@ fn keys(blocks: &[Block]) -> impl Iterator<Item = String> {
 
 fn block(
     block: &Block,
-    SceneViewProps { setup, is_whole, .. }: &SceneViewProps,
+    SceneViewProps {
+        setup, is_whole, ..
+    }: &SceneViewProps,
     say: &mut impl FnMut(&Prose) -> Html,
 ) -> Html {
     match block {
         Block::Text(text) => html! { <p>{ say(text) }</p> },
-        Block::Offer(text, offer) => html! { <p>{ say(text) }<OfferButton offer={offer.clone()} /></p> },
+        Block::Offer(text, offer) => {
+            html! { <p>{ say(text) }<OfferButton offer={offer.clone()} /></p> }
+        }
         Block::Table(rows) => table(rows),
         Block::Matrix(rows) => matrix(rows),
         Block::Pattern(pattern) => html! { <PatternView pattern={pattern.clone()} /> },
-        Block::List(items) => html! { <ul class="polynomials told">{ for items.iter().enumerate().map(item) }</ul> },
+        Block::List(items) => {
+            html! { <ul class="polynomials told">{ for items.iter().enumerate().map(item) }</ul> }
+        }
         Block::Tree(lines) => tree(lines),
         Block::Formula(math) => html! { <p class="display">{ tex(math.clone()) }</p> },
         Block::Tableau(tableau) => html! { <TableauView tableau={tableau.clone()} /> },
@@ -86,13 +104,29 @@ fn block(
             html! { <p class="callout" data-tone={element.map(|element| (element % TONES).to_string())}>{ say(text) }</p> }
         }
         Block::Basis(members) => {
-            let detail = if *is_whole { Detail::PAPER } else { Detail::PAGE };
+            let detail = if *is_whole {
+                Detail::PAPER
+            } else {
+                Detail::PAGE
+            };
             html! { <PolynomialList {setup} members={members.clone()} {detail} /> }
         }
     }
 }
 
-fn item((place, Item { math, text, element, remark, is_marked, .. }): (usize, &Item)) -> Html {
+fn item(
+    (
+        place,
+        Item {
+            math,
+            text,
+            element,
+            remark,
+            is_marked,
+            ..
+        },
+    ): (usize, &Item),
+) -> Html {
     html! {
         <li key={place} class={is_marked.then_some("in-use")} data-text={text.clone()} data-el={element.map(|element| (element + 1).to_string())}
             data-tone={element.map(|element| (element % TONES).to_string())}>
@@ -122,7 +156,10 @@ struct TableauProps {
 #[component]
 fn TableauView(TableauProps { tableau }: &TableauProps) -> Html {
     let node = use_node_ref();
-    let columns = tableau.widths.iter().map(|width| format!("minmax(calc({width:.2} * var(--math-em)), max-content) "));
+    let columns = tableau
+        .widths
+        .iter()
+        .map(|width| format!("minmax(calc({width:.2} * var(--math-em)), max-content) "));
     use_style(&node, "--columns", columns.collect());
     use_style(&node, "--share", tableau.share.to_string());
     html! {
@@ -132,10 +169,20 @@ fn TableauView(TableauProps { tableau }: &TableauProps) -> Html {
 
 fn row((place, row): (usize, &Row)) -> Html {
     let cell = |cell: &Option<Cell>| {
-        let Some(Cell { math, mark, monomial }) = cell else { return html! { <span class="cell" role="cell" /> } };
+        let Some(Cell {
+            math,
+            mark,
+            monomial,
+        }) = cell
+        else {
+            return html! { <span class="cell" role="cell" /> };
+        };
         let (class, remark) = match mark {
             Mark::Plain => (None, None),
-            Mark::Cancelled => (Some("cancelled"), Some(html! { <span class="unseen">{ "cancels" }</span> })),
+            Mark::Cancelled => (
+                Some("cancelled"),
+                Some(html! { <span class="unseen">{ "cancels" }</span> }),
+            ),
             Mark::Remainder => (Some("to-remainder"), None),
         };
         html! {

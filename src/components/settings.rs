@@ -4,7 +4,8 @@ use algebra::Order;
 use lesson::answer::Setup;
 use lesson::notation::{Detail, Name};
 use lesson::problem::settings::{
-    CRITERIA, Choice, FieldName, ORDERS, STRATEGIES, choice_of, order_name, read_field, read_order_for,
+    CRITERIA, Choice, FieldName, ORDERS, STRATEGIES, choice_of, order_name, read_field,
+    read_order_for,
 };
 use lesson::problem::{DEPARTURES, Key, Tool};
 use yew::prelude::*;
@@ -28,13 +29,23 @@ impl SettingProps {
 
     fn choices<T: PartialEq>(&self, key: Key, choices: &[Choice<T>], chosen: &T) -> Html {
         let button = |choice: &Choice<T>| {
-            option(choice.label.into(), choice.summary, choice.value == *chosen, self.set(key, choice.name.into()))
+            option(
+                choice.label.into(),
+                choice.summary,
+                choice.value == *chosen,
+                self.set(key, choice.name.into()),
+            )
         };
         choices.iter().map(button).collect()
     }
 }
 
-fn option(label: Html, summary: &'static str, is_chosen: bool, onclick: Callback<MouseEvent>) -> Html {
+fn option(
+    label: Html,
+    summary: &'static str,
+    is_chosen: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
     html! {
         <button class="option closes" aria-pressed={is_chosen.to_string()} {onclick}>
             <strong>{ label }</strong>{ " " }<span>{ summary }</span>
@@ -76,8 +87,13 @@ fn ranking(props: &SettingProps) -> Html {
         } else {
             moved.swap(place - 1, place)
         }
-        let label = format!("Make {name} {}", if place == 0 { "the smallest" } else { "larger" });
-        let onclick = props.on_change.reform(move |_| vec![(Key::Vars, moved.join(",")), (Key::Window, String::new())]);
+        let label = format!(
+            "Make {name} {}",
+            if place == 0 { "the smallest" } else { "larger" }
+        );
+        let onclick = props
+            .on_change
+            .reform(move |_| vec![(Key::Vars, moved.join(",")), (Key::Window, String::new())]);
         html! { <button key={name.as_str()} title={label.clone()} aria-label={label} {onclick}>{ tex(notation.variable(place)) }</button> }
     };
     html! {
@@ -93,14 +109,32 @@ fn symbols(props: &SettingProps) -> Html {
     let symbol = |name: &String| {
         let is_parameter = setup.parameters.contains(name);
         let moved = |list: &[String]| {
-            let kept = list.iter().filter(|each| *each != name).chain((!list.contains(name)).then_some(name));
+            let kept = list
+                .iter()
+                .filter(|each| *each != name)
+                .chain((!list.contains(name)).then_some(name));
             kept.cloned().collect::<Vec<_>>().join(",")
         };
-        let mut changes = vec![(Key::Vars, moved(&setup.variables)), (Key::Params, moved(&setup.parameters))];
+        let mut changes = vec![
+            (Key::Vars, moved(&setup.variables)),
+            (Key::Params, moved(&setup.parameters)),
+        ];
         changes.extend(
-            [Key::Drop, Key::Values, Key::Window, Key::Slice, Key::Axes, Key::Between].map(|key| (key, String::new())),
+            [
+                Key::Drop,
+                Key::Values,
+                Key::Window,
+                Key::Slice,
+                Key::Axes,
+                Key::Between,
+            ]
+            .map(|key| (key, String::new())),
         );
-        changes.extend(choice_of(ORDERS, &setup.order).is_none().then(|| (Key::Order, String::new())));
+        changes.extend(
+            choice_of(ORDERS, &setup.order)
+                .is_none()
+                .then(|| (Key::Order, String::new())),
+        );
         html! {
             <button key={name.as_str()} aria-label={format!("{name} is a parameter")} aria-pressed={is_parameter.to_string()}
                 disabled={!is_parameter && setup.variables.len() == 1} onclick={props.on_change.reform(move |_| changes.clone())}>{ tex(Name::new(name).math) }</button>
@@ -123,9 +157,19 @@ fn symbols(props: &SettingProps) -> Html {
 fn OtherOrder(props: &SettingProps) -> Html {
     let (setup, count) = (&props.setup, props.setup.ranked().1.len());
     let is_other = choice_of(ORDERS, &setup.order).is_none();
-    let typed = use_state(|| if is_other { order_name(&setup.order) } else { String::new() });
+    let typed = use_state(|| {
+        if is_other {
+            order_name(&setup.order)
+        } else {
+            String::new()
+        }
+    });
     let read = read_order_for(&typed, count);
-    let chosen = read.as_ref().ok().filter(|_| !typed.is_empty()).map(order_name);
+    let chosen = read
+        .as_ref()
+        .ok()
+        .filter(|_| !typed.is_empty())
+        .map(order_name);
     let (disabled, setter) = (chosen.is_none(), typed.setter());
     let onsubmit = props.on_change.when(move |event: SubmitEvent| {
         event.prevent_default();
@@ -134,7 +178,15 @@ fn OtherOrder(props: &SettingProps) -> Html {
     let samples = [
         ("weights", Order::Weights((1..).take(count).collect())),
         ("elimination", Order::Elimination(1)),
-        ("blocks", Order::Blocks([1, count - 1].into_iter().filter(|&size| size > 0).collect())),
+        (
+            "blocks",
+            Order::Blocks(
+                [1, count - 1]
+                    .into_iter()
+                    .filter(|&size| size > 0)
+                    .collect(),
+            ),
+        ),
         ("matrix", Order::Matrix(Order::Grlex.square_matrix(count))),
     ];
     let sample = |(name, order): (&'static str, Order)| {
@@ -183,7 +235,13 @@ pub fn ConventionsMenu(props: &SettingProps) -> Html {
 #[component]
 pub fn FieldMenu(props: &SettingProps) -> Html {
     let field = props.setup.field;
-    let typed = use_state(|| if let FieldName::Prime(prime) = field { prime.to_string() } else { "7".to_owned() });
+    let typed = use_state(|| {
+        if let FieldName::Prime(prime) = field {
+            prime.to_string()
+        } else {
+            "7".to_owned()
+        }
+    });
     let read = read_field(&format!("GF({})", typed.trim()));
     let oninput = {
         let typed = typed.setter();
@@ -212,7 +270,10 @@ pub fn FieldMenu(props: &SettingProps) -> Html {
 #[component]
 pub fn StrategyMenu(props: &SettingProps) -> Html {
     let setup = &props.setup;
-    let toggle = props.set(Key::Autoreduce, if setup.autoreduce { "no" } else { "yes" }.into());
+    let toggle = props.set(
+        Key::Autoreduce,
+        if setup.autoreduce { "no" } else { "yes" }.into(),
+    );
     html! {
         <Menu label={chip("Strategy", choice_of(STRATEGIES, &setup.strategy).map_or("", |choice| choice.label).into())}>
             { props.choices(Key::Strategy, STRATEGIES, &setup.strategy) }

@@ -15,7 +15,12 @@ pub struct ShapesProps {
 
 #[component]
 pub fn Shapes(ShapesProps { figure, beat }: &ShapesProps) -> Html {
-    let shape = |Shape { outline: drawn, paint, element, origin }: &Shape| {
+    let shape = |Shape {
+                     outline: drawn,
+                     paint,
+                     element,
+                     origin,
+                 }: &Shape| {
         let mut body = outline(drawn, paint.class());
         if let Some(Point { x, y }) = origin {
             body = html! {
@@ -63,6 +68,7 @@ pub fn point_in(svg: &Element, height: f64, event: &PointerEvent) -> Point {
     let scale = (frame.width() / WIDTH).min(frame.height() / height);
     Point {
         x: (f64::from(event.client_x()) - frame.left() - frame.width() / 2.0) / scale + WIDTH / 2.0,
-        y: (f64::from(event.client_y()) - frame.top() - frame.height() / 2.0) / scale + height / 2.0,
+        y: (f64::from(event.client_y()) - frame.top() - frame.height() / 2.0) / scale
+            + height / 2.0,
     }
 }

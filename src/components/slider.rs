@@ -25,14 +25,28 @@ pub struct SliderProps {
 
 #[component]
 pub fn Slider(
-    SliderProps { name, symbol, value, range: [least, most, step], is_exact, on_change }: &SliderProps,
+    SliderProps {
+        name,
+        symbol,
+        value,
+        range: [least, most, step],
+        is_exact,
+        on_change,
+    }: &SliderProps,
 ) -> Html {
     // What is in the box while that is not the value, and the value that it began from.
     let typed = use_state(|| None::<(AttrValue, String)>);
-    let (text, is_count) =
-        (typed.as_ref().filter(|(from, _)| from == value).map(|(_, text)| text.clone()), *least >= 0.0 && *step == 1.0);
+    let (text, is_count) = (
+        typed
+            .as_ref()
+            .filter(|(from, _)| from == value)
+            .map(|(_, text)| text.clone()),
+        *least >= 0.0 && *step == 1.0,
+    );
     let number = |text: &str| read_number(text).and_then(|number| number.to_f64());
-    let read = move |text: &str| number(text).filter(|number| !is_count || (*number >= 0.0 && number.fract() == 0.0));
+    let read = move |text: &str| {
+        number(text).filter(|number| !is_count || (*number >= 0.0 && number.fract() == 0.0))
+    };
     let is_wrong = text.as_deref().is_some_and(|text| read(text).is_none());
     let (setter, from) = (typed.setter(), value.clone());
     let oninput = move |event: InputEvent| setter.set(Some((from.clone(), value_of(&event))));
@@ -41,7 +55,11 @@ pub fn Slider(
         let text = value_of(&event);
         if let Some(number) = read(&text) {
             setter.set(None);
-            change.emit(if is_exact { text.replace(' ', "") } else { number.to_string() });
+            change.emit(if is_exact {
+                text.replace(' ', "")
+            } else {
+                number.to_string()
+            });
         }
     };
     html! {

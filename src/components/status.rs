@@ -22,15 +22,24 @@ pub struct StatusBarProps {
 #[component]
 pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
     let (run, navigator) = (&handle.run, use_navigator());
-    let open = Callback::from(move |problem: Problem| navigator.dispatch(Go::Open(problem, Vec::new())));
+    let open =
+        Callback::from(move |problem: Problem| navigator.dispatch(Go::Open(problem, Vec::new())));
     let trace = run.trace.as_ref().filter(|trace| !trace.steps().is_empty());
-    let kept = if trace.is_some() { " The steps so far are kept." } else { "" };
+    let kept = if trace.is_some() {
+        " The steps so far are kept."
+    } else {
+        ""
+    };
     let can_grow = budget(run.extensions).bytes < LARGEST_MEMORY;
     let (message, can_go_on) = match &run.status {
         Status::Done => return html! { <div hidden=true /> },
         Status::Working => {
             let so_far = trace.filter(|trace| trace.setup.tool.has_pairs()).map(|t| {
-                format!("{} settled, {}", counted(t.pairs_settled(), "pair"), counted(t.elements.len(), "element"))
+                format!(
+                    "{} settled, {}",
+                    counted(t.pairs_settled(), "pair"),
+                    counted(t.elements.len(), "element")
+                )
             });
             return html! {
                 <div class="status working">
@@ -49,23 +58,33 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
             };
         }
         Status::Cancelled => (format!("Cancelled.{kept}"), true),
-        Status::Crashed => {
-            (format!("The computation stopped unexpectedly, perhaps for lack of memory or of a network.{kept}"), true)
+        Status::Crashed => (
+            format!(
+                "The computation stopped unexpectedly, perhaps for lack of memory or of a network.{kept}"
+            ),
+            true,
+        ),
+        Status::Interrupted(Interrupt::Work) => {
+            (format!("Paused: this is taking a lot of work.{kept}"), true)
         }
-        Status::Interrupted(Interrupt::Work) => (format!("Paused: this is taking a lot of work.{kept}"), true),
-        Status::Interrupted(Interrupt::Memory) if can_grow => {
-            (format!("Paused: this is taking a lot of memory.{kept}"), true)
-        }
-        Status::Interrupted(Interrupt::Memory) => {
-            (format!("Stopped at the limit of memory for a browser tab.{kept}"), false)
-        }
+        Status::Interrupted(Interrupt::Memory) if can_grow => (
+            format!("Paused: this is taking a lot of memory.{kept}"),
+            true,
+        ),
+        Status::Interrupted(Interrupt::Memory) => (
+            format!("Stopped at the limit of memory for a browser tab.{kept}"),
+            false,
+        ),
         Status::Interrupted(overflow) => (format!("Stopped: {overflow}.{kept}"), false),
     };
 
     let restart = problem.restarted();
     let mut result_only = restart.clone();
     result_only.tool = Tool::Basis;
-    let (setup, has_steps) = (run.trace.as_ref().map(|trace| &trace.setup), problem.tool == Tool::Steps);
+    let (setup, has_steps) = (
+        run.trace.as_ref().map(|trace| &trace.setup),
+        problem.tool == Tool::Steps,
+    );
     let offers = [
         (
             has_steps && setup.is_some_and(|s| s.criteria != Criteria::GebauerMoeller),
@@ -73,7 +92,9 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
             restart.clone().with(Key::Criteria, "gm"),
         ),
         (
-            setup.is_some_and(|setup| setup.order != Order::Grevlex && !matches!(setup.tool, Tool::Fan | Tool::Solve)),
+            setup.is_some_and(|setup| {
+                setup.order != Order::Grevlex && !matches!(setup.tool, Tool::Fan | Tool::Solve)
+            }),
             "Try grevlex",
             restart.with(Key::Order, "grevlex"),
         ),

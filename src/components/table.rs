@@ -67,6 +67,10 @@ pub fn OfferButton(OfferProps { offer }: &OfferProps) -> Html {
 
 /// A screen reader repeats a heading before each cell, and finds no name in MathML.
 fn heading(title: &Prose) -> Html {
-    let spoken = if title.is_empty() { "Row".to_owned() } else { title.text() };
+    let spoken = if title.is_empty() {
+        "Row".to_owned()
+    } else {
+        title.text()
+    };
     html! { <><span aria-hidden="true">{ prose(title) }</span><span class="unseen">{ spoken }</span></> }
 }

@@ -22,20 +22,37 @@ pub struct TextBoxProps {
 
 #[component]
 pub fn TextBox(
-    TextBoxProps { id, is_first, text, mistake, oninput, described_by, placeholder }: &TextBoxProps,
+    TextBoxProps {
+        id,
+        is_first,
+        text,
+        mistake,
+        oninput,
+        described_by,
+        placeholder,
+    }: &TextBoxProps,
 ) -> Html {
     let (frame, area, mark) = (use_node_ref(), use_node_ref(), use_node_ref());
     use_effect_with((area.clone(), *is_first), |(area, is_first)| {
-        area.cast::<HtmlTextAreaElement>().filter(|_| *is_first).and_then(|area| area.focus().ok());
+        area.cast::<HtmlTextAreaElement>()
+            .filter(|_| *is_first)
+            .and_then(|area| area.focus().ok());
     });
-    use_effect_with((frame.clone(), mark.clone(), mistake.clone()), |(frame, mark, _)| {
-        if let Some((frame, mark)) = frame.cast::<Element>().zip(mark.cast::<Element>()) {
-            reveal(&frame, &mark);
-        }
+    use_effect_with(
+        (frame.clone(), mark.clone(), mistake.clone()),
+        |(frame, mark, _)| {
+            if let Some((frame, mark)) = frame.cast::<Element>().zip(mark.cast::<Element>()) {
+                reveal(&frame, &mark);
+            }
+        },
+    );
+    let pieces = mistake.as_ref().and_then(|span| {
+        Some((
+            text.get(..span.start)?,
+            text.get(span.clone())?,
+            text.get(span.end..)?,
+        ))
     });
-    let pieces = mistake
-        .as_ref()
-        .and_then(|span| Some((text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?)));
     html! {
         <div class="text-box" ref={frame}>
             <div class="behind" aria-hidden="true">

@@ -21,25 +21,44 @@ pub struct ToolSettingsProps {
 
 #[component]
 pub fn ToolSettings(ToolSettingsProps { setup, problem }: &ToolSettingsProps) -> Html {
-    let (navigator, own, notation) = (use_navigator(), &setup.particulars, setup.notation(Detail::BRIEF));
-    let adjust = Callback::from(move |(key, value): (Key, String)| navigator.dispatch(Go::Adjust(key, value)));
+    let (navigator, own, notation) = (
+        use_navigator(),
+        &setup.particulars,
+        setup.notation(Detail::BRIEF),
+    );
+    let adjust = Callback::from(move |(key, value): (Key, String)| {
+        navigator.dispatch(Go::Adjust(key, value))
+    });
     let body = match setup.tool {
         Tool::Matrix => html! {
             <Slider name="Largest degree of a multiplier" value={problem.get(Key::Degree).to_owned()} range={[0.0, 8.0, 1.0]} on_change={adjust.reform(|value| (Key::Degree, value))} />
         },
         Tool::Values => {
             let slider = |place: usize| {
-                let (names, mut values) =
-                    (setup.parameters.clone(), own.values.iter().map(ToString::to_string).collect::<Vec<_>>());
+                let (names, mut values) = (
+                    setup.parameters.clone(),
+                    own.values
+                        .iter()
+                        .map(ToString::to_string)
+                        .collect::<Vec<_>>(),
+                );
                 let typed = problem
                     .get(Key::Values)
                     .split(',')
                     .find_map(|item| item.strip_prefix(&format!("{}=", names[place])));
                 let value = typed.map_or_else(|| std::mem::take(&mut values[place]), str::to_owned);
                 let on_change = adjust.reform(move |value: String| {
-                    let item =
-                        |each: usize| format!("{}={}", names[each], if each == place { &value } else { &values[each] });
-                    (Key::Values, (0..names.len()).map(item).collect::<Vec<_>>().join(","))
+                    let item = |each: usize| {
+                        format!(
+                            "{}={}",
+                            names[each],
+                            if each == place { &value } else { &values[each] }
+                        )
+                    };
+                    (
+                        Key::Values,
+                        (0..names.len()).map(item).collect::<Vec<_>>().join(","),
+                    )
                 });
                 html! { <Slider name={format!("Value of {}", setup.parameters[place])} symbol={notation.parameter_names()[place].math.clone()} {value} range={[-5.0, 5.0, 0.5]} is_exact=true {on_change} /> }
             };
@@ -47,8 +66,12 @@ pub fn ToolSettings(ToolSettingsProps { setup, problem }: &ToolSettingsProps) ->
         }
         Tool::Eliminate => {
             let button = |variable: usize| {
-                let toggled = (0..setup.variables.len()).filter(|each| own.drop.contains(each) != (*each == variable));
-                let names = toggled.map(|each| setup.variables[each].as_str()).collect::<Vec<_>>().join(",");
+                let toggled = (0..setup.variables.len())
+                    .filter(|each| own.drop.contains(each) != (*each == variable));
+                let names = toggled
+                    .map(|each| setup.variables[each].as_str())
+                    .collect::<Vec<_>>()
+                    .join(",");
                 let is_last = names.is_empty();
                 html! {
                     <button aria-label={format!("Eliminate {}", setup.variables[variable])} aria-pressed={own.drop.contains(&variable).to_string()}

@@ -32,15 +32,25 @@ const TYPED: &[Key] = &[
 ];
 
 fn origin(original: &Problem) -> String {
-    [Key::Ideal, Key::F, Key::Map].map(|key| original.get(key)).concat()
+    [Key::Ideal, Key::F, Key::Map]
+        .map(|key| original.get(key))
+        .concat()
 }
 
 fn restore(original: &Problem) -> Option<Problem> {
     let stored = Slot::Draft.read()?;
-    let settings = stored.strip_prefix(&origin(original))?.strip_prefix('\0')?.split('\0');
-    let changes = settings
-        .filter_map(|setting| setting.split_once(": ").and_then(|(name, value)| Some((Key::named(name)?, value))));
-    Some(changes.fold(original.clone(), |problem, (key, value)| problem.with(key, value)))
+    let settings = stored
+        .strip_prefix(&origin(original))?
+        .strip_prefix('\0')?
+        .split('\0');
+    let changes = settings.filter_map(|setting| {
+        setting
+            .split_once(": ")
+            .and_then(|(name, value)| Some((Key::named(name)?, value)))
+    });
+    Some(changes.fold(original.clone(), |problem, (key, value)| {
+        problem.with(key, value)
+    }))
 }
 
 #[hook]
@@ -48,11 +58,18 @@ pub fn use_draft(original: &Rc<Problem>) -> Draft {
     let state = use_state(|| restore(original).map_or_else(|| original.clone(), Rc::new));
     let (setter, original) = (state.setter(), original.clone());
     let set = Callback::from(move |problem: Problem| {
-        let changed = TYPED.iter().copied().filter(|&key| problem.get(key) != original.get(key));
-        Slot::Draft.write(
-            &changed.fold(origin(&original), |stored, key| stored + &format!("\0{}: {}", key.name(), problem.get(key))),
-        );
+        let changed = TYPED
+            .iter()
+            .copied()
+            .filter(|&key| problem.get(key) != original.get(key));
+        Slot::Draft.write(&changed.fold(origin(&original), |stored, key| {
+            stored + &format!("\0{}: {}", key.name(), problem.get(key))
+        }));
         setter.set(problem.into());
     });
-    Draft { problem: Rc::clone(&state), set, discard: Callback::from(|()| Slot::Draft.write("")) }
+    Draft {
+        problem: Rc::clone(&state),
+        set,
+        discard: Callback::from(|()| Slot::Draft.write("")),
+    }
 }

@@ -17,9 +17,16 @@ pub struct FieldsProps {
 }
 
 #[component]
-pub fn Fields(FieldsProps { problem, reading, on_change }: &FieldsProps) -> Html {
+pub fn Fields(
+    FieldsProps {
+        problem,
+        reading,
+        on_change,
+    }: &FieldsProps,
+) -> Html {
     let setup = reading.get().and_then(|reading| reading.as_ref().ok());
-    let is_at_fault = |key: Key| matches!(reading.get(), Some(Err(error)) if error.key == key).then_some("true");
+    let is_at_fault =
+        |key: Key| matches!(reading.get(), Some(Err(error)) if error.key == key).then_some("true");
     let field = |key: Key, label: &'static str, placeholder: String| {
         let oninput = on_change.reform(move |event: InputEvent| (key, value_of(&event)));
         html! {
@@ -35,7 +42,10 @@ pub fn Fields(FieldsProps { problem, reading, on_change }: &FieldsProps) -> Html
         (None, "") => "grevlex".to_owned(),
         (_, typed) => typed.to_owned(),
     };
-    let other = ORDERS.iter().all(|choice| choice.name != order).then_some(order.as_str());
+    let other = ORDERS
+        .iter()
+        .all(|choice| choice.name != order)
+        .then_some(order.as_str());
     let onchange = on_change.reform(|event: Event| (Key::Order, value_of(&event)));
     html! {
         <>

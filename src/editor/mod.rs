@@ -35,21 +35,32 @@ pub struct EditorProps {
 pub fn Editor(props: &EditorProps) -> Html {
     let (navigator, draft) = (use_navigator(), use_draft(&props.problem));
     let (reading, is_current) = use_preview(&draft.problem);
-    let (wants_start, file_notes) = (use_state_eq(|| false), use_state(|| Ok::<Vec<Note>, String>(Vec::new())));
+    let (wants_start, file_notes) = (
+        use_state_eq(|| false),
+        use_state(|| Ok::<Vec<Note>, String>(Vec::new())),
+    );
 
     // A ring that has just been pasted replaces the settings of the problem before.
     let (seen, was_current) = (use_mut_ref(|| props.stated.clone()), use_mut_ref(|| false));
     let was_shown = was_current.replace(is_current);
     use_effect({
-        let (draft, reading, wants_start, original) =
-            (draft.clone(), reading.clone(), wants_start.clone(), props.problem.clone());
+        let (draft, reading, wants_start, original) = (
+            draft.clone(),
+            reading.clone(),
+            wants_start.clone(),
+            props.problem.clone(),
+        );
         let (navigator, on_start) = (navigator.clone(), props.on_start.clone());
         move || match reading.get().filter(|_| is_current) {
             Some(Ok(setup)) => {
                 let before = seen.replace(setup.stated.clone());
-                let pasted =
-                    setup.stated.iter().filter(|each| !before.contains(each) && !draft.problem.get(each.0).is_empty());
-                let updated = pasted.fold(Problem::clone(&draft.problem), |problem, (key, _)| problem.with(*key, ""));
+                let pasted = setup
+                    .stated
+                    .iter()
+                    .filter(|each| !before.contains(each) && !draft.problem.get(each.0).is_empty());
+                let updated = pasted.fold(Problem::clone(&draft.problem), |problem, (key, _)| {
+                    problem.with(*key, "")
+                });
                 if updated != *draft.problem {
                     draft.set.emit(updated);
                 } else if *wants_start {
@@ -57,7 +68,11 @@ pub fn Editor(props: &EditorProps) -> Html {
                     draft.discard.emit(());
                     on_start.emit((
                         updated.get(Key::Ideal).to_owned(),
-                        if was_shown { setup.notes.clone() } else { Vec::new() },
+                        if was_shown {
+                            setup.notes.clone()
+                        } else {
+                            Vec::new()
+                        },
                     ));
                     navigator.dispatch(Go::Open(updated.edited_from(&original), Vec::new()));
                 }
@@ -70,7 +85,9 @@ pub fn Editor(props: &EditorProps) -> Html {
     let problem = &draft.problem;
     let change = {
         let problem = problem.clone();
-        draft.set.reform(move |(key, value): (Key, String)| Problem::clone(&problem).with(key, value))
+        draft
+            .set
+            .reform(move |(key, value): (Key, String)| Problem::clone(&problem).with(key, value))
     };
     let on_fix = change.reform(|fix: Fix| (fix.key, fix.value));
     let start = Callback::from(move |()| wants_start.set(true));
@@ -83,13 +100,16 @@ pub fn Editor(props: &EditorProps) -> Html {
         }
     };
     let setup = reading.get().and_then(|reading| reading.as_ref().ok());
-    let saved = setup.filter(|_| is_current).map_or_else(|| problem.clone(), |setup| setup.pin(problem).into());
+    let saved = setup
+        .filter(|_| is_current)
+        .map_or_else(|| problem.clone(), |setup| setup.pin(problem).into());
     let save = move |_| {
         let name = file_stem(saved.get(Key::Title), "problem") + ".txt";
         files::save(&name, &files::text_blob("text/plain", &file::write(&saved)));
     };
     let on_file = {
-        let (set, file_notes, navigator) = (draft.set.clone(), file_notes.setter(), navigator.clone());
+        let (set, file_notes, navigator) =
+            (draft.set.clone(), file_notes.setter(), navigator.clone());
         move |file: Result<ProblemFile, String>| {
             file_notes.set(file.map(|file| {
                 match file.problem.get(Key::Playlist) {
@@ -103,7 +123,9 @@ pub fn Editor(props: &EditorProps) -> Html {
 
     let error = reading.get().and_then(|reading| reading.as_ref().err());
     let text_box = |key: Key, label: &'static str| {
-        let mistake = error.filter(|error| is_current && error.key == key).and_then(|error| error.span.clone());
+        let mistake = error
+            .filter(|error| is_current && error.key == key)
+            .and_then(|error| error.span.clone());
         let oninput = change.reform(move |event: InputEvent| (key, value_of(&event)));
         html! {
             <>

@@ -38,12 +38,19 @@ impl PartialEq for Reading {
 /// The latest reading, and whether it is of `problem` as it stands.
 #[hook]
 pub fn use_preview(problem: &Rc<Problem>) -> (Reading, bool) {
-    let (client, latest) = (use_mut_ref(Client::default), use_state(|| (Reading::default(), None::<Rc<Problem>>)));
+    let (client, latest) = (
+        use_mut_ref(Client::default),
+        use_state(|| (Reading::default(), None::<Rc<Problem>>)),
+    );
     let (setter, pause) = (latest.setter(), if latest.1.is_none() { 0 } else { PAUSE });
     use_effect_with(problem.clone(), move |problem| {
         let (problem, request) = (problem.clone(), Request::Preview(Problem::clone(problem)));
         let on_reply = move |reply: Reply| {
-            let reading = match if let Reply::Updates(updates) = reply { updates.into_iter().next() } else { None } {
+            let reading = match if let Reply::Updates(updates) = reply {
+                updates.into_iter().next()
+            } else {
+                None
+            } {
                 Some(Update::Setup(setup)) => Ok(*setup),
                 Some(Update::Ended(Err(Stop::Refused(error)))) => Err(error),
                 _ => Err(InputError::of(
@@ -53,7 +60,9 @@ pub fn use_preview(problem: &Rc<Problem>) -> (Reading, bool) {
             };
             setter.set((Reading(Some(Rc::new(reading))), Some(problem.clone())));
         };
-        let timer = Timeout::new(pause, move || client.borrow_mut().ask(&request, on_reply.into()));
+        let timer = Timeout::new(pause, move || {
+            client.borrow_mut().ask(&request, on_reply.into())
+        });
         move || drop(timer)
     });
     (latest.0.clone(), latest.1.as_ref() == Some(problem))
@@ -69,9 +78,20 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
     let Some(Ok(setup)) = reading.get() else {
         return html! { <p class="aside">{ "The polynomials show here once they can be read." }</p> };
     };
-    let (notation, whole) = (setup.notation(Detail::PAGE), setup.notation(Detail { terms: 200, digits: 200 }));
+    let (notation, whole) = (
+        setup.notation(Detail::PAGE),
+        setup.notation(Detail {
+            terms: 200,
+            digits: 200,
+        }),
+    );
     let own = &setup.particulars;
-    let ring = prose!("In {} with {}, over {}.", order_name(&setup.order), setup.ranking(), setup.field_symbol());
+    let ring = prose!(
+        "In {} with {}, over {}.",
+        order_name(&setup.order),
+        setup.ranking(),
+        setup.field_symbol()
+    );
     html! {
         <>
             if let Some(f) = &setup.f {

@@ -44,22 +44,42 @@ pub struct AnswerBoxProps {
 #[component]
 pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
     use_store();
-    let (name, form, purpose, work) = (&props.name, props.ask.form, props.purpose, store::read(&props.name));
+    let (name, form, purpose, work) = (
+        &props.name,
+        props.ask.form,
+        props.purpose,
+        store::read(&props.name),
+    );
     // An answer that was marked before a reload is marked again.
-    let checked =
-        use_state_eq(|| work.attempts.last().filter(|last| **last == work.answer).map(|last| (last.clone(), purpose)));
+    let checked = use_state_eq(|| {
+        work.attempts
+            .last()
+            .filter(|last| **last == work.answer)
+            .map(|last| (last.clone(), purpose))
+    });
     let answered = |answer: &str| Problem::clone(&props.problem).with(Key::Answer, answer);
     let is_typed = form.choices().is_empty() && form != Form::Pair;
-    let is_checked = checked.as_ref().is_some_and(|(answer, _)| *answer == work.answer);
+    let is_checked = checked
+        .as_ref()
+        .is_some_and(|(answer, _)| *answer == work.answer);
     let (echo, _) = use_reply(
-        (is_typed && (is_checked || !work.answer.trim().is_empty())).then(|| Read(answered(&work.answer), form)),
+        (is_typed && (is_checked || !work.answer.trim().is_empty()))
+            .then(|| Read(answered(&work.answer), form)),
     );
-    let (marked, is_current) = use_reply(checked.as_ref().map(|(answer, purpose)| Mark(answered(answer), *purpose)));
+    let (marked, is_current) = use_reply(
+        checked
+            .as_ref()
+            .map(|(answer, purpose)| Mark(answered(answer), *purpose)),
+    );
     let marked = marked.filter(|_| is_current);
-    let marking = marked.as_ref().and_then(|marked| marked.as_ref().ok()).map(Shared::of);
+    let marking = marked
+        .as_ref()
+        .and_then(|marked| marked.as_ref().ok())
+        .map(Shared::of);
 
     use_effect_with(marking.clone(), {
-        let (name, answer, on_move) = (name.clone(), Option::clone(&checked), props.on_move.clone());
+        let (name, answer, on_move) =
+            (name.clone(), Option::clone(&checked), props.on_move.clone());
         move |marking| match (marking.as_deref(), answer) {
             (Some((marking, moves)), _) if marking.is_correct && purpose != Purpose::Exercise => {
                 store::change(&name, |work| *work = Work::default());
@@ -81,7 +101,9 @@ pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
             }
         }
     });
-    let on_text = use_callback(name.clone(), |text: String, name| store::change(name, |work| work.answer = text));
+    let on_text = use_callback(name.clone(), |text: String, name| {
+        store::change(name, |work| work.answer = text)
+    });
     let give = use_callback(
         (on_text.clone(), checked.setter()),
         move |(answer, purpose): (String, Purpose), (on_text, checked)| {
@@ -90,12 +112,15 @@ pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
             checked.set(Some((answer, purpose)));
         },
     );
-    let giving = |answer: String, purpose: Purpose| give.reform(move |()| (answer.clone(), purpose));
+    let giving =
+        |answer: String, purpose: Purpose| give.reform(move |()| (answer.clone(), purpose));
     let on_check = give.reform({
         let name = name.clone();
         move |()| (store::read(&name).answer, purpose)
     });
-    let on_take = use_callback(name.clone(), |taken: u8, name| store::change(name, |work| work.hints = taken));
+    let on_take = use_callback(name.clone(), |taken: u8, name| {
+        store::change(name, |work| work.hints = taken)
+    });
 
     let entry = match form {
         Form::Pair => {
@@ -118,7 +143,9 @@ pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
         .as_deref()
         .map(|(marking, _)| marking)
         .filter(|marking| !marking.is_correct || (is_checked && purpose == Purpose::Exercise));
-    let failure = marked.and_then(Result::err).filter(|error| error.key != Key::Answer);
+    let failure = marked
+        .and_then(Result::err)
+        .filter(|error| error.key != Key::Answer);
     html! {
         <div class="answer" aria-busy={(!is_current).then_some("true")}>
             { entry }

@@ -14,7 +14,13 @@ use crate::stepper::keys::keep_focus;
 
 const MOST_VARIABLE_KEYS: usize = 8;
 /// What each key types, and its face.
-const LIST_KEYS: [(&str, &str); 5] = [("^", "^"), ("/", "/"), (" + ", "+"), (" - ", "−"), (", ", ",")];
+const LIST_KEYS: [(&str, &str); 5] = [
+    ("^", "^"),
+    ("/", "/"),
+    (" + ", "+"),
+    (" - ", "−"),
+    (", ", ","),
+];
 const POINT_KEYS: [(&str, &str); 5] = [("(", "("), (")", ")"), (", ", ","), ("-", "−"), ("/", "/")];
 
 #[derive(Properties, PartialEq)]
@@ -40,7 +46,8 @@ pub fn AnswerText(props: &AnswerTextProps) -> Html {
         let onclick = on_text.when(move |_| {
             let area: HtmlTextAreaElement = document().get_element_by_id(&id)?.unchecked_into();
             let (start, end) = (area.selection_start().ok()??, area.selection_end().ok()??);
-            area.set_range_text_with_start_and_end_and_mode(&typed, start, end, "end").ok()?;
+            area.set_range_text_with_start_and_end_and_mode(&typed, start, end, "end")
+                .ok()?;
             area.focus().ok();
             Some(area.value())
         });

@@ -43,11 +43,24 @@ pub struct ExerciseViewProps {
 }
 
 #[component]
-pub fn ExerciseView(ExerciseViewProps { id, name, problem, takes_focus, on_state }: &ExerciseViewProps) -> Html {
+pub fn ExerciseView(
+    ExerciseViewProps {
+        id,
+        name,
+        problem,
+        takes_focus,
+        on_state,
+    }: &ExerciseViewProps,
+) -> Html {
     let (posed, is_current) = use_reply(Some(Pose(problem.clone())));
     let posed = posed.filter(|_| is_current);
-    let state = posed.as_ref().map_or("working", |posed| if posed.is_ok() { "done" } else { "error" });
-    use_effect_with((state, on_state.clone()), |(state, on_state)| on_state.emit(state));
+    let state = posed.as_ref().map_or(
+        "working",
+        |posed| if posed.is_ok() { "done" } else { "error" },
+    );
+    use_effect_with((state, on_state.clone()), |(state, on_state)| {
+        on_state.emit(state)
+    });
     let exercise = match posed {
         None => return html! { <div class="exercise waiting" /> },
         Some(Err(error)) => return html! { <p class="mistake" role="alert">{ &error.message }</p> },
@@ -84,21 +97,52 @@ struct LatticeProps {
 
 /// A click on a point adds its monomial to the typed list, or takes it out.
 #[component]
-fn Lattice(LatticeProps { name, exercise, far }: &LatticeProps) -> Html {
+fn Lattice(
+    LatticeProps {
+        name,
+        exercise,
+        far,
+    }: &LatticeProps,
+) -> Html {
     use_store();
-    let (setup, answer, pointed) = (&exercise.setup, store::read(name).answer, use_state_eq(|| None));
-    let view = View::of(&Problem::default(), &setup.variables);
-    let figure = use_memo(exercise.clone(), |_| Board::empty(far.clone()).figure(setup, &view));
-    let (echo, is_current) = use_reply(
-        (!answer.trim().is_empty()).then(|| Read(exercise.problem.clone().with(Key::Answer, answer), Form::List)),
+    let (setup, answer, pointed) = (
+        &exercise.setup,
+        store::read(name).answer,
+        use_state_eq(|| None),
     );
-    let chosen = echo.and_then(Result::ok).map(|echo| echo.monomials.clone()).unwrap_or_default();
+    let view = View::of(&Problem::default(), &setup.variables);
+    let figure = use_memo(exercise.clone(), |_| {
+        Board::empty(far.clone()).figure(setup, &view)
+    });
+    let (echo, is_current) = use_reply((!answer.trim().is_empty()).then(|| {
+        Read(
+            exercise.problem.clone().with(Key::Answer, answer),
+            Form::List,
+        )
+    }));
+    let chosen = echo
+        .and_then(Result::ok)
+        .map(|echo| echo.monomials.clone())
+        .unwrap_or_default();
     let on_pick = {
-        let (name, exercise, read) =
-            (name.clone(), exercise.clone(), if is_current { chosen.clone() } else { Vec::new() });
+        let (name, exercise, read) = (
+            name.clone(),
+            exercise.clone(),
+            if is_current {
+                chosen.clone()
+            } else {
+                Vec::new()
+            },
+        );
         move |picked: Monomial| {
-            let write =
-                |monomial: &Monomial| exercise.setup.notation(Detail::WHOLE).monomial(monomial).text.replace('*', " ");
+            let write = |monomial: &Monomial| {
+                exercise
+                    .setup
+                    .notation(Detail::WHOLE)
+                    .monomial(monomial)
+                    .text
+                    .replace('*', " ")
+            };
             store::change(&name, |work| {
                 let mut entries: Vec<String> = work
                     .answer

@@ -13,17 +13,29 @@ const MOST_MISTAKES: usize = 6;
 /// Characters of an answer that a cell shows. The CSV has them all.
 const LONGEST_ANSWER: usize = 60;
 
-fn cell(Cell { answer, outcome, mistakes, hints }: &Cell) -> Html {
+fn cell(
+    Cell {
+        answer,
+        outcome,
+        mistakes,
+        hints,
+    }: &Cell,
+) -> Html {
     let (class, words) = match outcome {
         Outcome::Right => ("right", "✓ right".to_owned()),
-        Outcome::Wrong(mistake) => ("wrong", format!("✗ {}", mistake.map_or("wrong", |mistake| mistake.title()))),
+        Outcome::Wrong(mistake) => (
+            "wrong",
+            format!("✗ {}", mistake.map_or("wrong", |mistake| mistake.title())),
+        ),
         other => ("aside", other.name().to_owned()),
     };
     let earlier = mistakes
         .iter()
         .filter(|mistake| *outcome != Outcome::Wrong(Some(**mistake)))
         .map(|mistake| format!("earlier: {}", mistake.title()));
-    let remarks: Vec<String> = earlier.chain((*hints > 0).then(|| counted((*hints).into(), "hint"))).collect();
+    let remarks: Vec<String> = earlier
+        .chain((*hints > 0).then(|| counted((*hints).into(), "hint")))
+        .collect();
     let mut shown: String = answer.chars().take(LONGEST_ANSWER).collect();
     shown.extend((shown.len() < answer.len()).then_some('…'));
     html! {
@@ -41,11 +53,17 @@ fn cell(Cell { answer, outcome, mistakes, hints }: &Cell) -> Html {
 
 pub fn class_table(class: &Class) -> Html {
     let (count, students) = (class.sheet.questions.len(), class.scripts.len());
-    let (name, text) = (file_stem(&class.sheet.name, "worksheet") + "-marks.csv", csv(class));
+    let (name, text) = (
+        file_stem(&class.sheet.name, "worksheet") + "-marks.csv",
+        csv(class),
+    );
     let row = |script: &&Script| {
-        let is_repeated =
-            class.scripts.iter().filter(|other| other.student.to_lowercase() == script.student.to_lowercase()).count()
-                > 1;
+        let is_repeated = class
+            .scripts
+            .iter()
+            .filter(|other| other.student.to_lowercase() == script.student.to_lowercase())
+            .count()
+            > 1;
         html! {
             <tr>
                 <th scope="row">{ &script.student }{ (is_repeated || script.student.is_empty()).then(|| html! { <small>{ &script.file }</small> }) }</th>

@@ -38,7 +38,14 @@ pub struct HintsProps {
 }
 
 #[component]
-pub fn Hints(HintsProps { ask, taken, on_take, on_give }: &HintsProps) -> Html {
+pub fn Hints(
+    HintsProps {
+        ask,
+        taken,
+        on_take,
+        on_give,
+    }: &HintsProps,
+) -> Html {
     let next = (taken + 1).min(HINTS);
     let onclick = on_take.reform(move |_| next);
     html! {

@@ -34,7 +34,9 @@ impl Reducible for Pile {
     fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
         let mut pile = Rc::unwrap_or_clone(self);
         match change {
-            Change::Expect(count) => (pile.waiting, pile.refusals) = (pile.waiting + count, Vec::new()),
+            Change::Expect(count) => {
+                (pile.waiting, pile.refusals) = (pile.waiting + count, Vec::new())
+            }
             Change::Marked(marked) => {
                 pile.waiting -= 1;
                 match marked {
@@ -43,7 +45,12 @@ impl Reducible for Pile {
                     Err(refusal) => pile.refusals.push(refusal),
                 }
             }
-            Change::Clear => pile = Self { waiting: pile.waiting, ..Self::default() },
+            Change::Clear => {
+                pile = Self {
+                    waiting: pile.waiting,
+                    ..Self::default()
+                }
+            }
         }
         pile.into()
     }
@@ -71,7 +78,10 @@ pub fn HandInsPage(HandInsPageProps { problem }: &HandInsPageProps) -> Html {
             }
         });
     });
-    let (classes, clear) = (Class::all(pile.scripts.iter().map(Rc::as_ref)), pile.dispatcher());
+    let (classes, clear) = (
+        Class::all(pile.scripts.iter().map(Rc::as_ref)),
+        pile.dispatcher(),
+    );
     html! {
         <>
             <Header {problem} page={Page::HandIns} />

@@ -19,15 +19,32 @@ use crate::components::{ChooseFiles, Dialog};
 
 pub fn solved(all: &BTreeMap<String, Work>, task: Task, level: u8) -> usize {
     let rung = rung(task, level);
-    all.iter().filter(|(name, work)| name.starts_with(&rung) && work.solved).count()
+    all.iter()
+        .filter(|(name, work)| name.starts_with(&rung) && work.solved)
+        .count()
 }
 
 /// The link to the first exercise past `after` that is not solved, which is where the student left off.
-pub fn next_unsolved(all: &BTreeMap<String, Work>, (task, level): (Task, u8), after: u64, from: &Problem) -> String {
-    let is_open = |seed: &u64| all.get(&format!("{}{seed}", rung(task, level))).is_none_or(|work| !work.solved);
-    let seed = (after.saturating_add(1)..u64::MAX).find(is_open).unwrap_or(1);
-    let problem = Problem::default().with(Key::Task, task.name()).with(Key::Level, level.to_string());
-    Page::Practice.link(&with_playlist(problem.with(Key::Seed, seed.to_string()), from))
+pub fn next_unsolved(
+    all: &BTreeMap<String, Work>,
+    (task, level): (Task, u8),
+    after: u64,
+    from: &Problem,
+) -> String {
+    let is_open = |seed: &u64| {
+        all.get(&format!("{}{seed}", rung(task, level)))
+            .is_none_or(|work| !work.solved)
+    };
+    let seed = (after.saturating_add(1)..u64::MAX)
+        .find(is_open)
+        .unwrap_or(1);
+    let problem = Problem::default()
+        .with(Key::Task, task.name())
+        .with(Key::Level, level.to_string());
+    Page::Practice.link(&with_playlist(
+        problem.with(Key::Seed, seed.to_string()),
+        from,
+    ))
 }
 
 #[derive(Properties, PartialEq)]
@@ -51,8 +68,10 @@ pub fn Ladder(LadderProps { problem }: &LadderProps) -> Html {
             </a>
         }
     };
-    let whole_run =
-        Problem::default().with(Key::Order, "lex").with(Key::Ideal, "x^2 - y\nxy - 1").with(Key::Mode, "turn");
+    let whole_run = Problem::default()
+        .with(Key::Order, "lex")
+        .with(Key::Ideal, "x^2 - y\nxy - 1")
+        .with(Key::Mode, "turn");
     html! {
         <>
             <div>
@@ -86,16 +105,23 @@ struct KeepingProps {
 fn Keeping(KeepingProps { is_empty }: &KeepingProps) -> Html {
     let (is_asking, error) = (use_state_eq(|| false), use_state_eq(|| None::<String>));
     let export = |_| {
-        files::save("staircase-progress.json", &files::text_blob("application/json", &progress::export(store::all())))
+        files::save(
+            "staircase-progress.json",
+            &files::text_blob("application/json", &progress::export(store::all())),
+        )
     };
     let on_files = {
         let error = error.setter();
         move |files: Vec<File>| {
-            let (Some(file), error) = (files.into_iter().next(), error.clone()) else { return };
+            let (Some(file), error) = (files.into_iter().next(), error.clone()) else {
+                return;
+            };
             spawn_local(async move {
-                let not_opened = |reason: String| format!("“{}” was not opened. {reason}", file.name());
-                let read =
-                    files::read_bytes(&file).await.and_then(|bytes| progress::import(&bytes).map_err(not_opened));
+                let not_opened =
+                    |reason: String| format!("“{}” was not opened. {reason}", file.name());
+                let read = files::read_bytes(&file)
+                    .await
+                    .and_then(|bytes| progress::import(&bytes).map_err(not_opened));
                 error.set(read.map(store::merge).err());
             });
         }

@@ -64,7 +64,9 @@ impl PlaceProps {
     /// `None` for a problem that is not generated.
     fn rung(&self) -> Option<(Task, u8)> {
         let level = self.problem.get(Key::Level).trim().parse().unwrap_or(1);
-        self.task.filter(|_| !self.problem.is_posed() && (1..=LEVELS).contains(&level)).map(|task| (task, level))
+        self.task
+            .filter(|_| !self.problem.is_posed() && (1..=LEVELS).contains(&level))
+            .map(|task| (task, level))
     }
 }
 
@@ -89,7 +91,9 @@ fn Heading(place: &PlaceProps) -> Html {
 #[component]
 fn Onward(place: &PlaceProps) -> Html {
     use_store();
-    let Some((task, level)) = place.rung() else { return html! { <div hidden=true /> } };
+    let Some((task, level)) = place.rung() else {
+        return html! { <div hidden=true /> };
+    };
     let (all, problem) = (store::all(), &place.problem);
     let is_solved = store::read(&name_of(problem)).solved;
     let higher = match task.next() {

@@ -26,15 +26,32 @@ fn fresh_seed() -> String {
 
 /// A question of the teacher's own starts from the problem that they came from.
 fn own_question(task: &str, from: &Problem) -> Problem {
-    let keys = [Key::Vars, Key::Order, Key::Field, Key::Conventions, Key::F, Key::Ideal];
-    let question = keys.into_iter().fold(Problem::default(), |question, key| question.with(key, from.get(key)));
+    let keys = [
+        Key::Vars,
+        Key::Order,
+        Key::Field,
+        Key::Conventions,
+        Key::F,
+        Key::Ideal,
+    ];
+    let question = keys.into_iter().fold(Problem::default(), |question, key| {
+        question.with(key, from.get(key))
+    });
     let question = if question.is_posed() {
         question
     } else {
-        question.with(Key::Ideal, "x^2 - y, xy - 1").with(Key::Order, "lex")
+        question
+            .with(Key::Ideal, "x^2 - y, xy - 1")
+            .with(Key::Order, "lex")
     };
-    let needs_f = Task::read(task).is_ok_and(|task| task.tool().has_f()) && question.get(Key::F).is_empty();
-    if needs_f { question.with(Key::F, " ") } else { question }.with(Key::Task, task)
+    let needs_f =
+        Task::read(task).is_ok_and(|task| task.tool().has_f()) && question.get(Key::F).is_empty();
+    if needs_f {
+        question.with(Key::F, " ")
+    } else {
+        question
+    }
+    .with(Key::Task, task)
 }
 
 #[derive(Properties, PartialEq)]
@@ -48,7 +65,12 @@ pub fn WorksheetEditor(WorksheetEditorProps { address }: &WorksheetEditorProps) 
     // The address holds tidied text, so what is being typed is kept here, with the sheet before a removal.
     let sheet = use_state(|| {
         let stored = || Worksheet::parse(&Slot::Sheet.read()?);
-        Rc::new(Worksheet::parse(problem.get(Key::Sheet)).or_else(stored).map(|(sheet, _)| sheet).unwrap_or_default())
+        Rc::new(
+            Worksheet::parse(problem.get(Key::Sheet))
+                .or_else(stored)
+                .map(|(sheet, _)| sheet)
+                .unwrap_or_default(),
+        )
     });
     let (before, notes, task) = (
         use_state(|| None::<Rc<Worksheet>>),
@@ -56,13 +78,15 @@ pub fn WorksheetEditor(WorksheetEditorProps { address }: &WorksheetEditorProps) 
         use_state_eq(|| Task::Spoly.name().to_owned()),
     );
     let class = use_state_eq(String::new);
-    let set =
-        use_callback((sheet.setter(), before.setter(), navigator), |changed: Worksheet, (sheet, before, navigator)| {
+    let set = use_callback(
+        (sheet.setter(), before.setter(), navigator),
+        |changed: Worksheet, (sheet, before, navigator)| {
             Slot::Sheet.write(&changed.write());
             navigator.dispatch(Go::Adjust(Key::Sheet, changed.write()));
             before.set(None);
             sheet.set(changed.into());
-        });
+        },
+    );
     let changing = |change: fn(&mut Worksheet, String)| {
         let sheet = Rc::clone(&sheet);
         set.reform(move |text: String| {
@@ -81,7 +105,10 @@ pub fn WorksheetEditor(WorksheetEditorProps { address }: &WorksheetEditorProps) 
     let edit = |place: usize| {
         let (sheet, set, replace) = (Rc::clone(&sheet), set.clone(), replace.clone());
         Callback::from(move |edit: Edit| {
-            let (mut changed, commit) = (Worksheet::clone(&sheet), if edit == Edit::Remove { &replace } else { &set });
+            let (mut changed, commit) = (
+                Worksheet::clone(&sheet),
+                if edit == Edit::Remove { &replace } else { &set },
+            );
             match edit {
                 Edit::Replace(question) => changed.questions[place] = question,
                 Edit::Redraw => changed.questions[place].set(Key::Seed, fresh_seed()),
@@ -98,15 +125,27 @@ pub fn WorksheetEditor(WorksheetEditorProps { address }: &WorksheetEditorProps) 
             ..Worksheet::clone(&sheet)
         })
     };
-    let generated = Problem::default().with(Key::Task, task.as_str()).with(Key::Level, "1");
+    let generated = Problem::default()
+        .with(Key::Task, task.as_str())
+        .with(Key::Level, "1");
     let own = own_question(&task, problem);
     let on_file = {
-        let (replace, add, notes, task) = (replace.clone(), add.clone(), notes.setter(), String::clone(&task));
+        let (replace, add, notes, task) = (
+            replace.clone(),
+            add.clone(),
+            notes.setter(),
+            String::clone(&task),
+        );
         move |file: Result<ProblemFile, String>| {
-            notes.set(file.as_ref().map_or_else(|message| vec![Note::new(message)], |file| file.notes.clone()));
+            notes.set(file.as_ref().map_or_else(
+                |message| vec![Note::new(message)],
+                |file| file.notes.clone(),
+            ));
             match file.map(|file| (Worksheet::parse(file.problem.get(Key::Sheet)), file.problem)) {
                 Ok((Some((sheet, _)), _)) => replace.emit(sheet),
-                Ok((None, problem)) if problem.get(Key::Task).is_empty() => add.emit(own_question(&task, &problem)),
+                Ok((None, problem)) if problem.get(Key::Task).is_empty() => {
+                    add.emit(own_question(&task, &problem))
+                }
                 Ok((None, problem)) => add.emit(problem),
                 Err(_) => {}
             }

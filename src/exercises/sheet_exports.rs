@@ -21,13 +21,26 @@ pub struct SheetExportsProps {
 }
 
 #[component]
-pub fn SheetExports(SheetExportsProps { sheet, class, on_error }: &SheetExportsProps) -> Html {
+pub fn SheetExports(
+    SheetExportsProps {
+        sheet,
+        class,
+        on_error,
+    }: &SheetExportsProps,
+) -> Html {
     let stem = file_stem(&sheet.name, "worksheet");
-    let students: Vec<String> =
-        class.lines().map(str::trim).filter(|name| sheet.has_variants && !name.is_empty()).map(str::to_owned).collect();
+    let students: Vec<String> = class
+        .lines()
+        .map(str::trim)
+        .filter(|name| sheet.has_variants && !name.is_empty())
+        .map(str::to_owned)
+        .collect();
     let latex = {
-        let (query, name, on_error) =
-            (Typeset(Worksheet::clone(sheet), students), format!("{stem}.tex"), on_error.clone());
+        let (query, name, on_error) = (
+            Typeset(Worksheet::clone(sheet), students),
+            format!("{stem}.tex"),
+            on_error.clone(),
+        );
         move |_| {
             let (query, name, on_error) = (query.clone(), name.clone(), on_error.clone());
             spawn_local(async move {

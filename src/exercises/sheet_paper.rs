@@ -19,7 +19,13 @@ pub struct SheetPaperProps {
 }
 
 #[component]
-pub fn SheetPaper(SheetPaperProps { sheet, student, has_key }: &SheetPaperProps) -> Html {
+pub fn SheetPaper(
+    SheetPaperProps {
+        sheet,
+        student,
+        has_key,
+    }: &SheetPaperProps,
+) -> Html {
     let list = |is_key: bool| {
         html! { <ol class="on-paper">{ for sheet.questions_for(student).into_iter().map(|problem| html! { <Entry {problem} {is_key} /> }) }</ol> }
     };

@@ -29,7 +29,12 @@ pub struct QuestionProps {
 }
 
 /// Each option is its value and its label.
-pub fn select(label: &'static str, options: Vec<(String, String)>, chosen: &str, on_change: Callback<String>) -> Html {
+pub fn select(
+    label: &'static str,
+    options: Vec<(String, String)>,
+    chosen: &str,
+    on_change: Callback<String>,
+) -> Html {
     html! {
         <label>
             { label }
@@ -44,37 +49,54 @@ pub fn select(label: &'static str, options: Vec<(String, String)>, chosen: &str,
 }
 
 pub fn task_options() -> Vec<(String, String)> {
-    Task::ALL.iter().map(|task| (task.name().to_owned(), task.label().to_owned())).collect()
+    Task::ALL
+        .iter()
+        .map(|task| (task.name().to_owned(), task.label().to_owned()))
+        .collect()
 }
 
 #[component]
-pub fn Question(QuestionProps { question, place, count, edit }: &QuestionProps) -> Html {
+pub fn Question(
+    QuestionProps {
+        question,
+        place,
+        count,
+        edit,
+    }: &QuestionProps,
+) -> Html {
     let (posed, _) = use_reply(Some(Pose(question.clone())));
     let (number, task) = (place + 1, Task::read(question.get(Key::Task)).ok());
     let is_generated = !question.is_posed() && !question.get(Key::Seed).is_empty();
-    let setting =
-        |key: Key| {
-            let question = question.clone();
-            // One space keeps an emptied box from turning the question into a generated one.
-            edit.reform(move |value: String| {
-                Edit::Replace(question.clone().with(
-                    key,
-                    if value.is_empty() && matches!(key, Key::Ideal | Key::F) { " ".to_owned() } else { value },
-                ))
-            })
-        };
+    let setting = |key: Key| {
+        let question = question.clone();
+        // One space keeps an emptied box from turning the question into a generated one.
+        edit.reform(move |value: String| {
+            Edit::Replace(question.clone().with(
+                key,
+                if value.is_empty() && matches!(key, Key::Ideal | Key::F) {
+                    " ".to_owned()
+                } else {
+                    value
+                },
+            ))
+        })
+    };
     let field = |key: Key, label: &'static str, placeholder: &'static str| {
-        let value = Some(question.get(key)).filter(|value| *value != " ").unwrap_or_default().replace('\n', ", ");
+        let value = Some(question.get(key))
+            .filter(|value| *value != " ")
+            .unwrap_or_default()
+            .replace('\n', ", ");
         html! {
             <label>{ label }<input {value} {placeholder} oninput={setting(key).reform(|event: InputEvent| value_of(&event))} spellcheck="false" autocapitalize="off" autocomplete="off" /></label>
         }
     };
-    let make_own = posed
-        .clone()
-        .and_then(Result::ok)
-        .map(|exercise| edit.reform(move |_| Edit::Replace(exercise.problem.clone().with(Key::Conventions, ""))));
+    let make_own = posed.clone().and_then(Result::ok).map(|exercise| {
+        edit.reform(move |_| Edit::Replace(exercise.problem.clone().with(Key::Conventions, "")))
+    });
     let mover = |way: &'static str, sign: &'static str, to: Option<usize>| {
-        let onclick = to.filter(|to| to < count).map(|to| edit.reform(move |_| Edit::SwapWith(to)));
+        let onclick = to
+            .filter(|to| to < count)
+            .map(|to| edit.reform(move |_| Edit::SwapWith(to)));
         html! { <button class="icon quiet" aria-label={format!("Move question {number} {way}")} aria-disabled={onclick.is_none().then_some("true")} {onclick}>{ sign }</button> }
     };
     let tool = task.map(Task::tool);

@@ -24,22 +24,40 @@ fn storage() -> Option<Storage> {
 }
 
 pub fn read(name: &str) -> Work {
-    let stored = || Some(Work::read(&storage()?.get_item(&format!("{PREFIX}{name}")).ok()??));
-    UNSAVED.with_borrow(|unsaved| unsaved.get(name).cloned()).or_else(stored).unwrap_or_default()
+    let stored = || {
+        Some(Work::read(
+            &storage()?.get_item(&format!("{PREFIX}{name}")).ok()??,
+        ))
+    };
+    UNSAVED
+        .with_borrow(|unsaved| unsaved.get(name).cloned())
+        .or_else(stored)
+        .unwrap_or_default()
 }
 
 fn write(name: &str, work: Work) {
     let (key, is_empty) = (format!("{PREFIX}{name}"), work == Work::default());
     let saved = storage().and_then(|storage| {
-        if is_empty { storage.remove_item(&key) } else { storage.set_item(&key, &work.write()) }.ok()
+        if is_empty {
+            storage.remove_item(&key)
+        } else {
+            storage.set_item(&key, &work.write())
+        }
+        .ok()
     });
     UNSAVED.with_borrow_mut(|unsaved| {
-        if saved.is_some() || is_empty { unsaved.remove(name) } else { unsaved.insert(name.to_owned(), work) }
+        if saved.is_some() || is_empty {
+            unsaved.remove(name)
+        } else {
+            unsaved.insert(name.to_owned(), work)
+        }
     });
 }
 
 fn announce() {
-    Event::new(CHANGED).and_then(|event| window().dispatch_event(&event)).ok();
+    Event::new(CHANGED)
+        .and_then(|event| window().dispatch_event(&event))
+        .ok();
 }
 
 /// It starts from what is stored now, which another tab may have changed.
@@ -51,12 +69,15 @@ pub fn change(name: &str, change: impl FnOnce(&mut Work)) {
 }
 
 pub fn all() -> BTreeMap<String, Work> {
-    let keys = storage()
-        .into_iter()
-        .flat_map(|storage| (0..storage.length().unwrap_or(0)).filter_map(move |place| storage.key(place).ok()?));
+    let keys = storage().into_iter().flat_map(|storage| {
+        (0..storage.length().unwrap_or(0)).filter_map(move |place| storage.key(place).ok()?)
+    });
     let stored = keys.filter_map(|key| Some(key.strip_prefix(PREFIX)?.to_owned()));
     let unsaved: Vec<String> = UNSAVED.with_borrow(|unsaved| unsaved.keys().cloned().collect());
-    stored.chain(unsaved).map(|name| (name.clone(), read(&name))).collect()
+    stored
+        .chain(unsaved)
+        .map(|name| (name.clone(), read(&name)))
+        .collect()
 }
 
 /// Nothing that is solved here, or further on, is replaced.

@@ -33,22 +33,38 @@ pub struct TurnPageProps {
 #[component]
 pub fn TurnPage(TurnPageProps { address }: &TurnPageProps) -> Html {
     let problem = &address.problem;
-    let (played, is_current) = use_reply(Some(Play(problem.mathematics().with(Key::Moves, problem.get(Key::Moves)))));
+    let (played, is_current) = use_reply(Some(Play(
+        problem
+            .mathematics()
+            .with(Key::Moves, problem.get(Key::Moves)),
+    )));
     let turn = played.clone().and_then(Result::ok);
     let pinned = Rc::new(turn.as_ref().map_or_else(
         || Problem::clone(problem),
-        |turn| turn.setup.pin(problem).with(Key::Moves, turn.problem.get(Key::Moves)),
+        |turn| {
+            turn.setup
+                .pin(problem)
+                .with(Key::Moves, turn.problem.get(Key::Moves))
+        },
     ));
-    use_effect_with((is_current && turn.is_some()).then(|| link::write(&pinned)), |link| {
-        link.clone().into_iter().for_each(history::replace)
-    });
+    use_effect_with(
+        (is_current && turn.is_some()).then(|| link::write(&pinned)),
+        |link| link.clone().into_iter().for_each(history::replace),
+    );
     let state = match &played {
         Some(Ok(_)) if is_current => "done",
         Some(Err(_)) if is_current => "error",
         _ => "working",
     };
-    let setup = use_memo(turn.as_ref().map(|turn| turn.setup.clone()), |setup| setup.clone().map(Rc::new));
-    let notes = address.notes.iter().chain(turn.iter().flat_map(|turn| &turn.notes)).cloned().collect::<Vec<_>>();
+    let setup = use_memo(turn.as_ref().map(|turn| turn.setup.clone()), |setup| {
+        setup.clone().map(Rc::new)
+    });
+    let notes = address
+        .notes
+        .iter()
+        .chain(turn.iter().flat_map(|turn| &turn.notes))
+        .cloned()
+        .collect::<Vec<_>>();
     html! {
         <>
             <Header problem={&pinned} setup={Option::as_ref(&setup).map(Shared::of)}>
@@ -86,18 +102,27 @@ pub struct TurnProps {
 #[component]
 fn MovePane(TurnProps { turn, problem }: &TurnProps) -> Html {
     let (navigator, by_subtraction) = (use_navigator(), use_state_eq(|| false));
-    let on_move = use_callback(navigator, |moves: String, navigator| navigator.dispatch(Go::Adjust(Key::Moves, moves)));
-    let (name, moves, notation) =
-        (name_of(&turn.problem), turn.problem.get(Key::Moves), turn.setup.notation(Detail::PAGE));
+    let on_move = use_callback(navigator, |moves: String, navigator| {
+        navigator.dispatch(Go::Adjust(Key::Moves, moves))
+    });
+    let (name, moves, notation) = (
+        name_of(&turn.problem),
+        turn.problem.get(Key::Moves),
+        turn.setup.notation(Detail::PAGE),
+    );
     let subtraction = turn.subtraction.as_ref().filter(|_| *by_subtraction);
     let ask = subtraction.map(|(ask, _)| ask).or(turn.ask.as_ref());
     // A box takes the focus itself. Otherwise the button that was pressed is gone, and the focus would be lost.
     let takes_focus = has_keyboard() && !moves.is_empty();
-    let has_box = takes_focus && ask.is_some_and(|ask| matches!(ask.form, Form::Polynomial | Form::List));
-    use_effect_with((name.clone(), has_box || moves.is_empty()), |(_, is_settled)| {
-        let heading = document().get_element_by_id("move").filter(|_| !is_settled);
-        heading.and_then(|heading| heading.unchecked_into::<HtmlElement>().focus().ok());
-    });
+    let has_box =
+        takes_focus && ask.is_some_and(|ask| matches!(ask.form, Form::Polynomial | Form::List));
+    use_effect_with(
+        (name.clone(), has_box || moves.is_empty()),
+        |(_, is_settled)| {
+            let heading = document().get_element_by_id("move").filter(|_| !is_settled);
+            heading.and_then(|heading| heading.unchecked_into::<HtmlElement>().focus().ok());
+        },
+    );
     let manner = |label: &'static str, is_stepwise: bool| {
         let by_subtraction = by_subtraction.clone();
         html! { <label><input type="radio" name="manner" checked={*by_subtraction == is_stepwise} onchange={move |_| by_subtraction.set(is_stepwise)} />{ label }</label> }
@@ -105,7 +130,11 @@ fn MovePane(TurnProps { turn, problem }: &TurnProps) -> Html {
     let copy_list = {
         let (name, list) = (
             name.clone(),
-            turn.elements.iter().map(|element| element.text.replace('*', " ")).collect::<Vec<_>>().join(",\n"),
+            turn.elements
+                .iter()
+                .map(|element| element.text.replace('*', " "))
+                .collect::<Vec<_>>()
+                .join(",\n"),
         );
         move |_| store::change(&name, |work| work.answer = list.clone())
     };

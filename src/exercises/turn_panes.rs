@@ -68,18 +68,30 @@ pub fn SidePanes(SidePanesProps { turn, setup }: &SidePanesProps) -> Html {
 pub fn BoardPane(TurnProps { turn, problem }: &TurnProps) -> Html {
     use_store();
     let (setup, name, pointed) = (&turn.setup, name_of(&turn.problem), use_state_eq(|| None));
-    let (view, notation, answer) =
-        (View::of(problem, &setup.variables), setup.notation(Detail::BRIEF), store::read(&name).answer);
-    let figure = use_memo((turn.clone(), view.clone()), |(turn, view)| turn.board.figure(setup, view));
-    let (echo, _) = use_reply(
-        (turn.wants_corner && !answer.trim().is_empty())
-            .then(|| Read(turn.problem.clone().with(Key::Answer, answer), Form::Polynomial)),
+    let (view, notation, answer) = (
+        View::of(problem, &setup.variables),
+        setup.notation(Detail::BRIEF),
+        store::read(&name).answer,
     );
-    let chosen = echo.and_then(Result::ok).map(|echo| echo.monomials.clone()).unwrap_or_default();
+    let figure = use_memo((turn.clone(), view.clone()), |(turn, view)| {
+        turn.board.figure(setup, view)
+    });
+    let (echo, _) = use_reply((turn.wants_corner && !answer.trim().is_empty()).then(|| {
+        Read(
+            turn.problem.clone().with(Key::Answer, answer),
+            Form::Polynomial,
+        )
+    }));
+    let chosen = echo
+        .and_then(Result::ok)
+        .map(|echo| echo.monomials.clone())
+        .unwrap_or_default();
     let on_pick = turn.wants_corner.then(|| {
         let notation = setup.notation(Detail::WHOLE);
         Callback::from(move |picked: Monomial| {
-            store::change(&name, |work| work.answer = notation.monomial(&picked).text.replace('*', " "))
+            store::change(&name, |work| {
+                work.answer = notation.monomial(&picked).text.replace('*', " ")
+            })
         })
     });
     let (point, leave) = (pointed.setter(), pointed.setter());

@@ -60,7 +60,11 @@ pub fn WorksheetPage(WorksheetPageProps { address }: &WorksheetPageProps) -> Htm
         Callback::from(move |()| student.set(String::clone(&typed)))
     };
     let is_waiting = sheet.has_variants && sheet.variant_of(&student).is_empty();
-    let questions = if is_waiting { Vec::new() } else { sheet.questions_for(&student) };
+    let questions = if is_waiting {
+        Vec::new()
+    } else {
+        sheet.questions_for(&student)
+    };
     html! {
         <>
             <Header {problem} page={Page::Worksheet}>
@@ -103,15 +107,33 @@ struct HandInProps {
 #[component]
 fn HandIn(HandInProps { sheet, student }: &HandInProps) -> Html {
     use_store();
-    let work: Vec<_> =
-        sheet.questions_for(student).iter().map(|question| store::read(&name_on(sheet, question))).collect();
-    let (answered, count) = (work.iter().filter(|work| !work.answer.trim().is_empty()).count(), work.len());
+    let work: Vec<_> = sheet
+        .questions_for(student)
+        .iter()
+        .map(|question| store::read(&name_on(sheet, question)))
+        .collect();
+    let (answered, count) = (
+        work.iter()
+            .filter(|work| !work.answer.trim().is_empty())
+            .count(),
+        work.len(),
+    );
     let has_name = !student.trim().is_empty();
     let save = {
         let (sheet, student) = (sheet.clone(), student.clone());
         move |_| {
-            let name = format!("{}-{}.json", file_stem(&sheet.name, "worksheet"), file_stem(&student, "student"));
-            files::save(&name, &files::text_blob("application/json", &hand_in::write(&sheet, &student, work.clone())));
+            let name = format!(
+                "{}-{}.json",
+                file_stem(&sheet.name, "worksheet"),
+                file_stem(&student, "student")
+            );
+            files::save(
+                &name,
+                &files::text_blob(
+                    "application/json",
+                    &hand_in::write(&sheet, &student, work.clone()),
+                ),
+            );
         }
     };
     html! {

@@ -31,17 +31,24 @@ pub struct HelpProps {
 
 #[component]
 pub fn Help(HelpProps { has_panes }: &HelpProps) -> Html {
-    let showing = use_state_eq(|| if Slot::Tour.read().is_none() { Showing::Offer } else { Showing::Nothing });
+    let showing = use_state_eq(|| {
+        if Slot::Tour.read().is_none() {
+            Showing::Offer
+        } else {
+            Showing::Nothing
+        }
+    });
     let show = use_callback(showing.setter(), |next: Showing, showing| {
         Slot::Tour.write("offered");
         showing.set(next);
     });
     use_listener(
         "keydown",
-        show.when(|event: KeyboardEvent| (event.key() == "?" && keys::is_ours(&event)).then_some(Showing::Reference)),
+        show.when(|event: KeyboardEvent| {
+            (event.key() == "?" && keys::is_ours(&event)).then_some(Showing::Reference)
+        }),
     );
-    let take_tour =
-        html! { <button class="link" onclick={show.reform(|_| Showing::Tour)}>{ "Take the tour" }</button> };
+    let take_tour = html! { <button class="link" onclick={show.reform(|_| Showing::Tour)}>{ "Take the tour" }</button> };
     let on_close = show.reform(|()| Showing::Nothing);
     html! {
         <div class="help">

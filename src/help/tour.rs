@@ -44,18 +44,36 @@ pub fn Tour(TourProps { on_close }: &TourProps) -> Html {
     let (stop, onward) = (use_state(|| 0), use_node_ref());
     let ((class, title, words), is_last) = (STOPS[*stop], *stop + 1 == STOPS.len());
     use_effect_with((class, onward.clone()), |(class, onward)| {
-        onward.cast::<HtmlElement>().and_then(|button| button.focus().ok());
-        let target = document().query_selector(&format!(".{class}")).ok().flatten();
+        onward
+            .cast::<HtmlElement>()
+            .and_then(|button| button.focus().ok());
+        let target = document()
+            .query_selector(&format!(".{class}"))
+            .ok()
+            .flatten();
         if let Some(target) = &target {
             target.set_attribute("data-toured", "").ok();
             // On a phone the side column has no box of its own.
-            target.first_element_child().iter().for_each(web_sys::Element::scroll_into_view);
+            target
+                .first_element_child()
+                .iter()
+                .for_each(web_sys::Element::scroll_into_view);
         }
-        move || target.iter().for_each(|target| drop(target.remove_attribute("data-toured")))
+        move || {
+            target
+                .iter()
+                .for_each(|target| drop(target.remove_attribute("data-toured")))
+        }
     });
     let advance = {
         let (stop, on_close) = (stop.clone(), on_close.clone());
-        move |_| if is_last { on_close.emit(()) } else { stop.set(*stop + 1) }
+        move |_| {
+            if is_last {
+                on_close.emit(())
+            } else {
+                stop.set(*stop + 1)
+            }
+        }
     };
     let close = on_close.clone();
     let onkeydown = move |event: KeyboardEvent| {

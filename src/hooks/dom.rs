@@ -46,6 +46,7 @@ pub fn use_size(node: &NodeRef) -> (i32, i32) {
 #[hook]
 pub fn use_style(node: &NodeRef, property: &'static str, value: String) {
     use_effect_with((node.clone(), value), move |(node, value)| {
-        node.cast::<HtmlElement>().and_then(|element| element.style().set_property(property, value).ok());
+        node.cast::<HtmlElement>()
+            .and_then(|element| element.style().set_property(property, value).ok());
     });
 }

@@ -28,7 +28,10 @@ pub enum Status {
 
 impl Status {
     pub fn is_error(&self) -> bool {
-        matches!(self, Self::Crashed | Self::Refused(_) | Self::Interrupted(Interrupt::ExponentOverflow))
+        matches!(
+            self,
+            Self::Crashed | Self::Refused(_) | Self::Interrupted(Interrupt::ExponentOverflow)
+        )
     }
 }
 
@@ -53,7 +56,15 @@ impl PartialEq for Run {
 
 impl Run {
     fn new(problem: Rc<Problem>) -> Self {
-        Self { problem, trace: None, status: Status::Working, work: 0, extensions: 0, deaths: 0, attempt: 0 }
+        Self {
+            problem,
+            trace: None,
+            status: Status::Working,
+            work: 0,
+            extensions: 0,
+            deaths: 0,
+            attempt: 0,
+        }
     }
 
     pub fn is_unreadable(&self) -> bool {
@@ -75,7 +86,9 @@ impl Run {
             (Update::Progress(work), _) => self.work = work,
             (Update::Ended(Ok(())), _) => self.status = Status::Done,
             (Update::Ended(Err(Stop::Refused(error))), _) => self.status = Status::Refused(error),
-            (Update::Ended(Err(Stop::Interrupted(why))), _) => self.status = Status::Interrupted(why),
+            (Update::Ended(Err(Stop::Interrupted(why))), _) => {
+                self.status = Status::Interrupted(why)
+            }
             (update, Some(trace)) => Rc::make_mut(trace).absorb(update),
             (_, None) => {}
         }
@@ -95,9 +108,18 @@ impl Reducible for Run {
     fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
         let mut run = Rc::unwrap_or_clone(self);
         match change {
-            Change::Begin(problem) => run = Self { attempt: run.attempt + 1, ..Self::new(problem) },
-            Change::Reply(Reply::Updates(updates)) => updates.into_iter().for_each(|update| run.absorb(update)),
-            Change::Reply(Reply::Died) if run.deaths == 0 => (run.deaths, run.attempt) = (1, run.attempt + 1),
+            Change::Begin(problem) => {
+                run = Self {
+                    attempt: run.attempt + 1,
+                    ..Self::new(problem)
+                }
+            }
+            Change::Reply(Reply::Updates(updates)) => {
+                updates.into_iter().for_each(|update| run.absorb(update))
+            }
+            Change::Reply(Reply::Died) if run.deaths == 0 => {
+                (run.deaths, run.attempt) = (1, run.attempt + 1)
+            }
             Change::Reply(Reply::Died) => run.status = Status::Crashed,
             Change::Cancel => run.status = Status::Cancelled,
             Change::GoOn => {
@@ -122,8 +144,11 @@ pub fn use_run(problem: &Problem) -> RunHandle {
     let client: Rc<RefCell<Client>> = use_mut_ref(Client::default);
     let state = use_reducer(|| Run::new(problem.clone()));
     // Until the effect below has run, the state still belongs to the problem before.
-    let run =
-        Rc::new(if Rc::ptr_eq(&state.problem, &problem) { Run::clone(&state) } else { Run::new(problem.clone()) });
+    let run = Rc::new(if Rc::ptr_eq(&state.problem, &problem) {
+        Run::clone(&state)
+    } else {
+        Run::new(problem.clone())
+    });
 
     use_effect_with(Shared::of(&problem), {
         let (state, client) = (state.clone(), client.clone());
@@ -137,13 +162,22 @@ pub fn use_run(problem: &Problem) -> RunHandle {
     use_effect_with(state.attempt, {
         let (state, client) = (state.clone(), client.clone());
         move |_| {
-            let held = state.trace.as_ref().map_or(0, |trace| trace.elements.len() + trace.steps().len());
-            let request =
-                Request::Answer { problem: Problem::clone(&state.problem), extensions: state.extensions, held };
+            let held = state
+                .trace
+                .as_ref()
+                .map_or(0, |trace| trace.elements.len() + trace.steps().len());
+            let request = Request::Answer {
+                problem: Problem::clone(&state.problem),
+                extensions: state.extensions,
+                held,
+            };
             let (dispatcher, clock) = (state.dispatcher(), window().performance());
             let on_reply = move |reply: Reply| {
-                if matches!(&reply, Reply::Updates(updates) if updates.last() == Some(&Update::Ended(Ok(())))) {
-                    clock.iter().for_each(|clock| drop(clock.measure_with_start_mark("answer", "asked")));
+                if matches!(&reply, Reply::Updates(updates) if updates.last() == Some(&Update::Ended(Ok(()))))
+                {
+                    clock
+                        .iter()
+                        .for_each(|clock| drop(clock.measure_with_start_mark("answer", "asked")));
                 }
                 dispatcher.dispatch(Change::Reply(reply));
             };
@@ -158,6 +192,8 @@ pub fn use_run(problem: &Problem) -> RunHandle {
     RunHandle {
         run,
         cancel,
-        go_on: use_callback(state.dispatcher(), |(), dispatcher| dispatcher.dispatch(Change::GoOn)),
+        go_on: use_callback(state.dispatcher(), |(), dispatcher| {
+            dispatcher.dispatch(Change::GoOn)
+        }),
     }
 }

@@ -19,12 +19,25 @@ pub struct ExamplesPageProps {
 #[component]
 pub fn ExamplesPage(ExamplesPageProps { problem }: &ExamplesPageProps) -> Html {
     let examples = use_memo((), |()| {
-        CHAPTERS.iter().flat_map(|chapter| chapter.examples()).map(|(_, example)| example).collect::<Vec<_>>()
+        CHAPTERS
+            .iter()
+            .flat_map(|chapter| chapter.examples())
+            .map(|(_, example)| example)
+            .collect::<Vec<_>>()
     });
-    let (navigator, glances, playlist) = (use_navigator(), use_glances(&examples), Playlist::of(problem));
-    let state = if glances.iter().all(Option::is_some) { "done" } else { "working" };
+    let (navigator, glances, playlist) = (
+        use_navigator(),
+        use_glances(&examples),
+        Playlist::of(problem),
+    );
+    let state = if glances.iter().all(Option::is_some) {
+        "done"
+    } else {
+        "working"
+    };
     let card = |(example, glance): (&Problem, _)| {
-        let (title, mut changed, navigator) = (example.get(Key::Title), playlist.clone(), navigator.clone());
+        let (title, mut changed, navigator) =
+            (example.get(Key::Title), playlist.clone(), navigator.clone());
         let listed = changed.problems.iter().position(|listed| listed == example);
         match listed {
             Some(place) => drop(changed.problems.remove(place)),

@@ -26,7 +26,10 @@ pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
     let (problem, navigator) = (&address.problem, use_navigator());
     // The address holds tidied text, so what is being typed is kept here, with the list before a removal.
     let playlist = use_state(|| Rc::new(Playlist::of(problem)));
-    let (removed, notes) = (use_state(|| None::<Rc<Playlist>>), use_state(|| address.notes.clone()));
+    let (removed, notes) = (
+        use_state(|| None::<Rc<Playlist>>),
+        use_state(|| address.notes.clone()),
+    );
     let glances = use_glances(&playlist.problems);
     let set = use_callback(
         (playlist.setter(), removed.setter(), navigator.clone()),
@@ -61,14 +64,23 @@ pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
         }
     };
     let [renamed, saved, presented] = [(); 3].map(|()| Rc::clone(&playlist));
-    let rename = set.reform(move |event: InputEvent| Playlist { name: value_of(&event), ..Playlist::clone(&renamed) });
+    let rename = set.reform(move |event: InputEvent| Playlist {
+        name: value_of(&event),
+        ..Playlist::clone(&renamed)
+    });
     let save = move |_| {
-        files::save(&(file_stem(&saved.name, "playlist") + ".txt"), &files::text_blob("text/plain", &saved.write()))
+        files::save(
+            &(file_stem(&saved.name, "playlist") + ".txt"),
+            &files::text_blob("text/plain", &saved.write()),
+        )
     };
     let from = Problem::clone(problem).with(Key::Mode, "present");
     let present = move |_| {
         set_full_screen(true);
-        presented.open(0, &from).into_iter().for_each(|first| navigator.dispatch(Go::Open(first, Vec::new())));
+        presented
+            .open(0, &from)
+            .into_iter()
+            .for_each(|first| navigator.dispatch(Go::Open(first, Vec::new())));
     };
     let count = playlist.problems.len();
     html! {

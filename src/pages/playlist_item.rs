@@ -28,8 +28,18 @@ pub struct ItemProps {
 }
 
 #[component]
-pub fn Item(ItemProps { playlist, item, glance, from, edit }: &ItemProps) -> Html {
-    let (Some(problem), number) = (playlist.problems.get(*item), item + 1) else { return html! { <li /> } };
+pub fn Item(
+    ItemProps {
+        playlist,
+        item,
+        glance,
+        from,
+        edit,
+    }: &ItemProps,
+) -> Html {
+    let (Some(problem), number) = (playlist.problems.get(*item), item + 1) else {
+        return html! { <li /> };
+    };
     let typed = |key: Key| edit.reform(move |event: InputEvent| Edit::Set(key, value_of(&event)));
     let mover = |way: &'static str, sign: &'static str, to: Option<usize>| {
         let to = to.filter(|&to| to < playlist.problems.len());

@@ -10,12 +10,24 @@ use crate::components::{Shapes, Slider, point_in};
 use crate::props::When;
 
 #[component]
-pub fn ArmView(PictureProps { moment, figure, view, .. }: &PictureProps) -> Html {
+pub fn ArmView(
+    PictureProps {
+        moment,
+        figure,
+        view,
+        ..
+    }: &PictureProps,
+) -> Html {
     let (node, arm, height) = (use_node_ref(), view.arm, figure.height);
-    let (aim, is_from_above) = (use_adjust().reform(|arm: Arm| (Key::Target, arm.setting())), use_mut_ref(|| false));
+    let (aim, is_from_above) = (
+        use_adjust().reform(|arm: Arm| (Key::Target, arm.setting())),
+        use_mut_ref(|| false),
+    );
     let svg = node.clone();
     let drag = aim.when(move |event: PointerEvent| {
-        let frame = svg.cast::<web_sys::Element>().filter(|_| event.buttons() != 0)?;
+        let frame = svg
+            .cast::<web_sys::Element>()
+            .filter(|_| event.buttons() != 0)?;
         let at = point_in(&frame, height, &event);
         if event.type_() == "pointerdown" {
             frame.set_pointer_capture(event.pointer_id()).ok();

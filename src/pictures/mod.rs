@@ -23,10 +23,16 @@ use crate::stepper::pointing::Pointed;
 
 #[hook]
 pub fn use_figure(moment: &Moment, problem: &Problem) -> (View, Rc<Figure>) {
-    let is_shaded = moment.plot().is_some_and(|plot| plot.names.len() == 3) && shading::is_available();
-    let view = View { is_shaded, ..View::of(problem, &moment.setup().variables) };
-    let figure =
-        use_memo((Shared::of(&moment.trace.setup), moment.place, view.clone()), |(.., view)| Figure::of(moment, view));
+    let is_shaded =
+        moment.plot().is_some_and(|plot| plot.names.len() == 3) && shading::is_available();
+    let view = View {
+        is_shaded,
+        ..View::of(problem, &moment.setup().variables)
+    };
+    let figure = use_memo(
+        (Shared::of(&moment.trace.setup), moment.place, view.clone()),
+        |(.., view)| Figure::of(moment, view),
+    );
     (view, figure)
 }
 
@@ -43,7 +49,16 @@ pub struct PictureProps {
 
 #[component]
 pub fn Picture(props: &PictureProps) -> Html {
-    let (PictureProps { moment, figure, view, marked, on_point }, adjust) = (props, use_adjust());
+    let (
+        PictureProps {
+            moment,
+            figure,
+            view,
+            marked,
+            on_point,
+        },
+        adjust,
+    ) = (props, use_adjust());
     if moment.plot().is_some() {
         return html! { <plot::PlotView ..props.clone() /> };
     }
@@ -66,5 +81,7 @@ pub fn Picture(props: &PictureProps) -> Html {
 #[hook]
 fn use_adjust() -> Callback<(Key, String)> {
     let navigator = use_navigator();
-    use_callback(navigator, |(key, value), navigator| navigator.dispatch(Go::Adjust(key, value)))
+    use_callback(navigator, |(key, value), navigator| {
+        navigator.dispatch(Go::Adjust(key, value))
+    })
 }

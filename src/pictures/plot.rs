@@ -16,13 +16,34 @@ const ZOOM: f64 = 1.5;
 const NUDGE: f64 = 20.0;
 
 #[component]
-pub fn PlotView(PictureProps { moment, figure, view, .. }: &PictureProps) -> Html {
-    let (node, adjust, grip) = (use_node_ref(), use_adjust(), use_mut_ref(|| None::<(Point, Window, Turn)>));
-    let Some(plot) = moment.plot() else { return html! { <div /> } };
+pub fn PlotView(
+    PictureProps {
+        moment,
+        figure,
+        view,
+        ..
+    }: &PictureProps,
+) -> Html {
+    let (node, adjust, grip) = (
+        use_node_ref(),
+        use_adjust(),
+        use_mut_ref(|| None::<(Point, Window, Turn)>),
+    );
+    let Some(plot) = moment.plot() else {
+        return html! { <div /> };
+    };
     let (window, turn, axes) = (plot.window_in(view), view.turn, plot.names.len());
     let dragged = move |by: Point, window: Window, turn: Turn| match axes {
-        2 => (Key::Window, window.moved([-by.x, by.y, 0.0].map(|part| 2.0 * part / WIDTH), 1.0).setting(axes)),
-        _ => (Key::Turn, turn.by((-by.x / 2.0) as i32, (by.y / 2.0) as i32).setting()),
+        2 => (
+            Key::Window,
+            window
+                .moved([-by.x, by.y, 0.0].map(|part| 2.0 * part / WIDTH), 1.0)
+                .setting(axes),
+        ),
+        _ => (
+            Key::Turn,
+            turn.by((-by.x / 2.0) as i32, (by.y / 2.0) as i32).setting(),
+        ),
     };
     let zoomed = move |scale: f64| (Key::Window, window.moved([0.0; 3], scale).setting(axes));
     let svg = node.clone();
@@ -34,7 +55,8 @@ pub fn PlotView(PictureProps { moment, figure, view, .. }: &PictureProps) -> Htm
             grip.replace(Some((at, window, turn)));
             return None;
         }
-        grip.borrow().map(|(from, window, turn)| dragged(at - from, window, turn))
+        grip.borrow()
+            .map(|(from, window, turn)| dragged(at - from, window, turn))
     });
     let onwheel = adjust.reform(move |event: WheelEvent| {
         event.prevent_default();
@@ -57,10 +79,19 @@ pub fn PlotView(PictureProps { moment, figure, view, .. }: &PictureProps) -> Htm
     });
     let reset = {
         let adjust = adjust.clone();
-        move |_| [Key::Window, Key::Turn].into_iter().for_each(|key| adjust.emit((key, String::new())))
+        move |_| {
+            [Key::Window, Key::Turn]
+                .into_iter()
+                .for_each(|key| adjust.emit((key, String::new())))
+        }
     };
     let switch = |label: &'static str, shows_basis: bool| {
-        let onclick = adjust.reform(move |_| (Key::Curves, if shows_basis { "basis" } else { "" }.to_owned()));
+        let onclick = adjust.reform(move |_| {
+            (
+                Key::Curves,
+                if shows_basis { "basis" } else { "" }.to_owned(),
+            )
+        });
         html! { <button aria-pressed={(view.shows_basis == shows_basis).to_string()} {onclick}>{ label }</button> }
     };
     let how = if axes == 2 { "move" } else { "turn" };

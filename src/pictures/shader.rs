@@ -14,8 +14,7 @@ const TONES: [[f64; 3]; 8] = [
     [0.78, 0.66, 0.18],
 ];
 
-pub const VERTEX: &str =
-    "attribute vec2 corner; varying vec2 spot; void main() { spot = corner; gl_Position = vec4(corner, 0.0, 1.0); }";
+pub const VERTEX: &str = "attribute vec2 corner; varying vec2 spot; void main() { spot = corner; gl_Position = vec4(corner, 0.0, 1.0); }";
 
 /// Each line in `@…@` is written once for each factor, with its number for `#`.
 const FRAGMENT: &str = "uniform vec3 centre, right, up, eye;
@@ -50,14 +49,21 @@ void shade(vec3 slope, vec3 tone) {
 }";
 
 pub fn fragment(layers: &[Layer]) -> String {
-    let factors: Vec<(&Real, [f64; 3])> =
-        layers.iter().zip(TONES).flat_map(|(layer, tone)| layer.factors.iter().map(move |f| (f, tone))).collect();
+    let factors: Vec<(&Real, [f64; 3])> = layers
+        .iter()
+        .zip(TONES)
+        .flat_map(|(layer, tone)| layer.factors.iter().map(move |f| (f, tone)))
+        .collect();
     let term = |(coefficient, exponents): &(f64, [u32; 3])| {
         let powers = ["*p.x", "*p.y", "*p.z"]
             .into_iter()
             .zip(exponents)
             .map(|(factor, &exponent)| factor.repeat(exponent as usize));
-        format!(" + ({:e}){}", *coefficient as f32, powers.collect::<String>())
+        format!(
+            " + ({:e}){}",
+            *coefficient as f32,
+            powers.collect::<String>()
+        )
     };
     let mut source = format!(
         "precision highp float;\n#define SCALE {:?}\n#define OPACITY {}\n",
@@ -66,11 +72,15 @@ pub fn fragment(layers: &[Layer]) -> String {
     );
     for (number, (Real(terms), [red, green, blue])) in factors.iter().enumerate() {
         source += &format!("const vec3 tone{number} = vec3({red}, {green}, {blue});\n");
-        source += &format!("float f{number}(vec3 p) {{ return 0.0{}; }}\n", terms.iter().map(term).collect::<String>());
+        source += &format!(
+            "float f{number}(vec3 p) {{ return 0.0{}; }}\n",
+            terms.iter().map(term).collect::<String>()
+        );
     }
     for (place, piece) in FRAGMENT.split('@').enumerate() {
         source.extend(
-            (0..if place % 2 == 1 { factors.len() } else { 1 }).map(|number| piece.replace('#', &number.to_string())),
+            (0..if place % 2 == 1 { factors.len() } else { 1 })
+                .map(|number| piece.replace('#', &number.to_string())),
         );
     }
     source

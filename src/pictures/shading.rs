@@ -39,26 +39,36 @@ pub fn Shading(props: &ShadingProps) -> Html {
     let (node, program) = (use_node_ref(), use_mut_ref(|| None));
     let (canvas, built) = (node.clone(), program.clone());
     use_effect_with(props.layers.clone(), move |layers| {
-        built.replace(canvas.cast().and_then(|canvas| build(&context(&canvas)?, layers)));
-    });
-    let canvas = node.clone();
-    use_effect_with(props.clone(), move |&ShadingProps { window, turn, .. }| {
-        let draw = move |side: u32| {
+        built.replace(
             canvas
                 .cast()
-                .zip(program.borrow().as_ref())
-                .and_then(|(canvas, program)| paint(&canvas, program, side, window, turn))
-        };
-        draw(DRAFT);
-        let timer = Timeout::new(REST, move || draw(FINE).unwrap_or(()));
-        move || drop(timer)
+                .and_then(|canvas| build(&context(&canvas)?, layers)),
+        );
     });
+    let canvas = node.clone();
+    use_effect_with(
+        props.clone(),
+        move |&ShadingProps { window, turn, .. }| {
+            let draw = move |side: u32| {
+                canvas
+                    .cast()
+                    .zip(program.borrow().as_ref())
+                    .and_then(|(canvas, program)| paint(&canvas, program, side, window, turn))
+            };
+            draw(DRAFT);
+            let timer = Timeout::new(REST, move || draw(FINE).unwrap_or(()));
+            move || drop(timer)
+        },
+    );
     html! { <canvas ref={node} aria-hidden="true" /> }
 }
 
 fn build(gl: &Gl, layers: &[Layer]) -> Option<WebGlProgram> {
     let program = gl.create_program()?;
-    for (kind, source) in [(Gl::VERTEX_SHADER, shader::VERTEX), (Gl::FRAGMENT_SHADER, &shader::fragment(layers))] {
+    for (kind, source) in [
+        (Gl::VERTEX_SHADER, shader::VERTEX),
+        (Gl::FRAGMENT_SHADER, &shader::fragment(layers)),
+    ] {
         let stage = gl.create_shader(kind)?;
         gl.shader_source(&stage, source);
         gl.compile_shader(&stage);
@@ -79,14 +89,33 @@ fn build(gl: &Gl, layers: &[Layer]) -> Option<WebGlProgram> {
     Some(program)
 }
 
-fn paint(canvas: &HtmlCanvasElement, program: &WebGlProgram, side: u32, window: Window, turn: Turn) -> Option<()> {
-    let (gl, [right, up, eye]) =
-        (context(canvas)?, turn.frame().map(|direction| direction.map(|part| part * window.half)));
+fn paint(
+    canvas: &HtmlCanvasElement,
+    program: &WebGlProgram,
+    side: u32,
+    window: Window,
+    turn: Turn,
+) -> Option<()> {
+    let (gl, [right, up, eye]) = (
+        context(canvas)?,
+        turn.frame()
+            .map(|direction| direction.map(|part| part * window.half)),
+    );
     canvas.set_width(side);
     canvas.set_height(side);
     gl.viewport(0, 0, side as i32, side as i32);
-    for (name, [x, y, z]) in [("centre", window.centre), ("right", right), ("up", up), ("eye", eye)] {
-        gl.uniform3f(gl.get_uniform_location(program, name).as_ref(), x as f32, y as f32, z as f32);
+    for (name, [x, y, z]) in [
+        ("centre", window.centre),
+        ("right", right),
+        ("up", up),
+        ("eye", eye),
+    ] {
+        gl.uniform3f(
+            gl.get_uniform_location(program, name).as_ref(),
+            x as f32,
+            y as f32,
+            z as f32,
+        );
     }
     gl.draw_arrays(Gl::TRIANGLES, 0, 3);
     Some(())

@@ -21,7 +21,10 @@ pub(super) enum Command {
 }
 
 pub(super) const KEYS: &[(&str, &str)] = &[
-    ("→ ↓ Space PageDown", "Next; at the end, the next problem of a playlist"),
+    (
+        "→ ↓ Space PageDown",
+        "Next; at the end, the next problem of a playlist",
+    ),
     ("← ↑ PageUp", "Back"),
     ("Shift+→ Shift+←", "A whole pair forward or back"),
     ("Home End", "The start, or the result"),

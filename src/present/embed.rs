@@ -18,8 +18,17 @@ pub struct EmbedProps {
 }
 
 #[component]
-pub fn Embed(EmbedProps { moment, problem, go, is_working }: &EmbedProps) -> Html {
-    let stem = use_memo(problem.clone(), |problem| link::stem(&Problem::clone(problem).with(Key::Mode, "")));
+pub fn Embed(
+    EmbedProps {
+        moment,
+        problem,
+        go,
+        is_working,
+    }: &EmbedProps,
+) -> Html {
+    let stem = use_memo(problem.clone(), |problem| {
+        link::stem(&Problem::clone(problem).with(Key::Mode, ""))
+    });
     html! {
         <div class="embed">
             <Stage moment={moment.clone()} {problem} />

@@ -21,18 +21,25 @@ pub struct BriefProps {
 #[component]
 pub fn BriefBasis(BriefProps { moment }: &BriefProps) -> Html {
     let frame = use_node_ref();
-    let (width, height) = use_fit(&frame, |frame| each(frame, "li:not(.in-use, .fresh, :last-child)"));
+    let (width, height) = use_fit(&frame, |frame| {
+        each(frame, "li:not(.in-use, .fresh, :last-child)")
+    });
     let mut members = moment.members();
     // The pane is two lines high, so its shape tells how many terms it holds. Past that, only leading terms show.
     let cost = |terms: usize| {
         let notation = moment.setup().notation(Detail { terms, digits: 7 });
         members
             .iter()
-            .map(|member| 1.9 + 0.17 * notation.polynomial(&member.listed.polynomial).text.len() as f32)
+            .map(|member| {
+                1.9 + 0.17 * notation.polynomial(&member.listed.polynomial).text.len() as f32
+            })
             .sum::<f32>()
     };
     let room = 2.45 * width as f32 / height.max(1) as f32;
-    let terms = [9, 6, 5, 4].into_iter().find(|&terms| members.len() <= 12 && cost(terms) <= room).unwrap_or(1);
+    let terms = [9, 6, 5, 4]
+        .into_iter()
+        .find(|&terms| members.len() <= 12 && cost(terms) <= room)
+        .unwrap_or(1);
     let older = members.len().saturating_sub(MEMBERS_SHOWN);
     members.retain(|member| member.number >= older || member.standing != Standing::Resting);
     html! {
@@ -46,23 +53,42 @@ pub fn BriefBasis(BriefProps { moment }: &BriefProps) -> Html {
 
 #[component]
 pub fn BriefQueue(BriefProps { moment }: &BriefProps) -> Html {
-    let (frame, queue, notation) = (use_node_ref(), moment.queue(), moment.setup().notation(Detail::BRIEF));
-    use_fit(&frame, |frame| each(frame, ".pairs li").into_iter().rev().collect());
+    let (frame, queue, notation) = (
+        use_node_ref(),
+        moment.queue(),
+        moment.setup().notation(Detail::BRIEF),
+    );
+    use_fit(&frame, |frame| {
+        each(frame, ".pairs li").into_iter().rev().collect()
+    });
     if moment.setup().tool == Tool::Divide {
-        let answers =
-            quotients_so_far(moment, &notation, 4).into_iter().map(|equation| html! { <li>{ tex(equation) }</li> });
+        let answers = quotients_so_far(moment, &notation, 4)
+            .into_iter()
+            .map(|equation| html! { <li>{ tex(equation) }</li> });
         return html! { <section class="brief-queue answers" aria-label="Quotients" ref={frame}><div class="squeezed"><ol>{ for answers }</ol></div></section> };
     }
-    let (tally, count, pairs): (_, _, Vec<_>) = match moment.telling().and_then(|telling| telling.queue.as_ref()) {
-        Some(told) => {
-            (String::new(), told.count, told.first.iter().take(PAIRS_SHOWN).map(|[pair, _]| pair.clone()).collect())
-        }
-        None => (
-            format!("{} done, ", grouped(queue.done())),
-            queue.waiting().len(),
-            queue.waiting().iter().take(PAIRS_SHOWN).map(|pair| notation.pair(*pair)).collect(),
-        ),
-    };
+    let (tally, count, pairs): (_, _, Vec<_>) =
+        match moment.telling().and_then(|telling| telling.queue.as_ref()) {
+            Some(told) => (
+                String::new(),
+                told.count,
+                told.first
+                    .iter()
+                    .take(PAIRS_SHOWN)
+                    .map(|[pair, _]| pair.clone())
+                    .collect(),
+            ),
+            None => (
+                format!("{} done, ", grouped(queue.done())),
+                queue.waiting().len(),
+                queue
+                    .waiting()
+                    .iter()
+                    .take(PAIRS_SHOWN)
+                    .map(|pair| notation.pair(*pair))
+                    .collect(),
+            ),
+        };
     html! {
         <section class="brief-queue" aria-label="Pair queue" ref={frame}>
             <div class="squeezed">

@@ -43,8 +43,13 @@ pub fn begin(navigator: &Navigator) {
 }
 
 pub fn set_full_screen(is_wanted: bool) {
-    match (document().fullscreen_element(), document().document_element()) {
-        (None, Some(page)) if is_wanted && document().fullscreen_enabled() => drop(page.request_fullscreen()),
+    match (
+        document().fullscreen_element(),
+        document().document_element(),
+    ) {
+        (None, Some(page)) if is_wanted && document().fullscreen_enabled() => {
+            drop(page.request_fullscreen())
+        }
         (Some(_), _) if !is_wanted => document().exit_fullscreen(),
         _ => {}
     }
@@ -60,29 +65,58 @@ pub struct PresentationProps {
 }
 
 #[component]
-pub fn Presentation(PresentationProps { moment, problem, go, is_settled }: &PresentationProps) -> Html {
-    let (navigator, cover, asked) = (use_navigator(), use_state_eq(|| None::<Cover>), use_state_eq(|| None::<Moment>));
-    let (look, playlist) = (Look::of(problem), use_memo(problem.clone(), |problem| Playlist::of(problem)));
-    let answer =
-        moment.as_ref().and_then(|moment| Some(moment.moved(moment.trace.clone(), moment.trace.next(moment.place)?)));
+pub fn Presentation(
+    PresentationProps {
+        moment,
+        problem,
+        go,
+        is_settled,
+    }: &PresentationProps,
+) -> Html {
+    let (navigator, cover, asked) = (
+        use_navigator(),
+        use_state_eq(|| None::<Cover>),
+        use_state_eq(|| None::<Moment>),
+    );
+    let (look, playlist) = (
+        Look::of(problem),
+        use_memo(problem.clone(), |problem| Playlist::of(problem)),
+    );
+    let answer = moment.as_ref().and_then(|moment| {
+        Some(moment.moved(moment.trace.clone(), moment.trace.next(moment.place)?))
+    });
     let answer = answer.filter(|_| look.has(Switch::Ask));
     let is_asking = matches!((&*asked, moment), (Some(asked), Some(now)) if asked.place == now.place && Rc::ptr_eq(&asked.trace.setup, &now.trace.setup));
     let (is_asking, can_ask) = (is_asking && answer.is_some(), answer.is_some());
 
     let run = {
-        let (moment, problem, go, is_settled) = (moment.clone(), problem.clone(), go.clone(), *is_settled);
-        let (cover, asked, look, playlist) = (cover.clone(), asked.setter(), look.clone(), playlist.clone());
+        let (moment, problem, go, is_settled) =
+            (moment.clone(), problem.clone(), go.clone(), *is_settled);
+        let (cover, asked, look, playlist) = (
+            cover.clone(),
+            asked.setter(),
+            look.clone(),
+            playlist.clone(),
+        );
         Callback::from(move |command: Command| {
             let neighbour = |is_later: bool| {
-                let item = playlist.place_of(&problem)?.checked_add_signed(if is_later { 1 } else { -1 })?;
+                let item = playlist
+                    .place_of(&problem)?
+                    .checked_add_signed(if is_later { 1 } else { -1 })?;
                 playlist.open(item, &problem)
             };
             let open = |problem: Option<Problem>| {
-                problem.into_iter().for_each(|problem| navigator.dispatch(Go::Open(problem, Vec::new())))
+                problem
+                    .into_iter()
+                    .for_each(|problem| navigator.dispatch(Go::Open(problem, Vec::new())))
             };
             let restyle = |look: Look| navigator.dispatch(Go::Adjust(Key::Look, look.setting()));
-            let is_stuck =
-                |chosen: Move| is_settled && moment.as_ref().is_none_or(|moment| chosen.from(moment).is_none());
+            let is_stuck = |chosen: Move| {
+                is_settled
+                    && moment
+                        .as_ref()
+                        .is_none_or(|moment| chosen.from(moment).is_none())
+            };
             match command {
                 Command::Show(wanted) => cover.set(Some(wanted).filter(|_| *cover != Some(wanted))),
                 // The room has not seen the step since it was covered, so it comes back unchanged.
@@ -99,7 +133,9 @@ pub fn Presentation(PresentationProps { moment, problem, go, is_settled }: &Pres
                 }
                 Command::Problem { is_later } => open(neighbour(is_later)),
                 Command::Toggle(switch) => restyle(look.toggled(switch)),
-                Command::Resize(change) => restyle(look.sized(look.size.saturating_add_signed(change))),
+                Command::Resize(change) => {
+                    restyle(look.sized(look.size.saturating_add_signed(change)))
+                }
                 Command::FullScreen => set_full_screen(document().fullscreen_element().is_none()),
                 Command::Leave => {
                     set_full_screen(false);
@@ -111,13 +147,20 @@ pub fn Presentation(PresentationProps { moment, problem, go, is_settled }: &Pres
     use_listener(
         "keydown",
         run.when(|event: KeyboardEvent| {
-            Command::of(&event).filter(|_| keys::is_ours(&event)).inspect(|_| event.prevent_default())
+            Command::of(&event)
+                .filter(|_| keys::is_ours(&event))
+                .inspect(|_| event.prevent_default())
         }),
     );
 
-    let next =
-        run.when(|event: MouseEvent| target_within(&event, "button").is_none().then_some(Command::Move(Move::Next)));
-    let item = playlist.place_of(problem).map(|item| (item + 1, playlist.problems.len()));
+    let next = run.when(|event: MouseEvent| {
+        target_within(&event, "button")
+            .is_none()
+            .then_some(Command::Move(Move::Next))
+    });
+    let item = playlist
+        .place_of(problem)
+        .map(|item| (item + 1, playlist.problems.len()));
     let uncover = run.reform(|()| Command::Leave);
     html! {
         <div class={classes!("presentation", look.has(Switch::Contrast).then_some("contrast"))}>

@@ -33,22 +33,57 @@ pub struct StageProps {
 }
 
 #[component]
-pub fn Stage(StageProps { moment, problem, item, question, onclick }: &StageProps) -> Html {
-    let (node, top, look, setup) = (use_node_ref(), use_node_ref(), Look::of(problem), moment.setup());
+pub fn Stage(
+    StageProps {
+        moment,
+        problem,
+        item,
+        question,
+        onclick,
+    }: &StageProps,
+) -> Html {
+    let (node, top, look, setup) = (
+        use_node_ref(),
+        use_node_ref(),
+        Look::of(problem),
+        moment.setup(),
+    );
     use_style(&node, "--size", (f64::from(look.size) / 100.0).to_string());
-    use_fit(&top, |top| [each(top, "strong ~ .ideal"), each(top, ".ring")].concat());
-    let notation = setup.notation(Detail { terms: 5, ..Detail::BRIEF });
-    let has_lists = setup.tool.has_pairs() || matches!(setup.tool, Tool::Divide | Tool::F4 | Tool::Signatures);
+    use_fit(&top, |top| {
+        [each(top, "strong ~ .ideal"), each(top, ".ring")].concat()
+    });
+    let notation = setup.notation(Detail {
+        terms: 5,
+        ..Detail::BRIEF
+    });
+    let has_lists =
+        setup.tool.has_pairs() || matches!(setup.tool, Tool::Divide | Tool::F4 | Tool::Signatures);
     let is_shown = |hidden: Switch| {
-        !look.has(hidden) && if hidden == Switch::NoStaircase { moment.has_picture() } else { has_lists }
+        !look.has(hidden)
+            && if hidden == Switch::NoStaircase {
+                moment.has_picture()
+            } else {
+                has_lists
+            }
     };
     let title: String = problem.get(Key::Title).chars().take(80).collect();
     let note = Some(problem.get(Key::Note)).filter(|_| {
-        !setup.tool.has_steps() || moment.stage() == if setup.tool.is_application() { Phase::End } else { Phase::Start }
+        !setup.tool.has_steps()
+            || moment.stage()
+                == if setup.tool.is_application() {
+                    Phase::End
+                } else {
+                    Phase::Start
+                }
     });
     let ring = match setup.tool {
         Tool::Fan | Tool::Compare => setup.field_symbol().into(),
-        _ => prose!("{}, {}, {}", order_name(&setup.order), setup.ranking(), setup.field_symbol()),
+        _ => prose!(
+            "{}, {}, {}",
+            order_name(&setup.order),
+            setup.ranking(),
+            setup.field_symbol()
+        ),
     };
     html! {
         <div class="stage" ref={node}>
@@ -90,24 +125,34 @@ struct StageStaircaseProps {
 
 #[component]
 fn StageStaircase(StageStaircaseProps { moment, problem }: &StageStaircaseProps) -> Html {
-    let (line, notation, (view, figure)) =
-        (use_node_ref(), moment.setup().notation(Detail::BRIEF), use_figure(moment, problem));
+    let (line, notation, (view, figure)) = (
+        use_node_ref(),
+        moment.setup().notation(Detail::BRIEF),
+        use_figure(moment, problem),
+    );
     use_fit(&line, |_| Vec::new());
-    let heading = figure
-        .topic
-        .as_ref()
-        .map_or_else(|| tex(LeadIdeal::of(moment).generators(&notation)), |(heading, _)| (*heading).into());
+    let heading = figure.topic.as_ref().map_or_else(
+        || tex(LeadIdeal::of(moment).generators(&notation)),
+        |(heading, _)| (*heading).into(),
+    );
     let key = match (figure.slice_in_words(&notation), figure.axes().len()) {
         (Some(slice), _) => prose!("Slice: {}", slice),
-        _ if moment.setup().tool == Tool::Divide => prose!("Squares: the terms left. Cross: just cancelled"),
-        _ if let Some(stairs) = moment.stairs().filter(|stairs| !stairs.squares.0.is_empty()) => {
+        _ if moment.setup().tool == Tool::Divide => {
+            prose!("Squares: the terms left. Cross: just cancelled")
+        }
+        _ if let Some(stairs) = moment
+            .stairs()
+            .filter(|stairs| !stairs.squares.0.is_empty()) =>
+        {
             prose!("Each square is a {}", stairs.squares.1)
         }
         (None, 3) => prose!("Cubes: the monomials outside this ideal"),
         (None, _) => prose!("Shaded: the monomials in this ideal"),
     };
-    let key =
-        figure.topic.as_ref().map_or(key.worded(moment.setup().course.swaps_words), |(_, caption)| caption.clone());
+    let key = figure.topic.as_ref().map_or(
+        key.worded(moment.setup().course.swaps_words),
+        |(_, caption)| caption.clone(),
+    );
     html! {
         <section class="stage-stairs" aria-label="Staircase">
             <div class="stage-ideal" ref={line}><p class="squeezed">{ heading }</p></div>

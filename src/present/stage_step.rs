@@ -25,15 +25,36 @@ pub struct StageStepProps {
 }
 
 #[component]
-pub fn StageStep(StageStepProps { moment, question, note, onclick, .. }: &StageStepProps) -> Html {
+pub fn StageStep(
+    StageStepProps {
+        moment,
+        question,
+        note,
+        onclick,
+        ..
+    }: &StageStepProps,
+) -> Html {
     let frame = use_node_ref();
-    use_fit(&frame, if moment.telling().is_some() { told_spares } else { spares });
+    use_fit(
+        &frame,
+        if moment.telling().is_some() {
+            told_spares
+        } else {
+            spares
+        },
+    );
     let room = Room::screen(
         width_in_ems(&frame, 0.0).unwrap_or(30.0).max(20.0),
         SUBTRACTIONS,
-        Detail { terms: 10, digits: 9 },
+        Detail {
+            terms: 10,
+            digits: 9,
+        },
     );
-    let scene = use_memo((Shared::of(&moment.trace.setup), moment.place, room), |_| Scene::of(moment, room));
+    let scene = use_memo(
+        (Shared::of(&moment.trace.setup), moment.place, room),
+        |_| Scene::of(moment, room),
+    );
     let is_result = moment.stage() == Stage::End;
     html! {
         <section class="stage-step" aria-label="Current step" ref={frame} {onclick}>
@@ -56,19 +77,35 @@ fn spares(frame: &Element) -> Vec<Vec<Element>> {
     let mut spares = each(frame, ".scene-lead");
     if !select_all(frame, ".polynomials").is_empty() {
         // A result gives up its meaning last but one, and then its polynomials from the end.
-        spares.extend(each(frame, ".note, .part:first-child .part-heading ~ :not(.polynomials)"));
-        spares.extend(each(frame, ".polynomials li:nth-child(n+5)").into_iter().rev());
+        spares.extend(each(
+            frame,
+            ".note, .part:first-child .part-heading ~ :not(.polynomials)",
+        ));
+        spares.extend(
+            each(frame, ".polynomials li:nth-child(n+5)")
+                .into_iter()
+                .rev(),
+        );
         spares.extend(each(frame, ".part:has(.polynomials) + .part .callout"));
-        spares.extend(each(frame, ".polynomials li:nth-child(n+2):nth-child(-n+4)").into_iter().rev());
+        spares.extend(
+            each(frame, ".polynomials li:nth-child(n+2):nth-child(-n+4)")
+                .into_iter()
+                .rev(),
+        );
         return spares;
     }
     let blocks = select_all(frame, ".part-heading ~ *");
     let last_part = select_all(frame, ".part:last-child .part-heading ~ *");
     for (place, block) in blocks.iter().enumerate() {
         let rows = select_all(block, ".row");
-        spares.extend(rows[..rows.len().saturating_sub(3)].chunks(2).map(<[Element]>::to_vec));
-        let is_spoken_of =
-            place + 2 == blocks.len() && last_part.contains(block) && block.matches(".tableau, .callout") == Ok(true);
+        spares.extend(
+            rows[..rows.len().saturating_sub(3)]
+                .chunks(2)
+                .map(<[Element]>::to_vec),
+        );
+        let is_spoken_of = place + 2 == blocks.len()
+            && last_part.contains(block)
+            && block.matches(".tableau, .callout") == Ok(true);
         if place + 1 < blocks.len() && !is_spoken_of {
             spares.push(vec![block.clone()]);
         }
@@ -82,5 +119,8 @@ fn told_spares(frame: &Element) -> Vec<Vec<Element>> {
         frame,
         ".polynomials li:nth-child(n+7), .plain tr:nth-child(n+13), .tree:not(.tree *) > li:nth-child(n+9)",
     );
-    each(frame, ".note").into_iter().chain(ends.into_iter().rev()).collect()
+    each(frame, ".note")
+        .into_iter()
+        .chain(ends.into_iter().rev())
+        .collect()
 }

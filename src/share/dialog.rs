@@ -36,15 +36,21 @@ pub fn ShareButton(ShareProps { problem, moment }: &ShareProps) -> Html {
 
 #[component]
 fn Choices(ShareProps { problem, moment }: &ShareProps) -> Html {
-    let (navigator, is_from_start, redraw) = (use_navigator(), use_state(|| false), use_force_update());
+    let (navigator, is_from_start, redraw) =
+        (use_navigator(), use_state(|| false), use_force_update());
     let moment = moment.as_ref().filter(|_| !*is_from_start);
     let choice = |label: &'static str, from_start: bool| {
         let setter = is_from_start.setter();
         html! { <label><input type="radio" name="share-from" checked={*is_from_start == from_start} onchange={move |_| setter.set(from_start)} />{ " " }{ label }</label> }
     };
     let (mut playlist, entry) = (Playlist::of(problem), public_problem(problem, None));
-    let (count, is_listed) =
-        (playlist.problems.len(), playlist.problems.iter().any(|listed| listed.mathematics() == entry.mathematics()));
+    let (count, is_listed) = (
+        playlist.problems.len(),
+        playlist
+            .problems
+            .iter()
+            .any(|listed| listed.mathematics() == entry.mathematics()),
+    );
     playlist.problems.push(entry);
     let address = public_link(problem, moment);
     html! {

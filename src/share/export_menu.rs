@@ -34,7 +34,10 @@ const GROUPS: [(&str, &[(&str, Wanted)]); 3] = [
             ("JSON", Wanted::Document(Format::Json)),
         ],
     ),
-    ("The picture as it is now", &[("SVG", Wanted::Svg), ("PNG", Wanted::Png)]),
+    (
+        "The picture as it is now",
+        &[("SVG", Wanted::Svg), ("PNG", Wanted::Png)],
+    ),
     (
         "The problem as a script, also for one too big for a browser",
         &[
@@ -65,31 +68,45 @@ pub struct ExportMenuProps {
 pub fn ExportMenu(props: &ExportMenuProps) -> Html {
     let job = use_state(|| Job::None);
     let export = {
-        let (problem, trace, moment, job) =
-            (props.problem.clone(), props.trace.0.clone(), props.moment.clone(), job.setter());
+        let (problem, trace, moment, job) = (
+            props.problem.clone(),
+            props.trace.0.clone(),
+            props.moment.clone(),
+            job.setter(),
+        );
         Callback::from(move |wanted: Wanted| {
-            let (problem, trace, moment, job) = (problem.clone(), trace.clone(), moment.clone(), job.clone());
+            let (problem, trace, moment, job) =
+                (problem.clone(), trace.clone(), moment.clone(), job.clone());
             spawn_local(async move {
                 let (title, is_called_off) = (problem.get(Key::Title), Rc::new(Cell::new(false)));
-                let figure =
-                    || moment.as_ref().map(|moment| Figure::of(moment, &View::of(&problem, &trace.setup.variables)));
+                let figure = || {
+                    moment.as_ref().map(|moment| {
+                        Figure::of(moment, &View::of(&problem, &trace.setup.variables))
+                    })
+                };
                 let (suffix, made) = match (wanted, figure()) {
                     (Wanted::Paper, _) => return drop(window().print()),
                     (Wanted::Document(format), _) => {
                         job.set(Job::Running(Shared::of(&is_called_off)));
-                        (format.suffix(), document_blob(format, &problem, &trace, &is_called_off).await)
+                        (
+                            format.suffix(),
+                            document_blob(format, &problem, &trace, &is_called_off).await,
+                        )
                     }
-                    (Wanted::Svg, figure) => (".svg", Ok(figure.map(|figure| svg_blob(&figure, title, 1)))),
+                    (Wanted::Svg, figure) => {
+                        (".svg", Ok(figure.map(|figure| svg_blob(&figure, title, 1))))
+                    }
                     (Wanted::Png, Some(figure)) => (
                         ".png",
-                        png_blob(&figure)
-                            .await
-                            .map(Some)
-                            .map_err(|_| "This browser could not make the picture. Try SVG.".into()),
+                        png_blob(&figure).await.map(Some).map_err(|_| {
+                            "This browser could not make the picture. Try SVG.".into()
+                        }),
                     ),
                     (Wanted::Png, None) => return,
                 };
-                made.iter().flatten().for_each(|blob| files::save(&(file_stem(title, "staircase") + suffix), blob));
+                made.iter()
+                    .flatten()
+                    .for_each(|blob| files::save(&(file_stem(title, "staircase") + suffix), blob));
                 job.set(made.map_or_else(Job::Failed, |_| Job::None));
             });
         })

@@ -23,9 +23,16 @@ const PNG_SCALE: u32 = 4;
 
 /// A title as the start of a file's name.
 pub fn file_stem(title: &str, fallback: &str) -> String {
-    let words: Vec<&str> = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = title
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
     let stem: String = words.join("-").to_lowercase().chars().take(50).collect();
-    if stem.is_empty() { fallback.to_owned() } else { stem }
+    if stem.is_empty() {
+        fallback.to_owned()
+    } else {
+        stem
+    }
 }
 
 /// `None` if it was called off.
@@ -50,7 +57,9 @@ pub async fn document_blob(
             return Ok(None);
         }
     }
-    Blob::new_with_str_sequence(&parts).map(Some).map_err(|_| "The browser has no room for this file.".into())
+    Blob::new_with_str_sequence(&parts)
+        .map(Some)
+        .map_err(|_| "The browser has no room for this file.".into())
 }
 
 pub fn svg_blob(figure: &Figure, title: &str, scale: u32) -> Blob {
@@ -58,8 +67,10 @@ pub fn svg_blob(figure: &Figure, title: &str, scale: u32) -> Blob {
 }
 
 pub async fn png_blob(figure: &Figure) -> Result<Blob, JsValue> {
-    let (image, address) =
-        (HtmlImageElement::new()?, Url::create_object_url_with_blob(&svg_blob(figure, "", PNG_SCALE))?);
+    let (image, address) = (
+        HtmlImageElement::new()?,
+        Url::create_object_url_with_blob(&svg_blob(figure, "", PNG_SCALE))?,
+    );
     image.set_src(&address);
     let decoded = JsFuture::from(image.decode()).await;
     Url::revoke_object_url(&address)?;
@@ -67,10 +78,15 @@ pub async fn png_blob(figure: &Figure) -> Result<Blob, JsValue> {
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     canvas.set_width(image.natural_width());
     canvas.set_height(image.natural_height());
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    let context: CanvasRenderingContext2d = canvas
+        .get_context("2d")?
+        .ok_or(JsValue::NULL)?
+        .unchecked_into();
     context.draw_image_with_html_image_element(&image, 0.0, 0.0)?;
     let encoded = Promise::new(&mut |resolve, reject| {
-        canvas.to_blob(&resolve).unwrap_or_else(|error| drop(reject.call1(&JsValue::NULL, &error)));
+        canvas
+            .to_blob(&resolve)
+            .unwrap_or_else(|error| drop(reject.call1(&JsValue::NULL, &error)));
     });
     JsFuture::from(encoded).await?.dyn_into()
 }

@@ -31,10 +31,16 @@ pub fn Handout(HandoutProps { problem, trace }: &HandoutProps) -> Html {
     if !use_printing() {
         return html! { <article class="handout" /> };
     }
-    let (setup, (ideal, settings), count) = (&trace.setup, statement(&trace.setup), trace.steps().len());
-    let (view, notation) = (View::of(problem, &setup.variables), setup.notation(Detail::PAGE));
+    let (setup, (ideal, settings), count) =
+        (&trace.setup, statement(&trace.setup), trace.steps().len());
+    let (view, notation) = (
+        View::of(problem, &setup.variables),
+        setup.notation(Detail::PAGE),
+    );
     let section = |chapter: Chapter| {
-        let figure = chapter.has_figure().then(|| Rc::new(Figure::of(&chapter.moment, &view)));
+        let figure = chapter
+            .has_figure()
+            .then(|| Rc::new(Figure::of(&chapter.moment, &view)));
         html! {
             <section>
                 <SceneView scene={&Rc::new(chapter.scene)} {setup} explains=false is_whole=true />
@@ -81,8 +87,11 @@ fn use_printing() -> bool {
     // Some ways of printing send neither event.
     use_effect_with(is_printing.setter(), move |is_printing| {
         let is_printing = is_printing.clone();
-        let listener = query()
-            .map(|query| EventListener::new(&query.clone(), "change", move |_| is_printing.set(query.matches())));
+        let listener = query().map(|query| {
+            EventListener::new(&query.clone(), "change", move |_| {
+                is_printing.set(query.matches())
+            })
+        });
         move || drop(listener)
     });
     *is_printing

@@ -18,13 +18,18 @@ pub struct LinkButtonProps {
 }
 
 #[component]
-pub fn LinkButton(LinkButtonProps { title, page, problem }: &LinkButtonProps) -> Html {
+pub fn LinkButton(
+    LinkButtonProps {
+        title,
+        page,
+        problem,
+    }: &LinkButtonProps,
+) -> Html {
     let (is_open, redraw) = (use_state(|| false), use_force_update());
     let (open, close) = (is_open.setter(), is_open.setter());
-    let public = problem
-        .as_ref()
-        .filter(|_| *is_open)
-        .map(|problem| site() + &page.map_or_else(|| link::write(problem), |page| page.link(problem)));
+    let public = problem.as_ref().filter(|_| *is_open).map(|problem| {
+        site() + &page.map_or_else(|| link::write(problem), |page| page.link(problem))
+    });
     html! {
         <>
             <button disabled={problem.is_none()} class="primary" onclick={move |_| open.set(true)}>{ "Share" }</button>

@@ -21,20 +21,38 @@ use crate::browser::window;
 fn is_private_copy() -> bool {
     let location = window().location();
     location.protocol().is_ok_and(|scheme| scheme == "file:")
-        || location.hostname().is_ok_and(|host| ["localhost", "127.0.0.1", "[::1]"].contains(&host.as_str()))
+        || location
+            .hostname()
+            .is_ok_and(|host| ["localhost", "127.0.0.1", "[::1]"].contains(&host.as_str()))
 }
 
 /// The address that shared links begin with: this page's, or for a private copy the one that was entered.
 pub fn site() -> String {
-    let entered = Slot::Site.read().filter(|site| is_private_copy() && !site.trim().is_empty());
+    let entered = Slot::Site
+        .read()
+        .filter(|site| is_private_copy() && !site.trim().is_empty());
     let address = entered.unwrap_or_else(|| window().location().href().unwrap_or_default());
-    address.split('#').next().unwrap_or_default().trim().to_owned()
+    address
+        .split('#')
+        .next()
+        .unwrap_or_default()
+        .trim()
+        .to_owned()
 }
 
 /// The problem alone, at a moment or from the start.
 fn public_problem(problem: &Problem, moment: Option<&Moment>) -> Problem {
-    let problem = if moment.is_some() { problem.alone() } else { problem.alone().with(Key::Weight, "") };
-    problem.with(Key::Step, moment.map(|moment| moment.trace.position(moment.place).to_string()).unwrap_or_default())
+    let problem = if moment.is_some() {
+        problem.alone()
+    } else {
+        problem.alone().with(Key::Weight, "")
+    };
+    problem.with(
+        Key::Step,
+        moment
+            .map(|moment| moment.trace.position(moment.place).to_string())
+            .unwrap_or_default(),
+    )
 }
 
 fn public_link(problem: &Problem, moment: Option<&Moment>) -> String {
@@ -43,5 +61,8 @@ fn public_link(problem: &Problem, moment: Option<&Moment>) -> String {
 
 /// Without title and note, since a shorter link makes a code that scans from further away.
 pub fn link_to_scan(problem: &Problem, moment: Option<&Moment>) -> String {
-    public_link(&problem.clone().with(Key::Title, "").with(Key::Note, ""), moment)
+    public_link(
+        &problem.clone().with(Key::Title, "").with(Key::Note, ""),
+        moment,
+    )
 }

@@ -19,15 +19,24 @@ pub struct BasisPaneProps {
 pub fn BasisPane(BasisPaneProps { moment }: &BasisPaneProps) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), moment.place), |(node, _)| {
-        let Some(pane) = node.cast::<Element>().filter(|pane| pane.scroll_height() > pane.client_height()) else {
+        let Some(pane) = node
+            .cast::<Element>()
+            .filter(|pane| pane.scroll_height() > pane.client_height())
+        else {
             return;
         };
-        if let Some(item) = select_all(&pane, ".fresh").pop().or_else(|| select_all(&pane, ".in-use").pop()) {
+        if let Some(item) = select_all(&pane, ".fresh")
+            .pop()
+            .or_else(|| select_all(&pane, ".in-use").pop())
+        {
             reveal(&pane, &item);
         }
     });
     let members = moment.members();
-    let count = members.iter().filter(|member| member.standing != Standing::Dropped).count();
+    let count = members
+        .iter()
+        .filter(|member| member.standing != Standing::Dropped)
+        .count();
     let title = match moment.stage() {
         _ if moment.setup().tool == Tool::Check => "The list",
         _ if moment.shows_inputs() => "Inputs",

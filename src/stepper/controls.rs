@@ -12,7 +12,13 @@ use crate::browser::value_of;
 use crate::hooks::use_listener;
 
 /// Each speed's name, and its milliseconds for one sub-step.
-const SPEEDS: [(&str, u32); 5] = [("½×", 4000), ("1×", 2000), ("2×", 1000), ("4×", 500), ("10×", 200)];
+const SPEEDS: [(&str, u32); 5] = [
+    ("½×", 4000),
+    ("1×", 2000),
+    ("2×", 1000),
+    ("4×", 500),
+    ("10×", 200),
+];
 
 #[derive(Properties, PartialEq)]
 pub struct ControlsProps {
@@ -23,22 +29,34 @@ pub struct ControlsProps {
 }
 
 #[component]
-pub fn Controls(ControlsProps { moment, go, is_working }: &ControlsProps) -> Html {
+pub fn Controls(
+    ControlsProps {
+        moment,
+        go,
+        is_working,
+    }: &ControlsProps,
+) -> Html {
     let (is_playing, delay) = (use_state_eq(|| false), use_state_eq(|| SPEEDS[1].1));
     let has_pairs = moment.setup().tool.has_pairs();
     let has_next = Move::Next.from(moment).is_some();
-    use_effect_with((*is_playing, *delay, moment.place, has_next, *is_working), {
-        let (go, is_playing) = (go.clone(), is_playing.setter());
-        move |&(should_play, delay, _, has_next, is_working)| {
-            is_playing.set(should_play && (has_next || is_working));
-            let timer = should_play.then(|| Timeout::new(delay, move || go.emit(Move::Next)));
-            move || drop(timer)
-        }
-    });
-    let by_hand = use_callback((go.clone(), is_playing.setter()), |chosen: Move, (go, is_playing)| {
-        is_playing.set(false);
-        go.emit(chosen);
-    });
+    use_effect_with(
+        (*is_playing, *delay, moment.place, has_next, *is_working),
+        {
+            let (go, is_playing) = (go.clone(), is_playing.setter());
+            move |&(should_play, delay, _, has_next, is_working)| {
+                is_playing.set(should_play && (has_next || is_working));
+                let timer = should_play.then(|| Timeout::new(delay, move || go.emit(Move::Next)));
+                move || drop(timer)
+            }
+        },
+    );
+    let by_hand = use_callback(
+        (go.clone(), is_playing.setter()),
+        |chosen: Move, (go, is_playing)| {
+            is_playing.set(false);
+            go.emit(chosen);
+        },
+    );
     let toggle_play = {
         let (go, is_playing) = (go.clone(), is_playing.clone());
         Callback::from(move |()| {
@@ -75,7 +93,12 @@ pub fn Controls(ControlsProps { moment, go, is_working }: &ControlsProps) -> Htm
     };
     let set_speed = {
         let delay = delay.setter();
-        move |event: Event| value_of(&event).parse().into_iter().for_each(|chosen| delay.set(chosen))
+        move |event: Event| {
+            value_of(&event)
+                .parse()
+                .into_iter()
+                .for_each(|chosen| delay.set(chosen))
+        }
     };
     html! {
         <div class="controls" role="group" aria-label="Steps" onmousedown={keys::keep_focus}>

@@ -8,8 +8,12 @@ use crate::browser::{document, target_within};
 /// False if the key belongs to the browser, or to whatever has the focus.
 pub fn is_ours(event: &KeyboardEvent) -> bool {
     let owners = match event.key().as_str() {
-        " " | "Enter" => "input:not([type=range]), textarea, select, dialog, .menu-panel, button, summary, a",
-        "ArrowUp" | "ArrowDown" => "input, textarea, select, dialog, .menu-panel, .side .scrolls, .staircase .scrolls",
+        " " | "Enter" => {
+            "input:not([type=range]), textarea, select, dialog, .menu-panel, button, summary, a"
+        }
+        "ArrowUp" | "ArrowDown" => {
+            "input, textarea, select, dialog, .menu-panel, .side .scrolls, .staircase .scrolls"
+        }
         "ArrowLeft" | "ArrowRight" => "input, textarea, select:not(.player *), dialog, .menu-panel",
         _ => "input:not([type=range]), textarea, select, dialog, .menu-panel",
     };
@@ -26,7 +30,10 @@ pub fn keep_focus(event: MouseEvent) {
 
 pub const KEYS: &[(&str, &str)] = &[
     ("→ ←", "Next and back, by sub-step"),
-    ("↓ ↑", "A whole pair forward or back; also Shift with → or ←"),
+    (
+        "↓ ↑",
+        "A whole pair forward or back; also Shift with → or ←",
+    ),
     ("Space", "Play or pause"),
     ("Home End", "The start, or the result"),
     ("P", "Present"),
@@ -34,7 +41,11 @@ pub const KEYS: &[(&str, &str)] = &[
 ];
 
 pub fn movement(event: &KeyboardEvent) -> Option<Move> {
-    let page_scrolls = || document().document_element().is_some_and(|page| page.scroll_height() > page.client_height());
+    let page_scrolls = || {
+        document()
+            .document_element()
+            .is_some_and(|page| page.scroll_height() > page.client_height())
+    };
     Some(match event.key().as_str() {
         "ArrowRight" if event.shift_key() => Move::NextStep,
         "ArrowLeft" if event.shift_key() => Move::PreviousStep,

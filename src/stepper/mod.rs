@@ -45,16 +45,24 @@ pub fn ProblemPage(ProblemPageProps { address }: &ProblemPageProps) -> Html {
     let (run, walk) = (&handle.run, use_walk(&address.problem, &handle.run));
     let setup = run.trace.as_ref().map(|trace| Shared::of(&trace.setup));
     // Without the step, so that stepping leaves these as they are.
-    let opened = use_memo(Problem::clone(&address.problem).with(Key::Step, ""), Problem::clone);
+    let opened = use_memo(
+        Problem::clone(&address.problem).with(Key::Step, ""),
+        Problem::clone,
+    );
     let pinned = use_memo((opened.clone(), setup.clone()), |(opened, setup)| {
-        setup.as_ref().map_or_else(|| Problem::clone(opened), |setup| setup.pin(opened))
+        setup
+            .as_ref()
+            .map_or_else(|| Problem::clone(opened), |setup| setup.pin(opened))
     });
     let stem = use_memo(pinned.clone(), |pinned| link::stem(pinned));
-    use_effect_with((stem, walk.position, setup.is_some(), address.visit), |(stem, position, is_read, _)| {
-        if *is_read {
-            history::replace(format!("{stem}{position}"));
-        }
-    });
+    use_effect_with(
+        (stem, walk.position, setup.is_some(), address.visit),
+        |(stem, position, is_read, _)| {
+            if *is_read {
+                history::replace(format!("{stem}{position}"));
+            }
+        },
+    );
 
     let notices = notices::use_notices(address, setup.as_deref());
     let (is_working, problem, go) = (run.status == Status::Working, &pinned, &walk.go);

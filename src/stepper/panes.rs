@@ -25,17 +25,38 @@ pub struct PanesProps {
 }
 
 #[component]
-pub fn Panes(PanesProps { moment, problem, go }: &PanesProps) -> Html {
+pub fn Panes(
+    PanesProps {
+        moment,
+        problem,
+        go,
+    }: &PanesProps,
+) -> Html {
     let (node, state) = (use_node_ref(), use_state_eq(|| None::<Pointed>));
     let pointed = Option::clone(&state).filter(|pointed| pointed.exists_in(moment));
-    use_effect_with((node.clone(), pointed.clone(), moment.clone()), |(node, pointed, moment)| {
-        let lit = pointed.as_ref().zip(node.cast::<Element>()).map(|(pointed, root)| pointed.light(&root, moment));
-        move || lit.iter().flatten().for_each(|element| drop(element.remove_attribute("data-lit")))
+    use_effect_with(
+        (node.clone(), pointed.clone(), moment.clone()),
+        |(node, pointed, moment)| {
+            let lit = pointed
+                .as_ref()
+                .zip(node.cast::<Element>())
+                .map(|(pointed, root)| pointed.light(&root, moment));
+            move || {
+                lit.iter()
+                    .flatten()
+                    .for_each(|element| drop(element.remove_attribute("data-lit")))
+            }
+        },
+    );
+    let point = use_callback(state.setter(), |pointed: Option<Pointed>, state| {
+        state.set(pointed)
     });
-    let point = use_callback(state.setter(), |pointed: Option<Pointed>, state| state.set(pointed));
     // The staircase finds its own lattice points.
-    let onpointerover =
-        point.when(|event: PointerEvent| target_within(&event, ".figure").is_none().then(|| Pointed::at(&event)));
+    let onpointerover = point.when(|event: PointerEvent| {
+        target_within(&event, ".figure")
+            .is_none()
+            .then(|| Pointed::at(&event))
+    });
     html! {
         <div class="panes" ref={node} {onpointerover} onpointerleave={point.reform(|_| None)}
             onfocusin={point.reform(|event: FocusEvent| Pointed::at(&event))} onfocusout={point.reform(|_| None)}>

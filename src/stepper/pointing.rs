@@ -18,7 +18,12 @@ pub enum Pointed {
 }
 
 pub fn monomial_key(monomial: &Monomial) -> String {
-    monomial.exponents().iter().map(u32::to_string).collect::<Vec<_>>().join(",")
+    monomial
+        .exponents()
+        .iter()
+        .map(u32::to_string)
+        .collect::<Vec<_>>()
+        .join(",")
 }
 
 pub fn pair_key(pair: Pair) -> String {
@@ -29,13 +34,18 @@ impl Pointed {
     pub fn at(event: &Event) -> Option<Self> {
         let read = |name: &str| target_within(event, &format!("[{name}]"))?.get_attribute(name);
         let number = |text: &str| text.parse::<usize>().ok()?.checked_sub(1);
-        if let Some((i, j)) = read("data-pair").as_deref().and_then(|pair| pair.split_once('-')) {
+        if let Some((i, j)) = read("data-pair")
+            .as_deref()
+            .and_then(|pair| pair.split_once('-'))
+        {
             return Some(Self::Pair(Pair::new(number(i)?, number(j)?)));
         }
         match read("data-el") {
             Some(element) => number(&element).map(Self::Element),
             None => Some(Self::Monomial(Monomial::new(
-                read("data-at")?.split(',').filter_map(|exponent| exponent.parse().ok()),
+                read("data-at")?
+                    .split(',')
+                    .filter_map(|exponent| exponent.parse().ok()),
             ))),
         }
     }
@@ -45,12 +55,18 @@ impl Pointed {
         match self {
             Self::Element(_) => true,
             Self::Pair(pair) => pair.j < moment.element_count(),
-            Self::Monomial(monomial) => monomial.exponents().len() == moment.setup().variables.len(),
+            Self::Monomial(monomial) => {
+                monomial.exponents().len() == moment.setup().variables.len()
+            }
         }
     }
 
     pub fn lattice_point(self) -> Option<Monomial> {
-        if let Self::Monomial(monomial) = self { Some(monomial) } else { None }
+        if let Self::Monomial(monomial) = self {
+            Some(monomial)
+        } else {
+            None
+        }
     }
 
     /// The lattice point to mark.
@@ -65,9 +81,15 @@ impl Pointed {
     fn selector(&self, moment: &Moment) -> String {
         let (own, elements) = match self {
             Self::Element(element) => (None, vec![*element]),
-            Self::Pair(pair) => (Some(format!("[data-pair='{}']", pair_key(*pair))), vec![pair.i, pair.j]),
+            Self::Pair(pair) => (
+                Some(format!("[data-pair='{}']", pair_key(*pair))),
+                vec![pair.i, pair.j],
+            ),
             Self::Monomial(monomial) => {
-                let dividing = moment.corners().into_iter().filter(|(_, lead)| lead.divides(monomial));
+                let dividing = moment
+                    .corners()
+                    .into_iter()
+                    .filter(|(_, lead)| lead.divides(monomial));
                 (
                     Some(format!("[data-at='{}']", monomial_key(monomial))),
                     dividing.map(|(element, _)| element).collect(),
@@ -76,14 +98,20 @@ impl Pointed {
         };
         // In the queue, only the very thing lights up: its elements are in almost every row.
         let scope = if own.is_some() { ":not(.queue *)" } else { "" };
-        let elements = elements.into_iter().map(|element| format!("[data-el='{}']{scope}", element + 1));
-        own.into_iter().chain(elements).collect::<Vec<_>>().join(",")
+        let elements = elements
+            .into_iter()
+            .map(|element| format!("[data-el='{}']{scope}", element + 1));
+        own.into_iter()
+            .chain(elements)
+            .collect::<Vec<_>>()
+            .join(",")
     }
 
     /// Lights it up under `root`, and gives back what was lit.
     pub fn light(&self, root: &Element, moment: &Moment) -> Vec<Element> {
         let lit = select_all(root, &self.selector(moment));
-        lit.iter().for_each(|element| drop(element.set_attribute("data-lit", "")));
+        lit.iter()
+            .for_each(|element| drop(element.set_attribute("data-lit", "")));
         lit
     }
 }

@@ -40,9 +40,13 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
     // The first row in view follows the scroll bar, and jumps when a step takes the focus out of view.
     let (top, focus) = (use_mut_ref(|| 0), queue.focus());
     let jump = use_memo((focus, visible, Shared::of(&moment.trace.setup)), |_| {
-        let is_in_view = (*top.borrow()..(*top.borrow() + visible).saturating_sub(2)).contains(&focus);
-        (!is_in_view && visible > 1)
-            .then(|| *top.borrow_mut() = focus.saturating_sub(visible / 3).min(queue.len().saturating_sub(visible)))
+        let is_in_view =
+            (*top.borrow()..(*top.borrow() + visible).saturating_sub(2)).contains(&focus);
+        (!is_in_view && visible > 1).then(|| {
+            *top.borrow_mut() = focus
+                .saturating_sub(visible / 3)
+                .min(queue.len().saturating_sub(visible))
+        })
     });
     let first = (*top.borrow()).min(queue.len().saturating_sub(visible));
     let rows = match queue.len() {
@@ -51,12 +55,24 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
     };
     use_style(&list, "--row-height", format!("{ROW_HEIGHT}px"));
     use_style(&list, "height", format!("{}px", queue.len() * ROW_HEIGHT));
-    use_style(&list, "padding-top", format!("{}px", rows.start * ROW_HEIGHT));
-    use_effect_with((pane.clone(), focus, visible, Shared::of(&moment.trace.setup)), move |(pane, ..)| {
-        if let Some(pane) = pane.cast::<Element>().filter(|_| jump.is_some()) {
-            pane.scroll_to_with_x_and_y(0.0, (first * ROW_HEIGHT) as f64);
-        }
-    });
+    use_style(
+        &list,
+        "padding-top",
+        format!("{}px", rows.start * ROW_HEIGHT),
+    );
+    use_effect_with(
+        (
+            pane.clone(),
+            focus,
+            visible,
+            Shared::of(&moment.trace.setup),
+        ),
+        move |(pane, ..)| {
+            if let Some(pane) = pane.cast::<Element>().filter(|_| jump.is_some()) {
+                pane.scroll_to_with_x_and_y(0.0, (first * ROW_HEIGHT) as f64);
+            }
+        },
+    );
     let onscroll = move |event: Event| {
         let now = event.target_unchecked_into::<Element>().scroll_top() as usize / ROW_HEIGHT;
         if top.replace(now) != now {
@@ -69,7 +85,10 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
         Callback::from(move |row: QueueRow| match row.turn {
             Turn::Settled { step, .. } => go.emit(Move::To(moment.trace.finished(step))),
             Turn::InHand => go.emit(Move::NextStep),
-            _ => navigator.dispatch(Go::Open(moment.trace.branch(&problem, moment.place, row.pair), Vec::new())),
+            _ => navigator.dispatch(Go::Open(
+                moment.trace.branch(&problem, moment.place, row.pair),
+                Vec::new(),
+            )),
         })
     };
     let notation = moment.setup().notation(Detail::BRIEF);
@@ -85,7 +104,11 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
             "{}, lcm {}, {}",
             notation.pair(row.pair).text,
             notation.monomial(&lcm).text,
-            if said.is_empty() { "waiting".into() } else { said.text() }
+            if said.is_empty() {
+                "waiting".into()
+            } else {
+                said.text()
+            }
         );
         html! {
             <li key={row.pair.serial()} aria-posinset={(place + 1).to_string()} aria-setsize={queue.len().to_string()}>

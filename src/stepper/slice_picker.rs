@@ -24,9 +24,18 @@ pub struct SlicePickerProps {
 }
 
 #[component]
-pub fn SlicePicker(SlicePickerProps { variables, view, words, base }: &SlicePickerProps) -> Html {
+pub fn SlicePicker(
+    SlicePickerProps {
+        variables,
+        view,
+        words,
+        base,
+    }: &SlicePickerProps,
+) -> Html {
     let (navigator, notation) = (use_navigator(), Notation::new(variables, Detail::BRIEF));
-    let adjust = Callback::from(move |(key, value): (Key, String)| navigator.dispatch(Go::Adjust(key, value)));
+    let adjust = Callback::from(move |(key, value): (Key, String)| {
+        navigator.dispatch(Go::Adjust(key, value))
+    });
     let axis = |place: usize| {
         let (names, axes) = (variables.clone(), view.axes.clone());
         let onchange = adjust.reform(move |event: Event| {
@@ -41,7 +50,13 @@ pub fn SlicePicker(SlicePickerProps { variables, view, words, base }: &SlicePick
                 Some((chosen, None)) if place == axes.len() => axes.push(chosen),
                 Some((chosen, None)) => axes[place] = chosen,
             }
-            (Key::Axes, axes.iter().map(|&axis| names[axis].as_str()).collect::<Vec<_>>().join(","))
+            (
+                Key::Axes,
+                axes.iter()
+                    .map(|&axis| names[axis].as_str())
+                    .collect::<Vec<_>>()
+                    .join(","),
+            )
         });
         let chosen = view.axes.get(place).copied();
         let is_offered = |variable: &usize| chosen.is_some() || !view.axes.contains(variable);
@@ -53,10 +68,19 @@ pub fn SlicePicker(SlicePickerProps { variables, view, words, base }: &SlicePick
                 </option>
             }
         };
-        let values = (0..variables.len()).filter(is_offered).map(Some).chain((place == 2).then_some(None));
+        let values = (0..variables.len())
+            .filter(is_offered)
+            .map(Some)
+            .chain((place == 2).then_some(None));
         html! { <select aria-label={format!("Axis {}", place + 1)} {onchange}>{ for values.map(option) }</select> }
     };
-    let write = |exponents: &[u32]| exponents.iter().map(u32::to_string).collect::<Vec<_>>().join(",");
+    let write = |exponents: &[u32]| {
+        exponents
+            .iter()
+            .map(u32::to_string)
+            .collect::<Vec<_>>()
+            .join(",")
+    };
     let exponent = |variable: usize| {
         let exponents = base.exponents().to_vec();
         let oninput = adjust.when(move |event: InputEvent| {
@@ -71,7 +95,11 @@ pub fn SlicePicker(SlicePickerProps { variables, view, words, base }: &SlicePick
             </label>
         }
     };
-    let fixed = if view.slice.is_none() { write(base.exponents()) } else { String::new() };
+    let fixed = if view.slice.is_none() {
+        write(base.exponents())
+    } else {
+        String::new()
+    };
     html! {
         <details class="slice">
             <summary>{ prose(&prose!("Slice: {}", words)) }</summary>

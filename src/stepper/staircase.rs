@@ -32,23 +32,45 @@ pub struct StaircaseProps {
 
 #[component]
 pub fn Staircase(props: &StaircaseProps) -> Html {
-    let (figure, turn, is_solid) = (&props.figure, props.view.turn, props.figure.axes().len() == 3);
-    let (node, navigator, grip) = (use_node_ref(), use_navigator(), use_mut_ref(|| None::<(f64, f64, Turn)>));
+    let (figure, turn, is_solid) = (
+        &props.figure,
+        props.view.turn,
+        props.figure.axes().len() == 3,
+    );
+    let (node, navigator, grip) = (
+        use_node_ref(),
+        use_navigator(),
+        use_mut_ref(|| None::<(f64, f64, Turn)>),
+    );
     if figure.shapes.is_empty() {
         return html! { <p class="aside">{ "This staircase has too many corners to draw." }</p> };
     }
-    let turn_to = Callback::from(move |turn: Turn| navigator.dispatch(Go::Adjust(Key::Turn, turn.setting())));
+    let turn_to =
+        Callback::from(move |turn: Turn| navigator.dispatch(Go::Adjust(Key::Turn, turn.setting())));
     let place = |event: &PointerEvent| (f64::from(event.client_x()), f64::from(event.client_y()));
     let onpointermove = {
-        let (node, grip, figure, on_point, turn_to) =
-            (node.clone(), grip.clone(), figure.clone(), props.on_point.clone(), turn_to.clone());
+        let (node, grip, figure, on_point, turn_to) = (
+            node.clone(),
+            grip.clone(),
+            figure.clone(),
+            props.on_point.clone(),
+            turn_to.clone(),
+        );
         Callback::from(move |event: PointerEvent| {
             let ((x, y), held) = (place(&event), *grip.borrow());
             if let Some((from_x, from_y, from)) = held.filter(|_| event.buttons() != 0) {
-                return turn_to.emit(from.by(((from_x - x) / 2.0) as i32, ((y - from_y) / 2.0) as i32));
+                return turn_to
+                    .emit(from.by(((from_x - x) / 2.0) as i32, ((y - from_y) / 2.0) as i32));
             }
-            let Some(at) = node.cast::<Element>().map(|svg| point_in(&svg, figure.height, &event)) else { return };
-            on_point.emit(Pointed::at(&event).or_else(|| figure.monomial_at(at).map(Pointed::Monomial)));
+            let Some(at) = node
+                .cast::<Element>()
+                .map(|svg| point_in(&svg, figure.height, &event))
+            else {
+                return;
+            };
+            on_point.emit(
+                Pointed::at(&event).or_else(|| figure.monomial_at(at).map(Pointed::Monomial)),
+            );
         })
     };
     let onpointerdown = {
@@ -58,7 +80,8 @@ pub fn Staircase(props: &StaircaseProps) -> Html {
             grip.take();
             point.emit(event.clone());
             if is_solid {
-                node.cast::<Element>().and_then(|svg| svg.set_pointer_capture(event.pointer_id()).ok());
+                node.cast::<Element>()
+                    .and_then(|svg| svg.set_pointer_capture(event.pointer_id()).ok());
                 grip.replace(Some((place(&event).0, place(&event).1, turn)));
             }
         }
@@ -67,11 +90,15 @@ pub fn Staircase(props: &StaircaseProps) -> Html {
         let (node, figure, on_pick) = (node.clone(), figure.clone(), props.on_pick.clone());
         move |event: PointerEvent| {
             let (x, y) = place(&event);
-            let has_turned =
-                grip.take().is_some_and(|(from_x, from_y, _)| (from_x - x).hypot(from_y - y) > CLICK_SLACK);
-            let picked =
-                node.cast::<Element>().and_then(|svg| figure.monomial_at(point_in(&svg, figure.height, &event)));
-            if let (Some(on_pick), Some(monomial), false) = (&on_pick, picked, has_turned || event.button() != 0) {
+            let has_turned = grip
+                .take()
+                .is_some_and(|(from_x, from_y, _)| (from_x - x).hypot(from_y - y) > CLICK_SLACK);
+            let picked = node
+                .cast::<Element>()
+                .and_then(|svg| figure.monomial_at(point_in(&svg, figure.height, &event)));
+            if let (Some(on_pick), Some(monomial), false) =
+                (&on_pick, picked, has_turned || event.button() != 0)
+            {
                 on_pick.emit(monomial);
             }
         }
@@ -84,10 +111,19 @@ pub fn Staircase(props: &StaircaseProps) -> Html {
             "ArrowDown" => (0, 1),
             _ => return None,
         };
-        is_solid.then(|| event.prevent_default()).map(|()| turn.by(around * DEGREES_A_KEY, above * DEGREES_A_KEY))
+        is_solid
+            .then(|| event.prevent_default())
+            .map(|()| turn.by(around * DEGREES_A_KEY, above * DEGREES_A_KEY))
     });
-    let marks = props.marked.iter().flat_map(|monomial| figure.highlight(monomial));
-    let how = if is_solid { " Drag it or use the arrow keys to turn it." } else { "" };
+    let marks = props
+        .marked
+        .iter()
+        .flat_map(|monomial| figure.highlight(monomial));
+    let how = if is_solid {
+        " Drag it or use the arrow keys to turn it."
+    } else {
+        ""
+    };
     html! {
         <div class="figure-frame">
             <svg ref={node} class={classes!("figure", is_solid.then_some("solid"), props.on_pick.is_some().then_some("picking"))} viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}

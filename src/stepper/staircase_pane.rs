@@ -27,7 +27,14 @@ pub struct StaircasePaneProps {
 }
 
 #[component]
-pub fn StaircasePane(StaircasePaneProps { moment, problem, marked, on_point }: &StaircasePaneProps) -> Html {
+pub fn StaircasePane(
+    StaircasePaneProps {
+        moment,
+        problem,
+        marked,
+        on_point,
+    }: &StaircasePaneProps,
+) -> Html {
     let (setup, notation) = (&moment.trace.setup, moment.setup().notation(Detail::BRIEF));
     let (view, figure) = use_figure(moment, problem);
     if let Some((heading, caption)) = &figure.topic {
@@ -46,10 +53,15 @@ pub fn StaircasePane(StaircasePaneProps { moment, problem, marked, on_point }: &
         Tool::Steps => "Leading-term ideal so far",
         _ => "What the leading terms generate",
     };
-    let heading = moment.stairs().and_then(|stairs| stairs.heading.clone()).unwrap_or(heading.into());
+    let heading = moment
+        .stairs()
+        .and_then(|stairs| stairs.heading.clone())
+        .unwrap_or(heading.into());
     let ideal = LeadIdeal::of(moment);
-    let caption =
-        marked.as_ref().map_or_else(|| ideal.census(&notation), |monomial| ideal.place_of(monomial, &notation));
+    let caption = marked.as_ref().map_or_else(
+        || ideal.census(&notation),
+        |monomial| ideal.place_of(monomial, &notation),
+    );
     html! {
         <section class="card staircase" aria-label="Staircase">
             <div class="scrolls" tabindex="0">
@@ -73,18 +85,34 @@ fn legend(figure: &Figure, moment: &Moment, is_solid: bool) -> Html {
     let outside = if moment.is_groebner() {
         "standard monomial"
     } else {
-        if moment.setup().tool == Tool::Steps { "still outside" } else { "outside" }
+        if moment.setup().tool == Tool::Steps {
+            "still outside"
+        } else {
+            "outside"
+        }
     };
     let [diamond, full, open] = moment.marks();
     let entries = [
         (true, if is_solid { "cube" } else { "ring" }, outside),
         (figure.uses(Paint::Lcm), "diamond", diamond),
-        (figure.uses(Paint::New) || figure.uses(Paint::Ghost), "hatch", "newly covered"),
-        (figure.uses(Paint::Term) || figure.uses(Paint::TermFrame), "square", full),
+        (
+            figure.uses(Paint::New) || figure.uses(Paint::Ghost),
+            "hatch",
+            "newly covered",
+        ),
+        (
+            figure.uses(Paint::Term) || figure.uses(Paint::TermFrame),
+            "square",
+            full,
+        ),
         (figure.uses(Paint::Cancelled), "cross", "just cancelled"),
         (figure.uses(Paint::Counted), "counted", "counted"),
         (figure.uses(Paint::RemainderTerm), "open-square", open),
-        (is_solid && figure.uses(Paint::Face { axis: 2, fade: 3 }), "fading", "goes on for ever"),
+        (
+            is_solid && figure.uses(Paint::Face { axis: 2, fade: 3 }),
+            "fading",
+            "goes on for ever",
+        ),
     ];
     html! {
         <ul class="legend" aria-hidden="true" data-tone={moment.added().map(|element| (element % TONES).to_string())}>
@@ -105,7 +133,9 @@ fn chain(ideal: &LeadIdeal, notation: &Notation) -> Html {
         (0, _) => math!("⋯ ⊊ {}", link.generators(notation)),
         _ => math!("⊊ {}", link.generators(notation)),
     };
-    let reason = prose!("Each new element makes this ideal larger, and no chain of ideals can grow for ever.");
+    let reason = prose!(
+        "Each new element makes this ideal larger, and no chain of ideals can grow for ever."
+    );
     html! {
         <div class="chain">
             <h3 class="pane-title">{ "Why the algorithm must stop" }</h3>

@@ -29,14 +29,29 @@ pub struct StepPaneProps {
 pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
     let (pane, is_whole) = (use_node_ref(), use_state(|| false));
     let size = use_size(&pane);
-    let width = use_memo(size, |_| width_in_ems(&pane, MARGINS).unwrap_or(0.0).max(NARROWEST));
-    let room = Room { widest: WIDEST.max(1.25 * *width), ..Room::screen(*width, SUBTRACTIONS, Detail::PAGE) };
+    let width = use_memo(size, |_| {
+        width_in_ems(&pane, MARGINS).unwrap_or(0.0).max(NARROWEST)
+    });
+    let room = Room {
+        widest: WIDEST.max(1.25 * *width),
+        ..Room::screen(*width, SUBTRACTIONS, Detail::PAGE)
+    };
     let identity = (Shared::of(&moment.trace.setup), moment.place);
     let scene = use_memo((identity.clone(), room), |_| Scene::of(moment, room));
-    let (is_result, is_first_part) = (moment.stage() == Stage::End, moment.place.part == 1 && !moment.is_subtracting());
+    let (is_result, is_first_part) = (
+        moment.stage() == Stage::End,
+        moment.place.part == 1 && !moment.is_subtracting(),
+    );
     use_effect_with((pane.clone(), identity), move |(pane, _)| {
         if let Some(pane) = pane.cast::<Element>() {
-            pane.scroll_to_with_x_and_y(0.0, if is_first_part { 0.0 } else { pane.scroll_height().into() });
+            pane.scroll_to_with_x_and_y(
+                0.0,
+                if is_first_part {
+                    0.0
+                } else {
+                    pane.scroll_height().into()
+                },
+            );
             follow_on_phone(&pane, is_first_part);
         }
     });
@@ -76,15 +91,21 @@ pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
 /// Where the page scrolls instead of the pane, keeps the newest line above the controls, unless the
 /// reader has scrolled to another pane.
 fn follow_on_phone(pane: &Element, is_first_part: bool) {
-    let Some(controls) =
-        crate::browser::document().document_element().and_then(|page| select_all(&page, ".controls").pop())
+    let Some(controls) = crate::browser::document()
+        .document_element()
+        .and_then(|page| select_all(&page, ".controls").pop())
     else {
         return;
     };
-    let (own, floor) = (pane.get_bounding_client_rect(), controls.get_bounding_client_rect().top());
+    let (own, floor) = (
+        pane.get_bounding_client_rect(),
+        controls.get_bounding_client_rect().top(),
+    );
     match () {
         () if own.top() > floor || own.bottom() < floor / 2.0 => {}
-        () if is_first_part && own.top() < 0.0 => window().scroll_by_with_x_and_y(0.0, own.top() - 8.0),
+        () if is_first_part && own.top() < 0.0 => {
+            window().scroll_by_with_x_and_y(0.0, own.top() - 8.0)
+        }
         () if !is_first_part && own.bottom() > floor => {
             window().scroll_by_with_x_and_y(0.0, own.bottom() - floor + 8.0)
         }

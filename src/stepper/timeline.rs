@@ -32,9 +32,18 @@ pub fn Timeline(TimelineProps { moment, go }: &TimelineProps) -> Html {
         let cell = |step: usize| {
             let (class, sign, element) = match steps[step].event {
                 _ if !is_past(step) => ("coming", "", None),
-                Event::Pair { outcome: Outcome::Added(element), .. } => ("added", "+", Some(element)),
-                Event::Pair { outcome: Outcome::Zero, .. } => ("zero", "0", None),
-                Event::Pair { outcome: Outcome::Fails, .. } => ("zero", "✕", None),
+                Event::Pair {
+                    outcome: Outcome::Added(element),
+                    ..
+                } => ("added", "+", Some(element)),
+                Event::Pair {
+                    outcome: Outcome::Zero,
+                    ..
+                } => ("zero", "0", None),
+                Event::Pair {
+                    outcome: Outcome::Fails,
+                    ..
+                } => ("zero", "✕", None),
                 Event::Pair { .. } | Event::Unneeded { .. } => ("skipped", "–", None),
                 ref event if event.is_end() => ("zero", "✓", None),
                 _ => ("other", "", None),
@@ -43,7 +52,8 @@ pub fn Timeline(TimelineProps { moment, go }: &TimelineProps) -> Html {
         };
         html! { <div class="cells" aria-hidden="true">{ for (0..steps.len()).map(cell) }</div> }
     } else {
-        let share = |step: usize| format!("{:.2}%", 100.0 * (step as f64 + 0.5) / steps.len() as f64);
+        let share =
+            |step: usize| format!("{:.2}%", 100.0 * (step as f64 + 0.5) / steps.len() as f64);
         let added = (0..=here).filter(|&step| is_past(step)).filter_map(|step| match steps[step].event {
             Event::Pair { outcome: Outcome::Added(element), .. } => {
                 Some(html! { <rect class="added" x={share(step)} width="2" height="100%" data-tone={tone(element)} /> })

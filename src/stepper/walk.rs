@@ -47,12 +47,16 @@ pub struct Walk {
 #[hook]
 pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
     let (navigator, latest) = (use_navigator(), use_mut_ref(|| None::<Moment>));
-    let step = Some(problem.get(Key::Step)).filter(|step| !step.is_empty()).unwrap_or(problem.tool.first_step());
+    let step = Some(problem.get(Key::Step))
+        .filter(|step| !step.is_empty())
+        .unwrap_or(problem.tool.first_step());
     let wanted = Position::parse(step).unwrap_or_default();
-    let found = run
-        .trace
-        .as_ref()
-        .and_then(|trace| trace.weight_of(problem).map(|(_, step)| trace.finished(step)).or(trace.locate(wanted)));
+    let found = run.trace.as_ref().and_then(|trace| {
+        trace
+            .weight_of(problem)
+            .map(|(_, step)| trace.finished(step))
+            .or(trace.locate(wanted))
+    });
     let before = latest.take();
     let moment = match &run.trace {
         Some(trace) => found.or(trace.last()).map(|place| match before {
@@ -62,12 +66,27 @@ pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
         None => before.filter(|_| run.status == Status::Working),
     };
     latest.replace(moment.clone());
-    let go = use_callback((navigator, run.trace.is_some()), move |chosen: Move, (navigator, is_current)| {
-        let position = latest.borrow().as_ref().filter(|_| *is_current).and_then(|moment| chosen.from(moment));
-        if let Some(position) = position {
-            navigator.dispatch(Go::Adjust(Key::Step, position.to_string()));
-            navigator.dispatch(Go::Adjust(Key::Weight, String::new()));
-        }
-    });
-    Walk { moment, position: run.trace.as_ref().zip(found).map_or(wanted, |(trace, place)| trace.position(place)), go }
+    let go = use_callback(
+        (navigator, run.trace.is_some()),
+        move |chosen: Move, (navigator, is_current)| {
+            let position = latest
+                .borrow()
+                .as_ref()
+                .filter(|_| *is_current)
+                .and_then(|moment| chosen.from(moment));
+            if let Some(position) = position {
+                navigator.dispatch(Go::Adjust(Key::Step, position.to_string()));
+                navigator.dispatch(Go::Adjust(Key::Weight, String::new()));
+            }
+        },
+    );
+    Walk {
+        moment,
+        position: run
+            .trace
+            .as_ref()
+            .zip(found)
+            .map_or(wanted, |(trace, place)| trace.position(place)),
+        go,
+    }
 }

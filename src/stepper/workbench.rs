@@ -33,13 +33,25 @@ pub struct WorkbenchProps {
 }
 
 #[component]
-pub fn Workbench(WorkbenchProps { problem, opened, handle, moment, go, notices, visit }: &WorkbenchProps) -> Html {
+pub fn Workbench(
+    WorkbenchProps {
+        problem,
+        opened,
+        handle,
+        moment,
+        go,
+        notices,
+        visit,
+    }: &WorkbenchProps,
+) -> Html {
     let (navigator, run) = (use_navigator(), &handle.run);
     let setup = run.trace.as_ref().map(|trace| &trace.setup);
     // The editor belongs to one visit, so that opening any problem closes it.
     let editing = use_state_eq(|| None);
     let is_editing = run.is_unreadable() || *editing == Some(*visit);
-    let on_edit = use_callback((editing.setter(), *visit), |(), (editing, visit)| editing.set(Some(*visit)));
+    let on_edit = use_callback((editing.setter(), *visit), |(), (editing, visit)| {
+        editing.set(Some(*visit))
+    });
     let on_close = use_callback(editing.setter(), |(), editing| editing.set(None));
     let had_editor = use_mut_ref(|| false);
     use_effect_with(is_editing, move |&is_editing| {
@@ -59,7 +71,10 @@ pub fn Workbench(WorkbenchProps { problem, opened, handle, moment, go, notices, 
 
     // While the next problem is being read, the last one stays on show.
     let shown_setup = setup.or(moment.as_ref().map(|moment| &moment.trace.setup));
-    let shown_trace = run.trace.as_ref().or(moment.as_ref().map(|moment| &moment.trace));
+    let shown_trace = run
+        .trace
+        .as_ref()
+        .or(moment.as_ref().map(|moment| &moment.trace));
     let has_panes = problem.tool == Tool::Steps && !is_editing && moment.is_some();
     html! {
         <>

@@ -22,11 +22,21 @@ const MOST_DIVISORS: usize = 60;
 pub fn DivisionPanes(ToolProps { moment, problem }: &ToolProps) -> Html {
     let (navigator, dragged) = (use_navigator(), use_mut_ref(|| None::<usize>));
     let open = Callback::from(move |problem| navigator.dispatch(Go::Open(problem, Vec::new())));
-    let (notation, members, fitting) =
-        (moment.setup().notation(Detail::BRIEF), moment.members(), moment.fitting_divisors());
+    let (notation, members, fitting) = (
+        moment.setup().notation(Detail::BRIEF),
+        moment.members(),
+        moment.fitting_divisors(),
+    );
     // At the end, the other order is wanted for its remainder.
-    let step = if moment.is_division_done() { moment.trace.position(moment.place).to_string() } else { String::new() };
-    let (arrangement, base) = (moment.setup().arrangement.clone(), problem.restarted().with(Key::Step, step));
+    let step = if moment.is_division_done() {
+        moment.trace.position(moment.place).to_string()
+    } else {
+        String::new()
+    };
+    let (arrangement, base) = (
+        moment.setup().arrangement.clone(),
+        problem.restarted().with(Key::Step, step),
+    );
     let shift = open.reform(move |(from, to): (usize, usize)| {
         let mut places = arrangement.clone();
         let moved = places.remove(from);
@@ -50,15 +60,26 @@ pub fn DivisionPanes(ToolProps { moment, problem }: &ToolProps) -> Html {
                     aria-disabled={to.is_none().then_some("true")} {onclick}>{ sign }</button>
             }
         };
-        let (held, dropped, chosen) = (dragged.clone(), dragged.clone(), (moment.clone(), problem.clone()));
+        let (held, dropped, chosen) = (
+            dragged.clone(),
+            dragged.clone(),
+            (moment.clone(), problem.clone()),
+        );
         let ondragstart = move |event: DragEvent| {
             // Firefox starts no drag without data.
-            event.data_transfer().and_then(|data| data.set_data("text/plain", "").ok());
+            event
+                .data_transfer()
+                .and_then(|data| data.set_data("text/plain", "").ok());
             held.replace(Some(place));
         };
         let ondrop = shift.when(move |event: DragEvent| {
             event.prevent_default();
-            Some((dropped.take().filter(|&from| from != place && from < count)?, place))
+            Some((
+                dropped
+                    .take()
+                    .filter(|&from| from != place && from < count)?,
+                place,
+            ))
         });
         html! {
             <li class={(member.standing == Standing::InUse).then_some("in-use")} data-text={member.listed.text.clone()} data-el={(place + 1).to_string()}
@@ -72,7 +93,9 @@ pub fn DivisionPanes(ToolProps { moment, problem }: &ToolProps) -> Html {
         }
     };
     let hint = match fitting.len() {
-        0 | 1 => prose!("They are tried from the top. Drag one, or use its arrows, to change the order."),
+        0 | 1 => {
+            prose!("They are tried from the top. Drag one, or use its arrows, to change the order.")
+        }
         _ => prose!("More than one fits the next term. Choose one, or Next takes the first."),
     };
     html! {

@@ -20,7 +20,11 @@ pub fn FanDial(ToolProps { moment, problem }: &ToolProps) -> Html {
     let typed = moment.trace.weight_of(problem).map(|(weight, _)| weight);
     let cone = cones.get(moment.place.step);
     let weight = cone.map(|cone| typed.unwrap_or_else(|| cone.inner_weight()));
-    let figure = Rc::new(dial(&cones, weight, &moment.setup().notation(Detail::BRIEF)));
+    let figure = Rc::new(dial(
+        &cones,
+        weight,
+        &moment.setup().notation(Detail::BRIEF),
+    ));
 
     let turn_to = Callback::from(move |angle: f64| {
         let [across, up] = weight_towards(angle);
@@ -28,13 +32,20 @@ pub fn FanDial(ToolProps { moment, problem }: &ToolProps) -> Html {
     });
     let (svg, height) = (node.clone(), figure.height);
     let drag = turn_to.when(move |event: PointerEvent| {
-        let frame = svg.cast::<web_sys::Element>().filter(|_| event.buttons() != 0)?;
+        let frame = svg
+            .cast::<web_sys::Element>()
+            .filter(|_| event.buttons() != 0)?;
         frame.set_pointer_capture(event.pointer_id()).ok();
         Some(angle_at(point_in(&frame, height, &event)))
     });
-    let degrees = weight.map_or(45.0, |[across, up]| f64::from(up).atan2(across.into()).to_degrees());
+    let degrees = weight.map_or(45.0, |[across, up]| {
+        f64::from(up).atan2(across.into()).to_degrees()
+    });
     let onkeydown = turn_to.when(move |event: KeyboardEvent| {
-        let way = [("ArrowUp", 1.0), ("ArrowDown", -1.0)].into_iter().find(|(key, _)| *key == event.key())?.1;
+        let way = [("ArrowUp", 1.0), ("ArrowDown", -1.0)]
+            .into_iter()
+            .find(|(key, _)| *key == event.key())?
+            .1;
         event.prevent_default();
         Some((degrees + way * DEGREES_A_KEY).to_radians())
     });

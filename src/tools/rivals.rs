@@ -16,17 +16,36 @@ const MOST_TERMS: usize = 24;
 #[component]
 pub fn RivalsPane(ToolProps { moment, problem }: &ToolProps) -> Html {
     let (navigator, setup) = (use_navigator(), moment.setup());
-    let Some(sortings) = moment.trace.sortings() else { return html! { <div class="side" /> } };
+    let Some(sortings) = moment.trace.sortings() else {
+        return html! { <div class="side" /> };
+    };
     let (notation, [older, newer]) = (setup.notation(Detail::WHOLE), &sortings.rivals);
-    let own: Vec<Monomial> =
-        setup.f.iter().flat_map(|f| f.terms()).take(MOST_TERMS).map(|term| term.monomial.clone()).collect();
-    let others: Vec<Monomial> = ascent(setup, None).into_iter().filter(|monomial| !own.contains(monomial)).collect();
+    let own: Vec<Monomial> = setup
+        .f
+        .iter()
+        .flat_map(|f| f.terms())
+        .take(MOST_TERMS)
+        .map(|term| term.monomial.clone())
+        .collect();
+    let others: Vec<Monomial> = ascent(setup, None)
+        .into_iter()
+        .filter(|monomial| !own.contains(monomial))
+        .collect();
     let button = |monomial: &Monomial| {
         // The one picked last stays, and the other gives way.
         let kept = if monomial == newer { older } else { newer };
-        let between = format!("{},{}", notation.monomial(kept).text, notation.monomial(monomial).text);
-        let (chosen, navigator) =
-            (problem.restarted().with(Key::Between, between).with(Key::Step, "1"), navigator.clone());
+        let between = format!(
+            "{},{}",
+            notation.monomial(kept).text,
+            notation.monomial(monomial).text
+        );
+        let (chosen, navigator) = (
+            problem
+                .restarted()
+                .with(Key::Between, between)
+                .with(Key::Step, "1"),
+            navigator.clone(),
+        );
         html! {
             <button aria-label={notation.monomial(monomial).text} aria-pressed={sortings.rivals.contains(monomial).to_string()} data-at={monomial_key(monomial)}
                 onclick={move |_| navigator.dispatch(Go::Open(chosen.clone(), Vec::new()))}>{ tex(notation.monomial(monomial)) }</button>

@@ -27,8 +27,16 @@ pub fn ToldPanes(ToldProps { moment, go }: &ToldProps) -> Html {
 }
 
 fn outline(moment: &Moment, go: &Callback<Move>) -> Html {
-    let headed = || moment.trace.tellings().filter(|(_, telling)| !telling.heading.is_empty());
-    let current = headed().map(|(step, _)| step).take_while(|&step| step <= moment.place.step).last();
+    let headed = || {
+        moment
+            .trace
+            .tellings()
+            .filter(|(_, telling)| !telling.heading.is_empty())
+    };
+    let current = headed()
+        .map(|(step, _)| step)
+        .take_while(|&step| step <= moment.place.step)
+        .last();
     html! {
         <section class="card outline" aria-label="Outline">
             <header><h2 class="pane-title">{ "The reasoning, step by step" }</h2></header>
@@ -45,7 +53,13 @@ fn outline(moment: &Moment, go: &Callback<Move>) -> Html {
     }
 }
 
-fn queue(Waiting { count, measure, first }: &Waiting) -> Html {
+fn queue(
+    Waiting {
+        count,
+        measure,
+        first,
+    }: &Waiting,
+) -> Html {
     html! {
         <section class="card queue" aria-label="Pair queue">
             <header><h2 class="pane-title">{ "Pair queue" }</h2><span class="aside">{ format!("{} waiting", grouped(*count)) }</span></header>

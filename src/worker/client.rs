@@ -31,7 +31,12 @@ struct Started {
 impl Drop for Started {
     fn drop(&mut self) {
         let worker = JsFuture::from(self.worker.clone());
-        spawn_local(async { worker.await.into_iter().for_each(|worker| Worker::from(worker).terminate()) });
+        spawn_local(async {
+            worker
+                .await
+                .into_iter()
+                .for_each(|worker| Worker::from(worker).terminate())
+        });
     }
 }
 
@@ -56,8 +61,11 @@ impl Client {
         self.send(
             request,
             Callback::from(move |bytes: Option<Vec<u8>>| {
-                let Some(bytes) = bytes else { return on_reply.emit(Reply::Died) };
-                let updates: Vec<Update> = postcard::from_bytes(&bytes).expect("the worker is of this same build");
+                let Some(bytes) = bytes else {
+                    return on_reply.emit(Reply::Died);
+                };
+                let updates: Vec<Update> =
+                    postcard::from_bytes(&bytes).expect("the worker is of this same build");
                 is_busy.set(!matches!(updates.last(), Some(Update::Ended(_))));
                 on_reply.emit(Reply::Updates(updates));
             }),
@@ -79,24 +87,47 @@ impl Client {
     fn send(&mut self, request: &Request, on_bytes: Callback<Option<Vec<u8>>>) {
         self.stop();
         let is_engine = !request.is_for_stepper();
-        self.started.take_if(|started| is_engine && !started.is_engine);
-        let start = || Started { worker: start_worker(if is_engine { "engine" } else { "app" }), is_engine };
+        self.started
+            .take_if(|started| is_engine && !started.is_engine);
+        let start = || Started {
+            worker: start_worker(if is_engine { "engine" } else { "app" }),
+            is_engine,
+        };
         let worker = JsFuture::from(self.started.get_or_insert_with(start).worker.clone());
         self.is_busy.set(true);
-        let bytes = Uint8Array::from(postcard::to_allocvec(request).expect("a request is plain data").as_slice());
-        let (listeners, is_timed) = (Rc::downgrade(&self.listeners), matches!(request, Request::Answer { .. }));
+        let bytes = Uint8Array::from(
+            postcard::to_allocvec(request)
+                .expect("a request is plain data")
+                .as_slice(),
+        );
+        let (listeners, is_timed) = (
+            Rc::downgrade(&self.listeners),
+            matches!(request, Request::Answer { .. }),
+        );
         spawn_local(async move {
             let worker = worker.await.map(Worker::from);
-            let Some(listeners) = listeners.upgrade() else { return };
-            let Ok(worker) = worker else { return on_bytes.emit(None) };
+            let Some(listeners) = listeners.upgrade() else {
+                return;
+            };
+            let Ok(worker) = worker else {
+                return on_bytes.emit(None);
+            };
             let on_death = on_bytes.clone();
             listeners.get_or_init(|| {
                 let on_message = EventListener::new(&worker, "message", move |event| {
-                    on_bytes.emit(Some(Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec()));
+                    on_bytes.emit(Some(
+                        Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec(),
+                    ));
                 });
-                [on_message, EventListener::new(&worker, "error", move |_| on_death.emit(None))]
+                [
+                    on_message,
+                    EventListener::new(&worker, "error", move |_| on_death.emit(None)),
+                ]
             });
-            window().performance().filter(|_| is_timed).and_then(|clock| clock.mark("asked").ok());
+            window()
+                .performance()
+                .filter(|_| is_timed)
+                .and_then(|clock| clock.mark("asked").ok());
             worker.post_message(&bytes).expect("bytes can be posted");
         });
     }

@@ -18,7 +18,10 @@ const LATER_BATCHES: f64 = 120.0;
 
 /// A result alone has no step to show early, and drawing its problem meanwhile would only hold it up.
 const FIRST_BATCH_OF_RESULT: f64 = 280.0;
-const GLANCE: Budget = Budget { work: 10_000_000, bytes: 8 << 20 };
+const GLANCE: Budget = Budget {
+    work: 10_000_000,
+    bytes: 8 << 20,
+};
 const SPARE_BYTES: usize = 4 << 20;
 
 /// It calls nothing else, so that the other tools stay out of the first page's module.
@@ -50,17 +53,32 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 fn respond(request: &Request, answer: Answerer) {
-    let is_result = matches!(request, Request::Answer { problem, .. } if problem.tool == Tool::Basis);
+    let is_result =
+        matches!(request, Request::Answer { problem, .. } if problem.tool == Tool::Basis);
     let (batch, due) = (
         RefCell::new(Vec::new()),
-        Cell::new(Date::now() + if is_result { FIRST_BATCH_OF_RESULT } else { FIRST_BATCH }),
+        Cell::new(
+            Date::now()
+                + if is_result {
+                    FIRST_BATCH_OF_RESULT
+                } else {
+                    FIRST_BATCH
+                },
+        ),
     );
-    let to_skip = Cell::new(if let Request::Answer { held, .. } = request { *held } else { 0 });
+    let to_skip = Cell::new(if let Request::Answer { held, .. } = request {
+        *held
+    } else {
+        0
+    });
     let send = |update: Update| {
         if matches!(update, Update::Element(_) | Update::Step(_)) && to_skip.get() > 0 {
             return to_skip.set(to_skip.get() - 1);
         }
-        let (is_progress, is_last) = (matches!(update, Update::Progress(_)), matches!(update, Update::Ended(_)));
+        let (is_progress, is_last) = (
+            matches!(update, Update::Progress(_)),
+            matches!(update, Update::Ended(_)),
+        );
         if is_progress {
             keep_spare_memory();
         }
@@ -77,11 +95,18 @@ fn respond(request: &Request, answer: Answerer) {
         Request::Preview(problem) => answer(problem, None, &send),
         Request::Glance(problem) => {
             let mut result_only = problem.clone();
-            result_only.tool =
-                if problem.tool.has_f() || problem.tool.is_application() { problem.tool } else { Tool::Basis };
+            result_only.tool = if problem.tool.has_f() || problem.tool.is_application() {
+                problem.tool
+            } else {
+                Tool::Basis
+            };
             answer(&result_only, Some(GLANCE), &send);
         }
-        Request::Answer { problem, extensions, .. } => answer(problem, Some(answer::budget(*extensions)), &send),
+        Request::Answer {
+            problem,
+            extensions,
+            ..
+        } => answer(problem, Some(answer::budget(*extensions)), &send),
     }
 }
 
@@ -98,5 +123,7 @@ fn post(batch: &[Update]) {
 
 fn post_bytes(bytes: &[u8]) {
     let bytes = Uint8Array::from(bytes);
-    scope().post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be posted");
+    scope()
+        .post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer()))
+        .expect("bytes can be posted");
 }

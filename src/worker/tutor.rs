@@ -35,27 +35,38 @@ pub fn consult<Q: Query>(query: Q, on_reply: Callback<Result<Q::Reply, InputErro
         )),
     };
     let on_bytes = Rc::new(on_reply.reform(read));
-    let request = Request::Query(postcard::to_allocvec::<AnyQuery>(&query.into()).expect("a query is plain data"));
+    let request = Request::Query(
+        postcard::to_allocvec::<AnyQuery>(&query.into()).expect("a query is plain data"),
+    );
     WAITING.with_borrow_mut(|waiting| waiting.push_back((request, Rc::downgrade(&on_bytes))));
     if !IS_BUSY.replace(true) {
         spawn_local(async { take_next() });
     }
-    Ticket { _on_bytes: on_bytes }
+    Ticket {
+        _on_bytes: on_bytes,
+    }
 }
 
 /// The same, for a query that is never withdrawn.
 pub async fn reply_to<Q: Query>(query: Q) -> Result<Q::Reply, InputError> {
     let (sender, receiver) = yew::platform::pinned::oneshot::channel();
     let sender = Cell::new(Some(sender));
-    let _ticket = consult(query, Callback::from(move |reply| drop(sender.take().map(|sender| sender.send(reply)))));
-    receiver.await.expect("the ticket is held until the reply comes")
+    let _ticket = consult(
+        query,
+        Callback::from(move |reply| drop(sender.take().map(|sender| sender.send(reply)))),
+    );
+    receiver
+        .await
+        .expect("the ticket is held until the reply comes")
 }
 
 fn take_next() {
     let next = WAITING.with_borrow_mut(|waiting| {
         std::iter::from_fn(|| waiting.pop_front()).find(|(_, ticket)| ticket.strong_count() > 0)
     });
-    let Some((request, ticket)) = next else { return IS_BUSY.set(false) };
+    let Some((request, ticket)) = next else {
+        return IS_BUSY.set(false);
+    };
     let on_bytes = move |bytes| {
         // Later, since the client cannot be used from inside its own listener.
         spawn_local(async { take_next() });

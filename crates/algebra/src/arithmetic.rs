@@ -9,7 +9,10 @@ type Outcome<F> = Result<Poly<F>, Interrupt>;
 impl<F: Field> Ring<F> {
     /// A field element as a polynomial.
     pub fn constant(&self, coefficient: F::Element) -> Poly<F> {
-        self.sum(vec![Term { coefficient, monomial: Monomial::one(self.variables()) }])
+        self.sum(vec![Term {
+            coefficient,
+            monomial: Monomial::one(self.variables()),
+        }])
     }
 
     /// The polynomial 1.
@@ -19,7 +22,12 @@ impl<F: Field> Ring<F> {
 
     /// A monomial as a polynomial.
     pub fn monomial(&self, monomial: Monomial) -> Poly<F> {
-        Polynomial { terms: vec![Term { coefficient: self.field().one(), monomial }] }
+        Polynomial {
+            terms: vec![Term {
+                coefficient: self.field().one(),
+                monomial,
+            }],
+        }
     }
 
     /// A variable as a polynomial.
@@ -54,7 +62,10 @@ impl<F: Field> Ring<F> {
         for a in f.terms() {
             meter.spend(8 * g.terms().len() as u64)?;
             for b in g.terms() {
-                let Term { coefficient, monomial } = self.multiply_terms(a, b, meter)?;
+                let Term {
+                    coefficient,
+                    monomial,
+                } = self.multiply_terms(a, b, meter)?;
                 let sum = sums.entry(monomial).or_insert_with(|| {
                     bytes += 2 * self.term_bytes(&coefficient);
                     field.zero()
@@ -63,25 +74,48 @@ impl<F: Field> Ring<F> {
             }
             meter.make_room(bytes)?;
         }
-        Ok(self.sum(sums.into_iter().map(|(monomial, coefficient)| Term { coefficient, monomial }).collect()))
+        Ok(self.sum(
+            sums.into_iter()
+                .map(|(monomial, coefficient)| Term {
+                    coefficient,
+                    monomial,
+                })
+                .collect(),
+        ))
     }
 
     /// The product of a list; of none, 1.
     pub fn product(&self, factors: &[Poly<F>], meter: &Meter) -> Outcome<F> {
-        factors.iter().try_fold(self.one(), |product, factor| self.multiply(&product, factor, meter))
+        factors.iter().try_fold(self.one(), |product, factor| {
+            self.multiply(&product, factor, meter)
+        })
     }
 
     /// `f` to a power.
     pub fn power(&self, f: &Poly<F>, exponent: u32, meter: &Meter) -> Outcome<F> {
-        (0..u32::BITS - exponent.leading_zeros()).rev().try_fold(self.one(), |power, bit| {
-            let square = self.multiply(&power, &power, meter)?;
-            if exponent >> bit & 1 == 1 { self.multiply(&square, f, meter) } else { Ok(square) }
-        })
+        (0..u32::BITS - exponent.leading_zeros())
+            .rev()
+            .try_fold(self.one(), |power, bit| {
+                let square = self.multiply(&power, &power, meter)?;
+                if exponent >> bit & 1 == 1 {
+                    self.multiply(&square, f, meter)
+                } else {
+                    Ok(square)
+                }
+            })
     }
 
     /// `f / g`, if the nonzero `g` divides `f`.
-    pub fn exact_quotient(&self, f: &Poly<F>, g: &Poly<F>, meter: &Meter) -> Result<Option<Poly<F>>, Interrupt> {
-        let manner = crate::Manner { leads_only: true, choices: &[] };
+    pub fn exact_quotient(
+        &self,
+        f: &Poly<F>,
+        g: &Poly<F>,
+        meter: &Meter,
+    ) -> Result<Option<Poly<F>>, Interrupt> {
+        let manner = crate::Manner {
+            leads_only: true,
+            choices: &[],
+        };
         let division = self.divide_in(manner, f, std::slice::from_ref(g), meter)?;
         Ok(division.remainder.is_zero().then(|| division.quotient(0)))
     }
@@ -91,7 +125,10 @@ impl<F: Field> Ring<F> {
         let (field, x) = (self.field(), Monomial::power(self.variables(), variable, 1));
         let lowered = |term: &Term<F::Element>| {
             let exponent = field.integer(term.monomial.exponents()[variable].into());
-            Some(Term { monomial: term.monomial.over(&x)?, coefficient: field.multiply(&exponent, &term.coefficient) })
+            Some(Term {
+                monomial: term.monomial.over(&x)?,
+                coefficient: field.multiply(&exponent, &term.coefficient),
+            })
         };
         self.sum(f.terms().iter().filter_map(lowered).collect())
     }
@@ -101,9 +138,16 @@ impl<F: Field> Ring<F> {
         let mut powers: BTreeMap<(usize, u32), Poly<F>> = BTreeMap::new();
         f.terms().iter().try_fold(Polynomial::zero(), |sum, term| {
             let mut product = self.constant(term.coefficient.clone());
-            for (variable, &exponent) in term.monomial.exponents().iter().enumerate().filter(|(_, e)| **e > 0) {
+            for (variable, &exponent) in term
+                .monomial
+                .exponents()
+                .iter()
+                .enumerate()
+                .filter(|(_, e)| **e > 0)
+            {
                 let power = powers.remove(&(variable, exponent));
-                let power = power.map_or_else(|| self.power(&values[variable], exponent, meter), Ok)?;
+                let power =
+                    power.map_or_else(|| self.power(&values[variable], exponent, meter), Ok)?;
                 product = self.multiply(&product, &power, meter)?;
                 powers.insert((variable, exponent), power);
             }
@@ -116,7 +160,9 @@ impl<F: Field> Ring<F> {
         self.renamed(f, |monomial| {
             let mut exponents = vec![0; self.variables()];
             for (variable, &exponent) in monomial.exponents().iter().enumerate() {
-                place(variable).into_iter().for_each(|place| exponents[place] = exponent);
+                place(variable)
+                    .into_iter()
+                    .for_each(|place| exponents[place] = exponent);
             }
             Monomial::new(exponents)
         })
@@ -125,9 +171,15 @@ impl<F: Field> Ring<F> {
     /// The coefficient of a power of one variable, which is a polynomial in the others.
     pub fn coefficient_in(&self, f: &Poly<F>, variable: usize, exponent: u32) -> Poly<F> {
         let power = Monomial::power(self.variables(), variable, exponent);
-        let own = f.terms().iter().filter(|term| term.monomial.exponents()[variable] == exponent);
+        let own = f
+            .terms()
+            .iter()
+            .filter(|term| term.monomial.exponents()[variable] == exponent);
         let lowered = |term: &Term<F::Element>| {
-            Some(Term { coefficient: term.coefficient.clone(), monomial: term.monomial.over(&power)? })
+            Some(Term {
+                coefficient: term.coefficient.clone(),
+                monomial: term.monomial.over(&power)?,
+            })
         };
         self.sum(own.filter_map(lowered).collect())
     }

@@ -33,8 +33,15 @@ impl<C: Clone> Division<C> {
     /// The quotient that belongs to one divisor.
     pub fn quotient(&self, divisor: usize) -> Polynomial<C> {
         // The terms removed get smaller, so one divisor's multipliers are already in order.
-        let used = self.subtractions.iter().filter(|subtraction| subtraction.divisor == divisor);
-        Polynomial { terms: used.map(|subtraction| subtraction.multiplier.clone()).collect() }
+        let used = self
+            .subtractions
+            .iter()
+            .filter(|subtraction| subtraction.divisor == divisor);
+        Polynomial {
+            terms: used
+                .map(|subtraction| subtraction.multiplier.clone())
+                .collect(),
+        }
     }
 }
 
@@ -53,7 +60,12 @@ impl<F: Field> Ring<F> {
     /// assert_eq!(division.remainder, ring.integer_polynomial(&[(4, &[0])]));
     /// # Ok::<(), staircase_algebra::Interrupt>(())
     /// ```
-    pub fn divide(&self, f: &Poly<F>, divisors: &[Poly<F>], meter: &Meter) -> Result<Division<F::Element>, Interrupt> {
+    pub fn divide(
+        &self,
+        f: &Poly<F>,
+        divisors: &[Poly<F>],
+        meter: &Meter,
+    ) -> Result<Division<F::Element>, Interrupt> {
         self.divide_in(Manner::default(), f, divisors, meter)
     }
 
@@ -71,18 +83,33 @@ impl<F: Field> Ring<F> {
         let (mut running, mut place) = (f.clone(), 0);
         while let Some(term) = running.terms.get(place) {
             meter.spend(1 + divisors.len() as u64 / 4)?;
-            let candidates = manner.choices.get(subtractions.len()).copied().into_iter().chain(0..divisors.len());
+            let candidates = manner
+                .choices
+                .get(subtractions.len())
+                .copied()
+                .into_iter()
+                .chain(0..divisors.len());
             let Some(subtraction) = self.first_fit(term, divisors, candidates) else {
-                place = if manner.leads_only { usize::MAX } else { place + 1 };
+                place = if manner.leads_only {
+                    usize::MAX
+                } else {
+                    place + 1
+                };
                 continue;
             };
-            let Subtraction { divisor, multiplier } = &subtraction;
+            let Subtraction {
+                divisor,
+                multiplier,
+            } = &subtraction;
             running = self.subtract_multiple(running, multiplier, &divisors[*divisor], meter)?;
             recorded_bytes += self.term_bytes(&multiplier.coefficient);
             meter.make_room(recorded_bytes + self.bytes(&running))?;
             subtractions.push(subtraction);
         }
-        Ok(Division { subtractions, remainder: running })
+        Ok(Division {
+            subtractions,
+            remainder: running,
+        })
     }
 
     fn first_fit(
@@ -93,7 +120,10 @@ impl<F: Field> Ring<F> {
     ) -> Option<Subtraction<F::Element>> {
         candidates.find_map(|divisor| {
             let multiplier = self.divide_terms(term, divisors.get(divisor)?.terms.first()?)?;
-            Some(Subtraction { divisor, multiplier })
+            Some(Subtraction {
+                divisor,
+                multiplier,
+            })
         })
     }
 }

@@ -40,35 +40,84 @@ impl<F: BasisField> Elimination<F> {
         let generators = build(&ring)?;
         let basis = reduced_basis(&ring, &generators, meter)?;
         let survivors = basis.iter().filter(|g| g.is_free_of_first(dropped));
-        let result = survivors.map(|g| target.moved(g, |variable| variable.checked_sub(dropped))).collect();
-        Ok(Self { ring, dropped, generators, basis, result })
+        let result = survivors
+            .map(|g| target.moved(g, |variable| variable.checked_sub(dropped)))
+            .collect();
+        Ok(Self {
+            ring,
+            dropped,
+            generators,
+            basis,
+            result,
+        })
     }
 
     /// Eliminates the variables `drop`. The others keep their order.
-    pub fn of(ring: &Ring<F>, generators: &[Poly<F>], drop: &[usize], meter: &Meter) -> Eliminated<F> {
-        let kept: Vec<usize> = (0..ring.variables()).filter(|variable| !drop.contains(variable)).collect();
-        let target = Ring::new(ring.field().clone(), kept.len(), ring.order().restricted(&kept, ring.variables()));
-        let place = |variable: usize| drop.iter().chain(&kept).position(|&other| other == variable);
-        Self::run(&target, drop.len(), |large| Ok(generators.iter().map(|f| large.moved(f, place)).collect()), meter)
+    pub fn of(
+        ring: &Ring<F>,
+        generators: &[Poly<F>],
+        drop: &[usize],
+        meter: &Meter,
+    ) -> Eliminated<F> {
+        let kept: Vec<usize> = (0..ring.variables())
+            .filter(|variable| !drop.contains(variable))
+            .collect();
+        let target = Ring::new(
+            ring.field().clone(),
+            kept.len(),
+            ring.order().restricted(&kept, ring.variables()),
+        );
+        let place = |variable: usize| {
+            drop.iter()
+                .chain(&kept)
+                .position(|&other| other == variable)
+        };
+        Self::run(
+            &target,
+            drop.len(),
+            |large| Ok(generators.iter().map(|f| large.moved(f, place)).collect()),
+            meter,
+        )
     }
 
     /// I ∩ J, from t·I + (1 − t)·J.
-    pub fn intersection(ring: &Ring<F>, first: &[Poly<F>], second: &[Poly<F>], meter: &Meter) -> Eliminated<F> {
+    pub fn intersection(
+        ring: &Ring<F>,
+        first: &[Poly<F>],
+        second: &[Poly<F>],
+        meter: &Meter,
+    ) -> Eliminated<F> {
         let build = |large: &Ring<F>| {
-            let (t, rest) = (large.variable(0), large.subtract(large.one(), &large.variable(0), meter)?);
-            let products = first.iter().map(|f| (&t, f)).chain(second.iter().map(|g| (&rest, g)));
-            products.map(|(factor, f)| large.multiply(factor, &large.moved(f, |v| Some(v + 1)), meter)).collect()
+            let (t, rest) = (
+                large.variable(0),
+                large.subtract(large.one(), &large.variable(0), meter)?,
+            );
+            let products = first
+                .iter()
+                .map(|f| (&t, f))
+                .chain(second.iter().map(|g| (&rest, g)));
+            products
+                .map(|(factor, f)| large.multiply(factor, &large.moved(f, |v| Some(v + 1)), meter))
+                .collect()
         };
         Self::run(ring, 1, build, meter)
     }
 
     /// I : J^∞, from I and 1 − t₁g₁ − t₂g₂ − …, with a new variable for each generator of J.
-    pub fn saturation(ring: &Ring<F>, first: &[Poly<F>], second: &[Poly<F>], meter: &Meter) -> Eliminated<F> {
+    pub fn saturation(
+        ring: &Ring<F>,
+        first: &[Poly<F>],
+        second: &[Poly<F>],
+        meter: &Meter,
+    ) -> Eliminated<F> {
         let build = |large: &Ring<F>| {
             let lift = |f: &Poly<F>| large.moved(f, |variable| Some(variable + second.len()));
-            let relation = second.iter().enumerate().try_fold(large.one(), |sum, (t, g)| {
-                large.subtract_multiple(sum, large.variable(t).leading_term(), &lift(g), meter)
-            })?;
+            let relation = second
+                .iter()
+                .enumerate()
+                .try_fold(large.one(), |sum, (t, g)| {
+                    large.subtract_multiple(sum, large.variable(t).leading_term(), &lift(g), meter)
+                })?;
             Ok(first.iter().map(lift).chain([relation]).collect())
         };
         Self::run(ring, second.len(), build, meter)
@@ -87,9 +136,15 @@ impl<F: BasisField> Elimination<F> {
             let lift = |f: &Poly<F>| large.moved(f, |variable| Some(variable + extra));
             let (mut graph, mut poles) = (Vec::new(), vec![large.variable(0)]);
             for (coordinate, [above, below]) in map.iter().enumerate() {
-                let cleared = large.multiply(&lift(below), &large.variable(extra + sources + coordinate), meter)?;
+                let cleared = large.multiply(
+                    &lift(below),
+                    &large.variable(extra + sources + coordinate),
+                    meter,
+                )?;
                 graph.push(large.subtract(cleared, &lift(above), meter)?);
-                poles.extend(Some(lift(below)).filter(|below| !below.is_unit() && !poles.contains(below)));
+                poles.extend(
+                    Some(lift(below)).filter(|below| !below.is_unit() && !poles.contains(below)),
+                );
             }
             graph.extend(domain.iter().map(lift));
             if extra == 1 {
@@ -105,11 +160,18 @@ impl<F: BasisField> Elimination<F> {
     pub fn inverse(&self, target: &Ring<F>) -> Option<Vec<Poly<F>>> {
         let solved = |variable: usize| {
             let x = self.ring.variable(variable);
-            let g = self.basis.iter().find(|g| g.leading_monomial() == x.leading_monomial())?;
+            let g = self
+                .basis
+                .iter()
+                .find(|g| g.leading_monomial() == x.leading_monomial())?;
             let tail = self.ring.negate(&self.ring.sum(g.terms()[1..].to_vec()));
-            tail.is_free_of_first(self.dropped).then(|| target.moved(&tail, |v| v.checked_sub(self.dropped)))
+            tail.is_free_of_first(self.dropped)
+                .then(|| target.moved(&tail, |v| v.checked_sub(self.dropped)))
         };
-        (0..self.dropped).map(solved).collect::<Option<_>>().filter(|_| self.result.is_empty())
+        (0..self.dropped)
+            .map(solved)
+            .collect::<Option<_>>()
+            .filter(|_| self.result.is_empty())
     }
 
     /// Whether the generators have no common zero.

@@ -32,10 +32,16 @@ impl Hilbert {
         // What lies outside I either lies outside I + ⟨p⟩, or is p times something outside I : p.
         while let Some((generators, shift)) = open.pop() {
             meter.spend(16 + (generators.len().pow(2) + generators.len() * variables) as u64)?;
-            let minimal: Vec<&Monomial> = minimal_generators(&generators).into_iter().map(|g| &generators[g]).collect();
+            let minimal: Vec<&Monomial> = minimal_generators(&generators)
+                .into_iter()
+                .map(|g| &generators[g])
+                .collect();
             match pivot(&minimal, variables) {
                 Some(pivot) => {
-                    let quotient = minimal.iter().filter_map(|g| g.lcm(&pivot).over(&pivot)).collect();
+                    let quotient = minimal
+                        .iter()
+                        .filter_map(|g| g.lcm(&pivot).over(&pivot))
+                        .collect();
                     open.push((quotient, shift + pivot.degree() as usize));
                     open.push((minimal.into_iter().cloned().chain([pivot]).collect(), shift));
                 }
@@ -43,7 +49,11 @@ impl Hilbert {
             }
         }
         while numerator.pop_if(|last| last.is_zero()).is_some() {}
-        let mut poles = if numerator.is_empty() { 0 } else { variables + 1 };
+        let mut poles = if numerator.is_empty() {
+            0
+        } else {
+            variables + 1
+        };
         while poles > 0 && numerator.iter().sum::<BigInt>().is_zero() {
             meter.spend(8 * numerator.len() as u64)?;
             for power in 1..numerator.len() {
@@ -62,8 +72,14 @@ impl Hilbert {
 
     /// How many standard monomials have at most this degree.
     pub fn value(&self, degree: usize) -> BigInt {
-        let choose = |gap: usize| (1..self.poles).fold(BigInt::one(), |binomial, k| binomial * (gap + k) / k);
-        self.numerator.iter().zip((0..=degree).rev()).map(|(c, gap)| c * choose(gap)).sum()
+        let choose = |gap: usize| {
+            (1..self.poles).fold(BigInt::one(), |binomial, k| binomial * (gap + k) / k)
+        };
+        self.numerator
+            .iter()
+            .zip((0..=degree).rev())
+            .map(|(c, gap)| c * choose(gap))
+            .sum()
     }
 
     /// The least degree from which the function equals the polynomial.
@@ -79,28 +95,49 @@ impl Hilbert {
             let mut product = vec![c.clone()];
             for k in 1..self.poles {
                 let (lower, shift) = (std::mem::take(&mut product), BigInt::from(k) - power);
-                product = lower.iter().map(|c| c * &shift).chain([BigInt::zero()]).collect();
-                product[1..].iter_mut().zip(lower).for_each(|(own, c)| *own += c);
+                product = lower
+                    .iter()
+                    .map(|c| c * &shift)
+                    .chain([BigInt::zero()])
+                    .collect();
+                product[1..]
+                    .iter_mut()
+                    .zip(lower)
+                    .for_each(|(own, c)| *own += c);
             }
             sum.iter_mut().zip(product).for_each(|(own, c)| *own += c);
         }
         let scale = BigRational::from_integer((1..self.poles).map(BigInt::from).product()).recip();
-        Ok(sum.into_iter().map(|c| Rationals.multiply(&c.into(), &scale)).collect())
+        Ok(sum
+            .into_iter()
+            .map(|c| Rationals.multiply(&c.into(), &scale))
+            .collect())
     }
 }
 
 /// A power of the commonest variable, unless no two generators share any.
 fn pivot(minimal: &[&Monomial], variables: usize) -> Option<Monomial> {
     let uses = |variable: usize| minimal.iter().filter(move |g| g.exponents()[variable] > 0);
-    let variable = (0..variables).max_by_key(|&variable| uses(variable).count()).filter(|&v| uses(v).count() > 1)?;
+    let variable = (0..variables)
+        .max_by_key(|&variable| uses(variable).count())
+        .filter(|&v| uses(v).count() > 1)?;
     let mixed = uses(variable).filter(|g| g.degree() > g.exponents()[variable].into());
     let mut exponents: Vec<u32> = mixed.map(|g| g.exponents()[variable]).collect();
     exponents.sort_unstable();
-    Some(Monomial::power(variables, variable, exponents[exponents.len() / 2]))
+    Some(Monomial::power(
+        variables,
+        variable,
+        exponents[exponents.len() / 2],
+    ))
 }
 
 /// Adds t^shift · Π (1 − t^degree).
-fn add_coprime(sum: &mut Vec<BigInt>, generators: &[&Monomial], shift: usize, meter: &Meter) -> Result<(), Interrupt> {
+fn add_coprime(
+    sum: &mut Vec<BigInt>,
+    generators: &[&Monomial],
+    shift: usize,
+    meter: &Meter,
+) -> Result<(), Interrupt> {
     let length = 1 + generators.iter().map(|g| g.degree()).sum::<u64>();
     meter.spend(4 * length * (1 + generators.len() as u64))?;
     meter.make_room(64 * (length + shift as u64))?;
@@ -112,6 +149,9 @@ fn add_coprime(sum: &mut Vec<BigInt>, generators: &[&Monomial], shift: usize, me
         }
     }
     sum.resize(sum.len().max(shift + product.len()), BigInt::zero());
-    sum[shift..].iter_mut().zip(product).for_each(|(own, c)| *own += c);
+    sum[shift..]
+        .iter_mut()
+        .zip(product)
+        .for_each(|(own, c)| *own += c);
     Ok(())
 }

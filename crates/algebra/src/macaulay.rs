@@ -65,48 +65,90 @@ impl<'a, F: Field> Matrix<'a, F> {
         meter: &Meter,
     ) -> Result<Self, Interrupt> {
         let row = |multiple: Multiple| {
-            let row = ring.multiply(&ring.monomial(multiple.multiplier.clone()), &list[multiple.element], meter)?;
+            let row = ring.multiply(
+                &ring.monomial(multiple.multiplier.clone()),
+                &list[multiple.element],
+                meter,
+            )?;
             meter.keep(ring.bytes(&row)).map(|()| (multiple, row))
         };
-        let rows: Vec<(Multiple, Poly<F>)> = multiples.into_iter().map(row).collect::<Result<_, _>>()?;
-        let met: BTreeSet<&Monomial> =
-            rows.iter().flat_map(|(_, row)| row.terms()).map(|term| &term.monomial).collect();
+        let rows: Vec<(Multiple, Poly<F>)> =
+            multiples.into_iter().map(row).collect::<Result<_, _>>()?;
+        let met: BTreeSet<&Monomial> = rows
+            .iter()
+            .flat_map(|(_, row)| row.terms())
+            .map(|term| &term.monomial)
+            .collect();
         let mut columns: Vec<Monomial> = met.into_iter().cloned().collect();
         columns.sort_by(|a, b| ring.order().compare(b, a));
-        Ok(Self { ring, rows, columns, rank: 0 })
+        Ok(Self {
+            ring,
+            rows,
+            columns,
+            rank: 0,
+        })
     }
 
     /// The Macaulay matrix: each of the list times each monomial of at most this degree, largest first.
-    pub fn up_to(ring: &'a Ring<F>, list: &[Poly<F>], degree: u32, meter: &Meter) -> Result<Self, Interrupt> {
+    pub fn up_to(
+        ring: &'a Ring<F>,
+        list: &[Poly<F>],
+        degree: u32,
+        meter: &Meter,
+    ) -> Result<Self, Interrupt> {
         let mut multipliers = vec![Monomial::one(ring.variables())];
         for variable in (0..ring.variables()).filter(|_| !list.is_empty()) {
             for lower in std::mem::take(&mut multipliers) {
                 meter.spend(16 * (u64::from(degree) + 1 - lower.degree()))?;
-                let powers =
-                    (0..=degree - lower.degree() as u32).map(|e| Monomial::power(ring.variables(), variable, e));
+                let powers = (0..=degree - lower.degree() as u32)
+                    .map(|e| Monomial::power(ring.variables(), variable, e));
                 multipliers.extend(powers.map(|power| power.lcm(&lower)));
             }
         }
         multipliers.sort_by(|a, b| ring.order().compare(b, a));
         let multiples = itertools::iproduct!(0..list.len(), multipliers);
-        Self::new(ring, list, multiples.map(|(element, multiplier)| Multiple { multiplier, element }).collect(), meter)
+        Self::new(
+            ring,
+            list,
+            multiples
+                .map(|(element, multiplier)| Multiple {
+                    multiplier,
+                    element,
+                })
+                .collect(),
+            meter,
+        )
     }
 
     /// Takes the first row that starts furthest left, and clears the rest of that column.
     pub fn pivot(&mut self, meter: &Meter) -> Result<Option<Pivot<F::Element>>, Interrupt> {
         let (ring, rank) = (self.ring, self.rank);
         meter.spend(8 * self.rows.len() as u64)?;
-        let open = self.rows.iter().enumerate().skip(rank).filter(|(_, (_, row))| !row.is_zero());
+        let open = self
+            .rows
+            .iter()
+            .enumerate()
+            .skip(rank)
+            .filter(|(_, (_, row))| !row.is_zero());
         let leads = open.map(|(place, (_, row))| (place, row.leading_term()));
-        let Some((place, lead)) = leads.min_by(|(_, a), (_, b)| ring.order().compare(&b.monomial, &a.monomial)) else {
+        let Some((place, lead)) =
+            leads.min_by(|(_, a), (_, b)| ring.order().compare(&b.monomial, &a.monomial))
+        else {
             return Ok(None);
         };
         let (lead, pivot) = (lead.clone(), ring.monic(&self.rows[place].1, meter)?);
         self.rows[rank..=place].rotate_right(1);
         self.rows[rank].1 = Polynomial::zero();
-        let mut done = Pivot { coefficient: lead.coefficient, cleared: 0, vanished: 0 };
+        let mut done = Pivot {
+            coefficient: lead.coefficient,
+            cleared: 0,
+            vanished: 0,
+        };
         for (_, row) in &mut self.rows {
-            if let Ok(at) = row.terms().binary_search_by(|term| ring.order().compare(&lead.monomial, &term.monomial)) {
+            if let Ok(at) = row
+                .terms()
+                .binary_search_by(|term| ring.order().compare(&lead.monomial, &term.monomial))
+            {
                 let factor = ring.constant(row.terms()[at].coefficient.clone());
                 *row = ring.subtract_multiple(
                     std::mem::replace(row, Polynomial::zero()),
@@ -114,7 +156,8 @@ impl<'a, F: Field> Matrix<'a, F> {
                     &pivot,
                     meter,
                 )?;
-                (done.cleared, done.vanished) = (done.cleared + 1, done.vanished + usize::from(row.is_zero()));
+                (done.cleared, done.vanished) =
+                    (done.cleared + 1, done.vanished + usize::from(row.is_zero()));
             }
         }
         (self.rows[rank].1, self.rank) = (pivot, rank + 1);
@@ -123,11 +166,17 @@ impl<'a, F: Field> Matrix<'a, F> {
 
     /// The leading monomials of the rows that have a pivot.
     pub fn pivots(&self) -> Vec<Monomial> {
-        self.rows[..self.rank].iter().map(|(_, row)| row.leading_monomial().clone()).collect()
+        self.rows[..self.rank]
+            .iter()
+            .map(|(_, row)| row.leading_monomial().clone())
+            .collect()
     }
 
     /// Those of these rows whose leading monomial is no multiple of another's.
     pub fn contour(&self) -> Vec<Poly<F>> {
-        minimal_generators(&self.pivots()).into_iter().map(|place| self.rows[place].1.clone()).collect()
+        minimal_generators(&self.pivots())
+            .into_iter()
+            .map(|place| self.rows[place].1.clone())
+            .collect()
     }
 }

@@ -54,14 +54,24 @@ impl<'a> Meter<'a> {
     /// A meter that calls `on_progress` now and then with the work done so far.
     pub fn new(budget: Budget, on_progress: &'a dyn Fn(u64)) -> Self {
         let (allows_primes, lifted, work, bytes) = Default::default();
-        Self { budget: budget.into(), allows_primes, lifted, work, bytes, on_progress }
+        Self {
+            budget: budget.into(),
+            allows_primes,
+            lifted,
+            work,
+            bytes,
+            on_progress,
+        }
     }
 
     /// With `true`, a large basis over ℚ may be computed modulo primes. Whoever allows that must
     /// pass on [`Self::lifted`] with the result.
     #[must_use]
     pub fn allowing_primes(self, allows_primes: bool) -> Self {
-        Self { allows_primes, ..self }
+        Self {
+            allows_primes,
+            ..self
+        }
     }
 
     pub(crate) fn allows_primes(&self) -> bool {
@@ -78,12 +88,20 @@ impl<'a> Meter<'a> {
     }
 
     /// Does `job` if it takes no more than `work`, and otherwise gives it up.
-    pub fn attempt<T>(&self, work: u64, job: impl FnOnce() -> Result<T, Interrupt>) -> Result<Option<T>, Interrupt> {
+    pub fn attempt<T>(
+        &self,
+        work: u64,
+        job: impl FnOnce() -> Result<T, Interrupt>,
+    ) -> Result<Option<T>, Interrupt> {
         let whole = self.budget.get();
-        self.budget.set(Budget { work: whole.work.min(self.work.get().saturating_add(work)), ..whole });
+        self.budget.set(Budget {
+            work: whole.work.min(self.work.get().saturating_add(work)),
+            ..whole
+        });
         let outcome = self.briefly(job);
         // The charge that ended the job was never carried out.
-        self.work.set(self.work.get().min(self.budget.replace(whole).work));
+        self.work
+            .set(self.work.get().min(self.budget.replace(whole).work));
         match outcome {
             Err(Interrupt::Work) if self.work.get() < whole.work => Ok(None),
             outcome => outcome.map(Some),
@@ -100,7 +118,13 @@ impl<'a> Meter<'a> {
 
     /// A meter that never interrupts.
     pub fn unlimited() -> Self {
-        Self::new(Budget { work: u64::MAX, bytes: u64::MAX }, &|_| {})
+        Self::new(
+            Budget {
+                work: u64::MAX,
+                bytes: u64::MAX,
+            },
+            &|_| {},
+        )
     }
 
     /// Charges `units` of work.

@@ -64,14 +64,18 @@ impl Monomial {
     pub fn times(&self, other: &Self) -> Result<Self, Interrupt> {
         let mut product = self.clone();
         for (exponent, more) in product.0.iter_mut().zip(other.exponents()) {
-            *exponent = exponent.checked_add(*more).ok_or(Interrupt::ExponentOverflow)?;
+            *exponent = exponent
+                .checked_add(*more)
+                .ok_or(Interrupt::ExponentOverflow)?;
         }
         Ok(product)
     }
 
     /// The quotient, if `divisor` divides this.
     pub fn over(&self, divisor: &Self) -> Option<Self> {
-        divisor.divides(self).then(|| Self::new(self.zip(divisor).map(|(a, b)| a - b)))
+        divisor
+            .divides(self)
+            .then(|| Self::new(self.zip(divisor).map(|(a, b)| a - b)))
     }
 
     fn zip<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (u32, u32)> + 'a {

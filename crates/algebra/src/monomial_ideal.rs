@@ -9,7 +9,10 @@ use crate::{Interrupt, Meter, Monomial};
 pub fn minimal_generators(generators: &[Monomial]) -> Vec<usize> {
     let mut minimal: Vec<usize> = Vec::new();
     for (place, monomial) in generators.iter().enumerate() {
-        if !minimal.iter().any(|&kept| generators[kept].divides(monomial)) {
+        if !minimal
+            .iter()
+            .any(|&kept| generators[kept].divides(monomial))
+        {
             minimal.retain(|&kept| !monomial.divides(&generators[kept]));
             minimal.push(place);
         }
@@ -20,7 +23,11 @@ pub fn minimal_generators(generators: &[Monomial]) -> Vec<usize> {
 /// The variables of which no power lies in the ideal. The standard monomials are finitely many
 /// exactly when there are none.
 pub fn endless_variables(generators: &[Monomial], variables: usize) -> Vec<usize> {
-    let has_power = |v: usize| generators.iter().any(|m| m.degree() == u64::from(m.exponents()[v]));
+    let has_power = |v: usize| {
+        generators
+            .iter()
+            .any(|m| m.degree() == u64::from(m.exponents()[v]))
+    };
     (0..variables).filter(|&v| !has_power(v)).collect()
 }
 
@@ -34,13 +41,27 @@ pub fn free_variables(
     let mut open: Vec<Vec<usize>> = vec![(0..variables).collect()];
     while let Some(free) = open.pop() {
         meter.spend((8 + generators.len() * variables) as u64)?;
-        let is_within = |g: &&Monomial| free.iter().map(|&v| u64::from(g.exponents()[v])).sum::<u64>() == g.degree();
-        match generators.iter().filter(is_within).min_by_key(|g| g.exponents().iter().filter(|&&e| e > 0).count()) {
+        let is_within = |g: &&Monomial| {
+            free.iter()
+                .map(|&v| u64::from(g.exponents()[v]))
+                .sum::<u64>()
+                == g.degree()
+        };
+        match generators
+            .iter()
+            .filter(is_within)
+            .min_by_key(|g| g.exponents().iter().filter(|&&e| e > 0).count())
+        {
             None => return Ok(Some(free)),
             Some(_) if free.len() == count => {}
             Some(g) => {
                 let without = |&gone: &usize| free.iter().copied().filter(|&v| v != gone).collect();
-                open.extend(free.iter().rev().filter(|&&v| g.exponents()[v] > 0).map(without));
+                open.extend(
+                    free.iter()
+                        .rev()
+                        .filter(|&&v| g.exponents()[v] > 0)
+                        .map(without),
+                );
             }
         }
     }
@@ -55,7 +76,11 @@ pub fn free_variables(
 /// let leads = [[2, 0], [1, 1], [0, 3]].map(Monomial::new); // 1, x, y, y² are left
 /// assert_eq!(count_standard(&leads, 2, &Meter::unlimited()), Ok(Some(4u8.into())));
 /// ```
-pub fn count_standard(generators: &[Monomial], variables: usize, meter: &Meter) -> Result<Option<BigUint>, Interrupt> {
+pub fn count_standard(
+    generators: &[Monomial],
+    variables: usize,
+    meter: &Meter,
+) -> Result<Option<BigUint>, Interrupt> {
     if !endless_variables(generators, variables).is_empty() {
         return Ok(None);
     }
@@ -63,17 +88,33 @@ pub fn count_standard(generators: &[Monomial], variables: usize, meter: &Meter) 
 }
 
 /// The monomials outside the ideal, or `None` if there are more than `most`.
-pub fn standard_monomials(generators: &[Monomial], variables: usize, most: usize) -> Option<Vec<Monomial>> {
+pub fn standard_monomials(
+    generators: &[Monomial],
+    variables: usize,
+    most: usize,
+) -> Option<Vec<Monomial>> {
     if !endless_variables(generators, variables).is_empty() {
         return None;
     }
-    let is_outside = |monomial: &Monomial| !generators.iter().any(|generator| generator.divides(monomial));
-    let mut found: Vec<Monomial> = [Monomial::one(variables)].into_iter().filter(is_outside).collect();
+    let is_outside = |monomial: &Monomial| {
+        !generators
+            .iter()
+            .any(|generator| generator.divides(monomial))
+    };
+    let mut found: Vec<Monomial> = [Monomial::one(variables)]
+        .into_iter()
+        .filter(is_outside)
+        .collect();
     let mut next = 0;
     while let Some(monomial) = found.get(next).cloned() {
         // Raising only the last variable that occurs, or a later one, makes each monomial once.
-        let last = monomial.exponents().iter().rposition(|&exponent| exponent > 0).unwrap_or(0);
-        let raised = (last..variables).filter_map(|v| monomial.times(&Monomial::power(variables, v, 1)).ok());
+        let last = monomial
+            .exponents()
+            .iter()
+            .rposition(|&exponent| exponent > 0)
+            .unwrap_or(0);
+        let raised = (last..variables)
+            .filter_map(|v| monomial.times(&Monomial::power(variables, v, 1)).ok());
         found.extend(raised.filter(is_outside));
         if found.len() > most {
             return None;
@@ -89,14 +130,20 @@ fn count_by_layers(mut generators: Vec<&[u32]>, meter: &Meter) -> Result<BigUint
     if generators.is_empty() {
         return Ok(BigUint::one());
     }
-    if generators.iter().any(|exponents| exponents.iter().all(|&e| e == 0)) {
+    if generators
+        .iter()
+        .any(|exponents| exponents.iter().all(|&e| e == 0))
+    {
         return Ok(BigUint::zero());
     }
     generators.sort_by_key(|exponents| exponents[0]);
     let (mut count, mut floor) = (BigUint::zero(), 0);
     for (below, generator) in generators.iter().enumerate() {
         if generator[0] > floor {
-            let section = generators[..below].iter().map(|exponents| &exponents[1..]).collect();
+            let section = generators[..below]
+                .iter()
+                .map(|exponents| &exponents[1..])
+                .collect();
             count += count_by_layers(section, meter)? * (generator[0] - floor);
             floor = generator[0];
         }

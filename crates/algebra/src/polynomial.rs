@@ -41,7 +41,9 @@ impl<C> Polynomial<C> {
 
     /// Whether this is a nonzero constant.
     pub fn is_unit(&self) -> bool {
-        self.terms.first().is_some_and(|term| term.monomial.is_one())
+        self.terms
+            .first()
+            .is_some_and(|term| term.monomial.is_one())
     }
 
     /// LT: the largest term.
@@ -64,12 +66,20 @@ impl<C> Polynomial<C> {
 
     /// The largest total degree of a term; 0 for the zero polynomial.
     pub fn degree(&self) -> u64 {
-        self.terms.iter().map(|term| term.monomial.degree()).max().unwrap_or(0)
+        self.terms
+            .iter()
+            .map(|term| term.monomial.degree())
+            .max()
+            .unwrap_or(0)
     }
 
     /// The highest power of one variable.
     pub fn degree_in(&self, variable: usize) -> u32 {
-        self.terms.iter().map(|term| term.monomial.exponents()[variable]).max().unwrap_or(0)
+        self.terms
+            .iter()
+            .map(|term| term.monomial.exponents()[variable])
+            .max()
+            .unwrap_or(0)
     }
 
     /// Whether none of the first `count` variables occurs.
@@ -83,16 +93,29 @@ impl<C> Polynomial<C> {
         coefficients: &[D],
         is_nonzero: impl Fn(&D) -> bool,
     ) -> Polynomial<D> {
-        let kept = self.terms.iter().zip(coefficients).filter(|(_, coefficient)| is_nonzero(coefficient));
+        let kept = self
+            .terms
+            .iter()
+            .zip(coefficients)
+            .filter(|(_, coefficient)| is_nonzero(coefficient));
         Polynomial {
-            terms: kept.map(|(term, c)| Term { coefficient: c.clone(), monomial: term.monomial.clone() }).collect(),
+            terms: kept
+                .map(|(term, c)| Term {
+                    coefficient: c.clone(),
+                    monomial: term.monomial.clone(),
+                })
+                .collect(),
         }
     }
 
     /// The same monomials with each coefficient rewritten, which must keep it nonzero.
     pub fn map<D>(&self, rewrite: impl Fn(&C) -> D) -> Polynomial<D> {
-        let rewrite_term =
-            |term: &Term<C>| Term { coefficient: rewrite(&term.coefficient), monomial: term.monomial.clone() };
-        Polynomial { terms: self.terms.iter().map(rewrite_term).collect() }
+        let rewrite_term = |term: &Term<C>| Term {
+            coefficient: rewrite(&term.coefficient),
+            monomial: term.monomial.clone(),
+        };
+        Polynomial {
+            terms: self.terms.iter().map(rewrite_term).collect(),
+        }
     }
 }

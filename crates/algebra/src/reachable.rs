@@ -25,7 +25,13 @@ impl<F: Field> Ring<F> {
     ) -> impl Iterator<Item = (&'a Monomial, Subtraction<F::Element>)> + 'a {
         f.terms().iter().flat_map(move |term| {
             divisors.iter().enumerate().filter_map(move |(divisor, g)| {
-                Some((&term.monomial, Subtraction { divisor, multiplier: self.divide_terms(term, g.leading_term())? }))
+                Some((
+                    &term.monomial,
+                    Subtraction {
+                        divisor,
+                        multiplier: self.divide_terms(term, g.leading_term())?,
+                    },
+                ))
             })
         })
     }
@@ -39,7 +45,9 @@ impl<F: Field> Ring<F> {
         };
         let mut terms = f.terms().iter().zip(g.terms());
         (f.terms().len() == g.terms().len()
-            && terms.all(|(a, b)| a.monomial == b.monomial && a.coefficient == field.multiply(&ratio, &b.coefficient)))
+            && terms.all(|(a, b)| {
+                a.monomial == b.monomial && a.coefficient == field.multiply(&ratio, &b.coefficient)
+            }))
         .then_some(ratio)
     }
 
@@ -52,26 +60,51 @@ impl<F: Field> Ring<F> {
         freedom: Freedom,
         meter: &Meter,
     ) -> Result<bool, Interrupt> {
-        let support = |p: &Poly<F>| p.terms().iter().map(|term| term.monomial.clone()).collect::<Vec<_>>();
+        let support = |p: &Poly<F>| {
+            p.terms()
+                .iter()
+                .map(|term| term.monomial.clone())
+                .collect::<Vec<_>>()
+        };
         let (wanted, mut open) = (support(goal), vec![f.clone()]);
         let mut seen: BTreeMap<Vec<Monomial>, Vec<Poly<F>>> = BTreeMap::new();
         while let Some(state) = open.pop() {
-            if self.ratio(goal, &state).is_some_and(|ratio| is_allowed(&ratio)) {
+            if self
+                .ratio(goal, &state)
+                .is_some_and(|ratio| is_allowed(&ratio))
+            {
                 return Ok(true);
             }
             let monomials = support(&state);
             let alike = seen.entry(monomials.clone()).or_default();
             meter.spend((monomials.len() * (divisors.len() + 8) + alike.len()) as u64)?;
             let moves: Vec<_> = self.subtractions(&state, divisors).collect();
-            let Some(&(largest, _)) = moves.first().filter(|_| !alike.contains(&state)) else { continue };
+            let Some(&(largest, _)) = moves.first().filter(|_| !alike.contains(&state)) else {
+                continue;
+            };
             // No later subtraction touches the terms before the largest divisible one.
-            let settled = monomials.iter().take_while(|monomial| *monomial != largest).count();
+            let settled = monomials
+                .iter()
+                .take_while(|monomial| *monomial != largest)
+                .count();
             if !wanted.starts_with(&monomials[..settled]) {
                 continue;
             }
-            for (cancelled, Subtraction { divisor, multiplier }) in moves.iter().rev() {
+            for (
+                cancelled,
+                Subtraction {
+                    divisor,
+                    multiplier,
+                },
+            ) in moves.iter().rev()
+            {
                 if freedom == Freedom::TermAndDivisor || *cancelled == largest {
-                    let next = self.subtract_multiple(state.clone(), multiplier, &divisors[*divisor], meter)?;
+                    let next = self.subtract_multiple(
+                        state.clone(),
+                        multiplier,
+                        &divisors[*divisor],
+                        meter,
+                    )?;
                     meter.keep(self.bytes(&next))?;
                     open.push(next);
                 }

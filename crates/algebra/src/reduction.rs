@@ -27,7 +27,12 @@ pub struct Interreduction<'a, F: Field> {
 impl<'a, F: Field> Interreduction<'a, F> {
     /// Starts at the first member.
     pub fn new(ring: &'a Ring<F>, list: Vec<Poly<F>>) -> Self {
-        Self { ring, list, next: 0, unchanged: 0 }
+        Self {
+            ring,
+            list,
+            next: 0,
+            unchanged: 0,
+        }
     }
 
     /// The list as it stands.
@@ -45,7 +50,11 @@ impl<'a, F: Field> Interreduction<'a, F> {
             self.list[member] = division.remainder.clone();
             if !division.subtractions.is_empty() {
                 self.unchanged = 1;
-                return Ok(Some(Replacement { member, before, division }));
+                return Ok(Some(Replacement {
+                    member,
+                    before,
+                    division,
+                }));
             }
             self.unchanged += 1;
         }

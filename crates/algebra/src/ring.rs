@@ -29,7 +29,11 @@ pub struct SPolynomial<C> {
 impl<F: Field> Ring<F> {
     /// The ring in so many variables. `order` must pass [`Order::check`].
     pub fn new(field: F, variables: usize, order: Order) -> Self {
-        Self { field, variables, order }
+        Self {
+            field,
+            variables,
+            order,
+        }
     }
 
     /// The coefficient field.
@@ -60,14 +64,19 @@ impl<F: Field> Ring<F> {
 
     /// A polynomial of another ring, with each monomial rewritten for this one.
     pub fn renamed(&self, f: &Poly<F>, rewrite: impl Fn(&Monomial) -> Monomial) -> Poly<F> {
-        let rewritten =
-            |term: &Term<F::Element>| Term { coefficient: term.coefficient.clone(), monomial: rewrite(&term.monomial) };
+        let rewritten = |term: &Term<F::Element>| Term {
+            coefficient: term.coefficient.clone(),
+            monomial: rewrite(&term.monomial),
+        };
         self.sum(f.terms.iter().map(rewritten).collect())
     }
 
     /// Sorts nonzero polynomials, smallest leading monomial first.
     pub fn sort_by_lead(&self, list: &mut [Poly<F>]) {
-        list.sort_by(|f, g| self.order.compare(f.leading_monomial(), g.leading_monomial()));
+        list.sort_by(|f, g| {
+            self.order
+                .compare(f.leading_monomial(), g.leading_monomial())
+        });
     }
 
     /// The sum of any terms, in any order.
@@ -94,17 +103,34 @@ impl<F: Field> Ring<F> {
     }
 
     /// `multiplier` · `f`, for a nonzero multiplier.
-    pub fn scale(&self, multiplier: &Term<F::Element>, f: &Poly<F>, meter: &Meter) -> Result<Poly<F>, Interrupt> {
+    pub fn scale(
+        &self,
+        multiplier: &Term<F::Element>,
+        f: &Poly<F>,
+        meter: &Meter,
+    ) -> Result<Poly<F>, Interrupt> {
         let growth = self.field.bits(&multiplier.coefficient) / 8;
         meter.make_room(self.bytes(f) + growth * f.terms.len() as u64)?;
-        let terms = f.terms.iter().map(|term| self.multiply_terms(multiplier, term, meter));
-        Ok(Polynomial { terms: terms.collect::<Result<_, _>>()? })
+        let terms = f
+            .terms
+            .iter()
+            .map(|term| self.multiply_terms(multiplier, term, meter));
+        Ok(Polynomial {
+            terms: terms.collect::<Result<_, _>>()?,
+        })
     }
 
     /// A nonzero `f` divided by its leading coefficient.
     pub fn monic(&self, f: &Poly<F>, meter: &Meter) -> Result<Poly<F>, Interrupt> {
         let coefficient = self.field.invert(&f.leading_term().coefficient);
-        self.scale(&Term { coefficient, monomial: Monomial::one(self.variables) }, f, meter)
+        self.scale(
+            &Term {
+                coefficient,
+                monomial: Monomial::one(self.variables),
+            },
+            f,
+            meter,
+        )
     }
 
     /// `f` − `multiplier` · `g`, for a nonzero multiplier.
@@ -116,8 +142,10 @@ impl<F: Field> Ring<F> {
         meter: &Meter,
     ) -> Result<Poly<F>, Interrupt> {
         meter.spend(f.terms.len() as u64)?;
-        let negated =
-            Term { coefficient: self.field.negate(&multiplier.coefficient), monomial: multiplier.monomial.clone() };
+        let negated = Term {
+            coefficient: self.field.negate(&multiplier.coefficient),
+            monomial: multiplier.monomial.clone(),
+        };
         let mut terms = Vec::with_capacity(f.terms.len() + g.terms.len());
         let mut left = f.terms.into_iter().peekable();
         for mut term in self.scale(&negated, g, meter)?.terms {
@@ -142,7 +170,12 @@ impl<F: Field> Ring<F> {
     }
 
     /// The S-polynomial of two nonzero polynomials.
-    pub fn s_polynomial(&self, f: &Poly<F>, g: &Poly<F>, meter: &Meter) -> Result<SPolynomial<F::Element>, Interrupt> {
+    pub fn s_polynomial(
+        &self,
+        f: &Poly<F>,
+        g: &Poly<F>,
+        meter: &Meter,
+    ) -> Result<SPolynomial<F::Element>, Interrupt> {
         self.scaled_s_polynomial(f, g, Scaling::Monic, meter)
     }
 
@@ -156,11 +189,19 @@ impl<F: Field> Ring<F> {
     ) -> Result<SPolynomial<F::Element>, Interrupt> {
         let coefficient = match scaling {
             Scaling::Monic => self.field.one(),
-            Scaling::Cross => self.field.multiply(&f.leading_term().coefficient, &g.leading_term().coefficient),
+            Scaling::Cross => self
+                .field
+                .multiply(&f.leading_term().coefficient, &g.leading_term().coefficient),
             Scaling::First => f.leading_term().coefficient.clone(),
         };
-        let lcm = Term { coefficient, monomial: f.leading_monomial().lcm(g.leading_monomial()) };
-        let cofactor = |p: &Poly<F>| self.divide_terms(&lcm, p.leading_term()).expect("an lcm is a multiple");
+        let lcm = Term {
+            coefficient,
+            monomial: f.leading_monomial().lcm(g.leading_monomial()),
+        };
+        let cofactor = |p: &Poly<F>| {
+            self.divide_terms(&lcm, p.leading_term())
+                .expect("an lcm is a multiple")
+        };
         let (left, right) = (cofactor(f), cofactor(g));
         let value = self.subtract_multiple(self.scale(&left, f, meter)?, &right, g, meter)?;
         Ok(SPolynomial { left, right, value })
@@ -181,15 +222,27 @@ impl<F: Field> Ring<F> {
     }
 
     /// The quotient of two terms, if `divisor` divides `term`.
-    pub(crate) fn divide_terms(&self, term: &Term<F::Element>, divisor: &Term<F::Element>) -> Option<Term<F::Element>> {
+    pub(crate) fn divide_terms(
+        &self,
+        term: &Term<F::Element>,
+        divisor: &Term<F::Element>,
+    ) -> Option<Term<F::Element>> {
         let monomial = term.monomial.over(&divisor.monomial)?;
-        let coefficient = self.field.multiply(&term.coefficient, &self.field.invert(&divisor.coefficient));
-        Some(Term { coefficient, monomial })
+        let coefficient = self
+            .field
+            .multiply(&term.coefficient, &self.field.invert(&divisor.coefficient));
+        Some(Term {
+            coefficient,
+            monomial,
+        })
     }
 
     /// An estimate of the memory that `f` takes.
     pub fn bytes(&self, f: &Poly<F>) -> u64 {
-        f.terms.iter().map(|term| self.term_bytes(&term.coefficient)).sum()
+        f.terms
+            .iter()
+            .map(|term| self.term_bytes(&term.coefficient))
+            .sum()
     }
 
     /// An estimate of the memory that a term with this coefficient takes, the same on every machine.

@@ -31,10 +31,26 @@ pub struct Round<'a, F: Field> {
 
 impl<'a, F: Field> F4<'a, F> {
     /// Starts from nonzero generators.
-    pub fn new(ring: &'a Ring<F>, generators: &[Poly<F>], meter: &Meter) -> Result<Self, Interrupt> {
-        let queue = PairQueue::new(ring.order().clone(), Strategy::Normal, Criteria::GebauerMoeller);
-        let mut run = Self { ring, basis: Vec::new(), queue, skipped: 0 };
-        generators.iter().try_for_each(|f| run.adjoin(f, meter)).map(|()| run)
+    pub fn new(
+        ring: &'a Ring<F>,
+        generators: &[Poly<F>],
+        meter: &Meter,
+    ) -> Result<Self, Interrupt> {
+        let queue = PairQueue::new(
+            ring.order().clone(),
+            Strategy::Normal,
+            Criteria::GebauerMoeller,
+        );
+        let mut run = Self {
+            ring,
+            basis: Vec::new(),
+            queue,
+            skipped: 0,
+        };
+        generators
+            .iter()
+            .try_for_each(|f| run.adjoin(f, meter))
+            .map(|()| run)
     }
 
     /// The generators, then each element added.
@@ -63,18 +79,32 @@ impl<'a, F: Field> F4<'a, F> {
         let mut multiples = Vec::new();
         for WaitingPair { pair, lcm, .. } in &pairs {
             meter.spend(2 * multiples.len() as u64)?;
-            let halves = [pair.i, pair.j].map(|element| self.multiple(element, lcm).expect("an lcm is a multiple"));
-            halves.into_iter().for_each(|half| multiples.extend((!multiples.contains(&half)).then_some(half)));
+            let halves = [pair.i, pair.j]
+                .map(|element| self.multiple(element, lcm).expect("an lcm is a multiple"));
+            halves
+                .into_iter()
+                .for_each(|half| multiples.extend((!multiples.contains(&half)).then_some(half)));
         }
-        let (halves, mut leads) = (multiples.len(), pairs.iter().map(|pair| pair.lcm.clone()).collect::<BTreeSet<_>>());
+        let (halves, mut leads) = (
+            multiples.len(),
+            pairs
+                .iter()
+                .map(|pair| pair.lcm.clone())
+                .collect::<BTreeSet<_>>(),
+        );
         let (mut met, mut next) = (leads.clone(), 0);
-        while let Some(Multiple { multiplier, element }) = multiples.get(next).cloned() {
+        while let Some(Multiple {
+            multiplier,
+            element,
+        }) = multiples.get(next).cloned()
+        {
             for term in self.basis[element].terms() {
                 meter.spend(16 + self.basis.len() as u64)?;
                 let monomial = term.monomial.times(&multiplier)?;
                 if met.insert(monomial.clone())
-                    && let Some(reducer) =
-                        (0..self.basis.len()).rev().find_map(|element| self.multiple(element, &monomial))
+                    && let Some(reducer) = (0..self.basis.len())
+                        .rev()
+                        .find_map(|element| self.multiple(element, &monomial))
                 {
                     multiples.push(reducer);
                     leads.insert(monomial);
@@ -86,14 +116,27 @@ impl<'a, F: Field> F4<'a, F> {
         let before = meter.briefly(|| Matrix::new(self.ring, &self.basis, multiples, meter))?;
         let mut after = before.clone();
         while after.pivot(meter)?.is_some() {}
-        let added: Vec<usize> =
-            (0..after.rank).filter(|&row| !leads.contains(after.rows[row].1.leading_monomial())).rev().collect();
-        added.iter().try_for_each(|&row| self.adjoin(&after.rows[row].1, meter))?;
-        Ok(Some(Round { pairs, halves, before, after, added }))
+        let added: Vec<usize> = (0..after.rank)
+            .filter(|&row| !leads.contains(after.rows[row].1.leading_monomial()))
+            .rev()
+            .collect();
+        added
+            .iter()
+            .try_for_each(|&row| self.adjoin(&after.rows[row].1, meter))?;
+        Ok(Some(Round {
+            pairs,
+            halves,
+            before,
+            after,
+            added,
+        }))
     }
 
     /// The multiple of an element that leads with this monomial.
     fn multiple(&self, element: usize, lead: &Monomial) -> Option<Multiple> {
-        Some(Multiple { multiplier: lead.over(self.basis[element].leading_monomial())?, element })
+        Some(Multiple {
+            multiplier: lead.over(self.basis[element].leading_monomial())?,
+            element,
+        })
     }
 }

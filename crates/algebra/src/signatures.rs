@@ -30,7 +30,9 @@ pub struct Candidate {
 impl Candidate {
     /// Its two elements, unless it is an input.
     pub fn pair(&self) -> Option<Pair> {
-        self.halves.as_ref().map(|[a, b]| Pair::new(a.element, b.element))
+        self.halves
+            .as_ref()
+            .map(|[a, b]| Pair::new(a.element, b.element))
     }
 }
 
@@ -73,7 +75,10 @@ impl<'a, F: Field> Signatures<'a, F> {
     /// Starts from nonzero inputs.
     pub fn new(ring: &'a Ring<F>, inputs: &'a [Poly<F>]) -> Self {
         let candidate = |input| Candidate {
-            signature: Signature { monomial: Monomial::one(ring.variables()), input },
+            signature: Signature {
+                monomial: Monomial::one(ring.variables()),
+                input,
+            },
             halves: None,
         };
         Self {
@@ -87,45 +92,77 @@ impl<'a, F: Field> Signatures<'a, F> {
 
     /// Settles the candidate of least signature. A constant ends the run.
     pub fn step(&mut self, meter: &Meter) -> Result<Option<Settled<F>>, Interrupt> {
-        let Some(candidate) = self.waiting.pop() else { return Ok(None) };
+        let Some(candidate) = self.waiting.pop() else {
+            return Ok(None);
+        };
         meter.spend(8 + (2 * self.basis.len() + self.zeros.len()) as u64)?;
         if let Some(reason) = self.reason_to_drop(&candidate)? {
             return Ok(Some((candidate, reason)));
         }
         let start = match &candidate.halves {
-            Some([a, b]) => self.ring.s_polynomial(&self.basis[a.element].1, &self.basis[b.element].1, meter)?.value,
+            Some([a, b]) => {
+                self.ring
+                    .s_polynomial(&self.basis[a.element].1, &self.basis[b.element].1, meter)?
+                    .value
+            }
             None => self.inputs[candidate.signature.input].clone(),
         };
         let (reducers, remainder) = self.reduce(start.clone(), &candidate.signature, meter)?;
         match remainder.is_zero() {
             true => self.zeros.push(candidate.signature.clone()),
-            false => self.adjoin(candidate.signature.clone(), self.ring.monic(&remainder, meter)?, meter)?,
+            false => self.adjoin(
+                candidate.signature.clone(),
+                self.ring.monic(&remainder, meter)?,
+                meter,
+            )?,
         }
-        Ok(Some((candidate, Outcome::Reduced { start, reducers, remainder })))
+        Ok(Some((
+            candidate,
+            Outcome::Reduced {
+                start,
+                reducers,
+                remainder,
+            },
+        )))
     }
 
     /// The signature of a multiple of an element.
     pub fn signature_of(&self, multiple: &Multiple) -> Result<Signature, Interrupt> {
         let Signature { monomial, input } = &self.basis[multiple.element].0;
-        Ok(Signature { monomial: monomial.times(&multiple.multiplier)?, input: *input })
+        Ok(Signature {
+            monomial: monomial.times(&multiple.multiplier)?,
+            input: *input,
+        })
     }
 
     fn compare(ring: &Ring<F>, a: &Signature, b: &Signature) -> Ordering {
-        a.input.cmp(&b.input).then_with(|| ring.order().compare(&a.monomial, &b.monomial))
+        a.input
+            .cmp(&b.input)
+            .then_with(|| ring.order().compare(&a.monomial, &b.monomial))
     }
 
     fn reason_to_drop(
         &self,
         Candidate { signature, halves }: &Candidate,
     ) -> Result<Option<Outcome<Poly<F>>>, Interrupt> {
-        let Some([larger, smaller]) = halves else { return Ok(None) };
-        let divides = |other: &Signature| other.input == signature.input && other.monomial.divides(&signature.monomial);
+        let Some([larger, smaller]) = halves else {
+            return Ok(None);
+        };
+        let divides = |other: &Signature| {
+            other.input == signature.input && other.monomial.divides(&signature.monomial)
+        };
         let is_syzygy = |(own, g): &(Signature, Poly<F>)| {
             own.input < signature.input && g.leading_monomial().divides(&signature.monomial)
         };
         let is_singular = self.signature_of(smaller)? == *signature;
         Ok((self.basis.iter().position(is_syzygy).map(Outcome::Syzygy))
-            .or_else(|| self.zeros.iter().find(|zero| divides(zero)).cloned().map(Outcome::KnownZero))
+            .or_else(|| {
+                self.zeros
+                    .iter()
+                    .find(|zero| divides(zero))
+                    .cloned()
+                    .map(Outcome::KnownZero)
+            })
             .or(is_singular.then_some(Outcome::Singular))
             .or_else(|| {
                 (larger.element + 1..self.basis.len())
@@ -145,8 +182,13 @@ impl<'a, F: Field> Signatures<'a, F> {
         'terms: while let Some(term) = f.terms().get(place).cloned() {
             meter.spend(1 + self.basis.len() as u64)?;
             for (element, (_, g)) in self.basis.iter().enumerate() {
-                let Some(factor) = self.ring.divide_terms(&term, g.leading_term()) else { continue };
-                let reducer = Multiple { multiplier: factor.monomial.clone(), element };
+                let Some(factor) = self.ring.divide_terms(&term, g.leading_term()) else {
+                    continue;
+                };
+                let reducer = Multiple {
+                    multiplier: factor.monomial.clone(),
+                    element,
+                };
                 if Self::compare(self.ring, &self.signature_of(&reducer)?, signature).is_lt() {
                     f = self.ring.subtract_multiple(f, &factor, g, meter)?;
                     meter.make_room(64 * reducers.len() as u64)?;
@@ -171,13 +213,23 @@ impl<'a, F: Field> Signatures<'a, F> {
                 multiplier: lcm.over(lead(element)).expect("an lcm is a multiple"),
                 element,
             });
-            if Self::compare(ring, &self.signature_of(&halves[0])?, &self.signature_of(&halves[1])?).is_lt() {
+            if Self::compare(
+                ring,
+                &self.signature_of(&halves[0])?,
+                &self.signature_of(&halves[1])?,
+            )
+            .is_lt()
+            {
                 halves.reverse();
             }
-            self.waiting.push(Candidate { signature: self.signature_of(&halves[0])?, halves: Some(halves) });
+            self.waiting.push(Candidate {
+                signature: self.signature_of(&halves[0])?,
+                halves: Some(halves),
+            });
         }
         self.waiting.retain(|_| !self.basis[new].1.is_unit());
-        self.waiting.sort_by(|a, b| Self::compare(ring, &b.signature, &a.signature));
+        self.waiting
+            .sort_by(|a, b| Self::compare(ring, &b.signature, &a.signature));
         Ok(())
     }
 }

@@ -28,7 +28,11 @@ pub enum Fate {
 }
 
 /// Follows every factor of every basis element until none factors, and drops the redundant pieces.
-pub fn split(ring: &Ring<Rationals>, generators: &[Exact], meter: &Meter) -> Result<Vec<Branch>, Interrupt> {
+pub fn split(
+    ring: &Ring<Rationals>,
+    generators: &[Exact],
+    meter: &Meter,
+) -> Result<Vec<Branch>, Interrupt> {
     let (mut branches, mut open) = (Vec::<Branch>::new(), vec![(None, generators.to_vec())]);
     while let Some((origin, generators)) = open.pop() {
         let basis = reduced_basis(ring, &generators, meter)?;
@@ -41,16 +45,27 @@ pub fn split(ring: &Ring<Rationals>, generators: &[Exact], meter: &Meter) -> Res
         };
         if let Fate::Splits(factors) = &fate {
             let branch = |factor: &Exact| {
-                (Some((branches.len(), factor.clone())), [&basis[..], std::slice::from_ref(factor)].concat())
+                (
+                    Some((branches.len(), factor.clone())),
+                    [&basis[..], std::slice::from_ref(factor)].concat(),
+                )
             };
             open.extend(factors.iter().rev().map(|(factor, _)| branch(factor)));
         }
-        branches.push(Branch { origin, basis, fate });
+        branches.push(Branch {
+            origin,
+            basis,
+            fate,
+        });
     }
     for own in (0..branches.len()).rev() {
         for other in 0..branches.len() {
-            let are_pieces = other != own && [own, other].iter().all(|&branch| branches[branch].fate == Fate::Piece);
-            if are_pieces && vanishes_on(ring, &branches[other].basis, &branches[own].basis, meter)? {
+            let are_pieces = other != own
+                && [own, other]
+                    .iter()
+                    .all(|&branch| branches[branch].fate == Fate::Piece);
+            if are_pieces && vanishes_on(ring, &branches[other].basis, &branches[own].basis, meter)?
+            {
                 branches[own].fate = Fate::Within(other);
             }
         }
@@ -58,7 +73,11 @@ pub fn split(ring: &Ring<Rationals>, generators: &[Exact], meter: &Meter) -> Res
     Ok(branches)
 }
 
-fn first_factors(ring: &Ring<Rationals>, basis: &[Exact], meter: &Meter) -> Result<Option<Factors>, Interrupt> {
+fn first_factors(
+    ring: &Ring<Rationals>,
+    basis: &[Exact],
+    meter: &Meter,
+) -> Result<Option<Factors>, Interrupt> {
     for g in basis.iter().rev() {
         let factors = factor(ring, g, meter)?;
         if !matches!(factors[..], [(_, 1)]) {
@@ -68,7 +87,12 @@ fn first_factors(ring: &Ring<Rationals>, basis: &[Exact], meter: &Meter) -> Resu
     Ok(None)
 }
 
-fn vanishes_on(ring: &Ring<Rationals>, list: &[Exact], basis: &[Exact], meter: &Meter) -> Result<bool, Interrupt> {
+fn vanishes_on(
+    ring: &Ring<Rationals>,
+    list: &[Exact],
+    basis: &[Exact],
+    meter: &Meter,
+) -> Result<bool, Interrupt> {
     for f in list {
         let remainder = ring.divide(f, basis, meter)?.remainder;
         if !remainder.is_zero() && !is_in_radical(ring, &remainder, basis, meter)? {

@@ -5,7 +5,11 @@ use crate::{Field, Interrupt, Meter};
 pub type Dense<F> = Vec<<F as Field>::Element>;
 
 /// The product of the distinct irreducible factors of a nonzero `f`, up to a constant.
-pub fn squarefree_part<F: Field>(field: &F, f: &[F::Element], meter: &Meter) -> Result<Dense<F>, Interrupt> {
+pub fn squarefree_part<F: Field>(
+    field: &F,
+    f: &[F::Element],
+    meter: &Meter,
+) -> Result<Dense<F>, Interrupt> {
     if f.len() <= 2 {
         return Ok(f.to_vec());
     }
@@ -15,7 +19,11 @@ pub fn squarefree_part<F: Field>(field: &F, f: &[F::Element], meter: &Meter) -> 
         let step = (2..f.len())
             .find(|&n| field.is_zero(&field.integer(n as i64)))
             .expect("the characteristic divides the degree");
-        return squarefree_part(field, &f.iter().step_by(step).cloned().collect::<Vec<_>>(), meter);
+        return squarefree_part(
+            field,
+            &f.iter().step_by(step).cloned().collect::<Vec<_>>(),
+            meter,
+        );
     }
     let repeated = gcd(field, f.to_vec(), slope, meter)?;
     let once = divide(field, f.to_vec(), &repeated, meter)?.0;
@@ -38,12 +46,28 @@ pub fn trimmed<F: Field>(field: &F, mut f: Dense<F>) -> Dense<F> {
 pub fn derivative<F: Field>(field: &F, f: &[F::Element]) -> Dense<F> {
     trimmed(
         field,
-        f.iter().enumerate().skip(1).map(|(power, c)| field.multiply(&field.integer(power as i64), c)).collect(),
+        f.iter()
+            .enumerate()
+            .skip(1)
+            .map(|(power, c)| field.multiply(&field.integer(power as i64), c))
+            .collect(),
     )
 }
 
-pub fn multiply<F: Field>(field: &F, f: &[F::Element], g: &[F::Element], meter: &Meter) -> Result<Dense<F>, Interrupt> {
-    let mut product = vec![field.zero(); if f.is_empty() || g.is_empty() { 0 } else { f.len() + g.len() - 1 }];
+pub fn multiply<F: Field>(
+    field: &F,
+    f: &[F::Element],
+    g: &[F::Element],
+    meter: &Meter,
+) -> Result<Dense<F>, Interrupt> {
+    let mut product = vec![
+        field.zero();
+        if f.is_empty() || g.is_empty() {
+            0
+        } else {
+            f.len() + g.len() - 1
+        }
+    ];
     for (shift, factor) in f.iter().enumerate().take(product.len()) {
         field.add_multiple(&mut product[shift..], factor, g, meter)?;
     }
@@ -66,7 +90,12 @@ pub fn divide<F: Field>(
     Ok((quotient, trimmed(field, f)))
 }
 
-pub fn gcd<F: Field>(field: &F, mut f: Dense<F>, mut g: Dense<F>, meter: &Meter) -> Result<Dense<F>, Interrupt> {
+pub fn gcd<F: Field>(
+    field: &F,
+    mut f: Dense<F>,
+    mut g: Dense<F>,
+    meter: &Meter,
+) -> Result<Dense<F>, Interrupt> {
     while let Some(lead) = g.last() {
         // Monic remainders keep fractions short.
         let inverse = field.invert(lead);
@@ -76,7 +105,12 @@ pub fn gcd<F: Field>(field: &F, mut f: Dense<F>, mut g: Dense<F>, meter: &Meter)
     Ok(f)
 }
 
-pub fn subtract<F: Field>(field: &F, mut f: Dense<F>, g: &[F::Element], meter: &Meter) -> Result<Dense<F>, Interrupt> {
+pub fn subtract<F: Field>(
+    field: &F,
+    mut f: Dense<F>,
+    g: &[F::Element],
+    meter: &Meter,
+) -> Result<Dense<F>, Interrupt> {
     f.resize(f.len().max(g.len()), field.zero());
     field.add_multiple(&mut f, &field.integer(-1), g, meter)?;
     Ok(trimmed(field, f))
@@ -102,14 +136,26 @@ pub fn partial_fractions<F: Field>(
         let mut remainders = [factor.clone(), divide(field, f.to_vec(), factor, meter)?.0];
         let mut cofactors = [Vec::new(), vec![field.one()]];
         while !remainders[1].is_empty() {
-            let (quotient, remainder) = divide(field, std::mem::take(&mut remainders[0]), &remainders[1], meter)?;
+            let (quotient, remainder) = divide(
+                field,
+                std::mem::take(&mut remainders[0]),
+                &remainders[1],
+                meter,
+            )?;
             let taken = multiply(field, &quotient, &cofactors[1], meter)?;
-            (remainders[0], cofactors[0]) =
-                (remainder, subtract(field, std::mem::take(&mut cofactors[0]), &taken, meter)?);
+            (remainders[0], cofactors[0]) = (
+                remainder,
+                subtract(field, std::mem::take(&mut cofactors[0]), &taken, meter)?,
+            );
             remainders.swap(0, 1);
             cofactors.swap(0, 1);
         }
-        multiply_modulo(field, [&cofactors[0], &[field.invert(&remainders[0][0])]], factor, meter)
+        multiply_modulo(
+            field,
+            [&cofactors[0], &[field.invert(&remainders[0][0])]],
+            factor,
+            meter,
+        )
     };
     factors.iter().map(inverse).collect()
 }

@@ -13,29 +13,58 @@ const EXAMPLES: &str = "Examples:
 The exit status is 2 for bad input, and 3 when the budget runs out.";
 
 pub fn command() -> Command {
-    let file = Arg::new("file").long("file").value_name("PATH").help("A problem file, or - for standard input");
-    let link = Arg::new("link").value_name("LINK").required(true).help("An address, or the part of it from # on");
+    let file = Arg::new("file")
+        .long("file")
+        .value_name("PATH")
+        .help("A problem file, or - for standard input");
+    let link = Arg::new("link")
+        .value_name("LINK")
+        .required(true)
+        .help("An address, or the part of it from # on");
     let student = valued("student", "Whose variant of a worksheet; several for LaTeX")
         .value_name("NAME")
         .action(ArgAction::Append);
-    let all: Vec<&str> = Format::ALL.into_iter().map(Format::name).chain(["link"]).collect();
+    let all: Vec<&str> = Format::ALL
+        .into_iter()
+        .map(Format::name)
+        .chain(["link"])
+        .collect();
     let on_problem = |name, about, formats: &[&'static str]| {
-        Command::new(name).about(about).args(options(name)).arg(format(formats))
+        Command::new(name)
+            .about(about)
+            .args(options(name))
+            .arg(format(formats))
     };
-    let files =
-        Arg::new("files").value_name("FILE").required(true).num_args(1..).help("The files that the students saved");
+    let files = Arg::new("files")
+        .value_name("FILE")
+        .required(true)
+        .num_args(1..)
+        .help("The files that the students saved");
     Command::new("staircase")
         .about("Gröbner bases, step by step")
         .version(env!("CARGO_PKG_VERSION"))
         .after_help(EXAMPLES)
         .subcommand_required(true)
         .arg_required_else_help(true)
-        .subcommands(Tool::ALL.iter().map(|tool| on_problem(tool.name(), tool.summary(), &all).arg(&file)))
+        .subcommands(
+            Tool::ALL
+                .iter()
+                .map(|tool| on_problem(tool.name(), tool.summary(), &all).arg(&file)),
+        )
         .subcommands([
-            on_problem("practice", "States an exercise, generated or your own", &["text", "json", "link"]).arg(&file),
+            on_problem(
+                "practice",
+                "States an exercise, generated or your own",
+                &["text", "json", "link"],
+            )
+            .arg(&file),
             on_problem("mark", "Marks an answer to an exercise", &["text", "json"]).arg(&file),
-            on_problem("worksheet", "Writes out a worksheet", &["text", "json", "link", "latex"])
-                .args([&file, &student]),
+            on_problem(
+                "worksheet",
+                "Writes out a worksheet",
+                &["text", "json", "link", "latex"],
+            )
+            .args([&file, &student]),
             Command::new("hand-ins")
                 .about("Marks a class’s answers to a worksheet")
                 .args([files, format(&["text", "csv", "json"])]),
@@ -48,7 +77,9 @@ fn valued(name: &'static str, help: &'static str) -> Arg {
 }
 
 fn format(formats: &[&'static str]) -> Arg {
-    valued("format", "How the answer is written").value_parser(formats.to_vec()).default_value("text")
+    valued("format", "How the answer is written")
+        .value_parser(formats.to_vec())
+        .default_value("text")
 }
 
 /// Every command takes every setting, as a link does. Its help lists those that make a difference to it.
@@ -88,14 +119,22 @@ fn is_listed(subcommand: &str, key: Key) -> bool {
 
 fn options(subcommand: &str) -> impl Iterator<Item = Arg> {
     // A polynomial may begin with a minus sign.
-    let settings = Key::ALL
-        .iter()
-        .map(move |key| valued(key.name(), key.help()).allow_hyphen_values(true).hide(!is_listed(subcommand, *key)));
+    let settings = Key::ALL.iter().map(move |key| {
+        valued(key.name(), key.help())
+            .allow_hyphen_values(true)
+            .hide(!is_listed(subcommand, *key))
+    });
     settings.chain([
-        valued("site", "The address of your copy of the app, to put before a link"),
-        valued("more", "Doubles the budget of work and memory so many times")
-            .value_name("N")
-            .value_parser(value_parser!(u32)),
+        valued(
+            "site",
+            "The address of your copy of the app, to put before a link",
+        ),
+        valued(
+            "more",
+            "Doubles the budget of work and memory so many times",
+        )
+        .value_name("N")
+        .value_parser(value_parser!(u32)),
     ])
 }
 
@@ -105,12 +144,19 @@ pub fn option<'a>(options: &'a ArgMatches, name: &str) -> &'a str {
 }
 
 pub fn values(options: &ArgMatches, name: &str) -> Vec<String> {
-    options.get_many(name).into_iter().flatten().cloned().collect()
+    options
+        .get_many(name)
+        .into_iter()
+        .flatten()
+        .cloned()
+        .collect()
 }
 
 /// Known before parsing, so that a mistake in the arguments is reported as JSON too.
 pub fn asks_for_json() -> bool {
     let arguments: Vec<_> = std::env::args_os().collect();
     arguments.iter().any(|argument| argument == "--format=json")
-        || arguments.windows(2).any(|two| two[0] == "--format" && two[1] == "json")
+        || arguments
+            .windows(2)
+            .any(|two| two[0] == "--format" && two[1] == "json")
 }

@@ -22,9 +22,20 @@ fn no_format(format: &str) -> Failure {
 }
 
 fn describe(exercise: &Exercise) -> Value {
-    let mut described = json!({ "question": worksheet::question(exercise).text(), "answer": exercise.ask.key });
-    for key in [Key::Task, Key::Vars, Key::Order, Key::Field, Key::F, Key::Ideal, Key::Picks] {
-        described[key.name()] = Some(exercise.problem.get(key)).filter(|value| !value.is_empty()).into();
+    let mut described =
+        json!({ "question": worksheet::question(exercise).text(), "answer": exercise.ask.key });
+    for key in [
+        Key::Task,
+        Key::Vars,
+        Key::Order,
+        Key::Field,
+        Key::F,
+        Key::Ideal,
+        Key::Picks,
+    ] {
+        described[key.name()] = Some(exercise.problem.get(key))
+            .filter(|value| !value.is_empty())
+            .into();
     }
     described
 }
@@ -35,8 +46,16 @@ pub fn practice(request: &Request, options: &ArgMatches) -> Result<String, Failu
         "text" => Ok(worksheet::text(&exercise)),
         "json" => Ok(as_json(&describe(&exercise))),
         "link" => {
-            let problem = if request.problem.is_posed() { &exercise.problem } else { &request.problem };
-            Ok(format!("{}{}\n", option(options, "site"), Page::Practice.link(problem)))
+            let problem = if request.problem.is_posed() {
+                &exercise.problem
+            } else {
+                &request.problem
+            };
+            Ok(format!(
+                "{}{}\n",
+                option(options, "site"),
+                Page::Practice.link(problem)
+            ))
         }
         other => Err(no_format(other)),
     }
@@ -44,25 +63,33 @@ pub fn practice(request: &Request, options: &ArgMatches) -> Result<String, Failu
 
 pub fn mark(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
     let marking = exercise::mark(&request.problem).map_err(|error| request.refuse(error))?;
-    let feedback = format!("{} {}", marking.said.text(), marking.advice.text()).trim().to_owned();
+    let feedback = format!("{} {}", marking.said.text(), marking.advice.text())
+        .trim()
+        .to_owned();
     Ok(match (option(options, "format"), marking.mistake) {
         ("json", mistake) => as_json(
             &json!({ "correct": marking.is_correct, "mistake": mistake.map(Mistake::name), "feedback": feedback }),
         ),
         (_, Some(mistake)) => format!("Wrong: {}.\n{feedback}\n", mistake.name()),
-        (_, None) => format!("{}.\n{feedback}\n", if marking.is_correct { "Right" } else { "Wrong" }),
+        (_, None) => format!(
+            "{}.\n{feedback}\n",
+            if marking.is_correct { "Right" } else { "Wrong" }
+        ),
     })
 }
 
 pub fn worksheet(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
     let refuse = |error: InputError| request.refuse(error);
     let missing = "Give a worksheet with --file. Its first line is “worksheet:” and a name.";
-    let (sheet, _) =
-        Worksheet::parse(request.problem.get(Key::Sheet)).ok_or_else(|| refuse(InputError::of(Key::Sheet, missing)))?;
+    let (sheet, _) = Worksheet::parse(request.problem.get(Key::Sheet))
+        .ok_or_else(|| refuse(InputError::of(Key::Sheet, missing)))?;
     let students = values(options, "student");
     let exercises = || match &students[..] {
-        [] | [_] => worksheet::exercises(&sheet, students.first().map_or("", String::as_str)).map_err(refuse),
-        _ => Err(Failure::new("Only --format=latex takes several students.".to_owned())),
+        [] | [_] => worksheet::exercises(&sheet, students.first().map_or("", String::as_str))
+            .map_err(refuse),
+        _ => Err(Failure::new(
+            "Only --format=latex takes several students.".to_owned(),
+        )),
     };
     match option(options, "format") {
         "latex" => worksheet::latex(&sheet, &students).map_err(refuse),
@@ -108,8 +135,18 @@ pub fn hand_ins(options: &ArgMatches) -> Result<String, Failure> {
     }
     skipped.iter().for_each(|note| eprintln!("note: {note}"));
     if classes.len() > 1 {
-        eprintln!("note: The files are of {} different worksheets, each with a table of its own.", classes.len());
+        eprintln!(
+            "note: The files are of {} different worksheets, each with a table of its own.",
+            classes.len()
+        );
     }
-    let tables = classes.iter().map(if format == "csv" { class_table::csv } else { class_table::text });
-    Ok(tables.collect::<Vec<_>>().join("\r\n").replace("\r\n\u{feff}", "\r\n"))
+    let tables = classes.iter().map(if format == "csv" {
+        class_table::csv
+    } else {
+        class_table::text
+    });
+    Ok(tables
+        .collect::<Vec<_>>()
+        .join("\r\n")
+        .replace("\r\n\u{feff}", "\r\n"))
 }

@@ -27,12 +27,24 @@ struct Place {
 
 impl Failure {
     pub fn new(message: String) -> Self {
-        Self { message, status: BAD_INPUT, key: None, place: None }
+        Self {
+            message,
+            status: BAD_INPUT,
+            key: None,
+            place: None,
+        }
     }
 
     pub fn of_arguments(error: &clap::Error) -> Self {
         let rendered = error.to_string();
-        Self::new(rendered.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default().to_owned())
+        Self::new(
+            rendered
+                .trim_start_matches("error: ")
+                .split("\n\n")
+                .next()
+                .unwrap_or_default()
+                .to_owned(),
+        )
     }
 
     pub fn of_stop(stop: Stop, request: &Request) -> Self {
@@ -43,7 +55,10 @@ impl Failure {
             }
             Stop::Interrupted(limit) => {
                 let help = "Try --criteria=gm, --order=grevlex or the basis tool, or go on for longer with --more=3";
-                return Self { status: OVER_BUDGET, ..Self::new(format!("Stopped at a limit: {limit}. {help}.")) };
+                return Self {
+                    status: OVER_BUDGET,
+                    ..Self::new(format!("Stopped at a limit: {limit}. {help}."))
+                };
             }
         };
         let text = request.problem.get(error.key);
@@ -51,16 +66,27 @@ impl Failure {
             let lines = text.replace("\r\n", "\n");
             let source = lines.split(['\n', '\r']).nth(line - 1).unwrap_or_default();
             let skipped = column.saturating_sub(40);
-            let shown: String =
-                source.chars().skip(skipped).take(80).map(|c| if c.is_control() { ' ' } else { c }).collect();
-            let in_file = request.lines.get(line - 1).filter(|_| error.key == lesson::problem::Key::Ideal);
+            let shown: String = source
+                .chars()
+                .skip(skipped)
+                .take(80)
+                .map(|c| if c.is_control() { ' ' } else { c })
+                .collect();
+            let in_file = request
+                .lines
+                .get(line - 1)
+                .filter(|_| error.key == lesson::problem::Key::Ideal);
             Place {
                 line: *in_file.unwrap_or(&line),
                 column,
                 excerpt: format!("  {shown}\n  {:>1$}", '^', column - skipped),
             }
         });
-        Self { key: Some(error.key.name()), place, ..Self::new(error.message) }
+        Self {
+            key: Some(error.key.name()),
+            place,
+            ..Self::new(error.message)
+        }
     }
 
     pub fn report(&self, as_json: bool) -> ExitCode {
@@ -70,8 +96,19 @@ impl Failure {
                 (error["line"], error["column"]) = (place.line.into(), place.column.into());
             }
             println!("{:#}", json!({ "error": error }));
-        } else if let (Some(key), Some(Place { line, column, excerpt })) = (self.key, &self.place) {
-            eprintln!("error in {key}, line {line}, column {column}: {}\n{excerpt}", self.message);
+        } else if let (
+            Some(key),
+            Some(Place {
+                line,
+                column,
+                excerpt,
+            }),
+        ) = (self.key, &self.place)
+        {
+            eprintln!(
+                "error in {key}, line {line}, column {column}: {}\n{excerpt}",
+                self.message
+            );
         } else {
             eprintln!("error: {}", self.message);
         }

@@ -23,7 +23,9 @@ fn main() -> ExitCode {
     let is_json = arguments::asks_for_json();
     let matches = match arguments::command().try_get_matches() {
         Ok(matches) => matches,
-        Err(error) if is_json && error.use_stderr() => return Failure::of_arguments(&error).report(true),
+        Err(error) if is_json && error.use_stderr() => {
+            return Failure::of_arguments(&error).report(true);
+        }
         Err(error) => error.exit(),
     };
     let (name, options) = matches.subcommand().expect("a subcommand is required");
@@ -44,12 +46,17 @@ fn run(subcommand: &str, options: &ArgMatches) -> Result<(), Failure> {
         ("worksheet", _) | ("open", Some(Page::Worksheet)) => exercises::worksheet,
         _ => return respond(&request, options),
     };
-    request.notes.iter().for_each(|note| eprintln!("note: {}", note.message));
+    request
+        .notes
+        .iter()
+        .for_each(|note| eprintln!("note: {}", note.message));
     print([write(&request, options)?])
 }
 
 fn respond(request: &Request, options: &ArgMatches) -> Result<(), Failure> {
-    let format = Format::ALL.into_iter().find(|format| format.name() == option(options, "format"));
+    let format = Format::ALL
+        .into_iter()
+        .find(|format| format.name() == option(options, "format"));
     if format.is_some_and(Format::is_script) && request.problem.tool.has_map() {
         return Err(Failure::new(format!(
             "A script finds the basis of an ideal, and {} is about none.",
@@ -63,23 +70,38 @@ fn respond(request: &Request, options: &ArgMatches) -> Result<(), Failure> {
             let progress = progress::Progress::new(budget.work);
             Trace::compute_watched(&request.problem, budget, &|work| progress.report(work))
         }
-        None => answer::preview(&request.problem).map(|setup| (Trace::new(setup), Ok(()))).map_err(Into::into),
+        None => answer::preview(&request.problem)
+            .map(|setup| (Trace::new(setup), Ok(())))
+            .map_err(Into::into),
     };
     let (mut trace, ending) = outcome.map_err(|stop| Failure::of_stop(stop, request))?;
-    Rc::make_mut(&mut trace.setup).notes.splice(..0, request.notes.iter().cloned());
+    Rc::make_mut(&mut trace.setup)
+        .notes
+        .splice(..0, request.notes.iter().cloned());
     if format != Some(Format::Json) {
-        trace.setup.notes.iter().for_each(|note| eprintln!("note: {}", note.message));
+        trace
+            .setup
+            .notes
+            .iter()
+            .for_each(|note| eprintln!("note: {}", note.message));
     }
     ending.map_err(|stop| Failure::of_stop(stop, request))?;
     match format {
         Some(format) => print(format.write(&request.problem, &Rc::new(trace))),
-        None => print([format!("{}{}\n", option(options, "site"), link::write(&trace.setup.pin(&request.problem)))]),
+        None => print([format!(
+            "{}{}\n",
+            option(options, "site"),
+            link::write(&trace.setup.pin(&request.problem))
+        )]),
     }
 }
 
 fn print(pieces: impl IntoIterator<Item = String>) -> Result<(), Failure> {
     let mut output = std::io::stdout().lock();
-    match pieces.into_iter().try_for_each(|piece| output.write_all(piece.as_bytes())) {
+    match pieces
+        .into_iter()
+        .try_for_each(|piece| output.write_all(piece.as_bytes()))
+    {
         // A reader such as `head` may stop early.
         Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
             Err(Failure::new(format!("Cannot write the answer: {error}.")))

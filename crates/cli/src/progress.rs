@@ -17,8 +17,17 @@ pub struct Progress {
 
 impl Progress {
     pub fn new(budget: u64) -> Self {
-        let due = if stderr().is_terminal() { QUIET } else { Duration::MAX };
-        Self { budget, start: Instant::now(), due: due.into(), work: 0.into() }
+        let due = if stderr().is_terminal() {
+            QUIET
+        } else {
+            Duration::MAX
+        };
+        Self {
+            budget,
+            start: Instant::now(),
+            due: due.into(),
+            work: 0.into(),
+        }
     }
 
     pub fn report(&self, work: u64) {
@@ -27,7 +36,10 @@ impl Progress {
         if elapsed >= self.due.get() {
             self.due.set(elapsed + INTERVAL);
             let share = 100.0 * self.work.get() as f64 / self.budget as f64;
-            eprint!("\rComputing: {:.1} s, {share:.0}% of the work budget. Ctrl+C stops it.", elapsed.as_secs_f64());
+            eprint!(
+                "\rComputing: {:.1} s, {share:.0}% of the work budget. Ctrl+C stops it.",
+                elapsed.as_secs_f64()
+            );
         }
     }
 }

@@ -21,14 +21,25 @@ pub struct Request {
 impl Request {
     /// Options win over what a file or a link says.
     pub fn read(subcommand: &str, options: &ArgMatches) -> Result<Self, Failure> {
-        let mut request = Self { problem: Problem::default(), notes: Vec::new(), lines: Vec::new() };
+        let mut request = Self {
+            problem: Problem::default(),
+            notes: Vec::new(),
+            lines: Vec::new(),
+        };
         if subcommand == "open" {
             (request.problem, request.notes) = link::read(option(options, "link"));
         } else if let Some(path) = options.get_one::<String>("file") {
-            let bytes = read_file(path).map_err(|error| Failure::new(format!("Cannot read {path}: {error}.")))?;
-            let tool = Tool::named(subcommand).or(Task::read(option(options, "task")).ok().map(Task::tool));
-            let file = file::read_for(&bytes, tool.unwrap_or_default()).map_err(|error| Failure::new(error.message))?;
-            request = Self { problem: file.problem, notes: file.notes, lines: file.lines };
+            let bytes = read_file(path)
+                .map_err(|error| Failure::new(format!("Cannot read {path}: {error}.")))?;
+            let tool = Tool::named(subcommand)
+                .or(Task::read(option(options, "task")).ok().map(Task::tool));
+            let file = file::read_for(&bytes, tool.unwrap_or_default())
+                .map_err(|error| Failure::new(error.message))?;
+            request = Self {
+                problem: file.problem,
+                notes: file.notes,
+                lines: file.lines,
+            };
         }
         if let Some(item) = options.get_one::<String>(Key::Item.name()) {
             let playlist = Playlist::of(&request.problem);
@@ -36,7 +47,10 @@ impl Request {
                 .place_of(&Problem::default().with(Key::Item, item))
                 .and_then(|place| playlist.open(place, &request.problem));
             request.problem = chosen.ok_or_else(|| {
-                Failure::new(format!("There is no problem {item}: the playlist has {}.", playlist.problems.len()))
+                Failure::new(format!(
+                    "There is no problem {item}: the playlist has {}.",
+                    playlist.problems.len()
+                ))
             })?;
         }
         request.problem = Playlist::resolve(request.problem);
@@ -59,8 +73,14 @@ impl Request {
 
 /// Reads just enough to tell that a file is too large.
 pub fn read_file(path: &str) -> io::Result<Vec<u8>> {
-    let source: Box<dyn Read> = if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let source: Box<dyn Read> = if path == "-" {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(path)?)
+    };
     let mut bytes = Vec::new();
-    source.take(file::LARGEST_FILE as u64 + 1).read_to_end(&mut bytes)?;
+    source
+        .take(file::LARGEST_FILE as u64 + 1)
+        .read_to_end(&mut bytes)?;
     Ok(bytes)
 }

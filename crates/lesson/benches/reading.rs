@@ -12,12 +12,39 @@ const REPEATS: usize = 7;
 type Kind = (&'static str, fn(usize) -> String, &'static str);
 
 const KINDS: [Kind; 6] = [
-    ("one long sum", |k| format!("{}x^{}y^{}", k % 97 + 1, k / 200, k % 200), " + "),
-    ("labelled lines", |k| format!("f{k} = x^{} - 0.{k}y # note", k % 50), "\n"),
-    ("continued lines", |k| format!("x^{}y^{}", k / 200, k % 200), " +\n"),
-    ("LaTeX", |k| format!(r"\frac{{{}}}{{7}} x_{{1}}^{{{}}} \cdot \alpha^{{{}}}", k + 1, k / 200, k % 200), " - "),
+    (
+        "one long sum",
+        |k| format!("{}x^{}y^{}", k % 97 + 1, k / 200, k % 200),
+        " + ",
+    ),
+    (
+        "labelled lines",
+        |k| format!("f{k} = x^{} - 0.{k}y # note", k % 50),
+        "\n",
+    ),
+    (
+        "continued lines",
+        |k| format!("x^{}y^{}", k / 200, k % 200),
+        " +\n",
+    ),
+    (
+        "LaTeX",
+        |k| {
+            format!(
+                r"\frac{{{}}}{{7}} x_{{1}}^{{{}}} \cdot \alpha^{{{}}}",
+                k + 1,
+                k / 200,
+                k % 200
+            )
+        },
+        " - ",
+    ),
     ("Unicode", |k| format!("{k}·𝑥² − ½y₁³"), ", "),
-    ("nested 200 deep", |k| format!("{}x^{k}{}", "(y+".repeat(200), ")".repeat(200)), "; "),
+    (
+        "nested 200 deep",
+        |k| format!("{}x^{k}{}", "(y+".repeat(200), ")".repeat(200)),
+        "; ",
+    ),
 ];
 
 fn best_seconds((_, piece, between): Kind, bytes: usize) -> f64 {
@@ -36,9 +63,18 @@ fn best_seconds((_, piece, between): Kind, bytes: usize) -> f64 {
 }
 
 fn main() {
-    println!("{:<16} {:>9} {:>9} {:>6}", "input", "50 KB", "500 KB", "ratio");
+    println!(
+        "{:<16} {:>9} {:>9} {:>6}",
+        "input", "50 KB", "500 KB", "ratio"
+    );
     for kind in KINDS {
         let (small, large) = (best_seconds(kind, BYTES), best_seconds(kind, 10 * BYTES));
-        println!("{:<16} {:>6.1} ms {:>6.1} ms {:>6.1}", kind.0, 1000.0 * small, 1000.0 * large, large / small);
+        println!(
+            "{:<16} {:>6.1} ms {:>6.1} ms {:>6.1}",
+            kind.0,
+            1000.0 * small,
+            1000.0 * large,
+            large / small
+        );
     }
 }

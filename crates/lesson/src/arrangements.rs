@@ -12,7 +12,10 @@ pub(crate) fn arrangements(count: usize) -> Box<dyn Iterator<Item = Vec<usize>>>
     let mut all = vec![Vec::new()];
     for newest in 0..count {
         let insertions = |order: &Vec<usize>| {
-            (0..=newest).rev().map(|at| [&order[..at], &[newest], &order[at..]].concat()).collect::<Vec<_>>()
+            (0..=newest)
+                .rev()
+                .map(|at| [&order[..at], &[newest], &order[at..]].concat())
+                .collect::<Vec<_>>()
         };
         all = all.iter().flat_map(insertions).collect();
     }

@@ -21,11 +21,19 @@ pub struct Fix {
 
 impl Fix {
     pub(crate) fn new(label: impl Into<String>, key: Key, value: impl Into<String>) -> Self {
-        Self { label: label.into(), key, value: value.into() }
+        Self {
+            label: label.into(),
+            key,
+            value: value.into(),
+        }
     }
 
     /// Rewrites parts of the polynomials' text. An edit that overlaps an earlier one is left out.
-    pub(crate) fn editing(label: impl Into<String>, text: &str, mut edits: Vec<(Span, String)>) -> Self {
+    pub(crate) fn editing(
+        label: impl Into<String>,
+        text: &str,
+        mut edits: Vec<(Span, String)>,
+    ) -> Self {
         edits.arrange_by_key(|(span, _)| (span.start, span.end));
         let (mut value, mut copied) = (String::new(), 0);
         for (span, replacement) in edits {
@@ -47,7 +55,10 @@ pub struct Note {
 
 impl Note {
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), fix: None }
+        Self {
+            message: message.into(),
+            fix: None,
+        }
     }
 }
 
@@ -65,12 +76,20 @@ pub struct InputError {
 
 impl InputError {
     pub fn of(key: Key, message: impl Into<String>) -> Self {
-        Self { message: message.into(), key, span: None, fixes: Vec::new() }
+        Self {
+            message: message.into(),
+            key,
+            span: None,
+            fixes: Vec::new(),
+        }
     }
 
     /// An error at a place in the polynomials.
     pub(crate) fn at(span: &Span, message: impl Into<String>) -> Self {
-        Self { span: Some(span.clone()), ..Self::of(Key::Ideal, message) }
+        Self {
+            span: Some(span.clone()),
+            ..Self::of(Key::Ideal, message)
+        }
     }
 
     pub(crate) fn with_fix(mut self, fix: Fix) -> Self {
@@ -82,14 +101,27 @@ impl InputError {
     pub fn line_and_column(&self, text: &str) -> Option<(usize, usize)> {
         let before = text.get(..self.span.as_ref()?.start)?.replace("\r\n", "\n");
         let line_start = before.rfind(['\n', '\r']).map_or(0, |end| end + 1);
-        Some((before.matches(['\n', '\r']).count() + 1, before[line_start..].chars().count() + 1))
+        Some((
+            before.matches(['\n', '\r']).count() + 1,
+            before[line_start..].chars().count() + 1,
+        ))
     }
 }
 
 /// The user's own words for use in a message: on one line, shortened, in quotation marks.
 pub(crate) fn quote(text: &str) -> String {
     const LONGEST: usize = 32;
-    let mut characters = text.trim().chars().map(|c| if c.is_control() { ' ' } else { c });
+    let mut characters = text
+        .trim()
+        .chars()
+        .map(|c| if c.is_control() { ' ' } else { c });
     let shown: String = characters.by_ref().take(LONGEST).collect();
-    format!("“{shown}{}”", if characters.next().is_some() { "…" } else { "" })
+    format!(
+        "“{shown}{}”",
+        if characters.next().is_some() {
+            "…"
+        } else {
+            ""
+        }
+    )
 }

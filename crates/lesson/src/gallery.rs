@@ -33,27 +33,45 @@ pub const CHAPTERS: &[Chapter] = &[
 impl Chapter {
     /// Each example with its file's name.
     pub fn examples(&self) -> impl Iterator<Item = (&'static str, Problem)> {
-        self.files.iter().map(|(name, text)| (*name, file::parse(text).problem))
+        self.files
+            .iter()
+            .map(|(name, text)| (*name, file::parse(text).problem))
     }
 }
 
 fn example(name: &str) -> Problem {
     let mut files = CHAPTERS.iter().flat_map(|chapter| chapter.files);
-    file::parse(files.find(|(own, _)| *own == name).map_or("", |(_, text)| text)).problem
+    file::parse(
+        files
+            .find(|(own, _)| *own == name)
+            .map_or("", |(_, text)| text),
+    )
+    .problem
 }
 
 /// What a tool opens on. The stepper's staircase changes at almost every early pair.
 pub fn opening(tool: Tool) -> Problem {
     let typed = |settings: &[(Key, &str)]| {
-        settings.iter().fold(Problem::new(tool), |problem, (key, value)| problem.with(*key, *value))
+        settings
+            .iter()
+            .fold(Problem::new(tool), |problem, (key, value)| {
+                problem.with(*key, *value)
+            })
     };
     let name = match tool {
         Tool::Divide => {
-            return typed(&[(Key::F, "x^2y + xy^2 + y^2"), (Key::Ideal, "xy - 1\ny^2 - 1"), (Key::Order, "lex")]);
+            return typed(&[
+                (Key::F, "x^2y + xy^2 + y^2"),
+                (Key::Ideal, "xy - 1\ny^2 - 1"),
+                (Key::Order, "lex"),
+            ]);
         }
         Tool::Orders => return typed(&[(Key::F, "4xz^2 - 5y^3 + 7x^2 + 2yz")]),
         Tool::Steps | Tool::Basis | Tool::Check | Tool::Fan | Tool::Compare => {
-            return typed(&[(Key::Ideal, "x^4 + x^2y - 1\nx^2y^2 - x^3 + y"), (Key::Order, "grlex")]);
+            return typed(&[
+                (Key::Ideal, "x^4 + x^2y - 1\nx^2y^2 - x^3 + y"),
+                (Key::Order, "grlex"),
+            ]);
         }
         Tool::Matrix => "macaulay",
         Tool::F4 => "f4",
@@ -74,7 +92,8 @@ pub fn opening(tool: Tool) -> Problem {
 /// Whether these are the equations of the robot arm, however they were typed.
 pub(crate) fn is_arm(setup: &Setup, read: impl Fn(&Problem) -> Option<Setup>) -> bool {
     let is_same = |arm: Setup| {
-        (&arm.variables, &arm.parameters, &arm.order) == (&setup.variables, &setup.parameters, &setup.order)
+        (&arm.variables, &arm.parameters, &arm.order)
+            == (&setup.variables, &setup.parameters, &setup.order)
             && arm.generators.len() == setup.generators.len()
             && arm.generators.iter().all(|f| setup.generators.contains(f))
     };

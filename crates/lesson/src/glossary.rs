@@ -14,8 +14,16 @@ pub struct Entry {
     example: &'static str,
 }
 
-const fn entry(phrases: &'static [&'static str], definition: &'static str, example: &'static str) -> Entry {
-    Entry { phrases, definition, example }
+const fn entry(
+    phrases: &'static [&'static str],
+    definition: &'static str,
+    example: &'static str,
+) -> Entry {
+    Entry {
+        phrases,
+        definition,
+        example,
+    }
 }
 
 #[rustfmt::skip]
@@ -186,7 +194,11 @@ impl Entry {
 fn with_formulas(text: &'static str) -> Prose {
     let mut prose = Prose::default();
     for (place, piece) in text.split('$').enumerate() {
-        prose.append(if place % 2 == 0 { piece.into() } else { Math::fill(piece, &[]).into() });
+        prose.append(if place % 2 == 0 {
+            piece.into()
+        } else {
+            Math::fill(piece, &[]).into()
+        });
     }
     prose
 }
@@ -195,17 +207,29 @@ fn with_formulas(text: &'static str) -> Prose {
 pub fn find(words: &str) -> Vec<(Range<usize>, &'static Entry)> {
     let is_inside_word = |c: char| c.is_alphanumeric() || c == '-';
     let (mut found, mut covered) = (Vec::new(), 0);
-    for (start, _) in words.char_indices().filter(|(start, _)| !words[..*start].ends_with(is_inside_word)) {
+    for (start, _) in words
+        .char_indices()
+        .filter(|(start, _)| !words[..*start].ends_with(is_inside_word))
+    {
         let end_of = |phrase: &str| {
-            let end =
-                start + words.get(start..start + phrase.len()).filter(|text| text.eq_ignore_ascii_case(phrase))?.len();
+            let end = start
+                + words
+                    .get(start..start + phrase.len())
+                    .filter(|text| text.eq_ignore_ascii_case(phrase))?
+                    .len();
             Some(end + usize::from(words[end..].starts_with('s')))
                 .filter(|&end| !words[end..].starts_with(is_inside_word))
         };
-        let matches = ENTRIES
-            .iter()
-            .flat_map(|entry| entry.phrases.iter().filter_map(move |phrase| Some((end_of(phrase)?, entry))));
-        if let Some((end, entry)) = matches.max_by_key(|(end, _)| *end).filter(|_| start >= covered) {
+        let matches = ENTRIES.iter().flat_map(|entry| {
+            entry
+                .phrases
+                .iter()
+                .filter_map(move |phrase| Some((end_of(phrase)?, entry)))
+        });
+        if let Some((end, entry)) = matches
+            .max_by_key(|(end, _)| *end)
+            .filter(|_| start >= covered)
+        {
             found.push((start..end, entry));
             covered = end;
         }

@@ -18,14 +18,32 @@ pub fn qr_code(address: &str) -> Option<QrPicture> {
     // A screen has no smudges, and the least correction gives the largest modules.
     let code = QrCode::with_error_correction_level(address, EcLevel::L).ok()?;
     let width = code.width();
-    let dark = code.into_colors().into_iter().enumerate().filter(|(_, colour)| *colour == Color::Dark);
-    let squares = dark.map(|(place, _)| format!("M{} {}h1v1h-1z", place % width + BORDER, place / width + BORDER));
-    Some(QrPicture { side: width + 2 * BORDER, path: squares.collect() })
+    let dark = code
+        .into_colors()
+        .into_iter()
+        .enumerate()
+        .filter(|(_, colour)| *colour == Color::Dark);
+    let squares = dark.map(|(place, _)| {
+        format!(
+            "M{} {}h1v1h-1z",
+            place % width + BORDER,
+            place / width + BORDER
+        )
+    });
+    Some(QrPicture {
+        side: width + 2 * BORDER,
+        path: squares.collect(),
+    })
 }
 
 pub fn iframe(site: &str, problem: &Problem) -> String {
-    let address = format!("{site}{}", link::write(&problem.clone().with(Key::Mode, "embed")));
-    let title = Some(problem.get(Key::Title)).filter(|title| !title.is_empty()).unwrap_or(problem.tool.summary());
+    let address = format!(
+        "{site}{}",
+        link::write(&problem.clone().with(Key::Mode, "embed"))
+    );
+    let title = Some(problem.get(Key::Title))
+        .filter(|title| !title.is_empty())
+        .unwrap_or(problem.tool.summary());
     format!(
         r#"<iframe src="{}" title="{}" width="700" height="500" style="max-width: 100%; border: 1px solid #ccc"></iframe>"#,
         escape::xml(&address),

@@ -22,7 +22,11 @@ const fn passes(n: u64, base: u64) -> bool {
     let (twos, mut bit, mut power) = ((n - 1).trailing_zeros(), u64::BITS, 1);
     while bit > 0 {
         bit -= 1;
-        power = times(times(power, power, n), if (n - 1) >> bit & 1 == 1 { base } else { 1 }, n);
+        power = times(
+            times(power, power, n),
+            if (n - 1) >> bit & 1 == 1 { base } else { 1 },
+            n,
+        );
         if (bit == twos && power == 1) || (bit <= twos && bit > 0 && power == n - 1) {
             return true;
         }
@@ -33,7 +37,11 @@ const fn passes(n: u64, base: u64) -> bool {
 #[test]
 fn it_agrees_with_trial_division_and_known_numbers() {
     for n in 0..20_000u64 {
-        assert_eq!(is_prime(n), n > 1 && (2..=n.isqrt()).all(|divisor| n % divisor != 0), "{n}");
+        assert_eq!(
+            is_prime(n),
+            n > 1 && (2..=n.isqrt()).all(|divisor| n % divisor != 0),
+            "{n}"
+        );
     }
     assert!(is_prime((1 << 61) - 1) && is_prime(u64::MAX - 58));
     // It passes the test for every base up to 31.

@@ -51,15 +51,24 @@ pub enum ChainRule {
 }
 
 pub(super) fn coprime(leads: &[Monomial], pair: Pair) -> Option<Skip> {
-    leads[pair.i].is_coprime_to(&leads[pair.j]).then_some(Skip::Coprime)
+    leads[pair.i]
+        .is_coprime_to(&leads[pair.j])
+        .then_some(Skip::Coprime)
 }
 
-pub(super) fn chain(leads: &[Monomial], waiting: &WaitingPair, is_settled: impl Fn(Pair) -> bool) -> Option<Skip> {
+pub(super) fn chain(
+    leads: &[Monomial],
+    waiting: &WaitingPair,
+    is_settled: impl Fn(Pair) -> bool,
+) -> Option<Skip> {
     let Pair { i, j } = waiting.pair;
     (0..leads.len())
         .filter(|&k| k != i && k != j && leads[k].divides(&waiting.lcm))
         .find(|&k| is_settled(Pair::new(i, k)) && is_settled(Pair::new(j, k)))
-        .map(|third| Skip::Chain { third, rule: ChainRule::Settled })
+        .map(|third| Skip::Chain {
+            third,
+            rule: ChainRule::Settled,
+        })
 }
 
 /// The pairs to discard now that the last of `leads` has arrived with its `fresh` pairs.
@@ -72,7 +81,15 @@ pub(super) fn gebauer_moeller<'a>(
     let superseded = older
         .filter(|old| leads[newest].divides(&old.lcm))
         .filter(|old| fresh[old.pair.i].lcm != old.lcm && fresh[old.pair.j].lcm != old.lcm)
-        .map(|old| (old.pair, Skip::Chain { third: newest, rule: ChainRule::NewerElement }));
+        .map(|old| {
+            (
+                old.pair,
+                Skip::Chain {
+                    third: newest,
+                    rule: ChainRule::NewerElement,
+                },
+            )
+        });
     let redundant = fresh.iter().filter_map(|new| {
         let reason = coprime(leads, new.pair).or_else(|| covered_by_sibling(leads, new, fresh))?;
         Some((new.pair, reason))
@@ -80,12 +97,23 @@ pub(super) fn gebauer_moeller<'a>(
     superseded.chain(redundant).collect()
 }
 
-fn covered_by_sibling(leads: &[Monomial], new: &WaitingPair, fresh: &[WaitingPair]) -> Option<Skip> {
+fn covered_by_sibling(
+    leads: &[Monomial],
+    new: &WaitingPair,
+    fresh: &[WaitingPair],
+) -> Option<Skip> {
     // Among equal lcms a coprime pair stands for the rest, since it costs no division itself.
     let best = fresh
         .iter()
         .filter(|sibling| sibling.lcm.divides(&new.lcm))
         .min_by_key(|sibling| (sibling.lcm.degree(), coprime(leads, sibling.pair).is_none()))?;
-    let rule = if best.lcm == new.lcm { ChainRule::SameLcm } else { ChainRule::SmallerLcm };
-    (best.pair != new.pair).then_some(Skip::Chain { third: best.pair.i, rule })
+    let rule = if best.lcm == new.lcm {
+        ChainRule::SameLcm
+    } else {
+        ChainRule::SmallerLcm
+    };
+    (best.pair != new.pair).then_some(Skip::Chain {
+        third: best.pair.i,
+        rule,
+    })
 }

@@ -7,7 +7,9 @@ pub use criteria::{ChainRule, Criteria, Skip};
 pub(crate) use queue::PairQueue;
 pub use queue::{Pair, Strategy, WaitingPair};
 
-use crate::{Conventions, Division, Field, Interrupt, Manner, Meter, Poly, Polynomial, Ring, SPolynomial};
+use crate::{
+    Conventions, Division, Field, Interrupt, Manner, Meter, Poly, Polynomial, Ring, SPolynomial,
+};
 
 /// A run of the algorithm.
 ///
@@ -69,13 +71,22 @@ impl<'a, F: Field> Buchberger<'a, F> {
         for f in &generators {
             queue.add_element(f.leading_monomial(), f.degree(), meter)?;
         }
-        Ok(Self { ring, meter, basis: generators, queue, conventions: Conventions::default() })
+        Ok(Self {
+            ring,
+            meter,
+            basis: generators,
+            queue,
+            conventions: Conventions::default(),
+        })
     }
 
     /// Follows another textbook.
     #[must_use]
     pub fn following(self, conventions: Conventions) -> Self {
-        Self { conventions, ..self }
+        Self {
+            conventions,
+            ..self
+        }
     }
 
     /// The generators, then each element added. A Gröbner basis once no pair waits.
@@ -95,7 +106,9 @@ impl<'a, F: Field> Buchberger<'a, F> {
 
     /// Takes the next pair off the queue and settles it. After an interrupt the run is over.
     pub fn step(&mut self) -> Result<Option<PairStep<F::Element>>, Interrupt> {
-        let Some(waiting) = self.queue.pop() else { return Ok(None) };
+        let Some(waiting) = self.queue.pop() else {
+            return Ok(None);
+        };
         let pair = waiting.pair;
         if let Some(reason) = self.queue.reason_to_skip(&waiting, self.meter)? {
             return Ok(Some(PairStep::Skipped { pair, reason }));
@@ -106,20 +119,37 @@ impl<'a, F: Field> Buchberger<'a, F> {
             self.conventions.scaling,
             self.meter,
         )?;
-        let manner = Manner { leads_only: self.conventions.reduces_leads_only, choices: &[] };
-        let division = self.ring.divide_in(manner, &s.value, &self.basis, self.meter)?;
-        let added = (!division.remainder.is_zero()).then(|| self.adjoin(&division, waiting.sugar)).transpose()?;
-        Ok(Some(PairStep::Reduced { pair, s, division, added }))
+        let manner = Manner {
+            leads_only: self.conventions.reduces_leads_only,
+            choices: &[],
+        };
+        let division = self
+            .ring
+            .divide_in(manner, &s.value, &self.basis, self.meter)?;
+        let added = (!division.remainder.is_zero())
+            .then(|| self.adjoin(&division, waiting.sugar))
+            .transpose()?;
+        Ok(Some(PairStep::Reduced {
+            pair,
+            s,
+            division,
+            added,
+        }))
     }
 
-    fn adjoin(&mut self, division: &Division<F::Element>, pair_sugar: u64) -> Result<Poly<F>, Interrupt> {
+    fn adjoin(
+        &mut self,
+        division: &Division<F::Element>,
+        pair_sugar: u64,
+    ) -> Result<Poly<F>, Interrupt> {
         let element = match self.conventions.keeps_coefficients {
             true => division.remainder.clone(),
             false => self.ring.monic(&division.remainder, self.meter)?,
         };
         let sugar = self.queue.sugar_after(pair_sugar, division);
         self.meter.keep(self.ring.bytes(&element))?;
-        self.queue.add_element(element.leading_monomial(), sugar, self.meter)?;
+        self.queue
+            .add_element(element.leading_monomial(), sugar, self.meter)?;
         self.basis.push(element.clone());
         Ok(element)
     }

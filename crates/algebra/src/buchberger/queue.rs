@@ -20,7 +20,10 @@ pub struct Pair {
 impl Pair {
     /// The pair of two different elements, given in either order.
     pub fn new(a: usize, b: usize) -> Self {
-        Self { i: a.min(b), j: a.max(b) }
+        Self {
+            i: a.min(b),
+            j: a.max(b),
+        }
     }
 
     /// How many pairs so many elements form.
@@ -49,8 +52,13 @@ impl WaitingPair {
     /// The pair of two elements, each given as its leading monomial and its sugar.
     pub fn new(pair: Pair, first: (&Monomial, u64), second: (&Monomial, u64)) -> Self {
         let lcm = first.0.lcm(second.0);
-        let raised = |(lead, sugar): (&Monomial, u64)| sugar.saturating_add(lcm.degree() - lead.degree());
-        Self { pair, sugar: raised(first).max(raised(second)), lcm }
+        let raised =
+            |(lead, sugar): (&Monomial, u64)| sugar.saturating_add(lcm.degree() - lead.degree());
+        Self {
+            pair,
+            sugar: raised(first).max(raised(second)),
+            lcm,
+        }
     }
 }
 
@@ -104,23 +112,47 @@ pub(crate) struct PairQueue {
 impl PairQueue {
     pub fn new(order: Order, strategy: Strategy, criteria: Criteria) -> Self {
         let (leads, sugars, waiting, statuses) = Default::default();
-        Self { order, strategy, criteria, leads, sugars, unit: None, waiting, is_sorted: true, statuses }
+        Self {
+            order,
+            strategy,
+            criteria,
+            leads,
+            sugars,
+            unit: None,
+            waiting,
+            is_sorted: true,
+            statuses,
+        }
     }
 
     /// Queues the pairs of a new element with all earlier ones.
-    pub fn add_element(&mut self, lead: &Monomial, sugar: u64, meter: &Meter) -> Result<(), Interrupt> {
+    pub fn add_element(
+        &mut self,
+        lead: &Monomial,
+        sugar: u64,
+        meter: &Meter,
+    ) -> Result<(), Interrupt> {
         let new = self.leads.len();
         meter.keep(new as u64 * (96 + 4 * lead.exponents().len() as u64))?;
         meter.spend((new + self.waiting.len()) as u64)?;
-        let pair_with = |i: usize| WaitingPair::new(Pair::new(i, new), (&self.leads[i], self.sugars[i]), (lead, sugar));
+        let pair_with = |i: usize| {
+            WaitingPair::new(
+                Pair::new(i, new),
+                (&self.leads[i], self.sugars[i]),
+                (lead, sugar),
+            )
+        };
         let fresh: Vec<WaitingPair> = (0..new).map(pair_with).collect();
         self.leads.push(lead.clone());
         self.sugars.push(sugar);
         self.unit = self.unit.or(lead.is_one().then_some(new));
-        self.statuses.resize(Pair::count_among(new + 1), Status::Waiting);
+        self.statuses
+            .resize(Pair::count_among(new + 1), Status::Waiting);
         if self.criteria == Criteria::GebauerMoeller {
             meter.spend((new as u64).pow(2) / 2)?;
-            for (pair, reason) in criteria::gebauer_moeller(&self.leads, self.waiting.iter(), &fresh) {
+            for (pair, reason) in
+                criteria::gebauer_moeller(&self.leads, self.waiting.iter(), &fresh)
+            {
                 let status = &mut self.statuses[pair.serial()];
                 if *status == Status::Waiting {
                     *status = Status::Discarded(reason);
@@ -134,7 +166,9 @@ impl PairQueue {
 
     pub fn move_to_front(&mut self, pair: Pair) -> bool {
         self.sort();
-        let Some(place) = self.waiting.iter().position(|waiting| waiting.pair == pair) else { return false };
+        let Some(place) = self.waiting.iter().position(|waiting| waiting.pair == pair) else {
+            return false;
+        };
         self.waiting.make_contiguous()[..=place].rotate_right(1);
         true
     }
@@ -148,22 +182,36 @@ impl PairQueue {
     pub fn take_lowest_degree(&mut self) -> (Vec<WaitingPair>, usize) {
         self.sort();
         let before = self.waiting.len();
-        self.waiting.retain(|waiting| self.unit.is_none() && self.statuses[waiting.pair.serial()] == Status::Waiting);
-        let (dropped, least) =
-            (before - self.waiting.len(), self.waiting.iter().map(|waiting| waiting.lcm.degree()).min());
+        self.waiting.retain(|waiting| {
+            self.unit.is_none() && self.statuses[waiting.pair.serial()] == Status::Waiting
+        });
+        let (dropped, least) = (
+            before - self.waiting.len(),
+            self.waiting
+                .iter()
+                .map(|waiting| waiting.lcm.degree())
+                .min(),
+        );
         let taken: VecDeque<WaitingPair>;
-        (taken, self.waiting) = self.waiting.drain(..).partition(|waiting| Some(waiting.lcm.degree()) == least);
+        (taken, self.waiting) = self
+            .waiting
+            .drain(..)
+            .partition(|waiting| Some(waiting.lcm.degree()) == least);
         (taken.into(), dropped)
     }
 
     pub fn waiting(&self) -> impl Iterator<Item = &WaitingPair> {
-        self.waiting
-            .iter()
-            .filter(|waiting| self.unit.is_none() && self.statuses[waiting.pair.serial()] == Status::Waiting)
+        self.waiting.iter().filter(|waiting| {
+            self.unit.is_none() && self.statuses[waiting.pair.serial()] == Status::Waiting
+        })
     }
 
     /// Marks a popped pair as settled, and says whether its division can be left out.
-    pub fn reason_to_skip(&mut self, popped: &WaitingPair, meter: &Meter) -> Result<Option<Skip>, Interrupt> {
+    pub fn reason_to_skip(
+        &mut self,
+        popped: &WaitingPair,
+        meter: &Meter,
+    ) -> Result<Option<Skip>, Interrupt> {
         let status = std::mem::replace(&mut self.statuses[popped.pair.serial()], Status::Settled);
         if let Some(unit) = self.unit {
             return Ok(Some(Skip::Unneeded { unit }));
@@ -175,7 +223,8 @@ impl PairQueue {
             (Criteria::Chain, _) => {
                 meter.spend(self.leads.len() as u64)?;
                 let is_settled = |pair: Pair| self.statuses[pair.serial()] == Status::Settled;
-                criteria::coprime(&self.leads, popped.pair).or_else(|| criteria::chain(&self.leads, popped, is_settled))
+                criteria::coprime(&self.leads, popped.pair)
+                    .or_else(|| criteria::chain(&self.leads, popped, is_settled))
             }
         })
     }
@@ -187,16 +236,22 @@ impl PairQueue {
     /// The sugar of the remainder, when a polynomial with sugar `before` is divided by the basis.
     pub fn sugar_after<C>(&self, before: u64, division: &Division<C>) -> u64 {
         let subtracted = division.subtractions.iter();
-        subtracted.map(|s| self.sugars[s.divisor].saturating_add(s.multiplier.monomial.degree())).fold(before, u64::max)
+        subtracted
+            .map(|s| self.sugars[s.divisor].saturating_add(s.multiplier.monomial.degree()))
+            .fold(before, u64::max)
     }
 
     fn sort(&mut self) {
         if std::mem::replace(&mut self.is_sorted, true) {
             return;
         }
-        let is_kept = |waiting: &WaitingPair| self.statuses[waiting.pair.serial()] == Status::Waiting;
-        let precedence =
-            |a: &_, b: &_| is_kept(a).cmp(&is_kept(b)).then_with(|| self.strategy.compare(&self.order, a, b));
+        let is_kept =
+            |waiting: &WaitingPair| self.statuses[waiting.pair.serial()] == Status::Waiting;
+        let precedence = |a: &_, b: &_| {
+            is_kept(a)
+                .cmp(&is_kept(b))
+                .then_with(|| self.strategy.compare(&self.order, a, b))
+        };
         self.waiting.make_contiguous().sort_by(precedence);
     }
 }

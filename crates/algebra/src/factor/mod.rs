@@ -30,11 +30,19 @@ pub type Factors = Vec<(Exact, u32)>;
 pub fn factor(ring: &Ring<Rationals>, f: &Exact, meter: &Meter) -> Result<Factors, Interrupt> {
     let mut factors = Vec::new();
     for (part, multiplicity) in squarefree(ring, f, meter)? {
-        factors
-            .extend(several::irreducibles(ring, &part, meter)?.iter().map(|factor| (primitive(factor), multiplicity)));
+        factors.extend(
+            several::irreducibles(ring, &part, meter)?
+                .iter()
+                .map(|factor| (primitive(factor), multiplicity)),
+        );
     }
     let rank = |f: &Exact| {
-        let terms = f.terms().iter().map(|term| (std::cmp::Reverse(term.monomial.clone()), term.coefficient.clone()));
+        let terms = f.terms().iter().map(|term| {
+            (
+                std::cmp::Reverse(term.monomial.clone()),
+                term.coefficient.clone(),
+            )
+        });
         (f.degree(), f.terms().len(), terms.collect::<Vec<_>>())
     };
     factors.sort_by_cached_key(|(factor, _)| rank(factor));
@@ -42,14 +50,25 @@ pub fn factor(ring: &Ring<Rationals>, f: &Exact, meter: &Meter) -> Result<Factor
 }
 
 /// Coprime squarefree parts. Each is a variable, or has only factors that hold its main variable.
-pub(crate) fn squarefree(ring: &Ring<Rationals>, f: &Exact, meter: &Meter) -> Result<Factors, Interrupt> {
+pub(crate) fn squarefree(
+    ring: &Ring<Rationals>,
+    f: &Exact,
+    meter: &Meter,
+) -> Result<Factors, Interrupt> {
     let shared = shared_monomial(f);
-    let powers = shared.exponents().iter().enumerate().filter(|(_, exponent)| **exponent > 0);
-    let mut parts: Factors = powers.map(|(variable, &exponent)| (ring.variable(variable), exponent)).collect();
+    let powers = shared
+        .exponents()
+        .iter()
+        .enumerate()
+        .filter(|(_, exponent)| **exponent > 0);
+    let mut parts: Factors = powers
+        .map(|(variable, &exponent)| (ring.variable(variable), exponent))
+        .collect();
     let mut rest = lowered(ring, f, &shared);
     // Musser's method. What it leaves is free of the variable.
     while let Some(variable) = main_variable(&rest) {
-        let [mut repeated, mut distinct, _] = metered_cancel(ring, &rest, &ring.derivative(&rest, variable), meter)?;
+        let [mut repeated, mut distinct, _] =
+            metered_cancel(ring, &rest, &ring.derivative(&rest, variable), meter)?;
         for multiplicity in 1.. {
             let [again, done, left] = metered_cancel(ring, &distinct, &repeated, meter)?;
             parts.extend((!done.is_unit()).then(|| (primitive(&done), multiplicity)));
@@ -70,9 +89,20 @@ fn main_variable(f: &Exact) -> Option<usize> {
 /// The number by which a nonzero `f` differs from [`primitive`].
 pub fn content(f: &Exact) -> BigRational {
     let coefficients = || f.terms().iter().map(|term| &term.coefficient);
-    let above =
-        coefficients().fold(BigInt::zero(), |shared, c| if shared.is_one() { shared } else { shared.gcd(c.numer()) });
-    let below = coefficients().fold(BigInt::one(), |lcm, c| if c.is_integer() { lcm } else { lcm.lcm(c.denom()) });
+    let above = coefficients().fold(BigInt::zero(), |shared, c| {
+        if shared.is_one() {
+            shared
+        } else {
+            shared.gcd(c.numer())
+        }
+    });
+    let below = coefficients().fold(BigInt::one(), |lcm, c| {
+        if c.is_integer() {
+            lcm
+        } else {
+            lcm.lcm(c.denom())
+        }
+    });
     BigRational::new_raw(above * f.leading_term().coefficient.numer().signum(), below)
 }
 
@@ -83,16 +113,31 @@ pub fn primitive(f: &Exact) -> Exact {
 }
 
 fn shared_monomial(f: &Exact) -> Monomial {
-    f.terms().iter().fold(f.leading_monomial().clone(), |shared, term| shared.gcd(&term.monomial))
+    f.terms()
+        .iter()
+        .fold(f.leading_monomial().clone(), |shared, term| {
+            shared.gcd(&term.monomial)
+        })
 }
 
 fn lowered(ring: &Ring<Rationals>, f: &Exact, by: &Monomial) -> Exact {
-    ring.renamed(f, |monomial| monomial.over(by).expect("it divides every term"))
+    ring.renamed(f, |monomial| {
+        monomial.over(by).expect("it divides every term")
+    })
 }
 
-fn metered_cancel(ring: &Ring<Rationals>, f: &Exact, g: &Exact, meter: &Meter) -> Result<[Exact; 3], Interrupt> {
+fn metered_cancel(
+    ring: &Ring<Rationals>,
+    f: &Exact,
+    g: &Exact,
+    meter: &Meter,
+) -> Result<[Exact; 3], Interrupt> {
     if f.terms().len() > 1 && g.terms().len() > 1 {
-        meter.spend(f.degree().saturating_mul(g.degree()).saturating_add(4 * (ring.bytes(f) + ring.bytes(g))))?;
+        meter.spend(
+            f.degree()
+                .saturating_mul(g.degree())
+                .saturating_add(4 * (ring.bytes(f) + ring.bytes(g))),
+        )?;
     }
     Ok(cancel(ring, f, g))
 }
@@ -107,14 +152,27 @@ pub(crate) fn cancel(ring: &Ring<Rationals>, f: &Exact, g: &Exact) -> [Exact; 3]
     }
     if f.terms().len() == 1 || g.terms().len() == 1 {
         let shared = shared_monomial(f).gcd(&shared_monomial(g));
-        return [ring.monomial(shared.clone()), lowered(ring, f, &shared), lowered(ring, g, &shared)];
+        return [
+            ring.monomial(shared.clone()),
+            lowered(ring, f, &shared),
+            lowered(ring, g, &shared),
+        ];
     }
     let [f, g] = [f, g].map(|p| {
-        let term =
-            |term: &Term<BigRational>| (polycore::Monomial::new(term.monomial.exponents()), term.coefficient.clone());
-        polycore::Poly::new(p.terms().iter().map(term).collect(), ring.variables(), polycore::Order::Lex)
+        let term = |term: &Term<BigRational>| {
+            (
+                polycore::Monomial::new(term.monomial.exponents()),
+                term.coefficient.clone(),
+            )
+        };
+        polycore::Poly::new(
+            p.terms().iter().map(term).collect(),
+            ring.variables(),
+            polycore::Order::Lex,
+        )
     });
-    let parts: [_; 3] = zippel_gcd::cofactors_with_algorithm(&f, &g, zippel_gcd::GcdAlgorithm::Zippel).into();
+    let parts: [_; 3] =
+        zippel_gcd::cofactors_with_algorithm(&f, &g, zippel_gcd::GcdAlgorithm::Zippel).into();
     parts.map(|part| {
         let term = |(monomial, coefficient): (polycore::Monomial, _)| Term {
             coefficient,
@@ -134,12 +192,19 @@ fn recombine<P, L>(
     let (mut found, mut size) = (Vec::new(), 1);
     'sizes: while 2 * size <= lifted.len() {
         for places in itertools::Itertools::combinations(0..lifted.len(), size) {
-            if let Some([factor, rest]) =
-                divide(&whole, &places.iter().map(|&place| &lifted[place]).collect::<Vec<_>>())?
-            {
+            if let Some([factor, rest]) = divide(
+                &whole,
+                &places
+                    .iter()
+                    .map(|&place| &lifted[place])
+                    .collect::<Vec<_>>(),
+            )? {
                 found.push(factor);
                 whole = rest;
-                places.iter().rev().for_each(|&place| drop(lifted.remove(place)));
+                places
+                    .iter()
+                    .rev()
+                    .for_each(|&place| drop(lifted.remove(place)));
                 continue 'sizes;
             }
         }

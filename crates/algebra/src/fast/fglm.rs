@@ -16,7 +16,10 @@ pub fn change_order<F: Field>(
     let mut waiting: Vec<(Monomial, Option<(usize, usize)>)> = vec![(Monomial::one(count), None)];
     while let Some((monomial, factors)) = waiting.pop() {
         meter.spend(8 + basis.len() as u64)?;
-        if basis.iter().any(|g| g.leading_monomial().divides(&monomial)) {
+        if basis
+            .iter()
+            .any(|g| g.leading_monomial().divides(&monomial))
+        {
             continue;
         }
         let class = match factors {
@@ -24,15 +27,25 @@ pub fn change_order<F: Field>(
             None => quotient.unit(0),
         };
         if let Some(relation) = relations.add(class.clone(), meter)? {
-            let monomials = standard.iter().map(|(monomial, _)| monomial.clone()).chain([monomial]);
-            let terms =
-                relation.into_iter().zip(monomials).map(|(coefficient, monomial)| Term { coefficient, monomial });
+            let monomials = standard
+                .iter()
+                .map(|(monomial, _)| monomial.clone())
+                .chain([monomial]);
+            let terms = relation
+                .into_iter()
+                .zip(monomials)
+                .map(|(coefficient, monomial)| Term {
+                    coefficient,
+                    monomial,
+                });
             basis.push(ring.sum(terms.collect()));
             continue;
         }
         for variable in 0..count {
             let product = monomial.times(&Monomial::power(count, variable, 1))?;
-            if let Err(place) = waiting.binary_search_by(|(other, _)| ring.order().compare(&product, other)) {
+            if let Err(place) =
+                waiting.binary_search_by(|(other, _)| ring.order().compare(&product, other))
+            {
                 waiting.insert(place, (product, Some((variable, standard.len()))));
             }
         }

@@ -27,7 +27,11 @@ pub fn reduced_basis<F: BasisField>(
     if let Some(basis) = meter.attempt(F::TINY_PROBLEM, || plain::basis(ring, generators, meter))? {
         return Ok(basis);
     }
-    let nonzero: Vec<Poly<F>> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
+    let nonzero: Vec<Poly<F>> = generators
+        .iter()
+        .filter(|f| !f.is_zero())
+        .cloned()
+        .collect();
     F::basis(ring, &nonzero, SMALL_PROBLEM, meter)
 }
 
@@ -37,7 +41,11 @@ pub fn large_basis<F: BasisField>(
     generators: &[Poly<F>],
     meter: &Meter,
 ) -> Result<Vec<Poly<F>>, Interrupt> {
-    let nonzero: Vec<Poly<F>> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
+    let nonzero: Vec<Poly<F>> = generators
+        .iter()
+        .filter(|f| !f.is_zero())
+        .cloned()
+        .collect();
     F::basis(ring, &nonzero, 0, meter)
 }
 
@@ -73,8 +81,14 @@ impl BasisField for Rationals {
         patience: u64,
         meter: &Meter,
     ) -> Result<Vec<Poly<Self>>, Interrupt> {
-        let exactly =
-            || route::basis(ring, generators, &mut |ring, list, task| f4::exact(ring, list, task, meter), meter);
+        let exactly = || {
+            route::basis(
+                ring,
+                generators,
+                &mut |ring, list, task| f4::exact(ring, list, task, meter),
+                meter,
+            )
+        };
         if !meter.allows_primes() {
             return exactly();
         }
@@ -102,7 +116,12 @@ impl BasisField for Fractions {
         let directly = || meter.attempt(10 * patience, || plain::basis(ring, generators, meter));
         match ring.field().forgetting_failure(directly)? {
             Some(basis) => Ok(basis),
-            None => route::basis(ring, generators, &mut |ring, list, _| plain::basis(ring, list, meter), meter),
+            None => route::basis(
+                ring,
+                generators,
+                &mut |ring, list, _| plain::basis(ring, list, meter),
+                meter,
+            ),
         }
     }
 }
@@ -112,5 +131,10 @@ fn modulo_prime(
     generators: &[Polynomial<u32>],
     meter: &Meter,
 ) -> Result<Vec<Polynomial<u32>>, Interrupt> {
-    route::basis(ring, generators, &mut |ring, list, task| f4::modular(ring, list, task, None, meter), meter)
+    route::basis(
+        ring,
+        generators,
+        &mut |ring, list, task| f4::modular(ring, list, task, None, meter),
+        meter,
+    )
 }

@@ -6,29 +6,62 @@ use crate::reduction::Interreduction;
 use crate::{Field, Interrupt, Meter, Monomial, Poly, Polynomial, Ring};
 
 /// The reduced Gröbner basis, largest leading monomial first.
-pub fn basis<F: Field>(ring: &Ring<F>, generators: &[Poly<F>], meter: &Meter) -> Result<Vec<Poly<F>>, Interrupt> {
-    let mut inputs: Vec<Poly<F>> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
+pub fn basis<F: Field>(
+    ring: &Ring<F>,
+    generators: &[Poly<F>],
+    meter: &Meter,
+) -> Result<Vec<Poly<F>>, Interrupt> {
+    let mut inputs: Vec<Poly<F>> = generators
+        .iter()
+        .filter(|f| !f.is_zero())
+        .cloned()
+        .collect();
     ring.sort_by_lead(&mut inputs);
 
-    let queue = PairQueue::new(ring.order().clone(), Strategy::Sugar, Criteria::GebauerMoeller);
-    let mut run = Run { ring, meter, queue, basis: Vec::new() };
+    let queue = PairQueue::new(
+        ring.order().clone(),
+        Strategy::Sugar,
+        Criteria::GebauerMoeller,
+    );
+    let mut run = Run {
+        ring,
+        meter,
+        queue,
+        basis: Vec::new(),
+    };
     for f in &inputs {
         run.adjoin_remainder(f, f.degree())?;
     }
     while let Some(waiting) = run.queue.pop() {
         if run.queue.reason_to_skip(&waiting, meter)?.is_none() {
-            let s = ring.s_polynomial(&run.basis[waiting.pair.i], &run.basis[waiting.pair.j], meter)?;
+            let s = ring.s_polynomial(
+                &run.basis[waiting.pair.i],
+                &run.basis[waiting.pair.j],
+                meter,
+            )?;
             run.adjoin_remainder(&s.value, waiting.sugar)?;
         }
     }
 
-    let leads: Vec<Monomial> = run.basis.iter().map(|g| g.leading_monomial().clone()).collect();
+    let leads: Vec<Monomial> = run
+        .basis
+        .iter()
+        .map(|g| g.leading_monomial().clone())
+        .collect();
     let take = |place: usize| std::mem::replace(&mut run.basis[place], Polynomial::zero());
-    reduce_tails(ring, minimal_generators(&leads).into_iter().map(take).collect(), meter)
+    reduce_tails(
+        ring,
+        minimal_generators(&leads).into_iter().map(take).collect(),
+        meter,
+    )
 }
 
 /// From a minimal monic Gröbner basis to the reduced one.
-fn reduce_tails<F: Field>(ring: &Ring<F>, mut minimal: Vec<Poly<F>>, meter: &Meter) -> Result<Vec<Poly<F>>, Interrupt> {
+fn reduce_tails<F: Field>(
+    ring: &Ring<F>,
+    mut minimal: Vec<Poly<F>>,
+    meter: &Meter,
+) -> Result<Vec<Poly<F>>, Interrupt> {
     // Smallest first, so that each tail is divided by elements that are already reduced.
     ring.sort_by_lead(&mut minimal);
     let mut reduced = Interreduction::new(ring, minimal).finish(meter)?;
@@ -50,7 +83,8 @@ impl<F: Field> Run<'_, F> {
             let element = self.ring.monic(&division.remainder, self.meter)?;
             self.meter.keep(self.ring.bytes(&element))?;
             let sugar = self.queue.sugar_after(sugar, &division);
-            self.queue.add_element(element.leading_monomial(), sugar, self.meter)?;
+            self.queue
+                .add_element(element.leading_monomial(), sugar, self.meter)?;
             self.basis.push(element);
         }
         Ok(())

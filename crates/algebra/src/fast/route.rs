@@ -33,15 +33,24 @@ pub fn basis<F: Field, E: From<Interrupt>>(
     }
 
     // Made homogeneous, a graded basis generates the whole homogeneous ideal, whose basis grows degree by degree.
-    let projective =
-        Ring::new(ring.field().clone(), ring.variables() + 1, with_smallest_variable(ring.order(), ring.variables()));
-    let homogeneous: Vec<Poly<F>> =
-        graded.iter().map(|g| homogenised(&projective, g)).collect::<Result<_, Interrupt>>()?;
+    let projective = Ring::new(
+        ring.field().clone(),
+        ring.variables() + 1,
+        with_smallest_variable(ring.order(), ring.variables()),
+    );
+    let homogeneous: Vec<Poly<F>> = graded
+        .iter()
+        .map(|g| homogenised(&projective, g))
+        .collect::<Result<_, Interrupt>>()?;
     let basis = engine(&projective, &homogeneous, Task::Complete)?;
-    let affine = |monomial: &Monomial| Monomial::new(monomial.exponents()[..ring.variables()].iter().copied());
+    let affine = |monomial: &Monomial| {
+        Monomial::new(monomial.exponents()[..ring.variables()].iter().copied())
+    };
     let leads: Vec<Monomial> = basis.iter().map(|g| affine(g.leading_monomial())).collect();
-    let minimal: Vec<Poly<F>> =
-        minimal_generators(&leads).into_iter().map(|place| ring.renamed(&basis[place], affine)).collect();
+    let minimal: Vec<Poly<F>> = minimal_generators(&leads)
+        .into_iter()
+        .map(|place| ring.renamed(&basis[place], affine))
+        .collect();
     engine(ring, &minimal, Task::ReduceTails)
 }
 
@@ -51,18 +60,39 @@ fn with_smallest_variable(order: &Order, variables: usize) -> Order {
         Order::Lex | Order::Elimination(_) => order.clone(),
         Order::Blocks(sizes) => Order::Blocks([sizes, &[1][..]].concat()),
         _ => {
-            let rows = order.square_matrix(variables).into_iter().map(|row| [row, vec![0]].concat());
-            Order::Matrix(rows.chain([[vec![0; variables], vec![1]].concat()]).collect())
+            let rows = order
+                .square_matrix(variables)
+                .into_iter()
+                .map(|row| [row, vec![0]].concat());
+            Order::Matrix(
+                rows.chain([[vec![0; variables], vec![1]].concat()])
+                    .collect(),
+            )
         }
     }
 }
 
-fn homogenised<F: Field>(projective: &Ring<F>, f: &Polynomial<F::Element>) -> Result<Poly<F>, Interrupt> {
+fn homogenised<F: Field>(
+    projective: &Ring<F>,
+    f: &Polynomial<F::Element>,
+) -> Result<Poly<F>, Interrupt> {
     let degree = f.degree();
-    let raised = |Term { coefficient, monomial }: &Term<F::Element>| {
-        let missing = u32::try_from(degree - monomial.degree()).map_err(|_| Interrupt::ExponentOverflow)?;
+    let raised = |Term {
+                      coefficient,
+                      monomial,
+                  }: &Term<F::Element>| {
+        let missing =
+            u32::try_from(degree - monomial.degree()).map_err(|_| Interrupt::ExponentOverflow)?;
         let monomial = Monomial::new(monomial.exponents().iter().copied().chain([missing]));
-        Ok(Term { coefficient: coefficient.clone(), monomial })
+        Ok(Term {
+            coefficient: coefficient.clone(),
+            monomial,
+        })
     };
-    Ok(projective.sum(f.terms().iter().map(raised).collect::<Result<_, Interrupt>>()?))
+    Ok(projective.sum(
+        f.terms()
+            .iter()
+            .map(raised)
+            .collect::<Result<_, Interrupt>>()?,
+    ))
 }

@@ -34,7 +34,10 @@ impl Fraction {
     /// Its negative, which needs no field.
     #[must_use]
     pub fn negated(&self) -> Self {
-        Self { above: self.above.map(|c| -c), below: self.below.clone() }
+        Self {
+            above: self.above.map(|c| -c),
+            below: self.below.clone(),
+        }
     }
 }
 
@@ -46,7 +49,10 @@ fn paid<T>(operation: impl FnOnce(&Meter) -> Result<T, Interrupt>) -> T {
 impl Fractions {
     /// The field with so many parameters.
     pub fn new(parameters: usize) -> Self {
-        Self { ring: Ring::new(Rationals, parameters, Order::Grevlex), divisors: Rc::default() }
+        Self {
+            ring: Ring::new(Rationals, parameters, Order::Grevlex),
+            divisors: Rc::default(),
+        }
     }
 
     /// The polynomials in the parameters.
@@ -56,7 +62,10 @@ impl Fractions {
 
     /// A polynomial in the parameters as an element.
     pub fn whole(&self, above: Exact) -> Fraction {
-        Fraction { above, below: self.ring.one() }
+        Fraction {
+            above,
+            below: self.ring.one(),
+        }
     }
 
     /// What has been divided by since this was last asked, apart from numbers.
@@ -69,8 +78,11 @@ impl Fractions {
         attempt: impl FnOnce() -> Result<Option<T>, Interrupt>,
     ) -> Result<Option<T>, Interrupt> {
         let before = self.divisors.borrow().len();
-        attempt()
-            .inspect(|outcome| self.divisors.borrow_mut().truncate(outcome.as_ref().map_or(before, |_| usize::MAX)))
+        attempt().inspect(|outcome| {
+            self.divisors
+                .borrow_mut()
+                .truncate(outcome.as_ref().map_or(before, |_| usize::MAX))
+        })
     }
 
     fn times(&self, f: &Exact, g: &Exact) -> Exact {
@@ -80,7 +92,10 @@ impl Fractions {
     /// From coprime parts.
     fn scaled(&self, above: &Exact, below: &Exact) -> Fraction {
         let scale = self.ring.constant(content(below).recip());
-        Fraction { above: self.times(above, &scale), below: self.times(below, &scale) }
+        Fraction {
+            above: self.times(above, &scale),
+            below: self.times(below, &scale),
+        }
     }
 }
 
@@ -101,7 +116,13 @@ impl Field for Fractions {
 
     fn add(&self, a: &Fraction, b: &Fraction) -> Fraction {
         let [shared, a_only, b_only] = cancel(&self.ring, &a.below, &b.below);
-        let sum = paid(|meter| self.ring.add(self.times(&a.above, &b_only), &self.times(&b.above, &a_only), meter));
+        let sum = paid(|meter| {
+            self.ring.add(
+                self.times(&a.above, &b_only),
+                &self.times(&b.above, &a_only),
+                meter,
+            )
+        });
         if sum.is_zero() {
             return self.zero();
         }
@@ -117,9 +138,14 @@ impl Field for Fractions {
         if self.is_zero(a) || self.is_zero(b) {
             return self.zero();
         }
-        let ([_, first, under_b], [_, second, under_a]) =
-            (cancel(&self.ring, &a.above, &b.below), cancel(&self.ring, &b.above, &a.below));
-        self.scaled(&self.times(&first, &second), &self.times(&under_a, &under_b))
+        let ([_, first, under_b], [_, second, under_a]) = (
+            cancel(&self.ring, &a.above, &b.below),
+            cancel(&self.ring, &b.above, &a.below),
+        );
+        self.scaled(
+            &self.times(&first, &second),
+            &self.times(&under_a, &under_b),
+        )
     }
 
     fn invert(&self, a: &Fraction) -> Fraction {

@@ -43,7 +43,8 @@ pub trait Field: Clone {
 
     /// The image of an integer.
     fn integer(&self, integer: i64) -> Self::Element {
-        self.embed(&BigRational::from_integer(integer.into())).expect("it has no denominator")
+        self.embed(&BigRational::from_integer(integer.into()))
+            .expect("it has no denominator")
     }
 
     /// The work, in the units of a [`Meter`](crate::Meter), of one operation on `a` and `b`.

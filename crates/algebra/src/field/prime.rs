@@ -35,21 +35,36 @@ impl PrimeField {
 
     /// The integer nearest to zero that stands for `a`; in GF(2), 0 or 1.
     pub fn balanced(&self, a: u32) -> i64 {
-        i64::from(a) - if a > self.prime / 2 { i64::from(self.prime) } else { 0 }
+        i64::from(a)
+            - if a > self.prime / 2 {
+                i64::from(self.prime)
+            } else {
+                0
+            }
     }
 
     pub(crate) fn residue(&self, integer: &BigUint) -> u32 {
-        let append = |residue: u64, digit: u32| (residue << 32 | u64::from(digit)) % u64::from(self.prime);
+        let append =
+            |residue: u64, digit: u32| (residue << 32 | u64::from(digit)) % u64::from(self.prime);
         integer.iter_u32_digits().rev().fold(0, append) as u32
     }
 
     /// [`Field::add_multiple`] with no division in the loop, by Shoup's precomputed quotient.
     pub(crate) fn add_scaled(&self, sum: &mut [u32], factor: u32, row: &[u32]) {
-        let (prime, ratio) = (self.prime, ((u64::from(factor) << 32) / u64::from(self.prime)) as u32);
+        let (prime, ratio) = (
+            self.prime,
+            ((u64::from(factor) << 32) / u64::from(self.prime)) as u32,
+        );
         let reduced = |below_twice: u32| below_twice.min(below_twice.wrapping_sub(prime));
         for (entry, &c) in sum.iter_mut().zip(row) {
             let quotient = ((u64::from(c) * u64::from(ratio)) >> 32) as u32;
-            *entry = reduced(*entry + reduced(c.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(prime))));
+            *entry = reduced(
+                *entry
+                    + reduced(
+                        c.wrapping_mul(factor)
+                            .wrapping_sub(quotient.wrapping_mul(prime)),
+                    ),
+            );
         }
     }
 }
@@ -88,16 +103,30 @@ impl Field for PrimeField {
     }
 
     fn embed(&self, fraction: &BigRational) -> Option<u32> {
-        let [numerator, denominator] = [fraction.numer(), fraction.denom()].map(|part| self.residue(part.magnitude()));
-        let size = (denominator != 0).then(|| self.multiply(&numerator, &self.invert(&denominator)))?;
-        Some(if fraction.is_negative() { self.negate(&size) } else { size })
+        let [numerator, denominator] =
+            [fraction.numer(), fraction.denom()].map(|part| self.residue(part.magnitude()));
+        let size =
+            (denominator != 0).then(|| self.multiply(&numerator, &self.invert(&denominator)))?;
+        Some(if fraction.is_negative() {
+            self.negate(&size)
+        } else {
+            size
+        })
     }
 
     fn bits(&self, _: &u32) -> u64 {
         0
     }
 
-    fn add_multiple(&self, sum: &mut [u32], factor: &u32, row: &[u32], meter: &Meter) -> Result<(), Interrupt> {
-        meter.spend(1 + row.len() as u64 / 16).map(|()| self.add_scaled(sum, *factor, row))
+    fn add_multiple(
+        &self,
+        sum: &mut [u32],
+        factor: &u32,
+        row: &[u32],
+        meter: &Meter,
+    ) -> Result<(), Interrupt> {
+        meter
+            .spend(1 + row.len() as u64 / 16)
+            .map(|()| self.add_scaled(sum, *factor, row))
     }
 }

@@ -52,7 +52,10 @@ impl Field for Rationals {
             return (a.numer() * b.numer()).into();
         }
         let (first, second) = (gcd(a.numer(), b.denom()), gcd(b.numer(), a.denom()));
-        BigRational::new_raw((a.numer() / &first) * (b.numer() / &second), (a.denom() / &second) * (b.denom() / &first))
+        BigRational::new_raw(
+            (a.numer() / &first) * (b.numer() / &second),
+            (a.denom() / &second) * (b.denom() / &first),
+        )
     }
 
     fn invert(&self, a: &BigRational) -> BigRational {

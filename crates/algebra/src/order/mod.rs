@@ -82,10 +82,12 @@ impl Order {
             Self::Grlex => by_degree(left, right).then_with(|| left.cmp(right)),
             Self::Grevlex => grevlex(left, right),
             Self::Weights(weights) => by_weight(weights).then_with(|| reverse_lex(left, right)),
-            Self::Elimination(count) => by_degree(&left[..*count], &right[..*count]).then_with(|| grevlex(left, right)),
-            Self::Blocks(sizes) => {
-                first_decision(blocks(sizes).map(|block| grevlex(&left[block.clone()], &right[block])))
+            Self::Elimination(count) => {
+                by_degree(&left[..*count], &right[..*count]).then_with(|| grevlex(left, right))
             }
+            Self::Blocks(sizes) => first_decision(
+                blocks(sizes).map(|block| grevlex(&left[block.clone()], &right[block])),
+            ),
             Self::Matrix(rows) => first_decision(rows.iter().map(|row| by_weight(row))),
         }
     }
@@ -93,19 +95,26 @@ impl Order {
     /// The same order as a list of comparisons, for explaining it.
     pub fn comparisons(&self, variables: usize) -> Vec<Comparison> {
         let ties = |block: Range<usize>| block.skip(1).rev().map(Comparison::Less);
-        let graded = |block: Range<usize>| [Comparison::Degree(block.clone())].into_iter().chain(ties(block));
+        let graded = |block: Range<usize>| {
+            [Comparison::Degree(block.clone())]
+                .into_iter()
+                .chain(ties(block))
+        };
         match self {
             Self::Lex => (0..variables).map(Comparison::More).collect(),
-            Self::Grlex => {
-                [Comparison::Degree(0..variables)].into_iter().chain((0..variables).map(Comparison::More)).collect()
-            }
+            Self::Grlex => [Comparison::Degree(0..variables)]
+                .into_iter()
+                .chain((0..variables).map(Comparison::More))
+                .collect(),
             Self::Grevlex => graded(0..variables).collect(),
-            Self::Weights(weights) => {
-                [Comparison::Weighted(weights.clone())].into_iter().chain(ties(0..variables)).collect()
-            }
-            Self::Elimination(count) => {
-                [Comparison::Degree(0..*count)].into_iter().chain(graded(0..variables)).collect()
-            }
+            Self::Weights(weights) => [Comparison::Weighted(weights.clone())]
+                .into_iter()
+                .chain(ties(0..variables))
+                .collect(),
+            Self::Elimination(count) => [Comparison::Degree(0..*count)]
+                .into_iter()
+                .chain(graded(0..variables))
+                .collect(),
             Self::Blocks(sizes) => blocks(sizes).flat_map(graded).collect(),
             Self::Matrix(rows) => rows.iter().cloned().map(Comparison::Weighted).collect(),
         }
@@ -113,19 +122,31 @@ impl Order {
 
     /// The weights that the order compares first, if they are all positive.
     pub fn grading(&self, variables: usize) -> Option<Vec<u32>> {
-        let first = self.comparisons(variables).first().map_or(Vec::new(), |comparison| comparison.row(variables));
-        first.into_iter().map(|weight| (weight > 0).then_some(weight.unsigned_abs())).collect()
+        let first = self
+            .comparisons(variables)
+            .first()
+            .map_or(Vec::new(), |comparison| comparison.row(variables));
+        first
+            .into_iter()
+            .map(|weight| (weight > 0).then_some(weight.unsigned_abs()))
+            .collect()
     }
 
     /// The order on the monomials in some of so many variables, given in increasing place.
     #[must_use]
     pub fn restricted(&self, kept: &[usize], variables: usize) -> Self {
-        let select = |row: &Vec<i32>| kept.iter().map(|&variable| row[variable]).collect::<Vec<_>>();
+        let select = |row: &Vec<i32>| {
+            kept.iter()
+                .map(|&variable| row[variable])
+                .collect::<Vec<_>>()
+        };
         match self {
             Self::Lex | Self::Grlex | Self::Grevlex => self.clone(),
             _ if kept.is_empty() => Self::Grevlex,
             Self::Weights(weights) => Self::Weights(select(weights)),
-            _ => Self::Matrix(validity::independent_rows(self.square_matrix(variables).iter().map(select))),
+            _ => Self::Matrix(validity::independent_rows(
+                self.square_matrix(variables).iter().map(select),
+            )),
         }
     }
 
@@ -138,8 +159,14 @@ impl Order {
             _ if kept == 0 => Self::Grevlex,
             Self::Grevlex => Self::Blocks(vec![dropped, kept]),
             _ => {
-                let first = Self::Grevlex.square_matrix(dropped).into_iter().map(|row| [row, vec![0; kept]].concat());
-                let second = self.square_matrix(kept).into_iter().map(|row| [vec![0; dropped], row].concat());
+                let first = Self::Grevlex
+                    .square_matrix(dropped)
+                    .into_iter()
+                    .map(|row| [row, vec![0; kept]].concat());
+                let second = self
+                    .square_matrix(kept)
+                    .into_iter()
+                    .map(|row| [vec![0; dropped], row].concat());
                 Self::Matrix(first.chain(second).collect())
             }
         }
@@ -147,16 +174,24 @@ impl Order {
 
     /// The same order as an invertible matrix.
     pub fn square_matrix(&self, variables: usize) -> Vec<Vec<i32>> {
-        validity::independent_rows(self.comparisons(variables).iter().map(|comparison| comparison.row(variables)))
+        validity::independent_rows(
+            self.comparisons(variables)
+                .iter()
+                .map(|comparison| comparison.row(variables)),
+        )
     }
 }
 
 fn blocks(sizes: &[usize]) -> impl Iterator<Item = Range<usize>> {
-    sizes.iter().scan(0, |start, size| Some(std::mem::replace(start, *start + size)..*start))
+    sizes.iter().scan(0, |start, size| {
+        Some(std::mem::replace(start, *start + size)..*start)
+    })
 }
 
 fn first_decision(mut outcomes: impl Iterator<Item = Ordering>) -> Ordering {
-    outcomes.find(|outcome| outcome.is_ne()).unwrap_or(Ordering::Equal)
+    outcomes
+        .find(|outcome| outcome.is_ne())
+        .unwrap_or(Ordering::Equal)
 }
 
 fn by_degree(a: &[u32], b: &[u32]) -> Ordering {
@@ -173,6 +208,9 @@ fn grevlex(a: &[u32], b: &[u32]) -> Ordering {
 }
 
 fn weigh(weights: &[i32], exponents: &[u32]) -> i128 {
-    let products = weights.iter().zip(exponents).map(|(&w, &e)| i64::from(w) * i64::from(e));
+    let products = weights
+        .iter()
+        .zip(exponents)
+        .map(|(&w, &e)| i64::from(w) * i64::from(e));
     products.map(i128::from).sum()
 }

@@ -18,7 +18,9 @@ pub enum OrderError {
     )]
     WeightNotPositive(i32),
     /// There is not one weight for each variable.
-    #[error("each variable needs one weight, but the counts differ (variables: {variables}, weights: {weights})")]
+    #[error(
+        "each variable needs one weight, but the counts differ (variables: {variables}, weights: {weights})"
+    )]
     WeightCount {
         /// How many weights were given.
         weights: usize,
@@ -48,7 +50,10 @@ impl Order {
     /// Checks that this is a monomial order on so many variables.
     pub fn check(&self, variables: usize) -> Result<(), OrderError> {
         let miscount = |row: &Vec<i32>| {
-            (row.len() != variables).then_some(OrderError::WeightCount { weights: row.len(), variables })
+            (row.len() != variables).then_some(OrderError::WeightCount {
+                weights: row.len(),
+                variables,
+            })
         };
         let fault = match self {
             Self::Lex | Self::Grlex | Self::Grevlex => None,
@@ -57,26 +62,34 @@ impl Order {
                 .find(|&&weight| weight <= 0)
                 .map(|&weight| OrderError::WeightNotPositive(weight))
                 .or(miscount(weights)),
-            Self::Elimination(count) => {
-                (!(1..=variables).contains(count)).then_some(OrderError::EliminationCount(variables))
-            }
+            Self::Elimination(count) => (!(1..=variables).contains(count))
+                .then_some(OrderError::EliminationCount(variables)),
             Self::Blocks(sizes) => {
-                let is_partition =
-                    sizes.iter().all(|size| (1..=variables).contains(size)) && sizes.iter().sum::<usize>() == variables;
+                let is_partition = sizes.iter().all(|size| (1..=variables).contains(size))
+                    && sizes.iter().sum::<usize>() == variables;
                 (!is_partition).then_some(OrderError::BlockSizes(variables))
             }
             Self::Matrix(rows) if rows.len() > MOST_ROWS => Some(OrderError::TooManyRows),
-            Self::Matrix(rows) => rows.iter().find_map(miscount).or_else(|| matrix_fault(rows, variables)),
+            Self::Matrix(rows) => rows
+                .iter()
+                .find_map(miscount)
+                .or_else(|| matrix_fault(rows, variables)),
         };
         fault.map_or(Ok(()), Err)
     }
 }
 
 fn matrix_fault(rows: &[Vec<i32>], variables: usize) -> Option<OrderError> {
-    let is_negative =
-        |&column: &usize| rows.iter().map(|row| row[column]).find(|&entry| entry != 0).is_some_and(|entry| entry < 0);
+    let is_negative = |&column: &usize| {
+        rows.iter()
+            .map(|row| row[column])
+            .find(|&entry| entry != 0)
+            .is_some_and(|entry| entry < 0)
+    };
     let rank = independent_rows(rows.iter().cloned()).len();
-    let negative = (0..variables).find(is_negative).map(|column| OrderError::ColumnNegative(column + 1));
+    let negative = (0..variables)
+        .find(is_negative)
+        .map(|column| OrderError::ColumnNegative(column + 1));
     negative.or((rank < variables).then_some(OrderError::RankTooLow(rank, variables)))
 }
 
@@ -84,8 +97,10 @@ fn matrix_fault(rows: &[Vec<i32>], variables: usize) -> Option<OrderError> {
 pub(super) fn independent_rows(rows: impl Iterator<Item = Vec<i32>>) -> Vec<Vec<i32>> {
     let mut echelon: Vec<(usize, Vec<BigInt>)> = Vec::new();
     let is_new = |row: &Vec<i32>| {
-        let (mut rest, mut divisor): (Vec<BigInt>, _) =
-            (row.iter().map(|&entry| entry.into()).collect(), BigInt::from(1));
+        let (mut rest, mut divisor): (Vec<BigInt>, _) = (
+            row.iter().map(|&entry| entry.into()).collect(),
+            BigInt::from(1),
+        );
         for (pivot, earlier) in &echelon {
             rest = rest
                 .iter()
@@ -94,7 +109,10 @@ pub(super) fn independent_rows(rows: impl Iterator<Item = Vec<i32>>) -> Vec<Vec<
                 .collect();
             divisor = earlier[*pivot].clone();
         }
-        rest.iter().position(|entry| !entry.is_zero()).map(|pivot| echelon.push((pivot, rest))).is_some()
+        rest.iter()
+            .position(|entry| !entry.is_zero())
+            .map(|pivot| echelon.push((pivot, rest)))
+            .is_some()
     };
     rows.filter(is_new).collect()
 }

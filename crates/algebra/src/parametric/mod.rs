@@ -11,40 +11,80 @@ use crate::{Field, Fraction, Fractions, Interrupt, Meter, Monomial, Poly, Ration
 /// Reads a polynomial in the variables and then the parameters as one in the variables alone.
 pub fn gathered(ring: &Ring<Fractions>, f: &Exact) -> Poly<Fractions> {
     let mut groups = std::collections::BTreeMap::<Monomial, Vec<_>>::new();
-    for Term { coefficient, monomial } in f.terms() {
+    for Term {
+        coefficient,
+        monomial,
+    } in f.terms()
+    {
         let (own, parameters) = monomial.exponents().split_at(ring.variables());
-        let term = Term { coefficient: coefficient.clone(), monomial: Monomial::new(parameters.iter().copied()) };
-        groups.entry(Monomial::new(own.iter().copied())).or_default().push(term);
+        let term = Term {
+            coefficient: coefficient.clone(),
+            monomial: Monomial::new(parameters.iter().copied()),
+        };
+        groups
+            .entry(Monomial::new(own.iter().copied()))
+            .or_default()
+            .push(term);
     }
     let field = ring.field();
     ring.sum(
         groups
             .into_iter()
-            .map(|(monomial, terms)| Term { monomial, coefficient: field.whole(field.ring().sum(terms)) })
+            .map(|(monomial, terms)| Term {
+                monomial,
+                coefficient: field.whole(field.ring().sum(terms)),
+            })
             .collect(),
     )
 }
 
 /// The reverse of [`gathered`], after multiplying by the least common denominator.
-fn spread(joint: &Ring<Rationals>, field: &Fractions, f: &Poly<Fractions>, meter: &Meter) -> Result<Exact, Interrupt> {
+fn spread(
+    joint: &Ring<Rationals>,
+    field: &Fractions,
+    f: &Poly<Fractions>,
+    meter: &Meter,
+) -> Result<Exact, Interrupt> {
     let ring = field.ring();
     let common = f.terms().iter().try_fold(ring.one(), |lcm, term| {
         ring.multiply(&lcm, &cancel(ring, &lcm, &term.coefficient.below)[2], meter)
     })?;
     let mut terms = Vec::new();
-    for Term { coefficient, monomial } in f.terms() {
-        let whole = field.multiply(coefficient, &field.whole(common.clone())).above.into_terms();
-        let joined = |own: &Monomial| Monomial::new([monomial.exponents(), own.exponents()].concat());
-        terms.extend(whole.into_iter().map(|term| Term { monomial: joined(&term.monomial), ..term }));
+    for Term {
+        coefficient,
+        monomial,
+    } in f.terms()
+    {
+        let whole = field
+            .multiply(coefficient, &field.whole(common.clone()))
+            .above
+            .into_terms();
+        let joined =
+            |own: &Monomial| Monomial::new([monomial.exponents(), own.exponents()].concat());
+        terms.extend(whole.into_iter().map(|term| Term {
+            monomial: joined(&term.monomial),
+            ..term
+        }));
     }
     Ok(joint.sum(terms))
 }
 
 /// The value of a polynomial in the parameters.
-pub fn value_at(f: &Exact, values: &[BigRational], meter: &Meter) -> Result<BigRational, Interrupt> {
+pub fn value_at(
+    f: &Exact,
+    values: &[BigRational],
+    meter: &Meter,
+) -> Result<BigRational, Interrupt> {
     let numbers = Ring::new(Rationals, 0, crate::Order::Lex);
-    let constants: Vec<Exact> = values.iter().map(|value| numbers.constant(value.clone())).collect();
-    Ok(numbers.substitute(f, &constants, meter)?.into_terms().pop().map_or(Rationals.zero(), |term| term.coefficient))
+    let constants: Vec<Exact> = values
+        .iter()
+        .map(|value| numbers.constant(value.clone()))
+        .collect();
+    Ok(numbers
+        .substitute(f, &constants, meter)?
+        .into_terms()
+        .pop()
+        .map_or(Rationals.zero(), |term| term.coefficient))
 }
 
 /// `f` at these values of the parameters, unless a denominator vanishes there.
@@ -55,12 +95,17 @@ pub fn specialise(
     meter: &Meter,
 ) -> Result<Option<Exact>, Interrupt> {
     let mut terms = Vec::new();
-    for Term { coefficient: Fraction { above, below }, monomial } in f.terms() {
+    for Term {
+        coefficient: Fraction { above, below },
+        monomial,
+    } in f.terms()
+    {
         match value_at(below, values, meter)? {
             below if Rationals.is_zero(&below) => return Ok(None),
-            below => {
-                terms.push(Term { coefficient: value_at(above, values, meter)? / below, monomial: monomial.clone() })
-            }
+            below => terms.push(Term {
+                coefficient: value_at(above, values, meter)? / below,
+                monomial: monomial.clone(),
+            }),
         }
     }
     Ok(Some(ring.sum(terms)))

@@ -8,9 +8,16 @@ use crate::univariate::divide;
 use crate::{Field, Interrupt, Meter, Polynomial, PrimeField, Ring, reduced_basis};
 
 /// From a Gröbner basis with finitely many standard monomials. A partial solution may have no extension in the field.
-pub fn points(ring: &Ring<PrimeField>, basis: &[Polynomial<u32>], meter: &Meter) -> Result<Solutions<u32>, Interrupt> {
+pub fn points(
+    ring: &Ring<PrimeField>,
+    basis: &[Polynomial<u32>],
+    meter: &Meter,
+) -> Result<Solutions<u32>, Interrupt> {
     let (field, count) = (ring.field(), ring.variables());
-    let mut solutions = Solutions { values: vec![Vec::new(); count], levels: vec![Vec::new(); count] };
+    let mut solutions = Solutions {
+        values: vec![Vec::new(); count],
+        levels: vec![Vec::new(); count],
+    };
     let mut fibres = vec![basis.to_vec()];
     for variable in (0..count).rev() {
         let mut found = Vec::new();
@@ -18,7 +25,8 @@ pub fn points(ring: &Ring<PrimeField>, basis: &[Polynomial<u32>], meter: &Meter)
             let minimal = meter.briefly(|| minimal_polynomial(ring, &fibre, variable, meter))?;
             for root in roots(field, &minimal, meter)? {
                 // With its whole power, the factor keeps all that the quotient has at this root.
-                let (linear, mut rest, mut exponent) = ([field.negate(&root), 1], minimal.clone(), 0);
+                let (linear, mut rest, mut exponent) =
+                    ([field.negate(&root), 1], minimal.clone(), 0);
                 while let (quotient, remainder) = divide(field, rest, &linear, meter)?
                     && remainder.is_empty()
                 {
@@ -27,7 +35,12 @@ pub fn points(ring: &Ring<PrimeField>, basis: &[Polynomial<u32>], meter: &Meter)
                 let power = ring.power(&ring.univariate(variable, &linear), exponent, meter)?;
                 let own = reduced_basis(ring, &[&fibre[..], &[power]].concat(), meter)?;
                 let size = count_standard(&Polynomial::leading_monomials(&own), count, meter)?;
-                found.push((parent, root, size.and_then(|size| size.try_into().ok()).ok_or(Interrupt::Work)?));
+                found.push((
+                    parent,
+                    root,
+                    size.and_then(|size| size.try_into().ok())
+                        .ok_or(Interrupt::Work)?,
+                ));
                 fibres.push(own);
             }
         }

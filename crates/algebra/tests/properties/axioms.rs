@@ -13,18 +13,35 @@ fn fraction() -> impl Strategy<Value = BigRational> {
 }
 
 fn check_field_axioms<F: Field>(field: &F, fractions: &[BigRational; 3]) {
-    let [Some(a), Some(b), Some(c)] = &fractions.each_ref().map(|q| field.embed(q)) else { return };
+    let [Some(a), Some(b), Some(c)] = &fractions.each_ref().map(|q| field.embed(q)) else {
+        return;
+    };
     assert_eq!(field.add(a, b), field.add(b, a));
     assert_eq!(field.multiply(a, b), field.multiply(b, a));
-    assert_eq!(field.add(&field.add(a, b), c), field.add(a, &field.add(b, c)));
-    assert_eq!(field.multiply(&field.multiply(a, b), c), field.multiply(a, &field.multiply(b, c)));
-    assert_eq!(field.multiply(a, &field.add(b, c)), field.add(&field.multiply(a, b), &field.multiply(a, c)));
+    assert_eq!(
+        field.add(&field.add(a, b), c),
+        field.add(a, &field.add(b, c))
+    );
+    assert_eq!(
+        field.multiply(&field.multiply(a, b), c),
+        field.multiply(a, &field.multiply(b, c))
+    );
+    assert_eq!(
+        field.multiply(a, &field.add(b, c)),
+        field.add(&field.multiply(a, b), &field.multiply(a, c))
+    );
     assert_eq!(&field.add(a, &field.zero()), a);
     assert_eq!(&field.multiply(a, &field.one()), a);
     assert!(field.is_zero(&field.add(a, &field.negate(a))));
     assert!(field.is_zero(a) || field.multiply(a, &field.invert(a)) == field.one());
-    assert_eq!(field.embed(&(&fractions[0] + &fractions[1])), Some(field.add(a, b)));
-    assert_eq!(field.embed(&(&fractions[0] * &fractions[1])), Some(field.multiply(a, b)));
+    assert_eq!(
+        field.embed(&(&fractions[0] + &fractions[1])),
+        Some(field.add(a, b))
+    );
+    assert_eq!(
+        field.embed(&(&fractions[0] * &fractions[1])),
+        Some(field.multiply(a, b))
+    );
 }
 
 proptest! {
@@ -102,5 +119,8 @@ fn exponent_overflow_is_an_error() {
     let ring = Ring::new(Rationals, 2, Order::Lex);
     let f = ring.integer_polynomial(&[(1, &[2, 0])]);
     let g = ring.integer_polynomial(&[(1, &[1, 0]), (-1, &[0, 1 << 31])]);
-    assert_eq!(ring.divide(&f, &[g], &Meter::unlimited()), Err(Interrupt::ExponentOverflow));
+    assert_eq!(
+        ring.divide(&f, &[g], &Meter::unlimited()),
+        Err(Interrupt::ExponentOverflow)
+    );
 }

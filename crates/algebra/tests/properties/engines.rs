@@ -4,12 +4,18 @@ use staircase_algebra::buchberger::{Buchberger, Criteria, Pair, PairStep, Skip, 
 use staircase_algebra::monomial_ideal::minimal_generators;
 use staircase_algebra::reduction::Interreduction;
 use staircase_algebra::{
-    BasisField, Budget, Field, Interrupt, Meter, Order, Poly, PrimeField, Rationals, Ring, reduced_basis,
+    BasisField, Budget, Field, Interrupt, Meter, Order, Poly, PrimeField, Rationals, Ring,
+    reduced_basis,
 };
 
 use crate::random::{self, RawPolynomial, build, seeded};
 
-const CRITERIA: [Criteria; 4] = [Criteria::None, Criteria::Coprime, Criteria::Chain, Criteria::GebauerMoeller];
+const CRITERIA: [Criteria; 4] = [
+    Criteria::None,
+    Criteria::Coprime,
+    Criteria::Chain,
+    Criteria::GebauerMoeller,
+];
 
 /// Runs the textbook engine, with `wishes` as hand-picked pairs, and reduces what it finds.
 pub fn textbook<F: Field>(
@@ -18,7 +24,13 @@ pub fn textbook<F: Field>(
     (strategy, criteria): (Strategy, Criteria),
     wishes: &[usize],
 ) -> Result<Vec<Poly<F>>, Interrupt> {
-    let meter = Meter::new(Budget { work: 2_000_000, bytes: u64::MAX }, &|_| {});
+    let meter = Meter::new(
+        Budget {
+            work: 2_000_000,
+            bytes: u64::MAX,
+        },
+        &|_| {},
+    );
     let mut run = Buchberger::new(ring, input.to_vec(), strategy, criteria, &meter)?;
     let mut settled = Vec::new();
     loop {
@@ -34,16 +46,34 @@ pub fn textbook<F: Field>(
         };
         let (PairStep::Skipped { pair, .. } | PairStep::Reduced { pair, .. }) = step;
         assert!(waiting.contains(&pair), "no pair is settled twice");
-        if let PairStep::Skipped { reason: Skip::Chain { third, .. }, .. } = step {
+        if let PairStep::Skipped {
+            reason: Skip::Chain { third, .. },
+            ..
+        } = step
+        {
             let lead = |k: usize| run.basis()[k].leading_monomial();
-            assert!(third != pair.i && third != pair.j && lead(third).divides(&lead(pair.i).lcm(lead(pair.j))));
+            assert!(
+                third != pair.i
+                    && third != pair.j
+                    && lead(third).divides(&lead(pair.i).lcm(lead(pair.j)))
+            );
         }
         settled.push(pair);
     }
-    let leads: Vec<_> = run.basis().iter().map(|g| g.leading_monomial().clone()).collect();
-    let minimal = minimal_generators(&leads).into_iter().map(|k| ring.monic(&run.basis()[k], &meter));
-    let mut reduced = Interreduction::new(ring, minimal.collect::<Result<_, _>>()?).finish(&meter)?;
-    reduced.sort_by(|f, g| ring.order().compare(g.leading_monomial(), f.leading_monomial()));
+    let leads: Vec<_> = run
+        .basis()
+        .iter()
+        .map(|g| g.leading_monomial().clone())
+        .collect();
+    let minimal = minimal_generators(&leads)
+        .into_iter()
+        .map(|k| ring.monic(&run.basis()[k], &meter));
+    let mut reduced =
+        Interreduction::new(ring, minimal.collect::<Result<_, _>>()?).finish(&meter)?;
+    reduced.sort_by(|f, g| {
+        ring.order()
+            .compare(g.leading_monomial(), f.leading_monomial())
+    });
     Ok(reduced)
 }
 
@@ -55,8 +85,14 @@ pub fn assert_reduced_basis<F: Field>(ring: &Ring<F>, basis: &[Poly<F>], input: 
     for (i, f) in basis.iter().enumerate() {
         assert_eq!(f.leading_term().coefficient, ring.field().one());
         for (_, g) in basis.iter().enumerate().filter(|&(j, _)| j != i) {
-            assert!(f.terms().iter().all(|term| !g.leading_monomial().divides(&term.monomial)));
-            assert!(reduces_to_zero(&ring.s_polynomial(f, g, &meter).unwrap().value));
+            assert!(
+                f.terms()
+                    .iter()
+                    .all(|term| !g.leading_monomial().divides(&term.monomial))
+            );
+            assert!(reduces_to_zero(
+                &ring.s_polynomial(f, g, &meter).unwrap().value
+            ));
         }
     }
 }
@@ -66,19 +102,41 @@ fn check_all_routes<F: BasisField>(
     (raw, shuffled): &(Vec<RawPolynomial>, Vec<RawPolynomial>),
     wishes: &[usize],
 ) -> Result<(), TestCaseError> {
-    let [input, shuffled] = [raw, shuffled].map(|list| list.iter().map(|f| build(ring, f)).collect::<Vec<_>>());
+    let [input, shuffled] =
+        [raw, shuffled].map(|list| list.iter().map(|f| build(ring, f)).collect::<Vec<_>>());
     // A draw that swells is replaced by another, so that every case counted is checked in full.
-    let within_budget = |result: Result<_, Interrupt>| result.map_err(|_| TestCaseError::reject("too much work"));
+    let within_budget =
+        |result: Result<_, Interrupt>| result.map_err(|_| TestCaseError::reject("too much work"));
     let mut results = Vec::new();
     for criteria in CRITERIA {
         for strategy in [Strategy::First, Strategy::Normal, Strategy::Sugar] {
-            results.push(within_budget(textbook(ring, &input, (strategy, criteria), &[]))?);
+            results.push(within_budget(textbook(
+                ring,
+                &input,
+                (strategy, criteria),
+                &[],
+            ))?);
         }
-        results.push(within_budget(textbook(ring, &input, (Strategy::First, criteria), wishes))?);
-        results.push(within_budget(textbook(ring, &shuffled, (Strategy::Normal, criteria), &[]))?);
+        results.push(within_budget(textbook(
+            ring,
+            &input,
+            (Strategy::First, criteria),
+            wishes,
+        ))?);
+        results.push(within_budget(textbook(
+            ring,
+            &shuffled,
+            (Strategy::Normal, criteria),
+            &[],
+        ))?);
     }
     let autoreduced = Interreduction::new(ring, input.clone()).finish(&Meter::unlimited())?;
-    results.push(within_budget(textbook(ring, &autoreduced, (Strategy::Sugar, Criteria::Chain), &[]))?);
+    results.push(within_budget(textbook(
+        ring,
+        &autoreduced,
+        (Strategy::Sugar, Criteria::Chain),
+        &[],
+    ))?);
 
     let fast = reduced_basis(ring, &input, &Meter::unlimited())?;
     assert_reduced_basis(ring, &fast, &input);
@@ -109,8 +167,10 @@ proptest! {
 #[test]
 fn a_budget_stops_one_long_division() {
     let ring = Ring::new(Rationals, 1, Order::Lex);
-    let input = [[(1, &[100_000][..]), (1, &[0])], [(1, &[1]), (-3, &[0])]].map(|f| ring.integer_polynomial(&f));
-    let stop = |work, bytes| reduced_basis(&ring, &input, &Meter::new(Budget { work, bytes }, &|_| {}));
+    let input = [[(1, &[100_000][..]), (1, &[0])], [(1, &[1]), (-3, &[0])]]
+        .map(|f| ring.integer_polynomial(&f));
+    let stop =
+        |work, bytes| reduced_basis(&ring, &input, &Meter::new(Budget { work, bytes }, &|_| {}));
     assert_eq!(stop(10_000, u64::MAX), Err(Interrupt::Work));
     assert_eq!(stop(u64::MAX, 10_000), Err(Interrupt::Memory));
 }

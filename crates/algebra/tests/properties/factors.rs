@@ -7,19 +7,35 @@ use crate::random::{self, build_all, seeded};
 
 fn degrees(coefficients: &[(i64, &[u32])]) -> Vec<u64> {
     let ring = Ring::new(Rationals, coefficients[0].1.len(), Order::Lex);
-    factor(&ring, &ring.integer_polynomial(coefficients), &Meter::unlimited())
-        .unwrap()
-        .iter()
-        .map(|(f, _)| f.degree())
-        .collect()
+    factor(
+        &ring,
+        &ring.integer_polynomial(coefficients),
+        &Meter::unlimited(),
+    )
+    .unwrap()
+    .iter()
+    .map(|(f, _)| f.degree())
+    .collect()
 }
 
 #[test]
 fn polynomials_that_split_modulo_every_prime_do_not_mislead() {
     // The cyclotomic polynomials of the divisors of 60 have these totients.
-    assert_eq!(degrees(&[(1, &[60]), (-1, &[0])]), [1, 1, 2, 2, 2, 4, 4, 4, 8, 8, 8, 16]);
+    assert_eq!(
+        degrees(&[(1, &[60]), (-1, &[0])]),
+        [1, 1, 2, 2, 2, 4, 4, 4, 8, 8, 8, 16]
+    );
     // The minimal polynomial of √2 + √3 + √5.
-    assert_eq!(degrees(&[(1, &[8]), (-40, &[6]), (352, &[4]), (-960, &[2]), (576, &[0])]), [8]);
+    assert_eq!(
+        degrees(&[
+            (1, &[8]),
+            (-40, &[6]),
+            (352, &[4]),
+            (-960, &[2]),
+            (576, &[0])
+        ]),
+        [8]
+    );
     // Sophie Germain's identity.
     assert_eq!(degrees(&[(1, &[4, 0]), (4, &[0, 4])]), [2, 2]);
 }

@@ -3,7 +3,8 @@ use num_rational::BigRational;
 use proptest::prelude::*;
 use staircase_algebra::monomial_ideal::free_variables;
 use staircase_algebra::{
-    Certifier, Elimination, Hilbert, Meter, Monomial, Order, Polynomial, PrimeField, Rationals, Ring, reduced_basis,
+    Certifier, Elimination, Hilbert, Meter, Monomial, Order, Polynomial, PrimeField, Rationals,
+    Ring, reduced_basis,
 };
 
 use crate::random::{self, build, build_all, seeded};

@@ -4,31 +4,50 @@ use num_bigint::BigInt;
 use proptest::prelude::*;
 use staircase_algebra::buchberger::{self, Criteria};
 use staircase_algebra::{
-    BasisField, Budget, Interrupt, Meter, Monomial, Order, Poly, PrimeField, Rationals, Ring, Term, large_basis,
-    reduced_basis,
+    BasisField, Budget, Interrupt, Meter, Monomial, Order, Poly, PrimeField, Rationals, Ring, Term,
+    large_basis, reduced_basis,
 };
 
 use crate::engines::{assert_reduced_basis, textbook};
 use crate::random::{self, RawPolynomial, build, seeded};
 
-const METHOD: (buchberger::Strategy, Criteria) = (buchberger::Strategy::Sugar, Criteria::GebauerMoeller);
+const METHOD: (buchberger::Strategy, Criteria) =
+    (buchberger::Strategy::Sugar, Criteria::GebauerMoeller);
 /// The largest prime allowed, and those on either side of where a row starts to take two lanes.
 const LARGE_PRIMES: [u32; 3] = [2_147_483_647, 8_388_593, 8_388_617];
 
-fn agree<F: BasisField>(ring: &Ring<F>, input: &[Poly<F>], meter: &Meter) -> Result<(), TestCaseError> {
-    let expected = textbook(ring, input, METHOD, &[]).map_err(|_| TestCaseError::reject("too much work"))?;
+fn agree<F: BasisField>(
+    ring: &Ring<F>,
+    input: &[Poly<F>],
+    meter: &Meter,
+) -> Result<(), TestCaseError> {
+    let expected =
+        textbook(ring, input, METHOD, &[]).map_err(|_| TestCaseError::reject("too much work"))?;
     prop_assert_eq!(large_basis(ring, input, meter)?, expected);
     Ok(())
 }
 
-fn agree_on<F: BasisField>(field: F, order: Order, raw: &[RawPolynomial], meter: &Meter) -> Result<(), TestCaseError> {
+fn agree_on<F: BasisField>(
+    field: F,
+    order: Order,
+    raw: &[RawPolynomial],
+    meter: &Meter,
+) -> Result<(), TestCaseError> {
     let ring = Ring::new(field, 3, order);
-    agree(&ring, &raw.iter().map(|f| build(&ring, f)).collect::<Vec<_>>(), meter)
+    agree(
+        &ring,
+        &raw.iter().map(|f| build(&ring, f)).collect::<Vec<_>>(),
+        meter,
+    )
 }
 
 /// The product of the first primes that the modular method works with.
 fn working_primes(count: usize) -> BigInt {
-    (1u32 << 22..).filter(|&n| PrimeField::new(n).is_some()).take(count).map(BigInt::from).product()
+    (1u32 << 22..)
+        .filter(|&n| PrimeField::new(n).is_some())
+        .take(count)
+        .map(BigInt::from)
+        .product()
 }
 
 proptest! {
@@ -83,15 +102,28 @@ fn cyclic<F: BasisField>(ring: &Ring<F>) -> Vec<Poly<F>> {
     let (n, one) = (ring.variables(), ring.field().one());
     let run = |start: usize, length: usize| Term {
         coefficient: one.clone(),
-        monomial: Monomial::new((0..n).map(|variable| ((variable + n - start) % n < length).into())),
+        monomial: Monomial::new(
+            (0..n).map(|variable| ((variable + n - start) % n < length).into()),
+        ),
     };
-    let last = ring.sum(vec![run(0, n), Term { coefficient: ring.field().negate(&one), ..run(0, 0) }]);
-    (1..n).map(|length| ring.sum((0..n).map(|start| run(start, length)).collect())).chain([last]).collect()
+    let last = ring.sum(vec![
+        run(0, n),
+        Term {
+            coefficient: ring.field().negate(&one),
+            ..run(0, 0)
+        },
+    ]);
+    (1..n)
+        .map(|length| ring.sum((0..n).map(|start| run(start, length)).collect()))
+        .chain([last])
+        .collect()
 }
 
 fn solutions<F: BasisField>(ring: &Ring<F>, meter: &Meter) -> usize {
     let leads = Poly::<F>::leading_monomials(&reduced_basis(ring, &cyclic(ring), meter).unwrap());
-    staircase_algebra::monomial_ideal::standard_monomials(&leads, ring.variables(), 1000).unwrap().len()
+    staircase_algebra::monomial_ideal::standard_monomials(&leads, ring.variables(), 1000)
+        .unwrap()
+        .len()
 }
 
 /// Cyclic-5, 6 and 7 have 70, 156 and 924 solutions. Their matrices are large enough for sums to need reducing on the way.
@@ -100,9 +132,16 @@ fn the_cyclic_systems_have_their_known_numbers_of_solutions() {
     let meter = Meter::unlimited().allowing_primes(true);
     for prime in LARGE_PRIMES {
         let ring = Ring::new(PrimeField::new(prime).unwrap(), 5, Order::Lex);
-        assert_reduced_basis(&ring, &large_basis(&ring, &cyclic(&ring), &meter).unwrap(), &cyclic(&ring));
+        assert_reduced_basis(
+            &ring,
+            &large_basis(&ring, &cyclic(&ring), &meter).unwrap(),
+            &cyclic(&ring),
+        );
         assert_eq!(solutions(&ring, &meter), 70);
-        assert_eq!(solutions(&Ring::new(*ring.field(), 7, Order::Grevlex), &meter), 924);
+        assert_eq!(
+            solutions(&Ring::new(*ring.field(), 7, Order::Grevlex), &meter),
+            924
+        );
     }
     assert_eq!(meter.lifted(), []);
     assert_eq!(solutions(&Ring::new(Rationals, 6, Order::Lex), &meter), 156);
@@ -116,7 +155,11 @@ fn many_variables_and_high_powers_are_told_apart() {
         let ring = Ring::new(PrimeField::new(32003).unwrap(), variables, Order::Grevlex);
         let term = |coefficient, [first, last]: [u32; 2]| Term {
             coefficient,
-            monomial: Monomial::power(variables, 0, first).lcm(&Monomial::power(variables, variables - 1, last)),
+            monomial: Monomial::power(variables, 0, first).lcm(&Monomial::power(
+                variables,
+                variables - 1,
+                last,
+            )),
         };
         let input = [[[33, 1], [0, 16]], [[1, 32], [17, 0]]]
             .map(|[a, b]| ring.sum(vec![term(1, a), term(5, b), term(7, [0, 0])]));
@@ -127,17 +170,30 @@ fn many_variables_and_high_powers_are_told_apart() {
 #[test]
 fn an_exponent_that_overflows_is_an_error() {
     let ring = Ring::new(PrimeField::new(7).unwrap(), 2, Order::Grevlex);
-    let input = [[(1, &[u32::MAX, 1][..]), (1, &[0, u32::MAX])], [(1, &[1, 2]), (1, &[0, 0])]]
-        .map(|f| ring.integer_polynomial(&f));
-    assert_eq!(large_basis(&ring, &input, &Meter::unlimited()), Err(Interrupt::ExponentOverflow));
+    let input = [
+        [(1, &[u32::MAX, 1][..]), (1, &[0, u32::MAX])],
+        [(1, &[1, 2]), (1, &[0, 0])],
+    ]
+    .map(|f| ring.integer_polynomial(&f));
+    assert_eq!(
+        large_basis(&ring, &input, &Meter::unlimited()),
+        Err(Interrupt::ExponentOverflow)
+    );
 }
 
 #[test]
 fn budgets_hold_and_progress_is_reported() {
-    let (ring, reports) = (Ring::new(Rationals, 7, Order::Grevlex), std::cell::Cell::new(0));
+    let (ring, reports) = (
+        Ring::new(Rationals, 7, Order::Grevlex),
+        std::cell::Cell::new(0),
+    );
     let report = |_| reports.set(reports.get() + 1);
     let stop = |work, bytes| {
-        large_basis(&ring, &cyclic(&ring), &Meter::new(Budget { work, bytes }, &report).allowing_primes(true))
+        large_basis(
+            &ring,
+            &cyclic(&ring),
+            &Meter::new(Budget { work, bytes }, &report).allowing_primes(true),
+        )
     };
     assert_eq!(stop(2_000_000, u64::MAX), Err(Interrupt::Work));
     assert!(reports.get() >= 5);

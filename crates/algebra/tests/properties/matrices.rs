@@ -6,7 +6,9 @@ use staircase_algebra::monomial_ideal::minimal_generators;
 use staircase_algebra::reduction::Interreduction;
 use staircase_algebra::rounds::F4;
 use staircase_algebra::signatures::{Outcome, Signatures};
-use staircase_algebra::{Certifier, Field, Meter, Order, Poly, Polynomial, PrimeField, Rationals, Ring};
+use staircase_algebra::{
+    Certifier, Field, Meter, Order, Poly, Polynomial, PrimeField, Rationals, Ring,
+};
 
 use crate::random::{self, build_all, seeded};
 
@@ -16,15 +18,23 @@ fn tidied<F: Field>(ring: &Ring<F>, list: &[Poly<F>]) -> Vec<Poly<F>> {
     let minimal = minimal_generators(&Polynomial::leading_monomials(list))
         .into_iter()
         .map(|g| ring.monic(&list[g], meter).unwrap());
-    let mut reduced = Interreduction::new(ring, minimal.collect()).finish(meter).unwrap();
+    let mut reduced = Interreduction::new(ring, minimal.collect())
+        .finish(meter)
+        .unwrap();
     ring.sort_by_lead(&mut reduced);
     reduced
 }
 
 fn textbook<F: Field>(ring: &Ring<F>, generators: &[Poly<F>]) -> Vec<Poly<F>> {
     let meter = Meter::unlimited();
-    let mut run =
-        Buchberger::new(ring, generators.to_vec(), buchberger::Strategy::Sugar, Criteria::Chain, &meter).unwrap();
+    let mut run = Buchberger::new(
+        ring,
+        generators.to_vec(),
+        buchberger::Strategy::Sugar,
+        Criteria::Chain,
+        &meter,
+    )
+    .unwrap();
     while run.step().unwrap().is_some() {}
     tidied(ring, run.basis())
 }
@@ -33,7 +43,12 @@ fn textbook<F: Field>(ring: &Ring<F>, generators: &[Poly<F>]) -> Vec<Poly<F>> {
 fn no_pair_of_a_regular_sequence_reduces_to_zero() {
     let (ring, meter) = (Ring::new(Rationals, 3, Order::Grevlex), Meter::unlimited());
     let quadric = |[a, b, c, d]: [i64; 4]| {
-        ring.integer_polynomial(&[(a, &[2, 0, 0]), (b, &[1, 1, 0]), (c, &[0, 2, 0]), (d, &[0, 0, 2])])
+        ring.integer_polynomial(&[
+            (a, &[2, 0, 0]),
+            (b, &[1, 1, 0]),
+            (c, &[0, 2, 0]),
+            (d, &[0, 0, 2]),
+        ])
     };
     let inputs = [[1, 2, 3, 4], [2, -1, 5, 1], [3, 1, -2, 7]].map(quadric);
     let mut run = Signatures::new(&ring, &inputs);

@@ -23,7 +23,10 @@ fn build(ring: &Ring<Fractions>, raw: &[Vec<(i64, [u32; 4])>]) -> Vec<Poly<Fract
     let one = |terms: &Vec<(i64, [u32; 4])>| {
         joint.integer_polynomial(&terms.iter().map(|(c, e)| (*c, &e[..])).collect::<Vec<_>>())
     };
-    raw.iter().map(|terms| gathered(ring, &one(terms))).filter(|f| !f.is_zero()).collect()
+    raw.iter()
+        .map(|terms| gathered(ring, &one(terms)))
+        .filter(|f| !f.is_zero())
+        .collect()
 }
 
 /// Small values are often special, and the last are not.
@@ -37,12 +40,21 @@ fn values() -> impl Iterator<Item = [BigRational; 2]> {
 fn at(order: &Order, list: &[Poly<Fractions>], values: &[BigRational]) -> Vec<Exact> {
     let ring = Ring::new(Rationals, 2, order.clone());
     list.iter()
-        .map(|f| specialise(&ring, f, values, &Meter::unlimited()).unwrap().expect("no denominator vanishes"))
+        .map(|f| {
+            specialise(&ring, f, values, &Meter::unlimited())
+                .unwrap()
+                .expect("no denominator vanishes")
+        })
         .collect()
 }
 
 fn afresh(order: &Order, generators: &[Poly<Fractions>], values: &[BigRational]) -> Vec<Exact> {
-    reduced_basis(&Ring::new(Rationals, 2, order.clone()), &at(order, generators, values), &Meter::unlimited()).unwrap()
+    reduced_basis(
+        &Ring::new(Rationals, 2, order.clone()),
+        &at(order, generators, values),
+        &Meter::unlimited(),
+    )
+    .unwrap()
 }
 
 proptest! {

@@ -2,14 +2,23 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 use staircase_algebra::monomial_ideal::{count_standard, standard_monomials};
-use staircase_algebra::{BasisField, Meter, Poly, Polynomial, PrimeField, Rationals, Ring, radical, reduced_basis};
+use staircase_algebra::{
+    BasisField, Meter, Poly, Polynomial, PrimeField, Rationals, Ring, radical, reduced_basis,
+};
 
 use crate::random::{self, seeded};
 
 fn product<F: BasisField>(ring: &Ring<F>, factors: impl Iterator<Item = Poly<F>>) -> Poly<F> {
     let times = |f: Poly<F>, g: Poly<F>| {
         ring.sum(
-            g.terms().iter().flat_map(|term| ring.scale(term, &f, &Meter::unlimited()).unwrap().into_terms()).collect(),
+            g.terms()
+                .iter()
+                .flat_map(|term| {
+                    ring.scale(term, &f, &Meter::unlimited())
+                        .unwrap()
+                        .into_terms()
+                })
+                .collect(),
         )
     };
     factors.reduce(times).unwrap()
@@ -19,12 +28,17 @@ fn product<F: BasisField>(ring: &Ring<F>, factors: impl Iterator<Item = Poly<F>>
 fn count<F: BasisField>(ring: &Ring<F>, first: &[i64], second: &[i64]) -> [usize; 2] {
     let meter = Meter::unlimited();
     let ideal = [
-        product(ring, first.iter().map(|root| ring.integer_polynomial(&[(1, &[1, 0, 0]), (-root, &[0, 0, 0])]))),
         product(
             ring,
-            second
+            first
                 .iter()
-                .map(|root| ring.integer_polynomial(&[(1, &[0, 1, 0]), (-1, &[1, 0, 0]), (-root, &[0, 0, 0])])),
+                .map(|root| ring.integer_polynomial(&[(1, &[1, 0, 0]), (-root, &[0, 0, 0])])),
+        ),
+        product(
+            ring,
+            second.iter().map(|root| {
+                ring.integer_polynomial(&[(1, &[0, 1, 0]), (-1, &[1, 0, 0]), (-root, &[0, 0, 0])])
+            }),
         ),
         ring.integer_polynomial(&[(1, &[0, 0, 1]), (-1, &[1, 1, 0])]),
     ];

@@ -5,12 +5,18 @@ use staircase_algebra::{Field, Monomial, Order, Poly, Ring};
 pub type RawPolynomial = Vec<(i64, [u32; 3])>;
 
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1965), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1965),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 pub fn order() -> impl Strategy<Value = Order> {
     let weights = prop::collection::vec(1..4, 3).prop_map(Order::Weights);
-    let blocks = prop::sample::select(vec![vec![1, 2], vec![2, 1], vec![1, 1, 1], vec![3]]).prop_map(Order::Blocks);
+    let blocks = prop::sample::select(vec![vec![1, 2], vec![2, 1], vec![1, 1, 1], vec![3]])
+        .prop_map(Order::Blocks);
     let matrices = matrix().prop_filter("no monomial order", |order| order.check(3).is_ok());
     prop_oneof![
         Just(Order::Lex),
@@ -37,12 +43,19 @@ pub fn polynomial(terms: usize, bound: u32) -> impl Strategy<Value = RawPolynomi
 }
 
 pub fn build<F: Field>(ring: &Ring<F>, raw: &RawPolynomial) -> Poly<F> {
-    ring.integer_polynomial(&raw.iter().map(|(c, exponents)| (*c, &exponents[..])).collect::<Vec<_>>())
+    ring.integer_polynomial(
+        &raw.iter()
+            .map(|(c, exponents)| (*c, &exponents[..]))
+            .collect::<Vec<_>>(),
+    )
 }
 
 /// The nonzero ones.
 pub fn build_all<F: Field>(ring: &Ring<F>, raw: &[RawPolynomial]) -> Vec<Poly<F>> {
-    raw.iter().map(|raw| build(ring, raw)).filter(|f| !f.is_zero()).collect()
+    raw.iter()
+        .map(|raw| build(ring, raw))
+        .filter(|f| !f.is_zero())
+        .collect()
 }
 
 pub fn ideal(most: usize, terms: usize, bound: u32) -> impl Strategy<Value = Vec<RawPolynomial>> {

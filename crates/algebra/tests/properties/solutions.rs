@@ -6,7 +6,8 @@ use staircase_algebra::monomial_ideal::count_standard;
 use staircase_algebra::quotient::Quotient;
 use staircase_algebra::solve::{Solutions, Value, points, solve};
 use staircase_algebra::{
-    Field, Meter, Monomial, Order, Poly, Polynomial, PrimeField, Rationals, Ring, radical, reduced_basis,
+    Field, Meter, Monomial, Order, Poly, Polynomial, PrimeField, Rationals, Ring, radical,
+    reduced_basis,
 };
 
 use crate::random::{self, RawPolynomial, build, seeded};
@@ -15,8 +16,12 @@ use crate::random::{self, RawPolynomial, build, seeded};
 fn system<F: Field>(ring: &Ring<F>, raw: &[RawPolynomial]) -> Vec<Poly<F>> {
     let equation = |(variable, raw): (usize, &RawPolynomial)| {
         let tail = build(ring, raw);
-        ring.add(ring.monomial(Monomial::power(3, variable, tail.degree() as u32 + 1)), &tail, &Meter::unlimited())
-            .unwrap()
+        ring.add(
+            ring.monomial(Monomial::power(3, variable, tail.degree() as u32 + 1)),
+            &tail,
+            &Meter::unlimited(),
+        )
+        .unwrap()
     };
     raw.iter().enumerate().map(equation).collect()
 }
@@ -24,7 +29,12 @@ fn system<F: Field>(ring: &Ring<F>, raw: &[RawPolynomial]) -> Vec<Poly<F>> {
 fn solved(ring: &Ring<Rationals>, generators: &[Exact]) -> Solutions<Value> {
     let meter = &Meter::unlimited();
     let basis = reduced_basis(ring, generators, meter).unwrap();
-    solve(&mut Quotient::new(ring, &basis, 500).unwrap(), ring.variables(), meter).unwrap()
+    solve(
+        &mut Quotient::new(ring, &basis, 500).unwrap(),
+        ring.variables(),
+        meter,
+    )
+    .unwrap()
 }
 
 #[test]
@@ -32,10 +42,23 @@ fn roots_that_are_very_close_are_told_apart_and_so_are_real_ones() {
     let ring = Ring::new(Rationals, 1, Order::Lex);
     // Mignotte's x²⁰ ∓ 2(1000x − 1)² has two roots within 10⁻³² of 1/1000: real ones, or with +, none that is real.
     for (sign, real) in [(-1, 4), (1, 0)] {
-        let f =
-            ring.integer_polynomial(&[(1, &[20]), (sign * 2_000_000, &[2]), (sign * -4000, &[1]), (sign * 2, &[0])]);
+        let f = ring.integer_polynomial(&[
+            (1, &[20]),
+            (sign * 2_000_000, &[2]),
+            (sign * -4000, &[1]),
+            (sign * 2, &[0]),
+        ]);
         let values = solved(&ring, &[f]).values.remove(0);
-        assert_eq!((values.len(), values.iter().filter(|value| value.parts[1].is_zero()).count()), (20, real));
+        assert_eq!(
+            (
+                values.len(),
+                values
+                    .iter()
+                    .filter(|value| value.parts[1].is_zero())
+                    .count()
+            ),
+            (20, real)
+        );
         assert_eq!(values.iter().filter(|value| value.places > 32).count(), 2);
     }
 }

@@ -20,7 +20,11 @@ impl Setup {
         if tool.has_map() != self.tool.has_map() && choice_of(ORDERS, &self.order).is_none() {
             carried.set(Key::Order, "");
         }
-        for &(key, _) in tool.texts().iter().filter(|(key, _)| problem.get(*key).is_empty()) {
+        for &(key, _) in tool
+            .texts()
+            .iter()
+            .filter(|(key, _)| problem.get(*key).is_empty())
+        {
             carried.set(key, self.stand_in(tool, key, problem));
         }
         carried
@@ -28,14 +32,28 @@ impl Setup {
 
     fn stand_in(&self, tool: Tool, key: Key, problem: &Problem) -> String {
         let notation = self.notation(Detail::WHOLE);
-        let numerators = self.particulars.map.iter().map(|[above, _]| above).filter(|above| !above.is_zero());
-        let list: Vec<&Shown> =
-            if self.generators.is_empty() { numerators.collect() } else { self.generators.iter().collect() };
-        let (x, y) = (&self.variables[0], &self.variables[self.variables.len() - 1]);
+        let numerators = self
+            .particulars
+            .map
+            .iter()
+            .map(|[above, _]| above)
+            .filter(|above| !above.is_zero());
+        let list: Vec<&Shown> = if self.generators.is_empty() {
+            numerators.collect()
+        } else {
+            self.generators.iter().collect()
+        };
+        let (x, y) = (
+            &self.variables[0],
+            &self.variables[self.variables.len() - 1],
+        );
         let text = match (key, tool) {
             (Key::Congruent, _) | (Key::Ideal, Tool::Image) => return String::new(),
             (Key::Ideal, _) if !self.tool.has_map() => Some(problem.get(Key::F).to_owned()),
-            (Key::Ideal, _) => list.iter().map(|f| notation.polynomial(f).text).reduce(|list, f| list + "\n" + &f),
+            (Key::Ideal, _) => list
+                .iter()
+                .map(|f| notation.polynomial(f).text)
+                .reduce(|list, f| list + "\n" + &f),
             (Key::Other, _) => Some(x.clone()),
             (Key::Map, Tool::Image) if x == y => Some(format!("{x}^2\n{x}^3")),
             (Key::Map, Tool::Image) => Some(format!("{x} + {y}\n{x}*{y}")),
@@ -43,7 +61,11 @@ impl Setup {
             (Key::Map, _) => Some(format!("{x} + {y}^2\n{}", self.variables[1..].join("\n"))),
             // Where two divisors fit, their order matters.
             (_, Tool::Divide | Tool::Member) => {
-                let lcm = list.iter().take(2).map(|g| g.leading_monomial().clone()).reduce(|a, b| a.lcm(&b));
+                let lcm = list
+                    .iter()
+                    .take(2)
+                    .map(|g| g.leading_monomial().clone())
+                    .reduce(|a, b| a.lcm(&b));
                 lcm.map(|lcm| notation.monomial(&lcm).text)
             }
             _ => list

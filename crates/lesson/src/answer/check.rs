@@ -37,16 +37,27 @@ impl Verdict {
 
 impl<F: ShownField> Desk<'_, F> {
     pub(super) fn judge(&self, list: &[Poly<F>], witness: Option<Pair>) -> Result<(), Interrupt> {
-        self.meter.spend(list.iter().map(|g| (g.terms().len() * list.len()) as u64).sum())?;
+        self.meter.spend(
+            list.iter()
+                .map(|g| (g.terms().len() * list.len()) as u64)
+                .sum(),
+        )?;
         let divisor = |own: usize, monomial: &Monomial| {
-            (0..list.len()).find(|&other| other != own && list[other].leading_monomial().divides(monomial))
+            (0..list.len())
+                .find(|&other| other != own && list[other].leading_monomial().divides(monomial))
         };
-        let tails =
-            list.iter().enumerate().flat_map(|(own, g)| g.terms()[1..].iter().map(move |term| (own, &term.monomial)));
+        let tails = list
+            .iter()
+            .enumerate()
+            .flat_map(|(own, g)| g.terms()[1..].iter().map(move |term| (own, &term.monomial)));
         let verdict = Verdict {
             witness,
-            redundant: (0..list.len()).rev().find_map(|own| Some((own, divisor(own, list[own].leading_monomial())?))),
-            not_monic: list.iter().position(|g| g.leading_term().coefficient != self.ring.field().one()),
+            redundant: (0..list.len())
+                .rev()
+                .find_map(|own| Some((own, divisor(own, list[own].leading_monomial())?))),
+            not_monic: list
+                .iter()
+                .position(|g| g.leading_term().coefficient != self.ring.field().one()),
             reducible: tails
                 .into_iter()
                 .find_map(|(own, monomial)| Some((own, monomial.clone(), divisor(own, monomial)?))),
@@ -61,10 +72,16 @@ impl<F: ShownField> Desk<'_, F> {
     fn assume_flaws(&self, list: &[Poly<F>], verdict: &Verdict) {
         let field = self.ring.field();
         if let Some(own) = verdict.not_monic {
-            field.assume_nonzero(&field.add(&list[own].leading_term().coefficient, &field.negate(&field.one())));
+            field.assume_nonzero(&field.add(
+                &list[own].leading_term().coefficient,
+                &field.negate(&field.one()),
+            ));
         }
         if let Some((own, monomial, _)) = &verdict.reducible {
-            let terms = list[*own].terms().iter().filter(|term| term.monomial == *monomial);
+            let terms = list[*own]
+                .terms()
+                .iter()
+                .filter(|term| term.monomial == *monomial);
             terms.for_each(|term| field.assume_nonzero(&term.coefficient));
         }
     }

@@ -24,7 +24,11 @@ pub struct Conclusion {
 impl<F: ShownField> Desk<'_, F> {
     pub(super) fn conclude(&self, reduced: &[Poly<F>]) -> Result<(), Interrupt> {
         let mut sorted: Vec<&Poly<F>> = reduced.iter().collect();
-        sorted.arrange_by(|f, g| self.ring.order().compare(g.leading_monomial(), f.leading_monomial()));
+        sorted.arrange_by(|f, g| {
+            self.ring
+                .order()
+                .compare(g.leading_monomial(), f.leading_monomial())
+        });
         self.record(Event::Result(Rc::new(self.conclusion(sorted)?)), &[])
     }
 
@@ -32,7 +36,10 @@ impl<F: ShownField> Desk<'_, F> {
         let leads: Vec<Monomial> = basis.iter().map(|g| g.leading_monomial().clone()).collect();
         let standard = count_standard(&leads, self.ring.variables(), self.meter)?;
         Ok(Conclusion {
-            basis: basis.into_iter().map(|g| self.list(g).map(Rc::new)).collect::<Result<_, _>>()?,
+            basis: basis
+                .into_iter()
+                .map(|g| self.list(g).map(Rc::new))
+                .collect::<Result<_, _>>()?,
             standard,
             lifted: self.meter.lifted(),
         })

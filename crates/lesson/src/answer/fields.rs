@@ -6,7 +6,8 @@ use std::rc::Rc;
 use algebra::factor::Exact;
 use algebra::parametric::{gathered, note_factors};
 use algebra::{
-    BasisField, Field, Fraction, Fractions, Interrupt, Meter, Order, Poly, PrimeField, Rationals, Ring, reduced_basis,
+    BasisField, Field, Fraction, Fractions, Interrupt, Meter, Order, Poly, PrimeField, Rationals,
+    Ring, reduced_basis,
 };
 use num_rational::BigRational;
 
@@ -61,8 +62,16 @@ pub(crate) struct Numbers {
 
 impl Numbers {
     pub fn of(setup: &Setup) -> Self {
-        let prime = if let FieldName::Prime(prime) = setup.field { PrimeField::new(prime) } else { None };
-        Self { prime, fractions: Fractions::new(setup.parameters.len()), known: Rc::default() }
+        let prime = if let FieldName::Prime(prime) = setup.field {
+            PrimeField::new(prime)
+        } else {
+            None
+        };
+        Self {
+            prime,
+            fractions: Fractions::new(setup.parameters.len()),
+            known: Rc::default(),
+        }
     }
 
     pub fn has_parameters(&self) -> bool {
@@ -76,13 +85,17 @@ impl Numbers {
 
     pub fn fraction(&self, a: &Number) -> Fraction {
         match a {
-            Number::Rational(number) => self.fractions.whole(self.fractions.ring().constant(number.clone())),
+            Number::Rational(number) => self
+                .fractions
+                .whole(self.fractions.ring().constant(number.clone())),
             Number::Symbolic(fraction) => Fraction::clone(fraction),
         }
     }
 
     pub fn residue(prime: PrimeField, a: &Number) -> u32 {
-        a.rational().and_then(|number| prime.embed(number)).expect("it is an integer")
+        a.rational()
+            .and_then(|number| prime.embed(number))
+            .expect("it is an integer")
     }
 
     fn combine(
@@ -93,7 +106,11 @@ impl Numbers {
         in_fractions: fn(&Fractions, &Fraction, &Fraction) -> Fraction,
     ) -> Number {
         match (self.prime, a, b) {
-            (Some(prime), ..) => prime.show(&in_prime(&prime, &Self::residue(prime, a), &Self::residue(prime, b))),
+            (Some(prime), ..) => prime.show(&in_prime(
+                &prime,
+                &Self::residue(prime, a),
+                &Self::residue(prime, b),
+            )),
             (_, Number::Rational(a), Number::Rational(b)) => in_rationals(&Rationals, a, b).into(),
             _ => in_fractions(&self.fractions, &self.fraction(a), &self.fraction(b)).into(),
         }
@@ -108,14 +125,23 @@ impl Numbers {
     ) -> Result<Vec<[Shown; 2]>, InputError> {
         let (field, count) = (ring.field(), ring.variables());
         if let Some(prime) = field.prime {
-            let ratios =
-                text.expand_ratios(&Ring::new(prime, count, ring.order().clone()), setup.field, [barred, count])?;
-            return Ok(ratios.into_iter().map(|ratio| ratio.map(|part| part.map(|c| prime.show(c)))).collect());
+            let ratios = text.expand_ratios(
+                &Ring::new(prime, count, ring.order().clone()),
+                setup.field,
+                [barred, count],
+            )?;
+            return Ok(ratios
+                .into_iter()
+                .map(|ratio| ratio.map(|part| part.map(|c| prime.show(c))))
+                .collect());
         }
         let joint = Ring::new(Rationals, count + setup.parameters.len(), Order::Lex);
         let own = Ring::new(field.fractions.clone(), count, ring.order().clone());
-        let ratios = text.expand_ratios(&joint, setup.field, [barred, count])?.into_iter();
-        let divided = |ratio: [Exact; 2]| match ratio.map(|part| gathered(&own, &part).map(|c| Number::from(c.clone())))
+        let ratios = text
+            .expand_ratios(&joint, setup.field, [barred, count])?
+            .into_iter();
+        let divided = |ratio: [Exact; 2]| match ratio
+            .map(|part| gathered(&own, &part).map(|c| Number::from(c.clone())))
         {
             [above, below] if below.is_unit() => {
                 let inverse = field.invert(&below.leading_term().coefficient);
@@ -147,7 +173,10 @@ impl Field for Numbers {
     }
 
     fn negate(&self, a: &Number) -> Number {
-        self.prime.map_or_else(|| -a, |prime| prime.show(&prime.negate(&Self::residue(prime, a))))
+        self.prime.map_or_else(
+            || -a,
+            |prime| prime.show(&prime.negate(&Self::residue(prime, a))),
+        )
     }
 
     fn multiply(&self, a: &Number, b: &Number) -> Number {
@@ -163,7 +192,10 @@ impl Field for Numbers {
     }
 
     fn embed(&self, fraction: &BigRational) -> Option<Number> {
-        self.prime.map_or_else(|| Some(fraction.clone().into()), |prime| Some(prime.show(&prime.embed(fraction)?)))
+        self.prime.map_or_else(
+            || Some(fraction.clone().into()),
+            |prime| Some(prime.show(&prime.embed(fraction)?)),
+        )
     }
 
     fn bits(&self, a: &Number) -> u64 {
@@ -185,32 +217,58 @@ impl Field for Numbers {
 fn basis_in<F: BasisField>(
     field: F,
     (ring, generators): (&Ring<Numbers>, &[Shown]),
-    (there, back): (impl Fn(&Number) -> F::Element, impl Fn(&F::Element) -> Number),
+    (there, back): (
+        impl Fn(&Number) -> F::Element,
+        impl Fn(&F::Element) -> Number,
+    ),
     meter: &Meter,
 ) -> Result<Vec<Shown>, Interrupt> {
     let generators: Vec<Poly<F>> = generators.iter().map(|f| f.map(&there)).collect();
-    let basis = reduced_basis(&Ring::new(field, ring.variables(), ring.order().clone()), &generators, meter)?;
+    let basis = reduced_basis(
+        &Ring::new(field, ring.variables(), ring.order().clone()),
+        &generators,
+        meter,
+    )?;
     Ok(basis.iter().map(|g| g.map(&back)).collect())
 }
 
 impl BasisField for Numbers {
     const TINY_PROBLEM: u64 = 0;
 
-    fn basis(ring: &Ring<Self>, generators: &[Shown], _: u64, meter: &Meter) -> Result<Vec<Shown>, Interrupt> {
+    fn basis(
+        ring: &Ring<Self>,
+        generators: &[Shown],
+        _: u64,
+        meter: &Meter,
+    ) -> Result<Vec<Shown>, Interrupt> {
         let (field, given) = (ring.field(), (ring, generators));
         match field.prime {
-            Some(prime) => {
-                basis_in(prime, given, (|a: &Number| Self::residue(prime, a), |a: &u32| prime.show(a)), meter)
-            }
+            Some(prime) => basis_in(
+                prime,
+                given,
+                (
+                    |a: &Number| Self::residue(prime, a),
+                    |a: &u32| prime.show(a),
+                ),
+                meter,
+            ),
             None if field.has_parameters() => basis_in(
                 field.fractions.clone(),
                 given,
-                (|a: &Number| field.fraction(a), |a: &Fraction| a.clone().into()),
+                (
+                    |a: &Number| field.fraction(a),
+                    |a: &Fraction| a.clone().into(),
+                ),
                 meter,
             ),
             None => {
                 let there = |a: &Number| a.rational().cloned().unwrap_or_default();
-                basis_in(Rationals, given, (there, |a: &BigRational| a.clone().into()), meter)
+                basis_in(
+                    Rationals,
+                    given,
+                    (there, |a: &BigRational| a.clone().into()),
+                    meter,
+                )
             }
         }
     }
@@ -229,7 +287,10 @@ impl ShownField for Numbers {
             setup: &Setup,
         ) -> Result<Vec<Shown>, InputError> {
             let own = Ring::new(field, ring.variables(), ring.order().clone());
-            Ok(F::read(text, &own, setup)?.iter().map(|f| f.map(|c| own.field().show(c))).collect())
+            Ok(F::read(text, &own, setup)?
+                .iter()
+                .map(|f| f.map(|c| own.field().show(c)))
+                .collect())
         }
         match ring.field().prime {
             Some(prime) => plainly(prime, text, ring, setup),
@@ -241,14 +302,35 @@ impl ShownField for Numbers {
         }
     }
 
-    fn read_map(text: &Text, ring: &Ring<Self>, setup: &Setup) -> Result<Vec<[Shown; 2]>, InputError> {
-        Self::read_ratios(text, ring, setup, if setup.tool == Tool::Invert { ring.variables() } else { 0 })
+    fn read_map(
+        text: &Text,
+        ring: &Ring<Self>,
+        setup: &Setup,
+    ) -> Result<Vec<[Shown; 2]>, InputError> {
+        Self::read_ratios(
+            text,
+            ring,
+            setup,
+            if setup.tool == Tool::Invert {
+                ring.variables()
+            } else {
+                0
+            },
+        )
     }
 
     fn conditions(&self, meter: &Meter) -> Result<Vec<Exact>, Interrupt> {
         let mut known = self.known.borrow_mut();
-        let places = note_factors(self.fractions.ring(), self.fractions.take_divisors(), &mut known, meter)?;
-        Ok(places.into_iter().map(|place| known[place].clone()).collect())
+        let places = note_factors(
+            self.fractions.ring(),
+            self.fractions.take_divisors(),
+            &mut known,
+            meter,
+        )?;
+        Ok(places
+            .into_iter()
+            .map(|place| known[place].clone())
+            .collect())
     }
 
     fn assume_nonzero(&self, a: &Number) {

@@ -39,13 +39,22 @@ pub struct Change {
 impl Ledger {
     /// The running polynomial after so many lines, by column.
     pub fn after(&self, lines: usize) -> BTreeMap<usize, &Number> {
-        let mut row: BTreeMap<usize, &Number> = self.start.iter().map(|(column, number)| (*column, number)).collect();
-        self.lines[..lines].iter().for_each(|line| line.apply(&mut row));
+        let mut row: BTreeMap<usize, &Number> = self
+            .start
+            .iter()
+            .map(|(column, number)| (*column, number))
+            .collect();
+        self.lines[..lines]
+            .iter()
+            .for_each(|line| line.apply(&mut row));
         row
     }
 
     pub fn terms_after(&self, lines: usize) -> Vec<Term<Number>> {
-        self.after(lines).into_iter().map(|(column, number)| self.term(column, number)).collect()
+        self.after(lines)
+            .into_iter()
+            .map(|(column, number)| self.term(column, number))
+            .collect()
     }
 
     pub fn remainder(&self) -> Vec<Term<Number>> {
@@ -53,14 +62,20 @@ impl Ledger {
     }
 
     pub fn term(&self, column: usize, coefficient: &Number) -> Term<Number> {
-        Term { coefficient: coefficient.clone(), monomial: self.columns[column].clone() }
+        Term {
+            coefficient: coefficient.clone(),
+            monomial: self.columns[column].clone(),
+        }
     }
 
     /// The nonzero quotients after so many lines, by divisor.
     pub fn quotients(&self, lines: usize) -> BTreeMap<usize, Vec<Term<Number>>> {
         let mut quotients: BTreeMap<usize, Vec<_>> = BTreeMap::new();
         for line in &self.lines[..lines] {
-            quotients.entry(line.divisor).or_default().push(line.multiplier.clone());
+            quotients
+                .entry(line.divisor)
+                .or_default()
+                .push(line.multiplier.clone());
         }
         quotients
     }
@@ -98,30 +113,76 @@ impl<F: ShownField> Desk<'_, F> {
         let mut enter = |term: Term<F::Element>| {
             let next = cells.len();
             let (column, value) = cells.entry(term.monomial).or_insert((next, field.zero()));
-            self.meter.spend(32 + field.cost(value, &term.coefficient))?;
+            self.meter
+                .spend(32 + field.cost(value, &term.coefficient))?;
             *value = field.add(value, &term.coefficient);
             bytes += 128 + self.ring.term_bytes(value) + self.ring.term_bytes(&term.coefficient);
             self.meter.make_room(bytes)?;
-            Ok(Change { column: *column, added: field.show(&term.coefficient), result: field.show(value) })
+            Ok(Change {
+                column: *column,
+                added: field.show(&term.coefficient),
+                result: field.show(value),
+            })
         };
-        let entered = start.terms().iter().map(|term| enter(term.clone()).map(|change| (change.column, change.result)));
+        let entered = start
+            .terms()
+            .iter()
+            .map(|term| enter(term.clone()).map(|change| (change.column, change.result)));
         let mut start: Vec<(usize, Number)> = entered.collect::<Result<_, Interrupt>>()?;
         let mut lines = Vec::with_capacity(subtractions.len());
-        for Subtraction { divisor, multiplier: Term { coefficient, monomial } } in subtractions {
-            let negated = Term { coefficient: field.negate(coefficient), monomial: monomial.clone() };
+        for Subtraction {
+            divisor,
+            multiplier: Term {
+                coefficient,
+                monomial,
+            },
+        } in subtractions
+        {
+            let negated = Term {
+                coefficient: field.negate(coefficient),
+                monomial: monomial.clone(),
+            };
             let added = self.ring.scale(&negated, &divisors[*divisor], self.meter)?;
-            let changes = added.into_terms().into_iter().map(&mut enter).collect::<Result<_, _>>()?;
-            let multiplier = Term { coefficient: field.show(coefficient), monomial: negated.monomial };
-            lines.push(Line { divisor: *divisor, multiplier, changes });
+            let changes = added
+                .into_terms()
+                .into_iter()
+                .map(&mut enter)
+                .collect::<Result<_, _>>()?;
+            let multiplier = Term {
+                coefficient: field.show(coefficient),
+                monomial: negated.monomial,
+            };
+            lines.push(Line {
+                divisor: *divisor,
+                multiplier,
+                changes,
+            });
         }
 
-        let mut columns: Vec<(Monomial, usize)> =
-            cells.into_iter().map(|(monomial, (met, _))| (monomial, met)).collect();
+        let mut columns: Vec<(Monomial, usize)> = cells
+            .into_iter()
+            .map(|(monomial, (met, _))| (monomial, met))
+            .collect();
         columns.arrange_by(|(a, _), (b, _)| self.ring.order().compare(b, a));
         let mut places = vec![0; columns.len()];
-        columns.iter().enumerate().for_each(|(place, (_, met))| places[*met] = place);
-        let changed = lines.iter_mut().flat_map(|line| &mut line.changes).map(|change| &mut change.column);
-        start.iter_mut().map(|(column, _)| column).chain(changed).for_each(|column| *column = places[*column]);
-        Ok(Ledger { columns: columns.into_iter().map(|(monomial, _)| monomial).collect(), start, factor: None, lines })
+        columns
+            .iter()
+            .enumerate()
+            .for_each(|(place, (_, met))| places[*met] = place);
+        let changed = lines
+            .iter_mut()
+            .flat_map(|line| &mut line.changes)
+            .map(|change| &mut change.column);
+        start
+            .iter_mut()
+            .map(|(column, _)| column)
+            .chain(changed)
+            .for_each(|column| *column = places[*column]);
+        Ok(Ledger {
+            columns: columns.into_iter().map(|(monomial, _)| monomial).collect(),
+            start,
+            factor: None,
+            lines,
+        })
     }
 }

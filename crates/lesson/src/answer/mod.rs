@@ -62,10 +62,16 @@ pub type Ending = Result<(), Stop>;
 /// The budget of a first attempt, doubled `extensions` times. Memory stops at what a tab can bear.
 pub fn budget(extensions: u32) -> Budget {
     let doubled = |first: u64| first.saturating_mul(1 << extensions.min(40));
-    Budget { work: doubled(400_000_000), bytes: doubled(192 << 20).min(LARGEST_MEMORY) }
+    Budget {
+        work: doubled(400_000_000),
+        bytes: doubled(192 << 20).min(LARGEST_MEMORY),
+    }
 }
 
-pub(crate) const ASIDE: Budget = Budget { work: 40_000_000, bytes: 64 << 20 };
+pub(crate) const ASIDE: Budget = Budget {
+    work: 40_000_000,
+    bytes: 64 << 20,
+};
 pub const LARGEST_MEMORY: u64 = 768 << 20;
 
 /// Answers a problem piece by piece, or with no budget only reads it. The same problem always gives the same pieces.
@@ -78,20 +84,33 @@ pub fn answer(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Update)) 
 
 /// A far smaller [`Answerer`], for the problems that pass [`is_for_stepper`].
 pub fn step_through(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Update)) {
-    send(Update::Ended(work_on(problem, Answering::<false> { budget, send })));
+    send(Update::Ended(work_on(
+        problem,
+        Answering::<false> { budget, send },
+    )));
 }
 
 /// Answers a small problem by each route of the fast engine. A browser compiles a function when it is first
 /// called, which takes longer than most answers. This gets that done while the page is still starting.
 pub fn rehearse(send: &dyn Fn(Update)) {
-    let problem =
-        Problem::new(Tool::Basis).with(Key::Ideal, "x^2 + 2*(y + z) - 1, x*y - z^2, y^2 - 3*x").with(Key::Order, "lex");
+    let problem = Problem::new(Tool::Basis)
+        .with(Key::Ideal, "x^2 + 2*(y + z) - 1, x*y - z^2, y^2 - 3*x")
+        .with(Key::Order, "lex");
     answer(&problem, Some(ASIDE), send);
     let Ok(setup) = preview(&problem) else { return };
-    let generators: Vec<_> = setup.generators.iter().filter_map(crate::notation::exact).collect();
+    let generators: Vec<_> = setup
+        .generators
+        .iter()
+        .filter_map(crate::notation::exact)
+        .collect();
     for (count, allows_primes) in [(3, false), (3, true), (2, false), (2, true)] {
         let meter = Meter::new(ASIDE, &|_| {}).allowing_primes(allows_primes);
-        algebra::large_basis(&Ring::new(Rationals, 3, setup.order.clone()), &generators[..count], &meter).ok();
+        algebra::large_basis(
+            &Ring::new(Rationals, 3, setup.order.clone()),
+            &generators[..count],
+            &meter,
+        )
+        .ok();
     }
 }
 
@@ -102,7 +121,13 @@ pub fn is_for_stepper(problem: &Problem) -> bool {
 /// How a problem is read, without answering it.
 pub fn preview(problem: &Problem) -> Result<Setup, InputError> {
     let read = Cell::new(None);
-    match (Answering { budget: None, send: &|update| read.set(Some(update)) }).any_tool(problem).map(|()| read.take()) {
+    match (Answering {
+        budget: None,
+        send: &|update| read.set(Some(update)),
+    })
+    .any_tool(problem)
+    .map(|()| read.take())
+    {
         Ok(Some(Update::Setup(setup))) => Ok(*setup),
         Err(Stop::Refused(error)) => Err(error),
         _ => unreachable!("with no budget, a run only reads"),
@@ -123,12 +148,19 @@ pub(crate) fn work_on<J: Job>(problem: &Problem, job: J) -> Result<J::Output, St
 
 fn in_own_field<J: Job>(reading: Reading, job: J) -> Result<J::Output, Stop> {
     if !reading.setup().parameters.is_empty() {
-        let refusal = InputError::of(Key::Params, "Work by hand is marked only for problems without parameters.");
-        return Err(refusal.with_fix(Fix::new("Make them variables", Key::Params, "")).into());
+        let refusal = InputError::of(
+            Key::Params,
+            "Work by hand is marked only for problems without parameters.",
+        );
+        return Err(refusal
+            .with_fix(Fix::new("Make them variables", Key::Params, ""))
+            .into());
     }
     match reading.setup().field {
         FieldName::Rationals => job.run(reading.expand(Rationals)?),
-        FieldName::Prime(prime) => job.run(reading.expand(PrimeField::new(prime).expect("it was read as a prime"))?),
+        FieldName::Prime(prime) => {
+            job.run(reading.expand(PrimeField::new(prime).expect("it was read as a prime"))?)
+        }
     }
 }
 
@@ -154,18 +186,41 @@ impl Answering<'_, true> {
             let field = Numbers::of(reading.setup());
             Some(reading.expand(field).ok()?.setup)
         });
-        if problem.tool.is_told() { self.at_desk(posed, |desk, _, _| told::run(desk)) } else { self.run(posed) }
+        if problem.tool.is_told() {
+            self.at_desk(posed, |desk, _, _| told::run(desk))
+        } else {
+            self.run(posed)
+        }
     }
 }
 
 impl<const HAS_EVERY_TOOL: bool> Answering<'_, HAS_EVERY_TOOL> {
-    fn at_desk<F: ShownField>(self, Posed { ring, generators, f, setup }: Posed<F>, tool: Work<F>) -> Ending {
+    fn at_desk<F: ShownField>(
+        self,
+        Posed {
+            ring,
+            generators,
+            f,
+            setup,
+        }: Posed<F>,
+        tool: Work<F>,
+    ) -> Ending {
         let Self { budget, send } = self;
         send(Update::Setup(Box::new(setup.clone())));
         let Some(budget) = budget else { return Ok(()) };
         let report = |work| send(Update::Progress(work));
         let meter = &Meter::new(budget, &report).allowing_primes(!setup.is_exact);
-        tool(&Desk { ring: &ring, meter, setup: &setup, notation: setup.notation(Detail::WHOLE), send }, generators, &f)
+        tool(
+            &Desk {
+                ring: &ring,
+                meter,
+                setup: &setup,
+                notation: setup.notation(Detail::WHOLE),
+                send,
+            },
+            generators,
+            &f,
+        )
     }
 }
 
@@ -182,7 +237,9 @@ impl<const HAS_EVERY_TOOL: bool> Job for Answering<'_, HAS_EVERY_TOOL> {
             Tool::Orders => Ok(desk.sort(f)?),
             Tool::Fan => Ok(desk.walk_fan(generators)?),
             Tool::Compare => Ok(desk.compare(&generators)?),
-            Tool::Basis => Ok(desk.conclude(&algebra::reduced_basis(desk.ring, &generators, desk.meter)?)?),
+            Tool::Basis => {
+                Ok(desk.conclude(&algebra::reduced_basis(desk.ring, &generators, desk.meter)?)?)
+            }
             _ => steps::run(desk, generators),
         })
     }
@@ -206,12 +263,20 @@ impl<F: ShownField> Desk<'_, F> {
     fn list(&self, polynomial: &Poly<F>) -> Result<Listed, Interrupt> {
         self.meter.keep(2 * self.ring.bytes(polynomial))?;
         let polynomial = self.show(polynomial);
-        Ok(Listed { text: self.notation.text(&polynomial), polynomial, signature: None })
+        Ok(Listed {
+            text: self.notation.text(&polynomial),
+            polynomial,
+            signature: None,
+        })
     }
 
     /// With parameters, makes it a condition that its leading term stays what it is.
     fn assume_lead(&self, polynomial: &Poly<F>) {
-        polynomial.terms().iter().take(1).for_each(|lead| self.ring.field().assume_nonzero(&lead.coefficient));
+        polynomial
+            .terms()
+            .iter()
+            .take(1)
+            .for_each(|lead| self.ring.field().assume_nonzero(&lead.coefficient));
     }
 
     /// Work that the answer can do without. It has a small budget of its own, and is given up when that runs out.

@@ -43,8 +43,9 @@ pub struct FanCone {
 impl FanCone {
     /// A weight on a wall counts for the cone beyond it.
     pub fn holds(&self, weight: [i32; 2]) -> bool {
-        let side =
-            |wall: [i32; 2]| i64::from(wall[0]) * i64::from(weight[1]) - i64::from(wall[1]) * i64::from(weight[0]);
+        let side = |wall: [i32; 2]| {
+            i64::from(wall[0]) * i64::from(weight[1]) - i64::from(wall[1]) * i64::from(weight[0])
+        };
         side(self.from) >= 0 && side(self.to) < 0
     }
 
@@ -52,11 +53,16 @@ impl FanCone {
     pub fn inner_weight(&self) -> [i32; 2] {
         let (mut below, mut above) = ([1i32, 0i32], [0, 1]);
         loop {
-            let between = [below[0].saturating_add(above[0]), below[1].saturating_add(above[1])];
-            let is_past_start =
-                i64::from(self.from[0]) * i64::from(between[1]) > i64::from(self.from[1]) * i64::from(between[0]);
+            let between = [
+                below[0].saturating_add(above[0]),
+                below[1].saturating_add(above[1]),
+            ];
+            let is_past_start = i64::from(self.from[0]) * i64::from(between[1])
+                > i64::from(self.from[1]) * i64::from(between[0]);
             match is_past_start {
-                _ if (is_past_start && self.holds(between)) || between.contains(&i32::MAX) => return between,
+                _ if (is_past_start && self.holds(between)) || between.contains(&i32::MAX) => {
+                    return between;
+                }
                 true => above = between,
                 false => below = between,
             }
@@ -92,7 +98,10 @@ impl<F: ShownField> Desk<'_, F> {
     fn rings(&self) -> Vec<Ring<F>> {
         let mut orders = vec![Order::Lex, Order::Grlex, Order::Grevlex];
         orders.extend(Some(self.setup.order.clone()).filter(|own| !orders.contains(own)));
-        orders.into_iter().map(|order| self.ring.reordered(order)).collect()
+        orders
+            .into_iter()
+            .map(|order| self.ring.reordered(order))
+            .collect()
     }
 
     pub(super) fn sort(&self, f: &Poly<F>) -> Result<(), Interrupt> {
@@ -112,25 +121,45 @@ impl<F: ShownField> Desk<'_, F> {
         };
         let disputed = |order: &Order| neighbours().find(|[a, b]| order.compare(a, b).is_lt());
         let count = self.ring.variables();
-        let fallback = || [Monomial::new((0..count).map(|variable| (variable == 0).into())), Monomial::one(count)];
+        let fallback = || {
+            [
+                Monomial::new((0..count).map(|variable| (variable == 0).into())),
+                Monomial::one(count),
+            ]
+        };
         let rivals = self
             .setup
             .rivals
             .clone()
             .or_else(|| sorted.iter().skip(1).find_map(|(order, _)| disputed(order)))
             .or_else(|| neighbours().next());
-        self.record(Event::Sorted(Rc::new(Sortings { rivals: rivals.unwrap_or_else(fallback), sorted })), &[])?;
+        self.record(
+            Event::Sorted(Rc::new(Sortings {
+                rivals: rivals.unwrap_or_else(fallback),
+                sorted,
+            })),
+            &[],
+        )?;
         self.record(Event::Contest, &[])?;
         self.record(Event::Path, &[])
     }
 
     pub(super) fn walk_fan(&self, generators: Vec<Poly<F>>) -> Result<(), Interrupt> {
         let mut walk = FanWalk::new(self.ring.field().clone(), generators);
-        while let Some(Cone { from, to, mut basis }) = walk.step(self.meter)? {
+        while let Some(Cone {
+            from,
+            to,
+            mut basis,
+        }) = walk.step(self.meter)?
+        {
             // Along the staircase, so that an element keeps its place and colour from cone to cone where it can.
             basis.arrange_by(|f, g| g.leading_monomial().cmp(f.leading_monomial()));
             self.record(
-                Event::Cone(Rc::new(FanCone { from, to, conclusion: self.conclusion(basis.iter().collect())? })),
+                Event::Cone(Rc::new(FanCone {
+                    from,
+                    to,
+                    conclusion: self.conclusion(basis.iter().collect())?,
+                })),
                 &[],
             )?;
         }
@@ -140,7 +169,9 @@ impl<F: ShownField> Desk<'_, F> {
     pub(super) fn compare(&self, generators: &[Poly<F>]) -> Result<(), Interrupt> {
         for ring in self.rings().iter().rev() {
             let generators = ring.adopt(generators);
-            let basis = self.aside(|meter| reduced_basis(ring, &generators, meter)).map(|basis| basis.len());
+            let basis = self
+                .aside(|meter| reduced_basis(ring, &generators, meter))
+                .map(|basis| basis.len());
             for method in METHODS {
                 let (order, coefficient) = (ring.order().clone(), BigUint::ZERO);
                 let mut trial = Trial {
@@ -154,27 +185,45 @@ impl<F: ShownField> Desk<'_, F> {
                     coefficient,
                     basis,
                 };
-                trial.is_finished = self.aside(|meter| self.tally(ring, &generators, &mut trial, meter)).is_some();
+                trial.is_finished = self
+                    .aside(|meter| self.tally(ring, &generators, &mut trial, meter))
+                    .is_some();
                 self.record(Event::Trial(Rc::new(trial)), &[])?;
             }
         }
         self.record(Event::Compared, &[])
     }
 
-    fn tally(&self, ring: &Ring<F>, generators: &[Poly<F>], trial: &mut Trial, meter: &Meter) -> Result<(), Interrupt> {
+    fn tally(
+        &self,
+        ring: &Ring<F>,
+        generators: &[Poly<F>],
+        trial: &mut Trial,
+        meter: &Meter,
+    ) -> Result<(), Interrupt> {
         let measure = |trial: &mut Trial, element: &Poly<F>| {
             trial.degree = trial.degree.max(element.degree());
-            let heights = element.terms().iter().map(|term| ring.field().show(&term.coefficient).height());
+            let heights = element
+                .terms()
+                .iter()
+                .map(|term| ring.field().show(&term.coefficient).height());
             trial.coefficient = heights.fold(std::mem::take(&mut trial.coefficient), BigUint::max);
         };
         let count = |trial: &mut Trial, remainder: Option<&Poly<F>>| {
-            *(if remainder.is_some() { &mut trial.added } else { &mut trial.zero }) += 1;
-            remainder.into_iter().for_each(|element| measure(trial, element));
+            *(if remainder.is_some() {
+                &mut trial.added
+            } else {
+                &mut trial.zero
+            }) += 1;
+            remainder
+                .into_iter()
+                .for_each(|element| measure(trial, element));
         };
         generators.iter().for_each(|f| measure(trial, f));
         match trial.method {
             Method::Buchberger(strategy, criteria) => {
-                let mut run = Buchberger::new(ring, generators.to_vec(), strategy, criteria, meter)?;
+                let mut run =
+                    Buchberger::new(ring, generators.to_vec(), strategy, criteria, meter)?;
                 while let Some(step) = run.step()? {
                     match step {
                         PairStep::Skipped { .. } => trial.skipped += 1,
@@ -185,7 +234,8 @@ impl<F: ShownField> Desk<'_, F> {
             Method::F4 => {
                 let mut run = F4::new(ring, generators, meter)?;
                 while let Some(round) = run.round(meter)? {
-                    let added = |place: usize| round.added.get(place).map(|&row| &round.after.rows[row].1);
+                    let added =
+                        |place: usize| round.added.get(place).map(|&row| &round.after.rows[row].1);
                     (0..round.pairs.len()).for_each(|place| count(trial, added(place)));
                     trial.skipped = run.skipped;
                 }
@@ -196,8 +246,12 @@ impl<F: ShownField> Desk<'_, F> {
                 while let Some((candidate, outcome)) = run.step(meter)? {
                     match outcome {
                         _ if candidate.pair().is_none() => {}
-                        Outcome::Reduced { remainder, .. } if remainder.is_zero() => count(trial, None),
-                        Outcome::Reduced { .. } => count(trial, run.basis.last().map(|(_, element)| element)),
+                        Outcome::Reduced { remainder, .. } if remainder.is_zero() => {
+                            count(trial, None)
+                        }
+                        Outcome::Reduced { .. } => {
+                            count(trial, run.basis.last().map(|(_, element)| element))
+                        }
                         _ => trial.skipped += 1,
                     }
                 }

@@ -37,12 +37,21 @@ fn reset(key: Key, message: String) -> InputError {
 impl Particulars {
     /// All but what needs the polynomials.
     pub(super) fn read(problem: &Problem) -> Result<Self, InputError> {
-        let own = |key: Key| if problem.tool.reads(key) { problem.get(key).trim() } else { "" };
+        let own = |key: Key| {
+            if problem.tool.reads(key) {
+                problem.get(key).trim()
+            } else {
+                ""
+            }
+        };
         let degree = match own(Key::Degree) {
             "" => 1,
-            text => text
-                .parse()
-                .map_err(|_| reset(Key::Degree, format!("{} is not a degree such as 0, 1 or 2.", quote(text))))?,
+            text => text.parse().map_err(|_| {
+                reset(
+                    Key::Degree,
+                    format!("{} is not a degree such as 0, 1 or 2.", quote(text)),
+                )
+            })?,
         };
         let (congruent, other, map, targets, drop, values) = Default::default();
         Ok(Self {
@@ -65,7 +74,13 @@ impl Particulars {
             Key::Ideal if problem.tool == Tool::Image => !problem.get(*key).trim().is_empty(),
             _ => true,
         };
-        let mut keys: Vec<Key> = problem.tool.texts().iter().map(|(key, _)| *key).filter(is_needed).collect();
+        let mut keys: Vec<Key> = problem
+            .tool
+            .texts()
+            .iter()
+            .map(|(key, _)| *key)
+            .filter(is_needed)
+            .collect();
         keys.arrange_by_key(|key| *key == Key::F);
         keys
     }
@@ -81,7 +96,8 @@ impl Particulars {
             Tool::Eliminate => self.drop = read_drop(problem, variables)?,
             Tool::Values => self.values = read_values(problem.get(Key::Values), parameters)?,
             Tool::Image | Tool::Invert => {
-                self.targets = read_targets(problem, &[variables, parameters].concat(), coordinates)?
+                self.targets =
+                    read_targets(problem, &[variables, parameters].concat(), coordinates)?
             }
             _ => {}
         }
@@ -90,11 +106,26 @@ impl Particulars {
 
     /// Each as a link spells it.
     pub fn settings(&self, [variables, parameters]: [&[String]; 2]) -> [(Key, String); 5] {
-        let values = parameters.iter().zip(&self.values).map(|(name, value)| format!("{name}={value}"));
+        let values = parameters
+            .iter()
+            .zip(&self.values)
+            .map(|(name, value)| format!("{name}={value}"));
         [
-            (Key::Op, choice_of(OPERATIONS, &self.operation).map_or("", |choice| choice.name).to_owned()),
+            (
+                Key::Op,
+                choice_of(OPERATIONS, &self.operation)
+                    .map_or("", |choice| choice.name)
+                    .to_owned(),
+            ),
             (Key::To, self.targets.join(",")),
-            (Key::Drop, self.drop.iter().map(|&variable| variables[variable].as_str()).collect::<Vec<_>>().join(",")),
+            (
+                Key::Drop,
+                self.drop
+                    .iter()
+                    .map(|&variable| variables[variable].as_str())
+                    .collect::<Vec<_>>()
+                    .join(","),
+            ),
             (Key::Degree, self.degree.to_string()),
             (Key::Values, values.collect::<Vec<_>>().join(",")),
         ]
@@ -104,28 +135,44 @@ impl Particulars {
 fn read_drop(problem: &Problem, variables: &[String]) -> Result<Vec<usize>, InputError> {
     let names = read_names(problem, Key::Drop)?;
     if let Some(unknown) = names.iter().find(|name| !variables.contains(name)) {
-        let message = format!("{} cannot be eliminated: the variables are {}.", quote(unknown), variables.join(", "));
+        let message = format!(
+            "{} cannot be eliminated: the variables are {}.",
+            quote(unknown),
+            variables.join(", ")
+        );
         return Err(reset(Key::Drop, message));
     }
     Ok(if names.is_empty() {
         vec![0]
     } else {
-        (0..variables.len()).filter(|&v| names.contains(&variables[v])).collect()
+        (0..variables.len())
+            .filter(|&v| names.contains(&variables[v]))
+            .collect()
     })
 }
 
-fn read_targets(problem: &Problem, taken: &[String], count: usize) -> Result<Vec<String>, InputError> {
+fn read_targets(
+    problem: &Problem,
+    taken: &[String],
+    count: usize,
+) -> Result<Vec<String>, InputError> {
     let names = read_names(problem, Key::To)?;
     if count > crate::limits::VARIABLES {
         return Err(InputError::of(
             Key::Map,
-            format!("The map has more coordinates than the limit of {}.", crate::limits::VARIABLES),
+            format!(
+                "The map has more coordinates than the limit of {}.",
+                crate::limits::VARIABLES
+            ),
         ));
     }
     if let Some(shared) = names.iter().find(|name| taken.contains(name)) {
         return Err(reset(
             Key::To,
-            format!("{} occurs in the map, so it cannot also name a coordinate of the target.", quote(shared)),
+            format!(
+                "{} occurs in the map, so it cannot also name a coordinate of the target.",
+                quote(shared)
+            ),
         ));
     }
     if names.len() == count {
@@ -134,31 +181,61 @@ fn read_targets(problem: &Problem, taken: &[String], count: usize) -> Result<Vec
     if !names.is_empty() {
         return Err(reset(
             Key::To,
-            format!("The map has {count} coordinates, and the target has names for {}.", names.len()),
+            format!(
+                "The map has {count} coordinates, and the target has names for {}.",
+                names.len()
+            ),
         ));
     }
-    let lettered =
-        ["xyz", "uvw", "XYZ"].map(|letters| letters.chars().take(count).map(String::from).collect::<Vec<_>>());
-    let numbered =
-        (1..).map(|length| (1..=count).map(|number| format!("{}{number}", "y".repeat(length))).collect::<Vec<_>>());
-    let is_free = |names: &Vec<String>| names.len() == count && names.iter().all(|name| !taken.contains(name));
-    Ok(lettered.into_iter().chain(numbered).find(is_free).unwrap_or_default())
+    let lettered = ["xyz", "uvw", "XYZ"].map(|letters| {
+        letters
+            .chars()
+            .take(count)
+            .map(String::from)
+            .collect::<Vec<_>>()
+    });
+    let numbered = (1..).map(|length| {
+        (1..=count)
+            .map(|number| format!("{}{number}", "y".repeat(length)))
+            .collect::<Vec<_>>()
+    });
+    let is_free = |names: &Vec<String>| {
+        names.len() == count && names.iter().all(|name| !taken.contains(name))
+    };
+    Ok(lettered
+        .into_iter()
+        .chain(numbered)
+        .find(is_free)
+        .unwrap_or_default())
 }
 
 /// `a=1, b=2`, or `1, 2`. Those not given are 2, 3, 4, …, which are seldom special.
 fn read_values(text: &str, parameters: &[String]) -> Result<Vec<BigRational>, InputError> {
-    let mut values: Vec<BigRational> =
-        (2..).take(parameters.len()).map(|value: i32| BigRational::from_integer(value.into())).collect();
-    for (place, item) in text.split(',').filter(|item| !item.trim().is_empty() && !parameters.is_empty()).enumerate() {
+    let mut values: Vec<BigRational> = (2..)
+        .take(parameters.len())
+        .map(|value: i32| BigRational::from_integer(value.into()))
+        .collect();
+    for (place, item) in text
+        .split(',')
+        .filter(|item| !item.trim().is_empty() && !parameters.is_empty())
+        .enumerate()
+    {
         let (place, value) = match item.split_once('=') {
-            Some((name, value)) => (parameters.iter().position(|known| known == name.trim()), value),
+            Some((name, value)) => (
+                parameters.iter().position(|known| known == name.trim()),
+                value,
+            ),
             None => (Some(place).filter(|&place| place < parameters.len()), item),
         };
         let refuse = |fault: String| reset(Key::Values, format!("{} {fault}.", quote(item)));
-        let place =
-            place.ok_or_else(|| refuse(format!("belongs to none of the parameters {}", parameters.join(", "))))?;
-        values[place] =
-            read_number(value).ok_or_else(|| refuse("does not give a number such as 2, -0.5 or 1/3".into()))?;
+        let place = place.ok_or_else(|| {
+            refuse(format!(
+                "belongs to none of the parameters {}",
+                parameters.join(", ")
+            ))
+        })?;
+        values[place] = read_number(value)
+            .ok_or_else(|| refuse("does not give a number such as 2, -0.5 or 1/3".into()))?;
     }
     Ok(values)
 }

@@ -49,17 +49,25 @@ pub struct Setup {
 
 impl Setup {
     pub fn notation(&self, detail: Detail) -> Notation {
-        Notation::new(&self.variables, detail).with_parameters(&self.parameters).under(&self.order)
+        Notation::new(&self.variables, detail)
+            .with_parameters(&self.parameters)
+            .under(&self.order)
     }
 
     /// The variables that the order ranks, and the setting that lists them.
     pub fn ranked(&self) -> (Key, &[String]) {
-        if self.tool.has_map() { (Key::To, &self.particulars.targets) } else { (Key::Vars, &self.variables) }
+        if self.tool.has_map() {
+            (Key::To, &self.particulars.targets)
+        } else {
+            (Key::Vars, &self.variables)
+        }
     }
 
     /// `x > y > z`, for those.
     pub fn ranking(&self) -> Math {
-        self.notation(Detail::BRIEF).renamed(self.ranked().1).ranking()
+        self.notation(Detail::BRIEF)
+            .renamed(self.ranked().1)
+            .ranking()
     }
 
     /// `ℚ`, `GF(7)` or `ℚ(a, b)`.
@@ -68,7 +76,10 @@ impl Setup {
         match (self.field, self.parameters.len()) {
             (FieldName::Prime(prime), _) => math!("GF({})", Math::count(prime)),
             (_, 0) => math!("ℚ"),
-            (_, count) => math!("ℚ({})", notation.abridged(count, 6, |place| notation.variable(place), ", ")),
+            (_, count) => math!(
+                "ℚ({})",
+                notation.abridged(count, 6, |place| notation.variable(place), ", ")
+            ),
         }
     }
 
@@ -84,13 +95,19 @@ impl Setup {
         if self.tool != Tool::Solve {
             pinned.set(Key::Order, settings::order_name(&self.order));
         }
-        for (key, value) in self.particulars.settings([&self.variables, &self.parameters]) {
+        for (key, value) in self
+            .particulars
+            .settings([&self.variables, &self.parameters])
+        {
             if self.tool.reads(key) {
                 pinned.set(key, value);
             }
         }
-        let pinned =
-            if self.tool.has_conventions() { pinned.with(Key::Conventions, self.course.setting()) } else { pinned };
+        let pinned = if self.tool.has_conventions() {
+            pinned.with(Key::Conventions, self.course.setting())
+        } else {
+            pinned
+        };
         match self.tool {
             Tool::Steps => (pinned.with(Key::Strategy, name(STRATEGIES, &self.strategy)))
                 .with(Key::Criteria, name(CRITERIA, &self.criteria))

@@ -27,16 +27,26 @@ pub(super) fn check<F: ShownField>(desk: &Desk<F>, list: Vec<Poly<F>>) -> Ending
 
 impl<F: ShownField> Desk<'_, F> {
     /// When a list is only checked, the first pair that would add to it ends the run, and is given back.
-    fn settle_pairs(&self, mut generators: Vec<Poly<F>>) -> Result<(Vec<Poly<F>>, Option<Pair>), Stop> {
+    fn settle_pairs(
+        &self,
+        mut generators: Vec<Poly<F>>,
+    ) -> Result<(Vec<Poly<F>>, Option<Pair>), Stop> {
         let setup = self.setup;
         if setup.autoreduce {
             generators.iter().for_each(|f| self.assume_lead(f));
-            let inputs = generators.iter().map(|f| self.list(f).map(Rc::new)).collect::<Result<_, _>>()?;
+            let inputs = generators
+                .iter()
+                .map(|f| self.list(f).map(Rc::new))
+                .collect::<Result<_, _>>()?;
             self.record(Event::Inputs(inputs), &[])?;
-            generators = self.interreduce(generators, |member, after| Event::InputReduced { member, after })?;
+            generators = self.interreduce(generators, |member, after| Event::InputReduced {
+                member,
+                after,
+            })?;
             generators.retain(|f| !f.is_zero());
         }
-        self.meter.keep(PAIR_BYTES * Pair::count_among(generators.len().min(1 << 15)) as u64)?;
+        self.meter
+            .keep(PAIR_BYTES * Pair::count_among(generators.len().min(1 << 15)) as u64)?;
         let strategy = setup.strategy.unwrap_or(Strategy::First);
         let mut run = Buchberger::new(self.ring, generators, strategy, setup.criteria, self.meter)?
             .following(setup.course.arithmetic);
@@ -47,37 +57,69 @@ impl<F: ShownField> Desk<'_, F> {
         for taken in 0.. {
             if let Some(&pick) = setup.picks.get(taken).filter(|&&pick| !run.choose(pick)) {
                 let (number, i, j) = (taken + 1, pick.i + 1, pick.j + 1);
-                let message = format!("Choice {number} is the pair {i}-{j}, which is not waiting at that point.");
+                let message = format!(
+                    "Choice {number} is the pair {i}-{j}, which is not waiting at that point."
+                );
                 return Err(bad_pick(&setup.picks[..taken], message).into());
             }
             match run.step()? {
                 None => break,
-                Some(PairStep::Skipped { pair, reason: Skip::Unneeded { unit } }) => {
+                Some(PairStep::Skipped {
+                    pair,
+                    reason: Skip::Unneeded { unit },
+                }) => {
                     unneeded.get_or_insert((unit, Vec::new())).1.push(pair);
                 }
                 Some(PairStep::Skipped { pair, reason }) => {
-                    self.record(Event::Pair { pair, outcome: Outcome::Skipped(reason) }, &[])?;
+                    self.record(
+                        Event::Pair {
+                            pair,
+                            outcome: Outcome::Skipped(reason),
+                        },
+                        &[],
+                    )?;
                 }
-                Some(PairStep::Reduced { pair, s, division, added }) => {
+                Some(PairStep::Reduced {
+                    pair,
+                    s,
+                    division,
+                    added,
+                }) => {
                     let division = self.ledger(&s.value, &division.subtractions, run.basis())?;
                     let ledgers = [self.s_ledger(pair, &s, run.basis())?, division];
                     let newest = run.basis().len() - 1;
                     if added.is_some() && setup.tool == Tool::Check {
                         self.assume_lead(&run.basis()[newest]);
-                        self.record(Event::Pair { pair, outcome: Outcome::Fails }, &ledgers)?;
+                        self.record(
+                            Event::Pair {
+                                pair,
+                                outcome: Outcome::Fails,
+                            },
+                            &ledgers,
+                        )?;
                         return Ok((Vec::new(), Some(pair)));
                     }
                     if added.is_some() {
                         self.meter.keep(PAIR_BYTES * newest as u64)?;
                         self.announce(&run, newest)?;
                     }
-                    let outcome = if added.is_some() { Outcome::Added(newest) } else { Outcome::Zero };
+                    let outcome = if added.is_some() {
+                        Outcome::Added(newest)
+                    } else {
+                        Outcome::Zero
+                    };
                     self.record(Event::Pair { pair, outcome }, &ledgers)?;
                 }
             }
         }
         if let Some((unit, pairs)) = unneeded {
-            self.record(Event::Unneeded { unit, pairs: pairs.into() }, &[])?;
+            self.record(
+                Event::Unneeded {
+                    unit,
+                    pairs: pairs.into(),
+                },
+                &[],
+            )?;
         }
         Ok((run.basis().to_vec(), None))
     }
@@ -85,17 +127,37 @@ impl<F: ShownField> Desk<'_, F> {
     fn announce(&self, run: &Buchberger<F>, element: usize) -> Result<(), Interrupt> {
         self.assume_lead(&run.basis()[element]);
         let listed = Rc::new(self.list(&run.basis()[element])?);
-        (self.send)(Update::Element(Element { listed, sugar: run.sugar(element) }));
+        (self.send)(Update::Element(Element {
+            listed,
+            sugar: run.sugar(element),
+        }));
         Ok(())
     }
 
     /// Its one line takes the second multiple from the first.
-    fn s_ledger(&self, pair: Pair, s: &SPolynomial<F::Element>, basis: &[Poly<F>]) -> Result<Ledger, Interrupt> {
+    fn s_ledger(
+        &self,
+        pair: Pair,
+        s: &SPolynomial<F::Element>,
+        basis: &[Poly<F>],
+    ) -> Result<Ledger, Interrupt> {
         let first = self.ring.scale(&s.left, &basis[pair.i], self.meter)?;
-        let second = Subtraction { divisor: pair.j, multiplier: s.right.clone() };
-        let Term { coefficient, monomial } = s.left.clone();
-        let factor = Some(Term { coefficient: self.ring.field().show(&coefficient), monomial });
-        Ok(Ledger { factor, ..self.ledger(&first, &[second], basis)? })
+        let second = Subtraction {
+            divisor: pair.j,
+            multiplier: s.right.clone(),
+        };
+        let Term {
+            coefficient,
+            monomial,
+        } = s.left.clone();
+        let factor = Some(Term {
+            coefficient: self.ring.field().show(&coefficient),
+            monomial,
+        });
+        Ok(Ledger {
+            factor,
+            ..self.ledger(&first, &[second], basis)?
+        })
     }
 
     /// From a Gröbner basis to the reduced one.
@@ -105,10 +167,19 @@ impl<F: ShownField> Desk<'_, F> {
         let kept = minimal_generators(&leads);
         let mut dropped = Vec::new();
         for element in (0..basis.len()).filter(|element| !kept.contains(element)) {
-            dropped.extend(kept.iter().find(|&&by| leads[by].divides(&leads[element])).map(|&by| (element, by)));
+            dropped.extend(
+                kept.iter()
+                    .find(|&&by| leads[by].divides(&leads[element]))
+                    .map(|&by| (element, by)),
+            );
             basis[element] = Polynomial::zero();
         }
-        self.record(Event::Minimal { dropped: dropped.into() }, &[])?;
+        self.record(
+            Event::Minimal {
+                dropped: dropped.into(),
+            },
+            &[],
+        )?;
 
         let mut scaled = Vec::new();
         for element in kept {
@@ -117,9 +188,17 @@ impl<F: ShownField> Desk<'_, F> {
                 scaled.push((element, Rc::new(self.list(&basis[element])?)));
             }
         }
-        self.record(Event::Monic { scaled: scaled.into() }, &[])?;
+        self.record(
+            Event::Monic {
+                scaled: scaled.into(),
+            },
+            &[],
+        )?;
 
-        let mut reduced = self.interreduce(basis.clone(), |member, after| Event::TailReduced { member, after })?;
+        let mut reduced = self.interreduce(basis.clone(), |member, after| Event::TailReduced {
+            member,
+            after,
+        })?;
         if reduced == basis {
             self.record(Event::TailsAlreadyReduced, &[])?;
         }
@@ -133,9 +212,17 @@ impl<F: ShownField> Desk<'_, F> {
         event: fn(usize, Rc<super::Listed>) -> Event,
     ) -> Result<Vec<Poly<F>>, Interrupt> {
         let mut run = Interreduction::new(self.ring, list);
-        while let Some(Replacement { member, before, division }) = run.step(self.meter)? {
+        while let Some(Replacement {
+            member,
+            before,
+            division,
+        }) = run.step(self.meter)?
+        {
             let ledger = self.ledger(&before, &division.subtractions, run.list())?;
-            self.record(event(member, Rc::new(self.list(&division.remainder)?)), &[ledger])?;
+            self.record(
+                event(member, Rc::new(self.list(&division.remainder)?)),
+                &[ledger],
+            )?;
         }
         Ok(run.list().to_vec())
     }

@@ -71,7 +71,10 @@ pub(super) fn slip(message: impl Into<String>) -> InputError {
 }
 
 fn squeezed(text: &str) -> String {
-    text.chars().filter(|c| !c.is_whitespace() && *c != '.').flat_map(char::to_lowercase).collect()
+    text.chars()
+        .filter(|c| !c.is_whitespace() && *c != '.')
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 /// One of [`Form::choices`], as it is stored.
@@ -83,7 +86,11 @@ pub(super) fn read_choice(form: Form, text: &str) -> Result<&'static str, InputE
         word => word.to_owned(),
     };
     let names: Vec<&str> = form.choices().iter().map(|(name, _)| *name).collect();
-    names.iter().copied().find(|name| *name == word).ok_or_else(|| slip(format!("Answer {}.", names.join(" or "))))
+    names
+        .iter()
+        .copied()
+        .find(|name| *name == word)
+        .ok_or_else(|| slip(format!("Answer {}.", names.join(" or "))))
 }
 
 /// `None` for "stop".
@@ -98,17 +105,36 @@ pub(super) fn read_pair(text: &str) -> Result<Option<Pair>, InputError> {
 /// `None` for infinitely many.
 pub(super) fn read_count(text: &str) -> Result<Option<BigUint>, InputError> {
     match squeezed(text).as_str() {
-        "∞" | "\\infty" | "inf" | "infinite" | "infinity" | "infinitely" | "infinitelymany" => Ok(None),
+        "∞" | "\\infty" | "inf" | "infinite" | "infinity" | "infinitely" | "infinitelymany" => {
+            Ok(None)
+        }
         "none" => Ok(Some(BigUint::ZERO)),
-        _ => (text.trim().parse().ok().filter(|_| text.len() < 100).map(Some))
-            .ok_or_else(|| slip(format!("{} is not a count. Enter a whole number, or “infinite”.", quote(text)))),
+        _ => (text
+            .trim()
+            .parse()
+            .ok()
+            .filter(|_| text.len() < 100)
+            .map(Some))
+        .ok_or_else(|| {
+            slip(format!(
+                "{} is not a count. Enter a whole number, or “infinite”.",
+                quote(text)
+            ))
+        }),
     }
 }
 
 /// `(1, 2), (0, −1/2)`. In one variable, the brackets may be left out.
-pub(super) fn read_points(text: &str, variables: usize) -> Result<Vec<Vec<BigRational>>, InputError> {
+pub(super) fn read_points(
+    text: &str,
+    variables: usize,
+) -> Result<Vec<Vec<BigRational>>, InputError> {
     // As in `(x, y) = (1, 2), (3, 4)`. With a label on each point, `after_equals` would drop all but the last.
-    let is_label = |start: &str| start.trim_start_matches([' ', '(']).starts_with(char::is_alphabetic);
+    let is_label = |start: &str| {
+        start
+            .trim_start_matches([' ', '('])
+            .starts_with(char::is_alphabetic)
+    };
     let text = text
         .split_once('=')
         .filter(|(start, _)| is_label(start) && start.matches('(').count() < 2)
@@ -121,28 +147,48 @@ pub(super) fn read_points(text: &str, variables: usize) -> Result<Vec<Vec<BigRat
     }
     let point = |tuple: &str| {
         let number = |text: &str| {
-            read_number(text).ok_or_else(|| slip(format!("{} is not a number such as 2 or -1/3.", quote(text))))
+            read_number(text).ok_or_else(|| {
+                slip(format!(
+                    "{} is not a number such as 2 or -1/3.",
+                    quote(text)
+                ))
+            })
         };
         let point: Vec<BigRational> = tuple.split(',').map(number).collect::<Result<_, _>>()?;
-        let miscounted =
-            || slip(format!("The point {} needs {}.", quote(&format!("({tuple})")), counted(variables, "coordinate")));
-        (point.len() == variables).then_some(point).ok_or_else(miscounted)
+        let miscounted = || {
+            slip(format!(
+                "The point {} needs {}.",
+                quote(&format!("({tuple})")),
+                counted(variables, "coordinate")
+            ))
+        };
+        (point.len() == variables)
+            .then_some(point)
+            .ok_or_else(miscounted)
     };
     if variables == 1 && !list.contains('(') {
         return list.split([',', ';']).map(point).collect();
     }
     let bracketed = |piece: &str| match piece.split_once('(') {
-        Some((before, rest)) if ["", ",", ";", "and"].contains(&before.trim()) && rest.ends_with(')') => {
+        Some((before, rest))
+            if ["", ",", ";", "and"].contains(&before.trim()) && rest.ends_with(')') =>
+        {
             point(&rest[..rest.len() - 1])
         }
-        _ => Err(slip(format!("{} is not a point. Put each in brackets, as in (1, -2).", quote(piece)))),
+        _ => Err(slip(format!(
+            "{} is not a point. Put each in brackets, as in (1, -2).",
+            quote(piece)
+        ))),
     };
     list.trim().split_inclusive(')').map(bracketed).collect()
 }
 
 /// Spaces in place of everything up to the last `=`, so that `S(f, g) = x − y` is `x − y` and errors keep their place.
 fn after_equals(text: &str) -> String {
-    text.rfind('=').map_or_else(|| text.to_owned(), |at| " ".repeat(at + 1) + &text[at + 1..])
+    text.rfind('=').map_or_else(
+        || text.to_owned(),
+        |at| " ".repeat(at + 1) + &text[at + 1..],
+    )
 }
 
 /// A comma for each `>`, and in a plain sum, before each sign.
@@ -155,7 +201,11 @@ fn as_list(text: &str) -> String {
         depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
         list.extend((depth == 0 && follows_value && "+-−–".contains(c)).then_some(','));
         list.push(c);
-        follows_value = if c.is_whitespace() { follows_value } else { c.is_alphanumeric() || ")]}".contains(c) };
+        follows_value = if c.is_whitespace() {
+            follows_value
+        } else {
+            c.is_alphanumeric() || ")]}".contains(c)
+        };
     }
     list
 }
@@ -163,7 +213,9 @@ fn as_list(text: &str) -> String {
 impl<F: ShownField> Tutor<'_, F> {
     /// The polynomials of an answer as they were entered, zeros included.
     fn read_noting(&self, form: Form, text: &str) -> Result<(Vec<Poly<F>>, Vec<Note>), InputError> {
-        let has_label = text.split_once('=').is_some_and(|(label, _)| label.contains("LT") || label.trim() == "G");
+        let has_label = text
+            .split_once('=')
+            .is_some_and(|(label, _)| label.contains("LT") || label.trim() == "G");
         let cleaned = match form {
             Form::List if ["none", "{}", "∅", "empty"].contains(&squeezed(text).as_str()) => {
                 return Ok(Default::default());
@@ -180,18 +232,29 @@ impl<F: ShownField> Tutor<'_, F> {
         let disown = |mut error: InputError| {
             error.fixes.retain(is_own);
             InputError {
-                span: error.span.filter(|_| cleaned.len() == text.len() && error.key == Key::Answer),
+                span: error
+                    .span
+                    .filter(|_| cleaned.len() == text.len() && error.key == Key::Answer),
                 key: Key::Answer,
                 ..error
             }
         };
         let holder = Problem::default().with(Key::Answer, cleaned.as_str());
-        let parsed = Text::parse(&holder, Key::Answer, &self.setup.variables.join(",")).map_err(disown)?;
-        let list = parsed.expand(&self.ring, self.setup.field).map_err(disown)?;
+        let parsed =
+            Text::parse(&holder, Key::Answer, &self.setup.variables.join(",")).map_err(disown)?;
+        let list = parsed
+            .expand(&self.ring, self.setup.field)
+            .map_err(disown)?;
         if form == Form::Polynomial && list.len() != 1 {
-            return Err(slip(format!("One polynomial is asked for, and this is a list of {}.", list.len())));
+            return Err(slip(format!(
+                "One polynomial is asked for, and this is a list of {}.",
+                list.len()
+            )));
         }
-        let notes = parsed.list.notes.into_iter().map(|note| Note { fix: note.fix.filter(is_own), ..note });
+        let notes = parsed.list.notes.into_iter().map(|note| Note {
+            fix: note.fix.filter(is_own),
+            ..note
+        });
         Ok((list, notes.collect()))
     }
 
@@ -204,28 +267,70 @@ impl<F: ShownField> Tutor<'_, F> {
     }
 
     pub fn echo(&self, form: Form, text: &str) -> Result<Echo, InputError> {
-        let plain = |reading: Prose| Ok(Echo { reading, ..Echo::default() });
+        let plain = |reading: Prose| {
+            Ok(Echo {
+                reading,
+                ..Echo::default()
+            })
+        };
         match form {
-            Form::Count => {
-                plain(read_count(text)?.map_or(prose!("infinitely many"), |count| self.notation.integer(&count).into()))
-            }
+            Form::Count => plain(
+                read_count(text)?.map_or(prose!("infinitely many"), |count| {
+                    self.notation.integer(&count).into()
+                }),
+            ),
             Form::YesOrNo | Form::Criterion => {
                 let chosen = read_choice(form, text)?;
-                plain(form.choices().iter().find(|(name, _)| *name == chosen).map_or("", |(_, label)| label).into())
+                plain(
+                    form.choices()
+                        .iter()
+                        .find(|(name, _)| *name == chosen)
+                        .map_or("", |(_, label)| label)
+                        .into(),
+                )
             }
             Form::Points => {
                 let points = read_points(text, self.ring.variables())?;
-                let listed = self.notation.abridged(points.len(), 60, |place| self.point(&points[place]), "; ");
-                plain(if points.is_empty() { math!("∅") } else { listed }.into())
+                let listed = self.notation.abridged(
+                    points.len(),
+                    60,
+                    |place| self.point(&points[place]),
+                    "; ",
+                );
+                plain(
+                    if points.is_empty() {
+                        math!("∅")
+                    } else {
+                        listed
+                    }
+                    .into(),
+                )
             }
             Form::Pair => plain(Prose::default()),
             Form::Polynomial | Form::List | Form::Sequence => {
                 let (list, notes) = self.read_noting(form, text)?;
                 let between = if form == Form::Sequence { " > " } else { "; " };
-                let joined: Math = self.notation.abridged(list.len(), 60, |place| self.math(&list[place]), between);
+                let joined: Math = self.notation.abridged(
+                    list.len(),
+                    60,
+                    |place| self.math(&list[place]),
+                    between,
+                );
                 let terms = list.iter().filter(|p| p.terms().len() == 1);
-                let monomials = terms.map(|p| p.leading_monomial().clone()).take(500).collect();
-                Ok(Echo { reading: if list.is_empty() { math!("∅") } else { joined }.into(), monomials, notes })
+                let monomials = terms
+                    .map(|p| p.leading_monomial().clone())
+                    .take(500)
+                    .collect();
+                Ok(Echo {
+                    reading: if list.is_empty() {
+                        math!("∅")
+                    } else {
+                        joined
+                    }
+                    .into(),
+                    monomials,
+                    notes,
+                })
             }
         }
     }

@@ -34,8 +34,21 @@ struct Answer {
 }
 
 pub fn write(sheet: &Worksheet, student: &str, work: Vec<Work>) -> String {
-    let answers =
-        work.into_iter().map(|Work { answer, attempts, hints, .. }| Answer { answer, attempts, hints }).collect();
+    let answers = work
+        .into_iter()
+        .map(
+            |Work {
+                 answer,
+                 attempts,
+                 hints,
+                 ..
+             }| Answer {
+                answer,
+                attempts,
+                hints,
+            },
+        )
+        .collect();
     let hand_in = HandIn {
         staircase: KIND.to_owned(),
         version: FORMAT_VERSION,
@@ -57,7 +70,8 @@ pub(super) fn read_stored<T: DeserializeOwned>(bytes: &[u8], kind: &str) -> Resu
         return Err(format!("It is too large for a {kind} file."));
     }
     let text = file::decode(bytes);
-    let damaged = |error: serde_json::Error| format!("It is damaged or cut off, at line {}.", error.line());
+    let damaged =
+        |error: serde_json::Error| format!("It is damaged or cut off, at line {}.", error.line());
     match serde_json::from_str::<Head>(&text) {
         Ok(head) if head.staircase == kind && head.version > FORMAT_VERSION => {
             Err("It was made by a newer Staircase.".to_owned())
@@ -111,7 +125,12 @@ pub struct Script {
 impl Script {
     /// The error says what is wrong with the file.
     pub fn read(file: &str, bytes: &[u8]) -> Result<Self, String> {
-        let HandIn { student, worksheet, answers, .. } = read_stored(bytes, KIND)?;
+        let HandIn {
+            student,
+            worksheet,
+            answers,
+            ..
+        } = read_stored(bytes, KIND)?;
         let (sheet, _) = Worksheet::parse(&worksheet).ok_or("Its worksheet is damaged.")?;
         if answers.len() != sheet.questions.len() || answers.len() > MOST_QUESTIONS {
             return Err(format!(
@@ -126,16 +145,35 @@ impl Script {
             .zip(answers)
             .map(|(question, answer)| cell(question, answer))
             .collect();
-        Ok(Self { file: file.to_owned(), student: file::one_line(&student), sheet, cells })
+        Ok(Self {
+            file: file.to_owned(),
+            student: file::one_line(&student),
+            sheet,
+            cells,
+        })
     }
 
     pub fn score(&self) -> usize {
-        self.cells.iter().filter(|cell| cell.outcome == Outcome::Right).count()
+        self.cells
+            .iter()
+            .filter(|cell| cell.outcome == Outcome::Right)
+            .count()
     }
 }
 
-fn cell(question: &Problem, Answer { answer, attempts, hints }: Answer) -> Cell {
-    let answer = if answer.trim().is_empty() { attempts.last().cloned().unwrap_or_default() } else { answer };
+fn cell(
+    question: &Problem,
+    Answer {
+        answer,
+        attempts,
+        hints,
+    }: Answer,
+) -> Cell {
+    let answer = if answer.trim().is_empty() {
+        attempts.last().cloned().unwrap_or_default()
+    } else {
+        answer
+    };
     let exercise = pose(question);
     let judge = |answer: &str| match exercise
         .as_ref()
@@ -148,13 +186,27 @@ fn cell(question: &Problem, Answer { answer, attempts, hints }: Answer) -> Cell 
         Ok(Err(_)) => Outcome::Unreadable,
     };
     let outcome = judge(&answer);
-    let earlier =
-        attempts.iter().take(MOST_ATTEMPTS).filter(|attempt| **attempt != answer).map(|attempt| judge(attempt));
+    let earlier = attempts
+        .iter()
+        .take(MOST_ATTEMPTS)
+        .filter(|attempt| **attempt != answer)
+        .map(|attempt| judge(attempt));
     let mistakes = earlier
         .chain([outcome])
-        .filter_map(|outcome| if let Outcome::Wrong(mistake) = outcome { mistake } else { None })
+        .filter_map(|outcome| {
+            if let Outcome::Wrong(mistake) = outcome {
+                mistake
+            } else {
+                None
+            }
+        })
         .collect();
-    Cell { answer, outcome, mistakes, hints }
+    Cell {
+        answer,
+        outcome,
+        mistakes,
+        hints,
+    }
 }
 
 /// The hand-ins for one worksheet, by name.
@@ -169,13 +221,21 @@ impl<'a> Class<'a> {
     pub fn all(scripts: impl IntoIterator<Item = &'a Script>) -> Vec<Self> {
         let mut classes: Vec<Self> = Vec::new();
         for script in scripts {
-            match classes.iter_mut().find(|class| *class.sheet == script.sheet) {
+            match classes
+                .iter_mut()
+                .find(|class| *class.sheet == script.sheet)
+            {
                 Some(class) => class.scripts.push(script),
-                None => classes.push(Self { sheet: &script.sheet, scripts: vec![script] }),
+                None => classes.push(Self {
+                    sheet: &script.sheet,
+                    scripts: vec![script],
+                }),
             }
         }
         classes.iter_mut().for_each(|class| {
-            class.scripts.arrange_by_key(|script| (script.student.to_lowercase(), script.file.clone()))
+            class
+                .scripts
+                .arrange_by_key(|script| (script.student.to_lowercase(), script.file.clone()))
         });
         classes.arrange_by_key(|class| std::cmp::Reverse(class.scripts.len()));
         classes
@@ -186,16 +246,23 @@ impl<'a> Class<'a> {
     }
 
     pub fn right(&self, question: usize) -> usize {
-        self.scripts.iter().filter(|script| script.cells[question].outcome == Outcome::Right).count()
+        self.scripts
+            .iter()
+            .filter(|script| script.cells[question].outcome == Outcome::Right)
+            .count()
     }
 
     /// Each mistake with the number of students who made it in some of these questions, commonest first.
     pub fn mistakes(&self, questions: std::ops::Range<usize>) -> Vec<(Mistake, usize)> {
         let mut counts: BTreeMap<Mistake, usize> = BTreeMap::new();
         for script in &self.scripts {
-            let made: BTreeSet<Mistake> =
-                script.cells[questions.clone()].iter().flat_map(|cell| &cell.mistakes).copied().collect();
-            made.into_iter().for_each(|mistake| *counts.entry(mistake).or_default() += 1);
+            let made: BTreeSet<Mistake> = script.cells[questions.clone()]
+                .iter()
+                .flat_map(|cell| &cell.mistakes)
+                .copied()
+                .collect();
+            made.into_iter()
+                .for_each(|mistake| *counts.entry(mistake).or_default() += 1);
         }
         let mut counts: Vec<(Mistake, usize)> = counts.into_iter().collect();
         counts.arrange_by_key(|(_, count)| std::cmp::Reverse(*count));

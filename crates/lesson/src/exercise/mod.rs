@@ -29,7 +29,10 @@ use crate::problem::{Key, Problem};
 use crate::scene::Prose;
 
 /// Far more than any problem that can be done by hand, and little enough to need no Cancel.
-const BUDGET: Budget = Budget { work: 60_000_000, bytes: 96 << 20 };
+const BUDGET: Budget = Budget {
+    work: 60_000_000,
+    bytes: 96 << 20,
+};
 
 /// One thing to be answered.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -72,19 +75,35 @@ pub struct Marking {
 
 impl Marking {
     fn right(said: Prose) -> Self {
-        Self { is_correct: true, ..Self::wrong(said) }
+        Self {
+            is_correct: true,
+            ..Self::wrong(said)
+        }
     }
 
     fn wrong(said: Prose) -> Self {
-        Self { is_correct: false, mistake: None, said, advice: Prose::default() }
+        Self {
+            is_correct: false,
+            mistake: None,
+            said,
+            advice: Prose::default(),
+        }
     }
 
     fn named(mistake: Mistake, said: Prose) -> Self {
-        Self { mistake: Some(mistake), advice: mistake.advice().into(), ..Self::wrong(said) }
+        Self {
+            mistake: Some(mistake),
+            advice: mistake.advice().into(),
+            ..Self::wrong(said)
+        }
     }
 
     fn worded(self, swaps_words: bool) -> Self {
-        Self { said: self.said.worded(swaps_words), advice: self.advice.worded(swaps_words), ..self }
+        Self {
+            said: self.said.worded(swaps_words),
+            advice: self.advice.worded(swaps_words),
+            ..self
+        }
     }
 }
 
@@ -117,7 +136,9 @@ pub fn mark(problem: &Problem) -> Result<Marking, InputError> {
     impl Lesson for Judging<'_> {
         type Output = Marking;
         fn teach<F: ShownField>(self, tutor: &Tutor<F>) -> Result<Marking, Stop> {
-            Ok(tutor.mark(self.0, self.1)?.worded(tutor.setup.course.swaps_words))
+            Ok(tutor
+                .mark(self.0, self.1)?
+                .worded(tutor.setup.course.swaps_words))
         }
     }
     let (task, stated) = state(problem)?;
@@ -139,7 +160,11 @@ pub fn echo(problem: &Problem, form: Form) -> Result<Echo, InputError> {
 /// The task, and a problem for the tool that reads the same settings.
 fn state(problem: &Problem) -> Result<(Task, Problem), InputError> {
     let task = Task::read(problem.get(Key::Task))?;
-    let mut stated = if problem.is_posed() { problem.alone() } else { generate::generate(task, problem)? };
+    let mut stated = if problem.is_posed() {
+        problem.alone()
+    } else {
+        generate::generate(task, problem)?
+    };
     stated.tool = task.tool();
     if task == Task::Eliminate {
         // The answer does not depend on the order, but the hints and the worked solution must agree on one.
@@ -160,7 +185,8 @@ fn tutor<L: Lesson>(problem: &Problem, lesson: L) -> Result<L::Output, InputErro
     impl<L: Lesson> Job for Tutoring<'_, L> {
         type Output = L::Output;
         fn run<F: ShownField>(self, posed: Posed<F>) -> Result<L::Output, Stop> {
-            self.1.teach(&Tutor::new(self.0, posed, &Meter::new(BUDGET, &|_| {})))
+            self.1
+                .teach(&Tutor::new(self.0, posed, &Meter::new(BUDGET, &|_| {})))
         }
     }
     work_on(problem, Tutoring(problem, lesson)).map_err(|stop| match stop {
@@ -168,8 +194,9 @@ fn tutor<L: Lesson>(problem: &Problem, lesson: L) -> Result<L::Output, InputErro
         Stop::Interrupted(overflow @ Interrupt::ExponentOverflow) => {
             InputError::of(Key::Ideal, format!("Stopped: {overflow}."))
         }
-        Stop::Interrupted(_) => {
-            InputError::of(Key::Ideal, "This takes too much work to mark, and far too much to do by hand.")
-        }
+        Stop::Interrupted(_) => InputError::of(
+            Key::Ideal,
+            "This takes too much work to mark, and far too much to do by hand.",
+        ),
     })
 }

@@ -37,7 +37,8 @@ impl Work {
     pub fn note_attempt(&mut self, answer: &str, is_correct: bool) {
         if self.attempts.last().is_none_or(|last| last != answer) {
             self.attempts.push(answer.to_owned());
-            self.attempts.drain(..self.attempts.len().saturating_sub(MOST_ATTEMPTS));
+            self.attempts
+                .drain(..self.attempts.len().saturating_sub(MOST_ATTEMPTS));
         }
         self.solved |= is_correct;
     }
@@ -56,7 +57,11 @@ pub fn rung(task: Task, level: u8) -> String {
 
 /// The name under which the work on an exercise, or on the current move of a run, is stored.
 pub fn name_of(problem: &Problem) -> String {
-    let or_one = |key: Key| Some(problem.get(key).trim()).filter(|text| !text.is_empty()).unwrap_or("1");
+    let or_one = |key: Key| {
+        Some(problem.get(key).trim())
+            .filter(|text| !text.is_empty())
+            .unwrap_or("1")
+    };
     if !problem.is_posed() {
         return format!(
             "{}/{}/{}",
@@ -65,17 +70,28 @@ pub fn name_of(problem: &Problem) -> String {
             or_one(Key::Seed)
         );
     }
-    let settings: String =
-        problem.mathematics().settings().map(|(key, value)| format!("{}={value}&", key.name())).collect();
+    let settings: String = problem
+        .mathematics()
+        .settings()
+        .map(|(key, value)| format!("{}={value}&", key.name()))
+        .collect();
     match problem.get(Key::Task) {
-        "" => format!("turn/{}/{}", problem.tool.name(), digest(&(settings + problem.get(Key::Moves)))),
+        "" => format!(
+            "turn/{}/{}",
+            problem.tool.name(),
+            digest(&(settings + problem.get(Key::Moves)))
+        ),
         _ => format!("own/{}", digest(&settings)),
     }
 }
 
 /// The same for a question of a worksheet. It stays when the teacher changes other questions.
 pub fn name_on(sheet: &Worksheet, question: &Problem) -> String {
-    format!("sheet/{}/{}", digest(&file::one_line(&sheet.name)), name_of(question))
+    format!(
+        "sheet/{}/{}",
+        digest(&file::one_line(&sheet.name)),
+        name_of(question)
+    )
 }
 
 #[derive(Serialize, Deserialize)]
@@ -86,7 +102,11 @@ struct Export {
 }
 
 pub fn export(work: BTreeMap<String, Work>) -> String {
-    let export = Export { staircase: KIND.to_owned(), version: FORMAT_VERSION, work };
+    let export = Export {
+        staircase: KIND.to_owned(),
+        version: FORMAT_VERSION,
+        work,
+    };
     serde_json::to_string_pretty(&export).expect("work is plain data") + "\n"
 }
 

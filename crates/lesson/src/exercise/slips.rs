@@ -16,18 +16,29 @@ impl Rival {
     /// The likeliest first: grlex backwards if `own` is grevlex, then other orders, then other rankings.
     pub fn all(own: &Order, variables: usize) -> Vec<Self> {
         let orders = |ranking: Vec<usize>| {
-            [Order::Lex, Order::Grlex, Order::Grevlex].map(|order| Self { order, ranking: ranking.clone() })
+            [Order::Lex, Order::Grlex, Order::Grevlex].map(|order| Self {
+                order,
+                ranking: ranking.clone(),
+            })
         };
         let mut rivals: Vec<Self> = arrangements(variables).flat_map(orders).collect();
         rivals.sort_by_key(|rival| {
-            (rival.mistake(own) != Mistake::ReversedGrlex, !rival.ranking.is_sorted(), rival.order != *own)
+            (
+                rival.mistake(own) != Mistake::ReversedGrlex,
+                !rival.ranking.is_sorted(),
+                rival.order != *own,
+            )
         });
         rivals
     }
 
     pub fn mistake(&self, own: &Order) -> Mistake {
         let is_reversed = self.order == Order::Grlex && self.ranking.iter().rev().is_sorted();
-        if is_reversed && *own == Order::Grevlex { Mistake::ReversedGrlex } else { Mistake::OtherOrder }
+        if is_reversed && *own == Order::Grevlex {
+            Mistake::ReversedGrlex
+        } else {
+            Mistake::OtherOrder
+        }
     }
 
     /// The same order on the variables as the ring lists them.
@@ -35,11 +46,18 @@ impl Rival {
         let variables = self.ranking.len();
         let unrank = |row: Vec<i32>| {
             let mut weights = vec![0; variables];
-            self.ranking.iter().zip(row).for_each(|(&variable, weight)| weights[variable] = weight);
+            self.ranking
+                .iter()
+                .zip(row)
+                .for_each(|(&variable, weight)| weights[variable] = weight);
             weights
         };
         Order::Matrix(
-            self.order.comparisons(variables).iter().map(|comparison| unrank(comparison.row(variables))).collect(),
+            self.order
+                .comparisons(variables)
+                .iter()
+                .map(|comparison| unrank(comparison.row(variables)))
+                .collect(),
         )
     }
 }
@@ -61,7 +79,9 @@ pub(super) fn one_pass<F: Field>(
     divisors: &[Poly<F>],
     meter: &Meter,
 ) -> Result<Poly<F>, Interrupt> {
-    divisors.chunks(1).try_fold(f.clone(), |left, divisor| Ok(ring.divide(&left, divisor, meter)?.remainder))
+    divisors.chunks(1).try_fold(f.clone(), |left, divisor| {
+        Ok(ring.divide(&left, divisor, meter)?.remainder)
+    })
 }
 
 pub(super) fn stopped_early<F: Field>(
@@ -70,7 +90,17 @@ pub(super) fn stopped_early<F: Field>(
     divisors: &[Poly<F>],
     meter: &Meter,
 ) -> Result<Poly<F>, Interrupt> {
-    Ok(ring.divide_in(Manner { leads_only: true, choices: &[] }, f, divisors, meter)?.remainder)
+    Ok(ring
+        .divide_in(
+            Manner {
+                leads_only: true,
+                choices: &[],
+            },
+            f,
+            divisors,
+            meter,
+        )?
+        .remainder)
 }
 
 /// Wrong S-polynomials, the most specific first. Some may happen to be right.
@@ -81,15 +111,34 @@ pub(super) fn s_polynomials<F: Field>(
     meter: &Meter,
 ) -> Result<[(Mistake, Poly<F>); 4], Interrupt> {
     let (field, s) = (ring.field(), ring.s_polynomial(f, g, meter)?);
-    let bare = |monomial: &Monomial| Term { coefficient: field.one(), monomial: monomial.clone() };
-    let (a, b) = (ring.scale(&s.left, f, meter)?, ring.scale(&s.right, g, meter)?);
-    let unscaled =
-        ring.subtract_multiple(ring.scale(&bare(&s.left.monomial), f, meter)?, &bare(&s.right.monomial), g, meter)?;
-    let gcd = f.leading_monomial().over(&s.right.monomial).expect("lcm / LM g divides LM f");
+    let bare = |monomial: &Monomial| Term {
+        coefficient: field.one(),
+        monomial: monomial.clone(),
+    };
+    let (a, b) = (
+        ring.scale(&s.left, f, meter)?,
+        ring.scale(&s.right, g, meter)?,
+    );
+    let unscaled = ring.subtract_multiple(
+        ring.scale(&bare(&s.left.monomial), f, meter)?,
+        &bare(&s.right.monomial),
+        g,
+        meter,
+    )?;
+    let gcd = f
+        .leading_monomial()
+        .over(&s.right.monomial)
+        .expect("lcm / LM g divides LM f");
     Ok([
         (Mistake::CoefficientsIgnored, unscaled),
-        (Mistake::ProductForLcm, ring.scale(&bare(&gcd), &s.value, meter)?),
+        (
+            Mistake::ProductForLcm,
+            ring.scale(&bare(&gcd), &s.value, meter)?,
+        ),
         (Mistake::SignSlip, ring.sum([a.terms(), b.terms()].concat())),
-        (Mistake::SignSlip, ring.sum([&a.terms()[1..], &b.terms()[1..]].concat())),
+        (
+            Mistake::SignSlip,
+            ring.sum([&a.terms()[1..], &b.terms()[1..]].concat()),
+        ),
     ])
 }

@@ -51,22 +51,44 @@ tasks! {
 impl Task {
     /// Each rung of the ladder, with its tasks.
     pub const LADDER: [(&str, &[Self]); 4] = [
-        ("Orders and division", &[Self::Lead, Self::Sort, Self::Remainder]),
-        ("Buchberger’s algorithm", &[Self::Spoly, Self::IsGroebner, Self::Groebner, Self::Skip, Self::Reduced]),
-        ("What a basis tells you", &[Self::LtIdeal, Self::Member, Self::Standard, Self::Count]),
+        (
+            "Orders and division",
+            &[Self::Lead, Self::Sort, Self::Remainder],
+        ),
+        (
+            "Buchberger’s algorithm",
+            &[
+                Self::Spoly,
+                Self::IsGroebner,
+                Self::Groebner,
+                Self::Skip,
+                Self::Reduced,
+            ],
+        ),
+        (
+            "What a basis tells you",
+            &[Self::LtIdeal, Self::Member, Self::Standard, Self::Count],
+        ),
         ("Elimination and solving", &[Self::Eliminate, Self::Solve]),
     ];
 
     pub fn read(text: &str) -> Result<Self, InputError> {
-        Self::ALL.iter().copied().find(|task| task.name().eq_ignore_ascii_case(text.trim())).ok_or_else(|| {
-            let names: Vec<&str> = Self::ALL.iter().map(|task| task.name()).collect();
-            let fault = if text.trim().is_empty() {
-                "No task is named".to_owned()
-            } else {
-                format!("{} is not a task", quote(text))
-            };
-            InputError::of(Key::Task, format!("{fault}. Choose from {}.", names.join(", ")))
-        })
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|task| task.name().eq_ignore_ascii_case(text.trim()))
+            .ok_or_else(|| {
+                let names: Vec<&str> = Self::ALL.iter().map(|task| task.name()).collect();
+                let fault = if text.trim().is_empty() {
+                    "No task is named".to_owned()
+                } else {
+                    format!("{} is not a task", quote(text))
+                };
+                InputError::of(
+                    Key::Task,
+                    format!("{fault}. Choose from {}.", names.join(", ")),
+                )
+            })
     }
 
     /// The one after it on the ladder.

@@ -1,7 +1,9 @@
 //! What every task works with, and the sentences that several of them share.
 
 use algebra::buchberger::Pair;
-use algebra::{Interrupt, Meter, Monomial, Poly, Polynomial, Ring, Subtraction, Term, reduced_basis};
+use algebra::{
+    Interrupt, Meter, Monomial, Poly, Polynomial, Ring, Subtraction, Term, reduced_basis,
+};
 
 use crate::answer::{Posed, Setup, ShownField};
 use crate::notation::{Detail, Math, Notation};
@@ -36,13 +38,39 @@ impl<F: ShownField> Clone for Named<'_, F> {
 impl<F: ShownField> Copy for Named<'_, F> {}
 
 impl<'a, F: ShownField> Tutor<'a, F> {
-    pub fn new(problem: &Problem, Posed { ring, generators, f, setup }: Posed<F>, meter: &'a Meter<'a>) -> Self {
-        let (problem, notation) = (setup.pin(problem), setup.notation(Detail { terms: 40, digits: 30 }));
-        Self { ring, generators, f, setup, problem, notation, meter }
+    pub fn new(
+        problem: &Problem,
+        Posed {
+            ring,
+            generators,
+            f,
+            setup,
+        }: Posed<F>,
+        meter: &'a Meter<'a>,
+    ) -> Self {
+        let (problem, notation) = (
+            setup.pin(problem),
+            setup.notation(Detail {
+                terms: 40,
+                digits: 30,
+            }),
+        );
+        Self {
+            ring,
+            generators,
+            f,
+            setup,
+            problem,
+            notation,
+            meter,
+        }
     }
 
     pub fn inputs(&self) -> Named<'_, F> {
-        Named { list: &self.generators, name: Notation::input }
+        Named {
+            list: &self.generators,
+            name: Notation::input,
+        }
     }
 
     pub fn name(&self, named: Named<F>, place: usize) -> Math {
@@ -50,7 +78,11 @@ impl<'a, F: ShownField> Tutor<'a, F> {
     }
 
     pub fn s_name(&self, named: Named<F>, pair: Pair) -> Math {
-        math!("S({}, {})", self.name(named, pair.i), self.name(named, pair.j))
+        math!(
+            "S({}, {})",
+            self.name(named, pair.i),
+            self.name(named, pair.j)
+        )
     }
 
     pub fn shown(&self, p: &Poly<F>) -> crate::notation::Shown {
@@ -64,11 +96,23 @@ impl<'a, F: ShownField> Tutor<'a, F> {
     /// As it would be typed, with nothing left out.
     pub fn text(&self, list: &[Poly<F>]) -> String {
         let notation = self.setup.notation(Detail::WHOLE);
-        list.iter().map(|p| notation.polynomial(&self.shown(p)).text).collect::<Vec<_>>().join(", ")
+        list.iter()
+            .map(|p| notation.polynomial(&self.shown(p)).text)
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 
-    pub fn term(&self, Term { coefficient, monomial }: &Term<F::Element>) -> Math {
-        self.notation.term(&Term { coefficient: self.ring.field().show(coefficient), monomial: monomial.clone() })
+    pub fn term(
+        &self,
+        Term {
+            coefficient,
+            monomial,
+        }: &Term<F::Element>,
+    ) -> Math {
+        self.notation.term(&Term {
+            coefficient: self.ring.field().show(coefficient),
+            monomial: monomial.clone(),
+        })
     }
 
     pub fn number(&self, number: &F::Element) -> Math {
@@ -80,34 +124,70 @@ impl<'a, F: ShownField> Tutor<'a, F> {
     }
 
     pub fn monomials(&self, monomials: &[Monomial]) -> Math {
-        self.notation.abridged(monomials.len(), 24, |place| self.monomial(&monomials[place]), "; ")
+        self.notation.abridged(
+            monomials.len(),
+            24,
+            |place| self.monomial(&monomials[place]),
+            "; ",
+        )
     }
 
     pub fn as_term(&self, monomial: &Monomial) -> Term<F::Element> {
-        Term { coefficient: self.ring.field().one(), monomial: monomial.clone() }
+        Term {
+            coefficient: self.ring.field().one(),
+            monomial: monomial.clone(),
+        }
     }
 
     pub fn as_polynomials(&self, monomials: &[Monomial]) -> Vec<Poly<F>> {
-        monomials.iter().map(|monomial| self.ring.sum(vec![self.as_term(monomial)])).collect()
+        monomials
+            .iter()
+            .map(|monomial| self.ring.sum(vec![self.as_term(monomial)]))
+            .collect()
     }
 
     /// `2x·g₁`, or as a later summand, `+ 2x·g₁`.
-    pub fn multiple(&self, Term { coefficient, monomial }: &Term<F::Element>, name: &Math, is_first: bool) -> Math {
-        let term = Term { coefficient: self.ring.field().show(coefficient), monomial: monomial.clone() };
+    pub fn multiple(
+        &self,
+        Term {
+            coefficient,
+            monomial,
+        }: &Term<F::Element>,
+        name: &Math,
+        is_first: bool,
+    ) -> Math {
+        let term = Term {
+            coefficient: self.ring.field().show(coefficient),
+            monomial: monomial.clone(),
+        };
         self.notation.multiple(&term, name, is_first)
     }
 
     /// `− 2x·g₁`, to follow another summand.
-    pub fn less(&self, Term { coefficient, monomial }: &Term<F::Element>, name: &Math) -> Math {
+    pub fn less(
+        &self,
+        Term {
+            coefficient,
+            monomial,
+        }: &Term<F::Element>,
+        name: &Math,
+    ) -> Math {
         self.multiple(
-            &Term { coefficient: self.ring.field().negate(coefficient), monomial: monomial.clone() },
+            &Term {
+                coefficient: self.ring.field().negate(coefficient),
+                monomial: monomial.clone(),
+            },
             name,
             false,
         )
     }
 
     pub fn order_in_words(&self) -> Prose {
-        prose!("{} with {}", order_name(&self.setup.order), self.notation.ranking())
+        prose!(
+            "{} with {}",
+            order_name(&self.setup.order),
+            self.notation.ranking()
+        )
     }
 
     pub fn basis_of(&self, list: &[Poly<F>]) -> Result<Vec<Poly<F>>, Interrupt> {
@@ -116,7 +196,9 @@ impl<'a, F: ShownField> Tutor<'a, F> {
 
     /// The minimal generators of the leading-term ideal.
     pub fn corners(&self) -> Result<Vec<Monomial>, Interrupt> {
-        Ok(Polynomial::leading_monomials(&self.basis_of(&self.generators)?))
+        Ok(Polynomial::leading_monomials(
+            &self.basis_of(&self.generators)?,
+        ))
     }
 
     pub fn remainder(&self, f: &Poly<F>, divisors: &[Poly<F>]) -> Result<Poly<F>, Interrupt> {
@@ -124,8 +206,17 @@ impl<'a, F: ShownField> Tutor<'a, F> {
     }
 
     /// As the course scales it.
-    pub fn s_of(&self, list: &[Poly<F>], pair: Pair) -> Result<algebra::SPolynomial<F::Element>, Interrupt> {
-        self.ring.scaled_s_polynomial(&list[pair.i], &list[pair.j], self.setup.course.arithmetic.scaling, self.meter)
+    pub fn s_of(
+        &self,
+        list: &[Poly<F>],
+        pair: Pair,
+    ) -> Result<algebra::SPolynomial<F::Element>, Interrupt> {
+        self.ring.scaled_s_polynomial(
+            &list[pair.i],
+            &list[pair.j],
+            self.setup.course.arithmetic.scaling,
+            self.meter,
+        )
     }
 
     /// The first of `pairs` whose S-polynomial leaves a remainder, with that remainder.
@@ -145,28 +236,59 @@ impl<'a, F: ShownField> Tutor<'a, F> {
 
     /// "its term 3xy is divisible by LT(g₁) = x", if `p` has such a term.
     pub fn divisible_term(&self, p: &Poly<F>, divisors: Named<F>) -> Option<Prose> {
-        let (monomial, Subtraction { divisor, .. }) = self.ring.subtractions(p, divisors.list).next()?;
+        let (monomial, Subtraction { divisor, .. }) =
+            self.ring.subtractions(p, divisors.list).next()?;
         let term = p.terms().iter().find(|term| term.monomial == *monomial)?;
-        let lead = math!("LT({}) = {}", self.name(divisors, divisor), self.term(divisors.list[divisor].leading_term()));
-        Some(prose!("the term {} is divisible by {}", self.term(term), lead))
+        let lead = math!(
+            "LT({}) = {}",
+            self.name(divisors, divisor),
+            self.term(divisors.list[divisor].leading_term())
+        );
+        Some(prose!(
+            "the term {} is divisible by {}",
+            self.term(term),
+            lead
+        ))
     }
 
     /// Where an answer first differs from a right one, going down from the largest term.
     pub fn departure(&self, answer: &Poly<F>, right: &Poly<F>) -> Prose {
-        let agreed = answer.terms().iter().zip(right.terms()).take_while(|(a, b)| a == b).count();
+        let agreed = answer
+            .terms()
+            .iter()
+            .zip(right.terms())
+            .take_while(|(a, b)| a == b)
+            .count();
         let start = match agreed {
             0 => prose!("Compare from the largest term:"),
-            _ => prose!("It is right as far as {}. Then", self.notation.sum(&self.shown(answer).terms()[..agreed])),
+            _ => prose!(
+                "It is right as far as {}. Then",
+                self.notation.sum(&self.shown(answer).terms()[..agreed])
+            ),
         };
-        let missing = |term: &Term<F::Element>| prose!("a term in {} is missing", self.monomial(&term.monomial));
+        let missing = |term: &Term<F::Element>| {
+            prose!("a term in {} is missing", self.monomial(&term.monomial))
+        };
         let lacking = |term: &Term<F::Element>| {
-            if term.monomial.is_one() { prose!("a constant term is missing") } else { missing(term) }
+            if term.monomial.is_one() {
+                prose!("a constant term is missing")
+            } else {
+                missing(term)
+            }
         };
         let fault = match (answer.terms().get(agreed), right.terms().get(agreed)) {
             (Some(own), Some(due)) if own.monomial == due.monomial => {
                 prose!("your {} should be {}", self.term(own), self.term(due))
             }
-            (Some(own), Some(due)) if self.ring.order().compare(&due.monomial, &own.monomial).is_gt() => lacking(due),
+            (Some(own), Some(due))
+                if self
+                    .ring
+                    .order()
+                    .compare(&due.monomial, &own.monomial)
+                    .is_gt() =>
+            {
+                lacking(due)
+            }
             (Some(own), _) => prose!("your {} should not be there", self.term(own)),
             (None, due) => due.map(lacking).unwrap_or_default(),
         };
@@ -175,18 +297,27 @@ impl<'a, F: ShownField> Tutor<'a, F> {
 
     /// This problem in another tool, from the start.
     pub fn in_tool(&self, tool: Tool) -> Problem {
-        let mut problem = self.problem.unasked().alone().restarted().with(Key::Title, "").with(Key::Note, "");
+        let mut problem = self
+            .problem
+            .unasked()
+            .alone()
+            .restarted()
+            .with(Key::Title, "")
+            .with(Key::Note, "");
         problem.tool = tool;
         problem
     }
 
     /// The stepper on a list, open at the last of some pairs.
     pub fn at_pair(&self, list: &[Poly<F>], picks: &[Pair]) -> Problem {
-        (self.in_tool(Tool::Steps).with(Key::Ideal, self.text(list)).with(Key::Autoreduce, "no"))
-            .with(Key::Criteria, "none")
-            .with(Key::Strategy, "manual")
-            .with(Key::Picks, crate::problem::settings::write_picks(picks))
-            .with(Key::Step, picks.len().to_string())
+        (self
+            .in_tool(Tool::Steps)
+            .with(Key::Ideal, self.text(list))
+            .with(Key::Autoreduce, "no"))
+        .with(Key::Criteria, "none")
+        .with(Key::Strategy, "manual")
+        .with(Key::Picks, crate::problem::settings::write_picks(picks))
+        .with(Key::Step, picks.len().to_string())
     }
 }
 

@@ -24,8 +24,13 @@ impl Chapter {
     /// Whether the staircase is new here, or final.
     pub fn has_figure(&self) -> bool {
         if let Some(picture) = self.moment.picture() {
-            let before = self.moment.trace.tellings().nth(self.moment.place.step.wrapping_sub(1));
-            let is_new = self.moment.added().is_some() || before.is_none_or(|(_, before)| before.picture != *picture);
+            let before = self
+                .moment
+                .trace
+                .tellings()
+                .nth(self.moment.place.step.wrapping_sub(1));
+            let is_new = self.moment.added().is_some()
+                || before.is_none_or(|(_, before)| before.picture != *picture);
             return is_new && *picture != Picture::None;
         }
         self.moment.added().is_some()
@@ -34,60 +39,113 @@ impl Chapter {
     }
 }
 
-pub fn chapters(trace: &Rc<Trace>, steps: Range<usize>, room: Room) -> impl Iterator<Item = Chapter> {
+pub fn chapters(
+    trace: &Rc<Trace>,
+    steps: Range<usize>,
+    room: Room,
+) -> impl Iterator<Item = Chapter> {
     // A finished table or division holds the steps that built it up.
     let is_told = |&step: &usize| {
         step + 1 == trace.steps().len()
-            || !matches!(trace.steps()[step].event, Event::Dividing { .. } | Event::Trial(_))
+            || !matches!(
+                trace.steps()[step].event,
+                Event::Dividing { .. } | Event::Trial(_)
+            )
     };
     steps.filter(is_told).map(move |step| {
         let moment = Moment::new(trace.clone(), trace.finished(step));
         // A step that is told counts its words and formulas, which take far more bytes than their arithmetic.
-        let is_long = moment.bytes() > LONGEST_STEP_BYTES * if moment.telling().is_some() { 40 } else { 1 };
-        let mut scene =
-            Scene::of(&moment, if is_long { Room { subtractions: 8, detail: Detail::PAGE, ..room } } else { room });
+        let is_long =
+            moment.bytes() > LONGEST_STEP_BYTES * if moment.telling().is_some() { 40 } else { 1 };
+        let mut scene = Scene::of(
+            &moment,
+            if is_long {
+                Room {
+                    subtractions: 8,
+                    detail: Detail::PAGE,
+                    ..room
+                }
+            } else {
+                room
+            },
+        );
         // On screen, the list has a pane of its own.
-        if let (Event::Inputs(_) | Event::Start, Some(part)) = (moment.event(), scene.parts.first_mut()) {
+        if let (Event::Inputs(_) | Event::Start, Some(part)) =
+            (moment.event(), scene.parts.first_mut())
+        {
             let notation = trace.setup.notation(room.detail);
-            let equation =
-                |m: &Member| math!("{} = {}", moment.name(&notation, m.number), notation.led(&m.listed.polynomial));
+            let equation = |m: &Member| {
+                math!(
+                    "{} = {}",
+                    moment.name(&notation, m.number),
+                    notation.led(&m.listed.polynomial)
+                )
+            };
             part.blocks.truncate(1);
-            part.blocks.extend(moment.members().iter().map(equation).map(Block::Formula));
+            part.blocks
+                .extend(moment.members().iter().map(equation).map(Block::Formula));
         }
         Chapter { moment, scene }
     })
 }
 
 pub fn title(problem: &Problem) -> &str {
-    Some(problem.get(Key::Title).trim()).filter(|title| !title.is_empty()).unwrap_or(problem.tool.summary())
+    Some(problem.get(Key::Title).trim())
+        .filter(|title| !title.is_empty())
+        .unwrap_or(problem.tool.summary())
 }
 
 /// The ideal, and the settings in a sentence.
 pub fn statement(setup: &Setup) -> (Math, Prose) {
     let notation = setup.notation(Detail::PAGE);
-    let mut settings =
-        prose!("Order: {} with {}. Field: {}.", order_name(&setup.order), setup.ranking(), setup.field_symbol());
-    if let (Tool::Steps, Some(strategy), Some(criteria)) =
-        (setup.tool, choice_of(STRATEGIES, &setup.strategy), choice_of(CRITERIA, &setup.criteria))
-    {
-        settings.append(prose!(" Next pair: {}. Criteria: {}.", strategy.label, criteria.label));
+    let mut settings = prose!(
+        "Order: {} with {}. Field: {}.",
+        order_name(&setup.order),
+        setup.ranking(),
+        setup.field_symbol()
+    );
+    if let (Tool::Steps, Some(strategy), Some(criteria)) = (
+        setup.tool,
+        choice_of(STRATEGIES, &setup.strategy),
+        choice_of(CRITERIA, &setup.criteria),
+    ) {
+        settings.append(prose!(
+            " Next pair: {}. Criteria: {}.",
+            strategy.label,
+            criteria.label
+        ));
     }
     if setup.course != Course::default() {
-        settings.append(prose!(" Conventions: {}.", setup.course.departures().join(", ")));
+        settings.append(prose!(
+            " Conventions: {}.",
+            setup.course.departures().join(", ")
+        ));
     }
     (subject(setup, &notation, 12), settings)
 }
 
 /// What a problem is about, with at most so many polynomials of a list.
 pub fn subject(setup: &Setup, notation: &Notation, most: usize) -> Math {
-    let (own, ideal) = (&setup.particulars, || math!("I = {}", notation.ideal(&setup.generators, most)));
+    let (own, ideal) = (&setup.particulars, || {
+        math!("I = {}", notation.ideal(&setup.generators, most))
+    });
     let named = |name: Math, f: &Shown| math!("{} = {}", name, notation.polynomial(f));
     match (setup.tool, &setup.f) {
         (Tool::Image | Tool::Invert, _) => {
             let targets = notation.renamed(&own.targets);
-            let coordinate = |place: usize| math!("{} = {}", targets.variable(place), notation.ratio(&own.map[place]));
+            let coordinate = |place: usize| {
+                math!(
+                    "{} = {}",
+                    targets.variable(place),
+                    notation.ratio(&own.map[place])
+                )
+            };
             let map = notation.abridged(own.map.len(), most, coordinate, "; ");
-            return if setup.generators.is_empty() { map } else { math!("{}; {}", map, ideal()) };
+            return if setup.generators.is_empty() {
+                map
+            } else {
+                math!("{}; {}", map, ideal())
+            };
         }
         (Tool::Ideals, _) if own.operation != Operation::Split => {
             return math!("{}; J = {}", ideal(), notation.ideal(&own.other, most));
@@ -95,17 +153,31 @@ pub fn subject(setup: &Setup, notation: &Notation, most: usize) -> Math {
         (Tool::Member, Some(f)) => return math!("{}; {}", named(notation.dividend(), f), ideal()),
         _ => {}
     }
-    let divisor = |place: usize| math!("{} = {}", notation.input(place), notation.polynomial(&setup.generators[place]));
+    let divisor = |place: usize| {
+        math!(
+            "{} = {}",
+            notation.input(place),
+            notation.polynomial(&setup.generators[place])
+        )
+    };
     match setup.f.as_ref().map(|f| named(notation.dividend(), f)) {
         None => ideal(),
         Some(f) if setup.generators.is_empty() => f,
-        Some(f) => math!("{}; {}", f, notation.abridged(setup.generators.len(), most, divisor, "; ")),
+        Some(f) => math!(
+            "{}; {}",
+            f,
+            notation.abridged(setup.generators.len(), most, divisor, "; ")
+        ),
     }
 }
 
 /// The last words of a document whose run did not finish.
 pub fn caveat(trace: &Trace) -> &'static str {
-    if trace.is_complete() { "" } else { "The computation was stopped here, before its end." }
+    if trace.is_complete() {
+        ""
+    } else {
+        "The computation was stopped here, before its end."
+    }
 }
 
 /// The polynomials of a [`Block::Basis`] as equations.
@@ -113,7 +185,13 @@ pub(super) fn equations(members: &[Member], setup: &Setup) -> Vec<Math> {
     let notation = setup.notation(Detail::WHOLE);
     members
         .iter()
-        .map(|member| math!("{} = {}", notation.element(member.number), notation.led(&member.listed.polynomial)))
+        .map(|member| {
+            math!(
+                "{} = {}",
+                notation.element(member.number),
+                notation.led(&member.listed.polynomial)
+            )
+        })
         .collect()
 }
 

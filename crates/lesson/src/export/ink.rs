@@ -7,8 +7,9 @@ use crate::notation::TONES;
 pub(super) type Colour = u32;
 
 /// The light theme's, from styles/tokens.css.
-pub(super) const TONE_COLOURS: [Colour; TONES] =
-    [0x0b5fc4, 0xa34a05, 0x632490, 0x005a48, 0xc6097e, 0x366c3f, 0x9900fc, 0x634812];
+pub(super) const TONE_COLOURS: [Colour; TONES] = [
+    0x0b5fc4, 0xa34a05, 0x632490, 0x005a48, 0xc6097e, 0x366c3f, 0x9900fc, 0x634812,
+];
 const BLACK: Colour = 0x1e293b;
 const GREY: Colour = 0x565b6b;
 const WHITE: Colour = 0xffffff;
@@ -25,16 +26,30 @@ pub(super) struct Ink {
 
 /// `colour` at so many percent, on white.
 fn pale(colour: Colour, percent: u32) -> Colour {
-    [0, 8, 16].map(|shift| (255 - (255 - (colour >> shift & 255)) * percent / 100) << shift).into_iter().sum()
+    [0, 8, 16]
+        .map(|shift| (255 - (255 - (colour >> shift & 255)) * percent / 100) << shift)
+        .into_iter()
+        .sum()
 }
 
 impl Ink {
     /// `None` for what shows only under the pointer.
     pub fn of(shape: &Shape) -> Option<Self> {
-        let tone = shape.element.map_or(BLACK, |element| TONE_COLOURS[element % TONES]);
-        let solid = |colour: Colour| Self { fill: Some(colour), ..Self::default() };
-        let line = |colour: Colour, width: f64| Self { stroke: Some((colour, width)), ..Self::default() };
-        let both = |fill: Colour, colour: Colour, width: f64| Self { fill: Some(fill), ..line(colour, width) };
+        let tone = shape
+            .element
+            .map_or(BLACK, |element| TONE_COLOURS[element % TONES]);
+        let solid = |colour: Colour| Self {
+            fill: Some(colour),
+            ..Self::default()
+        };
+        let line = |colour: Colour, width: f64| Self {
+            stroke: Some((colour, width)),
+            ..Self::default()
+        };
+        let both = |fill: Colour, colour: Colour, width: f64| Self {
+            fill: Some(fill),
+            ..line(colour, width)
+        };
         Some(match shape.paint {
             Paint::Cone => return None,
             Paint::Grid => line(pale(GREY, 24), 0.7),
@@ -45,7 +60,10 @@ impl Ink {
             Paint::Curve => line(tone, 2.2),
             Paint::Wire => line(tone, 0.6),
             Paint::Limb => line(tone, 4.0),
-            Paint::Track => Self { is_dashed: true, ..line(BLACK, 1.4) },
+            Paint::Track => Self {
+                is_dashed: true,
+                ..line(BLACK, 1.4)
+            },
             Paint::Solution => both(BLACK, WHITE, 1.5),
             Paint::Sector => both(WHITE, GREY, 1.0),
             Paint::ChosenSector => both(0xe2eaf6, GREY, 1.0),
@@ -54,7 +72,10 @@ impl Ink {
             Paint::Tick => solid(GREY),
             Paint::Ideal => solid(0xe2eaf6),
             Paint::Edge | Paint::TermFrame => line(BLACK, 2.0),
-            Paint::New => Self { hatch: Some(pale(tone, 50)), ..solid(pale(tone, 11)) },
+            Paint::New => Self {
+                hatch: Some(pale(tone, 50)),
+                ..solid(pale(tone, 11))
+            },
             Paint::Standard => both(WHITE, BLACK, 1.5),
             Paint::Inside => solid(pale(GREY, 60)),
             Paint::Corner => both(tone, WHITE, 1.0),
@@ -63,11 +84,21 @@ impl Ink {
             Paint::Term => both(BLACK, WHITE, 1.0),
             Paint::RemainderTerm => both(0xfdeea6, BLACK, 1.5),
             Paint::Cancelled => line(0xb42318, 2.0),
-            Paint::Plumb | Paint::HiddenCorner => Self { is_dashed: true, ..line(tone, 1.2) },
-            Paint::Ghost => Self { is_see_through: true, ..both(tone, pale(tone, 45), 0.7) },
+            Paint::Plumb | Paint::HiddenCorner => Self {
+                is_dashed: true,
+                ..line(tone, 1.2)
+            },
+            Paint::Ghost => Self {
+                is_see_through: true,
+                ..both(tone, pale(tone, 45), 0.7)
+            },
             Paint::Face { axis, fade } => {
                 let strength = [100, 78, 52, 24][fade];
-                both(pale([0xddd3b8, 0xc4b893, 0xf5efdd][axis], strength), pale(GREY, strength), 0.8)
+                both(
+                    pale([0xddd3b8, 0xc4b893, 0xf5efdd][axis], strength),
+                    pale(GREY, strength),
+                    0.8,
+                )
             }
         })
     }

@@ -20,18 +20,41 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
         Some(("vars", json!(setup.variables))),
         has_parameters.then(|| ("params", json!(setup.parameters))),
         (has_parameters && !matches!(setup.tool, Tool::Cases | Tool::Values)).then(|| {
-            ("conditions", trace.conditions().into_iter().map(|factor| notation.in_parameters(factor).text).collect())
+            (
+                "conditions",
+                trace
+                    .conditions()
+                    .into_iter()
+                    .map(|factor| notation.in_parameters(factor).text)
+                    .collect(),
+            )
         }),
         Some(("order", json!(order_name(&setup.order)))),
         Some(("field", json!(setup.field.to_string()))),
-        Some(("notes", setup.notes.iter().map(|note| note.message.as_str()).collect())),
+        Some((
+            "notes",
+            setup
+                .notes
+                .iter()
+                .map(|note| note.message.as_str())
+                .collect(),
+        )),
         matches!(setup.tool, Tool::Steps | Tool::Basis)
             .then(|| ("basis", trace.conclusion().map_or(Value::Null, texts))),
         trace
             .conclusion()
             .or(trace.cones().last().map(|cone| &cone.conclusion))
             .map(|last| ("modular", checks(&last.lifted))),
-        has_steps.then(|| ("elements", trace.elements.iter().map(|element| element.listed.text.as_str()).collect())),
+        has_steps.then(|| {
+            (
+                "elements",
+                trace
+                    .elements
+                    .iter()
+                    .map(|element| element.listed.text.as_str())
+                    .collect(),
+            )
+        }),
     ];
     let head = keys
         .into_iter()
@@ -39,7 +62,10 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
         .chain(own_keys(trace))
         .map(|(key, value)| (key, value.to_string()))
         .chain(
-            trace.tellings().flat_map(|(_, telling)| &telling.keys).map(|(key, value)| (key.as_str(), value.clone())),
+            trace
+                .tellings()
+                .flat_map(|(_, telling)| &telling.keys)
+                .map(|(key, value)| (key.as_str(), value.clone())),
         )
         .map(|(key, value)| format!("  \"{key}\": {value}"))
         .collect::<Vec<_>>()
@@ -50,7 +76,9 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
     // One pair at a time, since a long trace as one tree of values would take far more memory.
     let entries = (0..trace.steps().len())
         .flat_map(move |step| pairs(&Moment::new(trace.clone(), trace.finished(step)), &notation));
-    let lines = entries.enumerate().map(|(place, entry)| format!("{}\n    {entry}", if place == 0 { "" } else { "," }));
+    let lines = entries
+        .enumerate()
+        .map(|(place, entry)| format!("{}\n    {entry}", if place == 0 { "" } else { "," }));
     between(format!("{{\n{head},\n  \"pairs\": ["), lines, "\n  ]\n}\n")
 }
 
@@ -59,13 +87,18 @@ fn texts(conclusion: &Conclusion) -> Value {
 }
 
 pub(crate) fn checks(lifted: &[Lifted]) -> Value {
-    lifted.iter().map(|Lifted { primes, checks }| json!({ "primes": primes, "checked_modulo": checks })).collect()
+    lifted
+        .iter()
+        .map(|Lifted { primes, checks }| json!({ "primes": primes, "checked_modulo": checks }))
+        .collect()
 }
 
 /// The keys that only one tool has.
 fn own_keys(trace: &Rc<Trace>) -> Vec<(&'static str, Value)> {
     let (setup, notation) = (&trace.setup, trace.setup.notation(Detail::WHOLE));
-    let Some(last) = trace.last().map(|place| Moment::new(trace.clone(), place)) else { return Vec::new() };
+    let Some(last) = trace.last().map(|place| Moment::new(trace.clone(), place)) else {
+        return Vec::new();
+    };
     match (setup.tool, last.division(), last.event()) {
         (Tool::Divide, Some(division), _) => {
             // One for each input, as it was typed.
@@ -110,7 +143,9 @@ fn run(trial: &Trial) -> Value {
     });
     match trial.names() {
         [method, ""] => run["method"] = method.into(),
-        [strategy, criteria] => (run["strategy"], run["criteria"]) = (strategy.into(), criteria.into()),
+        [strategy, criteria] => {
+            (run["strategy"], run["criteria"]) = (strategy.into(), criteria.into())
+        }
     }
     run
 }
@@ -118,25 +153,34 @@ fn run(trial: &Trial) -> Value {
 fn pairs(moment: &Moment, notation: &Notation) -> Vec<Value> {
     let entry = |pair: &Pair, outcome: Outcome| json!({ "pair": [pair.i + 1, pair.j + 1], "outcome": outcome.name() });
     match moment.event() {
-        Event::Unneeded { unit, pairs } => {
-            pairs.iter().map(|pair| entry(pair, Outcome::Skipped(Skip::Unneeded { unit: *unit }))).collect()
-        }
+        Event::Unneeded { unit, pairs } => pairs
+            .iter()
+            .map(|pair| entry(pair, Outcome::Skipped(Skip::Unneeded { unit: *unit })))
+            .collect(),
         Event::Pair { pair, outcome } => {
             let mut entry = entry(pair, *outcome);
             if let Outcome::Skipped(Skip::Chain { third, .. }) = outcome {
                 entry["third"] = json!(third + 1);
             }
             if !moment.setup().parameters.is_empty() {
-                entry["conditions"] =
-                    moment.conditions().iter().map(|factor| notation.in_parameters(factor).text).collect();
+                entry["conditions"] = moment
+                    .conditions()
+                    .iter()
+                    .map(|factor| notation.in_parameters(factor).text)
+                    .collect();
             }
             if let Some(division) = moment.division() {
                 let quotients = division.quotients(division.lines.len());
                 let divisors = moment.added().unwrap_or(moment.element_count());
                 entry["s"] = notation.sum(&division.terms_after(0)).text.into();
                 entry["remainder"] = notation.sum(&division.remainder()).text.into();
-                entry["quotients"] =
-                    (0..divisors).map(|g| notation.sum(quotients.get(&g).map_or(&[], Vec::as_slice)).text).collect();
+                entry["quotients"] = (0..divisors)
+                    .map(|g| {
+                        notation
+                            .sum(quotients.get(&g).map_or(&[], Vec::as_slice))
+                            .text
+                    })
+                    .collect();
             }
             vec![entry]
         }

@@ -25,8 +25,14 @@ pub(super) fn article<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<
         opening(problem, &trace.setup)
     );
     let section = |chapter: Chapter| {
-        let figure = staircase(&chapter, problem).map(|figure| format!("\\medskip\n{figure}\n")).unwrap_or_default();
-        format!("\\subsection*{{{}}}\n{}{figure}", prose(&chapter.scene.title), body(&chapter.scene, &trace.setup))
+        let figure = staircase(&chapter, problem)
+            .map(|figure| format!("\\medskip\n{figure}\n"))
+            .unwrap_or_default();
+        format!(
+            "\\subsection*{{{}}}\n{}{figure}",
+            prose(&chapter.scene.title),
+            body(&chapter.scene, &trace.setup)
+        )
     };
     between(
         head,
@@ -40,14 +46,29 @@ pub(super) fn slides<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'
                  \\setbeamertemplate{navigation symbols}{}\n\\setbeamertemplate{frametitle continuation}[from second][(continued)]\n\
                  \\setbeamercolor{frametitle}{fg=black}\n\\setbeamerfont{frametitle}{series=\\bfseries}";
     let frame = |title: &str, body: &str| {
-        format!("\\begin{{frame}}[t,allowframebreaks=0.92]\n\\frametitle{{{title}}}\n{body}\\end{{frame}}\n\n")
+        format!(
+            "\\begin{{frame}}[t,allowframebreaks=0.92]\n\\frametitle{{{title}}}\n{body}\\end{{frame}}\n\n"
+        )
     };
-    let head = preamble(class, &caption(problem)) + &frame(&typed(title(problem)), &opening(problem, &trace.setup));
+    let head = preamble(class, &caption(problem))
+        + &frame(&typed(title(problem)), &opening(problem, &trace.setup));
     let frames = move |chapter: Chapter| {
         let figure = staircase(&chapter, problem)
-            .map(|figure| frame(if trace.setup.tool.has_pairs() { "The staircase" } else { "The picture" }, &figure))
+            .map(|figure| {
+                frame(
+                    if trace.setup.tool.has_pairs() {
+                        "The staircase"
+                    } else {
+                        "The picture"
+                    },
+                    &figure,
+                )
+            })
             .unwrap_or_default();
-        frame(&prose(&chapter.scene.title), &body(&chapter.scene, &trace.setup)) + &figure
+        frame(
+            &prose(&chapter.scene.title),
+            &body(&chapter.scene, &trace.setup),
+        ) + &figure
     };
     let last = Some(caveat(trace))
         .filter(|caveat| !caveat.is_empty())
@@ -55,7 +76,15 @@ pub(super) fn slides<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'
         .unwrap_or_default();
     between(
         head,
-        chapters(trace, 0..trace.steps().len(), Room { stacked: 3, ..Room::whole(38.0) }).map(frames),
+        chapters(
+            trace,
+            0..trace.steps().len(),
+            Room {
+                stacked: 3,
+                ..Room::whole(38.0)
+            },
+        )
+        .map(frames),
         last + "\\end{document}\n",
     )
 }
@@ -84,12 +113,21 @@ pub(super) fn typed(text: &str) -> String {
 
 fn opening(problem: &Problem, setup: &Setup) -> String {
     let (ideal, settings) = statement(setup);
-    format!("{}\n\n{}{}\n", typed(problem.get(Key::Note)), formula(&ideal), prose(&settings))
+    format!(
+        "{}\n\n{}{}\n",
+        typed(problem.get(Key::Note)),
+        formula(&ideal),
+        prose(&settings)
+    )
 }
 
 /// TeX reads a line whole and has little room for one, so a long formula is written on several.
 fn source(math: &Math) -> String {
-    if math.tex.len() < 2000 { math.tex.clone() } else { math.tex.replace(" + ", "\n+ ").replace(" - ", "\n- ") }
+    if math.tex.len() < 2000 {
+        math.tex.clone()
+    } else {
+        math.tex.replace(" + ", "\n+ ").replace(" - ", "\n- ")
+    }
 }
 
 pub(super) fn prose(prose: &Prose) -> String {
@@ -107,34 +145,59 @@ fn indented(depth: usize, line: &Prose) -> String {
 fn body(scene: &Scene, setup: &Setup) -> String {
     let mut body = prose(&scene.lead) + "\n\n";
     for part in &scene.parts {
-        body += &format!("\\stage{{{}}}{}\n", escape::latex(&with_stop(&part.heading)), prose(&part.aside));
+        body += &format!(
+            "\\stage{{{}}}{}\n",
+            escape::latex(&with_stop(&part.heading)),
+            prose(&part.aside)
+        );
         for block in &part.blocks {
             body += &match block {
-                Block::List(items) => items.iter().map(|item| indented(0, &item.prose())).collect(),
-                Block::Tree(lines) => lines.iter().map(|(depth, line)| indented(*depth, line)).collect(),
+                Block::List(items) => items
+                    .iter()
+                    .map(|item| indented(0, &item.prose()))
+                    .collect(),
+                Block::Tree(lines) => lines
+                    .iter()
+                    .map(|(depth, line)| indented(*depth, line))
+                    .collect(),
                 Block::Pattern(pattern) => pattern.summary() + "\n\n",
                 Block::Table(table) | Block::Matrix(table) => {
                     let line = |cells: &[Prose]| {
-                        cells.iter().map(|cell| format!("{{}}{}", prose(cell))).collect::<Vec<_>>().join(" & ")
+                        cells
+                            .iter()
+                            .map(|cell| format!("{{}}{}", prose(cell)))
+                            .collect::<Vec<_>>()
+                            .join(" & ")
                             + " \\\\\n"
                     };
                     let head = line(&table.head) + "\\hline\n";
-                    let piece = |rows: &[TableRow]| rows.iter().map(|row| line(&row.cells)).collect::<String>();
+                    let piece = |rows: &[TableRow]| {
+                        rows.iter().map(|row| line(&row.cells)).collect::<String>()
+                    };
                     // A table cannot be broken across pages, so a long one is written as several.
                     table
                         .rows
                         .chunks(12)
                         .map(|rows| {
-                            format!("\\listing{{{}}}{{\n{head}{}}}\n", "l".repeat(table.head.len()), piece(rows))
+                            format!(
+                                "\\listing{{{}}}{{\n{head}{}}}\n",
+                                "l".repeat(table.head.len()),
+                                piece(rows)
+                            )
                         })
                         .collect()
                 }
-                Block::Text(text) | Block::Callout(_, text) | Block::Offer(text, _) => prose(text) + "\n\n",
+                Block::Text(text) | Block::Callout(_, text) | Block::Offer(text, _) => {
+                    prose(text) + "\n\n"
+                }
                 Block::Formula(math) => formula(math),
                 Block::Basis(members) => equations(members, setup).iter().map(formula).collect(),
                 Block::Tableau(tableau) => {
                     let rows: String = tableau.rows.iter().map(row).collect();
-                    format!("\\tableau{{{}l}}{{\n{rows}}}\n", "r".repeat(tableau.widths.len()))
+                    format!(
+                        "\\tableau{{{}l}}{{\n{rows}}}\n",
+                        "r".repeat(tableau.widths.len())
+                    )
                 }
             };
         }
@@ -148,9 +211,21 @@ fn row(row: &Row) -> String {
         Mark::Cancelled => format!("\\cancelled{{{}}}", cell.math.tex),
         Mark::Remainder => format!("\\remaining{{{}}}", cell.math.tex),
     };
-    let cells: String = row.cells.iter().map(|each| each.as_ref().map(cell).unwrap_or_default() + " & ").collect();
-    let rule = if row.is_sum { format!("\\cline{{1-{}}}\n", row.cells.len()) } else { String::new() };
-    let label = if row.label.is_empty() { String::new() } else { format!("\\rowlabel{{{}}}", prose(&row.label)) };
+    let cells: String = row
+        .cells
+        .iter()
+        .map(|each| each.as_ref().map(cell).unwrap_or_default() + " & ")
+        .collect();
+    let rule = if row.is_sum {
+        format!("\\cline{{1-{}}}\n", row.cells.len())
+    } else {
+        String::new()
+    };
+    let label = if row.label.is_empty() {
+        String::new()
+    } else {
+        format!("\\rowlabel{{{}}}", prose(&row.label))
+    };
     format!("{rule}{cells}{label} \\\\\n")
 }
 

@@ -22,7 +22,11 @@ pub(super) fn markdown<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces
         let (scene, notation) = (&chapter.scene, trace.setup.notation(Detail::PAGE));
         let mut all = vec![format!("## {}", prose(&scene.title)), prose(&scene.lead)];
         for part in &scene.parts {
-            all.push(format!("**{}** {}", with_stop(&part.heading), prose(&part.aside)));
+            all.push(format!(
+                "**{}** {}",
+                with_stop(&part.heading),
+                prose(&part.aside)
+            ));
             all.extend(part.blocks.iter().map(|each| block(each, &trace.setup)));
         }
         all.extend(
@@ -31,7 +35,11 @@ pub(super) fn markdown<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces
         );
         paragraphs(&all)
     };
-    between(paragraphs(&head), chapters(trace, 0..trace.steps().len(), Room::whole(44.0)).map(section), caveat(trace))
+    between(
+        paragraphs(&head),
+        chapters(trace, 0..trace.steps().len(), Room::whole(44.0)).map(section),
+        caveat(trace),
+    )
 }
 
 fn paragraphs(all: &[String]) -> String {
@@ -53,21 +61,37 @@ fn prose(prose: &Prose) -> String {
 fn block(block: &Block, setup: &Setup) -> String {
     match block {
         Block::Text(text) | Block::Offer(text, _) => prose(text),
-        Block::List(items) => items.iter().map(|item| format!("- {}\n", prose(&item.prose()))).collect(),
-        Block::Tree(lines) => {
-            lines.iter().map(|(depth, line)| format!("{}- {}\n", "  ".repeat(*depth), prose(line))).collect()
-        }
+        Block::List(items) => items
+            .iter()
+            .map(|item| format!("- {}\n", prose(&item.prose())))
+            .collect(),
+        Block::Tree(lines) => lines
+            .iter()
+            .map(|(depth, line)| format!("{}- {}\n", "  ".repeat(*depth), prose(line)))
+            .collect(),
         Block::Pattern(pattern) => pattern.summary(),
         Block::Table(table) | Block::Matrix(table) => {
-            let line = |cells: &[Prose]| format!("| {} |\n", cells.iter().map(prose).collect::<Vec<_>>().join(" | "));
+            let line = |cells: &[Prose]| {
+                format!(
+                    "| {} |\n",
+                    cells.iter().map(prose).collect::<Vec<_>>().join(" | ")
+                )
+            };
             line(&table.head)
                 + &"| --- ".repeat(table.head.len())
                 + "|\n"
-                + &table.rows.iter().map(|row| line(&row.cells)).collect::<String>()
+                + &table
+                    .rows
+                    .iter()
+                    .map(|row| line(&row.cells))
+                    .collect::<String>()
         }
         Block::Callout(_, text) => format!("> {}", prose(text)),
         Block::Formula(math) => inline(math),
-        Block::Basis(members) => equations(members, setup).iter().map(|math| format!("- {}\n", inline(math))).collect(),
+        Block::Basis(members) => equations(members, setup)
+            .iter()
+            .map(|math| format!("- {}\n", inline(math)))
+            .collect(),
         Block::Tableau(tableau) => {
             let rows: Vec<String> = tableau.rows.iter().map(row).collect();
             format!(
@@ -83,9 +107,20 @@ fn row(row: &Row) -> String {
     let cells: String = row
         .cells
         .iter()
-        .map(|cell| cell.as_ref().map(|cell| cell.math.portable_tex()).unwrap_or_default() + " & ")
+        .map(|cell| {
+            cell.as_ref()
+                .map(|cell| cell.math.portable_tex())
+                .unwrap_or_default()
+                + " & "
+        })
         .collect();
     let start = if row.is_sum { r"\hline " } else { "" };
-    let label = row.label.render(|words| format!("\\text{{{words}}}"), Math::portable_tex);
-    if label.is_empty() { format!("{start}{cells}") } else { format!("{start}{cells}\\qquad [{label}]") }
+    let label = row
+        .label
+        .render(|words| format!("\\text{{{words}}}"), Math::portable_tex);
+    if label.is_empty() {
+        format!("{start}{cells}")
+    } else {
+        format!("{start}{cells}\\qquad [{label}]")
+    }
 }

@@ -77,12 +77,18 @@ impl Format {
 
     /// A script states the problem, so it needs none of the steps.
     pub fn is_script(self) -> bool {
-        matches!(self, Self::Macaulay2 | Self::Singular | Self::Sage | Self::Sympy)
+        matches!(
+            self,
+            Self::Macaulay2 | Self::Singular | Self::Sage | Self::Sympy
+        )
     }
 
     pub fn write<'a>(self, problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'a> {
         let script = |write: fn(&script::Script) -> String| {
-            Box::new(std::iter::once(write(&script::Script::new(problem, &trace.setup))))
+            Box::new(std::iter::once(write(&script::Script::new(
+                problem,
+                &trace.setup,
+            ))))
         };
         match self {
             Self::Text => text::text(trace),
@@ -98,6 +104,10 @@ impl Format {
     }
 }
 
-fn between<'a>(head: String, body: impl Iterator<Item = String> + 'a, foot: impl Into<String>) -> Pieces<'a> {
+fn between<'a>(
+    head: String,
+    body: impl Iterator<Item = String> + 'a,
+    foot: impl Into<String>,
+) -> Pieces<'a> {
     Box::new(std::iter::once(head).chain(body).chain([foot.into()]))
 }

@@ -24,7 +24,9 @@ pub fn svg(figure: &Figure, title: &str, scale: u32) -> String {
 
 fn shape(shape: &Shape) -> Option<String> {
     let ink = Ink::of(shape)?;
-    let fill = ink.fill.map_or("none".to_owned(), |colour| format!("#{colour:06x}"));
+    let fill = ink
+        .fill
+        .map_or("none".to_owned(), |colour| format!("#{colour:06x}"));
     if let Outline::Label(at, anchor, label) = &shape.outline {
         let run = |(script, shift, text): (Script, i32, &str)| {
             let style = match script {
@@ -32,7 +34,10 @@ fn shape(shape: &Shape) -> Option<String> {
                 Script::Digits => "",
                 Script::Lowered | Script::Raised => r#" font-size="10.5""#,
             };
-            format!(r#"<tspan dy="{shift}"{style}>{}</tspan>"#, escape::xml(text))
+            format!(
+                r#"<tspan dy="{shift}"{style}>{}</tspan>"#,
+                escape::xml(text)
+            )
         };
         let runs: String = label.shifted_runs().map(run).collect();
         return Some(format!(
@@ -47,8 +52,16 @@ fn shape(shape: &Shape) -> Option<String> {
         .stroke
         .map(|(colour, width)| format!(r##" stroke="#{colour:06x}" stroke-width="{width}""##))
         .unwrap_or_default();
-    let dashes = if ink.is_dashed { r#" stroke-dasharray="2 3""# } else { "" };
-    let opacity = if ink.is_see_through { r#" fill-opacity="0.13""# } else { "" };
+    let dashes = if ink.is_dashed {
+        r#" stroke-dasharray="2 3""#
+    } else {
+        ""
+    };
+    let opacity = if ink.is_see_through {
+        r#" fill-opacity="0.13""#
+    } else {
+        ""
+    };
     // A figure has at most one hatched shape.
     let hatch = ink.hatch.map(|colour| {
         format!(
@@ -56,5 +69,8 @@ fn shape(shape: &Shape) -> Option<String> {
              <rect width=\"1.6\" height=\"7\" fill=\"#{colour:06x}\"/></pattern>\n<path d=\"{path}\" fill=\"url(#hatch)\"/>\n"
         )
     });
-    Some(format!("<path d=\"{path}\" fill=\"{fill}\"{stroke}{dashes}{opacity}/>\n{}", hatch.unwrap_or_default()))
+    Some(format!(
+        "<path d=\"{path}\" fill=\"{fill}\"{stroke}{dashes}{opacity}/>\n{}",
+        hatch.unwrap_or_default()
+    ))
 }

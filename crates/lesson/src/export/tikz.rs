@@ -16,7 +16,12 @@ pub(super) fn tikz(figure: &Figure) -> String {
 }
 
 fn colour(colour: Colour) -> String {
-    format!("{{rgb,255:red,{};green,{};blue,{}}}", colour >> 16, colour >> 8 & 255, colour & 255)
+    format!(
+        "{{rgb,255:red,{};green,{};blue,{}}}",
+        colour >> 16,
+        colour >> 8 & 255,
+        colour & 255
+    )
 }
 
 fn at(point: &Point) -> String {
@@ -28,10 +33,15 @@ fn shape(shape: &Shape) -> Option<String> {
     let through = |points: &[Point]| points.iter().map(at).collect::<Vec<_>>().join("--");
     let paths: Vec<String> = match &shape.outline {
         Outline::Polygon(points) => vec![through(points) + "--cycle"],
-        Outline::Lines(lines) => lines.iter().filter(|line| !line.is_empty()).map(|line| through(line)).collect(),
-        Outline::Dots(centres, radius) => {
-            centres.iter().map(|centre| format!("{}circle({:.2}pt)", at(centre), radius * UNIT)).collect()
-        }
+        Outline::Lines(lines) => lines
+            .iter()
+            .filter(|line| !line.is_empty())
+            .map(|line| through(line))
+            .collect(),
+        Outline::Dots(centres, radius) => centres
+            .iter()
+            .map(|centre| format!("{}circle({:.2}pt)", at(centre), radius * UNIT))
+            .collect(),
         Outline::Label(place, anchor, label) => {
             let anchor = match anchor {
                 Anchor::Start => "mid west",
@@ -48,12 +58,24 @@ fn shape(shape: &Shape) -> Option<String> {
     };
     let options = [
         ink.fill.map(|fill| format!("fill={}", colour(fill))),
-        ink.stroke.map(|(stroke, width)| format!("draw={}, line width={:.2}pt", colour(stroke), width * UNIT)),
+        ink.stroke.map(|(stroke, width)| {
+            format!("draw={}, line width={:.2}pt", colour(stroke), width * UNIT)
+        }),
         ink.is_dashed.then(|| "densely dotted".to_owned()),
         ink.is_see_through.then(|| "fill opacity=0.13".to_owned()),
-        ink.hatch.map(|hatch| format!("postaction={{pattern=north east lines, pattern color={}}}", colour(hatch))),
+        ink.hatch.map(|hatch| {
+            format!(
+                "postaction={{pattern=north east lines, pattern color={}}}",
+                colour(hatch)
+            )
+        }),
     ];
     let options = options.into_iter().flatten().collect::<Vec<_>>().join(", ");
     // TeX takes quadratic time over one long path.
-    Some(paths.chunks(12).map(|some| format!("\\path[{options}] {};\n", some.join(" "))).collect())
+    Some(
+        paths
+            .chunks(12)
+            .map(|some| format!("\\path[{options}] {};\n", some.join(" ")))
+            .collect(),
+    )
 }

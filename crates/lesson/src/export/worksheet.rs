@@ -11,9 +11,12 @@ use crate::scene::Prose;
 /// The exercises that one student gets. The error names the question at fault.
 pub fn exercises(sheet: &Worksheet, student: &str) -> Result<Vec<Exercise>, InputError> {
     let numbered = (1..).zip(sheet.questions_for(student));
-    let at_fault =
-        |number: usize, error: InputError| InputError::of(Key::Sheet, format!("Question {number}: {}", error.message));
-    numbered.map(|(number, question)| pose(&question).map_err(|error| at_fault(number, error))).collect()
+    let at_fault = |number: usize, error: InputError| {
+        InputError::of(Key::Sheet, format!("Question {number}: {}", error.message))
+    };
+    numbered
+        .map(|(number, question)| pose(&question).map_err(|error| at_fault(number, error)))
+        .collect()
 }
 
 /// The question as it stands on paper, where there are no buttons to choose from.
@@ -29,24 +32,40 @@ pub fn question(exercise: &Exercise) -> Prose {
 pub fn key(exercise: &Exercise) -> Prose {
     match exercise.task {
         Task::Groebner => prose!("{}, for one", exercise.answer),
-        Task::Spoly if exercise.ask.key != "0" => prose!("{}, or a nonzero multiple", exercise.answer),
+        Task::Spoly if exercise.ask.key != "0" => {
+            prose!("{}, or a nonzero multiple", exercise.answer)
+        }
         _ => exercise.answer.clone(),
     }
 }
 
 /// The teacher's own words on an exercise.
 pub fn caption(exercise: &Exercise) -> String {
-    one_line(&[Key::Title, Key::Note].map(|key| exercise.problem.get(key)).join(" "))
+    one_line(
+        &[Key::Title, Key::Note]
+            .map(|key| exercise.problem.get(key))
+            .join(" "),
+    )
 }
 
 /// A copy for each student, or one with room for a name; then the keys.
 pub fn latex(sheet: &Worksheet, students: &[String]) -> Result<String, InputError> {
     let nobody = [String::new()];
-    let students = if students.is_empty() { &nobody } else { students };
-    let copies: Vec<Vec<Exercise>> =
-        students.iter().map(|student| exercises(sheet, student)).collect::<Result<_, _>>()?;
+    let students = if students.is_empty() {
+        &nobody
+    } else {
+        students
+    };
+    let copies: Vec<Vec<Exercise>> = students
+        .iter()
+        .map(|student| exercises(sheet, student))
+        .collect::<Result<_, _>>()?;
     let list = |items: String| {
-        if items.is_empty() { items } else { format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}\n") }
+        if items.is_empty() {
+            items
+        } else {
+            format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}\n")
+        }
     };
     let item = |exercise: &Exercise| {
         let givens: String = exercise.givens.iter().map(formula).collect();
@@ -58,7 +77,11 @@ pub fn latex(sheet: &Worksheet, students: &[String]) -> Result<String, InputErro
     };
     let (title, mut body) = (typed(sheet.title()), String::new());
     for (student, copy) in students.iter().zip(&copies) {
-        let name = if student.is_empty() { r"\rule{7cm}{0.4pt}".to_owned() } else { typed(student) };
+        let name = if student.is_empty() {
+            r"\rule{7cm}{0.4pt}".to_owned()
+        } else {
+            typed(student)
+        };
         body += &format!(
             "\\section*{{{title}}}\nName: {name}\n\n\\medskip {}\n{}\\clearpage\n",
             typed(&sheet.note),
@@ -66,19 +89,39 @@ pub fn latex(sheet: &Worksheet, students: &[String]) -> Result<String, InputErro
         );
     }
     body += &format!("\\section*{{Answer key: {title}}}\n");
-    for (student, copy) in students.iter().zip(&copies).take(if sheet.has_variants { usize::MAX } else { 1 }) {
+    for (student, copy) in
+        students
+            .iter()
+            .zip(&copies)
+            .take(if sheet.has_variants { usize::MAX } else { 1 })
+    {
         body.extend(
-            (sheet.has_variants && !student.is_empty()).then(|| format!("\\subsection*{{{}}}\n", typed(student))),
+            (sheet.has_variants && !student.is_empty())
+                .then(|| format!("\\subsection*{{{}}}\n", typed(student))),
         );
-        body += &list(copy.iter().map(|exercise| format!("\\item{{}} {}\n", prose(&key(exercise)))).collect());
+        body += &list(
+            copy.iter()
+                .map(|exercise| format!("\\item{{}} {}\n", prose(&key(exercise))))
+                .collect(),
+        );
     }
     let words = sheet.write() + &students.concat();
     let workspace = "% The room left under each question.\n\\newcommand{\\workspace}{2cm}\n";
-    Ok(format!("{}{workspace}\\raggedright\n{body}\\end{{document}}\n", preamble(ARTICLE, &words)))
+    Ok(format!(
+        "{}{workspace}\\raggedright\n{body}\\end{{document}}\n",
+        preamble(ARTICLE, &words)
+    ))
 }
 
 /// One exercise in plain text, without its answer.
 pub fn text(exercise: &Exercise) -> String {
-    let givens: String = exercise.givens.iter().map(|given| format!("    {}\n", given.text)).collect();
-    format!("{}\n{givens}", format!("{} {}", caption(exercise), question(exercise).text()).trim())
+    let givens: String = exercise
+        .givens
+        .iter()
+        .map(|given| format!("    {}\n", given.text))
+        .collect();
+    format!(
+        "{}\n{givens}",
+        format!("{} {}", caption(exercise), question(exercise).text()).trim()
+    )
 }

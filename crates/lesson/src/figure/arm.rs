@@ -28,7 +28,9 @@ impl Default for Arm {
 
 impl Arm {
     pub fn setting(self) -> String {
-        self.0.map(|value| ((value * 100.0).round() / 100.0 + 0.0).to_string()).join(",")
+        self.0
+            .map(|value| ((value * 100.0).round() / 100.0 + 0.0).to_string())
+            .join(",")
     }
 
     fn reach(self) -> f64 {
@@ -43,17 +45,25 @@ impl Arm {
     /// With the target dragged to a point of one view.
     #[must_use]
     pub fn aimed(self, at: Point, from_above: bool) -> Self {
-        let ([first, second, x, y, z], (centre, radius)) = (self.0, if from_above { TOP } else { SIDE });
-        let [across, up] =
-            [at.x - centre.x, centre.y - at.y].map(|part| (part / radius).clamp(-1.2, 1.2) * self.reach());
+        let ([first, second, x, y, z], (centre, radius)) =
+            (self.0, if from_above { TOP } else { SIDE });
+        let [across, up] = [at.x - centre.x, centre.y - at.y]
+            .map(|part| (part / radius).clamp(-1.2, 1.2) * self.reach());
         let ((sin, cos), out) = (y.atan2(x).sin_cos(), across.max(0.02 * self.reach()));
-        Self(if from_above { [first, second, across, up, z] } else { [first, second, out * cos, out * sin, up] })
+        Self(if from_above {
+            [first, second, across, up, z]
+        } else {
+            [first, second, out * cos, out * sin, up]
+        })
     }
 
     fn value(self, f: &Exact) -> f64 {
         f.terms()
             .iter()
-            .map(|term| term.coefficient.to_f64().unwrap_or(f64::NAN) * power(&self.0, term.monomial.exponents()))
+            .map(|term| {
+                term.coefficient.to_f64().unwrap_or(f64::NAN)
+                    * power(&self.0, term.monomial.exponents())
+            })
             .sum()
     }
 
@@ -69,7 +79,9 @@ impl Arm {
                 for term in g.polynomial.terms() {
                     let coefficient = match &term.coefficient {
                         Number::Rational(number) => number.to_f64()?,
-                        Number::Symbolic(fraction) => self.value(fraction.parts()[0]) / self.value(fraction.parts()[1]),
+                        Number::Symbolic(fraction) => {
+                            self.value(fraction.parts()[0]) / self.value(fraction.parts()[1])
+                        }
                     };
                     *sums.get_mut(term.monomial.exponents()[variable] as usize)? +=
                         coefficient * power(&known, term.monomial.exponents());
@@ -81,9 +93,9 @@ impl Arm {
                     ..1e-12 => vec![-b / 2.0],
                     square => vec![-b / 2.0 + square.sqrt(), -b / 2.0 - square.sqrt()],
                 };
-                extended.extend(
-                    roots.into_iter().map(|root| std::array::from_fn(|k| if k == variable { root } else { known[k] })),
-                );
+                extended.extend(roots.into_iter().map(|root| {
+                    std::array::from_fn(|k| if k == variable { root } else { known[k] })
+                }));
             }
             partial = extended;
         }
@@ -91,51 +103,103 @@ impl Arm {
     }
 
     /// With its caption.
-    pub(super) fn draw(self, trace: &Trace, conclusion: &Conclusion, notation: &Notation) -> (Figure, Prose) {
+    pub(super) fn draw(
+        self,
+        trace: &Trace,
+        conclusion: &Conclusion,
+        notation: &Notation,
+    ) -> (Figure, Prose) {
         let ([first, second, x, y, z], mut figure) = (self.0, Figure::plain(HEIGHT));
         let locate = |(centre, radius): (Point, f64), across: f64, up: f64| {
             centre + point(across, -up) * (radius / self.reach())
         };
-        for ((centre, radius), title, names) in [(SIDE, "From the side", ["", "z"]), (TOP, "From above", ["x", "y"])] {
-            figure.add(Shape::new(Paint::Ideal, Outline::Dots(vec![centre], radius)));
+        for ((centre, radius), title, names) in [
+            (SIDE, "From the side", ["", "z"]),
+            (TOP, "From above", ["x", "y"]),
+        ] {
+            figure.add(Shape::new(
+                Paint::Ideal,
+                Outline::Dots(vec![centre], radius),
+            ));
             let ends = [point(radius + 6.0, 0.0), point(0.0, -radius - 6.0)];
-            figure
-                .add(Shape::new(Paint::Axis, Outline::Lines(ends.map(|end| vec![centre - end, centre + end]).into())));
+            figure.add(Shape::new(
+                Paint::Axis,
+                Outline::Lines(ends.map(|end| vec![centre - end, centre + end]).into()),
+            ));
             figure.add(Shape::new(
                 Paint::Tick,
-                Outline::Label(point(centre.x, 12.0), Anchor::Middle, Label::text(title.into())),
+                Outline::Label(
+                    point(centre.x, 12.0),
+                    Anchor::Middle,
+                    Label::text(title.into()),
+                ),
             ));
-            for (name, end) in names.into_iter().zip(ends).filter(|(name, _)| !name.is_empty()) {
-                let shift = if end.y == 0.0 { point(-2.0, 10.0) } else { point(0.0, -10.0) };
+            for (name, end) in names
+                .into_iter()
+                .zip(ends)
+                .filter(|(name, _)| !name.is_empty())
+            {
+                let shift = if end.y == 0.0 {
+                    point(-2.0, 10.0)
+                } else {
+                    point(0.0, -10.0)
+                };
                 figure.add(Shape::new(
                     Paint::Tick,
-                    Outline::Label(centre + end + shift, Anchor::Middle, Label::name(&Name::new(name))),
+                    Outline::Label(
+                        centre + end + shift,
+                        Anchor::Middle,
+                        Label::name(&Name::new(name)),
+                    ),
                 ));
             }
         }
         figure.add(Shape::new(
             Paint::Sector,
-            Outline::Dots(vec![SIDE.0], SIDE.1 * (first.abs() - second.abs()).abs() / self.reach()),
+            Outline::Dots(
+                vec![SIDE.0],
+                SIDE.1 * (first.abs() - second.abs()).abs() / self.reach(),
+            ),
         ));
         let (solutions, (sin, cos)) = (self.solutions(conclusion), y.atan2(x).sin_cos());
         // The other half turn the base round and lean over backwards, into the same two shapes.
-        let facing = solutions.iter().flatten().filter(|[.., c1, s1]| c1 * sin - s1 * cos > 0.0);
+        let facing = solutions
+            .iter()
+            .flatten()
+            .filter(|[.., c1, s1]| c1 * sin - s1 * cos > 0.0);
         for (pose, &[c3, s3, c2, s2, c1, s1]) in facing.enumerate() {
-            let joints = [(0.0, 0.0), (first * c2, first * s2), (first * c2 + second * c3, first * s2 + second * s3)];
-            for joints in
-                [joints.map(|(out, up)| locate(SIDE, out, up)), joints.map(|(out, _)| locate(TOP, -s1 * out, c1 * out))]
-            {
+            let joints = [
+                (0.0, 0.0),
+                (first * c2, first * s2),
+                (first * c2 + second * c3, first * s2 + second * s3),
+            ];
+            for joints in [
+                joints.map(|(out, up)| locate(SIDE, out, up)),
+                joints.map(|(out, _)| locate(TOP, -s1 * out, c1 * out)),
+            ] {
                 let tone = pose + 1000 * crate::notation::TONES;
                 figure.add(Shape::new(Paint::Limb, Outline::Lines(vec![joints.into()])).of(tone));
-                figure.add(Shape::new(Paint::Standard, Outline::Dots(joints[..2].into(), 3.5)));
+                figure.add(Shape::new(
+                    Paint::Standard,
+                    Outline::Dots(joints[..2].into(), 3.5),
+                ));
             }
         }
-        figure
-            .add(Shape::new(Paint::Solution, Outline::Dots(vec![locate(SIDE, x.hypot(y), z), locate(TOP, x, y)], 6.0)));
-        let failing = trace.conditions().into_iter().filter(|factor| self.value(factor) == 0.0);
-        let failing = Prose::listing(failing.map(|factor| math!("{} = 0", notation.in_parameters(factor))));
+        figure.add(Shape::new(
+            Paint::Solution,
+            Outline::Dots(vec![locate(SIDE, x.hypot(y), z), locate(TOP, x, y)], 6.0),
+        ));
+        let failing = trace
+            .conditions()
+            .into_iter()
+            .filter(|factor| self.value(factor) == 0.0);
+        let failing =
+            Prose::listing(failing.map(|factor| math!("{} = 0", notation.in_parameters(factor))));
         let caption = match solutions.map(|solutions| solutions.len()) {
-            None => prose!("The basis says nothing here: it divides by zero, since {}.", failing),
+            None => prose!(
+                "The basis says nothing here: it divides by zero, since {}.",
+                failing
+            ),
             Some(0) => prose!("The target is out of reach: the basis has no real solution."),
             Some(count) => prose!(
                 "The basis has {} real solutions. Half of them turn the base round and lean over backwards, into the same {}.",
@@ -149,5 +213,9 @@ impl Arm {
 }
 
 fn power(values: &[f64], exponents: &[u32]) -> f64 {
-    values.iter().zip(exponents).map(|(value, &exponent)| value.powi(exponent as i32)).product()
+    values
+        .iter()
+        .zip(exponents)
+        .map(|(value, &exponent)| value.powi(exponent as i32))
+        .product()
 }

@@ -19,8 +19,10 @@ pub fn ascent(setup: &Setup, axes: Option<&[usize]>) -> Vec<Monomial> {
     let degree = if slice.axes.len() == 3 { 2 } else { 4 };
     let along = |axis: usize| 0..=if axis < slice.axes.len() { degree } else { 0 };
     let spots = along(0).flat_map(|a| along(1).flat_map(move |b| along(2).map(move |c| [a, b, c])));
-    let mut path: Vec<Monomial> =
-        spots.filter(|spot| spot.iter().sum::<u32>() <= degree).map(|spot| slice.monomial(spot)).collect();
+    let mut path: Vec<Monomial> = spots
+        .filter(|spot| spot.iter().sum::<u32>() <= degree)
+        .map(|spot| slice.monomial(spot))
+        .collect();
     path.arrange_by(|a, b| setup.order.compare(a, b));
     path
 }
@@ -31,13 +33,36 @@ pub(super) fn subject(moment: &Moment, view: &View) -> Subject {
     let (marked, path): (Vec<&Monomial>, _) = match (moment.event(), moment.trace.sortings()) {
         (Event::Contest, Some(sortings)) => (sortings.rivals.iter().collect(), Vec::new()),
         (Event::Path, _) => (Vec::new(), ascent(setup, Some(&view.axes))),
-        _ => (setup.f.iter().flat_map(|f| f.terms()).take(200).map(|term| &term.monomial).collect(), Vec::new()),
+        _ => (
+            setup
+                .f
+                .iter()
+                .flat_map(|f| f.terms())
+                .take(200)
+                .map(|term| &term.monomial)
+                .collect(),
+            Vec::new(),
+        ),
     };
-    let largest = marked.iter().max_by(|a, b| setup.order.compare(a, b)).and_then(|largest| slice.spot(largest));
+    let largest = marked
+        .iter()
+        .max_by(|a, b| setup.order.compare(a, b))
+        .and_then(|largest| slice.spot(largest));
     let terms = marked
         .iter()
         .filter_map(|monomial| slice.spot(monomial))
-        .map(|at| TermSpot { at, is_divisible: true, is_fresh: false })
+        .map(|at| TermSpot {
+            at,
+            is_divisible: true,
+            is_fresh: false,
+        })
         .collect();
-    Subject::bare(slice.clone(), terms, largest, path.iter().filter_map(|monomial| slice.spot(monomial)).collect())
+    Subject::bare(
+        slice.clone(),
+        terms,
+        largest,
+        path.iter()
+            .filter_map(|monomial| slice.spot(monomial))
+            .collect(),
+    )
 }

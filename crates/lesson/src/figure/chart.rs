@@ -9,11 +9,19 @@ const ROW: f64 = 19.0;
 const LEFT: f64 = 96.0;
 
 pub(super) fn chart(trials: &[&Trial]) -> Figure {
-    let most = trials.iter().map(|trial| trial.added + trial.zero).max().unwrap_or(0).max(1);
+    let most = trials
+        .iter()
+        .map(|trial| trial.added + trial.zero)
+        .max()
+        .unwrap_or(0)
+        .max(1);
     let place = |count: usize| LEFT + (WIDTH - LEFT - 52.0) * count as f64 / most as f64;
     let (mut figure, mut y) = (Figure::plain(0.0), 0.0);
     let write = |figure: &mut Figure, paint, x: f64, y: f64, anchor, text: String| {
-        figure.add(Shape::new(paint, Outline::Label(point(x, y), anchor, Label::text(text))))
+        figure.add(Shape::new(
+            paint,
+            Outline::Label(point(x, y), anchor, Label::text(text)),
+        ))
     };
     for group in trials.chunk_by(|a, b| a.order == b.order) {
         y += ROW;
@@ -28,16 +36,39 @@ pub(super) fn chart(trials: &[&Trial]) -> Figure {
         for trial in group {
             y += ROW;
             let (method, all) = (trial.label(), trial.added + trial.zero);
-            write(&mut figure, Paint::Tick, LEFT - 8.0, y - 9.0, Anchor::End, method.clone());
-            for (paint, from, to) in [(Paint::Bar, 0, trial.added), (Paint::WastedBar, trial.added, all)] {
+            write(
+                &mut figure,
+                Paint::Tick,
+                LEFT - 8.0,
+                y - 9.0,
+                Anchor::End,
+                method.clone(),
+            );
+            for (paint, from, to) in [
+                (Paint::Bar, 0, trial.added),
+                (Paint::WastedBar, trial.added, all),
+            ] {
                 let corners = [(from, 16.0), (to, 16.0), (to, 2.0), (from, 2.0)]
                     .map(|(count, rise)| point(place(count), y - rise));
                 figure.add(Shape::new(paint, Outline::Polygon(corners.into())));
             }
             let count = format!("{all}{}", if trial.is_finished { "" } else { "+" });
-            figure.description += &format!("{}, {method}: {count} pairs reduced. ", order_name(&trial.order));
-            write(&mut figure, Paint::Tick, place(all) + 5.0, y - 9.0, Anchor::Start, count);
+            figure.description += &format!(
+                "{}, {method}: {count} pairs reduced. ",
+                order_name(&trial.order)
+            );
+            write(
+                &mut figure,
+                Paint::Tick,
+                place(all) + 5.0,
+                y - 9.0,
+                Anchor::Start,
+                count,
+            );
         }
     }
-    Figure { height: y + 6.0, ..figure }
+    Figure {
+        height: y + 6.0,
+        ..figure
+    }
 }

@@ -18,7 +18,12 @@ pub(super) fn visible(points: impl Iterator<Item = Option<Point>>) -> Vec<Vec<Po
     let mut lines: Vec<Vec<Point>> = vec![Vec::new()];
     for next in points {
         let line = lines.last_mut().expect("there is always one");
-        match (next, line.last().zip(next).map(|(last, next)| (next - *last).length())) {
+        match (
+            next,
+            line.last()
+                .zip(next)
+                .map(|(last, next)| (next - *last).length()),
+        ) {
             (_, Some(..1.5)) => {}
             (Some(next), None | Some(..60.0)) => line.push(next),
             _ if line.is_empty() => {}
@@ -30,13 +35,29 @@ pub(super) fn visible(points: impl Iterator<Item = Option<Point>>) -> Vec<Vec<Po
 }
 
 /// The path with its moving point, and the solutions. `locate` gives `None` for what is out of sight.
-pub(super) fn mark(plot: &Plot, view: &View, locate: &dyn Fn([f64; 3]) -> Option<Point>, figure: &mut Figure) {
+pub(super) fn mark(
+    plot: &Plot,
+    view: &View,
+    locate: &dyn Fn([f64; 3]) -> Option<Point>,
+    figure: &mut Figure,
+) {
     if let Some(path) = &plot.path {
-        figure.add(Shape::new(Paint::Track, Outline::Lines(visible(path.samples().map(locate)))));
-        figure.add(Shape::new(Paint::Solution, Outline::Dots(locate(path.at(view.at)).into_iter().collect(), 6.0)));
+        figure.add(Shape::new(
+            Paint::Track,
+            Outline::Lines(visible(path.samples().map(locate))),
+        ));
+        figure.add(Shape::new(
+            Paint::Solution,
+            Outline::Dots(locate(path.at(view.at)).into_iter().collect(), 6.0),
+        ));
     }
-    figure
-        .add(Shape::new(Paint::Solution, Outline::Dots(plot.points.iter().copied().filter_map(locate).collect(), 5.0)));
+    figure.add(Shape::new(
+        Paint::Solution,
+        Outline::Dots(
+            plot.points.iter().copied().filter_map(locate).collect(),
+            5.0,
+        ),
+    ));
 }
 
 pub(super) fn draw(plot: &Plot, view: &View) -> Figure {
@@ -44,24 +65,41 @@ pub(super) fn draw(plot: &Plot, view: &View) -> Figure {
     axes(plot, &window, &mut figure);
     let mut labels: Vec<(Point, Shape)> = Vec::new();
     for (place, layer) in plot.layers_in(view).iter().enumerate() {
-        let paths = layer.factors.iter().flat_map(|f| contour(&|a, b| f.at(window.place([a, b, 0.0])), CELLS));
-        let lines: Vec<Vec<Point>> = paths.map(|path| path.into_iter().map(locate).collect()).collect();
+        let paths = layer
+            .factors
+            .iter()
+            .flat_map(|f| contour(&|a, b| f.at(window.place([a, b, 0.0])), CELLS));
+        let lines: Vec<Vec<Point>> = paths
+            .map(|path| path.into_iter().map(locate).collect())
+            .collect();
         let room = |at: &Point| {
             labels
                 .iter()
                 .map(|(other, _)| (*other - *at).length())
                 .fold((*at - MIDDLE).length().min(130.0) + at.x / 100.0, f64::min)
         };
-        let inner =
-            lines.iter().flatten().filter(|at| [at.x, at.y].iter().all(|part| (36.0..WIDTH - 36.0).contains(part)));
+        let inner = lines.iter().flatten().filter(|at| {
+            [at.x, at.y]
+                .iter()
+                .all(|part| (36.0..WIDTH - 36.0).contains(part))
+        });
         if let Some(&at) = inner.max_by(|a, b| room(a).total_cmp(&room(b))) {
-            let label = Outline::Label(at + point(7.0, -8.0), Anchor::Start, Label::name(&Name::new(&layer.name)));
-            labels.push((at, Shape::new(Paint::CornerLabel, label).of(layer.number(place))));
+            let label = Outline::Label(
+                at + point(7.0, -8.0),
+                Anchor::Start,
+                Label::name(&Name::new(&layer.name)),
+            );
+            labels.push((
+                at,
+                Shape::new(Paint::CornerLabel, label).of(layer.number(place)),
+            ));
         }
         figure.add(Shape::new(Paint::Curve, Outline::Lines(lines)).of(layer.number(place)));
     }
     let in_sight = |place: [f64; 3]| {
-        Some(window.offset(place)).filter(|[a, b, _]| a.abs() <= 1.0 && b.abs() <= 1.0).map(|[a, b, _]| locate([a, b]))
+        Some(window.offset(place))
+            .filter(|[a, b, _]| a.abs() <= 1.0 && b.abs() <= 1.0)
+            .map(|[a, b, _]| locate([a, b]))
     };
     mark(plot, view, &in_sight, &mut figure);
     labels.into_iter().for_each(|(_, label)| figure.add(label));
@@ -71,7 +109,11 @@ pub(super) fn draw(plot: &Plot, view: &View) -> Figure {
 /// The least of 1, 2, 5, 10, … times a power of ten that is at least `least`.
 pub(super) fn round_step(least: f64) -> f64 {
     let power = 10f64.powf(least.log10().floor());
-    [1.0, 2.0, 5.0].into_iter().map(|digit| digit * power).find(|&step| step >= least).unwrap_or(10.0 * power)
+    [1.0, 2.0, 5.0]
+        .into_iter()
+        .map(|digit| digit * power)
+        .find(|&step| step >= least)
+        .unwrap_or(10.0 * power)
 }
 
 /// As far as `step` tells it from its neighbours.
@@ -91,17 +133,48 @@ fn axes(plot: &Plot, window: &Window, figure: &mut Figure) {
             .take_while(|value| *value <= window.centre[axis] + window.half)
         {
             let offset = (value - window.centre[axis]) / window.half;
-            let [from, to] = [-1.0, 1.0].map(|end| locate(if axis == 0 { [offset, end] } else { [end, offset] }));
+            let [from, to] = [-1.0, 1.0].map(|end| {
+                locate(if axis == 0 {
+                    [offset, end]
+                } else {
+                    [end, offset]
+                })
+            });
             (if value == 0.0 { &mut axes } else { &mut grid }).push(vec![from, to]);
-            let (shift, anchor) =
-                if axis == 0 { (point(0.0, -10.0), Anchor::Middle) } else { (point(4.0, 0.0), Anchor::Start) };
-            ticks.extend((offset.abs() < 0.82).then(|| Outline::Label(from + shift, anchor, numeral(value, step))));
+            let (shift, anchor) = if axis == 0 {
+                (point(0.0, -10.0), Anchor::Middle)
+            } else {
+                (point(4.0, 0.0), Anchor::Start)
+            };
+            ticks.extend(
+                (offset.abs() < 0.82)
+                    .then(|| Outline::Label(from + shift, anchor, numeral(value, step))),
+            );
         }
-        let (at, anchor) = [(point(WIDTH - 5.0, WIDTH - 11.0), Anchor::End), (point(5.0, 10.0), Anchor::Start)][axis];
-        ticks.push(Outline::Label(at, anchor, Label::name(&Name::new(&plot.names[axis]))));
+        let (at, anchor) = [
+            (point(WIDTH - 5.0, WIDTH - 11.0), Anchor::End),
+            (point(5.0, 10.0), Anchor::Start),
+        ][axis];
+        ticks.push(Outline::Label(
+            at,
+            anchor,
+            Label::name(&Name::new(&plot.names[axis])),
+        ));
     }
-    grid.push([[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0], [-1.0, -1.0]].map(locate).into());
+    grid.push(
+        [
+            [-1.0, -1.0],
+            [1.0, -1.0],
+            [1.0, 1.0],
+            [-1.0, 1.0],
+            [-1.0, -1.0],
+        ]
+        .map(locate)
+        .into(),
+    );
     figure.add(Shape::new(Paint::Grid, Outline::Lines(grid)));
     figure.add(Shape::new(Paint::Axis, Outline::Lines(axes)));
-    ticks.into_iter().for_each(|tick| figure.add(Shape::new(Paint::Tick, tick)));
+    ticks
+        .into_iter()
+        .for_each(|tick| figure.add(Shape::new(Paint::Tick, tick)));
 }

@@ -32,7 +32,9 @@ pub fn weight_towards(wanted: f64) -> [i32; 2] {
 }
 
 pub fn angle_at(place: Point) -> f64 {
-    (CENTRE.y - place.y).max(0.0).atan2((place.x - CENTRE.x).max(0.0))
+    (CENTRE.y - place.y)
+        .max(0.0)
+        .atan2((place.x - CENTRE.x).max(0.0))
 }
 
 /// With the cone that holds `weight` shaded, and an arrow for it.
@@ -41,36 +43,74 @@ pub fn dial(cones: &[&FanCone], weight: Option<[i32; 2]>, notation: &Notation) -
     for cone in cones {
         let (from, to) = (angle(cone.from), angle(cone.to));
         let arc = (0..=12).map(|k| at(from + (to - from) * f64::from(k) / 12.0, RADIUS));
-        let paint = if weight.is_some_and(|weight| cone.holds(weight)) { Paint::ChosenSector } else { Paint::Sector };
-        figure.add(Shape::new(paint, Outline::Polygon(arc.chain([CENTRE]).collect())));
+        let paint = if weight.is_some_and(|weight| cone.holds(weight)) {
+            Paint::ChosenSector
+        } else {
+            Paint::Sector
+        };
+        figure.add(Shape::new(
+            paint,
+            Outline::Polygon(arc.chain([CENTRE]).collect()),
+        ));
     }
     let mut labelled = point(WIDTH * 2.0, 0.0);
     for wall in cones.iter().skip(1).map(|cone| cone.from) {
-        let (place, label) = (at(angle(wall), RADIUS + 12.0), Label::text(format!("({}, {})", wall[0], wall[1])));
-        if (place.x - labelled.x).abs() > label.width() - 4.0 || (place.y - labelled.y).abs() > 17.0 {
+        let (place, label) = (
+            at(angle(wall), RADIUS + 12.0),
+            Label::text(format!("({}, {})", wall[0], wall[1])),
+        );
+        if (place.x - labelled.x).abs() > label.width() - 4.0 || (place.y - labelled.y).abs() > 17.0
+        {
             labelled = place;
             figure.add(Shape::new(
                 Paint::Tick,
-                Outline::Label(point((place.x - 4.0).min(WIDTH - label.width()), place.y - 3.0), Anchor::Start, label),
+                Outline::Label(
+                    point((place.x - 4.0).min(WIDTH - label.width()), place.y - 3.0),
+                    Anchor::Start,
+                    label,
+                ),
             ));
         }
     }
-    for (variable, place) in [at(0.0, RADIUS) + point(0.0, 14.0), CENTRE - point(14.0, RADIUS)].into_iter().enumerate()
+    for (variable, place) in [
+        at(0.0, RADIUS) + point(0.0, 14.0),
+        CENTRE - point(14.0, RADIUS),
+    ]
+    .into_iter()
+    .enumerate()
     {
         figure.add(Shape::new(
             Paint::Tick,
-            Outline::Label(place, Anchor::Middle, Label::name(&notation.names()[variable])),
+            Outline::Label(
+                place,
+                Anchor::Middle,
+                Label::name(&notation.names()[variable]),
+            ),
         ));
     }
     if let Some(tip) = weight.map(|weight| at(angle(weight), 0.82 * RADIUS)) {
-        figure.add(Shape::new(Paint::Edge, Outline::Lines(arrow(CENTRE, tip, 0.0))));
-        figure.add(Shape::new(Paint::Standard, Outline::Dots(vec![tip + (tip - CENTRE) * 0.05], 9.0)));
+        figure.add(Shape::new(
+            Paint::Edge,
+            Outline::Lines(arrow(CENTRE, tip, 0.0)),
+        ));
+        figure.add(Shape::new(
+            Paint::Standard,
+            Outline::Dots(vec![tip + (tip - CENTRE) * 0.05], 9.0),
+        ));
     }
-    let walls: Vec<String> =
-        cones.iter().skip(1).take(30).map(|cone| format!("({}, {})", cone.from[0], cone.from[1])).collect();
+    let walls: Vec<String> = cones
+        .iter()
+        .skip(1)
+        .take(30)
+        .map(|cone| format!("({}, {})", cone.from[0], cone.from[1]))
+        .collect();
     figure.description = format!(
         "The quadrant of weights, with walls at: {}.",
-        if walls.is_empty() { "none".into() } else { walls.join(", ") }
+        if walls.is_empty() {
+            "none".into()
+        } else {
+            walls.join(", ")
+        }
     );
     figure
 }

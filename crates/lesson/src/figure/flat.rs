@@ -33,24 +33,42 @@ impl Plane {
             longer if longer / 3 <= across.min(up) => [longer, longer],
             _ => [across, up],
         };
-        let margin =
-            if is_line { 18.0 } else { 20.0 + Label::monomial(&subject.slice.power(1, last[1]), notation).width() };
+        let margin = if is_line {
+            18.0
+        } else {
+            20.0 + Label::monomial(&subject.slice.power(1, last[1]), notation).width()
+        };
         let side = WIDTH - margin - 8.0;
         let origin = point(margin, if is_line { 52.0 } else { side + 8.0 });
         let step = last.map(|last| side / (f64::from(last) + OVERHANG.max(f64::from(last) / 25.0)));
-        Self { origin, far: point(margin + side, if is_line { 14.0 } else { 8.0 }), last, step }
+        Self {
+            origin,
+            far: point(margin + side, if is_line { 14.0 } else { 8.0 }),
+            last,
+            step,
+        }
     }
 
     pub fn locate(&self, spot: Spot) -> Point {
-        self.origin + point(f64::from(spot[0]) * self.step[0], -f64::from(spot[1]) * self.step[1])
+        self.origin
+            + point(
+                f64::from(spot[0]) * self.step[0],
+                -f64::from(spot[1]) * self.step[1],
+            )
     }
 
     pub fn spot_at(&self, at: Point) -> Option<Spot> {
         let along = |axis: usize, distance: f64| {
             let exponent = (distance / self.step[axis]).round();
-            (0.0..=f64::from(self.last[axis])).contains(&exponent).then_some(exponent as u32)
+            (0.0..=f64::from(self.last[axis]))
+                .contains(&exponent)
+                .then_some(exponent as u32)
         };
-        Some([along(0, at.x - self.origin.x)?, along(1, self.origin.y - at.y)?, 0])
+        Some([
+            along(0, at.x - self.origin.x)?,
+            along(1, self.origin.y - at.y)?,
+            0,
+        ])
     }
 
     /// The boundary of the ideal, from the top of the picture to its right side.
@@ -74,14 +92,19 @@ fn round_up(exponent: u32) -> u32 {
     match exponent.saturating_add(1) {
         ..=5 => 5,
         small @ ..=12 => small.next_multiple_of(2),
-        large => large.checked_next_multiple_of(tick_interval(large, 12)).unwrap_or(u32::MAX),
+        large => large
+            .checked_next_multiple_of(tick_interval(large, 12))
+            .unwrap_or(u32::MAX),
     }
 }
 
 /// The least of 1, 2, 5, 10, … that gives at most so many intervals.
 fn tick_interval(last: u32, most: u32) -> u32 {
     let round = (0..9).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u32.pow(power)));
-    round.into_iter().find(|interval| last / interval <= most).unwrap_or(1_000_000_000)
+    round
+        .into_iter()
+        .find(|interval| last / interval <= most)
+        .unwrap_or(1_000_000_000)
 }
 
 pub(super) fn draw(subject: &Subject, notation: &Notation) -> Figure {
@@ -97,40 +120,73 @@ pub(super) fn draw(subject: &Subject, notation: &Notation) -> Figure {
     }
     if let Some(new) = subject.new {
         // The new corner's quadrant, less the older ideal's part of it.
-        let raised = |old: &Corner| Corner { at: [old.at[0].max(new.at[0]), old.at[1].max(new.at[1]), 0], ..*old };
+        let raised = |old: &Corner| Corner {
+            at: [old.at[0].max(new.at[0]), old.at[1].max(new.at[1]), 0],
+            ..*old
+        };
         let mut outline = plane.boundary(subject.older().map(raised).collect::<Vec<_>>().iter());
         let at = plane.locate(new.at);
         outline.extend(outline.is_empty().then_some(plane.far));
         outline.extend([point(plane.far.x, at.y), at, point(at.x, plane.far.y)]);
-        figure.add(Shape::new(Paint::New, Outline::Polygon(outline)).of(new.element).from(Some(at)));
+        figure.add(
+            Shape::new(Paint::New, Outline::Polygon(outline))
+                .of(new.element)
+                .from(Some(at)),
+        );
     }
     for corner in subject.corners.iter().take(100) {
-        figure.add(Shape::new(Paint::Cone, region(plane.boundary([corner].into_iter()))).of(corner.element));
+        figure.add(
+            Shape::new(Paint::Cone, region(plane.boundary([corner].into_iter())))
+                .of(corner.element),
+        );
     }
     draw_axes(&plane, subject, notation, &mut figure);
     figure.add(Shape::new(Paint::Edge, Outline::Lines(vec![boundary])));
 
-    let spacing = if plane.last[1] == 0 { plane.step[0] } else { plane.step[0].min(plane.step[1]) };
-    if (u64::from(plane.last[0]) + 1).saturating_mul(u64::from(plane.last[1]) + 1) <= MOST_DOTS && spacing > 4.0 {
+    let spacing = if plane.last[1] == 0 {
+        plane.step[0]
+    } else {
+        plane.step[0].min(plane.step[1])
+    };
+    if (u64::from(plane.last[0]) + 1).saturating_mul(u64::from(plane.last[1]) + 1) <= MOST_DOTS
+        && spacing > 4.0
+    {
         let spots = (0..=plane.last[0]).flat_map(|a| (0..=plane.last[1]).map(move |b| [a, b, 0]));
-        let (inside, outside): (Vec<Spot>, Vec<Spot>) = spots.partition(|spot| subject.contains(*spot));
+        let (inside, outside): (Vec<Spot>, Vec<Spot>) =
+            spots.partition(|spot| subject.contains(*spot));
         let dots = |spots: Vec<Spot>, radius: f64| {
-            Outline::Dots(spots.into_iter().map(|spot| plane.locate(spot)).collect(), radius)
+            Outline::Dots(
+                spots.into_iter().map(|spot| plane.locate(spot)).collect(),
+                radius,
+            )
         };
         if spacing > 14.0 {
-            figure.add(Shape::new(Paint::Inside, dots(inside, (spacing / 14.0).min(2.0))));
+            figure.add(Shape::new(
+                Paint::Inside,
+                dots(inside, (spacing / 14.0).min(2.0)),
+            ));
         }
-        let paint = if spacing > 11.0 { Paint::Standard } else { Paint::Inside };
-        let (counted, outside): (Vec<Spot>, Vec<Spot>) =
-            outside.into_iter().partition(|spot| subject.is_counted(*spot));
+        let paint = if spacing > 11.0 {
+            Paint::Standard
+        } else {
+            Paint::Inside
+        };
+        let (counted, outside): (Vec<Spot>, Vec<Spot>) = outside
+            .into_iter()
+            .partition(|spot| subject.is_counted(*spot));
         figure.add(Shape::new(paint, dots(outside, (spacing / 6.0).min(4.6))));
-        figure
-            .shapes
-            .extend(subject.sweep.map(|_| Shape::new(Paint::Counted, dots(counted, (spacing / 4.0).min(6.5)))));
+        figure.shapes.extend(
+            subject
+                .sweep
+                .map(|_| Shape::new(Paint::Counted, dots(counted, (spacing / 4.0).min(6.5)))),
+        );
     }
 
     if let Some(sweep) = subject.sweep.filter(|&sweep| sweep >= 0) {
-        let (level, [across, up]) = (sweep as f64 + 0.5, plane.last.map(|last| f64::from(last) + 0.5));
+        let (level, [across, up]) = (
+            sweep as f64 + 0.5,
+            plane.last.map(|last| f64::from(last) + 0.5),
+        );
         let at = |a: f64| plane.origin + point(a * plane.step[0], (a - level) * plane.step[1]);
         let ends = [(level - up).max(0.0), level.min(across)];
         figure.shapes.extend(
@@ -138,13 +194,21 @@ pub(super) fn draw(subject: &Subject, notation: &Notation) -> Figure {
                 .then(|| Shape::new(Paint::Plumb, Outline::Lines(vec![ends.map(at).into()]))),
         );
     }
-    let marker = Marker { locate: &|spot| plane.locate(spot), size: (spacing / 4.0).clamp(4.2, 6.8) };
+    let marker = Marker {
+        locate: &|spot| plane.locate(spot),
+        size: (spacing / 4.0).clamp(4.2, 6.8),
+    };
     marker.lcm(subject, &mut figure);
     // Where the ticks are sparse, the exponents of a corner cannot be read off them.
     let is_sparse = plane.last.iter().any(|&last| last > 12);
-    marker.corners(subject, &mut figure, |corner| match subject.is_nameless || (is_sparse && corner.is_minimal) {
-        true => (Label::monomial(&subject.slice.monomial(corner.at), notation), false),
-        false => (Label::name(&subject.name(corner, notation)), false),
+    marker.corners(subject, &mut figure, |corner| {
+        match subject.is_nameless || (is_sparse && corner.is_minimal) {
+            true => (
+                Label::monomial(&subject.slice.monomial(corner.at), notation),
+                false,
+            ),
+            false => (Label::name(&subject.name(corner, notation)), false),
+        }
     });
     marker.terms(subject, &mut figure);
     figure
@@ -155,18 +219,34 @@ fn draw_axes(plane: &Plane, subject: &Subject, notation: &Notation, figure: &mut
     let (mut grid, mut axes) = (Vec::new(), Vec::new());
     for (axis, &last) in plane.last.iter().enumerate().filter(|(_, last)| **last > 0) {
         let label = |exponent: u32| Label::monomial(&subject.slice.power(axis, exponent), notation);
-        let room = if axis == 0 { label(last).width() + 9.0 } else { 22.0 };
+        let room = if axis == 0 {
+            label(last).width() + 9.0
+        } else {
+            22.0
+        };
         let interval = tick_interval(last, ((far.x - origin.x) / room).clamp(1.0, 12.0) as u32);
         for exponent in (0..=last).step_by(interval as usize).skip(axis) {
-            let at = plane.locate(std::array::from_fn(|k| if k == axis { exponent } else { 0 }));
+            let at = plane.locate(std::array::from_fn(
+                |k| if k == axis { exponent } else { 0 },
+            ));
             let (offset, anchor, end) = match axis {
                 0 => (point(0.0, 24.0), Anchor::Middle, point(at.x, far.y)),
                 _ => (point(-15.0, 0.0), Anchor::End, point(far.x, at.y)),
             };
-            figure.add(Shape::new(Paint::Tick, Outline::Label(at + offset, anchor, label(exponent))));
+            figure.add(Shape::new(
+                Paint::Tick,
+                Outline::Label(at + offset, anchor, label(exponent)),
+            ));
             grid.extend((plane.last[1] > 0).then(|| vec![at, end]));
         }
-        axes.push(vec![origin, if axis == 0 { point(far.x, origin.y) } else { point(origin.x, far.y) }]);
+        axes.push(vec![
+            origin,
+            if axis == 0 {
+                point(far.x, origin.y)
+            } else {
+                point(origin.x, far.y)
+            },
+        ]);
     }
     figure.add(Shape::new(Paint::Grid, Outline::Lines(grid)));
     figure.add(Shape::new(Paint::Axis, Outline::Lines(axes)));

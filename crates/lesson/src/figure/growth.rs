@@ -19,20 +19,39 @@ pub struct Growth {
 
 pub(super) fn draw(Growth { values, polynomial }: &Growth) -> Figure {
     let highest = 1.15 * values.iter().copied().fold(1.0, f64::max);
-    let (step, mut figure) = (round_step((highest / 6.0).max(1.0)), Figure::plain(FLOOR + 44.0));
+    let (step, mut figure) = (
+        round_step((highest / 6.0).max(1.0)),
+        Figure::plain(FLOOR + 44.0),
+    );
     let left = 10.0 + numeral(highest, step).width();
     let pitch = (WIDTH - left - 4.0) / values.len() as f64;
-    let locate =
-        |degree: f64, value: f64| point(left + (degree + 0.5) * pitch, FLOOR - (FLOOR - TOP) * value / highest);
-    for value in (0..=6).map(|k| f64::from(k) * step).filter(|&value| value <= highest) {
+    let locate = |degree: f64, value: f64| {
+        point(
+            left + (degree + 0.5) * pitch,
+            FLOOR - (FLOOR - TOP) * value / highest,
+        )
+    };
+    for value in (0..=6)
+        .map(|k| f64::from(k) * step)
+        .filter(|&value| value <= highest)
+    {
         let from = locate(-0.5, value);
-        figure.add(Shape::new(Paint::Grid, Outline::Lines(vec![vec![from, point(WIDTH - 4.0, from.y)]])));
-        figure.add(Shape::new(Paint::Tick, Outline::Label(from - point(6.0, 0.0), Anchor::End, numeral(value, step))));
+        figure.add(Shape::new(
+            Paint::Grid,
+            Outline::Lines(vec![vec![from, point(WIDTH - 4.0, from.y)]]),
+        ));
+        figure.add(Shape::new(
+            Paint::Tick,
+            Outline::Label(from - point(6.0, 0.0), Anchor::End, numeral(value, step)),
+        ));
     }
     for (degree, &value) in (0u32..).zip(values) {
         let corners = [(-0.36, 0.0), (0.36, 0.0), (0.36, value), (-0.36, value)]
             .map(|(side, value)| locate(f64::from(degree) + side, value));
-        figure.add(Shape::new(Paint::WastedBar, Outline::Polygon(corners.into())));
+        figure.add(Shape::new(
+            Paint::WastedBar,
+            Outline::Polygon(corners.into()),
+        ));
         if degree % (if values.len() > 14 { 5 } else { 1 }) == 0 {
             figure.add(Shape::new(
                 Paint::Tick,
@@ -51,15 +70,24 @@ pub(super) fn draw(Growth { values, polynomial }: &Growth) -> Figure {
             .map(|value| locate(degree, value))
     };
     figure.add(
-        Shape::new(Paint::Curve, Outline::Lines(visible((0..=300).map(sample)))).of(1000 * crate::notation::TONES),
+        Shape::new(Paint::Curve, Outline::Lines(visible((0..=300).map(sample))))
+            .of(1000 * crate::notation::TONES),
     );
     figure.add(Shape::new(
         Paint::Tick,
-        Outline::Label(point((left + WIDTH) / 2.0, FLOOR + 33.0), Anchor::Middle, Label::text("degree".into())),
+        Outline::Label(
+            point((left + WIDTH) / 2.0, FLOOR + 33.0),
+            Anchor::Middle,
+            Label::text("degree".into()),
+        ),
     ));
     figure.description = format!(
         "The Hilbert function from degree 0 on: {}.",
-        values.iter().map(f64::to_string).collect::<Vec<_>>().join(", ")
+        values
+            .iter()
+            .map(f64::to_string)
+            .collect::<Vec<_>>()
+            .join(", ")
     );
     figure
 }

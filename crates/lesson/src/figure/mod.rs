@@ -78,14 +78,27 @@ impl Figure {
                 prose!("The bars are the Hilbert function, and the line is its polynomial."),
             ),
             _ if let Some(plot) = moment.plot() => {
-                let draw = if plot.names.len() == 2 { curves::draw } else { surfaces::draw };
+                let draw = if plot.names.len() == 2 {
+                    curves::draw
+                } else {
+                    surfaces::draw
+                };
                 let caption = plot_caption(plot, view, setup.tool);
-                (Self { description: caption.text(), ..draw(plot, view) }, "The real picture", caption)
+                (
+                    Self {
+                        description: caption.text(),
+                        ..draw(plot, view)
+                    },
+                    "The real picture",
+                    caption,
+                )
             }
             (Tool::Compare, _) => (
                 chart::chart(&moment.trials()),
                 "Pairs reduced",
-                prose!("The dark part of a bar added elements. The pale part reduced to zero, and was wasted."),
+                prose!(
+                    "The dark part of a bar added elements. The pale part reduced to zero, and was wasted."
+                ),
             ),
             (_, Event::Fan) => (
                 dial(&moment.trace.cones(), None, &notation),
@@ -104,7 +117,10 @@ impl Figure {
                     ),
                 };
                 (
-                    Self { description: caption.text(), ..draw(&ascent::subject(moment, view)) },
+                    Self {
+                        description: caption.text(),
+                        ..draw(&ascent::subject(moment, view))
+                    },
                     "The lattice of monomials",
                     caption,
                 )
@@ -116,10 +132,17 @@ impl Figure {
                     .slice_in_words(&notation)
                     .map(|slice| format!("Slice: {}", slice.text()))
                     .unwrap_or_default();
-                return Self { description: describe(moment, &subject, &notation).text(), slice_note, ..figure };
+                return Self {
+                    description: describe(moment, &subject, &notation).text(),
+                    slice_note,
+                    ..figure
+                };
             }
         };
-        Self { topic: Some((heading, caption.worded(setup.course.swaps_words))), ..figure }
+        Self {
+            topic: Some((heading, caption.worded(setup.course.swaps_words))),
+            ..figure
+        }
     }
 
     fn draw(subject: &Subject, notation: &Notation, view: &View) -> Self {
@@ -130,7 +153,11 @@ impl Figure {
     }
 
     fn new(height: f64, subject: &Subject, picker: Picker) -> Self {
-        Self { slice: subject.slice.clone(), picker, ..Self::plain(height) }
+        Self {
+            slice: subject.slice.clone(),
+            picker,
+            ..Self::plain(height)
+        }
     }
 
     /// With no lattice in it.
@@ -166,18 +193,26 @@ impl Figure {
     /// Which monomials are drawn, unless all are.
     pub fn slice_in_words(&self, notation: &Notation) -> Option<Prose> {
         let axes = Prose::listing(self.axes().iter().map(|&axis| notation.variable(axis)));
-        (1..notation.names().len()).contains(&self.axes().len()).then(|| match self.base().is_one() {
-            true => prose!("monomials in {} alone", axes),
-            false => prose!("{} times monomials in {}", notation.monomial(self.base()), axes),
-        })
+        (1..notation.names().len())
+            .contains(&self.axes().len())
+            .then(|| match self.base().is_one() {
+                true => prose!("monomials in {} alone", axes),
+                false => prose!(
+                    "{} times monomials in {}",
+                    notation.monomial(self.base()),
+                    axes
+                ),
+            })
     }
 
     pub fn monomial_at(&self, at: Point) -> Option<Monomial> {
         let spot = match &self.picker {
             Picker::Plane(plane) => plane.spot_at(at),
-            Picker::Sides(_, sides) => {
-                sides.iter().rev().find(|(side, _)| solid::encloses(side, at)).map(|(_, spot)| *spot)
-            }
+            Picker::Sides(_, sides) => sides
+                .iter()
+                .rev()
+                .find(|(side, _)| solid::encloses(side, at))
+                .map(|(_, spot)| *spot),
             Picker::Nothing => None,
         };
         spot.map(|spot| self.slice.monomial(spot))
@@ -194,7 +229,11 @@ impl Figure {
                     .filter(|(_, own)| *own == spot)
                     .map(|(side, _)| Outline::Polygon(side.clone()))
                     .collect();
-                if own.is_empty() { ring(camera.project(spot.map(f64::from))) } else { own }
+                if own.is_empty() {
+                    ring(camera.project(spot.map(f64::from)))
+                } else {
+                    own
+                }
             }
             _ => Vec::new(),
         }
@@ -202,16 +241,30 @@ impl Figure {
 }
 
 fn plot_caption(plot: &Plot, view: &View, tool: Tool) -> Prose {
-    let shapes = if plot.names.len() == 2 { "curve" } else { "surface" };
+    let shapes = if plot.names.len() == 2 {
+        "curve"
+    } else {
+        "surface"
+    };
     let mut caption = match plot.layers_in(view) {
-        [only] => prose!("The {} is where {} vanishes.", shapes, Name::new(&only.name).math),
+        [only] => prose!(
+            "The {} is where {} vanishes.",
+            shapes,
+            Name::new(&only.name).math
+        ),
         _ if view.shows_basis && plot.other.is_some() => {
-            prose!("The basis has other {}s, with the same points in common.", shapes)
+            prose!(
+                "The basis has other {}s, with the same points in common.",
+                shapes
+            )
         }
         _ => prose!("Each {} is where one polynomial vanishes.", shapes),
     };
     caption.append(match (&plot.path, plot.points.len()) {
-        (Some(path), _) => prose!(" The dashed line is what the map reaches for real {}.", path.name),
+        (Some(path), _) => prose!(
+            " The dashed line is what the map reaches for real {}.",
+            path.name
+        ),
         (_, 0) if tool == Tool::Solve => prose!(" Only real points can be seen."),
         (_, 0) => Prose::default(),
         (_, 1) => prose!(" The dot is the real solution."),
@@ -223,22 +276,39 @@ fn plot_caption(plot: &Plot, view: &View, tool: Tool) -> Prose {
 fn describe(moment: &Moment, subject: &Subject, notation: &Notation) -> Prose {
     let (ideal, slice) = (LeadIdeal::of(moment), &subject.slice);
     let axes = Prose::listing(slice.axes.iter().map(|&axis| notation.variable(axis)));
-    let mut words = prose!("The staircase of the ideal {} in {}", ideal.generators(notation), axes);
+    let mut words = prose!(
+        "The staircase of the ideal {} in {}",
+        ideal.generators(notation),
+        axes
+    );
     if slice.axes.len() < notation.names().len() {
-        words.append(prose!(", sliced through {}", notation.monomial(&slice.base)));
+        words.append(prose!(
+            ", sliced through {}",
+            notation.monomial(&slice.base)
+        ));
     }
     words.append(prose!(". {}", ideal.census(notation)));
-    let (name, [diamond, full, open]) = (|spot: Spot| notation.monomial(&slice.monomial(spot)), moment.marks());
+    let (name, [diamond, full, open]) = (
+        |spot: Spot| notation.monomial(&slice.monomial(spot)),
+        moment.marks(),
+    );
     for (spot, what) in [
         (subject.lcm, &*format!("The {diamond} is")),
         (subject.new.map(|new| new.at), "The new corner is"),
         (subject.cancelled, "The cancelled term was"),
     ] {
-        words.append(spot.map(|spot| prose!(" {} at {}.", what, name(spot))).unwrap_or_default());
+        words.append(
+            spot.map(|spot| prose!(" {} at {}.", what, name(spot)))
+                .unwrap_or_default(),
+        );
     }
     for (is_divisible, what) in [(true, full), (false, open)] {
         let terms = Prose::listing(
-            subject.terms.iter().filter(|term| term.is_divisible == is_divisible).map(|term| name(term.at)),
+            subject
+                .terms
+                .iter()
+                .filter(|term| term.is_divisible == is_divisible)
+                .map(|term| name(term.at)),
         );
         if !terms.is_empty() {
             words.append(prose!(" Marked “{}”: {}.", what, terms));

@@ -51,7 +51,9 @@ pub struct Plot {
 impl Real {
     pub fn at(&self, place: [f64; 3]) -> f64 {
         let term = |(coefficient, exponents): &(f64, [u32; 3])| {
-            (0..3).fold(*coefficient, |product, k| product * place[k].powi(exponents[k] as i32))
+            (0..3).fold(*coefficient, |product, k| {
+                product * place[k].powi(exponents[k] as i32)
+            })
         };
         self.0.iter().map(term).sum()
     }
@@ -60,23 +62,29 @@ impl Real {
 impl Layer {
     /// For colours. Those that are no elements get numbers that no element has.
     pub fn number(&self, place: usize) -> usize {
-        if self.is_element { place } else { place + 1000 * TONES }
+        if self.is_element {
+            place
+        } else {
+            place + 1000 * TONES
+        }
     }
 }
 
 impl Path {
     pub fn at(&self, time: f64) -> [f64; 3] {
         std::array::from_fn(|axis| {
-            self.coordinates
-                .get(axis)
-                .map_or(0.0, |[above, below]| above.at([time, 0.0, 0.0]) / below.at([time, 0.0, 0.0]))
+            self.coordinates.get(axis).map_or(0.0, |[above, below]| {
+                above.at([time, 0.0, 0.0]) / below.at([time, 0.0, 0.0])
+            })
         })
     }
 
     /// Points for all real values of the parameter, closest together near 0.
     pub(super) fn samples(&self) -> impl Iterator<Item = [f64; 3]> {
         const COUNT: i32 = 3000;
-        (1 - COUNT..COUNT).map(|k| self.at(3.0 * (f64::from(k) / f64::from(COUNT) * std::f64::consts::FRAC_PI_2).tan()))
+        (1 - COUNT..COUNT).map(|k| {
+            self.at(3.0 * (f64::from(k) / f64::from(COUNT) * std::f64::consts::FRAC_PI_2).tan())
+        })
     }
 }
 
@@ -98,13 +106,23 @@ impl Window {
     #[must_use]
     pub fn moved(&self, offset: [f64; 3], scale: f64) -> Self {
         let centre = self.place(offset).map(|part| part.clamp(-1e12, 1e12));
-        Self { centre, half: (self.half * scale).clamp(1e-9 * length(centre).max(1.0), 1e12) }
+        Self {
+            centre,
+            half: (self.half * scale).clamp(1e-9 * length(centre).max(1.0), 1e12),
+        }
     }
 
     pub fn setting(&self, axes: usize) -> String {
         let places = (3.0 - self.half.log10()).max(0.0) as usize;
-        let rounded = |number: &f64| (format!("{number:.places$}").parse().unwrap_or(0.0) + 0.0f64).to_string();
-        self.centre[..axes].iter().chain([&self.half]).map(rounded).collect::<Vec<_>>().join(",")
+        let rounded = |number: &f64| {
+            (format!("{number:.places$}").parse().unwrap_or(0.0) + 0.0f64).to_string()
+        };
+        self.centre[..axes]
+            .iter()
+            .chain([&self.half])
+            .map(rounded)
+            .collect::<Vec<_>>()
+            .join(",")
     }
 }
 
@@ -116,7 +134,10 @@ impl Plot {
             other: None,
             points: Vec::new(),
             path: None,
-            window: Window { centre: [0.0; 3], half: 3.0 },
+            window: Window {
+                centre: [0.0; 3],
+                half: 3.0,
+            },
         }
     }
 
@@ -124,24 +145,50 @@ impl Plot {
     pub(crate) fn fitted(mut self) -> Self {
         self.points.retain(|point| length(*point).is_finite());
         let farthest = |centre: [f64; 3]| {
-            self.points.iter().map(|point| length(Window { centre, half: 1.0 }.offset(*point))).fold(0.0, f64::max)
+            self.points
+                .iter()
+                .map(|point| length(Window { centre, half: 1.0 }.offset(*point)))
+                .fold(0.0, f64::max)
         };
         if !self.points.is_empty() {
             let ends = |axis: usize| {
-                [f64::min, f64::max].map(|pick| self.points.iter().map(|point| point[axis]).reduce(pick).unwrap_or(0.0))
+                [f64::min, f64::max].map(|pick| {
+                    self.points
+                        .iter()
+                        .map(|point| point[axis])
+                        .reduce(pick)
+                        .unwrap_or(0.0)
+                })
             };
             let centre = std::array::from_fn(|axis| ends(axis).iter().sum::<f64>() / 2.0);
-            let least = if farthest([0.0; 3]) == 0.0 { 2.0 } else { (4.0 * farthest([0.0; 3])).min(2.0) };
-            self.window = Window { centre, half: (1.5 * farthest(centre)).max(least) };
+            let least = if farthest([0.0; 3]) == 0.0 {
+                2.0
+            } else {
+                (4.0 * farthest([0.0; 3])).min(2.0)
+            };
+            self.window = Window {
+                centre,
+                half: (1.5 * farthest(centre)).max(least),
+            };
         } else if let Some(path) = &self.path {
-            let mut sizes: Vec<f64> =
-                (-40..=40).map(|k| length(path.at(f64::from(k) / 10.0))).filter(|size| size.is_finite()).collect();
+            let mut sizes: Vec<f64> = (-40..=40)
+                .map(|k| length(path.at(f64::from(k) / 10.0)))
+                .filter(|size| size.is_finite())
+                .collect();
             sizes.arrange_by(f64::total_cmp);
-            self.window.half = sizes.get(sizes.len() * 2 / 5).map_or(3.0, |size| (1.4 * size).max(1.5));
+            self.window.half = sizes
+                .get(sizes.len() * 2 / 5)
+                .map_or(3.0, |size| (1.4 * size).max(1.5));
         } else {
-            let shows =
-                |&half: &f64| self.layers.iter().all(|layer| layer.factors.iter().any(|f| changes_sign(f, half)));
-            self.window.half = [2.5, 8.0, 25.0, 80.0, 250.0, 1000.0].into_iter().find(shows).unwrap_or(3.0);
+            let shows = |&half: &f64| {
+                self.layers
+                    .iter()
+                    .all(|layer| layer.factors.iter().any(|f| changes_sign(f, half)))
+            };
+            self.window.half = [2.5, 8.0, 25.0, 80.0, 250.0, 1000.0]
+                .into_iter()
+                .find(shows)
+                .unwrap_or(3.0);
         }
         self.window = self.window.moved([0.0; 3], 1.0);
         self
@@ -149,16 +196,20 @@ impl Plot {
 
     pub fn window_in(&self, view: &View) -> Window {
         match view.window.split_last() {
-            Some((&half, centre)) if centre.len() == self.names.len() && half > 0.0 => {
-                Window { centre: std::array::from_fn(|axis| centre.get(axis).copied().unwrap_or(0.0)), half }
-                    .moved([0.0; 3], 1.0)
+            Some((&half, centre)) if centre.len() == self.names.len() && half > 0.0 => Window {
+                centre: std::array::from_fn(|axis| centre.get(axis).copied().unwrap_or(0.0)),
+                half,
             }
+            .moved([0.0; 3], 1.0),
             _ => self.window,
         }
     }
 
     pub fn layers_in(&self, view: &View) -> &[Layer] {
-        self.other.as_deref().filter(|_| view.shows_basis).unwrap_or(&self.layers)
+        self.other
+            .as_deref()
+            .filter(|_| view.shows_basis)
+            .unwrap_or(&self.layers)
     }
 }
 

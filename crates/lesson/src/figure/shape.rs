@@ -57,11 +57,19 @@ pub struct Shape {
 
 impl Shape {
     pub(super) fn new(paint: Paint, outline: Outline) -> Self {
-        Self { outline, paint, element: None, origin: None }
+        Self {
+            outline,
+            paint,
+            element: None,
+            origin: None,
+        }
     }
 
     pub(super) fn of(self, element: usize) -> Self {
-        Self { element: Some(element), ..self }
+        Self {
+            element: Some(element),
+            ..self
+        }
     }
 
     pub(super) fn from(self, origin: Option<Point>) -> Self {
@@ -96,7 +104,10 @@ impl Outline {
             Self::Dots(centres, r) => {
                 let r = (r * 10.0).round() / 10.0;
                 let arcs = format!("a{r} {r} 0 0 0 {0} 0a{r} {r} 0 0 0 -{0} 0z", 2.0 * r);
-                centres.iter().map(|p| format!("M{:.1} {:.1}{arcs}", p.x - r, p.y)).collect()
+                centres
+                    .iter()
+                    .map(|p| format!("M{:.1} {:.1}{arcs}", p.x - r, p.y))
+                    .collect()
             }
             Self::Label(..) => String::new(),
         }
@@ -241,36 +252,68 @@ impl Label {
 
     /// Words or numbers of ours, which hold nothing that TeX would act on.
     pub(super) fn text(text: String) -> Self {
-        Self { tex: format!("\\text{{{text}}}").replace('−', "--"), runs: vec![(Script::Digits, text)] }
+        Self {
+            tex: format!("\\text{{{text}}}").replace('−', "--"),
+            runs: vec![(Script::Digits, text)],
+        }
     }
 
     pub(super) fn name(name: &Name) -> Self {
         let mut runs = vec![(Script::Letters, name.base.clone())];
-        runs.extend((!name.subscript.is_empty()).then(|| (Script::Lowered, name.subscript.clone())));
-        Self { runs, tex: name.math.tex.clone() }
+        runs.extend(
+            (!name.subscript.is_empty()).then(|| (Script::Lowered, name.subscript.clone())),
+        );
+        Self {
+            runs,
+            tex: name.math.tex.clone(),
+        }
     }
 
     /// A monomial times a named polynomial.
     pub(crate) fn multiple(multiplier: &Monomial, name: &Name, notation: &Notation) -> Self {
         let (first, second) = (
-            if multiplier.is_one() { Self::default() } else { Self::monomial(multiplier, notation) },
+            if multiplier.is_one() {
+                Self::default()
+            } else {
+                Self::monomial(multiplier, notation)
+            },
             Self::name(name),
         );
-        Self { runs: [first.runs, second.runs].concat(), tex: first.tex + &second.tex }
+        Self {
+            runs: [first.runs, second.runs].concat(),
+            tex: first.tex + &second.tex,
+        }
     }
 
     pub(crate) fn monomial(monomial: &Monomial, notation: &Notation) -> Self {
         let mut runs = Vec::new();
-        for (name, &exponent) in notation.names().iter().zip(monomial.exponents()).filter(|(_, e)| **e > 0) {
+        for (name, &exponent) in notation
+            .names()
+            .iter()
+            .zip(monomial.exponents())
+            .filter(|(_, e)| **e > 0)
+        {
             runs.extend(Self::name(name).runs);
             runs.extend((exponent > 1).then(|| (Script::Raised, exponent.to_string())));
         }
         runs.extend(monomial.is_one().then(|| (Script::Digits, "1".to_owned())));
-        Self { runs, tex: notation.monomial(monomial).tex }
+        Self {
+            runs,
+            tex: notation.monomial(monomial).tex,
+        }
     }
 
     pub fn width(&self) -> f64 {
-        let ems = |script: Script| if matches!(script, Script::Letters | Script::Digits) { 0.55 } else { 0.37 };
-        self.runs.iter().map(|(script, text)| ems(*script) * text.chars().count() as f64 * Self::SIZE).sum()
+        let ems = |script: Script| {
+            if matches!(script, Script::Letters | Script::Digits) {
+                0.55
+            } else {
+                0.37
+            }
+        };
+        self.runs
+            .iter()
+            .map(|(script, text)| ems(*script) * text.chars().count() as f64 * Self::SIZE)
+            .sum()
     }
 }

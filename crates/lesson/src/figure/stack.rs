@@ -24,24 +24,38 @@ impl Grid {
     /// `None` if there would be too many boxes to draw.
     pub fn new(subject: &Subject) -> Option<Self> {
         let longest = subject.reach.into_iter().max().unwrap_or(0);
-        let is_on_axis = |corner: &Corner, axis: usize| (0..3).all(|other| other == axis || corner.at[other] == 0);
-        let is_endless =
-            [0, 1, 2].map(|axis| !subject.is_bare && !subject.older().any(|corner| is_on_axis(corner, axis)));
+        let is_on_axis = |corner: &Corner, axis: usize| {
+            (0..3).all(|other| other == axis || corner.at[other] == 0)
+        };
+        let is_endless = [0, 1, 2].map(|axis| {
+            !subject.is_bare && !subject.older().any(|corner| is_on_axis(corner, axis))
+        });
         let cut = |axis: usize| {
             let end = subject.reach[axis].max(2).max(longest / 4);
             let mut cuts: Vec<u32> = match longest <= LONGEST_UNIT_SIDE {
                 true => (0..=end).collect(),
-                false => subject.corners.iter().map(|corner| corner.at[axis]).chain([0, end]).collect(),
+                false => subject
+                    .corners
+                    .iter()
+                    .map(|corner| corner.at[axis])
+                    .chain([0, end])
+                    .collect(),
             };
             cuts.arrange_by(Ord::cmp);
             cuts.dedup();
             let layer = f64::from((longest / LONGEST_UNIT_SIDE).max(1));
-            let beyond =
-                (1..=if is_endless[axis] { FADING_LAYERS } else { 1 }).map(|k| f64::from(end) + k as f64 * layer);
-            cuts.into_iter().map(f64::from).chain(beyond).collect::<Vec<f64>>()
+            let beyond = (1..=if is_endless[axis] { FADING_LAYERS } else { 1 })
+                .map(|k| f64::from(end) + k as f64 * layer);
+            cuts.into_iter()
+                .map(f64::from)
+                .chain(beyond)
+                .collect::<Vec<f64>>()
         };
-        Some(Self { cuts: [0, 1, 2].map(cut), is_endless })
-            .filter(|grid| grid.cuts.iter().all(|cuts| cuts.len() <= MOST_CUTS))
+        Some(Self {
+            cuts: [0, 1, 2].map(cut),
+            is_endless,
+        })
+        .filter(|grid| grid.cuts.iter().all(|cuts| cuts.len() <= MOST_CUTS))
     }
 
     pub fn count(&self, axis: usize) -> usize {
@@ -54,7 +68,10 @@ impl Grid {
 
     pub fn cell_at(&self, place: [f64; 3]) -> Option<Cell> {
         let along = |axis: usize| {
-            self.cuts[axis].partition_point(|&cut| cut <= place[axis]).checked_sub(1).filter(|&k| k < self.count(axis))
+            self.cuts[axis]
+                .partition_point(|&cut| cut <= place[axis])
+                .checked_sub(1)
+                .filter(|&k| k < self.count(axis))
         };
         Some([along(0)?, along(1)?, along(2)?])
     }
@@ -88,18 +105,26 @@ impl Stack {
         }
         for a in 0..grid.count(0) {
             for b in 0..grid.count(1) {
-                heights[a][b] = heights[a][b].min(heights[a.saturating_sub(1)][b]).min(heights[a][b.saturating_sub(1)]);
+                heights[a][b] = heights[a][b]
+                    .min(heights[a.saturating_sub(1)][b])
+                    .min(heights[a][b.saturating_sub(1)]);
             }
         }
         Self { heights }
     }
 
     pub fn empty() -> Self {
-        Self { heights: Vec::new() }
+        Self {
+            heights: Vec::new(),
+        }
     }
 
     pub fn height(&self, a: usize, b: usize) -> usize {
-        self.heights.get(a).and_then(|row| row.get(b)).copied().unwrap_or(0)
+        self.heights
+            .get(a)
+            .and_then(|row| row.get(b))
+            .copied()
+            .unwrap_or(0)
     }
 
     pub fn holds(&self, [a, b, c]: Cell) -> bool {

@@ -43,8 +43,10 @@ pub(super) struct Corner {
 impl Corner {
     /// Where the elements' leading monomials begin in a slice, minimal ones first.
     pub fn all(slice: &Slice, leads: &[(usize, Monomial)]) -> Vec<Self> {
-        let shadows: Vec<(usize, Spot)> =
-            leads.iter().filter_map(|(element, lead)| Some((*element, slice.shadow(lead)?))).collect();
+        let shadows: Vec<(usize, Spot)> = leads
+            .iter()
+            .filter_map(|(element, lead)| Some((*element, slice.shadow(lead)?)))
+            .collect();
         let is_below = |other: &(usize, Spot), own: &(usize, Spot)| {
             divides(other.1, own.1) && (other.1 != own.1 || other.0 < own.0)
         };
@@ -69,17 +71,32 @@ pub(super) struct TermSpot {
 impl Subject {
     pub fn of(moment: &Moment, view: &View) -> Self {
         let stairs = moment.stairs();
-        let lcm = moment.pair().map(|pair| moment.lcm(pair)).or_else(|| Some(stairs?.diamond.clone()?.0));
+        let lcm = moment
+            .pair()
+            .map(|pair| moment.lcm(pair))
+            .or_else(|| Some(stairs?.diamond.clone()?.0));
         let division = moment
             .division()
             .zip(moment.subtractions_shown())
             .filter(|_| !moment.is_finished() || moment.setup().tool == Tool::Divide);
-        let line = division.filter(|_| moment.is_subtracting()).map(|(division, shown)| &division.lines[shown - 1]);
-        let cancelled = division.zip(line).map(|((division, _), line)| &division.columns[line.target()]);
+        let line = division
+            .filter(|_| moment.is_subtracting())
+            .map(|(division, shown)| &division.lines[shown - 1]);
+        let cancelled = division
+            .zip(line)
+            .map(|((division, _), line)| &division.columns[line.target()]);
 
         let one = Monomial::one(moment.setup().variables.len());
-        let focus = moment.added().map(|added| moment.lead(added)).or(cancelled).or(lcm.as_ref()).unwrap_or(&one);
-        let slice = Slice::through(&view.axes, view.slice.as_deref().unwrap_or(focus.exponents()));
+        let focus = moment
+            .added()
+            .map(|added| moment.lead(added))
+            .or(cancelled)
+            .or(lcm.as_ref())
+            .unwrap_or(&one);
+        let slice = Slice::through(
+            &view.axes,
+            view.slice.as_deref().unwrap_or(focus.exponents()),
+        );
 
         let leads = moment.corners();
         let corners = Corner::all(&slice, &leads);
@@ -89,13 +106,28 @@ impl Subject {
         let term = |column: usize, monomial: &Monomial| {
             Some(TermSpot {
                 at: slice.spot(monomial)?,
-                is_divisible: leads.iter().any(|(member, lead)| Some(*member) != dividend && lead.divides(monomial)),
-                is_fresh: line
-                    .is_some_and(|line| line.changes.binary_search_by_key(&column, |change| change.column).is_ok()),
+                is_divisible: leads
+                    .iter()
+                    .any(|(member, lead)| Some(*member) != dividend && lead.divides(monomial)),
+                is_fresh: line.is_some_and(|line| {
+                    line.changes
+                        .binary_search_by_key(&column, |change| change.column)
+                        .is_ok()
+                }),
             })
         };
-        let squares = stairs.iter().flat_map(|stairs| &stairs.squares.0).filter_map(|monomial| slice.spot(monomial));
-        let squares = squares.take(MOST_TERMS).map(|at| TermSpot { at, is_divisible: true, is_fresh: false }).collect();
+        let squares = stairs
+            .iter()
+            .flat_map(|stairs| &stairs.squares.0)
+            .filter_map(|monomial| slice.spot(monomial));
+        let squares = squares
+            .take(MOST_TERMS)
+            .map(|at| TermSpot {
+                at,
+                is_divisible: true,
+                is_fresh: false,
+            })
+            .collect();
         let terms: Vec<TermSpot> = division.map_or(squares, |(division, shown)| {
             division
                 .after(shown)
@@ -106,7 +138,10 @@ impl Subject {
         });
 
         let coming = match moment.event() {
-            Event::Pair { outcome: Outcome::Added(element), .. } => Some(moment.lead(*element)),
+            Event::Pair {
+                outcome: Outcome::Added(element),
+                ..
+            } => Some(moment.lead(*element)),
             _ => None,
         };
         let members = moment.members();
@@ -129,15 +164,28 @@ impl Subject {
             .map(|_| i64::from(view.sweep) - slice.base.degree() as i64);
         let swept = (0..view.axes.len()).filter_map(|axis| {
             let end: Spot = std::array::from_fn(|k| if k == axis { view.sweep } else { 0 });
-            sweep.filter(|_| !corners.iter().any(|corner| divides(corner.at, end))).map(|_| end)
+            sweep
+                .filter(|_| !corners.iter().any(|corner| divides(corner.at, end)))
+                .map(|_| end)
         });
         let marked = terms.iter().map(|term| term.at);
-        let spots = corners.iter().map(|corner| corner.at).chain(others).chain(columns).chain(marked).chain(swept);
+        let spots = corners
+            .iter()
+            .map(|corner| corner.at)
+            .chain(others)
+            .chain(columns)
+            .chain(marked)
+            .chain(swept);
         Self {
-            new: corners.iter().copied().find(|corner| corner.is_minimal && Some(corner.element) == moment.added()),
+            new: corners
+                .iter()
+                .copied()
+                .find(|corner| corner.is_minimal && Some(corner.element) == moment.added()),
             lcm: lcm.as_ref().and_then(|lcm| slice.spot(lcm)),
             cancelled: cancelled.and_then(|cancelled| slice.spot(cancelled)),
-            reach: spots.fold([0; 3], |reach, at| std::array::from_fn(|axis| reach[axis].max(at[axis]))),
+            reach: spots.fold([0; 3], |reach, at| {
+                std::array::from_fn(|axis| reach[axis].max(at[axis]))
+            }),
             path: Vec::new(),
             is_bare: false,
             shows_inputs: moment.shows_inputs(),
@@ -150,7 +198,12 @@ impl Subject {
     }
 
     /// Points on an empty lattice. `largest` gets the mark of an lcm.
-    pub fn bare(slice: Slice, terms: Vec<TermSpot>, largest: Option<Spot>, path: Vec<Spot>) -> Self {
+    pub fn bare(
+        slice: Slice,
+        terms: Vec<TermSpot>,
+        largest: Option<Spot>,
+        path: Vec<Spot>,
+    ) -> Self {
         let spots = || terms.iter().map(|term| term.at).chain(path.iter().copied());
         let reach = std::array::from_fn(|axis| spots().map(|at| at[axis]).max().unwrap_or(0));
         Self {
@@ -170,19 +223,30 @@ impl Subject {
     }
 
     pub fn name(&self, corner: &Corner, notation: &Notation) -> Name {
-        if self.shows_inputs { notation.input_name(corner.element) } else { notation.element_name(corner.element) }
+        if self.shows_inputs {
+            notation.input_name(corner.element)
+        } else {
+            notation.element_name(corner.element)
+        }
     }
 
     pub fn is_counted(&self, spot: Spot) -> bool {
-        self.sweep.is_some_and(|sweep| spot.into_iter().map(i64::from).sum::<i64>() <= sweep) && !self.contains(spot)
+        self.sweep
+            .is_some_and(|sweep| spot.into_iter().map(i64::from).sum::<i64>() <= sweep)
+            && !self.contains(spot)
     }
 
     pub fn contains(&self, spot: Spot) -> bool {
-        self.corners.iter().take_while(|corner| corner.is_minimal).any(|corner| divides(corner.at, spot))
+        self.corners
+            .iter()
+            .take_while(|corner| corner.is_minimal)
+            .any(|corner| divides(corner.at, spot))
     }
 
     /// The corners as they were before the newest.
     pub fn older(&self) -> impl Iterator<Item = &Corner> {
-        self.corners.iter().filter(|corner| self.new.is_none_or(|new| new.element != corner.element))
+        self.corners
+            .iter()
+            .filter(|corner| self.new.is_none_or(|new| new.element != corner.element))
     }
 }

@@ -34,7 +34,10 @@ pub struct Turn {
 
 impl Default for Turn {
     fn default() -> Self {
-        Self { around: 35, above: 24 }
+        Self {
+            around: 35,
+            above: 24,
+        }
     }
 }
 
@@ -48,7 +51,11 @@ impl Turn {
     }
 
     pub fn setting(self) -> String {
-        if self == Self::default() { String::new() } else { format!("{},{}", self.around, self.above) }
+        if self == Self::default() {
+            String::new()
+        } else {
+            format!("{},{}", self.around, self.above)
+        }
     }
 }
 
@@ -57,27 +64,46 @@ impl View {
 
     pub fn of(problem: &Problem, variables: &[String]) -> Self {
         let list = |key: Key| problem.get(key).split(',').map(str::trim);
-        let axes: Option<Vec<usize>> =
-            list(Key::Axes).map(|name| variables.iter().position(|known| known == name)).collect();
-        let is_usable =
-            |axes: &Vec<usize>| (2..=3).contains(&axes.len()) && (1..axes.len()).all(|k| !axes[..k].contains(&axes[k]));
-        let slice: Option<Vec<u32>> = list(Key::Slice).map(|exponent| exponent.parse().ok()).collect();
+        let axes: Option<Vec<usize>> = list(Key::Axes)
+            .map(|name| variables.iter().position(|known| known == name))
+            .collect();
+        let is_usable = |axes: &Vec<usize>| {
+            (2..=3).contains(&axes.len()) && (1..axes.len()).all(|k| !axes[..k].contains(&axes[k]))
+        };
+        let slice: Option<Vec<u32>> = list(Key::Slice)
+            .map(|exponent| exponent.parse().ok())
+            .collect();
         let angles: Option<Vec<i32>> = list(Key::Turn).map(|angle| angle.parse().ok()).collect();
         let numbers = |key: Key| {
-            let read = list(key).map(|number| number.parse().ok().filter(|number: &f64| number.abs() <= 1e12));
+            let read = list(key).map(|number| {
+                number
+                    .parse()
+                    .ok()
+                    .filter(|number: &f64| number.abs() <= 1e12)
+            });
             read.collect::<Option<Vec<f64>>>().unwrap_or_default()
         };
         Self {
-            sweep: problem.get(Key::Sweep).trim().parse().map_or(2, |degree: u32| degree.min(Self::LONGEST_SWEEP)),
+            sweep: problem
+                .get(Key::Sweep)
+                .trim()
+                .parse()
+                .map_or(2, |degree: u32| degree.min(Self::LONGEST_SWEEP)),
             window: numbers(Key::Window),
             shows_basis: problem.get(Key::Curves).trim() == "basis",
             at: numbers(Key::At).first().copied().unwrap_or(0.5),
             arm: numbers(Key::Target).try_into().map(Arm).unwrap_or_default(),
             is_shaded: false,
-            axes: axes.filter(is_usable).unwrap_or_else(|| (0..variables.len().min(3)).collect()),
+            axes: axes
+                .filter(is_usable)
+                .unwrap_or_else(|| (0..variables.len().min(3)).collect()),
             slice: slice.filter(|slice| slice.len() == variables.len()),
             turn: match angles.as_deref() {
-                Some(&[around, above]) => Turn { around: 0, above: 0 }.by(around, above),
+                Some(&[around, above]) => Turn {
+                    around: 0,
+                    above: 0,
+                }
+                .by(around, above),
                 _ => Turn::default(),
             },
         }
@@ -97,27 +123,47 @@ pub(super) struct Slice {
 
 impl Slice {
     pub fn through(axes: &[usize], exponents: &[u32]) -> Self {
-        let off_axis = |(variable, &exponent): (usize, &u32)| if axes.contains(&variable) { 0 } else { exponent };
-        Self { axes: axes.to_vec(), base: Monomial::new(exponents.iter().enumerate().map(off_axis)) }
+        let off_axis = |(variable, &exponent): (usize, &u32)| {
+            if axes.contains(&variable) {
+                0
+            } else {
+                exponent
+            }
+        };
+        Self {
+            axes: axes.to_vec(),
+            base: Monomial::new(exponents.iter().enumerate().map(off_axis)),
+        }
     }
 
     pub fn project(&self, monomial: &Monomial) -> Spot {
-        std::array::from_fn(|axis| self.axes.get(axis).map_or(0, |&variable| monomial.exponents()[variable]))
+        std::array::from_fn(|axis| {
+            self.axes
+                .get(axis)
+                .map_or(0, |&variable| monomial.exponents()[variable])
+        })
     }
 
     /// Where a monomial is, if it lies in the slice.
     pub fn spot(&self, monomial: &Monomial) -> Option<Spot> {
-        (Self::through(&self.axes, monomial.exponents()).base == self.base).then(|| self.project(monomial))
+        (Self::through(&self.axes, monomial.exponents()).base == self.base)
+            .then(|| self.project(monomial))
     }
 
     /// Where a monomial's multiples begin in the slice, if any lie there.
     pub fn shadow(&self, monomial: &Monomial) -> Option<Spot> {
-        Self::through(&self.axes, monomial.exponents()).base.divides(&self.base).then(|| self.project(monomial))
+        Self::through(&self.axes, monomial.exponents())
+            .base
+            .divides(&self.base)
+            .then(|| self.project(monomial))
     }
 
     pub fn monomial(&self, spot: Spot) -> Monomial {
         let exponent = |(variable, &fixed): (usize, &u32)| {
-            self.axes.iter().position(|&axis| axis == variable).map_or(fixed, |axis| spot[axis])
+            self.axes
+                .iter()
+                .position(|&axis| axis == variable)
+                .map_or(fixed, |axis| spot[axis])
         };
         Monomial::new(self.base.exponents().iter().enumerate().map(exponent))
     }

@@ -46,7 +46,11 @@ pub struct Markup {
 impl Markup {
     /// Only ASCII letters and digits pass from `tex` into the markup.
     pub fn of(tex: &str) -> Option<Self> {
-        let mut writer = Writer { rest: tex, last: None, markup: Self::default() };
+        let mut writer = Writer {
+            rest: tex,
+            last: None,
+            markup: Self::default(),
+        };
         writer.row()?;
         writer.rest.is_empty().then_some(writer.markup)
     }
@@ -60,7 +64,10 @@ struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     fn takes(&mut self, start: &str) -> bool {
-        self.rest.strip_prefix(start).map(|rest| self.rest = rest).is_some()
+        self.rest
+            .strip_prefix(start)
+            .map(|rest| self.rest = rest)
+            .is_some()
     }
 
     fn digits(&mut self) -> Option<&'a str> {
@@ -72,7 +79,9 @@ impl<'a> Writer<'a> {
 
     /// `{12}`
     fn braced_digits(&mut self) -> Option<&'a str> {
-        self.takes("{").then(|| self.digits())?.filter(|_| self.takes("}"))
+        self.takes("{")
+            .then(|| self.digits())?
+            .filter(|_| self.takes("}"))
     }
 
     fn write(&mut self, html: &[&str], mathml: &[&str]) {
@@ -97,7 +106,13 @@ impl<'a> Writer<'a> {
                 let (above, below) = (self.braced_digits()?, self.braced_digits()?);
                 self.space_before(Class::Ordinary);
                 self.write(
-                    &["<span class=ratio><span>", above, "</span><span>", below, "</span></span>"],
+                    &[
+                        "<span class=ratio><span>",
+                        above,
+                        "</span><span>",
+                        below,
+                        "</span></span>",
+                    ],
                     &["<mfrac><mn>", above, "</mn><mn>", below, "</mn></mfrac>"],
                 );
             } else if self.takes(r"\el") {
@@ -125,12 +140,17 @@ impl<'a> Writer<'a> {
 
     fn sign(&mut self) -> Option<()> {
         let &(_, sign, class) = SIGNS.iter().find(|(tex, ..)| self.takes(tex))?;
-        let is_unary =
-            class == Class::Binary && !matches!(self.last, Some(Class::Ordinary | Class::Close | Class::Dots));
+        let is_unary = class == Class::Binary
+            && !matches!(
+                self.last,
+                Some(Class::Ordinary | Class::Close | Class::Dots)
+            );
         self.space_before(if is_unary { Class::Ordinary } else { class });
         match class {
             Class::Function => self.write(&[sign], &["<mi>", sign, "</mi><mo>\u{2061}</mo>"]),
-            Class::Relation if sign == "⊊" => self.write(&["<span class=ams>⊊</span>"], &["<mo>⊊</mo>"]),
+            Class::Relation if sign == "⊊" => {
+                self.write(&["<span class=ams>⊊</span>"], &["<mo>⊊</mo>"])
+            }
             _ => self.write(&[sign], &["<mo>", sign, "</mo>"]),
         }
         Some(())
@@ -139,8 +159,16 @@ impl<'a> Writer<'a> {
     fn letter(&mut self) -> Option<()> {
         let letter;
         (letter, self.rest) = self.rest.split_at(1);
-        let index = if self.takes("_") { Some(self.braced_digits()?) } else { None };
-        let power = if self.takes("^") { Some(self.braced_digits()?) } else { None };
+        let index = if self.takes("_") {
+            Some(self.braced_digits()?)
+        } else {
+            None
+        };
+        let power = if self.takes("^") {
+            Some(self.braced_digits()?)
+        } else {
+            None
+        };
         // How far the letter leans over what follows it. An index tucks in beneath.
         let opening = match letter {
             _ if index.is_some() => "<var>",
@@ -149,20 +177,45 @@ impl<'a> Writer<'a> {
             _ => "<var>",
         };
         self.space_before(Class::Ordinary);
-        let (base, scripts) = (["<mi>", letter, "</mi>"].concat(), index.into_iter().chain(power));
+        let (base, scripts) = (
+            ["<mi>", letter, "</mi>"].concat(),
+            index.into_iter().chain(power),
+        );
         let inside = scripts.fold(base, |inside, script| inside + "<mn>" + script + "</mn>");
         self.write(&[opening, letter, "</var>"], &[]);
         let both = ["<msubsup>", &inside, "</msubsup>"];
         match (index, power) {
             (None, None) => self.write(&[], &[&inside]),
-            (Some(index), None) => self.write(&["<sub>", index, "</sub>"], &["<msub>", &inside, "</msub>"]),
-            (None, Some(power)) => self.write(&["<sup>", power, "</sup>"], &["<msup>", &inside, "</msup>"]),
+            (Some(index), None) => {
+                self.write(&["<sub>", index, "</sub>"], &["<msub>", &inside, "</msub>"])
+            }
+            (None, Some(power)) => {
+                self.write(&["<sup>", power, "</sup>"], &["<msup>", &inside, "</msup>"])
+            }
             // The longer is pulled back over the other by the width of one digit.
             (Some(index), Some(power)) if index.len() == 1 => {
-                self.write(&["<sub class=stacked>", index, "</sub><sup class=back>", power, "</sup>"], &both);
+                self.write(
+                    &[
+                        "<sub class=stacked>",
+                        index,
+                        "</sub><sup class=back>",
+                        power,
+                        "</sup>",
+                    ],
+                    &both,
+                );
             }
             (Some(index), Some(power)) if power.len() == 1 => {
-                self.write(&["<sup>", power, "</sup><sub class='stacked back'>", index, "</sub>"], &both);
+                self.write(
+                    &[
+                        "<sup>",
+                        power,
+                        "</sup><sub class='stacked back'>",
+                        index,
+                        "</sub>",
+                    ],
+                    &both,
+                );
             }
             _ => return None,
         }
@@ -178,7 +231,9 @@ impl<'a> Writer<'a> {
             (_, Relation) => "<span class=thick>\u{a0}</span>",
             (Some(Binary), _) => " ",
             (_, Binary) => "\u{a0}",
-            (Some(Comma | Dots), _) | (_, Dots | Function) | (Some(Function), Ordinary) => "<span class=thin></span>",
+            (Some(Comma | Dots), _) | (_, Dots | Function) | (Some(Function), Ordinary) => {
+                "<span class=thin></span>"
+            }
             _ => "",
         };
         self.markup.html += space;

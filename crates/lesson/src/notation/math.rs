@@ -78,7 +78,10 @@ impl Math {
         for (place, mut literal) in template.split("{}").enumerate() {
             while let Some(first) = literal.chars().next() {
                 let plain = &literal[..first.len_utf8()];
-                let known = SIGNS.iter().copied().find(|(sign, ..)| literal.starts_with(sign));
+                let known = SIGNS
+                    .iter()
+                    .copied()
+                    .find(|(sign, ..)| literal.starts_with(sign));
                 let (sign, tex, text) = known.unwrap_or((plain, plain, plain));
                 math.push(tex, text);
                 literal = &literal[sign.len()..];
@@ -103,7 +106,10 @@ impl Math {
 
     /// Digits, with any sign or decimal point.
     pub(crate) fn digits(digits: String) -> Self {
-        Self { tex: digits.clone(), text: digits }
+        Self {
+            tex: digits.clone(),
+            text: digits,
+        }
     }
 
     #[must_use]
@@ -113,29 +119,44 @@ impl Math {
         } else {
             exponent.text.clone()
         };
-        Self { tex: format!("{}^{{{}}}", self.tex, exponent.tex), text: format!("{}^{text}", self.text) }
+        Self {
+            tex: format!("{}^{{{}}}", self.tex, exponent.tex),
+            text: format!("{}^{text}", self.text),
+        }
     }
 
     #[must_use]
     pub(crate) fn lowered(&self, index: &Self) -> Self {
-        Self { tex: format!("{}_{{{}}}", self.tex, index.tex), text: format!("{}{}", self.text, index.text) }
+        Self {
+            tex: format!("{}_{{{}}}", self.tex, index.tex),
+            text: format!("{}{}", self.text, index.text),
+        }
     }
 
     #[must_use]
     pub(crate) fn square_root(&self) -> Self {
-        Self { tex: format!(r"\sqrt{{{}}}", self.tex), text: format!("sqrt({})", self.text) }
+        Self {
+            tex: format!(r"\sqrt{{{}}}", self.tex),
+            text: format!("sqrt({})", self.text),
+        }
     }
 
     /// A product with no dot in it.
     #[must_use]
     pub(crate) fn times(&self, other: &Self) -> Self {
-        Self { tex: format!("{}{}", self.tex, other.tex), text: format!("{}*{}", self.text, other.text) }
+        Self {
+            tex: format!("{}{}", self.tex, other.tex),
+            text: format!("{}*{}", self.text, other.text),
+        }
     }
 
     /// Marked as a leading term is.
     #[must_use]
     pub(crate) fn leading(self) -> Self {
-        Self { tex: format!(r"\lead{{{}}}", self.tex), ..self }
+        Self {
+            tex: format!(r"\lead{{{}}}", self.tex),
+            ..self
+        }
     }
 
     /// The parts with a template of no holes between them.
@@ -162,13 +183,24 @@ impl Math {
     /// In the colour of a basis element, and lit up with it.
     #[must_use]
     pub fn of_element(self, element: usize) -> Self {
-        Self { tex: format!(r"\el{{{}}}{{{}}}{{{}}}", element % TONES, element + 1, self.tex), ..self }
+        Self {
+            tex: format!(
+                r"\el{{{}}}{{{}}}{{{}}}",
+                element % TONES,
+                element + 1,
+                self.tex
+            ),
+            ..self
+        }
     }
 
     /// With a brace and a word of ours beneath.
     #[must_use]
     pub(crate) fn braced(self, word: &'static str) -> Self {
-        Self { tex: format!(r"\underbrace{{{}}}_{{\text{{{word}}}}}", self.tex), ..self }
+        Self {
+            tex: format!(r"\underbrace{{{}}}_{{\text{{{word}}}}}", self.tex),
+            ..self
+        }
     }
 
     /// The TeX without our macros, for renderers that cannot be given any.
@@ -185,8 +217,9 @@ impl Math {
             (r"\}", r"\rbrace "),
             (r"\,", r"\thinspace "),
         ];
-        plainer.into_iter().fold(std::iter::once(first).chain(bodies).collect(), |tex: String, (ours, theirs)| {
-            tex.replace(ours, theirs)
-        })
+        plainer.into_iter().fold(
+            std::iter::once(first).chain(bodies).collect(),
+            |tex: String, (ours, theirs)| tex.replace(ours, theirs),
+        )
     }
 }

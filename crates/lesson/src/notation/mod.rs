@@ -27,10 +27,22 @@ pub struct Detail {
 }
 
 impl Detail {
-    pub const WHOLE: Self = Self { terms: usize::MAX, digits: usize::MAX };
-    pub const PAPER: Self = Self { terms: 300, digits: 70 };
-    pub const PAGE: Self = Self { terms: 14, digits: 14 };
-    pub const BRIEF: Self = Self { terms: 7, digits: 9 };
+    pub const WHOLE: Self = Self {
+        terms: usize::MAX,
+        digits: usize::MAX,
+    };
+    pub const PAPER: Self = Self {
+        terms: 300,
+        digits: 70,
+    };
+    pub const PAGE: Self = Self {
+        terms: 14,
+        digits: 14,
+    };
+    pub const BRIEF: Self = Self {
+        terms: 7,
+        digits: 9,
+    };
 }
 
 /// Writes the objects of one ring.
@@ -50,22 +62,42 @@ pub struct Notation {
 impl Notation {
     pub fn new(variables: &[String], detail: Detail) -> Self {
         let (has_shortened, letters) = Default::default();
-        Self { variables: Vec::new(), detail, letters, parameters: None, has_shortened, is_ranked: true }
-            .renamed(variables)
+        Self {
+            variables: Vec::new(),
+            detail,
+            letters,
+            parameters: None,
+            has_shortened,
+            is_ranked: true,
+        }
+        .renamed(variables)
     }
 
     /// For another ring over the same field. What it shortens counts for this one too.
     #[must_use]
     pub fn renamed(&self, variables: &[String]) -> Self {
-        let named = Self { variables: variables.iter().map(|name| Name::new(name)).collect(), ..self.clone() };
-        Self { letters: ["fFP", "gGH", "qQa", "rRb"].map(|letters| named.free_letter(letters)), ..named }
+        let named = Self {
+            variables: variables.iter().map(|name| Name::new(name)).collect(),
+            ..self.clone()
+        };
+        Self {
+            letters: ["fFP", "gGH", "qQa", "rRb"].map(|letters| named.free_letter(letters)),
+            ..named
+        }
     }
 
     #[must_use]
     pub fn with_parameters(self, parameters: &[String]) -> Self {
-        let variables: Vec<String> = self.variables.iter().map(|name| name.math.text.clone()).collect();
-        Self { parameters: (!parameters.is_empty()).then(|| Rc::new(self.renamed(parameters))), ..self }
-            .renamed(&variables)
+        let variables: Vec<String> = self
+            .variables
+            .iter()
+            .map(|name| name.math.text.clone())
+            .collect();
+        Self {
+            parameters: (!parameters.is_empty()).then(|| Rc::new(self.renamed(parameters))),
+            ..self
+        }
+        .renamed(&variables)
     }
 
     /// The same with nothing left out.
@@ -81,7 +113,11 @@ impl Notation {
     fn free_letter(&self, letters: &str) -> char {
         let names = || self.variables.iter().chain(self.parameter_names());
         let is_free = |letter: &char| names().all(|name| name.base != letter.to_string());
-        letters.chars().find(is_free).or(letters.chars().next()).unwrap_or_default()
+        letters
+            .chars()
+            .find(is_free)
+            .or(letters.chars().next())
+            .unwrap_or_default()
     }
 
     /// The first of these letters that no variable or parameter has taken.
@@ -95,7 +131,9 @@ impl Notation {
     }
 
     pub fn parameter_names(&self) -> &[Name] {
-        self.parameters.as_ref().map_or(&[], |parameters| parameters.names())
+        self.parameters
+            .as_ref()
+            .map_or(&[], |parameters| parameters.names())
     }
 
     /// How many of `count` things to show, where a page has room for `most`.
@@ -113,7 +151,11 @@ impl Notation {
         Self {
             is_ranked: matches!(
                 order,
-                Order::Lex | Order::Grlex | Order::Grevlex | Order::Elimination(_) | Order::Blocks(_)
+                Order::Lex
+                    | Order::Grlex
+                    | Order::Grevlex
+                    | Order::Elimination(_)
+                    | Order::Blocks(_)
             ),
             ..self
         }
@@ -138,8 +180,19 @@ impl Notation {
 
     /// `x > y > z`, or where that need not hold, `(x, y, z)`.
     pub fn ranking(&self) -> Math {
-        let list = |between| self.abridged(self.variables.len(), 6, |variable| self.variable(variable), between);
-        if self.is_ranked { list(" > ") } else { math!("({})", list(", ")) }
+        let list = |between| {
+            self.abridged(
+                self.variables.len(),
+                6,
+                |variable| self.variable(variable),
+                between,
+            )
+        };
+        if self.is_ranked {
+            list(" > ")
+        } else {
+            math!("({})", list(", "))
+        }
     }
 
     /// f₁, f₂, …, counted from 0.
@@ -157,7 +210,9 @@ impl Notation {
     }
 
     pub fn quotient(&self, divisor: usize) -> Math {
-        Name::new(&format!("{}{}", self.letters[2], divisor + 1)).math.of_element(divisor)
+        Name::new(&format!("{}{}", self.letters[2], divisor + 1))
+            .math
+            .of_element(divisor)
     }
 
     pub fn remainder(&self) -> Math {
@@ -186,9 +241,21 @@ impl Notation {
             return math!("1");
         }
         let (mut math, mut follows_word) = (Math::default(), false);
-        for (name, &exponent) in self.variables.iter().zip(monomial.exponents()).filter(|(_, e)| **e > 0) {
+        for (name, &exponent) in self
+            .variables
+            .iter()
+            .zip(monomial.exponents())
+            .filter(|(_, e)| **e > 0)
+        {
             if !math.text.is_empty() {
-                math.push(if follows_word && !name.is_word() { r"\," } else { "" }, "*");
+                math.push(
+                    if follows_word && !name.is_word() {
+                        r"\,"
+                    } else {
+                        ""
+                    },
+                    "*",
+                );
             }
             math.append(&name.math);
             if exponent > 1 {
@@ -213,14 +280,25 @@ impl Notation {
     }
 
     pub fn term(&self, term: &Term<Number>) -> Math {
-        signed(&term.coefficient, true, &self.unsigned(&term.coefficient, &term.monomial))
+        signed(
+            &term.coefficient,
+            true,
+            &self.unsigned(&term.coefficient, &term.monomial),
+        )
     }
 
     /// `−2x·g₃`, or with `is_first` false, `− 2x·g₃` as a later summand.
     pub fn multiple(&self, multiplier: &Term<Number>, name: &Math, is_first: bool) -> Math {
-        let Term { coefficient, monomial } = multiplier;
+        let Term {
+            coefficient,
+            monomial,
+        } = multiplier;
         let is_bare = coefficient.is_sign() && monomial.is_one();
-        let product = if is_bare { name.clone() } else { math!("{}·{}", self.unsigned(coefficient, monomial), name) };
+        let product = if is_bare {
+            name.clone()
+        } else {
+            math!("{}·{}", self.unsigned(coefficient, monomial), name)
+        };
         signed(coefficient, is_first, &product)
     }
 
@@ -231,24 +309,44 @@ impl Notation {
     /// The text of [`Self::polynomial`] with nothing left out. For a long one, this is several times quicker.
     pub fn text(&self, polynomial: &Shown) -> String {
         let (whole, mut text) = (self.whole(), String::new());
-        for (place, Term { coefficient, monomial }) in polynomial.terms().iter().enumerate() {
+        for (
+            place,
+            Term {
+                coefficient,
+                monomial,
+            },
+        ) in polynomial.terms().iter().enumerate()
+        {
             text += sign(coefficient, place == 0);
             let mut between = "";
             if !coefficient.is_sign() || monomial.is_one() {
                 between = "*";
                 match coefficient.rational() {
-                    Some(number) if number.is_integer() => write!(text, "{}", number.numer().magnitude()),
-                    Some(number) => write!(text, "{}/{}", number.numer().magnitude(), number.denom()),
+                    Some(number) if number.is_integer() => {
+                        write!(text, "{}", number.numer().magnitude())
+                    }
+                    Some(number) => {
+                        write!(text, "{}/{}", number.numer().magnitude(), number.denom())
+                    }
                     None => text.write_str(&whole.magnitude(coefficient).text),
                 }
                 .ok();
             }
-            for (name, exponent) in self.variables.iter().zip(monomial.exponents()).filter(|(_, e)| **e > 0) {
+            for (name, exponent) in self
+                .variables
+                .iter()
+                .zip(monomial.exponents())
+                .filter(|(_, e)| **e > 0)
+            {
                 text.extend([std::mem::replace(&mut between, "*"), &name.math.text]);
                 (*exponent > 1).then(|| write!(text, "^{exponent}"));
             }
         }
-        if text.is_empty() { "0".to_owned() } else { text }
+        if text.is_empty() {
+            "0".to_owned()
+        } else {
+            text
+        }
     }
 
     /// A numerator over a denominator, unless that is 1.
@@ -270,11 +368,25 @@ impl Notation {
     }
 
     fn sum_with(&self, terms: &[Term<Number>], mark: impl Fn(Math) -> Math) -> Math {
-        let Some((lead, rest)) = terms.split_first() else { return math!("0") };
-        let shown = if terms.len() > self.detail.terms { self.detail.terms.saturating_sub(3) } else { rest.len() };
+        let Some((lead, rest)) = terms.split_first() else {
+            return math!("0");
+        };
+        let shown = if terms.len() > self.detail.terms {
+            self.detail.terms.saturating_sub(3)
+        } else {
+            rest.len()
+        };
         let mut sum = mark(self.term(lead));
-        for Term { coefficient, monomial } in &rest[..shown] {
-            sum.append(&signed(coefficient, false, &self.unsigned(coefficient, monomial)));
+        for Term {
+            coefficient,
+            monomial,
+        } in &rest[..shown]
+        {
+            sum.append(&signed(
+                coefficient,
+                false,
+                &self.unsigned(coefficient, monomial),
+            ));
         }
         if shown < rest.len() {
             self.note_shortening();
@@ -284,18 +396,38 @@ impl Notation {
     }
 
     /// The first few of `count` items, an ellipsis and the last, unless the detail is whole.
-    pub fn abridged(&self, count: usize, most: usize, item: impl Fn(usize) -> Math, between: &'static str) -> Math {
+    pub fn abridged(
+        &self,
+        count: usize,
+        most: usize,
+        item: impl Fn(usize) -> Math,
+        between: &'static str,
+    ) -> Math {
         if count <= most || self.detail == Detail::WHOLE {
             return Math::join((0..count).map(item), between);
         }
         self.note_shortening();
-        Math::join((0..most - 2).map(&item).chain([math!("…"), item(count - 1)]), between)
+        Math::join(
+            (0..most - 2)
+                .map(&item)
+                .chain([math!("…"), item(count - 1)]),
+            between,
+        )
     }
 
     /// `⟨f, g⟩`
     pub fn ideal(&self, generators: &[Shown], most: usize) -> Math {
-        let list = self.abridged(generators.len(), most, |place| self.polynomial(&generators[place]), "; ");
-        if generators.is_empty() { math!("⟨0⟩") } else { math!("⟨{}⟩", list) }
+        let list = self.abridged(
+            generators.len(),
+            most,
+            |place| self.polynomial(&generators[place]),
+            "; ",
+        );
+        if generators.is_empty() {
+            math!("⟨0⟩")
+        } else {
+            math!("⟨{}⟩", list)
+        }
     }
 
     /// Roughly how many ems an unsigned term takes.
@@ -306,14 +438,23 @@ impl Notation {
             1 => name.width(),
             _ => name.width() + 0.05 + 0.4 * (exponent.ilog10() + 1) as f32,
         };
-        number + self.variables.iter().zip(monomial.exponents()).map(factor).sum::<f32>()
+        number
+            + self
+                .variables
+                .iter()
+                .zip(monomial.exponents())
+                .map(factor)
+                .sum::<f32>()
     }
 }
 
 /// Puts the sign of `number` before `size`, as the first summand or a later one.
 pub(crate) fn signed(number: &Number, is_first: bool, size: &Math) -> Math {
     let sign = sign(number, is_first);
-    Math { tex: format!("{sign}{}", size.tex), text: format!("{sign}{}", size.text) }
+    Math {
+        tex: format!("{sign}{}", size.tex),
+        text: format!("{sign}{}", size.text),
+    }
 }
 
 fn sign(number: &Number, is_first: bool) -> &'static str {

@@ -13,8 +13,13 @@ pub struct Name {
 
 impl Name {
     pub fn new(name: &str) -> Self {
-        let (letters, rest) = name.split_at(name.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(name.len()));
-        let parts = rest.split(|c: char| !c.is_ascii_alphanumeric()).filter(|part| !part.is_empty());
+        let (letters, rest) = name.split_at(
+            name.find(|c: char| !c.is_ascii_alphabetic())
+                .unwrap_or(name.len()),
+        );
+        let parts = rest
+            .split(|c: char| !c.is_ascii_alphanumeric())
+            .filter(|part| !part.is_empty());
         let subscript = parts.collect::<Vec<_>>().join(",");
         let (base, mut tex) = match greek::letter_of(letters) {
             Some(letter) => (letter.to_string(), format!(r"{{\{letters}}}")),
@@ -25,7 +30,14 @@ impl Name {
         if !subscript.is_empty() {
             tex += &format!("_{{{subscript}}}");
         }
-        Self { math: Math { tex, text: name.to_owned() }, base, subscript }
+        Self {
+            math: Math {
+                tex,
+                text: name.to_owned(),
+            },
+            base,
+            subscript,
+        }
     }
 
     /// Whether it needs a space between itself and the next factor.

@@ -30,7 +30,10 @@ pub fn shown(f: &Exact) -> Shown {
 
 /// `None` if it depends on a parameter.
 pub fn exact(f: &Shown) -> Option<Exact> {
-    let is_rational = f.terms().iter().all(|term| term.coefficient.rational().is_some());
+    let is_rational = f
+        .terms()
+        .iter()
+        .all(|term| term.coefficient.rational().is_some());
     is_rational.then(|| f.map(|coefficient| coefficient.rational().cloned().unwrap_or_default()))
 }
 
@@ -50,7 +53,9 @@ impl From<Fraction> for Number {
     fn from(fraction: Fraction) -> Self {
         match fraction.parts() {
             [above, _] if above.is_zero() => 0.into(),
-            [above, below] if above.is_unit() && below.is_unit() => above.leading_term().coefficient.clone().into(),
+            [above, below] if above.is_unit() && below.is_unit() => {
+                above.leading_term().coefficient.clone().into()
+            }
             _ => Self::Symbolic(Rc::new(fraction)),
         }
     }
@@ -69,7 +74,11 @@ impl Neg for &Number {
 
 impl Number {
     pub fn rational(&self) -> Option<&BigRational> {
-        if let Self::Rational(number) = self { Some(number) } else { None }
+        if let Self::Rational(number) = self {
+            Some(number)
+        } else {
+            None
+        }
     }
 
     pub fn is_zero(&self) -> bool {
@@ -82,26 +91,39 @@ impl Number {
 
     /// Whether it is 1 or −1.
     pub(super) fn is_sign(&self) -> bool {
-        self.rational().is_some_and(|number| number.is_integer() && number.numer().magnitude().is_one())
+        self.rational()
+            .is_some_and(|number| number.is_integer() && number.numer().magnitude().is_one())
     }
 
     /// Whether it is written with a minus sign in front.
     pub fn is_negative(&self) -> bool {
         match self {
             Self::Rational(number) => number.is_negative(),
-            Self::Symbolic(fraction) => fraction.parts()[0].leading_term().coefficient.is_negative(),
+            Self::Symbolic(fraction) => {
+                fraction.parts()[0].leading_term().coefficient.is_negative()
+            }
         }
     }
 
     /// Without that sign.
     #[must_use]
     pub fn abs(&self) -> Self {
-        if self.is_negative() { -self } else { self.clone() }
+        if self.is_negative() {
+            -self
+        } else {
+            self.clone()
+        }
     }
 
     /// The largest numerator or denominator in it.
     pub fn height(&self) -> BigUint {
-        let of = |number: &BigRational| number.numer().magnitude().max(number.denom().magnitude()).clone();
+        let of = |number: &BigRational| {
+            number
+                .numer()
+                .magnitude()
+                .max(number.denom().magnitude())
+                .clone()
+        };
         match self {
             Self::Rational(number) => of(number),
             Self::Symbolic(fraction) => fraction
@@ -131,13 +153,20 @@ impl Notation {
         }
         self.note_shortening();
         let (first, last) = (&digits[..3], &digits[digits.len() - 3..]);
-        Math { tex: format!(r"{first}{{\dots}}{last}"), text: format!("{first}…{last}") }
+        Math {
+            tex: format!(r"{first}{{\dots}}{last}"),
+            text: format!("{first}…{last}"),
+        }
     }
 
     /// A sum is in brackets, so that it can be a factor.
     pub fn number(&self, number: &Number) -> Math {
         let size = self.magnitude(number);
-        if number.is_negative() { math!("−{}", size) } else { size }
+        if number.is_negative() {
+            math!("−{}", size)
+        } else {
+            size
+        }
     }
 
     pub fn rational(&self, number: &BigRational) -> Math {
@@ -145,7 +174,10 @@ impl Notation {
     }
 
     pub fn in_parameters(&self, f: &Exact) -> Math {
-        self.parameters.as_ref().map(|parameters| parameters.polynomial(&shown(f))).unwrap_or_default()
+        self.parameters
+            .as_ref()
+            .map(|parameters| parameters.polynomial(&shown(f)))
+            .unwrap_or_default()
     }
 
     pub(super) fn magnitude(&self, number: &Number) -> Math {
@@ -168,16 +200,35 @@ impl Notation {
         let parts = whole_parts(fraction);
         let [above, below] = parts.each_ref().map(|part| self.in_parameters(part));
         if below.text == "1" {
-            return if parts[0].terms().len() > 1 { math!("({})", above) } else { above };
+            return if parts[0].terms().len() > 1 {
+                math!("({})", above)
+            } else {
+                above
+            };
         }
         // Singular would read a^2/3 as a power of 2/3.
         let enclosed = |part: &Math, signs: &[char]| {
-            if part.text.contains(signs) { format!("({})", part.text) } else { part.text.clone() }
+            if part.text.contains(signs) {
+                format!("({})", part.text)
+            } else {
+                part.text.clone()
+            }
         };
-        let style = if parts.iter().all(|part| part.terms().len() == 1 && part.degree() < 2) { "t" } else { "d" };
+        let style = if parts
+            .iter()
+            .all(|part| part.terms().len() == 1 && part.degree() < 2)
+        {
+            "t"
+        } else {
+            "d"
+        };
         Math {
             tex: format!(r"\{style}frac{{{}}}{{{}}}", above.tex, below.tex),
-            text: format!("{}/{}", enclosed(&above, &[' ', '^']), enclosed(&below, &[' ', '^', '*'])),
+            text: format!(
+                "{}/{}",
+                enclosed(&above, &[' ', '^']),
+                enclosed(&below, &[' ', '^', '*'])
+            ),
         }
     }
 
@@ -189,13 +240,23 @@ impl Notation {
         };
         match (number, &self.parameters) {
             _ if number.is_sign() && !monomial.is_one() => 0.0,
-            (Number::Rational(number), _) if number.is_integer() => 0.5 * digits(number.numer().bits()),
-            (Number::Rational(number), _) => 0.25 + 0.36 * digits(number.numer().bits().max(number.denom().bits())),
+            (Number::Rational(number), _) if number.is_integer() => {
+                0.5 * digits(number.numer().bits())
+            }
+            (Number::Rational(number), _) => {
+                0.25 + 0.36 * digits(number.numer().bits().max(number.denom().bits()))
+            }
             (Number::Symbolic(fraction), parameters) => {
                 let width = |part: &Exact| {
-                    let terms = part.terms().iter().take(self.detail.terms).zip(parameters.iter().cycle());
+                    let terms = part
+                        .terms()
+                        .iter()
+                        .take(self.detail.terms)
+                        .zip(parameters.iter().cycle());
                     terms
-                        .map(|(term, own)| 1.2 + own.width(&term.coefficient.clone().into(), &term.monomial))
+                        .map(|(term, own)| {
+                            1.2 + own.width(&term.coefficient.clone().into(), &term.monomial)
+                        })
                         .sum::<f32>()
                 };
                 fraction.parts().map(width).into_iter().fold(0.0, f32::max) - 0.6

@@ -21,10 +21,26 @@ pub const DEPARTURES: [(&str, &str, &str); 5] = [
         "Cross-multiply in S",
         "Each side is multiplied by the other’s leading coefficient, so no fractions come in.",
     ),
-    ("first", "Leave the first unscaled in S", "Only the second polynomial is multiplied by a number."),
-    ("raw", "Keep new elements as they come", "A remainder joins the basis without being made monic."),
-    ("lead", "Reduce leading terms only", "A division stops at the first term that cannot be divided."),
-    ("swap", "Swap “term” and “monomial”", "For books in which a monomial has a coefficient and a term has none."),
+    (
+        "first",
+        "Leave the first unscaled in S",
+        "Only the second polynomial is multiplied by a number.",
+    ),
+    (
+        "raw",
+        "Keep new elements as they come",
+        "A remainder joins the basis without being made monic.",
+    ),
+    (
+        "lead",
+        "Reduce leading terms only",
+        "A division stops at the first term that cannot be divided.",
+    ),
+    (
+        "swap",
+        "Swap “term” and “monomial”",
+        "For books in which a monomial has a coefficient and a term has none.",
+    ),
 ];
 
 impl Course {
@@ -42,26 +58,41 @@ impl Course {
             )))
         };
         let has = |wanted: &str| names.iter().any(|name| name == wanted);
-        if let Some(unknown) = names.iter().find(|name| DEPARTURES.iter().all(|(known, ..)| known != name)) {
+        if let Some(unknown) = names
+            .iter()
+            .find(|name| DEPARTURES.iter().all(|(known, ..)| known != name))
+        {
             return refuse(format!(
                 "{} is not a convention. Choose from standard, cross, first, raw, lead and swap.",
                 quote(unknown)
             ));
         }
         let scaling = match (has("cross"), has("first")) {
-            (true, true) => return refuse("An S-polynomial is scaled in one way: choose cross or first.".into()),
+            (true, true) => {
+                return refuse(
+                    "An S-polynomial is scaled in one way: choose cross or first.".into(),
+                );
+            }
             (true, false) => Scaling::Cross,
             (false, true) => Scaling::First,
             (false, false) => Scaling::Monic,
         };
         Ok(Self {
-            arithmetic: Conventions { scaling, keeps_coefficients: has("raw"), reduces_leads_only: has("lead") },
+            arithmetic: Conventions {
+                scaling,
+                keeps_coefficients: has("raw"),
+                reduces_leads_only: has("lead"),
+            },
             swaps_words: has("swap"),
         })
     }
 
     pub fn departures(self) -> Vec<&'static str> {
-        let Conventions { scaling, keeps_coefficients, reduces_leads_only } = self.arithmetic;
+        let Conventions {
+            scaling,
+            keeps_coefficients,
+            reduces_leads_only,
+        } = self.arithmetic;
         let taken = [
             scaling == Scaling::Cross,
             scaling == Scaling::First,
@@ -69,11 +100,18 @@ impl Course {
             reduces_leads_only,
             self.swaps_words,
         ];
-        DEPARTURES.iter().zip(taken).filter(|(_, is_taken)| *is_taken).map(|((name, ..), _)| *name).collect()
+        DEPARTURES
+            .iter()
+            .zip(taken)
+            .filter(|(_, is_taken)| *is_taken)
+            .map(|((name, ..), _)| *name)
+            .collect()
     }
 
     pub fn setting(self) -> String {
-        Some(self.departures().join(",")).filter(|names| !names.is_empty()).unwrap_or("standard".into())
+        Some(self.departures().join(","))
+            .filter(|names| !names.is_empty())
+            .unwrap_or("standard".into())
     }
 
     /// The setting with one departure taken or given up.

@@ -7,7 +7,12 @@ use crate::Note;
 use crate::feedback::quote;
 
 /// Everything else is escaped, since e-mail, Markdown or LaTeX gives it a meaning.
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'+').remove(b'.').remove(b',').remove(b'/');
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'-')
+    .remove(b'+')
+    .remove(b'.')
+    .remove(b',')
+    .remove(b'/');
 
 /// Settings longer than this are packed, if that makes them shorter.
 const LONGEST_PLAIN: usize = 400;
@@ -26,19 +31,41 @@ pub enum Page {
 }
 
 impl Page {
-    const ALL: [Self; 6] =
-        [Self::Examples, Self::Playlist, Self::Practice, Self::Worksheet, Self::WorksheetEditor, Self::HandIns];
+    const ALL: [Self; 6] = [
+        Self::Examples,
+        Self::Playlist,
+        Self::Practice,
+        Self::Worksheet,
+        Self::WorksheetEditor,
+        Self::HandIns,
+    ];
 
     fn name(self) -> &'static str {
-        ["examples", "playlist", "practice", "worksheet", "worksheet-editor", "hand-ins"][self as usize]
+        [
+            "examples",
+            "playlist",
+            "practice",
+            "worksheet",
+            "worksheet-editor",
+            "hand-ins",
+        ][self as usize]
     }
 
     pub fn title(self) -> &'static str {
-        ["Examples", "Playlist", "Practice", "Worksheet", "Make a worksheet", "Hand-ins"][self as usize]
+        [
+            "Examples",
+            "Playlist",
+            "Practice",
+            "Worksheet",
+            "Make a worksheet",
+            "Hand-ins",
+        ][self as usize]
     }
 
     fn named(route: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|page| page.name().eq_ignore_ascii_case(route))
+        Self::ALL
+            .into_iter()
+            .find(|page| page.name().eq_ignore_ascii_case(route))
     }
 
     /// Where a problem from a file belongs, unless in its tool.
@@ -81,12 +108,19 @@ fn step(problem: &Problem) -> String {
 fn stem_at(route: &str, problem: &Problem) -> String {
     let query = |is_wanted: fn(Key) -> bool| -> String {
         let wanted = problem.settings().filter(|(key, _)| is_wanted(*key));
-        wanted.map(|(key, value)| format!("&{}={}", key.name(), utf8_percent_encode(value, ESCAPED))).collect()
+        wanted
+            .map(|(key, value)| format!("&{}={}", key.name(), utf8_percent_encode(value, ESCAPED)))
+            .collect()
     };
     // What only changes the view stays readable, so that it can be edited by hand.
-    let (plain, view) = (query(|key| key <= Key::Playlist), query(|key| Key::Playlist < key && key < Key::Step));
+    let (plain, view) = (
+        query(|key| key <= Key::Playlist),
+        query(|key| Key::Playlist < key && key < Key::Step),
+    );
     let packed = (plain.len() > LONGEST_PLAIN).then(|| format!("&z={}", packing::pack(&plain)));
-    let settings = packed.filter(|packed| packed.len() < plain.len()).unwrap_or(plain);
+    let settings = packed
+        .filter(|packed| packed.len() < plain.len())
+        .unwrap_or(plain);
     format!("#/{route}?v={FORMAT_VERSION}{settings}{view}&step=")
 }
 
@@ -103,11 +137,15 @@ fn split(fragment: &str) -> (&str, &str) {
 /// Puts the settings that `z` holds in its place.
 fn unpack(query: &str, notes: &mut Vec<Note>) -> String {
     let mut settings: Vec<&str> = query.split('&').collect();
-    let packed = settings
-        .iter()
-        .enumerate()
-        .find_map(|(place, setting)| Some((place, setting.trim_start_matches("amp;").strip_prefix("z=")?)));
-    let Some((place, packed)) = packed else { return query.to_owned() };
+    let packed = settings.iter().enumerate().find_map(|(place, setting)| {
+        Some((
+            place,
+            setting.trim_start_matches("amp;").strip_prefix("z=")?,
+        ))
+    });
+    let Some((place, packed)) = packed else {
+        return query.to_owned();
+    };
     let (mut unpacked, is_whole) = packing::unpack(packed);
     if unpacked.len() > packing::LARGEST_UNPACKED {
         unpacked.clear();
@@ -128,7 +166,10 @@ pub fn read(link: &str) -> (Problem, Vec<Note>) {
     let query = unpack(query, &mut notes);
     let mut problem = Problem::new(Tool::named(route).unwrap_or_else(|| {
         if !route.is_empty() && Page::named(route).is_none() {
-            notes.push(Note::new(format!("There is no tool called {}, so the stepper is used.", quote(route))));
+            notes.push(Note::new(format!(
+                "There is no tool called {}, so the stepper is used.",
+                quote(route)
+            )));
         }
         Tool::default()
     }));
@@ -149,7 +190,10 @@ pub fn read(link: &str) -> (Problem, Vec<Note>) {
     }
     if !ignored.is_empty() {
         let names: Vec<String> = ignored.iter().take(5).map(|name| quote(name)).collect();
-        notes.push(Note::new(format!("Unknown settings in the link are ignored: {}.", names.join(", "))));
+        notes.push(Note::new(format!(
+            "Unknown settings in the link are ignored: {}.",
+            names.join(", ")
+        )));
     }
     if is_ours && problem.get(Key::Step).is_empty() {
         notes.push(Note::new(
@@ -163,39 +207,64 @@ pub fn read(link: &str) -> (Problem, Vec<Note>) {
 /// The text after `#`, without the brackets, line breaks and second escaping that mail adds.
 fn unwrap(link: &str) -> String {
     let link = link.trim();
-    let link = link.strip_prefix('<').and_then(|inner| inner.strip_suffix('>')).unwrap_or(link);
+    let link = link
+        .strip_prefix('<')
+        .and_then(|inner| inner.strip_suffix('>'))
+        .unwrap_or(link);
     let link = link.replace(['\r', '\n'], "");
     let fragment = match link.split_once('#') {
         Some((_, fragment)) => fragment,
-        None => link.find("%23").filter(|&at| !link[..at].contains('=')).map_or(link.as_str(), |at| &link[at + 3..]),
+        None => link
+            .find("%23")
+            .filter(|&at| !link[..at].contains('='))
+            .map_or(link.as_str(), |at| &link[at + 3..]),
     };
-    let was_escaped_again = !fragment.contains('=') && fragment.to_ascii_uppercase().contains("%3D");
-    if was_escaped_again { percent_decode_str(fragment).decode_utf8_lossy().into_owned() } else { fragment.to_owned() }
+    let was_escaped_again =
+        !fragment.contains('=') && fragment.to_ascii_uppercase().contains("%3D");
+    if was_escaped_again {
+        percent_decode_str(fragment)
+            .decode_utf8_lossy()
+            .into_owned()
+    } else {
+        fragment.to_owned()
+    }
 }
 
 fn read_setting(problem: &mut Problem, key: Key, escaped: &str, notes: &mut Vec<Note>) {
     let name = key.name();
     if !problem.get(key).is_empty() {
-        notes.push(Note::new(format!("The link gives “{name}” more than once; the last one is used.")));
+        notes.push(Note::new(format!(
+            "The link gives “{name}” more than once; the last one is used."
+        )));
     }
     let whole = match escaped.rsplit_once('%') {
-        Some((whole, tail)) if tail.len() < 2 && tail.bytes().all(|b| b.is_ascii_hexdigit()) => whole,
+        Some((whole, tail)) if tail.len() < 2 && tail.bytes().all(|b| b.is_ascii_hexdigit()) => {
+            whole
+        }
         _ => escaped,
     };
     let decoded = percent_decode_str(whole);
     if whole.len() < escaped.len() || decoded.clone().decode_utf8().is_err() {
-        notes.push(Note::new(format!("Part of “{name}” in the link is damaged. Check what was recovered.")));
+        notes.push(Note::new(format!(
+            "Part of “{name}” in the link is damaged. Check what was recovered."
+        )));
     }
     problem.set(key, decoded.decode_utf8_lossy());
 }
 
 fn check_step(problem: &mut Problem, notes: &mut Vec<Note>) {
     // A link at the end of a sentence often takes the punctuation with it.
-    let step = problem.get(Key::Step).trim_end_matches(['.', ',', ';', ')', '>', '!']).to_owned();
+    let step = problem
+        .get(Key::Step)
+        .trim_end_matches(['.', ',', ';', ')', '>', '!'])
+        .to_owned();
     if Position::parse(&step).is_some() {
         problem.set(Key::Step, step);
     } else {
-        notes.push(Note::new(format!("{} is not a step such as 3, 3.1 or end, so this is the start.", quote(&step))));
+        notes.push(Note::new(format!(
+            "{} is not a step such as 3, 3.1 or end, so this is the start.",
+            quote(&step)
+        )));
         problem.set(Key::Step, "");
     }
 }

@@ -32,7 +32,13 @@ pub enum Switch {
 }
 
 impl Switch {
-    const ALL: [Self; 5] = [Self::Contrast, Self::Ask, Self::NoStaircase, Self::NoBasis, Self::NoQueue];
+    const ALL: [Self; 5] = [
+        Self::Contrast,
+        Self::Ask,
+        Self::NoStaircase,
+        Self::NoBasis,
+        Self::NoQueue,
+    ];
 
     pub fn name(self) -> &'static str {
         ["contrast", "ask", "no-staircase", "no-basis", "no-queue"][self as usize]
@@ -50,8 +56,20 @@ pub struct Look {
 impl Look {
     pub fn of(problem: &Problem) -> Self {
         let words: Vec<&str> = problem.get(Key::Look).split(',').map(str::trim).collect();
-        let switches = Switch::ALL.into_iter().filter(|switch| words.contains(&switch.name())).collect();
-        Self { size: 100, switches }.sized(words.iter().find_map(|word| word.parse().ok()).unwrap_or(100))
+        let switches = Switch::ALL
+            .into_iter()
+            .filter(|switch| words.contains(&switch.name()))
+            .collect();
+        Self {
+            size: 100,
+            switches,
+        }
+        .sized(
+            words
+                .iter()
+                .find_map(|word| word.parse().ok())
+                .unwrap_or(100),
+        )
     }
 
     pub fn has(&self, switch: Switch) -> bool {
@@ -60,13 +78,19 @@ impl Look {
 
     #[must_use]
     pub fn sized(&self, size: u32) -> Self {
-        Self { size: size.clamp(70, 160), ..self.clone() }
+        Self {
+            size: size.clamp(70, 160),
+            ..self.clone()
+        }
     }
 
     #[must_use]
     pub fn toggled(&self, toggled: Switch) -> Self {
         Self {
-            switches: Switch::ALL.into_iter().filter(|&switch| self.has(switch) != (switch == toggled)).collect(),
+            switches: Switch::ALL
+                .into_iter()
+                .filter(|&switch| self.has(switch) != (switch == toggled))
+                .collect(),
             ..*self
         }
     }

@@ -98,7 +98,10 @@ keys! {
 
 impl Key {
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|key| key.name().eq_ignore_ascii_case(name.trim()))
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|key| key.name().eq_ignore_ascii_case(name.trim()))
     }
 
     /// Whether the answer depends on it, and not only the way it is shown.
@@ -116,7 +119,10 @@ pub struct Problem {
 
 impl Problem {
     pub fn new(tool: Tool) -> Self {
-        Self { tool, settings: BTreeMap::new() }
+        Self {
+            tool,
+            settings: BTreeMap::new(),
+        }
     }
 
     /// A setting's text, empty if it is not set.
@@ -145,23 +151,32 @@ impl Problem {
 
     /// The settings that are set, in the order of [`Key::ALL`].
     pub fn settings(&self) -> impl Iterator<Item = (Key, &str)> {
-        self.settings.iter().map(|(key, value)| (*key, value.as_str()))
+        self.settings
+            .iter()
+            .map(|(key, value)| (*key, value.as_str()))
     }
 
     /// The problem without its step and its choices, which belong to one particular run.
     #[must_use]
     pub fn restarted(&self) -> Self {
-        self.clone().with(Key::Step, "").with(Key::Picks, "").with(Key::Uses, "").with(Key::Moves, "")
+        self.clone()
+            .with(Key::Step, "")
+            .with(Key::Picks, "")
+            .with(Key::Uses, "")
+            .with(Key::Moves, "")
     }
 
     /// Whether it has any polynomials of its own.
     pub fn is_posed(&self) -> bool {
-        [Key::Ideal, Key::F, Key::Map].iter().any(|&key| !self.get(key).is_empty())
+        [Key::Ideal, Key::F, Key::Map]
+            .iter()
+            .any(|&key| !self.get(key).is_empty())
     }
 
     /// Whether a file's line of this name is a setting. Otherwise `f: x^2 - y` is a labelled polynomial.
     pub(crate) fn reads(&self, key: Key) -> bool {
-        self.tool.reads(key) || (matches!(key, Key::F | Key::Drop) && !self.get(Key::Task).is_empty())
+        self.tool.reads(key)
+            || (matches!(key, Key::F | Key::Drop) && !self.get(Key::Task).is_empty())
     }
 
     /// The problem without what makes it an exercise.
@@ -175,9 +190,16 @@ impl Problem {
     /// The problem without the playlist that it is in, and the manner in which it is shown.
     #[must_use]
     pub fn alone(&self) -> Self {
-        [Key::Playlist, Key::Item, Key::Mode, Key::Look, Key::Moves, Key::Sheet]
-            .into_iter()
-            .fold(self.clone(), |problem, key| problem.with(key, ""))
+        [
+            Key::Playlist,
+            Key::Item,
+            Key::Mode,
+            Key::Look,
+            Key::Moves,
+            Key::Sheet,
+        ]
+        .into_iter()
+        .fold(self.clone(), |problem, key| problem.with(key, ""))
     }
 
     /// This problem, without what it only inherited from `original` and no longer fits.
@@ -192,9 +214,16 @@ impl Problem {
             ),
             (has_new_text, &[Key::Arrange, Key::Window, Key::At]),
             // In a playlist, the title and note are the lecturer's own.
-            (has_new_text && self.get(Key::Item).is_empty(), &[Key::Weight, Key::Axes, Key::Title, Key::Note]),
+            (
+                has_new_text && self.get(Key::Item).is_empty(),
+                &[Key::Weight, Key::Axes, Key::Title, Key::Note],
+            ),
         ];
-        for &key in stale.into_iter().filter(|(is_stale, _)| *is_stale).flat_map(|(_, keys)| keys) {
+        for &key in stale
+            .into_iter()
+            .filter(|(is_stale, _)| *is_stale)
+            .flat_map(|(_, keys)| keys)
+        {
             if self.get(key) == original.get(key) {
                 self.set(key, "");
             }
@@ -206,13 +235,22 @@ impl Problem {
     #[must_use]
     pub fn mathematics(&self) -> Self {
         let kept = self.settings().filter(|(key, _)| key.is_mathematical());
-        Self { tool: self.tool, settings: kept.map(|(key, value)| (key, value.to_owned())).collect() }
+        Self {
+            tool: self.tool,
+            settings: kept.map(|(key, value)| (key, value.to_owned())).collect(),
+        }
     }
 }
 
 /// A note for a link or file whose stated version is not one that this release knows.
 fn check_version(stated: &str) -> Option<crate::Note> {
-    let is_known = stated.trim().parse().is_ok_and(|version: u32| version <= FORMAT_VERSION);
-    (!is_known)
-        .then(|| crate::Note::new("This was made by a newer Staircase, so it may not open as its author saw it."))
+    let is_known = stated
+        .trim()
+        .parse()
+        .is_ok_and(|version: u32| version <= FORMAT_VERSION);
+    (!is_known).then(|| {
+        crate::Note::new(
+            "This was made by a newer Staircase, so it may not open as its author saw it.",
+        )
+    })
 }

@@ -23,8 +23,11 @@ pub(super) fn pack(text: &str) -> String {
 
 /// As much as can be recovered, and whether that is all of it.
 pub(super) fn unpack(packed: &str) -> (String, bool) {
-    let mut letters: Vec<u8> =
-        packed.replace("%20", "").bytes().filter(|letter| LETTERS.as_bytes().contains(letter)).collect();
+    let mut letters: Vec<u8> = packed
+        .replace("%20", "")
+        .bytes()
+        .filter(|letter| LETTERS.as_bytes().contains(letter))
+        .collect();
     // One letter left over holds no whole byte.
     letters.truncate(letters.len() - usize::from(letters.len() % 4 == 1));
     let bytes = engine().decode(letters).unwrap_or_default();
@@ -34,8 +37,14 @@ pub(super) fn unpack(packed: &str) -> (String, bool) {
         let outcome = inflate(&mut state, unread, &mut buffer, MZFlush::None);
         unread = &unread[outcome.bytes_consumed..];
         text.extend_from_slice(&buffer[..outcome.bytes_written]);
-        if outcome.status != Ok(MZStatus::Ok) || outcome.bytes_written == 0 || text.len() > LARGEST_UNPACKED {
-            return (String::from_utf8_lossy(&text).into_owned(), outcome.status == Ok(MZStatus::StreamEnd));
+        if outcome.status != Ok(MZStatus::Ok)
+            || outcome.bytes_written == 0
+            || text.len() > LARGEST_UNPACKED
+        {
+            return (
+                String::from_utf8_lossy(&text).into_owned(),
+                outcome.status == Ok(MZStatus::StreamEnd),
+            );
         }
     }
 }

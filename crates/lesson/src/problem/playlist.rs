@@ -16,12 +16,18 @@ pub struct Playlist {
 impl Playlist {
     /// The one that travels with a problem, which may be empty.
     pub fn of(problem: &Problem) -> Self {
-        Self::parse(problem.get(Key::Playlist)).map(|(playlist, _)| playlist).unwrap_or_default()
+        Self::parse(problem.get(Key::Playlist))
+            .map(|(playlist, _)| playlist)
+            .unwrap_or_default()
     }
 
     /// `None` unless a `playlist:` line comes before any polynomial.
     pub(super) fn parse(text: &str) -> Option<(Self, Vec<Note>)> {
-        let Sections { head: [name], problems, notes } = sections::parse(text, ["playlist"])?;
+        let Sections {
+            head: [name],
+            problems,
+            notes,
+        } = sections::parse(text, ["playlist"])?;
         Some((Self { name, problems }, notes))
     }
 
@@ -35,23 +41,45 @@ impl Playlist {
 
     /// One of its problems, counted from 0, with the playlist and the manner of showing that `from` has.
     pub fn open(&self, item: usize, from: &Problem) -> Option<Problem> {
-        let opened =
-            self.problems.get(item)?.clone().with(Key::Playlist, self.write()).with(Key::Item, (item + 1).to_string());
-        Some(opened.with(Key::Mode, from.get(Key::Mode)).with(Key::Look, from.get(Key::Look)))
+        let opened = self
+            .problems
+            .get(item)?
+            .clone()
+            .with(Key::Playlist, self.write())
+            .with(Key::Item, (item + 1).to_string());
+        Some(
+            opened
+                .with(Key::Mode, from.get(Key::Mode))
+                .with(Key::Look, from.get(Key::Look)),
+        )
     }
 
     /// With a file's problem at its end, or all the problems of a file that is a playlist.
     #[must_use]
     pub fn extended(mut self, file: &Problem) -> Self {
         let more = Self::of(file);
-        self.name = if self.name.is_empty() { more.name } else { self.name };
-        self.problems.extend(more.problems.into_iter().chain(file.is_posed().then(|| file.alone())));
+        self.name = if self.name.is_empty() {
+            more.name
+        } else {
+            self.name
+        };
+        self.problems.extend(
+            more.problems
+                .into_iter()
+                .chain(file.is_posed().then(|| file.alone())),
+        );
         self
     }
 
     /// Which of its problems `problem` came from, counted from 0.
     pub fn place_of(&self, problem: &Problem) -> Option<usize> {
-        problem.get(Key::Item).trim().parse::<usize>().ok()?.checked_sub(1).filter(|&item| item < self.problems.len())
+        problem
+            .get(Key::Item)
+            .trim()
+            .parse::<usize>()
+            .ok()?
+            .checked_sub(1)
+            .filter(|&item| item < self.problems.len())
     }
 
     /// A link or file that is only a playlist stands for the problem that `item` names, or the first.
@@ -60,6 +88,8 @@ impl Playlist {
             return problem;
         }
         let playlist = Self::of(&problem);
-        playlist.open(playlist.place_of(&problem).unwrap_or(0), &problem).unwrap_or(problem)
+        playlist
+            .open(playlist.place_of(&problem).unwrap_or(0), &problem)
+            .unwrap_or(problem)
     }
 }

@@ -27,7 +27,10 @@ pub struct Position {
 }
 
 impl Position {
-    pub const END: Self = Self { stage: Stage::End, part: None };
+    pub const END: Self = Self {
+        stage: Stage::End,
+        part: None,
+    };
 
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim().to_ascii_lowercase();
@@ -35,7 +38,9 @@ impl Position {
             Some((name, part)) => (name, Some(part.parse().ok().filter(|&part| part > 0)?)),
             None => (text.as_str(), None),
         };
-        let digits = name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len());
+        let digits = name
+            .find(|c: char| c.is_ascii_digit())
+            .unwrap_or(name.len());
         let stage = match name.split_at(digits) {
             ("", "" | "0") | ("start", "") => Stage::Start,
             ("end", "") => Stage::End,

@@ -17,7 +17,11 @@ pub(super) fn parse<const KEYS: usize>(text: &str, keys: [&str; KEYS]) -> Option
     let lines: Vec<&str> = text.lines().collect();
     let mut sections = lines.split(|line| line.trim_end() == DIVIDER);
     let (mut head, mut notes) = ([const { None }; KEYS], Vec::new());
-    for line in sections.next()?.iter().filter(|line| !line.trim().is_empty()) {
+    for line in sections
+        .next()?
+        .iter()
+        .filter(|line| !line.trim().is_empty())
+    {
         let (name, value) = line.split_once(':')?;
         match name.trim().to_lowercase().as_str() {
             "version" => notes.extend(check_version(value)),
@@ -25,18 +29,33 @@ pub(super) fn parse<const KEYS: usize>(text: &str, keys: [&str; KEYS]) -> Option
         }
     }
     head[0].as_ref()?;
-    let files =
-        sections.map(|lines| file::parse(&lines.join("\n"))).filter(|file| file.problem.alone() != Problem::default());
-    let (problems, more): (Vec<Problem>, Vec<Vec<Note>>) = files.map(|file| (file.problem.alone(), file.notes)).unzip();
+    let files = sections
+        .map(|lines| file::parse(&lines.join("\n")))
+        .filter(|file| file.problem.alone() != Problem::default());
+    let (problems, more): (Vec<Problem>, Vec<Vec<Note>>) =
+        files.map(|file| (file.problem.alone(), file.notes)).unzip();
     notes.extend(more.into_iter().flatten());
-    Some(Sections { head: head.map(Option::unwrap_or_default), problems, notes })
+    Some(Sections {
+        head: head.map(Option::unwrap_or_default),
+        problems,
+        notes,
+    })
 }
 
 pub(super) fn write(head: &[(&str, &str)], problems: &[Problem]) -> String {
     // An indent keeps a line of a comment from dividing the problem in two.
     let entry = |problem| {
-        format!("\n{DIVIDER}\n{}", file::write(problem).replace(&format!("\n{DIVIDER}"), &format!("\n {DIVIDER}")))
+        format!(
+            "\n{DIVIDER}\n{}",
+            file::write(problem).replace(&format!("\n{DIVIDER}"), &format!("\n {DIVIDER}"))
+        )
     };
-    let head: String = head.iter().map(|(key, value)| format!("{key}: {}\n", file::one_line(value))).collect();
-    format!("version: {FORMAT_VERSION}\n{head}{}", problems.iter().map(entry).collect::<String>())
+    let head: String = head
+        .iter()
+        .map(|(key, value)| format!("{key}: {}\n", file::one_line(value)))
+        .collect();
+    format!(
+        "version: {FORMAT_VERSION}\n{head}{}",
+        problems.iter().map(entry).collect::<String>()
+    )
 }

@@ -59,7 +59,10 @@ tools! {
 
 impl Tool {
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|tool| tool.name().eq_ignore_ascii_case(name))
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|tool| tool.name().eq_ignore_ascii_case(name))
     }
 
     pub fn has_steps(self) -> bool {
@@ -96,7 +99,9 @@ impl Tool {
             Key::Degree => self == Self::Matrix,
             Key::Values => self == Self::Values,
             Key::Sweep => self == Self::Quotient,
-            Key::Window | Key::Curves => matches!(self, Self::Solve | Self::Eliminate | Self::Image),
+            Key::Window | Key::Curves => {
+                matches!(self, Self::Solve | Self::Eliminate | Self::Image)
+            }
             Key::At => self == Self::Image,
             Key::Target => matches!(self, Self::Steps | Self::Basis),
             _ => true,
@@ -109,10 +114,15 @@ impl Tool {
         match self {
             Self::Divide => &[(Key::F, "Dividend"), IDEAL],
             Self::Orders => &[(Key::F, "Polynomial to sort")],
-            Self::Member => {
-                &[(Key::F, "Polynomial to test"), IDEAL, (Key::Congruent, "Another, to test for congruence (optional)")]
-            }
-            Self::Image => &[(Key::Map, "Coordinates of the map"), (Key::Ideal, "Equations of its domain (optional)")],
+            Self::Member => &[
+                (Key::F, "Polynomial to test"),
+                IDEAL,
+                (Key::Congruent, "Another, to test for congruence (optional)"),
+            ],
+            Self::Image => &[
+                (Key::Map, "Coordinates of the map"),
+                (Key::Ideal, "Equations of its domain (optional)"),
+            ],
             Self::Invert => &[(Key::Map, "Coordinates of the map")],
             Self::Ideals => &[IDEAL, (Key::Other, "Second ideal")],
             _ => &[IDEAL],
@@ -139,6 +149,10 @@ impl Tool {
 
     /// The step that it opens at when none is named.
     pub fn first_step(self) -> &'static str {
-        if self == Self::Compare || self.is_application() { "end" } else { "0" }
+        if self == Self::Compare || self.is_application() {
+            "end"
+        } else {
+            "0"
+        }
     }
 }

@@ -19,22 +19,46 @@ pub struct Worksheet {
 impl Worksheet {
     /// `None` unless a `worksheet:` line comes before any question.
     pub fn parse(text: &str) -> Option<(Self, Vec<Note>)> {
-        let Sections { head: [name, note, variants], problems, mut notes } =
-            sections::parse(text, ["worksheet", "note", "variants"])?;
+        let Sections {
+            head: [name, note, variants],
+            problems,
+            mut notes,
+        } = sections::parse(text, ["worksheet", "note", "variants"])?;
         let has_variants = read_choice(Key::Sheet, YES_OR_NO, &variants).unwrap_or_else(|_| {
-            notes.push(Note::new("“variants” must be yes or no. Everyone gets the same questions."));
+            notes.push(Note::new(
+                "“variants” must be yes or no. Everyone gets the same questions.",
+            ));
             false
         });
-        Some((Self { name, note, has_variants, questions: problems }, notes))
+        Some((
+            Self {
+                name,
+                note,
+                has_variants,
+                questions: problems,
+            },
+            notes,
+        ))
     }
 
     pub fn write(&self) -> String {
         let variants = if self.has_variants { "yes" } else { "no" };
-        sections::write(&[("worksheet", &self.name), ("note", &self.note), ("variants", variants)], &self.questions)
+        sections::write(
+            &[
+                ("worksheet", &self.name),
+                ("note", &self.note),
+                ("variants", variants),
+            ],
+            &self.questions,
+        )
     }
 
     pub fn title(&self) -> &str {
-        if self.name.trim().is_empty() { "Worksheet" } else { &self.name }
+        if self.name.trim().is_empty() {
+            "Worksheet"
+        } else {
+            &self.name
+        }
     }
 
     /// The questions that one student gets.
@@ -42,7 +66,10 @@ impl Worksheet {
         let student = self.variant_of(student);
         let vary = |question: &Problem| match question.is_posed() || student.is_empty() {
             true => question.clone(),
-            false => question.clone().with(Key::Seed, format!("{}:{student}", question.get(Key::Seed).trim())),
+            false => question.clone().with(
+                Key::Seed,
+                format!("{}:{student}", question.get(Key::Seed).trim()),
+            ),
         };
         self.questions.iter().map(vary).collect()
     }

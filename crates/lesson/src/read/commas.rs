@@ -8,34 +8,56 @@ use crate::feedback::quote;
 use crate::{Fix, InputError};
 
 /// Joins the tokens of each number that is written with a decimal comma.
-pub(super) fn join_decimals(tokens: Vec<Token>, text: &str, remarks: &mut Remarks) -> Result<Vec<Token>, InputError> {
-    let between_digits: Vec<bool> = (0..tokens.len()).map(|at| is_between_digits(&tokens, at, text)).collect();
+pub(super) fn join_decimals(
+    tokens: Vec<Token>,
+    text: &str,
+    remarks: &mut Remarks,
+) -> Result<Vec<Token>, InputError> {
+    let between_digits: Vec<bool> = (0..tokens.len())
+        .map(|at| is_between_digits(&tokens, at, text))
+        .collect();
     if !between_digits.contains(&true) {
         return Ok(tokens);
     }
     let style = Style::of(&tokens, &between_digits, text);
     let ends_equation = ends_equation(&tokens, &between_digits);
-    let has_leading_zero = (1..tokens.len())
-        .any(|at| between_digits[at] && !ends_equation[at] && &text[tokens[at - 1].span.clone()] == "0");
+    let has_leading_zero = (1..tokens.len()).any(|at| {
+        between_digits[at] && !ends_equation[at] && &text[tokens[at - 1].span.clone()] == "0"
+    });
     let mut joined: Vec<Token> = Vec::with_capacity(tokens.len());
     let mut at = 0;
     while let Some(token) = tokens.get(at) {
-        if !between_digits[at] || joined.last().is_none_or(|last| last.span != tokens[at - 1].span) {
+        if !between_digits[at]
+            || joined
+                .last()
+                .is_none_or(|last| last.span != tokens[at - 1].span)
+        {
             joined.push(token.clone());
             at += 1;
             continue;
         }
         let span = tokens[at - 1].span.start..tokens[at + 1].span.end;
-        let [whole, decimals] = [at - 1, at + 1].map(|side| plain_letters(&text[tokens[side].span.clone()]));
+        let [whole, decimals] =
+            [at - 1, at + 1].map(|side| plain_letters(&text[tokens[side].span.clone()]));
         let written = || quote(&text[span.clone()]);
         if whole != "0" && decimals.len() == 3 && decimals.starts_with('0') {
-            let fix = |label: &str, mark: &str| Fix::editing(label, text, vec![(token.span.clone(), mark.into())]);
-            return Err(InputError::at(&span, format!("The comma in {} could mark thousands or decimals.", written()))
-                .with_fix(fix("Thousands", ""))
-                .with_fix(fix("Decimals", ".")));
+            let fix = |label: &str, mark: &str| {
+                Fix::editing(label, text, vec![(token.span.clone(), mark.into())])
+            };
+            return Err(InputError::at(
+                &span,
+                format!(
+                    "The comma in {} could mark thousands or decimals.",
+                    written()
+                ),
+            )
+            .with_fix(fix("Thousands", ""))
+            .with_fix(fix("Decimals", ".")));
         }
         let follows_operator = tokens[at - 2].is_operator();
-        let is_decimal = if decimals.len() > 1 && decimals.starts_with('0') || (whole == "0" && follows_operator) {
+        let is_decimal = if decimals.len() > 1 && decimals.starts_with('0')
+            || (whole == "0" && follows_operator)
+        {
             true
         } else if style.has_tight_commas || ends_equation[at] {
             false
@@ -45,20 +67,34 @@ pub(super) fn join_decimals(tokens: Vec<Token>, text: &str, remarks: &mut Remark
         if is_decimal {
             let value = exact_decimal(&whole, &decimals, 0, &span)?;
             let wording = || {
-                let message = format!("{} is read as a decimal, exactly {}.", written(), quote(&value.to_string()));
+                let message = format!(
+                    "{} is read as a decimal, exactly {}.",
+                    written(),
+                    quote(&value.to_string())
+                );
                 (message, "The comma separates polynomials".to_owned())
             };
-            remarks.on(Topic::DecimalComma, wording).edit(token.span.clone(), ", ");
+            remarks
+                .on(Topic::DecimalComma, wording)
+                .edit(token.span.clone(), ", ");
             joined.pop();
-            joined.push(Token { kind: Kind::Number(value.into()), span });
+            joined.push(Token {
+                kind: Kind::Number(value.into()),
+                span,
+            });
             at += 2;
         } else {
             if !style.has_tight_commas && !ends_equation[at] {
                 let wording = || {
-                    let message = format!("The comma in {} is read as the end of a polynomial.", written());
+                    let message = format!(
+                        "The comma in {} is read as the end of a polynomial.",
+                        written()
+                    );
                     (message, "It is a decimal comma".to_owned())
                 };
-                remarks.on(Topic::ListComma, wording).edit(token.span.clone(), ".");
+                remarks
+                    .on(Topic::ListComma, wording)
+                    .edit(token.span.clone(), ".");
             }
             joined.push(token.clone());
             at += 1;
@@ -69,14 +105,23 @@ pub(super) fn join_decimals(tokens: Vec<Token>, text: &str, remarks: &mut Remark
 
 /// Not counting exponents, as in `x^2,3y`, or arguments, as in `Rational(1,2)`.
 fn is_between_digits(tokens: &[Token], at: usize, text: &str) -> bool {
-    let Some([before, whole, comma, decimals]) = at.checked_sub(2).and_then(|start| tokens.get(start..start + 4))
+    let Some([before, whole, comma, decimals]) = at
+        .checked_sub(2)
+        .and_then(|start| tokens.get(start..start + 4))
     else {
         return false;
     };
-    let is_digits =
-        |token: &Token| token.number().is_some() && text[token.span.clone()].bytes().all(|byte| byte.is_ascii_digit());
+    let is_digits = |token: &Token| {
+        token.number().is_some()
+            && text[token.span.clone()]
+                .bytes()
+                .all(|byte| byte.is_ascii_digit())
+    };
     let is_argument = matches!(before.kind, Kind::Open(_))
-        && at.checked_sub(3).and_then(|place| tokens[place].name()).is_some_and(|name| name.len() > 1);
+        && at
+            .checked_sub(3)
+            .and_then(|place| tokens[place].name())
+            .is_some_and(|name| name.len() > 1);
     comma.kind == Kind::Comma
         && is_digits(whole)
         && is_digits(decimals)
@@ -97,8 +142,15 @@ fn ends_equation(tokens: &[Token], between_digits: &[bool]) -> Vec<bool> {
         }
         marks
     };
-    let (after, before) = (sweep(&mut (0..tokens.len())), sweep(&mut (0..tokens.len()).rev()));
-    after.into_iter().zip(before).map(|(after, before)| after && before).collect()
+    let (after, before) = (
+        sweep(&mut (0..tokens.len())),
+        sweep(&mut (0..tokens.len()).rev()),
+    );
+    after
+        .into_iter()
+        .zip(before)
+        .map(|(after, before)| after && before)
+        .collect()
 }
 
 /// How the writer separates polynomials elsewhere in the text.
@@ -110,12 +162,21 @@ struct Style {
 
 impl Style {
     fn of(tokens: &[Token], between_digits: &[bool], text: &str) -> Self {
-        let separators = (1..tokens.len() - 1).filter(|&at| tokens[at].is_separator() && !between_digits[at]);
-        let first = tokens.iter().position(|token| !token.is_separator()).unwrap_or(0);
-        let last = tokens.iter().rposition(|token| !token.is_separator()).unwrap_or(0);
+        let separators =
+            (1..tokens.len() - 1).filter(|&at| tokens[at].is_separator() && !between_digits[at]);
+        let first = tokens
+            .iter()
+            .position(|token| !token.is_separator())
+            .unwrap_or(0);
+        let last = tokens
+            .iter()
+            .rposition(|token| !token.is_separator())
+            .unwrap_or(0);
         let inner: Vec<usize> = separators.filter(|at| (first..last).contains(at)).collect();
         let is_tight = |&at: &usize| {
-            tokens[at].kind == Kind::Comma && tokens[at].touches(&tokens[at + 1]) && !tokens[at + 1].is_break()
+            tokens[at].kind == Kind::Comma
+                && tokens[at].touches(&tokens[at + 1])
+                && !tokens[at + 1].is_break()
         };
         Self {
             has_tight_commas: inner.iter().any(is_tight),

@@ -24,7 +24,10 @@ pub(super) struct Expansion<C> {
 
 impl<C> Default for Expansion<C> {
     fn default() -> Self {
-        Self { terms: BTreeMap::new(), bits: 0 }
+        Self {
+            terms: BTreeMap::new(),
+            bits: 0,
+        }
     }
 }
 
@@ -33,7 +36,10 @@ impl<C: Clone> Expansion<C> {
         ring.sum(
             self.terms
                 .iter()
-                .map(|(monomial, c)| Term { coefficient: c.clone(), monomial: monomial.clone() })
+                .map(|(monomial, c)| Term {
+                    coefficient: c.clone(),
+                    monomial: monomial.clone(),
+                })
                 .collect(),
         )
     }
@@ -56,51 +62,88 @@ impl<F: Field> Expander<'_, F> {
         let span = &expression.span;
         match &expression.shape {
             Shape::Number(value) => {
-                let value =
-                    self.field.embed(value).ok_or_else(|| self.no_inverse(span, "has a denominator that is"))?;
+                let value = self
+                    .field
+                    .embed(value)
+                    .ok_or_else(|| self.no_inverse(span, "has a denominator that is"))?;
                 self.constant(value, span)
             }
             Shape::Variable(variable) => {
-                let monomial = Monomial::new((0..self.variables).map(|other| u32::from(other == *variable)));
+                let monomial =
+                    Monomial::new((0..self.variables).map(|other| u32::from(other == *variable)));
                 self.single(monomial, self.field.one(), span)
             }
             Shape::Earlier(entry) => {
-                let value = self.earlier.get(*entry).ok_or_else(|| refusals::variable_exponent(span))?;
+                let value = self
+                    .earlier
+                    .get(*entry)
+                    .ok_or_else(|| refusals::variable_exponent(span))?;
                 self.multiply(value, &self.constant(self.field.one(), span)?, span)
             }
             Shape::Negative(inner) => {
                 let mut value = self.expand(inner)?;
                 self.spend(value.terms.len() as u64, span)?;
-                value.terms.values_mut().for_each(|coefficient| *coefficient = self.field.negate(coefficient));
+                value
+                    .terms
+                    .values_mut()
+                    .for_each(|coefficient| *coefficient = self.field.negate(coefficient));
                 Ok(value)
             }
-            Shape::Reciprocal(inner) => self.reciprocal(&self.expand(inner)?, span, refusals::variable_denominator),
-            Shape::Sum(parts) => {
-                parts.iter().try_fold(Expansion::default(), |sum, part| self.add(sum, self.expand(part)?, span))
+            Shape::Reciprocal(inner) => {
+                self.reciprocal(&self.expand(inner)?, span, refusals::variable_denominator)
             }
-            Shape::Product(factors) => {
-                factors.iter().try_fold(self.constant(self.field.one(), span)?, |product, factor| {
+            Shape::Sum(parts) => parts.iter().try_fold(Expansion::default(), |sum, part| {
+                self.add(sum, self.expand(part)?, span)
+            }),
+            Shape::Product(factors) => factors
+                .iter()
+                .try_fold(self.constant(self.field.one(), span)?, |product, factor| {
                     self.multiply(&product, &self.expand(factor)?, span)
-                })
-            }
+                }),
             Shape::Power(base, exponent) => {
                 let (base, times) = (self.expand(base)?, self.exponent(exponent)?);
-                let base =
-                    if times.is_negative() { self.reciprocal(&base, span, refusals::negative_exponent)? } else { base };
-                let times = times.abs().to_u32().filter(|&times| times <= limits::EXPONENT);
-                self.power(base, times.ok_or_else(|| Limit::Exponent.passed_at(span))?, span)
+                let base = if times.is_negative() {
+                    self.reciprocal(&base, span, refusals::negative_exponent)?
+                } else {
+                    base
+                };
+                let times = times
+                    .abs()
+                    .to_u32()
+                    .filter(|&times| times <= limits::EXPONENT);
+                self.power(
+                    base,
+                    times.ok_or_else(|| Limit::Exponent.passed_at(span))?,
+                    span,
+                )
             }
         }
     }
 
     /// Exponents are integers whatever the field: x^7 is not x^0 modulo 7.
     pub fn exponent(&self, exponent: &Expression) -> Result<BigInt, InputError> {
-        let Self { variables, text, work, .. } = *self;
-        let exact =
-            Expander { field: &Rationals, field_name: FieldName::Rationals, variables, text, earlier: &[], work };
-        let value =
-            exact.as_constant(&exact.expand(exponent)?).ok_or_else(|| refusals::variable_exponent(&exponent.span))?;
-        if value.is_integer() { Ok(value.to_integer()) } else { Err(refusals::fractional_exponent(&exponent.span)) }
+        let Self {
+            variables,
+            text,
+            work,
+            ..
+        } = *self;
+        let exact = Expander {
+            field: &Rationals,
+            field_name: FieldName::Rationals,
+            variables,
+            text,
+            earlier: &[],
+            work,
+        };
+        let value = exact
+            .as_constant(&exact.expand(exponent)?)
+            .ok_or_else(|| refusals::variable_exponent(&exponent.span))?;
+        if value.is_integer() {
+            Ok(value.to_integer())
+        } else {
+            Err(refusals::fractional_exponent(&exponent.span))
+        }
     }
 
     pub fn reciprocal(
@@ -122,7 +165,9 @@ impl<F: Field> Expander<'_, F> {
             span,
             match self.field_name {
                 FieldName::Rationals => "This is a division by zero.".to_owned(),
-                field => format!("{written} {verb} zero in {field}, so this is a division by zero."),
+                field => {
+                    format!("{written} {verb} zero in {field}, so this is a division by zero.")
+                }
             },
         )
     }
@@ -140,12 +185,22 @@ impl<F: Field> Expander<'_, F> {
 
     fn single(&self, monomial: Monomial, coefficient: F::Element, span: &Span) -> Expanded<F> {
         let mut value = Expansion::default();
-        self.add_term(&mut value, monomial, coefficient, span).map(|()| value)
+        self.add_term(&mut value, monomial, coefficient, span)
+            .map(|()| value)
     }
 
     /// Moves the smaller into the larger, so that nested sums stay cheap.
-    pub fn add(&self, a: Expansion<F::Element>, b: Expansion<F::Element>, span: &Span) -> Expanded<F> {
-        let (mut larger, smaller) = if a.terms.len() < b.terms.len() { (b, a) } else { (a, b) };
+    pub fn add(
+        &self,
+        a: Expansion<F::Element>,
+        b: Expansion<F::Element>,
+        span: &Span,
+    ) -> Expanded<F> {
+        let (mut larger, smaller) = if a.terms.len() < b.terms.len() {
+            (b, a)
+        } else {
+            (a, b)
+        };
         for (monomial, coefficient) in smaller.terms {
             self.add_term(&mut larger, monomial, coefficient, span)?;
         }
@@ -159,7 +214,11 @@ impl<F: Field> Expander<'_, F> {
         mut value: F::Element,
         span: &Span,
     ) -> Result<(), InputError> {
-        if monomial.exponents().iter().any(|&exponent| exponent > limits::EXPONENT) {
+        if monomial
+            .exponents()
+            .iter()
+            .any(|&exponent| exponent > limits::EXPONENT)
+        {
             return Err(Limit::Exponent.passed_at(span));
         }
         let place = sum.terms.entry(monomial);
@@ -171,7 +230,9 @@ impl<F: Field> Expander<'_, F> {
         match place {
             Entry::Occupied(alike) if self.field.is_zero(&value) => drop(alike.remove()),
             _ if self.field.is_zero(&value) => {}
-            _ if self.field.bits(&value) > limits::BITS + 1 => return Err(Limit::Digits.passed_at(span)),
+            _ if self.field.bits(&value) > limits::BITS + 1 => {
+                return Err(Limit::Digits.passed_at(span));
+            }
             _ => {
                 sum.bits += self.field.bits(&value);
                 place.insert_entry(value);
@@ -180,7 +241,12 @@ impl<F: Field> Expander<'_, F> {
         check_size(sum.terms.len(), sum.bits, span)
     }
 
-    pub fn multiply(&self, a: &Expansion<F::Element>, b: &Expansion<F::Element>, span: &Span) -> Expanded<F> {
+    pub fn multiply(
+        &self,
+        a: &Expansion<F::Element>,
+        b: &Expansion<F::Element>,
+        span: &Span,
+    ) -> Expanded<F> {
         let mut product = Expansion::default();
         self.add_product(&mut product, a, b, span).map(|()| product)
     }
@@ -198,7 +264,9 @@ impl<F: Field> Expander<'_, F> {
         for (first, c) in &a.terms {
             for (second, d) in &b.terms {
                 self.spend(self.field.cost(c, d) / 32, span)?;
-                let monomial = first.times(second).map_err(|_| Limit::Exponent.passed_at(span))?;
+                let monomial = first
+                    .times(second)
+                    .map_err(|_| Limit::Exponent.passed_at(span))?;
                 self.add_term(sum, monomial, self.field.multiply(c, d), span)?;
             }
         }
@@ -207,12 +275,21 @@ impl<F: Field> Expander<'_, F> {
 
     /// (t + rest)^n = Σ C(n, k) · t^(n−k) · rest^k, which costs about as much as its result is long.
     pub fn power(&self, mut rest: Expansion<F::Element>, n: u32, span: &Span) -> Expanded<F> {
-        let highest = rest.terms.keys().flat_map(Monomial::exponents).max().map_or(0, |&e| u64::from(e));
+        let highest = rest
+            .terms
+            .keys()
+            .flat_map(Monomial::exponents)
+            .max()
+            .map_or(0, |&e| u64::from(e));
         if highest * u64::from(n) > u64::from(limits::EXPONENT) {
             return Err(Limit::Exponent.passed_at(span));
         }
         let Some((monomial, coefficient)) = rest.terms.pop_last() else {
-            return if n == 0 { self.constant(self.field.one(), span) } else { Ok(rest) };
+            return if n == 0 {
+                self.constant(self.field.one(), span)
+            } else {
+                Ok(rest)
+            };
         };
         let inverse = self.field.invert(&coefficient);
         let mut coefficient_power = self.constant_power(&coefficient, n, span)?;
@@ -220,9 +297,21 @@ impl<F: Field> Expander<'_, F> {
         let (mut sum, mut binomial) = (Expansion::default(), BigInt::from(1));
         for k in 0..=n {
             self.spend(binomial.bits() / 256, span)?;
-            let factor = self.field.embed(&binomial.clone().into()).unwrap_or_else(|| self.field.zero());
-            let monomial_power = Monomial::new(monomial.exponents().iter().map(|exponent| exponent * (n - k)));
-            let term = self.single(monomial_power, self.field.multiply(&factor, &coefficient_power), span)?;
+            let factor = self
+                .field
+                .embed(&binomial.clone().into())
+                .unwrap_or_else(|| self.field.zero());
+            let monomial_power = Monomial::new(
+                monomial
+                    .exponents()
+                    .iter()
+                    .map(|exponent| exponent * (n - k)),
+            );
+            let term = self.single(
+                monomial_power,
+                self.field.multiply(&factor, &coefficient_power),
+                span,
+            )?;
             self.add_product(&mut sum, &term, &rest_power, span)?;
             if k == n || rest.terms.is_empty() {
                 break;
@@ -234,7 +323,12 @@ impl<F: Field> Expander<'_, F> {
         Ok(sum)
     }
 
-    fn constant_power(&self, base: &F::Element, n: u32, span: &Span) -> Result<F::Element, InputError> {
+    fn constant_power(
+        &self,
+        base: &F::Element,
+        n: u32,
+        span: &Span,
+    ) -> Result<F::Element, InputError> {
         let mut power = self.field.one();
         if *base == power {
             return Ok(power);
@@ -254,7 +348,11 @@ impl<F: Field> Expander<'_, F> {
 
     fn spend(&self, units: u64, span: &Span) -> Result<(), InputError> {
         self.work.set(self.work.get() + units);
-        if self.work.get() > limits::WORK { Err(Limit::Work.passed_at(span)) } else { Ok(()) }
+        if self.work.get() > limits::WORK {
+            Err(Limit::Work.passed_at(span))
+        } else {
+            Ok(())
+        }
     }
 }
 

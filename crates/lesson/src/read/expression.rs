@@ -33,19 +33,29 @@ pub(super) enum Shape {
 
 impl Expression {
     fn wrapped(self, wrap: fn(Box<Self>) -> Shape) -> Self {
-        Self { span: self.span.clone(), shape: wrap(Box::new(self)) }
+        Self {
+            span: self.span.clone(),
+            shape: wrap(Box::new(self)),
+        }
     }
 
     fn joined(mut parts: Vec<Self>, join: fn(Vec<Self>) -> Shape) -> Self {
         if parts.len() == 1 {
             return parts.remove(0);
         }
-        let span = parts.first().map_or(0, |first| first.span.start)..parts.last().map_or(0, |last| last.span.end);
-        Self { shape: join(parts), span }
+        let span = parts.first().map_or(0, |first| first.span.start)
+            ..parts.last().map_or(0, |last| last.span.end);
+        Self {
+            shape: join(parts),
+            span,
+        }
     }
 
     fn raised(self, exponent: Self) -> Self {
-        Self { span: self.span.start..exponent.span.end, shape: Shape::Power(Box::new(self), Box::new(exponent)) }
+        Self {
+            span: self.span.start..exponent.span.end,
+            shape: Shape::Power(Box::new(self), Box::new(exponent)),
+        }
     }
 }
 
@@ -85,9 +95,13 @@ impl Parser<'_> {
                 rest = more;
             }
             match rest.first() {
-                None if terms.is_empty() => return Err(InputError::at(whole, "These brackets are empty.")),
+                None if terms.is_empty() => {
+                    return Err(InputError::at(whole, "These brackets are empty."));
+                }
                 None => return Ok(Expression::joined(terms, Shape::Sum)),
-                Some(next) if !terms.is_empty() && !matches!(next.kind, Kind::Plus | Kind::Minus) => {
+                Some(next)
+                    if !terms.is_empty() && !matches!(next.kind, Kind::Plus | Kind::Minus) =>
+                {
                     return Err(refusals::unexpected(next, self.text));
                 }
                 Some(_) => terms.push(self.product(&mut rest, &mut before)?),
@@ -110,7 +124,9 @@ impl Parser<'_> {
                     }
                     factors.extend(operand);
                 }
-                Kind::Number(_) if !self.text[next.span.clone()].starts_with(|ch: char| !ch.is_ascii()) => {
+                Kind::Number(_)
+                    if !self.text[next.span.clone()].starts_with(|ch: char| !ch.is_ascii()) =>
+                {
                     let end = factors.last().map_or(next.span.start, |last| last.span.end);
                     return Err(refusals::loose_number(next, end, self.text));
                 }
@@ -121,9 +137,20 @@ impl Parser<'_> {
         Ok(Expression::joined(factors, Shape::Product))
     }
 
-    fn signed_power(&mut self, rest: &mut &[Token], before: &mut Span) -> Result<Vec<Expression>, InputError> {
+    fn signed_power(
+        &mut self,
+        rest: &mut &[Token],
+        before: &mut Span,
+    ) -> Result<Vec<Expression>, InputError> {
         let (mut is_negative, mut start) = (false, None);
-        while let [sign @ Token { kind: Kind::Plus | Kind::Minus, .. }, more @ ..] = *rest {
+        while let [
+            sign @ Token {
+                kind: Kind::Plus | Kind::Minus,
+                ..
+            },
+            more @ ..,
+        ] = *rest
+        {
             is_negative ^= sign.kind == Kind::Minus;
             start = start.or(Some(sign.span.start));
             (*rest, *before) = (more, sign.span.clone());
@@ -138,14 +165,24 @@ impl Parser<'_> {
     }
 
     /// One or more factors, since a word can hold several; an exponent belongs to the last.
-    fn power(&mut self, rest: &mut &[Token], before: &mut Span) -> Result<Vec<Expression>, InputError> {
+    fn power(
+        &mut self,
+        rest: &mut &[Token],
+        before: &mut Span,
+    ) -> Result<Vec<Expression>, InputError> {
         self.depth += 1;
         // Each level of brackets may also carry an exponent.
         if self.depth > limits::NESTING + 2 {
             return Err(Limit::Nesting.passed_at(before));
         }
         let mut factors = self.atom(rest, before)?;
-        if let [caret @ Token { kind: Kind::Caret, .. }, more @ ..] = *rest {
+        if let [
+            caret @ Token {
+                kind: Kind::Caret, ..
+            },
+            more @ ..,
+        ] = *rest
+        {
             (*rest, *before) = (more, caret.span.clone());
             let exponent = Expression::joined(self.signed_power(rest, before)?, Shape::Product);
             let base = factors.pop();
@@ -159,14 +196,23 @@ impl Parser<'_> {
         let [token, more @ ..] = *rest else {
             return Err(InputError::at(
                 before,
-                format!("Something is missing after this {}.", quote(&self.text[before.clone()])),
+                format!(
+                    "Something is missing after this {}.",
+                    quote(&self.text[before.clone()])
+                ),
             ));
         };
         *rest = more;
         let span = token.span.clone();
         let expression = match &token.kind {
-            Kind::Number(value) => Expression { shape: Shape::Number((**value).clone()), span },
-            Kind::Group(_, contents) => Expression { span, ..self.sum(contents, &token.span)? },
+            Kind::Number(value) => Expression {
+                shape: Shape::Number((**value).clone()),
+                span,
+            },
+            Kind::Group(_, contents) => Expression {
+                span,
+                ..self.sum(contents, &token.span)?
+            },
             Kind::Word(word) => return self.word(token, word, rest),
             Kind::Frac => {
                 let [above, below, more @ ..] = *rest else {
@@ -185,45 +231,74 @@ impl Parser<'_> {
     }
 
     fn fraction(&mut self, above: &[Token], below: &[Token], span: Span) -> Parsed {
-        let parts = vec![self.sum(above, &span)?, self.sum(below, &span)?.wrapped(Shape::Reciprocal)];
-        Ok(Expression { shape: Shape::Product(parts), span })
+        let parts = vec![
+            self.sum(above, &span)?,
+            self.sum(below, &span)?.wrapped(Shape::Reciprocal),
+        ];
+        Ok(Expression {
+            shape: Shape::Product(parts),
+            span,
+        })
     }
 
-    fn word(&mut self, token: &Token, word: &Word, rest: &mut &[Token]) -> Result<Vec<Expression>, InputError> {
-        let here = |shape: Shape| Expression { shape, span: token.span.clone() };
+    fn word(
+        &mut self,
+        token: &Token,
+        word: &Word,
+        rest: &mut &[Token],
+    ) -> Result<Vec<Expression>, InputError> {
+        let here = |shape: Shape| Expression {
+            shape,
+            span: token.span.clone(),
+        };
         if let Some(variable) = self.variables.iter().position(|name| *name == word.name) {
             self.remark_on_call(token, rest.first());
             return Ok(vec![here(Shape::Variable(variable))]);
         }
-        let entries = self.labels.get(word.name.as_str()).map_or(&[][..], Vec::as_slice);
-        if let Some(&entry) = entries[..entries.partition_point(|&entry| entry < self.place)].last() {
+        let entries = self
+            .labels
+            .get(word.name.as_str())
+            .map_or(&[][..], Vec::as_slice);
+        if let Some(&entry) = entries[..entries.partition_point(|&entry| entry < self.place)].last()
+        {
             return Ok(vec![here(Shape::Earlier(entry))]);
         }
-        if let [call @ Token { kind: Kind::Group(_, arguments), .. }, more @ ..] = *rest
+        if let [
+            call @ Token {
+                kind: Kind::Group(_, arguments),
+                ..
+            },
+            more @ ..,
+        ] = *rest
             && (token.is_one_of(TRANSPARENT) || token.is_one_of(FRACTION_MAKERS))
         {
             *rest = more;
             let span = token.span.start..call.span.end;
-            return Ok(vec![match arguments.iter().position(|t| t.kind == Kind::Comma) {
-                Some(comma) if token.is_one_of(FRACTION_MAKERS) => {
-                    self.fraction(&arguments[..comma], &arguments[comma + 1..], span)?
-                }
-                _ => self.sum(arguments, &span)?,
-            }]);
+            return Ok(vec![
+                match arguments.iter().position(|t| t.kind == Kind::Comma) {
+                    Some(comma) if token.is_one_of(FRACTION_MAKERS) => {
+                        self.fraction(&arguments[..comma], &arguments[comma + 1..], span)?
+                    }
+                    _ => self.sum(arguments, &span)?,
+                },
+            ]);
         }
         let letters = word.name.trim_end_matches(|ch: char| ch.is_ascii_digit());
         let factors = match variables::split(word, self.variables) {
-            Ok(factors) if word.is_greek && self.variables[factors[0].variable] != letters => Err(word.name.as_str()),
+            Ok(factors) if word.is_greek && self.variables[factors[0].variable] != letters => {
+                Err(word.name.as_str())
+            }
             split => split,
         };
-        let is_applied =
-            vocabulary::is_function(&word.name) && rest.first().is_some_and(|next| next.contents().is_some());
-        if let Some(function) =
-            vocabulary::function_in(&word.name).filter(|_| factors.is_err() || is_applied || !self.are_declared)
+        let is_applied = vocabulary::is_function(&word.name)
+            && rest.first().is_some_and(|next| next.contents().is_some());
+        if let Some(function) = vocabulary::function_in(&word.name)
+            .filter(|_| factors.is_err() || is_applied || !self.are_declared)
         {
             return Err(refusals::function(function, &token.span));
         }
-        let factors = factors.map_err(|name| refusals::undeclared(name, &token.span, self.variables))?;
+        let factors =
+            factors.map_err(|name| refusals::undeclared(name, &token.span, self.variables))?;
         let mut expressions = Vec::new();
         for factor in factors {
             let variable = here(Shape::Variable(factor.variable));
@@ -231,7 +306,10 @@ impl Parser<'_> {
                 expressions.push(variable);
                 continue;
             }
-            let exponent: u32 = factor.exponent.parse().map_err(|_| Limit::Exponent.passed_at(&token.span))?;
+            let exponent: u32 = factor
+                .exponent
+                .parse()
+                .map_err(|_| Limit::Exponent.passed_at(&token.span))?;
             expressions.push(variable.raised(here(Shape::Number(BigInt::from(exponent).into()))));
             if self.are_declared && !self.is_code {
                 let message = || {
@@ -248,27 +326,53 @@ impl Parser<'_> {
 
     /// `f(x)` is legal as a product, but rarely meant as one.
     fn remark_on_call(&mut self, token: &Token, next: Option<&Token>) {
-        if let Some(Token { kind: Kind::Group(Bracket::Round, inside), span }) = next
+        if let Some(Token {
+            kind: Kind::Group(Bracket::Round, inside),
+            span,
+        }) = next
             && matches!(&inside[..], [only] if only.word().is_some())
         {
             let written = quote(&self.text[token.span.start..span.end]);
-            self.remarks.say(Topic::FunctionLike, || format!("{written} is read as a product, not as a function."));
+            self.remarks.say(Topic::FunctionLike, || {
+                format!("{written} is read as a product, not as a function.")
+            });
         }
     }
 
     /// `1/2x` and `x^1/2` are read as a computer does, which may not be as they were meant.
-    fn remark_on_slash(&mut self, left: Option<&Expression>, slash: &Token, operand: &[Expression], rest: &[Token]) {
-        let (Some(left), [denominator]) = (left, operand) else { return };
+    fn remark_on_slash(
+        &mut self,
+        left: Option<&Expression>,
+        slash: &Token,
+        operand: &[Expression],
+        rest: &[Token],
+    ) {
+        let (Some(left), [denominator]) = (left, operand) else {
+            return;
+        };
         let text = self.text;
-        if let Some(next) = rest.first().filter(|next| next.is_operand() && denominator.span.end == next.span.start) {
-            let juxtaposed = rest.iter().take_while(|t| t.is_operand() || t.kind == Kind::Caret).last().unwrap_or(next);
+        if let Some(next) = rest
+            .first()
+            .filter(|next| next.is_operand() && denominator.span.end == next.span.start)
+        {
+            let juxtaposed = rest
+                .iter()
+                .take_while(|t| t.is_operand() || t.kind == Kind::Caret)
+                .last()
+                .unwrap_or(next);
             let wording = || {
                 let (fraction, after) = (
                     text[left.span.start..denominator.span.end].trim_start_matches(['-', '−', ' ']),
                     &text[next.span.start..juxtaposed.span.end],
                 );
-                let (written, taken) = (quote(&format!("{fraction}{after}")), quote(&format!("({fraction})*{after}")));
-                (format!("{written} is read as {taken}."), "It is all in the denominator".to_owned())
+                let (written, taken) = (
+                    quote(&format!("{fraction}{after}")),
+                    quote(&format!("({fraction})*{after}")),
+                );
+                (
+                    format!("{written} is read as {taken}."),
+                    "It is all in the denominator".to_owned(),
+                )
             };
             self.remarks
                 .on(Topic::LooseDenominator, wording)

@@ -28,7 +28,13 @@ pub(super) fn glyphs(text: &str) -> Vec<Glyph> {
             continue;
         }
         let (script, span) = (script_of(original), start..start + original.len_utf8());
-        let mut push = |ch: char| glyphs.extend(simplify(ch).map(|ch| Glyph { ch, script, span: span.clone() }));
+        let mut push = |ch: char| {
+            glyphs.extend(simplify(ch).map(|ch| Glyph {
+                ch,
+                script,
+                span: span.clone(),
+            }))
+        };
         if script != Script::Plain || is_styled(original) {
             decomposed(original).chars().for_each(push);
         } else {
@@ -45,7 +51,9 @@ pub(crate) fn plain_letters(text: &str) -> String {
 
 fn script_of(ch: char) -> Script {
     match ch {
-        '¹' | '²' | '³' | '⁰'..='ⁿ' | 'ʰ'..='ʸ' | 'ˠ'..='ˤ' | 'ᴬ'..='ᵡ' | 'ᶜ'..='ᶿ' => Script::Super,
+        '¹' | '²' | '³' | '⁰'..='ⁿ' | 'ʰ'..='ʸ' | 'ˠ'..='ˤ' | 'ᴬ'..='ᵡ' | 'ᶜ'..='ᶿ' => {
+            Script::Super
+        }
         '₀'..='ₜ' | 'ᵢ'..='ᵪ' | 'ⱼ' => Script::Sub,
         '¼'..='¾' | '⅐'..='⅞' => Script::Fraction,
         _ => Script::Plain,
@@ -60,7 +68,12 @@ fn is_styled(ch: char) -> bool {
 
 fn simplify(ch: char) -> Option<char> {
     Some(match ch {
-        '\u{FEFF}' | '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{2061}' => None?,
+        '\u{FEFF}'
+        | '\u{AD}'
+        | '\u{200B}'..='\u{200F}'
+        | '\u{202A}'..='\u{202E}'
+        | '\u{2060}'
+        | '\u{2061}' => None?,
         '\u{FE00}'..='\u{FE0F}' | '\u{2066}'..='\u{2069}' => None?,
         '\r' | '\u{B}' | '\u{C}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '\n' | '\t' => ch,

@@ -54,7 +54,13 @@ impl Limit {
 }
 
 pub fn too_much_text() -> InputError {
-    InputError::of(Key::Ideal, format!("The text is longer than the limit of {} bytes.", grouped(TEXT_BYTES)))
+    InputError::of(
+        Key::Ideal,
+        format!(
+            "The text is longer than the limit of {} bytes.",
+            grouped(TEXT_BYTES)
+        ),
+    )
 }
 
 /// A count with commas between its thousands.

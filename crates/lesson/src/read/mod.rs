@@ -64,8 +64,13 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
     let declared = variables::read_setting(vars)?;
     let mut remarks = Remarks::default();
     let implied = implied_variables(text, &mut remarks);
-    let variables_are_implied = declared.is_empty() || implied.as_ref().is_ok_and(|(names, _)| *names == declared);
-    let (mut variables, are_declared) = if declared.is_empty() { implied? } else { (declared, true) };
+    let variables_are_implied =
+        declared.is_empty() || implied.as_ref().is_ok_and(|(names, _)| *names == declared);
+    let (mut variables, are_declared) = if declared.is_empty() {
+        implied?
+    } else {
+        (declared, true)
+    };
     let has_variables = !variables.is_empty();
     // Constants still need a ring to live in.
     variables.extend((!has_variables).then(|| "x".to_owned()));
@@ -79,7 +84,10 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
     let mut statement_remarks = Remarks::default();
     let found = statements::find(&tokens, text, &variables, true, &mut statement_remarks)?;
     if found.generators.is_empty() {
-        return Err(InputError::of(Key::Ideal, "Enter at least one polynomial, such as x^2 - y."));
+        return Err(InputError::of(
+            Key::Ideal,
+            "Enter at least one polynomial, such as x^2 - y.",
+        ));
     }
     let mut parser = Parser {
         text,
@@ -99,26 +107,54 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
 
     let stated = found.declarations;
     let stated_variables = (!stated.variables.is_empty()).then(|| stated.variables.join(","));
-    let stated = [(Key::Vars, stated_variables), (Key::Order, stated.order), (Key::Field, stated.field)];
-    let stated = stated.into_iter().filter_map(|(key, value)| Some((key, value?))).collect();
+    let stated = [
+        (Key::Vars, stated_variables),
+        (Key::Order, stated.order),
+        (Key::Field, stated.field),
+    ];
+    let stated = stated
+        .into_iter()
+        .filter_map(|(key, value)| Some((key, value?)))
+        .collect();
     let generators = found.generators;
-    let notes = [remarks, statement_remarks].into_iter().flat_map(|remarks| remarks.into_notes(text)).collect();
-    Ok(ParsedList { text, entries, generators, variables, variables_are_implied, has_variables, stated, notes })
+    let notes = [remarks, statement_remarks]
+        .into_iter()
+        .flat_map(|remarks| remarks.into_notes(text))
+        .collect();
+    Ok(ParsedList {
+        text,
+        entries,
+        generators,
+        variables,
+        variables_are_implied,
+        has_variables,
+        stated,
+        notes,
+    })
 }
 
 /// The variables that several lists imply together. A ring that the first declares decides.
 pub(crate) fn joint_variables(lists: &[&ParsedList]) -> Vec<String> {
-    if lists[0].stated.iter().any(|(key, _)| *key == Key::Vars) || lists[1..].iter().all(|list| !list.has_variables) {
+    if lists[0].stated.iter().any(|(key, _)| *key == Key::Vars)
+        || lists[1..].iter().all(|list| !list.has_variables)
+    {
         return lists[0].variables.clone();
     }
-    let mut names: Vec<String> =
-        lists.iter().filter(|list| list.has_variables).flat_map(|list| list.variables.clone()).collect();
+    let mut names: Vec<String> = lists
+        .iter()
+        .filter(|list| list.has_variables)
+        .flat_map(|list| list.variables.clone())
+        .collect();
     inference::sort_naturally(&mut names);
     names.dedup();
     names
 }
 
-fn tokenise(text: &str, declared: &[String], remarks: &mut Remarks) -> Result<Vec<Token>, InputError> {
+fn tokenise(
+    text: &str,
+    declared: &[String],
+    remarks: &mut Remarks,
+) -> Result<Vec<Token>, InputError> {
     let tokens = lines::drop_numbering(lexer::tokens(text, declared, remarks)?, text, remarks);
     brackets::nest(commas::join_decimals(tokens, text, remarks)?, text, remarks)
 }
@@ -133,7 +169,12 @@ fn implied_variables(text: &str, remarks: &mut Remarks) -> Result<(Vec<String>, 
     }
     if inference::labels_are_variables(&found) {
         for (label, mark) in &found.guessed_labels {
-            let wording = || (format!("{} is read as a variable.", quote(label)), "It names the polynomial".into());
+            let wording = || {
+                (
+                    format!("{} is read as a variable.", quote(label)),
+                    "It names the polynomial".into(),
+                )
+            };
             remarks.on(Topic::Label, wording).edit(mark.clone(), ":=");
         }
         found = statements::find(&tokens, text, &[], false, &mut also_unheard)?;
@@ -147,20 +188,40 @@ impl ParsedList<'_> {
     }
 
     /// The generators as written, zeros included.
-    pub fn expand<F: Field>(&self, ring: &Ring<F>, field_name: FieldName) -> Result<Vec<Poly<F>>, InputError> {
+    pub fn expand<F: Field>(
+        &self,
+        ring: &Ring<F>,
+        field_name: FieldName,
+    ) -> Result<Vec<Poly<F>>, InputError> {
         let mut values: Vec<Expansion<F::Element>> = Vec::with_capacity(self.entries.len());
         let mut uses = vec![0; self.entries.len()];
         self.generators.iter().for_each(|&entry| uses[entry] += 1);
         let (work, mut terms, mut bits) = (Cell::new(0), 0, 0);
         for (entry, uses) in self.entries.iter().zip(uses) {
             let (field, variables, text) = (ring.field(), ring.variables(), self.text);
-            let value = Expander { field, field_name, variables, text, earlier: &values, work: &work }.expand(entry)?;
-            terms = value.terms.len().saturating_mul(usize::max(uses, 1)).saturating_add(terms);
+            let value = Expander {
+                field,
+                field_name,
+                variables,
+                text,
+                earlier: &values,
+                work: &work,
+            }
+            .expand(entry)?;
+            terms = value
+                .terms
+                .len()
+                .saturating_mul(usize::max(uses, 1))
+                .saturating_add(terms);
             bits += value.bits * usize::max(uses, 1) as u64;
             check_size(terms, bits, &entry.span)?;
             values.push(value);
         }
-        Ok(self.generators.iter().map(|&entry| values[entry].sorted(ring)).collect())
+        Ok(self
+            .generators
+            .iter()
+            .map(|&entry| values[entry].sorted(ring))
+            .collect())
     }
 
     /// The same as numerators and denominators, which are free of the first `barred` variables.
@@ -174,11 +235,31 @@ impl ParsedList<'_> {
         let (mut values, work, mut size) = (Vec::new(), Cell::new(0), (0, 0));
         for (place, entry) in self.entries.iter().enumerate() {
             let (field, variables, text) = (ring.field(), ring.variables(), self.text);
-            let expander = Expander { field, field_name, variables, text, earlier: &[], work: &work };
-            let ratio = Divider { expander, earlier: &values, barred }.expand(entry)?;
-            let uses = self.generators.iter().filter(|&&used| used == place).count().max(1);
+            let expander = Expander {
+                field,
+                field_name,
+                variables,
+                text,
+                earlier: &[],
+                work: &work,
+            };
+            let ratio = Divider {
+                expander,
+                earlier: &values,
+                barred,
+            }
+            .expand(entry)?;
+            let uses = self
+                .generators
+                .iter()
+                .filter(|&&used| used == place)
+                .count()
+                .max(1);
             for part in &ratio {
-                size = (size.0 + uses * part.terms.len(), size.1 + uses as u64 * part.bits);
+                size = (
+                    size.0 + uses * part.terms.len(),
+                    size.1 + uses as u64 * part.bits,
+                );
                 check_size(size.0, size.1, &entry.span)?;
                 if part
                     .terms
@@ -191,6 +272,10 @@ impl ParsedList<'_> {
             }
             values.push(ratio);
         }
-        Ok(self.generators.iter().map(|&entry| values[entry].each_ref().map(|part| part.sorted(ring))).collect())
+        Ok(self
+            .generators
+            .iter()
+            .map(|&entry| values[entry].each_ref().map(|part| part.sorted(ring)))
+            .collect())
     }
 }

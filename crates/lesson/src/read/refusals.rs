@@ -5,7 +5,8 @@ use crate::feedback::quote;
 use crate::problem::Key;
 use crate::{Fix, InputError, Span};
 
-const ROOT_TRICK: &str = "For a root such as √2, use a new variable s and add the polynomial s^2 - 2.";
+const ROOT_TRICK: &str =
+    "For a root such as √2, use a new variable s and add the polynomial s^2 - 2.";
 const INVERSE_TRICK: &str = "For 1/x, use a new variable t and add the polynomial t*x - 1.";
 
 pub(super) fn unexpected(token: &Token, text: &str) -> InputError {
@@ -56,30 +57,47 @@ pub(super) fn unexpected(token: &Token, text: &str) -> InputError {
 /// A number straight after the factor that ends at `end`: often an exponent that copying has lowered.
 pub(super) fn loose_number(number: &Token, end: usize, text: &str) -> InputError {
     let gap = end.min(number.span.start)..number.span.start;
-    let fix = |label: &str, operator: &str| Fix::editing(label, text, vec![(gap.clone(), operator.to_owned())]);
+    let fix = |label: &str, operator: &str| {
+        Fix::editing(label, text, vec![(gap.clone(), operator.to_owned())])
+    };
     let written = quote(&text[number.span.clone()]);
-    InputError::at(&number.span, format!("An operator is missing before {written}. Is it an exponent or a factor?"))
-        .with_fix(fix("An exponent", "^"))
-        .with_fix(fix("A factor", "*"))
+    InputError::at(
+        &number.span,
+        format!("An operator is missing before {written}. Is it an exponent or a factor?"),
+    )
+    .with_fix(fix("An exponent", "^"))
+    .with_fix(fix("A factor", "*"))
 }
 
 pub(super) fn function(name: &str, span: &Span) -> InputError {
     let advice = match name {
         "sqrt" | "cbrt" | "root" => ROOT_TRICK,
-        "sin" | "cos" | "tan" => "Use new variables s and c for the sine and cosine, and add s^2 + c^2 - 1.",
-        "sinh" | "cosh" | "tanh" => "Use new variables s and c for sinh and cosh, and add c^2 - s^2 - 1.",
+        "sin" | "cos" | "tan" => {
+            "Use new variables s and c for the sine and cosine, and add s^2 + c^2 - 1."
+        }
+        "sinh" | "cosh" | "tanh" => {
+            "Use new variables s and c for sinh and cosh, and add c^2 - s^2 - 1."
+        }
         "abs" => "For abs(x), use a new variable s and add s^2 - x^2.",
         "mod" => "To work modulo a prime, set the field to GF(p).",
         _ => "If its value is an unknown, give it a variable of its own.",
     };
-    InputError::at(span, format!("“{name}” is a function, not part of a polynomial. {advice}"))
+    InputError::at(
+        span,
+        format!("“{name}” is a function, not part of a polynomial. {advice}"),
+    )
 }
 
 pub(super) fn undeclared(name: &str, span: &Span, variables: &[String]) -> InputError {
     let message = if name.eq_ignore_ascii_case("pi") {
-        "π (pi) is not a rational number, so it cannot be a coefficient. It can be a variable.".to_owned()
+        "π (pi) is not a rational number, so it cannot be a coefficient. It can be a variable."
+            .to_owned()
     } else {
-        format!("{} is not one of the variables ({}).", quote(name), variables.join(", "))
+        format!(
+            "{} is not one of the variables ({}).",
+            quote(name),
+            variables.join(", ")
+        )
     };
     let extended: Vec<&str> = variables.iter().map(String::as_str).chain([name]).collect();
     InputError::at(span, message).with_fix(Fix::new(
@@ -90,17 +108,29 @@ pub(super) fn undeclared(name: &str, span: &Span, variables: &[String]) -> Input
 }
 
 pub(super) fn variable_exponent(span: &Span) -> InputError {
-    InputError::at(span, "An exponent must be a whole number, with no variable in it.")
+    InputError::at(
+        span,
+        "An exponent must be a whole number, with no variable in it.",
+    )
 }
 
 pub(super) fn fractional_exponent(span: &Span) -> InputError {
-    InputError::at(span, format!("An exponent must be a whole number; a fraction makes it a root. {ROOT_TRICK}"))
+    InputError::at(
+        span,
+        format!("An exponent must be a whole number; a fraction makes it a root. {ROOT_TRICK}"),
+    )
 }
 
 pub(super) fn negative_exponent(span: &Span) -> InputError {
-    InputError::at(span, format!("A variable cannot have a negative exponent. {INVERSE_TRICK}"))
+    InputError::at(
+        span,
+        format!("A variable cannot have a negative exponent. {INVERSE_TRICK}"),
+    )
 }
 
 pub(super) fn variable_denominator(span: &Span) -> InputError {
-    InputError::at(span, format!("A polynomial cannot have a variable in a denominator. {INVERSE_TRICK}"))
+    InputError::at(
+        span,
+        format!("A polynomial cannot have a variable in a denominator. {INVERSE_TRICK}"),
+    )
 }

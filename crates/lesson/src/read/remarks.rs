@@ -54,11 +54,20 @@ pub(super) struct Remarks(Vec<Remark>);
 impl Remarks {
     /// The remark on a topic. `wording` gives its message and the other reading's name, the first time.
     pub fn on(&mut self, topic: Topic, wording: impl FnOnce() -> (String, String)) -> &mut Remark {
-        let place = self.0.iter().position(|remark| remark.topic == topic).unwrap_or_else(|| {
-            let (message, label) = wording();
-            self.0.push(Remark { topic, message, label, edits: Vec::new() });
-            self.0.len() - 1
-        });
+        let place = self
+            .0
+            .iter()
+            .position(|remark| remark.topic == topic)
+            .unwrap_or_else(|| {
+                let (message, label) = wording();
+                self.0.push(Remark {
+                    topic,
+                    message,
+                    label,
+                    edits: Vec::new(),
+                });
+                self.0.len() - 1
+            });
         &mut self.0[place]
     }
 
@@ -68,7 +77,12 @@ impl Remarks {
     }
 
     pub fn into_notes(self, text: &str) -> Vec<Note> {
-        let note = |Remark { message, label, edits, .. }| Note {
+        let note = |Remark {
+                        message,
+                        label,
+                        edits,
+                        ..
+                    }| Note {
             message,
             fix: (!Vec::is_empty(&edits)).then(|| Fix::editing(label, text, edits)),
         };

@@ -15,8 +15,12 @@ pub(super) fn take(
     declarations: &mut Declarations,
     remarks: &mut Remarks,
 ) -> Result<bool, InputError> {
-    let [name, mark, value @ ..] = tokens else { return Ok(false) };
-    let Some(name) = name.name().filter(|_| matches!(mark.kind, Kind::Colon | Kind::Equals) && !value.is_empty())
+    let [name, mark, value @ ..] = tokens else {
+        return Ok(false);
+    };
+    let Some(name) = name
+        .name()
+        .filter(|_| matches!(mark.kind, Kind::Colon | Kind::Equals) && !value.is_empty())
     else {
         return Ok(false);
     };

@@ -40,7 +40,16 @@ pub(super) fn find<'a>(
     remarks: &'a mut Remarks,
 ) -> Result<Statements<'a>, InputError> {
     let (found, meanings, named_list) = Default::default();
-    let mut finder = Finder { text, declared, guesses_labels, remarks, found, meanings, named_list, copied: 0 };
+    let mut finder = Finder {
+        text,
+        declared,
+        guesses_labels,
+        remarks,
+        found,
+        meanings,
+        named_list,
+        copied: 0,
+    };
     for statement in phrasing::statements(tokens) {
         finder.statement(statement)?;
     }
@@ -68,27 +77,47 @@ struct Value {
 
 impl<'a> Finder<'a> {
     fn statement(&mut self, tokens: &'a [Token]) -> Result<(), InputError> {
-        let tokens = self.found.declarations.take_sage_description(phrasing::bare(tokens, self.declared), self.text)?;
-        let is_chatter = tokens.first().is_some_and(|first| self.is_keyword(first, CHATTER))
+        let tokens = self
+            .found
+            .declarations
+            .take_sage_description(phrasing::bare(tokens, self.declared), self.text)?;
+        let is_chatter = tokens
+            .first()
+            .is_some_and(|first| self.is_keyword(first, CHATTER))
             || matches!(tokens, [first, of, ..] if first.is_one_of(&["Ideal"]) && of.is_one_of(&["of"]));
-        if tokens.is_empty() || is_chatter || self.found.declarations.take_ring(tokens, self.text)? {
+        if tokens.is_empty()
+            || is_chatter
+            || self.found.declarations.take_ring(tokens, self.text)?
+        {
             return Ok(());
         }
         if !self.is_declared(&tokens[0])
-            && settings_lines::take(tokens, self.text, &mut self.found.declarations, self.remarks)?
+            && settings_lines::take(
+                tokens,
+                self.text,
+                &mut self.found.declarations,
+                self.remarks,
+            )?
         {
             return Ok(());
         }
         match tokens {
             [kind, name, equals, rest @ ..]
-                if self.is_keyword(kind, &["ideal", "poly", "list"]) && equals.kind == Kind::Equals =>
+                if self.is_keyword(kind, &["ideal", "poly", "list"])
+                    && equals.kind == Kind::Equals =>
             {
-                let value = Value { is_list: !kind.is_one_of(&["poly"]), ..self.list(rest)? };
+                let value = Value {
+                    is_list: !kind.is_one_of(&["poly"]),
+                    ..self.list(rest)?
+                };
                 self.define(name, &value);
                 self.keep(value, true);
             }
             _ => {
-                for item in tokens.split(|token| token.kind == Kind::Comma).filter(|item| !item.is_empty()) {
+                for item in tokens
+                    .split(|token| token.kind == Kind::Comma)
+                    .filter(|item| !item.is_empty())
+                {
                     let is_only_shown = matches!(item, [name] if self.meaning(name).is_some());
                     let is_bare_list = matches!(item, [group] if group.contents().is_some());
                     let value = self.item(item)?;
@@ -111,10 +140,18 @@ impl<'a> Finder<'a> {
     fn finish(mut self) -> Statements<'a> {
         if let Some(list) = self.named_list {
             let listed: BTreeSet<&usize> = list.iter().collect();
-            if let Some(&left_out) = self.found.generators.iter().find(|entry| !listed.contains(entry)) {
+            if let Some(&left_out) = self
+                .found
+                .generators
+                .iter()
+                .find(|entry| !listed.contains(entry))
+            {
                 let written = quote(&self.text[span_of(self.found.entries[left_out].left)]);
-                let message =
-                    || format!("The list that the text uses last is the ideal, so {written} is not a generator.");
+                let message = || {
+                    format!(
+                        "The list that the text uses last is the ideal, so {written} is not a generator."
+                    )
+                };
                 self.remarks.say(Topic::LeftOut, message);
             }
             (self.found.generators, self.found.has_named_list) = (list, true);
@@ -124,7 +161,11 @@ impl<'a> Finder<'a> {
 
     fn list(&mut self, tokens: &'a [Token]) -> Result<Value, InputError> {
         let mut list = Value::default();
-        for (place, item) in tokens.split(Token::is_separator).filter(|item| !item.is_empty()).enumerate() {
+        for (place, item) in tokens
+            .split(Token::is_separator)
+            .filter(|item| !item.is_empty())
+            .enumerate()
+        {
             let value = self.item(item)?;
             list.is_list |= place > 0 || value.is_list;
             list.entries.extend(value.entries);
@@ -133,7 +174,9 @@ impl<'a> Finder<'a> {
     }
 
     fn item(&mut self, tokens: &'a [Token]) -> Result<Value, InputError> {
-        let Some((name, rest)) = self.split_label(tokens) else { return self.unlabelled(tokens, false) };
+        let Some((name, rest)) = self.split_label(tokens) else {
+            return self.unlabelled(tokens, false);
+        };
         let value = self.unlabelled(rest, true)?;
         self.define(name, &value);
         Ok(value)
@@ -142,7 +185,11 @@ impl<'a> Finder<'a> {
     fn split_label(&mut self, tokens: &'a [Token]) -> Option<(&'a Token, &'a [Token])> {
         let is_argument = |token: &Token| token.word().is_some() || token.kind == Kind::Comma;
         let (name, mark, rest) = match tokens {
-            [name, arguments, mark, rest @ ..] if arguments.contents().is_some_and(|a| a.iter().all(is_argument)) => {
+            [name, arguments, mark, rest @ ..]
+                if arguments
+                    .contents()
+                    .is_some_and(|a| a.iter().all(is_argument)) =>
+            {
                 (name, mark, rest)
             }
             [name, mark, rest @ ..] => (name, mark, rest),
@@ -172,7 +219,13 @@ impl<'a> Finder<'a> {
         let written = &self.text[name.span.clone()];
         self.found.guessed_labels.push((written, mark.span.clone()));
         let wording = || {
-            (format!("{} is read as a name for the polynomial after it.", quote(written)), "It is a variable".into())
+            (
+                format!(
+                    "{} is read as a name for the polynomial after it.",
+                    quote(written)
+                ),
+                "It is a variable".into(),
+            )
         };
         let remark = self.remarks.on(Topic::Label, wording);
         if self.declared.is_empty() || !label.starts_with('_') {
@@ -183,14 +236,24 @@ impl<'a> Finder<'a> {
 
     fn unlabelled(&mut self, tokens: &'a [Token], has_label: bool) -> Result<Value, InputError> {
         let tokens = self.strip_decoration(tokens)?;
-        let wrappers = tokens.iter().take_while(|token| self.is_wrapper(token)).count();
+        let wrappers = tokens
+            .iter()
+            .take_while(|token| self.is_wrapper(token))
+            .count();
         let (wrappers, argument) = tokens.split_at(wrappers);
         let Some(innermost) = wrappers.last() else {
             return match tokens {
                 [name, group] if self.is_keyword(name, &["Eq"]) && group.contents().is_some() => {
-                    self.equation(group.contents().unwrap_or_default(), &Kind::Comma, has_label)
+                    self.equation(
+                        group.contents().unwrap_or_default(),
+                        &Kind::Comma,
+                        has_label,
+                    )
                 }
-                [variety, list] if self.is_keyword(variety, &["V"]) && list.contents().is_some_and(has_comma) => {
+                [variety, list]
+                    if self.is_keyword(variety, &["V"])
+                        && list.contents().is_some_and(has_comma) =>
+                {
                     self.single(list, true)
                 }
                 [single] => self.single(single, has_label),
@@ -199,7 +262,10 @@ impl<'a> Finder<'a> {
         };
         let [argument] = argument else {
             let name = quote(&self.text[innermost.span.clone()]);
-            return Err(InputError::at(&span_of(tokens), format!("{name} must be followed by one list in brackets.")));
+            return Err(InputError::at(
+                &span_of(tokens),
+                format!("{name} must be followed by one list in brackets."),
+            ));
         };
         let value = match argument.contents() {
             Some(inside) if !innermost.is_one_of(LIST_MAKERS) => {
@@ -213,7 +279,10 @@ impl<'a> Finder<'a> {
             }
             _ => self.single(argument, true)?,
         };
-        Ok(Value { is_list: !innermost.is_one_of(POLYNOMIAL_MAKERS), ..value })
+        Ok(Value {
+            is_list: !innermost.is_one_of(POLYNOMIAL_MAKERS),
+            ..value
+        })
     }
 
     fn single(&mut self, token: &'a Token, has_label: bool) -> Result<Value, InputError> {
@@ -224,21 +293,35 @@ impl<'a> Finder<'a> {
             return self.equation(std::slice::from_ref(token), &Kind::Equals, has_label);
         };
         self.copied += value.entries.len();
-        if self.copied > limits::TERMS { Err(Limit::Terms.passed_at(&token.span)) } else { Ok(value) }
+        if self.copied > limits::TERMS {
+            Err(Limit::Terms.passed_at(&token.span))
+        } else {
+            Ok(value)
+        }
     }
 
     /// `a = b = c` says that a − b and b − c are zero.
-    fn equation(&mut self, tokens: &'a [Token], sign: &Kind, has_label: bool) -> Result<Value, InputError> {
+    fn equation(
+        &mut self,
+        tokens: &'a [Token],
+        sign: &Kind,
+        has_label: bool,
+    ) -> Result<Value, InputError> {
         let sides: Vec<&[Token]> = tokens.split(|token| token.kind == *sign).collect();
         if sides.iter().any(|side| side.is_empty()) {
-            let place = tokens.iter().find(|token| token.kind == *sign).map_or(span_of(tokens), |t| t.span.clone());
-            return Err(InputError::at(&place, "An equation needs something on both sides."));
+            let place = tokens
+                .iter()
+                .find(|token| token.kind == *sign)
+                .map_or(span_of(tokens), |t| t.span.clone());
+            return Err(InputError::at(
+                &place,
+                "An equation needs something on both sides.",
+            ));
         }
         phrasing::refuse_shared_line(&sides, has_label, self.text)?;
-        if let Some(list) = tokens
-            .iter()
-            .find(|token| !self.is_declared(token) && self.meaning(token).is_some_and(|value| value.is_list))
-        {
+        if let Some(list) = tokens.iter().find(|token| {
+            !self.is_declared(token) && self.meaning(token).is_some_and(|value| value.is_list)
+        }) {
             let message = format!(
                 "{} is a list. Arithmetic on lists and ideals is not read: write out the generators.",
                 quote(&self.text[list.span.clone()])
@@ -249,25 +332,44 @@ impl<'a> Finder<'a> {
         self.found.has_plain_equations |= sides.len() > 1 && !has_label;
         match sides[..] {
             [left] => self.found.entries.push(Entry { left, right: None }),
-            _ => self.found.entries.extend(sides.windows(2).map(|pair| Entry { left: pair[0], right: Some(pair[1]) })),
+            _ => self
+                .found
+                .entries
+                .extend(sides.windows(2).map(|pair| Entry {
+                    left: pair[0],
+                    right: Some(pair[1]),
+                })),
         }
-        Ok(Value { entries: (first..self.found.entries.len()).collect(), is_list: false })
+        Ok(Value {
+            entries: (first..self.found.entries.len()).collect(),
+            is_list: false,
+        })
     }
 
     /// Drops what surrounds a list: `R.`, `*R`, `.groebner_basis()`, `⊂ k[x, y]`.
     fn strip_decoration(&mut self, mut tokens: &'a [Token]) -> Result<&'a [Token], InputError> {
         let is_tail = |pair: &[Token]| {
-            pair[1].kind == Kind::Inside || (pair[0].contents().is_some() && self.is_keyword(&pair[1], &["of"]))
+            pair[1].kind == Kind::Inside
+                || (pair[0].contents().is_some() && self.is_keyword(&pair[1], &["of"]))
         };
         if let Some(end) = tokens.windows(2).position(is_tail) {
             if end + 2 == tokens.len() {
-                return Err(InputError::at(&tokens[end + 1].span, "A ring is missing after this."));
+                return Err(InputError::at(
+                    &tokens[end + 1].span,
+                    "A ring is missing after this.",
+                ));
             }
-            self.found.declarations.take_ambient(&tokens[end + 2..], self.text)?;
+            self.found
+                .declarations
+                .take_ambient(&tokens[end + 2..], self.text)?;
             tokens = &tokens[..=end];
         }
         loop {
-            let is_ring = |token: &Token| token.name().is_some_and(|name| self.found.declarations.is_ring_name(name));
+            let is_ring = |token: &Token| {
+                token
+                    .name()
+                    .is_some_and(|name| self.found.declarations.is_ring_name(name))
+            };
             tokens = match tokens {
                 [owner, dot, method, ..]
                     if owner.word().is_some()
@@ -285,7 +387,9 @@ impl<'a> Finder<'a> {
                 {
                     rest
                 }
-                [list, star, ring] | [ring, star, list] if star.kind == Kind::Star && is_ring(ring) => {
+                [list, star, ring] | [ring, star, list]
+                    if star.kind == Kind::Star && is_ring(ring) =>
+                {
                     std::slice::from_ref(list)
                 }
                 _ => return Ok(tokens),
@@ -302,11 +406,15 @@ impl<'a> Finder<'a> {
     }
 
     fn meaning(&self, token: &Token) -> Option<&Value> {
-        self.meanings.get(token.name()?).filter(|value| value.is_list || !self.is_declared(token))
+        self.meanings
+            .get(token.name()?)
+            .filter(|value| value.is_list || !self.is_declared(token))
     }
 
     fn is_declared(&self, token: &Token) -> bool {
-        self.declared.iter().any(|name| Some(name.as_str()) == token.name())
+        self.declared
+            .iter()
+            .any(|name| Some(name.as_str()) == token.name())
     }
 
     fn is_keyword(&self, token: &Token, keywords: &[&str]) -> bool {
@@ -314,7 +422,9 @@ impl<'a> Finder<'a> {
     }
 
     fn is_wrapper(&self, token: &Token) -> bool {
-        [LIST_MAKERS, COMMANDS, POLYNOMIAL_MAKERS].iter().any(|words| self.is_keyword(token, words))
+        [LIST_MAKERS, COMMANDS, POLYNOMIAL_MAKERS]
+            .iter()
+            .any(|words| self.is_keyword(token, words))
     }
 }
 

@@ -27,9 +27,10 @@ pub(super) struct Word {
 
 impl Word {
     pub fn add_subscript(&mut self, subscript: &str) {
-        let joins_directly =
-            self.name.ends_with(char::is_alphabetic) && subscript.starts_with(|ch: char| ch.is_ascii_digit());
-        self.name.extend([if joins_directly { "" } else { "_" }, subscript]);
+        let joins_directly = self.name.ends_with(char::is_alphabetic)
+            && subscript.starts_with(|ch: char| ch.is_ascii_digit());
+        self.name
+            .extend([if joins_directly { "" } else { "_" }, subscript]);
     }
 
     pub fn has_subscript(&self) -> bool {
@@ -87,7 +88,11 @@ pub(super) struct Token {
 
 impl Token {
     pub fn word(&self) -> Option<&Word> {
-        if let Kind::Word(word) = &self.kind { Some(word) } else { None }
+        if let Kind::Word(word) = &self.kind {
+            Some(word)
+        } else {
+            None
+        }
     }
 
     pub fn name(&self) -> Option<&str> {
@@ -99,11 +104,19 @@ impl Token {
     }
 
     pub fn number(&self) -> Option<&BigRational> {
-        if let Kind::Number(number) = &self.kind { Some(number) } else { None }
+        if let Kind::Number(number) = &self.kind {
+            Some(number)
+        } else {
+            None
+        }
     }
 
     pub fn contents(&self) -> Option<&[Token]> {
-        if let Kind::Group(_, contents) = &self.kind { Some(contents) } else { None }
+        if let Kind::Group(_, contents) = &self.kind {
+            Some(contents)
+        } else {
+            None
+        }
     }
 
     pub fn is_break(&self) -> bool {
@@ -115,11 +128,17 @@ impl Token {
     }
 
     pub fn is_operator(&self) -> bool {
-        matches!(self.kind, Kind::Plus | Kind::Minus | Kind::Star | Kind::Slash | Kind::Caret)
+        matches!(
+            self.kind,
+            Kind::Plus | Kind::Minus | Kind::Star | Kind::Slash | Kind::Caret
+        )
     }
 
     pub fn is_operand(&self) -> bool {
-        matches!(self.kind, Kind::Number(_) | Kind::Word(_) | Kind::Group(..) | Kind::Frac)
+        matches!(
+            self.kind,
+            Kind::Number(_) | Kind::Word(_) | Kind::Group(..) | Kind::Frac
+        )
     }
 
     /// Whether `next` follows with no space between.
@@ -129,7 +148,8 @@ impl Token {
 }
 
 pub(super) fn span_of(tokens: &[Token]) -> Span {
-    tokens.first().map_or(0, |first| first.span.start)..tokens.last().map_or(0, |last| last.span.end)
+    tokens.first().map_or(0, |first| first.span.start)
+        ..tokens.last().map_or(0, |last| last.span.end)
 }
 
 /// Calls `visit` on these tokens and on those of every group within them.

@@ -4,19 +4,26 @@ use crate::{InputError, Span};
 
 /// `i12 :` or `o12 =`
 fn has_prompt(line: &str, letter: char) -> bool {
-    let Some(numbered) = line.strip_prefix(letter) else { return false };
+    let Some(numbered) = line.strip_prefix(letter) else {
+        return false;
+    };
     let rest = numbered.trim_start_matches(|ch: char| ch.is_ascii_digit());
-    rest.len() < numbered.len() && (rest.starts_with(" :") || (letter == 'o' && rest.starts_with(" =")))
+    rest.len() < numbered.len()
+        && (rest.starts_with(" :") || (letter == 'o' && rest.starts_with(" =")))
 }
 
 /// In a Macaulay2 session, the lines that were not typed, in order. The typed ones say everything.
 pub(super) fn printed_lines(text: &str) -> Vec<Span> {
-    if !['i', 'o'].into_iter().all(|letter| text.lines().any(|line| has_prompt(line, letter))) {
+    if !['i', 'o']
+        .into_iter()
+        .all(|letter| text.lines().any(|line| has_prompt(line, letter)))
+    {
         return Vec::new();
     }
     let (mut printed, mut offset, mut is_typed) = (Vec::new(), 0, true);
     for line in text.split_inclusive('\n') {
-        is_typed = has_prompt(line, 'i') || (is_typed && !line.trim().is_empty() && !has_prompt(line, 'o'));
+        is_typed = has_prompt(line, 'i')
+            || (is_typed && !line.trim().is_empty() && !has_prompt(line, 'o'));
         printed.extend((!is_typed).then(|| offset..offset + line.trim_end().len()));
         offset += line.len();
     }
@@ -33,10 +40,15 @@ pub(super) fn refuse_raised_exponents(text: &str) -> Result<(), InputError> {
     while let (Some(line), Some(below)) = (lines.next(), lines.peek()) {
         let is_raised = |(column, byte): (usize, u8)| {
             let under = |column: usize| below.as_bytes().get(column).copied().unwrap_or(b' ');
-            byte.is_ascii_whitespace() || (byte.is_ascii_digit() && column > 0 && under(column).is_ascii_whitespace())
+            byte.is_ascii_whitespace()
+                || (byte.is_ascii_digit() && column > 0 && under(column).is_ascii_whitespace())
         };
         let first = line.find(|ch: char| ch.is_ascii_digit()).unwrap_or(0);
-        let follows_letter = first > 0 && below.as_bytes().get(first - 1).is_some_and(u8::is_ascii_alphabetic);
+        let follows_letter = first > 0
+            && below
+                .as_bytes()
+                .get(first - 1)
+                .is_some_and(u8::is_ascii_alphabetic);
         if follows_letter && line.bytes().enumerate().all(is_raised) {
             return Err(InputError::at(
                 &(offset + first..offset + line.trim_end().len()),

@@ -46,7 +46,11 @@ pub struct Item {
 
 impl Item {
     pub fn prose(&self) -> Prose {
-        if self.remark.is_empty() { self.math.clone().into() } else { crate::prose!("{} ({})", self.math, self.remark) }
+        if self.remark.is_empty() {
+            self.math.clone().into()
+        } else {
+            crate::prose!("{} ({})", self.math, self.remark)
+        }
     }
 }
 
@@ -65,7 +69,11 @@ pub struct TableRow {
 
 impl TableRow {
     pub(crate) fn of(cells: impl IntoIterator<Item = Prose>) -> Self {
-        Self { cells: cells.into_iter().collect(), is_marked: false, offer: None }
+        Self {
+            cells: cells.into_iter().collect(),
+            is_marked: false,
+            offer: None,
+        }
     }
 }
 
@@ -89,9 +97,16 @@ pub struct PatternRow {
 impl Pattern {
     /// For a document, and for those who cannot see it.
     pub fn summary(&self) -> String {
-        let entries: u32 = self.rows.iter().flat_map(|row| &row.runs).map(|[_, length]| length).sum();
+        let entries: u32 = self
+            .rows
+            .iter()
+            .flat_map(|row| &row.runs)
+            .map(|[_, length]| length)
+            .sum();
         let [rows, columns, entries] =
             [self.rows.len(), self.columns.len(), entries as usize].map(crate::limits::grouped);
-        format!("A matrix of {rows} rows and {columns} columns, in which {entries} entries are not zero.")
+        format!(
+            "A matrix of {rows} rows and {columns} columns, in which {entries} entries are not zero."
+        )
     }
 }

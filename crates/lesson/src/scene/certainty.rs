@@ -13,7 +13,12 @@ impl Scene {
     pub(crate) fn with_checks(self, lifted: &[Lifted], setup: &Setup) -> Self {
         let account = match lifted {
             [] => return self,
-            [Lifted { primes, checks: [first, second] }] => prose!(
+            [
+                Lifted {
+                    primes,
+                    checks: [first, second],
+                },
+            ] => prose!(
                 "This problem is large, so its basis was put together from its values modulo {}. It agrees with bases computed from scratch modulo two more, {} and {}, drawn by a hash of the input.",
                 counted(*primes, "prime"),
                 grouped(*first as usize),
@@ -25,7 +30,14 @@ impl Scene {
             ),
         };
         let exactly = Offer::new("Compute it exactly", setup.tool, setup).with(Key::Exact, "yes");
-        let verdict = prose!("{} An error is very unlikely, but that is no proof.", account);
-        self.part("How it was checked", "", vec![Block::Offer(verdict, exactly)])
+        let verdict = prose!(
+            "{} An error is very unlikely, but that is no proof.",
+            account
+        );
+        self.part(
+            "How it was checked",
+            "",
+            vec![Block::Offer(verdict, exactly)],
+        )
     }
 }

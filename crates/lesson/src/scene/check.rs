@@ -16,11 +16,8 @@ impl Narrator<'_> {
             "One failing pair settles it. The list has {}.",
             counted(Pair::count_among(self.moment.element_count()), "pair")
         );
-        self.leading_terms(Scene::new(prose!("Is this list a Gröbner basis?"), lead)).part(
-            "Test the pairs",
-            "",
-            vec![Block::Text(pairs)],
-        )
+        self.leading_terms(Scene::new(prose!("Is this list a Gröbner basis?"), lead))
+            .part("Test the pairs", "", vec![Block::Text(pairs)])
     }
 
     pub(super) fn failure(&self, division: &Ledger) -> Vec<Block> {
@@ -37,9 +34,12 @@ impl Narrator<'_> {
     pub(super) fn verdict(&self, verdict: &Verdict) -> Scene {
         let offer = |label: &'static str| Offer::new(label, Tool::Steps, self.moment.setup());
         if let Some(pair) = verdict.witness {
-            let lead =
-                prose!("The pair {} is a witness: its S-polynomial leaves a remainder.", self.notation.pair(pair));
-            let said = prose!("Buchberger’s algorithm adds such remainders until every pair passes.");
+            let lead = prose!(
+                "The pair {} is a witness: its S-polynomial leaves a remainder.",
+                self.notation.pair(pair)
+            );
+            let said =
+                prose!("Buchberger’s algorithm adds such remainders until every pair passes.");
             return Scene::new(prose!("This is not a Gröbner basis"), lead).part(
                 "What is missing",
                 "",
@@ -55,7 +55,9 @@ impl Narrator<'_> {
                 self.lead(own)
             ),
             None if verdict.not_monic.is_some() => {
-                prose!("Yes: no leading monomial divides another. Some books ask that it be monic too.")
+                prose!(
+                    "Yes: no leading monomial divides another. Some books ask that it be monic too."
+                )
             }
             None => prose!("Yes: no leading monomial divides another."),
         };
@@ -69,15 +71,26 @@ impl Narrator<'_> {
                 self.notation.monomial(monomial),
                 self.name(*own)
             ),
-            _ => prose!("Yes: every element is monic, and no leading monomial divides a term of another."),
+            _ => prose!(
+                "Yes: every element is monic, and no leading monomial divides a term of another."
+            ),
         };
         let (title, reduced) = match (verdict.is_minimal(), verdict.is_reduced()) {
             (_, true) => ("This is the reduced Gröbner basis", Block::Text(reduced)),
-            (true, false) => ("This is a minimal Gröbner basis", Block::Offer(reduced, offer("Reduce it"))),
-            (false, false) => ("This is a Gröbner basis", Block::Offer(reduced, offer("Reduce it"))),
+            (true, false) => (
+                "This is a minimal Gröbner basis",
+                Block::Offer(reduced, offer("Reduce it")),
+            ),
+            (false, false) => (
+                "This is a Gröbner basis",
+                Block::Offer(reduced, offer("Reduce it")),
+            ),
         };
-        Scene::new(title.into(), prose!("No S-polynomial leaves a remainder, so Buchberger’s criterion holds."))
-            .part("Is it minimal?", "", vec![Block::Text(minimal)])
-            .part("Is it reduced?", "", vec![reduced])
+        Scene::new(
+            title.into(),
+            prose!("No S-polynomial leaves a remainder, so Buchberger’s criterion holds."),
+        )
+        .part("Is it minimal?", "", vec![Block::Text(minimal)])
+        .part("Is it reduced?", "", vec![reduced])
     }
 }

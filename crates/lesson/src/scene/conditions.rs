@@ -10,9 +10,14 @@ use crate::{math, prose};
 /// "a ≠ 0, b ≠ 0 and a − 1 ≠ 0"
 pub(crate) fn nonzero(factors: &[&Exact], notation: &Notation) -> Prose {
     let shown = notation.some(factors.len(), 24);
-    let each = factors[..shown].iter().map(|factor| math!("{} ≠ 0", notation.in_parameters(factor)).into());
+    let each = factors[..shown]
+        .iter()
+        .map(|factor| math!("{} ≠ 0", notation.in_parameters(factor)).into());
     Prose::all_of(
-        each.chain((shown < factors.len()).then(|| format!("{} more", factors.len() - shown).into())).collect(),
+        each.chain(
+            (shown < factors.len()).then(|| format!("{} more", factors.len() - shown).into()),
+        )
+        .collect(),
     )
 }
 
@@ -26,8 +31,13 @@ impl Narrator<'_> {
             return scene;
         }
         if moment.stage() != Stage::End {
-            let said =
-                prose!("This step needs {}.", nonzero(&moment.conditions().iter().collect::<Vec<_>>(), &self.notation));
+            let said = prose!(
+                "This step needs {}.",
+                nonzero(
+                    &moment.conditions().iter().collect::<Vec<_>>(),
+                    &self.notation
+                )
+            );
             let why = "A leading coefficient or a divisor must not vanish.";
             return if moment.conditions().is_empty() {
                 scene
@@ -37,15 +47,25 @@ impl Narrator<'_> {
         }
         let all = moment.trace.conditions();
         if all.is_empty() {
-            let said =
-                prose!("Nothing that depends on the parameters was divided by, so this is valid for all their values.");
+            let said = prose!(
+                "Nothing that depends on the parameters was divided by, so this is valid for all their values."
+            );
             return scene.part("When it is valid", "", vec![Block::Text(said)]);
         }
-        let mut blocks = vec![Block::Callout(None, prose!("Valid when {}.", nonzero(&all, &self.notation)))];
+        let mut blocks = vec![Block::Callout(
+            None,
+            prose!("Valid when {}.", nonzero(&all, &self.notation)),
+        )];
         if setup.tool.has_script() {
-            let offer = |label: &str, tool: Tool| Offer::new(label, tool, setup).with(Key::Values, "");
-            blocks.push(offer("Try values", Tool::Values).aside("At other values the answer may differ."));
-            blocks.push(offer("Find all cases", Tool::Cases).aside("Not every condition need be a true exception."));
+            let offer =
+                |label: &str, tool: Tool| Offer::new(label, tool, setup).with(Key::Values, "");
+            blocks.push(
+                offer("Try values", Tool::Values).aside("At other values the answer may differ."),
+            );
+            blocks.push(
+                offer("Find all cases", Tool::Cases)
+                    .aside("Not every condition need be a true exception."),
+            );
         }
         scene.part("When it is valid", "", blocks)
     }

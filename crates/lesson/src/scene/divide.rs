@@ -10,31 +10,54 @@ use crate::{math, prose};
 
 /// `q₁ = …` for each of the first few divisors, and `r = …`, as far as the division has come.
 pub fn quotients_so_far(moment: &Moment, notation: &Notation, most: usize) -> Vec<Math> {
-    let Some((ledger, shown)) = moment.division().zip(moment.subtractions_shown()) else { return Vec::new() };
+    let Some((ledger, shown)) = moment.division().zip(moment.subtractions_shown()) else {
+        return Vec::new();
+    };
     let (quotients, count) = (ledger.quotients(shown), moment.element_count());
-    let listed = (0..count).filter(|divisor| count <= most || quotients.contains_key(divisor)).take(most);
+    let listed = (0..count)
+        .filter(|divisor| count <= most || quotients.contains_key(divisor))
+        .take(most);
     let equation = |divisor: usize| {
-        math!("{} = {}", notation.quotient(divisor), notation.sum(quotients.get(&divisor).map_or(&[], Vec::as_slice)))
+        math!(
+            "{} = {}",
+            notation.quotient(divisor),
+            notation.sum(quotients.get(&divisor).map_or(&[], Vec::as_slice))
+        )
     };
     let passed = match shown.checked_sub(1) {
         _ if moment.is_division_done() => usize::MAX,
         Some(last) => ledger.lines[last].target(),
         None => 0,
     };
-    let remainder: Vec<_> =
-        ledger.after(shown).range(..passed).map(|(column, number)| ledger.term(*column, number)).collect();
-    listed.map(equation).chain([math!("{} = {}", notation.remainder(), notation.sum(&remainder))]).collect()
+    let remainder: Vec<_> = ledger
+        .after(shown)
+        .range(..passed)
+        .map(|(column, number)| ledger.term(*column, number))
+        .collect();
+    listed
+        .map(equation)
+        .chain([math!(
+            "{} = {}",
+            notation.remainder(),
+            notation.sum(&remainder)
+        )])
+        .collect()
 }
 
 impl Narrator<'_> {
     fn ledger(&self) -> &Ledger {
-        self.moment.division().expect("the division tool has a division")
+        self.moment
+            .division()
+            .expect("the division tool has a division")
     }
 
     pub(super) fn dividing(&self, shown: usize) -> Scene {
         let f = self.notation.dividend();
-        let otherwise =
-            if self.moment.setup().course.arithmetic.reduces_leads_only { "stop" } else { "move it to the remainder" };
+        let otherwise = if self.moment.setup().course.arithmetic.reduces_leads_only {
+            "stop"
+        } else {
+            "move it to the remainder"
+        };
         let lead = prose!(
             "If a divisor’s leading term divides the largest term left, cancel that term. If none does, {}.",
             otherwise
@@ -43,51 +66,92 @@ impl Narrator<'_> {
             0 => self.leading_terms(Scene::new(prose!("Divide {} by the list", f), lead)),
             _ => Scene::new(format!("Subtraction {shown}").into(), lead),
         };
-        scene.part("Divide", "Largest term first.", self.division(self.ledger(), &f))
+        scene.part(
+            "Divide",
+            "Largest term first.",
+            self.division(self.ledger(), &f),
+        )
     }
 
     pub(super) fn division_done(&self) -> Scene {
-        let lead =
-            match (self.ledger().remainder().is_empty(), self.moment.setup().course.arithmetic.reduces_leads_only) {
-                (true, _) => "No term is left.",
-                (false, true) => "No divisor’s leading term divides the largest term left.",
-                (false, false) => "No divisor’s leading term divides any term that is left.",
-            };
-        let answers =
-            quotients_so_far(self.moment, &self.notation, self.room.subtractions).into_iter().map(Block::Formula);
+        let lead = match (
+            self.ledger().remainder().is_empty(),
+            self.moment.setup().course.arithmetic.reduces_leads_only,
+        ) {
+            (true, _) => "No term is left.",
+            (false, true) => "No divisor’s leading term divides the largest term left.",
+            (false, false) => "No divisor’s leading term divides any term that is left.",
+        };
+        let answers = quotients_so_far(self.moment, &self.notation, self.room.subtractions)
+            .into_iter()
+            .map(Block::Formula);
         Scene::new(prose!("The division is done"), lead.into())
-            .part("Divide", "Largest term first.", self.division(self.ledger(), &self.notation.dividend()))
+            .part(
+                "Divide",
+                "Largest term first.",
+                self.division(self.ledger(), &self.notation.dividend()),
+            )
             .part("Quotients and remainder", "", answers.collect())
     }
 
     pub(super) fn remainders(&self, found: &Remainders) -> Scene {
-        let (setup, remainder, f) = (self.moment.setup(), self.ledger().remainder(), self.notation.dividend());
+        let (setup, remainder, f) = (
+            self.moment.setup(),
+            self.ledger().remainder(),
+            self.notation.dividend(),
+        );
         let other = |(order, remainder): &(Vec<usize>, _)| {
-            let list = self.notation.abridged(order.len(), 6, |place| self.name(order[place]), "; ");
-            let arrangement: Vec<usize> = order.iter().map(|&place| setup.arrangement[place]).collect();
-            let offer =
-                Offer::new("Show that division", Tool::Divide, setup).with(Key::Arrange, write_places(&arrangement));
+            let list =
+                self.notation
+                    .abridged(order.len(), 6, |place| self.name(order[place]), "; ");
+            let arrangement: Vec<usize> = order
+                .iter()
+                .map(|&place| setup.arrangement[place])
+                .collect();
+            let offer = Offer::new("Show that division", Tool::Divide, setup)
+                .with(Key::Arrange, write_places(&arrangement));
             let how = if order.is_sorted() {
                 prose!("Always taking the first that fits,")
             } else {
                 prose!("In the order {}", math!("({})", list))
             };
-            Block::Offer(prose!("{} the remainder is {}.", how, self.notation.polynomial(remainder)), offer)
+            Block::Offer(
+                prose!(
+                    "{} the remainder is {}.",
+                    how,
+                    self.notation.polynomial(remainder)
+                ),
+                offer,
+            )
         };
         let (title, others) = match (&found.others[..], found.tried_every_order) {
-            ([], true) => ("Every order of the divisors leaves this remainder", Vec::new()),
-            ([], false) => ("The orders that were tried leave this remainder", Vec::new()),
-            (others, _) if !setup.uses.is_empty() => {
-                ("The remainder depends on which divisors are used", others.iter().map(other).collect())
-            }
-            (others, _) => ("The remainder depends on the order of the divisors", others.iter().map(other).collect()),
+            ([], true) => (
+                "Every order of the divisors leaves this remainder",
+                Vec::new(),
+            ),
+            ([], false) => (
+                "The orders that were tried leave this remainder",
+                Vec::new(),
+            ),
+            (others, _) if !setup.uses.is_empty() => (
+                "The remainder depends on which divisors are used",
+                others.iter().map(other).collect(),
+            ),
+            (others, _) => (
+                "The remainder depends on the order of the divisors",
+                others.iter().map(other).collect(),
+            ),
         };
         let membership = if remainder.is_empty() {
             prose!(" So {} lies in the ideal of the divisors.", f)
         } else {
             Prose::default()
         };
-        let lead = prose!("Here the remainder is {}.{}", self.notation.sum(&remainder), membership);
+        let lead = prose!(
+            "Here the remainder is {}.{}",
+            self.notation.sum(&remainder),
+            membership
+        );
         let mut scene = Scene::new(title.into(), lead);
         if !others.is_empty() {
             scene = scene.part("Other ways", "", others);
@@ -114,12 +178,18 @@ impl Narrator<'_> {
                         "Dividing by any Gröbner basis of their ideal, however it is listed, leaves {}. So {} {} in the ideal.",
                         self.notation.polynomial(only),
                         f,
-                        if only.is_zero() { "lies" } else { "does not lie" }
+                        if only.is_zero() {
+                            "lies"
+                        } else {
+                            "does not lie"
+                        }
                     ),
                 ),
             ],
             None => {
-                vec![find(prose!("Division by a Gröbner basis leaves the same remainder in every order."))]
+                vec![find(prose!(
+                    "Division by a Gröbner basis leaves the same remainder in every order."
+                ))]
             }
         };
         scene.part("With a Gröbner basis", whole, blocks)

@@ -26,7 +26,9 @@ impl Narrator<'_> {
         };
         let mut blocks = Vec::new();
         if first > 0 {
-            blocks.push(Block::Text(format!("After {}:", counted(first, "earlier subtraction")).into()));
+            blocks.push(Block::Text(
+                format!("After {}:", counted(first, "earlier subtraction")).into(),
+            ));
         }
         blocks.extend(self.tableaux(ledger, first, shown, is_done));
         if self.moment.is_subtracting() {
@@ -55,25 +57,45 @@ impl Narrator<'_> {
 
     /// Lines `first..shown`, as many to a tableau as fit side by side.
     fn tableaux(&self, ledger: &Ledger, first: usize, shown: usize, is_done: bool) -> Vec<Block> {
-        let last = ledger.lines.len().min(first.saturating_add(self.room.subtractions));
+        let last = ledger
+            .lines
+            .len()
+            .min(first.saturating_add(self.room.subtractions));
         let mut running = ledger.after(first);
         let (mut blocks, mut start) = (Vec::new(), first);
         // Row 2k is the running polynomial before line `start + k`, and row 2k + 1 is that line.
         let mut drafts = vec![self.running_row(ledger, &running, first, shown, is_done)];
         for (index, line) in ledger.lines.iter().enumerate().take(last).skip(first) {
             line.apply(&mut running);
-            let sum = Draft { is_sum: true, ..self.running_row(ledger, &running, index + 1, shown, is_done) };
+            let sum = Draft {
+                is_sum: true,
+                ..self.running_row(ledger, &running, index + 1, shown, is_done)
+            };
             drafts.extend([self.added_row(line), sum]);
-            if index > start && (index - start >= self.room.stacked || !self.fits(ledger, &drafts)) {
+            if index > start && (index - start >= self.room.stacked || !self.fits(ledger, &drafts))
+            {
                 let mut rest = drafts.split_off(drafts.len() - 2);
                 if index >= shown {
                     break;
                 }
                 let repeated = drafts.last_mut().expect("a tableau has rows");
-                let plain = repeated.terms.iter().map(|&(column, number, _)| (column, number, Mark::Plain)).collect();
-                let (terms, label) =
-                    (std::mem::replace(&mut repeated.terms, plain), std::mem::take(&mut repeated.label));
-                rest.insert(0, Draft { terms, label, is_sum: false });
+                let plain = repeated
+                    .terms
+                    .iter()
+                    .map(|&(column, number, _)| (column, number, Mark::Plain))
+                    .collect();
+                let (terms, label) = (
+                    std::mem::replace(&mut repeated.terms, plain),
+                    std::mem::take(&mut repeated.label),
+                );
+                rest.insert(
+                    0,
+                    Draft {
+                        terms,
+                        label,
+                        is_sum: false,
+                    },
+                );
                 blocks.extend(self.lay_out(ledger, &drafts, drafts.len()));
                 (drafts, start) = (rest, index);
             }
@@ -91,13 +113,35 @@ impl Narrator<'_> {
         shown: usize,
         is_done: bool,
     ) -> Draft<'a> {
-        let floor = next.checked_sub(1).map_or(0, |previous| ledger.lines[previous].target());
-        let target = if next < shown { Some(ledger.lines[next].target()) } else { is_done.then_some(usize::MAX) };
-        let most = if self.room.detail == Detail::WHOLE { usize::MAX } else { WIDEST_ROW };
+        let floor = next
+            .checked_sub(1)
+            .map_or(0, |previous| ledger.lines[previous].target());
+        let target = if next < shown {
+            Some(ledger.lines[next].target())
+        } else {
+            is_done.then_some(usize::MAX)
+        };
+        let most = if self.room.detail == Detail::WHOLE {
+            usize::MAX
+        } else {
+            WIDEST_ROW
+        };
         let split = target.unwrap_or(floor);
-        let moved = running.range(floor..split).take(most).map(|(column, number)| (*column, *number, Mark::Remainder));
-        let mark = |column: usize| if Some(column) == target { Mark::Cancelled } else { Mark::Plain };
-        let rest = running.range(split..).take(most).map(|(column, number)| (*column, *number, mark(*column)));
+        let moved = running
+            .range(floor..split)
+            .take(most)
+            .map(|(column, number)| (*column, *number, Mark::Remainder));
+        let mark = |column: usize| {
+            if Some(column) == target {
+                Mark::Cancelled
+            } else {
+                Mark::Plain
+            }
+        };
+        let rest = running
+            .range(split..)
+            .take(most)
+            .map(|(column, number)| (*column, *number, mark(*column)));
         let terms: Vec<_> = moved.chain(rest).collect();
         let label = match running.range(floor..split).count() {
             0 => Prose::default(),
@@ -106,37 +150,99 @@ impl Narrator<'_> {
             1 => "first term to remainder".into(),
             count => format!("first {count} terms to remainder").into(),
         };
-        Draft { terms, label, is_sum: false }
+        Draft {
+            terms,
+            label,
+            is_sum: false,
+        }
     }
 
     pub(super) fn added_row<'a>(&self, line: &'a Line) -> Draft<'a> {
-        let most = if self.room.detail == Detail::WHOLE { usize::MAX } else { WIDEST_ROW };
-        let mark = |column: usize| if column == line.target() { Mark::Cancelled } else { Mark::Plain };
-        let terms = line.changes.iter().take(most).map(|change| (change.column, &change.added, mark(change.column)));
-        let negated = Term { coefficient: -&line.multiplier.coefficient, monomial: line.multiplier.monomial.clone() };
-        let multiple = self.notation.multiple(&negated, &self.name(line.divisor), true);
-        let label = if negated.coefficient.is_negative() { multiple } else { math!("+{}", multiple) }.into();
-        Draft { terms: terms.collect(), label, is_sum: false }
+        let most = if self.room.detail == Detail::WHOLE {
+            usize::MAX
+        } else {
+            WIDEST_ROW
+        };
+        let mark = |column: usize| {
+            if column == line.target() {
+                Mark::Cancelled
+            } else {
+                Mark::Plain
+            }
+        };
+        let terms = line
+            .changes
+            .iter()
+            .take(most)
+            .map(|change| (change.column, &change.added, mark(change.column)));
+        let negated = Term {
+            coefficient: -&line.multiplier.coefficient,
+            monomial: line.multiplier.monomial.clone(),
+        };
+        let multiple = self
+            .notation
+            .multiple(&negated, &self.name(line.divisor), true);
+        let label = if negated.coefficient.is_negative() {
+            multiple
+        } else {
+            math!("+{}", multiple)
+        }
+        .into();
+        Draft {
+            terms: terms.collect(),
+            label,
+            is_sum: false,
+        }
     }
 
     fn subtraction(&self, ledger: &Ledger, index: usize) -> Prose {
         let line = &ledger.lines[index];
         let (name, members) = (self.name(line.divisor), self.moment.members());
-        let divisor = members.iter().find(|member| member.number == line.divisor).expect("a divisor is on the list");
-        let lead = self.notation.term(divisor.listed.polynomial.leading_term()).of_element(line.divisor);
-        let term = self.notation.term(&ledger.term(line.target(), ledger.after(index)[&line.target()]));
-        let size = Term { coefficient: line.multiplier.coefficient.abs(), monomial: line.multiplier.monomial.clone() };
-        let verb = if line.multiplier.coefficient.is_negative() { "add" } else { "subtract" };
+        let divisor = members
+            .iter()
+            .find(|member| member.number == line.divisor)
+            .expect("a divisor is on the list");
+        let lead = self
+            .notation
+            .term(divisor.listed.polynomial.leading_term())
+            .of_element(line.divisor);
+        let term = self
+            .notation
+            .term(&ledger.term(line.target(), ledger.after(index)[&line.target()]));
+        let size = Term {
+            coefficient: line.multiplier.coefficient.abs(),
+            monomial: line.multiplier.monomial.clone(),
+        };
+        let verb = if line.multiplier.coefficient.is_negative() {
+            "add"
+        } else {
+            "subtract"
+        };
         let multiple = self.notation.multiple(&size, &name, true);
-        let mut sentence = prose!("The leading term {} of {} divides {}, so {} {}.", lead, name, term, verb, multiple);
+        let mut sentence = prose!(
+            "The leading term {} of {} divides {}, so {} {}.",
+            lead,
+            name,
+            term,
+            verb,
+            multiple
+        );
         let fits_too = |(member, lead): &(usize, Monomial)| {
             *member != line.divisor
                 && Some(*member) != self.moment.dividend()
                 && lead.divides(&ledger.columns[line.target()])
         };
         if let Some((other, _)) = self.moment.corners().into_iter().find(fits_too) {
-            let reason = if other < line.divisor { "this one was chosen" } else { "the first in the list is used" };
-            sentence.append(prose!(" Although {} fits too, {}.", self.name(other), reason));
+            let reason = if other < line.divisor {
+                "this one was chosen"
+            } else {
+                "the first in the list is used"
+            };
+            sentence.append(prose!(
+                " Although {} fits too, {}.",
+                self.name(other),
+                reason
+            ));
         }
         sentence
     }
@@ -144,13 +250,23 @@ impl Narrator<'_> {
     /// dividend = Σ quotient · divisor + remainder
     fn identity(&self, ledger: &Ledger, dividend: &Math) -> Math {
         let quotients = ledger.quotients(ledger.lines.len());
-        let most = if self.room.detail == Detail::WHOLE { usize::MAX } else { self.room.detail.terms / 2 };
+        let most = if self.room.detail == Detail::WHOLE {
+            usize::MAX
+        } else {
+            self.room.detail.terms / 2
+        };
         let mut sum = Math::default();
         for (place, (&divisor, quotient)) in quotients.iter().enumerate().take(most) {
             sum.append(&match (&quotient[..], place) {
-                ([term], _) => self.notation.multiple(term, &self.name(divisor), place == 0),
+                ([term], _) => self
+                    .notation
+                    .multiple(term, &self.name(divisor), place == 0),
                 (_, 0) => math!("({})·{}", self.notation.sum(quotient), self.name(divisor)),
-                _ => math!(" + ({})·{}", self.notation.sum(quotient), self.name(divisor)),
+                _ => math!(
+                    " + ({})·{}",
+                    self.notation.sum(quotient),
+                    self.name(divisor)
+                ),
             });
         }
         if quotients.len() > most {
@@ -163,9 +279,17 @@ impl Narrator<'_> {
             .take(WIDEST_ROW)
             .map(|term| 1.3 + self.notation.width(&term.coefficient, &term.monomial))
             .sum();
-        let remainder = if terms.is_empty() { math!("0") } else { math!("({})", self.notation.sum(&terms)) };
+        let remainder = if terms.is_empty() {
+            math!("0")
+        } else {
+            math!("({})", self.notation.sum(&terms))
+        };
         // Nothing under a brace can wrap.
-        let remainder = if width < 0.75 * self.room.width { remainder.braced("remainder") } else { remainder };
+        let remainder = if width < 0.75 * self.room.width {
+            remainder.braced("remainder")
+        } else {
+            remainder
+        };
         math!("{} = {} + {}", dividend, sum, remainder)
     }
 }

@@ -18,31 +18,52 @@ impl Narrator<'_> {
         let trace = &self.moment.trace;
         let tally = |wanted: fn(Outcome) -> bool| {
             let steps = trace.steps().iter();
-            steps.filter(|step| matches!(step.event, Event::Pair { outcome, .. } if wanted(outcome))).count()
+            steps
+                .filter(|step| matches!(step.event, Event::Pair { outcome, .. } if wanted(outcome)))
+                .count()
         };
-        let (added, zero) =
-            (tally(|outcome| matches!(outcome, Outcome::Added(_))), tally(|outcome| outcome == Outcome::Zero));
+        let (added, zero) = (
+            tally(|outcome| matches!(outcome, Outcome::Added(_))),
+            tally(|outcome| outcome == Outcome::Zero),
+        );
         let counts = [
             (added, "added an element"),
             (zero, "reduced to zero"),
             (trace.pairs_settled() - added - zero, "needed no division"),
         ];
-        let counts = counts.into_iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("{count} {what}"));
+        let counts = counts
+            .into_iter()
+            .filter(|(count, _)| *count > 0)
+            .map(|(count, what)| format!("{count} {what}"));
         let lead = match trace.pairs_settled() {
             0 => prose!("There were no pairs to test."),
-            1 => prose!("The one pair {}.", if zero == 1 { "reduced to zero" } else { "needed no division" }),
+            1 => prose!(
+                "The one pair {}.",
+                if zero == 1 {
+                    "reduced to zero"
+                } else {
+                    "needed no division"
+                }
+            ),
             pairs => prose!("Of {}, {}.", counted(pairs, "pair"), Prose::listing(counts)),
         };
         let reason = prose!(
             "Every S-polynomial now leaves remainder zero on division by the basis. So the leading monomials generate \
              the whole leading-term ideal:"
         );
-        let ideal = math!("⟨LT(I)⟩ = {}", LeadIdeal::of(self.moment).generators(&self.notation));
+        let ideal = math!(
+            "⟨LT(I)⟩ = {}",
+            LeadIdeal::of(self.moment).generators(&self.notation)
+        );
         let next = prose!(
             "An ideal has many Gröbner bases. The next steps turn this one into the reduced basis, which is unique for the order."
         );
         Scene::new(prose!("No pair is left: this is a Gröbner basis"), lead)
-            .part("Buchberger’s criterion holds", "", vec![Block::Text(reason), Block::Formula(ideal)])
+            .part(
+                "Buchberger’s criterion holds",
+                "",
+                vec![Block::Text(reason), Block::Formula(ideal)],
+            )
             .part("Now tidy it", "", vec![Block::Text(next)])
     }
 
@@ -51,8 +72,15 @@ impl Narrator<'_> {
             "An element is redundant if the leading monomial of another divides its own: the staircase is the same without it. Of equal ones, the first stays."
         );
         if dropped.is_empty() {
-            let reason = Block::Callout(None, prose!("No leading monomial divides another, so every element stays."));
-            return Scene::new(prose!("No element is redundant"), lead).part("Nothing to drop", "", vec![reason]);
+            let reason = Block::Callout(
+                None,
+                prose!("No leading monomial divides another, so every element stays."),
+            );
+            return Scene::new(prose!("No element is redundant"), lead).part(
+                "Nothing to drop",
+                "",
+                vec![reason],
+            );
         }
         let reason = |&(element, by): &(usize, usize)| {
             Block::Text(prose!(
@@ -63,23 +91,54 @@ impl Narrator<'_> {
                 self.name(by)
             ))
         };
-        let kept = Prose::listing(self.moment.corners().into_iter().map(|(element, _)| self.name(element)));
-        let kept = prose!("That leaves {}: still a Gröbner basis, and now a minimal one.", kept);
+        let kept = Prose::listing(
+            self.moment
+                .corners()
+                .into_iter()
+                .map(|(element, _)| self.name(element)),
+        );
+        let kept = prose!(
+            "That leaves {}: still a Gröbner basis, and now a minimal one.",
+            kept
+        );
         Scene::new(prose!("Drop the redundant elements"), lead)
-            .part("Compare the leading monomials", "", self.some_of(dropped, reason))
+            .part(
+                "Compare the leading monomials",
+                "",
+                self.some_of(dropped, reason),
+            )
             .part("A minimal basis", "", vec![Block::Callout(None, kept)])
     }
 
     pub(super) fn monic(&self, scaled: &[(usize, Rc<Listed>)]) -> Scene {
-        let lead = prose!("In a reduced basis every leading coefficient is {}.", math!("1"));
+        let lead = prose!(
+            "In a reduced basis every leading coefficient is {}.",
+            math!("1")
+        );
         if scaled.is_empty() {
-            let reason = Block::Callout(None, prose!("That already holds for every element that is left."));
-            return Scene::new(prose!("Every element is monic"), lead).part("Nothing to scale", "", vec![reason]);
+            let reason = Block::Callout(
+                None,
+                prose!("That already holds for every element that is left."),
+            );
+            return Scene::new(prose!("Every element is monic"), lead).part(
+                "Nothing to scale",
+                "",
+                vec![reason],
+            );
         }
         let division = |(element, after): &(usize, Rc<Listed>)| {
-            let before = &self.moment.trace.elements[*element].listed.polynomial.leading_term().coefficient;
+            let before = &self.moment.trace.elements[*element]
+                .listed
+                .polynomial
+                .leading_term()
+                .coefficient;
             let after = self.notation.led(&after.polynomial);
-            Block::Text(prose!("Divide {} by {} to get {}.", self.name(*element), self.notation.number(before), after))
+            Block::Text(prose!(
+                "Divide {} by {} to get {}.",
+                self.name(*element),
+                self.notation.number(before),
+                after
+            ))
         };
         Scene::new(prose!("Make every element monic"), lead).part(
             "Divide by the leading coefficients",
@@ -90,7 +149,10 @@ impl Narrator<'_> {
 
     pub(super) fn tail_reduced(&self, member: usize, after: &Listed) -> Scene {
         let name = self.name(member);
-        let division = self.moment.division().expect("a replacement has a division");
+        let division = self
+            .moment
+            .division()
+            .expect("a replacement has a division");
         let first = &division.lines[0];
         let lead = prose!(
             "In a reduced basis no leading monomial divides a term of another element. But {} divides {}, in the tail of {}.",
@@ -98,14 +160,23 @@ impl Narrator<'_> {
             self.notation.monomial(&division.columns[first.target()]),
             name
         );
-        let outcome =
-            prose!("The remainder takes the place of {}. Its leading term is the same, and so is the staircase.", name);
-        self.replacement(Scene::new(prose!("Reduce the tail of {}", name), lead), member, after, outcome)
+        let outcome = prose!(
+            "The remainder takes the place of {}. Its leading term is the same, and so is the staircase.",
+            name
+        );
+        self.replacement(
+            Scene::new(prose!("Reduce the tail of {}", name), lead),
+            member,
+            after,
+            outcome,
+        )
     }
 
     pub(super) fn tails_already_reduced(&self) -> Scene {
-        let lead = prose!("In a reduced basis no leading monomial divides a term of another element.");
-        let reason = prose!("Every term after a leading term already lies outside the leading-term ideal.");
+        let lead =
+            prose!("In a reduced basis no leading monomial divides a term of another element.");
+        let reason =
+            prose!("Every term after a leading term already lies outside the leading-term ideal.");
         Scene::new(prose!("The tails are already reduced"), lead).part(
             "Nothing to divide",
             "",
@@ -115,8 +186,12 @@ impl Narrator<'_> {
 
     pub(super) fn result(&self, conclusion: &Conclusion) -> Scene {
         let setup = self.moment.setup();
-        let numbers: BTreeMap<Monomial, usize> =
-            self.moment.corners().into_iter().map(|(number, lead)| (lead, number)).collect();
+        let numbers: BTreeMap<Monomial, usize> = self
+            .moment
+            .corners()
+            .into_iter()
+            .map(|(number, lead)| (lead, number))
+            .collect();
         let member = |listed: &Rc<Listed>| Member {
             number: numbers[listed.polynomial.leading_monomial()],
             listed: listed.clone(),
@@ -126,7 +201,11 @@ impl Narrator<'_> {
             "{}, over {}. It depends on the ideal, not on its generators.",
             match setup.variables.len() {
                 1 => prose!("In the variable {}", self.notation.ranking()),
-                _ => prose!("For {} with {}", order_name(&setup.order), self.notation.ranking()),
+                _ => prose!(
+                    "For {} with {}",
+                    order_name(&setup.order),
+                    self.notation.ranking()
+                ),
             },
             setup.field_symbol()
         );
@@ -137,8 +216,16 @@ impl Narrator<'_> {
         };
         Scene::new(prose!("The reduced Gröbner basis"), lead)
             .with_checks(&conclusion.lifted, setup)
-            .part("The basis", size, vec![Block::Basis(conclusion.basis.iter().map(member).collect())])
-            .part("What it means", "", vec![Block::Callout(None, self.meaning(conclusion))])
+            .part(
+                "The basis",
+                size,
+                vec![Block::Basis(conclusion.basis.iter().map(member).collect())],
+            )
+            .part(
+                "What it means",
+                "",
+                vec![Block::Callout(None, self.meaning(conclusion))],
+            )
     }
 
     fn meaning(&self, conclusion: &Conclusion) -> Prose {
@@ -149,7 +236,10 @@ impl Narrator<'_> {
         };
         match &conclusion.standard {
             _ if conclusion.basis.is_empty() => {
-                prose!("This is the zero ideal: every point is a solution, so there are infinitely many {}.", place)
+                prose!(
+                    "This is the zero ideal: every point is a solution, so there are infinitely many {}.",
+                    place
+                )
             }
             Some(count) if count.is_zero() => prose!(
                 "The basis is {}: the equations imply {}, so they have no solutions, even {}.",
@@ -158,7 +248,10 @@ impl Narrator<'_> {
                 place
             ),
             Some(count) if count.is_one() => {
-                prose!("There is 1 standard monomial, so the equations have exactly one solution {}.", place)
+                prose!(
+                    "There is 1 standard monomial, so the equations have exactly one solution {}.",
+                    place
+                )
             }
             Some(count) => prose!(
                 "There are {} standard monomials, so the equations have finitely many solutions: {} {}, counted with multiplicity.",
@@ -167,9 +260,14 @@ impl Narrator<'_> {
                 place
             ),
             None => {
-                let leads: Vec<Monomial> =
-                    conclusion.basis.iter().map(|g| g.polynomial.leading_monomial().clone()).collect();
-                let endless = self.notation.variable(endless_variables(&leads, setup.variables.len())[0]);
+                let leads: Vec<Monomial> = conclusion
+                    .basis
+                    .iter()
+                    .map(|g| g.polynomial.leading_monomial().clone())
+                    .collect();
+                let endless = self
+                    .notation
+                    .variable(endless_variables(&leads, setup.variables.len())[0]);
                 prose!(
                     "No leading monomial is a power of {} alone, so the standard monomials never end, and the equations have \
                      infinitely many solutions {}.",

@@ -16,8 +16,14 @@ pub fn in_full(moment: &Moment) -> Vec<(String, String)> {
             .iter()
             .flat_map(|part| part.blocks.iter().map(move |block| (part, block)));
         let named = |(part, block): (&super::Part, &Block)| match block {
-            Block::List(items) => items.iter().map(|item| (item.name.clone(), item.text.clone())).collect(),
-            _ => vec![(part.heading.clone(), crate::export::plain_lines(block, moment.setup()).join("\n"))],
+            Block::List(items) => items
+                .iter()
+                .map(|item| (item.name.clone(), item.text.clone()))
+                .collect(),
+            _ => vec![(
+                part.heading.clone(),
+                crate::export::plain_lines(block, moment.setup()).join("\n"),
+            )],
         };
         return blocks
             .filter(|(_, block)| !matches!(block, Block::Offer(..) | Block::Pattern(_)))
@@ -28,19 +34,41 @@ pub fn in_full(moment: &Moment) -> Vec<(String, String)> {
     let name = |member: usize| moment.name(&notation, member).text;
     let mut all = Vec::new();
     if let Some((division, shown)) = moment.division().zip(moment.subtractions_shown()) {
-        let dividend = moment.pair().map_or("dividend".to_owned(), |pair| notation.s_of(pair).text);
+        let dividend = moment
+            .pair()
+            .map_or("dividend".to_owned(), |pair| notation.s_of(pair).text);
         all.push((dividend, notation.sum(&division.terms_after(0)).text));
         let quotients = division.quotients(shown).into_iter();
-        all.extend(
-            quotients.map(|(divisor, terms)| (format!("quotient of {}", name(divisor)), notation.sum(&terms).text)),
-        );
-        let left = if shown == division.lines.len() { "remainder" } else { "what is left" };
-        all.push((left.to_owned(), notation.sum(&division.terms_after(shown)).text));
+        all.extend(quotients.map(|(divisor, terms)| {
+            (
+                format!("quotient of {}", name(divisor)),
+                notation.sum(&terms).text,
+            )
+        }));
+        let left = if shown == division.lines.len() {
+            "remainder"
+        } else {
+            "what is left"
+        };
+        all.push((
+            left.to_owned(),
+            notation.sum(&division.terms_after(shown)).text,
+        ));
     }
-    let sorted = moment.trace.sortings().into_iter().flat_map(|sortings| &sortings.sorted);
-    all.extend(sorted.map(|(order, f)| (format!("f in {}", order_name(order)), notation.polynomial(f).text)));
+    let sorted = moment
+        .trace
+        .sortings()
+        .into_iter()
+        .flat_map(|sortings| &sortings.sorted);
+    all.extend(sorted.map(|(order, f)| {
+        (
+            format!("f in {}", order_name(order)),
+            notation.polynomial(f).text,
+        )
+    }));
     let members = moment.members().into_iter();
-    let shown = members.filter(|member| moment.division().is_none() || member.standing != Standing::Resting);
+    let shown = members
+        .filter(|member| moment.division().is_none() || member.standing != Standing::Resting);
     all.extend(shown.map(|member| (name(member.number), member.listed.text.clone())));
     all
 }

@@ -17,18 +17,33 @@ use crate::{math, prose};
 /// "Pair 4 of 21"
 pub fn progress(moment: &Moment) -> String {
     let trace = &moment.trace;
-    let more = if trace.last().is_some_and(|last| trace.position(last).stage >= Stage::After(0)) { "" } else { "+" };
+    let more = if trace
+        .last()
+        .is_some_and(|last| trace.position(last).stage >= Stage::After(0))
+    {
+        ""
+    } else {
+        "+"
+    };
     let (step, last) = (moment.place.step, trace.steps().len() - 1);
     match moment.stage() {
-        _ if matches!(moment.event(), Event::Cone(_)) => format!("Cone {} of {}{more}", step + 1, trace.cones().len()),
-        _ if moment.setup().tool.is_application() => format!("Step {} of {}{more}", step + 1, last + 1),
+        _ if matches!(moment.event(), Event::Cone(_)) => {
+            format!("Cone {} of {}{more}", step + 1, trace.cones().len())
+        }
+        _ if moment.setup().tool.is_application() => {
+            format!("Step {} of {}{more}", step + 1, last + 1)
+        }
         _ if matches!(moment.event(), Event::Divided) => "Divided".to_owned(),
         Stage::Pair(_) if !moment.setup().tool.has_pairs() => {
             format!("Step {} of {}{more}", grouped(step), grouped(last))
         }
         Stage::Start => "Start".to_owned(),
         Stage::Before(_) => "Reducing the input".to_owned(),
-        Stage::Pair(number) => format!("Pair {} of {}{more}", grouped(number), grouped(trace.pairs_settled())),
+        Stage::Pair(number) => format!(
+            "Pair {} of {}{more}",
+            grouped(number),
+            grouped(trace.pairs_settled())
+        ),
         Stage::After(_) => "Tidying up".to_owned(),
         Stage::End => "Finished".to_owned(),
     }
@@ -39,11 +54,17 @@ pub fn verdict(row: QueueRow, notation: &Notation) -> Prose {
     match row.turn {
         Turn::Settled { outcome, .. } => match outcome {
             Outcome::Added(element) => {
-                prose!("{} {}", if row.is_current { "gives" } else { "gave" }, notation.element(element))
+                prose!(
+                    "{} {}",
+                    if row.is_current { "gives" } else { "gave" },
+                    notation.element(element)
+                )
             }
             Outcome::Zero => prose!("remainder 0"),
             Outcome::Fails => prose!("fails"),
-            Outcome::Skipped(Skip::Chain { third, .. }) => prose!("chain via {}", notation.element(third)),
+            Outcome::Skipped(Skip::Chain { third, .. }) => {
+                prose!("chain via {}", notation.element(third))
+            }
             Outcome::Skipped(_) => outcome.name().into(),
         },
         Turn::InHand => prose!("in hand"),
@@ -68,7 +89,13 @@ pub fn why_next(moment: &Moment, queue: &Queue, notation: &Notation) -> Prose {
     };
     let event = trace.step_of(next).map(|step| &trace.steps()[step].event);
     let is_discard = setup.criteria == Criteria::GebauerMoeller
-        && matches!(event, Some(Event::Pair { outcome: Outcome::Skipped(_), .. }));
+        && matches!(
+            event,
+            Some(Event::Pair {
+                outcome: Outcome::Skipped(_),
+                ..
+            })
+        );
     let reason = match setup.strategy {
         _ if !moment.is_finished() => {
             return match setup.strategy {
@@ -83,11 +110,22 @@ pub fn why_next(moment: &Moment, queue: &Queue, notation: &Notation) -> Prose {
         }
         None if queue.done() < setup.picks.len() => prose!("it was chosen"),
         _ if is_discard => prose!("pairs that a criterion rules out leave first"),
-        None => return prose!("Click the pair to take next. Otherwise it is {}.", notation.pair(next)),
+        None => {
+            return prose!(
+                "Click the pair to take next. Otherwise it is {}.",
+                notation.pair(next)
+            );
+        }
         _ if queue.waiting().len() == 1 => prose!("it is the only one"),
         Some(Strategy::First) => prose!("it has waited longest"),
-        Some(Strategy::Normal) => prose!("no lcm is smaller than {}", notation.monomial(&moment.lcm(next))),
-        Some(Strategy::Sugar) => prose!("no sugar is less than its {}", Math::count(trace.weigh(next).sugar)),
+        Some(Strategy::Normal) => prose!(
+            "no lcm is smaller than {}",
+            notation.monomial(&moment.lcm(next))
+        ),
+        Some(Strategy::Sugar) => prose!(
+            "no sugar is less than its {}",
+            Math::count(trace.weigh(next).sugar)
+        ),
     };
     prose!("Next is {}: {}.", notation.pair(next), reason)
 }
@@ -100,7 +138,10 @@ pub struct LeadIdeal<'a> {
 }
 
 /// Counting on the page must stay well within a frame.
-const COUNTING: Budget = Budget { work: 100_000, bytes: u64::MAX };
+const COUNTING: Budget = Budget {
+    work: 100_000,
+    bytes: u64::MAX,
+};
 
 impl<'a> LeadIdeal<'a> {
     pub fn of(moment: &'a Moment) -> Self {
@@ -109,17 +150,27 @@ impl<'a> LeadIdeal<'a> {
 
     fn generated(moment: &'a Moment, members: &[(usize, Monomial)]) -> Self {
         let leads: Vec<Monomial> = members.iter().map(|(_, lead)| lead.clone()).collect();
-        let mut corners: Vec<_> = minimal_generators(&leads).into_iter().map(|place| members[place].clone()).collect();
+        let mut corners: Vec<_> = minimal_generators(&leads)
+            .into_iter()
+            .map(|place| members[place].clone())
+            .collect();
         corners.arrange_by(|(_, a), (_, b)| b.cmp(a));
         Self { moment, corners }
     }
 
     pub fn generators(&self, notation: &Notation) -> Math {
-        let corner = |place: usize| notation.monomial(&self.corners[place].1).of_element(self.corners[place].0);
+        let corner = |place: usize| {
+            notation
+                .monomial(&self.corners[place].1)
+                .of_element(self.corners[place].0)
+        };
         if self.corners.is_empty() {
             math!("⟨0⟩")
         } else {
-            math!("⟨{}⟩", notation.abridged(self.corners.len(), 14, corner, "; "))
+            math!(
+                "⟨{}⟩",
+                notation.abridged(self.corners.len(), 14, corner, "; ")
+            )
         }
     }
 
@@ -127,14 +178,25 @@ impl<'a> LeadIdeal<'a> {
     pub fn chain(&self, most: usize) -> (usize, Vec<Self>) {
         let (trace, count) = (&self.moment.trace, self.moment.element_count());
         let first_added = trace.steps().iter().find_map(|step| match step.event {
-            Event::Pair { outcome: Outcome::Added(element), .. } => Some(element),
+            Event::Pair {
+                outcome: Outcome::Added(element),
+                ..
+            } => Some(element),
             _ => None,
         });
         let start = first_added.unwrap_or(count).min(count);
         let from = start.max((count + 1).saturating_sub(most));
-        let leads: Vec<(usize, Monomial)> =
-            trace.elements[..count].iter().map(|g| g.lead().clone()).enumerate().collect();
-        (from - start, (from..=count).map(|length| Self::generated(self.moment, &leads[..length])).collect())
+        let leads: Vec<(usize, Monomial)> = trace.elements[..count]
+            .iter()
+            .map(|g| g.lead().clone())
+            .enumerate()
+            .collect();
+        (
+            from - start,
+            (from..=count)
+                .map(|length| Self::generated(self.moment, &leads[..length]))
+                .collect(),
+        )
     }
 
     /// The ideal and its census, for a document.
@@ -146,7 +208,8 @@ impl<'a> LeadIdeal<'a> {
         };
         prose!(
             "{} {}",
-            prose!("{} {}.", name, self.generators(notation)).worded(self.moment.setup().course.swaps_words),
+            prose!("{} {}.", name, self.generators(notation))
+                .worded(self.moment.setup().course.swaps_words),
             self.census(notation)
         )
     }
@@ -168,11 +231,17 @@ impl<'a> LeadIdeal<'a> {
         let marks = [
             (Paint::New, " The hatched part is newly covered."),
             (Paint::Ghost, " The tinted cubes have just been covered."),
-            (Paint::Lcm, &format!(" The diamond is the {}.", self.moment.marks()[0])),
+            (
+                Paint::Lcm,
+                &format!(" The diamond is the {}.", self.moment.marks()[0]),
+            ),
             (Paint::Counted, " The yellow ones have been counted so far."),
         ];
-        let marks: String =
-            marks.into_iter().filter(|(paint, _)| figure.uses(*paint)).map(|(_, words)| words).collect();
+        let marks: String = marks
+            .into_iter()
+            .filter(|(paint, _)| figure.uses(*paint))
+            .map(|(_, words)| words)
+            .collect();
         prose!(
             "{} {}{}",
             self.summary(notation),
@@ -185,7 +254,9 @@ impl<'a> LeadIdeal<'a> {
     pub fn census(&self, notation: &Notation) -> Prose {
         let said = match self.moment.setup().tool {
             Tool::Divide | Tool::Check if !self.moment.is_groebner() => {
-                prose!("A term can be cancelled exactly if it lies inside, as a multiple of a leading monomial.")
+                prose!(
+                    "A term can be cancelled exactly if it lies inside, as a multiple of a leading monomial."
+                )
             }
             _ => self.count(notation),
         };
@@ -200,19 +271,31 @@ impl<'a> LeadIdeal<'a> {
         let outlook = "Those left at the end are the standard monomials.";
         if let Some(&endless) = endless_variables(&leads, variables).first() {
             let reason = match is_sliced {
-                true => prose!("no leading monomial is a power of {} alone", notation.variable(endless)),
+                true => prose!(
+                    "no leading monomial is a power of {} alone",
+                    notation.variable(endless)
+                ),
                 false => prose!("no corner lies on the {}-axis", notation.variable(endless)),
             };
             return match is_final {
                 true => prose!("There are infinitely many standard monomials: {}.", reason),
-                false => prose!("Infinitely many monomials are still outside: {} yet. {}", reason, outlook),
+                false => prose!(
+                    "Infinitely many monomials are still outside: {} yet. {}",
+                    reason,
+                    outlook
+                ),
             };
         }
         let count = match count_standard(&leads, variables, &Meter::new(COUNTING, &|_| {})) {
             Ok(Some(count)) if count.is_zero() => {
-                return prose!("This ideal contains {}, so no monomial is outside.", math!("1"));
+                return prose!(
+                    "This ideal contains {}, so no monomial is outside.",
+                    math!("1")
+                );
             }
-            Ok(Some(count)) if count.is_one() => return prose!("Only the monomial {} is outside.", math!("1")),
+            Ok(Some(count)) if count.is_one() => {
+                return prose!("Only the monomial {} is outside.", math!("1"));
+            }
             Ok(Some(count)) => count.to_string(),
             _ => "finitely many".to_owned(),
         };
@@ -222,28 +305,61 @@ impl<'a> LeadIdeal<'a> {
             _ => "Every variable has a power in this ideal",
         };
         match is_final {
-            true => prose!("The {} monomials outside are the standard monomials.", count),
-            false => prose!("{}, so only {} monomials are still outside. {}", reason, count, outlook),
+            true => prose!(
+                "The {} monomials outside are the standard monomials.",
+                count
+            ),
+            false => prose!(
+                "{}, so only {} monomials are still outside. {}",
+                reason,
+                count,
+                outlook
+            ),
         }
     }
 
     /// Whether a monomial is in the ideal, and why.
     pub fn place_of(&self, monomial: &Monomial, notation: &Notation) -> Prose {
         let name = notation.monomial(monomial);
-        if self.moment.stairs().is_some_and(|stairs| stairs.heading.is_some()) {
+        if self
+            .moment
+            .stairs()
+            .is_some_and(|stairs| stairs.heading.is_some())
+        {
             let is_inside = self.corners.iter().any(|(_, lead)| lead.divides(monomial));
             return prose!(
                 "{} is {}.",
                 name,
-                if is_inside { "inside: a corner divides it" } else { "outside: no corner divides it" }
+                if is_inside {
+                    "inside: a corner divides it"
+                } else {
+                    "outside: no corner divides it"
+                }
             );
         }
-        let dividing: Vec<_> = self.moment.corners().into_iter().filter(|(_, lead)| lead.divides(monomial)).collect();
-        let names = Prose::listing(dividing.iter().map(|(member, _)| self.moment.name(notation, *member)));
+        let dividing: Vec<_> = self
+            .moment
+            .corners()
+            .into_iter()
+            .filter(|(_, lead)| lead.divides(monomial))
+            .collect();
+        let names = Prose::listing(
+            dividing
+                .iter()
+                .map(|(member, _)| self.moment.name(notation, *member)),
+        );
         match dividing.len() {
             0 => prose!("{} is outside: no leading monomial divides it.", name),
-            1 => prose!("{} is inside: the leading monomial of {} divides it.", name, names),
-            _ => prose!("{} is inside: the leading monomials of {} divide it.", name, names),
+            1 => prose!(
+                "{} is inside: the leading monomial of {} divides it.",
+                name,
+                names
+            ),
+            _ => prose!(
+                "{} is inside: the leading monomials of {} divide it.",
+                name,
+                names
+            ),
         }
         .worded(self.moment.setup().course.swaps_words)
     }

@@ -71,24 +71,43 @@ pub struct Room {
 impl Room {
     /// For a document, in which nothing is left out.
     pub fn whole(width: f32) -> Self {
-        Self { width, widest: 1.25 * width, subtractions: usize::MAX, stacked: 8, detail: Detail::WHOLE }
+        Self {
+            width,
+            widest: 1.25 * width,
+            subtractions: usize::MAX,
+            stacked: 8,
+            detail: Detail::WHOLE,
+        }
     }
 
     /// For a screen, which shows the latest few subtractions.
     pub fn screen(width: f32, subtractions: usize, detail: Detail) -> Self {
-        Self { width, widest: width, subtractions, stacked: subtractions, detail }
+        Self {
+            width,
+            widest: width,
+            subtractions,
+            stacked: subtractions,
+            detail,
+        }
     }
 }
 
 impl Scene {
     pub fn of(moment: &Moment, room: Room) -> Self {
-        let narrator = Narrator { moment, room, notation: moment.setup().notation(room.detail) };
+        let narrator = Narrator {
+            moment,
+            room,
+            notation: moment.setup().notation(room.detail),
+        };
         let mut scene = match moment.event() {
             Event::Inputs(_) => narrator.inputs(),
             Event::InputReduced { member, after } => narrator.input_reduced(*member, after),
             Event::Start if moment.setup().tool == Tool::Check => narrator.check_start(),
             Event::Start => narrator.start(),
-            Event::Pair { pair, outcome: Outcome::Skipped(reason) } => narrator.skipped(*pair, *reason),
+            Event::Pair {
+                pair,
+                outcome: Outcome::Skipped(reason),
+            } => narrator.skipped(*pair, *reason),
             Event::Pair { pair, .. } => narrator.divided(*pair),
             Event::Unneeded { unit, pairs } => narrator.unneeded(*unit, pairs),
             Event::Complete => narrator.complete(),
@@ -102,42 +121,76 @@ impl Scene {
             Event::Remainders(found) => narrator.remainders(found),
             Event::Verdict(verdict) => narrator.verdict(verdict),
             Event::Sorted(sortings) => narrator.sorted(sortings),
-            Event::Contest => narrator.contest(moment.trace.sortings().expect("the sorting comes first")),
-            Event::Path => narrator.path(),
-            Event::Cone(cone) => narrator.cone(cone).with_checks(&cone.conclusion.lifted, moment.setup()),
-            Event::Told(telling) => {
-                telling.whole.as_ref().filter(|_| room.detail == Detail::WHOLE).unwrap_or(&telling.scene).clone()
+            Event::Contest => {
+                narrator.contest(moment.trace.sortings().expect("the sorting comes first"))
             }
+            Event::Path => narrator.path(),
+            Event::Cone(cone) => narrator
+                .cone(cone)
+                .with_checks(&cone.conclusion.lifted, moment.setup()),
+            Event::Told(telling) => telling
+                .whole
+                .as_ref()
+                .filter(|_| room.detail == Detail::WHOLE)
+                .unwrap_or(&telling.scene)
+                .clone(),
             Event::Fan => narrator.fan(),
             Event::Trial(_) | Event::Compared => narrator.trials(),
         };
         scene = narrator.with_conditions(scene);
-        for part in scene.parts.iter_mut().filter(|_| room.detail != Detail::PAGE) {
-            part.blocks.retain(|block| !matches!(block, Block::Offer(_, offer) if offer.is_aside));
+        for part in scene
+            .parts
+            .iter_mut()
+            .filter(|_| room.detail != Detail::PAGE)
+        {
+            part.blocks
+                .retain(|block| !matches!(block, Block::Offer(_, offer) if offer.is_aside));
         }
         if moment.setup().course.swaps_words {
             scene.swap_words();
         }
-        Self { is_shortened: scene.is_shortened || narrator.notation.has_shortened(), ..scene }
+        Self {
+            is_shortened: scene.is_shortened || narrator.notation.has_shortened(),
+            ..scene
+        }
     }
 
     /// What this sub-step adds, in words, for a screen reader to announce.
     pub fn latest(&self) -> Prose {
-        let Some(part) = self.parts.last() else { return crate::prose!("{}. {}", self.title, self.lead) };
+        let Some(part) = self.parts.last() else {
+            return crate::prose!("{}. {}", self.title, self.lead);
+        };
         let said = part.blocks.iter().rev().find_map(|block| match block {
             Block::Text(prose) | Block::Callout(_, prose) | Block::Offer(prose, _) => Some(prose),
             _ => None,
         });
-        let said = said.unwrap_or(if part.blocks.len() == 1 { &self.lead } else { &part.aside });
+        let said = said.unwrap_or(if part.blocks.len() == 1 {
+            &self.lead
+        } else {
+            &part.aside
+        });
         crate::prose!("{}. {}. {}", self.title, part.heading, said)
     }
 
     pub(crate) fn new(title: Prose, lead: Prose) -> Self {
-        Self { title, lead, ..Self::default() }
+        Self {
+            title,
+            lead,
+            ..Self::default()
+        }
     }
 
-    pub(crate) fn part(mut self, heading: &str, aside: impl Into<Prose>, blocks: Vec<Block>) -> Self {
-        self.parts.push(Part { heading: heading.into(), aside: aside.into(), blocks });
+    pub(crate) fn part(
+        mut self,
+        heading: &str,
+        aside: impl Into<Prose>,
+        blocks: Vec<Block>,
+    ) -> Self {
+        self.parts.push(Part {
+            heading: heading.into(),
+            aside: aside.into(),
+            blocks,
+        });
         self
     }
 }
@@ -156,14 +209,20 @@ impl Narrator<'_> {
 
     /// An element's leading monomial, in its colour.
     fn lead(&self, element: usize) -> Math {
-        self.notation.monomial(self.moment.lead(element)).of_element(element)
+        self.notation
+            .monomial(self.moment.lead(element))
+            .of_element(element)
     }
 
     /// One block for each item, or for the first few with a line on the rest.
     fn some_of<T>(&self, items: &[T], block: impl Fn(&T) -> Block) -> Vec<Block> {
-        let shown = if items.len() > self.room.subtractions { self.room.subtractions.max(2) - 1 } else { items.len() };
-        let rest =
-            (shown < items.len()).then(|| Block::Text(format!("Likewise for {} more.", items.len() - shown).into()));
+        let shown = if items.len() > self.room.subtractions {
+            self.room.subtractions.max(2) - 1
+        } else {
+            items.len()
+        };
+        let rest = (shown < items.len())
+            .then(|| Block::Text(format!("Likewise for {} more.", items.len() - shown).into()));
         items[..shown].iter().map(block).chain(rest).collect()
     }
 }

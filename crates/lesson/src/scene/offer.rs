@@ -18,11 +18,22 @@ pub struct Offer {
 impl Offer {
     pub(crate) fn new(label: &str, tool: Tool, setup: &Setup) -> Self {
         // Another tool may not read the text that some of the variables came from.
-        Self { label: label.into(), is_aside: false, tool, settings: vec![(Key::Vars, setup.variables.join(","))] }
+        Self {
+            label: label.into(),
+            is_aside: false,
+            tool,
+            settings: vec![(Key::Vars, setup.variables.join(","))],
+        }
     }
 
     pub(crate) fn aside(self, sentence: &str) -> Block {
-        Block::Offer(sentence.into(), Self { is_aside: true, ..self })
+        Block::Offer(
+            sentence.into(),
+            Self {
+                is_aside: true,
+                ..self
+            },
+        )
     }
 
     pub(crate) fn with(mut self, key: Key, value: impl Into<String>) -> Self {
@@ -31,8 +42,12 @@ impl Offer {
     }
 
     pub fn taken(&self, problem: &Problem) -> Problem {
-        let mut taken =
-            self.settings.iter().fold(problem.restarted(), |problem, (key, value)| problem.with(*key, value));
+        let mut taken = self
+            .settings
+            .iter()
+            .fold(problem.restarted(), |problem, (key, value)| {
+                problem.with(*key, value)
+            });
         taken.tool = self.tool;
         taken
     }

@@ -12,23 +12,55 @@ impl Narrator<'_> {
             "Replacing an input by its remainder on division by the others keeps the ideal the same, and can save many \
              pairs. This goes on until no input changes."
         );
-        self.leading_terms(Scene::new(prose!("First reduce the inputs by one another"), lead))
+        self.leading_terms(Scene::new(
+            prose!("First reduce the inputs by one another"),
+            lead,
+        ))
     }
 
     pub(super) fn input_reduced(&self, member: usize, after: &Listed) -> Scene {
         let name = self.name(member);
-        let lead = prose!("A term of {} is divisible by the leading monomial of another input.", name);
+        let lead = prose!(
+            "A term of {} is divisible by the leading monomial of another input.",
+            name
+        );
         let outcome = match after.polynomial.is_zero() {
-            true => prose!("The remainder is zero, so the others already generate {}. It is dropped.", name),
-            false => prose!("The remainder takes the place of {}. The ideal stays the same.", name),
+            true => prose!(
+                "The remainder is zero, so the others already generate {}. It is dropped.",
+                name
+            ),
+            false => prose!(
+                "The remainder takes the place of {}. The ideal stays the same.",
+                name
+            ),
         };
-        self.replacement(Scene::new(prose!("Reduce the input {}", name), lead), member, after, outcome)
+        self.replacement(
+            Scene::new(prose!("Reduce the input {}", name), lead),
+            member,
+            after,
+            outcome,
+        )
     }
 
     /// A member is divided by the others, and replaced by its remainder.
-    pub(super) fn replacement(&self, scene: Scene, member: usize, after: &Listed, outcome: Prose) -> Scene {
-        let (name, division) = (self.name(member), self.moment.division().expect("a replacement has a division"));
-        let scene = scene.part("Divide by the others", "Largest term first.", self.division(division, &name));
+    pub(super) fn replacement(
+        &self,
+        scene: Scene,
+        member: usize,
+        after: &Listed,
+        outcome: Prose,
+    ) -> Scene {
+        let (name, division) = (
+            self.name(member),
+            self.moment
+                .division()
+                .expect("a replacement has a division"),
+        );
+        let scene = scene.part(
+            "Divide by the others",
+            "Largest term first.",
+            self.division(division, &name),
+        );
         if !self.moment.is_finished() {
             return scene;
         }
@@ -45,13 +77,17 @@ impl Narrator<'_> {
     pub(super) fn start(&self) -> Scene {
         let count = self.moment.element_count();
         if count == 0 {
-            let lead = prose!("Every input is zero, so this is the zero ideal. There are no pairs to test.");
+            let lead = prose!(
+                "Every input is zero, so this is the zero ideal. There are no pairs to test."
+            );
             return Scene::new(prose!("There is nothing to start with"), lead);
         }
         let scene = match self.moment.setup().autoreduce {
             true => Scene::new(
                 prose!("The inputs are reduced"),
-                prose!("No leading monomial divides a term of another input. Numbered afresh, they start the basis."),
+                prose!(
+                    "No leading monomial divides a term of another input. Numbered afresh, they start the basis."
+                ),
             ),
             false => Scene::new(
                 prose!("Start with the generators"),
@@ -69,18 +105,26 @@ impl Narrator<'_> {
                 counted(pairs, "pair")
             ),
         };
-        self.leading_terms(scene).part("Queue the pairs", "", vec![Block::Text(pairs)])
+        self.leading_terms(scene)
+            .part("Queue the pairs", "", vec![Block::Text(pairs)])
     }
 
     pub(super) fn leading_terms(&self, scene: Scene) -> Scene {
         let members = self.moment.members();
         let equation = |place: usize| {
-            let (member, lead) = (members[place].number, members[place].listed.polynomial.leading_term());
+            let (member, lead) = (
+                members[place].number,
+                members[place].listed.polynomial.leading_term(),
+            );
             math!("LT({}) = {}", self.name(member), self.notation.term(lead))
         };
         let order = super::order_rule(&self.notation, &self.moment.setup().order);
-        let leads =
-            (!members.is_empty()).then(|| Block::Formula(self.notation.abridged(members.len(), 8, equation, "; ")));
-        scene.part("Find the leading terms", "", [Block::Text(order)].into_iter().chain(leads).collect())
+        let leads = (!members.is_empty())
+            .then(|| Block::Formula(self.notation.abridged(members.len(), 8, equation, "; ")));
+        scene.part(
+            "Find the leading terms",
+            "",
+            [Block::Text(order)].into_iter().chain(leads).collect(),
+        )
     }
 }

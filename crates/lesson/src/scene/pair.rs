@@ -13,7 +13,10 @@ use crate::{math, prose};
 impl Narrator<'_> {
     pub(super) fn divided(&self, pair: Pair) -> Scene {
         let moment = self.moment;
-        let (s, division) = moment.s_polynomial().zip(moment.division()).expect("a divided pair has both ledgers");
+        let (s, division) = moment
+            .s_polynomial()
+            .zip(moment.division())
+            .expect("a divided pair has both ledgers");
         let name = self.notation.pair(pair);
         let is_check = moment.setup().tool == Tool::Check;
         let fails = moment.has_failed();
@@ -28,10 +31,18 @@ impl Narrator<'_> {
             blocks.extend(self.cancellation(pair, s));
         }
         let mut scene = Scene::new(title, self.lcm_sentence(pair));
-        scene = scene.part("S-polynomial", "Scale both so that the leading terms cancel.", blocks);
+        scene = scene.part(
+            "S-polynomial",
+            "Scale both so that the leading terms cancel.",
+            blocks,
+        );
         if moment.place.part > 2 && !division.start.is_empty() {
             scene = scene.part(
-                if is_check { "Divide by the list" } else { "Divide by the basis" },
+                if is_check {
+                    "Divide by the list"
+                } else {
+                    "Divide by the basis"
+                },
                 "Largest term first.",
                 self.division(division, &self.notation.s_of(pair)),
             );
@@ -39,16 +50,30 @@ impl Narrator<'_> {
         let nothing_new = |reason: &str| {
             vec![Block::Callout(
                 None,
-                prose!("{}, so this pair {}.", reason, if is_check { "passes" } else { "adds nothing new" }),
+                prose!(
+                    "{}, so this pair {}.",
+                    reason,
+                    if is_check {
+                        "passes"
+                    } else {
+                        "adds nothing new"
+                    }
+                ),
             )]
         };
         match moment.added() {
-            Some(added) => scene.part("The remainder is not zero", "", self.addition(added, division)),
+            Some(added) => scene.part(
+                "The remainder is not zero",
+                "",
+                self.addition(added, division),
+            ),
             None if fails => scene.part("The remainder is not zero", "", self.failure(division)),
             None if !moment.is_finished() => scene,
-            None if division.start.is_empty() => {
-                scene.part("The S-polynomial is zero", "", nothing_new("Every term cancels"))
-            }
+            None if division.start.is_empty() => scene.part(
+                "The S-polynomial is zero",
+                "",
+                nothing_new("Every term cancels"),
+            ),
             None => scene.part(
                 "The remainder is zero",
                 "",
@@ -73,14 +98,24 @@ impl Narrator<'_> {
 
     /// S = (lcm / LT f)·f − (lcm / LT g)·g, or as the course scales it.
     fn definition(&self, pair: Pair) -> Math {
-        let (notation, lcm) = (&self.notation, self.notation.monomial(&self.moment.lcm(pair)));
-        let [f, g] =
-            [pair.i, pair.j].map(|element| self.moment.trace.elements[element].listed.polynomial.leading_term());
+        let (notation, lcm) = (
+            &self.notation,
+            self.notation.monomial(&self.moment.lcm(pair)),
+        );
+        let [f, g] = [pair.i, pair.j].map(|element| {
+            self.moment.trace.elements[element]
+                .listed
+                .polynomial
+                .leading_term()
+        });
         let over_term = |lead| Math::fraction(&lcm, &notation.term(lead));
-        let over_monomial = |lead: &Term<Number>| Math::fraction(&lcm, &notation.monomial(&lead.monomial));
+        let over_monomial =
+            |lead: &Term<Number>| Math::fraction(&lcm, &notation.monomial(&lead.monomial));
         let times = |lead: &Term<Number>, fraction: Math| match &lead.coefficient {
             one if one.is_one() => fraction,
-            negative if negative.is_negative() => math!("({})·{}", notation.number(negative), fraction),
+            negative if negative.is_negative() => {
+                math!("({})·{}", notation.number(negative), fraction)
+            }
             positive => math!("{}·{}", notation.number(positive), fraction),
         };
         let (left, right) = match self.moment.setup().course.arithmetic.scaling {
@@ -100,14 +135,31 @@ impl Narrator<'_> {
 
     fn cancellation(&self, pair: Pair, s: &Ledger) -> Vec<Block> {
         let factor = s.factor.as_ref().expect("an S-polynomial has a factor");
-        let mark = |column: usize| if column == 0 { Mark::Cancelled } else { Mark::Plain };
+        let mark = |column: usize| {
+            if column == 0 {
+                Mark::Cancelled
+            } else {
+                Mark::Plain
+            }
+        };
         let first = Draft {
-            terms: s.start.iter().map(|(column, number)| (*column, number, mark(*column))).collect(),
-            label: self.notation.multiple(factor, &self.notation.element(pair.i), true).into(),
+            terms: s
+                .start
+                .iter()
+                .map(|(column, number)| (*column, number, mark(*column)))
+                .collect(),
+            label: self
+                .notation
+                .multiple(factor, &self.notation.element(pair.i), true)
+                .into(),
             is_sum: false,
         };
         let sum = Draft {
-            terms: s.after(1).into_iter().map(|(column, number)| (column, number, Mark::Plain)).collect(),
+            terms: s
+                .after(1)
+                .into_iter()
+                .map(|(column, number)| (column, number, Mark::Plain))
+                .collect(),
             label: self.notation.s_of(pair).into(),
             is_sum: true,
         };
@@ -115,10 +167,15 @@ impl Narrator<'_> {
     }
 
     fn addition(&self, added: usize, division: &Ledger) -> Vec<Block> {
-        let (name, element) = (self.notation.element(added), &self.moment.trace.elements[added].listed.polynomial);
+        let (name, element) = (
+            self.notation.element(added),
+            &self.moment.trace.elements[added].listed.polynomial,
+        );
         let coefficient = division.remainder().swap_remove(0).coefficient;
         let adding = match coefficient.is_one() {
-            _ if self.moment.setup().course.arithmetic.keeps_coefficients => prose!("Add the remainder as {}", name),
+            _ if self.moment.setup().course.arithmetic.keeps_coefficients => {
+                prose!("Add the remainder as {}", name)
+            }
             true => prose!("The remainder is already monic: add it as {}", name),
             false => prose!(
                 "Divide the remainder by {} to make it monic, add it as {}",
@@ -127,7 +184,11 @@ impl Narrator<'_> {
             ),
         };
         let sentence = match element.is_unit() {
-            true => prose!("It is a nonzero constant, so the ideal contains {}. {}.", math!("1"), adding),
+            true => prose!(
+                "It is a nonzero constant, so the ideal contains {}. {}.",
+                math!("1"),
+                adding
+            ),
             false => prose!(
                 "No leading monomial so far divides {}, so the basis was incomplete. {}, and queue its {}.",
                 self.lead(added),
@@ -135,6 +196,9 @@ impl Narrator<'_> {
                 counted(added, "pair")
             ),
         };
-        vec![Block::Callout(Some(added), sentence), Block::Formula(math!("{} = {}", name, self.notation.led(element)))]
+        vec![
+            Block::Callout(Some(added), sentence),
+            Block::Formula(math!("{} = {}", name, self.notation.led(element))),
+        ]
     }
 }

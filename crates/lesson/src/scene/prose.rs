@@ -98,7 +98,11 @@ impl From<Math> for Prose {
 
 impl From<String> for Prose {
     fn from(words: String) -> Self {
-        if words.is_empty() { Self::default() } else { Self(vec![Piece::Words(words)]) }
+        if words.is_empty() {
+            Self::default()
+        } else {
+            Self(vec![Piece::Words(words)])
+        }
     }
 }
 
@@ -110,5 +114,9 @@ impl From<&str> for Prose {
 
 /// "1 pair", "1,200 pairs".
 pub fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", crate::limits::grouped(count), if count == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        crate::limits::grouped(count),
+        if count == 1 { "" } else { "s" }
+    )
 }

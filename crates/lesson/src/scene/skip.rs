@@ -9,7 +9,10 @@ use crate::{math, prose};
 
 impl Narrator<'_> {
     pub(super) fn skipped(&self, pair: Pair, reason: Skip) -> Scene {
-        let scene = Scene::new(prose!("Pair {} can be skipped", self.notation.pair(pair)), self.lcm_sentence(pair));
+        let scene = Scene::new(
+            prose!("Pair {} can be skipped", self.notation.pair(pair)),
+            self.lcm_sentence(pair),
+        );
         match reason {
             Skip::Coprime => self.coprime(scene, pair),
             Skip::Chain { third, rule } => self.chain(scene, pair, third, rule),
@@ -31,7 +34,11 @@ impl Narrator<'_> {
             "No variable occurs in both, so their lcm is their product.",
             vec![Block::Formula(product)],
         ))
-        .part("No division is needed", "", vec![Block::Callout(None, reason)])
+        .part(
+            "No division is needed",
+            "",
+            vec![Block::Callout(None, reason)],
+        )
     }
 
     fn chain(&self, scene: Scene, pair: Pair, third: usize, rule: ChainRule) -> Scene {
@@ -46,17 +53,36 @@ impl Narrator<'_> {
 
         // S(i, j) is a sum of multiples of S(i, k) and S(k, j), and swapping a pair changes the sign.
         let summand = |place: usize, is_swapped: bool| {
-            let monomial =
-                lcm.over(&self.moment.lcm(covering[place])).expect("the third leading monomial divides the lcm");
+            let monomial = lcm
+                .over(&self.moment.lcm(covering[place]))
+                .expect("the third leading monomial divides the lcm");
             let coefficient = Number::from(if is_swapped { -1 } else { 1 });
-            notation.multiple(&Term { coefficient, monomial }, &notation.s_of(covering[place]), place == 0)
+            notation.multiple(
+                &Term {
+                    coefficient,
+                    monomial,
+                },
+                &notation.s_of(covering[place]),
+                place == 0,
+            )
         };
         // Other scalings put constant factors into the identity.
-        let is_monic =
-            |element: usize| self.moment.trace.elements[element].listed.polynomial.leading_term().coefficient.is_one();
+        let is_monic = |element: usize| {
+            self.moment.trace.elements[element]
+                .listed
+                .polynomial
+                .leading_term()
+                .coefficient
+                .is_one()
+        };
         let is_exact = self.moment.setup().course.arithmetic.scaling == Scaling::Monic
             || [pair.i, pair.j, third].into_iter().all(is_monic);
-        let identity = math!("{} = {}{}", notation.s_of(pair), summand(0, third < pair.i), summand(1, third > pair.j));
+        let identity = math!(
+            "{} = {}{}",
+            notation.s_of(pair),
+            summand(0, third < pair.i),
+            summand(1, third > pair.j)
+        );
         let blocks = (is_exact.then_some(Block::Formula(identity)))
             .into_iter()
             .chain(covering.map(|cover| Block::Text(self.standing(cover))));
@@ -80,12 +106,24 @@ impl Narrator<'_> {
         };
         let reason = prose!("{} This is the chain criterion.", reason);
         (scene.part("A third element fits", "", vec![Block::Text(divides)]))
-            .part("Two pairs cover this one", "Its S-polynomial is made of theirs.", blocks.collect())
-            .part("No division is needed", "", vec![Block::Callout(None, reason)])
+            .part(
+                "Two pairs cover this one",
+                "Its S-polynomial is made of theirs.",
+                blocks.collect(),
+            )
+            .part(
+                "No division is needed",
+                "",
+                vec![Block::Callout(None, reason)],
+            )
     }
 
     fn standing(&self, pair: Pair) -> Prose {
-        let is_settled = self.moment.trace.step_of(pair).is_some_and(|step| step < self.moment.place.step);
+        let is_settled = self
+            .moment
+            .trace
+            .step_of(pair)
+            .is_some_and(|step| step < self.moment.place.step);
         let lcm = self.notation.monomial(&self.moment.lcm(pair));
         prose!(
             "{} has lcm {} and is {}.",
@@ -100,7 +138,10 @@ impl Narrator<'_> {
             "A constant divides every term, so every division now leaves zero. That settles the {} still in the queue.",
             counted(pairs.len(), "pair")
         );
-        let lead = prose!("{} is a nonzero constant, so the ideal is the whole ring.", self.notation.element(unit));
+        let lead = prose!(
+            "{} is a nonzero constant, so the ideal is the whole ring.",
+            self.notation.element(unit)
+        );
         Scene::new(prose!("The waiting pairs are not needed"), lead).part(
             "No division is needed",
             "",

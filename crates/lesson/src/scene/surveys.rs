@@ -23,7 +23,9 @@ impl Narrator<'_> {
             self.notation.abridged(
                 basis.len(),
                 7,
-                |g| self.notation.monomial(basis[g].polynomial.leading_monomial()),
+                |g| self
+                    .notation
+                    .monomial(basis[g].polynomial.leading_monomial()),
                 "; "
             )
         )
@@ -31,7 +33,8 @@ impl Narrator<'_> {
 
     fn stepper_for(&self, cone: &FanCone, label: &'static str) -> Offer {
         let [across, up] = cone.inner_weight();
-        Offer::new(label, Tool::Steps, self.moment.setup()).with(Key::Order, format!("weights({across},{up})"))
+        Offer::new(label, Tool::Steps, self.moment.setup())
+            .with(Key::Order, format!("weights({across},{up})"))
     }
 
     pub(super) fn cone(&self, cone: &FanCone) -> Scene {
@@ -41,19 +44,46 @@ impl Narrator<'_> {
             x,
             y
         );
-        let scene = Scene::new(prose!("Weights between {} and {}", weight(cone.from), weight(cone.to)), lead).part(
+        let scene = Scene::new(
+            prose!(
+                "Weights between {} and {}",
+                weight(cone.from),
+                weight(cone.to)
+            ),
+            lead,
+        )
+        .part(
             "The reduced basis",
             counted(cone.conclusion.basis.len(), "polynomial") + ".",
             vec![Block::Basis(self.moment.members())],
         );
-        let heaviness = |term: &algebra::Term<_>| algebra::Comparison::Weighted(cone.to.to_vec()).score(&term.monomial);
-        let tie = cone.conclusion.basis.iter().enumerate().find_map(|(element, g)| {
-            let (lead, tail) = g.polynomial.terms().split_first()?;
-            Some((element, lead, tail.iter().find(|term| heaviness(term) == heaviness(lead))?))
-        });
+        let heaviness = |term: &algebra::Term<_>| {
+            algebra::Comparison::Weighted(cone.to.to_vec()).score(&term.monomial)
+        };
+        let tie = cone
+            .conclusion
+            .basis
+            .iter()
+            .enumerate()
+            .find_map(|(element, g)| {
+                let (lead, tail) = g.polynomial.terms().split_first()?;
+                Some((
+                    element,
+                    lead,
+                    tail.iter()
+                        .find(|term| heaviness(term) == heaviness(lead))?,
+                ))
+            });
         let count = cone.conclusion.standard.as_ref().map(ToString::to_string);
-        let constant = count
-            .map(|count| Block::Callout(None, prose!("The count of standard monomials is {} in every cone.", count)));
+        let constant = count.map(|count| {
+            Block::Callout(
+                None,
+                prose!(
+                    "The count of standard monomials is {} in every cone.",
+                    count
+                ),
+            )
+        });
         let wall = match tie.filter(|_| cone.to != [0, 1]) {
             Some((element, lead, rival)) => prose!(
                 "At {} the terms {} and {} of {} weigh the same. Beyond it, the leading term changes.",
@@ -62,27 +92,45 @@ impl Narrator<'_> {
                 self.notation.term(rival),
                 self.name(element)
             ),
-            None => prose!("There is none: this is the basis for lex with {}.", math!("{} > {}", y, x)),
+            None => prose!(
+                "There is none: this is the basis for lex with {}.",
+                math!("{} > {}", y, x)
+            ),
         };
         scene.part(
             "The next wall",
             "",
-            [Block::Offer(wall, self.stepper_for(cone, "Step through this basis"))]
-                .into_iter()
-                .chain(constant)
-                .collect(),
+            [Block::Offer(
+                wall,
+                self.stepper_for(cone, "Step through this basis"),
+            )]
+            .into_iter()
+            .chain(constant)
+            .collect(),
         )
     }
 
     pub(super) fn fan(&self) -> Scene {
         let cones = self.moment.trace.cones();
         let row = |cone: &&FanCone| {
-            let count = cone.conclusion.standard.as_ref().map_or("infinitely many".to_owned(), ToString::to_string);
-            let cells =
-                [prose!("{} to {}", weight(cone.from), weight(cone.to)), self.leads_of(cone).into(), count.into()];
-            TableRow { offer: Some(self.stepper_for(cone, "Steps")), ..TableRow::of(cells) }
+            let count = cone
+                .conclusion
+                .standard
+                .as_ref()
+                .map_or("infinitely many".to_owned(), ToString::to_string);
+            let cells = [
+                prose!("{} to {}", weight(cone.from), weight(cone.to)),
+                self.leads_of(cone).into(),
+                count.into(),
+            ];
+            TableRow {
+                offer: Some(self.stepper_for(cone, "Steps")),
+                ..TableRow::of(cells)
+            }
         };
-        let head = ["Weights", "Leading monomials", "Standard monomials"].map(Prose::from).into();
+        let head = ["Weights", "Leading monomials", "Standard monomials"]
+            .map(Prose::from)
+            .into();
         let moral = match &cones[0].conclusion.standard {
             Some(count) => prose!(
                 "Whatever the shape of the staircase, the count of standard monomials stays {}: it counts the solutions with multiplicity, over the algebraic closure, and no order can change that.",
@@ -92,10 +140,18 @@ impl Narrator<'_> {
                 "There are infinitely many solutions over the algebraic closure, so in every cone the standard monomials never end."
             ),
         };
-        let lead =
-            prose!("There are infinitely many monomial orders, but each gives one of these leading-term ideals.");
+        let lead = prose!(
+            "There are infinitely many monomial orders, but each gives one of these leading-term ideals."
+        );
         Scene::new(prose!("The fan has {}", counted(cones.len(), "cone")), lead)
-            .part("The cones", "", vec![Block::Table(Table { head, rows: cones.iter().take(200).map(row).collect() })])
+            .part(
+                "The cones",
+                "",
+                vec![Block::Table(Table {
+                    head,
+                    rows: cones.iter().take(200).map(row).collect(),
+                })],
+            )
             .part("What stays the same", "", vec![Block::Callout(None, moral)])
     }
 
@@ -104,25 +160,42 @@ impl Narrator<'_> {
         let row = |trial: &&Trial| {
             let more = if trial.is_finished { "" } else { "+" };
             let digits = trial.coefficient.to_string();
-            let coefficient =
-                if digits.len() <= 5 { digits + more } else { format!("{}{more} digits", grouped(digits.len())) };
-            let counts = [trial.added + trial.zero, trial.zero, trial.skipped].map(|count| grouped(count) + more);
-            let sizes = [trial.basis.map_or("?".to_owned(), grouped), format!("{}{more}", trial.degree), coefficient];
+            let coefficient = if digits.len() <= 5 {
+                digits + more
+            } else {
+                format!("{}{more} digits", grouped(digits.len()))
+            };
+            let counts = [trial.added + trial.zero, trial.zero, trial.skipped]
+                .map(|count| grouped(count) + more);
+            let sizes = [
+                trial.basis.map_or("?".to_owned(), grouped),
+                format!("{}{more}", trial.degree),
+                coefficient,
+            ];
             let tool = match trial.method {
                 Method::Buchberger(..) => Tool::Steps,
                 Method::F4 => Tool::F4,
                 Method::Signatures => Tool::Signatures,
             };
-            let mut offer = Offer::new("Steps", tool, self.moment.setup()).with(Key::Order, order_name(&trial.order));
+            let mut offer = Offer::new("Steps", tool, self.moment.setup())
+                .with(Key::Order, order_name(&trial.order));
             if let (Tool::Steps, [strategy, criteria]) = (tool, trial.names()) {
-                offer = (offer.with(Key::Strategy, strategy).with(Key::Criteria, criteria))
-                    .with(Key::Autoreduce, "no")
-                    .with(Key::Conventions, "standard");
+                offer = (offer
+                    .with(Key::Strategy, strategy)
+                    .with(Key::Criteria, criteria))
+                .with(Key::Autoreduce, "no")
+                .with(Key::Conventions, "standard");
             }
             let names = [order_name(&trial.order), trial.label()];
             TableRow {
                 offer: Some(offer),
-                ..TableRow::of(names.into_iter().chain(counts).chain(sizes).map(Prose::from))
+                ..TableRow::of(
+                    names
+                        .into_iter()
+                        .chain(counts)
+                        .chain(sizes)
+                        .map(Prose::from),
+                )
             }
         };
         let head = [
@@ -144,7 +217,10 @@ impl Narrator<'_> {
         if trials.iter().any(|trial| !trial.is_finished) {
             key.append(prose!(" A + marks a run that was given up at that point."));
         }
-        let table = Table { head: head.map(Prose::from).into(), rows: trials.iter().map(row).collect() };
+        let table = Table {
+            head: head.map(Prose::from).into(),
+            rows: trials.iter().map(row).collect(),
+        };
         let lead = prose!(
             "The order can change the basis. The method changes only the work of finding it. Of Buchberger’s strategies, first takes the oldest pair, normal the smallest lcm and sugar the least sugar; gm stands for Gebauer and Möller’s criteria."
         );

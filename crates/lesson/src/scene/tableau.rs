@@ -57,7 +57,9 @@ const REMAINDER_LABEL: f32 = 6.2;
 /// Roughly the ems that the labels take.
 fn label_width(drafts: &[Draft]) -> f32 {
     let width = |draft: &Draft| match &draft.label.0[..] {
-        [Piece::Math(math)] => 1.6 + 0.5 * math.text.chars().filter(|c| !"*^/ ".contains(*c)).count() as f32,
+        [Piece::Math(math)] => {
+            1.6 + 0.5 * math.text.chars().filter(|c| !"*^/ ".contains(*c)).count() as f32
+        }
         [] => 0.0,
         _ => REMAINDER_LABEL,
     };
@@ -65,7 +67,11 @@ fn label_width(drafts: &[Draft]) -> f32 {
 }
 
 impl Narrator<'_> {
-    fn widths<'a>(&self, ledger: &Ledger, drafts: impl IntoIterator<Item = &'a Draft<'a>>) -> BTreeMap<usize, f32> {
+    fn widths<'a>(
+        &self,
+        ledger: &Ledger,
+        drafts: impl IntoIterator<Item = &'a Draft<'a>>,
+    ) -> BTreeMap<usize, f32> {
         let mut widths = BTreeMap::new();
         for (column, number, _) in drafts.into_iter().flat_map(|draft| &draft.terms) {
             let width: &mut f32 = widths.entry(*column).or_default();
@@ -80,26 +86,40 @@ impl Narrator<'_> {
 
     /// It leaves room for "to remainder", so that the tableaux stay as they are when that appears.
     pub(super) fn fits(&self, ledger: &Ledger, drafts: &[Draft]) -> bool {
-        self.width(ledger, drafts) + (REMAINDER_LABEL - label_width(drafts)).max(0.0) <= self.room.width
+        self.width(ledger, drafts) + (REMAINDER_LABEL - label_width(drafts)).max(0.0)
+            <= self.room.width
     }
 
     /// The first `shown` of the rows, in columns that suit them all.
     pub(super) fn lay_out(&self, ledger: &Ledger, drafts: &[Draft], shown: usize) -> Vec<Block> {
         let widths = self.widths(ledger, drafts);
         let mut columns = match self.width(ledger, drafts) <= self.room.widest {
-            true => widths.into_iter().map(|(column, width)| (Some(column), width)).collect(),
+            true => widths
+                .into_iter()
+                .map(|(column, width)| (Some(column), width))
+                .collect(),
             false if self.room.detail == Detail::WHOLE => {
-                return drafts[..shown].iter().map(|draft| self.as_line(ledger, draft)).collect();
+                return drafts[..shown]
+                    .iter()
+                    .map(|draft| self.as_line(ledger, draft))
+                    .collect();
             }
             false => self.cut(&widths, drafts),
         };
         if columns.is_empty() {
             columns.push((None, 1.0));
         }
-        let rows = drafts[..shown].iter().map(|draft| self.row(ledger, draft, &columns)).collect();
+        let rows = drafts[..shown]
+            .iter()
+            .map(|draft| self.row(ledger, draft, &columns))
+            .collect();
         let widths: Vec<f32> = columns.iter().map(|(_, width)| *width).collect();
         let share = (widths.iter().sum::<f32>() + label_width(drafts)) / self.room.width;
-        vec![Block::Tableau(Tableau { widths, share, rows })]
+        vec![Block::Tableau(Tableau {
+            widths,
+            share,
+            rows,
+        })]
     }
 
     /// As many columns as fit, first those that the subtraction changes. A `None` stands for a run of the others.
@@ -109,16 +129,27 @@ impl Narrator<'_> {
         let with_gaps = |kept: &[usize]| {
             let mut columns: Vec<_> = widths
                 .iter()
-                .map(|(column, width)| if kept.contains(column) { (Some(*column), *width) } else { GAP })
+                .map(|(column, width)| {
+                    if kept.contains(column) {
+                        (Some(*column), *width)
+                    } else {
+                        GAP
+                    }
+                })
                 .collect();
             columns.dedup_by_key(|(column, _)| *column);
             columns
         };
         let (room, mut kept) = (self.room.widest - label_width(drafts), Vec::new());
-        let changed = drafts.get(1).into_iter().flat_map(|added| &added.terms).map(|(column, ..)| *column);
+        let changed = drafts
+            .get(1)
+            .into_iter()
+            .flat_map(|added| &added.terms)
+            .map(|(column, ..)| *column);
         for column in changed.chain(widths.keys().copied()) {
             kept.push(column);
-            if kept.len() > 1 && with_gaps(&kept).iter().map(|(_, width)| width).sum::<f32>() > room {
+            if kept.len() > 1 && with_gaps(&kept).iter().map(|(_, width)| width).sum::<f32>() > room
+            {
                 kept.pop();
                 break;
             }
@@ -130,33 +161,70 @@ impl Narrator<'_> {
         let mut terms = draft.terms.iter().enumerate().peekable();
         let mut cell = |place: usize| match columns[place].0 {
             Some(wanted) => {
-                let (index, (_, number, mark)) = terms.next_if(|(_, (column, ..))| *column == wanted)?;
+                let (index, (_, number, mark)) =
+                    terms.next_if(|(_, (column, ..))| *column == wanted)?;
                 let monomial = &ledger.columns[wanted];
-                let mut math = signed(number, index == 0, &self.notation.unsigned(number, monomial));
+                let mut math = signed(
+                    number,
+                    index == 0,
+                    &self.notation.unsigned(number, monomial),
+                );
                 if index > 0 {
                     // Gives the sign the spacing of a sum.
                     math.tex.insert_str(0, "{}");
                 }
-                Some(Cell { math, mark: *mark, monomial: Some(monomial.clone()) })
+                Some(Cell {
+                    math,
+                    mark: *mark,
+                    monomial: Some(monomial.clone()),
+                })
             }
             None => {
-                let next = columns.get(place + 1).and_then(|(column, _)| *column).unwrap_or(usize::MAX);
+                let next = columns
+                    .get(place + 1)
+                    .and_then(|(column, _)| *column)
+                    .unwrap_or(usize::MAX);
                 let (_, (.., mark)) =
-                    std::iter::from_fn(|| terms.next_if(|(_, (column, ..))| *column < next)).last()?;
-                Some(Cell { math: math!("+ ⋯"), mark: *mark, monomial: None })
+                    std::iter::from_fn(|| terms.next_if(|(_, (column, ..))| *column < next))
+                        .last()?;
+                Some(Cell {
+                    math: math!("+ ⋯"),
+                    mark: *mark,
+                    monomial: None,
+                })
             }
         };
         let mut cells: Vec<Option<Cell>> = (0..columns.len()).map(&mut cell).collect();
         if let (true, Some(last)) = (draft.terms.is_empty(), cells.last_mut()) {
-            *last = Some(Cell { math: math!("0"), mark: Mark::Plain, monomial: None });
+            *last = Some(Cell {
+                math: math!("0"),
+                mark: Mark::Plain,
+                monomial: None,
+            });
         }
-        Row { cells, label: draft.label.clone(), is_sum: draft.is_sum }
+        Row {
+            cells,
+            label: draft.label.clone(),
+            is_sum: draft.is_sum,
+        }
     }
 
     /// For a document, a row too wide for columns is a formula that can run over several lines.
     fn as_line(&self, ledger: &Ledger, draft: &Draft) -> Block {
-        let terms: Vec<_> = draft.terms.iter().map(|(column, number, _)| ledger.term(*column, number)).collect();
-        let line = prose!("{}{}", if draft.is_sum { "Sum: " } else { "" }, self.notation.sum(&terms));
-        Block::Text(if draft.label.is_empty() { line } else { prose!("{} ({})", line, draft.label) })
+        let terms: Vec<_> = draft
+            .terms
+            .iter()
+            .map(|(column, number, _)| ledger.term(*column, number))
+            .collect();
+        let line = prose!(
+            "{}{}",
+            if draft.is_sum { "Sum: " } else { "" },
+            self.notation.sum(&terms)
+        );
+        Block::Text(if draft.label.is_empty() {
+            line
+        } else {
+            prose!("{} ({})", line, draft.label)
+        })
     }
 }

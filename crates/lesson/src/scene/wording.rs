@@ -7,21 +7,37 @@ use crate::notation::Math;
 fn swap_words(words: &str) -> String {
     let swap = |piece: &str| {
         let word = piece.trim_end_matches(|c: char| !c.is_alphabetic());
-        let (singular, plural) = word.strip_suffix('s').map_or((word, ""), |singular| (singular, "s"));
+        let (singular, plural) = word
+            .strip_suffix('s')
+            .map_or((word, ""), |singular| (singular, "s"));
         let other = [("term", "monomial"), ("Term", "Monomial")]
             .into_iter()
             .flat_map(|(a, b)| [(a, b), (b, a)])
             .find(|(own, _)| *own == singular);
-        other.map_or_else(|| piece.to_owned(), |(_, other)| [other, plural, &piece[word.len()..]].concat())
+        other.map_or_else(
+            || piece.to_owned(),
+            |(_, other)| [other, plural, &piece[word.len()..]].concat(),
+        )
     };
     words.split_inclusive(' ').map(swap).collect()
 }
 
 fn swap_operators(math: &mut Math) {
-    let swap =
-        |text: &str, [a, b]: [&str; 2]| text.split(a).map(|piece| piece.replace(b, a)).collect::<Vec<_>>().join(b);
-    if !math.text.contains("LT(I)") && ["{LT}", "{LM}"].iter().any(|operator| math.tex.contains(operator)) {
-        *math = Math { tex: swap(&math.tex, ["name{LT}", "name{LM}"]), text: swap(&math.text, ["LT", "LM"]) };
+    let swap = |text: &str, [a, b]: [&str; 2]| {
+        text.split(a)
+            .map(|piece| piece.replace(b, a))
+            .collect::<Vec<_>>()
+            .join(b)
+    };
+    if !math.text.contains("LT(I)")
+        && ["{LT}", "{LM}"]
+            .iter()
+            .any(|operator| math.tex.contains(operator))
+    {
+        *math = Math {
+            tex: swap(&math.tex, ["name{LT}", "name{LM}"]),
+            text: swap(&math.text, ["LT", "LM"]),
+        };
     }
 }
 
@@ -53,9 +69,14 @@ impl Scene {
             part.aside.swap_words();
             for block in &mut part.blocks {
                 match block {
-                    Block::Text(prose) | Block::Callout(_, prose) | Block::Offer(prose, _) => prose.swap_words(),
+                    Block::Text(prose) | Block::Callout(_, prose) | Block::Offer(prose, _) => {
+                        prose.swap_words()
+                    }
                     Block::Formula(math) => swap_operators(math),
-                    Block::Tableau(tableau) => tableau.rows.iter_mut().for_each(|row| row.label.swap_words()),
+                    Block::Tableau(tableau) => tableau
+                        .rows
+                        .iter_mut()
+                        .for_each(|row| row.label.swap_words()),
                     Block::Table(table) => table
                         .head
                         .iter_mut()

@@ -53,7 +53,15 @@ struct Mark {
 impl Trace {
     pub fn new(setup: Setup) -> Self {
         let (elements, steps, marks, settled, settled_in, ranking) = Default::default();
-        Self { setup: Rc::new(setup), elements, steps, marks, settled, settled_in, ranking }
+        Self {
+            setup: Rc::new(setup),
+            elements,
+            steps,
+            marks,
+            settled,
+            settled_in,
+            ranking,
+        }
     }
 
     /// Answers a problem in one go. An interrupted run keeps its steps.
@@ -68,13 +76,17 @@ impl Trace {
         on_progress: &dyn Fn(u64),
     ) -> Result<(Self, Ending), Stop> {
         let state = std::cell::RefCell::new((None, Ok(())));
-        answer::answer(problem, Some(budget), &|update| match (update, &mut *state.borrow_mut()) {
-            (Update::Setup(setup), (trace, _)) => *trace = Some(Self::new(*setup)),
-            (Update::Progress(work), _) => on_progress(work),
-            (Update::Ended(ending), (_, kept)) => *kept = ending,
-            (update, (Some(trace), _)) => Self::absorb(trace, update),
-            _ => {}
-        });
+        answer::answer(
+            problem,
+            Some(budget),
+            &|update| match (update, &mut *state.borrow_mut()) {
+                (Update::Setup(setup), (trace, _)) => *trace = Some(Self::new(*setup)),
+                (Update::Progress(work), _) => on_progress(work),
+                (Update::Ended(ending), (_, kept)) => *kept = ending,
+                (update, (Some(trace), _)) => Self::absorb(trace, update),
+                _ => {}
+            },
+        );
         match state.into_inner() {
             (Some(trace), ending) => Ok((trace, ending)),
             (None, ending) => Err(ending.expect_err("an answer without a setup was refused")),
@@ -86,7 +98,8 @@ impl Trace {
         match update {
             Update::Element(element) => {
                 self.elements.push(element);
-                self.settled_in.resize(Pair::count_among(self.elements.len()), usize::MAX);
+                self.settled_in
+                    .resize(Pair::count_among(self.elements.len()), usize::MAX);
                 self.ranking.take();
             }
             Update::Step(step) => self.push(step),
@@ -105,10 +118,17 @@ impl Trace {
             (event, _) if event.is_end() => Stage::End,
             (_, None) => Stage::Start,
             (Event::InputReduced { .. } | Event::Start, _) => Stage::Before(self.steps.len()),
-            (Event::Pair { .. } | Event::Unneeded { .. }, _) => Stage::Pair(self.settled.len() + pairs.len()),
-            (Event::Dividing { .. } | Event::Contest | Event::Cone(_) | Event::Trial(_) | Event::Told(_), _) => {
-                Stage::Pair(self.steps.len())
+            (Event::Pair { .. } | Event::Unneeded { .. }, _) => {
+                Stage::Pair(self.settled.len() + pairs.len())
             }
+            (
+                Event::Dividing { .. }
+                | Event::Contest
+                | Event::Cone(_)
+                | Event::Trial(_)
+                | Event::Told(_),
+                _,
+            ) => Stage::Pair(self.steps.len()),
             (_, Some(Stage::After(number))) => Stage::After(number + 1),
             _ => Stage::After(1),
         };
@@ -116,7 +136,11 @@ impl Trace {
             self.settled.push((*pair, self.steps.len()));
             self.settled_in[pair.serial()] = self.steps.len();
         }
-        self.marks.push(Mark { stage, elements: self.elements.len(), settled: self.settled.len() });
+        self.marks.push(Mark {
+            stage,
+            elements: self.elements.len(),
+            settled: self.settled.len(),
+        });
         self.steps.push(Rc::new(step));
     }
 
@@ -129,7 +153,11 @@ impl Trace {
     }
 
     pub fn conclusion(&self) -> Option<&Conclusion> {
-        if let Event::Result(conclusion) = &self.steps.last()?.event { Some(conclusion) } else { None }
+        if let Event::Result(conclusion) = &self.steps.last()?.event {
+            Some(conclusion)
+        } else {
+            None
+        }
     }
 
     pub fn is_complete(&self) -> bool {
@@ -138,10 +166,13 @@ impl Trace {
 
     /// Each with the number of its step.
     pub fn tellings(&self) -> impl Iterator<Item = (usize, &Telling)> {
-        let told = self
-            .steps
-            .iter()
-            .map_while(|step| if let Event::Told(telling) = &step.event { Some(&**telling) } else { None });
+        let told = self.steps.iter().map_while(|step| {
+            if let Event::Told(telling) = &step.event {
+                Some(&**telling)
+            } else {
+                None
+            }
+        });
         told.enumerate()
     }
 
@@ -154,20 +185,34 @@ impl Trace {
             }
         }
         all.arrange_by_key(|factor| {
-            (factor.degree(), factor.terms().len(), std::cmp::Reverse(factor.leading_monomial().clone()))
+            (
+                factor.degree(),
+                factor.terms().len(),
+                std::cmp::Reverse(factor.leading_monomial().clone()),
+            )
         });
         all
     }
 
     pub fn sortings(&self) -> Option<&Sortings> {
-        if let Event::Sorted(sortings) = &self.steps.first()?.event { Some(sortings) } else { None }
+        if let Event::Sorted(sortings) = &self.steps.first()?.event {
+            Some(sortings)
+        } else {
+            None
+        }
     }
 
     /// Each is the step of its own number.
     pub fn cones(&self) -> Vec<&FanCone> {
         self.steps
             .iter()
-            .map_while(|step| if let Event::Cone(cone) = &step.event { Some(&**cone) } else { None })
+            .map_while(|step| {
+                if let Event::Cone(cone) = &step.event {
+                    Some(&**cone)
+                } else {
+                    None
+                }
+            })
             .collect()
     }
 
@@ -175,44 +220,78 @@ impl Trace {
     pub fn weight_of(&self, problem: &Problem) -> Option<([i32; 2], usize)> {
         let (across, up) = problem.get(Key::Weight).split_once(',')?;
         let weight = [across.trim().parse().ok()?, up.trim().parse().ok()?];
-        Some((weight, self.cones().iter().position(|cone| cone.holds(weight))?))
+        Some((
+            weight,
+            self.cones().iter().position(|cone| cone.holds(weight))?,
+        ))
     }
 
     /// The step that holds the arithmetic of this one.
     fn ledger_step(&self, step: usize) -> &Rc<Step> {
-        &self.steps[if self.setup.tool == Tool::Divide { 0 } else { step }]
+        &self.steps[if self.setup.tool == Tool::Divide {
+            0
+        } else {
+            step
+        }]
     }
 
     /// The finished form of a step.
     pub fn finished(&self, step: usize) -> Place {
-        Place { step, part: self.steps[step].parts }
+        Place {
+            step,
+            part: self.steps[step].parts,
+        }
     }
 
     pub fn last(&self) -> Option<Place> {
-        self.steps.len().checked_sub(1).map(|step| self.finished(step))
+        self.steps
+            .len()
+            .checked_sub(1)
+            .map(|step| self.finished(step))
     }
 
     /// The place that a position names, or else the first one after it, if that has arrived.
     pub fn locate(&self, position: Position) -> Option<Place> {
-        let step = self.marks.partition_point(|mark| mark.stage < position.stage);
+        let step = self
+            .marks
+            .partition_point(|mark| mark.stage < position.stage);
         let parts = self.steps.get(step)?.parts;
-        Some(Place { step, part: position.part.map_or(parts, |part| part.min(parts)) })
+        Some(Place {
+            step,
+            part: position.part.map_or(parts, |part| part.min(parts)),
+        })
     }
 
     pub fn position(&self, place: Place) -> Position {
         let part = Some(place.part).filter(|&part| part < self.steps[place.step].parts);
-        Position { stage: self.marks[place.step].stage, part }
+        Position {
+            stage: self.marks[place.step].stage,
+            part,
+        }
     }
 
     pub fn next(&self, place: Place) -> Option<Place> {
         if place.part < self.steps[place.step].parts {
-            return Some(Place { part: place.part + 1, ..place });
+            return Some(Place {
+                part: place.part + 1,
+                ..place
+            });
         }
-        (place.step + 1 < self.steps.len()).then_some(Place { step: place.step + 1, part: 1 })
+        (place.step + 1 < self.steps.len()).then_some(Place {
+            step: place.step + 1,
+            part: 1,
+        })
     }
 
     pub fn previous(&self, place: Place) -> Option<Place> {
-        if place.part > 1 { Some(Place { part: place.part - 1, ..place }) } else { self.previous_step(place) }
+        if place.part > 1 {
+            Some(Place {
+                part: place.part - 1,
+                ..place
+            })
+        } else {
+            self.previous_step(place)
+        }
     }
 
     /// The end of this step, or if that is here, of the next.
@@ -227,9 +306,21 @@ impl Trace {
     /// The problem that follows this run up to `place` and then takes `pair`, open at that pair.
     pub fn branch(&self, problem: &Problem, place: Place, pair: Pair) -> Problem {
         let is_finished = place == self.finished(place.step);
-        let kept = self.marks[if is_finished { place.step } else { place.step.saturating_sub(1) }].settled;
-        let picks: Vec<Pair> = self.settled[..kept].iter().map(|(pair, _)| *pair).chain([pair]).collect();
-        let position = Position { stage: Stage::Pair(picks.len()), part: Some(1) };
+        let kept = self.marks[if is_finished {
+            place.step
+        } else {
+            place.step.saturating_sub(1)
+        }]
+        .settled;
+        let picks: Vec<Pair> = self.settled[..kept]
+            .iter()
+            .map(|(pair, _)| *pair)
+            .chain([pair])
+            .collect();
+        let position = Position {
+            stage: Stage::Pair(picks.len()),
+            part: Some(1),
+        };
         (self.setup.pin(problem).with(Key::Strategy, "manual"))
             .with(Key::Picks, write_picks(&picks))
             .with(Key::Step, position.to_string())

@@ -37,7 +37,8 @@ pub struct Member {
 
 impl PartialEq for Member {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.listed, &other.listed) && (self.number, self.standing) == (other.number, other.standing)
+        Rc::ptr_eq(&self.listed, &other.listed)
+            && (self.number, self.standing) == (other.number, other.standing)
     }
 }
 
@@ -53,14 +54,25 @@ pub enum Standing {
 
 impl Moment {
     pub fn new(trace: Rc<Trace>, place: Place) -> Self {
-        Self { ledgers: trace.ledger_step(place.step).ledgers().into(), trace, place }
+        Self {
+            ledgers: trace.ledger_step(place.step).ledgers().into(),
+            trace,
+            place,
+        }
     }
 
     /// Another moment, which shares this one's unpacked step if it can.
     #[must_use]
     pub fn moved(&self, trace: Rc<Trace>, place: Place) -> Self {
-        if Rc::ptr_eq(self.trace.ledger_step(self.place.step), trace.ledger_step(place.step)) {
-            return Self { trace, place, ledgers: self.ledgers.clone() };
+        if Rc::ptr_eq(
+            self.trace.ledger_step(self.place.step),
+            trace.ledger_step(place.step),
+        ) {
+            return Self {
+                trace,
+                place,
+                ledgers: self.ledgers.clone(),
+            };
         }
         Self::new(trace, place)
     }
@@ -87,7 +99,11 @@ impl Moment {
     }
 
     pub fn telling(&self) -> Option<&Telling> {
-        if let Event::Told(telling) = self.event() { Some(telling) } else { None }
+        if let Event::Told(telling) = self.event() {
+            Some(telling)
+        } else {
+            None
+        }
     }
 
     pub fn picture(&self) -> Option<&Picture> {
@@ -99,18 +115,35 @@ impl Moment {
     }
 
     pub fn plot(&self) -> Option<&Plot> {
-        if let Picture::Plot(plot) = self.picture()? { Some(plot) } else { None }
+        if let Picture::Plot(plot) = self.picture()? {
+            Some(plot)
+        } else {
+            None
+        }
     }
 
     pub fn stairs(&self) -> Option<&Stairs> {
-        if let Picture::Stairs(stairs) = self.picture()? { Some(stairs) } else { None }
+        if let Picture::Stairs(stairs) = self.picture()? {
+            Some(stairs)
+        } else {
+            None
+        }
     }
 
     /// What the diamond, a full square and an open square stand for in the staircase.
     pub fn marks(&self) -> [&str; 3] {
-        self.stairs().map_or(["lcm", "term to divide", "for the remainder"], |Stairs { diamond, squares, .. }| {
-            [diamond.as_ref().map_or("", |(_, name)| name), &squares.1, &squares.1]
-        })
+        self.stairs().map_or(
+            ["lcm", "term to divide", "for the remainder"],
+            |Stairs {
+                 diamond, squares, ..
+             }| {
+                [
+                    diamond.as_ref().map_or("", |(_, name)| name),
+                    &squares.1,
+                    &squares.1,
+                ]
+            },
+        )
     }
 
     pub fn stage(&self) -> Stage {
@@ -151,7 +184,8 @@ impl Moment {
 
     /// Whether what is left has been declared the remainder.
     pub fn is_division_done(&self) -> bool {
-        let is_through = self.division().map(|division| division.lines.len()) == self.subtractions_shown();
+        let is_through =
+            self.division().map(|division| division.lines.len()) == self.subtractions_shown();
         is_through && !self.is_subtracting() && !matches!(self.event(), Event::Dividing { .. })
     }
 
@@ -160,8 +194,12 @@ impl Moment {
         let next = self
             .division()
             .zip(self.subtractions_shown())
-            .and_then(|(division, shown)| Some(&division.columns[division.lines.get(shown)?.target()]));
-        (0..self.element_count()).filter(|&divisor| next.is_some_and(|next| self.lead(divisor).divides(next))).collect()
+            .and_then(|(division, shown)| {
+                Some(&division.columns[division.lines.get(shown)?.target()])
+            });
+        (0..self.element_count())
+            .filter(|&divisor| next.is_some_and(|next| self.lead(divisor).divides(next)))
+            .collect()
     }
 
     /// The problem that divides as this one so far and then uses `divisor`, open at that subtraction.
@@ -170,8 +208,15 @@ impl Moment {
             .division()
             .zip(self.subtractions_shown())
             .map_or(&[][..], |(division, shown)| &division.lines[..shown]);
-        let uses: Vec<usize> = done.iter().map(|line| line.divisor).chain([divisor]).collect();
-        problem.clone().with(Key::Uses, write_places(&uses)).with(Key::Step, uses.len().to_string())
+        let uses: Vec<usize> = done
+            .iter()
+            .map(|line| line.divisor)
+            .chain([divisor])
+            .collect();
+        problem
+            .clone()
+            .with(Key::Uses, write_places(&uses))
+            .with(Key::Step, uses.len().to_string())
     }
 
     /// Whether a check has met its failing pair, after which no other is taken.
@@ -185,11 +230,23 @@ impl Moment {
     /// The runs of Compare up to this one.
     pub fn trials(&self) -> Vec<&Trial> {
         let steps = self.trace.steps[..=self.place.step].iter();
-        steps.filter_map(|step| if let Event::Trial(trial) = &step.event { Some(&**trial) } else { None }).collect()
+        steps
+            .filter_map(|step| {
+                if let Event::Trial(trial) = &step.event {
+                    Some(&**trial)
+                } else {
+                    None
+                }
+            })
+            .collect()
     }
 
     pub fn pair(&self) -> Option<Pair> {
-        if let Event::Pair { pair, .. } = self.event() { Some(*pair) } else { None }
+        if let Event::Pair { pair, .. } = self.event() {
+            Some(*pair)
+        } else {
+            None
+        }
     }
 
     /// The member that is being divided by the others.
@@ -211,7 +268,10 @@ impl Moment {
     /// The element that this step has just added.
     pub fn added(&self) -> Option<usize> {
         match self.event() {
-            Event::Pair { outcome: Outcome::Added(element), .. } if self.is_finished() => Some(*element),
+            Event::Pair {
+                outcome: Outcome::Added(element),
+                ..
+            } if self.is_finished() => Some(*element),
             Event::Told(telling) if telling.fresh.len() == 1 => Some(telling.fresh[0]),
             _ => None,
         }
@@ -229,11 +289,16 @@ impl Moment {
 
     /// Whether the list on show is still the inputs f₁, f₂, ….
     pub fn shows_inputs(&self) -> bool {
-        self.setup().tool == Tool::Divide || matches!(self.event(), Event::Inputs(_) | Event::InputReduced { .. })
+        self.setup().tool == Tool::Divide
+            || matches!(self.event(), Event::Inputs(_) | Event::InputReduced { .. })
     }
 
     pub fn name(&self, notation: &Notation, member: usize) -> Math {
-        if self.shows_inputs() { notation.input(member) } else { notation.element(member) }
+        if self.shows_inputs() {
+            notation.input(member)
+        } else {
+            notation.element(member)
+        }
     }
 
     /// The list as it stands. At the result, that is the reduced basis in order of arrival.
@@ -245,9 +310,21 @@ impl Moment {
             standing: Standing::Resting,
         };
         let (mut members, since): (Vec<Member>, _) = match (&trace.steps[0].event, self.event()) {
-            (Event::Result(conclusion), _) => return conclusion.basis.iter().enumerate().map(member).collect(),
-            (_, Event::Cone(cone)) => return cone.conclusion.basis.iter().enumerate().map(member).collect(),
-            (Event::Inputs(inputs), _) if self.shows_inputs() => (inputs.iter().enumerate().map(member).collect(), 0),
+            (Event::Result(conclusion), _) => {
+                return conclusion.basis.iter().enumerate().map(member).collect();
+            }
+            (_, Event::Cone(cone)) => {
+                return cone
+                    .conclusion
+                    .basis
+                    .iter()
+                    .enumerate()
+                    .map(member)
+                    .collect();
+            }
+            (Event::Inputs(inputs), _) if self.shows_inputs() => {
+                (inputs.iter().enumerate().map(member).collect(), 0)
+            }
             _ => (
                 trace.elements[..self.element_count()]
                     .iter()
@@ -255,21 +332,39 @@ impl Moment {
                     .enumerate()
                     .map(member)
                     .collect(),
-                trace.marks.partition_point(|mark| mark.stage < Stage::After(0)),
+                trace
+                    .marks
+                    .partition_point(|mark| mark.stage < Stage::After(0)),
             ),
         };
         for step in since..=self.last_finished() {
-            let standing = if step == self.place.step { Standing::Fresh } else { Standing::Resting };
+            let standing = if step == self.place.step {
+                Standing::Fresh
+            } else {
+                Standing::Resting
+            };
             let mut replace = |number: usize, listed: &Rc<Listed>| {
-                let standing = if listed.polynomial.is_zero() { Standing::Dropped } else { standing };
-                members[number] = Member { number, listed: listed.clone(), standing };
+                let standing = if listed.polynomial.is_zero() {
+                    Standing::Dropped
+                } else {
+                    standing
+                };
+                members[number] = Member {
+                    number,
+                    listed: listed.clone(),
+                    standing,
+                };
             };
             match &trace.steps[step].event {
-                Event::InputReduced { member, after } | Event::TailReduced { member, after } => replace(*member, after),
-                Event::Monic { scaled } => scaled.iter().for_each(|(member, after)| replace(*member, after)),
-                Event::Minimal { dropped } => {
-                    dropped.iter().for_each(|(member, _)| members[*member].standing = Standing::Dropped)
+                Event::InputReduced { member, after } | Event::TailReduced { member, after } => {
+                    replace(*member, after)
                 }
+                Event::Monic { scaled } => scaled
+                    .iter()
+                    .for_each(|(member, after)| replace(*member, after)),
+                Event::Minimal { dropped } => dropped
+                    .iter()
+                    .for_each(|(member, _)| members[*member].standing = Standing::Dropped),
                 _ => {}
             }
         }
@@ -278,14 +373,19 @@ impl Moment {
                 members[number].standing = Standing::InUse;
             }
         }
-        for added in self.telling().map_or_else(|| self.added().into_iter().collect(), |telling| telling.fresh.clone())
-        {
+        for added in self.telling().map_or_else(
+            || self.added().into_iter().collect(),
+            |telling| telling.fresh.clone(),
+        ) {
             members[added].standing = Standing::Fresh;
         }
         // The dropped ones stay on show, struck out, only in the step that drops them.
         if matches!(
             self.event(),
-            Event::Monic { .. } | Event::TailReduced { .. } | Event::TailsAlreadyReduced | Event::Result(_)
+            Event::Monic { .. }
+                | Event::TailReduced { .. }
+                | Event::TailsAlreadyReduced
+                | Event::Result(_)
         ) {
             members.retain(|member| member.standing != Standing::Dropped);
         }
@@ -293,11 +393,20 @@ impl Moment {
     }
 
     fn in_use(&self) -> Vec<usize> {
-        let lines = self.division().zip(self.subtractions_shown()).filter(|_| self.is_subtracting());
+        let lines = self
+            .division()
+            .zip(self.subtractions_shown())
+            .filter(|_| self.is_subtracting());
         let divisor = lines.map(|(division, shown)| division.lines[shown - 1].divisor);
         match (self.event(), divisor) {
             (Event::Pair { .. } | Event::Dividing { .. }, Some(divisor)) => vec![divisor],
-            (Event::Pair { pair, outcome: Outcome::Skipped(Skip::Chain { third, .. }) }, _) => {
+            (
+                Event::Pair {
+                    pair,
+                    outcome: Outcome::Skipped(Skip::Chain { third, .. }),
+                },
+                _,
+            ) => {
                 vec![pair.i, pair.j, *third]
             }
             (Event::Pair { pair, .. }, _) => vec![pair.i, pair.j],
@@ -315,8 +424,18 @@ impl Moment {
         if let Some(leads) = self.stairs().and_then(|stairs| stairs.leads.as_ref()) {
             return leads.iter().cloned().enumerate().collect();
         }
-        let counted = self.members().into_iter().filter(|member| member.standing != Standing::Dropped);
-        counted.map(|member| (member.number, member.listed.polynomial.leading_monomial().clone())).collect()
+        let counted = self
+            .members()
+            .into_iter()
+            .filter(|member| member.standing != Standing::Dropped);
+        counted
+            .map(|member| {
+                (
+                    member.number,
+                    member.listed.polynomial.leading_monomial().clone(),
+                )
+            })
+            .collect()
     }
 
     /// Whether the leading monomials are known to generate the whole leading-term ideal.
@@ -326,7 +445,10 @@ impl Moment {
             Event::Told(telling) => !telling.is_partial,
             Event::Verdict(verdict) => verdict.is_groebner(),
             Event::Remainders(found) => matches!(found.groebner, Some((true, _))),
-            _ => matches!(self.setup().tool, Tool::Steps | Tool::Basis) && self.stage() >= Stage::After(0),
+            _ => {
+                matches!(self.setup().tool, Tool::Steps | Tool::Basis)
+                    && self.stage() >= Stage::After(0)
+            }
         }
     }
 }

@@ -43,22 +43,43 @@ impl Moment {
         // Manual choices and Gebauer–Möller's discards come before the strategy's own favourite.
         let is_discard = |step: usize| {
             trace.setup.criteria == Criteria::GebauerMoeller
-                && matches!(trace.steps[step].event, Event::Pair { outcome: Outcome::Skipped(_), .. })
+                && matches!(
+                    trace.steps[step].event,
+                    Event::Pair {
+                        outcome: Outcome::Skipped(_),
+                        ..
+                    }
+                )
         };
         let coming = &trace.settled[taken..];
-        let pinned = &coming[..coming.len().min(coming.iter().take_while(|(_, step)| is_discard(*step)).count() + 1)];
+        let pinned = &coming[..coming.len().min(
+            coming
+                .iter()
+                .take_while(|(_, step)| is_discard(*step))
+                .count()
+                + 1,
+        )];
         let is_pinned = |pair: Pair| {
             pinned
                 .binary_search_by_key(&trace.settled_in[pair.serial()], |(_, step)| *step)
                 .is_ok_and(|place| pinned[place].0 == pair)
         };
         let ranking = trace.ranking();
-        let rest = ranking
+        let rest = ranking.iter().filter(|pair| {
+            pair.j < elements && trace.settled_in[pair.serial()] > step && !is_pinned(**pair)
+        });
+        let waiting = pinned
             .iter()
-            .filter(|pair| pair.j < elements && trace.settled_in[pair.serial()] > step && !is_pinned(**pair));
-        let waiting =
-            pinned.iter().map(|(pair, _)| pair).filter(|pair| pair.j < elements).chain(rest).copied().collect();
-        Queue { moment: self, taken, waiting }
+            .map(|(pair, _)| pair)
+            .filter(|pair| pair.j < elements)
+            .chain(rest)
+            .copied()
+            .collect();
+        Queue {
+            moment: self,
+            taken,
+            waiting,
+        }
     }
 }
 
@@ -92,12 +113,17 @@ impl Queue<'_> {
             let turn = match moment.trace.steps[step].event {
                 _ if is_current && !moment.is_finished() => Turn::InHand,
                 Event::Pair { outcome, .. } => Turn::Settled { outcome, step },
-                Event::Unneeded { unit, .. } => {
-                    Turn::Settled { outcome: Outcome::Skipped(Skip::Unneeded { unit }), step }
-                }
+                Event::Unneeded { unit, .. } => Turn::Settled {
+                    outcome: Outcome::Skipped(Skip::Unneeded { unit }),
+                    step,
+                },
                 _ => unreachable!("only those two events settle pairs"),
             };
-            return QueueRow { pair, turn, is_current };
+            return QueueRow {
+                pair,
+                turn,
+                is_current,
+            };
         };
         let pair = self.waiting[place];
         let turn = match moment.added() {
@@ -106,25 +132,37 @@ impl Queue<'_> {
             Some(added) if added == pair.j => Turn::New,
             _ => Turn::Waiting,
         };
-        QueueRow { pair, turn, is_current: false }
+        QueueRow {
+            pair,
+            turn,
+            is_current: false,
+        }
     }
 }
 
 impl Trace {
     pub fn weigh(&self, pair: Pair) -> WaitingPair {
-        let weights = |element: usize| (self.elements[element].lead(), self.elements[element].sugar);
+        let weights =
+            |element: usize| (self.elements[element].lead(), self.elements[element].sugar);
         WaitingPair::new(pair, weights(pair.i), weights(pair.j))
     }
 
     /// The step that settles a pair, if it has arrived.
     pub fn step_of(&self, pair: Pair) -> Option<usize> {
-        self.settled_in.get(pair.serial()).copied().filter(|&step| step != usize::MAX)
+        self.settled_in
+            .get(pair.serial())
+            .copied()
+            .filter(|&step| step != usize::MAX)
     }
 
     fn ranking(&self) -> Rc<[Pair]> {
         let rank = || {
             let by_age = (0..self.elements.len()).flat_map(|j| (0..j).map(move |i| Pair { i, j }));
-            let Some(strategy) = self.setup.strategy.filter(|&strategy| strategy != Strategy::First) else {
+            let Some(strategy) = self
+                .setup
+                .strategy
+                .filter(|&strategy| strategy != Strategy::First)
+            else {
                 return by_age.collect();
             };
             let mut weighed: Vec<WaitingPair> = by_age.map(|pair| self.weigh(pair)).collect();

@@ -88,7 +88,12 @@ impl Event {
             Self::Told(telling) => telling.is_last,
             _ => matches!(
                 self,
-                Self::Result(_) | Self::Remainders(_) | Self::Verdict(_) | Self::Path | Self::Fan | Self::Compared
+                Self::Result(_)
+                    | Self::Remainders(_)
+                    | Self::Verdict(_)
+                    | Self::Path
+                    | Self::Fan
+                    | Self::Compared
             ),
         }
     }
@@ -144,7 +149,12 @@ impl Step {
         };
         let mut packed = postcard::to_allocvec(ledgers).expect("a ledger is plain data");
         packed.shrink_to_fit();
-        Self { event, parts, conditions, packed }
+        Self {
+            event,
+            parts,
+            conditions,
+            packed,
+        }
     }
 
     pub fn ledgers(&self) -> Vec<Ledger> {
@@ -152,6 +162,10 @@ impl Step {
     }
 
     pub(crate) fn bytes(&self) -> u64 {
-        if let Event::Told(telling) = &self.event { telling.bytes } else { self.packed.len() as u64 }
+        if let Event::Told(telling) = &self.event {
+            telling.bytes
+        } else {
+            self.packed.len() as u64
+        }
     }
 }

@@ -15,27 +15,54 @@ fn frozen_links_show_their_steps() {
         let problem = Playlist::resolve(problem);
         let moment = moment(&solve(&problem), problem.get(Key::Step));
         let pair = moment.pair().map(|pair| [pair.i + 1, pair.j + 1]);
-        let basis: Vec<String> = moment.members().iter().map(|member| member.listed.text.clone()).collect();
-        assert_eq!((&serde_json::json!(pair), &serde_json::json!(basis)), (&case["pair"], &case["basis"]), "{case}");
-        assert_eq!(Scene::of(&moment, Room::whole(40.0)).parts.len(), case["parts"], "{case}");
+        let basis: Vec<String> = moment
+            .members()
+            .iter()
+            .map(|member| member.listed.text.clone())
+            .collect();
+        assert_eq!(
+            (&serde_json::json!(pair), &serde_json::json!(basis)),
+            (&case["pair"], &case["basis"]),
+            "{case}"
+        );
+        assert_eq!(
+            Scene::of(&moment, Room::whole(40.0)).parts.len(),
+            case["parts"],
+            "{case}"
+        );
     }
 }
 
 #[test]
 fn a_version_1_file_opens_whole() {
-    let file = file::read(include_bytes!("../../../../tests/fixtures/frozen/problem-v1.txt")).unwrap();
+    let file = file::read(include_bytes!(
+        "../../../../tests/fixtures/frozen/problem-v1.txt"
+    ))
+    .unwrap();
     let settings = "vars=y,x&order=grlex&field=GF(7)&strategy=manual&criteria=chain&autoreduce=no&picks=1-2&title=Week 3: <b>&note=Watch y.&step=1.2";
-    assert_eq!((file.problem, file.notes), (problem("x^2 - y\nxy = 1", settings), Vec::new()));
+    assert_eq!(
+        (file.problem, file.notes),
+        (problem("x^2 - y\nxy = 1", settings), Vec::new())
+    );
 }
 
 #[test]
 fn a_version_1_playlist_opens_whole() {
-    let file = file::read(include_bytes!("../../../../tests/fixtures/frozen/playlist-v1.txt")).unwrap();
+    let file = file::read(include_bytes!(
+        "../../../../tests/fixtures/frozen/playlist-v1.txt"
+    ))
+    .unwrap();
     let problems = vec![
         problem("x^2 - y\nx^3 - z", "order=lex&title=Cubic&note=Watch z."),
         problem("x - 6, y", "#/basis?field=GF(5)&title=A point"),
     ];
-    assert_eq!(Playlist::of(&file.problem), Playlist { name: "Week 3".into(), problems });
+    assert_eq!(
+        Playlist::of(&file.problem),
+        Playlist {
+            name: "Week 3".into(),
+            problems
+        }
+    );
 }
 
 /// Each line is a link, then the title of its step.
@@ -45,6 +72,14 @@ fn frozen_links_of_the_other_tools_show_their_steps() {
         let (address, title) = line.split_once(' ').unwrap();
         let (problem, notes) = link::read(address);
         assert_eq!(notes, [], "{line}");
-        assert_eq!(Scene::of(&moment(&solve(&problem), problem.get(Key::Step)), Room::whole(40.0)).title.text(), title);
+        assert_eq!(
+            Scene::of(
+                &moment(&solve(&problem), problem.get(Key::Step)),
+                Room::whole(40.0)
+            )
+            .title
+            .text(),
+            title
+        );
     }
 }

@@ -9,16 +9,34 @@ fn nested(depth: usize) -> String {
 }
 
 fn sum_of_variables(count: usize) -> String {
-    (1..=count).map(|index| format!("x_{index}")).collect::<Vec<_>>().join("+")
+    (1..=count)
+        .map(|index| format!("x_{index}"))
+        .collect::<Vec<_>>()
+        .join("+")
 }
 
 #[test]
 fn input_within_the_limits_is_read() {
-    let terms = |text: &str| read(&problem(text, "")).unwrap().generators[0].terms().len();
+    let terms = |text: &str| {
+        read(&problem(text, "")).unwrap().generators[0]
+            .terms()
+            .len()
+    };
     assert_eq!(terms(&nested(250)), 2);
-    assert_eq!(terms(&sum_of_variables(limits::VARIABLES)), limits::VARIABLES);
+    assert_eq!(
+        terms(&sum_of_variables(limits::VARIABLES)),
+        limits::VARIABLES
+    );
     assert_eq!(terms("x^100000"), 1);
-    assert_eq!(terms(&(0..25_000).map(|k| format!("x^{k}*y")).collect::<Vec<_>>().join(" + ")), 25_000);
+    assert_eq!(
+        terms(
+            &(0..25_000)
+                .map(|k| format!("x^{k}*y"))
+                .collect::<Vec<_>>()
+                .join(" + ")
+        ),
+        25_000
+    );
     // Each of the 18^4 monomials occurs once.
     assert_eq!(terms("(a+1)^17 (b+1)^17 (c+1)^17 (d+1)^17"), 104_976);
 }

@@ -9,12 +9,16 @@ use staircase_lesson::trace::Moment;
 use crate::support::*;
 
 fn blocks(moment: &Moment, room: Room) -> Vec<Block> {
-    Scene::of(moment, room).parts.into_iter().flat_map(|part| part.blocks).collect()
+    Scene::of(moment, room)
+        .parts
+        .into_iter()
+        .flat_map(|part| part.blocks)
+        .collect()
 }
 
 fn assert_zero(problem: &Problem, expression: &str) {
-    let setup =
-        read(&problem.clone().with(Key::Ideal, expression)).unwrap_or_else(|error| panic!("{expression}: {error}"));
+    let setup = read(&problem.clone().with(Key::Ideal, expression))
+        .unwrap_or_else(|error| panic!("{expression}: {error}"));
     assert_eq!(written(&setup), "", "{expression}");
 }
 
@@ -23,7 +27,11 @@ fn spell_out(formula: &str, moment: &Moment) -> String {
     let (notation, mut formula) = (moment.setup().notation(Detail::WHOLE), formula.to_owned());
     // A member that has just been replaced still has its old value in the identity.
     let members = match moment.dividend() {
-        Some(_) => Moment::new(moment.trace.clone(), moment.trace.previous_step(moment.place).unwrap()).members(),
+        Some(_) => Moment::new(
+            moment.trace.clone(),
+            moment.trace.previous_step(moment.place).unwrap(),
+        )
+        .members(),
         None => moment.members(),
     };
     while let Some(start) = formula.find("S(g") {
@@ -32,44 +40,81 @@ fn spell_out(formula: &str, moment: &Moment) -> String {
             .split(", ")
             .map(|g| &members[g[1..].parse::<usize>().unwrap() - 1].listed)
             .collect();
-        let lcm = pair[0].polynomial.leading_monomial().lcm(pair[1].polynomial.leading_monomial());
+        let lcm = pair[0]
+            .polynomial
+            .leading_monomial()
+            .lcm(pair[1].polynomial.leading_monomial());
         let scaled = |side: usize| {
             let lead = pair[side].polynomial.leading_term();
             let cofactor = notation.monomial(&lcm.over(&lead.monomial).unwrap()).text;
-            let [first, second] =
-                [0, 1].map(|side| pair[side].polynomial.leading_term().coefficient.rational().unwrap());
+            let [first, second] = [0, 1].map(|side| {
+                pair[side]
+                    .polynomial
+                    .leading_term()
+                    .coefficient
+                    .rational()
+                    .unwrap()
+            });
             let factor = match moment.setup().course.arithmetic.scaling {
                 Scaling::Monic => "1".to_owned(),
                 Scaling::Cross => (first * second).to_string(),
                 Scaling::First => first.to_string(),
             };
-            format!("({factor})*{cofactor}*({})/({})", pair[side].text, lead.coefficient.rational().unwrap())
+            format!(
+                "({factor})*{cofactor}*({})/({})",
+                pair[side].text,
+                lead.coefficient.rational().unwrap()
+            )
         };
         formula.replace_range(start..=end, &format!("({} - {})", scaled(0), scaled(1)));
     }
     for member in members.iter().rev() {
-        formula = formula.replace(&moment.name(&notation, member.number).text, &format!("({})", member.listed.text));
+        formula = formula.replace(
+            &moment.name(&notation, member.number).text,
+            &format!("({})", member.listed.text),
+        );
     }
     formula
 }
 
 fn sum_of(row: &Row, is_counted: impl Fn(Mark) -> bool) -> String {
-    let cells = row.cells.iter().flatten().filter(|cell| is_counted(cell.mark));
-    format!("(0{})", cells.map(|cell| format!(" + ({})", cell.math.text)).collect::<String>())
+    let cells = row
+        .cells
+        .iter()
+        .flatten()
+        .filter(|cell| is_counted(cell.mark));
+    format!(
+        "(0{})",
+        cells
+            .map(|cell| format!(" + ({})", cell.math.text))
+            .collect::<String>()
+    )
 }
 
 fn check_tableau(tableau: &Tableau, problem: &Problem, moment: &Moment) {
     for rows in tableau.rows.windows(3).step_by(2) {
-        let (above, added, sum) =
-            (sum_of(&rows[0], |mark| mark != Mark::Remainder), sum_of(&rows[1], |_| true), sum_of(&rows[2], |_| true));
+        let (above, added, sum) = (
+            sum_of(&rows[0], |mark| mark != Mark::Remainder),
+            sum_of(&rows[1], |_| true),
+            sum_of(&rows[2], |_| true),
+        );
         assert_zero(problem, &format!("{above} + {added} - {sum}"));
-        assert_zero(problem, &format!("{added} - ({})", spell_out(&rows[1].label.text(), moment)));
+        assert_zero(
+            problem,
+            &format!("{added} - ({})", spell_out(&rows[1].label.text(), moment)),
+        );
         let cancelled = |row: &Row| sum_of(row, |mark| mark == Mark::Cancelled);
-        assert_zero(problem, &format!("{} + {}", cancelled(&rows[0]), cancelled(&rows[1])));
+        assert_zero(
+            problem,
+            &format!("{} + {}", cancelled(&rows[0]), cancelled(&rows[1])),
+        );
     }
     for column in 0..tableau.widths.len() {
-        let mut monomials: Vec<_> =
-            tableau.rows.iter().filter_map(|row| row.cells[column].as_ref()?.monomial.as_ref()).collect();
+        let mut monomials: Vec<_> = tableau
+            .rows
+            .iter()
+            .filter_map(|row| row.cells[column].as_ref()?.monomial.as_ref())
+            .collect();
         monomials.dedup();
         assert!(monomials.len() <= 1, "unlike terms share a column");
     }
@@ -78,7 +123,11 @@ fn check_tableau(tableau: &Tableau, problem: &Problem, moment: &Moment) {
 #[test]
 fn every_tableau_adds_up_and_every_identity_holds() {
     let (mut tableaux, mut identities) = (0, 0);
-    for (reference, variant) in references().iter().step_by(2).flat_map(|reference| VARIANTS.map(|v| (reference, v))) {
+    for (reference, variant) in references()
+        .iter()
+        .step_by(2)
+        .flat_map(|reference| VARIANTS.map(|v| (reference, v)))
+    {
         let trace = solve(&under(&reference.problem, variant));
         for moment in every_moment(&trace).filter(Moment::is_finished) {
             for block in blocks(&moment, Room::whole(40.0)) {
@@ -88,8 +137,13 @@ fn every_tableau_adds_up_and_every_identity_holds() {
                         tableaux += 1;
                     }
                     // The definition of S has monomials in denominators, and other formulas are no equations of polynomials.
-                    Block::Formula(math) if !math.text.contains(")/(") && math.text.starts_with(['S', 'f', 'g']) => {
-                        assert_zero(&reference.problem, &format!("0 + {}", spell_out(&math.text, &moment)));
+                    Block::Formula(math)
+                        if !math.text.contains(")/(") && math.text.starts_with(['S', 'f', 'g']) =>
+                    {
+                        assert_zero(
+                            &reference.problem,
+                            &format!("0 + {}", spell_out(&math.text, &moment)),
+                        );
                         identities += 1;
                     }
                     _ => {}
@@ -97,22 +151,33 @@ fn every_tableau_adds_up_and_every_identity_holds() {
             }
         }
     }
-    assert!(tableaux > 300 && identities > 300, "{tableaux}, {identities}");
+    assert!(
+        tableaux > 300 && identities > 300,
+        "{tableaux}, {identities}"
+    );
 }
 
 #[test]
 fn each_sub_step_of_a_long_division_shows_its_own_subtraction_last() {
     let trace = solve(&problem("x^20 + x^3y - 1, x - y - 2", "order=lex"));
     let room = Room::screen(26.0, 6, Detail::PAGE);
-    let subtracting: Vec<Moment> = every_moment(&trace).filter(Moment::is_subtracting).collect();
+    let subtracting: Vec<Moment> = every_moment(&trace)
+        .filter(Moment::is_subtracting)
+        .collect();
     assert!(subtracting.len() > 100);
     for moment in subtracting {
         let shown = blocks(&moment, room);
-        let [.., Block::Tableau(tableau), Block::Text(_)] = &shown[..] else { panic!("{shown:?}") };
+        let [.., Block::Tableau(tableau), Block::Text(_)] = &shown[..] else {
+            panic!("{shown:?}")
+        };
         let division = moment.division().unwrap();
-        let target = &division.columns[division.lines[moment.subtractions_shown().unwrap() - 1].target()];
-        let cancelled =
-            tableau.rows[tableau.rows.len() - 2].cells.iter().flatten().find(|cell| cell.mark == Mark::Cancelled);
+        let target =
+            &division.columns[division.lines[moment.subtractions_shown().unwrap() - 1].target()];
+        let cancelled = tableau.rows[tableau.rows.len() - 2]
+            .cells
+            .iter()
+            .flatten()
+            .find(|cell| cell.mark == Mark::Cancelled);
         assert_eq!(cancelled.unwrap().monomial.as_ref(), Some(target));
     }
 }
@@ -125,9 +190,18 @@ fn the_result_says_how_many_solutions_there_are() {
         ("x - 1, y", "", "exactly one solution"),
         ("xy", "", "infinitely many"),
         ("0", "vars=x,y", "every point is a solution"),
-        ("x^2 + 1", "field=GF(3)", "2 over the algebraic closure of GF(3)"),
+        (
+            "x^2 + 1",
+            "field=GF(3)",
+            "2 over the algebraic closure of GF(3)",
+        ),
     ] {
-        let said = Scene::of(&moment(&solve(&problem(ideal, settings)), "end"), Room::whole(40.0)).latest().text();
+        let said = Scene::of(
+            &moment(&solve(&problem(ideal, settings)), "end"),
+            Room::whole(40.0),
+        )
+        .latest()
+        .text();
         assert!(said.contains(words), "{said}");
     }
 }
@@ -135,5 +209,10 @@ fn the_result_says_how_many_solutions_there_are() {
 #[test]
 fn elements_take_another_letter_when_a_variable_is_called_g() {
     let trace = solve(&problem("g1^2 - g2, g1*g2 - 1", "vars=g1,g2"));
-    assert!(Scene::of(&moment(&trace, "1"), Room::whole(40.0)).title.text().contains("(G1, G2)"));
+    assert!(
+        Scene::of(&moment(&trace, "1"), Room::whole(40.0))
+            .title
+            .text()
+            .contains("(G1, G2)")
+    );
 }

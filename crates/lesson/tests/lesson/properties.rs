@@ -16,10 +16,17 @@ const NAMES: [&str; 10] = ["x", "y", "e", "x1", "x12", "alpha", "xy", "a_1_2", "
 const PIECES: &str = r#"x y z e f1 g I 0 1 2 10 0.5 0,5 1e3 + - * / ^ ** = == := ( ) [ ] { } < > ⟨ ⟩ , ; : . .. _ ² ₁ ½ α 𝑥 − \frac \left \right \\ & $ # -- // (* *) " ' ideal ring QQ GF sin symbols groebner"#;
 
 fn polynomial_text(names: Vec<&'static str>) -> impl Strategy<Value = String> {
-    let term = (-40..40, select(vec![1, 1, 2, 3, 1000]), prop::collection::vec(0..3u32, names.len()));
+    let term = (
+        -40..40,
+        select(vec![1, 1, 2, 3, 1000]),
+        prop::collection::vec(0..3u32, names.len()),
+    );
     let write = move |(above, below, exponents): (i32, i32, Vec<u32>)| {
-        let factors: String =
-            names.iter().zip(exponents).map(|(name, exponent)| format!("*{name}^{exponent}")).collect();
+        let factors: String = names
+            .iter()
+            .zip(exponents)
+            .map(|(name, exponent)| format!("*{name}^{exponent}"))
+            .collect();
         format!("({above}/{below}){factors}")
     };
     prop::collection::vec(term.prop_map(write), 1..4).prop_map(|terms| terms.join(" + "))
@@ -27,20 +34,34 @@ fn polynomial_text(names: Vec<&'static str>) -> impl Strategy<Value = String> {
 
 fn system(most_variables: usize) -> impl Strategy<Value = Problem> {
     let names = prop::sample::subsequence(NAMES.to_vec(), 1..=most_variables).prop_shuffle();
-    let settings = (select(vec!["lex", "grlex", "grevlex"]), select(vec!["QQ", "GF(7)", "GF(32003)"]));
+    let settings = (
+        select(vec!["lex", "grlex", "grevlex"]),
+        select(vec!["QQ", "GF(7)", "GF(32003)"]),
+    );
     (names, settings).prop_flat_map(|(names, (order, field))| {
         let settings = format!("vars={}&order={order}&field={field}", names.join(","));
-        prop::collection::vec(polynomial_text(names), 1..4).prop_map(move |list| problem(&list.join(", "), &settings))
+        prop::collection::vec(polynomial_text(names), 1..4)
+            .prop_map(move |list| problem(&list.join(", "), &settings))
     })
 }
 
 fn noise() -> impl Strategy<Value = String> {
-    let piece = select(PIECES.split(' ').chain([" ", " ", "\n"]).collect::<Vec<_>>());
+    let piece = select(
+        PIECES
+            .split(' ')
+            .chain([" ", " ", "\n"])
+            .collect::<Vec<_>>(),
+    );
     prop_oneof![4 => prop::collection::vec(piece, 0..14).prop_map(|pieces| pieces.concat()), 1 => any::<String>()]
 }
 
 fn config(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1965), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1965),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 proptest! {

@@ -8,8 +8,8 @@ fn assert_reads(settings: &str, cases: &[(&str, &str)]) {
     let wrong: Vec<String> = cases
         .iter()
         .filter_map(|(text, meaning)| {
-            let found =
-                read(&problem(text, settings)).map_or_else(|error| format!("error: {error}"), |setup| written(&setup));
+            let found = read(&problem(text, settings))
+                .map_or_else(|error| format!("error: {error}"), |setup| written(&setup));
             (found != *meaning).then(|| format!("{text:?} gave {found}"))
         })
         .collect();
@@ -49,8 +49,14 @@ fn text_from_documents() {
             ("2·x × y — ½", "2*x*y - 1/2"),
             ("𝑥²\u{a0}+\u{2009}𝑦¹⁰", "x^2 + y^10"),
             ("αβ − 1", "alpha*beta - 1"),
-            (r"$I = \left\langle \frac{1}{2}x^{2} - y,\; x \cdot y \right\rangle$", "1/2*x^2 - y, x*y"),
-            ("\\begin{aligned} x^2 + y &= 1 \\\\\n xy &= \\tfrac34 \\end{aligned}", "x^2 + y - 1, x*y - 3/4"),
+            (
+                r"$I = \left\langle \frac{1}{2}x^{2} - y,\; x \cdot y \right\rangle$",
+                "1/2*x^2 - y, x*y",
+            ),
+            (
+                "\\begin{aligned} x^2 + y &= 1 \\\\\n xy &= \\tfrac34 \\end{aligned}",
+                "x^2 + y - 1, x*y - 3/4",
+            ),
             ("f1 = x^2 +\n  y  # first\nf2 = x - 1", "x^2 + y, x - 1"),
             ("1. x^2 - y\n2. xy - 1", "x^2 - y, x*y - 1"),
         ],
@@ -74,7 +80,10 @@ fn code_from_other_systems() {
 fn pasted_code_states_its_ring() {
     let setup = read(&problem("ring r = 7,(b,a),Dp; ideal i = a2+8b;", "")).unwrap();
     let pinned = setup.pin(&problem("", ""));
-    assert_eq!([Key::Vars, Key::Order, Key::Field].map(|key| pinned.get(key)), ["b,a", "grlex", "GF(7)"]);
+    assert_eq!(
+        [Key::Vars, Key::Order, Key::Field].map(|key| pinned.get(key)),
+        ["b,a", "grlex", "GF(7)"]
+    );
     assert_eq!(written(&setup), "a^2 + b");
 }
 
@@ -101,7 +110,14 @@ fn a_doubtful_reading_offers_the_other() {
             .iter()
             .find_map(|note| note.fix.as_ref())
             .unwrap_or_else(|| panic!("{text}: {:?}", setup.notes));
-        assert_eq!(read(&typed.fixed(fix)).ok().map(|setup| written(&setup)).as_deref(), other, "{text}");
+        assert_eq!(
+            read(&typed.fixed(fix))
+                .ok()
+                .map(|setup| written(&setup))
+                .as_deref(),
+            other,
+            "{text}"
+        );
     }
 }
 
@@ -122,7 +138,13 @@ fn settings_under_other_names() {
         assert_eq!(read(&typed).unwrap().pin(&typed).get(key), ours);
     }
     for doubtful in ["revlex", "tdeg"] {
-        assert_eq!(read(&problem("x", "").with(Key::Order, doubtful)).unwrap_err().fixes.len(), 2);
+        assert_eq!(
+            read(&problem("x", "").with(Key::Order, doubtful))
+                .unwrap_err()
+                .fixes
+                .len(),
+            2
+        );
     }
 }
 
@@ -143,10 +165,18 @@ fn a_mistake_is_named_and_located() {
         assert_eq!(&text[error.span.unwrap()], culprit);
     }
     let text = "x² − y\r\nx + ?";
-    assert_eq!(read(&problem(text, "")).unwrap_err().line_and_column(text), Some((2, 5)));
+    assert_eq!(
+        read(&problem(text, "")).unwrap_err().line_and_column(text),
+        Some((2, 5))
+    );
 }
 
 #[test]
 fn a_name_whose_plain_spelling_is_a_product_is_refused() {
-    assert!(read(&problem("l_anₑ", "")).unwrap_err().message.contains("l_an_e"));
+    assert!(
+        read(&problem("l_anₑ", ""))
+            .unwrap_err()
+            .message
+            .contains("l_an_e")
+    );
 }

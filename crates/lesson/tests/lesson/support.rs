@@ -32,7 +32,10 @@ pub fn solve(problem: &Problem) -> Rc<Trace> {
 }
 
 pub fn moment(trace: &Rc<Trace>, step: &str) -> Moment {
-    Moment::new(trace.clone(), trace.locate(Position::parse(step).unwrap()).unwrap())
+    Moment::new(
+        trace.clone(),
+        trace.locate(Position::parse(step).unwrap()).unwrap(),
+    )
 }
 
 pub fn every_moment(trace: &Rc<Trace>) -> impl Iterator<Item = Moment> {
@@ -63,7 +66,9 @@ pub fn references() -> Vec<Reference> {
     let reference = |case: &serde_json::Value| Reference {
         problem: [Key::Vars, Key::Order, Key::Field, Key::Ideal]
             .into_iter()
-            .fold(Problem::default(), |problem, key| problem.with(key, case[key.name()].as_str().unwrap())),
+            .fold(Problem::default(), |problem, key| {
+                problem.with(key, case[key.name()].as_str().unwrap())
+            }),
         basis: case["basis"]
             .as_array()
             .unwrap()
@@ -74,16 +79,31 @@ pub fn references() -> Vec<Reference> {
             .join(", "),
         standard: case["standard"].as_u64(),
     };
-    fixture["cases"].as_array().unwrap().iter().map(reference).collect()
+    fixture["cases"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(reference)
+        .collect()
 }
 
 pub fn under(problem: &Problem, settings: &str) -> Problem {
-    link::read(settings).0.settings().fold(problem.clone(), |problem, (key, value)| problem.with(key, value))
+    link::read(settings)
+        .0
+        .settings()
+        .fold(problem.clone(), |problem, (key, value)| {
+            problem.with(key, value)
+        })
 }
 
 pub fn answer(link: &str) -> Value {
     let problem = link::read(link).0;
-    serde_json::from_str(&Format::Json.write(&problem, &solve(&problem)).collect::<String>()).unwrap()
+    serde_json::from_str(
+        &Format::Json
+            .write(&problem, &solve(&problem))
+            .collect::<String>(),
+    )
+    .unwrap()
 }
 
 pub fn told(link: &str) -> String {

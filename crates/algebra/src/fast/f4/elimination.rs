@@ -37,8 +37,16 @@ pub fn eliminate(
     meter: &Meter,
 ) -> Result<Eliminated, Interrupt> {
     meter.make_room(matrix.bytes() + (matrix.width * Sums::BYTES_PER_COLUMN) as u64)?;
-    let mut elimination = Elimination::new(field, matrix.width, borrow(&matrix.reducers, coefficients), meter);
-    let (targets, mut needed_targets) = (borrow(&matrix.targets, coefficients), vec![true; matrix.targets.len()]);
+    let mut elimination = Elimination::new(
+        field,
+        matrix.width,
+        borrow(&matrix.reducers, coefficients),
+        meter,
+    );
+    let (targets, mut needed_targets) = (
+        borrow(&matrix.targets, coefficients),
+        vec![true; matrix.targets.len()],
+    );
     let rows = match goal {
         Goal::ReducedTails => elimination.reduce_tails(&targets)?,
         Goal::NewRows => {
@@ -49,12 +57,19 @@ pub fn eliminate(
         }
     };
     elimination.is_needed.truncate(matrix.reducers.len());
-    Ok(Eliminated { rows, needed_reducers: elimination.is_needed, needed_targets })
+    Ok(Eliminated {
+        rows,
+        needed_reducers: elimination.is_needed,
+        needed_targets,
+    })
 }
 
 fn borrow<'a>(rows: &'a [Row], coefficients: &'a [Vec<u32>]) -> Vec<Sparse<'a>> {
     rows.iter()
-        .map(|row| Sparse { columns: (&row.columns).into(), coefficients: (&coefficients[row.element]).into() })
+        .map(|row| Sparse {
+            columns: (&row.columns).into(),
+            coefficients: (&coefficients[row.element]).into(),
+        })
         .collect()
 }
 
@@ -81,9 +96,19 @@ struct Block {
 impl<'a> Elimination<'a> {
     fn new(field: PrimeField, width: usize, pivots: Vec<Sparse<'a>>, meter: &'a Meter<'a>) -> Self {
         let mut pivot_in = vec![None; width];
-        (0..).zip(&pivots).for_each(|(pivot, row)| pivot_in[row.columns[0] as usize] = Some(pivot));
+        (0..)
+            .zip(&pivots)
+            .for_each(|(pivot, row)| pivot_in[row.columns[0] as usize] = Some(pivot));
         let (modulus, is_needed) = (Modulus::new(field.prime()), vec![false; pivots.len()]);
-        Self { field, modulus, meter, pivots, is_needed, pivot_in, sums: Sums::new(modulus, width) }
+        Self {
+            field,
+            modulus,
+            meter,
+            pivots,
+            is_needed,
+            pivot_in,
+            sums: Sums::new(modulus, width),
+        }
     }
 
     /// Says of each row whether it gave a new pivot.
@@ -92,23 +117,31 @@ impl<'a> Elimination<'a> {
         for chunk in rows.chunks(self.modulus.rows()) {
             let (mut block, mut survivors) = (self.reduce(chunk, 0)?, 0);
             for place in 0..chunk.len() {
-                let (row, later) = block.rows[place..].split_first_mut().expect("the place is in the block");
+                let (row, later) = block.rows[place..]
+                    .split_first_mut()
+                    .expect("the place is in the block");
                 let lead = row.iter().position(|&entry| entry != 0);
                 gave_pivot.push(lead.is_some());
                 let Some(lead) = lead else { continue };
-                self.meter.spend((row.len() * (later.len() + 1) / 8) as u64)?;
+                self.meter
+                    .spend((row.len() * (later.len() + 1) / 8) as u64)?;
                 let mut monic = vec![0; row.len() - lead];
-                self.field.add_scaled(&mut monic, self.field.invert(&row[lead]), &row[lead..]);
+                self.field
+                    .add_scaled(&mut monic, self.field.invert(&row[lead]), &row[lead..]);
                 for other in later.iter_mut().filter(|other| other[lead] != 0) {
                     let factor = self.field.negate(&other[lead]);
                     self.field.add_scaled(&mut other[lead..], factor, &monic);
                 }
                 self.pivot_in[block.columns[lead] as usize] = Some(self.pivots.len() as u32);
-                self.pivots.push(compress(block.columns[lead..].iter().copied().zip(monic)));
+                self.pivots
+                    .push(compress(block.columns[lead..].iter().copied().zip(monic)));
                 self.is_needed.push(true);
                 survivors |= 1 << place;
             }
-            block.used.iter().for_each(|&(pivot, rows)| self.is_needed[pivot] |= rows & survivors != 0);
+            block
+                .used
+                .iter()
+                .for_each(|&(pivot, rows)| self.is_needed[pivot] |= rows & survivors != 0);
         }
         Ok(gave_pivot)
     }
@@ -117,10 +150,16 @@ impl<'a> Elimination<'a> {
         let mut reduced = Vec::with_capacity(rows.len());
         for chunk in rows.chunks(self.modulus.rows()) {
             let block = self.reduce(chunk, 1)?;
-            block.used.iter().for_each(|&(pivot, _)| self.is_needed[pivot] = true);
+            block
+                .used
+                .iter()
+                .for_each(|&(pivot, _)| self.is_needed[pivot] = true);
             for (row, tail) in chunk.iter().zip(block.rows) {
-                reduced
-                    .push(compress([(row.columns[0], 1)].into_iter().chain(block.columns.iter().copied().zip(tail))));
+                reduced.push(compress(
+                    [(row.columns[0], 1)]
+                        .into_iter()
+                        .chain(block.columns.iter().copied().zip(tail)),
+                ));
             }
         }
         Ok(reduced)
@@ -130,7 +169,12 @@ impl<'a> Elimination<'a> {
     fn reduce(&mut self, rows: &[Sparse], skipped: usize) -> Result<Block, Interrupt> {
         let mut start = self.sums.width();
         for (lane, row) in rows.iter().enumerate() {
-            for (&column, &coefficient) in row.columns.iter().zip(row.coefficients.iter()).skip(skipped) {
+            for (&column, &coefficient) in row
+                .columns
+                .iter()
+                .zip(row.coefficients.iter())
+                .skip(skipped)
+            {
                 self.sums.set(lane, column as usize, coefficient);
                 start = start.min(column as usize);
             }
@@ -144,18 +188,37 @@ impl<'a> Elimination<'a> {
                 left.push(entries);
                 continue;
             };
-            let Sparse { columns, coefficients } = &self.pivots[pivot as usize];
+            let Sparse {
+                columns,
+                coefficients,
+            } = &self.pivots[pivot as usize];
             self.meter.spend(2 + columns.len() as u64 / 4)?;
-            self.sums.subtract(&entries, &columns[1..], &coefficients[1..]);
-            let changed = entries.iter().rev().fold(0, |bits, &entry| bits << 1 | u32::from(entry != 0.0));
+            self.sums
+                .subtract(&entries, &columns[1..], &coefficients[1..]);
+            let changed = entries
+                .iter()
+                .rev()
+                .fold(0, |bits, &entry| bits << 1 | u32::from(entry != 0.0));
             used.push((pivot as usize, changed));
         }
-        let row = |lane: usize| left.iter().map(|entries| self.modulus.residue(entries[lane])).collect();
-        Ok(Block { columns, rows: (0..rows.len()).map(row).collect(), used })
+        let row = |lane: usize| {
+            left.iter()
+                .map(|entries| self.modulus.residue(entries[lane]))
+                .collect()
+        };
+        Ok(Block {
+            columns,
+            rows: (0..rows.len()).map(row).collect(),
+            used,
+        })
     }
 }
 
 fn compress(entries: impl Iterator<Item = (u32, u32)>) -> Sparse<'static> {
-    let (columns, coefficients): (Vec<u32>, Vec<u32>) = entries.filter(|&(_, entry)| entry != 0).unzip();
-    Sparse { columns: columns.into(), coefficients: coefficients.into() }
+    let (columns, coefficients): (Vec<u32>, Vec<u32>) =
+        entries.filter(|&(_, entry)| entry != 0).unzip();
+    Sparse {
+        columns: columns.into(),
+        coefficients: coefficients.into(),
+    }
 }

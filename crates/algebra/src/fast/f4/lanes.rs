@@ -26,9 +26,16 @@ pub struct Modulus {
 
 impl Modulus {
     pub fn new(prime: u32) -> Self {
-        let (prime, base) = (f64::from(prime), (prime >= SPLIT_FROM).then(|| f64::from(prime.isqrt())));
+        let (prime, base) = (
+            f64::from(prime),
+            (prime >= SPLIT_FROM).then(|| f64::from(prime.isqrt())),
+        );
         let largest_multiplier = base.unwrap_or(prime) / 2.0 + 4.0;
-        Self { prime, base, headroom: ((2f64.powi(53) / prime - 4.0) / largest_multiplier).min(1e6) as u32 }
+        Self {
+            prime,
+            base,
+            headroom: ((2f64.powi(53) / prime - 4.0) / largest_multiplier).min(1e6) as u32,
+        }
     }
 
     /// How many rows a block holds.
@@ -46,19 +53,37 @@ impl Modulus {
     fn entries(self, sums: &Lanes) -> Lanes {
         let lanes = self.reduce(sums);
         let Some(base) = self.base else { return lanes };
-        self.reduce(&from_fn(|lane| if lane < HALF { lanes[lane] + base * lanes[lane + HALF] } else { 0.0 }))
+        self.reduce(&from_fn(|lane| {
+            if lane < HALF {
+                lanes[lane] + base * lanes[lane + HALF]
+            } else {
+                0.0
+            }
+        }))
     }
 
     /// Entries in the form in which they multiply a reducer.
     fn multipliers(self, entries: &Lanes) -> Lanes {
-        let Some(base) = self.base else { return *entries };
+        let Some(base) = self.base else {
+            return *entries;
+        };
         let inverse = 1.0 / base;
         let high: [f64; HALF] = from_fn(|lane| nearest(entries[lane] * inverse));
-        from_fn(|lane| if lane < HALF { entries[lane] - base * high[lane] } else { high[lane - HALF] })
+        from_fn(|lane| {
+            if lane < HALF {
+                entries[lane] - base * high[lane]
+            } else {
+                high[lane - HALF]
+            }
+        })
     }
 
     pub fn residue(self, entry: f64) -> u32 {
-        (if entry < 0.0 { entry + self.prime } else { entry }) as u32
+        (if entry < 0.0 {
+            entry + self.prime
+        } else {
+            entry
+        }) as u32
     }
 }
 
@@ -84,7 +109,11 @@ impl Sums {
     pub const BYTES_PER_COLUMN: usize = size_of::<Lanes>() + size_of::<u32>();
 
     pub fn new(modulus: Modulus, width: usize) -> Self {
-        Self { modulus, columns: vec![ZEROS; width], loads: vec![0; width] }
+        Self {
+            modulus,
+            columns: vec![ZEROS; width],
+            loads: vec![0; width],
+        }
     }
 
     pub fn width(&self) -> usize {
@@ -109,7 +138,12 @@ impl Sums {
 
     /// Takes from each row its entry times a sparse row.
     pub fn subtract(&mut self, entries: &Lanes, columns: &[u32], coefficients: &[u32]) {
-        subtract(&mut self.columns, self.modulus.multipliers(entries), columns, coefficients);
+        subtract(
+            &mut self.columns,
+            self.modulus.multipliers(entries),
+            columns,
+            coefficients,
+        );
         for &column in columns {
             let load = &mut self.loads[column as usize];
             *load += 1;

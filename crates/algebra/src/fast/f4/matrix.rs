@@ -26,7 +26,11 @@ pub struct Matrix {
 
 impl Matrix {
     pub fn bytes(&self) -> u64 {
-        self.reducers.iter().chain(&self.targets).map(|row| 48 + 4 * row.columns.len() as u64).sum()
+        self.reducers
+            .iter()
+            .chain(&self.targets)
+            .map(|row| 48 + 4 * row.columns.len() as u64)
+            .sum()
     }
 }
 
@@ -46,9 +50,22 @@ pub struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(monomials: &'a mut Monomials, supports: &'a [Support], meter: &'a Meter<'a>) -> Self {
+    pub fn new(
+        monomials: &'a mut Monomials,
+        supports: &'a [Support],
+        meter: &'a Meter<'a>,
+    ) -> Self {
         let (met, places, reducers, targets) = Default::default();
-        Self { monomials, supports, meter, met, places, bytes: 0, reducers, targets }
+        Self {
+            monomials,
+            supports,
+            meter,
+            met,
+            places,
+            bytes: 0,
+            reducers,
+            targets,
+        }
     }
 
     /// Adds the multiple of an element that leads with `lead`.
@@ -80,17 +97,31 @@ impl<'a> Builder<'a> {
 
     /// Adds a reducer for each monomial that one of `divisors` can cancel, and sorts the columns.
     /// With the matrix come the monomials of its columns.
-    pub fn finish(mut self, divisors: &[usize], order: &Order) -> Result<(Matrix, Vec<Id>), Interrupt> {
-        let leads: Vec<Id> = divisors.iter().map(|&element| self.supports[element].terms[0]).collect();
-        let masks: Vec<u64> = leads.iter().map(|&lead| self.monomials.mask(lead)).collect();
+    pub fn finish(
+        mut self,
+        divisors: &[usize],
+        order: &Order,
+    ) -> Result<(Matrix, Vec<Id>), Interrupt> {
+        let leads: Vec<Id> = divisors
+            .iter()
+            .map(|&element| self.supports[element].terms[0])
+            .collect();
+        let masks: Vec<u64> = leads
+            .iter()
+            .map(|&lead| self.monomials.mask(lead))
+            .collect();
         let mut has_reducer = vec![false; self.met.len()];
-        self.reducers.iter().for_each(|row| has_reducer[row.columns[0] as usize] = true);
+        self.reducers
+            .iter()
+            .for_each(|row| has_reducer[row.columns[0] as usize] = true);
         let mut next = 0;
         while let Some(&monomial) = self.met.get(next) {
             if has_reducer.get(next) != Some(&true) {
                 self.meter.spend(16 + leads.len() as u64 / 16)?;
                 let absent = !self.monomials.mask(monomial);
-                let fits = |(mask, &lead): (&u64, &Id)| mask & absent == 0 && self.monomials.divides(lead, monomial);
+                let fits = |(mask, &lead): (&u64, &Id)| {
+                    mask & absent == 0 && self.monomials.divides(lead, monomial)
+                };
                 if let Some(place) = masks.iter().zip(&leads).position(fits) {
                     self.add_reducer(divisors[place], monomial)?;
                 }
@@ -98,15 +129,33 @@ impl<'a> Builder<'a> {
             next += 1;
         }
 
-        let Self { monomials, mut met, places, mut reducers, mut targets, .. } = self;
+        let Self {
+            monomials,
+            mut met,
+            places,
+            mut reducers,
+            mut targets,
+            ..
+        } = self;
         monomials.sort_largest_first(&mut met, order);
         let mut sorted = vec![0; met.len()];
-        (0..).zip(&met).for_each(|(column, &monomial)| sorted[places[monomial as usize] as usize] = column);
+        (0..)
+            .zip(&met)
+            .for_each(|(column, &monomial)| sorted[places[monomial as usize] as usize] = column);
         for row in reducers.iter_mut().chain(&mut targets) {
-            row.columns.iter_mut().for_each(|column| *column = sorted[*column as usize]);
+            row.columns
+                .iter_mut()
+                .for_each(|column| *column = sorted[*column as usize]);
         }
         // Neighbours are reduced together, and need much the same reducers.
         targets.sort_by_key(|row| (std::cmp::Reverse(row.columns[0]), row.columns.len()));
-        Ok((Matrix { width: met.len(), reducers, targets }, met))
+        Ok((
+            Matrix {
+                width: met.len(),
+                reducers,
+                targets,
+            },
+            met,
+        ))
     }
 }

@@ -25,9 +25,14 @@ pub fn exact(
     task: Task,
     meter: &Meter,
 ) -> Result<Vec<Poly<Rationals>>, Interrupt> {
-    let mut eliminate = |matrix, goal, elements: &[_]| integers::eliminate(&matrix, goal, elements, meter);
-    let basis = Run::new(ring, &mut eliminate, meter).complete(generators, integers::cleared, task)?;
-    basis.iter().map(|g| ring.monic(&g.map(integers::fraction), meter)).collect()
+    let mut eliminate =
+        |matrix, goal, elements: &[_]| integers::eliminate(&matrix, goal, elements, meter);
+    let basis =
+        Run::new(ring, &mut eliminate, meter).complete(generators, integers::cleared, task)?;
+    basis
+        .iter()
+        .map(|g| ring.monic(&g.map(integers::fraction), meter))
+        .collect()
 }
 
 /// With a `recipe`, the rounds are noted in it.
@@ -43,14 +48,31 @@ pub fn modular(
         if let Some(recipe) = &mut recipe {
             meter.keep(recipe.note(matrix, goal, &outcome))?;
         }
-        Ok(outcome.rows.into_iter().map(|row| (row.columns.into_owned(), row.coefficients.into_owned())).collect())
+        Ok(outcome
+            .rows
+            .into_iter()
+            .map(|row| (row.columns.into_owned(), row.coefficients.into_owned()))
+            .collect())
     };
-    Run::new(ring, &mut eliminate, meter).complete(generators, |row| recipe::monic(ring.field(), row), task)
+    Run::new(ring, &mut eliminate, meter).complete(
+        generators,
+        |row| recipe::monic(ring.field(), row),
+        task,
+    )
 }
 
 /// With a record from which it is quick to get the basis modulo other primes.
-pub fn learn(ring: &Ring<PrimeField>, generators: &[Modular], task: Task, meter: &Meter) -> Result<Recipe, Interrupt> {
-    let mut recipe = Recipe { inputs: generators.to_vec(), rounds: Vec::new(), basis: Vec::new() };
+pub fn learn(
+    ring: &Ring<PrimeField>,
+    generators: &[Modular],
+    task: Task,
+    meter: &Meter,
+) -> Result<Recipe, Interrupt> {
+    let mut recipe = Recipe {
+        inputs: generators.to_vec(),
+        rounds: Vec::new(),
+        basis: Vec::new(),
+    };
     recipe.basis = modular(ring, generators, task, Some(&mut recipe), meter)?;
     meter.keep(recipe.bytes())?;
     Ok(recipe)

@@ -26,7 +26,10 @@ impl Monomials {
         let bits = (64 / variables.max(2)) as u32;
         let weight = |variable: u32| match bits {
             4.. => SPREAD << (bits * variable),
-            _ => SPREAD.wrapping_pow(variable + 1).swap_bytes().wrapping_mul(SPREAD),
+            _ => SPREAD
+                .wrapping_pow(variable + 1)
+                .swap_bytes()
+                .wrapping_mul(SPREAD),
         };
         Self {
             variables,
@@ -57,34 +60,60 @@ impl Monomials {
     }
 
     pub fn divides(&self, divisor: Id, id: Id) -> bool {
-        self.mask(divisor) & !self.mask(id) == 0 && divides(self.exponents(divisor), self.exponents(id))
+        self.mask(divisor) & !self.mask(id) == 0
+            && divides(self.exponents(divisor), self.exponents(id))
     }
 
     pub fn sort_largest_first(&self, ids: &mut [Id], order: &Order) {
         if *order != Order::Grevlex || self.largest_degree > 255 || self.variables > 15 {
-            return ids.sort_unstable_by(|&a, &b| order.compare_exponents(self.exponents(b), self.exponents(a)));
+            return ids.sort_unstable_by(|&a, &b| {
+                order.compare_exponents(self.exponents(b), self.exponents(a))
+            });
         }
         // A byte for each comparison, so that one number decides.
         let rank = |exponents: &[u32]| {
-            exponents.iter().rev().fold(u128::from(255 - degree(exponents)), |rank, &e| rank << 8 | u128::from(e))
+            exponents
+                .iter()
+                .rev()
+                .fold(u128::from(255 - degree(exponents)), |rank, &e| {
+                    rank << 8 | u128::from(e)
+                })
         };
         ids.sort_by_cached_key(|&id| rank(self.exponents(id)));
     }
 
     pub fn intern(&mut self, exponents: &[u32]) -> Id {
-        let weighed = exponents.iter().zip(&self.key_weights).map(|(&e, weight)| weight.wrapping_mul(e.into()));
+        let weighed = exponents
+            .iter()
+            .zip(&self.key_weights)
+            .map(|(&e, weight)| weight.wrapping_mul(e.into()));
         self.intern_keyed(weighed.fold(0, u64::wrapping_add), exponents)
     }
 
     /// The monomials `terms`, none of more than `most_degree`, times what takes the first to `lead`.
-    pub fn multiples(&mut self, terms: &[Id], most_degree: u64, lead: Id) -> Result<Vec<Id>, Interrupt> {
-        let factor: Vec<u32> = self.exponents(lead).iter().zip(self.exponents(terms[0])).map(|(a, b)| a - b).collect();
+    pub fn multiples(
+        &mut self,
+        terms: &[Id],
+        most_degree: u64,
+        lead: Id,
+    ) -> Result<Vec<Id>, Interrupt> {
+        let factor: Vec<u32> = self
+            .exponents(lead)
+            .iter()
+            .zip(self.exponents(terms[0]))
+            .map(|(a, b)| a - b)
+            .collect();
         let factor_key = self.keys[lead as usize].wrapping_sub(self.keys[terms[0] as usize]);
-        let keys_decide = self.largest_degree.max(most_degree + degree(&factor)) < self.packed_below;
+        let keys_decide =
+            self.largest_degree.max(most_degree + degree(&factor)) < self.packed_below;
         let (mut products, mut product) = (Vec::with_capacity(terms.len()), factor.clone());
         for &term in terms {
             let key = self.keys[term as usize].wrapping_add(factor_key);
-            let known = if keys_decide { self.slots[self.probe(key, |_| true)].1 } else { VACANT };
+            let known = if keys_decide {
+                self.slots[self.probe(key, |_| true)].1
+            } else {
+                VACANT
+            };
             products.push(if known != VACANT {
                 known
             } else {
@@ -147,6 +176,11 @@ pub fn divides(divisor: &[u32], exponents: &[u32]) -> bool {
 /// multiple's, and the mask of an lcm is the union.
 fn mask(exponents: &[u32]) -> u64 {
     let bits = (64 / exponents.len().max(2)).max(1) as u32;
-    let filled = |(variable, &exponent): (u32, &u32)| ((1u64 << exponent.min(bits)) - 1).rotate_left(variable * bits);
-    (0..).zip(exponents).map(filled).fold(0, |all, one| all | one)
+    let filled = |(variable, &exponent): (u32, &u32)| {
+        ((1u64 << exponent.min(bits)) - 1).rotate_left(variable * bits)
+    };
+    (0..)
+        .zip(exponents)
+        .map(filled)
+        .fold(0, |all, one| all | one)
 }

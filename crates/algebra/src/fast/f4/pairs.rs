@@ -29,7 +29,12 @@ struct Candidate {
 
 impl Pairs {
     pub fn new(grading: Vec<u32>) -> Self {
-        Self { grading, leads: Vec::new(), active: Vec::new(), waiting: Vec::new() }
+        Self {
+            grading,
+            leads: Vec::new(),
+            active: Vec::new(),
+            waiting: Vec::new(),
+        }
     }
 
     pub fn active(&self) -> &[usize] {
@@ -39,10 +44,17 @@ impl Pairs {
     /// Takes all pairs of the least degree.
     pub fn select(&mut self) -> Vec<Pair> {
         let least = self.waiting.iter().map(|pair| pair.degree).min();
-        self.waiting.extract_if(.., |pair| Some(pair.degree) == least).collect()
+        self.waiting
+            .extract_if(.., |pair| Some(pair.degree) == least)
+            .collect()
     }
 
-    pub fn add_element(&mut self, lead: Id, monomials: &mut Monomials, meter: &Meter) -> Result<(), Interrupt> {
+    pub fn add_element(
+        &mut self,
+        lead: Id,
+        monomials: &mut Monomials,
+        meter: &Meter,
+    ) -> Result<(), Interrupt> {
         meter.spend((self.waiting.len() / 8 + 4 * self.active.len()) as u64)?;
         self.drop_superseded(lead, monomials);
         if monomials.mask(lead) == 0 {
@@ -51,7 +63,8 @@ impl Pairs {
             self.add_pairs(lead, monomials);
         }
         meter.make_room(32 * self.waiting.len() as u64)?;
-        self.active.retain(|&element| !monomials.divides(lead, self.leads[element]));
+        self.active
+            .retain(|&element| !monomials.divides(lead, self.leads[element]));
         self.active.push(self.leads.len());
         self.leads.push(lead);
         Ok(())
@@ -60,22 +73,33 @@ impl Pairs {
     /// Criterion B: the two pairs with the new element have smaller lcms, and cover the old one.
     fn drop_superseded(&mut self, lead: Id, monomials: &Monomials) {
         let keeps_lcm = |element: usize, lcm: Id| {
-            let joint = monomials.exponents(self.leads[element]).iter().zip(monomials.exponents(lead));
+            let joint = monomials
+                .exponents(self.leads[element])
+                .iter()
+                .zip(monomials.exponents(lead));
             joint.map(|(a, b)| a.max(b)).eq(monomials.exponents(lcm))
         };
         self.waiting.retain(|pair| {
-            !monomials.divides(lead, pair.lcm) || pair.elements.iter().any(|&element| keeps_lcm(element, pair.lcm))
+            !monomials.divides(lead, pair.lcm)
+                || pair
+                    .elements
+                    .iter()
+                    .any(|&element| keeps_lcm(element, pair.lcm))
         });
     }
 
     /// Criteria M and F keep one pair for each minimal lcm; if that can be a coprime one, it goes too.
     fn add_pairs(&mut self, lead: Id, monomials: &mut Monomials) {
         let (new, width) = (monomials.exponents(lead), self.grading.len());
-        let (mut lcms, mut candidates) = (Vec::with_capacity(self.active.len() * width), Vec::new());
+        let (mut lcms, mut candidates) =
+            (Vec::with_capacity(self.active.len() * width), Vec::new());
         for (place, &element) in self.active.iter().enumerate() {
             let old = monomials.exponents(self.leads[element]);
             lcms.extend(old.iter().zip(new).map(|(a, b)| *a.max(b)));
-            let weighed = lcms[place * width..].iter().zip(&self.grading).map(|(&e, &w)| u64::from(e) * u64::from(w));
+            let weighed = lcms[place * width..]
+                .iter()
+                .zip(&self.grading)
+                .map(|(&e, &w)| u64::from(e) * u64::from(w));
             candidates.push(Candidate {
                 degree: weighed.fold(0, u64::saturating_add),
                 shares_a_variable: old.iter().zip(new).any(|(&a, &b)| a > 0 && b > 0),
@@ -83,18 +107,31 @@ impl Pairs {
                 mask: monomials.mask(self.leads[element]) | monomials.mask(lead),
             });
         }
-        candidates.sort_unstable_by_key(|candidate| (candidate.degree, candidate.shares_a_variable, candidate.place));
+        candidates.sort_unstable_by_key(|candidate| {
+            (
+                candidate.degree,
+                candidate.shares_a_variable,
+                candidate.place,
+            )
+        });
 
         let lcm = |candidate: &Candidate| &lcms[candidate.place * width..][..width];
         let mut minimal: Vec<Candidate> = Vec::new();
         for candidate in candidates {
-            if !minimal.iter().any(|kept| kept.mask & !candidate.mask == 0 && divides(lcm(kept), lcm(&candidate))) {
+            if !minimal
+                .iter()
+                .any(|kept| kept.mask & !candidate.mask == 0 && divides(lcm(kept), lcm(&candidate)))
+            {
                 minimal.push(candidate);
             }
         }
         for kept in minimal.iter().filter(|kept| kept.shares_a_variable) {
             let elements = [self.active[kept.place], self.leads.len()];
-            self.waiting.push(Pair { elements, lcm: monomials.intern(lcm(kept)), degree: kept.degree });
+            self.waiting.push(Pair {
+                elements,
+                lcm: monomials.intern(lcm(kept)),
+                degree: kept.degree,
+            });
         }
     }
 }

@@ -26,15 +26,26 @@ impl Recipe {
             return 0;
         }
         let needed = |rows: Vec<Row>, is_needed: &[bool]| -> Vec<Row> {
-            rows.into_iter().zip(is_needed).filter_map(|(row, is_needed)| is_needed.then_some(row)).collect()
+            rows.into_iter()
+                .zip(is_needed)
+                .filter_map(|(row, is_needed)| is_needed.then_some(row))
+                .collect()
         };
         let reducers = needed(matrix.reducers, &outcome.needed_reducers);
-        let matrix = Matrix { width: matrix.width, reducers, targets: needed(matrix.targets, &outcome.needed_targets) };
+        let matrix = Matrix {
+            width: matrix.width,
+            reducers,
+            targets: needed(matrix.targets, &outcome.needed_targets),
+        };
         let bytes = matrix.bytes();
         self.rounds.push(Round {
             matrix,
             goal,
-            results: outcome.rows.iter().map(|row| row.columns.to_vec()).collect(),
+            results: outcome
+                .rows
+                .iter()
+                .map(|row| row.columns.to_vec())
+                .collect(),
         });
         bytes
     }
@@ -50,37 +61,69 @@ impl Recipe {
         inputs: &[Modular],
         meter: &Meter,
     ) -> Result<Option<Vec<Modular>>, Interrupt> {
-        let Some(mut elements) = aligned(inputs, &self.inputs) else { return Ok(None) };
-        elements.iter_mut().for_each(|element| *element = monic(&field, element));
-        for Round { matrix, goal, results } in &self.rounds {
+        let Some(mut elements) = aligned(inputs, &self.inputs) else {
+            return Ok(None);
+        };
+        elements
+            .iter_mut()
+            .for_each(|element| *element = monic(&field, element));
+        for Round {
+            matrix,
+            goal,
+            results,
+        } in &self.rounds
+        {
             let rows = eliminate(field, matrix, *goal, &elements, meter)?.rows;
             if rows.len() != results.len() {
                 return Ok(None);
             }
             for (row, columns) in rows.iter().zip(results) {
                 let entries = row.columns.iter().zip(row.coefficients.iter().copied());
-                let Some(coefficients) = spread(entries, columns.iter()) else { return Ok(None) };
+                let Some(coefficients) = spread(entries, columns.iter()) else {
+                    return Ok(None);
+                };
                 elements.push(coefficients);
             }
         }
         let reduced = &elements[elements.len() - self.basis.len()..];
-        Ok(Some(self.basis.iter().zip(reduced).map(|(shape, row)| shape.with_coefficients(row, |&c| c != 0)).collect()))
+        Ok(Some(
+            self.basis
+                .iter()
+                .zip(reduced)
+                .map(|(shape, row)| shape.with_coefficients(row, |&c| c != 0))
+                .collect(),
+        ))
     }
 }
 
 /// The coefficients of `list` at the monomials of `shapes`, or `None` if it has other leads or further terms.
 pub fn aligned(list: &[Modular], shapes: &[Modular]) -> Option<Vec<Vec<u32>>> {
     let one = |(f, shape): (&Modular, &Modular)| {
-        let entries = f.terms().iter().map(|term| (&term.monomial, term.coefficient));
+        let entries = f
+            .terms()
+            .iter()
+            .map(|term| (&term.monomial, term.coefficient));
         spread(entries, shape.terms().iter().map(|term| &term.monomial))
     };
-    list.iter().zip(shapes).map(one).collect::<Option<_>>().filter(|_| list.len() == shapes.len())
+    list.iter()
+        .zip(shapes)
+        .map(one)
+        .collect::<Option<_>>()
+        .filter(|_| list.len() == shapes.len())
 }
 
-fn spread<K: PartialEq>(entries: impl Iterator<Item = (K, u32)>, places: impl Iterator<Item = K>) -> Option<Vec<u32>> {
+fn spread<K: PartialEq>(
+    entries: impl Iterator<Item = (K, u32)>,
+    places: impl Iterator<Item = K>,
+) -> Option<Vec<u32>> {
     let mut entries = entries.peekable();
-    let spread: Vec<u32> =
-        places.map(|place| entries.next_if(|(key, _)| *key == place).map_or(0, |(_, c)| c)).collect();
+    let spread: Vec<u32> = places
+        .map(|place| {
+            entries
+                .next_if(|(key, _)| *key == place)
+                .map_or(0, |(_, c)| c)
+        })
+        .collect();
     (entries.next().is_none() && spread[0] != 0).then_some(spread)
 }
 

@@ -9,8 +9,9 @@ const MARGIN: u64 = 36;
 
 /// A numerator and a positive denominator, by Euclid's algorithm: each remainder is `residue` times its cofactor.
 pub fn reconstruct(residue: BigUint, modulus: &BigUint) -> Option<(BigInt, BigUint)> {
-    let is_small =
-        |numerator: &BigInt, denominator: &BigInt| numerator.bits() + denominator.bits() + MARGIN <= modulus.bits();
+    let is_small = |numerator: &BigInt, denominator: &BigInt| {
+        numerator.bits() + denominator.bits() + MARGIN <= modulus.bits()
+    };
     let mut remainders = [BigInt::from(modulus.clone()), residue.into()];
     let mut cofactors = [BigInt::zero(), BigInt::one()];
     while !is_small(&remainders[1], &cofactors[1]) {
@@ -18,7 +19,8 @@ pub fn reconstruct(residue: BigUint, modulus: &BigUint) -> Option<(BigInt, BigUi
             return None;
         }
         if let Some(steps) = leading_steps(&remainders) {
-            [remainders, cofactors] = [remainders, cofactors].map(|[u, v]| steps.map(|[a, b]| &u * a + &v * b));
+            [remainders, cofactors] =
+                [remainders, cofactors].map(|[u, v]| steps.map(|[a, b]| &u * a + &v * b));
         } else {
             let (quotient, remainder) = remainders[0].div_rem(&remainders[1]);
             let ([_, divisor], [older, newer]) = (remainders, cofactors);
@@ -28,7 +30,10 @@ pub fn reconstruct(residue: BigUint, modulus: &BigUint) -> Option<(BigInt, BigUi
     }
     let ([_, numerator], [_, denominator]) = (remainders, cofactors);
     let (sign, denominator) = denominator.into_parts();
-    Some((numerator * BigInt::from_biguint(sign, BigUint::one()), denominator))
+    Some((
+        numerator * BigInt::from_biguint(sign, BigUint::one()),
+        denominator,
+    ))
 }
 
 /// The steps that the leading bits alone decide, as a matrix (Lehmer; Knuth, TAOCP 4.5.2). They never

@@ -29,7 +29,11 @@ impl Lift {
         Self {
             found: vec![Vec::new(); basis.len()],
             shapes: basis,
-            images: vec![Image { field, cofactor: 1, coefficients }],
+            images: vec![Image {
+                field,
+                cofactor: 1,
+                coefficients,
+            }],
         }
     }
 
@@ -38,8 +42,15 @@ impl Lift {
     }
 
     /// Returns false, and changes nothing, if the image has another shape.
-    pub fn add(&mut self, field: PrimeField, basis: &[Polynomial<u32>], meter: &Meter) -> Result<bool, Interrupt> {
-        let Some(coefficients) = aligned(basis, &self.shapes) else { return Ok(false) };
+    pub fn add(
+        &mut self,
+        field: PrimeField,
+        basis: &[Polynomial<u32>],
+        meter: &Meter,
+    ) -> Result<bool, Interrupt> {
+        let Some(coefficients) = aligned(basis, &self.shapes) else {
+            return Ok(false);
+        };
         let size: u64 = coefficients.iter().map(|row| 8 + row.len() as u64).sum();
         meter.spend(8 * size + self.primes() as u64)?;
         meter.keep(4 * size)?;
@@ -48,25 +59,41 @@ impl Lift {
             image.cofactor = image.field.multiply(&image.cofactor, &field.prime());
             cofactor = field.multiply(&cofactor, &image.field.prime());
         }
-        self.images.push(Image { field, cofactor, coefficients });
+        self.images.push(Image {
+            field,
+            cofactor,
+            coefficients,
+        });
         Ok(true)
     }
 
     /// The basis, unless some coefficient needs more primes.
-    pub fn candidate(&mut self, meter: &Meter) -> Result<Option<Vec<Polynomial<BigRational>>>, Interrupt> {
+    pub fn candidate(
+        &mut self,
+        meter: &Meter,
+    ) -> Result<Option<Vec<Polynomial<BigRational>>>, Interrupt> {
         let products = Products::of(&self.images);
-        let inverses: Vec<u32> = self.images.iter().map(|image| image.field.invert(&image.cofactor)).collect();
+        let inverses: Vec<u32> = self
+            .images
+            .iter()
+            .map(|image| image.field.invert(&image.cofactor))
+            .collect();
         let (primes, squared) = (self.primes() as u64, (self.primes() as u64).pow(2));
         for (element, found) in self.found.iter_mut().enumerate().rev() {
             // The coefficients of one element share most of a denominator. Times that, the next is usually an integer.
             let (mut denominator, mut weights) = (BigUint::one(), inverses.clone());
             for term in found.len()..self.shapes[element].terms().len() {
                 meter.spend(60 + 12 * primes + squared / 16)?;
-                let weighted =
-                    |(image, weight): (&Image, &u32)| image.field.multiply(&image.coefficients[element][term], weight);
+                let weighted = |(image, weight): (&Image, &u32)| {
+                    image
+                        .field
+                        .multiply(&image.coefficients[element][term], weight)
+                };
                 let residues: Vec<u32> = self.images.iter().zip(&weights).map(weighted).collect();
                 let residue = products.combine(&residues) % &products.all;
-                let Some((numerator, more)) = reconstruct(residue, &products.all) else { return Ok(None) };
+                let Some((numerator, more)) = reconstruct(residue, &products.all) else {
+                    return Ok(None);
+                };
                 if !more.is_one() {
                     for (image, weight) in self.images.iter().zip(&mut weights) {
                         *weight = image.field.multiply(weight, &image.field.residue(&more));
@@ -81,7 +108,9 @@ impl Lift {
         let filled = |(shape, found): (&Polynomial<u32>, &Vec<_>)| {
             shape.with_coefficients(found, |c: &BigRational| !c.is_zero())
         };
-        Ok(Some(self.shapes.iter().zip(&self.found).map(filled).collect()))
+        Ok(Some(
+            self.shapes.iter().zip(&self.found).map(filled).collect(),
+        ))
     }
 }
 
@@ -100,11 +129,21 @@ enum Parts {
 impl Products {
     fn of(images: &[Image]) -> Self {
         if images.len() <= 2 {
-            let [p, q] = [0, 1].map(|place| images.get(place).map_or(1, |image| image.field.prime().into()));
-            return Self { all: (p * q).into(), parts: Parts::Cofactors([q, p]) };
+            let [p, q] = [0, 1].map(|place| {
+                images
+                    .get(place)
+                    .map_or(1, |image| image.field.prime().into())
+            });
+            return Self {
+                all: (p * q).into(),
+                parts: Parts::Cofactors([q, p]),
+            };
         }
         let halves = <[_; 2]>::from(images.split_at(images.len() / 2)).map(Self::of);
-        Self { all: &halves[0].all * &halves[1].all, parts: Parts::Halves(halves.into()) }
+        Self {
+            all: &halves[0].all * &halves[1].all,
+            parts: Parts::Halves(halves.into()),
+        }
     }
 
     /// The sum of each residue times all the other primes, as in the Chinese remainder theorem.
@@ -117,7 +156,8 @@ impl Products {
                 .sum::<u64>()
                 .into(),
             Parts::Halves(halves) => {
-                let ([low, high], (first, second)) = (&**halves, residues.split_at(residues.len() / 2));
+                let ([low, high], (first, second)) =
+                    (&**halves, residues.split_at(residues.len() / 2));
                 low.combine(first) * &high.all + high.combine(second) * &low.all
             }
         }

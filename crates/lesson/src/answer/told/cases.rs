@@ -5,7 +5,9 @@ use algebra::{Fractions, Ring};
 use num_bigint::BigUint;
 use serde_json::json;
 
-use super::writing::{Naming, callout, lead_ideal, list, solutions, solutions_counted, table, text, texts, with_rest};
+use super::writing::{
+    Naming, callout, lead_ideal, list, solutions, solutions_counted, table, text, texts, with_rest,
+};
 use super::{Teller, last_step, stairs_of, step};
 use crate::answer::{Ending, ShownField};
 use crate::notation::{Notation, Shown};
@@ -21,14 +23,23 @@ struct Found {
 }
 
 fn condition(n: &Notation, Condition { factor, is_zero }: &Condition) -> Prose {
-    math!(if *is_zero { "{} = 0" } else { "{} ≠ 0" }, n.in_parameters(factor)).into()
+    math!(
+        if *is_zero { "{} = 0" } else { "{} ≠ 0" },
+        n.in_parameters(factor)
+    )
+    .into()
 }
 
 fn conditions(n: &Notation, case: &Found) -> Prose {
     if case.conditions.is_empty() {
         "always".into()
     } else {
-        Prose::all_of(case.conditions.iter().map(|own| condition(n, own)).collect())
+        Prose::all_of(
+            case.conditions
+                .iter()
+                .map(|own| condition(n, own))
+                .collect(),
+        )
     }
 }
 
@@ -37,9 +48,17 @@ impl Teller<'_> {
         self.require_parameters()?;
         let (field, poles) = (self.ring.field(), self.ring.field().conditions(self.meter)?);
         // A field of its own, since what is divided by within a case is no condition on the whole.
-        let ring =
-            Ring::new(Fractions::new(self.setup.parameters.len()), self.ring.variables(), self.ring.order().clone());
-        let generators: Vec<_> = self.setup.generators.iter().map(|f| f.map(|c| field.fraction(c))).collect();
+        let ring = Ring::new(
+            Fractions::new(self.setup.parameters.len()),
+            self.ring.variables(),
+            self.ring.order().clone(),
+        );
+        let generators: Vec<_> = self
+            .setup
+            .generators
+            .iter()
+            .map(|f| f.map(|c| field.fraction(c)))
+            .collect();
         self.tell(step("The method").showing(Picture::None), &|n| {
             let lead = "Treat the parameters as the smallest variables, and compute a basis. Where the coefficient of a leading monomial may vanish, ask whether it does, and follow both answers.";
             let scene = Scene::new("Ask which coefficients vanish".into(), lead.into()).part("The generators", "", list(n, &self.setup.generators, Naming::Inputs));
@@ -48,23 +67,35 @@ impl Teller<'_> {
         })?;
         let mut all: Vec<Found> = Vec::new();
         let mut note = |case: algebra::parametric::Case| {
-            let basis: Vec<Shown> = case.basis.iter().map(|g| g.map(|c| c.clone().into())).collect();
-            all.push(Found { count: self.count(&basis)?, path: case.path, conditions: case.conditions, basis });
+            let basis: Vec<Shown> = case
+                .basis
+                .iter()
+                .map(|g| g.map(|c| c.clone().into()))
+                .collect();
+            all.push(Found {
+                count: self.count(&basis)?,
+                path: case.path,
+                conditions: case.conditions,
+                basis,
+            });
             self.case(all.len(), &all[all.len() - 1])
         };
         cases(&ring, &generators, &poles, &mut note, self.meter)?;
 
         let entry = |case: &Found| {
             let with = |is_zero: bool| {
-                let own = case.conditions.iter().filter(|own| own.is_zero == is_zero).map(|own| &own.factor);
+                let own = case
+                    .conditions
+                    .iter()
+                    .filter(|own| own.is_zero == is_zero)
+                    .map(|own| &own.factor);
                 own.chain(poles.iter().filter(|_| !is_zero))
                     .map(|factor| self.notation.in_parameters(factor).text)
                     .collect::<Vec<_>>()
             };
-            let count = case
-                .count
-                .as_ref()
-                .map(|count| u64::try_from(count).map_or_else(|_| json!(count.to_string()), |count| json!(count)));
+            let count = case.count.as_ref().map(|count| {
+                u64::try_from(count).map_or_else(|_| json!(count.to_string()), |count| json!(count))
+            });
             json!({ "zero": with(true), "nonzero": with(false), "basis": texts(&self.notation, &case.basis), "count": count })
         };
         let telling = last_step().showing(stairs_of("The general staircase", &all[0].basis));
@@ -113,10 +144,24 @@ impl Teller<'_> {
             } else {
                 prose!("When {}.", conditions(n, case))
             };
-            let meaning = prose!("At each such value, the equations have {}.", solutions_counted(case.count.as_ref()));
-            Scene::new(format!("Case {number}{}", if number == 1 { ": the general one" } else { "" }).into(), lead)
-                .part("The reduced basis", "At each value in this case.", list(n, &case.basis, Naming::Elements))
-                .part("What it means", "", vec![callout(meaning)])
+            let meaning = prose!(
+                "At each such value, the equations have {}.",
+                solutions_counted(case.count.as_ref())
+            );
+            Scene::new(
+                format!(
+                    "Case {number}{}",
+                    if number == 1 { ": the general one" } else { "" }
+                )
+                .into(),
+                lead,
+            )
+            .part(
+                "The reduced basis",
+                "At each value in this case.",
+                list(n, &case.basis, Naming::Elements),
+            )
+            .part("What it means", "", vec![callout(meaning)])
         })
     }
 }

@@ -23,7 +23,10 @@ struct Resultant {
 
 impl Teller<'_> {
     pub(super) fn classical_case(&self, basis: &[Shown], telling: Telling) -> Told {
-        let headed = |heading: &str| Telling { heading: heading.into(), ..telling.clone() };
+        let headed = |heading: &str| Telling {
+            heading: heading.into(),
+            ..telling.clone()
+        };
         match (&self.setup.generators[..], self.ring.variables()) {
             ([], _) => Ok(()),
             (all, _) if all.iter().all(|f| f.degree() <= 1) => self.tell(headed("Gaussian elimination"), &|_| {
@@ -42,29 +45,52 @@ impl Teller<'_> {
         }
     }
 
-    fn sylvester_scene(&self, n: &Notation, Resultant { matrix, .. }: &Resultant, lead: Prose) -> Scene {
+    fn sylvester_scene(
+        &self,
+        n: &Notation,
+        Resultant { matrix, .. }: &Resultant,
+        lead: Prose,
+    ) -> Scene {
         let scene = Scene::new("The Sylvester matrix and the resultant".into(), lead);
         if matrix.len() > LARGEST_SHOWN {
             return scene;
         }
         let power = |exponent: u32| Monomial::power(self.ring.variables(), 0, exponent);
         let shifts = [0, 1].into_iter().flat_map(|element| {
-            (0..self.setup.generators[1 - element].degree_in(0)).rev().map(move |shift| (element, shift))
+            (0..self.setup.generators[1 - element].degree_in(0))
+                .rev()
+                .map(move |shift| (element, shift))
         });
         let row = |((element, shift), row): ((usize, u32), &Vec<Shown>)| {
-            let name =
-                multiple_name(n, Naming::Inputs, &algebra::macaulay::Multiple { multiplier: power(shift), element });
-            let entries =
-                row.iter().map(|entry| if entry.is_zero() { Prose::default() } else { n.polynomial(entry).into() });
+            let name = multiple_name(
+                n,
+                Naming::Inputs,
+                &algebra::macaulay::Multiple {
+                    multiplier: power(shift),
+                    element,
+                },
+            );
+            let entries = row.iter().map(|entry| {
+                if entry.is_zero() {
+                    Prose::default()
+                } else {
+                    n.polynomial(entry).into()
+                }
+            });
             TableRow::of([name.into()].into_iter().chain(entries))
         };
-        let head = [Prose::default()]
-            .into_iter()
-            .chain((0..matrix.len() as u32).rev().map(|exponent| n.monomial(&power(exponent)).into()));
+        let head = [Prose::default()].into_iter().chain(
+            (0..matrix.len() as u32)
+                .rev()
+                .map(|exponent| n.monomial(&power(exponent)).into()),
+        );
         scene.part(
             "The matrix",
             "",
-            vec![Block::Matrix(Table { head: head.collect(), rows: shifts.zip(matrix).map(row).collect() })],
+            vec![Block::Matrix(Table {
+                head: head.collect(),
+                rows: shifts.zip(matrix).map(row).collect(),
+            })],
         )
     }
 
@@ -75,7 +101,11 @@ impl Teller<'_> {
             while let [.., f, g] = &sequence[..]
                 && !g.is_zero()
             {
-                sequence.push(self.ring.divide(f, std::slice::from_ref(g), meter)?.remainder);
+                sequence.push(
+                    self.ring
+                        .divide(f, std::slice::from_ref(g), meter)?
+                        .remainder,
+                );
             }
             Ok(sequence)
         };
@@ -99,17 +129,23 @@ impl Teller<'_> {
 
     fn beside_elimination(&self, resultant: &Resultant, telling: Telling) -> Told {
         let found = Elimination::of(self.ring, &self.setup.generators, &[0], self.meter)?;
-        let generator = found.result.first().map_or_else(Shown::zero, |g| self.ring.moved(g, |_| Some(1)));
+        let generator = found
+            .result
+            .first()
+            .map_or_else(Shown::zero, |g| self.ring.moved(g, |_| Some(1)));
         let both = [&resultant.value, &generator];
         let ring = Ring::new(Rationals, 2, self.ring.order().clone());
         let factors = both.map(|f| {
-            let rational = exact(f).filter(|f| self.ring.field().is_rational() && f.degree() > 0)?;
-            self.aside(|meter| factor(&ring, &rational, meter)).filter(|factors| !matches!(factors[..], [(_, 1)]))
+            let rational =
+                exact(f).filter(|f| self.ring.field().is_rational() && f.degree() > 0)?;
+            self.aside(|meter| factor(&ring, &rational, meter))
+                .filter(|factors| !matches!(factors[..], [(_, 1)]))
         });
         let ratio = if generator.is_zero() {
             None
         } else {
-            self.ring.exact_quotient(&resultant.value, &generator, self.meter)?
+            self.ring
+                .exact_quotient(&resultant.value, &generator, self.meter)?
         };
         self.tell(telling, &|n| {
             let [x, y] = [0, 1].map(|variable| n.variable(variable));

@@ -21,7 +21,10 @@ impl Teller<'_> {
             .copied()
             .chain((0..self.ring.variables()).filter(|variable| !drop.contains(variable)))
             .collect();
-        let names: Vec<String> = places.iter().map(|&variable| setup.variables[variable].clone()).collect();
+        let names: Vec<String> = places
+            .iter()
+            .map(|&variable| setup.variables[variable].clone())
+            .collect();
         let kept = &names[drop.len()..];
         let lead = |g: &Shown| {
             let exponent = |variable: usize| {
@@ -32,7 +35,10 @@ impl Teller<'_> {
             };
             Monomial::new((0..places.len()).map(exponent))
         };
-        let staircase = Picture::Stairs(stairs("The staircase for this order", found.basis.iter().map(lead).collect()));
+        let staircase = Picture::Stairs(stairs(
+            "The staircase for this order",
+            found.basis.iter().map(lead).collect(),
+        ));
         self.tell(step("An order that eliminates").showing(staircase.clone()), &|n| {
             let gone = variables(n, drop.iter().copied());
             let lead =
@@ -52,8 +58,12 @@ impl Teller<'_> {
         let shadow = self
             .layers(kept, &found.result, Naming::Letter("hpq"))
             .filter(|_| !found.result.is_empty() && !found.is_whole_ring());
-        let picture = shadow.map_or(staircase, |layers| Picture::Plot(Plot::new(kept, layers).fitted()));
-        let telling = last_step().showing(picture).with("basis", texts(&self.notation.renamed(kept), &found.result));
+        let picture = shadow.map_or(staircase, |layers| {
+            Picture::Plot(Plot::new(kept, layers).fitted())
+        });
+        let telling = last_step()
+            .showing(picture)
+            .with("basis", texts(&self.notation.renamed(kept), &found.result));
         self.tell(telling, &|n| {
             let meaning = match &found.result[..] {
                 _ if found.is_whole_ring() => prose!("The equations imply {}: they have no solutions.", math!("1 = 0")),
@@ -72,7 +82,12 @@ impl Teller<'_> {
     }
 
     /// The step that sorts a basis into the elements that stay and those that go.
-    pub(super) fn survivors(&self, found: &Elimination<Numbers>, names: &[String], picture: Picture) -> Told {
+    pub(super) fn survivors(
+        &self,
+        found: &Elimination<Numbers>,
+        names: &[String],
+        picture: Picture,
+    ) -> Told {
         self.tell(step("The elements that survive").showing(picture), &|n| {
             let gone = variables(&n.renamed(names), 0..found.dropped);
             let lead = prose!(
@@ -85,16 +100,31 @@ impl Teller<'_> {
         })
     }
 
-    fn sorted_out(&self, n: &Notation, found: &Elimination<Numbers>, names: &[String]) -> Vec<Block> {
+    fn sorted_out(
+        &self,
+        n: &Notation,
+        found: &Elimination<Numbers>,
+        names: &[String],
+    ) -> Vec<Block> {
         let (n, basis) = (&n.renamed(names), &found.basis);
         // Smallest first, so that a shortened list still has the survivors.
         let line = |place: usize| {
             let element = basis.len() - 1 - place;
             let held = (0..found.dropped).find(|&variable| basis[element].degree_in(variable) > 0);
-            let remark = held.map_or(prose!("stays"), |variable| prose!("contains {}", n.variable(variable)));
-            Item { remark, is_marked: held.is_none(), ..Naming::Elements.item(n, element, &basis[element]) }
+            let remark = held.map_or(prose!("stays"), |variable| {
+                prose!("contains {}", n.variable(variable))
+            });
+            Item {
+                remark,
+                is_marked: held.is_none(),
+                ..Naming::Elements.item(n, element, &basis[element])
+            }
         };
-        let mut blocks = if basis.is_empty() { vec![text("It is empty.")] } else { items(n, basis.len(), &line) };
+        let mut blocks = if basis.is_empty() {
+            vec![text("It is empty.")]
+        } else {
+            items(n, basis.len(), &line)
+        };
         blocks.push(self.stepper((&found.ring, names), &found.generators, basis));
         blocks
     }

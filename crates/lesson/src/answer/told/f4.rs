@@ -24,7 +24,9 @@ const MOST_ROWS: usize = 12;
 impl Teller<'_> {
     pub(super) fn f4(&self) -> Ending {
         let mut run = F4::new(self.ring, &self.setup.generators, self.meter)?;
-        run.basis().iter().try_for_each(|g| self.add_element(g, None))?;
+        run.basis()
+            .iter()
+            .try_for_each(|g| self.add_element(g, None))?;
         self.tell(self.with_queue("Start", &run.waiting()), &|n| {
             let lead = "F4 takes all pairs whose lcm has the least degree, and reduces them together as the rows of one matrix. Gebauer and Möller’s criteria rule out pairs on the way.";
             Scene::new("Many pairs at once".into(), lead.into()).part("The first elements", "", list(n, run.basis(), Naming::Elements))
@@ -32,19 +34,33 @@ impl Teller<'_> {
         let (mut rounds, mut rows) = (0, 0);
         loop {
             let (known, mut waiting) = (run.basis().len(), run.waiting());
-            let Some(round) = run.round(self.meter)? else { break };
+            let Some(round) = run.round(self.meter)? else {
+                break;
+            };
             (rounds, rows) = (rounds + 1, rows + round.before.rows.len());
-            if let Some(excess) = excess(&round.before.rows.len().into(), Some(round.before.columns.len())) {
-                return Err(InputError::of(Key::Ideal, format!("In round {rounds}, the matrix {excess}")).into());
+            if let Some(excess) = excess(
+                &round.before.rows.len().into(),
+                Some(round.before.columns.len()),
+            ) {
+                return Err(InputError::of(
+                    Key::Ideal,
+                    format!("In round {rounds}, the matrix {excess}"),
+                )
+                .into());
             }
             waiting.retain(|own| round.pairs.iter().all(|taken| taken.pair != own.pair));
             self.selection(rounds, &round, &waiting)?;
             self.preprocessing(rounds, &round, (&run.basis()[..known], &waiting))?;
-            run.basis()[known..].iter().try_for_each(|g| self.add_element(g, None))?;
+            run.basis()[known..]
+                .iter()
+                .try_for_each(|g| self.add_element(g, None))?;
             self.echelon(
                 rounds,
                 &round,
-                Telling { fresh: (known..run.basis().len()).collect(), ..self.with_queue("", &run.waiting()) },
+                Telling {
+                    fresh: (known..run.basis().len()).collect(),
+                    ..self.with_queue("", &run.waiting())
+                },
             )?;
         }
         let work = format!(
@@ -53,7 +69,14 @@ impl Teller<'_> {
             counted(rows, "row"),
             counted(run.skipped, "pair")
         );
-        Ok(self.finish_run(run.basis(), &work, Telling { queue: self.with_queue("", &[]).queue, ..last_step() })?)
+        Ok(self.finish_run(
+            run.basis(),
+            &work,
+            Telling {
+                queue: self.with_queue("", &[]).queue,
+                ..last_step()
+            },
+        )?)
     }
 
     /// The last step of F4 and of a run with signatures.
@@ -73,20 +96,37 @@ impl Teller<'_> {
     }
 
     fn with_queue(&self, heading: &str, waiting: &[WaitingPair]) -> Telling {
-        let (n, mut waiting) = (self.setup.notation(Detail::BRIEF), waiting.iter().collect::<Vec<_>>());
+        let (n, mut waiting) = (
+            self.setup.notation(Detail::BRIEF),
+            waiting.iter().collect::<Vec<_>>(),
+        );
         waiting.sort_by_key(|own| own.lcm.degree());
-        let first = waiting.iter().take(QUEUE).map(|own| [n.pair(own.pair), n.monomial(&own.lcm)]).collect();
+        let first = waiting
+            .iter()
+            .take(QUEUE)
+            .map(|own| [n.pair(own.pair), n.monomial(&own.lcm)])
+            .collect();
         Telling {
             is_partial: true,
-            queue: Some(Waiting { count: waiting.len(), measure: "lcm".into(), first }),
+            queue: Some(Waiting {
+                count: waiting.len(),
+                measure: "lcm".into(),
+                first,
+            }),
             ..step(heading)
         }
     }
 
     fn selection(&self, number: usize, round: &Round<Numbers>, waiting: &[WaitingPair]) -> Told {
         let lcms: Vec<Monomial> = round.pairs.iter().map(|own| own.lcm.clone()).collect();
-        let mut telling = self.with_queue(&format!("Round {number}"), waiting).showing(marking(lcms.clone(), "lcm"));
-        telling.in_use = round.pairs.iter().flat_map(|own| [own.pair.i, own.pair.j]).collect();
+        let mut telling = self
+            .with_queue(&format!("Round {number}"), waiting)
+            .showing(marking(lcms.clone(), "lcm"));
+        telling.in_use = round
+            .pairs
+            .iter()
+            .flat_map(|own| [own.pair.i, own.pair.j])
+            .collect();
         self.tell(telling, &|n| {
             let halves = &round.before.rows[..round.halves];
             let row = |own: &WaitingPair| {
@@ -111,10 +151,28 @@ impl Teller<'_> {
         (known, waiting): (&[Shown], &[WaitingPair]),
     ) -> Told {
         let added = &round.before.rows[round.halves..];
-        let mut telling = self.with_queue("", waiting).showing(marking(round.before.columns.clone(), "column"));
-        telling.in_use = round.before.rows.iter().map(|(multiple, _)| multiple.element).collect();
-        let highest = round.before.columns.iter().map(Monomial::degree).max().unwrap_or(0);
-        let multiples = |g: &Shown| Some(count_up_to(&highest.checked_sub(g.degree())?.into(), self.ring.variables()));
+        let mut telling = self
+            .with_queue("", waiting)
+            .showing(marking(round.before.columns.clone(), "column"));
+        telling.in_use = round
+            .before
+            .rows
+            .iter()
+            .map(|(multiple, _)| multiple.element)
+            .collect();
+        let highest = round
+            .before
+            .columns
+            .iter()
+            .map(Monomial::degree)
+            .max()
+            .unwrap_or(0);
+        let multiples = |g: &Shown| {
+            Some(count_up_to(
+                &highest.checked_sub(g.degree())?.into(),
+                self.ring.variables(),
+            ))
+        };
         let all: BigUint = known.iter().filter_map(multiples).sum();
         self.tell(telling, &|n| {
             let row = |(multiple, row): &(algebra::macaulay::Multiple, Shown)| {
@@ -153,5 +211,8 @@ impl Teller<'_> {
 }
 
 fn marking(monomials: Vec<Monomial>, name: &str) -> Picture {
-    Picture::Stairs(Stairs { squares: (monomials, name.into()), ..Stairs::default() })
+    Picture::Stairs(Stairs {
+        squares: (monomials, name.into()),
+        ..Stairs::default()
+    })
 }

@@ -30,17 +30,36 @@ pub struct GridRow<'a> {
 }
 
 /// `xy·f₁`
-pub fn multiple_name(n: &Notation, naming: Naming, Multiple { multiplier, element }: &Multiple) -> Math {
+pub fn multiple_name(
+    n: &Notation,
+    naming: Naming,
+    Multiple {
+        multiplier,
+        element,
+    }: &Multiple,
+) -> Math {
     let name = naming.name(n, *element);
-    if multiplier.is_one() { name } else { math!("{}·{}", n.monomial(multiplier), name) }
+    if multiplier.is_one() {
+        name
+    } else {
+        math!("{}·{}", n.monomial(multiplier), name)
+    }
 }
 
 impl<'a> Grid<'a> {
-    pub fn of(n: &Notation, matrix: &'a Matrix<Numbers>, naming: Naming, is_marked: &dyn Fn(usize) -> bool) -> Self {
+    pub fn of(
+        n: &Notation,
+        matrix: &'a Matrix<Numbers>,
+        naming: Naming,
+        is_marked: &dyn Fn(usize) -> bool,
+    ) -> Self {
         let row = |(place, (multiple, row)): (usize, &'a (Multiple, _))| {
             let mut columns = matrix.columns.iter().enumerate();
             let entry = |term: &'a algebra::Term<Number>| {
-                Some((columns.find(|(_, column)| **column == term.monomial)?.0, &term.coefficient))
+                Some((
+                    columns.find(|(_, column)| **column == term.monomial)?.0,
+                    &term.coefficient,
+                ))
             };
             let name = if let Naming::Inputs = naming {
                 n.input_name(multiple.element)
@@ -50,12 +69,18 @@ impl<'a> Grid<'a> {
             GridRow {
                 name: multiple_name(n, naming, multiple),
                 label: Label::multiple(&multiple.multiplier, &name, n),
-                entries: algebra::Polynomial::terms(row).iter().filter_map(entry).collect(),
+                entries: algebra::Polynomial::terms(row)
+                    .iter()
+                    .filter_map(entry)
+                    .collect(),
                 has_pivot: place < matrix.rank,
                 is_marked: is_marked(place),
             }
         };
-        Self { columns: &matrix.columns, rows: matrix.rows.iter().enumerate().map(row).collect() }
+        Self {
+            columns: &matrix.columns,
+            rows: matrix.rows.iter().enumerate().map(row).collect(),
+        }
     }
 
     pub fn size(&self) -> Prose {
@@ -64,28 +89,55 @@ impl<'a> Grid<'a> {
 
     pub fn block(self, n: &Notation) -> Block {
         if self.rows.len() > LEGIBLE[0] || self.columns.len() > LEGIBLE[1] {
-            let columns = self.columns.iter().map(|column| Label::monomial(column, n)).collect();
-            return Block::Pattern(Pattern { columns, rows: self.rows.into_iter().map(GridRow::pattern).collect() });
+            let columns = self
+                .columns
+                .iter()
+                .map(|column| Label::monomial(column, n))
+                .collect();
+            return Block::Pattern(Pattern {
+                columns,
+                rows: self.rows.into_iter().map(GridRow::pattern).collect(),
+            });
         }
         let row = |row: GridRow| {
             let mut cells = vec![Prose::default(); self.columns.len()];
             for (place, (column, entry)) in row.entries.into_iter().enumerate() {
-                cells[column] =
-                    if row.has_pivot && place == 0 { n.number(entry).leading() } else { n.number(entry) }.into();
+                cells[column] = if row.has_pivot && place == 0 {
+                    n.number(entry).leading()
+                } else {
+                    n.number(entry)
+                }
+                .into();
             }
-            TableRow { is_marked: row.is_marked, ..TableRow::of([row.name.into()].into_iter().chain(cells)) }
+            TableRow {
+                is_marked: row.is_marked,
+                ..TableRow::of([row.name.into()].into_iter().chain(cells))
+            }
         };
-        let head =
-            [Prose::default()].into_iter().chain(self.columns.iter().map(|column| n.monomial(column).into())).collect();
-        Block::Matrix(Table { head, rows: self.rows.into_iter().map(row).collect() })
+        let head = [Prose::default()]
+            .into_iter()
+            .chain(self.columns.iter().map(|column| n.monomial(column).into()))
+            .collect();
+        Block::Matrix(Table {
+            head,
+            rows: self.rows.into_iter().map(row).collect(),
+        })
     }
 }
 
 impl GridRow<'_> {
     fn pattern(self) -> PatternRow {
-        let runs =
-            self.entries.chunk_by(|a, b| a.0 + 1 == b.0).map(|run| [run[0].0 as u32, run.len() as u32]).collect();
-        PatternRow { label: self.label, runs, has_pivot: self.has_pivot, is_marked: self.is_marked }
+        let runs = self
+            .entries
+            .chunk_by(|a, b| a.0 + 1 == b.0)
+            .map(|run| [run[0].0 as u32, run.len() as u32])
+            .collect();
+        PatternRow {
+            label: self.label,
+            runs,
+            has_pivot: self.has_pivot,
+            is_marked: self.is_marked,
+        }
     }
 }
 
@@ -97,13 +149,20 @@ pub fn size(sides: [usize; 2]) -> String {
 /// Why a matrix is too large to be shown, if it is. The columns are not always known yet.
 pub fn excess(rows: &BigUint, columns: Option<usize>) -> Option<String> {
     let count = usize::try_from(rows).ok();
-    if count.is_some_and(|rows| rows <= MATRIX_ROWS && rows.saturating_mul(columns.unwrap_or(0)) <= MATRIX_ENTRIES) {
+    if count.is_some_and(|rows| {
+        rows <= MATRIX_ROWS && rows.saturating_mul(columns.unwrap_or(0)) <= MATRIX_ENTRIES
+    }) {
         return None;
     }
     Some(format!(
         "would have {} rows{}. The limits are {} rows and {} entries.",
-        count.map_or_else(|| format!("about 10^{}", rows.to_string().len() - 1), grouped),
-        columns.map(|columns| format!(" and {} columns", grouped(columns))).unwrap_or_default(),
+        count.map_or_else(
+            || format!("about 10^{}", rows.to_string().len() - 1),
+            grouped
+        ),
+        columns
+            .map(|columns| format!(" and {} columns", grouped(columns)))
+            .unwrap_or_default(),
         grouped(MATRIX_ROWS),
         grouped(MATRIX_ENTRIES)
     ))

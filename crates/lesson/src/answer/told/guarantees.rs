@@ -57,14 +57,25 @@ impl Size {
     }
 
     fn rounded_up(&self) -> Option<BigUint> {
-        if let Self::Exact(number) = self { number.ceil().to_integer().to_biguint() } else { None }
+        if let Self::Exact(number) = self {
+            number.ceil().to_integer().to_biguint()
+        } else {
+            None
+        }
     }
 
     /// The number of monomials of at most this degree.
     fn monomials(&self, variables: usize) -> Self {
-        match self.rounded_up().filter(|degree| (degree.bits() as usize + 8) * variables < 900) {
+        match self
+            .rounded_up()
+            .filter(|degree| (degree.bits() as usize + 8) * variables < 900)
+        {
             Some(degree) => Self::of(count_up_to(&degree, variables)),
-            None => Self::Huge((1..=variables).map(|k| self.plus(&Self::of(k)).log() - (k as f64).log10()).sum()),
+            None => Self::Huge(
+                (1..=variables)
+                    .map(|k| self.plus(&Self::of(k)).log() - (k as f64).log10())
+                    .sum(),
+            ),
         }
     }
 
@@ -89,22 +100,45 @@ impl Size {
 impl Teller<'_> {
     pub(super) fn guarantees(&self, least: Option<usize>, telling: Telling) -> Told {
         let (generators, variables) = (&self.setup.generators, self.ring.variables());
-        let Some(degree) = generators.iter().map(Shown::degree).max().filter(|&degree| degree > 0) else {
+        let Some(degree) = generators
+            .iter()
+            .map(Shown::degree)
+            .max()
+            .filter(|&degree| degree > 0)
+        else {
             return Ok(());
         };
         let (d, r) = (Size::of(degree), Size::of(generators.len()));
-        let base = d.times(&d).times(&Size::Exact(BigRational::new(1.into(), 2.into()))).plus(&d);
-        let dube = base.squares().nth(variables - 1).map_or(Size::of(0), |power| power.times(&Size::of(2)));
-        let hermann = r.times(&d).squares().take(variables).fold(Size::of(0), |sum, power| sum.plus(&power));
+        let base = d
+            .times(&d)
+            .times(&Size::Exact(BigRational::new(1.into(), 2.into())))
+            .plus(&d);
+        let dube = base
+            .squares()
+            .nth(variables - 1)
+            .map_or(Size::of(0), |power| power.times(&Size::of(2)));
+        let hermann = r
+            .times(&d)
+            .squares()
+            .take(variables)
+            .fold(Size::of(0), |sum, power| sum.plus(&power));
         let highest_lcm = self.aside(|meter| {
-            let mut run =
-                Buchberger::new(self.ring, generators.clone(), Strategy::Normal, Criteria::GebauerMoeller, meter)?;
+            let mut run = Buchberger::new(
+                self.ring,
+                generators.clone(),
+                Strategy::Normal,
+                Criteria::GebauerMoeller,
+                meter,
+            )?;
             let mut highest = None;
             while let Some(step) = run.step()? {
                 if let PairStep::Reduced { pair, s, .. } = step {
                     let halves = [(s.left, pair.i), (s.right, pair.j)];
                     highest = highest.max(
-                        halves.iter().map(|(factor, g)| factor.monomial.degree() + run.basis()[*g].degree()).max(),
+                        halves
+                            .iter()
+                            .map(|(factor, g)| factor.monomial.degree() + run.basis()[*g].degree())
+                            .max(),
                     );
                 }
             }

@@ -33,16 +33,37 @@ struct Attempt {
 impl Attempt {
     fn of(matrix: &Matrix<Numbers>, corners: &[Monomial]) -> Self {
         let pivots = matrix.pivots();
-        let missing = corners.iter().filter(|corner| !pivots.contains(corner)).cloned().collect();
-        Self { sides: [matrix.rows.len(), matrix.columns.len()], rank: matrix.rank, missing }
+        let missing = corners
+            .iter()
+            .filter(|corner| !pivots.contains(corner))
+            .cloned()
+            .collect();
+        Self {
+            sides: [matrix.rows.len(), matrix.columns.len()],
+            rank: matrix.rank,
+            missing,
+        }
     }
 }
 
-fn with_pivots(heading: impl Into<Prose>, pivots: Vec<Monomial>, diamond: Option<(Monomial, String)>) -> Telling {
-    let corners = minimal_generators(&pivots).into_iter().map(|place| pivots[place].clone()).collect();
-    let picture =
-        Stairs { squares: (pivots, "pivot".into()), diamond, ..stairs("The staircase of the pivots", corners) };
-    Telling { is_partial: true, ..step(heading).showing(Picture::Stairs(picture)) }
+fn with_pivots(
+    heading: impl Into<Prose>,
+    pivots: Vec<Monomial>,
+    diamond: Option<(Monomial, String)>,
+) -> Telling {
+    let corners = minimal_generators(&pivots)
+        .into_iter()
+        .map(|place| pivots[place].clone())
+        .collect();
+    let picture = Stairs {
+        squares: (pivots, "pivot".into()),
+        diamond,
+        ..stairs("The staircase of the pivots", corners)
+    };
+    Telling {
+        is_partial: true,
+        ..step(heading).showing(Picture::Stairs(picture))
+    }
 }
 
 impl<'a> Teller<'a> {
@@ -59,7 +80,9 @@ impl<'a> Teller<'a> {
             ..with_pivots(
                 heading,
                 matrix.pivots(),
-                own.missing.last().map(|corner| (corner.clone(), "missing corner".into())),
+                own.missing
+                    .last()
+                    .map(|corner| (corner.clone(), "missing corner".into())),
             )
         };
         self.tell(settled("The contour"), &|n| {
@@ -72,12 +95,21 @@ impl<'a> Teller<'a> {
         })?;
         self.classical_case(&basis, settled(""))?;
         let attempts = self.attempts(&corners);
-        let least = attempts.iter().position(|attempt| attempt.missing.is_empty());
+        let least = attempts
+            .iter()
+            .position(|attempt| attempt.missing.is_empty());
         self.guarantees(least, settled("The guarantees"))?;
 
-        let leads: Vec<String> = contour.iter().map(|g| self.notation.monomial(g.leading_monomial()).text).collect();
-        let telling = (Telling { is_last: true, heading: last_step().heading, ..settled("") }
-            .with("rows", own.sides[0]))
+        let leads: Vec<String> = contour
+            .iter()
+            .map(|g| self.notation.monomial(g.leading_monomial()).text)
+            .collect();
+        let telling = (Telling {
+            is_last: true,
+            heading: last_step().heading,
+            ..settled("")
+        }
+        .with("rows", own.sides[0]))
         .with("columns", own.sides[1])
         .with("rank", own.rank)
         .with("contour", texts(&self.notation, &contour))
@@ -88,11 +120,16 @@ impl<'a> Teller<'a> {
             let (title, lead) = match &own.missing[..] {
                 [] => (
                     "the contour is a Gröbner basis",
-                    prose!("Its leading monomials are all the corners of the input ideal’s staircase."),
+                    prose!(
+                        "Its leading monomials are all the corners of the input ideal’s staircase."
+                    ),
                 ),
                 [only] => (
                     "the contour is not yet a Gröbner basis",
-                    prose!("The input ideal has the corner {}, and no row leads with it.", n.monomial(only)),
+                    prose!(
+                        "The input ideal has the corner {}, and no row leads with it.",
+                        n.monomial(only)
+                    ),
                 ),
                 all => (
                     "the contour is not yet a Gröbner basis",
@@ -111,10 +148,21 @@ impl<'a> Teller<'a> {
     fn matrix(&self, degree: u32, meter: &Meter) -> Result<Matrix<'a, Numbers>, Stop> {
         let rows = count_up_to(&degree.into(), self.ring.variables()) * self.setup.generators.len();
         let check = |rows: &BigUint, columns| {
-            let Some(excess) = excess(rows, columns) else { return Ok(()) };
-            let refusal =
-                InputError::of(Key::Degree, format!("At degree {}, the matrix {excess}", grouped(degree as usize)));
-            Err(if degree > 1 { refusal.with_fix(Fix::new("Use degree 1", Key::Degree, "1")) } else { refusal })
+            let Some(excess) = excess(rows, columns) else {
+                return Ok(());
+            };
+            let refusal = InputError::of(
+                Key::Degree,
+                format!(
+                    "At degree {}, the matrix {excess}",
+                    grouped(degree as usize)
+                ),
+            );
+            Err(if degree > 1 {
+                refusal.with_fix(Fix::new("Use degree 1", Key::Degree, "1"))
+            } else {
+                refusal
+            })
         };
         check(&rows, None)?;
         let matrix = Matrix::up_to(self.ring, &self.setup.generators, degree, meter)?;
@@ -124,7 +172,11 @@ impl<'a> Teller<'a> {
 
     fn rows(&self, matrix: &Matrix<Numbers>) -> Told {
         let (generators, degree) = (&self.setup.generators, self.setup.particulars.degree);
-        let stride = if generators.len() > MOST_BATCHES { generators.len() } else { 1 };
+        let stride = if generators.len() > MOST_BATCHES {
+            generators.len()
+        } else {
+            1
+        };
         for first in (0..generators.len().max(1)).step_by(stride) {
             let is_new = |row: usize| stride == 1 && matrix.rows[row].0.element == first;
             self.tell(with_pivots(if first == 0 { "Build the rows" } else { "" }, Vec::new(), None), &|n| {
@@ -160,13 +212,19 @@ impl<'a> Teller<'a> {
     }
 
     fn pivots(&self, matrix: &mut Matrix<Numbers>) -> Told {
-        let stride = matrix.rows.len().min(matrix.columns.len()).div_ceil(MOST_STEPS);
+        let stride = matrix
+            .rows
+            .len()
+            .min(matrix.columns.len())
+            .div_ceil(MOST_STEPS);
         loop {
             let before = matrix.rank;
             let done = (0..stride)
                 .map_while(|_| matrix.pivot(self.meter).transpose())
                 .collect::<Result<Vec<_>, Interrupt>>()?;
-            let Some(last) = matrix.pivots().pop().filter(|_| !done.is_empty()) else { return Ok(()) };
+            let Some(last) = matrix.pivots().pop().filter(|_| !done.is_empty()) else {
+                return Ok(());
+            };
             let telling = with_pivots(
                 if before == 0 { "Find the pivots" } else { "" },
                 matrix.pivots(),
@@ -191,7 +249,9 @@ impl<'a> Teller<'a> {
         let mut attempts = Vec::new();
         self.aside(|meter| {
             for degree in 0..=HIGHEST_TRIED {
-                let Ok(mut matrix) = meter.briefly(|| self.matrix(degree, meter)) else { break };
+                let Ok(mut matrix) = meter.briefly(|| self.matrix(degree, meter)) else {
+                    break;
+                };
                 while matrix.pivot(meter)?.is_some() {}
                 attempts.push(Attempt::of(&matrix, corners));
                 if attempts[degree as usize].missing.is_empty() {
@@ -205,33 +265,66 @@ impl<'a> Teller<'a> {
 
     fn by_degree(&self, n: &Notation, attempts: &[Attempt], least: Option<usize>) -> Vec<Block> {
         let row = |(degree, attempt): (usize, &Attempt)| {
-            let missing =
-                if attempt.missing.is_empty() { "none".into() } else { monomials(n, &attempt.missing, 4).into() };
+            let missing = if attempt.missing.is_empty() {
+                "none".into()
+            } else {
+                monomials(n, &attempt.missing, 4).into()
+            };
             let offer = Offer::new("Show", Tool::Matrix, self.setup)
                 .with(Key::Degree, degree.to_string())
                 .with(Key::Step, "end");
             let is_marked = degree == self.setup.particulars.degree as usize;
-            let cells =
-                [Math::count(degree as u64).into(), size(attempt.sides).into(), grouped(attempt.rank).into(), missing];
-            TableRow { is_marked, offer: (!is_marked).then_some(offer), ..TableRow::of(cells) }
+            let cells = [
+                Math::count(degree as u64).into(),
+                size(attempt.sides).into(),
+                grouped(attempt.rank).into(),
+                missing,
+            ];
+            TableRow {
+                is_marked,
+                offer: (!is_marked).then_some(offer),
+                ..TableRow::of(cells)
+            }
         };
         let verdict = match least {
             Some(least) => callout(format!("The least degree that suffices is {least}.")),
-            None => text(format!("No degree below {} suffices. The search stopped there.", attempts.len())),
+            None => text(format!(
+                "No degree below {} suffices. The search stopped there.",
+                attempts.len()
+            )),
         };
-        vec![table(["Degree", "Size", "Rank", "Missing corners"], attempts.iter().enumerate().map(row)), verdict]
+        vec![
+            table(
+                ["Degree", "Size", "Rank", "Missing corners"],
+                attempts.iter().enumerate().map(row),
+            ),
+            verdict,
+        ]
     }
 }
 
-fn pivot_in_words(n: &Notation, Pivot { coefficient, cleared, vanished }: &Pivot<Number>, column: &Monomial) -> Prose {
-    let mut said =
-        prose!("Of the rows without a pivot, the shaded one starts furthest left, at {}.", n.monomial(column));
+fn pivot_in_words(
+    n: &Notation,
+    Pivot {
+        coefficient,
+        cleared,
+        vanished,
+    }: &Pivot<Number>,
+    column: &Monomial,
+) -> Prose {
+    let mut said = prose!(
+        "Of the rows without a pivot, the shaded one starts furthest left, at {}.",
+        n.monomial(column)
+    );
     if !coefficient.is_one() {
         said.append(prose!(" It is divided by {}.", n.number(coefficient)));
     }
     said.append(match cleared {
         0 => prose!(" The rest of its column is zero already."),
-        _ => prose!(" Its multiples clear that column in {}.", counted(*cleared, "other row")),
+        _ => prose!(
+            " Its multiples clear that column in {}.",
+            counted(*cleared, "other row")
+        ),
     });
     said.append(match vanished {
         0 => Prose::default(),

@@ -21,16 +21,29 @@ fn bare(heading: &str) -> Telling {
 
 impl Teller<'_> {
     fn target(&self) -> Ring<Numbers> {
-        Ring::new(self.ring.field().clone(), self.setup.particulars.targets.len(), self.setup.order.clone())
+        Ring::new(
+            self.ring.field().clone(),
+            self.setup.particulars.targets.len(),
+            self.setup.order.clone(),
+        )
     }
 
     /// Tells how the graph is set up. Gives its elimination, and the names of its variables.
     fn graph(&self) -> Result<(Elimination<Numbers>, Vec<String>), Interrupt> {
         let (setup, own) = (self.setup, &self.setup.particulars);
-        let found =
-            Elimination::image(&self.target(), self.ring.variables(), (&own.map, &setup.generators), self.meter)?;
+        let found = Elimination::image(
+            &self.target(),
+            self.ring.variables(),
+            (&own.map, &setup.generators),
+            self.meter,
+        )?;
         let extra = found.dropped - self.ring.variables();
-        let names = [self.new_names(extra), setup.variables.clone(), own.targets.clone()].concat();
+        let names = [
+            self.new_names(extra),
+            setup.variables.clone(),
+            own.targets.clone(),
+        ]
+        .concat();
         self.tell(bare("The graph"), &|n| {
             let n = &n.renamed(&names);
             let domain = if setup.generators.is_empty() { "" } else { ", and so do the equations of the domain" };
@@ -52,17 +65,31 @@ impl Teller<'_> {
         let ((found, names), targets) = (self.graph()?, &self.setup.particulars.targets);
         self.survivors(&found, &names, Picture::None)?;
         let is_curve = self.ring.variables() == 1 && self.setup.generators.is_empty();
-        let coordinates =
-            self.setup.particulars.map.iter().map(|[above, below]| Some([real(&exact(above)?), real(&exact(below)?)]));
+        let coordinates = self
+            .setup
+            .particulars
+            .map
+            .iter()
+            .map(|[above, below]| Some([real(&exact(above)?), real(&exact(below)?)]));
         let path = is_curve
             .then(|| coordinates.collect())
             .flatten()
-            .map(|coordinates| Path { name: self.notation.variable(0), coordinates });
+            .map(|coordinates| Path {
+                name: self.notation.variable(0),
+                coordinates,
+            });
         let layers = self
             .layers(targets, &found.result, EQUATIONS)
             .filter(|layers| !layers.is_empty() && !found.is_whole_ring());
-        let picture =
-            layers.map_or(Picture::None, |layers| Picture::Plot(Plot { path, ..Plot::new(targets, layers) }.fitted()));
+        let picture = layers.map_or(Picture::None, |layers| {
+            Picture::Plot(
+                Plot {
+                    path,
+                    ..Plot::new(targets, layers)
+                }
+                .fitted(),
+            )
+        });
         self.tell(last_step().showing(picture).with("basis", texts(&self.notation.renamed(targets), &found.result)), &|n| {
             let (title, meaning) = match &found.result[..] {
                 _ if found.is_whole_ring() => ("The image is empty", prose!("The map is defined at no point of its domain.")),
@@ -84,7 +111,12 @@ impl Teller<'_> {
 
     pub(super) fn invert(&self) -> Told {
         let (map, targets) = (
-            self.setup.particulars.map.iter().map(|[above, _]| above.clone()).collect::<Vec<_>>(),
+            self.setup
+                .particulars
+                .map
+                .iter()
+                .map(|[above, _]| above.clone())
+                .collect::<Vec<_>>(),
             &self.setup.particulars.targets,
         );
         if map.len() != self.ring.variables() {
@@ -100,7 +132,10 @@ impl Teller<'_> {
         let jacobian = self.jacobian(&map)?;
         if !jacobian.is_unit() {
             return self.no_inverse(&|n| {
-                prose!("Its Jacobian determinant is {}, which is not a nonzero constant.", n.polynomial(&jacobian))
+                prose!(
+                    "Its Jacobian determinant is {}, which is not a nonzero constant.",
+                    n.polynomial(&jacobian)
+                )
             });
         }
         let ((found, names), target) = (self.graph()?, self.target());
@@ -121,25 +156,47 @@ impl Teller<'_> {
             });
         };
         let compose = |ring: &Ring<Numbers>, outer: &[Shown], inner: &[Shown]| {
-            self.aside(|meter| outer.iter().map(|f| ring.substitute(f, inner, meter)).collect::<Result<Vec<_>, _>>())
+            self.aside(|meter| {
+                outer
+                    .iter()
+                    .map(|f| ring.substitute(f, inner, meter))
+                    .collect::<Result<Vec<_>, _>>()
+            })
         };
-        let round_trips =
-            [(compose(self.ring, &inverse, &map), &self.setup.variables), (compose(&target, &map, &inverse), targets)];
+        let round_trips = [
+            (compose(self.ring, &inverse, &map), &self.setup.variables),
+            (compose(&target, &map, &inverse), targets),
+        ];
         self.tell(
-            last_step().showing(Picture::None).with("inverse", texts(&self.notation.renamed(targets), &inverse)),
+            last_step()
+                .showing(Picture::None)
+                .with("inverse", texts(&self.notation.renamed(targets), &inverse)),
             &|n| {
-                let check = |((values, names), way): (&(Option<Vec<Shown>>, &Vec<String>), &str)| {
-                    let n = &n.renamed(names);
-                    let Some(values) = values else { return text(prose!("{} is too long to multiply out here.", way)) };
-                    let tuple = |entry: &dyn Fn(usize) -> _| math!("({})", n.abridged(names.len(), 8, entry, "; "));
-                    text(prose!(
-                        "{}, multiplied out: {}.",
-                        way,
-                        math!("{} ↦ {}", tuple(&|v| n.variable(v)), tuple(&|v| n.polynomial(&values[v])))
-                    ))
-                };
+                let check =
+                    |((values, names), way): (&(Option<Vec<Shown>>, &Vec<String>), &str)| {
+                        let n = &n.renamed(names);
+                        let Some(values) = values else {
+                            return text(prose!("{} is too long to multiply out here.", way));
+                        };
+                        let tuple = |entry: &dyn Fn(usize) -> _| {
+                            math!("({})", n.abridged(names.len(), 8, entry, "; "))
+                        };
+                        text(prose!(
+                            "{}, multiplied out: {}.",
+                            way,
+                            math!(
+                                "{} ↦ {}",
+                                tuple(&|v| n.variable(v)),
+                                tuple(&|v| n.polynomial(&values[v]))
+                            )
+                        ))
+                    };
                 let coordinates = items(n, inverse.len(), &|variable| {
-                    item(&n.renamed(targets), n.variable(variable), &inverse[variable])
+                    item(
+                        &n.renamed(targets),
+                        n.variable(variable),
+                        &inverse[variable],
+                    )
                 });
                 Scene::new(
                     "Yes: the map has a polynomial inverse".into(),
@@ -151,7 +208,10 @@ impl Teller<'_> {
                     "",
                     round_trips
                         .iter()
-                        .zip(["The map and then the inverse", "The inverse and then the map"])
+                        .zip([
+                            "The map and then the inverse",
+                            "The inverse and then the map",
+                        ])
                         .map(check)
                         .collect(),
                 )
@@ -180,13 +240,16 @@ impl Teller<'_> {
     }
 
     fn no_inverse(&self, why: &dyn Fn(&Notation) -> Prose) -> Told {
-        self.tell(last_step().showing(Picture::None).with("inverse", ()), &|n| {
-            let lead = "No polynomial map undoes it in both directions.";
-            Scene::new("No: the map has no polynomial inverse".into(), lead.into()).part(
-                "Why",
-                "",
-                vec![callout(why(n))],
-            )
-        })
+        self.tell(
+            last_step().showing(Picture::None).with("inverse", ()),
+            &|n| {
+                let lead = "No polynomial map undoes it in both directions.";
+                Scene::new("No: the map has no polynomial inverse".into(), lead.into()).part(
+                    "Why",
+                    "",
+                    vec![callout(why(n))],
+                )
+            },
+        )
     }
 }

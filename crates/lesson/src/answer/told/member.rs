@@ -18,33 +18,63 @@ const HIGHEST_POWER: u32 = 64;
 const LARGEST_CHANGE: usize = 12;
 
 fn normal_form_picture(remainder: &Shown) -> Picture {
-    Picture::Stairs(Stairs { squares: (terms_of(remainder), "term of the normal form".into()), ..Stairs::default() })
+    Picture::Stairs(Stairs {
+        squares: (terms_of(remainder), "term of the normal form".into()),
+        ..Stairs::default()
+    })
 }
 
 /// `h₁·f₁ + h₂·f₂`, or 0, and the list of the factors that are not zero.
 fn combination(n: &Notation, factors: &[Shown], [own, other]: [Naming; 2]) -> (Math, Vec<Block>) {
-    let used: Vec<usize> = (0..factors.len()).filter(|&place| !factors[place].is_zero()).collect();
+    let used: Vec<usize> = (0..factors.len())
+        .filter(|&place| !factors[place].is_zero())
+        .collect();
     if used.is_empty() {
         return (math!("0"), Vec::new());
     }
-    let product = |place: usize| math!("{}·{}", own.name(n, used[place]), other.name(n, used[place]));
-    let listed = items(n, used.len(), &|place| own.item(n, used[place], &factors[used[place]]));
+    let product = |place: usize| {
+        math!(
+            "{}·{}",
+            own.name(n, used[place]),
+            other.name(n, used[place])
+        )
+    };
+    let listed = items(n, used.len(), &|place| {
+        own.item(n, used[place], &factors[used[place]])
+    });
     (n.abridged(used.len(), 8, product, " + "), listed)
 }
 
 /// `f = Σ factor · other + r`, with all that is named in it.
-fn identity(n: &Notation, factors: &[Shown], namings: [Naming; 2], remainder: &Shown) -> Vec<Block> {
+fn identity(
+    n: &Notation,
+    factors: &[Shown],
+    namings: [Naming; 2],
+    remainder: &Shown,
+) -> Vec<Block> {
     let (sum, listed) = combination(n, factors, namings);
     if remainder.is_zero() {
-        return [vec![Block::Formula(math!("{} = {}", n.dividend(), sum))], listed].concat();
+        return [
+            vec![Block::Formula(math!("{} = {}", n.dividend(), sum))],
+            listed,
+        ]
+        .concat();
     }
     let formula = Block::Formula(math!("{} = {} + {}", n.dividend(), sum, n.remainder()));
-    [vec![formula], listed, vec![Block::List(vec![item(n, n.remainder(), remainder)])]].concat()
+    [
+        vec![formula],
+        listed,
+        vec![Block::List(vec![item(n, n.remainder(), remainder)])],
+    ]
+    .concat()
 }
 
 impl Teller<'_> {
     pub(super) fn member(&self) -> Told {
-        let (setup, f) = (self.setup, &self.setup.f.clone().unwrap_or_else(Polynomial::zero));
+        let (setup, f) = (
+            self.setup,
+            &self.setup.f.clone().unwrap_or_else(Polynomial::zero),
+        );
         let basis = self.start_from_basis(
             "Division by the generators can leave a remainder even for a member of the ideal. Division by a Gröbner basis never does.",
         )?;
@@ -52,23 +82,35 @@ impl Teller<'_> {
         let certifier = Certifier::new(self.ring, setup.generators.clone(), self.meter)?;
         self.change_of_generators(&certifier, &basis)?;
         let in_radical = remainder.is_zero() || self.radical(f, &remainder, &basis)?;
-        let congruence =
-            setup.particulars.congruent.as_ref().map(|other| self.congruence(other, &remainder, &basis)).transpose()?;
+        let congruence = setup
+            .particulars
+            .congruent
+            .as_ref()
+            .map(|other| self.congruence(other, &remainder, &basis))
+            .transpose()?;
 
         let cofactors = certifier.cofactors(f, self.meter)?;
-        let of_one =
-            basis.iter().any(Shown::is_unit).then(|| certifier.cofactors(&self.ring.one(), self.meter)).transpose()?;
+        let of_one = basis
+            .iter()
+            .any(Shown::is_unit)
+            .then(|| certifier.cofactors(&self.ring.one(), self.meter))
+            .transpose()?;
         let for_inputs = |cofactors: &[Shown]| {
             let mut all = texts(&self.notation, cofactors);
-            setup.zeros.iter().for_each(|&place| all.insert(place, "0".to_owned()));
+            setup
+                .zeros
+                .iter()
+                .for_each(|&place| all.insert(place, "0".to_owned()));
             all
         };
-        let telling = (last_step().showing(normal_form_picture(&remainder)).with("member", remainder.is_zero()))
-            .with("in_radical", in_radical)
-            .with("normal_form", self.notation.polynomial(&remainder).text)
-            .with("cofactors", for_inputs(&cofactors))
-            .with("congruent", congruence)
-            .with("basis", texts(&self.notation, &basis));
+        let telling = (last_step()
+            .showing(normal_form_picture(&remainder))
+            .with("member", remainder.is_zero()))
+        .with("in_radical", in_radical)
+        .with("normal_form", self.notation.polynomial(&remainder).text)
+        .with("cofactors", for_inputs(&cofactors))
+        .with("congruent", congruence)
+        .with("basis", texts(&self.notation, &basis));
         self.tell(telling, &|n| {
             let name = n.dividend();
             let (title, lead) = match remainder.is_zero() {
@@ -112,13 +154,20 @@ impl Teller<'_> {
     fn quotients(&self, f: &Shown, basis: &[Shown]) -> Result<(Vec<Shown>, Shown), Interrupt> {
         let division = self.ring.divide(f, basis, self.meter)?;
         self.assume_lead(&division.remainder);
-        Ok(((0..basis.len()).map(|element| division.quotient(element)).collect(), division.remainder))
+        Ok((
+            (0..basis.len())
+                .map(|element| division.quotient(element))
+                .collect(),
+            division.remainder,
+        ))
     }
 
     fn normal_form(&self, f: &Shown, basis: &[Shown]) -> Result<Shown, Interrupt> {
         let (quotients, remainder) = self.quotients(f, basis)?;
         let mut telling = step("The normal form").showing(normal_form_picture(&remainder));
-        telling.in_use = (0..basis.len()).filter(|&element| !quotients[element].is_zero()).collect();
+        telling.in_use = (0..basis.len())
+            .filter(|&element| !quotients[element].is_zero())
+            .collect();
         self.tell(telling, &|n| {
             let lead = prose!("The remainder is the normal form of {}. It is the same however the basis is listed.", n.dividend());
             let offer = self.offer_on("Show the division", Tool::Divide, self.own_ring(), basis).with(Key::Arrange, "");
@@ -144,9 +193,16 @@ impl Teller<'_> {
         if basis.is_empty() || basis.len().max(generators.len()) > LARGEST_CHANGE {
             return Ok(());
         }
-        let there =
-            self.aside(|meter| basis.iter().map(|g| certifier.cofactors(g, meter)).collect::<Result<Vec<_>, _>>());
-        let back = generators.iter().map(|f| Ok(self.quotients(f, basis)?.0)).collect::<Result<Vec<_>, Interrupt>>()?;
+        let there = self.aside(|meter| {
+            basis
+                .iter()
+                .map(|g| certifier.cofactors(g, meter))
+                .collect::<Result<Vec<_>, _>>()
+        });
+        let back = generators
+            .iter()
+            .map(|f| Ok(self.quotients(f, basis)?.0))
+            .collect::<Result<Vec<_>, Interrupt>>()?;
         self.tell(step("Generators and basis"), &|n| {
             let matrix = |rows: &[Vec<Shown>], [own, other]: [Naming; 2]| {
                 let row = |(place, row): (usize, &Vec<Shown>)| {
@@ -166,18 +222,30 @@ impl Teller<'_> {
     /// For an `f` outside the ideal.
     fn radical(&self, f: &Shown, remainder: &Shown, basis: &[Shown]) -> Result<bool, Interrupt> {
         let grevlex = self.ring.reordered(Order::Grevlex);
-        let trick = Elimination::saturation(&grevlex, &self.setup.generators, std::slice::from_ref(f), self.meter)?;
+        let trick = Elimination::saturation(
+            &grevlex,
+            &self.setup.generators,
+            std::slice::from_ref(f),
+            self.meter,
+        )?;
         let least_power = |meter: &algebra::Meter| {
             let mut power = remainder.clone();
             for exponent in 2..=HIGHEST_POWER {
-                power = self.ring.divide(&self.ring.multiply(&power, remainder, meter)?, basis, meter)?.remainder;
+                power = self
+                    .ring
+                    .divide(&self.ring.multiply(&power, remainder, meter)?, basis, meter)?
+                    .remainder;
                 if power.is_zero() {
                     return Ok(Some(exponent));
                 }
             }
             Ok(None)
         };
-        let power = trick.is_whole_ring().then(|| self.aside(least_power)).flatten().flatten();
+        let power = trick
+            .is_whole_ring()
+            .then(|| self.aside(least_power))
+            .flatten()
+            .flatten();
         let names = [self.new_names(1), self.setup.variables.clone()].concat();
         self.tell(step("The radical"), &|n| {
             let (name, new) = (n.dividend(), n.renamed(&names).variable(0));
@@ -203,7 +271,12 @@ impl Teller<'_> {
         Ok(trick.is_whole_ring())
     }
 
-    fn congruence(&self, other: &Shown, remainder: &Shown, basis: &[Shown]) -> Result<bool, Interrupt> {
+    fn congruence(
+        &self,
+        other: &Shown,
+        remainder: &Shown,
+        basis: &[Shown],
+    ) -> Result<bool, Interrupt> {
         let form = self.quotients(other, basis)?.1;
         self.assume_lead(&self.ring.subtract(form.clone(), remainder, self.meter)?);
         self.tell(step("Congruence"), &|n| {

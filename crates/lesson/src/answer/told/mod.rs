@@ -60,16 +60,26 @@ pub(super) fn run(teller: &Teller) -> Ending {
 }
 
 fn step(heading: impl Into<Prose>) -> Telling {
-    Telling { heading: heading.into(), ..Telling::default() }
+    Telling {
+        heading: heading.into(),
+        ..Telling::default()
+    }
 }
 
 fn last_step() -> Telling {
-    Telling { is_last: true, ..step("The answer") }
+    Telling {
+        is_last: true,
+        ..step("The answer")
+    }
 }
 
 /// The staircase of a list that has no pane of its own.
 fn stairs(heading: impl Into<Prose>, leads: Vec<Monomial>) -> Stairs {
-    Stairs { leads: Some(leads), heading: Some(heading.into()), ..Stairs::default() }
+    Stairs {
+        leads: Some(leads),
+        heading: Some(heading.into()),
+        ..Stairs::default()
+    }
 }
 
 fn stairs_of(heading: impl Into<Prose>, basis: &[Shown]) -> Picture {
@@ -95,18 +105,26 @@ impl Telling {
 impl Teller<'_> {
     /// `write` is called for a screen, and again for documents if that left anything out.
     fn tell(&self, mut telling: Telling, write: &dyn Fn(&Notation) -> Scene) -> Told {
-        let lifted = if telling.is_last { self.meter.lifted() } else { Vec::new() };
+        let lifted = if telling.is_last {
+            self.meter.lifted()
+        } else {
+            Vec::new()
+        };
         let scene = |detail: Detail| {
             let notation = self.setup.notation(detail);
             let scene = write(&notation).with_checks(&lifted, self.setup);
-            Scene { is_shortened: notation.has_shortened(), ..scene }
+            Scene {
+                is_shortened: notation.has_shortened(),
+                ..scene
+            }
         };
         telling.scene = scene(Detail::PAGE);
         telling.whole = telling.scene.is_shortened.then(|| scene(Detail::WHOLE));
         if telling.is_last {
             telling = telling.with("modular", checks(&lifted));
         }
-        telling.bytes = postcard::experimental::serialized_size(&telling).map_or(0, |size| size as u64);
+        telling.bytes =
+            postcard::experimental::serialized_size(&telling).map_or(0, |size| size as u64);
         self.meter.spend(4 * telling.bytes)?;
         self.meter.keep(3 * telling.bytes)?;
         self.record(Event::Told(Rc::new(telling)), &[])
@@ -116,7 +134,10 @@ impl Teller<'_> {
     fn add_element(&self, element: &Shown, signature: Option<Math>) -> Told {
         self.assume_lead(element);
         (self.send)(Update::Element(Element {
-            listed: Rc::new(Listed { signature, ..self.list(element)? }),
+            listed: Rc::new(Listed {
+                signature,
+                ..self.list(element)?
+            }),
             sugar: 0,
         }));
         Ok(())
@@ -131,15 +152,27 @@ impl Teller<'_> {
         let basis = self.basis_of(&self.setup.generators)?;
         basis.iter().try_for_each(|g| self.add_element(g, None))?;
         self.tell(step("A Gröbner basis"), &|n| {
-            let blocks = [list(n, &basis, Naming::Elements), vec![self.own_stepper(&basis)]].concat();
+            let blocks = [
+                list(n, &basis, Naming::Elements),
+                vec![self.own_stepper(&basis)],
+            ]
+            .concat();
             Scene::new("Start from a Gröbner basis".into(), why.into())
-                .part("The generators", "", list(n, &self.setup.generators, Naming::Inputs))
+                .part(
+                    "The generators",
+                    "",
+                    list(n, &self.setup.generators, Naming::Inputs),
+                )
                 .part(
                     "Their reduced basis",
                     if self.ring.variables() == 1 {
                         Prose::default()
                     } else {
-                        prose!("For {} with {}.", order_name(&self.setup.order), n.ranking())
+                        prose!(
+                            "For {} with {}.",
+                            order_name(&self.setup.order),
+                            n.ranking()
+                        )
                     },
                     blocks,
                 )
@@ -150,7 +183,9 @@ impl Teller<'_> {
     /// The reduced basis from any Gröbner basis.
     fn tidied(&self, basis: &[Shown]) -> Result<Vec<Shown>, Interrupt> {
         let minimal = minimal_generators(&Polynomial::leading_monomials(basis)).into_iter();
-        let monic = minimal.map(|place| self.ring.monic(&basis[place], self.meter)).collect::<Result<_, _>>()?;
+        let monic = minimal
+            .map(|place| self.ring.monic(&basis[place], self.meter))
+            .collect::<Result<_, _>>()?;
         let mut reduced = Interreduction::new(self.ring, monic).finish(self.meter)?;
         self.ring.sort_by_lead(&mut reduced);
         reduced.reverse();
@@ -160,23 +195,56 @@ impl Teller<'_> {
     /// The stepper on the problem's own generators, whose basis this is.
     fn own_stepper(&self, basis: &[Shown]) -> Block {
         offer_steps(
-            Offer::new("See the steps", Tool::Steps, self.setup).with(Key::Order, order_name(self.ring.order())),
+            Offer::new("See the steps", Tool::Steps, self.setup)
+                .with(Key::Order, order_name(self.ring.order())),
             basis,
         )
     }
 
     /// The stepper on a list that the tool has made.
-    fn stepper(&self, (ring, names): (&Ring<Numbers>, &[String]), generators: &[Shown], basis: &[Shown]) -> Block {
-        offer_steps(self.offer_on("See the steps", Tool::Steps, (ring, names), generators), basis)
+    fn stepper(
+        &self,
+        (ring, names): (&Ring<Numbers>, &[String]),
+        generators: &[Shown],
+        basis: &[Shown],
+    ) -> Block {
+        offer_steps(
+            self.offer_on("See the steps", Tool::Steps, (ring, names), generators),
+            basis,
+        )
     }
 
-    fn offer_on(&self, label: &str, tool: Tool, (ring, names): (&Ring<Numbers>, &[String]), list: &[Shown]) -> Offer {
+    fn offer_on(
+        &self,
+        label: &str,
+        tool: Tool,
+        (ring, names): (&Ring<Numbers>, &[String]),
+        list: &[Shown],
+    ) -> Offer {
         let texts = writing::texts(&self.notation.renamed(names), list);
         let offer = (Offer::new(label, tool, self.setup).with(Key::Vars, names.join(",")))
             .with(Key::Order, order_name(ring.order()))
-            .with(Key::Ideal, if texts.is_empty() { "0".to_owned() } else { texts.join("\n") });
-        let stale = [Key::Title, Key::Note, Key::Map, Key::To, Key::Drop, Key::Other, Key::Window, Key::At];
-        stale.into_iter().fold(offer, |offer, key| offer.with(key, ""))
+            .with(
+                Key::Ideal,
+                if texts.is_empty() {
+                    "0".to_owned()
+                } else {
+                    texts.join("\n")
+                },
+            );
+        let stale = [
+            Key::Title,
+            Key::Note,
+            Key::Map,
+            Key::To,
+            Key::Drop,
+            Key::Other,
+            Key::Window,
+            Key::At,
+        ];
+        stale
+            .into_iter()
+            .fold(offer, |offer, key| offer.with(key, ""))
     }
 
     fn own_ring(&self) -> (&Ring<Numbers>, &[String]) {
@@ -186,19 +254,35 @@ impl Teller<'_> {
     /// Names for so many new variables.
     fn new_names(&self, count: usize) -> Vec<String> {
         let setup = self.setup;
-        let taken = [&setup.variables[..], &setup.parameters, &setup.particulars.targets].concat();
-        let stems = ["t", "w", "s", "u"].map(String::from).into_iter().chain((2..).map(|length| "t".repeat(length)));
+        let taken = [
+            &setup.variables[..],
+            &setup.parameters,
+            &setup.particulars.targets,
+        ]
+        .concat();
+        let stems = ["t", "w", "s", "u"]
+            .map(String::from)
+            .into_iter()
+            .chain((2..).map(|length| "t".repeat(length)));
         let named = |stem: String| match count {
             1 => vec![stem],
-            _ => (1..=count).map(|number| format!("{stem}{number}")).collect(),
+            _ => (1..=count)
+                .map(|number| format!("{stem}{number}"))
+                .collect(),
         };
-        stems.map(named).find(|names| names.iter().all(|name| !taken.contains(name))).unwrap_or_default()
+        stems
+            .map(named)
+            .find(|names| names.iter().all(|name| !taken.contains(name)))
+            .unwrap_or_default()
     }
 
     /// Where solutions are sought.
     fn closure(&self) -> Prose {
         match self.ring.field().prime {
-            Some(_) => prose!("over the algebraic closure of {}", self.setup.field_symbol()),
+            Some(_) => prose!(
+                "over the algebraic closure of {}",
+                self.setup.field_symbol()
+            ),
             None => prose!("over the complex numbers"),
         }
     }
@@ -207,6 +291,10 @@ impl Teller<'_> {
 fn offer_steps(offer: Offer, basis: &[Shown]) -> Block {
     // With no criteria, the run for a basis of this size has hundreds of pairs.
     let is_large = basis.len() > 6 || basis.iter().map(|g| g.terms().len()).sum::<usize>() > 30;
-    let offer = if is_large { offer.with(Key::Strategy, "sugar").with(Key::Criteria, "gm") } else { offer };
+    let offer = if is_large {
+        offer.with(Key::Strategy, "sugar").with(Key::Criteria, "gm")
+    } else {
+        offer
+    };
     offer.aside("Buchberger’s algorithm finds this basis.")
 }

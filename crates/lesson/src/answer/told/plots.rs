@@ -29,9 +29,16 @@ pub fn real(f: &Exact) -> Real {
 
 impl Teller<'_> {
     /// `None` unless all of the list can be drawn.
-    pub(super) fn layers(&self, names: &[String], list: &[Shown], naming: Naming) -> Option<Vec<Layer>> {
-        let (terms, most) =
-            (list.iter().map(|f| f.terms().len()).sum::<usize>(), *MOST_TERMS.get(names.len().checked_sub(2)?)?);
+    pub(super) fn layers(
+        &self,
+        names: &[String],
+        list: &[Shown],
+        naming: Naming,
+    ) -> Option<Vec<Layer>> {
+        let (terms, most) = (
+            list.iter().map(|f| f.terms().len()).sum::<usize>(),
+            *MOST_TERMS.get(names.len().checked_sub(2)?)?,
+        );
         if !self.ring.field().is_rational()
             || list.len() > MOST_LAYERS
             || terms > most
@@ -39,14 +46,21 @@ impl Teller<'_> {
         {
             return None;
         }
-        let (ring, n) =
-            (Ring::new(Rationals, names.len(), Order::Grevlex), self.setup.notation(Detail::BRIEF).renamed(names));
+        let (ring, n) = (
+            Ring::new(Rationals, names.len(), Order::Grevlex),
+            self.setup.notation(Detail::BRIEF).renamed(names),
+        );
         let layer = |(place, f): (usize, &Shown)| {
             let f = ring.adopt(&[exact(f)?]).remove(0);
             // A repeated factor has no change of sign to be found by, and factors cross more cleanly one by one.
             let factors = self.aside(|meter| factor(&ring, &f, meter))?;
             let scaled = |(factor, _): &(Exact, u32)| {
-                let largest = factor.terms().iter().map(|term| term.coefficient.abs()).max().unwrap_or_default();
+                let largest = factor
+                    .terms()
+                    .iter()
+                    .map(|term| term.coefficient.abs())
+                    .max()
+                    .unwrap_or_default();
                 real(&factor.map(|c| c / &largest))
             };
             Some(Layer {
@@ -61,16 +75,26 @@ impl Teller<'_> {
     /// The input, and at a switch the basis, with the real solutions. Otherwise the staircase.
     pub(super) fn solutions_plot(&self, basis: &[Shown], points: Vec<Vec<f64>>) -> Picture {
         let names = &self.setup.variables;
-        let Some(layers) =
-            self.layers(names, &self.setup.generators, Naming::Inputs).filter(|layers| !layers.is_empty())
+        let Some(layers) = self
+            .layers(names, &self.setup.generators, Naming::Inputs)
+            .filter(|layers| !layers.is_empty())
         else {
             return Picture::default();
         };
-        let points =
-            points.iter().map(|point| std::array::from_fn(|axis| point.get(axis).copied().unwrap_or(0.0))).collect();
+        let points = points
+            .iter()
+            .map(|point| std::array::from_fn(|axis| point.get(axis).copied().unwrap_or(0.0)))
+            .collect();
         let other = self
             .layers(names, basis, Naming::Elements)
             .filter(|_| layers.len() > 1 && !basis.iter().any(Shown::is_unit));
-        Picture::Plot(Plot { other, points, ..Plot::new(names, layers) }.fitted())
+        Picture::Plot(
+            Plot {
+                other,
+                points,
+                ..Plot::new(names, layers)
+            }
+            .fitted(),
+        )
     }
 }

@@ -7,7 +7,9 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::grids::{Grid, GridRow};
-use super::writing::{Naming, callout, lead_ideal, list, monomials, solutions_counted, text, texts, variables};
+use super::writing::{
+    Naming, callout, lead_ideal, list, monomials, solutions_counted, text, texts, variables,
+};
 use super::{Teller, Told, last_step, stairs, step};
 use crate::answer::Numbers;
 use crate::figure::{Growth, Label};
@@ -30,15 +32,23 @@ impl Teller<'_> {
         let (leads, size) = (Polynomial::leading_monomials(&basis), self.ring.variables());
         let count = count_standard(&leads, size, self.meter)?;
         let mut quotient = Quotient::new(self.ring, &basis, LARGEST_SPACE);
-        let standard = quotient.as_ref().map(|quotient| quotient.standard().to_vec());
+        let standard = quotient
+            .as_ref()
+            .map(|quotient| quotient.standard().to_vec());
         let span = |n: &Notation| match (&count, &standard) {
             (Some(count), _) if count.is_zero() => {
-                vec![text(prose!("There are none. The ideal holds {}, so the quotient is the zero ring.", math!("1")))]
+                vec![text(prose!(
+                    "There are none. The ideal holds {}, so the quotient is the zero ring.",
+                    math!("1")
+                ))]
             }
             (Some(count), Some(standard)) => {
                 vec![
                     Block::Formula(monomials(n, standard, 40)),
-                    text(prose!("As a vector space, the quotient has dimension {}.", count.to_string())),
+                    text(prose!(
+                        "As a vector space, the quotient has dimension {}.",
+                        count.to_string()
+                    )),
                 ]
             }
             (Some(count), None) => vec![text(prose!(
@@ -54,7 +64,10 @@ impl Teller<'_> {
             let lead = "A normal form has only monomials that no leading monomial divides. Each class is a combination of these in exactly one way.";
             Scene::new("The standard monomials are a basis".into(), lead.into()).part("The standard monomials", "Smallest first.", span(n))
         })?;
-        if let Some(quotient) = quotient.as_mut().filter(|quotient| !quotient.standard().is_empty()) {
+        if let Some(quotient) = quotient
+            .as_mut()
+            .filter(|quotient| !quotient.standard().is_empty())
+        {
             self.multiplication_table(quotient.standard(), &basis)?;
             self.multiplication_matrices(quotient)?;
         }
@@ -62,13 +75,28 @@ impl Teller<'_> {
         let polynomial = self.growth(&hilbert, &values)?;
 
         let dimension = hilbert.dimension();
-        let free = if dimension > 0 { free_variables(&leads, size, dimension as usize, self.meter)? } else { None };
-        let sweep = if self.is_graded() { values.iter().cloned().map(Math::digits).collect() } else { Vec::new() };
-        let telling =
-            (last_step().showing(Picture::Stairs(Stairs { sweep, ..Stairs::default() })).with("dimension", dimension))
-                .with_text("count", count.as_ref().map_or("null".to_owned(), BigUint::to_string))
-                .with_text("hilbert", format!("[{}]", values.join(",")))
-                .with("basis", texts(&self.notation, &basis));
+        let free = if dimension > 0 {
+            free_variables(&leads, size, dimension as usize, self.meter)?
+        } else {
+            None
+        };
+        let sweep = if self.is_graded() {
+            values.iter().cloned().map(Math::digits).collect()
+        } else {
+            Vec::new()
+        };
+        let telling = (last_step()
+            .showing(Picture::Stairs(Stairs {
+                sweep,
+                ..Stairs::default()
+            }))
+            .with("dimension", dimension))
+        .with_text(
+            "count",
+            count.as_ref().map_or("null".to_owned(), BigUint::to_string),
+        )
+        .with_text("hilbert", format!("[{}]", values.join(",")))
+        .with("basis", texts(&self.notation, &basis));
         self.tell(telling, &|n| {
             let title = match &count {
                 Some(count) => format!("The quotient has dimension {count} as a vector space"),
@@ -103,9 +131,14 @@ impl Teller<'_> {
             return Ok(());
         }
         let product = |a: &Monomial, b: &Monomial| {
-            Ok(self.ring.divide(&self.ring.monomial(a.times(b)?), basis, self.meter)?.remainder)
+            Ok(self
+                .ring
+                .divide(&self.ring.monomial(a.times(b)?), basis, self.meter)?
+                .remainder)
         };
-        let products = standard.iter().map(|a| standard.iter().map(|b| product(a, b)).collect());
+        let products = standard
+            .iter()
+            .map(|a| standard.iter().map(|b| product(a, b)).collect());
         let products: Vec<Vec<Shown>> = products.collect::<Result<_, Interrupt>>()?;
         self.tell(step("Multiplication table"), &|n| {
             let row = |(a, row): (&Monomial, &Vec<Shown>)| {
@@ -127,9 +160,13 @@ impl Teller<'_> {
 
     fn multiplication_matrices(&self, quotient: &mut Quotient<Numbers>) -> Told {
         let find = |meter: &algebra::Meter| {
-            (0..self.ring.variables()).map(|variable| quotient.matrix(variable, meter)).collect::<Result<Vec<_>, _>>()
+            (0..self.ring.variables())
+                .map(|variable| quotient.matrix(variable, meter))
+                .collect::<Result<Vec<_>, _>>()
         };
-        let Some(matrices) = self.aside(find) else { return Ok(()) };
+        let Some(matrices) = self.aside(find) else {
+            return Ok(());
+        };
         let standard = quotient.standard();
         self.tell(step("Each variable’s matrix"), &|n| {
             let lead = "Multiplying by a variable is a linear map of the quotient. These matrices commute, and the eigenvalues of each are the values of its variable at the solutions.";
@@ -149,14 +186,23 @@ impl Teller<'_> {
     /// The series, and the first values of the function.
     fn count_by_degree(&self, basis: &[Shown]) -> Result<(Hilbert, Vec<String>), Interrupt> {
         let (grevlex, generators) = (self.ring.reordered(Order::Grevlex), &self.setup.generators);
-        let other =
-            (!self.is_graded()).then(|| reduced_basis(&grevlex, &grevlex.adopt(generators), self.meter)).transpose()?;
+        let other = (!self.is_graded())
+            .then(|| reduced_basis(&grevlex, &grevlex.adopt(generators), self.meter))
+            .transpose()?;
         let leads = Polynomial::leading_monomials(other.as_deref().unwrap_or(basis));
         let hilbert = Hilbert::of(&leads, self.ring.variables(), self.meter)?;
-        let values: Vec<String> =
-            (0..=(hilbert.regular_from() + 2).clamp(10, 30)).map(|degree| hilbert.value(degree).to_string()).collect();
-        let own = if other.is_some() { stairs("The staircase for grevlex", leads) } else { Stairs::default() };
-        let picture = Picture::Stairs(Stairs { sweep: values.iter().cloned().map(Math::digits).collect(), ..own });
+        let values: Vec<String> = (0..=(hilbert.regular_from() + 2).clamp(10, 30))
+            .map(|degree| hilbert.value(degree).to_string())
+            .collect();
+        let own = if other.is_some() {
+            stairs("The staircase for grevlex", leads)
+        } else {
+            Stairs::default()
+        };
+        let picture = Picture::Stairs(Stairs {
+            sweep: values.iter().cloned().map(Math::digits).collect(),
+            ..own
+        });
         self.tell(step("The Hilbert function").showing(picture), &|n| {
             let lead = prose!(
                 "The affine Hilbert function {} is the dimension of the space of classes of polynomials of degree at most {}. For an order that compares degrees first, it counts the standard monomials up to that degree.",
@@ -175,13 +221,30 @@ impl Teller<'_> {
 
     /// Gives the Hilbert polynomial.
     fn growth(&self, hilbert: &Hilbert, values: &[String]) -> Result<Shown, Interrupt> {
-        let (line, coefficients) = (Ring::new(Rationals, 1, Order::Lex), hilbert.polynomial(self.meter)?);
+        let (line, coefficients) = (
+            Ring::new(Rationals, 1, Order::Lex),
+            hilbert.polynomial(self.meter)?,
+        );
         let polynomial = shown(&line.univariate(0, &coefficients));
-        let numerator =
-            shown(&line.univariate(0, &hilbert.numerator.iter().map(|c| c.clone().into()).collect::<Vec<_>>()));
+        let numerator = shown(
+            &line.univariate(
+                0,
+                &hilbert
+                    .numerator
+                    .iter()
+                    .map(|c| c.clone().into())
+                    .collect::<Vec<_>>(),
+            ),
+        );
         let growth = Growth {
-            values: values.iter().map(|value| value.parse().unwrap_or(0.0)).collect(),
-            polynomial: coefficients.iter().map(|c| c.to_f64().unwrap_or(0.0)).collect(),
+            values: values
+                .iter()
+                .map(|value| value.parse().unwrap_or(0.0))
+                .collect(),
+            polynomial: coefficients
+                .iter()
+                .map(|c| c.to_f64().unwrap_or(0.0))
+                .collect(),
         };
         self.tell(step("Polynomial and series").showing(Picture::Growth(growth)), &|n| {
             let t = n.symbol("tuvw");
@@ -220,13 +283,26 @@ fn agreement(n: &Notation, hilbert: &Hilbert, polynomial: &Shown) -> Prose {
     prose!(
         "{} for all {}.",
         math!("{} = {}", function(n), polynomial),
-        math!("{} ≥ {}", n.symbol(DEGREE), Math::count(hilbert.regular_from() as u64))
+        math!(
+            "{} ≥ {}",
+            n.symbol(DEGREE),
+            Math::count(hilbert.regular_from() as u64)
+        )
     )
 }
 
 fn function_table(n: &Notation, values: &[String]) -> Block {
-    let head =
-        [n.symbol(DEGREE)].into_iter().chain((0..values.len() as u64).map(Math::count)).map(Prose::from).collect();
-    let row = [function(n)].into_iter().chain(values.iter().cloned().map(Math::digits)).map(Prose::from);
-    Block::Matrix(Table { head, rows: vec![TableRow::of(row)] })
+    let head = [n.symbol(DEGREE)]
+        .into_iter()
+        .chain((0..values.len() as u64).map(Math::count))
+        .map(Prose::from)
+        .collect();
+    let row = [function(n)]
+        .into_iter()
+        .chain(values.iter().cloned().map(Math::digits))
+        .map(Prose::from);
+    Block::Matrix(Table {
+        head,
+        rows: vec![TableRow::of(row)],
+    })
 }

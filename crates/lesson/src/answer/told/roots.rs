@@ -16,7 +16,10 @@ pub fn is_real(value: &Value) -> bool {
 }
 
 pub fn floats(value: &Value) -> [f64; 2] {
-    value.parts.each_ref().map(|part| part.to_f64().unwrap_or(f64::NAN))
+    value
+        .parts
+        .each_ref()
+        .map(|part| part.to_f64().unwrap_or(f64::NAN))
 }
 
 pub fn exactly(n: &Notation, value: &Value) -> Option<Math> {
@@ -28,13 +31,26 @@ pub fn exactly(n: &Notation, value: &Value) -> Option<Math> {
     let (middle, discriminant) = (BigRational::new(-b, 2 * a), b * b - 4 * a * c);
     let (outside, inside) = without_squares(BigInt::abs(&discriminant));
     let factors = [
-        Some(BigRational::new(outside, 2 * a.abs())).filter(|size| !size.is_one()).map(|size| n.rational(&size)),
+        Some(BigRational::new(outside, 2 * a.abs()))
+            .filter(|size| !size.is_one())
+            .map(|size| n.rational(&size)),
         (!inside.is_one()).then(|| n.integer(inside.magnitude()).square_root()),
         (!is_real(value)).then(|| math!("ⅈ")),
     ];
-    let root = factors.into_iter().flatten().reduce(|product, factor| product.times(&factor))?;
-    let is_upper = if is_real(value) { value.parts[0] > middle } else { value.parts[1].is_positive() };
-    Some(sum((!middle.is_zero()).then(|| n.rational(&middle)), is_upper, &root))
+    let root = factors
+        .into_iter()
+        .flatten()
+        .reduce(|product, factor| product.times(&factor))?;
+    let is_upper = if is_real(value) {
+        value.parts[0] > middle
+    } else {
+        value.parts[1].is_positive()
+    };
+    Some(sum(
+        (!middle.is_zero()).then(|| n.rational(&middle)),
+        is_upper,
+        &root,
+    ))
 }
 
 fn sum(first: Option<Math>, is_plus: bool, second: &Math) -> Math {
@@ -55,15 +71,26 @@ fn without_squares(mut inside: BigInt) -> (BigInt, BigInt) {
         }
     }
     let root = inside.sqrt();
-    if &root * &root == inside { (outside * root, BigInt::one()) } else { (outside, inside) }
+    if &root * &root == inside {
+        (outside * root, BigInt::one())
+    } else {
+        (outside, inside)
+    }
 }
 
 /// Rounded to its own number of places.
 pub fn in_decimals(value: &Value) -> Math {
-    let [re, im] =
-        value.parts.each_ref().map(|part| (part * BigInt::from(10).pow(value.places as u32)).round().to_integer());
+    let [re, im] = value.parts.each_ref().map(|part| {
+        (part * BigInt::from(10).pow(value.places as u32))
+            .round()
+            .to_integer()
+    });
     let size = |scaled: &BigInt| {
-        let digits = format!("{:0>width$}", scaled.magnitude().to_string(), width = value.places + 1);
+        let digits = format!(
+            "{:0>width$}",
+            scaled.magnitude().to_string(),
+            width = value.places + 1
+        );
         let (whole, places) = digits.split_at(digits.len() - value.places);
         Math::digits(format!("{whole}.{places}"))
     };
@@ -71,6 +98,10 @@ pub fn in_decimals(value: &Value) -> Math {
     if is_real(value) {
         real
     } else {
-        sum((!re.is_zero()).then_some(real), im.is_positive(), &size(&im).times(&math!("ⅈ")))
+        sum(
+            (!re.is_zero()).then_some(real),
+            im.is_positive(),
+            &size(&im).times(&math!("ⅈ")),
+        )
     }
 }

@@ -19,11 +19,18 @@ type Run<'a> = Signatures<'a, Numbers>;
 /// `xy·e₂`
 fn signature(n: &Notation, Signature { monomial, input }: &Signature) -> Math {
     let unit = math!("𝐞").lowered(&Math::count(*input as u64 + 1));
-    if monomial.is_one() { unit } else { n.monomial(monomial).times(&unit) }
+    if monomial.is_one() {
+        unit
+    } else {
+        n.monomial(monomial).times(&unit)
+    }
 }
 
 fn name(n: &Notation, candidate: &Candidate) -> Math {
-    candidate.pair().map_or_else(|| Naming::Inputs.name(n, candidate.signature.input), |pair| n.pair(pair))
+    candidate.pair().map_or_else(
+        || Naming::Inputs.name(n, candidate.signature.input),
+        |pair| n.pair(pair),
+    )
 }
 
 impl Teller<'_> {
@@ -44,7 +51,9 @@ impl Teller<'_> {
         let (mut dropped, mut reduced, mut zero) = (0, 0, 0);
         loop {
             let known = run.basis.len();
-            let Some((candidate, outcome)) = run.step(self.meter)? else { break };
+            let Some((candidate, outcome)) = run.step(self.meter)? else {
+                break;
+            };
             match &outcome {
                 _ if candidate.pair().is_none() => {}
                 Outcome::Reduced { remainder, .. } => {
@@ -59,40 +68,80 @@ impl Teller<'_> {
                 &run,
                 &candidate,
                 &outcome,
-                Telling { fresh: (known..run.basis.len()).collect(), ..self.with_candidates(&run) },
+                Telling {
+                    fresh: (known..run.basis.len()).collect(),
+                    ..self.with_candidates(&run)
+                },
             )?;
         }
         let divided = match zero {
             _ if reduced == 0 => String::new(),
             0 => format!(" Of {} reduced, none gave zero.", counted(reduced, "pair")),
-            _ => format!(" Of {} reduced, {zero} gave zero.", counted(reduced, "pair")),
+            _ => format!(
+                " Of {} reduced, {zero} gave zero.",
+                counted(reduced, "pair")
+            ),
         };
-        let work = format!("Signatures dropped {} with no division.{divided}", counted(dropped, "pair"));
+        let work = format!(
+            "Signatures dropped {} with no division.{divided}",
+            counted(dropped, "pair")
+        );
         let elements: Vec<Shown> = run.basis.iter().map(|(_, g)| g.clone()).collect();
-        self.finish_run(&elements, &work, Telling { queue: self.with_candidates(&run).queue, ..last_step() })
+        self.finish_run(
+            &elements,
+            &work,
+            Telling {
+                queue: self.with_candidates(&run).queue,
+                ..last_step()
+            },
+        )
     }
 
     fn with_candidates(&self, run: &Run) -> Telling {
         let n = self.setup.notation(Detail::BRIEF);
-        let first =
-            run.waiting.iter().rev().take(QUEUE).map(|own| [name(&n, own), signature(&n, &own.signature)]).collect();
+        let first = run
+            .waiting
+            .iter()
+            .rev()
+            .take(QUEUE)
+            .map(|own| [name(&n, own), signature(&n, &own.signature)])
+            .collect();
         Telling {
             is_partial: true,
-            queue: Some(Waiting { count: run.waiting.len(), measure: "signature".into(), first }),
+            queue: Some(Waiting {
+                count: run.waiting.len(),
+                measure: "signature".into(),
+                first,
+            }),
             ..step("")
         }
     }
 
-    fn candidate(&self, run: &Run, candidate: &Candidate, outcome: &Outcome<Shown>, mut telling: Telling) -> Told {
-        let halves = candidate.halves.iter().flatten().map(|half| Ok((half, run.signature_of(half)?)));
+    fn candidate(
+        &self,
+        run: &Run,
+        candidate: &Candidate,
+        outcome: &Outcome<Shown>,
+        mut telling: Telling,
+    ) -> Told {
+        let halves = candidate
+            .halves
+            .iter()
+            .flatten()
+            .map(|half| Ok((half, run.signature_of(half)?)));
         let halves = halves.collect::<Result<Vec<_>, Interrupt>>()?;
         telling.in_use = halves.iter().map(|(half, _)| half.element).collect();
         if let Outcome::Syzygy(element) | Outcome::Rewritten(element) = outcome {
             telling.in_use.push(*element);
         }
         if let Some((half, _)) = halves.first() {
-            let lcm = half.multiplier.times(run.basis[half.element].1.leading_monomial())?;
-            telling.picture = Picture::Stairs(Stairs { diamond: Some((lcm, "lcm".into())), ..Stairs::default() });
+            let lcm = half
+                .multiplier
+                .times(run.basis[half.element].1.leading_monomial())?;
+            telling.picture = Picture::Stairs(Stairs {
+                diamond: Some((lcm, "lcm".into())),
+                ..Stairs::default()
+            });
         }
         self.tell(telling, &|n| {
             let own = signature(n, &candidate.signature);
@@ -120,7 +169,12 @@ impl Teller<'_> {
     }
 }
 
-fn verdict(n: &Notation, run: &Run, candidate: &Candidate, outcome: &Outcome<Shown>) -> (&'static str, Vec<Block>) {
+fn verdict(
+    n: &Notation,
+    run: &Run,
+    candidate: &Candidate,
+    outcome: &Outcome<Shown>,
+) -> (&'static str, Vec<Block>) {
     let own = signature(n, &candidate.signature);
     let (heading, reason) = match outcome {
         Outcome::Singular => (
@@ -130,9 +184,14 @@ fn verdict(n: &Notation, run: &Run, candidate: &Candidate, outcome: &Outcome<Sho
             ),
         ),
         Outcome::Syzygy(element) => {
-            let (g, f) = (n.element(*element), Naming::Inputs.name(n, candidate.signature.input));
-            let trivial =
-                Signature { monomial: run.basis[*element].1.leading_monomial().clone(), ..candidate.signature };
+            let (g, f) = (
+                n.element(*element),
+                Naming::Inputs.name(n, candidate.signature.input),
+            );
+            let trivial = Signature {
+                monomial: run.basis[*element].1.leading_monomial().clone(),
+                ..candidate.signature
+            };
             let reason = prose!(
                 "{} comes from earlier inputs, so the trivial relation {} has the signature {}. That divides {}, so this pair would reduce to zero.",
                 g,
@@ -162,13 +221,24 @@ fn verdict(n: &Notation, run: &Run, candidate: &Candidate, outcome: &Outcome<Sho
                 ),
             )
         }
-        Outcome::Reduced { start, reducers, remainder } => {
-            let first = candidate.pair().map_or_else(|| name(n, candidate), |pair| n.s_of(pair));
+        Outcome::Reduced {
+            start,
+            reducers,
+            remainder,
+        } => {
+            let first = candidate
+                .pair()
+                .map_or_else(|| name(n, candidate), |pair| n.s_of(pair));
             let how = match reducers.len() {
                 0 => prose!("No multiple of smaller signature cancels any of its terms."),
                 count => prose!(
                     "Cancel terms with {}. Only multiples of smaller signature may be used.",
-                    n.abridged(count, 8, |place| multiple_name(n, Naming::Elements, &reducers[place]), "; ")
+                    n.abridged(
+                        count,
+                        8,
+                        |place| multiple_name(n, Naming::Elements, &reducers[place]),
+                        "; "
+                    )
                 ),
             };
             let end = match run.basis.last().filter(|_| !remainder.is_zero()) {
@@ -183,9 +253,15 @@ fn verdict(n: &Notation, run: &Run, candidate: &Candidate, outcome: &Outcome<Sho
                         ),
                     )
                 }
-                None => callout(prose!("Nothing is left. From now on, every multiple of {} can be dropped.", own)),
+                None => callout(prose!(
+                    "Nothing is left. From now on, every multiple of {} can be dropped.",
+                    own
+                )),
             };
-            return ("Reduce it", vec![Block::List(vec![item(n, first, start)]), text(how), end]);
+            return (
+                "Reduce it",
+                vec![Block::List(vec![item(n, first, start)]), text(how), end],
+            );
         }
     };
     (heading, vec![callout(reason)])

@@ -29,15 +29,21 @@ type Writer<'a> = &'a dyn Fn(&Notation, usize, usize) -> (Math, bool);
 impl Teller<'_> {
     pub(super) fn solve(&self) -> Ending {
         if self.ring.field().has_parameters() {
-            let refusal = InputError::of(Key::Params, "Solutions are found only for equations without parameters.");
-            return Err(refusal.with_fix(Fix::new("Make them variables", Key::Params, "")).into());
+            let refusal = InputError::of(
+                Key::Params,
+                "Solutions are found only for equations without parameters.",
+            );
+            return Err(refusal
+                .with_fix(Fix::new("Make them variables", Key::Params, ""))
+                .into());
         }
         let grevlex = self.ring.reordered(Order::Grevlex);
         let graded = reduced_basis(&grevlex, &grevlex.adopt(&self.setup.generators), self.meter)?;
         let count = self.count(&graded)?;
         if let Some(count) = count.as_ref().filter(|&count| *count > SOLUTIONS.into()) {
-            let message =
-                format!("There are {count} solutions, counted with multiplicity. At most {SOLUTIONS} are listed.");
+            let message = format!(
+                "There are {count} solutions, counted with multiplicity. At most {SOLUTIONS} are listed."
+            );
             return Err(InputError::of(Key::Ideal, message).into());
         }
         let basis = self.basis_of(&self.setup.generators)?;
@@ -52,40 +58,80 @@ impl Teller<'_> {
         Ok(match (self.ring.field().prime, count) {
             (Some(prime), count) => self.solve_modulo(prime, &basis, count.is_some(), ending),
             (None, Some(_)) => self.solve_complex(&graded, &basis, ending),
-            (None, None) => self.infinitely_many(&basis, ending.showing(self.solutions_plot(&basis, Vec::new())), None),
+            (None, None) => self.infinitely_many(
+                &basis,
+                ending.showing(self.solutions_plot(&basis, Vec::new())),
+                None,
+            ),
         }?)
     }
 
     pub(super) fn count(&self, basis: &[Shown]) -> Result<Option<BigUint>, Interrupt> {
-        count_standard(&Polynomial::leading_monomials(basis), self.ring.variables(), self.meter)
+        count_standard(
+            &Polynomial::leading_monomials(basis),
+            self.ring.variables(),
+            self.meter,
+        )
     }
 
     fn no_solutions(&self, basis: &[Shown], ending: Telling) -> Told {
-        self.tell(ending.showing(self.solutions_plot(basis, Vec::new())).with("solutions", json!([])), &|_| {
-            let lead = prose!("The reduced basis is {}.", math!("⦃1⦄"));
-            let said =
-                prose!("The equations imply {}, so nothing solves them, even {}.", math!("1 = 0"), self.closure());
-            let proof =
-                crate::scene::Offer::new("Show how", crate::problem::Tool::Member, self.setup).with(Key::F, "1");
-            let proof = Block::Offer(prose!("{} is a combination of the generators.", math!("1")), proof);
-            Scene::new("There are no solutions".into(), lead).part("Why", "", vec![callout(said), proof])
-        })
+        self.tell(
+            ending
+                .showing(self.solutions_plot(basis, Vec::new()))
+                .with("solutions", json!([])),
+            &|_| {
+                let lead = prose!("The reduced basis is {}.", math!("⦃1⦄"));
+                let said = prose!(
+                    "The equations imply {}, so nothing solves them, even {}.",
+                    math!("1 = 0"),
+                    self.closure()
+                );
+                let proof =
+                    crate::scene::Offer::new("Show how", crate::problem::Tool::Member, self.setup)
+                        .with(Key::F, "1");
+                let proof = Block::Offer(
+                    prose!("{} is a combination of the generators.", math!("1")),
+                    proof,
+                );
+                Scene::new("There are no solutions".into(), lead).part(
+                    "Why",
+                    "",
+                    vec![callout(said), proof],
+                )
+            },
+        )
     }
 
     fn solve_complex(&self, graded: &[Shown], basis: &[Shown], ending: Telling) -> Told {
-        let (size, graded) = (self.ring.variables(), graded.iter().filter_map(exact).collect::<Vec<_>>());
+        let (size, graded) = (
+            self.ring.variables(),
+            graded.iter().filter_map(exact).collect::<Vec<_>>(),
+        );
         let ring = Ring::new(Rationals, size, Order::Grevlex);
-        let found = solve(&mut Quotient::new(&ring, &graded, SOLUTIONS).ok_or(Interrupt::Work)?, size, self.meter)?;
+        let found = solve(
+            &mut Quotient::new(&ring, &graded, SOLUTIONS).ok_or(Interrupt::Work)?,
+            size,
+            self.meter,
+        )?;
         let write = |n: &Notation, variable: usize, place: usize| {
             let value = &found.values[variable][place];
-            roots::exactly(n, value).map_or_else(|| (roots::in_decimals(value), false), |exact| (exact, true))
+            roots::exactly(n, value)
+                .map_or_else(|| (roots::in_decimals(value), false), |exact| (exact, true))
         };
         self.tree(&found, &write)?;
 
         let point = |leaf: &Partial| {
-            found.path(0, *leaf).into_iter().enumerate().map(|(v, place)| &found.values[v][place]).collect()
+            found
+                .path(0, *leaf)
+                .into_iter()
+                .enumerate()
+                .map(|(v, place)| &found.values[v][place])
+                .collect()
         };
-        let mut all: Vec<(&Partial, Vec<&Value>)> = found.levels[0].iter().map(|leaf| (leaf, point(leaf))).collect();
+        let mut all: Vec<(&Partial, Vec<&Value>)> = found.levels[0]
+            .iter()
+            .map(|leaf| (leaf, point(leaf)))
+            .collect();
         let is_real = |point: &[&Value]| point.iter().all(|value| roots::is_real(value));
         all.sort_by_key(|(_, point)| !is_real(point));
         let real: Vec<Vec<f64>> = all
@@ -149,11 +195,23 @@ impl Teller<'_> {
         })
     }
 
-    fn solve_modulo(&self, prime: PrimeField, basis: &[Shown], is_finite: bool, ending: Telling) -> Told {
+    fn solve_modulo(
+        &self,
+        prime: PrimeField,
+        basis: &[Shown],
+        is_finite: bool,
+        ending: Telling,
+    ) -> Told {
         let (size, field) = (self.ring.variables(), self.setup.field_symbol());
         let ring = Ring::new(prime, size, Order::Grevlex);
-        let mut generators = ring
-            .adopt(&self.setup.generators.iter().map(|f| f.map(|c| Numbers::residue(prime, c))).collect::<Vec<_>>());
+        let mut generators = ring.adopt(
+            &self
+                .setup
+                .generators
+                .iter()
+                .map(|f| f.map(|c| Numbers::residue(prime, c)))
+                .collect::<Vec<_>>(),
+        );
         let order = Numbers::residue(prime, &(-1).into()) + 1;
         for variable in (0..size).filter(|_| !is_finite && order <= SMALL_PRIME) {
             generators.push(ring.subtract(
@@ -169,7 +227,11 @@ impl Teller<'_> {
                 return self.infinitely_many(
                     basis,
                     ending,
-                    Some(prose!("{} of them lie in {}: too many to list.", count.to_string(), field)),
+                    Some(prose!(
+                        "{} of them lie in {}: too many to list.",
+                        count.to_string(),
+                        field
+                    )),
                 );
             }
             None => {
@@ -185,14 +247,25 @@ impl Teller<'_> {
             }
         }
         let found = points(&ring, &graded, self.meter)?;
-        self.tree(&found, &|_, variable, place| (Math::count(found.values[variable][place]), true))?;
+        self.tree(&found, &|_, variable, place| {
+            (Math::count(found.values[variable][place]), true)
+        })?;
         let leaves = &found.levels[0];
         let point = |leaf: &Partial| {
-            found.path(0, *leaf).into_iter().enumerate().map(|(variable, place)| found.values[variable][place])
+            found
+                .path(0, *leaf)
+                .into_iter()
+                .enumerate()
+                .map(|(variable, place)| found.values[variable][place])
         };
         let entry = |leaf: &Partial| json!({ "point": point(leaf).map(|value| [value, 0]).collect::<Vec<_>>(), "multiplicity": leaf.multiplicity });
-        let (inside, all) =
-            (leaves.iter().map(|leaf| BigUint::from(leaf.multiplicity)).sum::<BigUint>(), self.count(basis)?);
+        let (inside, all) = (
+            leaves
+                .iter()
+                .map(|leaf| BigUint::from(leaf.multiplicity))
+                .sum::<BigUint>(),
+            self.count(basis)?,
+        );
         self.tell(ending.with("solutions", leaves.iter().map(entry).collect::<Vec<_>>()), &|n| {
             let lead = match &all {
                 Some(all) if *all == inside => total(leaves),
@@ -208,24 +281,42 @@ impl Teller<'_> {
         })
     }
 
-    fn solution_table(&self, n: &Notation, count: usize, row: &dyn Fn(usize) -> TableRow) -> Vec<Block> {
+    fn solution_table(
+        &self,
+        n: &Notation,
+        count: usize,
+        row: &dyn Fn(usize) -> TableRow,
+    ) -> Vec<Block> {
         let names = (0..self.ring.variables()).map(|variable| n.variable(variable).into());
         // Among infinitely many, a point has no multiplicity.
-        let head = names.chain(["Multiplicity".into()]).take(row(0).cells.len()).collect();
+        let head = names
+            .chain(["Multiplicity".into()])
+            .take(row(0).cells.len())
+            .collect();
         let shown = n.some(count, MOST_ROWS);
-        with_rest(Block::Table(Table { head, rows: (0..shown).map(row).collect() }), count - shown)
+        with_rest(
+            Block::Table(Table {
+                head,
+                rows: (0..shown).map(row).collect(),
+            }),
+            count - shown,
+        )
     }
 
     fn tree<V>(&self, found: &Solutions<V>, write: Writer) -> Told {
         let last = found.levels.len() - 1;
         let mut nodes: Vec<(usize, usize)> = Vec::new();
-        let mut open: Vec<(usize, usize)> = (0..found.levels[last].len()).rev().map(|place| (last, place)).collect();
+        let mut open: Vec<(usize, usize)> = (0..found.levels[last].len())
+            .rev()
+            .map(|place| (last, place))
+            .collect();
         while let Some((variable, place)) = open.pop() {
             nodes.push((variable, place));
-            let below = variable
-                .checked_sub(1)
-                .into_iter()
-                .flat_map(|below| (0..found.levels[below].len()).rev().map(move |child| (below, child)));
+            let below = variable.checked_sub(1).into_iter().flat_map(|below| {
+                (0..found.levels[below].len())
+                    .rev()
+                    .map(move |child| (below, child))
+            });
             open.extend(below.filter(|&(below, child)| found.levels[below][child].parent == place));
         }
         self.tell(step("The tree of solutions"), &|n| {
@@ -257,7 +348,11 @@ fn without_formula(found: &Solutions<Value>) -> Vec<(usize, &[BigInt])> {
         .values
         .iter()
         .enumerate()
-        .flat_map(|(variable, values)| values.iter().map(move |value| (variable, &value.polynomial[..])));
+        .flat_map(|(variable, values)| {
+            values
+                .iter()
+                .map(move |value| (variable, &value.polynomial[..]))
+        });
     let mut distinct = Vec::new();
     for own in all.filter(|(_, polynomial)| polynomial.len() > 3) {
         distinct.extend((!distinct.contains(&own)).then_some(own));
@@ -275,6 +370,14 @@ fn there_are(count: usize) -> String {
 
 fn total(leaves: &[Partial]) -> Prose {
     let sum: u32 = leaves.iter().map(|leaf| leaf.multiplicity).sum();
-    let how = if leaves.len() == 1 { "Its multiplicity is" } else { "The multiplicities add up to" };
-    prose!("{} {}, the number of standard monomials.", how, sum.to_string())
+    let how = if leaves.len() == 1 {
+        "Its multiplicity is"
+    } else {
+        "The multiplicities add up to"
+    };
+    prose!(
+        "{} {}, the number of standard monomials.",
+        how,
+        sum.to_string()
+    )
 }

@@ -19,13 +19,24 @@ impl Teller<'_> {
             } else {
                 (Key::Params, "Make them variables", "")
             };
-            let refusal =
-                InputError::of(key, "Splitting factors polynomials over the rational numbers, with no parameters.");
+            let refusal = InputError::of(
+                key,
+                "Splitting factors polynomials over the rational numbers, with no parameters.",
+            );
             return Err(refusal.with_fix(Fix::new(label, key, value)).into());
         }
         self.start_from_basis("A product vanishes where one of its factors does. A Gröbner basis often has elements that factor even if the generators do not.")?;
         let ring = Ring::new(Rationals, self.ring.variables(), self.ring.order().clone());
-        let branches = split(&ring, &self.setup.generators.iter().filter_map(exact).collect::<Vec<_>>(), self.meter)?;
+        let branches = split(
+            &ring,
+            &self
+                .setup
+                .generators
+                .iter()
+                .filter_map(exact)
+                .collect::<Vec<_>>(),
+            self.meter,
+        )?;
         let basis = |branch: &Branch| branch.basis.iter().map(shown).collect::<Vec<Shown>>();
         self.tell(step("Factor and branch"), &|n| {
             let line = |branch: &Branch| {
@@ -39,12 +50,27 @@ impl Teller<'_> {
             Scene::new("Follow every factor".into(), lead.into()).part("The branches", "", tree)
         })?;
 
-        let pieces: Vec<Vec<Shown>> = branches.iter().filter(|branch| branch.fate == Fate::Piece).map(basis).collect();
+        let pieces: Vec<Vec<Shown>> = branches
+            .iter()
+            .filter(|branch| branch.fate == Fate::Piece)
+            .map(basis)
+            .collect();
         let dimension = |piece: &Vec<Shown>| {
-            Ok(Hilbert::of(&Polynomial::leading_monomials(piece), ring.variables(), self.meter)?.dimension())
+            Ok(Hilbert::of(
+                &Polynomial::leading_monomials(piece),
+                ring.variables(),
+                self.meter,
+            )?
+            .dimension())
         };
-        let dimensions = pieces.iter().map(dimension).collect::<Result<Vec<_>, Interrupt>>()?;
-        let components: Vec<Vec<String>> = pieces.iter().map(|piece| texts(&self.notation, piece)).collect();
+        let dimensions = pieces
+            .iter()
+            .map(dimension)
+            .collect::<Result<Vec<_>, Interrupt>>()?;
+        let components: Vec<Vec<String>> = pieces
+            .iter()
+            .map(|piece| texts(&self.notation, piece))
+            .collect();
         Ok(self.tell(last_step().with("components", components), &|n| {
             let (title, lead) = match pieces.len() {
                 0 => return Scene::new("There is nothing to split".into(), "The equations have no solutions.".into()),

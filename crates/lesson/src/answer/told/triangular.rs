@@ -13,7 +13,10 @@ use crate::{math, prose};
 
 /// The largest variable in it.
 fn level(g: &Shown) -> Option<usize> {
-    g.leading_monomial().exponents().iter().position(|&exponent| exponent > 0)
+    g.leading_monomial()
+        .exponents()
+        .iter()
+        .position(|&exponent| exponent > 0)
 }
 
 impl Teller<'_> {
@@ -38,29 +41,46 @@ impl Teller<'_> {
         let (element, last) = (basis.len() - 1, self.ring.variables() - 1);
         let ring = Ring::new(Rationals, self.ring.variables(), self.ring.order().clone());
         let rational = exact(&basis[element]).filter(|_| self.ring.field().is_rational());
-        let factors = rational.map(|eliminant| factor(&ring, &eliminant, self.meter)).transpose()?;
-        self.tell(Telling { in_use: vec![element], ..step("The eliminant") }, &|n| {
-            let lead = prose!(
-                "{} holds only {}, so its roots are the values that {} takes at the solutions.",
-                n.element(element),
-                n.variable(last),
-                n.variable(last)
-            );
-            let scene = Scene::new(prose!("Solve for {} first", n.variable(last)), lead);
-            let scene = scene.part(
-                "The eliminant",
-                "",
-                vec![Block::List(vec![Naming::Elements.item(n, element, &basis[element])])],
-            );
-            let Some(factors) = &factors else { return scene };
-            let aside =
-                if matches!(factors[..], [(_, 1)]) { "It is irreducible." } else { "Each factor is irreducible." };
-            scene.part(
-                "Factored over the rational numbers",
-                aside,
-                vec![Block::Formula(math!("{} = 0", factored(n, factors)))],
-            )
-        })
+        let factors = rational
+            .map(|eliminant| factor(&ring, &eliminant, self.meter))
+            .transpose()?;
+        self.tell(
+            Telling {
+                in_use: vec![element],
+                ..step("The eliminant")
+            },
+            &|n| {
+                let lead = prose!(
+                    "{} holds only {}, so its roots are the values that {} takes at the solutions.",
+                    n.element(element),
+                    n.variable(last),
+                    n.variable(last)
+                );
+                let scene = Scene::new(prose!("Solve for {} first", n.variable(last)), lead);
+                let scene = scene.part(
+                    "The eliminant",
+                    "",
+                    vec![Block::List(vec![Naming::Elements.item(
+                        n,
+                        element,
+                        &basis[element],
+                    )])],
+                );
+                let Some(factors) = &factors else {
+                    return scene;
+                };
+                let aside = if matches!(factors[..], [(_, 1)]) {
+                    "It is irreducible."
+                } else {
+                    "Each factor is irreducible."
+                };
+                scene.part(
+                    "Factored over the rational numbers",
+                    aside,
+                    vec![Block::Formula(math!("{} = 0", factored(n, factors)))],
+                )
+            },
+        )
     }
 
     pub(super) fn extension_theorem(&self, basis: &[Shown]) -> Told {
@@ -92,11 +112,19 @@ impl Teller<'_> {
     }
 
     /// Ends with the dimension, the free variables, and for a linear system its parametric solution.
-    pub(super) fn infinitely_many(&self, basis: &[Shown], telling: Telling, more: Option<Prose>) -> Told {
+    pub(super) fn infinitely_many(
+        &self,
+        basis: &[Shown],
+        telling: Telling,
+        more: Option<Prose>,
+    ) -> Told {
         let (leads, count) = (Polynomial::leading_monomials(basis), self.ring.variables());
         let dimension = Hilbert::of(&leads, count, self.meter)?.dimension() as usize;
         let free = free_variables(&leads, count, dimension, self.meter)?.unwrap_or_default();
-        let names: Vec<&str> = free.iter().map(|&variable| self.setup.variables[variable].as_str()).collect();
+        let names: Vec<&str> = free
+            .iter()
+            .map(|&variable| self.setup.variables[variable].as_str())
+            .collect();
         self.tell(telling.with("solutions", ()).with("dimension", dimension).with("free", names), &|n| {
             let lead = prose!("They form a set of dimension {} {}.", dimension.to_string(), self.closure());
             let (scene, free) = (Scene::new("There are infinitely many solutions".into(), lead), variables(n, free.iter().copied()));

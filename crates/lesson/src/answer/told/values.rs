@@ -19,11 +19,21 @@ impl Teller<'_> {
         if self.ring.field().has_parameters() {
             return Ok(());
         }
-        let names = self.setup.variables.iter().filter(|_| self.setup.variables.len() > 1).take(8);
-        let fixes = names.map(|name| Fix::new(format!("Make {name} a parameter"), Key::Params, name)).collect();
+        let names = self
+            .setup
+            .variables
+            .iter()
+            .filter(|_| self.setup.variables.len() > 1)
+            .take(8);
+        let fixes = names
+            .map(|name| Fix::new(format!("Make {name} a parameter"), Key::Params, name))
+            .collect();
         Err(InputError {
             fixes,
-            ..InputError::of(Key::Params, "This tool needs a parameter: a symbol that is part of the coefficients.")
+            ..InputError::of(
+                Key::Params,
+                "This tool needs a parameter: a symbol that is part of the coefficients.",
+            )
         })
     }
 
@@ -52,15 +62,22 @@ impl Teller<'_> {
 
         let ring = Ring::new(Rationals, self.ring.variables(), self.ring.order().clone());
         let put_in = |list: &[Shown]| -> Result<Option<Vec<Exact>>, Interrupt> {
-            list.iter().map(|f| specialise(&ring, &f.map(|c| field.fraction(c)), values, self.meter)).collect()
+            list.iter()
+                .map(|f| specialise(&ring, &f.map(|c| field.fraction(c)), values, self.meter))
+                .collect()
         };
         let at = |n: &Notation| {
-            let equation = |(name, value): (&crate::notation::Name, _)| math!("{} = {}", name.math, n.rational(value));
+            let equation = |(name, value): (&crate::notation::Name, _)| {
+                math!("{} = {}", name.math, n.rational(value))
+            };
             Math::join(n.parameter_names().iter().zip(values).map(equation), "; ")
         };
         let Some(inputs) = put_in(&self.setup.generators)? else {
             return Ok(self.tell(
-                last_step().showing(Picture::None).with("basis", ()).with("specialised", ()),
+                last_step()
+                    .showing(Picture::None)
+                    .with("basis", ())
+                    .with("specialised", ()),
                 &|n| {
                     Scene::new(
                         prose!("At {}, the input is not defined", at(n)),
@@ -74,15 +91,32 @@ impl Teller<'_> {
         let (specialised, inputs) = (put_in(&general)?.map(all_shown), all_shown(inputs));
         let mut failing = Vec::new();
         for factor in &conditions {
-            failing.extend(value_at(factor, values, self.meter)?.is_zero().then_some(factor));
+            failing.extend(
+                value_at(factor, values, self.meter)?
+                    .is_zero()
+                    .then_some(factor),
+            );
         }
         let counts = [self.count(&general)?, self.count(&afresh)?];
         let leads = [&general, &afresh].map(|basis| Polynomial::leading_monomials(basis));
         let mut picture = stairs("The staircase at these values", leads[1].clone());
-        picture.squares =
-            (leads[0].iter().filter(|lead| !leads[1].contains(lead)).cloned().collect(), "corner in general".into());
-        let telling = (last_step().showing(Picture::Stairs(picture)).with("basis", texts(&self.notation, &afresh)))
-            .with("specialised", specialised.as_ref().map(|basis| texts(&self.notation, basis)));
+        picture.squares = (
+            leads[0]
+                .iter()
+                .filter(|lead| !leads[1].contains(lead))
+                .cloned()
+                .collect(),
+            "corner in general".into(),
+        );
+        let telling = (last_step()
+            .showing(Picture::Stairs(picture))
+            .with("basis", texts(&self.notation, &afresh)))
+        .with(
+            "specialised",
+            specialised
+                .as_ref()
+                .map(|basis| texts(&self.notation, basis)),
+        );
         Ok(self.tell(telling, &|n| {
             let is_same = specialised.as_ref() == Some(&afresh);
             let failures = Prose::listing(failing.iter().map(|factor| math!("{} = 0", n.in_parameters(factor))));

@@ -35,7 +35,10 @@ impl Naming {
 
     pub fn item(self, n: &Notation, place: usize, f: &Shown) -> Item {
         match self {
-            Self::Elements => Item { element: Some(place), ..written(n, self.name(n, place), f, n.led(f)) },
+            Self::Elements => Item {
+                element: Some(place),
+                ..written(n, self.name(n, place), f, n.led(f))
+            },
             _ => item(n, self.name(n, place), f),
         }
     }
@@ -43,7 +46,11 @@ impl Naming {
 
 fn written(n: &Notation, name: Math, f: &Shown, body: Math) -> Item {
     Item {
-        math: if name.text.is_empty() { body } else { math!("{} = {}", name, body) },
+        math: if name.text.is_empty() {
+            body
+        } else {
+            math!("{} = {}", name, body)
+        },
         name: name.text,
         text: n.text(f),
         element: None,
@@ -63,7 +70,10 @@ pub fn items(n: &Notation, count: usize, item: &dyn Fn(usize) -> Item) -> Vec<Bl
 }
 
 pub fn with_rest(block: Block, rest: usize) -> Vec<Block> {
-    [block].into_iter().chain((rest > 0).then(|| text(prose!("And {} more.", grouped(rest))))).collect()
+    [block]
+        .into_iter()
+        .chain((rest > 0).then(|| text(prose!("And {} more.", grouped(rest)))))
+        .collect()
 }
 
 pub fn list(n: &Notation, list: &[Shown], naming: Naming) -> Vec<Block> {
@@ -81,8 +91,14 @@ pub fn callout(prose: impl Into<Prose>) -> Block {
     Block::Callout(None, prose.into())
 }
 
-pub fn table<const COLUMNS: usize>(head: [&str; COLUMNS], rows: impl Iterator<Item = TableRow>) -> Block {
-    Block::Table(Table { head: head.map(Prose::from).into(), rows: rows.collect() })
+pub fn table<const COLUMNS: usize>(
+    head: [&str; COLUMNS],
+    rows: impl Iterator<Item = TableRow>,
+) -> Block {
+    Block::Table(Table {
+        head: head.map(Prose::from).into(),
+        rows: rows.collect(),
+    })
 }
 
 pub fn texts(n: &Notation, list: &[Shown]) -> Vec<String> {
@@ -106,7 +122,10 @@ pub fn lead_ideal(n: &Notation, basis: &[Shown]) -> Math {
     if basis.is_empty() {
         math!("⟨0⟩")
     } else {
-        math!("⟨{}⟩", monomials(n, &Polynomial::leading_monomials(basis), 8))
+        math!(
+            "⟨{}⟩",
+            monomials(n, &Polynomial::leading_monomials(basis), 8)
+        )
     }
 }
 
@@ -115,10 +134,22 @@ pub fn factored(n: &Notation, factors: &Factors) -> Math {
     let power = |(factor, multiplicity): &(_, u32)| {
         let factor = shown(factor);
         let is_bare = factor.terms().len() == 1 || (factors.len() == 1 && *multiplicity == 1);
-        let base = if is_bare { n.polynomial(&factor) } else { math!("({})", n.polynomial(&factor)) };
-        if *multiplicity == 1 { base } else { base.raised(&Math::count(*multiplicity)) }
+        let base = if is_bare {
+            n.polynomial(&factor)
+        } else {
+            math!("({})", n.polynomial(&factor))
+        };
+        if *multiplicity == 1 {
+            base
+        } else {
+            base.raised(&Math::count(*multiplicity))
+        }
     };
-    factors.iter().map(power).reduce(|product, next| product.times(&next)).unwrap_or_else(|| math!("1"))
+    factors
+        .iter()
+        .map(power)
+        .reduce(|product, next| product.times(&next))
+        .unwrap_or_else(|| math!("1"))
 }
 
 /// From a count of standard monomials.
@@ -134,5 +165,9 @@ pub fn solutions(count: Option<&BigUint>) -> String {
 /// The same, for a sentence of its own.
 pub fn solutions_counted(count: Option<&BigUint>) -> String {
     solutions(count)
-        + if count.is_some_and(|count| *count > BigUint::one()) { ", counted with multiplicity" } else { "" }
+        + if count.is_some_and(|count| *count > BigUint::one()) {
+            ", counted with multiplicity"
+        } else {
+            ""
+        }
 }

@@ -41,13 +41,16 @@ impl Dice {
 /// Whether it is short, with small numbers.
 pub(super) fn is_handy(p: &Polynomial) -> bool {
     let is_small = |c: &BigRational| c.numer().abs() <= 20.into() && *c.denom() <= 9.into();
-    p.terms().len() <= 5 && p.degree() <= 7 && p.terms().iter().all(|term| is_small(&term.coefficient))
+    p.terms().len() <= 5
+        && p.degree() <= 7
+        && p.terms().iter().all(|term| is_small(&term.coefficient))
 }
 
 impl Maker {
     pub fn monomial(&mut self, degree: u32) -> Monomial {
         loop {
-            let monomial = Monomial::new((0..self.ring.variables()).map(|_| self.dice.below(degree + 1)));
+            let monomial =
+                Monomial::new((0..self.ring.variables()).map(|_| self.dice.below(degree + 1)));
             if monomial.degree() <= degree.into() {
                 return monomial;
             }
@@ -55,7 +58,10 @@ impl Maker {
     }
 
     pub fn term(&mut self, degree: u32, size: u32) -> Term<BigRational> {
-        Term { monomial: self.monomial(degree), coefficient: BigRational::from_integer(self.dice.integer(size).into()) }
+        Term {
+            monomial: self.monomial(degree),
+            coefficient: BigRational::from_integer(self.dice.integer(size).into()),
+        }
     }
 
     /// With exactly so many terms, and coefficients of at most `size`.
@@ -63,7 +69,12 @@ impl Maker {
         let mut terms: Vec<Term<BigRational>> = Vec::new();
         while terms.len() < count {
             let term = self.term(degree, size);
-            terms.extend(terms.iter().all(|other| other.monomial != term.monomial).then_some(term));
+            terms.extend(
+                terms
+                    .iter()
+                    .all(|other| other.monomial != term.monomial)
+                    .then_some(term),
+            );
         }
         self.ring.sum(terms)
     }

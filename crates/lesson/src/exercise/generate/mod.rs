@@ -34,7 +34,10 @@ struct Draft {
 
 impl Draft {
     fn of(ideal: Vec<Polynomial>) -> Self {
-        Self { ideal, ..Self::default() }
+        Self {
+            ideal,
+            ..Self::default()
+        }
     }
 }
 
@@ -50,31 +53,53 @@ struct Maker {
 pub(super) fn generate(task: Task, problem: &Problem) -> Result<Problem, InputError> {
     let level = match problem.get(Key::Level).trim() {
         "" => 1,
-        text => (text.parse().ok().filter(|level| (1..=LEVELS).contains(level)))
-            .ok_or_else(|| InputError::of(Key::Level, format!("{} is not a level. Choose 1, 2 or 3.", quote(text))))?,
+        text => (text
+            .parse()
+            .ok()
+            .filter(|level| (1..=LEVELS).contains(level)))
+        .ok_or_else(|| {
+            InputError::of(
+                Key::Level,
+                format!("{} is not a level. Choose 1, 2 or 3.", quote(text)),
+            )
+        })?,
     };
-    let seed = Some(problem.get(Key::Seed).trim()).filter(|seed| !seed.is_empty()).unwrap_or("1");
+    let seed = Some(problem.get(Key::Seed).trim())
+        .filter(|seed| !seed.is_empty())
+        .unwrap_or("1");
     let mut dice = Dice::new(&format!("{}/{level}/{seed}", task.name()));
     let (variables, orders) = ring_for(task, level);
     let (order, wish) = (dice.pick(orders).clone(), dice.below(6));
-    let mut maker =
-        Maker { dice, level, wish, ring: Ring::new(Rationals, variables, order), meter: Meter::unlimited() };
+    let mut maker = Maker {
+        dice,
+        level,
+        wish,
+        ring: Ring::new(Rationals, variables, order),
+        meter: Meter::unlimited(),
+    };
     let draft = (0..MOST_DRAWS).find_map(|_| maker.draw(task));
-    let Draft { f, ideal, picks } =
-        draft.ok_or_else(|| InputError::of(Key::Seed, "This seed gives no exercise. Try another."))?;
+    let Draft { f, ideal, picks } = draft
+        .ok_or_else(|| InputError::of(Key::Seed, "This seed gives no exercise. Try another."))?;
 
     let names = ["x", "y", "z"].map(str::to_owned);
     let notation = Notation::new(&names[..variables], Detail::WHOLE);
     let text = |list: &[Polynomial]| {
-        list.iter().map(|p| notation.polynomial(&crate::notation::shown(p)).text).collect::<Vec<_>>().join(", ")
+        list.iter()
+            .map(|p| notation.polynomial(&crate::notation::shown(p)).text)
+            .collect::<Vec<_>>()
+            .join(", ")
     };
     let kept = [Key::Title, Key::Note, Key::Conventions]
         .into_iter()
-        .fold(Problem::default(), |kept, key| kept.with(key, problem.get(key)));
-    Ok((kept.with(Key::Vars, names[..variables].join(",")).with(Key::Order, order_name(maker.ring.order())))
-        .with(Key::F, text(f.as_slice()))
-        .with(Key::Ideal, text(&ideal))
-        .with(Key::Picks, write_picks(&picks)))
+        .fold(Problem::default(), |kept, key| {
+            kept.with(key, problem.get(key))
+        });
+    Ok((kept
+        .with(Key::Vars, names[..variables].join(","))
+        .with(Key::Order, order_name(maker.ring.order())))
+    .with(Key::F, text(f.as_slice()))
+    .with(Key::Ideal, text(&ideal))
+    .with(Key::Picks, write_picks(&picks)))
 }
 
 /// The number of variables, and the orders to choose from.
@@ -84,7 +109,9 @@ fn ring_for(task: Task, level: u8) -> (usize, &'static [Order]) {
         (Task::Lead | Task::Sort | Task::Spoly, 3) => (3, &[Order::Grevlex]),
         (Task::Lead | Task::Sort, 2) | (Task::Skip, 1 | 3) | (Task::IsGroebner, 3) => (3, PLAIN),
         (Task::Eliminate, 3) => (3, &[Order::Lex]),
-        (Task::Count | Task::Eliminate | Task::Solve, _) | (Task::Remainder, 1) => (2, &[Order::Lex]),
+        (Task::Count | Task::Eliminate | Task::Solve, _) | (Task::Remainder, 1) => {
+            (2, &[Order::Lex])
+        }
         _ => (2, PLAIN),
     }
 }

@@ -17,7 +17,10 @@ fn generate_the_same(these: &[Monomial], those: &[Monomial]) -> bool {
 impl<F: ShownField> Tutor<'_, F> {
     /// Why the inputs' leading monomials fall short, if they do.
     pub(super) fn hidden_lead(&self, basis: &[Poly<F>], leads: &[Monomial]) -> Option<Prose> {
-        let g = basis.iter().rev().find(|g| !is_multiple(g.leading_monomial(), leads))?;
+        let g = basis
+            .iter()
+            .rev()
+            .find(|g| !is_multiple(g.leading_monomial(), leads))?;
         Some(prose!(
             "the ideal contains {}, and its leading monomial {} is a multiple of none of {}.",
             self.math(g),
@@ -28,25 +31,47 @@ impl<F: ShownField> Tutor<'_, F> {
 
     pub(super) fn mark_lt_ideal(&self, answer: &[Poly<F>]) -> Result<Marking, Interrupt> {
         let (basis, own) = (self.basis_of(&self.generators)?, self.basis_of(answer)?);
-        if let Some(sum) =
-            answer.iter().find(|p| p.terms().len() > 1).filter(|_| own.iter().any(|p| p.terms().len() > 1))
+        if let Some(sum) = answer
+            .iter()
+            .find(|p| p.terms().len() > 1)
+            .filter(|_| own.iter().any(|p| p.terms().len() > 1))
         {
-            return Ok(Marking::wrong(prose!("{} is not a monomial. Keep only leading monomials.", self.math(sum))));
+            return Ok(Marking::wrong(prose!(
+                "{} is not a monomial. Keep only leading monomials.",
+                self.math(sum)
+            )));
         }
-        let [right, given, inputs] = [&basis, &own, &self.generators].map(|list| Polynomial::leading_monomials(list));
+        let [right, given, inputs] =
+            [&basis, &own, &self.generators].map(|list| Polynomial::leading_monomials(list));
         let extra = given.iter().find(|monomial| !is_multiple(monomial, &right));
-        let extra = extra.map(|monomial| prose!("no polynomial in the ideal leads with {}.", self.monomial(monomial)));
+        let extra = extra.map(|monomial| {
+            prose!(
+                "no polynomial in the ideal leads with {}.",
+                self.monomial(monomial)
+            )
+        });
         let Some(witness) = extra.or_else(|| self.hidden_lead(&basis, &given)) else {
-            let minimal = if right.is_empty() { math!("0") } else { self.monomials(&right) };
-            return Ok(Marking::right(prose!("With the fewest generators, it is {}.", math!("⟨{}⟩", minimal))));
+            let minimal = if right.is_empty() {
+                math!("0")
+            } else {
+                self.monomials(&right)
+            };
+            return Ok(Marking::right(prose!(
+                "With the fewest generators, it is {}.",
+                math!("⟨{}⟩", minimal)
+            )));
         };
         if generate_the_same(&given, &inputs) {
             return Ok(Marking::named(
                 Mistake::InputLeads,
-                prose!("Those are the given polynomials’ leading monomials. But {}", witness),
+                prose!(
+                    "Those are the given polynomials’ leading monomials. But {}",
+                    witness
+                ),
             ));
         }
-        let fits = |basis: &[Poly<F>]| generate_the_same(&given, &Polynomial::leading_monomials(basis));
+        let fits =
+            |basis: &[Poly<F>]| generate_the_same(&given, &Polynomial::leading_monomials(basis));
         Ok(self
             .under_rival_basis(fits, witness.clone())
             .unwrap_or_else(|| Marking::wrong(prose!("In fact, {}", witness))))

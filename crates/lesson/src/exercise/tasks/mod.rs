@@ -27,11 +27,18 @@ impl<F: ShownField> Tutor<'_, F> {
         let ask = match task {
             Task::Lead => self.ask_lead(),
             Task::Sort => self.ask_sort(),
-            Task::Remainder => self.ask_remainder(&self.f, self.inputs(), self.notation.dividend(), Leeway::None)?,
+            Task::Remainder => self.ask_remainder(
+                &self.f,
+                self.inputs(),
+                self.notation.dividend(),
+                Leeway::None,
+            )?,
             Task::Spoly => self.ask_s(self.inputs(), self.pair())?,
             Task::Skip => self.ask_skip(self.inputs(), self.pair(), self.pairs_done()),
             Task::IsGroebner => self.ask_is_groebner()?,
-            Task::Groebner | Task::Reduced | Task::LtIdeal => self.ask_basis(task, self.inputs())?,
+            Task::Groebner | Task::Reduced | Task::LtIdeal => {
+                self.ask_basis(task, self.inputs())?
+            }
             Task::Member => self.ask_member()?,
             Task::Standard => self.ask_standard()?,
             Task::Count => self.ask_count()?,
@@ -39,7 +46,9 @@ impl<F: ShownField> Tutor<'_, F> {
             Task::Solve => self.ask_solve()?,
         };
         let f = self.setup.f.as_ref().map(|_| match task {
-            Task::Lead | Task::Sort => math!("{} = {}", self.notation.dividend(), self.shuffled_f()),
+            Task::Lead | Task::Sort => {
+                math!("{} = {}", self.notation.dividend(), self.shuffled_f())
+            }
             _ => math!("{} = {}", self.notation.dividend(), self.math(&self.f)),
         });
         let list = self
@@ -47,7 +56,11 @@ impl<F: ShownField> Tutor<'_, F> {
             .iter()
             .enumerate()
             .map(|(place, g)| math!("{} = {}", self.notation.input(place), self.math(g)));
-        let order = if task == Task::Eliminate { self.eliminating_order() } else { self.order_in_words() };
+        let order = if task == Task::Eliminate {
+            self.eliminating_order()
+        } else {
+            self.order_in_words()
+        };
         Ok(Exercise {
             task,
             problem: self.problem.clone().with(Key::Task, task.name()),
@@ -55,7 +68,11 @@ impl<F: ShownField> Tutor<'_, F> {
             givens: f.into_iter().chain(list).collect(),
             ring: prose!("Use {}, over {}.", order, self.setup.field_symbol()),
             answer: self.echo(ask.form, &ask.key)?.reading,
-            lattice: if task == Task::Standard { self.lattice()? } else { None },
+            lattice: if task == Task::Standard {
+                self.lattice()?
+            } else {
+                None
+            },
             ask: ask.worded(self.setup.course.swaps_words),
         })
     }
@@ -67,7 +84,12 @@ impl<F: ShownField> Tutor<'_, F> {
         Ok(match task {
             Task::Lead => self.mark_lead(&self.read_one(answer)?),
             Task::Sort => self.mark_sort(&self.read_list(Form::Sequence, answer)?),
-            Task::Remainder => self.mark_remainder(&self.f, self.inputs(), &self.read_one(answer)?, Leeway::None)?,
+            Task::Remainder => self.mark_remainder(
+                &self.f,
+                self.inputs(),
+                &self.read_one(answer)?,
+                Leeway::None,
+            )?,
             Task::Spoly => self.mark_s(self.inputs(), self.pair(), &self.read_one(answer)?)?,
             Task::Skip => self.mark_skip(
                 self.inputs(),
@@ -89,19 +111,30 @@ impl<F: ShownField> Tutor<'_, F> {
 
     /// Whether the task makes sense for these polynomials.
     fn check(&self, task: Task) -> Result<(), InputError> {
-        let (count, refuse) = (self.generators.len(), |key: Key, message: String| Err(InputError::of(key, message)));
+        let (count, refuse) = (self.generators.len(), |key: Key, message: String| {
+            Err(InputError::of(key, message))
+        });
         match task {
-            _ if count > MOST_GIVENS => {
-                refuse(Key::Ideal, format!("An exercise has at most {MOST_GIVENS} polynomials."))
+            _ if count > MOST_GIVENS => refuse(
+                Key::Ideal,
+                format!("An exercise has at most {MOST_GIVENS} polynomials."),
+            ),
+            Task::Lead | Task::Sort if self.f.is_zero() => {
+                refuse(Key::F, "f is 0, which has no terms.".into())
             }
-            Task::Lead | Task::Sort if self.f.is_zero() => refuse(Key::F, "f is 0, which has no terms.".into()),
-            Task::Spoly | Task::Skip if count < 2 => refuse(Key::Ideal, "A pair needs two nonzero polynomials.".into()),
+            Task::Spoly | Task::Skip if count < 2 => {
+                refuse(Key::Ideal, "A pair needs two nonzero polynomials.".into())
+            }
             Task::Spoly | Task::Skip if self.setup.picks.iter().any(|pair| pair.j >= count) => {
-                refuse(Key::Picks, format!("The pairs must be of polynomials 1 to {count}."))
+                refuse(
+                    Key::Picks,
+                    format!("The pairs must be of polynomials 1 to {count}."),
+                )
             }
-            Task::Skip if self.pairs_done().contains(&self.pair()) => {
-                refuse(Key::Picks, "The last pair is the one in question, so it cannot be among those done.".into())
-            }
+            Task::Skip if self.pairs_done().contains(&self.pair()) => refuse(
+                Key::Picks,
+                "The last pair is the one in question, so it cannot be among those done.".into(),
+            ),
             _ => Ok(()),
         }
     }

@@ -24,17 +24,28 @@ fn lcm<F: ShownField>(named: Named<F>, pair: Pair) -> Monomial {
 /// Each other element whose leading monomial divides the lcm, with one of its two pairs that is not done, if any.
 fn thirds<F: ShownField>(named: Named<F>, pair: Pair, done: &[Pair]) -> Vec<(usize, Option<Pair>)> {
     let lcm = lcm(named, pair);
-    let fitting =
-        (0..named.list.len()).filter(|&k| k != pair.i && k != pair.j && named.list[k].leading_monomial().divides(&lcm));
+    let fitting = (0..named.list.len())
+        .filter(|&k| k != pair.i && k != pair.j && named.list[k].leading_monomial().divides(&lcm));
     fitting
-        .map(|k| (k, [Pair::new(pair.i, k), Pair::new(pair.j, k)].into_iter().find(|link| !done.contains(link))))
+        .map(|k| {
+            (
+                k,
+                [Pair::new(pair.i, k), Pair::new(pair.j, k)]
+                    .into_iter()
+                    .find(|link| !done.contains(link)),
+            )
+        })
         .collect()
 }
 
 impl<F: ShownField> Tutor<'_, F> {
     /// The pair in question: the last of `picks`, or else the first two.
     pub(super) fn pair(&self) -> Pair {
-        self.setup.picks.last().copied().unwrap_or(Pair { i: 0, j: 1 })
+        self.setup
+            .picks
+            .last()
+            .copied()
+            .unwrap_or(Pair { i: 0, j: 1 })
     }
 
     pub(super) fn pairs_done(&self) -> &[Pair] {
@@ -42,7 +53,11 @@ impl<F: ShownField> Tutor<'_, F> {
     }
 
     pub fn pair_name(&self, named: Named<F>, pair: Pair) -> Math {
-        math!("({}, {})", self.name(named, pair.i), self.name(named, pair.j))
+        math!(
+            "({}, {})",
+            self.name(named, pair.i),
+            self.name(named, pair.j)
+        )
     }
 
     fn leads_in_words(&self, named: Named<F>, pair: Pair) -> Prose {
@@ -60,33 +75,63 @@ impl<F: ShownField> Tutor<'_, F> {
             form: Form::Polynomial,
             hints: [
                 prose!("It is the smallest monomial that both divide."),
-                prose!("{}. Take each variable to the higher power.", self.leads_in_words(named, pair)),
+                prose!(
+                    "{}. Take each variable to the higher power.",
+                    self.leads_in_words(named, pair)
+                ),
             ],
             solution: self.at_pair(named.list, &[pair]).with(Key::Step, "1.1"),
             key: self.text(&self.as_polynomials(&[lcm(named, pair)])),
         }
     }
 
-    pub fn mark_lcm(&self, named: Named<F>, pair: Pair, answer: &Poly<F>) -> Result<Marking, Interrupt> {
+    pub fn mark_lcm(
+        &self,
+        named: Named<F>,
+        pair: Pair,
+        answer: &Poly<F>,
+    ) -> Result<Marking, Interrupt> {
         let ([a, b], lcm, given) = (leads(named, pair), lcm(named, pair), self.math(answer));
         let [term] = answer.terms() else {
-            return Ok(Marking::wrong(prose!("The lcm is a single monomial, and {} is not.", given)));
+            return Ok(Marking::wrong(prose!(
+                "The lcm is a single monomial, and {} is not.",
+                given
+            )));
         };
         let leads = self.leads_in_words(named, pair);
-        Ok(match [a, b].into_iter().find(|lead| !lead.divides(&term.monomial)) {
-            _ if term.monomial == lcm && term.coefficient == self.ring.field().one() => {
-                Marking::right(Prose::default())
-            }
-            _ if term.monomial == lcm => {
-                Marking::right(prose!("It needs no coefficient: the lcm is {}.", self.monomial(&lcm)))
-            }
-            Some(lead) => Marking::wrong(prose!("{}, and {} does not divide {}.", leads, self.monomial(lead), given)),
-            None if term.monomial == a.times(b)? => Marking::named(
-                Mistake::ProductForLcm,
-                prose!("{}. {} is their product, and something smaller will do.", leads, given),
-            ),
-            None => Marking::wrong(prose!("{}. Both divide {}, but they also divide something smaller.", leads, given)),
-        })
+        Ok(
+            match [a, b]
+                .into_iter()
+                .find(|lead| !lead.divides(&term.monomial))
+            {
+                _ if term.monomial == lcm && term.coefficient == self.ring.field().one() => {
+                    Marking::right(Prose::default())
+                }
+                _ if term.monomial == lcm => Marking::right(prose!(
+                    "It needs no coefficient: the lcm is {}.",
+                    self.monomial(&lcm)
+                )),
+                Some(lead) => Marking::wrong(prose!(
+                    "{}, and {} does not divide {}.",
+                    leads,
+                    self.monomial(lead),
+                    given
+                )),
+                None if term.monomial == a.times(b)? => Marking::named(
+                    Mistake::ProductForLcm,
+                    prose!(
+                        "{}. {} is their product, and something smaller will do.",
+                        leads,
+                        given
+                    ),
+                ),
+                None => Marking::wrong(prose!(
+                    "{}. Both divide {}, but they also divide something smaller.",
+                    leads,
+                    given
+                )),
+            },
+        )
     }
 
     /// The first criterion that applies, or "no".
@@ -94,7 +139,12 @@ impl<F: ShownField> Tutor<'_, F> {
         let [a, b] = leads(named, pair);
         match () {
             () if a.is_coprime_to(b) => "coprime",
-            () if thirds(named, pair, done).iter().any(|(_, waiting)| waiting.is_none()) => "chain",
+            () if thirds(named, pair, done)
+                .iter()
+                .any(|(_, waiting)| waiting.is_none()) =>
+            {
+                "chain"
+            }
             () => "no",
         }
     }
@@ -108,34 +158,64 @@ impl<F: ShownField> Tutor<'_, F> {
             _ => Prose::default(),
         };
         Ask {
-            question: prose!("{} May the pair {} be skipped?", history, self.pair_name(named, pair)),
+            question: prose!(
+                "{} May the pair {} be skipped?",
+                history,
+                self.pair_name(named, pair)
+            ),
             form: Form::Criterion,
             hints: [
                 prose!(
                     "Coprime: the two leading monomials share no variable. Chain: a third leading monomial divides their lcm, and its pairs with both are done."
                 ),
-                prose!("{}, and their lcm is {}.", self.leads_in_words(named, pair), self.monomial(&lcm(named, pair))),
+                prose!(
+                    "{}, and their lcm is {}.",
+                    self.leads_in_words(named, pair),
+                    self.monomial(&lcm(named, pair))
+                ),
             ],
-            solution: self.at_pair(named.list, &[done, &[pair]].concat()).with(Key::Criteria, "chain"),
+            solution: self
+                .at_pair(named.list, &[done, &[pair]].concat())
+                .with(Key::Criteria, "chain"),
             key: self.criterion(named, pair, done).to_owned(),
         }
     }
 
     pub fn mark_skip(&self, named: Named<F>, pair: Pair, done: &[Pair], choice: &str) -> Marking {
-        let ([a, b], lcm, thirds) = (leads(named, pair), self.monomial(&lcm(named, pair)), thirds(named, pair, done));
-        let shared = a.exponents().iter().zip(b.exponents()).position(|(a, b)| *a > 0 && *b > 0);
+        let ([a, b], lcm, thirds) = (
+            leads(named, pair),
+            self.monomial(&lcm(named, pair)),
+            thirds(named, pair, done),
+        );
+        let shared = a
+            .exponents()
+            .iter()
+            .zip(b.exponents())
+            .position(|(a, b)| *a > 0 && *b > 0);
         let coprime = match shared {
             Some(variable) => {
-                prose!("{}, which share {}.", self.leads_in_words(named, pair), self.notation.variable(variable))
+                prose!(
+                    "{}, which share {}.",
+                    self.leads_in_words(named, pair),
+                    self.notation.variable(variable)
+                )
             }
-            None => prose!("{}, which share no variable.", self.leads_in_words(named, pair)),
+            None => prose!(
+                "{}, which share no variable.",
+                self.leads_in_words(named, pair)
+            ),
         };
         let third = thirds.iter().min_by_key(|(_, waiting)| waiting.is_some());
         let chain = third.map_or_else(
             || prose!("No other leading monomial divides the lcm {}.", lcm),
             |&(k, waiting)| {
-                let lead = math!("LM({}) = {}", self.name(named, k), self.monomial(named.list[k].leading_monomial()));
-                let [first, second] = [pair.i, pair.j].map(|own| self.pair_name(named, Pair::new(own, k)));
+                let lead = math!(
+                    "LM({}) = {}",
+                    self.name(named, k),
+                    self.monomial(named.list[k].leading_monomial())
+                );
+                let [first, second] =
+                    [pair.i, pair.j].map(|own| self.pair_name(named, Pair::new(own, k)));
                 match waiting {
                     Some(waiting) => prose!(
                         "{} divides the lcm {}, but {} is not done yet.",
@@ -143,7 +223,13 @@ impl<F: ShownField> Tutor<'_, F> {
                         lcm,
                         self.pair_name(named, waiting)
                     ),
-                    None => prose!("{} divides the lcm {}, and both {} and {} are done.", lead, lcm, first, second),
+                    None => prose!(
+                        "{} divides the lcm {}, and both {} and {} are done.",
+                        lead,
+                        lcm,
+                        first,
+                        second
+                    ),
                 }
             },
         );
@@ -155,14 +241,19 @@ impl<F: ShownField> Tutor<'_, F> {
             _ if is_chained => (false, chain),
             _ => (true, prose!("{} {}", coprime, chain)),
         };
-        Marking { is_correct, ..Marking::wrong(said) }
+        Marking {
+            is_correct,
+            ..Marking::wrong(said)
+        }
     }
 
     /// `S(f, g) = y·f − x·g`
     fn s_equation(&self, named: Named<F>, pair: Pair) -> Result<Math, Interrupt> {
         let s = self.s_of(named.list, pair)?;
-        let [left, right] =
-            [self.multiple(&s.left, &self.name(named, pair.i), true), self.less(&s.right, &self.name(named, pair.j))];
+        let [left, right] = [
+            self.multiple(&s.left, &self.name(named, pair.i), true),
+            self.less(&s.right, &self.name(named, pair.j)),
+        ];
         Ok(math!("{} = {}{}", self.s_name(named, pair), left, right))
     }
 
@@ -174,43 +265,89 @@ impl<F: ShownField> Tutor<'_, F> {
                 prose!(
                     "Multiply each polynomial by a term, so that both lead with the lcm of the leading monomials. Then subtract."
                 ),
-                prose!("The lcm is {}, so {}.", self.monomial(&lcm(named, pair)), self.s_equation(named, pair)?),
+                prose!(
+                    "The lcm is {}, so {}.",
+                    self.monomial(&lcm(named, pair)),
+                    self.s_equation(named, pair)?
+                ),
             ],
             solution: self.at_pair(named.list, &[pair]).with(Key::Step, "1.2"),
             key: self.text(&[self.s_of(named.list, pair)?.value]),
         })
     }
 
-    pub fn mark_s(&self, named: Named<F>, pair: Pair, answer: &Poly<F>) -> Result<Marking, Interrupt> {
-        let (field, s, lcm) = (self.ring.field(), self.s_of(named.list, pair)?, lcm(named, pair));
-        let (f, g, equation) = (&named.list[pair.i], &named.list[pair.j], self.s_equation(named, pair)?);
+    pub fn mark_s(
+        &self,
+        named: Named<F>,
+        pair: Pair,
+        answer: &Poly<F>,
+    ) -> Result<Marking, Interrupt> {
+        let (field, s, lcm) = (
+            self.ring.field(),
+            self.s_of(named.list, pair)?,
+            lcm(named, pair),
+        );
+        let (f, g, equation) = (
+            &named.list[pair.i],
+            &named.list[pair.j],
+            self.s_equation(named, pair)?,
+        );
         if let Some(ratio) = self.ring.ratio(answer, &s.value) {
             let ours = math!("{} = {}", equation, self.math(&s.value));
             return Ok(Marking::right(match () {
                 () if ratio == field.one() => prose!("In {}, the leading terms cancel.", equation),
                 () if ratio == field.negate(&field.one()) => {
-                    prose!("You subtracted the other way round, which serves as well. Here {}.", ours)
+                    prose!(
+                        "You subtracted the other way round, which serves as well. Here {}.",
+                        ours
+                    )
                 }
-                () => prose!("Books scale it differently, and any nonzero multiple serves. Here {}.", ours),
+                () => prose!(
+                    "Books scale it differently, and any nonzero multiple serves. Here {}.",
+                    ours
+                ),
             }));
         }
-        let [a, b] = [self.ring.scale(&s.left, f, self.meter)?, self.ring.scale(&s.right, g, self.meter)?];
+        let [a, b] = [
+            self.ring.scale(&s.left, f, self.meter)?,
+            self.ring.scale(&s.right, g, self.meter)?,
+        ];
         let difference = math!("({}) − ({})", self.math(&a), self.math(&b));
-        let survives = answer.terms().first().is_some_and(|term| term.monomial == lcm);
+        let survives = answer
+            .terms()
+            .first()
+            .is_some_and(|term| term.monomial == lcm);
         let slips = slips::s_polynomials(&self.ring, f, g, self.meter)?;
         let exact = slips.iter().find(|(_, slip)| slip == answer);
-        let Some((mistake, _)) =
-            exact.or_else(|| slips.iter().find(|(_, slip)| self.ring.ratio(answer, slip).is_some()))
-        else {
-            return Ok(Marking::wrong(match self.ring.ratio(answer, &self.remainder(&s.value, named.list)?) {
-                Some(_) if !answer.is_zero() => {
-                    prose!("That is its remainder. The S-polynomial is what you had before dividing.")
-                }
-                _ if survives => {
-                    prose!("Your answer still has {}, which must cancel in {}.", self.monomial(&lcm), equation)
-                }
-                _ => prose!("Work out {}. {}", equation, self.departure(answer, &s.value)),
-            }));
+        let Some((mistake, _)) = exact.or_else(|| {
+            slips
+                .iter()
+                .find(|(_, slip)| self.ring.ratio(answer, slip).is_some())
+        }) else {
+            return Ok(Marking::wrong(
+                match self
+                    .ring
+                    .ratio(answer, &self.remainder(&s.value, named.list)?)
+                {
+                    Some(_) if !answer.is_zero() => {
+                        prose!(
+                            "That is its remainder. The S-polynomial is what you had before dividing."
+                        )
+                    }
+                    _ if survives => {
+                        prose!(
+                            "Your answer still has {}, which must cancel in {}.",
+                            self.monomial(&lcm),
+                            equation
+                        )
+                    }
+                    _ => prose!(
+                        "Work out {}. {}",
+                        equation,
+                        self.departure(answer, &s.value)
+                    ),
+                },
+            ));
         };
         let said = match mistake {
             Mistake::CoefficientsIgnored => {
@@ -232,9 +369,16 @@ impl<F: ShownField> Tutor<'_, F> {
                 )
             }
             _ if survives => {
-                prose!("You added the two products, so {} did not cancel. It is {}.", self.monomial(&lcm), difference)
+                prose!(
+                    "You added the two products, so {} did not cancel. It is {}.",
+                    self.monomial(&lcm),
+                    difference
+                )
             }
-            _ => prose!("In {}, your minus reached only the first term of the second bracket.", difference),
+            _ => prose!(
+                "In {}, your minus reached only the first term of the second bracket.",
+                difference
+            ),
         };
         Ok(Marking::named(*mistake, said))
     }

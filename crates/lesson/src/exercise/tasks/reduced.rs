@@ -20,39 +20,69 @@ impl<F: ShownField> Tutor<'_, F> {
         if !marking.is_correct {
             return Ok(marking);
         }
-        if let Some(unit) = answer.iter().find(|g| g.is_unit()).filter(|_| answer.len() > 1) {
+        if let Some(unit) = answer
+            .iter()
+            .find(|g| g.is_unit())
+            .filter(|_| answer.len() > 1)
+        {
             return Ok(Marking::named(
                 Mistake::ZeroOrOne,
-                prose!("Your list has the constant {}, which divides everything else.", self.math(unit)),
+                prose!(
+                    "Your list has the constant {}, which divides everything else.",
+                    self.math(unit)
+                ),
             ));
         }
         let fault = |mistake: Mistake, fault: Prose| {
-            Ok(Marking::named(mistake, prose!("It is a Gröbner basis, but {}.", fault)))
+            Ok(Marking::named(
+                mistake,
+                prose!("It is a Gröbner basis, but {}.", fault),
+            ))
         };
-        if let Some(g) = answer.iter().find(|g| g.leading_term().coefficient != self.ring.field().one()) {
+        if let Some(g) = answer
+            .iter()
+            .find(|g| g.leading_term().coefficient != self.ring.field().one())
+        {
             return fault(
                 Mistake::NotMonic,
-                prose!("{} has the leading coefficient {}", self.math(g), self.number(&g.leading_term().coefficient)),
+                prose!(
+                    "{} has the leading coefficient {}",
+                    self.math(g),
+                    self.number(&g.leading_term().coefficient)
+                ),
             );
         }
         let divided = |places: std::ops::Range<usize>| {
-            let terms = answer
-                .iter()
-                .rev()
-                .flat_map(|g| g.terms().iter().take(places.end).skip(places.start).map(move |term| (g, term)));
+            let terms = answer.iter().rev().flat_map(|g| {
+                g.terms()
+                    .iter()
+                    .take(places.end)
+                    .skip(places.start)
+                    .map(move |term| (g, term))
+            });
             terms.into_iter().find_map(|(g, term)| {
-                let other =
-                    answer.iter().find(|other| *other != g && other.leading_monomial().divides(&term.monomial))?;
+                let other = answer.iter().find(|other| {
+                    *other != g && other.leading_monomial().divides(&term.monomial)
+                })?;
                 let [own, lead] = [self.term(term), self.monomial(other.leading_monomial())];
-                Some(prose!("{} in {} is a multiple of {}, which leads {}", own, self.math(g), lead, self.math(other)))
+                Some(prose!(
+                    "{} in {} is a multiple of {}, which leads {}",
+                    own,
+                    self.math(g),
+                    lead,
+                    self.math(other)
+                ))
             })
         };
         match (divided(0..1), divided(1..usize::MAX)) {
-            (Some(witness), _) => fault(Mistake::NotMinimal, prose!("the leading monomial {}", witness)),
+            (Some(witness), _) => fault(
+                Mistake::NotMinimal,
+                prose!("the leading monomial {}", witness),
+            ),
             (None, Some(witness)) => fault(Mistake::NotReduced, prose!("the term {}", witness)),
-            (None, None) => {
-                Ok(Marking::right(prose!("It is the only reduced Gröbner basis of this ideal in this order.")))
-            }
+            (None, None) => Ok(Marking::right(prose!(
+                "It is the only reduced Gröbner basis of this ideal in this order."
+            ))),
         }
     }
 }

@@ -16,46 +16,79 @@ use crate::{math, prose};
 
 impl<F: ShownField> Run<'_, F> {
     pub(super) fn turn(&self) -> Result<Turn, Interrupt> {
-        let (tutor, named, swaps_words) = (self.tutor, self.named(), self.tutor.setup.course.swaps_words);
+        let (tutor, named, swaps_words) = (
+            self.tutor,
+            self.named(),
+            self.tutor.setup.course.swaps_words,
+        );
         let (pair, ask) = match &self.stage {
             Stage::Picking => (None, Some(self.ask_pair())),
             &Stage::Lcm(pair) => (Some(pair), Some(tutor.ask_lcm(named, pair))),
             &Stage::Criterion(pair) => {
                 // The pairs that are done have a pane of their own, and may have added elements since.
-                let solution = tutor.at_pair(&self.list, &[pair]).with(Key::Criteria, "chain");
+                let solution = tutor
+                    .at_pair(&self.list, &[pair])
+                    .with(Key::Criteria, "chain");
                 let ask = tutor.ask_skip(named, pair, &self.pairs_done());
-                let solution = if ask.key == "chain" { ask.solution.clone() } else { solution };
-                (Some(pair), Some(Ask { question: prose!("May this pair be skipped?"), solution, ..ask }))
+                let solution = if ask.key == "chain" {
+                    ask.solution.clone()
+                } else {
+                    solution
+                };
+                (
+                    Some(pair),
+                    Some(Ask {
+                        question: prose!("May this pair be skipped?"),
+                        solution,
+                        ..ask
+                    }),
+                )
             }
             &Stage::SPolynomial(pair) => (Some(pair), Some(tutor.ask_s(named, pair)?)),
-            Stage::Dividing(pair, left) => {
-                (*pair, Some(tutor.ask_remainder(left, named, tutor.math(left), self.leeway())?))
+            Stage::Dividing(pair, left) => (
+                *pair,
+                Some(tutor.ask_remainder(left, named, tutor.math(left), self.leeway())?),
+            ),
+            Stage::Corner(pair, remainder) => {
+                (Some(*pair), Some(self.ask_corner(*pair, remainder)))
             }
-            Stage::Corner(pair, remainder) => (Some(*pair), Some(self.ask_corner(*pair, remainder))),
             Stage::Reducing => (None, Some(tutor.ask_basis(Task::Reduced, named)?)),
             Stage::Finished => (None, None),
         };
         let subtraction = match (&self.stage, &ask) {
-            (Stage::Dividing(_, left), Some(whole)) => {
-                Some((self.ask_subtraction(left, whole)?.worded(swaps_words), tutor.text(std::slice::from_ref(left))))
-            }
+            (Stage::Dividing(_, left), Some(whole)) => Some((
+                self.ask_subtraction(left, whole)?.worded(swaps_words),
+                tutor.text(std::slice::from_ref(left)),
+            )),
             _ => None,
         };
         let title = match (&self.stage, pair) {
             (_, Some(pair)) => prose!("Pair {}", tutor.notation.pair(pair)),
             (Stage::Picking, _) => prose!("Choose a pair"),
             (Stage::Reducing, _) => prose!("Reduce the basis"),
-            (Stage::Finished, _) if tutor.setup.tool == Tool::Divide => prose!("You have found the remainder"),
+            (Stage::Finished, _) if tutor.setup.tool == Tool::Divide => {
+                prose!("You have found the remainder")
+            }
             (Stage::Finished, _) => prose!("You have found the reduced basis"),
             _ => prose!("Divide"),
         };
         let leads = Polynomial::leading_monomials(&self.list);
-        let lcm = pair.filter(|_| !matches!(self.stage, Stage::Lcm(_))).map(|Pair { i, j }| leads[i].lcm(&leads[j]));
+        let lcm = pair
+            .filter(|_| !matches!(self.stage, Stage::Lcm(_)))
+            .map(|Pair { i, j }| leads[i].lcm(&leads[j]));
         let listed = |g: &Poly<F>| {
-            Rc::new(Listed { signature: None, polynomial: tutor.shown(g), text: tutor.text(std::slice::from_ref(g)) })
+            Rc::new(Listed {
+                signature: None,
+                polynomial: tutor.shown(g),
+                text: tutor.text(std::slice::from_ref(g)),
+            })
         };
         Ok(Turn {
-            problem: tutor.problem.clone().with(Key::Answer, "").with(Key::Moves, self.moves.join(";")),
+            problem: tutor
+                .problem
+                .clone()
+                .with(Key::Answer, "")
+                .with(Key::Moves, self.moves.join(";")),
             setup: tutor.setup.clone(),
             elements: self.list.iter().map(listed).collect(),
             pair,
@@ -66,7 +99,12 @@ impl<F: ShownField> Run<'_, F> {
             ask: ask.map(|ask| ask.worded(swaps_words)),
             subtraction,
             wants_corner: matches!(self.stage, Stage::Corner(..)),
-            board: Board { leads, has_new: self.has_new, lcm, far: self.far.clone() },
+            board: Board {
+                leads,
+                has_new: self.has_new,
+                lcm,
+                far: self.far.clone(),
+            },
             worked: tutor.in_tool(tutor.setup.tool),
             notes: Vec::new(),
         })
@@ -78,7 +116,10 @@ impl<F: ShownField> Run<'_, F> {
         let first_line = match () {
             () if has_unit => prose!("The basis holds a constant, so no other pair is needed."),
             () if waiting.is_empty() => prose!("Every pair is done."),
-            () => prose!("Still to do: {}.", Prose::listing(waiting.iter().map(|pair| tutor.notation.pair(*pair)))),
+            () => prose!(
+                "Still to do: {}.",
+                Prose::listing(waiting.iter().map(|pair| tutor.notation.pair(*pair)))
+            ),
         };
         let next = &waiting[..waiting.len().min(1)];
         Ask {
@@ -95,20 +136,37 @@ impl<F: ShownField> Run<'_, F> {
             } else {
                 tutor.at_pair(&self.list, next).with(Key::Step, "1.1")
             },
-            key: if next.is_empty() { "stop".to_owned() } else { write_picks(next) },
+            key: if next.is_empty() {
+                "stop".to_owned()
+            } else {
+                write_picks(next)
+            },
         }
     }
 
     fn ask_subtraction(&self, left: &Poly<F>, whole: &Ask) -> Result<Ask, Interrupt> {
         let tutor = self.tutor;
         let after = match tutor.ring.subtractions(left, &self.list).next() {
-            Some((_, Subtraction { divisor, multiplier })) => {
-                tutor.ring.subtract_multiple(left.clone(), &multiplier, &self.list[divisor], tutor.meter)?
-            }
+            Some((
+                _,
+                Subtraction {
+                    divisor,
+                    multiplier,
+                },
+            )) => tutor.ring.subtract_multiple(
+                left.clone(),
+                &multiplier,
+                &self.list[divisor],
+                tutor.meter,
+            )?,
             None => left.clone(),
         };
         let question = prose!("Cancel one term of {}. What is left?", tutor.math(left));
-        Ok(Ask { question, key: tutor.text(&[after]), ..whole.clone() })
+        Ok(Ask {
+            question,
+            key: tutor.text(&[after]),
+            ..whole.clone()
+        })
     }
 
     fn ask_corner(&self, pair: Pair, remainder: &Poly<F>) -> Ask {
@@ -123,7 +181,11 @@ impl<F: ShownField> Run<'_, F> {
             form: Form::Polynomial,
             hints: [
                 prose!("Each element covers its leading monomial and every multiple of that."),
-                prose!("In {}, {}.", tutor.order_in_words(), math!("LM = {}", tutor.monomial(lead))),
+                prose!(
+                    "In {}, {}.",
+                    tutor.order_in_words(),
+                    math!("LM = {}", tutor.monomial(lead))
+                ),
             ],
             solution: tutor.at_pair(&self.list, &[pair]),
             key: tutor.text(&tutor.as_polynomials(std::slice::from_ref(lead))),

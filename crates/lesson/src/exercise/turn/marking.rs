@@ -29,15 +29,31 @@ impl<F: ShownField> Run<'_, F> {
                 let (marking, entry) = (tutor.mark_reduced(list.clone())?, tutor.text(&list));
                 if marking.is_correct {
                     let basis = tutor.basis_of(&list)?;
-                    let shown = tutor.notation.abridged(basis.len(), 12, |place| tutor.math(&basis[place]), "; ");
+                    let shown = tutor.notation.abridged(
+                        basis.len(),
+                        12,
+                        |place| tutor.math(&basis[place]),
+                        "; ",
+                    );
                     (self.stage, self.working) = (Stage::Finished, vec![math!("⦃{}⦄", shown)]);
                 }
-                (marking, if list.is_empty() { "none".to_owned() } else { entry })
+                (
+                    marking,
+                    if list.is_empty() {
+                        "none".to_owned()
+                    } else {
+                        entry
+                    },
+                )
             }
             Stage::Finished => return Err(slip("The run is finished.").into()),
             _ => {
                 let answer = tutor.read_one(text)?;
-                let mark = if is_subtraction && matches!(self.stage, Stage::Dividing(..)) { SUBTRACTION } else { "" };
+                let mark = if is_subtraction && matches!(self.stage, Stage::Dividing(..)) {
+                    SUBTRACTION
+                } else {
+                    ""
+                };
                 let entry = mark.to_owned() + &tutor.text(std::slice::from_ref(&answer));
                 (self.take_polynomial(answer, is_subtraction)?, entry)
             }
@@ -45,17 +61,24 @@ impl<F: ShownField> Run<'_, F> {
         let marking = marking.worded(tutor.setup.course.swaps_words);
         if marking.is_correct {
             self.moves.push(entry.replace(' ', "").replace(',', ", "));
-            self.remark = Some(marking.said.clone()).filter(|_| !matches!(self.stage, Stage::Lcm(_)));
+            self.remark =
+                Some(marking.said.clone()).filter(|_| !matches!(self.stage, Stage::Lcm(_)));
         }
         Ok(marking)
     }
 
     fn pick(&mut self, pair: Pair) -> Marking {
         if pair.j >= self.list.len() {
-            return Marking::wrong(prose!("The basis has only {}.", counted(self.list.len(), "element")));
+            return Marking::wrong(prose!(
+                "The basis has only {}.",
+                counted(self.list.len(), "element")
+            ));
         }
         if self.pairs_done().contains(&pair) {
-            return Marking::wrong(prose!("The pair {} is done already.", self.tutor.notation.pair(pair)));
+            return Marking::wrong(prose!(
+                "The pair {} is done already.",
+                self.tutor.notation.pair(pair)
+            ));
         }
         (self.stage, self.working, self.has_new) = (Stage::Lcm(pair), Vec::new(), false);
         Marking::right(Prose::default())
@@ -80,7 +103,9 @@ impl<F: ShownField> Run<'_, F> {
         }
         (self.stage, self.working, self.has_new) = (Stage::Reducing, Vec::new(), false);
         Ok(Marking::right(match () {
-            () if has_unit => prose!("A constant divides everything, so every other pair reduces to 0."),
+            () if has_unit => {
+                prose!("A constant divides everything, so every other pair reduces to 0.")
+            }
             () if waiting.is_empty() => prose!("Every pair is done, so this is a Gröbner basis."),
             () => {
                 let names = Prose::listing(waiting.iter().map(|pair| tutor.notation.pair(*pair)));
@@ -117,7 +142,11 @@ impl<F: ShownField> Run<'_, F> {
         marking
     }
 
-    fn take_polynomial(&mut self, answer: Poly<F>, is_subtraction: bool) -> Result<Marking, Interrupt> {
+    fn take_polynomial(
+        &mut self,
+        answer: Poly<F>,
+        is_subtraction: bool,
+    ) -> Result<Marking, Interrupt> {
         let (tutor, named) = (self.tutor, self.named());
         let mut marking = match &self.stage {
             Stage::Lcm(pair) => tutor.mark_lcm(named, *pair, &answer)?,
@@ -136,7 +165,8 @@ impl<F: ShownField> Run<'_, F> {
         match std::mem::replace(&mut self.stage, Stage::Finished) {
             Stage::Lcm(pair) => {
                 self.far = self.far.lcm(answer.leading_monomial());
-                self.working.push(math!("lcm = {}", tutor.monomial(answer.leading_monomial())));
+                self.working
+                    .push(math!("lcm = {}", tutor.monomial(answer.leading_monomial())));
                 self.stage = Stage::Criterion(pair);
             }
             Stage::SPolynomial(pair) => {
@@ -151,7 +181,8 @@ impl<F: ShownField> Run<'_, F> {
             }
             Stage::Dividing(pair, left) => {
                 let is_last = !is_subtraction || answer.is_zero();
-                self.working.extend((answer != left).then(|| math!("→ {}", given)));
+                self.working
+                    .extend((answer != left).then(|| math!("→ {}", given)));
                 self.go_on_dividing(pair, answer, is_last, &mut marking);
             }
             Stage::Corner(pair, remainder) => {
@@ -161,7 +192,10 @@ impl<F: ShownField> Run<'_, F> {
                     tutor.ring.monic(&remainder, tutor.meter)?
                 };
                 let name = tutor.notation.element(self.list.len());
-                marking.said = prose!("{} joins the basis.", math!("{} = {}", name, tutor.math(&element)));
+                marking.said = prose!(
+                    "{} joins the basis.",
+                    math!("{} = {}", name, tutor.math(&element))
+                );
                 self.list.push(element);
                 self.settle(pair, prose!("added {}", name));
                 self.has_new = true;
@@ -171,18 +205,35 @@ impl<F: ShownField> Run<'_, F> {
         Ok(marking)
     }
 
-    fn go_on_dividing(&mut self, pair: Option<Pair>, left: Poly<F>, is_remainder: bool, marking: &mut Marking) {
+    fn go_on_dividing(
+        &mut self,
+        pair: Option<Pair>,
+        left: Poly<F>,
+        is_remainder: bool,
+        marking: &mut Marking,
+    ) {
         match pair {
             Some(pair) if left.is_zero() => {
-                marking.said = prose!("{} The pair {} adds nothing.", marking.said, self.tutor.notation.pair(pair));
+                marking.said = prose!(
+                    "{} The pair {} adds nothing.",
+                    marking.said,
+                    self.tutor.notation.pair(pair)
+                );
                 self.settle(pair, prose!("reduced to 0"));
             }
             Some(pair) if is_remainder => {
-                self.far = left.terms().iter().fold(self.far.clone(), |far, term| far.lcm(&term.monomial));
+                self.far = left
+                    .terms()
+                    .iter()
+                    .fold(self.far.clone(), |far, term| far.lcm(&term.monomial));
                 self.stage = Stage::Corner(pair, left);
             }
             None if is_remainder => {
-                self.working.push(math!("{} = {}", self.tutor.notation.remainder(), self.tutor.math(&left)));
+                self.working.push(math!(
+                    "{} = {}",
+                    self.tutor.notation.remainder(),
+                    self.tutor.math(&left)
+                ));
                 self.stage = Stage::Finished;
             }
             _ => self.stage = Stage::Dividing(pair, left),
@@ -190,16 +241,28 @@ impl<F: ShownField> Run<'_, F> {
     }
 
     pub(super) fn leeway(&self) -> Leeway {
-        if matches!(self.stage, Stage::Dividing(None, _)) { Leeway::Choices } else { Leeway::ChoicesAndScale }
+        if matches!(self.stage, Stage::Dividing(None, _)) {
+            Leeway::Choices
+        } else {
+            Leeway::ChoicesAndScale
+        }
     }
 
     fn mark_remainder(&self, left: &Poly<F>, answer: &Poly<F>) -> Result<Marking, Interrupt> {
-        let marking = self.tutor.mark_remainder(left, self.named(), answer, self.leeway())?;
+        let marking = self
+            .tutor
+            .mark_remainder(left, self.named(), answer, self.leeway())?;
         // After a subtraction, what is left is no longer the S-polynomial.
-        let has_subtracted = self.moves.last().is_some_and(|last| last.starts_with(SUBTRACTION));
+        let has_subtracted = self
+            .moves
+            .last()
+            .is_some_and(|last| last.starts_with(SUBTRACTION));
         Ok(match self.tutor.divisible_term(answer, self.named()) {
             Some(witness) if has_subtracted && marking.mistake == Some(Mistake::NotDivided) => {
-                Marking::named(Mistake::StoppedEarly, prose!("The division goes on: {}.", witness))
+                Marking::named(
+                    Mistake::StoppedEarly,
+                    prose!("The division goes on: {}.", witness),
+                )
             }
             _ => marking,
         })
@@ -209,11 +272,22 @@ impl<F: ShownField> Run<'_, F> {
         let (tutor, lead) = (self.tutor, remainder.leading_monomial());
         match answer.terms() {
             [term] if term.monomial == *lead => Marking::right(Prose::default()),
-            [term] if remainder.terms().iter().any(|own| own.monomial == term.monomial) => Marking::wrong(prose!(
-                "The corner is at the leading monomial, and {}",
-                tutor.why_larger(lead, &term.monomial)
+            [term]
+                if remainder
+                    .terms()
+                    .iter()
+                    .any(|own| own.monomial == term.monomial) =>
+            {
+                Marking::wrong(prose!(
+                    "The corner is at the leading monomial, and {}",
+                    tutor.why_larger(lead, &term.monomial)
+                ))
+            }
+            _ => Marking::wrong(prose!(
+                "{} is not a monomial of {}.",
+                tutor.math(answer),
+                tutor.math(remainder)
             )),
-            _ => Marking::wrong(prose!("{} is not a monomial of {}.", tutor.math(answer), tutor.math(remainder))),
         }
     }
 

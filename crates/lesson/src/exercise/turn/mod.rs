@@ -83,11 +83,18 @@ impl<'a, F: ShownField> Run<'a, F> {
         let (stage, working) = match tutor.setup.tool {
             Tool::Divide => (
                 Stage::Dividing(None, tutor.f.clone()),
-                vec![crate::math!("{} = {}", tutor.notation.dividend(), tutor.math(&tutor.f))],
+                vec![crate::math!(
+                    "{} = {}",
+                    tutor.notation.dividend(),
+                    tutor.math(&tutor.f)
+                )],
             ),
             _ => (Stage::Picking, Vec::new()),
         };
-        let (list, far) = (tutor.generators.clone(), Monomial::one(tutor.ring.variables()));
+        let (list, far) = (
+            tutor.generators.clone(),
+            Monomial::one(tutor.ring.variables()),
+        );
         let mut run = Self {
             tutor,
             list,
@@ -99,7 +106,12 @@ impl<'a, F: ShownField> Run<'a, F> {
             far,
             moves: Vec::new(),
         };
-        for entry in tutor.problem.get(Key::Moves).split(';').filter(|entry| !entry.trim().is_empty()) {
+        for entry in tutor
+            .problem
+            .get(Key::Moves)
+            .split(';')
+            .filter(|entry| !entry.trim().is_empty())
+        {
             let subtracted = entry.trim_start().strip_prefix(SUBTRACTION);
             match run.attempt(subtracted.unwrap_or(entry), subtracted.is_some()) {
                 Ok(marking) if marking.is_correct => {}
@@ -113,7 +125,11 @@ impl<'a, F: ShownField> Run<'a, F> {
     fn named(&self) -> Named<'_, F> {
         Named {
             list: &self.list,
-            name: if self.tutor.setup.tool == Tool::Divide { Notation::input } else { Notation::element },
+            name: if self.tutor.setup.tool == Tool::Divide {
+                Notation::input
+            } else {
+                Notation::element
+            },
         }
     }
 
@@ -122,7 +138,8 @@ impl<'a, F: ShownField> Run<'a, F> {
     }
 
     fn waiting(&self) -> impl Iterator<Item = Pair> {
-        super::tutor::pairs_among(self.list.len()).filter(|pair| self.done.iter().all(|(done, _)| done != pair))
+        super::tutor::pairs_among(self.list.len())
+            .filter(|pair| self.done.iter().all(|(done, _)| done != pair))
     }
 }
 
@@ -133,8 +150,10 @@ pub fn play(problem: &Problem) -> Result<Turn, InputError> {
         fn teach<F: ShownField>(self, tutor: &Tutor<F>) -> Result<Turn, Stop> {
             let (run, is_whole) = Run::replay(tutor)?;
             let mut turn = run.turn()?;
-            let cut =
-                format!("Move {} in this link is not right, so the run is taken up before it.", run.moves.len() + 1);
+            let cut = format!(
+                "Move {} in this link is not right, so the run is taken up before it.",
+                run.moves.len() + 1
+            );
             turn.notes.extend((!is_whole).then(|| Note::new(cut)));
             Ok(turn)
         }
@@ -152,7 +171,10 @@ pub fn attempt(problem: &Problem, is_subtraction: bool) -> Result<(Marking, Stri
             Ok((run.attempt(self.0, self.1)?, run.moves.join(";")))
         }
     }
-    tutor(problem, Attempting(problem.get(Key::Answer), is_subtraction))
+    tutor(
+        problem,
+        Attempting(problem.get(Key::Answer), is_subtraction),
+    )
 }
 
 /// The setting `moves` without its last.

@@ -33,17 +33,20 @@ impl Lexer<'_> {
             "ne" | "neq" => Kind::Stray('≠'),
             "pm" | "mp" => Kind::Stray('±'),
             "dots" | "ldots" | "cdots" | "vdots" => Kind::Stray('…'),
-            "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr" | "biggl"
-            | "biggr" | "displaystyle" | "textstyle" | "nonumber" | "notag" | "thinspace" => return Ok(()),
+            "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl"
+            | "Bigr" | "biggl" | "biggr" | "displaystyle" | "textstyle" | "nonumber" | "notag"
+            | "thinspace" => return Ok(()),
             "label" | "tag" | "hspace" | "phantom" | "end" | "begin" => {
                 let environment = self.argument();
-                if name == "begin" && ["array", "alignat", "alignat*", "alignedat"].contains(&environment.as_str()) {
+                if name == "begin"
+                    && ["array", "alignat", "alignat*", "alignedat"].contains(&environment.as_str())
+                {
                     self.argument();
                 }
                 return Ok(());
             }
-            "mathrm" | "mathit" | "mathbf" | "mathbb" | "mathsf" | "boldsymbol" | "text" | "textit" | "mbox"
-            | "operatorname" => return self.styled(start),
+            "mathrm" | "mathit" | "mathbf" | "mathbb" | "mathsf" | "boldsymbol" | "text"
+            | "textit" | "mbox" | "operatorname" => return self.styled(start),
             _ => {
                 let letter = name.strip_prefix("var").unwrap_or(&name);
                 if greek::letter_of(letter).is_some() {
@@ -53,8 +56,10 @@ impl Lexer<'_> {
                     return self.finish_word(name, start);
                 }
                 let span = self.span_from(start);
-                let message =
-                    format!("The LaTeX command {} has no place in a polynomial.", quote(&self.text[span.clone()]));
+                let message = format!(
+                    "The LaTeX command {} has no place in a polynomial.",
+                    quote(&self.text[span.clone()])
+                );
                 return Err(InputError::at(&span, message));
             }
         };
@@ -65,7 +70,9 @@ impl Lexer<'_> {
     fn control_symbol(&mut self, start: usize) -> Result<(), InputError> {
         // Mathematica's \[Alpha].
         if self.eat("[") {
-            let name = self.take(|ch| ch.is_ascii_alphabetic()).to_ascii_lowercase();
+            let name = self
+                .take(|ch| ch.is_ascii_alphabetic())
+                .to_ascii_lowercase();
             if greek::letter_of(&name).is_some() && self.eat("]") {
                 return self.finish_greek(name, start);
             }
@@ -84,7 +91,11 @@ impl Lexer<'_> {
         if ch == '\\' && self.peek(0) == '[' {
             let bracket = self.at;
             let extra_space = self.take(|ch| ch.is_ascii_alphanumeric() || "[.-".contains(ch));
-            if !(["pt", "mm", "cm", "em", "ex"].iter().any(|unit| extra_space.ends_with(unit)) && self.eat("]")) {
+            if !(["pt", "mm", "cm", "em", "ex"]
+                .iter()
+                .any(|unit| extra_space.ends_with(unit))
+                && self.eat("]"))
+            {
                 self.at = bracket;
             }
         }
@@ -103,7 +114,10 @@ impl Lexer<'_> {
             }
             self.at += 1;
             match ch.to_digit(10) {
-                Some(digit) => self.push(Kind::Number(Box::new(num_bigint::BigInt::from(digit).into())), piece),
+                Some(digit) => self.push(
+                    Kind::Number(Box::new(num_bigint::BigInt::from(digit).into())),
+                    piece,
+                ),
                 None => self.finish_word(ch.into(), piece)?,
             }
         }
@@ -116,7 +130,9 @@ impl Lexer<'_> {
         match self.argument().trim() {
             "" if self.at > brace => {}
             "," => self.push(Kind::Comma, start),
-            name if name.starts_with(char::is_alphabetic) && name.chars().all(|ch| ch.is_ascii_alphanumeric()) => {
+            name if name.starts_with(char::is_alphabetic)
+                && name.chars().all(|ch| ch.is_ascii_alphanumeric()) =>
+            {
                 return self.finish_word(name.to_owned(), start);
             }
             _ => self.at = brace,

@@ -20,15 +20,25 @@ pub(in crate::read) fn exact_decimal(
     span: &Span,
 ) -> Result<BigRational, InputError> {
     let shift = power.saturating_sub(decimals.len() as i64);
-    if ((whole.len() + decimals.len()) as u64).saturating_add(power.unsigned_abs()) > limits::DIGITS as u64 {
+    if ((whole.len() + decimals.len()) as u64).saturating_add(power.unsigned_abs())
+        > limits::DIGITS as u64
+    {
         return Err(Limit::Digits.passed_at(span));
     }
-    let digits = BigRational::from(format!("0{whole}{decimals}").parse::<BigInt>().unwrap_or_default());
+    let digits = BigRational::from(
+        format!("0{whole}{decimals}")
+            .parse::<BigInt>()
+            .unwrap_or_default(),
+    );
     if shift == 0 {
         return Ok(digits);
     }
     let scale = BigRational::from(BigInt::from(10)).pow(shift as i32);
-    Ok(algebra::Field::multiply(&algebra::Rationals, &digits, &scale))
+    Ok(algebra::Field::multiply(
+        &algebra::Rationals,
+        &digits,
+        &scale,
+    ))
 }
 
 impl Lexer<'_> {
@@ -37,7 +47,10 @@ impl Lexer<'_> {
         let whole = self.take(|ch| ch.is_ascii_digit());
         let is_mixed = self.peek(0) == ' ' && self.peek_in(Script::Fraction, 1) != '\0';
         self.at += usize::from(is_mixed);
-        let value = if self.glyphs.get(self.at).is_some_and(|g| g.script == Script::Fraction)
+        let value = if self
+            .glyphs
+            .get(self.at)
+            .is_some_and(|g| g.script == Script::Fraction)
             || self.at == start && self.peek(0) != '.'
         {
             exact_decimal(&whole, "", 0, &self.span_from(start))? + self.small_fraction()?
@@ -51,12 +64,20 @@ impl Lexer<'_> {
     /// `½` or `¹⁄₂`.
     fn small_fraction(&mut self) -> Result<BigRational, InputError> {
         let start = self.at;
-        let Some(script) = self.glyphs.get(start).map(|glyph| glyph.script) else { return Ok(BigRational::zero()) };
+        let Some(script) = self.glyphs.get(start).map(|glyph| glyph.script) else {
+            return Ok(BigRational::zero());
+        };
         let (above, below) = if script == Script::Fraction {
             let origin = &self.glyphs[start].span;
-            let parts: String = self.glyphs[start..].iter().take_while(|g| g.span == *origin).map(|g| g.ch).collect();
+            let parts: String = self.glyphs[start..]
+                .iter()
+                .take_while(|g| g.span == *origin)
+                .map(|g| g.ch)
+                .collect();
             self.at += parts.chars().count();
-            let (above, below) = parts.split_once(|ch: char| !ch.is_ascii_digit()).unwrap_or_default();
+            let (above, below) = parts
+                .split_once(|ch: char| !ch.is_ascii_digit())
+                .unwrap_or_default();
             (above.to_owned(), below.to_owned())
         } else {
             let above = self.take_in(Script::Super, |_| true);
@@ -64,9 +85,11 @@ impl Lexer<'_> {
             (above, self.take_in(Script::Sub, |ch| ch.is_ascii_digit()))
         };
         let span = self.span_from(start);
-        let is_exponent = start > 0 && script == Script::Super && self.glyphs[start - 1].ch.is_alphabetic();
+        let is_exponent =
+            start > 0 && script == Script::Super && self.glyphs[start - 1].ch.is_alphabetic();
         let denominator = exact_decimal(&below, "", 0, &span)?;
-        if is_exponent || denominator.is_zero() || !above.bytes().all(|byte| byte.is_ascii_digit()) {
+        if is_exponent || denominator.is_zero() || !above.bytes().all(|byte| byte.is_ascii_digit())
+        {
             return Err(InputError::at(
                 &span,
                 "This is neither a whole exponent nor a fraction. Write it with ^ or /.",
@@ -86,12 +109,22 @@ impl Lexer<'_> {
         let value = exact_decimal(whole, &decimals, power.unwrap_or(0), &span)?;
         let message = || {
             let exact = value.to_string();
-            let shown = if exact.len() <= 32 { format!(" as {exact}") } else { String::new() };
-            format!("{} is read exactly{shown}: decimals are never rounded.", quote(&self.text[span.clone()]))
+            let shown = if exact.len() <= 32 {
+                format!(" as {exact}")
+            } else {
+                String::new()
+            };
+            format!(
+                "{} is read exactly{shown}: decimals are never rounded.",
+                quote(&self.text[span.clone()])
+            )
         };
         if power.is_some() && !has_point {
             let wording = || {
-                (message().replace("is read exactly", "is one number, read exactly"), "Read e as a variable".to_owned())
+                (
+                    message().replace("is read exactly", "is one number, read exactly"),
+                    "Read e as a variable".to_owned(),
+                )
             };
             let remark = self.remarks.on(Topic::Scientific, wording);
             if could_be_coefficient {
@@ -118,9 +151,15 @@ impl Lexer<'_> {
         let is_variable = |name: &String| *name == indexed[..1] || (sign == 0 && *name == indexed);
         if could_be_coefficient && self.declared.iter().any(is_variable) {
             let written = quote(&self.text[self.span_from(start)]);
-            let wording =
-                || (format!("In {written}, {letter} is read as a variable."), "Read it as a power of ten".into());
-            self.remarks.on(Topic::NotScientific, wording).insert(mantissa_end, ".0");
+            let wording = || {
+                (
+                    format!("In {written}, {letter} is read as a variable."),
+                    "Read it as a power of ten".into(),
+                )
+            };
+            self.remarks
+                .on(Topic::NotScientific, wording)
+                .insert(mantissa_end, ".0");
             self.at = marker;
             return None;
         }

@@ -14,8 +14,12 @@ pub(super) fn starts_word(ch: char) -> bool {
 impl Lexer<'_> {
     pub(super) fn word(&mut self) -> Result<(), InputError> {
         let start = self.at;
-        let is_package = |prefix: &&str| self.looks_at(prefix) && self.peek(prefix.len()).is_alphabetic();
-        if let Some(package) = ["Groebner:-", "PolynomialIdeals:-", "sympy.", "sp."].into_iter().find(is_package) {
+        let is_package =
+            |prefix: &&str| self.looks_at(prefix) && self.peek(prefix.len()).is_alphabetic();
+        if let Some(package) = ["Groebner:-", "PolynomialIdeals:-", "sympy.", "sp."]
+            .into_iter()
+            .find(is_package)
+        {
             self.at += package.len();
             return Ok(());
         }
@@ -39,13 +43,22 @@ impl Lexer<'_> {
 
     /// Reads the subscripts after `stem`, and pushes the whole.
     pub(super) fn finish_word(&mut self, stem: String, start: usize) -> Result<(), InputError> {
-        let word = self.with_subscripts(Word { stem: stem.len(), name: stem, is_greek: false })?;
-        let is_between_words =
-            self.tokens.last().is_some_and(|last| !last.is_operator() && !last.is_separator()) && self.peek(0) == ' ';
+        let word = self.with_subscripts(Word {
+            stem: stem.len(),
+            name: stem,
+            is_greek: false,
+        })?;
+        let is_between_words = self
+            .tokens
+            .last()
+            .is_some_and(|last| !last.is_operator() && !last.is_separator())
+            && self.peek(0) == ' ';
         let kind = match word.name.as_str() {
             _ if self.declared.contains(&word.name) => Kind::Word(word),
             "and" => Kind::Comma,
-            "in" if is_between_words && (self.peek(1).is_alphabetic() || self.peek(1) == '\\') => Kind::Inside,
+            "in" if is_between_words && (self.peek(1).is_alphabetic() || self.peek(1) == '\\') => {
+                Kind::Inside
+            }
             _ => Kind::Word(word),
         };
         self.push(kind, start);
@@ -53,7 +66,11 @@ impl Lexer<'_> {
     }
 
     pub(super) fn finish_greek(&mut self, stem: String, start: usize) -> Result<(), InputError> {
-        let word = self.with_subscripts(Word { stem: stem.len(), name: stem, is_greek: true })?;
+        let word = self.with_subscripts(Word {
+            stem: stem.len(),
+            name: stem,
+            is_greek: true,
+        })?;
         self.push(Kind::Word(word), start);
         Ok(())
     }
@@ -67,10 +84,22 @@ impl Lexer<'_> {
 
     /// The subscript of `x^2_1` or `x²₁`. Returns false if no such power has just been read.
     pub(super) fn late_subscript(&mut self) -> Result<bool, InputError> {
-        let kinds: Vec<&Kind> = self.tokens.iter().rev().take(5).map(|token| &token.kind).collect();
+        let kinds: Vec<&Kind> = self
+            .tokens
+            .iter()
+            .rev()
+            .take(5)
+            .map(|token| &token.kind)
+            .collect();
         let (word, back) = match kinds[..] {
             [Kind::Number(_), Kind::Caret, Kind::Word(word), ..] => (word.clone(), 3),
-            [Kind::Close(_), Kind::Number(_), Kind::Open(_), Kind::Caret, Kind::Word(word)] => (word.clone(), 5),
+            [
+                Kind::Close(_),
+                Kind::Number(_),
+                Kind::Open(_),
+                Kind::Caret,
+                Kind::Word(word),
+            ] => (word.clone(), 5),
             _ => return Ok(false),
         };
         let (start, place) = (self.at, self.tokens.len() - back);
@@ -84,14 +113,20 @@ impl Lexer<'_> {
         let parts: Vec<&str> = inside.split(',').map(str::trim).collect();
         if !self.eat("]")
             || !inside.starts_with(char::is_alphabetic)
-            || parts.iter().any(|part| part.is_empty() || part.contains(' '))
+            || parts
+                .iter()
+                .any(|part| part.is_empty() || part.contains(' '))
         {
             return Err(InputError::at(
                 &self.span_from(start),
                 "A subscript must be digits or letters, as in Subscript[x, 1].",
             ));
         }
-        let mut word = Word { name: parts[0].to_owned(), stem: parts[0].len(), is_greek: false };
+        let mut word = Word {
+            name: parts[0].to_owned(),
+            stem: parts[0].len(),
+            is_greek: false,
+        };
         parts[1..].iter().for_each(|part| word.add_subscript(part));
         self.push(Kind::Word(word), start);
         Ok(())
@@ -100,17 +135,37 @@ impl Lexer<'_> {
     fn subscript(&mut self, word: &Word) -> Result<Option<String>, InputError> {
         let start = self.at;
         if self.peek_in(Script::Sub, 0).is_ascii_alphanumeric() {
-            return Ok(Some(self.take_in(Script::Sub, |ch| ch.is_ascii_alphanumeric())));
+            return Ok(Some(
+                self.take_in(Script::Sub, |ch| ch.is_ascii_alphanumeric()),
+            ));
         }
         if self.eat("_") || self.eat("\\_") {
-            let subscript = self.bracketed('{', '}', true).or_else(|| self.bracketed('(', ')', true));
+            let subscript = self
+                .bracketed('{', '}', true)
+                .or_else(|| self.bracketed('(', ')', true));
             let subscript = subscript.unwrap_or_else(|| self.bare_subscript(word));
-            let error = || InputError::at(&self.span_from(start), "A subscript must be digits or letters, as in x_1.");
-            return if subscript.is_empty() { Err(error()) } else { Ok(Some(subscript)) };
+            let error = || {
+                InputError::at(
+                    &self.span_from(start),
+                    "A subscript must be digits or letters, as in x_1.",
+                )
+            };
+            return if subscript.is_empty() {
+                Err(error())
+            } else {
+                Ok(Some(subscript))
+            };
         }
-        if vocabulary::takes_arguments(&word.name) && !self.declared.iter().any(|name| name.starts_with(&word.name)) {
+        if vocabulary::takes_arguments(&word.name)
+            && !self
+                .declared
+                .iter()
+                .any(|name| name.starts_with(&word.name))
+        {
             // Singular prints the elements of an ideal called gb as gb[1]=….
-            let index = self.bracketed('[', ']', false).filter(|_| self.peek(0) == '=');
+            let index = self
+                .bracketed('[', ']', false)
+                .filter(|_| self.peek(0) == '=');
             self.at = if index.is_some() { self.at } else { start };
             return Ok(index);
         }
@@ -118,10 +173,14 @@ impl Lexer<'_> {
             return Ok(Some(index));
         }
         // Singular writes x(1); but with x declared, that is a product.
-        let index = self.bracketed('(', ')', false).filter(|index| match self.declared {
-            [] => word.name.len() == 1,
-            declared => declared.iter().any(|name| *name == format!("{}{index}", word.name)),
-        });
+        let index = self
+            .bracketed('(', ')', false)
+            .filter(|index| match self.declared {
+                [] => word.name.len() == 1,
+                declared => declared
+                    .iter()
+                    .any(|name| *name == format!("{}{index}", word.name)),
+            });
         if index.is_none() {
             self.at = start;
         }
@@ -151,10 +210,18 @@ impl Lexer<'_> {
             return None;
         }
         self.at += 1;
-        let inside = self
-            .take(|ch| ch.is_ascii_digit() || ch == ',' || ch == ' ' || (allows_letters && ch.is_ascii_alphabetic()));
+        let inside = self.take(|ch| {
+            ch.is_ascii_digit()
+                || ch == ','
+                || ch == ' '
+                || (allows_letters && ch.is_ascii_alphabetic())
+        });
         let parts: Vec<&str> = inside.split(',').map(str::trim).collect();
-        if self.peek(0) == close && parts.iter().all(|part| !part.is_empty() && !part.contains(' ')) {
+        if self.peek(0) == close
+            && parts
+                .iter()
+                .all(|part| !part.is_empty() && !part.contains(' '))
+        {
             self.at += 1;
             return Some(parts.join("_"));
         }

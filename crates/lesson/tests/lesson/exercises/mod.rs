@@ -14,5 +14,9 @@ fn mark(problem: &Problem, answer: &str) -> Marking {
 
 /// "right", the name of the mistake, or "wrong".
 fn verdict(marking: &Marking) -> &'static str {
-    if marking.is_correct { "right" } else { marking.mistake.map_or("wrong", |mistake| mistake.name()) }
+    if marking.is_correct {
+        "right"
+    } else {
+        marking.mistake.map_or("wrong", |mistake| mistake.name())
+    }
 }
