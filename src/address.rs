@@ -45,7 +45,7 @@ impl Address {
             problem
         };
         if page.is_none()
-            && !problem.is_posed()
+            && !problem.has_polynomials()
             && problem.get(Key::Vars).is_empty()
             && notes.is_empty()
         {

@@ -1,8 +1,8 @@
 //! Formulas, and sentences that hold them.
 
 use lesson::glossary::{self, Entry};
-use lesson::notation::Math;
-use lesson::scene::{Piece, Prose};
+use lesson::notation::Formula;
+use lesson::scene::{Piece, Sentence};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::help::Term;
 
 #[derive(Properties, PartialEq)]
 pub struct TexProps {
-    pub math: Math,
+    pub math: Formula,
 }
 
 #[component]
@@ -19,19 +19,19 @@ pub fn Tex(TexProps { math }: &TexProps) -> Html {
     Html::VRef(katex::typeset(&math.tex, &math.text))
 }
 
-pub fn tex(math: Math) -> Html {
+pub fn tex(math: Formula) -> Html {
     html! { <Tex {math} /> }
 }
 
 /// A formula this short is kept on one line with the punctuation after it.
 const UNBROKEN: usize = 24;
 
-pub fn prose(prose: &Prose) -> Html {
+pub fn prose(prose: &Sentence) -> Html {
     prose_with(prose, &mut |words| html! { { words } })
 }
 
 /// Makes a button of each technical term that is not yet in `explained`.
-pub fn explained_prose(prose: &Prose, explained: &mut Vec<&'static Entry>) -> Html {
+pub fn explained_prose(prose: &Sentence, explained: &mut Vec<&'static Entry>) -> Html {
     prose_with(prose, &mut |words| {
         let (mut pieces, mut copied) = (Vec::new(), 0);
         for (range, entry) in glossary::find(words) {
@@ -53,7 +53,7 @@ pub fn explained_prose(prose: &Prose, explained: &mut Vec<&'static Entry>) -> Ht
     })
 }
 
-fn prose_with(prose: &Prose, write: &mut dyn FnMut(&str) -> Html) -> Html {
+fn prose_with(prose: &Sentence, write: &mut dyn FnMut(&str) -> Html) -> Html {
     let mut glued = 0;
     let pieces =
         prose
@@ -62,11 +62,11 @@ fn prose_with(prose: &Prose, write: &mut dyn FnMut(&str) -> Html) -> Html {
             .enumerate()
             .map(|(place, piece)| match (piece, prose.0.get(place + 1)) {
                 (Piece::Words(words), _) => write(&words[std::mem::take(&mut glued)..]),
-                (Piece::Math(math), Some(Piece::Words(next))) if math.text.len() < UNBROKEN => {
+                (Piece::Formula(math), Some(Piece::Words(next))) if math.text.len() < UNBROKEN => {
                     glued = next.find(' ').unwrap_or(next.len());
                     html! { <span class="unbroken">{ tex(math.clone()) }{ &next[..glued] }</span> }
                 }
-                (Piece::Math(math), _) => tex(math.clone()),
+                (Piece::Formula(math), _) => tex(math.clone()),
             });
     pieces.collect()
 }

@@ -2,7 +2,7 @@
 
 use lesson::answer::Setup;
 use lesson::notation::{Detail, TONES};
-use lesson::scene::{Block, Cell, Item, Mark, Part, Prose, Row, Scene, Tableau};
+use lesson::scene::{Block, Cell, Item, Mark, Part, Row, Scene, Sentence, Tableau};
 use yew::prelude::*;
 
 use super::math::explained_prose;
@@ -29,7 +29,7 @@ pub fn SceneView(props: &SceneViewProps) -> Html {
     let (scene, mut explained) = (&props.scene, Vec::new());
     // The glossary has our meanings of the two words.
     let explains = props.explains && !props.setup.course.swaps_words;
-    let mut say = |text: &Prose| {
+    let mut say = |text: &Sentence| {
         if explains {
             explained_prose(text, &mut explained)
         } else {
@@ -84,7 +84,7 @@ fn block(
     SceneViewProps {
         setup, is_whole, ..
     }: &SceneViewProps,
-    say: &mut impl FnMut(&Prose) -> Html,
+    say: &mut impl FnMut(&Sentence) -> Html,
 ) -> Html {
     match block {
         Block::Text(text) => html! { <p>{ say(text) }</p> },
@@ -137,7 +137,7 @@ fn item(
 }
 
 /// The lines begin with one of the least depth.
-fn tree(lines: &[(usize, Prose)]) -> Html {
+fn tree(lines: &[(usize, Sentence)]) -> Html {
     let branches = lines.chunk_by(|_, (depth, _)| *depth > lines[0].0);
     html! {
         <ul class="tree">

@@ -1,6 +1,6 @@
 //! A number with a slider, and a box to type it in.
 
-use lesson::notation::Math;
+use lesson::notation::Formula;
 use lesson::problem::settings::read_number;
 use num_traits::ToPrimitive;
 use yew::prelude::*;
@@ -13,7 +13,7 @@ pub struct SliderProps {
     /// What a screen reader calls it, and what is shown unless there is a symbol.
     pub name: AttrValue,
     #[prop_or_default]
-    pub symbol: Option<Math>,
+    pub symbol: Option<Formula>,
     pub value: AttrValue,
     /// The slider's ends and its step. With a step of 1 and no negative end, only such numbers can be typed.
     pub range: [f64; 3],

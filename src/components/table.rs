@@ -1,6 +1,6 @@
 //! A scene's tables, and its ways to other problems.
 
-use lesson::scene::{Offer, Prose, Table};
+use lesson::scene::{Offer, Sentence, Table};
 use yew::prelude::*;
 
 use super::prose;
@@ -66,7 +66,7 @@ pub fn OfferButton(OfferProps { offer }: &OfferProps) -> Html {
 }
 
 /// A screen reader repeats a heading before each cell, and finds no name in MathML.
-fn heading(title: &Prose) -> Html {
+fn heading(title: &Sentence) -> Html {
     let spoken = if title.is_empty() {
         "Row".to_owned()
     } else {

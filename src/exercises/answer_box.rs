@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use lesson::exercise::progress::Work;
 use lesson::exercise::{Ask, Form};
-use lesson::notation::Math;
+use lesson::notation::Formula;
 use lesson::problem::{Key, Problem};
 use web_sys::Element;
 use yew::prelude::*;
@@ -29,7 +29,7 @@ pub struct AnswerBoxProps {
     pub purpose: Purpose,
     /// For choosing a pair: each element's name.
     #[prop_or_default]
-    pub elements: Vec<Math>,
+    pub elements: Vec<Formula>,
     /// A button's label, and the answer that it gives as a move.
     #[prop_or_default]
     pub shortcut: Option<(&'static str, String)>,
@@ -165,7 +165,7 @@ pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
 
 #[derive(Properties, PartialEq)]
 struct PairPickerProps {
-    elements: Vec<Math>,
+    elements: Vec<Formula>,
     /// It gets `1-3` or `stop`.
     on_pick: Callback<String>,
 }

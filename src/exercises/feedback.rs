@@ -2,7 +2,7 @@
 
 use lesson::exercise::{Ask, Marking};
 use lesson::problem::link;
-use lesson::scene::Prose;
+use lesson::scene::Sentence;
 use yew::prelude::*;
 
 use crate::components::prose;
@@ -24,7 +24,7 @@ pub fn verdict(marking: &Marking) -> Html {
     }
 }
 
-pub fn praise(said: &Prose) -> Html {
+pub fn praise(said: &Sentence) -> Html {
     html! { <div class="verdict-box right"><p><strong>{ "Right." }</strong>{ " " }{ prose(said) }</p></div> }
 }
 

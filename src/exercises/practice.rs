@@ -65,7 +65,7 @@ impl PlaceProps {
     fn rung(&self) -> Option<(Task, u8)> {
         let level = self.problem.get(Key::Level).trim().parse().unwrap_or(1);
         self.task
-            .filter(|_| !self.problem.is_posed() && (1..=LEVELS).contains(&level))
+            .filter(|_| !self.problem.has_polynomials() && (1..=LEVELS).contains(&level))
             .map(|task| (task, level))
     }
 }

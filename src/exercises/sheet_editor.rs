@@ -37,7 +37,7 @@ fn own_question(task: &str, from: &Problem) -> Problem {
     let question = keys.into_iter().fold(Problem::default(), |question, key| {
         question.with(key, from.get(key))
     });
-    let question = if question.is_posed() {
+    let question = if question.has_polynomials() {
         question
     } else {
         question

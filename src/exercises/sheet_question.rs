@@ -66,7 +66,7 @@ pub fn Question(
 ) -> Html {
     let (posed, _) = use_reply(Some(Pose(question.clone())));
     let (number, task) = (place + 1, Task::read(question.get(Key::Task)).ok());
-    let is_generated = !question.is_posed() && !question.get(Key::Seed).is_empty();
+    let is_generated = !question.has_polynomials() && !question.get(Key::Seed).is_empty();
     let setting = |key: Key| {
         let question = question.clone();
         // One space keeps an emptied box from turning the question into a generated one.

@@ -8,7 +8,7 @@ use lesson::figure::{Figure, Outline, Paint, View, WIDTH};
 use lesson::notation::Detail;
 use lesson::problem::settings::order_name;
 use lesson::problem::{Key, Problem, Tool};
-use lesson::trace::{Moment, Trace};
+use lesson::trace::{Trace, TraceCursor};
 use yew::prelude::*;
 
 use crate::components::{Shapes, tex};
@@ -83,21 +83,21 @@ pub fn Thumbnail(ThumbnailProps { glance, axes }: &ThumbnailProps) -> Html {
     let last = glance
         .iter()
         .flatten()
-        .find_map(|trace| Some(Moment::new(trace.0.clone(), trace.last()?)));
-    let Some(moment) = last else {
+        .find_map(|trace| Some(TraceCursor::new(trace.0.clone(), trace.last()?)));
+    let Some(cursor) = last else {
         return html! { <span class="thumbnail" /> };
     };
-    if moment.setup().tool == Tool::Invert {
+    if cursor.setup().tool == Tool::Invert {
         return html! { <svg class="thumbnail there-and-back" aria-hidden="true" viewBox="0 0 24 24"><path d="M4 9h16l-4-4M20 15H4l4 4" /></svg> };
     }
-    if !moment.has_picture() {
+    if !cursor.has_picture() {
         return html! { <span class="thumbnail" /> };
     }
     let mut figure = Figure::of(
-        &moment,
+        &cursor,
         &View::of(
             &Problem::default().with(Key::Axes, axes.as_str()),
-            &moment.setup().variables,
+            &cursor.setup().variables,
         ),
     );
     figure

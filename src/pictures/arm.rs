@@ -12,7 +12,7 @@ use crate::props::When;
 #[component]
 pub fn ArmView(
     PictureProps {
-        moment,
+        cursor,
         figure,
         view,
         ..
@@ -51,7 +51,7 @@ pub fn ArmView(
                     <Shapes {figure} beat="" />
                 </svg>
             </div>
-            <div class="picture-settings arm">{ for moment.setup().parameters.iter().enumerate().map(slider) }</div>
+            <div class="picture-settings arm">{ for cursor.setup().parameters.iter().enumerate().map(slider) }</div>
         </>
     }
 }

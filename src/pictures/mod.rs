@@ -10,9 +10,9 @@ use std::rc::Rc;
 use algebra::Monomial;
 use lesson::figure::{Figure, View};
 use lesson::math;
-use lesson::notation::Math;
+use lesson::notation::Formula;
 use lesson::problem::{Key, Problem};
-use lesson::trace::Moment;
+use lesson::trace::TraceCursor;
 use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};
@@ -22,23 +22,23 @@ use crate::stepper::Staircase;
 use crate::stepper::pointing::Pointed;
 
 #[hook]
-pub fn use_figure(moment: &Moment, problem: &Problem) -> (View, Rc<Figure>) {
+pub fn use_figure(cursor: &TraceCursor, problem: &Problem) -> (View, Rc<Figure>) {
     let is_shaded =
-        moment.plot().is_some_and(|plot| plot.names.len() == 3) && shading::is_available();
+        cursor.plot().is_some_and(|plot| plot.names.len() == 3) && shading::is_available();
     let view = View {
         is_shaded,
-        ..View::of(problem, &moment.setup().variables)
+        ..View::of(problem, &cursor.setup().variables)
     };
     let figure = use_memo(
-        (Shared::of(&moment.trace.setup), moment.place, view.clone()),
-        |(.., view)| Figure::of(moment, view),
+        (Shared::of(&cursor.trace.setup), cursor.place, view.clone()),
+        |(.., view)| Figure::of(cursor, view),
     );
     (view, figure)
 }
 
 #[derive(Properties, PartialEq, Clone)]
 pub struct PictureProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub figure: Shared<Figure>,
     pub view: View,
     #[prop_or_default]
@@ -51,7 +51,7 @@ pub struct PictureProps {
 pub fn Picture(props: &PictureProps) -> Html {
     let (
         PictureProps {
-            moment,
+            cursor,
             figure,
             view,
             marked,
@@ -59,19 +59,19 @@ pub fn Picture(props: &PictureProps) -> Html {
         },
         adjust,
     ) = (props, use_adjust());
-    if moment.plot().is_some() {
+    if cursor.plot().is_some() {
         return html! { <plot::PlotView ..props.clone() /> };
     }
-    if moment.setup().is_arm && figure.topic.is_some() {
+    if cursor.setup().is_arm && figure.topic.is_some() {
         return html! { <arm::ArmView ..props.clone() /> };
     }
     html! {
         <>
-            <Staircase {figure} view={view.clone()} marked={marked.clone()} {on_point} beat={moment.trace.position(moment.place).to_string()} />
-            if let Some(count) = moment.stairs().and_then(|stairs| stairs.sweep.get(view.sweep as usize)) {
+            <Staircase {figure} view={view.clone()} marked={marked.clone()} {on_point} beat={cursor.trace.position(cursor.place).to_string()} />
+            if let Some(count) = cursor.stairs().and_then(|stairs| stairs.sweep.get(view.sweep as usize)) {
                 <div class="picture-settings">
                     <Slider name="Count up to degree" value={view.sweep.to_string()} range={[0.0, View::LONGEST_SWEEP.into(), 1.0]} on_change={adjust.reform(|value| (Key::Sweep, value))} />
-                    <output>{ tex(math!("HF({}) = {}", Math::count(view.sweep), count)) }</output>
+                    <output>{ tex(math!("HF({}) = {}", Formula::count(view.sweep), count)) }</output>
                 </div>
             }
         </>

@@ -18,7 +18,7 @@ const NUDGE: f64 = 20.0;
 #[component]
 pub fn PlotView(
     PictureProps {
-        moment,
+        cursor,
         figure,
         view,
         ..
@@ -29,7 +29,7 @@ pub fn PlotView(
         use_adjust(),
         use_mut_ref(|| None::<(Point, Window, Turn)>),
     );
-    let Some(plot) = moment.plot() else {
+    let Some(plot) = cursor.plot() else {
         return html! { <div /> };
     };
     let (window, turn, axes) = (plot.window_in(view), view.turn, plot.names.len());

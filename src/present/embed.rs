@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use lesson::problem::{Key, Problem, link};
-use lesson::trace::Moment;
+use lesson::trace::TraceCursor;
 use yew::prelude::*;
 
 use super::stage::Stage;
@@ -11,7 +11,7 @@ use crate::stepper::{Controls, Move};
 
 #[derive(Properties, PartialEq)]
 pub struct EmbedProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub problem: Rc<Problem>,
     pub go: Callback<Move>,
     pub is_working: bool,
@@ -20,7 +20,7 @@ pub struct EmbedProps {
 #[component]
 pub fn Embed(
     EmbedProps {
-        moment,
+        cursor,
         problem,
         go,
         is_working,
@@ -31,12 +31,12 @@ pub fn Embed(
     });
     html! {
         <div class="embed">
-            <Stage moment={moment.clone()} {problem} />
+            <Stage cursor={cursor.clone()} {problem} />
             <div class="embed-foot">
                 if problem.tool.has_steps() {
-                    <Controls moment={moment.clone()} {go} is_working={*is_working} />
+                    <Controls cursor={cursor.clone()} {go} is_working={*is_working} />
                 }
-                <a href={format!("{stem}{}", moment.trace.position(moment.place))} target="_blank" rel="noopener">{ "Open in Staircase" }</a>
+                <a href={format!("{stem}{}", cursor.trace.position(cursor.place))} target="_blank" rel="noopener">{ "Open in Staircase" }</a>
             </div>
         </div>
     }

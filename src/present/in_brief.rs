@@ -4,7 +4,7 @@ use lesson::limits::grouped;
 use lesson::notation::Detail;
 use lesson::problem::Tool;
 use lesson::scene::quotients_so_far;
-use lesson::trace::{Moment, Standing};
+use lesson::trace::{Standing, TraceCursor};
 use yew::prelude::*;
 
 use super::fit::{each, use_fit};
@@ -15,19 +15,19 @@ const MEMBERS_SHOWN: usize = 24;
 
 #[derive(Properties, PartialEq)]
 pub struct BriefProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
 }
 
 #[component]
-pub fn BriefBasis(BriefProps { moment }: &BriefProps) -> Html {
+pub fn BriefBasis(BriefProps { cursor }: &BriefProps) -> Html {
     let frame = use_node_ref();
     let (width, height) = use_fit(&frame, |frame| {
         each(frame, "li:not(.in-use, .fresh, :last-child)")
     });
-    let mut members = moment.members();
+    let mut members = cursor.members();
     // The pane is two lines high, so its shape tells how many terms it holds. Past that, only leading terms show.
     let cost = |terms: usize| {
-        let notation = moment.setup().notation(Detail { terms, digits: 7 });
+        let notation = cursor.setup().notation(Detail { terms, digits: 7 });
         members
             .iter()
             .map(|member| {
@@ -35,60 +35,62 @@ pub fn BriefBasis(BriefProps { moment }: &BriefProps) -> Html {
             })
             .sum::<f32>()
     };
-    let room = 2.45 * width as f32 / height.max(1) as f32;
+    let limits = 2.45 * width as f32 / height.max(1) as f32;
     let terms = [9, 6, 5, 4]
         .into_iter()
-        .find(|&terms| members.len() <= 12 && cost(terms) <= room)
+        .find(|&terms| members.len() <= 12 && cost(terms) <= limits)
         .unwrap_or(1);
     let older = members.len().saturating_sub(MEMBERS_SHOWN);
     members.retain(|member| member.number >= older || member.standing != Standing::Resting);
     html! {
         <section class={classes!("brief-basis", (older > 0).then_some("has-older"))} aria-label="Basis" ref={frame}>
             <div class="squeezed">
-                <PolynomialList setup={&moment.trace.setup} {members} detail={Detail { terms, digits: 7 }} are_inputs={moment.shows_inputs()} />
+                <PolynomialList setup={&cursor.trace.setup} {members} detail={Detail { terms, digits: 7 }} are_inputs={cursor.shows_inputs()} />
             </div>
         </section>
     }
 }
 
 #[component]
-pub fn BriefQueue(BriefProps { moment }: &BriefProps) -> Html {
+pub fn BriefQueue(BriefProps { cursor }: &BriefProps) -> Html {
     let (frame, queue, notation) = (
         use_node_ref(),
-        moment.queue(),
-        moment.setup().notation(Detail::BRIEF),
+        cursor.queue(),
+        cursor.setup().notation(Detail::BRIEF),
     );
     use_fit(&frame, |frame| {
         each(frame, ".pairs li").into_iter().rev().collect()
     });
-    if moment.setup().tool == Tool::Divide {
-        let answers = quotients_so_far(moment, &notation, 4)
+    if cursor.setup().tool == Tool::Divide {
+        let answers = quotients_so_far(cursor, &notation, 4)
             .into_iter()
             .map(|equation| html! { <li>{ tex(equation) }</li> });
         return html! { <section class="brief-queue answers" aria-label="Quotients" ref={frame}><div class="squeezed"><ol>{ for answers }</ol></div></section> };
     }
-    let (tally, count, pairs): (_, _, Vec<_>) =
-        match moment.telling().and_then(|telling| telling.queue.as_ref()) {
-            Some(told) => (
-                String::new(),
-                told.count,
-                told.first
-                    .iter()
-                    .take(PAIRS_SHOWN)
-                    .map(|[pair, _]| pair.clone())
-                    .collect(),
-            ),
-            None => (
-                format!("{} done, ", grouped(queue.done())),
-                queue.waiting().len(),
-                queue
-                    .waiting()
-                    .iter()
-                    .take(PAIRS_SHOWN)
-                    .map(|pair| notation.pair(*pair))
-                    .collect(),
-            ),
-        };
+    let (tally, count, pairs): (_, _, Vec<_>) = match cursor
+        .rendered()
+        .and_then(|rendered| rendered.queue.as_ref())
+    {
+        Some(told) => (
+            String::new(),
+            told.count,
+            told.first
+                .iter()
+                .take(PAIRS_SHOWN)
+                .map(|[pair, _]| pair.clone())
+                .collect(),
+        ),
+        None => (
+            format!("{} done, ", grouped(queue.done())),
+            queue.waiting().len(),
+            queue
+                .waiting()
+                .iter()
+                .take(PAIRS_SHOWN)
+                .map(|pair| notation.pair(*pair))
+                .collect(),
+        ),
+    };
     html! {
         <section class="brief-queue" aria-label="Pair queue" ref={frame}>
             <div class="squeezed">

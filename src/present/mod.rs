@@ -14,7 +14,7 @@ use commands::Command;
 pub use embed::Embed;
 use lesson::problem::{Key, Look, Playlist, Problem, Switch};
 use lesson::scene::question;
-use lesson::trace::Moment;
+use lesson::trace::TraceCursor;
 use stage::Stage;
 use toolbar::Toolbar;
 use yew::prelude::*;
@@ -57,7 +57,7 @@ pub fn set_full_screen(is_wanted: bool) {
 
 #[derive(Properties, PartialEq)]
 pub struct PresentationProps {
-    pub moment: Option<Moment>,
+    pub cursor: Option<TraceCursor>,
     pub problem: Rc<Problem>,
     pub go: Callback<Move>,
     /// Whether the trace has stopped growing, so that its last step is the last.
@@ -67,7 +67,7 @@ pub struct PresentationProps {
 #[component]
 pub fn Presentation(
     PresentationProps {
-        moment,
+        cursor,
         problem,
         go,
         is_settled,
@@ -76,22 +76,22 @@ pub fn Presentation(
     let (navigator, cover, asked) = (
         use_navigator(),
         use_state_eq(|| None::<Cover>),
-        use_state_eq(|| None::<Moment>),
+        use_state_eq(|| None::<TraceCursor>),
     );
     let (look, playlist) = (
         Look::of(problem),
         use_memo(problem.clone(), |problem| Playlist::of(problem)),
     );
-    let answer = moment.as_ref().and_then(|moment| {
-        Some(moment.moved(moment.trace.clone(), moment.trace.next(moment.place)?))
+    let answer = cursor.as_ref().and_then(|cursor| {
+        Some(cursor.moved(cursor.trace.clone(), cursor.trace.next(cursor.place)?))
     });
     let answer = answer.filter(|_| look.has(Switch::Ask));
-    let is_asking = matches!((&*asked, moment), (Some(asked), Some(now)) if asked.place == now.place && Rc::ptr_eq(&asked.trace.setup, &now.trace.setup));
+    let is_asking = matches!((&*asked, cursor), (Some(asked), Some(now)) if asked.place == now.place && Rc::ptr_eq(&asked.trace.setup, &now.trace.setup));
     let (is_asking, can_ask) = (is_asking && answer.is_some(), answer.is_some());
 
     let run = {
-        let (moment, problem, go, is_settled) =
-            (moment.clone(), problem.clone(), go.clone(), *is_settled);
+        let (cursor, problem, go, is_settled) =
+            (cursor.clone(), problem.clone(), go.clone(), *is_settled);
         let (cover, asked, look, playlist) = (
             cover.clone(),
             asked.setter(),
@@ -113,15 +113,15 @@ pub fn Presentation(
             let restyle = |look: Look| navigator.dispatch(Go::Adjust(Key::Look, look.setting()));
             let is_stuck = |chosen: Move| {
                 is_settled
-                    && moment
+                    && cursor
                         .as_ref()
-                        .is_none_or(|moment| chosen.from(moment).is_none())
+                        .is_none_or(|cursor| chosen.from(cursor).is_none())
             };
             match command {
                 Command::Show(wanted) => cover.set(Some(wanted).filter(|_| *cover != Some(wanted))),
                 // The room has not seen the step since it was covered, so it comes back unchanged.
                 Command::Move(_) | Command::Leave if cover.is_some() => cover.set(None),
-                Command::Move(Move::Next) if can_ask && !is_asking => asked.set(moment.clone()),
+                Command::Move(Move::Next) if can_ask && !is_asking => asked.set(cursor.clone()),
                 Command::Move(Move::Back) if is_asking => asked.set(None),
                 Command::Move(Move::Next) if is_stuck(Move::Next) => open(neighbour(true)),
                 Command::Move(Move::Back) if is_stuck(Move::Back) => {
@@ -164,14 +164,14 @@ pub fn Presentation(
     let uncover = run.reform(|()| Command::Leave);
     html! {
         <div class={classes!("presentation", look.has(Switch::Contrast).then_some("contrast"))}>
-            if let Some(moment) = moment {
-                <Stage moment={moment.clone()} {problem} {item} question={answer.as_ref().filter(|_| is_asking).map(question)} onclick={next} />
+            if let Some(cursor) = cursor {
+                <Stage cursor={cursor.clone()} {problem} {item} question={answer.as_ref().filter(|_| is_asking).map(question)} onclick={next} />
             }
             <Toolbar {look} run={&run} />
             if *cover == Some(Cover::Blank) {
                 <div class="cover blank" role="img" aria-label="The screen is blanked. Press B to bring it back." onclick={uncover.reform(drop)} />
-            } else if let (Some(Cover::Qr), Some(moment)) = (*cover, moment) {
-                <div class="cover" onclick={uncover.reform(drop)}><Qr address={link_to_scan(problem, Some(moment))} /></div>
+            } else if let (Some(Cover::Qr), Some(cursor)) = (*cover, cursor) {
+                <div class="cover" onclick={uncover.reform(drop)}><Qr address={link_to_scan(problem, Some(cursor))} /></div>
             } else if *cover == Some(Cover::Keys) {
                 <Dialog title="Keys" on_close={uncover}>{ key_table(commands::KEYS) }</Dialog>
             }

@@ -7,8 +7,8 @@ use lesson::notation::Detail;
 use lesson::problem::settings::order_name;
 use lesson::problem::{Key, Look, Problem, Stage as Phase, Switch, Tool};
 use lesson::prose;
-use lesson::scene::{LeadIdeal, Prose, progress};
-use lesson::trace::{Event, Moment};
+use lesson::scene::{LeadIdeal, Sentence, progress};
+use lesson::trace::{Event, TraceCursor};
 use yew::prelude::*;
 
 use super::fit::{each, use_fit};
@@ -21,13 +21,13 @@ use crate::tools::FanDial;
 
 #[derive(Properties, PartialEq)]
 pub struct StageProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub problem: Rc<Problem>,
     /// Its place in a playlist, and the length of that.
     #[prop_or_default]
     pub item: Option<(usize, usize)>,
     #[prop_or_default]
-    pub question: Option<Prose>,
+    pub question: Option<Sentence>,
     #[prop_or_default]
     pub onclick: Callback<MouseEvent>,
 }
@@ -35,7 +35,7 @@ pub struct StageProps {
 #[component]
 pub fn Stage(
     StageProps {
-        moment,
+        cursor,
         problem,
         item,
         question,
@@ -46,7 +46,7 @@ pub fn Stage(
         use_node_ref(),
         use_node_ref(),
         Look::of(problem),
-        moment.setup(),
+        cursor.setup(),
     );
     use_style(&node, "--size", (f64::from(look.size) / 100.0).to_string());
     use_fit(&top, |top| {
@@ -61,7 +61,7 @@ pub fn Stage(
     let is_shown = |hidden: Switch| {
         !look.has(hidden)
             && if hidden == Switch::NoStaircase {
-                moment.has_picture()
+                cursor.has_picture()
             } else {
                 has_lists
             }
@@ -69,7 +69,7 @@ pub fn Stage(
     let title: String = problem.get(Key::Title).chars().take(80).collect();
     let note = Some(problem.get(Key::Note)).filter(|_| {
         !setup.tool.has_steps()
-            || moment.stage()
+            || cursor.stage()
                 == if setup.tool.is_application() {
                     Phase::End
                 } else {
@@ -95,22 +95,22 @@ pub fn Stage(
                     }
                     <span class="ideal">{ tex(subject(setup, &notation, 3)) }</span>
                     <span class="ring aside">{ prose(&ring) }</span>
-                    <span class="progress aside">{ item.map(|(item, all)| format!("{item}/{all} · ")) }{ progress(moment) }</span>
+                    <span class="progress aside">{ item.map(|(item, all)| format!("{item}/{all} · ")) }{ progress(cursor) }</span>
                 </div>
             </header>
             <div class="stage-main">
-                <StageStep moment={moment.clone()} question={question.clone()} note={note.unwrap_or_default().to_owned()} size={look.size} {onclick} />
+                <StageStep cursor={cursor.clone()} question={question.clone()} note={note.unwrap_or_default().to_owned()} size={look.size} {onclick} />
                 if is_shown(Switch::NoStaircase) {
-                    <StageStaircase moment={moment.clone()} {problem} />
+                    <StageStaircase cursor={cursor.clone()} {problem} />
                 }
             </div>
             <div class="stage-foot">
-                if matches!(setup.tool, Tool::Matrix | Tool::Values) { <ToolSettings setup={&moment.trace.setup} {problem} /> }
+                if matches!(setup.tool, Tool::Matrix | Tool::Values) { <ToolSettings setup={&cursor.trace.setup} {problem} /> }
                 if is_shown(Switch::NoBasis) {
-                    <BriefBasis moment={moment.clone()} />
+                    <BriefBasis cursor={cursor.clone()} />
                 }
                 if is_shown(Switch::NoQueue) {
-                    <BriefQueue moment={moment.clone()} />
+                    <BriefQueue cursor={cursor.clone()} />
                 }
             </div>
         </div>
@@ -119,28 +119,28 @@ pub fn Stage(
 
 #[derive(Properties, PartialEq)]
 struct StageStaircaseProps {
-    moment: Moment,
+    cursor: TraceCursor,
     problem: Rc<Problem>,
 }
 
 #[component]
-fn StageStaircase(StageStaircaseProps { moment, problem }: &StageStaircaseProps) -> Html {
+fn StageStaircase(StageStaircaseProps { cursor, problem }: &StageStaircaseProps) -> Html {
     let (line, notation, (view, figure)) = (
         use_node_ref(),
-        moment.setup().notation(Detail::BRIEF),
-        use_figure(moment, problem),
+        cursor.setup().notation(Detail::BRIEF),
+        use_figure(cursor, problem),
     );
     use_fit(&line, |_| Vec::new());
     let heading = figure.topic.as_ref().map_or_else(
-        || tex(LeadIdeal::of(moment).generators(&notation)),
+        || tex(LeadIdeal::of(cursor).generators(&notation)),
         |(heading, _)| (*heading).into(),
     );
     let key = match (figure.slice_in_words(&notation), figure.axes().len()) {
         (Some(slice), _) => prose!("Slice: {}", slice),
-        _ if moment.setup().tool == Tool::Divide => {
+        _ if cursor.setup().tool == Tool::Divide => {
             prose!("Squares: the terms left. Cross: just cancelled")
         }
-        _ if let Some(stairs) = moment
+        _ if let Some(stairs) = cursor
             .stairs()
             .filter(|stairs| !stairs.squares.0.is_empty()) =>
         {
@@ -150,16 +150,16 @@ fn StageStaircase(StageStaircaseProps { moment, problem }: &StageStaircaseProps)
         (None, _) => prose!("Shaded: the monomials in this ideal"),
     };
     let key = figure.topic.as_ref().map_or(
-        key.worded(moment.setup().course.swaps_words),
+        key.worded(cursor.setup().course.swaps_words),
         |(_, caption)| caption.clone(),
     );
     html! {
         <section class="stage-stairs" aria-label="Staircase">
             <div class="stage-ideal" ref={line}><p class="squeezed">{ heading }</p></div>
-            <Picture moment={moment.clone()} figure={&figure} {view} />
+            <Picture cursor={cursor.clone()} figure={&figure} {view} />
             <p class="stage-key aside">{ prose(&key) }</p>
-            if matches!(moment.event(), Event::Cone(_)) {
-                <FanDial moment={moment.clone()} {problem} />
+            if matches!(cursor.event(), Event::Cone(_)) {
+                <FanDial cursor={cursor.clone()} {problem} />
             }
         </section>
     }

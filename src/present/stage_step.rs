@@ -2,8 +2,8 @@
 
 use lesson::notation::Detail;
 use lesson::problem::Stage;
-use lesson::scene::{Prose, Room, Scene};
-use lesson::trace::Moment;
+use lesson::scene::{LayoutLimits, Scene, Sentence};
+use lesson::trace::TraceCursor;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -16,8 +16,8 @@ const SUBTRACTIONS: usize = 6;
 
 #[derive(Properties, PartialEq)]
 pub struct StageStepProps {
-    pub moment: Moment,
-    pub question: Option<Prose>,
+    pub cursor: TraceCursor,
+    pub question: Option<Sentence>,
     pub note: AttrValue,
     /// The text size, on which the room for columns depends.
     pub size: u32,
@@ -27,7 +27,7 @@ pub struct StageStepProps {
 #[component]
 pub fn StageStep(
     StageStepProps {
-        moment,
+        cursor,
         question,
         note,
         onclick,
@@ -37,13 +37,13 @@ pub fn StageStep(
     let frame = use_node_ref();
     use_fit(
         &frame,
-        if moment.telling().is_some() {
+        if cursor.rendered().is_some() {
             told_spares
         } else {
             spares
         },
     );
-    let room = Room::screen(
+    let limits = LayoutLimits::screen(
         width_in_ems(&frame, 0.0).unwrap_or(30.0).max(20.0),
         SUBTRACTIONS,
         Detail {
@@ -52,14 +52,14 @@ pub fn StageStep(
         },
     );
     let scene = use_memo(
-        (Shared::of(&moment.trace.setup), moment.place, room),
-        |_| Scene::of(moment, room),
+        (Shared::of(&cursor.trace.setup), cursor.place, limits),
+        |_| Scene::of(cursor, limits),
     );
-    let is_result = moment.stage() == Stage::End;
+    let is_result = cursor.stage() == Stage::End;
     html! {
         <section class="stage-step" aria-label="Current step" ref={frame} {onclick}>
             <div class="squeezed" role={is_result.then_some("region")} aria-label={is_result.then_some("Result")}>
-                <SceneView scene={&scene} setup={&moment.trace.setup} explains=false />
+                <SceneView scene={&scene} setup={&cursor.trace.setup} explains=false />
                 if !note.is_empty() {
                     <p class="callout note">{ note }</p>
                 }

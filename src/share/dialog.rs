@@ -5,7 +5,7 @@ use std::rc::Rc;
 use lesson::problem::{Key, Playlist, Problem};
 use lesson::scene::counted;
 use lesson::share::{iframe, qr_code};
-use lesson::trace::Moment;
+use lesson::trace::TraceCursor;
 use yew::prelude::*;
 
 use super::{is_private_copy, public_link, public_problem, site};
@@ -17,28 +17,28 @@ use crate::components::{CopyBox, Dialog};
 #[derive(Properties, PartialEq)]
 pub struct ShareProps {
     pub problem: Rc<Problem>,
-    pub moment: Option<Moment>,
+    pub cursor: Option<TraceCursor>,
 }
 
 #[component]
-pub fn ShareButton(ShareProps { problem, moment }: &ShareProps) -> Html {
+pub fn ShareButton(ShareProps { problem, cursor }: &ShareProps) -> Html {
     let is_open = use_state(|| false);
     let (open, close) = (is_open.setter(), is_open.setter());
     html! {
         <>
             <button class="primary" onclick={move |_| open.set(true)}>{ "Share" }</button>
             if *is_open {
-                <Dialog title="Share" on_close={move |()| close.set(false)}><Choices {problem} moment={moment.clone()} /></Dialog>
+                <Dialog title="Share" on_close={move |()| close.set(false)}><Choices {problem} cursor={cursor.clone()} /></Dialog>
             }
         </>
     }
 }
 
 #[component]
-fn Choices(ShareProps { problem, moment }: &ShareProps) -> Html {
+fn Choices(ShareProps { problem, cursor }: &ShareProps) -> Html {
     let (navigator, is_from_start, redraw) =
         (use_navigator(), use_state(|| false), use_force_update());
-    let moment = moment.as_ref().filter(|_| !*is_from_start);
+    let cursor = cursor.as_ref().filter(|_| !*is_from_start);
     let choice = |label: &'static str, from_start: bool| {
         let setter = is_from_start.setter();
         html! { <label><input type="radio" name="share-from" checked={*is_from_start == from_start} onchange={move |_| setter.set(from_start)} />{ " " }{ label }</label> }
@@ -52,7 +52,7 @@ fn Choices(ShareProps { problem, moment }: &ShareProps) -> Html {
             .any(|listed| listed.mathematics() == entry.mathematics()),
     );
     playlist.problems.push(entry);
-    let address = public_link(problem, moment);
+    let address = public_link(problem, cursor);
     html! {
         <>
             if problem.tool.has_steps() {
@@ -61,7 +61,7 @@ fn Choices(ShareProps { problem, moment }: &ShareProps) -> Html {
             <div class="sharing">
                 <div>
                     <CopyBox label="Link" text={address.clone()} />
-                    <CopyBox label="Frame for a course page" text={iframe(&site(), &public_problem(problem, moment))} />
+                    <CopyBox label="Frame for a course page" text={iframe(&site(), &public_problem(problem, cursor))} />
                 </div>
                 <Qr {address} />
             </div>

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use lesson::export::Format;
 use lesson::figure::{Figure, View};
 use lesson::problem::{Key, Problem};
-use lesson::trace::{Moment, Trace};
+use lesson::trace::{Trace, TraceCursor};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -61,27 +61,27 @@ enum Job {
 pub struct ExportMenuProps {
     pub problem: Rc<Problem>,
     pub trace: Shared<Trace>,
-    pub moment: Option<Moment>,
+    pub cursor: Option<TraceCursor>,
 }
 
 #[component]
 pub fn ExportMenu(props: &ExportMenuProps) -> Html {
     let job = use_state(|| Job::None);
     let export = {
-        let (problem, trace, moment, job) = (
+        let (problem, trace, cursor, job) = (
             props.problem.clone(),
             props.trace.0.clone(),
-            props.moment.clone(),
+            props.cursor.clone(),
             job.setter(),
         );
         Callback::from(move |wanted: Wanted| {
-            let (problem, trace, moment, job) =
-                (problem.clone(), trace.clone(), moment.clone(), job.clone());
+            let (problem, trace, cursor, job) =
+                (problem.clone(), trace.clone(), cursor.clone(), job.clone());
             spawn_local(async move {
                 let (title, is_called_off) = (problem.get(Key::Title), Rc::new(Cell::new(false)));
                 let figure = || {
-                    moment.as_ref().map(|moment| {
-                        Figure::of(moment, &View::of(&problem, &trace.setup.variables))
+                    cursor.as_ref().map(|cursor| {
+                        Figure::of(cursor, &View::of(&problem, &trace.setup.variables))
                     })
                 };
                 let (suffix, made) = match (wanted, figure()) {
@@ -114,8 +114,10 @@ pub fn ExportMenu(props: &ExportMenuProps) -> Html {
     let button = |&(label, wanted): &(&'static str, Wanted)| {
         let is_ready = match wanted {
             Wanted::Document(format) if format.is_script() => true,
-            Wanted::Svg | Wanted::Png => props.moment.as_ref().is_some_and(Moment::has_picture),
-            _ => props.moment.is_some(),
+            Wanted::Svg | Wanted::Png => {
+                props.cursor.as_ref().is_some_and(TraceCursor::has_picture)
+            }
+            _ => props.cursor.is_some(),
         };
         html! { <button class="closes" disabled={!is_ready} onclick={export.reform(move |_| wanted)}>{ label }</button> }
     };

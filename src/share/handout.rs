@@ -7,7 +7,7 @@ use lesson::export::{Chapter, caveat, chapters, statement, title};
 use lesson::figure::{Figure, View, WIDTH};
 use lesson::notation::Detail;
 use lesson::problem::{Key, Problem};
-use lesson::scene::{LeadIdeal, Room};
+use lesson::scene::{LayoutLimits, LeadIdeal};
 use lesson::trace::Trace;
 use yew::prelude::*;
 
@@ -40,20 +40,23 @@ pub fn Handout(HandoutProps { problem, trace }: &HandoutProps) -> Html {
     let section = |chapter: Chapter| {
         let figure = chapter
             .has_figure()
-            .then(|| Rc::new(Figure::of(&chapter.moment, &view)));
+            .then(|| Rc::new(Figure::of(&chapter.cursor, &view)));
         html! {
             <section>
                 <SceneView scene={&Rc::new(chapter.scene)} {setup} explains=false is_whole=true />
                 if let Some(figure) = &figure {
                     <figure>
                         <svg class="figure" viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}><Shapes {figure} beat="" /></svg>
-                        <figcaption>{ prose(&LeadIdeal::of(&chapter.moment).caption(figure, &notation)) }</figcaption>
+                        <figcaption>{ prose(&LeadIdeal::of(&chapter.cursor).caption(figure, &notation)) }</figcaption>
                     </figure>
                 }
             </section>
         }
     };
-    let (room, left_out) = (Room::whole(38.0), count.saturating_sub(MOST_STEPS + 1));
+    let (limits, left_out) = (
+        LayoutLimits::whole(38.0),
+        count.saturating_sub(MOST_STEPS + 1),
+    );
     html! {
         <article class="handout">
             <svg class="patterns">{ hatching("print") }</svg>
@@ -64,11 +67,11 @@ pub fn Handout(HandoutProps { problem, trace }: &HandoutProps) -> Html {
                 <p class="display">{ tex(ideal) }</p>
                 <p class="aside">{ prose(&settings) }</p>
             </header>
-            { for chapters(&trace.0, 0..count.min(MOST_STEPS), room).map(section) }
+            { for chapters(&trace.0, 0..count.min(MOST_STEPS), limits).map(section) }
             if left_out > 0 {
                 <p class="callout">{ format!("Steps left out here: {left_out}. The LaTeX export has them all.") }</p>
             }
-            { for chapters(&trace.0, count.min(MOST_STEPS) + left_out..count, room).map(section) }
+            { for chapters(&trace.0, count.min(MOST_STEPS) + left_out..count, limits).map(section) }
             <p>{ caveat(trace) }</p>
         </article>
     }

@@ -11,7 +11,7 @@ pub use export_menu::ExportMenu;
 pub use exporting::file_stem;
 pub use handout::Handout;
 use lesson::problem::{Key, Problem, link};
-use lesson::trace::Moment;
+use lesson::trace::TraceCursor;
 pub use link_button::LinkButton;
 
 use crate::browser::storage::Slot;
@@ -41,28 +41,28 @@ pub fn site() -> String {
 }
 
 /// The problem alone, at a moment or from the start.
-fn public_problem(problem: &Problem, moment: Option<&Moment>) -> Problem {
-    let problem = if moment.is_some() {
+fn public_problem(problem: &Problem, cursor: Option<&TraceCursor>) -> Problem {
+    let problem = if cursor.is_some() {
         problem.alone()
     } else {
         problem.alone().with(Key::Weight, "")
     };
     problem.with(
         Key::Step,
-        moment
-            .map(|moment| moment.trace.position(moment.place).to_string())
+        cursor
+            .map(|cursor| cursor.trace.position(cursor.place).to_string())
             .unwrap_or_default(),
     )
 }
 
-fn public_link(problem: &Problem, moment: Option<&Moment>) -> String {
-    site() + &link::write(&public_problem(problem, moment))
+fn public_link(problem: &Problem, cursor: Option<&TraceCursor>) -> String {
+    site() + &link::write(&public_problem(problem, cursor))
 }
 
 /// Without title and note, since a shorter link makes a code that scans from further away.
-pub fn link_to_scan(problem: &Problem, moment: Option<&Moment>) -> String {
+pub fn link_to_scan(problem: &Problem, cursor: Option<&TraceCursor>) -> String {
     public_link(
         &problem.clone().with(Key::Title, "").with(Key::Note, ""),
-        moment,
+        cursor,
     )
 }

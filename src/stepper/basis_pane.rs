@@ -3,7 +3,7 @@
 use lesson::notation::Detail;
 use lesson::problem::{Stage, Tool};
 use lesson::scene::counted;
-use lesson::trace::{Moment, Standing};
+use lesson::trace::{Standing, TraceCursor};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -12,13 +12,13 @@ use crate::components::PolynomialList;
 
 #[derive(Properties, PartialEq)]
 pub struct BasisPaneProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
 }
 
 #[component]
-pub fn BasisPane(BasisPaneProps { moment }: &BasisPaneProps) -> Html {
+pub fn BasisPane(BasisPaneProps { cursor }: &BasisPaneProps) -> Html {
     let node = use_node_ref();
-    use_effect_with((node.clone(), moment.place), |(node, _)| {
+    use_effect_with((node.clone(), cursor.place), |(node, _)| {
         let Some(pane) = node
             .cast::<Element>()
             .filter(|pane| pane.scroll_height() > pane.client_height())
@@ -32,16 +32,16 @@ pub fn BasisPane(BasisPaneProps { moment }: &BasisPaneProps) -> Html {
             reveal(&pane, &item);
         }
     });
-    let members = moment.members();
+    let members = cursor.members();
     let count = members
         .iter()
         .filter(|member| member.standing != Standing::Dropped)
         .count();
-    let title = match moment.stage() {
-        _ if moment.setup().tool == Tool::Check => "The list",
-        _ if moment.shows_inputs() => "Inputs",
-        _ if moment.setup().tool.is_application() => "Reduced basis",
-        _ if moment.telling().is_some_and(|telling| telling.is_last) => "Gröbner basis",
+    let title = match cursor.stage() {
+        _ if cursor.setup().tool == Tool::Check => "The list",
+        _ if cursor.shows_inputs() => "Inputs",
+        _ if cursor.setup().tool.is_application() => "Reduced basis",
+        _ if cursor.rendered().is_some_and(|rendered| rendered.is_last) => "Gröbner basis",
         Stage::End => "Reduced basis",
         Stage::After(_) => "Gröbner basis",
         _ => "Basis so far",
@@ -50,7 +50,7 @@ pub fn BasisPane(BasisPaneProps { moment }: &BasisPaneProps) -> Html {
         <section class="card basis" aria-label="Basis">
             <header><h2 class="pane-title">{ title }</h2><span class="aside">{ counted(count, "polynomial") }</span></header>
             <div class="scrolls" ref={node} tabindex="0">
-                <PolynomialList setup={&moment.trace.setup} {members} detail={Detail::BRIEF} are_inputs={moment.shows_inputs()} />
+                <PolynomialList setup={&cursor.trace.setup} {members} detail={Detail::BRIEF} are_inputs={cursor.shows_inputs()} />
             </div>
         </section>
     }

@@ -2,7 +2,7 @@
 
 use gloo_timers::callback::Timeout;
 use lesson::scene::progress;
-use lesson::trace::Moment;
+use lesson::trace::TraceCursor;
 use yew::prelude::*;
 
 use super::keys;
@@ -22,7 +22,7 @@ const SPEEDS: [(&str, u32); 5] = [
 
 #[derive(Properties, PartialEq)]
 pub struct ControlsProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub go: Callback<Move>,
     /// Whether more steps are on their way.
     pub is_working: bool,
@@ -31,16 +31,16 @@ pub struct ControlsProps {
 #[component]
 pub fn Controls(
     ControlsProps {
-        moment,
+        cursor,
         go,
         is_working,
     }: &ControlsProps,
 ) -> Html {
     let (is_playing, delay) = (use_state_eq(|| false), use_state_eq(|| SPEEDS[1].1));
-    let has_pairs = moment.setup().tool.has_pairs();
-    let has_next = Move::Next.from(moment).is_some();
+    let has_pairs = cursor.setup().tool.has_pairs();
+    let has_next = Move::Next.from(cursor).is_some();
     use_effect_with(
-        (*is_playing, *delay, moment.place, has_next, *is_working),
+        (*is_playing, *delay, cursor.place, has_next, *is_working),
         {
             let (go, is_playing) = (go.clone(), is_playing.setter());
             move |&(should_play, delay, _, has_next, is_working)| {
@@ -85,7 +85,7 @@ pub fn Controls(
     // Not `disabled`, which would take the focus away at the end of the trace.
     let button = |id: &'static str, label: &'static str, key: &'static str, chosen: Move| {
         html! {
-            <button {id} title={format!("Key: {key}")} aria-disabled={chosen.from(moment).is_none().then_some("true")}
+            <button {id} title={format!("Key: {key}")} aria-disabled={chosen.from(cursor).is_none().then_some("true")}
                 class={(chosen == Move::Next).then_some("primary")} onclick={by_hand.reform(move |_| chosen)}>
                 <span class="label">{ label }</span>
             </button>
@@ -116,8 +116,8 @@ pub fn Controls(
                 </select>
             </span>
             { button("result", "Result", "End", Move::End) }
-            <Timeline moment={moment.clone()} go={by_hand.clone()} />
-            <span class="progress">{ progress(moment) }</span>
+            <Timeline cursor={cursor.clone()} go={by_hand.clone()} />
+            <span class="progress">{ progress(cursor) }</span>
         </div>
     }
 }

@@ -69,14 +69,14 @@ pub fn ProblemPage(ProblemPageProps { address }: &ProblemPageProps) -> Html {
     let body = match Mode::of(problem) {
         // Only the editor can show what is wrong.
         mode if mode == Mode::Page || run.is_unreadable() => html! {
-            <Workbench {problem} {opened} handle={handle.clone()} moment={walk.moment.clone()} {go} {notices} visit={address.visit} />
+            <Workbench {problem} {opened} handle={handle.clone()} cursor={walk.cursor.clone()} {go} {notices} visit={address.visit} />
         },
         mode => html! {
             <main class="staged" data-state={run.state()}>
                 if mode == Mode::Present {
-                    <Presentation moment={walk.moment.clone()} {problem} {go} is_settled={!is_working} />
-                } else if let Some(moment) = &walk.moment {
-                    <Embed moment={moment.clone()} {problem} {go} {is_working} />
+                    <Presentation cursor={walk.cursor.clone()} {problem} {go} is_settled={!is_working} />
+                } else if let Some(cursor) = &walk.cursor {
+                    <Embed cursor={cursor.clone()} {problem} {go} {is_working} />
                 }
                 <div class="over-stage">{ notices.on_link }<StatusBar handle={handle.clone()} {problem} /></div>
             </main>

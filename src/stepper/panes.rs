@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use lesson::problem::{Problem, Tool};
-use lesson::trace::Moment;
+use lesson::trace::TraceCursor;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -19,7 +19,7 @@ use crate::tools::{DivisionPanes, FanDial, RivalsPane, ToldPanes};
 
 #[derive(Properties, PartialEq)]
 pub struct PanesProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub problem: Rc<Problem>,
     pub go: Callback<Move>,
 }
@@ -27,20 +27,20 @@ pub struct PanesProps {
 #[component]
 pub fn Panes(
     PanesProps {
-        moment,
+        cursor,
         problem,
         go,
     }: &PanesProps,
 ) -> Html {
     let (node, state) = (use_node_ref(), use_state_eq(|| None::<Pointed>));
-    let pointed = Option::clone(&state).filter(|pointed| pointed.exists_in(moment));
+    let pointed = Option::clone(&state).filter(|pointed| pointed.exists_in(cursor));
     use_effect_with(
-        (node.clone(), pointed.clone(), moment.clone()),
-        |(node, pointed, moment)| {
+        (node.clone(), pointed.clone(), cursor.clone()),
+        |(node, pointed, cursor)| {
             let lit = pointed
                 .as_ref()
                 .zip(node.cast::<Element>())
-                .map(|(pointed, root)| pointed.light(&root, moment));
+                .map(|(pointed, root)| pointed.light(&root, cursor));
             move || {
                 lit.iter()
                     .flatten()
@@ -60,26 +60,26 @@ pub fn Panes(
     html! {
         <div class="panes" ref={node} {onpointerover} onpointerleave={point.reform(|_| None)}
             onfocusin={point.reform(|event: FocusEvent| Pointed::at(&event))} onfocusout={point.reform(|_| None)}>
-            <StepPane moment={moment.clone()} />
-            if moment.has_picture() {
-                <StaircasePane moment={moment.clone()} {problem} marked={pointed.and_then(|pointed| pointed.monomial(moment))} on_point={&point} />
+            <StepPane cursor={cursor.clone()} />
+            if cursor.has_picture() {
+                <StaircasePane cursor={cursor.clone()} {problem} marked={pointed.and_then(|pointed| pointed.monomial(cursor))} on_point={&point} />
             }
-            { match moment.setup().tool {
+            { match cursor.setup().tool {
                 Tool::Steps | Tool::Check => html! {
-                    <div class="side"><BasisPane moment={moment.clone()} /><QueuePane moment={moment.clone()} {problem} {go} /></div>
+                    <div class="side"><BasisPane cursor={cursor.clone()} /><QueuePane cursor={cursor.clone()} {problem} {go} /></div>
                 },
-                Tool::Divide => html! { <DivisionPanes moment={moment.clone()} {problem} /> },
-                Tool::Orders => html! { <RivalsPane moment={moment.clone()} {problem} /> },
+                Tool::Divide => html! { <DivisionPanes cursor={cursor.clone()} {problem} /> },
+                Tool::Orders => html! { <RivalsPane cursor={cursor.clone()} {problem} /> },
                 Tool::Fan => html! {
                     <div class="side">
                         <section class="card queue" aria-label="Weights">
                             <header><h2 class="pane-title">{ "Drag the weight" }</h2></header>
-                            <div class="scrolls"><FanDial moment={moment.clone()} {problem} /></div>
+                            <div class="scrolls"><FanDial cursor={cursor.clone()} {problem} /></div>
                         </section>
                     </div>
                 },
                 Tool::Basis | Tool::Compare => html! {},
-                _ => html! { <ToldPanes moment={moment.clone()} {go} /> },
+                _ => html! { <ToldPanes cursor={cursor.clone()} {go} /> },
             } }
         </div>
     }

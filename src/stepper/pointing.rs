@@ -5,7 +5,7 @@
 
 use algebra::Monomial;
 use algebra::buchberger::Pair;
-use lesson::trace::Moment;
+use lesson::trace::TraceCursor;
 use web_sys::{Element, Event};
 
 use crate::browser::{select_all, target_within};
@@ -51,12 +51,12 @@ impl Pointed {
     }
 
     /// Whether it still exists: the pointer may rest while the step or the problem changes.
-    pub fn exists_in(&self, moment: &Moment) -> bool {
+    pub fn exists_in(&self, cursor: &TraceCursor) -> bool {
         match self {
             Self::Element(_) => true,
-            Self::Pair(pair) => pair.j < moment.element_count(),
+            Self::Pair(pair) => pair.j < cursor.element_count(),
             Self::Monomial(monomial) => {
-                monomial.exponents().len() == moment.setup().variables.len()
+                monomial.exponents().len() == cursor.setup().variables.len()
             }
         }
     }
@@ -70,15 +70,15 @@ impl Pointed {
     }
 
     /// The lattice point to mark.
-    pub fn monomial(&self, moment: &Moment) -> Option<Monomial> {
+    pub fn monomial(&self, cursor: &TraceCursor) -> Option<Monomial> {
         match self {
             Self::Element(_) => None,
-            Self::Pair(pair) => Some(moment.lcm(*pair)),
+            Self::Pair(pair) => Some(cursor.lcm(*pair)),
             Self::Monomial(monomial) => Some(monomial.clone()),
         }
     }
 
-    fn selector(&self, moment: &Moment) -> String {
+    fn selector(&self, cursor: &TraceCursor) -> String {
         let (own, elements) = match self {
             Self::Element(element) => (None, vec![*element]),
             Self::Pair(pair) => (
@@ -86,7 +86,7 @@ impl Pointed {
                 vec![pair.i, pair.j],
             ),
             Self::Monomial(monomial) => {
-                let dividing = moment
+                let dividing = cursor
                     .corners()
                     .into_iter()
                     .filter(|(_, lead)| lead.divides(monomial));
@@ -108,8 +108,8 @@ impl Pointed {
     }
 
     /// Lights it up under `root`, and gives back what was lit.
-    pub fn light(&self, root: &Element, moment: &Moment) -> Vec<Element> {
-        let lit = select_all(root, &self.selector(moment));
+    pub fn light(&self, root: &Element, cursor: &TraceCursor) -> Vec<Element> {
+        let lit = select_all(root, &self.selector(cursor));
         lit.iter()
             .for_each(|element| drop(element.set_attribute("data-lit", "")));
         lit

@@ -6,7 +6,7 @@ use lesson::limits::grouped;
 use lesson::notation::Detail;
 use lesson::problem::Problem;
 use lesson::scene::{verdict, why_next};
-use lesson::trace::{Moment, QueueRow, Turn};
+use lesson::trace::{QueueRow, TraceCursor, Turn};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -26,20 +26,20 @@ const SHORT_QUEUE: usize = 45;
 
 #[derive(Properties, PartialEq)]
 pub struct QueuePaneProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub problem: Rc<Problem>,
     pub go: Callback<Move>,
 }
 
 #[component]
 pub fn QueuePane(props: &QueuePaneProps) -> Html {
-    let (moment, navigator, redraw) = (&props.moment, use_navigator(), use_force_update());
-    let (pane, list, queue) = (use_node_ref(), use_node_ref(), moment.queue());
+    let (cursor, navigator, redraw) = (&props.cursor, use_navigator(), use_force_update());
+    let (pane, list, queue) = (use_node_ref(), use_node_ref(), cursor.queue());
     let visible = (use_size(&pane).1 as usize / ROW_HEIGHT).max(1);
 
     // The first row in view follows the scroll bar, and jumps when a step takes the focus out of view.
     let (top, focus) = (use_mut_ref(|| 0), queue.focus());
-    let jump = use_memo((focus, visible, Shared::of(&moment.trace.setup)), |_| {
+    let jump = use_memo((focus, visible, Shared::of(&cursor.trace.setup)), |_| {
         let is_in_view =
             (*top.borrow()..(*top.borrow() + visible).saturating_sub(2)).contains(&focus);
         (!is_in_view && visible > 1).then(|| {
@@ -65,7 +65,7 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
             pane.clone(),
             focus,
             visible,
-            Shared::of(&moment.trace.setup),
+            Shared::of(&cursor.trace.setup),
         ),
         move |(pane, ..)| {
             if let Some(pane) = pane.cast::<Element>().filter(|_| jump.is_some()) {
@@ -81,20 +81,20 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
     };
 
     let choose = {
-        let (moment, problem, go) = (moment.clone(), props.problem.clone(), props.go.clone());
+        let (cursor, problem, go) = (cursor.clone(), props.problem.clone(), props.go.clone());
         Callback::from(move |row: QueueRow| match row.turn {
-            Turn::Settled { step, .. } => go.emit(Move::To(moment.trace.finished(step))),
+            Turn::Settled { step, .. } => go.emit(Move::To(cursor.trace.finished(step))),
             Turn::InHand => go.emit(Move::NextStep),
             _ => navigator.dispatch(Go::Open(
-                moment.trace.branch(&problem, moment.place, row.pair),
+                cursor.trace.branch(&problem, cursor.place, row.pair),
                 Vec::new(),
             )),
         })
     };
-    let notation = moment.setup().notation(Detail::BRIEF);
+    let notation = cursor.setup().notation(Detail::BRIEF);
     let row = |place: usize| {
         let row = queue.row(place);
-        let (lcm, said) = (moment.lcm(row.pair), verdict(row, &notation));
+        let (lcm, said) = (cursor.lcm(row.pair), verdict(row, &notation));
         let (class, action) = match row.turn {
             Turn::Settled { .. } => ("settled", "Show this step"),
             Turn::InHand => ("in-hand", "Finish this pair"),
@@ -129,7 +129,7 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
             </header>
             <div class="column-heads" aria-hidden="true"><span>{ "pair" }</span><span>{ "lcm" }</span></div>
             <div class="scrolls" ref={pane} {onscroll}><ol ref={list}>{ for rows.map(row) }</ol></div>
-            <p class="why aside">{ prose(&why_next(moment, &queue, &notation)) }</p>
+            <p class="why aside">{ prose(&why_next(cursor, &queue, &notation)) }</p>
         </section>
     }
 }

@@ -5,7 +5,7 @@ use lesson::figure::View;
 use lesson::notation::{Detail, Notation};
 use lesson::problem::Key;
 use lesson::prose;
-use lesson::scene::Prose;
+use lesson::scene::Sentence;
 use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};
@@ -18,7 +18,7 @@ pub struct SlicePickerProps {
     pub variables: Vec<String>,
     pub view: View,
     /// Which monomials are drawn.
-    pub words: Prose,
+    pub words: Sentence,
     /// The monomial that the slice goes through.
     pub base: Monomial,
 }

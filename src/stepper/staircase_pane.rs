@@ -6,8 +6,8 @@ use algebra::Monomial;
 use lesson::figure::{Figure, Paint};
 use lesson::notation::{Detail, Notation, TONES};
 use lesson::problem::{Problem, Tool};
-use lesson::scene::{LeadIdeal, Prose};
-use lesson::trace::Moment;
+use lesson::scene::{LeadIdeal, Sentence};
+use lesson::trace::TraceCursor;
 use lesson::{math, prose};
 use yew::prelude::*;
 
@@ -20,7 +20,7 @@ const CHAIN_LINKS: usize = 5;
 
 #[derive(Properties, PartialEq)]
 pub struct StaircasePaneProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub problem: Rc<Problem>,
     pub marked: Option<Monomial>,
     pub on_point: Callback<Option<Pointed>>,
@@ -29,35 +29,35 @@ pub struct StaircasePaneProps {
 #[component]
 pub fn StaircasePane(
     StaircasePaneProps {
-        moment,
+        cursor,
         problem,
         marked,
         on_point,
     }: &StaircasePaneProps,
 ) -> Html {
-    let (setup, notation) = (&moment.trace.setup, moment.setup().notation(Detail::BRIEF));
-    let (view, figure) = use_figure(moment, problem);
+    let (setup, notation) = (&cursor.trace.setup, cursor.setup().notation(Detail::BRIEF));
+    let (view, figure) = use_figure(cursor, problem);
     if let Some((heading, caption)) = &figure.topic {
         return html! {
             <section class="card staircase" aria-label={*heading}>
                 <div class="scrolls" tabindex="0">
-                    <h2 class="pane-title">{ prose(&Prose::from(*heading).worded(setup.course.swaps_words)) }</h2>
-                    <Picture moment={moment.clone()} figure={&figure} {view} marked={marked.clone()} {on_point} />
+                    <h2 class="pane-title">{ prose(&Sentence::from(*heading).worded(setup.course.swaps_words)) }</h2>
+                    <Picture cursor={cursor.clone()} figure={&figure} {view} marked={marked.clone()} {on_point} />
                     <p class="census" aria-live={setup.is_arm.then_some("polite")}>{ prose(caption) }</p>
                 </div>
             </section>
         };
     }
     let heading = match setup.tool {
-        _ if moment.is_groebner() => "Leading-term ideal",
+        _ if cursor.is_groebner() => "Leading-term ideal",
         Tool::Steps => "Leading-term ideal so far",
         _ => "What the leading terms generate",
     };
-    let heading = moment
+    let heading = cursor
         .stairs()
         .and_then(|stairs| stairs.heading.clone())
         .unwrap_or(heading.into());
-    let ideal = LeadIdeal::of(moment);
+    let ideal = LeadIdeal::of(cursor);
     let caption = marked.as_ref().map_or_else(
         || ideal.census(&notation),
         |monomial| ideal.place_of(monomial, &notation),
@@ -70,10 +70,10 @@ pub fn StaircasePane(
                 if setup.variables.len() > view.axes.len() {
                     <SlicePicker words={figure.slice_in_words(&notation).unwrap_or_default()} variables={setup.variables.clone()} view={view.clone()} base={figure.base().clone()} />
                 }
-                <Picture moment={moment.clone()} figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} />
-                { legend(&figure, moment, view.axes.len() == 3) }
+                <Picture cursor={cursor.clone()} figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} />
+                { legend(&figure, cursor, view.axes.len() == 3) }
                 <p class="census">{ prose(&caption) }</p>
-                if setup.tool == Tool::Steps && !moment.shows_inputs() {
+                if setup.tool == Tool::Steps && !cursor.shows_inputs() {
                     { chain(&ideal, &notation) }
                 }
             </div>
@@ -81,17 +81,17 @@ pub fn StaircasePane(
     }
 }
 
-fn legend(figure: &Figure, moment: &Moment, is_solid: bool) -> Html {
-    let outside = if moment.is_groebner() {
+fn legend(figure: &Figure, cursor: &TraceCursor, is_solid: bool) -> Html {
+    let outside = if cursor.is_groebner() {
         "standard monomial"
     } else {
-        if moment.setup().tool == Tool::Steps {
+        if cursor.setup().tool == Tool::Steps {
             "still outside"
         } else {
             "outside"
         }
     };
-    let [diamond, full, open] = moment.marks();
+    let [diamond, full, open] = cursor.marks();
     let entries = [
         (true, if is_solid { "cube" } else { "ring" }, outside),
         (figure.uses(Paint::Lcm), "diamond", diamond),
@@ -115,9 +115,9 @@ fn legend(figure: &Figure, moment: &Moment, is_solid: bool) -> Html {
         ),
     ];
     html! {
-        <ul class="legend" aria-hidden="true" data-tone={moment.added().map(|element| (element % TONES).to_string())}>
+        <ul class="legend" aria-hidden="true" data-tone={cursor.added().map(|element| (element % TONES).to_string())}>
             for (_, class, words) in entries.into_iter().filter(|(is_used, ..)| *is_used) {
-                <li><i {class} />{ prose(&Prose::from(words).worded(moment.setup().course.swaps_words)) }</li>
+                <li><i {class} />{ prose(&Sentence::from(words).worded(cursor.setup().course.swaps_words)) }</li>
             }
         </ul>
     }

@@ -2,8 +2,8 @@
 
 use lesson::notation::Detail;
 use lesson::problem::{Stage, Tool};
-use lesson::scene::{Room, Scene, in_full};
-use lesson::trace::Moment;
+use lesson::scene::{LayoutLimits, Scene, in_full};
+use lesson::trace::TraceCursor;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -22,25 +22,25 @@ const SUBTRACTIONS: usize = 8;
 
 #[derive(Properties, PartialEq)]
 pub struct StepPaneProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
 }
 
 #[component]
-pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
+pub fn StepPane(StepPaneProps { cursor }: &StepPaneProps) -> Html {
     let (pane, is_whole) = (use_node_ref(), use_state(|| false));
     let size = use_size(&pane);
     let width = use_memo(size, |_| {
         width_in_ems(&pane, MARGINS).unwrap_or(0.0).max(NARROWEST)
     });
-    let room = Room {
+    let limits = LayoutLimits {
         widest: WIDEST.max(1.25 * *width),
-        ..Room::screen(*width, SUBTRACTIONS, Detail::PAGE)
+        ..LayoutLimits::screen(*width, SUBTRACTIONS, Detail::PAGE)
     };
-    let identity = (Shared::of(&moment.trace.setup), moment.place);
-    let scene = use_memo((identity.clone(), room), |_| Scene::of(moment, room));
+    let identity = (Shared::of(&cursor.trace.setup), cursor.place);
+    let scene = use_memo((identity.clone(), limits), |_| Scene::of(cursor, limits));
     let (is_result, is_first_part) = (
-        moment.stage() == Stage::End,
-        moment.place.part == 1 && !moment.is_subtracting(),
+        cursor.stage() == Stage::End,
+        cursor.place.part == 1 && !cursor.is_subtracting(),
     );
     use_effect_with((pane.clone(), identity), move |(pane, _)| {
         if let Some(pane) = pane.cast::<Element>() {
@@ -59,8 +59,8 @@ pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
         let is_whole = is_whole.setter();
         Callback::from(move |()| is_whole.set(is_shown))
     };
-    let has_polynomials = !matches!(moment.setup().tool, Tool::Compare | Tool::Fan);
-    let body = html! { <SceneView scene={&scene} setup={&moment.trace.setup} explains=true /> };
+    let has_polynomials = !matches!(cursor.setup().tool, Tool::Compare | Tool::Fan);
+    let body = html! { <SceneView scene={&scene} setup={&cursor.trace.setup} explains=true /> };
     html! {
         <section class="card step" aria-label="Current step">
             <div class="scrolls" ref={pane} tabindex="0">
@@ -69,7 +69,7 @@ pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
                 } else {
                     { body }
                 }
-                if moment.stage() == Stage::Start && moment.setup().tool != Tool::Fan && !moment.setup().tool.is_application() {
+                if cursor.stage() == Stage::Start && cursor.setup().tool != Tool::Fan && !cursor.setup().tool.is_application() {
                     <p class="hint">{ "Press " }<b>{ "Next" }</b>{ " to take the first step, or " }<b>{ "Edit" }</b>{ " to type your own polynomials." }</p>
                 }
                 if scene.is_shortened || (is_result && has_polynomials) {
@@ -82,7 +82,7 @@ pub fn StepPane(StepPaneProps { moment }: &StepPaneProps) -> Html {
             </div>
             <p class="unseen" aria-live="polite">{ scene.latest().text() }</p>
             if *is_whole {
-                <InFull polynomials={in_full(moment)} on_close={show(false)} />
+                <InFull polynomials={in_full(cursor)} on_close={show(false)} />
             }
         </section>
     }

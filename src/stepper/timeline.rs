@@ -2,7 +2,7 @@
 
 use lesson::notation::TONES;
 use lesson::scene::progress;
-use lesson::trace::{Event, Moment, Outcome};
+use lesson::trace::{Event, Outcome, TraceCursor};
 use yew::prelude::*;
 
 use super::walk::Move;
@@ -16,16 +16,16 @@ const NARROWEST_CELL: usize = 5;
 
 #[derive(Properties, PartialEq)]
 pub struct TimelineProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub go: Callback<Move>,
 }
 
 #[component]
-pub fn Timeline(TimelineProps { moment, go }: &TimelineProps) -> Html {
-    let (node, steps, here) = (use_node_ref(), moment.trace.steps(), moment.place.step);
+pub fn Timeline(TimelineProps { cursor, go }: &TimelineProps) -> Html {
+    let (node, steps, here) = (use_node_ref(), cursor.trace.steps(), cursor.place.step);
     let cell_width = use_size(&node).0 as usize / steps.len();
     use_style(&node, "--cells", steps.len().to_string());
-    let is_past = |step: usize| step < here || (step == here && moment.is_finished());
+    let is_past = |step: usize| step < here || (step == here && cursor.is_finished());
     let tone = |element: usize| (element % TONES).to_string();
 
     let picture = if cell_width >= NARROWEST_CELL {
@@ -68,7 +68,7 @@ pub fn Timeline(TimelineProps { moment, go }: &TimelineProps) -> Html {
             </svg>
         }
     };
-    let trace = moment.trace.clone();
+    let trace = cursor.trace.clone();
     let oninput = go.when(move |event: InputEvent| {
         value_of(&event)
             .parse()
@@ -79,7 +79,7 @@ pub fn Timeline(TimelineProps { moment, go }: &TimelineProps) -> Html {
     html! {
         <div class="timeline" ref={node}>
             { picture }
-            <input type="range" aria-label="Timeline" aria-valuetext={progress(moment)} min="0" max={(steps.len() - 1).to_string()} value={here.to_string()} {oninput} />
+            <input type="range" aria-label="Timeline" aria-valuetext={progress(cursor)} min="0" max={(steps.len() - 1).to_string()} value={here.to_string()} {oninput} />
         </div>
     }
 }

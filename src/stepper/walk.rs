@@ -1,7 +1,7 @@
 //! Where in the trace the page is, and the ways to move.
 
 use lesson::problem::{Key, Position, Problem};
-use lesson::trace::{Moment, Place};
+use lesson::trace::{Place, TraceCursor};
 use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};
@@ -20,8 +20,8 @@ pub enum Move {
 
 impl Move {
     /// Where this leads, if anywhere.
-    pub fn from(self, moment: &Moment) -> Option<Position> {
-        let (trace, here) = (&moment.trace, moment.place);
+    pub fn from(self, cursor: &TraceCursor) -> Option<Position> {
+        let (trace, here) = (&cursor.trace, cursor.place);
         let place = match self {
             Self::Next => trace.next(here),
             Self::Back => trace.previous(here),
@@ -38,7 +38,7 @@ impl Move {
 
 pub struct Walk {
     /// While a new problem is being read, this is still the last moment of the one before.
-    pub moment: Option<Moment>,
+    pub cursor: Option<TraceCursor>,
     /// What the address should say: the moment, or the step that is waited for.
     pub position: Position,
     pub go: Callback<Move>,
@@ -46,7 +46,7 @@ pub struct Walk {
 
 #[hook]
 pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
-    let (navigator, latest) = (use_navigator(), use_mut_ref(|| None::<Moment>));
+    let (navigator, latest) = (use_navigator(), use_mut_ref(|| None::<TraceCursor>));
     let step = Some(problem.get(Key::Step))
         .filter(|step| !step.is_empty())
         .unwrap_or(problem.tool.first_step());
@@ -58,14 +58,14 @@ pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
             .or(trace.locate(wanted))
     });
     let before = latest.take();
-    let moment = match &run.trace {
+    let cursor = match &run.trace {
         Some(trace) => found.or(trace.last()).map(|place| match before {
             Some(before) => before.moved(trace.clone(), place),
-            None => Moment::new(trace.clone(), place),
+            None => TraceCursor::new(trace.clone(), place),
         }),
         None => before.filter(|_| run.status == Status::Working),
     };
-    latest.replace(moment.clone());
+    latest.replace(cursor.clone());
     let go = use_callback(
         (navigator, run.trace.is_some()),
         move |chosen: Move, (navigator, is_current)| {
@@ -73,7 +73,7 @@ pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
                 .borrow()
                 .as_ref()
                 .filter(|_| *is_current)
-                .and_then(|moment| chosen.from(moment));
+                .and_then(|cursor| chosen.from(cursor));
             if let Some(position) = position {
                 navigator.dispatch(Go::Adjust(Key::Step, position.to_string()));
                 navigator.dispatch(Go::Adjust(Key::Weight, String::new()));
@@ -81,7 +81,7 @@ pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
         },
     );
     Walk {
-        moment,
+        cursor,
         position: run
             .trace
             .as_ref()

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use lesson::problem::{Key, Problem, Tool};
-use lesson::trace::Moment;
+use lesson::trace::TraceCursor;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -26,7 +26,7 @@ pub struct WorkbenchProps {
     pub problem: Rc<Problem>,
     pub opened: Rc<Problem>,
     pub handle: RunHandle,
-    pub moment: Option<Moment>,
+    pub cursor: Option<TraceCursor>,
     pub go: Callback<Move>,
     pub notices: Notices,
     pub visit: u32,
@@ -38,7 +38,7 @@ pub fn Workbench(
         problem,
         opened,
         handle,
-        moment,
+        cursor,
         go,
         notices,
         visit,
@@ -70,19 +70,19 @@ pub fn Workbench(
     );
 
     // While the next problem is being read, the last one stays on show.
-    let shown_setup = setup.or(moment.as_ref().map(|moment| &moment.trace.setup));
+    let shown_setup = setup.or(cursor.as_ref().map(|cursor| &cursor.trace.setup));
     let shown_trace = run
         .trace
         .as_ref()
-        .or(moment.as_ref().map(|moment| &moment.trace));
-    let has_panes = problem.tool == Tool::Steps && !is_editing && moment.is_some();
+        .or(cursor.as_ref().map(|cursor| &cursor.trace));
+    let has_panes = problem.tool == Tool::Steps && !is_editing && cursor.is_some();
     html! {
         <>
             <Header {problem} setup={setup.map(Shared::of)} {has_panes}>
                 if let (Some(trace), false) = (shown_trace, is_editing) {
                     <button id="present" title="Key: P" onclick={present.reform(drop)}>{ "Present" }</button>
-                    <ExportMenu {problem} {trace} moment={moment.clone()} />
-                    <ShareButton {problem} moment={moment.clone()} />
+                    <ExportMenu {problem} {trace} cursor={cursor.clone()} />
+                    <ShareButton {problem} cursor={cursor.clone()} />
                 }
             </Header>
             <main data-state={run.state()}>
@@ -103,10 +103,10 @@ pub fn Workbench(
                     />
                 } else {
                     { notices.on_reading.clone() }
-                    if let Some(moment) = moment {
-                        <Panes moment={moment.clone()} {problem} {go} />
+                    if let Some(cursor) = cursor {
+                        <Panes cursor={cursor.clone()} {problem} {go} />
                         if problem.tool.has_steps() {
-                            <Controls moment={moment.clone()} {go} is_working={run.status == Status::Working} />
+                            <Controls cursor={cursor.clone()} {go} is_working={run.status == Status::Working} />
                         }
                     }
                 }

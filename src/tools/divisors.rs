@@ -19,22 +19,22 @@ use crate::props::When;
 const MOST_DIVISORS: usize = 60;
 
 #[component]
-pub fn DivisionPanes(ToolProps { moment, problem }: &ToolProps) -> Html {
+pub fn DivisionPanes(ToolProps { cursor, problem }: &ToolProps) -> Html {
     let (navigator, dragged) = (use_navigator(), use_mut_ref(|| None::<usize>));
     let open = Callback::from(move |problem| navigator.dispatch(Go::Open(problem, Vec::new())));
     let (notation, members, fitting) = (
-        moment.setup().notation(Detail::BRIEF),
-        moment.members(),
-        moment.fitting_divisors(),
+        cursor.setup().notation(Detail::BRIEF),
+        cursor.members(),
+        cursor.fitting_divisors(),
     );
     // At the end, the other order is wanted for its remainder.
-    let step = if moment.is_division_done() {
-        moment.trace.position(moment.place).to_string()
+    let step = if cursor.is_division_done() {
+        cursor.trace.position(cursor.place).to_string()
     } else {
         String::new()
     };
     let (arrangement, base) = (
-        moment.setup().arrangement.clone(),
+        cursor.setup().arrangement.clone(),
         problem.restarted().with(Key::Step, step),
     );
     let shift = open.reform(move |(from, to): (usize, usize)| {
@@ -63,7 +63,7 @@ pub fn DivisionPanes(ToolProps { moment, problem }: &ToolProps) -> Html {
         let (held, dropped, chosen) = (
             dragged.clone(),
             dragged.clone(),
-            (moment.clone(), problem.clone()),
+            (cursor.clone(), problem.clone()),
         );
         let ondragstart = move |event: DragEvent| {
             // Firefox starts no drag without data.
@@ -106,9 +106,9 @@ pub fn DivisionPanes(ToolProps { moment, problem }: &ToolProps) -> Html {
                 <p class="why aside">{ prose(&hint) }</p>
             </section>
             <section class="card queue" aria-label="Quotients">
-                <header><h2 class="pane-title">{ if moment.is_division_done() { "Quotients and remainder" } else { "Quotients and remainder so far" } }</h2></header>
+                <header><h2 class="pane-title">{ if cursor.is_division_done() { "Quotients and remainder" } else { "Quotients and remainder so far" } }</h2></header>
                 <div class="scrolls answers" tabindex="0">
-                    for equation in quotients_so_far(moment, &moment.setup().notation(Detail::PAGE), MOST_DIVISORS) {
+                    for equation in quotients_so_far(cursor, &cursor.setup().notation(Detail::PAGE), MOST_DIVISORS) {
                         <p data-text={equation.text.clone()}>{ tex(equation) }</p>
                     }
                 </div>

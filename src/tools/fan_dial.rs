@@ -15,15 +15,15 @@ use crate::props::When;
 const DEGREES_A_KEY: f64 = 3.0;
 
 #[component]
-pub fn FanDial(ToolProps { moment, problem }: &ToolProps) -> Html {
-    let (node, navigator, cones) = (use_node_ref(), use_navigator(), moment.trace.cones());
-    let typed = moment.trace.weight_of(problem).map(|(weight, _)| weight);
-    let cone = cones.get(moment.place.step);
+pub fn FanDial(ToolProps { cursor, problem }: &ToolProps) -> Html {
+    let (node, navigator, cones) = (use_node_ref(), use_navigator(), cursor.trace.cones());
+    let typed = cursor.trace.weight_of(problem).map(|(weight, _)| weight);
+    let cone = cones.get(cursor.place.step);
     let weight = cone.map(|cone| typed.unwrap_or_else(|| cone.inner_weight()));
     let figure = Rc::new(dial(
         &cones,
         weight,
-        &moment.setup().notation(Detail::BRIEF),
+        &cursor.setup().notation(Detail::BRIEF),
     ));
 
     let turn_to = Callback::from(move |angle: f64| {
@@ -51,7 +51,7 @@ pub fn FanDial(ToolProps { moment, problem }: &ToolProps) -> Html {
     });
     let said = weight.map_or("Drag here to choose a weight".to_owned(), |[across, up]| {
         let on_wall = if cone.is_some_and(|cone| cone.from == [across, up]) {
-            format!(", a wall: ties go to {}", moment.setup().variables[1])
+            format!(", a wall: ties go to {}", cursor.setup().variables[1])
         } else {
             String::new()
         };

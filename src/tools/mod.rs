@@ -10,13 +10,13 @@ use std::rc::Rc;
 pub use divisors::DivisionPanes;
 pub use fan_dial::FanDial;
 use lesson::problem::Problem;
-use lesson::trace::Moment;
+use lesson::trace::TraceCursor;
 pub use rivals::RivalsPane;
 pub use told::ToldPanes;
 use yew::Properties;
 
 #[derive(Properties, PartialEq)]
 pub struct ToolProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub problem: Rc<Problem>,
 }

@@ -14,9 +14,9 @@ use crate::stepper::pointing::monomial_key;
 const MOST_TERMS: usize = 24;
 
 #[component]
-pub fn RivalsPane(ToolProps { moment, problem }: &ToolProps) -> Html {
-    let (navigator, setup) = (use_navigator(), moment.setup());
-    let Some(sortings) = moment.trace.sortings() else {
+pub fn RivalsPane(ToolProps { cursor, problem }: &ToolProps) -> Html {
+    let (navigator, setup) = (use_navigator(), cursor.setup());
+    let Some(sortings) = cursor.trace.sortings() else {
         return html! { <div class="side" /> };
     };
     let (notation, [older, newer]) = (setup.notation(Detail::WHOLE), &sortings.rivals);

@@ -1,7 +1,7 @@
 //! The side panes of the tools whose steps arrive ready to be shown: an outline or a queue, and the basis.
 
 use lesson::limits::grouped;
-use lesson::trace::{Moment, Waiting};
+use lesson::trace::{TraceCursor, Waiting};
 use yew::prelude::*;
 
 use crate::components::{prose, tex};
@@ -11,40 +11,43 @@ const LONGEST_OUTLINE: usize = 200;
 
 #[derive(Properties, PartialEq)]
 pub struct ToldProps {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub go: Callback<Move>,
 }
 
 #[component]
-pub fn ToldPanes(ToldProps { moment, go }: &ToldProps) -> Html {
-    let basis = html! { <BasisPane moment={moment.clone()} /> };
-    match moment.telling().and_then(|telling| telling.queue.as_ref()) {
+pub fn ToldPanes(ToldProps { cursor, go }: &ToldProps) -> Html {
+    let basis = html! { <BasisPane cursor={cursor.clone()} /> };
+    match cursor
+        .rendered()
+        .and_then(|rendered| rendered.queue.as_ref())
+    {
         Some(waiting) => html! { <div class="side">{ basis }{ queue(waiting) }</div> },
         None => {
-            html! { <div class="side outlined">{ outline(moment, go) }{ (moment.element_count() > 0).then_some(basis) }</div> }
+            html! { <div class="side outlined">{ outline(cursor, go) }{ (cursor.element_count() > 0).then_some(basis) }</div> }
         }
     }
 }
 
-fn outline(moment: &Moment, go: &Callback<Move>) -> Html {
+fn outline(cursor: &TraceCursor, go: &Callback<Move>) -> Html {
     let headed = || {
-        moment
+        cursor
             .trace
-            .tellings()
-            .filter(|(_, telling)| !telling.heading.is_empty())
+            .rendered_steps()
+            .filter(|(_, rendered)| !rendered.heading.is_empty())
     };
     let current = headed()
         .map(|(step, _)| step)
-        .take_while(|&step| step <= moment.place.step)
+        .take_while(|&step| step <= cursor.place.step)
         .last();
     html! {
         <section class="card outline" aria-label="Outline">
             <header><h2 class="pane-title">{ "The reasoning, step by step" }</h2></header>
             <ol class="scrolls">
-                for (step, telling) in headed().filter(|(step, telling)| *step < LONGEST_OUTLINE || telling.is_last) {
+                for (step, rendered) in headed().filter(|(step, rendered)| *step < LONGEST_OUTLINE || rendered.is_last) {
                     <li>
-                        <button aria-current={(Some(step) == current).then_some("step")} onclick={go.reform({ let place = moment.trace.finished(step); move |_| Move::To(place) })}>
-                            { prose(&telling.heading) }
+                        <button aria-current={(Some(step) == current).then_some("step")} onclick={go.reform({ let place = cursor.trace.finished(step); move |_| Move::To(place) })}>
+                            { prose(&rendered.heading) }
                         </button>
                     </li>
                 }

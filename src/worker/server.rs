@@ -30,7 +30,7 @@ pub fn serve_stepper() {
 }
 
 pub fn serve_every_tool() {
-    answer::rehearse(&|update| drop(postcard::to_allocvec(&[update])));
+    answer::warm_up(&|update| drop(postcard::to_allocvec(&[update])));
     serve(|request| match request {
         Request::Query(packed) => post_bytes(&unpack::<AnyQuery>(packed).reply()),
         _ => respond(request, answer::answer),

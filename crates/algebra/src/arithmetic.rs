@@ -112,7 +112,7 @@ impl<F: Field> Ring<F> {
         g: &Poly<F>,
         meter: &Meter,
     ) -> Result<Option<Poly<F>>, Interrupt> {
-        let manner = crate::Manner {
+        let manner = crate::DivisionOptions {
             leads_only: true,
             choices: &[],
         };
@@ -126,7 +126,7 @@ impl<F: Field> Ring<F> {
         let lowered = |term: &Term<F::Element>| {
             let exponent = field.integer(term.monomial.exponents()[variable].into());
             Some(Term {
-                monomial: term.monomial.over(&x)?,
+                monomial: term.monomial.checked_div(&x)?,
                 coefficient: field.multiply(&exponent, &term.coefficient),
             })
         };
@@ -178,7 +178,7 @@ impl<F: Field> Ring<F> {
         let lowered = |term: &Term<F::Element>| {
             Some(Term {
                 coefficient: term.coefficient.clone(),
-                monomial: term.monomial.over(&power)?,
+                monomial: term.monomial.checked_div(&power)?,
             })
         };
         self.sum(own.filter_map(lowered).collect())

@@ -16,13 +16,13 @@ pub struct Subtraction<C> {
 pub struct Division<C> {
     /// Every subtraction, in the order done.
     pub subtractions: Vec<Subtraction<C>>,
-    /// No term of this is divisible by a divisor's leading term; under [`Manner::leads_only`], not the first.
+    /// No term of this is divisible by a divisor's leading term; under [`DivisionOptions::leads_only`], not the first.
     pub remainder: Polynomial<C>,
 }
 
 /// How a division departs from the textbook's.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Manner<'a> {
+pub struct DivisionOptions<'a> {
     /// It stops at the first term that cannot be divided.
     pub leads_only: bool,
     /// The divisors for the first few subtractions.
@@ -66,13 +66,13 @@ impl<F: Field> Ring<F> {
         divisors: &[Poly<F>],
         meter: &Meter,
     ) -> Result<Division<F::Element>, Interrupt> {
-        self.divide_in(Manner::default(), f, divisors, meter)
+        self.divide_in(DivisionOptions::default(), f, divisors, meter)
     }
 
     /// The same, with departures from the textbook. A choice that does not fit is passed over.
     pub fn divide_in(
         &self,
-        manner: Manner,
+        manner: DivisionOptions,
         f: &Poly<F>,
         divisors: &[Poly<F>],
         meter: &Meter,

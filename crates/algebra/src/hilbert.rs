@@ -40,7 +40,7 @@ impl Hilbert {
                 Some(pivot) => {
                     let quotient = minimal
                         .iter()
-                        .filter_map(|g| g.lcm(&pivot).over(&pivot))
+                        .filter_map(|g| g.lcm(&pivot).checked_div(&pivot))
                         .collect();
                     open.push((quotient, shift + pivot.degree() as usize));
                     open.push((minimal.into_iter().cloned().chain([pivot]).collect(), shift));

@@ -44,15 +44,15 @@ mod radical;
 mod reachable;
 pub mod reduction;
 mod ring;
-pub mod rounds;
 pub mod signatures;
 pub mod solve;
 pub mod split;
+pub mod textbook_f4;
 mod univariate;
 
 pub use certificate::Certifier;
 pub use conventions::{Conventions, Scaling};
-pub use division::{Division, Manner, Subtraction};
+pub use division::{Division, DivisionOptions, Subtraction};
 pub use elimination::Elimination;
 pub use fast::{BasisField, large_basis, reduced_basis};
 pub use field::{Field, Fraction, Fractions, PrimeField, Rationals};

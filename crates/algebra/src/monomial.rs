@@ -72,7 +72,7 @@ impl Monomial {
     }
 
     /// The quotient, if `divisor` divides this.
-    pub fn over(&self, divisor: &Self) -> Option<Self> {
+    pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
         divisor
             .divides(self)
             .then(|| Self::new(self.zip(divisor).map(|(a, b)| a - b)))

@@ -116,7 +116,7 @@ impl<'a, F: Field> Quotient<'a, F> {
         let below = (0..count).find_map(|variable| {
             match self
                 .places
-                .get(&monomial.over(&Monomial::power(count, variable, 1))?)
+                .get(&monomial.checked_div(&Monomial::power(count, variable, 1))?)
             {
                 Some(&Product::Border(below)) => Some((variable, below)),
                 _ => None,

@@ -227,7 +227,7 @@ impl<F: Field> Ring<F> {
         term: &Term<F::Element>,
         divisor: &Term<F::Element>,
     ) -> Option<Term<F::Element>> {
-        let monomial = term.monomial.over(&divisor.monomial)?;
+        let monomial = term.monomial.checked_div(&divisor.monomial)?;
         let coefficient = self
             .field
             .multiply(&term.coefficient, &self.field.invert(&divisor.coefficient));

@@ -210,7 +210,9 @@ impl<'a, F: Field> Signatures<'a, F> {
             let lead = |element: usize| self.basis[element].1.leading_monomial();
             let lcm = lead(old).lcm(lead(new));
             let mut halves = [new, old].map(|element| Multiple {
-                multiplier: lcm.over(lead(element)).expect("an lcm is a multiple"),
+                multiplier: lcm
+                    .checked_div(lead(element))
+                    .expect("an lcm is a multiple"),
                 element,
             });
             if Self::compare(

@@ -46,7 +46,7 @@ pub fn practice(request: &Request, options: &ArgMatches) -> Result<String, Failu
         "text" => Ok(worksheet::text(&exercise)),
         "json" => Ok(as_json(&describe(&exercise))),
         "link" => {
-            let problem = if request.problem.is_posed() {
+            let problem = if request.problem.has_polynomials() {
                 &exercise.problem
             } else {
                 &request.problem

@@ -5,7 +5,6 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::problem::Key;
-use crate::sorting::Sort;
 
 /// A range of bytes in the text as it was typed.
 pub type Span = Range<usize>;
@@ -34,7 +33,7 @@ impl Fix {
         text: &str,
         mut edits: Vec<(Span, String)>,
     ) -> Self {
-        edits.arrange_by_key(|(span, _)| (span.start, span.end));
+        edits.sort_by_key(|(span, _)| (span.start, span.end));
         let (mut value, mut copied) = (String::new(), 0);
         for (span, replacement) in edits {
             if span.start >= copied {

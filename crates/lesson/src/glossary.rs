@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use crate::notation::Math;
-use crate::scene::Prose;
+use crate::notation::Formula;
+use crate::scene::Sentence;
 
 #[derive(Debug, PartialEq)]
 pub struct Entry {
     /// Its name, then other wordings that mean it. A plural in -s is found too.
     pub phrases: &'static [&'static str],
-    /// Formulas stand between dollar signs, as templates for [`Math::fill`].
+    /// Formulas stand between dollar signs, as templates for [`Formula::fill`].
     definition: &'static str,
     example: &'static str,
 }
@@ -182,22 +182,22 @@ impl Entry {
         self.phrases[0]
     }
 
-    pub fn definition(&self) -> Prose {
+    pub fn definition(&self) -> Sentence {
         with_formulas(self.definition)
     }
 
-    pub fn example(&self) -> Prose {
+    pub fn example(&self) -> Sentence {
         with_formulas(self.example)
     }
 }
 
-fn with_formulas(text: &'static str) -> Prose {
-    let mut prose = Prose::default();
+fn with_formulas(text: &'static str) -> Sentence {
+    let mut prose = Sentence::default();
     for (place, piece) in text.split('$').enumerate() {
         prose.append(if place % 2 == 0 {
             piece.into()
         } else {
-            Math::fill(piece, &[]).into()
+            Formula::fill(piece, &[]).into()
         });
     }
     prose

@@ -1,10 +1,9 @@
 //! What a learner types and reads in Staircase. It knows no browser.
 //!
 //! A [`problem::Problem`] goes into [`answer::answer`], which sends [`answer::Update`]s. Those build
-//! a [`trace::Trace`], and a [`trace::Moment`] of that gives a [`scene::Scene`] and a [`figure::Figure`].
+//! a [`trace::Trace`], and a [`trace::TraceCursor`] of that gives a [`scene::Scene`] and a [`figure::Figure`].
 
 pub mod answer;
-mod arrangements;
 pub mod exercise;
 pub mod export;
 mod feedback;
@@ -16,7 +15,6 @@ pub mod problem;
 mod read;
 pub mod scene;
 pub mod share;
-mod sorting;
 pub mod trace;
 mod unicode;
 

@@ -8,7 +8,8 @@ pub(crate) use queue::PairQueue;
 pub use queue::{Pair, Strategy, WaitingPair};
 
 use crate::{
-    Conventions, Division, Field, Interrupt, Manner, Meter, Poly, Polynomial, Ring, SPolynomial,
+    Conventions, Division, DivisionOptions, Field, Interrupt, Meter, Poly, Polynomial, Ring,
+    SPolynomial,
 };
 
 /// A run of the algorithm.
@@ -119,7 +120,7 @@ impl<'a, F: Field> Buchberger<'a, F> {
             self.conventions.scaling,
             self.meter,
         )?;
-        let manner = Manner {
+        let manner = DivisionOptions {
             leads_only: self.conventions.reduces_leads_only,
             choices: &[],
         };

@@ -122,7 +122,7 @@ fn shared_monomial(f: &Exact) -> Monomial {
 
 fn lowered(ring: &Ring<Rationals>, f: &Exact, by: &Monomial) -> Exact {
     ring.renamed(f, |monomial| {
-        monomial.over(by).expect("it divides every term")
+        monomial.checked_div(by).expect("it divides every term")
     })
 }
 

@@ -88,7 +88,7 @@ impl Traces {
                 .iter()
                 .rposition(|&exponent| exponent > 0)
                 .expect("it is not 1");
-            let divisor = monomial.over(&Monomial::power(variables, variable, 1));
+            let divisor = monomial.checked_div(&Monomial::power(variables, variable, 1));
             let parent = standard
                 .iter()
                 .position(|other| Some(other) == divisor.as_ref())

@@ -4,8 +4,8 @@ use staircase_algebra::determinant::{determinant, sylvester};
 use staircase_algebra::macaulay::Matrix;
 use staircase_algebra::monomial_ideal::minimal_generators;
 use staircase_algebra::reduction::Interreduction;
-use staircase_algebra::rounds::F4;
 use staircase_algebra::signatures::{Outcome, Signatures};
+use staircase_algebra::textbook_f4::F4;
 use staircase_algebra::{
     Certifier, Field, Meter, Order, Poly, Polynomial, PrimeField, Rationals, Ring,
 };

@@ -1,7 +1,7 @@
 //! Taking a problem from one tool to another.
 
 use super::Setup;
-use crate::notation::{Detail, Shown};
+use crate::notation::{Detail, DisplayPolynomial};
 use crate::problem::settings::{ORDERS, choice_of};
 use crate::problem::{Key, Problem, Tool};
 
@@ -38,7 +38,7 @@ impl Setup {
             .iter()
             .map(|[above, _]| above)
             .filter(|above| !above.is_zero());
-        let list: Vec<&Shown> = if self.generators.is_empty() {
+        let list: Vec<&DisplayPolynomial> = if self.generators.is_empty() {
             numerators.collect()
         } else {
             self.generators.iter().collect()

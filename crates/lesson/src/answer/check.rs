@@ -6,7 +6,7 @@ use algebra::buchberger::Pair;
 use algebra::{Interrupt, Monomial, Poly};
 use serde::{Deserialize, Serialize};
 
-use super::{Desk, ShownField};
+use super::{DisplayField, ToolContext};
 use crate::trace::Event;
 
 /// Each way in which the list falls short, by its first instance.
@@ -35,7 +35,7 @@ impl Verdict {
     }
 }
 
-impl<F: ShownField> Desk<'_, F> {
+impl<F: DisplayField> ToolContext<'_, F> {
     pub(super) fn judge(&self, list: &[Poly<F>], witness: Option<Pair>) -> Result<(), Interrupt> {
         self.meter.spend(
             list.iter()

@@ -7,24 +7,23 @@ use algebra::{Interrupt, Lifted, Monomial, Poly};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::{Desk, Listed, ShownField};
-use crate::sorting::Sort;
+use super::{DisplayField, ListedPolynomial, ToolContext};
 use crate::trace::Event;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Conclusion {
     /// Largest leading monomial first.
-    pub basis: Vec<Rc<Listed>>,
+    pub basis: Vec<Rc<ListedPolynomial>>,
     /// The number of standard monomials, or `None` for infinitely many.
     pub standard: Option<BigUint>,
     /// Empty if all arithmetic was exact.
     pub lifted: Vec<Lifted>,
 }
 
-impl<F: ShownField> Desk<'_, F> {
+impl<F: DisplayField> ToolContext<'_, F> {
     pub(super) fn conclude(&self, reduced: &[Poly<F>]) -> Result<(), Interrupt> {
         let mut sorted: Vec<&Poly<F>> = reduced.iter().collect();
-        sorted.arrange_by(|f, g| {
+        sorted.sort_by(|f, g| {
             self.ring
                 .order()
                 .compare(g.leading_monomial(), f.leading_monomial())

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use algebra::{Interrupt, Manner, Poly, reduced_basis};
+use algebra::{DivisionOptions, Interrupt, Poly, reduced_basis};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::{Desk, Ending, ShownField, Update};
-use crate::arrangements::{MOST_PERMUTED, arrangements};
-use crate::notation::Shown;
+use super::{DisplayField, Ending, ToolContext, Update};
+use crate::notation::DisplayPolynomial;
 use crate::problem::Key;
 use crate::problem::settings::write_places;
 use crate::trace::{Element, Event};
@@ -19,20 +19,20 @@ const MOST_OTHERS: usize = 3;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Remainders {
     /// Some orders of the divisors that leave other remainders, one for each.
-    pub others: Vec<(Vec<usize>, Shown)>,
+    pub others: Vec<(Vec<usize>, DisplayPolynomial)>,
     pub tried_every_order: bool,
     /// Whether the divisors are a Gröbner basis, and the remainder on division by one, if that came quickly.
-    pub groebner: Option<(bool, Shown)>,
+    pub groebner: Option<(bool, DisplayPolynomial)>,
 }
 
-impl<F: ShownField> Desk<'_, F> {
+impl<F: DisplayField> ToolContext<'_, F> {
     pub(super) fn divide(&self, f: &Poly<F>, divisors: &[Poly<F>]) -> Ending {
         let (uses, leads_only) = (
             &self.setup.uses,
             self.setup.course.arithmetic.reduces_leads_only,
         );
         let division = self.ring.divide_in(
-            Manner {
+            DivisionOptions {
                 leads_only,
                 choices: uses,
             },
@@ -79,14 +79,14 @@ impl<F: ShownField> Desk<'_, F> {
 
         let mut others = Vec::new();
         let searched = self.aside(|meter| {
-            for order in arrangements(divisors.len()) {
+            for order in orders_to_try(divisors.len()) {
                 let list: Vec<Poly<F>> =
                     order.iter().map(|&place| divisors[place].clone()).collect();
                 meter.spend(list.iter().map(|g| g.terms().len() as u64).sum())?;
                 let remainder = self
                     .ring
                     .divide_in(
-                        Manner {
+                        DivisionOptions {
                             leads_only,
                             choices: &[],
                         },
@@ -126,4 +126,28 @@ impl<F: ShownField> Desk<'_, F> {
             &[],
         )?)
     }
+}
+
+/// Up to so many divisors, every order of them is tried.
+const MOST_PERMUTED: usize = 5;
+
+/// Orders of `0..count`, the natural one first. Of many items, only the rotations and the reverse.
+pub(crate) fn orders_to_try(count: usize) -> Box<dyn Iterator<Item = Vec<usize>>> {
+    if count > MOST_PERMUTED {
+        let rotations = (0..count).map(move |first| (first..count).chain(0..first).collect());
+        let reverse = (0..count).rev().collect();
+        return Box::new(rotations.chain([reverse]));
+    }
+    // Orders that move only the last items come first, as the smallest changes.
+    let permutations = (0..count).permutations(count);
+    Box::new(permutations.sorted_by_key(|order| inversions(order)))
+}
+
+/// For each item, how many smaller ones come after it.
+fn inversions(order: &[usize]) -> Vec<usize> {
+    let mut counts = vec![0; order.len()];
+    for (place, &item) in order.iter().enumerate() {
+        counts[item] = order[place..].iter().filter(|&&later| later < item).count();
+    }
+    counts
 }

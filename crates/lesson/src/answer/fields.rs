@@ -13,19 +13,23 @@ use num_rational::BigRational;
 
 use super::{Setup, Text};
 use crate::InputError;
-use crate::notation::{Number, Shown};
+use crate::notation::{DisplayPolynomial, Number};
 use crate::problem::Tool;
 use crate::problem::settings::FieldName;
 
 /// A field whose elements can be read and written down.
-pub(crate) trait ShownField: BasisField {
+pub(crate) trait DisplayField: BasisField {
     fn show(&self, element: &Self::Element) -> Number;
 
     fn read(text: &Text, ring: &Ring<Self>, setup: &Setup) -> Result<Vec<Poly<Self>>, InputError> {
         text.expand(ring, setup.field)
     }
 
-    fn read_map(_: &Text, _: &Ring<Self>, _: &Setup) -> Result<Vec<[Shown; 2]>, InputError> {
+    fn read_map(
+        _: &Text,
+        _: &Ring<Self>,
+        _: &Setup,
+    ) -> Result<Vec<[DisplayPolynomial; 2]>, InputError> {
         unreachable!("the tools for maps work in Numbers")
     }
 
@@ -38,13 +42,13 @@ pub(crate) trait ShownField: BasisField {
     fn assume_nonzero(&self, _: &Self::Element) {}
 }
 
-impl ShownField for Rationals {
+impl DisplayField for Rationals {
     fn show(&self, element: &BigRational) -> Number {
         element.clone().into()
     }
 }
 
-impl ShownField for PrimeField {
+impl DisplayField for PrimeField {
     fn show(&self, element: &u32) -> Number {
         self.balanced(*element).into()
     }
@@ -53,14 +57,14 @@ impl ShownField for PrimeField {
 /// ℚ, GF(p) or ℚ(parameters), chosen at run time. Its polynomials are ready to be shown, and the many tools that
 /// use it are compiled once. Their bases, where nearly all the time goes, are computed in the field itself.
 #[derive(Clone)]
-pub(crate) struct Numbers {
+pub(crate) struct DynField {
     pub prime: Option<PrimeField>,
     pub fractions: Fractions,
     /// The factors met so far, which need not be found again.
     known: Rc<RefCell<Vec<Exact>>>,
 }
 
-impl Numbers {
+impl DynField {
     pub fn of(setup: &Setup) -> Self {
         let prime = if let FieldName::Prime(prime) = setup.field {
             PrimeField::new(prime)
@@ -122,7 +126,7 @@ impl Numbers {
         ring: &Ring<Self>,
         setup: &Setup,
         barred: usize,
-    ) -> Result<Vec<[Shown; 2]>, InputError> {
+    ) -> Result<Vec<[DisplayPolynomial; 2]>, InputError> {
         let (field, count) = (ring.field(), ring.variables());
         if let Some(prime) = field.prime {
             let ratios = text.expand_ratios(
@@ -153,7 +157,7 @@ impl Numbers {
     }
 }
 
-impl Field for Numbers {
+impl Field for DynField {
     type Element = Number;
 
     fn zero(&self) -> Number {
@@ -216,13 +220,13 @@ impl Field for Numbers {
 
 fn basis_in<F: BasisField>(
     field: F,
-    (ring, generators): (&Ring<Numbers>, &[Shown]),
+    (ring, generators): (&Ring<DynField>, &[DisplayPolynomial]),
     (there, back): (
         impl Fn(&Number) -> F::Element,
         impl Fn(&F::Element) -> Number,
     ),
     meter: &Meter,
-) -> Result<Vec<Shown>, Interrupt> {
+) -> Result<Vec<DisplayPolynomial>, Interrupt> {
     let generators: Vec<Poly<F>> = generators.iter().map(|f| f.map(&there)).collect();
     let basis = reduced_basis(
         &Ring::new(field, ring.variables(), ring.order().clone()),
@@ -232,15 +236,15 @@ fn basis_in<F: BasisField>(
     Ok(basis.iter().map(|g| g.map(&back)).collect())
 }
 
-impl BasisField for Numbers {
+impl BasisField for DynField {
     const TINY_PROBLEM: u64 = 0;
 
     fn basis(
         ring: &Ring<Self>,
-        generators: &[Shown],
+        generators: &[DisplayPolynomial],
         _: u64,
         meter: &Meter,
-    ) -> Result<Vec<Shown>, Interrupt> {
+    ) -> Result<Vec<DisplayPolynomial>, Interrupt> {
         let (field, given) = (ring.field(), (ring, generators));
         match field.prime {
             Some(prime) => basis_in(
@@ -274,18 +278,22 @@ impl BasisField for Numbers {
     }
 }
 
-impl ShownField for Numbers {
+impl DisplayField for DynField {
     fn show(&self, element: &Number) -> Number {
         element.clone()
     }
 
-    fn read(text: &Text, ring: &Ring<Self>, setup: &Setup) -> Result<Vec<Shown>, InputError> {
-        fn plainly<F: ShownField>(
+    fn read(
+        text: &Text,
+        ring: &Ring<Self>,
+        setup: &Setup,
+    ) -> Result<Vec<DisplayPolynomial>, InputError> {
+        fn plainly<F: DisplayField>(
             field: F,
             text: &Text,
-            ring: &Ring<Numbers>,
+            ring: &Ring<DynField>,
             setup: &Setup,
-        ) -> Result<Vec<Shown>, InputError> {
+        ) -> Result<Vec<DisplayPolynomial>, InputError> {
             let own = Ring::new(field, ring.variables(), ring.order().clone());
             Ok(F::read(text, &own, setup)?
                 .iter()
@@ -306,7 +314,7 @@ impl ShownField for Numbers {
         text: &Text,
         ring: &Ring<Self>,
         setup: &Setup,
-    ) -> Result<Vec<[Shown; 2]>, InputError> {
+    ) -> Result<Vec<[DisplayPolynomial; 2]>, InputError> {
         Self::read_ratios(
             text,
             ring,

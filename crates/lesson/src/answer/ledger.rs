@@ -5,13 +5,12 @@ use std::collections::BTreeMap;
 use algebra::{Interrupt, Monomial, Poly, Subtraction, Term};
 use serde::{Deserialize, Serialize};
 
-use super::{Desk, ShownField};
+use super::{DisplayField, ToolContext};
 use crate::notation::Number;
-use crate::sorting::Sort;
 
 /// A polynomial and the multiples that are taken from it. A line holds only the columns it changes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Ledger {
+pub struct DivisionTable {
     /// Every monomial that occurs, largest first.
     pub columns: Vec<Monomial>,
     /// The column and coefficient of each term at the start.
@@ -36,7 +35,7 @@ pub struct Change {
     pub result: Number,
 }
 
-impl Ledger {
+impl DivisionTable {
     /// The running polynomial after so many lines, by column.
     pub fn after(&self, lines: usize) -> BTreeMap<usize, &Number> {
         let mut row: BTreeMap<usize, &Number> = self
@@ -98,14 +97,14 @@ impl Line {
     }
 }
 
-impl<F: ShownField> Desk<'_, F> {
+impl<F: DisplayField> ToolContext<'_, F> {
     /// Replays subtractions of multiples of `divisors` from `start`.
     pub(super) fn ledger(
         &self,
         start: &Poly<F>,
         subtractions: &[Subtraction<F::Element>],
         divisors: &[Poly<F>],
-    ) -> Result<Ledger, Interrupt> {
+    ) -> Result<DivisionTable, Interrupt> {
         let field = self.ring.field();
         // Columns are numbered as they are met, and put in order at the end.
         let mut cells: BTreeMap<Monomial, (usize, F::Element)> = BTreeMap::new();
@@ -163,7 +162,7 @@ impl<F: ShownField> Desk<'_, F> {
             .into_iter()
             .map(|(monomial, (met, _))| (monomial, met))
             .collect();
-        columns.arrange_by(|(a, _), (b, _)| self.ring.order().compare(b, a));
+        columns.sort_by(|(a, _), (b, _)| self.ring.order().compare(b, a));
         let mut places = vec![0; columns.len()];
         columns
             .iter()
@@ -178,7 +177,7 @@ impl<F: ShownField> Desk<'_, F> {
             .map(|(column, _)| column)
             .chain(changed)
             .for_each(|column| *column = places[*column]);
-        Ok(Ledger {
+        Ok(DivisionTable {
             columns: columns.into_iter().map(|(monomial, _)| monomial).collect(),
             start,
             factor: None,

@@ -20,17 +20,18 @@ use algebra::{Budget, Interrupt, Meter, Poly, PrimeField, Rationals, Ring};
 pub use check::Verdict;
 pub use conclusion::Conclusion;
 pub use divide::Remainders;
-pub(crate) use fields::{Numbers, ShownField};
+pub(crate) use divide::orders_to_try;
+pub(crate) use fields::{DisplayField, DynField};
 pub(crate) use inputs::Text;
-pub use ledger::{Change, Ledger, Line};
+pub use ledger::{Change, DivisionTable, Line};
 pub use orders::{FanCone, Method, Sortings, Trial};
 pub use particulars::Particulars;
-pub(crate) use reading::Posed;
+pub(crate) use reading::ParsedProblem;
 use reading::Reading;
 use serde::{Deserialize, Serialize};
 pub use setup::Setup;
 
-use crate::notation::{Detail, Math, Notation, Shown};
+use crate::notation::{Detail, DisplayPolynomial, Formula, Notation};
 use crate::problem::settings::FieldName;
 use crate::problem::{Key, Problem, Tool};
 use crate::trace::{Element, Event, Step};
@@ -92,7 +93,7 @@ pub fn step_through(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Upd
 
 /// Answers a small problem by each route of the fast engine. A browser compiles a function when it is first
 /// called, which takes longer than most answers. This gets that done while the page is still starting.
-pub fn rehearse(send: &dyn Fn(Update)) {
+pub fn warm_up(send: &dyn Fn(Update)) {
     let problem = Problem::new(Tool::Basis)
         .with(Key::Ideal, "x^2 + 2*(y + z) - 1, x*y - z^2, y^2 - 3*x")
         .with(Key::Order, "lex");
@@ -138,7 +139,7 @@ pub fn preview(problem: &Problem) -> Result<Setup, InputError> {
 pub(crate) trait Job {
     type Output;
 
-    fn run<F: ShownField>(self, posed: Posed<F>) -> Result<Self::Output, Stop>;
+    fn run<F: DisplayField>(self, posed: ParsedProblem<F>) -> Result<Self::Output, Stop>;
 }
 
 /// For a problem with no parameters.
@@ -165,7 +166,7 @@ fn in_own_field<J: Job>(reading: Reading, job: J) -> Result<J::Output, Stop> {
 }
 
 /// What a tool does with the generators and f.
-type Work<F> = fn(&Desk<F>, Vec<Poly<F>>, &Poly<F>) -> Ending;
+type Work<F> = fn(&ToolContext<F>, Vec<Poly<F>>, &Poly<F>) -> Ending;
 
 /// With no budget, it only reads.
 struct Answering<'a, const HAS_EVERY_TOOL: bool> {
@@ -179,11 +180,11 @@ impl Answering<'_, true> {
         if reading.setup().parameters.is_empty() && !problem.tool.is_told() {
             return in_own_field(reading, self);
         }
-        let field = Numbers::of(reading.setup());
+        let field = DynField::of(reading.setup());
         let mut posed = reading.expand(field)?;
         posed.setup.is_arm = crate::gallery::is_arm(&posed.setup, |arm| {
             let reading = Reading::of(arm).ok()?;
-            let field = Numbers::of(reading.setup());
+            let field = DynField::of(reading.setup());
             Some(reading.expand(field).ok()?.setup)
         });
         if problem.tool.is_told() {
@@ -195,14 +196,14 @@ impl Answering<'_, true> {
 }
 
 impl<const HAS_EVERY_TOOL: bool> Answering<'_, HAS_EVERY_TOOL> {
-    fn at_desk<F: ShownField>(
+    fn at_desk<F: DisplayField>(
         self,
-        Posed {
+        ParsedProblem {
             ring,
             generators,
             f,
             setup,
-        }: Posed<F>,
+        }: ParsedProblem<F>,
         tool: Work<F>,
     ) -> Ending {
         let Self { budget, send } = self;
@@ -211,7 +212,7 @@ impl<const HAS_EVERY_TOOL: bool> Answering<'_, HAS_EVERY_TOOL> {
         let report = |work| send(Update::Progress(work));
         let meter = &Meter::new(budget, &report).allowing_primes(!setup.is_exact);
         tool(
-            &Desk {
+            &ToolContext {
                 ring: &ring,
                 meter,
                 setup: &setup,
@@ -227,7 +228,7 @@ impl<const HAS_EVERY_TOOL: bool> Answering<'_, HAS_EVERY_TOOL> {
 impl<const HAS_EVERY_TOOL: bool> Job for Answering<'_, HAS_EVERY_TOOL> {
     type Output = ();
 
-    fn run<F: ShownField>(self, posed: Posed<F>) -> Ending {
+    fn run<F: DisplayField>(self, posed: ParsedProblem<F>) -> Ending {
         if !HAS_EVERY_TOOL {
             return self.at_desk(posed, |desk, generators, _| steps::run(desk, generators));
         }
@@ -246,7 +247,7 @@ impl<const HAS_EVERY_TOOL: bool> Job for Answering<'_, HAS_EVERY_TOOL> {
 }
 
 /// What every tool works with.
-struct Desk<'a, F> {
+struct ToolContext<'a, F> {
     ring: &'a Ring<F>,
     meter: &'a Meter<'a>,
     setup: &'a Setup,
@@ -254,16 +255,16 @@ struct Desk<'a, F> {
     send: &'a dyn Fn(Update),
 }
 
-impl<F: ShownField> Desk<'_, F> {
-    fn show(&self, polynomial: &Poly<F>) -> Shown {
+impl<F: DisplayField> ToolContext<'_, F> {
+    fn show(&self, polynomial: &Poly<F>) -> DisplayPolynomial {
         polynomial.map(|coefficient| self.ring.field().show(coefficient))
     }
 
     /// The page keeps it, so it counts against the budget.
-    fn list(&self, polynomial: &Poly<F>) -> Result<Listed, Interrupt> {
+    fn list(&self, polynomial: &Poly<F>) -> Result<ListedPolynomial, Interrupt> {
         self.meter.keep(2 * self.ring.bytes(polynomial))?;
         let polynomial = self.show(polynomial);
-        Ok(Listed {
+        Ok(ListedPolynomial {
             text: self.notation.text(&polynomial),
             polynomial,
             signature: None,
@@ -285,7 +286,7 @@ impl<F: ShownField> Desk<'_, F> {
         work(&Meter::new(ASIDE, &|_| (self.send)(Update::Progress(0)))).ok()
     }
 
-    fn record(&self, event: Event, ledgers: &[Ledger]) -> Result<(), Interrupt> {
+    fn record(&self, event: Event, ledgers: &[DivisionTable]) -> Result<(), Interrupt> {
         let step = Step::new(event, ledgers, self.ring.field().conditions(self.meter)?);
         self.meter.keep(step.bytes())?;
         (self.send)(Update::Step(step));
@@ -295,8 +296,8 @@ impl<F: ShownField> Desk<'_, F> {
 
 /// A polynomial with its whole plain text, which is slow to write when it is long.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Listed {
-    pub polynomial: Shown,
+pub struct ListedPolynomial {
+    pub polynomial: DisplayPolynomial,
     pub text: String,
-    pub signature: Option<Math>,
+    pub signature: Option<Formula>,
 }

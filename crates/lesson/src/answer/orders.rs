@@ -4,15 +4,14 @@ use std::rc::Rc;
 
 use algebra::buchberger::{Buchberger, Criteria, PairStep, Strategy};
 use algebra::fan::{Cone, FanWalk};
-use algebra::rounds::F4;
 use algebra::signatures::{Outcome, Signatures};
+use algebra::textbook_f4::F4;
 use algebra::{Interrupt, Meter, Monomial, Order, Poly, Ring, reduced_basis};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::{Conclusion, Desk, ShownField};
-use crate::notation::Shown;
-use crate::sorting::Sort;
+use super::{Conclusion, DisplayField, ToolContext};
+use crate::notation::DisplayPolynomial;
 use crate::trace::Event;
 
 /// From the slowest to the usual best.
@@ -28,7 +27,7 @@ const METHODS: [Method; 6] = [
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sortings {
     /// The polynomial under each order.
-    pub sorted: Vec<(Order, Shown)>,
+    pub sorted: Vec<(Order, DisplayPolynomial)>,
     /// The two monomials to compare.
     pub rivals: [Monomial; 2],
 }
@@ -93,7 +92,7 @@ pub struct Trial {
     pub basis: Option<usize>,
 }
 
-impl<F: ShownField> Desk<'_, F> {
+impl<F: DisplayField> ToolContext<'_, F> {
     /// The three usual orders, and the problem's own.
     fn rings(&self) -> Vec<Ring<F>> {
         let mut orders = vec![Order::Lex, Order::Grlex, Order::Grevlex];
@@ -110,7 +109,7 @@ impl<F: ShownField> Desk<'_, F> {
             self.assume_lead(&f);
             (ring.order().clone(), self.show(&f))
         };
-        let sorted: Vec<(Order, Shown)> = self.rings().iter().map(sort).collect();
+        let sorted: Vec<(Order, DisplayPolynomial)> = self.rings().iter().map(sort).collect();
         // By default, neighbours that some order takes the other way round; grevlex against grlex is the subtlest.
         let neighbours = || {
             sorted
@@ -153,7 +152,7 @@ impl<F: ShownField> Desk<'_, F> {
         }) = walk.step(self.meter)?
         {
             // Along the staircase, so that an element keeps its place and colour from cone to cone where it can.
-            basis.arrange_by(|f, g| g.leading_monomial().cmp(f.leading_monomial()));
+            basis.sort_by(|f, g| g.leading_monomial().cmp(f.leading_monomial()));
             self.record(
                 Event::Cone(Rc::new(FanCone {
                     from,

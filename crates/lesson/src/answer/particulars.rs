@@ -4,20 +4,19 @@ use num_rational::BigRational;
 use serde::{Deserialize, Serialize};
 
 use crate::feedback::quote;
-use crate::notation::Shown;
+use crate::notation::DisplayPolynomial;
 use crate::problem::settings::{OPERATIONS, Operation, choice_of, read_choice, read_number};
 use crate::problem::{Key, Problem, Tool};
-use crate::sorting::Sort;
 use crate::{Fix, InputError, read};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Particulars {
-    pub congruent: Option<Shown>,
+    pub congruent: Option<DisplayPolynomial>,
     /// The nonzero generators of the second ideal.
-    pub other: Vec<Shown>,
+    pub other: Vec<DisplayPolynomial>,
     pub operation: Operation,
     /// Numerators and denominators.
-    pub map: Vec<[Shown; 2]>,
+    pub map: Vec<[DisplayPolynomial; 2]>,
     pub targets: Vec<String>,
     /// In the order of the variables.
     pub drop: Vec<usize>,
@@ -81,7 +80,7 @@ impl Particulars {
             .map(|(key, _)| *key)
             .filter(is_needed)
             .collect();
-        keys.arrange_by_key(|key| *key == Key::F);
+        keys.sort_by_key(|key| *key == Key::F);
         keys
     }
 

@@ -4,10 +4,9 @@ use algebra::{Order, Poly, Polynomial, Ring};
 
 use super::inputs::{self, Text};
 use super::particulars::{Particulars, read_names};
-use super::{Setup, ShownField};
+use super::{DisplayField, Setup};
 use crate::problem::settings::{self, CRITERIA, FieldName, STRATEGIES, YES_OR_NO, read_choice};
 use crate::problem::{Course, Key, Problem, Tool};
-use crate::sorting::Sort;
 use crate::{Fix, InputError, Note, read};
 
 /// Everything that can be read before the field is at hand.
@@ -16,7 +15,7 @@ pub(super) struct Reading<'a> {
     setup: Setup,
 }
 
-pub(crate) struct Posed<F: ShownField> {
+pub(crate) struct ParsedProblem<F: DisplayField> {
     pub ring: Ring<F>,
     pub generators: Vec<Poly<F>>,
     /// Zero for a tool that has none.
@@ -145,7 +144,7 @@ impl<'a> Reading<'a> {
         &self.setup
     }
 
-    pub fn expand<F: ShownField>(self, field: F) -> Result<Posed<F>, InputError> {
+    pub fn expand<F: DisplayField>(self, field: F) -> Result<ParsedProblem<F>, InputError> {
         let Self { texts, mut setup } = self;
         // The order of a map's problem is that of its target.
         let order = if setup.tool.has_map() {
@@ -197,7 +196,7 @@ impl<'a> Reading<'a> {
             setup.arrangement.clone(),
             (0..inputs.len()).collect::<Vec<_>>(),
         );
-        sorted.arrange_by(Ord::cmp);
+        sorted.sort();
         if sorted.is_empty() {
             setup.arrangement = all;
         } else if sorted != all {
@@ -218,7 +217,7 @@ impl<'a> Reading<'a> {
             generators.iter().map(show).collect(),
             setup.tool.has_f().then(|| show(&f)),
         );
-        Ok(Posed {
+        Ok(ParsedProblem {
             ring,
             generators,
             f,

@@ -5,7 +5,7 @@ use algebra::{Monomial, Order};
 use serde::{Deserialize, Serialize};
 
 use super::Particulars;
-use crate::notation::{Detail, Math, Notation, Shown};
+use crate::notation::{Detail, DisplayPolynomial, Formula, Notation};
 use crate::problem::settings::{self, CRITERIA, Choice, FieldName, STRATEGIES, YES_OR_NO};
 use crate::problem::{Course, Key, Problem, Tool};
 use crate::{Note, math};
@@ -29,12 +29,12 @@ pub struct Setup {
     pub is_exact: bool,
     pub course: Course,
     /// The nonzero inputs; for a division, in the order in which they are tried.
-    pub generators: Vec<Shown>,
+    pub generators: Vec<DisplayPolynomial>,
     /// For each generator, its place among the nonzero inputs.
     pub arrangement: Vec<usize>,
     /// The places of the inputs that are zero.
     pub zeros: Vec<usize>,
-    pub f: Option<Shown>,
+    pub f: Option<DisplayPolynomial>,
     /// The divisors chosen for the first subtractions.
     pub uses: Vec<usize>,
     /// The monomials chosen for a comparison.
@@ -64,17 +64,17 @@ impl Setup {
     }
 
     /// `x > y > z`, for those.
-    pub fn ranking(&self) -> Math {
+    pub fn ranking(&self) -> Formula {
         self.notation(Detail::BRIEF)
             .renamed(self.ranked().1)
             .ranking()
     }
 
     /// `ℚ`, `GF(7)` or `ℚ(a, b)`.
-    pub fn field_symbol(&self) -> Math {
+    pub fn field_symbol(&self) -> Formula {
         let notation = Notation::new(&self.parameters, Detail::BRIEF);
         match (self.field, self.parameters.len()) {
-            (FieldName::Prime(prime), _) => math!("GF({})", Math::count(prime)),
+            (FieldName::Prime(prime), _) => math!("GF({})", Formula::count(prime)),
             (_, 0) => math!("ℚ"),
             (_, count) => math!(
                 "ℚ({})",

@@ -7,7 +7,7 @@ use algebra::monomial_ideal::minimal_generators;
 use algebra::reduction::{Interreduction, Replacement};
 use algebra::{Interrupt, Monomial, Poly, Polynomial, SPolynomial, Subtraction, Term};
 
-use super::{Desk, Ending, Ledger, ShownField, Stop, Update};
+use super::{DisplayField, DivisionTable, Ending, Stop, ToolContext, Update};
 use crate::problem::Tool;
 use crate::problem::settings::bad_pick;
 use crate::trace::{Element, Event, Outcome};
@@ -15,17 +15,17 @@ use crate::trace::{Element, Event, Outcome};
 /// What the page holds for each pair, beyond what the engine does.
 const PAIR_BYTES: u64 = 200;
 
-pub(super) fn run<F: ShownField>(desk: &Desk<F>, generators: Vec<Poly<F>>) -> Ending {
+pub(super) fn run<F: DisplayField>(desk: &ToolContext<F>, generators: Vec<Poly<F>>) -> Ending {
     let (basis, _) = desk.settle_pairs(generators)?;
     Ok(desk.tidy(basis)?)
 }
 
-pub(super) fn check<F: ShownField>(desk: &Desk<F>, list: Vec<Poly<F>>) -> Ending {
+pub(super) fn check<F: DisplayField>(desk: &ToolContext<F>, list: Vec<Poly<F>>) -> Ending {
     let (_, witness) = desk.settle_pairs(list.clone())?;
     Ok(desk.judge(&list, witness)?)
 }
 
-impl<F: ShownField> Desk<'_, F> {
+impl<F: DisplayField> ToolContext<'_, F> {
     /// When a list is only checked, the first pair that would add to it ends the run, and is given back.
     fn settle_pairs(
         &self,
@@ -140,7 +140,7 @@ impl<F: ShownField> Desk<'_, F> {
         pair: Pair,
         s: &SPolynomial<F::Element>,
         basis: &[Poly<F>],
-    ) -> Result<Ledger, Interrupt> {
+    ) -> Result<DivisionTable, Interrupt> {
         let first = self.ring.scale(&s.left, &basis[pair.i], self.meter)?;
         let second = Subtraction {
             divisor: pair.j,
@@ -154,7 +154,7 @@ impl<F: ShownField> Desk<'_, F> {
             coefficient: self.ring.field().show(&coefficient),
             monomial,
         });
-        Ok(Ledger {
+        Ok(DivisionTable {
             factor,
             ..self.ledger(&first, &[second], basis)?
         })
@@ -209,7 +209,7 @@ impl<F: ShownField> Desk<'_, F> {
     fn interreduce(
         &self,
         list: Vec<Poly<F>>,
-        event: fn(usize, Rc<super::Listed>) -> Event,
+        event: fn(usize, Rc<super::ListedPolynomial>) -> Event,
     ) -> Result<Vec<Poly<F>>, Interrupt> {
         let mut run = Interreduction::new(self.ring, list);
         while let Some(Replacement {

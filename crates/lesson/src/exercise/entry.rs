@@ -7,12 +7,12 @@ use num_rational::BigRational;
 use serde::{Deserialize, Serialize};
 
 use super::tutor::Tutor;
-use crate::answer::{ShownField, Text};
+use crate::answer::{DisplayField, Text};
 use crate::feedback::quote;
-use crate::notation::Math;
+use crate::notation::Formula;
 use crate::problem::settings::{read_number, read_picks};
 use crate::problem::{Key, Problem};
-use crate::scene::{Prose, counted};
+use crate::scene::{Sentence, counted};
 use crate::{InputError, Note, math, prose};
 
 /// The kind of thing that an answer is.
@@ -60,7 +60,7 @@ impl Form {
 /// An answer as it was read, before it is marked.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Echo {
-    pub reading: Prose,
+    pub reading: Sentence,
     /// The entries that are single terms, to show on a lattice.
     pub monomials: Vec<Monomial>,
     pub notes: Vec<Note>,
@@ -210,7 +210,7 @@ fn as_list(text: &str) -> String {
     list
 }
 
-impl<F: ShownField> Tutor<'_, F> {
+impl<F: DisplayField> Tutor<'_, F> {
     /// The polynomials of an answer as they were entered, zeros included.
     fn read_noting(&self, form: Form, text: &str) -> Result<(Vec<Poly<F>>, Vec<Note>), InputError> {
         let has_label = text
@@ -267,7 +267,7 @@ impl<F: ShownField> Tutor<'_, F> {
     }
 
     pub fn echo(&self, form: Form, text: &str) -> Result<Echo, InputError> {
-        let plain = |reading: Prose| {
+        let plain = |reading: Sentence| {
             Ok(Echo {
                 reading,
                 ..Echo::default()
@@ -306,11 +306,11 @@ impl<F: ShownField> Tutor<'_, F> {
                     .into(),
                 )
             }
-            Form::Pair => plain(Prose::default()),
+            Form::Pair => plain(Sentence::default()),
             Form::Polynomial | Form::List | Form::Sequence => {
                 let (list, notes) = self.read_noting(form, text)?;
                 let between = if form == Form::Sequence { " > " } else { "; " };
-                let joined: Math = self.notation.abridged(
+                let joined: Formula = self.notation.abridged(
                     list.len(),
                     60,
                     |place| self.math(&list[place]),

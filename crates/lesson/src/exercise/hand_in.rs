@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 use super::progress::Work;
 use super::{Mistake, Task, mark, pose};
 use crate::problem::{FORMAT_VERSION, Key, Problem, Worksheet, file};
-use crate::sorting::Sort;
 
 const KIND: &str = "hand-in";
 const MOST_QUESTIONS: usize = 200;
@@ -235,9 +234,9 @@ impl<'a> Class<'a> {
         classes.iter_mut().for_each(|class| {
             class
                 .scripts
-                .arrange_by_key(|script| (script.student.to_lowercase(), script.file.clone()))
+                .sort_by_key(|script| (script.student.to_lowercase(), script.file.clone()))
         });
-        classes.arrange_by_key(|class| std::cmp::Reverse(class.scripts.len()));
+        classes.sort_by_key(|class| std::cmp::Reverse(class.scripts.len()));
         classes
     }
 
@@ -265,7 +264,7 @@ impl<'a> Class<'a> {
                 .for_each(|mistake| *counts.entry(mistake).or_default() += 1);
         }
         let mut counts: Vec<(Mistake, usize)> = counts.into_iter().collect();
-        counts.arrange_by_key(|(_, count)| std::cmp::Reverse(*count));
+        counts.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
         counts
     }
 }

@@ -23,10 +23,10 @@ pub use task::Task;
 use tutor::Tutor;
 
 use crate::InputError;
-use crate::answer::{Job, Posed, Setup, ShownField, Stop, work_on};
-use crate::notation::Math;
+use crate::answer::{DisplayField, Job, ParsedProblem, Setup, Stop, work_on};
+use crate::notation::Formula;
 use crate::problem::{Key, Problem};
-use crate::scene::Prose;
+use crate::scene::Sentence;
 
 /// Far more than any problem that can be done by hand, and little enough to need no Cancel.
 const BUDGET: Budget = Budget {
@@ -37,10 +37,10 @@ const BUDGET: Budget = Budget {
 /// One thing to be answered.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Ask {
-    pub question: Prose,
+    pub question: Sentence,
     pub form: Form,
     /// A nudge, then the first line of the work.
-    pub hints: [Prose; 2],
+    pub hints: [Sentence; 2],
     /// Where the work is shown.
     pub solution: Problem,
     /// A right answer, as it would be typed.
@@ -53,12 +53,12 @@ pub struct Exercise {
     /// With its polynomials and every setting spelt out, even if it was generated.
     pub problem: Problem,
     pub setup: Setup,
-    pub givens: Vec<Math>,
+    pub givens: Vec<Formula>,
     /// The order and the field.
-    pub ring: Prose,
+    pub ring: Sentence,
     pub ask: Ask,
     /// The key, typeset.
-    pub answer: Prose,
+    pub answer: Sentence,
     /// For an answer that can be clicked, a monomial as far out as the lattice must reach.
     pub lattice: Option<Monomial>,
 }
@@ -68,29 +68,29 @@ pub struct Marking {
     pub is_correct: bool,
     pub mistake: Option<Mistake>,
     /// Why, in terms of the student's own answer.
-    pub said: Prose,
+    pub said: Sentence,
     /// What to do instead, if the mistake has a name.
-    pub advice: Prose,
+    pub advice: Sentence,
 }
 
 impl Marking {
-    fn right(said: Prose) -> Self {
+    fn right(said: Sentence) -> Self {
         Self {
             is_correct: true,
             ..Self::wrong(said)
         }
     }
 
-    fn wrong(said: Prose) -> Self {
+    fn wrong(said: Sentence) -> Self {
         Self {
             is_correct: false,
             mistake: None,
             said,
-            advice: Prose::default(),
+            advice: Sentence::default(),
         }
     }
 
-    fn named(mistake: Mistake, said: Prose) -> Self {
+    fn named(mistake: Mistake, said: Sentence) -> Self {
         Self {
             mistake: Some(mistake),
             advice: mistake.advice().into(),
@@ -122,7 +122,7 @@ pub fn pose(problem: &Problem) -> Result<Exercise, InputError> {
     struct Posing(Task);
     impl Lesson for Posing {
         type Output = Exercise;
-        fn teach<F: ShownField>(self, tutor: &Tutor<F>) -> Result<Exercise, Stop> {
+        fn teach<F: DisplayField>(self, tutor: &Tutor<F>) -> Result<Exercise, Stop> {
             tutor.pose(self.0)
         }
     }
@@ -135,7 +135,7 @@ pub fn mark(problem: &Problem) -> Result<Marking, InputError> {
     struct Judging<'a>(Task, &'a str);
     impl Lesson for Judging<'_> {
         type Output = Marking;
-        fn teach<F: ShownField>(self, tutor: &Tutor<F>) -> Result<Marking, Stop> {
+        fn teach<F: DisplayField>(self, tutor: &Tutor<F>) -> Result<Marking, Stop> {
             Ok(tutor
                 .mark(self.0, self.1)?
                 .worded(tutor.setup.course.swaps_words))
@@ -150,7 +150,7 @@ pub fn echo(problem: &Problem, form: Form) -> Result<Echo, InputError> {
     struct Echoing<'a>(Form, &'a str);
     impl Lesson for Echoing<'_> {
         type Output = Echo;
-        fn teach<F: ShownField>(self, tutor: &Tutor<F>) -> Result<Echo, Stop> {
+        fn teach<F: DisplayField>(self, tutor: &Tutor<F>) -> Result<Echo, Stop> {
             Ok(tutor.echo(self.0, self.1)?)
         }
     }
@@ -160,7 +160,7 @@ pub fn echo(problem: &Problem, form: Form) -> Result<Echo, InputError> {
 /// The task, and a problem for the tool that reads the same settings.
 fn state(problem: &Problem) -> Result<(Task, Problem), InputError> {
     let task = Task::read(problem.get(Key::Task))?;
-    let mut stated = if problem.is_posed() {
+    let mut stated = if problem.has_polynomials() {
         problem.alone()
     } else {
         generate::generate(task, problem)?
@@ -177,14 +177,14 @@ fn state(problem: &Problem) -> Result<(Task, Problem), InputError> {
 trait Lesson {
     type Output;
 
-    fn teach<F: ShownField>(self, tutor: &Tutor<F>) -> Result<Self::Output, Stop>;
+    fn teach<F: DisplayField>(self, tutor: &Tutor<F>) -> Result<Self::Output, Stop>;
 }
 
 fn tutor<L: Lesson>(problem: &Problem, lesson: L) -> Result<L::Output, InputError> {
     struct Tutoring<'a, L>(&'a Problem, L);
     impl<L: Lesson> Job for Tutoring<'_, L> {
         type Output = L::Output;
-        fn run<F: ShownField>(self, posed: Posed<F>) -> Result<L::Output, Stop> {
+        fn run<F: DisplayField>(self, posed: ParsedProblem<F>) -> Result<L::Output, Stop> {
             self.1
                 .teach(&Tutor::new(self.0, posed, &Meter::new(BUDGET, &|_| {})))
         }

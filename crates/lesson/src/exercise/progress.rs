@@ -62,7 +62,7 @@ pub fn name_of(problem: &Problem) -> String {
             .filter(|text| !text.is_empty())
             .unwrap_or("1")
     };
-    if !problem.is_posed() {
+    if !problem.has_polynomials() {
         return format!(
             "{}/{}/{}",
             problem.get(Key::Task).trim().to_lowercase(),

@@ -1,9 +1,9 @@
 //! What the usual mistakes lead to. Marking recognises these, and generating keeps them apart.
 
-use algebra::{Field, Interrupt, Manner, Meter, Monomial, Order, Poly, Ring, Term};
+use algebra::{DivisionOptions, Field, Interrupt, Meter, Monomial, Order, Poly, Ring, Term};
 
 use super::Mistake;
-use crate::arrangements::arrangements;
+use crate::answer::orders_to_try;
 
 /// A usual order, with the variables ranked in some way.
 pub(super) struct Rival {
@@ -21,7 +21,7 @@ impl Rival {
                 ranking: ranking.clone(),
             })
         };
-        let mut rivals: Vec<Self> = arrangements(variables).flat_map(orders).collect();
+        let mut rivals: Vec<Self> = orders_to_try(variables).flat_map(orders).collect();
         rivals.sort_by_key(|rival| {
             (
                 rival.mistake(own) != Mistake::ReversedGrlex,
@@ -92,7 +92,7 @@ pub(super) fn stopped_early<F: Field>(
 ) -> Result<Poly<F>, Interrupt> {
     Ok(ring
         .divide_in(
-            Manner {
+            DivisionOptions {
                 leads_only: true,
                 choices: &[],
             },
@@ -127,7 +127,7 @@ pub(super) fn s_polynomials<F: Field>(
     )?;
     let gcd = f
         .leading_monomial()
-        .over(&s.right.monomial)
+        .checked_div(&s.right.monomial)
         .expect("lcm / LM g divides LM f");
     Ok([
         (Mistake::CoefficientsIgnored, unscaled),

@@ -5,14 +5,14 @@ use algebra::{
     Interrupt, Meter, Monomial, Poly, Polynomial, Ring, Subtraction, Term, reduced_basis,
 };
 
-use crate::answer::{Posed, Setup, ShownField};
-use crate::notation::{Detail, Math, Notation};
+use crate::answer::{DisplayField, ParsedProblem, Setup};
+use crate::notation::{Detail, Formula, Notation};
 use crate::problem::settings::order_name;
 use crate::problem::{Key, Problem, Tool};
-use crate::scene::Prose;
+use crate::scene::Sentence;
 use crate::{math, prose};
 
-pub(super) struct Tutor<'a, F: ShownField> {
+pub(super) struct Tutor<'a, F: DisplayField> {
     pub ring: Ring<F>,
     pub generators: Vec<Poly<F>>,
     pub f: Poly<F>,
@@ -24,28 +24,28 @@ pub(super) struct Tutor<'a, F: ShownField> {
 }
 
 /// Polynomials with the names that the student knows them by.
-pub(super) struct Named<'a, F: ShownField> {
+pub(super) struct Named<'a, F: DisplayField> {
     pub list: &'a [Poly<F>],
-    pub name: fn(&Notation, usize) -> Math,
+    pub name: fn(&Notation, usize) -> Formula,
 }
 
-impl<F: ShownField> Clone for Named<'_, F> {
+impl<F: DisplayField> Clone for Named<'_, F> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<F: ShownField> Copy for Named<'_, F> {}
+impl<F: DisplayField> Copy for Named<'_, F> {}
 
-impl<'a, F: ShownField> Tutor<'a, F> {
+impl<'a, F: DisplayField> Tutor<'a, F> {
     pub fn new(
         problem: &Problem,
-        Posed {
+        ParsedProblem {
             ring,
             generators,
             f,
             setup,
-        }: Posed<F>,
+        }: ParsedProblem<F>,
         meter: &'a Meter<'a>,
     ) -> Self {
         let (problem, notation) = (
@@ -73,11 +73,11 @@ impl<'a, F: ShownField> Tutor<'a, F> {
         }
     }
 
-    pub fn name(&self, named: Named<F>, place: usize) -> Math {
+    pub fn name(&self, named: Named<F>, place: usize) -> Formula {
         (named.name)(&self.notation, place)
     }
 
-    pub fn s_name(&self, named: Named<F>, pair: Pair) -> Math {
+    pub fn s_name(&self, named: Named<F>, pair: Pair) -> Formula {
         math!(
             "S({}, {})",
             self.name(named, pair.i),
@@ -85,11 +85,11 @@ impl<'a, F: ShownField> Tutor<'a, F> {
         )
     }
 
-    pub fn shown(&self, p: &Poly<F>) -> crate::notation::Shown {
+    pub fn shown(&self, p: &Poly<F>) -> crate::notation::DisplayPolynomial {
         p.map(|coefficient| self.ring.field().show(coefficient))
     }
 
-    pub fn math(&self, p: &Poly<F>) -> Math {
+    pub fn math(&self, p: &Poly<F>) -> Formula {
         self.notation.polynomial(&self.shown(p))
     }
 
@@ -108,22 +108,22 @@ impl<'a, F: ShownField> Tutor<'a, F> {
             coefficient,
             monomial,
         }: &Term<F::Element>,
-    ) -> Math {
+    ) -> Formula {
         self.notation.term(&Term {
             coefficient: self.ring.field().show(coefficient),
             monomial: monomial.clone(),
         })
     }
 
-    pub fn number(&self, number: &F::Element) -> Math {
+    pub fn number(&self, number: &F::Element) -> Formula {
         self.notation.number(&self.ring.field().show(number))
     }
 
-    pub fn monomial(&self, monomial: &Monomial) -> Math {
+    pub fn monomial(&self, monomial: &Monomial) -> Formula {
         self.notation.monomial(monomial)
     }
 
-    pub fn monomials(&self, monomials: &[Monomial]) -> Math {
+    pub fn monomials(&self, monomials: &[Monomial]) -> Formula {
         self.notation.abridged(
             monomials.len(),
             24,
@@ -153,9 +153,9 @@ impl<'a, F: ShownField> Tutor<'a, F> {
             coefficient,
             monomial,
         }: &Term<F::Element>,
-        name: &Math,
+        name: &Formula,
         is_first: bool,
-    ) -> Math {
+    ) -> Formula {
         let term = Term {
             coefficient: self.ring.field().show(coefficient),
             monomial: monomial.clone(),
@@ -170,8 +170,8 @@ impl<'a, F: ShownField> Tutor<'a, F> {
             coefficient,
             monomial,
         }: &Term<F::Element>,
-        name: &Math,
-    ) -> Math {
+        name: &Formula,
+    ) -> Formula {
         self.multiple(
             &Term {
                 coefficient: self.ring.field().negate(coefficient),
@@ -182,7 +182,7 @@ impl<'a, F: ShownField> Tutor<'a, F> {
         )
     }
 
-    pub fn order_in_words(&self) -> Prose {
+    pub fn order_in_words(&self) -> Sentence {
         prose!(
             "{} with {}",
             order_name(&self.setup.order),
@@ -235,7 +235,7 @@ impl<'a, F: ShownField> Tutor<'a, F> {
     }
 
     /// "its term 3xy is divisible by LT(g₁) = x", if `p` has such a term.
-    pub fn divisible_term(&self, p: &Poly<F>, divisors: Named<F>) -> Option<Prose> {
+    pub fn divisible_term(&self, p: &Poly<F>, divisors: Named<F>) -> Option<Sentence> {
         let (monomial, Subtraction { divisor, .. }) =
             self.ring.subtractions(p, divisors.list).next()?;
         let term = p.terms().iter().find(|term| term.monomial == *monomial)?;
@@ -252,7 +252,7 @@ impl<'a, F: ShownField> Tutor<'a, F> {
     }
 
     /// Where an answer first differs from a right one, going down from the largest term.
-    pub fn departure(&self, answer: &Poly<F>, right: &Poly<F>) -> Prose {
+    pub fn departure(&self, answer: &Poly<F>, right: &Poly<F>) -> Sentence {
         let agreed = answer
             .terms()
             .iter()

@@ -4,11 +4,11 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::answer::Setup;
-use crate::notation::{Detail, Math, Notation, Shown};
+use crate::notation::{Detail, DisplayPolynomial, Formula, Notation};
 use crate::problem::settings::{CRITERIA, Operation, STRATEGIES, choice_of, order_name};
 use crate::problem::{Course, Key, Problem, Tool};
-use crate::scene::{Block, Prose, Room, Scene};
-use crate::trace::{Event, Member, Moment, Picture, Trace};
+use crate::scene::{Block, LayoutLimits, Scene, Sentence};
+use crate::trace::{Event, Member, Picture, Trace, TraceCursor};
 use crate::{math, prose};
 
 /// Written out, a step with more arithmetic than this would fill many pages, so it is shortened as on screen.
@@ -16,33 +16,33 @@ const LONGEST_STEP_BYTES: u64 = 20_000;
 
 /// One finished step.
 pub struct Chapter {
-    pub moment: Moment,
+    pub cursor: TraceCursor,
     pub scene: Scene,
 }
 
 impl Chapter {
     /// Whether the staircase is new here, or final.
     pub fn has_figure(&self) -> bool {
-        if let Some(picture) = self.moment.picture() {
+        if let Some(picture) = self.cursor.picture() {
             let before = self
-                .moment
+                .cursor
                 .trace
-                .tellings()
-                .nth(self.moment.place.step.wrapping_sub(1));
-            let is_new = self.moment.added().is_some()
+                .rendered_steps()
+                .nth(self.cursor.place.step.wrapping_sub(1));
+            let is_new = self.cursor.added().is_some()
                 || before.is_none_or(|(_, before)| before.picture != *picture);
             return is_new && *picture != Picture::None;
         }
-        self.moment.added().is_some()
-            || self.moment.event().is_end()
-            || matches!(self.moment.event(), Event::Start | Event::Cone(_))
+        self.cursor.added().is_some()
+            || self.cursor.event().is_end()
+            || matches!(self.cursor.event(), Event::Start | Event::Cone(_))
     }
 }
 
 pub fn chapters(
     trace: &Rc<Trace>,
     steps: Range<usize>,
-    room: Room,
+    limits: LayoutLimits,
 ) -> impl Iterator<Item = Chapter> {
     // A finished table or division holds the steps that built it up.
     let is_told = |&step: &usize| {
@@ -53,39 +53,39 @@ pub fn chapters(
             )
     };
     steps.filter(is_told).map(move |step| {
-        let moment = Moment::new(trace.clone(), trace.finished(step));
+        let cursor = TraceCursor::new(trace.clone(), trace.finished(step));
         // A step that is told counts its words and formulas, which take far more bytes than their arithmetic.
         let is_long =
-            moment.bytes() > LONGEST_STEP_BYTES * if moment.telling().is_some() { 40 } else { 1 };
+            cursor.bytes() > LONGEST_STEP_BYTES * if cursor.rendered().is_some() { 40 } else { 1 };
         let mut scene = Scene::of(
-            &moment,
+            &cursor,
             if is_long {
-                Room {
+                LayoutLimits {
                     subtractions: 8,
                     detail: Detail::PAGE,
-                    ..room
+                    ..limits
                 }
             } else {
-                room
+                limits
             },
         );
         // On screen, the list has a pane of its own.
         if let (Event::Inputs(_) | Event::Start, Some(part)) =
-            (moment.event(), scene.parts.first_mut())
+            (cursor.event(), scene.parts.first_mut())
         {
-            let notation = trace.setup.notation(room.detail);
+            let notation = trace.setup.notation(limits.detail);
             let equation = |m: &Member| {
                 math!(
                     "{} = {}",
-                    moment.name(&notation, m.number),
+                    cursor.name(&notation, m.number),
                     notation.led(&m.listed.polynomial)
                 )
             };
             part.blocks.truncate(1);
             part.blocks
-                .extend(moment.members().iter().map(equation).map(Block::Formula));
+                .extend(cursor.members().iter().map(equation).map(Block::Formula));
         }
-        Chapter { moment, scene }
+        Chapter { cursor, scene }
     })
 }
 
@@ -96,7 +96,7 @@ pub fn title(problem: &Problem) -> &str {
 }
 
 /// The ideal, and the settings in a sentence.
-pub fn statement(setup: &Setup) -> (Math, Prose) {
+pub fn statement(setup: &Setup) -> (Formula, Sentence) {
     let notation = setup.notation(Detail::PAGE);
     let mut settings = prose!(
         "Order: {} with {}. Field: {}.",
@@ -125,11 +125,12 @@ pub fn statement(setup: &Setup) -> (Math, Prose) {
 }
 
 /// What a problem is about, with at most so many polynomials of a list.
-pub fn subject(setup: &Setup, notation: &Notation, most: usize) -> Math {
+pub fn subject(setup: &Setup, notation: &Notation, most: usize) -> Formula {
     let (own, ideal) = (&setup.particulars, || {
         math!("I = {}", notation.ideal(&setup.generators, most))
     });
-    let named = |name: Math, f: &Shown| math!("{} = {}", name, notation.polynomial(f));
+    let named =
+        |name: Formula, f: &DisplayPolynomial| math!("{} = {}", name, notation.polynomial(f));
     match (setup.tool, &setup.f) {
         (Tool::Image | Tool::Invert, _) => {
             let targets = notation.renamed(&own.targets);
@@ -181,7 +182,7 @@ pub fn caveat(trace: &Trace) -> &'static str {
 }
 
 /// The polynomials of a [`Block::Basis`] as equations.
-pub(super) fn equations(members: &[Member], setup: &Setup) -> Vec<Math> {
+pub(super) fn equations(members: &[Member], setup: &Setup) -> Vec<Formula> {
     let notation = setup.notation(Detail::WHOLE);
     members
         .iter()

@@ -11,7 +11,7 @@ use crate::answer::{Conclusion, Method, Trial};
 use crate::notation::{Detail, Notation};
 use crate::problem::Tool;
 use crate::problem::settings::order_name;
-use crate::trace::{Event, Moment, Outcome, Trace};
+use crate::trace::{Event, Outcome, Trace, TraceCursor};
 
 pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
     let (setup, has_steps) = (&trace.setup, trace.setup.tool.has_pairs());
@@ -63,8 +63,8 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
         .map(|(key, value)| (key, value.to_string()))
         .chain(
             trace
-                .tellings()
-                .flat_map(|(_, telling)| &telling.keys)
+                .rendered_steps()
+                .flat_map(|(_, rendered)| &rendered.keys)
                 .map(|(key, value)| (key.as_str(), value.clone())),
         )
         .map(|(key, value)| format!("  \"{key}\": {value}"))
@@ -74,8 +74,12 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
         return Box::new(std::iter::once(format!("{{\n{head}\n}}\n")));
     }
     // One pair at a time, since a long trace as one tree of values would take far more memory.
-    let entries = (0..trace.steps().len())
-        .flat_map(move |step| pairs(&Moment::new(trace.clone(), trace.finished(step)), &notation));
+    let entries = (0..trace.steps().len()).flat_map(move |step| {
+        pairs(
+            &TraceCursor::new(trace.clone(), trace.finished(step)),
+            &notation,
+        )
+    });
     let lines = entries
         .enumerate()
         .map(|(place, entry)| format!("{}\n    {entry}", if place == 0 { "" } else { "," }));
@@ -96,7 +100,10 @@ pub(crate) fn checks(lifted: &[Lifted]) -> Value {
 /// The keys that only one tool has.
 fn own_keys(trace: &Rc<Trace>) -> Vec<(&'static str, Value)> {
     let (setup, notation) = (&trace.setup, trace.setup.notation(Detail::WHOLE));
-    let Some(last) = trace.last().map(|place| Moment::new(trace.clone(), place)) else {
+    let Some(last) = trace
+        .last()
+        .map(|place| TraceCursor::new(trace.clone(), place))
+    else {
         return Vec::new();
     };
     match (setup.tool, last.division(), last.event()) {
@@ -150,9 +157,9 @@ fn run(trial: &Trial) -> Value {
     run
 }
 
-fn pairs(moment: &Moment, notation: &Notation) -> Vec<Value> {
+fn pairs(cursor: &TraceCursor, notation: &Notation) -> Vec<Value> {
     let entry = |pair: &Pair, outcome: Outcome| json!({ "pair": [pair.i + 1, pair.j + 1], "outcome": outcome.name() });
-    match moment.event() {
+    match cursor.event() {
         Event::Unneeded { unit, pairs } => pairs
             .iter()
             .map(|pair| entry(pair, Outcome::Skipped(Skip::Unneeded { unit: *unit })))
@@ -162,16 +169,16 @@ fn pairs(moment: &Moment, notation: &Notation) -> Vec<Value> {
             if let Outcome::Skipped(Skip::Chain { third, .. }) = outcome {
                 entry["third"] = json!(third + 1);
             }
-            if !moment.setup().parameters.is_empty() {
-                entry["conditions"] = moment
+            if !cursor.setup().parameters.is_empty() {
+                entry["conditions"] = cursor
                     .conditions()
                     .iter()
                     .map(|factor| notation.in_parameters(factor).text)
                     .collect();
             }
-            if let Some(division) = moment.division() {
+            if let Some(division) = cursor.division() {
                 let quotients = division.quotients(division.lines.len());
-                let divisors = moment.added().unwrap_or(moment.element_count());
+                let divisors = cursor.added().unwrap_or(cursor.element_count());
                 entry["s"] = notation.sum(&division.terms_after(0)).text.into();
                 entry["remainder"] = notation.sum(&division.remainder()).text.into();
                 entry["quotients"] = (0..divisors)

@@ -8,10 +8,10 @@ use super::tikz::tikz;
 use super::{Pieces, between, escape};
 use crate::answer::Setup;
 use crate::figure::{Figure, View};
-use crate::notation::{Detail, Math};
+use crate::notation::{Detail, Formula};
 use crate::problem::file::one_line;
 use crate::problem::{Key, Problem};
-use crate::scene::{Block, Cell, LeadIdeal, Mark, Prose, Room, Row, Scene, TableRow};
+use crate::scene::{Block, Cell, LayoutLimits, LeadIdeal, Mark, Row, Scene, Sentence, TableRow};
 use crate::trace::Trace;
 
 pub(super) const ARTICLE: &str =
@@ -36,7 +36,7 @@ pub(super) fn article<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<
     };
     between(
         head,
-        chapters(trace, 0..trace.steps().len(), Room::whole(44.0)).map(section),
+        chapters(trace, 0..trace.steps().len(), LayoutLimits::whole(44.0)).map(section),
         format!("{}\n\\end{{document}}\n", caveat(trace)),
     )
 }
@@ -79,9 +79,9 @@ pub(super) fn slides<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'
         chapters(
             trace,
             0..trace.steps().len(),
-            Room {
+            LayoutLimits {
                 stacked: 3,
-                ..Room::whole(38.0)
+                ..LayoutLimits::whole(38.0)
             },
         )
         .map(frames),
@@ -122,7 +122,7 @@ fn opening(problem: &Problem, setup: &Setup) -> String {
 }
 
 /// TeX reads a line whole and has little room for one, so a long formula is written on several.
-fn source(math: &Math) -> String {
+fn source(math: &Formula) -> String {
     if math.tex.len() < 2000 {
         math.tex.clone()
     } else {
@@ -130,15 +130,15 @@ fn source(math: &Math) -> String {
     }
 }
 
-pub(super) fn prose(prose: &Prose) -> String {
+pub(super) fn prose(prose: &Sentence) -> String {
     prose.render(escape::latex, |math| format!("${}$", source(math)))
 }
 
-pub(super) fn formula(math: &Math) -> String {
+pub(super) fn formula(math: &Formula) -> String {
     format!("\\formula{{{}}}\n", source(math))
 }
 
-fn indented(depth: usize, line: &Prose) -> String {
+fn indented(depth: usize, line: &Sentence) -> String {
     format!("\\indented{{{}}}{{{}}}\n", depth.min(12) + 1, prose(line))
 }
 
@@ -162,7 +162,7 @@ fn body(scene: &Scene, setup: &Setup) -> String {
                     .collect(),
                 Block::Pattern(pattern) => pattern.summary() + "\n\n",
                 Block::Table(table) | Block::Matrix(table) => {
-                    let line = |cells: &[Prose]| {
+                    let line = |cells: &[Sentence]| {
                         cells
                             .iter()
                             .map(|cell| format!("{{}}{}", prose(cell)))
@@ -231,9 +231,9 @@ fn row(row: &Row) -> String {
 
 /// The picture, with the ideal and its census beside it.
 fn staircase(chapter: &Chapter, problem: &Problem) -> Option<String> {
-    let moment = chapter.has_figure().then_some(&chapter.moment)?;
-    let figure = Figure::of(moment, &View::of(problem, &moment.setup().variables));
-    let caption = LeadIdeal::of(moment).caption(&figure, &moment.setup().notation(Detail::PAGE));
+    let cursor = chapter.has_figure().then_some(&chapter.cursor)?;
+    let figure = Figure::of(cursor, &View::of(problem, &cursor.setup().variables));
+    let caption = LeadIdeal::of(cursor).caption(&figure, &cursor.setup().notation(Detail::PAGE));
     Some(format!(
         "\\begin{{minipage}}[c]{{6.6cm}}\n{}\\end{{minipage}}\\hfill\n\
          \\begin{{minipage}}[c]{{\\dimexpr\\linewidth-7.2cm}}\\raggedright\n{}\n\\end{{minipage}}\n",

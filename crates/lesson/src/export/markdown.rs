@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::document::{Chapter, caveat, chapters, equations, statement, title, with_stop};
 use super::{Pieces, between, escape};
 use crate::answer::Setup;
-use crate::notation::{Detail, Math};
+use crate::notation::{Detail, Formula};
 use crate::problem::{Key, Problem};
-use crate::scene::{Block, LeadIdeal, Prose, Room, Row};
+use crate::scene::{Block, LayoutLimits, LeadIdeal, Row, Sentence};
 use crate::trace::Trace;
 
 pub(super) fn markdown<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'a> {
@@ -30,14 +30,14 @@ pub(super) fn markdown<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces
             all.extend(part.blocks.iter().map(|each| block(each, &trace.setup)));
         }
         all.extend(
-            (chapter.has_figure() && !chapter.moment.corners().is_empty())
-                .then(|| prose(&LeadIdeal::of(&chapter.moment).summary(&notation))),
+            (chapter.has_figure() && !chapter.cursor.corners().is_empty())
+                .then(|| prose(&LeadIdeal::of(&chapter.cursor).summary(&notation))),
         );
         paragraphs(&all)
     };
     between(
         paragraphs(&head),
-        chapters(trace, 0..trace.steps().len(), Room::whole(44.0)).map(section),
+        chapters(trace, 0..trace.steps().len(), LayoutLimits::whole(44.0)).map(section),
         caveat(trace),
     )
 }
@@ -49,12 +49,12 @@ fn paragraphs(all: &[String]) -> String {
         .collect()
 }
 
-fn inline(math: &Math) -> String {
+fn inline(math: &Formula) -> String {
     format!("${}$", math.portable_tex().trim())
 }
 
 /// The narration's own words hold no markup.
-fn prose(prose: &Prose) -> String {
+fn prose(prose: &Sentence) -> String {
     prose.render(str::to_owned, inline)
 }
 
@@ -71,7 +71,7 @@ fn block(block: &Block, setup: &Setup) -> String {
             .collect(),
         Block::Pattern(pattern) => pattern.summary(),
         Block::Table(table) | Block::Matrix(table) => {
-            let line = |cells: &[Prose]| {
+            let line = |cells: &[Sentence]| {
                 format!(
                     "| {} |\n",
                     cells.iter().map(prose).collect::<Vec<_>>().join(" | ")
@@ -117,7 +117,7 @@ fn row(row: &Row) -> String {
     let start = if row.is_sum { r"\hline " } else { "" };
     let label = row
         .label
-        .render(|words| format!("\\text{{{words}}}"), Math::portable_tex);
+        .render(|words| format!("\\text{{{words}}}"), Formula::portable_tex);
     if label.is_empty() {
         format!("{start}{cells}")
     } else {

@@ -7,7 +7,7 @@ use super::document::{Chapter, chapters, with_stop};
 use crate::answer::Setup;
 use crate::notation::Detail;
 use crate::problem::Tool;
-use crate::scene::{Block, Prose, Room, Tableau};
+use crate::scene::{Block, LayoutLimits, Sentence, Tableau};
 use crate::trace::Trace;
 
 /// About a hundred characters.
@@ -19,10 +19,10 @@ pub(super) fn text(trace: &Rc<Trace>) -> Pieces<'_> {
         return Box::new(conclusion.basis.iter().map(|g| format!("{}\n", g.text)));
     }
     Box::new(
-        chapters(trace, 0..trace.steps().len(), Room::whole(WIDTH)).map(
-            |Chapter { moment, scene }| {
+        chapters(trace, 0..trace.steps().len(), LayoutLimits::whole(WIDTH)).map(
+            |Chapter { cursor, scene }| {
                 let mut lines = vec![
-                    format!("[{}] {}", trace.position(moment.place), scene.title.text()),
+                    format!("[{}] {}", trace.position(cursor.place), scene.title.text()),
                     format!("  {}", scene.lead.text()),
                 ];
                 for part in &scene.parts {
@@ -64,7 +64,7 @@ pub(crate) fn plain_lines(block: &Block, setup: &Setup) -> Vec<String> {
             let rows: Vec<Vec<String>> = [&table.head]
                 .into_iter()
                 .chain(table.rows.iter().map(|row| &row.cells))
-                .map(|cells| cells.iter().map(Prose::text).collect())
+                .map(|cells| cells.iter().map(Sentence::text).collect())
                 .collect();
             aligned(&rows)
         }

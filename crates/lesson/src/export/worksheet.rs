@@ -6,7 +6,7 @@ use crate::exercise::{Exercise, Form, Task, pose};
 use crate::problem::file::one_line;
 use crate::problem::{Key, Worksheet};
 use crate::prose;
-use crate::scene::Prose;
+use crate::scene::Sentence;
 
 /// The exercises that one student gets. The error names the question at fault.
 pub fn exercises(sheet: &Worksheet, student: &str) -> Result<Vec<Exercise>, InputError> {
@@ -20,7 +20,7 @@ pub fn exercises(sheet: &Worksheet, student: &str) -> Result<Vec<Exercise>, Inpu
 }
 
 /// The question as it stands on paper, where there are no buttons to choose from.
-pub fn question(exercise: &Exercise) -> Prose {
+pub fn question(exercise: &Exercise) -> Sentence {
     let more = match exercise.ask.form {
         Form::Criterion => " If so, by which criterion?",
         Form::YesOrNo => " Give a reason.",
@@ -29,7 +29,7 @@ pub fn question(exercise: &Exercise) -> Prose {
     prose!("{}{} {}", exercise.ask.question, more, exercise.ring)
 }
 
-pub fn key(exercise: &Exercise) -> Prose {
+pub fn key(exercise: &Exercise) -> Sentence {
     match exercise.task {
         Task::Groebner => prose!("{}, for one", exercise.answer),
         Task::Spoly if exercise.ask.key != "0" => {

@@ -7,7 +7,7 @@ use super::Figure;
 use super::shape::{Anchor, Label, Outline, Paint, Point, Shape, point};
 use crate::answer::Conclusion;
 use crate::notation::{Name, Notation, Number};
-use crate::scene::Prose;
+use crate::scene::Sentence;
 use crate::trace::Trace;
 use crate::{math, prose};
 
@@ -108,7 +108,7 @@ impl Arm {
         trace: &Trace,
         conclusion: &Conclusion,
         notation: &Notation,
-    ) -> (Figure, Prose) {
+    ) -> (Figure, Sentence) {
         let ([first, second, x, y, z], mut figure) = (self.0, Figure::plain(HEIGHT));
         let locate = |(centre, radius): (Point, f64), across: f64, up: f64| {
             centre + point(across, -up) * (radius / self.reach())
@@ -193,8 +193,9 @@ impl Arm {
             .conditions()
             .into_iter()
             .filter(|factor| self.value(factor) == 0.0);
-        let failing =
-            Prose::listing(failing.map(|factor| math!("{} = 0", notation.in_parameters(factor))));
+        let failing = Sentence::listing(
+            failing.map(|factor| math!("{} = 0", notation.in_parameters(factor))),
+        );
         let caption = match solutions.map(|solutions| solutions.len()) {
             None => prose!(
                 "The basis says nothing here: it divides by zero, since {}.",

@@ -5,8 +5,7 @@ use algebra::Monomial;
 use super::subject::{Subject, TermSpot};
 use super::view::{Slice, View};
 use crate::answer::Setup;
-use crate::sorting::Sort;
-use crate::trace::{Event, Moment};
+use crate::trace::{Event, TraceCursor};
 
 fn slice(setup: &Setup, axes: Option<&[usize]>) -> Slice {
     let first: Vec<usize> = (0..setup.variables.len().min(3)).collect();
@@ -23,14 +22,14 @@ pub fn ascent(setup: &Setup, axes: Option<&[usize]>) -> Vec<Monomial> {
         .filter(|spot| spot.iter().sum::<u32>() <= degree)
         .map(|spot| slice.monomial(spot))
         .collect();
-    path.arrange_by(|a, b| setup.order.compare(a, b));
+    path.sort_by(|a, b| setup.order.compare(a, b));
     path
 }
 
 /// The monomials that the step is about, with the largest marked; at the last step, the path.
-pub(super) fn subject(moment: &Moment, view: &View) -> Subject {
-    let (setup, slice) = (moment.setup(), slice(moment.setup(), Some(&view.axes)));
-    let (marked, path): (Vec<&Monomial>, _) = match (moment.event(), moment.trace.sortings()) {
+pub(super) fn subject(cursor: &TraceCursor, view: &View) -> Subject {
+    let (setup, slice) = (cursor.setup(), slice(cursor.setup(), Some(&view.axes)));
+    let (marked, path): (Vec<&Monomial>, _) = match (cursor.event(), cursor.trace.sortings()) {
         (Event::Contest, Some(sortings)) => (sortings.rivals.iter().collect(), Vec::new()),
         (Event::Path, _) => (Vec::new(), ascent(setup, Some(&view.axes))),
         _ => (

@@ -7,7 +7,7 @@ use super::subject::{Corner, Subject};
 use super::view::Slice;
 use super::{Figure, View};
 use crate::answer::Setup;
-use crate::notation::{Detail, Math};
+use crate::notation::{Detail, Formula};
 use crate::problem::Tool;
 use crate::{math, prose};
 
@@ -72,7 +72,7 @@ impl Board {
                 Vec::new(),
             )
         };
-        let leads = Math::join(self.leads.iter().map(|lead| notation.monomial(lead)), ", ");
+        let leads = Formula::join(self.leads.iter().map(|lead| notation.monomial(lead)), ", ");
         let description = match self.leads.is_empty() {
             true => prose!("The lattice of monomials."),
             false => prose!("The staircase of {}.", math!("⟨{}⟩", leads)),

@@ -72,7 +72,7 @@ pub(super) fn draw(plot: &Plot, view: &View) -> Figure {
         let lines: Vec<Vec<Point>> = paths
             .map(|path| path.into_iter().map(locate).collect())
             .collect();
-        let room = |at: &Point| {
+        let limits = |at: &Point| {
             labels
                 .iter()
                 .map(|(other, _)| (*other - *at).length())
@@ -83,7 +83,7 @@ pub(super) fn draw(plot: &Plot, view: &View) -> Figure {
                 .iter()
                 .all(|part| (36.0..WIDTH - 36.0).contains(part))
         });
-        if let Some(&at) = inner.max_by(|a, b| room(a).total_cmp(&room(b))) {
+        if let Some(&at) = inner.max_by(|a, b| limits(a).total_cmp(&limits(b))) {
             let label = Outline::Label(
                 at + point(7.0, -8.0),
                 Anchor::Start,

@@ -6,7 +6,6 @@ use super::subject::{Corner, Subject};
 use super::view::Spot;
 use super::{Figure, Picker, WIDTH};
 use crate::notation::Notation;
-use crate::sorting::Sort;
 
 /// How far the picture runs past its last lattice line, in steps.
 const OVERHANG: f64 = 0.7;
@@ -74,7 +73,7 @@ impl Plane {
     /// The boundary of the ideal, from the top of the picture to its right side.
     fn boundary<'a>(&self, corners: impl Iterator<Item = &'a Corner>) -> Vec<Point> {
         let mut spots: Vec<Spot> = corners.map(|corner| corner.at).collect();
-        spots.arrange_by(Ord::cmp);
+        spots.sort();
         let (mut path, mut height) = (Vec::new(), self.far.y);
         for at in spots.into_iter().map(|spot| self.locate(spot)) {
             if at.y > height {
@@ -219,12 +218,12 @@ fn draw_axes(plane: &Plane, subject: &Subject, notation: &Notation, figure: &mut
     let (mut grid, mut axes) = (Vec::new(), Vec::new());
     for (axis, &last) in plane.last.iter().enumerate().filter(|(_, last)| **last > 0) {
         let label = |exponent: u32| Label::monomial(&subject.slice.power(axis, exponent), notation);
-        let room = if axis == 0 {
+        let limits = if axis == 0 {
             label(last).width() + 9.0
         } else {
             22.0
         };
-        let interval = tick_interval(last, ((far.x - origin.x) / room).clamp(1.0, 12.0) as u32);
+        let interval = tick_interval(last, ((far.x - origin.x) / limits).clamp(1.0, 12.0) as u32);
         for exponent in (0..=last).step_by(interval as usize).skip(axis) {
             let at = plane.locate(std::array::from_fn(
                 |k| if k == axis { exponent } else { 0 },

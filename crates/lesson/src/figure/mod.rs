@@ -35,8 +35,8 @@ use crate::notation::{Detail, Name, Notation};
 use crate::problem::Tool;
 use crate::problem::settings::order_name;
 use crate::prose;
-use crate::scene::{LeadIdeal, Prose};
-use crate::trace::{Event, Moment, Picture};
+use crate::scene::{LeadIdeal, Sentence};
+use crate::trace::{Event, Picture, TraceCursor};
 
 pub const WIDTH: f64 = 360.0;
 
@@ -48,7 +48,7 @@ pub struct Figure {
     /// What the figure shows, for those who cannot see it.
     pub description: String,
     /// A heading and a caption, if it is not a staircase.
-    pub topic: Option<(&'static str, Prose)>,
+    pub topic: Option<(&'static str, Sentence)>,
     /// For a picture that travels alone: which monomials it shows, unless all.
     pub slice_note: String,
     slice: Slice,
@@ -64,20 +64,20 @@ enum Picker {
 }
 
 impl Figure {
-    pub fn of(moment: &Moment, view: &View) -> Self {
-        let (setup, notation) = (moment.setup(), moment.setup().notation(Detail::PAGE));
+    pub fn of(cursor: &TraceCursor, view: &View) -> Self {
+        let (setup, notation) = (cursor.setup(), cursor.setup().notation(Detail::PAGE));
         let draw = |subject: &Subject| Self::draw(subject, &notation, view);
-        let (figure, heading, caption) = match (setup.tool, moment.event()) {
+        let (figure, heading, caption) = match (setup.tool, cursor.event()) {
             (_, Event::Result(conclusion)) if setup.is_arm => {
-                let (figure, caption) = view.arm.draw(&moment.trace, conclusion, &notation);
+                let (figure, caption) = view.arm.draw(&cursor.trace, conclusion, &notation);
                 (figure, "The arm", caption)
             }
-            _ if let Some(Picture::Growth(growth)) = moment.picture() => (
+            _ if let Some(Picture::Growth(growth)) = cursor.picture() => (
                 growth::draw(growth),
                 "The Hilbert function",
                 prose!("The bars are the Hilbert function, and the line is its polynomial."),
             ),
-            _ if let Some(plot) = moment.plot() => {
+            _ if let Some(plot) = cursor.plot() => {
                 let draw = if plot.names.len() == 2 {
                     curves::draw
                 } else {
@@ -94,14 +94,14 @@ impl Figure {
                 )
             }
             (Tool::Compare, _) => (
-                chart::chart(&moment.trials()),
+                chart::chart(&cursor.trials()),
                 "Pairs reduced",
                 prose!(
                     "The dark part of a bar added elements. The pale part reduced to zero, and was wasted."
                 ),
             ),
             (_, Event::Fan) => (
-                dial(&moment.trace.cones(), None, &notation),
+                dial(&cursor.trace.cones(), None, &notation),
                 "The Gröbner fan",
                 prose!("Each sector is a cone of weights. Its walls are computed exactly."),
             ),
@@ -119,21 +119,21 @@ impl Figure {
                 (
                     Self {
                         description: caption.text(),
-                        ..draw(&ascent::subject(moment, view))
+                        ..draw(&ascent::subject(cursor, view))
                     },
                     "The lattice of monomials",
                     caption,
                 )
             }
             _ => {
-                let subject = Subject::of(moment, view);
+                let subject = Subject::of(cursor, view);
                 let figure = draw(&subject);
                 let slice_note = figure
                     .slice_in_words(&notation)
                     .map(|slice| format!("Slice: {}", slice.text()))
                     .unwrap_or_default();
                 return Self {
-                    description: describe(moment, &subject, &notation).text(),
+                    description: describe(cursor, &subject, &notation).text(),
                     slice_note,
                     ..figure
                 };
@@ -191,8 +191,8 @@ impl Figure {
     }
 
     /// Which monomials are drawn, unless all are.
-    pub fn slice_in_words(&self, notation: &Notation) -> Option<Prose> {
-        let axes = Prose::listing(self.axes().iter().map(|&axis| notation.variable(axis)));
+    pub fn slice_in_words(&self, notation: &Notation) -> Option<Sentence> {
+        let axes = Sentence::listing(self.axes().iter().map(|&axis| notation.variable(axis)));
         (1..notation.names().len())
             .contains(&self.axes().len())
             .then(|| match self.base().is_one() {
@@ -240,7 +240,7 @@ impl Figure {
     }
 }
 
-fn plot_caption(plot: &Plot, view: &View, tool: Tool) -> Prose {
+fn plot_caption(plot: &Plot, view: &View, tool: Tool) -> Sentence {
     let shapes = if plot.names.len() == 2 {
         "curve"
     } else {
@@ -266,16 +266,16 @@ fn plot_caption(plot: &Plot, view: &View, tool: Tool) -> Prose {
             path.name
         ),
         (_, 0) if tool == Tool::Solve => prose!(" Only real points can be seen."),
-        (_, 0) => Prose::default(),
+        (_, 0) => Sentence::default(),
         (_, 1) => prose!(" The dot is the real solution."),
         (_, count) => prose!(" The dots are the {} real solutions.", count.to_string()),
     });
     caption
 }
 
-fn describe(moment: &Moment, subject: &Subject, notation: &Notation) -> Prose {
-    let (ideal, slice) = (LeadIdeal::of(moment), &subject.slice);
-    let axes = Prose::listing(slice.axes.iter().map(|&axis| notation.variable(axis)));
+fn describe(cursor: &TraceCursor, subject: &Subject, notation: &Notation) -> Sentence {
+    let (ideal, slice) = (LeadIdeal::of(cursor), &subject.slice);
+    let axes = Sentence::listing(slice.axes.iter().map(|&axis| notation.variable(axis)));
     let mut words = prose!(
         "The staircase of the ideal {} in {}",
         ideal.generators(notation),
@@ -290,7 +290,7 @@ fn describe(moment: &Moment, subject: &Subject, notation: &Notation) -> Prose {
     words.append(prose!(". {}", ideal.census(notation)));
     let (name, [diamond, full, open]) = (
         |spot: Spot| notation.monomial(&slice.monomial(spot)),
-        moment.marks(),
+        cursor.marks(),
     );
     for (spot, what) in [
         (subject.lcm, &*format!("The {diamond} is")),
@@ -303,7 +303,7 @@ fn describe(moment: &Moment, subject: &Subject, notation: &Notation) -> Prose {
         );
     }
     for (is_divisible, what) in [(true, full), (false, open)] {
-        let terms = Prose::listing(
+        let terms = Sentence::listing(
             subject
                 .terms
                 .iter()

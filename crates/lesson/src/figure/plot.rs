@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::View;
-use crate::notation::{Math, TONES};
-use crate::sorting::Sort;
+use crate::notation::{Formula, TONES};
 
 /// A polynomial in up to three variables.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,7 +22,7 @@ pub struct Layer {
 /// A parametrised curve.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Path {
-    pub name: Math,
+    pub name: Formula,
     /// Numerators and denominators.
     pub coordinates: Vec<[Real; 2]>,
 }
@@ -175,7 +174,7 @@ impl Plot {
                 .map(|k| length(path.at(f64::from(k) / 10.0)))
                 .filter(|size| size.is_finite())
                 .collect();
-            sizes.arrange_by(f64::total_cmp);
+            sizes.sort_by(f64::total_cmp);
             self.window.half = sizes
                 .get(sizes.len() * 2 / 5)
                 .map_or(3.0, |size| (1.4 * size).max(1.5));

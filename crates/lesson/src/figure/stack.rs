@@ -2,7 +2,6 @@
 
 use super::subject::{Corner, Subject};
 use super::view::Spot;
-use crate::sorting::Sort;
 
 /// How many ever paler layers show that a direction is endless.
 pub(super) const FADING_LAYERS: usize = 3;
@@ -41,7 +40,7 @@ impl Grid {
                     .chain([0, end])
                     .collect(),
             };
-            cuts.arrange_by(Ord::cmp);
+            cuts.sort();
             cuts.dedup();
             let layer = f64::from((longest / LONGEST_UNIT_SIDE).max(1));
             let beyond = (1..=if is_endless[axis] { FADING_LAYERS } else { 1 })

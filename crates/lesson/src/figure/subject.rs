@@ -5,8 +5,7 @@ use algebra::Monomial;
 use super::view::{Slice, Spot, View, divides};
 use crate::notation::{Name, Notation};
 use crate::problem::Tool;
-use crate::sorting::Sort;
-use crate::trace::{Event, Moment, Outcome, Standing};
+use crate::trace::{Event, Outcome, Standing, TraceCursor};
 
 /// More terms than this would only hide the staircase.
 const MOST_TERMS: usize = 200;
@@ -56,7 +55,7 @@ impl Corner {
             is_minimal: !shadows.iter().any(|other| is_below(other, own)),
         };
         let mut corners: Vec<Self> = shadows.iter().map(corner).collect();
-        corners.arrange_by_key(|corner| !corner.is_minimal);
+        corners.sort_by_key(|corner| !corner.is_minimal);
         corners
     }
 }
@@ -69,27 +68,27 @@ pub(super) struct TermSpot {
 }
 
 impl Subject {
-    pub fn of(moment: &Moment, view: &View) -> Self {
-        let stairs = moment.stairs();
-        let lcm = moment
+    pub fn of(cursor: &TraceCursor, view: &View) -> Self {
+        let stairs = cursor.stairs();
+        let lcm = cursor
             .pair()
-            .map(|pair| moment.lcm(pair))
+            .map(|pair| cursor.lcm(pair))
             .or_else(|| Some(stairs?.diamond.clone()?.0));
-        let division = moment
+        let division = cursor
             .division()
-            .zip(moment.subtractions_shown())
-            .filter(|_| !moment.is_finished() || moment.setup().tool == Tool::Divide);
+            .zip(cursor.subtractions_shown())
+            .filter(|_| !cursor.is_finished() || cursor.setup().tool == Tool::Divide);
         let line = division
-            .filter(|_| moment.is_subtracting())
+            .filter(|_| cursor.is_subtracting())
             .map(|(division, shown)| &division.lines[shown - 1]);
         let cancelled = division
             .zip(line)
             .map(|((division, _), line)| &division.columns[line.target()]);
 
-        let one = Monomial::one(moment.setup().variables.len());
-        let focus = moment
+        let one = Monomial::one(cursor.setup().variables.len());
+        let focus = cursor
             .added()
-            .map(|added| moment.lead(added))
+            .map(|added| cursor.lead(added))
             .or(cancelled)
             .or(lcm.as_ref())
             .unwrap_or(&one);
@@ -98,11 +97,11 @@ impl Subject {
             view.slice.as_deref().unwrap_or(focus.exponents()),
         );
 
-        let leads = moment.corners();
+        let leads = cursor.corners();
         let corners = Corner::all(&slice, &leads);
 
         // A member that is being reduced is no divisor of itself.
-        let dividend = moment.dividend();
+        let dividend = cursor.dividend();
         let term = |column: usize, monomial: &Monomial| {
             Some(TermSpot {
                 at: slice.spot(monomial)?,
@@ -137,19 +136,19 @@ impl Subject {
                 .collect()
         });
 
-        let coming = match moment.event() {
+        let coming = match cursor.event() {
             Event::Pair {
                 outcome: Outcome::Added(element),
                 ..
-            } => Some(moment.lead(*element)),
+            } => Some(cursor.lead(*element)),
             _ => None,
         };
-        let members = moment.members();
+        let members = cursor.members();
         let dropped = members
             .iter()
             .filter(|m| m.standing == Standing::Dropped)
             .filter_map(|m| m.listed.polynomial.terms().first());
-        let columns = moment
+        let columns = cursor
             .division()
             .into_iter()
             .flat_map(|division| &division.columns)
@@ -180,7 +179,7 @@ impl Subject {
             new: corners
                 .iter()
                 .copied()
-                .find(|corner| corner.is_minimal && Some(corner.element) == moment.added()),
+                .find(|corner| corner.is_minimal && Some(corner.element) == cursor.added()),
             lcm: lcm.as_ref().and_then(|lcm| slice.spot(lcm)),
             cancelled: cancelled.and_then(|cancelled| slice.spot(cancelled)),
             reach: spots.fold([0; 3], |reach, at| {
@@ -188,7 +187,7 @@ impl Subject {
             }),
             path: Vec::new(),
             is_bare: false,
-            shows_inputs: moment.shows_inputs(),
+            shows_inputs: cursor.shows_inputs(),
             is_nameless: stairs.is_some_and(|stairs| stairs.heading.is_some()),
             sweep,
             slice,

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 pub const TONES: usize = 8;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Math {
+pub struct Formula {
     pub tex: String,
     pub text: String,
 }
@@ -66,11 +66,11 @@ const SIGNS: &[(&str, &str, &str)] = &[
 #[macro_export]
 macro_rules! math {
     ($template:expr $(, $part:expr)* $(,)?) => {
-        $crate::notation::Math::fill($template, &[$(&$part),*])
+        $crate::notation::Formula::fill($template, &[$(&$part),*])
     };
 }
 
-impl Math {
+impl Formula {
     /// Puts `parts` in place of each `{}`. See [`math!`].
     pub fn fill(template: &'static str, parts: &[&Self]) -> Self {
         debug_assert_eq!(template.matches("{}").count(), parts.len(), "{template}");

@@ -13,9 +13,9 @@ use std::rc::Rc;
 use algebra::buchberger::Pair;
 use algebra::{Monomial, Order, Term};
 pub use markup::Markup;
-pub use math::{Math, TONES};
+pub use math::{Formula, TONES};
 pub use name::Name;
-pub use number::{Number, Shown, exact, shown};
+pub use number::{DisplayPolynomial, Number, exact, shown};
 
 use crate::math;
 
@@ -121,12 +121,12 @@ impl Notation {
     }
 
     /// The first of these letters that no variable or parameter has taken.
-    pub fn symbol(&self, letters: &str) -> Math {
+    pub fn symbol(&self, letters: &str) -> Formula {
         Name::new(&self.free_letter(letters).to_string()).math
     }
 
     /// The same with a subscript, counted from 0.
-    pub fn indexed(&self, letters: &str, place: usize) -> Math {
+    pub fn indexed(&self, letters: &str, place: usize) -> Formula {
         Name::new(&format!("{}{}", self.free_letter(letters), place + 1)).math
     }
 
@@ -174,12 +174,12 @@ impl Notation {
         &self.variables
     }
 
-    pub fn variable(&self, variable: usize) -> Math {
+    pub fn variable(&self, variable: usize) -> Formula {
         self.variables[variable].math.clone()
     }
 
     /// `x > y > z`, or where that need not hold, `(x, y, z)`.
-    pub fn ranking(&self) -> Math {
+    pub fn ranking(&self) -> Formula {
         let list = |between| {
             self.abridged(
                 self.variables.len(),
@@ -196,7 +196,7 @@ impl Notation {
     }
 
     /// f₁, f₂, …, counted from 0.
-    pub fn input(&self, input: usize) -> Math {
+    pub fn input(&self, input: usize) -> Formula {
         self.input_name(input).math.of_element(input)
     }
 
@@ -205,22 +205,22 @@ impl Notation {
     }
 
     /// f
-    pub fn dividend(&self) -> Math {
+    pub fn dividend(&self) -> Formula {
         Name::new(&self.letters[0].to_string()).math
     }
 
-    pub fn quotient(&self, divisor: usize) -> Math {
+    pub fn quotient(&self, divisor: usize) -> Formula {
         Name::new(&format!("{}{}", self.letters[2], divisor + 1))
             .math
             .of_element(divisor)
     }
 
-    pub fn remainder(&self) -> Math {
+    pub fn remainder(&self) -> Formula {
         Name::new(&self.letters[3].to_string()).math
     }
 
     /// g₁, g₂, …, counted from 0.
-    pub fn element(&self, element: usize) -> Math {
+    pub fn element(&self, element: usize) -> Formula {
         self.element_name(element).math.of_element(element)
     }
 
@@ -228,19 +228,19 @@ impl Notation {
         Name::new(&format!("{}{}", self.letters[1], element + 1))
     }
 
-    pub fn pair(&self, pair: Pair) -> Math {
+    pub fn pair(&self, pair: Pair) -> Formula {
         math!("({}, {})", self.element(pair.i), self.element(pair.j))
     }
 
-    pub fn s_of(&self, pair: Pair) -> Math {
+    pub fn s_of(&self, pair: Pair) -> Formula {
         math!("S{}", self.pair(pair))
     }
 
-    pub fn monomial(&self, monomial: &Monomial) -> Math {
+    pub fn monomial(&self, monomial: &Monomial) -> Formula {
         if monomial.is_one() {
             return math!("1");
         }
-        let (mut math, mut follows_word) = (Math::default(), false);
+        let (mut math, mut follows_word) = (Formula::default(), false);
         for (name, &exponent) in self
             .variables
             .iter()
@@ -267,7 +267,7 @@ impl Notation {
     }
 
     /// A term without its sign.
-    pub(crate) fn unsigned(&self, coefficient: &Number, monomial: &Monomial) -> Math {
+    pub(crate) fn unsigned(&self, coefficient: &Number, monomial: &Monomial) -> Formula {
         if coefficient.is_sign() {
             return self.monomial(monomial);
         }
@@ -279,7 +279,7 @@ impl Notation {
         math
     }
 
-    pub fn term(&self, term: &Term<Number>) -> Math {
+    pub fn term(&self, term: &Term<Number>) -> Formula {
         signed(
             &term.coefficient,
             true,
@@ -288,7 +288,7 @@ impl Notation {
     }
 
     /// `−2x·g₃`, or with `is_first` false, `− 2x·g₃` as a later summand.
-    pub fn multiple(&self, multiplier: &Term<Number>, name: &Math, is_first: bool) -> Math {
+    pub fn multiple(&self, multiplier: &Term<Number>, name: &Formula, is_first: bool) -> Formula {
         let Term {
             coefficient,
             monomial,
@@ -302,12 +302,12 @@ impl Notation {
         signed(coefficient, is_first, &product)
     }
 
-    pub fn polynomial(&self, polynomial: &Shown) -> Math {
+    pub fn polynomial(&self, polynomial: &DisplayPolynomial) -> Formula {
         self.sum(polynomial.terms())
     }
 
     /// The text of [`Self::polynomial`] with nothing left out. For a long one, this is several times quicker.
-    pub fn text(&self, polynomial: &Shown) -> String {
+    pub fn text(&self, polynomial: &DisplayPolynomial) -> String {
         let (whole, mut text) = (self.whole(), String::new());
         for (
             place,
@@ -350,24 +350,24 @@ impl Notation {
     }
 
     /// A numerator over a denominator, unless that is 1.
-    pub fn ratio(&self, [above, below]: &[Shown; 2]) -> Math {
+    pub fn ratio(&self, [above, below]: &[DisplayPolynomial; 2]) -> Formula {
         if below.is_unit() {
             self.polynomial(above)
         } else {
-            Math::fraction(&self.polynomial(above), &self.polynomial(below))
+            Formula::fraction(&self.polynomial(above), &self.polynomial(below))
         }
     }
 
     /// With the leading term marked.
-    pub fn led(&self, polynomial: &Shown) -> Math {
-        self.sum_with(polynomial.terms(), Math::leading)
+    pub fn led(&self, polynomial: &DisplayPolynomial) -> Formula {
+        self.sum_with(polynomial.terms(), Formula::leading)
     }
 
-    pub fn sum(&self, terms: &[Term<Number>]) -> Math {
+    pub fn sum(&self, terms: &[Term<Number>]) -> Formula {
         self.sum_with(terms, |lead| lead)
     }
 
-    fn sum_with(&self, terms: &[Term<Number>], mark: impl Fn(Math) -> Math) -> Math {
+    fn sum_with(&self, terms: &[Term<Number>], mark: impl Fn(Formula) -> Formula) -> Formula {
         let Some((lead, rest)) = terms.split_first() else {
             return math!("0");
         };
@@ -400,14 +400,14 @@ impl Notation {
         &self,
         count: usize,
         most: usize,
-        item: impl Fn(usize) -> Math,
+        item: impl Fn(usize) -> Formula,
         between: &'static str,
-    ) -> Math {
+    ) -> Formula {
         if count <= most || self.detail == Detail::WHOLE {
-            return Math::join((0..count).map(item), between);
+            return Formula::join((0..count).map(item), between);
         }
         self.note_shortening();
-        Math::join(
+        Formula::join(
             (0..most - 2)
                 .map(&item)
                 .chain([math!("…"), item(count - 1)]),
@@ -416,7 +416,7 @@ impl Notation {
     }
 
     /// `⟨f, g⟩`
-    pub fn ideal(&self, generators: &[Shown], most: usize) -> Math {
+    pub fn ideal(&self, generators: &[DisplayPolynomial], most: usize) -> Formula {
         let list = self.abridged(
             generators.len(),
             most,
@@ -449,9 +449,9 @@ impl Notation {
 }
 
 /// Puts the sign of `number` before `size`, as the first summand or a later one.
-pub(crate) fn signed(number: &Number, is_first: bool, size: &Math) -> Math {
+pub(crate) fn signed(number: &Number, is_first: bool, size: &Formula) -> Formula {
     let sign = sign(number, is_first);
-    Math {
+    Formula {
         tex: format!("{sign}{}", size.tex),
         text: format!("{sign}{}", size.text),
     }

@@ -1,11 +1,11 @@
 //! How the name of a variable is set.
 
-use super::{Math, greek};
+use super::{Formula, greek};
 
 /// A name such as `x1`, `alpha` or `a_1_2`, which holds only ASCII letters, digits and `_`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Name {
-    pub math: Math,
+    pub math: Formula,
     /// The letters, with Greek ones as themselves.
     pub base: String,
     pub subscript: String,
@@ -31,7 +31,7 @@ impl Name {
             tex += &format!("_{{{subscript}}}");
         }
         Self {
-            math: Math {
+            math: Formula {
                 tex,
                 text: name.to_owned(),
             },

@@ -10,7 +10,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 use serde::{Deserialize, Serialize};
 
-use super::{Math, Notation};
+use super::{Formula, Notation};
 use crate::math;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,14 +22,14 @@ pub enum Number {
 }
 
 /// A polynomial as it is shown, whatever its field.
-pub type Shown = Polynomial<Number>;
+pub type DisplayPolynomial = Polynomial<Number>;
 
-pub fn shown(f: &Exact) -> Shown {
+pub fn shown(f: &Exact) -> DisplayPolynomial {
     f.map(|coefficient| coefficient.clone().into())
 }
 
 /// `None` if it depends on a parameter.
-pub fn exact(f: &Shown) -> Option<Exact> {
+pub fn exact(f: &DisplayPolynomial) -> Option<Exact> {
     let is_rational = f
         .terms()
         .iter()
@@ -146,21 +146,21 @@ fn whole_parts(fraction: &Fraction) -> [Exact; 2] {
 }
 
 impl Notation {
-    pub fn integer(&self, integer: &BigUint) -> Math {
+    pub fn integer(&self, integer: &BigUint) -> Formula {
         let digits = integer.to_string();
         if digits.len() <= self.detail.digits {
-            return Math::digits(digits);
+            return Formula::digits(digits);
         }
         self.note_shortening();
         let (first, last) = (&digits[..3], &digits[digits.len() - 3..]);
-        Math {
+        Formula {
             tex: format!(r"{first}{{\dots}}{last}"),
             text: format!("{first}…{last}"),
         }
     }
 
     /// A sum is in brackets, so that it can be a factor.
-    pub fn number(&self, number: &Number) -> Math {
+    pub fn number(&self, number: &Number) -> Formula {
         let size = self.magnitude(number);
         if number.is_negative() {
             math!("−{}", size)
@@ -169,18 +169,18 @@ impl Notation {
         }
     }
 
-    pub fn rational(&self, number: &BigRational) -> Math {
+    pub fn rational(&self, number: &BigRational) -> Formula {
         self.number(&number.clone().into())
     }
 
-    pub fn in_parameters(&self, f: &Exact) -> Math {
+    pub fn in_parameters(&self, f: &Exact) -> Formula {
         self.parameters
             .as_ref()
             .map(|parameters| parameters.polynomial(&shown(f)))
             .unwrap_or_default()
     }
 
-    pub(super) fn magnitude(&self, number: &Number) -> Math {
+    pub(super) fn magnitude(&self, number: &Number) -> Formula {
         let number = match number {
             Number::Rational(number) => number,
             Number::Symbolic(fraction) => return self.symbolic(fraction),
@@ -190,13 +190,13 @@ impl Notation {
             return above;
         }
         let below = self.integer(number.denom().magnitude());
-        Math {
+        Formula {
             tex: format!(r"\tfrac{{{}}}{{{}}}", above.tex, below.tex),
             text: format!("{}/{}", above.text, below.text),
         }
     }
 
-    fn symbolic(&self, fraction: &Fraction) -> Math {
+    fn symbolic(&self, fraction: &Fraction) -> Formula {
         let parts = whole_parts(fraction);
         let [above, below] = parts.each_ref().map(|part| self.in_parameters(part));
         if below.text == "1" {
@@ -207,7 +207,7 @@ impl Notation {
             };
         }
         // Singular would read a^2/3 as a power of 2/3.
-        let enclosed = |part: &Math, signs: &[char]| {
+        let enclosed = |part: &Formula, signs: &[char]| {
             if part.text.contains(signs) {
                 format!("({})", part.text)
             } else {
@@ -222,7 +222,7 @@ impl Notation {
         } else {
             "d"
         };
-        Math {
+        Formula {
             tex: format!(r"\{style}frac{{{}}}{{{}}}", above.tex, below.tex),
             text: format!(
                 "{}/{}",

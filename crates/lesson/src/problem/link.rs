@@ -73,7 +73,7 @@ impl Page {
         let has = |key: Key| !problem.get(key).is_empty();
         match () {
             () if has(Key::Task) => Some(Self::Practice),
-            () if problem.is_posed() => None,
+            () if problem.has_polynomials() => None,
             () if has(Key::Sheet) => Some(Self::Worksheet),
             () => has(Key::Playlist).then_some(Self::Playlist),
         }

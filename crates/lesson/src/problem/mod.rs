@@ -167,7 +167,7 @@ impl Problem {
     }
 
     /// Whether it has any polynomials of its own.
-    pub fn is_posed(&self) -> bool {
+    pub fn has_polynomials(&self) -> bool {
         [Key::Ideal, Key::F, Key::Map]
             .iter()
             .any(|&key| !self.get(key).is_empty())

@@ -66,7 +66,7 @@ impl Playlist {
         self.problems.extend(
             more.problems
                 .into_iter()
-                .chain(file.is_posed().then(|| file.alone())),
+                .chain(file.has_polynomials().then(|| file.alone())),
         );
         self
     }
@@ -84,7 +84,7 @@ impl Playlist {
 
     /// A link or file that is only a playlist stands for the problem that `item` names, or the first.
     pub fn resolve(problem: Problem) -> Problem {
-        if problem.is_posed() {
+        if problem.has_polynomials() {
             return problem;
         }
         let playlist = Self::of(&problem);

@@ -83,7 +83,7 @@ impl Tool {
         self as usize >= Self::Member as usize
     }
 
-    /// Whether its steps arrive ready to be shown, as [`Telling`](crate::trace::Telling)s.
+    /// Whether its steps arrive ready to be shown, as [`RenderedStep`](crate::trace::RenderedStep)s.
     pub fn is_told(self) -> bool {
         self as usize >= Self::Matrix as usize
     }

@@ -64,7 +64,7 @@ impl Worksheet {
     /// The questions that one student gets.
     pub fn questions_for(&self, student: &str) -> Vec<Problem> {
         let student = self.variant_of(student);
-        let vary = |question: &Problem| match question.is_posed() || student.is_empty() {
+        let vary = |question: &Problem| match question.has_polynomials() || student.is_empty() {
             true => question.clone(),
             false => question.clone().with(
                 Key::Seed,

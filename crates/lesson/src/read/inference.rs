@@ -11,7 +11,6 @@ use crate::InputError;
 use crate::feedback::quote;
 use crate::notation::greek;
 use crate::problem::settings::read_order;
-use crate::sorting::Sort;
 
 /// The variables in natural order.
 pub(super) fn infer(
@@ -60,7 +59,7 @@ pub(super) fn infer(
 }
 
 pub(super) fn sort_naturally(names: &mut Vec<String>) {
-    names.arrange_by_key(|name| {
+    names.sort_by_key(|name| {
         let (stem, index) = split_index(name);
         (
             stem.to_lowercase(),

@@ -2,26 +2,26 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Offer, Prose, Tableau};
+use super::{Offer, Sentence, Tableau};
 use crate::figure::Label;
-use crate::notation::Math;
+use crate::notation::Formula;
 use crate::trace::Member;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Block {
-    Text(Prose),
-    Formula(Math),
+    Text(Sentence),
+    Formula(Formula),
     /// What the step comes to, in the colour of the element that it makes.
-    Callout(Option<usize>, Prose),
+    Callout(Option<usize>, Sentence),
     Table(Table),
     /// A table of numbers, whose first column names the rows.
     Matrix(Table),
     Pattern(Pattern),
     /// A sentence, and on the page a button after it.
-    Offer(Prose, Offer),
+    Offer(Sentence, Offer),
     List(Vec<Item>),
     /// Each line with its depth. It comes after its parent.
-    Tree(Vec<(usize, Prose)>),
+    Tree(Vec<(usize, Sentence)>),
     // The rest are made on the page and never sent. They must come last, since serde numbers the others without them.
     #[serde(skip)]
     Tableau(Tableau),
@@ -34,18 +34,18 @@ pub enum Block {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Item {
     /// With its name, if it has one.
-    pub math: Math,
+    pub math: Formula,
     pub name: String,
     /// All of it, without the name.
     pub text: String,
     /// The element whose colour it has.
     pub element: Option<usize>,
-    pub remark: Prose,
+    pub remark: Sentence,
     pub is_marked: bool,
 }
 
 impl Item {
-    pub fn prose(&self) -> Prose {
+    pub fn prose(&self) -> Sentence {
         if self.remark.is_empty() {
             self.math.clone().into()
         } else {
@@ -56,19 +56,19 @@ impl Item {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Table {
-    pub head: Vec<Prose>,
+    pub head: Vec<Sentence>,
     pub rows: Vec<TableRow>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TableRow {
-    pub cells: Vec<Prose>,
+    pub cells: Vec<Sentence>,
     pub is_marked: bool,
     pub offer: Option<Offer>,
 }
 
 impl TableRow {
-    pub(crate) fn of(cells: impl IntoIterator<Item = Prose>) -> Self {
+    pub(crate) fn of(cells: impl IntoIterator<Item = Sentence>) -> Self {
         Self {
             cells: cells.into_iter().collect(),
             is_marked: false,

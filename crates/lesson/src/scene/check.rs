@@ -3,7 +3,7 @@
 use algebra::buchberger::Pair;
 
 use super::{Block, Narrator, Offer, Scene, counted};
-use crate::answer::{Ledger, Verdict};
+use crate::answer::{DivisionTable, Verdict};
 use crate::problem::Tool;
 use crate::prose;
 
@@ -14,13 +14,13 @@ impl Narrator<'_> {
         );
         let pairs = prose!(
             "One failing pair settles it. The list has {}.",
-            counted(Pair::count_among(self.moment.element_count()), "pair")
+            counted(Pair::count_among(self.cursor.element_count()), "pair")
         );
         self.leading_terms(Scene::new(prose!("Is this list a Gröbner basis?"), lead))
             .part("Test the pairs", "", vec![Block::Text(pairs)])
     }
 
-    pub(super) fn failure(&self, division: &Ledger) -> Vec<Block> {
+    pub(super) fn failure(&self, division: &DivisionTable) -> Vec<Block> {
         let lead = self.notation.monomial(&division.remainder()[0].monomial);
         vec![Block::Callout(
             None,
@@ -32,7 +32,7 @@ impl Narrator<'_> {
     }
 
     pub(super) fn verdict(&self, verdict: &Verdict) -> Scene {
-        let offer = |label: &'static str| Offer::new(label, Tool::Steps, self.moment.setup());
+        let offer = |label: &'static str| Offer::new(label, Tool::Steps, self.cursor.setup());
         if let Some(pair) = verdict.witness {
             let lead = prose!(
                 "The pair {} is a witness: its S-polynomial leaves a remainder.",

@@ -2,18 +2,18 @@
 
 use algebra::factor::Exact;
 
-use super::{Block, Narrator, Offer, Prose, Scene};
+use super::{Block, Narrator, Offer, Scene, Sentence};
 use crate::notation::Notation;
 use crate::problem::{Key, Stage, Tool};
 use crate::{math, prose};
 
 /// "a ≠ 0, b ≠ 0 and a − 1 ≠ 0"
-pub(crate) fn nonzero(factors: &[&Exact], notation: &Notation) -> Prose {
+pub(crate) fn nonzero(factors: &[&Exact], notation: &Notation) -> Sentence {
     let shown = notation.some(factors.len(), 24);
     let each = factors[..shown]
         .iter()
         .map(|factor| math!("{} ≠ 0", notation.in_parameters(factor)).into());
-    Prose::all_of(
+    Sentence::all_of(
         each.chain(
             (shown < factors.len()).then(|| format!("{} more", factors.len() - shown).into()),
         )
@@ -23,29 +23,29 @@ pub(crate) fn nonzero(factors: &[&Exact], notation: &Notation) -> Prose {
 
 impl Narrator<'_> {
     pub(super) fn with_conditions(&self, scene: Scene) -> Scene {
-        let (moment, setup) = (self.moment, self.moment.setup());
+        let (cursor, setup) = (self.cursor, self.cursor.setup());
         if setup.parameters.is_empty()
-            || !moment.is_finished()
+            || !cursor.is_finished()
             || matches!(setup.tool, Tool::Cases | Tool::Values | Tool::Compare)
         {
             return scene;
         }
-        if moment.stage() != Stage::End {
+        if cursor.stage() != Stage::End {
             let said = prose!(
                 "This step needs {}.",
                 nonzero(
-                    &moment.conditions().iter().collect::<Vec<_>>(),
+                    &cursor.conditions().iter().collect::<Vec<_>>(),
                     &self.notation
                 )
             );
             let why = "A leading coefficient or a divisor must not vanish.";
-            return if moment.conditions().is_empty() {
+            return if cursor.conditions().is_empty() {
                 scene
             } else {
                 scene.part("Condition", why, vec![Block::Text(said)])
             };
         }
-        let all = moment.trace.conditions();
+        let all = cursor.trace.conditions();
         if all.is_empty() {
             let said = prose!(
                 "Nothing that depends on the parameters was divided by, so this is valid for all their values."

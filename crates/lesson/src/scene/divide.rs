@@ -1,19 +1,19 @@
 //! The steps of the division tool.
 
-use super::{Block, Narrator, Offer, Prose, Scene};
-use crate::answer::{Ledger, Remainders};
-use crate::notation::{Math, Notation};
+use super::{Block, Narrator, Offer, Scene, Sentence};
+use crate::answer::{DivisionTable, Remainders};
+use crate::notation::{Formula, Notation};
 use crate::problem::settings::write_places;
 use crate::problem::{Key, Tool};
-use crate::trace::Moment;
+use crate::trace::TraceCursor;
 use crate::{math, prose};
 
 /// `q₁ = …` for each of the first few divisors, and `r = …`, as far as the division has come.
-pub fn quotients_so_far(moment: &Moment, notation: &Notation, most: usize) -> Vec<Math> {
-    let Some((ledger, shown)) = moment.division().zip(moment.subtractions_shown()) else {
+pub fn quotients_so_far(cursor: &TraceCursor, notation: &Notation, most: usize) -> Vec<Formula> {
+    let Some((ledger, shown)) = cursor.division().zip(cursor.subtractions_shown()) else {
         return Vec::new();
     };
-    let (quotients, count) = (ledger.quotients(shown), moment.element_count());
+    let (quotients, count) = (ledger.quotients(shown), cursor.element_count());
     let listed = (0..count)
         .filter(|divisor| count <= most || quotients.contains_key(divisor))
         .take(most);
@@ -25,7 +25,7 @@ pub fn quotients_so_far(moment: &Moment, notation: &Notation, most: usize) -> Ve
         )
     };
     let passed = match shown.checked_sub(1) {
-        _ if moment.is_division_done() => usize::MAX,
+        _ if cursor.is_division_done() => usize::MAX,
         Some(last) => ledger.lines[last].target(),
         None => 0,
     };
@@ -45,15 +45,15 @@ pub fn quotients_so_far(moment: &Moment, notation: &Notation, most: usize) -> Ve
 }
 
 impl Narrator<'_> {
-    fn ledger(&self) -> &Ledger {
-        self.moment
+    fn ledger(&self) -> &DivisionTable {
+        self.cursor
             .division()
             .expect("the division tool has a division")
     }
 
     pub(super) fn dividing(&self, shown: usize) -> Scene {
         let f = self.notation.dividend();
-        let otherwise = if self.moment.setup().course.arithmetic.reduces_leads_only {
+        let otherwise = if self.cursor.setup().course.arithmetic.reduces_leads_only {
             "stop"
         } else {
             "move it to the remainder"
@@ -76,13 +76,13 @@ impl Narrator<'_> {
     pub(super) fn division_done(&self) -> Scene {
         let lead = match (
             self.ledger().remainder().is_empty(),
-            self.moment.setup().course.arithmetic.reduces_leads_only,
+            self.cursor.setup().course.arithmetic.reduces_leads_only,
         ) {
             (true, _) => "No term is left.",
             (false, true) => "No divisor’s leading term divides the largest term left.",
             (false, false) => "No divisor’s leading term divides any term that is left.",
         };
-        let answers = quotients_so_far(self.moment, &self.notation, self.room.subtractions)
+        let answers = quotients_so_far(self.cursor, &self.notation, self.limits.subtractions)
             .into_iter()
             .map(Block::Formula);
         Scene::new(prose!("The division is done"), lead.into())
@@ -96,7 +96,7 @@ impl Narrator<'_> {
 
     pub(super) fn remainders(&self, found: &Remainders) -> Scene {
         let (setup, remainder, f) = (
-            self.moment.setup(),
+            self.cursor.setup(),
             self.ledger().remainder(),
             self.notation.dividend(),
         );
@@ -145,7 +145,7 @@ impl Narrator<'_> {
         let membership = if remainder.is_empty() {
             prose!(" So {} lies in the ideal of the divisors.", f)
         } else {
-            Prose::default()
+            Sentence::default()
         };
         let lead = prose!(
             "Here the remainder is {}.{}",
@@ -161,7 +161,7 @@ impl Narrator<'_> {
         } else {
             ""
         };
-        let find = |said: Prose| Block::Offer(said, Offer::new("Find one", Tool::Steps, setup));
+        let find = |said: Sentence| Block::Offer(said, Offer::new("Find one", Tool::Steps, setup));
         let blocks = match &found.groebner {
             Some((true, only)) => vec![Block::Callout(
                 None,

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use algebra::{Monomial, Term};
 
 use super::tableau::{Draft, Mark};
-use super::{Block, Narrator, Prose, counted};
-use crate::answer::{Ledger, Line};
-use crate::notation::{Detail, Math, Number};
+use super::{Block, Narrator, Sentence, counted};
+use crate::answer::{DivisionTable, Line};
+use crate::notation::{Detail, Formula, Number};
 use crate::{math, prose};
 
 /// More terms than this never fit in a row on the page.
@@ -15,14 +15,14 @@ const WIDEST_ROW: usize = 40;
 
 impl Narrator<'_> {
     /// The subtractions that show, and a sentence on the latest; once all are done, the identity.
-    pub(super) fn division(&self, ledger: &Ledger, dividend: &Math) -> Vec<Block> {
-        let shown = self.moment.subtractions_shown().unwrap_or(0);
-        let is_done = self.moment.is_division_done();
+    pub(super) fn division(&self, ledger: &DivisionTable, dividend: &Formula) -> Vec<Block> {
+        let shown = self.cursor.subtractions_shown().unwrap_or(0);
+        let is_done = self.cursor.is_division_done();
         // Half a window at a time, so that the rows stay where they are for most steps.
-        let stride = (self.room.subtractions / 2).max(1);
-        let first = match shown <= self.room.subtractions {
+        let stride = (self.limits.subtractions / 2).max(1);
+        let first = match shown <= self.limits.subtractions {
             true => 0,
-            false => (shown - self.room.subtractions).next_multiple_of(stride),
+            false => (shown - self.limits.subtractions).next_multiple_of(stride),
         };
         let mut blocks = Vec::new();
         if first > 0 {
@@ -31,14 +31,14 @@ impl Narrator<'_> {
             ));
         }
         blocks.extend(self.tableaux(ledger, first, shown, is_done));
-        if self.moment.is_subtracting() {
+        if self.cursor.is_subtracting() {
             blocks.push(Block::Text(self.subtraction(ledger, shown - 1)));
         } else if is_done && ledger.start.is_empty() {
             blocks.push(Block::Text(prose!("There is nothing to divide.")));
         } else if is_done
             && ledger.lines.is_empty()
-            && self.moment.setup().course.arithmetic.reduces_leads_only
-            && self.moment.dividend().is_none()
+            && self.cursor.setup().course.arithmetic.reduces_leads_only
+            && self.cursor.dividend().is_none()
         {
             blocks.push(Block::Text(prose!(
                 "No leading monomial divides the leading term of {}, so the division stops at once.",
@@ -56,11 +56,17 @@ impl Narrator<'_> {
     }
 
     /// Lines `first..shown`, as many to a tableau as fit side by side.
-    fn tableaux(&self, ledger: &Ledger, first: usize, shown: usize, is_done: bool) -> Vec<Block> {
+    fn tableaux(
+        &self,
+        ledger: &DivisionTable,
+        first: usize,
+        shown: usize,
+        is_done: bool,
+    ) -> Vec<Block> {
         let last = ledger
             .lines
             .len()
-            .min(first.saturating_add(self.room.subtractions));
+            .min(first.saturating_add(self.limits.subtractions));
         let mut running = ledger.after(first);
         let (mut blocks, mut start) = (Vec::new(), first);
         // Row 2k is the running polynomial before line `start + k`, and row 2k + 1 is that line.
@@ -72,7 +78,8 @@ impl Narrator<'_> {
                 ..self.running_row(ledger, &running, index + 1, shown, is_done)
             };
             drafts.extend([self.added_row(line), sum]);
-            if index > start && (index - start >= self.room.stacked || !self.fits(ledger, &drafts))
+            if index > start
+                && (index - start >= self.limits.stacked || !self.fits(ledger, &drafts))
             {
                 let mut rest = drafts.split_off(drafts.len() - 2);
                 if index >= shown {
@@ -107,7 +114,7 @@ impl Narrator<'_> {
     /// The running polynomial before line `next`, without the terms that went to the remainder earlier.
     fn running_row<'a>(
         &self,
-        ledger: &Ledger,
+        ledger: &DivisionTable,
         running: &BTreeMap<usize, &'a Number>,
         next: usize,
         shown: usize,
@@ -121,7 +128,7 @@ impl Narrator<'_> {
         } else {
             is_done.then_some(usize::MAX)
         };
-        let most = if self.room.detail == Detail::WHOLE {
+        let most = if self.limits.detail == Detail::WHOLE {
             usize::MAX
         } else {
             WIDEST_ROW
@@ -144,9 +151,11 @@ impl Narrator<'_> {
             .map(|(column, number)| (*column, *number, mark(*column)));
         let terms: Vec<_> = moved.chain(rest).collect();
         let label = match running.range(floor..split).count() {
-            0 => Prose::default(),
+            0 => Sentence::default(),
             // The page shades the terms that are meant.
-            _ if split == usize::MAX || self.room.detail != Detail::WHOLE => "to remainder".into(),
+            _ if split == usize::MAX || self.limits.detail != Detail::WHOLE => {
+                "to remainder".into()
+            }
             1 => "first term to remainder".into(),
             count => format!("first {count} terms to remainder").into(),
         };
@@ -158,7 +167,7 @@ impl Narrator<'_> {
     }
 
     pub(super) fn added_row<'a>(&self, line: &'a Line) -> Draft<'a> {
-        let most = if self.room.detail == Detail::WHOLE {
+        let most = if self.limits.detail == Detail::WHOLE {
             usize::MAX
         } else {
             WIDEST_ROW
@@ -195,9 +204,9 @@ impl Narrator<'_> {
         }
     }
 
-    fn subtraction(&self, ledger: &Ledger, index: usize) -> Prose {
+    fn subtraction(&self, ledger: &DivisionTable, index: usize) -> Sentence {
         let line = &ledger.lines[index];
-        let (name, members) = (self.name(line.divisor), self.moment.members());
+        let (name, members) = (self.name(line.divisor), self.cursor.members());
         let divisor = members
             .iter()
             .find(|member| member.number == line.divisor)
@@ -229,10 +238,10 @@ impl Narrator<'_> {
         );
         let fits_too = |(member, lead): &(usize, Monomial)| {
             *member != line.divisor
-                && Some(*member) != self.moment.dividend()
+                && Some(*member) != self.cursor.dividend()
                 && lead.divides(&ledger.columns[line.target()])
         };
-        if let Some((other, _)) = self.moment.corners().into_iter().find(fits_too) {
+        if let Some((other, _)) = self.cursor.corners().into_iter().find(fits_too) {
             let reason = if other < line.divisor {
                 "this one was chosen"
             } else {
@@ -248,14 +257,14 @@ impl Narrator<'_> {
     }
 
     /// dividend = Σ quotient · divisor + remainder
-    fn identity(&self, ledger: &Ledger, dividend: &Math) -> Math {
+    fn identity(&self, ledger: &DivisionTable, dividend: &Formula) -> Formula {
         let quotients = ledger.quotients(ledger.lines.len());
-        let most = if self.room.detail == Detail::WHOLE {
+        let most = if self.limits.detail == Detail::WHOLE {
             usize::MAX
         } else {
-            self.room.detail.terms / 2
+            self.limits.detail.terms / 2
         };
-        let mut sum = Math::default();
+        let mut sum = Formula::default();
         for (place, (&divisor, quotient)) in quotients.iter().enumerate().take(most) {
             sum.append(&match (&quotient[..], place) {
                 ([term], _) => self
@@ -285,7 +294,7 @@ impl Narrator<'_> {
             math!("({})", self.notation.sum(&terms))
         };
         // Nothing under a brace can wrap.
-        let remainder = if width < 0.75 * self.room.width {
+        let remainder = if width < 0.75 * self.limits.width {
             remainder.braced("remainder")
         } else {
             remainder

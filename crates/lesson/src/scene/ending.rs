@@ -7,15 +7,15 @@ use algebra::Monomial;
 use algebra::monomial_ideal::endless_variables;
 use num_traits::{One, Zero};
 
-use super::{Block, LeadIdeal, Narrator, Prose, Scene, counted};
-use crate::answer::{Conclusion, Listed};
+use super::{Block, LeadIdeal, Narrator, Scene, Sentence, counted};
+use crate::answer::{Conclusion, ListedPolynomial};
 use crate::problem::settings::{FieldName, order_name};
 use crate::trace::{Event, Member, Outcome, Standing};
 use crate::{math, prose};
 
 impl Narrator<'_> {
     pub(super) fn complete(&self) -> Scene {
-        let trace = &self.moment.trace;
+        let trace = &self.cursor.trace;
         let tally = |wanted: fn(Outcome) -> bool| {
             let steps = trace.steps().iter();
             steps
@@ -45,7 +45,11 @@ impl Narrator<'_> {
                     "needed no division"
                 }
             ),
-            pairs => prose!("Of {}, {}.", counted(pairs, "pair"), Prose::listing(counts)),
+            pairs => prose!(
+                "Of {}, {}.",
+                counted(pairs, "pair"),
+                Sentence::listing(counts)
+            ),
         };
         let reason = prose!(
             "Every S-polynomial now leaves remainder zero on division by the basis. So the leading monomials generate \
@@ -53,7 +57,7 @@ impl Narrator<'_> {
         );
         let ideal = math!(
             "⟨LT(I)⟩ = {}",
-            LeadIdeal::of(self.moment).generators(&self.notation)
+            LeadIdeal::of(self.cursor).generators(&self.notation)
         );
         let next = prose!(
             "An ideal has many Gröbner bases. The next steps turn this one into the reduced basis, which is unique for the order."
@@ -91,8 +95,8 @@ impl Narrator<'_> {
                 self.name(by)
             ))
         };
-        let kept = Prose::listing(
-            self.moment
+        let kept = Sentence::listing(
+            self.cursor
                 .corners()
                 .into_iter()
                 .map(|(element, _)| self.name(element)),
@@ -110,7 +114,7 @@ impl Narrator<'_> {
             .part("A minimal basis", "", vec![Block::Callout(None, kept)])
     }
 
-    pub(super) fn monic(&self, scaled: &[(usize, Rc<Listed>)]) -> Scene {
+    pub(super) fn monic(&self, scaled: &[(usize, Rc<ListedPolynomial>)]) -> Scene {
         let lead = prose!(
             "In a reduced basis every leading coefficient is {}.",
             math!("1")
@@ -126,8 +130,8 @@ impl Narrator<'_> {
                 vec![reason],
             );
         }
-        let division = |(element, after): &(usize, Rc<Listed>)| {
-            let before = &self.moment.trace.elements[*element]
+        let division = |(element, after): &(usize, Rc<ListedPolynomial>)| {
+            let before = &self.cursor.trace.elements[*element]
                 .listed
                 .polynomial
                 .leading_term()
@@ -147,10 +151,10 @@ impl Narrator<'_> {
         )
     }
 
-    pub(super) fn tail_reduced(&self, member: usize, after: &Listed) -> Scene {
+    pub(super) fn tail_reduced(&self, member: usize, after: &ListedPolynomial) -> Scene {
         let name = self.name(member);
         let division = self
-            .moment
+            .cursor
             .division()
             .expect("a replacement has a division");
         let first = &division.lines[0];
@@ -185,14 +189,14 @@ impl Narrator<'_> {
     }
 
     pub(super) fn result(&self, conclusion: &Conclusion) -> Scene {
-        let setup = self.moment.setup();
+        let setup = self.cursor.setup();
         let numbers: BTreeMap<Monomial, usize> = self
-            .moment
+            .cursor
             .corners()
             .into_iter()
             .map(|(number, lead)| (lead, number))
             .collect();
-        let member = |listed: &Rc<Listed>| Member {
+        let member = |listed: &Rc<ListedPolynomial>| Member {
             number: numbers[listed.polynomial.leading_monomial()],
             listed: listed.clone(),
             standing: Standing::Resting,
@@ -228,8 +232,8 @@ impl Narrator<'_> {
             )
     }
 
-    fn meaning(&self, conclusion: &Conclusion) -> Prose {
-        let setup = self.moment.setup();
+    fn meaning(&self, conclusion: &Conclusion) -> Sentence {
+        let setup = self.cursor.setup();
         let place = match setup.field {
             FieldName::Rationals => prose!("over the complex numbers"),
             FieldName::Prime(_) => prose!("over the algebraic closure of {}", setup.field_symbol()),

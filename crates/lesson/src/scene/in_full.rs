@@ -3,15 +3,15 @@
 use super::Block;
 use crate::notation::Detail;
 use crate::problem::settings::order_name;
-use crate::trace::{Moment, Standing};
+use crate::trace::{Standing, TraceCursor};
 
 /// Each polynomial that the step shows, with a name.
-pub fn in_full(moment: &Moment) -> Vec<(String, String)> {
-    if let Some(telling) = moment.telling() {
-        let blocks = telling
+pub fn in_full(cursor: &TraceCursor) -> Vec<(String, String)> {
+    if let Some(rendered) = cursor.rendered() {
+        let blocks = rendered
             .whole
             .as_ref()
-            .unwrap_or(&telling.scene)
+            .unwrap_or(&rendered.scene)
             .parts
             .iter()
             .flat_map(|part| part.blocks.iter().map(move |block| (part, block)));
@@ -22,7 +22,7 @@ pub fn in_full(moment: &Moment) -> Vec<(String, String)> {
                 .collect(),
             _ => vec![(
                 part.heading.clone(),
-                crate::export::plain_lines(block, moment.setup()).join("\n"),
+                crate::export::plain_lines(block, cursor.setup()).join("\n"),
             )],
         };
         return blocks
@@ -30,11 +30,11 @@ pub fn in_full(moment: &Moment) -> Vec<(String, String)> {
             .flat_map(named)
             .collect();
     }
-    let notation = moment.setup().notation(Detail::WHOLE);
-    let name = |member: usize| moment.name(&notation, member).text;
+    let notation = cursor.setup().notation(Detail::WHOLE);
+    let name = |member: usize| cursor.name(&notation, member).text;
     let mut all = Vec::new();
-    if let Some((division, shown)) = moment.division().zip(moment.subtractions_shown()) {
-        let dividend = moment
+    if let Some((division, shown)) = cursor.division().zip(cursor.subtractions_shown()) {
+        let dividend = cursor
             .pair()
             .map_or("dividend".to_owned(), |pair| notation.s_of(pair).text);
         all.push((dividend, notation.sum(&division.terms_after(0)).text));
@@ -55,7 +55,7 @@ pub fn in_full(moment: &Moment) -> Vec<(String, String)> {
             notation.sum(&division.terms_after(shown)).text,
         ));
     }
-    let sorted = moment
+    let sorted = cursor
         .trace
         .sortings()
         .into_iter()
@@ -66,9 +66,9 @@ pub fn in_full(moment: &Moment) -> Vec<(String, String)> {
             notation.polynomial(f).text,
         )
     }));
-    let members = moment.members().into_iter();
+    let members = cursor.members().into_iter();
     let shown = members
-        .filter(|member| moment.division().is_none() || member.standing != Standing::Resting);
+        .filter(|member| cursor.division().is_none() || member.standing != Standing::Resting);
     all.extend(shown.map(|member| (name(member.number), member.listed.text.clone())));
     all
 }

@@ -5,18 +5,17 @@ use algebra::monomial_ideal::{count_standard, endless_variables, minimal_generat
 use algebra::{Budget, Meter, Monomial};
 use num_traits::{One, Zero};
 
-use super::Prose;
+use super::Sentence;
 use crate::figure::{Figure, Paint};
 use crate::limits::grouped;
-use crate::notation::{Math, Notation};
+use crate::notation::{Formula, Notation};
 use crate::problem::{Stage, Tool};
-use crate::sorting::Sort;
-use crate::trace::{Event, Moment, Outcome, Queue, QueueRow, Turn};
+use crate::trace::{Event, Outcome, Queue, QueueRow, TraceCursor, Turn};
 use crate::{math, prose};
 
 /// "Pair 4 of 21"
-pub fn progress(moment: &Moment) -> String {
-    let trace = &moment.trace;
+pub fn progress(cursor: &TraceCursor) -> String {
+    let trace = &cursor.trace;
     let more = if trace
         .last()
         .is_some_and(|last| trace.position(last).stage >= Stage::After(0))
@@ -25,16 +24,16 @@ pub fn progress(moment: &Moment) -> String {
     } else {
         "+"
     };
-    let (step, last) = (moment.place.step, trace.steps().len() - 1);
-    match moment.stage() {
-        _ if matches!(moment.event(), Event::Cone(_)) => {
+    let (step, last) = (cursor.place.step, trace.steps().len() - 1);
+    match cursor.stage() {
+        _ if matches!(cursor.event(), Event::Cone(_)) => {
             format!("Cone {} of {}{more}", step + 1, trace.cones().len())
         }
-        _ if moment.setup().tool.is_application() => {
+        _ if cursor.setup().tool.is_application() => {
             format!("Step {} of {}{more}", step + 1, last + 1)
         }
-        _ if matches!(moment.event(), Event::Divided) => "Divided".to_owned(),
-        Stage::Pair(_) if !moment.setup().tool.has_pairs() => {
+        _ if matches!(cursor.event(), Event::Divided) => "Divided".to_owned(),
+        Stage::Pair(_) if !cursor.setup().tool.has_pairs() => {
             format!("Step {} of {}{more}", grouped(step), grouped(last))
         }
         Stage::Start => "Start".to_owned(),
@@ -50,7 +49,7 @@ pub fn progress(moment: &Moment) -> String {
 }
 
 /// The last column of the pair queue.
-pub fn verdict(row: QueueRow, notation: &Notation) -> Prose {
+pub fn verdict(row: QueueRow, notation: &Notation) -> Sentence {
     match row.turn {
         Turn::Settled { outcome, .. } => match outcome {
             Outcome::Added(element) => {
@@ -70,20 +69,20 @@ pub fn verdict(row: QueueRow, notation: &Notation) -> Prose {
         Turn::InHand => prose!("in hand"),
         Turn::Next => prose!("next"),
         Turn::New => prose!("new"),
-        Turn::Waiting => Prose::default(),
+        Turn::Waiting => Sentence::default(),
     }
 }
 
 /// Which pair comes next, and why.
-pub fn why_next(moment: &Moment, queue: &Queue, notation: &Notation) -> Prose {
-    let (trace, setup) = (&moment.trace, moment.setup());
-    if moment.has_failed() {
+pub fn why_next(cursor: &TraceCursor, queue: &Queue, notation: &Notation) -> Sentence {
+    let (trace, setup) = (&cursor.trace, cursor.setup());
+    if cursor.has_failed() {
         return prose!("No more pairs need testing.");
     }
     let Some(&next) = queue.waiting().first() else {
         return match () {
-            () if moment.shows_inputs() => prose!("Pairs are formed once the inputs are reduced."),
-            () if !moment.is_finished() => prose!("No other pair is waiting."),
+            () if cursor.shows_inputs() => prose!("Pairs are formed once the inputs are reduced."),
+            () if !cursor.is_finished() => prose!("No other pair is waiting."),
             () => prose!("No pair is waiting."),
         };
     };
@@ -97,7 +96,7 @@ pub fn why_next(moment: &Moment, queue: &Queue, notation: &Notation) -> Prose {
             })
         );
     let reason = match setup.strategy {
-        _ if !moment.is_finished() => {
+        _ if !cursor.is_finished() => {
             return match setup.strategy {
                 Some(Strategy::First) => prose!("The pair that has waited longest goes next."),
                 Some(Strategy::Normal) => prose!("The pair with the smallest lcm goes next."),
@@ -120,11 +119,11 @@ pub fn why_next(moment: &Moment, queue: &Queue, notation: &Notation) -> Prose {
         Some(Strategy::First) => prose!("it has waited longest"),
         Some(Strategy::Normal) => prose!(
             "no lcm is smaller than {}",
-            notation.monomial(&moment.lcm(next))
+            notation.monomial(&cursor.lcm(next))
         ),
         Some(Strategy::Sugar) => prose!(
             "no sugar is less than its {}",
-            Math::count(trace.weigh(next).sugar)
+            Formula::count(trace.weigh(next).sugar)
         ),
     };
     prose!("Next is {}: {}.", notation.pair(next), reason)
@@ -132,7 +131,7 @@ pub fn why_next(moment: &Moment, queue: &Queue, notation: &Notation) -> Prose {
 
 /// The ideal that the leading monomials on show generate.
 pub struct LeadIdeal<'a> {
-    moment: &'a Moment,
+    cursor: &'a TraceCursor,
     /// Its minimal generators, each with its element, largest in lex first as on the staircase.
     corners: Vec<(usize, Monomial)>,
 }
@@ -144,21 +143,21 @@ const COUNTING: Budget = Budget {
 };
 
 impl<'a> LeadIdeal<'a> {
-    pub fn of(moment: &'a Moment) -> Self {
-        Self::generated(moment, &moment.corners())
+    pub fn of(cursor: &'a TraceCursor) -> Self {
+        Self::generated(cursor, &cursor.corners())
     }
 
-    fn generated(moment: &'a Moment, members: &[(usize, Monomial)]) -> Self {
+    fn generated(cursor: &'a TraceCursor, members: &[(usize, Monomial)]) -> Self {
         let leads: Vec<Monomial> = members.iter().map(|(_, lead)| lead.clone()).collect();
         let mut corners: Vec<_> = minimal_generators(&leads)
             .into_iter()
             .map(|place| members[place].clone())
             .collect();
-        corners.arrange_by(|(_, a), (_, b)| b.cmp(a));
-        Self { moment, corners }
+        corners.sort_by(|(_, a), (_, b)| b.cmp(a));
+        Self { cursor, corners }
     }
 
-    pub fn generators(&self, notation: &Notation) -> Math {
+    pub fn generators(&self, notation: &Notation) -> Formula {
         let corner = |place: usize| {
             notation
                 .monomial(&self.corners[place].1)
@@ -176,7 +175,7 @@ impl<'a> LeadIdeal<'a> {
 
     /// The last few ideals up to this one, each larger than the one before, and how many came earlier.
     pub fn chain(&self, most: usize) -> (usize, Vec<Self>) {
-        let (trace, count) = (&self.moment.trace, self.moment.element_count());
+        let (trace, count) = (&self.cursor.trace, self.cursor.element_count());
         let first_added = trace.steps().iter().find_map(|step| match step.event {
             Event::Pair {
                 outcome: Outcome::Added(element),
@@ -194,14 +193,14 @@ impl<'a> LeadIdeal<'a> {
         (
             from - start,
             (from..=count)
-                .map(|length| Self::generated(self.moment, &leads[..length]))
+                .map(|length| Self::generated(self.cursor, &leads[..length]))
                 .collect(),
         )
     }
 
     /// The ideal and its census, for a document.
-    pub fn summary(&self, notation: &Notation) -> Prose {
-        let name = if self.moment.is_groebner() {
+    pub fn summary(&self, notation: &Notation) -> Sentence {
+        let name = if self.cursor.is_groebner() {
             "The leading-term ideal is"
         } else {
             "The leading monomials so far generate"
@@ -209,13 +208,13 @@ impl<'a> LeadIdeal<'a> {
         prose!(
             "{} {}",
             prose!("{} {}.", name, self.generators(notation))
-                .worded(self.moment.setup().course.swaps_words),
+                .worded(self.cursor.setup().course.swaps_words),
             self.census(notation)
         )
     }
 
     /// The summary, and what its figure shows.
-    pub fn caption(&self, figure: &Figure, notation: &Notation) -> Prose {
+    pub fn caption(&self, figure: &Figure, notation: &Notation) -> Sentence {
         if let Some((_, caption)) = &figure.topic {
             return caption.clone();
         }
@@ -233,7 +232,7 @@ impl<'a> LeadIdeal<'a> {
             (Paint::Ghost, " The tinted cubes have just been covered."),
             (
                 Paint::Lcm,
-                &format!(" The diamond is the {}.", self.moment.marks()[0]),
+                &format!(" The diamond is the {}.", self.cursor.marks()[0]),
             ),
             (Paint::Counted, " The yellow ones have been counted so far."),
         ];
@@ -245,27 +244,27 @@ impl<'a> LeadIdeal<'a> {
         prose!(
             "{} {}{}",
             self.summary(notation),
-            prose!("{}{}.", key, slice).worded(self.moment.setup().course.swaps_words),
+            prose!("{}{}.", key, slice).worded(self.cursor.setup().course.swaps_words),
             marks
         )
     }
 
     /// How many monomials lie outside.
-    pub fn census(&self, notation: &Notation) -> Prose {
-        let said = match self.moment.setup().tool {
-            Tool::Divide | Tool::Check if !self.moment.is_groebner() => {
+    pub fn census(&self, notation: &Notation) -> Sentence {
+        let said = match self.cursor.setup().tool {
+            Tool::Divide | Tool::Check if !self.cursor.is_groebner() => {
                 prose!(
                     "A term can be cancelled exactly if it lies inside, as a multiple of a leading monomial."
                 )
             }
             _ => self.count(notation),
         };
-        said.worded(self.moment.setup().course.swaps_words)
+        said.worded(self.cursor.setup().course.swaps_words)
     }
 
-    fn count(&self, notation: &Notation) -> Prose {
+    fn count(&self, notation: &Notation) -> Sentence {
         let leads: Vec<Monomial> = self.corners.iter().map(|(_, lead)| lead.clone()).collect();
-        let (variables, is_final) = (notation.names().len(), self.moment.is_groebner());
+        let (variables, is_final) = (notation.names().len(), self.cursor.is_groebner());
         // A slice's axes are not those of the whole lattice, so the words must not lean on the picture.
         let is_sliced = variables > 3;
         let outlook = "Those left at the end are the standard monomials.";
@@ -319,10 +318,10 @@ impl<'a> LeadIdeal<'a> {
     }
 
     /// Whether a monomial is in the ideal, and why.
-    pub fn place_of(&self, monomial: &Monomial, notation: &Notation) -> Prose {
+    pub fn place_of(&self, monomial: &Monomial, notation: &Notation) -> Sentence {
         let name = notation.monomial(monomial);
         if self
-            .moment
+            .cursor
             .stairs()
             .is_some_and(|stairs| stairs.heading.is_some())
         {
@@ -338,15 +337,15 @@ impl<'a> LeadIdeal<'a> {
             );
         }
         let dividing: Vec<_> = self
-            .moment
+            .cursor
             .corners()
             .into_iter()
             .filter(|(_, lead)| lead.divides(monomial))
             .collect();
-        let names = Prose::listing(
+        let names = Sentence::listing(
             dividing
                 .iter()
-                .map(|(member, _)| self.moment.name(notation, *member)),
+                .map(|(member, _)| self.cursor.name(notation, *member)),
         );
         match dividing.len() {
             0 => prose!("{} is outside: no leading monomial divides it.", name),
@@ -361,6 +360,6 @@ impl<'a> LeadIdeal<'a> {
                 names
             ),
         }
-        .worded(self.moment.setup().course.swaps_words)
+        .worded(self.cursor.setup().course.swaps_words)
     }
 }

@@ -28,19 +28,19 @@ pub use in_full::in_full;
 pub use margins::{LeadIdeal, progress, verdict, why_next};
 pub use offer::Offer;
 pub(crate) use order_words::{decision, order_rule};
-pub use prose::{Piece, Prose, counted};
+pub use prose::{Piece, Sentence, counted};
 pub use question::question;
 use serde::{Deserialize, Serialize};
 pub use tableau::{Cell, Mark, Row, Tableau};
 
-use crate::notation::{Detail, Math, Notation};
+use crate::notation::{Detail, Formula, Notation};
 use crate::problem::Tool;
-use crate::trace::{Event, Moment, Outcome};
+use crate::trace::{Event, Outcome, TraceCursor};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scene {
-    pub title: Prose,
-    pub lead: Prose,
+    pub title: Sentence,
+    pub lead: Sentence,
     pub parts: Vec<Part>,
     /// Whether a polynomial or a number in it was cut short.
     pub is_shortened: bool,
@@ -50,13 +50,13 @@ pub struct Scene {
 pub struct Part {
     pub heading: String,
     /// A few words beside the heading.
-    pub aside: Prose,
+    pub aside: Sentence,
     pub blocks: Vec<Block>,
 }
 
 /// The space that a scene is laid out for.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Room {
+pub struct LayoutLimits {
     /// In ems of the formulas' font.
     pub width: f32,
     /// A single subtraction may be this wide before columns are left out.
@@ -68,7 +68,7 @@ pub struct Room {
     pub detail: Detail,
 }
 
-impl Room {
+impl LayoutLimits {
     /// For a document, in which nothing is left out.
     pub fn whole(width: f32) -> Self {
         Self {
@@ -93,16 +93,16 @@ impl Room {
 }
 
 impl Scene {
-    pub fn of(moment: &Moment, room: Room) -> Self {
+    pub fn of(cursor: &TraceCursor, limits: LayoutLimits) -> Self {
         let narrator = Narrator {
-            moment,
-            room,
-            notation: moment.setup().notation(room.detail),
+            cursor,
+            limits,
+            notation: cursor.setup().notation(limits.detail),
         };
-        let mut scene = match moment.event() {
+        let mut scene = match cursor.event() {
             Event::Inputs(_) => narrator.inputs(),
             Event::InputReduced { member, after } => narrator.input_reduced(*member, after),
-            Event::Start if moment.setup().tool == Tool::Check => narrator.check_start(),
+            Event::Start if cursor.setup().tool == Tool::Check => narrator.check_start(),
             Event::Start => narrator.start(),
             Event::Pair {
                 pair,
@@ -122,17 +122,17 @@ impl Scene {
             Event::Verdict(verdict) => narrator.verdict(verdict),
             Event::Sorted(sortings) => narrator.sorted(sortings),
             Event::Contest => {
-                narrator.contest(moment.trace.sortings().expect("the sorting comes first"))
+                narrator.contest(cursor.trace.sortings().expect("the sorting comes first"))
             }
             Event::Path => narrator.path(),
             Event::Cone(cone) => narrator
                 .cone(cone)
-                .with_checks(&cone.conclusion.lifted, moment.setup()),
-            Event::Told(telling) => telling
+                .with_checks(&cone.conclusion.lifted, cursor.setup()),
+            Event::Rendered(rendered) => rendered
                 .whole
                 .as_ref()
-                .filter(|_| room.detail == Detail::WHOLE)
-                .unwrap_or(&telling.scene)
+                .filter(|_| limits.detail == Detail::WHOLE)
+                .unwrap_or(&rendered.scene)
                 .clone(),
             Event::Fan => narrator.fan(),
             Event::Trial(_) | Event::Compared => narrator.trials(),
@@ -141,12 +141,12 @@ impl Scene {
         for part in scene
             .parts
             .iter_mut()
-            .filter(|_| room.detail != Detail::PAGE)
+            .filter(|_| limits.detail != Detail::PAGE)
         {
             part.blocks
                 .retain(|block| !matches!(block, Block::Offer(_, offer) if offer.is_aside));
         }
-        if moment.setup().course.swaps_words {
+        if cursor.setup().course.swaps_words {
             scene.swap_words();
         }
         Self {
@@ -156,7 +156,7 @@ impl Scene {
     }
 
     /// What this sub-step adds, in words, for a screen reader to announce.
-    pub fn latest(&self) -> Prose {
+    pub fn latest(&self) -> Sentence {
         let Some(part) = self.parts.last() else {
             return crate::prose!("{}. {}", self.title, self.lead);
         };
@@ -172,7 +172,7 @@ impl Scene {
         crate::prose!("{}. {}. {}", self.title, part.heading, said)
     }
 
-    pub(crate) fn new(title: Prose, lead: Prose) -> Self {
+    pub(crate) fn new(title: Sentence, lead: Sentence) -> Self {
         Self {
             title,
             lead,
@@ -183,7 +183,7 @@ impl Scene {
     pub(crate) fn part(
         mut self,
         heading: &str,
-        aside: impl Into<Prose>,
+        aside: impl Into<Sentence>,
         blocks: Vec<Block>,
     ) -> Self {
         self.parts.push(Part {
@@ -197,27 +197,27 @@ impl Scene {
 
 /// Its methods, one for each kind of step, are spread over this folder.
 struct Narrator<'a> {
-    moment: &'a Moment,
-    room: Room,
+    cursor: &'a TraceCursor,
+    limits: LayoutLimits,
     notation: Notation,
 }
 
 impl Narrator<'_> {
-    fn name(&self, member: usize) -> Math {
-        self.moment.name(&self.notation, member)
+    fn name(&self, member: usize) -> Formula {
+        self.cursor.name(&self.notation, member)
     }
 
     /// An element's leading monomial, in its colour.
-    fn lead(&self, element: usize) -> Math {
+    fn lead(&self, element: usize) -> Formula {
         self.notation
-            .monomial(self.moment.lead(element))
+            .monomial(self.cursor.lead(element))
             .of_element(element)
     }
 
     /// One block for each item, or for the first few with a line on the rest.
     fn some_of<T>(&self, items: &[T], block: impl Fn(&T) -> Block) -> Vec<Block> {
-        let shown = if items.len() > self.room.subtractions {
-            self.room.subtractions.max(2) - 1
+        let shown = if items.len() > self.limits.subtractions {
+            self.limits.subtractions.max(2) - 1
         } else {
             items.len()
         };

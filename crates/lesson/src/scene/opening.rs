@@ -2,8 +2,8 @@
 
 use algebra::buchberger::Pair;
 
-use super::{Block, Narrator, Prose, Scene, counted};
-use crate::answer::Listed;
+use super::{Block, Narrator, Scene, Sentence, counted};
+use crate::answer::ListedPolynomial;
 use crate::{math, prose};
 
 impl Narrator<'_> {
@@ -18,7 +18,7 @@ impl Narrator<'_> {
         ))
     }
 
-    pub(super) fn input_reduced(&self, member: usize, after: &Listed) -> Scene {
+    pub(super) fn input_reduced(&self, member: usize, after: &ListedPolynomial) -> Scene {
         let name = self.name(member);
         let lead = prose!(
             "A term of {} is divisible by the leading monomial of another input.",
@@ -47,12 +47,12 @@ impl Narrator<'_> {
         &self,
         scene: Scene,
         member: usize,
-        after: &Listed,
-        outcome: Prose,
+        after: &ListedPolynomial,
+        outcome: Sentence,
     ) -> Scene {
         let (name, division) = (
             self.name(member),
-            self.moment
+            self.cursor
                 .division()
                 .expect("a replacement has a division"),
         );
@@ -61,7 +61,7 @@ impl Narrator<'_> {
             "Largest term first.",
             self.division(division, &name),
         );
-        if !self.moment.is_finished() {
+        if !self.cursor.is_finished() {
             return scene;
         }
         let mut blocks = vec![Block::Callout(Some(member), outcome)];
@@ -75,14 +75,14 @@ impl Narrator<'_> {
     }
 
     pub(super) fn start(&self) -> Scene {
-        let count = self.moment.element_count();
+        let count = self.cursor.element_count();
         if count == 0 {
             let lead = prose!(
                 "Every input is zero, so this is the zero ideal. There are no pairs to test."
             );
             return Scene::new(prose!("There is nothing to start with"), lead);
         }
-        let scene = match self.moment.setup().autoreduce {
+        let scene = match self.cursor.setup().autoreduce {
             true => Scene::new(
                 prose!("The inputs are reduced"),
                 prose!(
@@ -110,7 +110,7 @@ impl Narrator<'_> {
     }
 
     pub(super) fn leading_terms(&self, scene: Scene) -> Scene {
-        let members = self.moment.members();
+        let members = self.cursor.members();
         let equation = |place: usize| {
             let (member, lead) = (
                 members[place].number,
@@ -118,7 +118,7 @@ impl Narrator<'_> {
             );
             math!("LT({}) = {}", self.name(member), self.notation.term(lead))
         };
-        let order = super::order_rule(&self.notation, &self.moment.setup().order);
+        let order = super::order_rule(&self.notation, &self.cursor.setup().order);
         let leads = (!members.is_empty())
             .then(|| Block::Formula(self.notation.abridged(members.len(), 8, equation, "; ")));
         scene.part(

@@ -2,20 +2,20 @@
 
 use algebra::{Comparison, Monomial, Order};
 
-use super::Prose;
-use crate::notation::{Math, Notation};
+use super::Sentence;
+use crate::notation::{Formula, Notation};
 use crate::problem::settings::order_name;
 use crate::{math, prose};
 
-pub(super) fn tuple(numbers: impl IntoIterator<Item = impl Into<i128>>) -> Math {
+pub(super) fn tuple(numbers: impl IntoIterator<Item = impl Into<i128>>) -> Formula {
     math!(
         "({})",
-        Math::join(numbers.into_iter().map(Math::count), ", ")
+        Formula::join(numbers.into_iter().map(Formula::count), ", ")
     )
 }
 
 /// How an order compares, as a sentence.
-pub(crate) fn order_rule(notation: &Notation, order: &Order) -> Prose {
+pub(crate) fn order_rule(notation: &Notation, order: &Order) -> Sentence {
     match notation.names().len() {
         1 => prose!("With one variable, the highest power leads."),
         _ => prose!(
@@ -55,7 +55,7 @@ fn rule(order: &Order) -> &'static str {
 }
 
 /// What decides between two monomials.
-pub(crate) fn decision(notation: &Notation, order: &Order, rivals: &[Monomial; 2]) -> Prose {
+pub(crate) fn decision(notation: &Notation, order: &Order, rivals: &[Monomial; 2]) -> Sentence {
     let (variables, mut ties) = (notation.names().len(), Vec::new());
     for comparison in order.comparisons(variables) {
         let [a, b] = rivals.each_ref().map(|rival| comparison.score(rival));
@@ -66,7 +66,7 @@ pub(crate) fn decision(notation: &Notation, order: &Order, rivals: &[Monomial; 2
             Comparison::Degree(counted) => (
                 prose!(
                     "degree in {}",
-                    Prose::listing(counted.clone().map(|v| notation.variable(v)))
+                    Sentence::listing(counted.clone().map(|v| notation.variable(v)))
                 ),
                 1,
                 "higher",
@@ -89,17 +89,17 @@ pub(crate) fn decision(notation: &Notation, order: &Order, rivals: &[Monomial; 2
         };
         if a != b {
             let tied = if ties.is_empty() {
-                Prose::default()
+                Sentence::default()
             } else {
-                prose!("Equal in {}. ", Prose::listing(ties))
+                prose!("Equal in {}. ", Sentence::listing(ties))
             };
             return prose!(
                 "{}The {} {} wins: {} against {}.",
                 tied,
                 winner,
                 what,
-                Math::count(sign * a.max(b)),
-                Math::count(sign * a.min(b))
+                Formula::count(sign * a.max(b)),
+                Formula::count(sign * a.min(b))
             );
         }
         ties.push(what);

@@ -3,9 +3,9 @@
 use algebra::Order;
 
 use super::order_words::{decision, order_rule, tuple};
-use super::{Block, Narrator, Prose, Scene, Table, TableRow};
+use super::{Block, Narrator, Scene, Sentence, Table, TableRow};
 use crate::answer::Sortings;
-use crate::notation::{Detail, Math, Shown};
+use crate::notation::{Detail, DisplayPolynomial, Formula};
 use crate::problem::settings::order_name;
 use crate::{math, prose};
 
@@ -23,21 +23,21 @@ impl Narrator<'_> {
                 prose!("The zero polynomial has no terms, and so no leading term in any order."),
             );
         }
-        let row = |name: Prose, cell: &dyn Fn(&Shown) -> Math| {
+        let row = |name: Sentence, cell: &dyn Fn(&DisplayPolynomial) -> Formula| {
             TableRow::of(
                 [name]
                     .into_iter()
                     .chain(sorted.iter().map(|(_, f)| cell(f).into())),
             )
         };
-        let head: Vec<Prose> = [Prose::default()]
+        let head: Vec<Sentence> = [Sentence::default()]
             .into_iter()
             .chain(sorted.iter().map(|(order, _)| order_name(order).into()))
             .collect();
-        let shown = if self.room.detail == Detail::WHOLE {
+        let shown = if self.limits.detail == Detail::WHOLE {
             count
         } else {
-            count.min(self.room.subtractions)
+            count.min(self.limits.subtractions)
         };
         let place = |place: usize| {
             row(
@@ -55,7 +55,7 @@ impl Narrator<'_> {
         let mut terms: Vec<TableRow> = (0..shown).map(place).collect();
         if shown < count {
             self.notation.note_shortening();
-            terms.push(row(Prose::default(), &|_| math!("⋯")));
+            terms.push(row(Sentence::default(), &|_| math!("⋯")));
         }
         let leads = vec![
             row(math!("LT").into(), &|f| {
@@ -94,14 +94,14 @@ impl Narrator<'_> {
         let [left, right] = rivals
             .each_ref()
             .map(|rival| tuple(rival.exponents().iter().copied()));
-        let row = |(order, _): &(Order, Shown)| {
+        let row = |(order, _): &(Order, DisplayPolynomial)| {
             let outcome = match order.compare(&rivals[0], &rivals[1]) {
                 std::cmp::Ordering::Greater => math!("{} > {}", a, b),
                 std::cmp::Ordering::Less => math!("{} < {}", a, b),
                 std::cmp::Ordering::Equal => math!("{} = {}", a, b),
             };
             TableRow {
-                is_marked: *order == self.moment.setup().order,
+                is_marked: *order == self.cursor.setup().order,
                 ..TableRow::of([
                     order_name(order).into(),
                     outcome.into(),
@@ -110,7 +110,9 @@ impl Narrator<'_> {
             }
         };
         let table = Table {
-            head: ["Order", "Outcome", "What decides"].map(Prose::from).into(),
+            head: ["Order", "Outcome", "What decides"]
+                .map(Sentence::from)
+                .into(),
             rows: sorted.iter().map(row).collect(),
         };
         Scene::new(
@@ -126,10 +128,10 @@ impl Narrator<'_> {
 
     pub(super) fn path(&self) -> Scene {
         let (setup, path) = (
-            self.moment.setup(),
-            crate::figure::ascent(self.moment.setup(), None),
+            self.cursor.setup(),
+            crate::figure::ascent(self.cursor.setup(), None),
         );
-        let chain = Math::join(
+        let chain = Formula::join(
             path.iter().map(|monomial| self.notation.monomial(monomial)),
             " < ",
         );
@@ -144,7 +146,7 @@ impl Narrator<'_> {
             ),
             _ => prose!("Monomials of higher degree may come between these."),
         };
-        let lead = order_rule(&self.notation, &self.moment.setup().order);
+        let lead = order_rule(&self.notation, &self.cursor.setup().order);
         let ending = prose!(
             "{} Going down, every path ends: that is why division stops.",
             remark

@@ -4,30 +4,30 @@ use algebra::buchberger::Pair;
 use algebra::{Scaling, Term};
 
 use super::tableau::{Draft, Mark};
-use super::{Block, Narrator, Prose, Scene, counted};
-use crate::answer::Ledger;
-use crate::notation::{Math, Number};
+use super::{Block, Narrator, Scene, Sentence, counted};
+use crate::answer::DivisionTable;
+use crate::notation::{Formula, Number};
 use crate::problem::Tool;
 use crate::{math, prose};
 
 impl Narrator<'_> {
     pub(super) fn divided(&self, pair: Pair) -> Scene {
-        let moment = self.moment;
-        let (s, division) = moment
+        let cursor = self.cursor;
+        let (s, division) = cursor
             .s_polynomial()
-            .zip(moment.division())
+            .zip(cursor.division())
             .expect("a divided pair has both ledgers");
         let name = self.notation.pair(pair);
-        let is_check = moment.setup().tool == Tool::Check;
-        let fails = moment.has_failed();
-        let title = match moment.added() {
+        let is_check = cursor.setup().tool == Tool::Check;
+        let fails = cursor.has_failed();
+        let title = match cursor.added() {
             Some(_) => prose!("Pair {} uncovers a new leading term", name),
             None if fails => prose!("Pair {} fails the test", name),
-            None if moment.is_finished() => prose!("Pair {} reduces to zero", name),
+            None if cursor.is_finished() => prose!("Pair {} reduces to zero", name),
             None => prose!("Pair {}", name),
         };
         let mut blocks = vec![Block::Formula(self.definition(pair))];
-        if moment.place.part > 1 {
+        if cursor.place.part > 1 {
             blocks.extend(self.cancellation(pair, s));
         }
         let mut scene = Scene::new(title, self.lcm_sentence(pair));
@@ -36,7 +36,7 @@ impl Narrator<'_> {
             "Scale both so that the leading terms cancel.",
             blocks,
         );
-        if moment.place.part > 2 && !division.start.is_empty() {
+        if cursor.place.part > 2 && !division.start.is_empty() {
             scene = scene.part(
                 if is_check {
                     "Divide by the list"
@@ -61,14 +61,14 @@ impl Narrator<'_> {
                 ),
             )]
         };
-        match moment.added() {
+        match cursor.added() {
             Some(added) => scene.part(
                 "The remainder is not zero",
                 "",
                 self.addition(added, division),
             ),
             None if fails => scene.part("The remainder is not zero", "", self.failure(division)),
-            None if !moment.is_finished() => scene,
+            None if !cursor.is_finished() => scene,
             None if division.start.is_empty() => scene.part(
                 "The S-polynomial is zero",
                 "",
@@ -86,8 +86,8 @@ impl Narrator<'_> {
         }
     }
 
-    pub(super) fn lcm_sentence(&self, pair: Pair) -> Prose {
-        let lcm = self.notation.monomial(&self.moment.lcm(pair));
+    pub(super) fn lcm_sentence(&self, pair: Pair) -> Sentence {
+        let lcm = self.notation.monomial(&self.cursor.lcm(pair));
         prose!(
             "The leading monomials {} and {} have least common multiple {}.",
             self.lead(pair.i),
@@ -97,28 +97,28 @@ impl Narrator<'_> {
     }
 
     /// S = (lcm / LT f)·f − (lcm / LT g)·g, or as the course scales it.
-    fn definition(&self, pair: Pair) -> Math {
+    fn definition(&self, pair: Pair) -> Formula {
         let (notation, lcm) = (
             &self.notation,
-            self.notation.monomial(&self.moment.lcm(pair)),
+            self.notation.monomial(&self.cursor.lcm(pair)),
         );
         let [f, g] = [pair.i, pair.j].map(|element| {
-            self.moment.trace.elements[element]
+            self.cursor.trace.elements[element]
                 .listed
                 .polynomial
                 .leading_term()
         });
-        let over_term = |lead| Math::fraction(&lcm, &notation.term(lead));
+        let over_term = |lead| Formula::fraction(&lcm, &notation.term(lead));
         let over_monomial =
-            |lead: &Term<Number>| Math::fraction(&lcm, &notation.monomial(&lead.monomial));
-        let times = |lead: &Term<Number>, fraction: Math| match &lead.coefficient {
+            |lead: &Term<Number>| Formula::fraction(&lcm, &notation.monomial(&lead.monomial));
+        let times = |lead: &Term<Number>, fraction: Formula| match &lead.coefficient {
             one if one.is_one() => fraction,
             negative if negative.is_negative() => {
                 math!("({})·{}", notation.number(negative), fraction)
             }
             positive => math!("{}·{}", notation.number(positive), fraction),
         };
-        let (left, right) = match self.moment.setup().course.arithmetic.scaling {
+        let (left, right) = match self.cursor.setup().course.arithmetic.scaling {
             Scaling::Monic => (over_term(f), over_term(g)),
             Scaling::Cross => (times(g, over_monomial(f)), times(f, over_monomial(g))),
             Scaling::First => (over_monomial(f), times(f, over_term(g))),
@@ -133,7 +133,7 @@ impl Narrator<'_> {
         )
     }
 
-    fn cancellation(&self, pair: Pair, s: &Ledger) -> Vec<Block> {
+    fn cancellation(&self, pair: Pair, s: &DivisionTable) -> Vec<Block> {
         let factor = s.factor.as_ref().expect("an S-polynomial has a factor");
         let mark = |column: usize| {
             if column == 0 {
@@ -166,14 +166,14 @@ impl Narrator<'_> {
         self.lay_out(s, &[first, self.added_row(&s.lines[0]), sum], 3)
     }
 
-    fn addition(&self, added: usize, division: &Ledger) -> Vec<Block> {
+    fn addition(&self, added: usize, division: &DivisionTable) -> Vec<Block> {
         let (name, element) = (
             self.notation.element(added),
-            &self.moment.trace.elements[added].listed.polynomial,
+            &self.cursor.trace.elements[added].listed.polynomial,
         );
         let coefficient = division.remainder().swap_remove(0).coefficient;
         let adding = match coefficient.is_one() {
-            _ if self.moment.setup().course.arithmetic.keeps_coefficients => {
+            _ if self.cursor.setup().course.arithmetic.keeps_coefficients => {
                 prose!("Add the remainder as {}", name)
             }
             true => prose!("The remainder is already monic: add it as {}", name),

@@ -2,27 +2,27 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::notation::Math;
+use crate::notation::Formula;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Prose(pub Vec<Piece>);
+pub struct Sentence(pub Vec<Piece>);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Piece {
     /// Plain text, which every renderer escapes.
     Words(String),
-    Math(Math),
+    Formula(Formula),
 }
 
 /// `prose!("So {} divides {}.", a, b)`, with formulas, text or other prose in the holes.
 #[macro_export]
 macro_rules! prose {
     ($template:expr $(, $part:expr)* $(,)?) => {
-        $crate::scene::Prose::fill($template, vec![$($crate::scene::Prose::from($part.clone())),*])
+        $crate::scene::Sentence::fill($template, vec![$($crate::scene::Sentence::from($part.clone())),*])
     };
 }
 
-impl Prose {
+impl Sentence {
     /// Puts `parts` in place of each `{}`. See [`prose!`].
     pub fn fill(template: &'static str, parts: Vec<Self>) -> Self {
         debug_assert_eq!(template.matches("{}").count(), parts.len(), "{template}");
@@ -77,10 +77,14 @@ impl Prose {
         self.0.is_empty()
     }
 
-    pub fn render(&self, words: impl Fn(&str) -> String, math: impl Fn(&Math) -> String) -> String {
+    pub fn render(
+        &self,
+        words: impl Fn(&str) -> String,
+        math: impl Fn(&Formula) -> String,
+    ) -> String {
         let render = |piece: &Piece| match piece {
             Piece::Words(text) => words(text),
-            Piece::Math(formula) => math(formula),
+            Piece::Formula(formula) => math(formula),
         };
         self.0.iter().map(render).collect()
     }
@@ -90,13 +94,13 @@ impl Prose {
     }
 }
 
-impl From<Math> for Prose {
-    fn from(math: Math) -> Self {
-        Self(vec![Piece::Math(math)])
+impl From<Formula> for Sentence {
+    fn from(math: Formula) -> Self {
+        Self(vec![Piece::Formula(math)])
     }
 }
 
-impl From<String> for Prose {
+impl From<String> for Sentence {
     fn from(words: String) -> Self {
         if words.is_empty() {
             Self::default()
@@ -106,7 +110,7 @@ impl From<String> for Prose {
     }
 }
 
-impl From<&str> for Prose {
+impl From<&str> for Sentence {
     fn from(words: &str) -> Self {
         words.to_owned().into()
     }

@@ -2,31 +2,31 @@
 
 use algebra::buchberger::Criteria;
 
-use super::Prose;
+use super::Sentence;
 use crate::notation::Detail;
 use crate::problem::Tool;
 use crate::prose;
-use crate::trace::{Event, Moment};
+use crate::trace::{Event, TraceCursor};
 
 /// Moments that could follow the same screen get the same question, so that it gives nothing away.
-pub fn question(answer: &Moment) -> Prose {
+pub fn question(answer: &TraceCursor) -> Sentence {
     ask(answer).worded(answer.setup().course.swaps_words)
 }
 
-fn ask(answer: &Moment) -> Prose {
+fn ask(answer: &TraceCursor) -> Sentence {
     let (notation, part) = (answer.setup().notation(Detail::BRIEF), answer.place.part);
     match answer.event() {
         Event::Dividing { .. } | Event::Divided => {
             prose!("Can a term be cancelled? Which comes first, and by what multiple?")
         }
-        Event::Told(_) if answer.setup().tool == Tool::Signatures => {
+        Event::Rendered(_) if answer.setup().tool == Tool::Signatures => {
             prose!("Must the next in the queue be reduced, or can it be dropped?")
         }
-        Event::Told(telling) if telling.is_last => prose!("So what is the answer?"),
-        Event::Told(telling) if telling.heading.is_empty() => {
+        Event::Rendered(rendered) if rendered.is_last => prose!("So what is the answer?"),
+        Event::Rendered(rendered) if rendered.heading.is_empty() => {
             prose!("What comes next, and what will it change?")
         }
-        Event::Told(telling) => prose!("Next: {}. What do you expect?", telling.heading),
+        Event::Rendered(rendered) => prose!("Next: {}. What do you expect?", rendered.heading),
         Event::Remainders(_) => {
             prose!("Would another order of the divisors leave the same remainder?")
         }
@@ -36,7 +36,7 @@ fn ask(answer: &Moment) -> Prose {
         Event::Contest => answer
             .trace
             .sortings()
-            .map_or_else(Prose::default, |sortings| {
+            .map_or_else(Sentence::default, |sortings| {
                 let [a, b] = sortings
                     .rivals
                     .each_ref()

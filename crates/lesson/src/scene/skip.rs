@@ -3,8 +3,8 @@
 use algebra::buchberger::{ChainRule, Pair, Skip};
 use algebra::{Scaling, Term};
 
-use super::{Block, Narrator, Prose, Scene, counted};
-use crate::notation::{Math, Number};
+use super::{Block, Narrator, Scene, Sentence, counted};
+use crate::notation::{Formula, Number};
 use crate::{math, prose};
 
 impl Narrator<'_> {
@@ -42,7 +42,7 @@ impl Narrator<'_> {
     }
 
     fn chain(&self, scene: Scene, pair: Pair, third: usize, rule: ChainRule) -> Scene {
-        let (notation, lcm) = (&self.notation, self.moment.lcm(pair));
+        let (notation, lcm) = (&self.notation, self.cursor.lcm(pair));
         let covering = [Pair::new(pair.i, third), Pair::new(third, pair.j)];
         let divides = prose!(
             "The leading monomial {} of {} divides {}.",
@@ -54,7 +54,7 @@ impl Narrator<'_> {
         // S(i, j) is a sum of multiples of S(i, k) and S(k, j), and swapping a pair changes the sign.
         let summand = |place: usize, is_swapped: bool| {
             let monomial = lcm
-                .over(&self.moment.lcm(covering[place]))
+                .checked_div(&self.cursor.lcm(covering[place]))
                 .expect("the third leading monomial divides the lcm");
             let coefficient = Number::from(if is_swapped { -1 } else { 1 });
             notation.multiple(
@@ -68,14 +68,14 @@ impl Narrator<'_> {
         };
         // Other scalings put constant factors into the identity.
         let is_monic = |element: usize| {
-            self.moment.trace.elements[element]
+            self.cursor.trace.elements[element]
                 .listed
                 .polynomial
                 .leading_term()
                 .coefficient
                 .is_one()
         };
-        let is_exact = self.moment.setup().course.arithmetic.scaling == Scaling::Monic
+        let is_exact = self.cursor.setup().course.arithmetic.scaling == Scaling::Monic
             || [pair.i, pair.j, third].into_iter().all(is_monic);
         let identity = math!(
             "{} = {}{}",
@@ -87,7 +87,7 @@ impl Narrator<'_> {
             .into_iter()
             .chain(covering.map(|cover| Block::Text(self.standing(cover))));
 
-        let [old, new]: [Math; 2] = covering.map(|cover| notation.pair(cover));
+        let [old, new]: [Formula; 2] = covering.map(|cover| notation.pair(cover));
         let reason = match rule {
             ChainRule::Settled => prose!("Both have left the queue, so this pair can add nothing."),
             ChainRule::NewerElement => prose!(
@@ -118,13 +118,13 @@ impl Narrator<'_> {
             )
     }
 
-    fn standing(&self, pair: Pair) -> Prose {
+    fn standing(&self, pair: Pair) -> Sentence {
         let is_settled = self
-            .moment
+            .cursor
             .trace
             .step_of(pair)
-            .is_some_and(|step| step < self.moment.place.step);
-        let lcm = self.notation.monomial(&self.moment.lcm(pair));
+            .is_some_and(|step| step < self.cursor.place.step);
+        let lcm = self.notation.monomial(&self.cursor.lcm(pair));
         prose!(
             "{} has lcm {} and is {}.",
             self.notation.pair(pair),

@@ -1,19 +1,19 @@
 //! The steps of the fan and of Compare, which each look at one ideal in many ways.
 
-use super::{Block, Narrator, Offer, Prose, Scene, Table, TableRow, counted};
+use super::{Block, Narrator, Offer, Scene, Sentence, Table, TableRow, counted};
 use crate::answer::{FanCone, Method, Trial};
 use crate::limits::grouped;
-use crate::notation::Math;
+use crate::notation::Formula;
 use crate::problem::settings::{CRITERIA, STRATEGIES, choice_of, order_name};
 use crate::problem::{Key, Tool};
 use crate::{math, prose};
 
-fn weight([across, up]: [i32; 2]) -> Math {
-    math!("({}, {})", Math::count(across), Math::count(up))
+fn weight([across, up]: [i32; 2]) -> Formula {
+    math!("({}, {})", Formula::count(across), Formula::count(up))
 }
 
 impl Narrator<'_> {
-    fn leads_of(&self, cone: &FanCone) -> Math {
+    fn leads_of(&self, cone: &FanCone) -> Formula {
         let basis = &cone.conclusion.basis;
         if basis.is_empty() {
             return math!("⟨0⟩");
@@ -33,7 +33,7 @@ impl Narrator<'_> {
 
     fn stepper_for(&self, cone: &FanCone, label: &'static str) -> Offer {
         let [across, up] = cone.inner_weight();
-        Offer::new(label, Tool::Steps, self.moment.setup())
+        Offer::new(label, Tool::Steps, self.cursor.setup())
             .with(Key::Order, format!("weights({across},{up})"))
     }
 
@@ -55,7 +55,7 @@ impl Narrator<'_> {
         .part(
             "The reduced basis",
             counted(cone.conclusion.basis.len(), "polynomial") + ".",
-            vec![Block::Basis(self.moment.members())],
+            vec![Block::Basis(self.cursor.members())],
         );
         let heaviness = |term: &algebra::Term<_>| {
             algebra::Comparison::Weighted(cone.to.to_vec()).score(&term.monomial)
@@ -111,7 +111,7 @@ impl Narrator<'_> {
     }
 
     pub(super) fn fan(&self) -> Scene {
-        let cones = self.moment.trace.cones();
+        let cones = self.cursor.trace.cones();
         let row = |cone: &&FanCone| {
             let count = cone
                 .conclusion
@@ -129,7 +129,7 @@ impl Narrator<'_> {
             }
         };
         let head = ["Weights", "Leading monomials", "Standard monomials"]
-            .map(Prose::from)
+            .map(Sentence::from)
             .into();
         let moral = match &cones[0].conclusion.standard {
             Some(count) => prose!(
@@ -156,7 +156,7 @@ impl Narrator<'_> {
     }
 
     pub(super) fn trials(&self) -> Scene {
-        let trials = self.moment.trials();
+        let trials = self.cursor.trials();
         let row = |trial: &&Trial| {
             let more = if trial.is_finished { "" } else { "+" };
             let digits = trial.coefficient.to_string();
@@ -177,7 +177,7 @@ impl Narrator<'_> {
                 Method::F4 => Tool::F4,
                 Method::Signatures => Tool::Signatures,
             };
-            let mut offer = Offer::new("Steps", tool, self.moment.setup())
+            let mut offer = Offer::new("Steps", tool, self.cursor.setup())
                 .with(Key::Order, order_name(&trial.order));
             if let (Tool::Steps, [strategy, criteria]) = (tool, trial.names()) {
                 offer = (offer
@@ -194,7 +194,7 @@ impl Narrator<'_> {
                         .into_iter()
                         .chain(counts)
                         .chain(sizes)
-                        .map(Prose::from),
+                        .map(Sentence::from),
                 )
             }
         };
@@ -211,14 +211,14 @@ impl Narrator<'_> {
         let mut key = prose!(
             "The size is that of the reduced basis. Degree and coefficient are the largest in any element on the way."
         );
-        if !self.moment.setup().parameters.is_empty() {
+        if !self.cursor.setup().parameters.is_empty() {
             key.append(prose!(" All this is for general values of the parameters."));
         }
         if trials.iter().any(|trial| !trial.is_finished) {
             key.append(prose!(" A + marks a run that was given up at that point."));
         }
         let table = Table {
-            head: head.map(Prose::from).into(),
+            head: head.map(Sentence::from).into(),
             rows: trials.iter().map(row).collect(),
         };
         let lead = prose!(

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use algebra::Monomial;
 
-use super::{Block, Narrator, Piece, Prose};
-use crate::answer::Ledger;
-use crate::notation::{Detail, Math, Number, signed};
+use super::{Block, Narrator, Piece, Sentence};
+use crate::answer::DivisionTable;
+use crate::notation::{Detail, Formula, Number, signed};
 use crate::{math, prose};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -21,14 +21,14 @@ pub struct Tableau {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
     pub cells: Vec<Option<Cell>>,
-    pub label: Prose,
+    pub label: Sentence,
     /// Whether it is the sum of the two rows above, under a rule.
     pub is_sum: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cell {
-    pub math: Math,
+    pub math: Formula,
     pub mark: Mark,
     /// `None` for an ellipsis or a lone 0.
     pub monomial: Option<Monomial>,
@@ -44,7 +44,7 @@ pub enum Mark {
 /// A row before its columns are chosen.
 pub(super) struct Draft<'a> {
     pub terms: Vec<(usize, &'a Number, Mark)>,
-    pub label: Prose,
+    pub label: Sentence,
     pub is_sum: bool,
 }
 
@@ -57,7 +57,7 @@ const REMAINDER_LABEL: f32 = 6.2;
 /// Roughly the ems that the labels take.
 fn label_width(drafts: &[Draft]) -> f32 {
     let width = |draft: &Draft| match &draft.label.0[..] {
-        [Piece::Math(math)] => {
+        [Piece::Formula(math)] => {
             1.6 + 0.5 * math.text.chars().filter(|c| !"*^/ ".contains(*c)).count() as f32
         }
         [] => 0.0,
@@ -69,7 +69,7 @@ fn label_width(drafts: &[Draft]) -> f32 {
 impl Narrator<'_> {
     fn widths<'a>(
         &self,
-        ledger: &Ledger,
+        ledger: &DivisionTable,
         drafts: impl IntoIterator<Item = &'a Draft<'a>>,
     ) -> BTreeMap<usize, f32> {
         let mut widths = BTreeMap::new();
@@ -80,25 +80,30 @@ impl Narrator<'_> {
         widths
     }
 
-    fn width(&self, ledger: &Ledger, drafts: &[Draft]) -> f32 {
+    fn width(&self, ledger: &DivisionTable, drafts: &[Draft]) -> f32 {
         self.widths(ledger, drafts).values().sum::<f32>() + label_width(drafts)
     }
 
     /// It leaves room for "to remainder", so that the tableaux stay as they are when that appears.
-    pub(super) fn fits(&self, ledger: &Ledger, drafts: &[Draft]) -> bool {
+    pub(super) fn fits(&self, ledger: &DivisionTable, drafts: &[Draft]) -> bool {
         self.width(ledger, drafts) + (REMAINDER_LABEL - label_width(drafts)).max(0.0)
-            <= self.room.width
+            <= self.limits.width
     }
 
     /// The first `shown` of the rows, in columns that suit them all.
-    pub(super) fn lay_out(&self, ledger: &Ledger, drafts: &[Draft], shown: usize) -> Vec<Block> {
+    pub(super) fn lay_out(
+        &self,
+        ledger: &DivisionTable,
+        drafts: &[Draft],
+        shown: usize,
+    ) -> Vec<Block> {
         let widths = self.widths(ledger, drafts);
-        let mut columns = match self.width(ledger, drafts) <= self.room.widest {
+        let mut columns = match self.width(ledger, drafts) <= self.limits.widest {
             true => widths
                 .into_iter()
                 .map(|(column, width)| (Some(column), width))
                 .collect(),
-            false if self.room.detail == Detail::WHOLE => {
+            false if self.limits.detail == Detail::WHOLE => {
                 return drafts[..shown]
                     .iter()
                     .map(|draft| self.as_line(ledger, draft))
@@ -114,7 +119,7 @@ impl Narrator<'_> {
             .map(|draft| self.row(ledger, draft, &columns))
             .collect();
         let widths: Vec<f32> = columns.iter().map(|(_, width)| *width).collect();
-        let share = (widths.iter().sum::<f32>() + label_width(drafts)) / self.room.width;
+        let share = (widths.iter().sum::<f32>() + label_width(drafts)) / self.limits.width;
         vec![Block::Tableau(Tableau {
             widths,
             share,
@@ -140,7 +145,7 @@ impl Narrator<'_> {
             columns.dedup_by_key(|(column, _)| *column);
             columns
         };
-        let (room, mut kept) = (self.room.widest - label_width(drafts), Vec::new());
+        let (limits, mut kept) = (self.limits.widest - label_width(drafts), Vec::new());
         let changed = drafts
             .get(1)
             .into_iter()
@@ -148,7 +153,8 @@ impl Narrator<'_> {
             .map(|(column, ..)| *column);
         for column in changed.chain(widths.keys().copied()) {
             kept.push(column);
-            if kept.len() > 1 && with_gaps(&kept).iter().map(|(_, width)| width).sum::<f32>() > room
+            if kept.len() > 1
+                && with_gaps(&kept).iter().map(|(_, width)| width).sum::<f32>() > limits
             {
                 kept.pop();
                 break;
@@ -157,7 +163,7 @@ impl Narrator<'_> {
         with_gaps(&kept)
     }
 
-    fn row(&self, ledger: &Ledger, draft: &Draft, columns: &[(Option<usize>, f32)]) -> Row {
+    fn row(&self, ledger: &DivisionTable, draft: &Draft, columns: &[(Option<usize>, f32)]) -> Row {
         let mut terms = draft.terms.iter().enumerate().peekable();
         let mut cell = |place: usize| match columns[place].0 {
             Some(wanted) => {
@@ -210,7 +216,7 @@ impl Narrator<'_> {
     }
 
     /// For a document, a row too wide for columns is a formula that can run over several lines.
-    fn as_line(&self, ledger: &Ledger, draft: &Draft) -> Block {
+    fn as_line(&self, ledger: &DivisionTable, draft: &Draft) -> Block {
         let terms: Vec<_> = draft
             .terms
             .iter()

@@ -1,7 +1,7 @@
 //! For books that swap the words "term" and "monomial".
 
-use super::{Block, Piece, Prose, Scene};
-use crate::notation::Math;
+use super::{Block, Piece, Scene, Sentence};
+use crate::notation::Formula;
 
 /// The name of the leading-term ideal stays, since both kinds of book use it.
 fn swap_words(words: &str) -> String {
@@ -22,7 +22,7 @@ fn swap_words(words: &str) -> String {
     words.split_inclusive(' ').map(swap).collect()
 }
 
-fn swap_operators(math: &mut Math) {
+fn swap_operators(math: &mut Formula) {
     let swap = |text: &str, [a, b]: [&str; 2]| {
         text.split(a)
             .map(|piece| piece.replace(b, a))
@@ -34,19 +34,19 @@ fn swap_operators(math: &mut Math) {
             .iter()
             .any(|operator| math.tex.contains(operator))
     {
-        *math = Math {
+        *math = Formula {
             tex: swap(&math.tex, ["name{LT}", "name{LM}"]),
             text: swap(&math.text, ["LT", "LM"]),
         };
     }
 }
 
-impl Prose {
+impl Sentence {
     pub fn swap_words(&mut self) {
         for piece in &mut self.0 {
             match piece {
                 Piece::Words(words) => *words = swap_words(words),
-                Piece::Math(math) => swap_operators(math),
+                Piece::Formula(math) => swap_operators(math),
             }
         }
     }
@@ -81,7 +81,7 @@ impl Scene {
                         .head
                         .iter_mut()
                         .chain(table.rows.iter_mut().flat_map(|row| &mut row.cells))
-                        .for_each(Prose::swap_words),
+                        .for_each(Sentence::swap_words),
                     // The tools that have the others follow no conventions.
                     _ => {}
                 }

@@ -1,9 +1,9 @@
 //! An answer as it has arrived so far, and the ways of looking at it.
 
-mod moment;
+mod cursor;
 mod queue;
+mod rendered;
 mod step;
-mod telling;
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -11,15 +11,14 @@ use std::rc::Rc;
 use algebra::Budget;
 use algebra::buchberger::Pair;
 use algebra::factor::Exact;
-pub use moment::{Member, Moment, Standing};
+pub use cursor::{Member, Standing, TraceCursor};
 pub use queue::{Queue, QueueRow, Turn};
+pub use rendered::{Picture, RenderedStep, Stairs, Waiting};
 pub use step::{Element, Event, Outcome, Step};
-pub use telling::{Picture, Stairs, Telling, Waiting};
 
 use crate::answer::{self, Conclusion, Ending, FanCone, Setup, Sortings, Stop, Update};
 use crate::problem::settings::write_picks;
 use crate::problem::{Key, Position, Problem, Stage, Tool};
-use crate::sorting::Sort;
 
 /// A step and a sub-step of one trace. Sub-steps count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -126,7 +125,7 @@ impl Trace {
                 | Event::Contest
                 | Event::Cone(_)
                 | Event::Trial(_)
-                | Event::Told(_),
+                | Event::Rendered(_),
                 _,
             ) => Stage::Pair(self.steps.len()),
             (_, Some(Stage::After(number))) => Stage::After(number + 1),
@@ -165,10 +164,10 @@ impl Trace {
     }
 
     /// Each with the number of its step.
-    pub fn tellings(&self) -> impl Iterator<Item = (usize, &Telling)> {
+    pub fn rendered_steps(&self) -> impl Iterator<Item = (usize, &RenderedStep)> {
         let told = self.steps.iter().map_while(|step| {
-            if let Event::Told(telling) = &step.event {
-                Some(&**telling)
+            if let Event::Rendered(rendered) = &step.event {
+                Some(&**rendered)
             } else {
                 None
             }
@@ -184,7 +183,7 @@ impl Trace {
                 all.push(factor);
             }
         }
-        all.arrange_by_key(|factor| {
+        all.sort_by_key(|factor| {
             (
                 factor.degree(),
                 factor.terms().len(),

@@ -4,12 +4,11 @@ use std::rc::Rc;
 
 use algebra::buchberger::{Criteria, Pair, Skip, Strategy, WaitingPair};
 
-use super::{Event, Moment, Outcome, Trace};
-use crate::sorting::Sort;
+use super::{Event, Outcome, Trace, TraceCursor};
 
 /// The settled pairs, the one in hand, then those that wait, in the order in which they would be taken.
 pub struct Queue<'a> {
-    moment: &'a Moment,
+    cursor: &'a TraceCursor,
     /// How many pairs are settled or in hand.
     taken: usize,
     waiting: Vec<Pair>,
@@ -36,7 +35,7 @@ pub enum Turn {
     Waiting,
 }
 
-impl Moment {
+impl TraceCursor {
     pub fn queue(&self) -> Queue<'_> {
         let (trace, step, elements) = (&self.trace, self.place.step, self.element_count());
         let taken = trace.marks[step].settled;
@@ -76,7 +75,7 @@ impl Moment {
             .copied()
             .collect();
         Queue {
-            moment: self,
+            cursor: self,
             taken,
             waiting,
         }
@@ -93,7 +92,7 @@ impl Queue<'_> {
     }
 
     pub fn done(&self) -> usize {
-        self.moment.trace.marks[self.moment.last_finished()].settled
+        self.cursor.trace.marks[self.cursor.last_finished()].settled
     }
 
     pub fn waiting(&self) -> &[Pair] {
@@ -106,12 +105,12 @@ impl Queue<'_> {
     }
 
     pub fn row(&self, row: usize) -> QueueRow {
-        let moment = self.moment;
+        let cursor = self.cursor;
         let Some(place) = row.checked_sub(self.taken) else {
-            let (pair, step) = moment.trace.settled[row];
-            let is_current = step == moment.place.step;
-            let turn = match moment.trace.steps[step].event {
-                _ if is_current && !moment.is_finished() => Turn::InHand,
+            let (pair, step) = cursor.trace.settled[row];
+            let is_current = step == cursor.place.step;
+            let turn = match cursor.trace.steps[step].event {
+                _ if is_current && !cursor.is_finished() => Turn::InHand,
                 Event::Pair { outcome, .. } => Turn::Settled { outcome, step },
                 Event::Unneeded { unit, .. } => Turn::Settled {
                     outcome: Outcome::Skipped(Skip::Unneeded { unit }),
@@ -126,9 +125,9 @@ impl Queue<'_> {
             };
         };
         let pair = self.waiting[place];
-        let turn = match moment.added() {
+        let turn = match cursor.added() {
             // The pair in hand may yet bring one that goes first.
-            _ if place == 0 && moment.is_finished() && !moment.has_failed() => Turn::Next,
+            _ if place == 0 && cursor.is_finished() && !cursor.has_failed() => Turn::Next,
             Some(added) if added == pair.j => Turn::New,
             _ => Turn::Waiting,
         };
@@ -166,7 +165,7 @@ impl Trace {
                 return by_age.collect();
             };
             let mut weighed: Vec<WaitingPair> = by_age.map(|pair| self.weigh(pair)).collect();
-            weighed.arrange_by(|a, b| strategy.compare(&self.setup.order, a, b));
+            weighed.sort_by(|a, b| strategy.compare(&self.setup.order, a, b));
             weighed.into_iter().map(|waiting| waiting.pair).collect()
         };
         self.ranking.get_or_init(rank).clone()

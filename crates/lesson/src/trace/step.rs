@@ -7,13 +7,15 @@ use algebra::buchberger::{Pair, Skip};
 use algebra::factor::Exact;
 use serde::{Deserialize, Serialize};
 
-use super::Telling;
-use crate::answer::{Conclusion, FanCone, Ledger, Listed, Remainders, Sortings, Trial, Verdict};
+use super::RenderedStep;
+use crate::answer::{
+    Conclusion, DivisionTable, FanCone, ListedPolynomial, Remainders, Sortings, Trial, Verdict,
+};
 
 /// A basis element as it arrived.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Element {
-    pub listed: Rc<Listed>,
+    pub listed: Rc<ListedPolynomial>,
     pub sugar: u64,
 }
 
@@ -27,10 +29,10 @@ impl Element {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Event {
     /// The inputs, before they are auto-reduced.
-    Inputs(Vec<Rc<Listed>>),
+    Inputs(Vec<Rc<ListedPolynomial>>),
     InputReduced {
         member: usize,
-        after: Rc<Listed>,
+        after: Rc<ListedPolynomial>,
     },
     /// The first elements and their pairs.
     Start,
@@ -50,11 +52,11 @@ pub enum Event {
         dropped: Rc<[(usize, usize)]>,
     },
     Monic {
-        scaled: Rc<[(usize, Rc<Listed>)]>,
+        scaled: Rc<[(usize, Rc<ListedPolynomial>)]>,
     },
     TailReduced {
         member: usize,
-        after: Rc<Listed>,
+        after: Rc<ListedPolynomial>,
     },
     TailsAlreadyReduced,
     Result(Rc<Conclusion>),
@@ -78,14 +80,14 @@ pub enum Event {
 
     Trial(Rc<Trial>),
     Compared,
-    Told(Rc<Telling>),
+    Rendered(Rc<RenderedStep>),
 }
 
 impl Event {
     /// Whether it is the last of its tool.
     pub fn is_end(&self) -> bool {
         match self {
-            Self::Told(telling) => telling.is_last,
+            Self::Rendered(rendered) => rendered.is_last,
             _ => matches!(
                 self,
                 Self::Result(_)
@@ -136,7 +138,7 @@ pub struct Step {
 
 impl Step {
     /// For a divided pair, `ledgers` are the S-polynomial and its division; otherwise at most a division.
-    pub(crate) fn new(event: Event, ledgers: &[Ledger], conditions: Vec<Exact>) -> Self {
+    pub(crate) fn new(event: Event, ledgers: &[DivisionTable], conditions: Vec<Exact>) -> Self {
         let parts = match ledgers {
             _ if matches!(event, Event::Dividing { .. }) => 1,
             [] => 1,
@@ -157,13 +159,13 @@ impl Step {
         }
     }
 
-    pub fn ledgers(&self) -> Vec<Ledger> {
+    pub fn ledgers(&self) -> Vec<DivisionTable> {
         postcard::from_bytes(&self.packed).expect("it was packed by Step::new")
     }
 
     pub(crate) fn bytes(&self) -> u64 {
-        if let Event::Told(telling) = &self.event {
-            telling.bytes
+        if let Event::Rendered(rendered) = &self.event {
+            rendered.bytes
         } else {
             self.packed.len() as u64
         }

@@ -197,7 +197,7 @@ fn a_repeated_circle_is_drawn_on_the_circle() {
         .with(Key::Window, "0,0,2");
     let trace = solve(&problem);
     let figure = Figure::of(
-        &moment(&trace, "end"),
+        &cursor(&trace, "end"),
         &View::of(&problem, &trace.setup.variables),
     );
     let Outline::Lines(lines) = &figure

@@ -5,16 +5,16 @@ use std::collections::BTreeSet;
 use algebra::Monomial;
 use staircase_lesson::figure::{Figure, Outline, Paint, Point, View};
 use staircase_lesson::problem::Problem;
-use staircase_lesson::trace::Moment;
+use staircase_lesson::trace::TraceCursor;
 
 use crate::support::*;
 
-fn draw(problem: &Problem, moment: &Moment) -> Figure {
-    Figure::of(moment, &View::of(problem, &moment.setup().variables))
+fn draw(problem: &Problem, cursor: &TraceCursor) -> Figure {
+    Figure::of(cursor, &View::of(problem, &cursor.setup().variables))
 }
 
-fn is_inside(moment: &Moment, monomial: &Monomial) -> bool {
-    moment
+fn is_inside(cursor: &TraceCursor, monomial: &Monomial) -> bool {
+    cursor
         .corners()
         .iter()
         .any(|(_, lead)| lead.divides(monomial))
@@ -53,13 +53,13 @@ fn the_shaded_and_hatched_regions_hold_the_right_points() {
     ] {
         let problem = problem(ideal, settings);
         let trace = solve(&problem);
-        for moment in every_moment(&trace) {
-            let figure = draw(&problem, &moment);
+        for cursor in every_moment(&trace) {
+            let figure = draw(&problem, &cursor);
             let older = |monomial: &Monomial| {
-                moment
+                cursor
                     .corners()
                     .iter()
-                    .any(|(g, lead)| Some(*g) != moment.added() && lead.divides(monomial))
+                    .any(|(g, lead)| Some(*g) != cursor.added() && lead.divides(monomial))
             };
             let mut points = 0;
             for (paint, expected) in [(Paint::Standard, false), (Paint::Inside, true)] {
@@ -69,7 +69,7 @@ fn the_shaded_and_hatched_regions_hold_the_right_points() {
                     };
                     for &dot in dots {
                         let monomial = figure.monomial_at(dot).unwrap();
-                        assert_eq!(is_inside(&moment, &monomial), expected);
+                        assert_eq!(is_inside(&cursor, &monomial), expected);
                         assert_eq!(covers(&figure, Paint::Ideal, dot), expected);
                         assert_eq!(
                             covers(&figure, Paint::New, dot),
@@ -87,8 +87,8 @@ fn the_shaded_and_hatched_regions_hold_the_right_points() {
 #[test]
 fn the_cubes_in_sight_are_the_standard_monomials_on_the_surface() {
     let problem = problem("x^3, y^2, z^4, xyz, x^2z^2", "");
-    let moment = moment(&solve(&problem), "end");
-    let figure = draw(&problem, &moment);
+    let cursor = cursor(&solve(&problem), "end");
+    let figure = draw(&problem, &cursor);
     let pixels = (0..180).flat_map(|x| {
         (0..170).map(move |y| Point {
             x: f64::from(2 * x),
@@ -101,12 +101,12 @@ fn the_cubes_in_sight_are_the_standard_monomials_on_the_surface() {
     let all = (0..4).flat_map(|a| (0..4).flat_map(move |b| (0..5).map(move |c| [a, b, c])));
     let is_open = |spot: [u32; 3], axis: usize| {
         is_inside(
-            &moment,
+            &cursor,
             &Monomial::new((0..3).map(|k| spot[k] + u32::from(k == axis))),
         )
     };
     let surface = all.filter(|&spot| {
-        !is_inside(&moment, &Monomial::new(spot)) && (0..3).any(|axis| is_open(spot, axis))
+        !is_inside(&cursor, &Monomial::new(spot)) && (0..3).any(|axis| is_open(spot, axis))
     });
     assert_eq!(seen, surface.map(Monomial::new).collect());
 }
@@ -119,7 +119,7 @@ fn only_endless_directions_fade() {
         ("x^50, y^40, z^30, x^9y^9z^9", false),
     ] {
         let problem = problem(ideal, "");
-        let figure = draw(&problem, &moment(&solve(&problem), "end"));
+        let figure = draw(&problem, &cursor(&solve(&problem), "end"));
         assert_eq!(
             figure
                 .shapes
@@ -135,7 +135,7 @@ fn only_endless_directions_fade() {
 fn a_huge_degree_draws_few_shapes() {
     for ideal in ["x^100000", "x^100000, y^3", "x^100000, y^99999, z^50"] {
         let problem = problem(ideal, "");
-        let figure = draw(&problem, &moment(&solve(&problem), "end"));
+        let figure = draw(&problem, &cursor(&solve(&problem), "end"));
         assert!((1..200).contains(&figure.shapes.len()), "{ideal}");
     }
 }

@@ -1,7 +1,7 @@
 //! Links and files as releases have written them. Add to the fixtures; never change what is there.
 
 use staircase_lesson::problem::{Key, Playlist, file, link};
-use staircase_lesson::scene::{Room, Scene};
+use staircase_lesson::scene::{LayoutLimits, Scene};
 
 use crate::support::*;
 
@@ -13,9 +13,9 @@ fn frozen_links_show_their_steps() {
         let (problem, notes) = link::read(case["link"].as_str().unwrap());
         assert_eq!(notes, [], "{case}");
         let problem = Playlist::resolve(problem);
-        let moment = moment(&solve(&problem), problem.get(Key::Step));
-        let pair = moment.pair().map(|pair| [pair.i + 1, pair.j + 1]);
-        let basis: Vec<String> = moment
+        let cursor = cursor(&solve(&problem), problem.get(Key::Step));
+        let pair = cursor.pair().map(|pair| [pair.i + 1, pair.j + 1]);
+        let basis: Vec<String> = cursor
             .members()
             .iter()
             .map(|member| member.listed.text.clone())
@@ -26,7 +26,7 @@ fn frozen_links_show_their_steps() {
             "{case}"
         );
         assert_eq!(
-            Scene::of(&moment, Room::whole(40.0)).parts.len(),
+            Scene::of(&cursor, LayoutLimits::whole(40.0)).parts.len(),
             case["parts"],
             "{case}"
         );
@@ -74,8 +74,8 @@ fn frozen_links_of_the_other_tools_show_their_steps() {
         assert_eq!(notes, [], "{line}");
         assert_eq!(
             Scene::of(
-                &moment(&solve(&problem), problem.get(Key::Step)),
-                Room::whole(40.0)
+                &cursor(&solve(&problem), problem.get(Key::Step)),
+                LayoutLimits::whole(40.0)
             )
             .title
             .text(),

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use staircase_lesson::gallery::CHAPTERS;
 use staircase_lesson::glossary::{self, ENTRIES};
 use staircase_lesson::problem::{Key, Problem, Tool};
-use staircase_lesson::scene::{Room, Scene};
+use staircase_lesson::scene::{LayoutLimits, Scene};
 use staircase_lesson::trace::{Event, Trace};
 
 use crate::support::*;
@@ -197,8 +197,8 @@ fn the_longest_term_is_found_and_only_whole_words() {
 fn the_narration_of_the_gallery_reaches_the_glossary() {
     let mut unused: BTreeSet<&str> = ENTRIES.iter().map(|entry| entry.name()).collect();
     for (_, example) in examples().filter(|(_, example)| example.tool != Tool::Compare) {
-        for moment in every_moment(&solve(&example)) {
-            let scene = Scene::of(&moment, Room::whole(40.0));
+        for cursor in every_moment(&solve(&example)) {
+            let scene = Scene::of(&cursor, LayoutLimits::whole(40.0));
             let said = scene.parts.iter().fold(
                 scene.lead.text() + " " + &scene.latest().text(),
                 |said, part| said + " " + &part.heading,

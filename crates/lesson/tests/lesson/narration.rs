@@ -3,13 +3,13 @@
 use algebra::Scaling;
 use staircase_lesson::notation::Detail;
 use staircase_lesson::problem::{Key, Problem};
-use staircase_lesson::scene::{Block, Mark, Room, Row, Scene, Tableau};
-use staircase_lesson::trace::Moment;
+use staircase_lesson::scene::{Block, LayoutLimits, Mark, Row, Scene, Tableau};
+use staircase_lesson::trace::TraceCursor;
 
 use crate::support::*;
 
-fn blocks(moment: &Moment, room: Room) -> Vec<Block> {
-    Scene::of(moment, room)
+fn blocks(cursor: &TraceCursor, limits: LayoutLimits) -> Vec<Block> {
+    Scene::of(cursor, limits)
         .parts
         .into_iter()
         .flat_map(|part| part.blocks)
@@ -23,16 +23,16 @@ fn assert_zero(problem: &Problem, expression: &str) {
 }
 
 /// Replaces each S(gi, gj) by its definition, and each name by its polynomial.
-fn spell_out(formula: &str, moment: &Moment) -> String {
-    let (notation, mut formula) = (moment.setup().notation(Detail::WHOLE), formula.to_owned());
+fn spell_out(formula: &str, cursor: &TraceCursor) -> String {
+    let (notation, mut formula) = (cursor.setup().notation(Detail::WHOLE), formula.to_owned());
     // A member that has just been replaced still has its old value in the identity.
-    let members = match moment.dividend() {
-        Some(_) => Moment::new(
-            moment.trace.clone(),
-            moment.trace.previous_step(moment.place).unwrap(),
+    let members = match cursor.dividend() {
+        Some(_) => TraceCursor::new(
+            cursor.trace.clone(),
+            cursor.trace.previous_step(cursor.place).unwrap(),
         )
         .members(),
-        None => moment.members(),
+        None => cursor.members(),
     };
     while let Some(start) = formula.find("S(g") {
         let end = start + formula[start..].find(')').unwrap();
@@ -46,7 +46,9 @@ fn spell_out(formula: &str, moment: &Moment) -> String {
             .lcm(pair[1].polynomial.leading_monomial());
         let scaled = |side: usize| {
             let lead = pair[side].polynomial.leading_term();
-            let cofactor = notation.monomial(&lcm.over(&lead.monomial).unwrap()).text;
+            let cofactor = notation
+                .monomial(&lcm.checked_div(&lead.monomial).unwrap())
+                .text;
             let [first, second] = [0, 1].map(|side| {
                 pair[side]
                     .polynomial
@@ -55,7 +57,7 @@ fn spell_out(formula: &str, moment: &Moment) -> String {
                     .rational()
                     .unwrap()
             });
-            let factor = match moment.setup().course.arithmetic.scaling {
+            let factor = match cursor.setup().course.arithmetic.scaling {
                 Scaling::Monic => "1".to_owned(),
                 Scaling::Cross => (first * second).to_string(),
                 Scaling::First => first.to_string(),
@@ -70,7 +72,7 @@ fn spell_out(formula: &str, moment: &Moment) -> String {
     }
     for member in members.iter().rev() {
         formula = formula.replace(
-            &moment.name(&notation, member.number).text,
+            &cursor.name(&notation, member.number).text,
             &format!("({})", member.listed.text),
         );
     }
@@ -91,7 +93,7 @@ fn sum_of(row: &Row, is_counted: impl Fn(Mark) -> bool) -> String {
     )
 }
 
-fn check_tableau(tableau: &Tableau, problem: &Problem, moment: &Moment) {
+fn check_tableau(tableau: &Tableau, problem: &Problem, cursor: &TraceCursor) {
     for rows in tableau.rows.windows(3).step_by(2) {
         let (above, added, sum) = (
             sum_of(&rows[0], |mark| mark != Mark::Remainder),
@@ -101,7 +103,7 @@ fn check_tableau(tableau: &Tableau, problem: &Problem, moment: &Moment) {
         assert_zero(problem, &format!("{above} + {added} - {sum}"));
         assert_zero(
             problem,
-            &format!("{added} - ({})", spell_out(&rows[1].label.text(), moment)),
+            &format!("{added} - ({})", spell_out(&rows[1].label.text(), cursor)),
         );
         let cancelled = |row: &Row| sum_of(row, |mark| mark == Mark::Cancelled);
         assert_zero(
@@ -129,11 +131,11 @@ fn every_tableau_adds_up_and_every_identity_holds() {
         .flat_map(|reference| VARIANTS.map(|v| (reference, v)))
     {
         let trace = solve(&under(&reference.problem, variant));
-        for moment in every_moment(&trace).filter(Moment::is_finished) {
-            for block in blocks(&moment, Room::whole(40.0)) {
+        for cursor in every_moment(&trace).filter(TraceCursor::is_finished) {
+            for block in blocks(&cursor, LayoutLimits::whole(40.0)) {
                 match block {
                     Block::Tableau(tableau) => {
-                        check_tableau(&tableau, &reference.problem, &moment);
+                        check_tableau(&tableau, &reference.problem, &cursor);
                         tableaux += 1;
                     }
                     // The definition of S has monomials in denominators, and other formulas are no equations of polynomials.
@@ -142,7 +144,7 @@ fn every_tableau_adds_up_and_every_identity_holds() {
                     {
                         assert_zero(
                             &reference.problem,
-                            &format!("0 + {}", spell_out(&math.text, &moment)),
+                            &format!("0 + {}", spell_out(&math.text, &cursor)),
                         );
                         identities += 1;
                     }
@@ -160,19 +162,19 @@ fn every_tableau_adds_up_and_every_identity_holds() {
 #[test]
 fn each_sub_step_of_a_long_division_shows_its_own_subtraction_last() {
     let trace = solve(&problem("x^20 + x^3y - 1, x - y - 2", "order=lex"));
-    let room = Room::screen(26.0, 6, Detail::PAGE);
-    let subtracting: Vec<Moment> = every_moment(&trace)
-        .filter(Moment::is_subtracting)
+    let limits = LayoutLimits::screen(26.0, 6, Detail::PAGE);
+    let subtracting: Vec<TraceCursor> = every_moment(&trace)
+        .filter(TraceCursor::is_subtracting)
         .collect();
     assert!(subtracting.len() > 100);
-    for moment in subtracting {
-        let shown = blocks(&moment, room);
+    for cursor in subtracting {
+        let shown = blocks(&cursor, limits);
         let [.., Block::Tableau(tableau), Block::Text(_)] = &shown[..] else {
             panic!("{shown:?}")
         };
-        let division = moment.division().unwrap();
+        let division = cursor.division().unwrap();
         let target =
-            &division.columns[division.lines[moment.subtractions_shown().unwrap() - 1].target()];
+            &division.columns[division.lines[cursor.subtractions_shown().unwrap() - 1].target()];
         let cancelled = tableau.rows[tableau.rows.len() - 2]
             .cells
             .iter()
@@ -197,8 +199,8 @@ fn the_result_says_how_many_solutions_there_are() {
         ),
     ] {
         let said = Scene::of(
-            &moment(&solve(&problem(ideal, settings)), "end"),
-            Room::whole(40.0),
+            &cursor(&solve(&problem(ideal, settings)), "end"),
+            LayoutLimits::whole(40.0),
         )
         .latest()
         .text();
@@ -210,7 +212,7 @@ fn the_result_says_how_many_solutions_there_are() {
 fn elements_take_another_letter_when_a_variable_is_called_g() {
     let trace = solve(&problem("g1^2 - g2, g1*g2 - 1", "vars=g1,g2"));
     assert!(
-        Scene::of(&moment(&trace, "1"), Room::whole(40.0))
+        Scene::of(&cursor(&trace, "1"), LayoutLimits::whole(40.0))
             .title
             .text()
             .contains("(G1, G2)")

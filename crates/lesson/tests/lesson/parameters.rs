@@ -89,7 +89,7 @@ fn the_arm_ends_at_its_target_or_cannot_reach_it() {
     let trace = solve(&robot);
     let figure = |target: &str| {
         Figure::of(
-            &moment(&trace, "end"),
+            &cursor(&trace, "end"),
             &View::of(
                 &robot.clone().with(Key::Target, target),
                 &trace.setup.variables,

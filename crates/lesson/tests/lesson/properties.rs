@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 use staircase_lesson::figure::{Figure, View};
 use staircase_lesson::notation::Detail;
 use staircase_lesson::problem::{Key, Problem, Tool, file, link};
-use staircase_lesson::scene::{Room, Scene};
+use staircase_lesson::scene::{LayoutLimits, Scene};
 use staircase_lesson::trace::Trace;
 
 use crate::support::*;
@@ -115,10 +115,10 @@ proptest! {
     fn every_moment_can_be_told_and_drawn(problem in system(4), variant in select(VARIANTS.to_vec())) {
         let problem = under(&problem, variant);
         let trace = Trace::compute(&problem, Budget { work: 150_000, bytes: u64::MAX }).unwrap().0.into();
-        for moment in every_moment(&trace) {
-            let scene = Scene::of(&moment, Room::screen(26.0, 4, Detail::BRIEF));
+        for cursor in every_moment(&trace) {
+            let scene = Scene::of(&cursor, LayoutLimits::screen(26.0, 4, Detail::BRIEF));
             prop_assert!(!scene.title.is_empty() && !scene.lead.is_empty());
-            let figure = Figure::of(&moment, &View::of(&problem, &trace.setup.variables));
+            let figure = Figure::of(&cursor, &View::of(&problem, &trace.setup.variables));
             prop_assert!(figure.shapes.iter().all(|shape| !shape.outline.path().contains(['N', 'i'])), "a coordinate is not finite");
         }
     }

@@ -55,17 +55,17 @@ fn the_twisted_cubic_adds_the_textbook_elements() {
 fn every_place_has_a_name_that_leads_back_to_it() {
     for variant in VARIANTS {
         let trace = solve(&problem("x^3 - 2xy, x^2y - 2y^2 + x, x^4", variant));
-        for moment in every_moment(&trace) {
-            let name = trace.position(moment.place).to_string();
+        for cursor in every_moment(&trace) {
+            let name = trace.position(cursor.place).to_string();
             assert_eq!(
                 trace.locate(Position::parse(&name).unwrap()),
-                Some(moment.place),
+                Some(cursor.place),
                 "{name}"
             );
             assert!(
                 trace
-                    .next(moment.place)
-                    .is_none_or(|next| trace.previous(next) == Some(moment.place))
+                    .next(cursor.place)
+                    .is_none_or(|next| trace.previous(next) == Some(cursor.place))
             );
         }
     }
@@ -79,17 +79,17 @@ fn the_queue_lists_each_pair_once_and_foretells_the_next() {
         .flat_map(|reference| VARIANTS.map(|v| (reference, v)))
     {
         let trace = solve(&under(&reference.problem, variant));
-        for moment in every_moment(&trace) {
-            let queue = moment.queue();
+        for cursor in every_moment(&trace) {
+            let queue = cursor.queue();
             let rows: Vec<_> = (0..queue.len()).map(|row| queue.row(row)).collect();
             let mut serials: Vec<usize> = rows.iter().map(|row| row.pair.serial()).collect();
             serials.sort_unstable();
             assert_eq!(
                 serials,
-                (0..Pair::count_among(moment.element_count())).collect::<Vec<_>>()
+                (0..Pair::count_among(cursor.element_count())).collect::<Vec<_>>()
             );
             if let Some(next) = rows.iter().find(|row| row.turn == Turn::Next) {
-                assert_eq!(trace.step_of(next.pair), Some(moment.place.step + 1));
+                assert_eq!(trace.step_of(next.pair), Some(cursor.place.step + 1));
             }
         }
     }
@@ -100,7 +100,7 @@ fn a_branch_keeps_the_steps_before_it() {
     for variant in VARIANTS {
         let original = problem("x^2y - z, xy^2 - x, xz^2 - y, y^2z - 1", variant);
         let trace = solve(&original);
-        let here = moment(&trace, "2");
+        let here = cursor(&trace, "2");
         let chosen = *here.queue().waiting().last().unwrap();
         let branch = trace.branch(&original, here.place, chosen);
         let branched = solve(&branch);
@@ -109,7 +109,7 @@ fn a_branch_keeps_the_steps_before_it() {
             trace.steps()[..=here.place.step]
         );
         assert_eq!(
-            moment(&branched, branch.get(Key::Step)).pair(),
+            cursor(&branched, branch.get(Key::Step)).pair(),
             Some(chosen)
         );
         assert_eq!(branched.conclusion(), trace.conclusion());

@@ -156,7 +156,7 @@ fn titles_and_notes_stay_text_in_every_format() {
         );
     }
     let figure = Figure::of(
-        &moment(&trace, "end"),
+        &cursor(&trace, "end"),
         &View::of(&problem, &trace.setup.variables),
     );
     for markup in [

@@ -6,7 +6,7 @@ use staircase_lesson::answer::{self, Setup, Stop};
 use staircase_lesson::export::Format;
 use staircase_lesson::notation::Detail;
 use staircase_lesson::problem::{Key, Position, Problem, link};
-use staircase_lesson::trace::{Moment, Trace};
+use staircase_lesson::trace::{Trace, TraceCursor};
 
 pub fn problem(ideal: &str, settings: &str) -> Problem {
     link::read(settings).0.with(Key::Ideal, ideal)
@@ -31,16 +31,16 @@ pub fn solve(problem: &Problem) -> Rc<Trace> {
     Rc::new(trace)
 }
 
-pub fn moment(trace: &Rc<Trace>, step: &str) -> Moment {
-    Moment::new(
+pub fn cursor(trace: &Rc<Trace>, step: &str) -> TraceCursor {
+    TraceCursor::new(
         trace.clone(),
         trace.locate(Position::parse(step).unwrap()).unwrap(),
     )
 }
 
-pub fn every_moment(trace: &Rc<Trace>) -> impl Iterator<Item = Moment> {
+pub fn every_moment(trace: &Rc<Trace>) -> impl Iterator<Item = TraceCursor> {
     std::iter::successors(Some(trace.finished(0)), |place| trace.next(*place))
-        .map(|place| Moment::new(trace.clone(), place))
+        .map(|place| TraceCursor::new(trace.clone(), place))
 }
 
 /// Settings that between them reach every kind of step.

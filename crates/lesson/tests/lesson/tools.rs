@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use staircase_lesson::export::Format;
 use staircase_lesson::figure::{Figure, View};
 use staircase_lesson::problem::{Key, Problem, Tool, file, link};
-use staircase_lesson::scene::{Block, Room, Scene};
+use staircase_lesson::scene::{Block, LayoutLimits, Scene};
 
 use crate::support::*;
 
@@ -40,7 +40,7 @@ fn division_follows_the_order_and_the_choices() {
 #[test]
 fn the_last_step_of_a_division_leads_to_the_other_remainder() {
     let problem = link::read(TWO_WAYS).0;
-    let scene = Scene::of(&moment(&solve(&problem), "end"), Room::whole(40.0));
+    let scene = Scene::of(&cursor(&solve(&problem), "end"), LayoutLimits::whole(40.0));
     let Block::Offer(said, offer) = &scene.parts[0].blocks[0] else {
         panic!("{scene:?}")
     };
@@ -218,10 +218,14 @@ fn every_tool_can_be_reached_told_drawn_and_saved() {
                 carried
             );
             let trace = solve(&carried);
-            for moment in every_moment(&trace) {
-                assert!(!Scene::of(&moment, Room::whole(40.0)).title.is_empty());
+            for cursor in every_moment(&trace) {
                 assert!(
-                    !Figure::of(&moment, &View::of(&carried, &trace.setup.variables))
+                    !Scene::of(&cursor, LayoutLimits::whole(40.0))
+                        .title
+                        .is_empty()
+                );
+                assert!(
+                    !Figure::of(&cursor, &View::of(&carried, &trace.setup.variables))
                         .description
                         .is_empty()
                 );

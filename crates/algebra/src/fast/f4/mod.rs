@@ -11,7 +11,7 @@ mod pairs;
 mod recipe;
 mod run;
 
-pub use recipe::{Recipe, aligned};
+pub use recipe::{F4Trace, aligned};
 use run::Run;
 
 use super::route::Task;
@@ -40,7 +40,7 @@ pub fn modular(
     ring: &Ring<PrimeField>,
     generators: &[Modular],
     task: Task,
-    mut recipe: Option<&mut Recipe>,
+    mut recipe: Option<&mut F4Trace>,
     meter: &Meter,
 ) -> Result<Vec<Modular>, Interrupt> {
     let mut eliminate = |matrix, goal, elements: &[_]| {
@@ -67,8 +67,8 @@ pub fn learn(
     generators: &[Modular],
     task: Task,
     meter: &Meter,
-) -> Result<Recipe, Interrupt> {
-    let mut recipe = Recipe {
+) -> Result<F4Trace, Interrupt> {
+    let mut recipe = F4Trace {
         inputs: generators.to_vec(),
         rounds: Vec::new(),
         basis: Vec::new(),

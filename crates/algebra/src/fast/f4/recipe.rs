@@ -5,7 +5,7 @@ use super::elimination::{Eliminated, Goal, eliminate};
 use super::matrix::{Matrix, Row};
 use crate::{Field, Interrupt, Meter, PrimeField};
 
-pub struct Recipe {
+pub struct F4Trace {
     pub(super) inputs: Vec<Modular>,
     pub(super) rounds: Vec<Round>,
     /// Modulo the prime of the recorded run.
@@ -19,7 +19,7 @@ pub(super) struct Round {
     results: Vec<Vec<u32>>,
 }
 
-impl Recipe {
+impl F4Trace {
     /// Returns the memory that this takes.
     pub(super) fn note(&mut self, matrix: Matrix, goal: Goal, outcome: &Eliminated) -> u64 {
         if outcome.rows.is_empty() {

@@ -12,7 +12,7 @@ mod primes;
 use lift::Lift;
 use num_rational::BigRational;
 
-use super::f4::{self, Recipe};
+use super::f4::{self, F4Trace};
 use super::route;
 use crate::{Field, Interrupt, Lifted, Meter, Polynomial, PrimeField, Rationals, Ring};
 
@@ -67,7 +67,7 @@ impl Search<'_> {
 
     /// A basis and the number of primes behind it, or `None` if the first prime seems unlucky.
     fn candidate(&mut self, caution: usize) -> Result<Option<(Vec<Exact>, usize)>, Interrupt> {
-        let (meter, mut recipes) = (self.meter, Vec::<Recipe>::new());
+        let (meter, mut recipes) = (self.meter, Vec::<F4Trace>::new());
         let (ring, generators) = self.next_drawn()?;
         let mut learn = |ring: &_, list: &[Modular], task| -> Result<_, Interrupt> {
             Ok(recipes
@@ -96,7 +96,7 @@ impl Search<'_> {
     /// The basis modulo another prime, unless the recorded runs do not fit that one.
     fn follow(
         &self,
-        recipes: &[Recipe],
+        recipes: &[F4Trace],
         field: PrimeField,
     ) -> Result<Option<Vec<Modular>>, Interrupt> {
         let Some((ring, generators)) = self.input_modulo(field)? else {

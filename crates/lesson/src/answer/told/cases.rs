@@ -8,21 +8,21 @@ use serde_json::json;
 use super::writing::{
     Naming, callout, lead_ideal, list, solutions, solutions_counted, table, text, texts, with_rest,
 };
-use super::{Teller, last_step, stairs_of, step};
-use crate::answer::{Ending, ShownField};
-use crate::notation::{Notation, Shown};
-use crate::scene::{Block, Prose, Scene, TableRow, counted, nonzero};
+use super::{DynContext, last_step, stairs_of, step};
+use crate::answer::{DisplayField, Ending};
+use crate::notation::{DisplayPolynomial, Notation};
+use crate::scene::{Block, Scene, Sentence, TableRow, counted, nonzero};
 use crate::trace::Picture;
 use crate::{math, prose};
 
 struct Found {
     path: Vec<Condition>,
     conditions: Vec<Condition>,
-    basis: Vec<Shown>,
+    basis: Vec<DisplayPolynomial>,
     count: Option<BigUint>,
 }
 
-fn condition(n: &Notation, Condition { factor, is_zero }: &Condition) -> Prose {
+fn condition(n: &Notation, Condition { factor, is_zero }: &Condition) -> Sentence {
     math!(
         if *is_zero { "{} = 0" } else { "{} ≠ 0" },
         n.in_parameters(factor)
@@ -30,11 +30,11 @@ fn condition(n: &Notation, Condition { factor, is_zero }: &Condition) -> Prose {
     .into()
 }
 
-fn conditions(n: &Notation, case: &Found) -> Prose {
+fn conditions(n: &Notation, case: &Found) -> Sentence {
     if case.conditions.is_empty() {
         "always".into()
     } else {
-        Prose::all_of(
+        Sentence::all_of(
             case.conditions
                 .iter()
                 .map(|own| condition(n, own))
@@ -43,7 +43,7 @@ fn conditions(n: &Notation, case: &Found) -> Prose {
     }
 }
 
-impl Teller<'_> {
+impl DynContext<'_> {
     pub(super) fn cases(&self) -> Ending {
         self.require_parameters()?;
         let (field, poles) = (self.ring.field(), self.ring.field().conditions(self.meter)?);
@@ -67,7 +67,7 @@ impl Teller<'_> {
         })?;
         let mut all: Vec<Found> = Vec::new();
         let mut note = |case: algebra::parametric::Case| {
-            let basis: Vec<Shown> = case
+            let basis: Vec<DisplayPolynomial> = case
                 .basis
                 .iter()
                 .map(|g| g.map(|c| c.clone().into()))
@@ -98,8 +98,8 @@ impl Teller<'_> {
             });
             json!({ "zero": with(true), "nonzero": with(false), "basis": texts(&self.notation, &case.basis), "count": count })
         };
-        let telling = last_step().showing(stairs_of("The general staircase", &all[0].basis));
-        Ok(self.tell(telling.with("cases", all.iter().map(entry).collect::<Vec<_>>()), &|n| {
+        let rendered = last_step().showing(stairs_of("The general staircase", &all[0].basis));
+        Ok(self.tell(rendered.with("cases", all.iter().map(entry).collect::<Vec<_>>()), &|n| {
             let (count, mut lines) = (n.some(all.len(), 60), Vec::new());
             for (place, case) in all[..count].iter().enumerate() {
                 let before = place.checked_sub(1).map_or(&[][..], |before| &all[before].path);
@@ -136,7 +136,7 @@ impl Teller<'_> {
         })?)
     }
 
-    fn case(&self, number: usize, case: &Found) -> super::Told {
+    fn case(&self, number: usize, case: &Found) -> super::StepResult {
         let picture = stairs_of(format!("The staircase in case {number}"), &case.basis);
         self.tell(step(format!("Case {number}")).showing(picture), &|n| {
             let lead = if case.conditions.is_empty() {

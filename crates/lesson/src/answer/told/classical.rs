@@ -6,10 +6,10 @@ use algebra::{Elimination, Interrupt, Meter, Monomial, Rationals, Ring};
 
 use super::grids::multiple_name;
 use super::writing::{Naming, callout, factored, table, text, with_rest};
-use super::{Teller, Told};
-use crate::notation::{Math, Notation, Shown, exact};
-use crate::scene::{Block, Prose, Scene, Table, TableRow};
-use crate::trace::Telling;
+use super::{DynContext, StepResult};
+use crate::notation::{DisplayPolynomial, Formula, Notation, exact};
+use crate::scene::{Block, Scene, Sentence, Table, TableRow};
+use crate::trace::RenderedStep;
 use crate::{math, prose};
 
 /// The largest Sylvester matrix that is written out, and the largest whose determinant is taken.
@@ -17,15 +17,19 @@ const LARGEST_SHOWN: usize = 18;
 const LARGEST: u32 = 80;
 
 struct Resultant {
-    matrix: Vec<Vec<Shown>>,
-    value: Shown,
+    matrix: Vec<Vec<DisplayPolynomial>>,
+    value: DisplayPolynomial,
 }
 
-impl Teller<'_> {
-    pub(super) fn classical_case(&self, basis: &[Shown], telling: Telling) -> Told {
-        let headed = |heading: &str| Telling {
+impl DynContext<'_> {
+    pub(super) fn classical_case(
+        &self,
+        basis: &[DisplayPolynomial],
+        rendered: RenderedStep,
+    ) -> StepResult {
+        let headed = |heading: &str| RenderedStep {
             heading: heading.into(),
-            ..telling.clone()
+            ..rendered.clone()
         };
         match (&self.setup.generators[..], self.ring.variables()) {
             ([], _) => Ok(()),
@@ -37,9 +41,9 @@ impl Teller<'_> {
                 let matrix = sylvester(self.ring, [f, g], 0);
                 let Some(value) = self.aside(|meter| determinant(self.ring, &matrix, meter)) else { return Ok(()) };
                 self.assume_lead(&value);
-                let telling = headed("The Sylvester matrix").with("resultant", self.notation.polynomial(&value).text);
+                let rendered = headed("The Sylvester matrix").with("resultant", self.notation.polynomial(&value).text);
                 let resultant = Resultant { matrix, value };
-                if variables == 1 { self.beside_euclid(&resultant, &basis[0], telling) } else { self.beside_elimination(&resultant, telling) }
+                if variables == 1 { self.beside_euclid(&resultant, &basis[0], rendered) } else { self.beside_elimination(&resultant, rendered) }
             }
             _ => Ok(()),
         }
@@ -49,7 +53,7 @@ impl Teller<'_> {
         &self,
         n: &Notation,
         Resultant { matrix, .. }: &Resultant,
-        lead: Prose,
+        lead: Sentence,
     ) -> Scene {
         let scene = Scene::new("The Sylvester matrix and the resultant".into(), lead);
         if matrix.len() > LARGEST_SHOWN {
@@ -61,7 +65,7 @@ impl Teller<'_> {
                 .rev()
                 .map(move |shift| (element, shift))
         });
-        let row = |((element, shift), row): ((usize, u32), &Vec<Shown>)| {
+        let row = |((element, shift), row): ((usize, u32), &Vec<DisplayPolynomial>)| {
             let name = multiple_name(
                 n,
                 Naming::Inputs,
@@ -72,14 +76,14 @@ impl Teller<'_> {
             );
             let entries = row.iter().map(|entry| {
                 if entry.is_zero() {
-                    Prose::default()
+                    Sentence::default()
                 } else {
                     n.polynomial(entry).into()
                 }
             });
             TableRow::of([name.into()].into_iter().chain(entries))
         };
-        let head = [Prose::default()].into_iter().chain(
+        let head = [Sentence::default()].into_iter().chain(
             (0..matrix.len() as u32)
                 .rev()
                 .map(|exponent| n.monomial(&power(exponent)).into()),
@@ -94,7 +98,12 @@ impl Teller<'_> {
         )
     }
 
-    fn beside_euclid(&self, resultant: &Resultant, gcd: &Shown, telling: Telling) -> Told {
+    fn beside_euclid(
+        &self,
+        resultant: &Resultant,
+        gcd: &DisplayPolynomial,
+        rendered: RenderedStep,
+    ) -> StepResult {
         let euclid = |meter: &Meter| -> Result<_, Interrupt> {
             let mut sequence = self.setup.generators.clone();
             sequence.sort_by_key(|f| std::cmp::Reverse(f.degree()));
@@ -110,7 +119,7 @@ impl Teller<'_> {
             Ok(sequence)
         };
         let sequence = self.aside(euclid).unwrap_or_default();
-        self.tell(telling, &|n| {
+        self.tell(rendered, &|n| {
             let lead = prose!("For two polynomials in one variable, just enough multiples make a square matrix. Its determinant is their resultant.");
             let both = math!("{}, {}", Naming::Inputs.name(n, 0), Naming::Inputs.name(n, 1));
             let (value, gcd) = (math!("Res({}) = {}", both, n.polynomial(&resultant.value)), math!("gcd({}) = {}", both, n.polynomial(gcd)));
@@ -127,12 +136,12 @@ impl Teller<'_> {
         })
     }
 
-    fn beside_elimination(&self, resultant: &Resultant, telling: Telling) -> Told {
+    fn beside_elimination(&self, resultant: &Resultant, rendered: RenderedStep) -> StepResult {
         let found = Elimination::of(self.ring, &self.setup.generators, &[0], self.meter)?;
         let generator = found
             .result
             .first()
-            .map_or_else(Shown::zero, |g| self.ring.moved(g, |_| Some(1)));
+            .map_or_else(DisplayPolynomial::zero, |g| self.ring.moved(g, |_| Some(1)));
         let both = [&resultant.value, &generator];
         let ring = Ring::new(Rationals, 2, self.ring.order().clone());
         let factors = both.map(|f| {
@@ -147,12 +156,12 @@ impl Teller<'_> {
             self.ring
                 .exact_quotient(&resultant.value, &generator, self.meter)?
         };
-        self.tell(telling, &|n| {
+        self.tell(rendered, &|n| {
             let [x, y] = [0, 1].map(|variable| n.variable(variable));
             let lead = prose!("Read both as polynomials in {}, with coefficients in {}. The determinant of this matrix is free of {} and lies in the ideal.", x, y, x);
             let row = |(place, name): (usize, &str)| {
-                let product = factors[place].as_ref().map_or_else(Math::default, |factors| factored(n, factors));
-                TableRow::of([name.into(), n.polynomial(both[place]).into(), if product.text.is_empty() { Prose::default() } else { product.into() }])
+                let product = factors[place].as_ref().map_or_else(Formula::default, |factors| factored(n, factors));
+                TableRow::of([name.into(), n.polynomial(both[place]).into(), if product.text.is_empty() { Sentence::default() } else { product.into() }])
             };
             let rows = ["The resultant", "The generator of the elimination ideal"].into_iter().enumerate().map(row);
             let verdict = match &ratio {

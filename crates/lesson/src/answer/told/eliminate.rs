@@ -3,17 +3,17 @@
 use algebra::{Elimination, Monomial};
 
 use super::writing::{Naming, callout, items, list, text, texts, variables};
-use super::{Teller, Told, last_step, stairs, step};
-use crate::answer::Numbers;
+use super::{DynContext, StepResult, last_step, stairs, step};
+use crate::answer::DynField;
 use crate::figure::Plot;
-use crate::notation::{Notation, Shown};
+use crate::notation::{DisplayPolynomial, Notation};
 use crate::problem::settings::order_name;
 use crate::scene::{Block, Item, Scene};
 use crate::trace::Picture;
 use crate::{math, prose};
 
-impl Teller<'_> {
-    pub(super) fn eliminate(&self) -> Told {
+impl DynContext<'_> {
+    pub(super) fn eliminate(&self) -> StepResult {
         let (setup, drop) = (self.setup, &self.setup.particulars.drop);
         let found = Elimination::of(self.ring, &setup.generators, drop, self.meter)?;
         let places: Vec<usize> = drop
@@ -26,7 +26,7 @@ impl Teller<'_> {
             .map(|&variable| setup.variables[variable].clone())
             .collect();
         let kept = &names[drop.len()..];
-        let lead = |g: &Shown| {
+        let lead = |g: &DisplayPolynomial| {
             let exponent = |variable: usize| {
                 places
                     .iter()
@@ -61,10 +61,10 @@ impl Teller<'_> {
         let picture = shadow.map_or(staircase, |layers| {
             Picture::Plot(Plot::new(kept, layers).fitted())
         });
-        let telling = last_step()
+        let rendered = last_step()
             .showing(picture)
             .with("basis", texts(&self.notation.renamed(kept), &found.result));
-        self.tell(telling, &|n| {
+        self.tell(rendered, &|n| {
             let meaning = match &found.result[..] {
                 _ if found.is_whole_ring() => prose!("The equations imply {}: they have no solutions.", math!("1 = 0")),
                 [] if kept.is_empty() => prose!("The ideal holds no nonzero constant, so the equations have a solution {}.", self.closure()),
@@ -84,10 +84,10 @@ impl Teller<'_> {
     /// The step that sorts a basis into the elements that stay and those that go.
     pub(super) fn survivors(
         &self,
-        found: &Elimination<Numbers>,
+        found: &Elimination<DynField>,
         names: &[String],
         picture: Picture,
-    ) -> Told {
+    ) -> StepResult {
         self.tell(step("The elements that survive").showing(picture), &|n| {
             let gone = variables(&n.renamed(names), 0..found.dropped);
             let lead = prose!(
@@ -103,7 +103,7 @@ impl Teller<'_> {
     fn sorted_out(
         &self,
         n: &Notation,
-        found: &Elimination<Numbers>,
+        found: &Elimination<DynField>,
         names: &[String],
     ) -> Vec<Block> {
         let (n, basis) = (&n.renamed(names), &found.basis);

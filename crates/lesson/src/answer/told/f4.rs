@@ -2,26 +2,26 @@
 
 use algebra::buchberger::WaitingPair;
 use algebra::macaulay::count_up_to;
-use algebra::rounds::{F4, Round};
+use algebra::textbook_f4::{F4, Round};
 use algebra::{Monomial, Polynomial};
 use num_bigint::BigUint;
 
 use super::grids::{Grid, excess, multiple_name};
 use super::writing::{Naming, callout, items, list, table, text, texts, with_rest};
-use super::{Teller, Told, last_step, step};
-use crate::answer::{Ending, Numbers};
+use super::{DynContext, StepResult, last_step, step};
+use crate::answer::{DynField, Ending};
 use crate::limits::grouped;
-use crate::notation::{Detail, Shown};
+use crate::notation::{Detail, DisplayPolynomial};
 use crate::problem::{Key, Tool};
-use crate::scene::{Item, Offer, Prose, Scene, TableRow, counted};
-use crate::trace::{Picture, Stairs, Telling, Waiting};
+use crate::scene::{Item, Offer, Scene, Sentence, TableRow, counted};
+use crate::trace::{Picture, RenderedStep, Stairs, Waiting};
 use crate::{InputError, prose};
 
 /// How many of the waiting pairs are listed.
 pub(super) const QUEUE: usize = 12;
 const MOST_ROWS: usize = 12;
 
-impl Teller<'_> {
+impl DynContext<'_> {
     pub(super) fn f4(&self) -> Ending {
         let mut run = F4::new(self.ring, &self.setup.generators, self.meter)?;
         run.basis()
@@ -57,7 +57,7 @@ impl Teller<'_> {
             self.echelon(
                 rounds,
                 &round,
-                Telling {
+                RenderedStep {
                     fresh: (known..run.basis().len()).collect(),
                     ..self.with_queue("", &run.waiting())
                 },
@@ -72,7 +72,7 @@ impl Teller<'_> {
         Ok(self.finish_run(
             run.basis(),
             &work,
-            Telling {
+            RenderedStep {
                 queue: self.with_queue("", &[]).queue,
                 ..last_step()
             },
@@ -80,10 +80,15 @@ impl Teller<'_> {
     }
 
     /// The last step of F4 and of a run with signatures.
-    pub(super) fn finish_run(&self, elements: &[Shown], work: &str, telling: Telling) -> Told {
+    pub(super) fn finish_run(
+        &self,
+        elements: &[DisplayPolynomial],
+        work: &str,
+        rendered: RenderedStep,
+    ) -> StepResult {
         let reduced = self.tidied(elements)?;
         let leads = Polynomial::leading_monomials(elements);
-        self.tell(telling.with("basis", texts(&self.notation, &reduced)).with("elements", texts(&self.notation, elements)), &|n| {
+        self.tell(rendered.with("basis", texts(&self.notation, &reduced)).with("elements", texts(&self.notation, elements)), &|n| {
             let line = |place: usize| {
                 let number = leads.iter().position(|lead| lead == reduced[place].leading_monomial()).unwrap_or(place);
                 Naming::Elements.item(n, number, &reduced[place])
@@ -95,7 +100,7 @@ impl Teller<'_> {
         })
     }
 
-    fn with_queue(&self, heading: &str, waiting: &[WaitingPair]) -> Telling {
+    fn with_queue(&self, heading: &str, waiting: &[WaitingPair]) -> RenderedStep {
         let (n, mut waiting) = (
             self.setup.notation(Detail::BRIEF),
             waiting.iter().collect::<Vec<_>>(),
@@ -106,7 +111,7 @@ impl Teller<'_> {
             .take(QUEUE)
             .map(|own| [n.pair(own.pair), n.monomial(&own.lcm)])
             .collect();
-        Telling {
+        RenderedStep {
             is_partial: true,
             queue: Some(Waiting {
                 count: waiting.len(),
@@ -117,22 +122,27 @@ impl Teller<'_> {
         }
     }
 
-    fn selection(&self, number: usize, round: &Round<Numbers>, waiting: &[WaitingPair]) -> Told {
+    fn selection(
+        &self,
+        number: usize,
+        round: &Round<DynField>,
+        waiting: &[WaitingPair],
+    ) -> StepResult {
         let lcms: Vec<Monomial> = round.pairs.iter().map(|own| own.lcm.clone()).collect();
-        let mut telling = self
+        let mut rendered = self
             .with_queue(&format!("Round {number}"), waiting)
             .showing(marking(lcms.clone(), "lcm"));
-        telling.in_use = round
+        rendered.in_use = round
             .pairs
             .iter()
             .flat_map(|own| [own.pair.i, own.pair.j])
             .collect();
-        self.tell(telling, &|n| {
+        self.tell(rendered, &|n| {
             let halves = &round.before.rows[..round.halves];
             let row = |own: &WaitingPair| {
                 let half = |element: usize| halves.iter().find(|(multiple, row)| multiple.element == element && *row.leading_monomial() == own.lcm);
                 let both = [own.pair.i, own.pair.j].into_iter().filter_map(half).map(|(multiple, _)| multiple_name(n, Naming::Elements, multiple));
-                TableRow::of([n.pair(own.pair).into(), n.monomial(&own.lcm).into(), Prose::listing(both)])
+                TableRow::of([n.pair(own.pair).into(), n.monomial(&own.lcm).into(), Sentence::listing(both)])
             };
             let count = n.some(round.pairs.len(), MOST_ROWS);
             let lead = prose!(
@@ -147,14 +157,14 @@ impl Teller<'_> {
     fn preprocessing(
         &self,
         number: usize,
-        round: &Round<Numbers>,
-        (known, waiting): (&[Shown], &[WaitingPair]),
-    ) -> Told {
+        round: &Round<DynField>,
+        (known, waiting): (&[DisplayPolynomial], &[WaitingPair]),
+    ) -> StepResult {
         let added = &round.before.rows[round.halves..];
-        let mut telling = self
+        let mut rendered = self
             .with_queue("", waiting)
             .showing(marking(round.before.columns.clone(), "column"));
-        telling.in_use = round
+        rendered.in_use = round
             .before
             .rows
             .iter()
@@ -167,15 +177,15 @@ impl Teller<'_> {
             .map(Monomial::degree)
             .max()
             .unwrap_or(0);
-        let multiples = |g: &Shown| {
+        let multiples = |g: &DisplayPolynomial| {
             Some(count_up_to(
                 &highest.checked_sub(g.degree())?.into(),
                 self.ring.variables(),
             ))
         };
         let all: BigUint = known.iter().filter_map(multiples).sum();
-        self.tell(telling, &|n| {
-            let row = |(multiple, row): &(algebra::macaulay::Multiple, Shown)| {
+        self.tell(rendered, &|n| {
+            let row = |(multiple, row): &(algebra::macaulay::Multiple, DisplayPolynomial)| {
                 let divisor = prose!("{} of {}", n.monomial(known[multiple.element].leading_monomial()), n.element(multiple.element));
                 TableRow::of([n.monomial(row.leading_monomial()).into(), divisor, multiple_name(n, Naming::Elements, multiple).into()])
             };
@@ -196,9 +206,14 @@ impl Teller<'_> {
         })
     }
 
-    fn echelon(&self, number: usize, round: &Round<Numbers>, telling: Telling) -> Told {
-        let fresh = telling.fresh.clone();
-        self.tell(telling, &|n| {
+    fn echelon(
+        &self,
+        number: usize,
+        round: &Round<DynField>,
+        rendered: RenderedStep,
+    ) -> StepResult {
+        let fresh = rendered.fresh.clone();
+        self.tell(rendered, &|n| {
             let grid = Grid::of(n, &round.after, Naming::Elements, &|row| round.added.contains(&row));
             let line = |place: usize| -> Item { Naming::Elements.item(n, fresh[place], &round.after.rows[round.added[place]].1) };
             let outcome = if fresh.is_empty() { vec![callout("There are none: every S-polynomial of this round reduces to zero.")] } else { items(n, fresh.len(), &line) };

@@ -5,11 +5,11 @@ use algebra::macaulay::{Matrix, Multiple};
 use num_bigint::BigUint;
 
 use super::writing::Naming;
-use crate::answer::Numbers;
+use crate::answer::DynField;
 use crate::figure::Label;
 use crate::limits::{MATRIX_ENTRIES, MATRIX_ROWS, grouped};
-use crate::notation::{Math, Notation, Number};
-use crate::scene::{Block, Pattern, PatternRow, Prose, Table, TableRow};
+use crate::notation::{Formula, Notation, Number};
+use crate::scene::{Block, Pattern, PatternRow, Sentence, Table, TableRow};
 use crate::{math, prose};
 
 /// The most rows and columns whose entries are written out.
@@ -21,7 +21,7 @@ pub struct Grid<'a> {
 }
 
 pub struct GridRow<'a> {
-    pub name: Math,
+    pub name: Formula,
     pub label: Label,
     /// Those that are not zero, each with its column.
     pub entries: Vec<(usize, &'a Number)>,
@@ -37,7 +37,7 @@ pub fn multiple_name(
         multiplier,
         element,
     }: &Multiple,
-) -> Math {
+) -> Formula {
     let name = naming.name(n, *element);
     if multiplier.is_one() {
         name
@@ -49,7 +49,7 @@ pub fn multiple_name(
 impl<'a> Grid<'a> {
     pub fn of(
         n: &Notation,
-        matrix: &'a Matrix<Numbers>,
+        matrix: &'a Matrix<DynField>,
         naming: Naming,
         is_marked: &dyn Fn(usize) -> bool,
     ) -> Self {
@@ -83,7 +83,7 @@ impl<'a> Grid<'a> {
         }
     }
 
-    pub fn size(&self) -> Prose {
+    pub fn size(&self) -> Sentence {
         prose!("{}.", size([self.rows.len(), self.columns.len()]))
     }
 
@@ -100,7 +100,7 @@ impl<'a> Grid<'a> {
             });
         }
         let row = |row: GridRow| {
-            let mut cells = vec![Prose::default(); self.columns.len()];
+            let mut cells = vec![Sentence::default(); self.columns.len()];
             for (place, (column, entry)) in row.entries.into_iter().enumerate() {
                 cells[column] = if row.has_pivot && place == 0 {
                     n.number(entry).leading()
@@ -114,7 +114,7 @@ impl<'a> Grid<'a> {
                 ..TableRow::of([row.name.into()].into_iter().chain(cells))
             }
         };
-        let head = [Prose::default()]
+        let head = [Sentence::default()]
             .into_iter()
             .chain(self.columns.iter().map(|column| n.monomial(column).into()))
             .collect();

@@ -7,10 +7,10 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use super::writing::{callout, table};
-use super::{Teller, Told};
-use crate::notation::{Math, Shown};
-use crate::scene::{Block, Prose, Scene, TableRow, counted};
-use crate::trace::Telling;
+use super::{DynContext, StepResult};
+use crate::notation::{DisplayPolynomial, Formula};
+use crate::scene::{Block, Scene, Sentence, TableRow, counted};
+use crate::trace::RenderedStep;
 use crate::{math, prose};
 
 /// From so many digits on, only the size of a number is given.
@@ -79,17 +79,17 @@ impl Size {
         }
     }
 
-    fn math(&self) -> Math {
+    fn math(&self) -> Formula {
         let (log, ten) = (self.log(), math!("10"));
         match self.rounded_up() {
-            Some(whole) if log < LONGEST => Math::digits(whole.to_string()),
+            Some(whole) if log < LONGEST => Formula::digits(whole.to_string()),
             _ if log < 1e6 => {
                 let scientific = format!("{:.1e}", 10f64.powf(log.fract()));
                 let (digits, carry) = scientific.split_once('e').unwrap_or_default();
                 math!(
                     "{}·{}",
-                    Math::digits(digits.into()),
-                    ten.raised(&Math::count(log as u64 + u64::from(carry == "1")))
+                    Formula::digits(digits.into()),
+                    ten.raised(&Formula::count(log as u64 + u64::from(carry == "1")))
                 )
             }
             _ => ten.raised(&Self::Huge(log.log10()).math()),
@@ -97,12 +97,12 @@ impl Size {
     }
 }
 
-impl Teller<'_> {
-    pub(super) fn guarantees(&self, least: Option<usize>, telling: Telling) -> Told {
+impl DynContext<'_> {
+    pub(super) fn guarantees(&self, least: Option<usize>, rendered: RenderedStep) -> StepResult {
         let (generators, variables) = (&self.setup.generators, self.ring.variables());
         let Some(degree) = generators
             .iter()
-            .map(Shown::degree)
+            .map(DisplayPolynomial::degree)
             .max()
             .filter(|&degree| degree > 0)
         else {
@@ -144,8 +144,8 @@ impl Teller<'_> {
             }
             Ok(highest)
         });
-        self.tell(telling, &|n| {
-            let row = |(name, promise, bound): (Prose, &str, &Size)| {
+        self.tell(rendered, &|n| {
+            let row = |(name, promise, bound): (Sentence, &str, &Size)| {
                 let sides = math!("{} × {}", r.times(&bound.monomials(variables)).math(), bound.plus(&d).monomials(variables).math());
                 TableRow::of([name, bound.math().into(), sides.into(), promise.into()])
             };
@@ -154,17 +154,17 @@ impl Teller<'_> {
                 (prose!("Hermann’s {}", math!("H")), "These multipliers decide whether 1 is in the ideal.", &hermann),
                 (prose!("Wiesinger-Widi’s {}", math!("D + H")), "These multipliers always give a Gröbner basis.", &dube.plus(&hermann)),
             ];
-            let two_to = |exponent: Math| math!("2").raised(&exponent);
+            let two_to = |exponent: Formula| math!("2").raised(&exponent);
             let hermann_term = |place: usize| match place {
                 0 => math!("rd"),
-                1..=3 => math!("(rd)").raised(&Math::count(1 << place)),
-                _ => math!("(rd)").raised(&two_to(Math::count(place as u64))),
+                1..=3 => math!("(rd)").raised(&Formula::count(1 << place)),
+                _ => math!("(rd)").raised(&two_to(Formula::count(place as u64))),
             };
             let formulas = [
                 math!("D = 2{}", math!("({}/2 + d)", math!("d").raised(&math!("2"))).raised(&two_to(math!("n − 1")))),
                 math!("H = {}", n.abridged(variables, 5, hermann_term, " + ")),
             ];
-            let shape = math!("n = {}; r = {}; d = {}", Math::count(variables as u64), Math::count(generators.len() as u64), Math::count(degree));
+            let shape = math!("n = {}; r = {}; d = {}", Formula::count(variables as u64), Formula::count(generators.len() as u64), Formula::count(degree));
             let lead = prose!(
                 "Some degree always suffices. These bounds know only the shape of the input: {} and {} of degree at most {}.",
                 counted(variables, "variable"),

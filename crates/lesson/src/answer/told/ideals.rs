@@ -4,19 +4,19 @@ use algebra::{Elimination, Interrupt};
 use itertools::iproduct;
 
 use super::writing::{Naming, callout, list, text, texts};
-use super::{Teller, Told, last_step, stairs_of, step};
-use crate::answer::Numbers;
-use crate::notation::{Math, Notation, Shown};
+use super::{DynContext, StepResult, last_step, stairs_of, step};
+use crate::answer::DynField;
+use crate::notation::{DisplayPolynomial, Formula, Notation};
 use crate::problem::Tool;
 use crate::problem::settings::Operation;
-use crate::scene::{Block, Prose, Scene};
+use crate::scene::{Block, Scene, Sentence};
 use crate::trace::Picture;
 use crate::{math, prose};
 
-type Basis = Result<Vec<Shown>, Interrupt>;
+type Basis = Result<Vec<DisplayPolynomial>, Interrupt>;
 
-impl Teller<'_> {
-    pub(super) fn combine(&self) -> Told {
+impl DynContext<'_> {
+    pub(super) fn combine(&self) -> StepResult {
         let (first, second) = (&self.setup.generators, &self.setup.particulars.other);
         let (name, basis, meaning) = match self.setup.particulars.operation {
             Operation::Sum => (
@@ -83,32 +83,35 @@ impl Teller<'_> {
             ),
             Operation::Compare | Operation::Split => return self.containment(first, second),
         };
-        let telling = last_step().showing(stairs_of(prose!("The staircase of {}", name), &basis));
-        self.tell(telling.with("basis", texts(&self.notation, &basis)), &|n| {
-            let solve = self
-                .offer_on("Solve it", Tool::Solve, self.own_ring(), &basis)
-                .aside("The result is an ideal like any other.");
-            Scene::new(
-                prose!("The ideal {}", name),
-                prose!(
-                    "For {} and {}.",
-                    math!("I = {}", n.ideal(first, 6)),
-                    math!("J = {}", n.ideal(second, 6))
-                ),
-            )
-            .part("Its reduced basis", "", list(n, &basis, Naming::Elements))
-            .part(
-                "What it means",
-                "",
-                [callout(meaning.clone())]
-                    .into_iter()
-                    .chain(self.setup.parameters.is_empty().then_some(solve))
-                    .collect(),
-            )
-        })
+        let rendered = last_step().showing(stairs_of(prose!("The staircase of {}", name), &basis));
+        self.tell(
+            rendered.with("basis", texts(&self.notation, &basis)),
+            &|n| {
+                let solve = self
+                    .offer_on("Solve it", Tool::Solve, self.own_ring(), &basis)
+                    .aside("The result is an ideal like any other.");
+                Scene::new(
+                    prose!("The ideal {}", name),
+                    prose!(
+                        "For {} and {}.",
+                        math!("I = {}", n.ideal(first, 6)),
+                        math!("J = {}", n.ideal(second, 6))
+                    ),
+                )
+                .part("Its reduced basis", "", list(n, &basis, Naming::Elements))
+                .part(
+                    "What it means",
+                    "",
+                    [callout(meaning.clone())]
+                        .into_iter()
+                        .chain(self.setup.parameters.is_empty().then_some(solve))
+                        .collect(),
+                )
+            },
+        )
     }
 
-    fn generated_by(&self, generators: &[Shown], how: &str) -> Basis {
+    fn generated_by(&self, generators: &[DisplayPolynomial], how: &str) -> Basis {
         let basis = self.basis_of(generators)?;
         self.tell(step("Generators").showing(Picture::None), &|n| {
             Scene::new("Write down generators".into(), how.into())
@@ -122,7 +125,12 @@ impl Teller<'_> {
         Ok(basis)
     }
 
-    fn with_stepper(&self, n: &Notation, generators: &[Shown], basis: &[Shown]) -> Vec<Block> {
+    fn with_stepper(
+        &self,
+        n: &Notation,
+        generators: &[DisplayPolynomial],
+        basis: &[DisplayPolynomial],
+    ) -> Vec<Block> {
         [
             list(n, basis, Naming::Nameless),
             vec![self.stepper(self.own_ring(), generators, basis)],
@@ -133,8 +141,8 @@ impl Teller<'_> {
     /// `how` explains the generators, in the notation that has the new variables.
     fn by_elimination(
         &self,
-        found: Elimination<Numbers>,
-        how: &dyn Fn(&Notation) -> Prose,
+        found: Elimination<DynField>,
+        how: &dyn Fn(&Notation) -> Sentence,
     ) -> Basis {
         let names = [self.new_names(found.dropped), self.setup.variables.clone()].concat();
         let title = if found.dropped == 1 {
@@ -154,7 +162,7 @@ impl Teller<'_> {
             .map(|()| found.result)
     }
 
-    fn intersection(&self, first: &[Shown], second: &[Shown]) -> Basis {
+    fn intersection(&self, first: &[DisplayPolynomial], second: &[DisplayPolynomial]) -> Basis {
         self.by_elimination(Elimination::intersection(self.ring, first, second, self.meter)?, &|n| {
             let t = n.variable(0);
             prose!(
@@ -169,7 +177,7 @@ impl Teller<'_> {
         })
     }
 
-    fn saturation(&self, first: &[Shown], second: &[Shown]) -> Basis {
+    fn saturation(&self, first: &[DisplayPolynomial], second: &[DisplayPolynomial]) -> Basis {
         if second.is_empty() {
             return Ok(vec![self.ring.one()]);
         }
@@ -178,12 +186,12 @@ impl Teller<'_> {
         })
     }
 
-    fn colon(&self, first: &[Shown], second: &[Shown]) -> Basis {
+    fn colon(&self, first: &[DisplayPolynomial], second: &[DisplayPolynomial]) -> Basis {
         let mut all = vec![self.ring.one()];
         for (place, g) in second.iter().enumerate() {
             let both =
                 Elimination::intersection(self.ring, first, std::slice::from_ref(g), self.meter)?;
-            let divided = |f: &Shown| {
+            let divided = |f: &DisplayPolynomial| {
                 Ok(self
                     .ring
                     .exact_quotient(f, g, self.meter)?
@@ -196,7 +204,7 @@ impl Teller<'_> {
             let names = [self.new_names(1), self.setup.variables.clone()].concat();
             let heading = prose!("Generator {} of {}", (place + 1).to_string(), math!("J"));
             self.tell(step(heading).showing(Picture::None), &|n| {
-                let part = |basis: &[Shown], found: &Elimination<Numbers>| {
+                let part = |basis: &[DisplayPolynomial], found: &Elimination<DynField>| {
                     [
                         list(n, basis, Naming::Nameless),
                         vec![self.stepper((&found.ring, &names), &found.generators, &found.basis)],
@@ -235,7 +243,7 @@ impl Teller<'_> {
         Ok(all)
     }
 
-    fn containment(&self, first: &[Shown], second: &[Shown]) -> Told {
+    fn containment(&self, first: &[DisplayPolynomial], second: &[DisplayPolynomial]) -> StepResult {
         let (lists, names) = ([first, second], [math!("I"), math!("J")]);
         let bases = [self.basis_of(first)?, self.basis_of(second)?];
         let picture =
@@ -258,13 +266,13 @@ impl Teller<'_> {
             outsiders.push(outsider);
         }
         let [is_within, holds] = [0, 1].map(|own| outsiders[own].is_none());
-        let telling = last_step()
+        let rendered = last_step()
             .showing(picture(0))
             .with("equal", is_within && holds)
             .with("contained", is_within)
             .with("contains", holds);
         self.tell(
-            telling.with("basis", texts(&self.notation, &bases[0])),
+            rendered.with("basis", texts(&self.notation, &bases[0])),
             &|n| {
                 let (title, lead) = match (is_within, holds) {
                     (true, true) => (
@@ -310,10 +318,10 @@ impl Teller<'_> {
 
 fn inclusion(
     n: &Notation,
-    [own, other]: [&Math; 2],
-    generators: &[Shown],
-    outsider: Option<&(usize, Shown)>,
-) -> Prose {
+    [own, other]: [&Formula; 2],
+    generators: &[DisplayPolynomial],
+    outsider: Option<&(usize, DisplayPolynomial)>,
+) -> Sentence {
     match outsider {
         None => prose!(
             "Every generator of {} leaves remainder zero, so {}.",

@@ -7,13 +7,13 @@ use num_bigint::BigUint;
 
 use super::grids::{Grid, excess, size};
 use super::writing::{Naming, callout, list, monomials, table, text, texts};
-use super::{Teller, Told, last_step, stairs, step};
-use crate::answer::{Ending, Numbers, Stop};
+use super::{DynContext, StepResult, last_step, stairs, step};
+use crate::answer::{DynField, Ending, Stop};
 use crate::limits::grouped;
-use crate::notation::{Math, Notation, Number};
+use crate::notation::{Formula, Notation, Number};
 use crate::problem::{Key, Tool};
-use crate::scene::{Block, Offer, Prose, Scene, TableRow, counted};
-use crate::trace::{Picture, Stairs, Telling};
+use crate::scene::{Block, Offer, Scene, Sentence, TableRow, counted};
+use crate::trace::{Picture, RenderedStep, Stairs};
 use crate::{Fix, InputError, prose};
 
 /// A larger matrix takes several pivots in each step.
@@ -31,7 +31,7 @@ struct Attempt {
 }
 
 impl Attempt {
-    fn of(matrix: &Matrix<Numbers>, corners: &[Monomial]) -> Self {
+    fn of(matrix: &Matrix<DynField>, corners: &[Monomial]) -> Self {
         let pivots = matrix.pivots();
         let missing = corners
             .iter()
@@ -47,10 +47,10 @@ impl Attempt {
 }
 
 fn with_pivots(
-    heading: impl Into<Prose>,
+    heading: impl Into<Sentence>,
     pivots: Vec<Monomial>,
     diamond: Option<(Monomial, String)>,
-) -> Telling {
+) -> RenderedStep {
     let corners = minimal_generators(&pivots)
         .into_iter()
         .map(|place| pivots[place].clone())
@@ -60,13 +60,13 @@ fn with_pivots(
         diamond,
         ..stairs("The staircase of the pivots", corners)
     };
-    Telling {
+    RenderedStep {
         is_partial: true,
         ..step(heading).showing(Picture::Stairs(picture))
     }
 }
 
-impl<'a> Teller<'a> {
+impl<'a> DynContext<'a> {
     pub(super) fn macaulay(&self) -> Ending {
         let degree = self.setup.particulars.degree;
         let mut matrix = self.matrix(degree, self.meter)?;
@@ -75,7 +75,7 @@ impl<'a> Teller<'a> {
         let (basis, contour) = (self.basis_of(&self.setup.generators)?, matrix.contour());
         let corners = Polynomial::leading_monomials(&basis);
         let own = Attempt::of(&matrix, &corners);
-        let settled = |heading: &str| Telling {
+        let settled = |heading: &str| RenderedStep {
             is_partial: !own.missing.is_empty(),
             ..with_pivots(
                 heading,
@@ -104,7 +104,7 @@ impl<'a> Teller<'a> {
             .iter()
             .map(|g| self.notation.monomial(g.leading_monomial()).text)
             .collect();
-        let telling = (Telling {
+        let rendered = (RenderedStep {
             is_last: true,
             heading: last_step().heading,
             ..settled("")
@@ -116,7 +116,7 @@ impl<'a> Teller<'a> {
         .with("contour_leads", leads)
         .with("is_groebner", own.missing.is_empty())
         .with("least_degree", least);
-        Ok(self.tell(telling, &|n| {
+        Ok(self.tell(rendered, &|n| {
             let (title, lead) = match &own.missing[..] {
                 [] => (
                     "the contour is a Gröbner basis",
@@ -145,7 +145,7 @@ impl<'a> Teller<'a> {
         })?)
     }
 
-    fn matrix(&self, degree: u32, meter: &Meter) -> Result<Matrix<'a, Numbers>, Stop> {
+    fn matrix(&self, degree: u32, meter: &Meter) -> Result<Matrix<'a, DynField>, Stop> {
         let rows = count_up_to(&degree.into(), self.ring.variables()) * self.setup.generators.len();
         let check = |rows: &BigUint, columns| {
             let Some(excess) = excess(rows, columns) else {
@@ -170,7 +170,7 @@ impl<'a> Teller<'a> {
         Ok(matrix)
     }
 
-    fn rows(&self, matrix: &Matrix<Numbers>) -> Told {
+    fn rows(&self, matrix: &Matrix<DynField>) -> StepResult {
         let (generators, degree) = (&self.setup.generators, self.setup.particulars.degree);
         let stride = if generators.len() > MOST_BATCHES {
             generators.len()
@@ -211,7 +211,7 @@ impl<'a> Teller<'a> {
         Ok(())
     }
 
-    fn pivots(&self, matrix: &mut Matrix<Numbers>) -> Told {
+    fn pivots(&self, matrix: &mut Matrix<DynField>) -> StepResult {
         let stride = matrix
             .rows
             .len()
@@ -225,12 +225,12 @@ impl<'a> Teller<'a> {
             let Some(last) = matrix.pivots().pop().filter(|_| !done.is_empty()) else {
                 return Ok(());
             };
-            let telling = with_pivots(
+            let rendered = with_pivots(
                 if before == 0 { "Find the pivots" } else { "" },
                 matrix.pivots(),
                 Some((last.clone(), "latest pivot".into())),
             );
-            self.tell(telling, &|n| {
+            self.tell(rendered, &|n| {
                 let (title, lead) = match &done[..] {
                     [only] => (prose!("Pivot {}: {}", matrix.rank.to_string(), n.monomial(&last)), pivot_in_words(n, only, &last)),
                     _ => (
@@ -275,7 +275,7 @@ impl<'a> Teller<'a> {
                 .with(Key::Step, "end");
             let is_marked = degree == self.setup.particulars.degree as usize;
             let cells = [
-                Math::count(degree as u64).into(),
+                Formula::count(degree as u64).into(),
                 size(attempt.sides).into(),
                 grouped(attempt.rank).into(),
                 missing,
@@ -311,7 +311,7 @@ fn pivot_in_words(
         vanished,
     }: &Pivot<Number>,
     column: &Monomial,
-) -> Prose {
+) -> Sentence {
     let mut said = prose!(
         "Of the rows without a pivot, the shaded one starts furthest left, at {}.",
         n.monomial(column)
@@ -327,7 +327,7 @@ fn pivot_in_words(
         ),
     });
     said.append(match vanished {
-        0 => Prose::default(),
+        0 => Sentence::default(),
         1 => prose!(" One row becomes zero."),
         _ => prose!(" Now {} more rows are zero.", grouped(*vanished)),
     });

@@ -5,22 +5,22 @@ use algebra::{Elimination, Interrupt, Ring};
 
 use super::plots::real;
 use super::writing::{Naming, callout, item, items, list, text, texts, variables};
-use super::{Teller, Told, last_step, step};
-use crate::answer::Numbers;
+use super::{DynContext, StepResult, last_step, step};
+use crate::answer::DynField;
 use crate::figure::{Path, Plot};
-use crate::notation::{Notation, Shown, exact};
-use crate::scene::{Block, Prose, Scene, Table, TableRow};
-use crate::trace::{Picture, Telling};
+use crate::notation::{DisplayPolynomial, Notation, exact};
+use crate::scene::{Block, Scene, Sentence, Table, TableRow};
+use crate::trace::{Picture, RenderedStep};
 use crate::{math, prose};
 
 const EQUATIONS: Naming = Naming::Letter("hpq");
 
-fn bare(heading: &str) -> Telling {
+fn bare(heading: &str) -> RenderedStep {
     step(heading).showing(Picture::None)
 }
 
-impl Teller<'_> {
-    fn target(&self) -> Ring<Numbers> {
+impl DynContext<'_> {
+    fn target(&self) -> Ring<DynField> {
         Ring::new(
             self.ring.field().clone(),
             self.setup.particulars.targets.len(),
@@ -29,7 +29,7 @@ impl Teller<'_> {
     }
 
     /// Tells how the graph is set up. Gives its elimination, and the names of its variables.
-    fn graph(&self) -> Result<(Elimination<Numbers>, Vec<String>), Interrupt> {
+    fn graph(&self) -> Result<(Elimination<DynField>, Vec<String>), Interrupt> {
         let (setup, own) = (self.setup, &self.setup.particulars);
         let found = Elimination::image(
             &self.target(),
@@ -61,7 +61,7 @@ impl Teller<'_> {
         Ok((found, names))
     }
 
-    pub(super) fn image(&self) -> Told {
+    pub(super) fn image(&self) -> StepResult {
         let ((found, names), targets) = (self.graph()?, &self.setup.particulars.targets);
         self.survivors(&found, &names, Picture::None)?;
         let is_curve = self.ring.variables() == 1 && self.setup.generators.is_empty();
@@ -109,7 +109,7 @@ impl Teller<'_> {
         })
     }
 
-    pub(super) fn invert(&self) -> Told {
+    pub(super) fn invert(&self) -> StepResult {
         let (map, targets) = (
             self.setup
                 .particulars
@@ -155,14 +155,15 @@ impl Teller<'_> {
                 )
             });
         };
-        let compose = |ring: &Ring<Numbers>, outer: &[Shown], inner: &[Shown]| {
-            self.aside(|meter| {
-                outer
-                    .iter()
-                    .map(|f| ring.substitute(f, inner, meter))
-                    .collect::<Result<Vec<_>, _>>()
-            })
-        };
+        let compose =
+            |ring: &Ring<DynField>, outer: &[DisplayPolynomial], inner: &[DisplayPolynomial]| {
+                self.aside(|meter| {
+                    outer
+                        .iter()
+                        .map(|f| ring.substitute(f, inner, meter))
+                        .collect::<Result<Vec<_>, _>>()
+                })
+            };
         let round_trips = [
             (compose(self.ring, &inverse, &map), &self.setup.variables),
             (compose(&target, &map, &inverse), targets),
@@ -172,25 +173,27 @@ impl Teller<'_> {
                 .showing(Picture::None)
                 .with("inverse", texts(&self.notation.renamed(targets), &inverse)),
             &|n| {
-                let check =
-                    |((values, names), way): (&(Option<Vec<Shown>>, &Vec<String>), &str)| {
-                        let n = &n.renamed(names);
-                        let Some(values) = values else {
-                            return text(prose!("{} is too long to multiply out here.", way));
-                        };
-                        let tuple = |entry: &dyn Fn(usize) -> _| {
-                            math!("({})", n.abridged(names.len(), 8, entry, "; "))
-                        };
-                        text(prose!(
-                            "{}, multiplied out: {}.",
-                            way,
-                            math!(
-                                "{} ↦ {}",
-                                tuple(&|v| n.variable(v)),
-                                tuple(&|v| n.polynomial(&values[v]))
-                            )
-                        ))
+                let check = |((values, names), way): (
+                    &(Option<Vec<DisplayPolynomial>>, &Vec<String>),
+                    &str,
+                )| {
+                    let n = &n.renamed(names);
+                    let Some(values) = values else {
+                        return text(prose!("{} is too long to multiply out here.", way));
                     };
+                    let tuple = |entry: &dyn Fn(usize) -> _| {
+                        math!("({})", n.abridged(names.len(), 8, entry, "; "))
+                    };
+                    text(prose!(
+                        "{}, multiplied out: {}.",
+                        way,
+                        math!(
+                            "{} ↦ {}",
+                            tuple(&|v| n.variable(v)),
+                            tuple(&|v| n.polynomial(&values[v]))
+                        )
+                    ))
+                };
                 let coordinates = items(n, inverse.len(), &|variable| {
                     item(
                         &n.renamed(targets),
@@ -220,16 +223,16 @@ impl Teller<'_> {
     }
 
     /// Gives the determinant.
-    fn jacobian(&self, map: &[Shown]) -> Result<Shown, Interrupt> {
+    fn jacobian(&self, map: &[DisplayPolynomial]) -> Result<DisplayPolynomial, Interrupt> {
         let matrix = jacobian(self.ring, map);
         let value = determinant(self.ring, &matrix, self.meter)?;
         self.assume_lead(&value);
         self.tell(bare("The Jacobian").with("jacobian", self.notation.polynomial(&value).text), &|n| {
             let targets = n.renamed(&self.setup.particulars.targets);
-            let row = |(place, row): (usize, &Vec<Shown>)| {
-                TableRow::of([targets.variable(place)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Prose::from))
+            let row = |(place, row): (usize, &Vec<DisplayPolynomial>)| {
+                TableRow::of([targets.variable(place)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Sentence::from))
             };
-            let head = [Prose::default()].into_iter().chain((0..map.len()).map(|variable| n.variable(variable).into())).collect();
+            let head = [Sentence::default()].into_iter().chain((0..map.len()).map(|variable| n.variable(variable).into())).collect();
             let table = Block::Matrix(Table { head, rows: matrix.iter().enumerate().map(row).collect() });
             let lead = "By the chain rule, the Jacobian determinants of a map and its inverse multiply to 1. Both are polynomials, so each must be a nonzero constant.";
             Scene::new("Test the Jacobian determinant".into(), lead.into())
@@ -239,7 +242,7 @@ impl Teller<'_> {
         Ok(value)
     }
 
-    fn no_inverse(&self, why: &dyn Fn(&Notation) -> Prose) -> Told {
+    fn no_inverse(&self, why: &dyn Fn(&Notation) -> Sentence) -> StepResult {
         self.tell(
             last_step().showing(Picture::None).with("inverse", ()),
             &|n| {

@@ -3,11 +3,11 @@
 use algebra::{Certifier, Elimination, Interrupt, Order, Polynomial};
 
 use super::writing::{Naming, callout, item, items, terms_of, text, texts};
-use super::{Teller, Told, last_step, step};
-use crate::answer::Numbers;
-use crate::notation::{Math, Notation, Shown};
+use super::{DynContext, StepResult, last_step, step};
+use crate::answer::DynField;
+use crate::notation::{DisplayPolynomial, Formula, Notation};
 use crate::problem::{Key, Tool};
-use crate::scene::{Block, Prose, Scene, Table, TableRow};
+use crate::scene::{Block, Scene, Sentence, Table, TableRow};
 use crate::trace::{Picture, Stairs};
 use crate::{math, prose};
 
@@ -17,7 +17,7 @@ const HIGHEST_POWER: u32 = 64;
 /// Beyond so many rows or columns, nobody would read the matrices between generators and basis.
 const LARGEST_CHANGE: usize = 12;
 
-fn normal_form_picture(remainder: &Shown) -> Picture {
+fn normal_form_picture(remainder: &DisplayPolynomial) -> Picture {
     Picture::Stairs(Stairs {
         squares: (terms_of(remainder), "term of the normal form".into()),
         ..Stairs::default()
@@ -25,7 +25,11 @@ fn normal_form_picture(remainder: &Shown) -> Picture {
 }
 
 /// `h₁·f₁ + h₂·f₂`, or 0, and the list of the factors that are not zero.
-fn combination(n: &Notation, factors: &[Shown], [own, other]: [Naming; 2]) -> (Math, Vec<Block>) {
+fn combination(
+    n: &Notation,
+    factors: &[DisplayPolynomial],
+    [own, other]: [Naming; 2],
+) -> (Formula, Vec<Block>) {
     let used: Vec<usize> = (0..factors.len())
         .filter(|&place| !factors[place].is_zero())
         .collect();
@@ -48,9 +52,9 @@ fn combination(n: &Notation, factors: &[Shown], [own, other]: [Naming; 2]) -> (M
 /// `f = Σ factor · other + r`, with all that is named in it.
 fn identity(
     n: &Notation,
-    factors: &[Shown],
+    factors: &[DisplayPolynomial],
     namings: [Naming; 2],
-    remainder: &Shown,
+    remainder: &DisplayPolynomial,
 ) -> Vec<Block> {
     let (sum, listed) = combination(n, factors, namings);
     if remainder.is_zero() {
@@ -69,8 +73,8 @@ fn identity(
     .concat()
 }
 
-impl Teller<'_> {
-    pub(super) fn member(&self) -> Told {
+impl DynContext<'_> {
+    pub(super) fn member(&self) -> StepResult {
         let (setup, f) = (
             self.setup,
             &self.setup.f.clone().unwrap_or_else(Polynomial::zero),
@@ -92,10 +96,10 @@ impl Teller<'_> {
         let cofactors = certifier.cofactors(f, self.meter)?;
         let of_one = basis
             .iter()
-            .any(Shown::is_unit)
+            .any(DisplayPolynomial::is_unit)
             .then(|| certifier.cofactors(&self.ring.one(), self.meter))
             .transpose()?;
-        let for_inputs = |cofactors: &[Shown]| {
+        let for_inputs = |cofactors: &[DisplayPolynomial]| {
             let mut all = texts(&self.notation, cofactors);
             setup
                 .zeros
@@ -103,7 +107,7 @@ impl Teller<'_> {
                 .for_each(|&place| all.insert(place, "0".to_owned()));
             all
         };
-        let telling = (last_step()
+        let rendered = (last_step()
             .showing(normal_form_picture(&remainder))
             .with("member", remainder.is_zero()))
         .with("in_radical", in_radical)
@@ -111,7 +115,7 @@ impl Teller<'_> {
         .with("cofactors", for_inputs(&cofactors))
         .with("congruent", congruence)
         .with("basis", texts(&self.notation, &basis));
-        self.tell(telling, &|n| {
+        self.tell(rendered, &|n| {
             let name = n.dividend();
             let (title, lead) = match remainder.is_zero() {
                 true => (prose!("Yes: {} is in the ideal", name), prose!("Its normal form is {}.", math!("0"))),
@@ -151,7 +155,11 @@ impl Teller<'_> {
         })
     }
 
-    fn quotients(&self, f: &Shown, basis: &[Shown]) -> Result<(Vec<Shown>, Shown), Interrupt> {
+    fn quotients(
+        &self,
+        f: &DisplayPolynomial,
+        basis: &[DisplayPolynomial],
+    ) -> Result<(Vec<DisplayPolynomial>, DisplayPolynomial), Interrupt> {
         let division = self.ring.divide(f, basis, self.meter)?;
         self.assume_lead(&division.remainder);
         Ok((
@@ -162,13 +170,17 @@ impl Teller<'_> {
         ))
     }
 
-    fn normal_form(&self, f: &Shown, basis: &[Shown]) -> Result<Shown, Interrupt> {
+    fn normal_form(
+        &self,
+        f: &DisplayPolynomial,
+        basis: &[DisplayPolynomial],
+    ) -> Result<DisplayPolynomial, Interrupt> {
         let (quotients, remainder) = self.quotients(f, basis)?;
-        let mut telling = step("The normal form").showing(normal_form_picture(&remainder));
-        telling.in_use = (0..basis.len())
+        let mut rendered = step("The normal form").showing(normal_form_picture(&remainder));
+        rendered.in_use = (0..basis.len())
             .filter(|&element| !quotients[element].is_zero())
             .collect();
-        self.tell(telling, &|n| {
+        self.tell(rendered, &|n| {
             let lead = prose!("The remainder is the normal form of {}. It is the same however the basis is listed.", n.dividend());
             let offer = self.offer_on("Show the division", Tool::Divide, self.own_ring(), basis).with(Key::Arrange, "");
             let mut blocks = identity(n, &quotients, [Naming::Letter("qQa"), Naming::Elements], &remainder);
@@ -188,7 +200,11 @@ impl Teller<'_> {
         Ok(remainder)
     }
 
-    fn change_of_generators(&self, certifier: &Certifier<Numbers>, basis: &[Shown]) -> Told {
+    fn change_of_generators(
+        &self,
+        certifier: &Certifier<DynField>,
+        basis: &[DisplayPolynomial],
+    ) -> StepResult {
         let generators = &self.setup.generators;
         if basis.is_empty() || basis.len().max(generators.len()) > LARGEST_CHANGE {
             return Ok(());
@@ -204,11 +220,11 @@ impl Teller<'_> {
             .map(|f| Ok(self.quotients(f, basis)?.0))
             .collect::<Result<Vec<_>, Interrupt>>()?;
         self.tell(step("Generators and basis"), &|n| {
-            let matrix = |rows: &[Vec<Shown>], [own, other]: [Naming; 2]| {
-                let row = |(place, row): (usize, &Vec<Shown>)| {
-                    TableRow::of([own.name(n, place)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Prose::from))
+            let matrix = |rows: &[Vec<DisplayPolynomial>], [own, other]: [Naming; 2]| {
+                let row = |(place, row): (usize, &Vec<DisplayPolynomial>)| {
+                    TableRow::of([own.name(n, place)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Sentence::from))
                 };
-                let head = [Prose::default()].into_iter().chain((0..rows[0].len()).map(|place| other.name(n, place).into()));
+                let head = [Sentence::default()].into_iter().chain((0..rows[0].len()).map(|place| other.name(n, place).into()));
                 Block::Matrix(Table { head: head.collect(), rows: rows.iter().enumerate().map(row).collect() })
             };
             let lead = "Each list can be written in the other, so they generate the same ideal. Multiply each entry of a row by the name above it, and add up.";
@@ -220,7 +236,12 @@ impl Teller<'_> {
     }
 
     /// For an `f` outside the ideal.
-    fn radical(&self, f: &Shown, remainder: &Shown, basis: &[Shown]) -> Result<bool, Interrupt> {
+    fn radical(
+        &self,
+        f: &DisplayPolynomial,
+        remainder: &DisplayPolynomial,
+        basis: &[DisplayPolynomial],
+    ) -> Result<bool, Interrupt> {
         let grevlex = self.ring.reordered(Order::Grevlex);
         let trick = Elimination::saturation(
             &grevlex,
@@ -260,7 +281,7 @@ impl Teller<'_> {
             );
             let verdict = match (trick.is_whole_ring(), power) {
                 (false, _) => prose!("No power of {} is in the ideal.", name),
-                (true, Some(power)) => prose!("{} is in the radical. Its least power in the ideal is {}.", name, name.raised(&Math::count(power))),
+                (true, Some(power)) => prose!("{} is in the radical. Its least power in the ideal is {}.", name, name.raised(&Formula::count(power))),
                 (true, None) => prose!("{} is in the radical.", name),
             };
             let stepper = self.stepper((&trick.ring, &names), &trick.generators, &trick.basis);
@@ -273,9 +294,9 @@ impl Teller<'_> {
 
     fn congruence(
         &self,
-        other: &Shown,
-        remainder: &Shown,
-        basis: &[Shown],
+        other: &DisplayPolynomial,
+        remainder: &DisplayPolynomial,
+        basis: &[DisplayPolynomial],
     ) -> Result<bool, Interrupt> {
         let form = self.quotients(other, basis)?.1;
         self.assume_lead(&self.ring.subtract(form.clone(), remainder, self.meter)?);
@@ -291,7 +312,7 @@ impl Teller<'_> {
     }
 }
 
-fn congruence_verdict(n: &Notation, holds: bool, other: &Shown) -> Prose {
+fn congruence_verdict(n: &Notation, holds: bool, other: &DisplayPolynomial) -> Sentence {
     prose!(
         "{} and {} are {} modulo the ideal.",
         n.dividend(),

@@ -28,19 +28,19 @@ use algebra::{Interrupt, Monomial, Polynomial, Ring, reduced_basis};
 use serde_json::Value;
 use writing::{Naming, list};
 
-use super::{Desk, Ending, Listed, Numbers, Update};
+use super::{DynField, Ending, ListedPolynomial, ToolContext, Update};
 use crate::export::json::checks;
-use crate::notation::{Detail, Math, Notation, Shown};
+use crate::notation::{Detail, DisplayPolynomial, Formula, Notation};
 use crate::problem::settings::{Operation, order_name};
 use crate::problem::{Key, Tool};
 use crate::prose;
-use crate::scene::{Block, Offer, Prose, Scene};
-use crate::trace::{Element, Event, Picture, Stairs, Telling};
+use crate::scene::{Block, Offer, Scene, Sentence};
+use crate::trace::{Element, Event, Picture, RenderedStep, Stairs};
 
-type Teller<'a> = Desk<'a, Numbers>;
-type Told = Result<(), Interrupt>;
+type DynContext<'a> = ToolContext<'a, DynField>;
+type StepResult = Result<(), Interrupt>;
 
-pub(super) fn run(teller: &Teller) -> Ending {
+pub(super) fn run(teller: &DynContext) -> Ending {
     match teller.setup.tool {
         Tool::Matrix => teller.macaulay(),
         Tool::F4 => teller.f4(),
@@ -59,22 +59,22 @@ pub(super) fn run(teller: &Teller) -> Ending {
     }
 }
 
-fn step(heading: impl Into<Prose>) -> Telling {
-    Telling {
+fn step(heading: impl Into<Sentence>) -> RenderedStep {
+    RenderedStep {
         heading: heading.into(),
-        ..Telling::default()
+        ..RenderedStep::default()
     }
 }
 
-fn last_step() -> Telling {
-    Telling {
+fn last_step() -> RenderedStep {
+    RenderedStep {
         is_last: true,
         ..step("The answer")
     }
 }
 
 /// The staircase of a list that has no pane of its own.
-fn stairs(heading: impl Into<Prose>, leads: Vec<Monomial>) -> Stairs {
+fn stairs(heading: impl Into<Sentence>, leads: Vec<Monomial>) -> Stairs {
     Stairs {
         leads: Some(leads),
         heading: Some(heading.into()),
@@ -82,11 +82,11 @@ fn stairs(heading: impl Into<Prose>, leads: Vec<Monomial>) -> Stairs {
     }
 }
 
-fn stairs_of(heading: impl Into<Prose>, basis: &[Shown]) -> Picture {
+fn stairs_of(heading: impl Into<Sentence>, basis: &[DisplayPolynomial]) -> Picture {
     Picture::Stairs(stairs(heading, Polynomial::leading_monomials(basis)))
 }
 
-impl Telling {
+impl RenderedStep {
     fn showing(self, picture: Picture) -> Self {
         Self { picture, ..self }
     }
@@ -102,10 +102,10 @@ impl Telling {
     }
 }
 
-impl Teller<'_> {
+impl DynContext<'_> {
     /// `write` is called for a screen, and again for documents if that left anything out.
-    fn tell(&self, mut telling: Telling, write: &dyn Fn(&Notation) -> Scene) -> Told {
-        let lifted = if telling.is_last {
+    fn tell(&self, mut rendered: RenderedStep, write: &dyn Fn(&Notation) -> Scene) -> StepResult {
+        let lifted = if rendered.is_last {
             self.meter.lifted()
         } else {
             Vec::new()
@@ -118,23 +118,23 @@ impl Teller<'_> {
                 ..scene
             }
         };
-        telling.scene = scene(Detail::PAGE);
-        telling.whole = telling.scene.is_shortened.then(|| scene(Detail::WHOLE));
-        if telling.is_last {
-            telling = telling.with("modular", checks(&lifted));
+        rendered.scene = scene(Detail::PAGE);
+        rendered.whole = rendered.scene.is_shortened.then(|| scene(Detail::WHOLE));
+        if rendered.is_last {
+            rendered = rendered.with("modular", checks(&lifted));
         }
-        telling.bytes =
-            postcard::experimental::serialized_size(&telling).map_or(0, |size| size as u64);
-        self.meter.spend(4 * telling.bytes)?;
-        self.meter.keep(3 * telling.bytes)?;
-        self.record(Event::Told(Rc::new(telling)), &[])
+        rendered.bytes =
+            postcard::experimental::serialized_size(&rendered).map_or(0, |size| size as u64);
+        self.meter.spend(4 * rendered.bytes)?;
+        self.meter.keep(3 * rendered.bytes)?;
+        self.record(Event::Rendered(Rc::new(rendered)), &[])
     }
 
     /// Puts an element in the pane that lists the basis.
-    fn add_element(&self, element: &Shown, signature: Option<Math>) -> Told {
+    fn add_element(&self, element: &DisplayPolynomial, signature: Option<Formula>) -> StepResult {
         self.assume_lead(element);
         (self.send)(Update::Element(Element {
-            listed: Rc::new(Listed {
+            listed: Rc::new(ListedPolynomial {
                 signature,
                 ..self.list(element)?
             }),
@@ -143,12 +143,15 @@ impl Teller<'_> {
         Ok(())
     }
 
-    fn basis_of(&self, generators: &[Shown]) -> Result<Vec<Shown>, Interrupt> {
+    fn basis_of(
+        &self,
+        generators: &[DisplayPolynomial],
+    ) -> Result<Vec<DisplayPolynomial>, Interrupt> {
         reduced_basis(self.ring, generators, self.meter)
     }
 
     /// The first step of most tools.
-    fn start_from_basis(&self, why: &str) -> Result<Vec<Shown>, Interrupt> {
+    fn start_from_basis(&self, why: &str) -> Result<Vec<DisplayPolynomial>, Interrupt> {
         let basis = self.basis_of(&self.setup.generators)?;
         basis.iter().try_for_each(|g| self.add_element(g, None))?;
         self.tell(step("A Gröbner basis"), &|n| {
@@ -166,7 +169,7 @@ impl Teller<'_> {
                 .part(
                     "Their reduced basis",
                     if self.ring.variables() == 1 {
-                        Prose::default()
+                        Sentence::default()
                     } else {
                         prose!(
                             "For {} with {}.",
@@ -181,7 +184,7 @@ impl Teller<'_> {
     }
 
     /// The reduced basis from any Gröbner basis.
-    fn tidied(&self, basis: &[Shown]) -> Result<Vec<Shown>, Interrupt> {
+    fn tidied(&self, basis: &[DisplayPolynomial]) -> Result<Vec<DisplayPolynomial>, Interrupt> {
         let minimal = minimal_generators(&Polynomial::leading_monomials(basis)).into_iter();
         let monic = minimal
             .map(|place| self.ring.monic(&basis[place], self.meter))
@@ -193,7 +196,7 @@ impl Teller<'_> {
     }
 
     /// The stepper on the problem's own generators, whose basis this is.
-    fn own_stepper(&self, basis: &[Shown]) -> Block {
+    fn own_stepper(&self, basis: &[DisplayPolynomial]) -> Block {
         offer_steps(
             Offer::new("See the steps", Tool::Steps, self.setup)
                 .with(Key::Order, order_name(self.ring.order())),
@@ -204,9 +207,9 @@ impl Teller<'_> {
     /// The stepper on a list that the tool has made.
     fn stepper(
         &self,
-        (ring, names): (&Ring<Numbers>, &[String]),
-        generators: &[Shown],
-        basis: &[Shown],
+        (ring, names): (&Ring<DynField>, &[String]),
+        generators: &[DisplayPolynomial],
+        basis: &[DisplayPolynomial],
     ) -> Block {
         offer_steps(
             self.offer_on("See the steps", Tool::Steps, (ring, names), generators),
@@ -218,8 +221,8 @@ impl Teller<'_> {
         &self,
         label: &str,
         tool: Tool,
-        (ring, names): (&Ring<Numbers>, &[String]),
-        list: &[Shown],
+        (ring, names): (&Ring<DynField>, &[String]),
+        list: &[DisplayPolynomial],
     ) -> Offer {
         let texts = writing::texts(&self.notation.renamed(names), list);
         let offer = (Offer::new(label, tool, self.setup).with(Key::Vars, names.join(",")))
@@ -247,7 +250,7 @@ impl Teller<'_> {
             .fold(offer, |offer, key| offer.with(key, ""))
     }
 
-    fn own_ring(&self) -> (&Ring<Numbers>, &[String]) {
+    fn own_ring(&self) -> (&Ring<DynField>, &[String]) {
         (self.ring, &self.setup.variables)
     }
 
@@ -277,7 +280,7 @@ impl Teller<'_> {
     }
 
     /// Where solutions are sought.
-    fn closure(&self) -> Prose {
+    fn closure(&self) -> Sentence {
         match self.ring.field().prime {
             Some(_) => prose!(
                 "over the algebraic closure of {}",
@@ -288,7 +291,7 @@ impl Teller<'_> {
     }
 }
 
-fn offer_steps(offer: Offer, basis: &[Shown]) -> Block {
+fn offer_steps(offer: Offer, basis: &[DisplayPolynomial]) -> Block {
     // With no criteria, the run for a basis of this size has hundreds of pairs.
     let is_large = basis.len() > 6 || basis.iter().map(|g| g.terms().len()).sum::<usize>() > 30;
     let offer = if is_large {

@@ -4,10 +4,10 @@ use algebra::factor::{Exact, factor};
 use algebra::{Order, Rationals, Ring};
 use num_traits::{Signed, ToPrimitive};
 
-use super::Teller;
+use super::DynContext;
 use super::writing::Naming;
 use crate::figure::{Layer, Plot, Real};
-use crate::notation::{Detail, Shown, exact};
+use crate::notation::{Detail, DisplayPolynomial, exact};
 use crate::trace::Picture;
 
 /// More curves or surfaces than this cannot be told apart.
@@ -27,12 +27,12 @@ pub fn real(f: &Exact) -> Real {
     Real(f.terms().iter().map(term).collect())
 }
 
-impl Teller<'_> {
+impl DynContext<'_> {
     /// `None` unless all of the list can be drawn.
     pub(super) fn layers(
         &self,
         names: &[String],
-        list: &[Shown],
+        list: &[DisplayPolynomial],
         naming: Naming,
     ) -> Option<Vec<Layer>> {
         let (terms, most) = (
@@ -50,7 +50,7 @@ impl Teller<'_> {
             Ring::new(Rationals, names.len(), Order::Grevlex),
             self.setup.notation(Detail::BRIEF).renamed(names),
         );
-        let layer = |(place, f): (usize, &Shown)| {
+        let layer = |(place, f): (usize, &DisplayPolynomial)| {
             let f = ring.adopt(&[exact(f)?]).remove(0);
             // A repeated factor has no change of sign to be found by, and factors cross more cleanly one by one.
             let factors = self.aside(|meter| factor(&ring, &f, meter))?;
@@ -73,7 +73,11 @@ impl Teller<'_> {
     }
 
     /// The input, and at a switch the basis, with the real solutions. Otherwise the staircase.
-    pub(super) fn solutions_plot(&self, basis: &[Shown], points: Vec<Vec<f64>>) -> Picture {
+    pub(super) fn solutions_plot(
+        &self,
+        basis: &[DisplayPolynomial],
+        points: Vec<Vec<f64>>,
+    ) -> Picture {
         let names = &self.setup.variables;
         let Some(layers) = self
             .layers(names, &self.setup.generators, Naming::Inputs)
@@ -87,7 +91,7 @@ impl Teller<'_> {
             .collect();
         let other = self
             .layers(names, basis, Naming::Elements)
-            .filter(|_| layers.len() > 1 && !basis.iter().any(Shown::is_unit));
+            .filter(|_| layers.len() > 1 && !basis.iter().any(DisplayPolynomial::is_unit));
         Picture::Plot(
             Plot {
                 other,

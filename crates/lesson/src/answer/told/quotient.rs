@@ -10,11 +10,11 @@ use super::grids::{Grid, GridRow};
 use super::writing::{
     Naming, callout, lead_ideal, list, monomials, solutions_counted, text, texts, variables,
 };
-use super::{Teller, Told, last_step, stairs, step};
-use crate::answer::Numbers;
+use super::{DynContext, StepResult, last_step, stairs, step};
+use crate::answer::DynField;
 use crate::figure::{Growth, Label};
-use crate::notation::{Math, Notation, Shown, shown};
-use crate::scene::{Block, Prose, Scene, Table, TableRow};
+use crate::notation::{DisplayPolynomial, Formula, Notation, shown};
+use crate::scene::{Block, Scene, Sentence, Table, TableRow};
 use crate::trace::{Picture, Stairs};
 use crate::{math, prose};
 
@@ -24,8 +24,8 @@ const LARGEST_TABLE: usize = 12;
 /// The most standard monomials that are listed, and for which each variable's matrix is found.
 const LARGEST_SPACE: usize = 200;
 
-impl Teller<'_> {
-    pub(super) fn quotient(&self) -> Told {
+impl DynContext<'_> {
+    pub(super) fn quotient(&self) -> StepResult {
         let basis = self.start_from_basis(
             "In the quotient ring, two polynomials are equal if their difference is in the ideal. A Gröbner basis gives each class one normal form.",
         )?;
@@ -81,11 +81,11 @@ impl Teller<'_> {
             None
         };
         let sweep = if self.is_graded() {
-            values.iter().cloned().map(Math::digits).collect()
+            values.iter().cloned().map(Formula::digits).collect()
         } else {
             Vec::new()
         };
-        let telling = (last_step()
+        let rendered = (last_step()
             .showing(Picture::Stairs(Stairs {
                 sweep,
                 ..Stairs::default()
@@ -97,7 +97,7 @@ impl Teller<'_> {
         )
         .with_text("hilbert", format!("[{}]", values.join(",")))
         .with("basis", texts(&self.notation, &basis));
-        self.tell(telling, &|n| {
+        self.tell(rendered, &|n| {
             let title = match &count {
                 Some(count) => format!("The quotient has dimension {count} as a vector space"),
                 None => "The quotient has infinite dimension as a vector space".to_owned(),
@@ -126,7 +126,11 @@ impl Teller<'_> {
             .is_some_and(|weights| weights.iter().all(|&weight| weight == weights[0]))
     }
 
-    fn multiplication_table(&self, standard: &[Monomial], basis: &[Shown]) -> Told {
+    fn multiplication_table(
+        &self,
+        standard: &[Monomial],
+        basis: &[DisplayPolynomial],
+    ) -> StepResult {
         if standard.len() > LARGEST_TABLE {
             return Ok(());
         }
@@ -139,14 +143,14 @@ impl Teller<'_> {
         let products = standard
             .iter()
             .map(|a| standard.iter().map(|b| product(a, b)).collect());
-        let products: Vec<Vec<Shown>> = products.collect::<Result<_, Interrupt>>()?;
+        let products: Vec<Vec<DisplayPolynomial>> = products.collect::<Result<_, Interrupt>>()?;
         self.tell(step("Multiplication table"), &|n| {
-            let row = |(a, row): (&Monomial, &Vec<Shown>)| {
+            let row = |(a, row): (&Monomial, &Vec<DisplayPolynomial>)| {
                 TableRow::of(
-                    [n.monomial(a)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Prose::from),
+                    [n.monomial(a)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Sentence::from),
                 )
             };
-            let head = [Prose::default()].into_iter().chain(standard.iter().map(|b| n.monomial(b).into())).collect();
+            let head = [Sentence::default()].into_iter().chain(standard.iter().map(|b| n.monomial(b).into())).collect();
             let table = Block::Matrix(Table { head, rows: standard.iter().zip(&products).map(row).collect() });
             let lead =
                 "To multiply two classes, multiply their normal forms and take the remainder on division by the basis.";
@@ -158,7 +162,7 @@ impl Teller<'_> {
         })
     }
 
-    fn multiplication_matrices(&self, quotient: &mut Quotient<Numbers>) -> Told {
+    fn multiplication_matrices(&self, quotient: &mut Quotient<DynField>) -> StepResult {
         let find = |meter: &algebra::Meter| {
             (0..self.ring.variables())
                 .map(|variable| quotient.matrix(variable, meter))
@@ -184,7 +188,10 @@ impl Teller<'_> {
     }
 
     /// The series, and the first values of the function.
-    fn count_by_degree(&self, basis: &[Shown]) -> Result<(Hilbert, Vec<String>), Interrupt> {
+    fn count_by_degree(
+        &self,
+        basis: &[DisplayPolynomial],
+    ) -> Result<(Hilbert, Vec<String>), Interrupt> {
         let (grevlex, generators) = (self.ring.reordered(Order::Grevlex), &self.setup.generators);
         let other = (!self.is_graded())
             .then(|| reduced_basis(&grevlex, &grevlex.adopt(generators), self.meter))
@@ -200,7 +207,7 @@ impl Teller<'_> {
             Stairs::default()
         };
         let picture = Picture::Stairs(Stairs {
-            sweep: values.iter().cloned().map(Math::digits).collect(),
+            sweep: values.iter().cloned().map(Formula::digits).collect(),
             ..own
         });
         self.tell(step("The Hilbert function").showing(picture), &|n| {
@@ -220,7 +227,7 @@ impl Teller<'_> {
     }
 
     /// Gives the Hilbert polynomial.
-    fn growth(&self, hilbert: &Hilbert, values: &[String]) -> Result<Shown, Interrupt> {
+    fn growth(&self, hilbert: &Hilbert, values: &[String]) -> Result<DisplayPolynomial, Interrupt> {
         let (line, coefficients) = (
             Ring::new(Rationals, 1, Order::Lex),
             hilbert.polynomial(self.meter)?,
@@ -252,8 +259,8 @@ impl Teller<'_> {
             let above = n.renamed(std::slice::from_ref(&t.text)).sum(&rising);
             let series = match hilbert.poles {
                 0 => above,
-                1 => Math::fraction(&above, &math!("1 − {}", t)),
-                poles => Math::fraction(&above, &math!("(1 − {})", t).raised(&Math::count(poles as u64))),
+                1 => Formula::fraction(&above, &math!("1 − {}", t)),
+                poles => Formula::fraction(&above, &math!("(1 − {})", t).raised(&Formula::count(poles as u64))),
             };
             let degree = match hilbert.dimension() {
                 -1 => prose!("It is zero, since there are no solutions."),
@@ -274,11 +281,11 @@ impl Teller<'_> {
     }
 }
 
-fn function(n: &Notation) -> Math {
+fn function(n: &Notation) -> Formula {
     math!("HF({})", n.symbol(DEGREE))
 }
 
-fn agreement(n: &Notation, hilbert: &Hilbert, polynomial: &Shown) -> Prose {
+fn agreement(n: &Notation, hilbert: &Hilbert, polynomial: &DisplayPolynomial) -> Sentence {
     let polynomial = n.renamed(&[n.symbol(DEGREE).text]).polynomial(polynomial);
     prose!(
         "{} for all {}.",
@@ -286,7 +293,7 @@ fn agreement(n: &Notation, hilbert: &Hilbert, polynomial: &Shown) -> Prose {
         math!(
             "{} ≥ {}",
             n.symbol(DEGREE),
-            Math::count(hilbert.regular_from() as u64)
+            Formula::count(hilbert.regular_from() as u64)
         )
     )
 }
@@ -294,13 +301,13 @@ fn agreement(n: &Notation, hilbert: &Hilbert, polynomial: &Shown) -> Prose {
 fn function_table(n: &Notation, values: &[String]) -> Block {
     let head = [n.symbol(DEGREE)]
         .into_iter()
-        .chain((0..values.len() as u64).map(Math::count))
-        .map(Prose::from)
+        .chain((0..values.len() as u64).map(Formula::count))
+        .map(Sentence::from)
         .collect();
     let row = [function(n)]
         .into_iter()
-        .chain(values.iter().cloned().map(Math::digits))
-        .map(Prose::from);
+        .chain(values.iter().cloned().map(Formula::digits))
+        .map(Sentence::from);
     Block::Matrix(Table {
         head,
         rows: vec![TableRow::of(row)],

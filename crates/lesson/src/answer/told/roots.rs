@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::math;
-use crate::notation::{Math, Notation};
+use crate::notation::{Formula, Notation};
 
 /// Squares up to the square of this are taken out from under a root sign.
 const LARGEST_TRIAL: u32 = 2_000;
@@ -22,7 +22,7 @@ pub fn floats(value: &Value) -> [f64; 2] {
         .map(|part| part.to_f64().unwrap_or(f64::NAN))
 }
 
-pub fn exactly(n: &Notation, value: &Value) -> Option<Math> {
+pub fn exactly(n: &Notation, value: &Value) -> Option<Formula> {
     let (c, b, a) = match &value.polynomial[..] {
         [constant, lead] => return Some(n.rational(&BigRational::new(-constant, lead.clone()))),
         [c, b, a] => (c, b, a),
@@ -53,7 +53,7 @@ pub fn exactly(n: &Notation, value: &Value) -> Option<Math> {
     ))
 }
 
-fn sum(first: Option<Math>, is_plus: bool, second: &Math) -> Math {
+fn sum(first: Option<Formula>, is_plus: bool, second: &Formula) -> Formula {
     match (first, is_plus) {
         (Some(first), true) => math!("{} + {}", first, second),
         (Some(first), false) => math!("{} − {}", first, second),
@@ -79,7 +79,7 @@ fn without_squares(mut inside: BigInt) -> (BigInt, BigInt) {
 }
 
 /// Rounded to its own number of places.
-pub fn in_decimals(value: &Value) -> Math {
+pub fn in_decimals(value: &Value) -> Formula {
     let [re, im] = value.parts.each_ref().map(|part| {
         (part * BigInt::from(10).pow(value.places as u32))
             .round()
@@ -92,7 +92,7 @@ pub fn in_decimals(value: &Value) -> Math {
             width = value.places + 1
         );
         let (whole, places) = digits.split_at(digits.len() - value.places);
-        Math::digits(format!("{whole}.{places}"))
+        Formula::digits(format!("{whole}.{places}"))
     };
     let real = sum(None, !re.is_negative(), &size(&re));
     if is_real(value) {

@@ -7,18 +7,18 @@ use algebra::signatures::{Candidate, Outcome, Signature, Signatures};
 use super::f4::QUEUE;
 use super::grids::multiple_name;
 use super::writing::{Naming, callout, item, list, table, text};
-use super::{Teller, Told, last_step, step};
-use crate::answer::Numbers;
-use crate::notation::{Detail, Math, Notation, Shown};
-use crate::scene::{Block, Prose, Scene, TableRow, counted};
-use crate::trace::{Picture, Stairs, Telling, Waiting};
+use super::{DynContext, StepResult, last_step, step};
+use crate::answer::DynField;
+use crate::notation::{Detail, DisplayPolynomial, Formula, Notation};
+use crate::scene::{Block, Scene, Sentence, TableRow, counted};
+use crate::trace::{Picture, RenderedStep, Stairs, Waiting};
 use crate::{math, prose};
 
-type Run<'a> = Signatures<'a, Numbers>;
+type Run<'a> = Signatures<'a, DynField>;
 
 /// `xy·e₂`
-fn signature(n: &Notation, Signature { monomial, input }: &Signature) -> Math {
-    let unit = math!("𝐞").lowered(&Math::count(*input as u64 + 1));
+fn signature(n: &Notation, Signature { monomial, input }: &Signature) -> Formula {
+    let unit = math!("𝐞").lowered(&Formula::count(*input as u64 + 1));
     if monomial.is_one() {
         unit
     } else {
@@ -26,15 +26,15 @@ fn signature(n: &Notation, Signature { monomial, input }: &Signature) -> Math {
     }
 }
 
-fn name(n: &Notation, candidate: &Candidate) -> Math {
+fn name(n: &Notation, candidate: &Candidate) -> Formula {
     candidate.pair().map_or_else(
         || Naming::Inputs.name(n, candidate.signature.input),
         |pair| n.pair(pair),
     )
 }
 
-impl Teller<'_> {
-    pub(super) fn signatures(&self) -> Told {
+impl DynContext<'_> {
+    pub(super) fn signatures(&self) -> StepResult {
         let mut run = Signatures::new(self.ring, &self.setup.generators);
         self.tell(self.with_candidates(&run), &|n| {
             let [h, f] = ["hcp", "fFP"].map(|letters| n.symbol(letters).lowered(&math!("i")));
@@ -68,7 +68,7 @@ impl Teller<'_> {
                 &run,
                 &candidate,
                 &outcome,
-                Telling {
+                RenderedStep {
                     fresh: (known..run.basis.len()).collect(),
                     ..self.with_candidates(&run)
                 },
@@ -86,18 +86,18 @@ impl Teller<'_> {
             "Signatures dropped {} with no division.{divided}",
             counted(dropped, "pair")
         );
-        let elements: Vec<Shown> = run.basis.iter().map(|(_, g)| g.clone()).collect();
+        let elements: Vec<DisplayPolynomial> = run.basis.iter().map(|(_, g)| g.clone()).collect();
         self.finish_run(
             &elements,
             &work,
-            Telling {
+            RenderedStep {
                 queue: self.with_candidates(&run).queue,
                 ..last_step()
             },
         )
     }
 
-    fn with_candidates(&self, run: &Run) -> Telling {
+    fn with_candidates(&self, run: &Run) -> RenderedStep {
         let n = self.setup.notation(Detail::BRIEF);
         let first = run
             .waiting
@@ -106,7 +106,7 @@ impl Teller<'_> {
             .take(QUEUE)
             .map(|own| [name(&n, own), signature(&n, &own.signature)])
             .collect();
-        Telling {
+        RenderedStep {
             is_partial: true,
             queue: Some(Waiting {
                 count: run.waiting.len(),
@@ -121,32 +121,32 @@ impl Teller<'_> {
         &self,
         run: &Run,
         candidate: &Candidate,
-        outcome: &Outcome<Shown>,
-        mut telling: Telling,
-    ) -> Told {
+        outcome: &Outcome<DisplayPolynomial>,
+        mut rendered: RenderedStep,
+    ) -> StepResult {
         let halves = candidate
             .halves
             .iter()
             .flatten()
             .map(|half| Ok((half, run.signature_of(half)?)));
         let halves = halves.collect::<Result<Vec<_>, Interrupt>>()?;
-        telling.in_use = halves.iter().map(|(half, _)| half.element).collect();
+        rendered.in_use = halves.iter().map(|(half, _)| half.element).collect();
         if let Outcome::Syzygy(element) | Outcome::Rewritten(element) = outcome {
-            telling.in_use.push(*element);
+            rendered.in_use.push(*element);
         }
         if let Some((half, _)) = halves.first() {
             let lcm = half
                 .multiplier
                 .times(run.basis[half.element].1.leading_monomial())?;
-            telling.picture = Picture::Stairs(Stairs {
+            rendered.picture = Picture::Stairs(Stairs {
                 diamond: Some((lcm, "lcm".into())),
                 ..Stairs::default()
             });
         }
-        self.tell(telling, &|n| {
+        self.tell(rendered, &|n| {
             let own = signature(n, &candidate.signature);
             let row = |(half, own): &(&Multiple, Signature)| {
-                TableRow::of([multiple_name(n, Naming::Elements, half), signature(n, own)].map(Prose::from))
+                TableRow::of([multiple_name(n, Naming::Elements, half), signature(n, own)].map(Sentence::from))
             };
             let scene = match candidate.pair() {
                 None => Scene::new(
@@ -173,7 +173,7 @@ fn verdict(
     n: &Notation,
     run: &Run,
     candidate: &Candidate,
-    outcome: &Outcome<Shown>,
+    outcome: &Outcome<DisplayPolynomial>,
 ) -> (&'static str, Vec<Block>) {
     let own = signature(n, &candidate.signature);
     let (heading, reason) = match outcome {

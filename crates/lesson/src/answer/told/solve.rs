@@ -9,13 +9,13 @@ use num_traits::Zero;
 use serde_json::json;
 
 use super::writing::{Naming, callout, item, items, text, texts, with_rest};
-use super::{Teller, Told, last_step, roots, step};
-use crate::answer::{Ending, Numbers};
+use super::{DynContext, StepResult, last_step, roots, step};
+use crate::answer::{DynField, Ending};
 use crate::limits::{SOLUTIONS, grouped};
-use crate::notation::{Math, Notation, Shown, exact, shown};
+use crate::notation::{DisplayPolynomial, Formula, Notation, exact, shown};
 use crate::problem::Key;
-use crate::scene::{Block, Prose, Scene, Table, TableRow, counted};
-use crate::trace::Telling;
+use crate::scene::{Block, Scene, Sentence, Table, TableRow, counted};
+use crate::trace::RenderedStep;
 use crate::{Fix, InputError, math, prose};
 
 const MOST_ROWS: usize = 64;
@@ -24,9 +24,9 @@ const SMALL_PRIME: u32 = 100;
 const MINIMAL: Naming = Naming::Letter("pmP");
 
 /// How a value is written, and whether that is exact.
-type Writer<'a> = &'a dyn Fn(&Notation, usize, usize) -> (Math, bool);
+type Writer<'a> = &'a dyn Fn(&Notation, usize, usize) -> (Formula, bool);
 
-impl Teller<'_> {
+impl DynContext<'_> {
     pub(super) fn solve(&self) -> Ending {
         if self.ring.field().has_parameters() {
             let refusal = InputError::of(
@@ -66,7 +66,7 @@ impl Teller<'_> {
         }?)
     }
 
-    pub(super) fn count(&self, basis: &[Shown]) -> Result<Option<BigUint>, Interrupt> {
+    pub(super) fn count(&self, basis: &[DisplayPolynomial]) -> Result<Option<BigUint>, Interrupt> {
         count_standard(
             &Polynomial::leading_monomials(basis),
             self.ring.variables(),
@@ -74,7 +74,7 @@ impl Teller<'_> {
         )
     }
 
-    fn no_solutions(&self, basis: &[Shown], ending: Telling) -> Told {
+    fn no_solutions(&self, basis: &[DisplayPolynomial], ending: RenderedStep) -> StepResult {
         self.tell(
             ending
                 .showing(self.solutions_plot(basis, Vec::new()))
@@ -102,7 +102,12 @@ impl Teller<'_> {
         )
     }
 
-    fn solve_complex(&self, graded: &[Shown], basis: &[Shown], ending: Telling) -> Told {
+    fn solve_complex(
+        &self,
+        graded: &[DisplayPolynomial],
+        basis: &[DisplayPolynomial],
+        ending: RenderedStep,
+    ) -> StepResult {
         let (size, graded) = (
             self.ring.variables(),
             graded.iter().filter_map(exact).collect::<Vec<_>>(),
@@ -154,7 +159,7 @@ impl Teller<'_> {
                         .filter(|_| !is_alone)
                         .map_or(decimals.clone().into(), |own| prose!("{} ({})", decimals, MINIMAL.name(n, own)));
                 };
-                Prose::from(exact)
+                Sentence::from(exact)
             };
             let row = |(leaf, point): &(&Partial, Vec<&Value>)| {
                 let cells = point
@@ -198,10 +203,10 @@ impl Teller<'_> {
     fn solve_modulo(
         &self,
         prime: PrimeField,
-        basis: &[Shown],
+        basis: &[DisplayPolynomial],
         is_finite: bool,
-        ending: Telling,
-    ) -> Told {
+        ending: RenderedStep,
+    ) -> StepResult {
         let (size, field) = (self.ring.variables(), self.setup.field_symbol());
         let ring = Ring::new(prime, size, Order::Grevlex);
         let mut generators = ring.adopt(
@@ -209,10 +214,10 @@ impl Teller<'_> {
                 .setup
                 .generators
                 .iter()
-                .map(|f| f.map(|c| Numbers::residue(prime, c)))
+                .map(|f| f.map(|c| DynField::residue(prime, c)))
                 .collect::<Vec<_>>(),
         );
-        let order = Numbers::residue(prime, &(-1).into()) + 1;
+        let order = DynField::residue(prime, &(-1).into()) + 1;
         for variable in (0..size).filter(|_| !is_finite && order <= SMALL_PRIME) {
             generators.push(ring.subtract(
                 ring.power(&ring.variable(variable), order, self.meter)?,
@@ -248,7 +253,7 @@ impl Teller<'_> {
         }
         let found = points(&ring, &graded, self.meter)?;
         self.tree(&found, &|_, variable, place| {
-            (Math::count(found.values[variable][place]), true)
+            (Formula::count(found.values[variable][place]), true)
         })?;
         let leaves = &found.levels[0];
         let point = |leaf: &Partial| {
@@ -272,10 +277,10 @@ impl Teller<'_> {
                 Some(all) => prose!("Over larger fields there are {} with multiplicity, one for each standard monomial. This field lacks {} of them.", all.to_string(), (all - &inside).to_string()),
                 None => prose!(
                     "Larger fields hold infinitely many. Adding {}, and the like for each variable, leaves only those in this field.",
-                    math!("{} = {}", n.variable(0).raised(&Math::count(order)), n.variable(0))
+                    math!("{} = {}", n.variable(0).raised(&Formula::count(order)), n.variable(0))
                 ),
             };
-            let row = |place: usize| TableRow::of(point(&leaves[place]).chain(is_finite.then_some(leaves[place].multiplicity)).map(|number| Math::count(number).into()));
+            let row = |place: usize| TableRow::of(point(&leaves[place]).chain(is_finite.then_some(leaves[place].multiplicity)).map(|number| Formula::count(number).into()));
             let scene = Scene::new(prose!("{} in {}", there_are(leaves.len()), field), lead);
             if leaves.is_empty() { scene } else { scene.part("The solutions", "", self.solution_table(n, leaves.len(), &row)) }
         })
@@ -303,7 +308,7 @@ impl Teller<'_> {
         )
     }
 
-    fn tree<V>(&self, found: &Solutions<V>, write: Writer) -> Told {
+    fn tree<V>(&self, found: &Solutions<V>, write: Writer) -> StepResult {
         let last = found.levels.len() - 1;
         let mut nodes: Vec<(usize, usize)> = Vec::new();
         let mut open: Vec<(usize, usize)> = (0..found.levels[last].len())
@@ -368,7 +373,7 @@ fn there_are(count: usize) -> String {
     }
 }
 
-fn total(leaves: &[Partial]) -> Prose {
+fn total(leaves: &[Partial]) -> Sentence {
     let sum: u32 = leaves.iter().map(|leaf| leaf.multiplicity).sum();
     let how = if leaves.len() == 1 {
         "Its multiplicity is"

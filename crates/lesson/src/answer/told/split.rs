@@ -4,14 +4,14 @@ use algebra::split::{Branch, Fate, split};
 use algebra::{Hilbert, Interrupt, Polynomial, Rationals, Ring};
 
 use super::writing::{callout, factored, table, text, texts, with_rest};
-use super::{Teller, last_step, step};
+use super::{DynContext, last_step, step};
 use crate::answer::Ending;
-use crate::notation::{Notation, Shown, exact, shown};
+use crate::notation::{DisplayPolynomial, Notation, exact, shown};
 use crate::problem::{Key, Tool};
-use crate::scene::{Block, Prose, Scene, TableRow, counted};
+use crate::scene::{Block, Scene, Sentence, TableRow, counted};
 use crate::{Fix, InputError, math, prose};
 
-impl Teller<'_> {
+impl DynContext<'_> {
     pub(super) fn split(&self) -> Ending {
         if !self.ring.field().is_rational() {
             let (key, label, value) = if self.setup.parameters.is_empty() {
@@ -37,7 +37,13 @@ impl Teller<'_> {
                 .collect::<Vec<_>>(),
             self.meter,
         )?;
-        let basis = |branch: &Branch| branch.basis.iter().map(shown).collect::<Vec<Shown>>();
+        let basis = |branch: &Branch| {
+            branch
+                .basis
+                .iter()
+                .map(shown)
+                .collect::<Vec<DisplayPolynomial>>()
+        };
         self.tell(step("Factor and branch"), &|n| {
             let line = |branch: &Branch| {
                 let depth = std::iter::successors(branch.origin.as_ref(), |(parent, _)| branches[*parent].origin.as_ref()).count();
@@ -50,12 +56,12 @@ impl Teller<'_> {
             Scene::new("Follow every factor".into(), lead.into()).part("The branches", "", tree)
         })?;
 
-        let pieces: Vec<Vec<Shown>> = branches
+        let pieces: Vec<Vec<DisplayPolynomial>> = branches
             .iter()
             .filter(|branch| branch.fate == Fate::Piece)
             .map(basis)
             .collect();
-        let dimension = |piece: &Vec<Shown>| {
+        let dimension = |piece: &Vec<DisplayPolynomial>| {
             Ok(Hilbert::of(
                 &Polynomial::leading_monomials(piece),
                 ring.variables(),
@@ -77,7 +83,7 @@ impl Teller<'_> {
                 1 => ("The solutions stay in one piece".to_owned(), "Factoring does not split them."),
                 count => (format!("The solutions split into {}", counted(count, "piece")), "Each solution lies in at least one, and no piece lies within another."),
             };
-            let row = |(piece, dimension): (&Vec<Shown>, &i32)| TableRow {
+            let row = |(piece, dimension): (&Vec<DisplayPolynomial>, &i32)| TableRow {
                 offer: Some(self.offer_on("Solve", Tool::Solve, self.own_ring(), piece)),
                 ..TableRow::of([n.ideal(piece, 8).into(), dimension.to_string().into()])
             };
@@ -89,7 +95,7 @@ impl Teller<'_> {
     }
 }
 
-fn fate(n: &Notation, branch: &Branch, all: &[Branch]) -> Prose {
+fn fate(n: &Notation, branch: &Branch, all: &[Branch]) -> Sentence {
     let ideal = |branch: &Branch| n.ideal(&branch.basis.iter().map(shown).collect::<Vec<_>>(), 5);
     match &branch.fate {
         Fate::Splits(factors) => prose!(", an element factors as {}.", factored(n, factors)),

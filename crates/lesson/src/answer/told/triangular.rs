@@ -5,22 +5,22 @@ use algebra::monomial_ideal::free_variables;
 use algebra::{Hilbert, Polynomial, Rationals, Ring};
 
 use super::writing::{Naming, callout, factored, item, items, table, text, variables};
-use super::{Teller, Told, step};
-use crate::notation::{Math, Shown, exact};
-use crate::scene::{Block, Item, Prose, Scene, TableRow};
-use crate::trace::Telling;
+use super::{DynContext, StepResult, step};
+use crate::notation::{DisplayPolynomial, Formula, exact};
+use crate::scene::{Block, Item, Scene, Sentence, TableRow};
+use crate::trace::RenderedStep;
 use crate::{math, prose};
 
 /// The largest variable in it.
-fn level(g: &Shown) -> Option<usize> {
+fn level(g: &DisplayPolynomial) -> Option<usize> {
     g.leading_monomial()
         .exponents()
         .iter()
         .position(|&exponent| exponent > 0)
 }
 
-impl Teller<'_> {
-    pub(super) fn triangular_system(&self, basis: &[Shown]) -> Told {
+impl DynContext<'_> {
+    pub(super) fn triangular_system(&self, basis: &[DisplayPolynomial]) -> StepResult {
         basis.iter().try_for_each(|g| self.add_element(g, None))?;
         self.tell(step("A triangular system"), &|n| {
             let line = |place: usize| {
@@ -37,7 +37,7 @@ impl Teller<'_> {
     }
 
     /// For a basis whose last element is in the last variable alone.
-    pub(super) fn eliminant(&self, basis: &[Shown]) -> Told {
+    pub(super) fn eliminant(&self, basis: &[DisplayPolynomial]) -> StepResult {
         let (element, last) = (basis.len() - 1, self.ring.variables() - 1);
         let ring = Ring::new(Rationals, self.ring.variables(), self.ring.order().clone());
         let rational = exact(&basis[element]).filter(|_| self.ring.field().is_rational());
@@ -45,7 +45,7 @@ impl Teller<'_> {
             .map(|eliminant| factor(&ring, &eliminant, self.meter))
             .transpose()?;
         self.tell(
-            Telling {
+            RenderedStep {
                 in_use: vec![element],
                 ..step("The eliminant")
             },
@@ -83,7 +83,7 @@ impl Teller<'_> {
         )
     }
 
-    pub(super) fn extension_theorem(&self, basis: &[Shown]) -> Told {
+    pub(super) fn extension_theorem(&self, basis: &[DisplayPolynomial]) -> StepResult {
         let count = self.ring.variables();
         if count == 1 {
             return Ok(());
@@ -92,14 +92,14 @@ impl Teller<'_> {
             let row = |variable: usize| {
                 let own: Vec<usize> = (0..basis.len()).filter(|&element| level(&basis[element]) == Some(variable)).collect();
                 let coefficient = |&g: &usize| self.ring.coefficient_in(&basis[g], variable, basis[g].degree_in(variable));
-                let coefficients: Vec<Shown> = own.iter().map(coefficient).collect();
+                let coefficients: Vec<DisplayPolynomial> = own.iter().map(coefficient).collect();
                 let all = |between| n.abridged(own.len(), 5, |place| n.polynomial(&coefficients[place]), between);
-                let verdict = match coefficients.iter().position(Shown::is_unit) {
+                let verdict = match coefficients.iter().position(DisplayPolynomial::is_unit) {
                     _ if own.is_empty() => prose!("Always: any value will do."),
                     Some(place) => prose!("Always, thanks to {}.", n.element(own[place])),
                     None => prose!("It could fail where {}.", math!("{} = 0", all(" = "))),
                 };
-                let elements = Prose::listing(own.iter().map(|&element| n.element(element)));
+                let elements = Sentence::listing(own.iter().map(|&element| n.element(element)));
                 TableRow::of([n.variable(variable).into(), elements, all("; ").into(), verdict])
             };
             let lead = prose!(
@@ -114,10 +114,10 @@ impl Teller<'_> {
     /// Ends with the dimension, the free variables, and for a linear system its parametric solution.
     pub(super) fn infinitely_many(
         &self,
-        basis: &[Shown],
-        telling: Telling,
-        more: Option<Prose>,
-    ) -> Told {
+        basis: &[DisplayPolynomial],
+        rendered: RenderedStep,
+        more: Option<Sentence>,
+    ) -> StepResult {
         let (leads, count) = (Polynomial::leading_monomials(basis), self.ring.variables());
         let dimension = Hilbert::of(&leads, count, self.meter)?.dimension() as usize;
         let free = free_variables(&leads, count, dimension, self.meter)?.unwrap_or_default();
@@ -125,11 +125,11 @@ impl Teller<'_> {
             .iter()
             .map(|&variable| self.setup.variables[variable].as_str())
             .collect();
-        self.tell(telling.with("solutions", ()).with("dimension", dimension).with("free", names), &|n| {
+        self.tell(rendered.with("solutions", ()).with("dimension", dimension).with("free", names), &|n| {
             let lead = prose!("They form a set of dimension {} {}.", dimension.to_string(), self.closure());
             let (scene, free) = (Scene::new("There are infinitely many solutions".into(), lead), variables(n, free.iter().copied()));
             let scene = if basis.iter().all(|g| g.degree() == 1) {
-                let solved = |g: &Shown| item(n, n.monomial(g.leading_monomial()), &self.ring.negate(&self.ring.sum(g.terms()[1..].to_vec())));
+                let solved = |g: &DisplayPolynomial| item(n, n.monomial(g.leading_monomial()), &self.ring.negate(&self.ring.sum(g.terms()[1..].to_vec())));
                 let mut blocks = if basis.is_empty() { Vec::new() } else { items(n, basis.len(), &|place| solved(&basis[place])) };
                 blocks.push(callout(prose!("Any choice of {} gives exactly one solution.", free)));
                 scene.part("The parametric solution", "The basis is linear.", blocks)
@@ -139,7 +139,7 @@ impl Teller<'_> {
                     free,
                     if dimension == 1 { "that variable" } else { "those variables" }
                 );
-                let equation = |place: usize| Item { math: math!("{} = 0", n.polynomial(&basis[place])), ..item(n, Math::default(), &basis[place]) };
+                let equation = |place: usize| Item { math: math!("{} = 0", n.polynomial(&basis[place])), ..item(n, Formula::default(), &basis[place]) };
                 scene.part("Free variables", "", vec![callout(said)]).part("The equations for the rest", "", items(n, basis.len(), &equation))
             };
             more.iter().fold(scene, |scene, said| scene.part("In the field itself", "", vec![text(said.clone())]))

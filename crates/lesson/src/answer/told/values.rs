@@ -6,15 +6,15 @@ use algebra::{Interrupt, Polynomial, Rationals, Ring, reduced_basis};
 use num_traits::Zero;
 
 use super::writing::{Naming, callout, items, lead_ideal, list, solutions, text, texts};
-use super::{Teller, last_step, stairs, stairs_of, step};
-use crate::answer::{Ending, ShownField};
-use crate::notation::{Math, Notation, Shown, shown};
+use super::{DynContext, last_step, stairs, stairs_of, step};
+use crate::answer::{DisplayField, Ending};
+use crate::notation::{DisplayPolynomial, Formula, Notation, shown};
 use crate::problem::{Key, Tool};
-use crate::scene::{Item, Prose, Scene, nonzero};
+use crate::scene::{Item, Scene, Sentence, nonzero};
 use crate::trace::Picture;
 use crate::{Fix, InputError, math, prose};
 
-impl Teller<'_> {
+impl DynContext<'_> {
     pub(super) fn require_parameters(&self) -> Result<(), InputError> {
         if self.ring.field().has_parameters() {
             return Ok(());
@@ -61,7 +61,7 @@ impl Teller<'_> {
         })?;
 
         let ring = Ring::new(Rationals, self.ring.variables(), self.ring.order().clone());
-        let put_in = |list: &[Shown]| -> Result<Option<Vec<Exact>>, Interrupt> {
+        let put_in = |list: &[DisplayPolynomial]| -> Result<Option<Vec<Exact>>, Interrupt> {
             list.iter()
                 .map(|f| specialise(&ring, &f.map(|c| field.fraction(c)), values, self.meter))
                 .collect()
@@ -70,7 +70,7 @@ impl Teller<'_> {
             let equation = |(name, value): (&crate::notation::Name, _)| {
                 math!("{} = {}", name.math, n.rational(value))
             };
-            Math::join(n.parameter_names().iter().zip(values).map(equation), "; ")
+            Formula::join(n.parameter_names().iter().zip(values).map(equation), "; ")
         };
         let Some(inputs) = put_in(&self.setup.generators)? else {
             return Ok(self.tell(
@@ -86,7 +86,8 @@ impl Teller<'_> {
                 },
             )?);
         };
-        let all_shown = |list: Vec<Exact>| list.iter().map(shown).collect::<Vec<Shown>>();
+        let all_shown =
+            |list: Vec<Exact>| list.iter().map(shown).collect::<Vec<DisplayPolynomial>>();
         let afresh = all_shown(reduced_basis(&ring, &inputs, self.meter)?);
         let (specialised, inputs) = (put_in(&general)?.map(all_shown), all_shown(inputs));
         let mut failing = Vec::new();
@@ -108,7 +109,7 @@ impl Teller<'_> {
                 .collect(),
             "corner in general".into(),
         );
-        let telling = (last_step()
+        let rendered = (last_step()
             .showing(Picture::Stairs(picture))
             .with("basis", texts(&self.notation, &afresh)))
         .with(
@@ -117,9 +118,9 @@ impl Teller<'_> {
                 .as_ref()
                 .map(|basis| texts(&self.notation, basis)),
         );
-        Ok(self.tell(telling, &|n| {
+        Ok(self.tell(rendered, &|n| {
             let is_same = specialised.as_ref() == Some(&afresh);
-            let failures = Prose::listing(failing.iter().map(|factor| math!("{} = 0", n.in_parameters(factor))));
+            let failures = Sentence::listing(failing.iter().map(|factor| math!("{} = 0", n.in_parameters(factor))));
             let (verdict, lead) = match (is_same, failing.is_empty()) {
                 (true, true) => {
                     ("holds", prose!("These values meet every condition, so both ways give the same basis."))
@@ -133,7 +134,7 @@ impl Teller<'_> {
                     prose!("These values are special: {}, which the general computation took to be nonzero.", failures),
                 ),
             };
-            let marked = |own: &[Shown], other: Option<&Vec<Shown>>, remark: &str| {
+            let marked = |own: &[DisplayPolynomial], other: Option<&Vec<DisplayPolynomial>>, remark: &str| {
                 let line = |place: usize| match (
                     Naming::Nameless.item(n, place, &own[place]),
                     other.is_some_and(|other| !other.contains(&own[place])),

@@ -6,8 +6,8 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use crate::limits::grouped;
-use crate::notation::{Math, Notation, Shown, shown};
-use crate::scene::{Block, Item, Prose, Table, TableRow};
+use crate::notation::{DisplayPolynomial, Formula, Notation, shown};
+use crate::scene::{Block, Item, Sentence, Table, TableRow};
 use crate::{math, prose};
 
 const LONGEST_LIST: usize = 30;
@@ -24,16 +24,16 @@ pub enum Naming {
 }
 
 impl Naming {
-    pub fn name(self, n: &Notation, place: usize) -> Math {
+    pub fn name(self, n: &Notation, place: usize) -> Formula {
         match self {
-            Self::Nameless => Math::default(),
+            Self::Nameless => Formula::default(),
             Self::Inputs => n.input_name(place).math,
             Self::Elements => n.element(place),
             Self::Letter(letters) => n.indexed(letters, place),
         }
     }
 
-    pub fn item(self, n: &Notation, place: usize, f: &Shown) -> Item {
+    pub fn item(self, n: &Notation, place: usize, f: &DisplayPolynomial) -> Item {
         match self {
             Self::Elements => Item {
                 element: Some(place),
@@ -44,7 +44,7 @@ impl Naming {
     }
 }
 
-fn written(n: &Notation, name: Math, f: &Shown, body: Math) -> Item {
+fn written(n: &Notation, name: Formula, f: &DisplayPolynomial, body: Formula) -> Item {
     Item {
         math: if name.text.is_empty() {
             body
@@ -54,12 +54,12 @@ fn written(n: &Notation, name: Math, f: &Shown, body: Math) -> Item {
         name: name.text,
         text: n.text(f),
         element: None,
-        remark: Prose::default(),
+        remark: Sentence::default(),
         is_marked: false,
     }
 }
 
-pub fn item(n: &Notation, name: Math, f: &Shown) -> Item {
+pub fn item(n: &Notation, name: Formula, f: &DisplayPolynomial) -> Item {
     written(n, name, f, n.polynomial(f))
 }
 
@@ -76,18 +76,18 @@ pub fn with_rest(block: Block, rest: usize) -> Vec<Block> {
         .collect()
 }
 
-pub fn list(n: &Notation, list: &[Shown], naming: Naming) -> Vec<Block> {
+pub fn list(n: &Notation, list: &[DisplayPolynomial], naming: Naming) -> Vec<Block> {
     match list {
         [] => vec![text("There are none: this is the zero ideal.")],
         _ => items(n, list.len(), &|place| naming.item(n, place, &list[place])),
     }
 }
 
-pub fn text(prose: impl Into<Prose>) -> Block {
+pub fn text(prose: impl Into<Sentence>) -> Block {
     Block::Text(prose.into())
 }
 
-pub fn callout(prose: impl Into<Prose>) -> Block {
+pub fn callout(prose: impl Into<Sentence>) -> Block {
     Block::Callout(None, prose.into())
 }
 
@@ -96,29 +96,29 @@ pub fn table<const COLUMNS: usize>(
     rows: impl Iterator<Item = TableRow>,
 ) -> Block {
     Block::Table(Table {
-        head: head.map(Prose::from).into(),
+        head: head.map(Sentence::from).into(),
         rows: rows.collect(),
     })
 }
 
-pub fn texts(n: &Notation, list: &[Shown]) -> Vec<String> {
+pub fn texts(n: &Notation, list: &[DisplayPolynomial]) -> Vec<String> {
     list.iter().map(|f| n.text(f)).collect()
 }
 
-pub fn variables(n: &Notation, places: impl IntoIterator<Item = usize>) -> Prose {
-    Prose::listing(places.into_iter().map(|variable| n.variable(variable)))
+pub fn variables(n: &Notation, places: impl IntoIterator<Item = usize>) -> Sentence {
+    Sentence::listing(places.into_iter().map(|variable| n.variable(variable)))
 }
 
-pub fn monomials(n: &Notation, list: &[Monomial], most: usize) -> Math {
+pub fn monomials(n: &Notation, list: &[Monomial], most: usize) -> Formula {
     n.abridged(list.len(), most, |place| n.monomial(&list[place]), "; ")
 }
 
-pub fn terms_of(f: &Shown) -> Vec<Monomial> {
+pub fn terms_of(f: &DisplayPolynomial) -> Vec<Monomial> {
     f.terms().iter().map(|term| term.monomial.clone()).collect()
 }
 
 /// `⟨x², y⟩`
-pub fn lead_ideal(n: &Notation, basis: &[Shown]) -> Math {
+pub fn lead_ideal(n: &Notation, basis: &[DisplayPolynomial]) -> Formula {
     if basis.is_empty() {
         math!("⟨0⟩")
     } else {
@@ -130,7 +130,7 @@ pub fn lead_ideal(n: &Notation, basis: &[Shown]) -> Math {
 }
 
 /// `z²(z − 1)²(z² + 2z − 1)`, up to a number.
-pub fn factored(n: &Notation, factors: &Factors) -> Math {
+pub fn factored(n: &Notation, factors: &Factors) -> Formula {
     let power = |(factor, multiplicity): &(_, u32)| {
         let factor = shown(factor);
         let is_bare = factor.terms().len() == 1 || (factors.len() == 1 && *multiplicity == 1);
@@ -142,7 +142,7 @@ pub fn factored(n: &Notation, factors: &Factors) -> Math {
         if *multiplicity == 1 {
             base
         } else {
-            base.raised(&Math::count(*multiplicity))
+            base.raised(&Formula::count(*multiplicity))
         }
     };
     factors

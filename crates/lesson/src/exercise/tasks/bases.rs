@@ -3,25 +3,25 @@
 use algebra::buchberger::Pair;
 use algebra::{Interrupt, Meter, Monomial, Poly, Polynomial, Ring, reduced_basis};
 
-use crate::answer::{ASIDE, ShownField};
+use crate::answer::{ASIDE, DisplayField};
 use crate::exercise::slips::Rival;
 use crate::exercise::tutor::{Named, Tutor, pairs_among};
 use crate::exercise::{Ask, Form, Marking, Mistake, Task};
 use crate::problem::{Key, Tool};
-use crate::scene::Prose;
+use crate::scene::Sentence;
 use crate::{math, prose};
 
 pub(super) fn is_multiple(monomial: &Monomial, of: &[Monomial]) -> bool {
     of.iter().any(|generator| generator.divides(monomial))
 }
 
-impl<F: ShownField> Tutor<'_, F> {
+impl<F: DisplayField> Tutor<'_, F> {
     fn first_failure(&self, list: &[Poly<F>]) -> Result<Option<(Pair, Poly<F>)>, Interrupt> {
         self.failing_pair(list, pairs_among(list.len()))
     }
 
     /// The first S-polynomial that is worth working out.
-    fn first_s(&self, named: Named<F>) -> Result<Prose, Interrupt> {
+    fn first_s(&self, named: Named<F>) -> Result<Sentence, Interrupt> {
         let is_coprime = |pair: &Pair| {
             named.list[pair.i]
                 .leading_monomial()
@@ -285,7 +285,7 @@ impl<F: ShownField> Tutor<'_, F> {
     pub(super) fn under_rival_basis(
         &self,
         fits: impl Fn(&[Poly<F>]) -> bool,
-        here: Prose,
+        here: Sentence,
     ) -> Option<Marking> {
         let meter = Meter::new(ASIDE, &|_| {});
         let fits = |rival: &Rival| {

@@ -1,15 +1,15 @@
 //! Remainders, and membership.
 
-use algebra::{Freedom, Interrupt, Manner, Meter, Poly, Subtraction, Term};
+use algebra::{DivisionOptions, Freedom, Interrupt, Meter, Poly, Subtraction, Term};
 
-use crate::answer::{ASIDE, ShownField};
-use crate::arrangements::arrangements;
+use crate::answer::orders_to_try;
+use crate::answer::{ASIDE, DisplayField};
 use crate::exercise::slips;
 use crate::exercise::tutor::{Named, Tutor};
 use crate::exercise::{Ask, Form, Marking, Mistake};
-use crate::notation::Math;
+use crate::notation::Formula;
 use crate::problem::{Key, Tool};
-use crate::scene::Prose;
+use crate::scene::Sentence;
 use crate::{math, prose};
 
 /// How far a right remainder may be from the textbook's.
@@ -22,9 +22,9 @@ pub(in crate::exercise) enum Leeway {
     ChoicesAndScale,
 }
 
-impl<F: ShownField> Tutor<'_, F> {
+impl<F: DisplayField> Tutor<'_, F> {
     fn textbook_remainder(&self, f: &Poly<F>, divisors: &[Poly<F>]) -> Result<Poly<F>, Interrupt> {
-        let manner = Manner {
+        let manner = DivisionOptions {
             leads_only: self.setup.course.arithmetic.reduces_leads_only,
             choices: &[],
         };
@@ -38,7 +38,7 @@ impl<F: ShownField> Tutor<'_, F> {
         &self,
         f: &Poly<F>,
         divisors: Named<F>,
-        name: Math,
+        name: Formula,
         leeway: Leeway,
     ) -> Result<Ask, Interrupt> {
         let names = self.notation.abridged(
@@ -141,7 +141,7 @@ impl<F: ShownField> Tutor<'_, F> {
     }
 
     /// What keeps `p` from being a remainder.
-    fn unfinished(&self, p: &Poly<F>, divisors: Named<F>) -> Option<Prose> {
+    fn unfinished(&self, p: &Poly<F>, divisors: Named<F>) -> Option<Sentence> {
         let counted = if self.setup.course.arithmetic.reduces_leads_only {
             1
         } else {
@@ -224,7 +224,7 @@ impl<F: ShownField> Tutor<'_, F> {
         divisors: Named<F>,
         answer: &Poly<F>,
         right: &Poly<F>,
-        witness: Prose,
+        witness: Sentence,
         leeway: Leeway,
     ) -> Result<Marking, Interrupt> {
         let is = |other: &Poly<F>| {
@@ -271,14 +271,15 @@ impl<F: ShownField> Tutor<'_, F> {
         f: &Poly<F>,
         divisors: Named<F>,
         answer: &Poly<F>,
-    ) -> Result<Prose, Interrupt> {
-        for order in arrangements(divisors.list.len()) {
+    ) -> Result<Sentence, Interrupt> {
+        for order in orders_to_try(divisors.list.len()) {
             let list: Vec<Poly<F>> = order
                 .iter()
                 .map(|&place| divisors.list[place].clone())
                 .collect();
             if self.textbook_remainder(f, &list)? == *answer {
-                let names = Math::join(order.iter().map(|&place| self.name(divisors, place)), "; ");
+                let names =
+                    Formula::join(order.iter().map(|&place| self.name(divisors, place)), "; ");
                 return Ok(prose!(
                     "{} is the remainder for the list {}. Here the order is the one given.",
                     self.math(answer),
@@ -305,7 +306,7 @@ impl<F: ShownField> Tutor<'_, F> {
                 || (leeway == Leeway::ChoicesAndScale && self.ring.ratio(answer, other).is_some())
         };
         let field = self.ring.field();
-        let mut nearest: Option<(usize, Prose)> = None;
+        let mut nearest: Option<(usize, Sentence)> = None;
         for (
             monomial,
             Subtraction {
@@ -443,7 +444,7 @@ impl<F: ShownField> Tutor<'_, F> {
     }
 
     /// `I = ⟨f₁, f₂⟩`
-    pub(super) fn ideal_name(&self) -> Math {
+    pub(super) fn ideal_name(&self) -> Formula {
         match self.generators.len() {
             0 => math!("I = ⟨0⟩"),
             count => math!(

@@ -3,10 +3,10 @@
 use algebra::{Interrupt, Monomial, Poly, Polynomial};
 
 use super::bases::is_multiple;
-use crate::answer::ShownField;
+use crate::answer::DisplayField;
 use crate::exercise::tutor::Tutor;
 use crate::exercise::{Marking, Mistake};
-use crate::scene::Prose;
+use crate::scene::Sentence;
 use crate::{math, prose};
 
 fn generate_the_same(these: &[Monomial], those: &[Monomial]) -> bool {
@@ -14,9 +14,9 @@ fn generate_the_same(these: &[Monomial], those: &[Monomial]) -> bool {
         && those.iter().all(|monomial| is_multiple(monomial, these))
 }
 
-impl<F: ShownField> Tutor<'_, F> {
+impl<F: DisplayField> Tutor<'_, F> {
     /// Why the inputs' leading monomials fall short, if they do.
-    pub(super) fn hidden_lead(&self, basis: &[Poly<F>], leads: &[Monomial]) -> Option<Prose> {
+    pub(super) fn hidden_lead(&self, basis: &[Poly<F>], leads: &[Monomial]) -> Option<Sentence> {
         let g = basis
             .iter()
             .rev()

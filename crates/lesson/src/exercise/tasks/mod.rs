@@ -14,14 +14,14 @@ pub(super) use division::Leeway;
 use super::entry::{self, Form};
 use super::tutor::Tutor;
 use super::{Exercise, Marking, Task};
-use crate::answer::{ShownField, Stop};
+use crate::answer::{DisplayField, Stop};
 use crate::problem::Key;
 use crate::{InputError, math, prose};
 
 /// Longer lists than this are no exercise.
 const MOST_GIVENS: usize = 20;
 
-impl<F: ShownField> Tutor<'_, F> {
+impl<F: DisplayField> Tutor<'_, F> {
     pub fn pose(&self, task: Task) -> Result<Exercise, Stop> {
         self.check(task)?;
         let ask = match task {

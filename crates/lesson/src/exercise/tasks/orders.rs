@@ -4,19 +4,19 @@ use std::hash::Hasher;
 
 use algebra::{Monomial, Poly};
 
-use crate::answer::ShownField;
+use crate::answer::DisplayField;
 use crate::exercise::slips::{Rival, sorted, support};
 use crate::exercise::tutor::Tutor;
 use crate::exercise::{Ask, Form, Marking, Mistake};
-use crate::notation::Math;
+use crate::notation::Formula;
 use crate::problem::settings::order_name;
 use crate::problem::{Key, Tool};
-use crate::scene::{Prose, decision, order_rule};
+use crate::scene::{Sentence, decision, order_rule};
 use crate::{math, prose};
 
-impl<F: ShownField> Tutor<'_, F> {
+impl<F: DisplayField> Tutor<'_, F> {
     /// In an order of terms that gives nothing away, and is always the same.
-    pub(super) fn shuffled_f(&self) -> Math {
+    pub(super) fn shuffled_f(&self) -> Formula {
         let mut terms = self.shown(&self.f).into_terms();
         let whole = self.math(&self.f).text;
         terms.sort_by_cached_key(|term| {
@@ -53,7 +53,7 @@ impl<F: ShownField> Tutor<'_, F> {
         )
     }
 
-    fn ask_of_order(&self, question: Prose, form: Form, key: String) -> Ask {
+    fn ask_of_order(&self, question: Sentence, form: Form, key: String) -> Ask {
         let first_line = match &support(&self.f)[..] {
             [.., larger, smaller] => prose!("To begin with, {}", self.why_larger(larger, smaller)),
             _ => prose!("There is only one term."),
@@ -68,7 +68,7 @@ impl<F: ShownField> Tutor<'_, F> {
         }
     }
 
-    pub fn why_larger(&self, larger: &Monomial, smaller: &Monomial) -> Prose {
+    pub fn why_larger(&self, larger: &Monomial, smaller: &Monomial) -> Sentence {
         let reason = decision(
             &self.notation,
             &self.setup.order,
@@ -85,12 +85,12 @@ impl<F: ShownField> Tutor<'_, F> {
     pub(super) fn under_rival(
         &self,
         mut fits: impl FnMut(&Rival) -> bool,
-        here: Prose,
+        here: Sentence,
     ) -> Option<Marking> {
         let rival = Rival::all(&self.setup.order, self.ring.variables())
             .into_iter()
             .find(|rival| fits(rival))?;
-        let ranking = Math::join(
+        let ranking = Formula::join(
             rival
                 .ranking
                 .iter()

@@ -3,26 +3,30 @@
 use algebra::buchberger::Pair;
 use algebra::{Interrupt, Monomial, Poly};
 
-use crate::answer::ShownField;
+use crate::answer::DisplayField;
 use crate::exercise::slips;
 use crate::exercise::tutor::{Named, Tutor};
 use crate::exercise::{Ask, Form, Marking, Mistake};
-use crate::notation::Math;
+use crate::notation::Formula;
 use crate::problem::Key;
-use crate::scene::Prose;
+use crate::scene::Sentence;
 use crate::{math, prose};
 
-fn leads<F: ShownField>(named: Named<'_, F>, pair: Pair) -> [&Monomial; 2] {
+fn leads<F: DisplayField>(named: Named<'_, F>, pair: Pair) -> [&Monomial; 2] {
     [pair.i, pair.j].map(|place| named.list[place].leading_monomial())
 }
 
-fn lcm<F: ShownField>(named: Named<F>, pair: Pair) -> Monomial {
+fn lcm<F: DisplayField>(named: Named<F>, pair: Pair) -> Monomial {
     let [a, b] = leads(named, pair);
     a.lcm(b)
 }
 
 /// Each other element whose leading monomial divides the lcm, with one of its two pairs that is not done, if any.
-fn thirds<F: ShownField>(named: Named<F>, pair: Pair, done: &[Pair]) -> Vec<(usize, Option<Pair>)> {
+fn thirds<F: DisplayField>(
+    named: Named<F>,
+    pair: Pair,
+    done: &[Pair],
+) -> Vec<(usize, Option<Pair>)> {
     let lcm = lcm(named, pair);
     let fitting = (0..named.list.len())
         .filter(|&k| k != pair.i && k != pair.j && named.list[k].leading_monomial().divides(&lcm));
@@ -38,7 +42,7 @@ fn thirds<F: ShownField>(named: Named<F>, pair: Pair, done: &[Pair]) -> Vec<(usi
         .collect()
 }
 
-impl<F: ShownField> Tutor<'_, F> {
+impl<F: DisplayField> Tutor<'_, F> {
     /// The pair in question: the last of `picks`, or else the first two.
     pub(super) fn pair(&self) -> Pair {
         self.setup
@@ -52,7 +56,7 @@ impl<F: ShownField> Tutor<'_, F> {
         self.setup.picks.split_last().map_or(&[], |(_, done)| done)
     }
 
-    pub fn pair_name(&self, named: Named<F>, pair: Pair) -> Math {
+    pub fn pair_name(&self, named: Named<F>, pair: Pair) -> Formula {
         math!(
             "({}, {})",
             self.name(named, pair.i),
@@ -60,7 +64,7 @@ impl<F: ShownField> Tutor<'_, F> {
         )
     }
 
-    fn leads_in_words(&self, named: Named<F>, pair: Pair) -> Prose {
+    fn leads_in_words(&self, named: Named<F>, pair: Pair) -> Sentence {
         let [a, b] = leads(named, pair).map(|lead| self.monomial(lead));
         prose!("The leading monomials are {} and {}", a, b)
     }
@@ -105,7 +109,7 @@ impl<F: ShownField> Tutor<'_, F> {
                 .find(|lead| !lead.divides(&term.monomial))
             {
                 _ if term.monomial == lcm && term.coefficient == self.ring.field().one() => {
-                    Marking::right(Prose::default())
+                    Marking::right(Sentence::default())
                 }
                 _ if term.monomial == lcm => Marking::right(prose!(
                     "It needs no coefficient: the lcm is {}.",
@@ -150,12 +154,12 @@ impl<F: ShownField> Tutor<'_, F> {
     }
 
     pub fn ask_skip(&self, named: Named<F>, pair: Pair, done: &[Pair]) -> Ask {
-        let names = Math::join(done.iter().map(|pair| self.pair_name(named, *pair)), "; ");
+        let names = Formula::join(done.iter().map(|pair| self.pair_name(named, *pair)), "; ");
         let history = match done.len() {
             0 => prose!("No pair has been done yet."),
             1 => prose!("The pair {} is done.", names),
             2..=10 => prose!("The pairs {} are done.", names),
-            _ => Prose::default(),
+            _ => Sentence::default(),
         };
         Ask {
             question: prose!(
@@ -248,7 +252,7 @@ impl<F: ShownField> Tutor<'_, F> {
     }
 
     /// `S(f, g) = y·f − x·g`
-    fn s_equation(&self, named: Named<F>, pair: Pair) -> Result<Math, Interrupt> {
+    fn s_equation(&self, named: Named<F>, pair: Pair) -> Result<Formula, Interrupt> {
         let s = self.s_of(named.list, pair)?;
         let [left, right] = [
             self.multiple(&s.left, &self.name(named, pair.i), true),

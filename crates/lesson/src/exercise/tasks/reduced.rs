@@ -2,13 +2,13 @@
 
 use algebra::{Interrupt, Poly};
 
-use crate::answer::ShownField;
+use crate::answer::DisplayField;
 use crate::exercise::tutor::Tutor;
 use crate::exercise::{Marking, Mistake};
 use crate::prose;
-use crate::scene::Prose;
+use crate::scene::Sentence;
 
-impl<F: ShownField> Tutor<'_, F> {
+impl<F: DisplayField> Tutor<'_, F> {
     pub fn mark_reduced(&self, entered: Vec<Poly<F>>) -> Result<Marking, Interrupt> {
         // A basis is a set.
         let mut answer: Vec<Poly<F>> = Vec::new();
@@ -33,7 +33,7 @@ impl<F: ShownField> Tutor<'_, F> {
                 ),
             ));
         }
-        let fault = |mistake: Mistake, fault: Prose| {
+        let fault = |mistake: Mistake, fault: Sentence| {
             Ok(Marking::named(
                 mistake,
                 prose!("It is a Gröbner basis, but {}.", fault),

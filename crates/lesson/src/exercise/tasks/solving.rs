@@ -8,22 +8,22 @@ use algebra::{Elimination, Interrupt, Order, Poly, Rationals, Ring, reduced_basi
 use num_rational::BigRational;
 use num_traits::Zero;
 
-use crate::answer::{ShownField, Stop};
+use crate::answer::{DisplayField, Stop};
 use crate::exercise::tutor::Tutor;
 use crate::exercise::{Ask, Form, Marking, Mistake};
-use crate::notation::{Math, exact};
+use crate::notation::{Formula, exact};
 use crate::problem::settings::FieldName;
 use crate::problem::{Key, Tool};
-use crate::scene::Prose;
+use crate::scene::Sentence;
 use crate::{InputError, math, prose};
 
 const MOST_SOLUTIONS: usize = 40;
 
 type Point = Vec<BigRational>;
 
-impl<F: ShownField> Tutor<'_, F> {
-    fn dropped(&self) -> Prose {
-        Prose::listing(
+impl<F: DisplayField> Tutor<'_, F> {
+    fn dropped(&self) -> Sentence {
+        Sentence::listing(
             self.setup
                 .particulars
                 .drop
@@ -38,11 +38,11 @@ impl<F: ShownField> Tutor<'_, F> {
             .collect()
     }
 
-    pub(super) fn eliminating_order(&self) -> Prose {
+    pub(super) fn eliminating_order(&self) -> Sentence {
         let ranked = [self.setup.particulars.drop.clone(), self.kept()].concat();
         prose!(
             "lex with {}",
-            Math::join(
+            Formula::join(
                 ranked
                     .into_iter()
                     .map(|variable| self.notation.variable(variable)),
@@ -149,10 +149,10 @@ impl<F: ShownField> Tutor<'_, F> {
         )
     }
 
-    pub fn point(&self, point: &[BigRational]) -> Math {
+    pub fn point(&self, point: &[BigRational]) -> Formula {
         math!(
             "({})",
-            Math::join(
+            Formula::join(
                 point.iter().map(|value| self.notation.rational(value)),
                 ", "
             )

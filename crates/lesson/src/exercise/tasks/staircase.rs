@@ -4,13 +4,13 @@ use algebra::monomial_ideal::{count_standard, standard_monomials};
 use algebra::{Interrupt, Monomial, Poly, Polynomial, radical};
 use num_bigint::BigUint;
 
-use crate::answer::{ShownField, Stop};
+use crate::answer::{DisplayField, Stop};
 use crate::exercise::slips::sorted;
 use crate::exercise::tutor::Tutor;
 use crate::exercise::{Ask, Form, Marking, Mistake};
 use crate::problem::settings::FieldName;
 use crate::problem::{Key, Problem, Tool};
-use crate::scene::Prose;
+use crate::scene::Sentence;
 use crate::{InputError, math, prose};
 
 const MOST_STANDARD: usize = 200;
@@ -18,7 +18,7 @@ const MOST_STANDARD: usize = 200;
 /// Solutions with multiplicity, then distinct; and a polynomial that vanishes at all of them but is not in the ideal.
 type Counts<F> = ([BigUint; 2], Option<Poly<F>>);
 
-impl<F: ShownField> Tutor<'_, F> {
+impl<F: DisplayField> Tutor<'_, F> {
     /// Smallest first.
     fn standard(&self, corners: &[Monomial]) -> Result<Vec<Monomial>, InputError> {
         let message = format!(
@@ -227,7 +227,7 @@ impl<F: ShownField> Tutor<'_, F> {
                 self.math(&g)
             )
         };
-        let remark: Prose = witness.map_or(prose!("No solution is repeated."), repeated);
+        let remark: Sentence = witness.map_or(prose!("No solution is repeated."), repeated);
         Ok(match answer {
             Some(count) if count == distinct => Marking::right(prose!("{}. {}", staircase, remark)),
             Some(count) if count == all => Marking::named(

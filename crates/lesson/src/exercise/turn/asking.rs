@@ -6,15 +6,15 @@ use algebra::buchberger::Pair;
 use algebra::{Interrupt, Poly, Polynomial, Subtraction};
 
 use super::{Run, Stage, Turn};
-use crate::answer::{Listed, ShownField};
+use crate::answer::{DisplayField, ListedPolynomial};
 use crate::exercise::{Ask, Form, Task};
 use crate::figure::Board;
 use crate::problem::settings::write_picks;
 use crate::problem::{Key, Tool};
-use crate::scene::Prose;
+use crate::scene::Sentence;
 use crate::{math, prose};
 
-impl<F: ShownField> Run<'_, F> {
+impl<F: DisplayField> Run<'_, F> {
     pub(super) fn turn(&self) -> Result<Turn, Interrupt> {
         let (tutor, named, swaps_words) = (
             self.tutor,
@@ -77,7 +77,7 @@ impl<F: ShownField> Run<'_, F> {
             .filter(|_| !matches!(self.stage, Stage::Lcm(_)))
             .map(|Pair { i, j }| leads[i].lcm(&leads[j]));
         let listed = |g: &Poly<F>| {
-            Rc::new(Listed {
+            Rc::new(ListedPolynomial {
                 signature: None,
                 polynomial: tutor.shown(g),
                 text: tutor.text(std::slice::from_ref(g)),
@@ -118,7 +118,7 @@ impl<F: ShownField> Run<'_, F> {
             () if waiting.is_empty() => prose!("Every pair is done."),
             () => prose!(
                 "Still to do: {}.",
-                Prose::listing(waiting.iter().map(|pair| tutor.notation.pair(*pair)))
+                Sentence::listing(waiting.iter().map(|pair| tutor.notation.pair(*pair)))
             ),
         };
         let next = &waiting[..waiting.len().min(1)];

@@ -4,15 +4,15 @@ use algebra::buchberger::{Criteria, Pair};
 use algebra::{Interrupt, Poly, Polynomial};
 
 use super::{Run, SUBTRACTION, Stage};
-use crate::answer::{ShownField, Stop};
+use crate::answer::{DisplayField, Stop};
 use crate::exercise::entry::{read_choice, read_pair, slip};
 use crate::exercise::tasks::Leeway;
 use crate::exercise::{Form, Marking, Mistake};
 use crate::problem::settings::write_picks;
-use crate::scene::{Prose, counted};
+use crate::scene::{Sentence, counted};
 use crate::{math, prose};
 
-impl<F: ShownField> Run<'_, F> {
+impl<F: DisplayField> Run<'_, F> {
     pub(super) fn attempt(&mut self, text: &str, is_subtraction: bool) -> Result<Marking, Stop> {
         let tutor = self.tutor;
         let (marking, entry) = match &self.stage {
@@ -81,7 +81,7 @@ impl<F: ShownField> Run<'_, F> {
             ));
         }
         (self.stage, self.working, self.has_new) = (Stage::Lcm(pair), Vec::new(), false);
-        Marking::right(Prose::default())
+        Marking::right(Sentence::default())
     }
 
     fn stop(&mut self) -> Result<Marking, Interrupt> {
@@ -108,7 +108,8 @@ impl<F: ShownField> Run<'_, F> {
             }
             () if waiting.is_empty() => prose!("Every pair is done, so this is a Gröbner basis."),
             () => {
-                let names = Prose::listing(waiting.iter().map(|pair| tutor.notation.pair(*pair)));
+                let names =
+                    Sentence::listing(waiting.iter().map(|pair| tutor.notation.pair(*pair)));
                 prose!(
                     "This is a Gröbner basis. But on paper you would still have to show that nothing comes of {}.",
                     names
@@ -271,7 +272,7 @@ impl<F: ShownField> Run<'_, F> {
     fn mark_corner(&self, remainder: &Poly<F>, answer: &Poly<F>) -> Marking {
         let (tutor, lead) = (self.tutor, remainder.leading_monomial());
         match answer.terms() {
-            [term] if term.monomial == *lead => Marking::right(Prose::default()),
+            [term] if term.monomial == *lead => Marking::right(Sentence::default()),
             [term]
                 if remainder
                     .terms()
@@ -291,7 +292,7 @@ impl<F: ShownField> Run<'_, F> {
         }
     }
 
-    fn settle(&mut self, pair: Pair, outcome: Prose) {
+    fn settle(&mut self, pair: Pair, outcome: Sentence) {
         self.done.push((pair, outcome));
         (self.stage, self.working) = (Stage::Picking, Vec::new());
     }

@@ -14,11 +14,11 @@ use serde::{Deserialize, Serialize};
 
 use super::tutor::{Named, Tutor};
 use super::{Ask, Lesson, Marking, tutor};
-use crate::answer::{Listed, Setup, ShownField, Stop};
+use crate::answer::{DisplayField, ListedPolynomial, Setup, Stop};
 use crate::figure::Board;
-use crate::notation::{Math, Notation};
+use crate::notation::{Formula, Notation};
 use crate::problem::{Key, Problem, Tool};
-use crate::scene::Prose;
+use crate::scene::Sentence;
 use crate::{InputError, Note};
 
 /// Marks a move as what is left after a subtraction, and not the remainder.
@@ -30,16 +30,16 @@ pub struct Turn {
     /// With every setting spelt out, and only the moves that are right.
     pub problem: Problem,
     pub setup: Setup,
-    pub elements: Vec<Rc<Listed>>,
+    pub elements: Vec<Rc<ListedPolynomial>>,
     /// The pair in hand.
     pub pair: Option<Pair>,
     /// Each pair that is done, and what came of it.
-    pub done: Vec<(Pair, Prose)>,
-    pub title: Prose,
+    pub done: Vec<(Pair, Sentence)>,
+    pub title: Sentence,
     /// The lines written so far for this pair or division.
-    pub working: Vec<Math>,
+    pub working: Vec<Formula>,
     /// On the last move.
-    pub remark: Option<Prose>,
+    pub remark: Option<Sentence>,
     /// `None` at the end.
     pub ask: Option<Ask>,
     /// During a division: the other thing that may be entered, and what is left so far as it would be typed.
@@ -52,7 +52,7 @@ pub struct Turn {
     pub notes: Vec<Note>,
 }
 
-enum Stage<F: ShownField> {
+enum Stage<F: DisplayField> {
     Picking,
     Lcm(Pair),
     Criterion(Pair),
@@ -64,20 +64,20 @@ enum Stage<F: ShownField> {
     Finished,
 }
 
-struct Run<'a, F: ShownField> {
+struct Run<'a, F: DisplayField> {
     tutor: &'a Tutor<'a, F>,
     list: Vec<Poly<F>>,
-    done: Vec<(Pair, Prose)>,
+    done: Vec<(Pair, Sentence)>,
     stage: Stage<F>,
-    working: Vec<Math>,
-    remark: Option<Prose>,
+    working: Vec<Formula>,
+    remark: Option<Sentence>,
     has_new: bool,
     /// The lattice only grows, so that it holds still from move to move.
     far: Monomial,
     moves: Vec<String>,
 }
 
-impl<'a, F: ShownField> Run<'a, F> {
+impl<'a, F: DisplayField> Run<'a, F> {
     /// Goes through the setting `moves` as far as they are right, and says whether all were.
     fn replay(tutor: &'a Tutor<'a, F>) -> Result<(Self, bool), Stop> {
         let (stage, working) = match tutor.setup.tool {
@@ -147,7 +147,7 @@ pub fn play(problem: &Problem) -> Result<Turn, InputError> {
     struct Playing;
     impl Lesson for Playing {
         type Output = Turn;
-        fn teach<F: ShownField>(self, tutor: &Tutor<F>) -> Result<Turn, Stop> {
+        fn teach<F: DisplayField>(self, tutor: &Tutor<F>) -> Result<Turn, Stop> {
             let (run, is_whole) = Run::replay(tutor)?;
             let mut turn = run.turn()?;
             let cut = format!(
@@ -166,7 +166,7 @@ pub fn attempt(problem: &Problem, is_subtraction: bool) -> Result<(Marking, Stri
     struct Attempting<'a>(&'a str, bool);
     impl Lesson for Attempting<'_> {
         type Output = (Marking, String);
-        fn teach<F: ShownField>(self, tutor: &Tutor<F>) -> Result<Self::Output, Stop> {
+        fn teach<F: DisplayField>(self, tutor: &Tutor<F>) -> Result<Self::Output, Stop> {
             let (mut run, _) = Run::replay(tutor)?;
             Ok((run.attempt(self.0, self.1)?, run.moves.join(";")))
         }

@@ -232,7 +232,7 @@ impl<'a> Student<'a> {
             let (lead, own) = (stuck.leading_term(), g.leading_term());
             let factor = Term {
                 coefficient: &lead.coefficient / &own.coefficient,
-                monomial: lead.monomial.over(&own.monomial).unwrap(),
+                monomial: lead.monomial.checked_div(&own.monomial).unwrap(),
             };
             stuck = self
                 .ring
@@ -262,7 +262,7 @@ impl<'a> Student<'a> {
         let [a, b] = [0, 1].map(|place| self.given[place].leading_term());
         let lcm = a.monomial.lcm(&b.monomial);
         let monomial = |monomial: &Monomial| self.notation.monomial(monomial).text;
-        let [u, v] = [a, b].map(|lead| monomial(&lcm.over(&lead.monomial).unwrap()));
+        let [u, v] = [a, b].map(|lead| monomial(&lcm.checked_div(&lead.monomial).unwrap()));
         let (p, q, lcm) = (&a.coefficient, &b.coefficient, monomial(&lcm));
         let mut mistakes = vec![
             ("sign-slip", format!("{u}*({f})/{p} + {v}*({g})/{q}")),

@@ -5,13 +5,13 @@ use algebra::Monomial;
 use serde::{Deserialize, Serialize};
 
 use crate::figure::{Growth, Plot};
-use crate::notation::Math;
-use crate::scene::{Prose, Scene};
+use crate::notation::Formula;
+use crate::scene::{Scene, Sentence};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Telling {
+pub struct RenderedStep {
     /// Its line in the outline. One with none goes on from the step before.
-    pub heading: Prose,
+    pub heading: Sentence,
     /// For a screen.
     pub scene: Scene,
     /// With nothing left out, if that is more.
@@ -49,12 +49,12 @@ pub struct Stairs {
     /// Its corners, unless they are those of the elements so far.
     pub leads: Option<Vec<Monomial>>,
     /// A heading, if the corners belong to no list that is on show.
-    pub heading: Option<Prose>,
+    pub heading: Option<Sentence>,
     /// Monomials to mark with squares, and what the legend calls one.
     pub squares: (Vec<Monomial>, String),
     pub diamond: Option<(Monomial, String)>,
     /// For a staircase that is counted degree by degree: the count up to each degree.
-    pub sweep: Vec<Math>,
+    pub sweep: Vec<Formula>,
 }
 
 /// The pairs that wait.
@@ -64,5 +64,5 @@ pub struct Waiting {
     /// What they are taken in order of.
     pub measure: String,
     /// The first few, each with that.
-    pub first: Vec<[Math; 2]>,
+    pub first: Vec<[Formula; 2]>,
 }

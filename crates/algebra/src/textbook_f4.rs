@@ -135,7 +135,7 @@ impl<'a, F: Field> F4<'a, F> {
     /// The multiple of an element that leads with this monomial.
     fn multiple(&self, element: usize, lead: &Monomial) -> Option<Multiple> {
         Some(Multiple {
-            multiplier: lead.over(self.basis[element].leading_monomial())?,
+            multiplier: lead.checked_div(self.basis[element].leading_monomial())?,
             element,
         })
     }

@@ -6,22 +6,22 @@ use algebra::Monomial;
 use algebra::buchberger::{Pair, Skip};
 use algebra::factor::Exact;
 
-use super::{Event, Outcome, Picture, Place, Stairs, Step, Telling, Trace};
-use crate::answer::{Ledger, Listed, Setup, Trial};
+use super::{Event, Outcome, Picture, Place, RenderedStep, Stairs, Step, Trace};
+use crate::answer::{DivisionTable, ListedPolynomial, Setup, Trial};
 use crate::figure::Plot;
-use crate::notation::{Math, Notation};
+use crate::notation::{Formula, Notation};
 use crate::problem::settings::write_places;
 use crate::problem::{Key, Problem, Stage, Tool};
 
 #[derive(Clone, Debug)]
-pub struct Moment {
+pub struct TraceCursor {
     pub trace: Rc<Trace>,
     pub place: Place,
-    ledgers: Rc<[Ledger]>,
+    ledgers: Rc<[DivisionTable]>,
 }
 
 /// Traces are large, so they are told apart by address.
-impl PartialEq for Moment {
+impl PartialEq for TraceCursor {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.trace, &other.trace) && self.place == other.place
     }
@@ -31,7 +31,7 @@ impl PartialEq for Moment {
 #[derive(Clone, Debug)]
 pub struct Member {
     pub number: usize,
-    pub listed: Rc<Listed>,
+    pub listed: Rc<ListedPolynomial>,
     pub standing: Standing,
 }
 
@@ -52,7 +52,7 @@ pub enum Standing {
     Dropped,
 }
 
-impl Moment {
+impl TraceCursor {
     pub fn new(trace: Rc<Trace>, place: Place) -> Self {
         Self {
             ledgers: trace.ledger_step(place.step).ledgers().into(),
@@ -98,16 +98,16 @@ impl Moment {
         &self.step().conditions
     }
 
-    pub fn telling(&self) -> Option<&Telling> {
-        if let Event::Told(telling) = self.event() {
-            Some(telling)
+    pub fn rendered(&self) -> Option<&RenderedStep> {
+        if let Event::Rendered(rendered) = self.event() {
+            Some(rendered)
         } else {
             None
         }
     }
 
     pub fn picture(&self) -> Option<&Picture> {
-        self.telling().map(|telling| &telling.picture)
+        self.rendered().map(|rendered| &rendered.picture)
     }
 
     pub fn has_picture(&self) -> bool {
@@ -154,11 +154,11 @@ impl Moment {
         self.place.part == self.step().parts
     }
 
-    pub fn s_polynomial(&self) -> Option<&Ledger> {
+    pub fn s_polynomial(&self) -> Option<&DivisionTable> {
         self.ledgers.first().filter(|_| self.ledgers.len() == 2)
     }
 
-    pub fn division(&self) -> Option<&Ledger> {
+    pub fn division(&self) -> Option<&DivisionTable> {
         self.ledgers.last()
     }
 
@@ -272,7 +272,7 @@ impl Moment {
                 outcome: Outcome::Added(element),
                 ..
             } if self.is_finished() => Some(*element),
-            Event::Told(telling) if telling.fresh.len() == 1 => Some(telling.fresh[0]),
+            Event::Rendered(rendered) if rendered.fresh.len() == 1 => Some(rendered.fresh[0]),
             _ => None,
         }
     }
@@ -293,7 +293,7 @@ impl Moment {
             || matches!(self.event(), Event::Inputs(_) | Event::InputReduced { .. })
     }
 
-    pub fn name(&self, notation: &Notation, member: usize) -> Math {
+    pub fn name(&self, notation: &Notation, member: usize) -> Formula {
         if self.shows_inputs() {
             notation.input(member)
         } else {
@@ -304,7 +304,7 @@ impl Moment {
     /// The list as it stands. At the result, that is the reduced basis in order of arrival.
     pub fn members(&self) -> Vec<Member> {
         let trace = &self.trace;
-        let member = |(number, listed): (usize, &Rc<Listed>)| Member {
+        let member = |(number, listed): (usize, &Rc<ListedPolynomial>)| Member {
             number,
             listed: listed.clone(),
             standing: Standing::Resting,
@@ -343,7 +343,7 @@ impl Moment {
             } else {
                 Standing::Resting
             };
-            let mut replace = |number: usize, listed: &Rc<Listed>| {
+            let mut replace = |number: usize, listed: &Rc<ListedPolynomial>| {
                 let standing = if listed.polynomial.is_zero() {
                     Standing::Dropped
                 } else {
@@ -373,9 +373,9 @@ impl Moment {
                 members[number].standing = Standing::InUse;
             }
         }
-        for added in self.telling().map_or_else(
+        for added in self.rendered().map_or_else(
             || self.added().into_iter().collect(),
-            |telling| telling.fresh.clone(),
+            |rendered| rendered.fresh.clone(),
         ) {
             members[added].standing = Standing::Fresh;
         }
@@ -411,7 +411,7 @@ impl Moment {
             }
             (Event::Pair { pair, .. }, _) => vec![pair.i, pair.j],
             (Event::Unneeded { unit, .. }, _) => vec![*unit],
-            (Event::Told(telling), _) => telling.in_use.clone(),
+            (Event::Rendered(rendered), _) => rendered.in_use.clone(),
             (Event::InputReduced { member, .. } | Event::TailReduced { member, .. }, _) => {
                 divisor.into_iter().chain([*member]).collect()
             }
@@ -442,7 +442,7 @@ impl Moment {
     pub fn is_groebner(&self) -> bool {
         match self.event() {
             Event::Cone(_) => true,
-            Event::Told(telling) => !telling.is_partial,
+            Event::Rendered(rendered) => !rendered.is_partial,
             Event::Verdict(verdict) => verdict.is_groebner(),
             Event::Remainders(found) => matches!(found.groebner, Some((true, _))),
             _ => {
