@@ -1,6 +1,5 @@
 //! How numbers, monomials and polynomials are written.
 
-pub(crate) mod greek;
 mod markup;
 mod math;
 mod name;
@@ -12,6 +11,7 @@ use std::rc::Rc;
 
 use algebra::buchberger::Pair;
 use algebra::{Monomial, Order, Term};
+pub(crate) use document::greek;
 pub use markup::Markup;
 pub use math::{Formula, TONES};
 pub use name::Name;

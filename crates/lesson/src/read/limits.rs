@@ -1,5 +1,7 @@
 //! How much input is read. docs/input.md states the same figures.
 
+pub use document::grouped;
+
 use crate::problem::Key;
 use crate::{InputError, Span};
 
@@ -61,14 +63,6 @@ pub fn too_much_text() -> InputError {
             grouped(TEXT_BYTES)
         ),
     )
-}
-
-/// A count with commas between its thousands.
-pub fn grouped(count: usize) -> String {
-    match count {
-        0..1000 => count.to_string(),
-        _ => format!("{},{:03}", grouped(count / 1000), count % 1000),
-    }
 }
 
 /// The largest matrix that is built for showing.

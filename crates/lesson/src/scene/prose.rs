@@ -115,12 +115,3 @@ impl From<&str> for Sentence {
         words.to_owned().into()
     }
 }
-
-/// "1 pair", "1,200 pairs".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!(
-        "{} {noun}{}",
-        crate::limits::grouped(count),
-        if count == 1 { "" } else { "s" }
-    )
-}
