@@ -1,13 +1,11 @@
 //! What we tell someone about their input: errors, notes, and one-click repairs.
 
-use std::ops::Range;
-
 use serde::{Deserialize, Serialize};
+use syntax::Setting;
+pub use syntax::Span;
+pub(crate) use syntax::quote;
 
 use crate::problem::Key;
-
-/// A range of bytes in the text as it was typed.
-pub type Span = Range<usize>;
 
 /// A one-click change to a problem.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,29 +17,16 @@ pub struct Fix {
 }
 
 impl Fix {
+    fn from_syntax(fix: syntax::Fix, text: Key) -> Self {
+        Self::new(fix.label, key_of(fix.setting, text), fix.value)
+    }
+
     pub(crate) fn new(label: impl Into<String>, key: Key, value: impl Into<String>) -> Self {
         Self {
             label: label.into(),
             key,
             value: value.into(),
         }
-    }
-
-    /// Rewrites parts of the polynomials' text. An edit that overlaps an earlier one is left out.
-    pub(crate) fn editing(
-        label: impl Into<String>,
-        text: &str,
-        mut edits: Vec<(Span, String)>,
-    ) -> Self {
-        edits.sort_by_key(|(span, _)| (span.start, span.end));
-        let (mut value, mut copied) = (String::new(), 0);
-        for (span, replacement) in edits {
-            if span.start >= copied {
-                value.extend([&text[copied..span.start], &replacement]);
-                copied = span.end;
-            }
-        }
-        Self::new(label, Key::Ideal, value + &text[copied..])
     }
 }
 
@@ -53,6 +38,14 @@ pub struct Note {
 }
 
 impl Note {
+    /// A note on the polynomials of the setting `text`.
+    pub(crate) fn from_syntax(note: syntax::Note, text: Key) -> Self {
+        Self {
+            message: note.message,
+            fix: note.fix.map(|fix| Fix::from_syntax(fix, text)),
+        }
+    }
+
     pub fn new(message: impl Into<String>) -> Self {
         Self {
             message: message.into(),
@@ -74,20 +67,26 @@ pub struct InputError {
 }
 
 impl InputError {
+    /// An error from reading the polynomials of the setting `text`.
+    pub(crate) fn from_syntax(error: syntax::Error, text: Key) -> Self {
+        Self {
+            message: error.message,
+            key: key_of(error.setting, text),
+            span: error.span,
+            fixes: error
+                .fixes
+                .into_iter()
+                .map(|fix| Fix::from_syntax(fix, text))
+                .collect(),
+        }
+    }
+
     pub fn of(key: Key, message: impl Into<String>) -> Self {
         Self {
             message: message.into(),
             key,
             span: None,
             fixes: Vec::new(),
-        }
-    }
-
-    /// An error at a place in the polynomials.
-    pub(crate) fn at(span: &Span, message: impl Into<String>) -> Self {
-        Self {
-            span: Some(span.clone()),
-            ..Self::of(Key::Ideal, message)
         }
     }
 
@@ -107,20 +106,18 @@ impl InputError {
     }
 }
 
-/// The user's own words for use in a message: on one line, shortened, in quotation marks.
-pub(crate) fn quote(text: &str) -> String {
-    const LONGEST: usize = 32;
-    let mut characters = text
-        .trim()
-        .chars()
-        .map(|c| if c.is_control() { ' ' } else { c });
-    let shown: String = characters.by_ref().take(LONGEST).collect();
-    format!(
-        "“{shown}{}”",
-        if characters.next().is_some() {
-            "…"
-        } else {
-            ""
-        }
-    )
+impl From<syntax::Error> for InputError {
+    fn from(error: syntax::Error) -> Self {
+        Self::from_syntax(error, Key::Ideal)
+    }
+}
+
+/// The key of a setting, where the polynomials that were read are those of `text`.
+pub(crate) fn key_of(setting: Setting, text: Key) -> Key {
+    match setting {
+        Setting::Polynomials => text,
+        Setting::Variables => Key::Vars,
+        Setting::Order => Key::Order,
+        Setting::Field => Key::Field,
+    }
 }

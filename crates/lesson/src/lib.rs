@@ -10,13 +10,11 @@ mod feedback;
 pub mod figure;
 pub mod gallery;
 pub mod glossary;
+pub mod limits;
 pub mod notation;
 pub mod problem;
-mod read;
 pub mod scene;
 pub mod share;
 pub mod trace;
-mod unicode;
 
 pub use feedback::{Fix, InputError, Note, Span};
-pub use read::limits;

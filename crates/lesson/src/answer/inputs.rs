@@ -1,40 +1,16 @@
 //! The texts of a problem, read in one ring.
 
 use algebra::{Field, Monomial, Order, Poly, Rationals, Ring};
+use syntax::ParsedList;
 
 use crate::problem::settings::{FieldName, bad_places};
-use crate::problem::{Key, Problem};
-use crate::read::{self, ParsedList};
-use crate::{Fix, InputError};
-
-/// The reader takes every text for the ideal's, so what it says about another is readdressed.
-fn readdress(fix: Fix, key: Key) -> Fix {
-    Fix {
-        key: if fix.key == Key::Ideal { key } else { fix.key },
-        ..fix
-    }
-}
-
-fn blame(error: InputError, key: Key) -> InputError {
-    let fixes = error
-        .fixes
-        .into_iter()
-        .map(|fix| readdress(fix, key))
-        .collect();
-    InputError {
-        key: if error.key == Key::Ideal {
-            key
-        } else {
-            error.key
-        },
-        fixes,
-        ..error
-    }
-}
+use crate::problem::{Key, Problem, file};
+use crate::{InputError, Note};
 
 pub(crate) struct Text<'a> {
     pub key: Key,
     pub list: ParsedList<'a>,
+    pub notes: Vec<Note>,
 }
 
 impl<'a> Text<'a> {
@@ -57,11 +33,14 @@ impl<'a> Text<'a> {
                 "Enter the generators of the second ideal, such as x, y.",
             ));
         }
-        let mut list = read::parse(problem.get(key), vars).map_err(|error| blame(error, key))?;
-        list.notes
-            .iter_mut()
-            .for_each(|note| note.fix = note.fix.take().map(|fix| readdress(fix, key)));
-        Ok(Self { key, list })
+        let mut list = syntax::parse(problem.get(key), vars, file::setting_named)
+            .map_err(|error| InputError::from_syntax(error, key))?;
+        let notes = list
+            .notes
+            .drain(..)
+            .map(|note| Note::from_syntax(note, key))
+            .collect();
+        Ok(Self { key, list, notes })
     }
 
     pub fn expand<F: Field>(
@@ -71,7 +50,7 @@ impl<'a> Text<'a> {
     ) -> Result<Vec<Poly<F>>, InputError> {
         self.list
             .expand(ring, field)
-            .map_err(|error| blame(error, self.key))
+            .map_err(|error| InputError::from_syntax(error, self.key))
     }
 
     /// See [`ParsedList::expand_ratios`].
@@ -83,7 +62,7 @@ impl<'a> Text<'a> {
     ) -> Result<Vec<[Poly<F>; 2]>, InputError> {
         self.list
             .expand_ratios(ring, field, bounds)
-            .map_err(|error| blame(error, self.key))
+            .map_err(|error| InputError::from_syntax(error, self.key))
     }
 }
 
@@ -108,13 +87,13 @@ pub(super) fn parse_all<'a>(
     };
     let mut alone = all("");
     let implied = alone.as_ref().ok().map(|texts| {
-        read::joint_variables(&texts.iter().map(|text| &text.list).collect::<Vec<_>>())
+        syntax::joint_variables(&texts.iter().map(|text| &text.list).collect::<Vec<_>>())
     });
     let implied = implied.map(with_parameters);
     let names = match (vars.trim(), &implied) {
         ("", None) => return alone,
         ("", Some(implied)) => implied.clone(),
-        (declared, _) => with_parameters(read::variable_list(declared)?),
+        (declared, _) => with_parameters(syntax::read_variables(declared)?),
     };
     if names.len() == parameters.len() {
         return Err(InputError::of(
@@ -130,9 +109,9 @@ pub(super) fn parse_all<'a>(
         .unwrap_or(&mut texts);
     let notes = noted
         .iter_mut()
-        .flat_map(|text| std::mem::take(&mut text.list.notes))
+        .flat_map(|text| std::mem::take(&mut text.notes))
         .collect();
-    texts[0].list.notes = notes;
+    texts[0].notes = notes;
     texts[0].list.variables_are_implied = implied == Some(names);
     Ok(texts)
 }

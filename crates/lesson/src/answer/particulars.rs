@@ -7,7 +7,7 @@ use crate::feedback::quote;
 use crate::notation::DisplayPolynomial;
 use crate::problem::settings::{OPERATIONS, Operation, choice_of, read_choice, read_number};
 use crate::problem::{Key, Problem, Tool};
-use crate::{Fix, InputError, read};
+use crate::{Fix, InputError};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Particulars {
@@ -26,7 +26,10 @@ pub struct Particulars {
 }
 
 pub(super) fn read_names(problem: &Problem, key: Key) -> Result<Vec<String>, InputError> {
-    read::variable_list(problem.get(key)).map_err(|error| InputError { key, ..error })
+    syntax::read_variables(problem.get(key)).map_err(|error| InputError {
+        key,
+        ..error.into()
+    })
 }
 
 fn reset(key: Key, message: String) -> InputError {

@@ -5,9 +5,10 @@ use algebra::{Order, Poly, Polynomial, Ring};
 use super::inputs::{self, Text};
 use super::particulars::{Particulars, read_names};
 use super::{DisplayField, Setup};
+use crate::feedback::key_of;
 use crate::problem::settings::{self, CRITERIA, FieldName, STRATEGIES, YES_OR_NO, read_choice};
 use crate::problem::{Course, Key, Problem, Tool};
-use crate::{Fix, InputError, Note, read};
+use crate::{Fix, InputError, Note};
 
 /// Everything that can be read before the field is at hand.
 pub(super) struct Reading<'a> {
@@ -30,11 +31,14 @@ impl<'a> Reading<'a> {
             read_names(problem, Key::Params)?,
         );
         let mut texts = inputs::parse_all(problem, &particulars.texts(problem), &parameters)?;
-        let (tool, list) = (problem.tool, &mut texts[0].list);
-        let (stated, mut notes) = (
-            std::mem::take(&mut list.stated),
-            std::mem::take(&mut list.notes),
-        );
+        let tool = problem.tool;
+        let mut notes = std::mem::take(&mut texts[0].notes);
+        let list = &texts[0].list;
+        let stated: Vec<(Key, String)> = list
+            .stated
+            .iter()
+            .map(|(setting, value)| (key_of(*setting, Key::Ideal), value.clone()))
+            .collect();
         let order = prefer_setting(
             problem,
             Key::Order,
@@ -51,7 +55,13 @@ impl<'a> Reading<'a> {
         )?;
         let variables = list.variables[..list.variables.len() - parameters.len()].to_vec();
         if parameters.is_empty() {
-            prefer_setting(problem, Key::Vars, &stated, read::variable_list, &mut notes)?;
+            prefer_setting(
+                problem,
+                Key::Vars,
+                &stated,
+                |text| Ok(syntax::read_variables(text)?),
+                &mut notes,
+            )?;
         } else if field != FieldName::Rationals {
             let message =
                 format!("Parameters work over the rational numbers, and the field is {field}.");
@@ -61,7 +71,7 @@ impl<'a> Reading<'a> {
                 "QQ",
             )));
         }
-        particulars.read_names(problem, [&variables, &parameters], list.len())?;
+        particulars.read_names(problem, [&variables, &parameters], list.count())?;
         let order = match tool {
             Tool::Solve => Order::Lex,
             _ => settings::check_order(

@@ -251,7 +251,7 @@ impl<F: DisplayField> Tutor<'_, F> {
                 list.len()
             )));
         }
-        let notes = parsed.list.notes.into_iter().map(|note| Note {
+        let notes = parsed.notes.into_iter().map(|note| Note {
             fix: note.fix.filter(is_own),
             ..note
         });

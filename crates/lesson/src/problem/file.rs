@@ -1,9 +1,10 @@
 //! Problem files: `key: value` lines, then the polynomials.
 
-use super::settings::read_order;
+use syntax::{Setting, SettingName, read_order};
+
 use super::{FORMAT_VERSION, Key, Playlist, Problem, Tool, Worksheet, check_version};
 use crate::feedback::quote;
-use crate::read::limits;
+use crate::limits;
 use crate::{InputError, Note};
 
 /// Files larger than this cannot hold a problem within the limits, even in UTF-16.
@@ -76,7 +77,7 @@ pub fn read(bytes: &[u8]) -> Result<ProblemFile, InputError> {
 /// The same, where the tool is already known and the file need not name it.
 pub fn read_for(bytes: &[u8], tool: Tool) -> Result<ProblemFile, InputError> {
     if bytes.len() > LARGEST_FILE {
-        return Err(limits::too_much_text());
+        return Err(limits::too_much_text().into());
     }
     let text = decode(bytes);
     if text.contains('\0') || text.starts_with("%PDF") || text.starts_with("{\\rtf") {
@@ -251,6 +252,19 @@ impl ProblemFile {
             },
         }
         Some("")
+    }
+}
+
+/// Recognises a setting's line when a problem file is pasted among the polynomials.
+pub(crate) fn setting_named(name: &str) -> Option<SettingName> {
+    match key_named(name) {
+        Some(Key::Ideal) => Some(SettingName::Known(Setting::Polynomials)),
+        Some(Key::Vars) => Some(SettingName::Known(Setting::Variables)),
+        Some(Key::Order) => Some(SettingName::Known(Setting::Order)),
+        Some(Key::Field) => Some(SettingName::Known(Setting::Field)),
+        Some(_) => Some(SettingName::Other),
+        None if ["version", "tool"].contains(&name) => Some(SettingName::Other),
+        None => None,
     }
 }
 

@@ -76,7 +76,7 @@ impl Worksheet {
 
     /// What a name adds to the seeds. Case, spaces and punctuation make no difference.
     pub fn variant_of(&self, student: &str) -> String {
-        crate::unicode::composed(student)
+        syntax::composed(student)
             .chars()
             .filter(|c| self.has_variants && c.is_alphanumeric())
             .flat_map(char::to_lowercase)

@@ -1,15 +1,15 @@
 //! LaTeX commands.
 
 use super::Lexer;
-use crate::InputError;
+use crate::Error;
 use crate::feedback::quote;
-use crate::notation::greek;
-use crate::read::token::{Bracket, Kind};
-use crate::read::vocabulary;
+use crate::token::{Bracket, Kind};
+use crate::vocabulary;
+use document::greek;
 
 impl Lexer<'_> {
     /// Reads what follows the backslash at `start`.
-    pub(super) fn command(&mut self, start: usize) -> Result<(), InputError> {
+    pub(super) fn command(&mut self, start: usize) -> Result<(), Error> {
         let name = self.take(|ch| ch.is_ascii_alphabetic());
         let kind = match name.as_str() {
             "" => return self.control_symbol(start),
@@ -60,14 +60,14 @@ impl Lexer<'_> {
                     "The LaTeX command {} has no place in a polynomial.",
                     quote(&self.text[span.clone()])
                 );
-                return Err(InputError::at(&span, message));
+                return Err(Error::at(&span, message));
             }
         };
         self.push(kind, start);
         Ok(())
     }
 
-    fn control_symbol(&mut self, start: usize) -> Result<(), InputError> {
+    fn control_symbol(&mut self, start: usize) -> Result<(), Error> {
         // Mathematica's \[Alpha].
         if self.eat("[") {
             let name = self
@@ -104,7 +104,7 @@ impl Lexer<'_> {
     }
 
     /// An argument without braces is one character: `\frac12x` is x/2.
-    fn fraction(&mut self, start: usize) -> Result<(), InputError> {
+    fn fraction(&mut self, start: usize) -> Result<(), Error> {
         self.push(Kind::Frac, start);
         for _ in 0..2 {
             self.take(|ch| ch == ' ');
@@ -125,7 +125,7 @@ impl Lexer<'_> {
     }
 
     /// A change of font around one name or a comma is dropped; around more, its braces group.
-    fn styled(&mut self, start: usize) -> Result<(), InputError> {
+    fn styled(&mut self, start: usize) -> Result<(), Error> {
         let brace = self.at;
         match self.argument().trim() {
             "" if self.at > brace => {}

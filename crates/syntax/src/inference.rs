@@ -7,17 +7,17 @@ use super::statements::Statements;
 use super::token::{Kind, Token, Word, visit_levels};
 use super::variables::{check_count, split_index};
 use super::vocabulary;
-use crate::InputError;
+use crate::Error;
 use crate::feedback::quote;
-use crate::notation::greek;
-use crate::problem::settings::read_order;
+use crate::order::read_order;
+use document::greek;
 
 /// The variables in natural order.
 pub(super) fn infer(
     statements: &Statements,
     text: &str,
     remarks: &mut Remarks,
-) -> Result<Vec<String>, InputError> {
+) -> Result<Vec<String>, Error> {
     let habits = Habits::of(statements);
     let mut names: Vec<String> = Vec::new();
     let mut readings: BTreeMap<&str, Vec<String>> = BTreeMap::new();
@@ -27,7 +27,7 @@ pub(super) fn infer(
                 "{} is a monomial order, not a product. Set it as the order.",
                 quote(&word.name)
             );
-            return Err(InputError::at(&token.span, message));
+            return Err(Error::at(&token.span, message));
         }
         let parts = readings
             .entry(&word.name)
@@ -304,7 +304,7 @@ impl<'a> Habits<'a> {
         &self,
         readings: &BTreeMap<&str, Vec<String>>,
         text: &str,
-    ) -> Result<(), InputError> {
+    ) -> Result<(), Error> {
         let is_spoken = |token: &Token| {
             let is_whole = |name: &str| readings.get(name).is_some_and(|parts| parts == &[name]);
             token.name().is_some_and(|name| {
@@ -323,7 +323,7 @@ impl<'a> Habits<'a> {
         };
         let span = first.span.start..second.span.end;
         let words = quote(&text[span.clone()]);
-        Err(InputError::at(
+        Err(Error::at(
             &span,
             format!(
                 "{words} looks like words. Begin a comment with #, or write * between variables."

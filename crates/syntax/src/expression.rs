@@ -12,7 +12,7 @@ use super::token::{Bracket, Kind, Token, Word, span_of};
 use super::vocabulary::{self, FRACTION_MAKERS, TRANSPARENT};
 use super::{refusals, variables};
 use crate::feedback::quote;
-use crate::{InputError, Span};
+use crate::{Error, Span};
 
 pub(super) struct Expression {
     pub shape: Shape,
@@ -73,7 +73,7 @@ pub(super) struct Parser<'a> {
     pub depth: usize,
 }
 
-type Parsed = Result<Expression, InputError>;
+type Parsed = Result<Expression, Error>;
 
 impl Parser<'_> {
     pub fn entry(&mut self, entry: &Entry) -> Parsed {
@@ -96,7 +96,7 @@ impl Parser<'_> {
             }
             match rest.first() {
                 None if terms.is_empty() => {
-                    return Err(InputError::at(whole, "These brackets are empty."));
+                    return Err(Error::at(whole, "These brackets are empty."));
                 }
                 None => return Ok(Expression::joined(terms, Shape::Sum)),
                 Some(next)
@@ -141,7 +141,7 @@ impl Parser<'_> {
         &mut self,
         rest: &mut &[Token],
         before: &mut Span,
-    ) -> Result<Vec<Expression>, InputError> {
+    ) -> Result<Vec<Expression>, Error> {
         let (mut is_negative, mut start) = (false, None);
         while let [
             sign @ Token {
@@ -165,11 +165,7 @@ impl Parser<'_> {
     }
 
     /// One or more factors, since a word can hold several; an exponent belongs to the last.
-    fn power(
-        &mut self,
-        rest: &mut &[Token],
-        before: &mut Span,
-    ) -> Result<Vec<Expression>, InputError> {
+    fn power(&mut self, rest: &mut &[Token], before: &mut Span) -> Result<Vec<Expression>, Error> {
         self.depth += 1;
         // Each level of brackets may also carry an exponent.
         if self.depth > limits::NESTING + 2 {
@@ -192,9 +188,9 @@ impl Parser<'_> {
         Ok(factors)
     }
 
-    fn atom(&mut self, rest: &mut &[Token], before: &Span) -> Result<Vec<Expression>, InputError> {
+    fn atom(&mut self, rest: &mut &[Token], before: &Span) -> Result<Vec<Expression>, Error> {
         let [token, more @ ..] = *rest else {
-            return Err(InputError::at(
+            return Err(Error::at(
                 before,
                 format!(
                     "Something is missing after this {}.",
@@ -216,7 +212,7 @@ impl Parser<'_> {
             Kind::Word(word) => return self.word(token, word, rest),
             Kind::Frac => {
                 let [above, below, more @ ..] = *rest else {
-                    return Err(InputError::at(
+                    return Err(Error::at(
                         &span,
                         "\\frac needs a numerator and a denominator, as in \\frac{1}{2}.",
                     ));
@@ -246,7 +242,7 @@ impl Parser<'_> {
         token: &Token,
         word: &Word,
         rest: &mut &[Token],
-    ) -> Result<Vec<Expression>, InputError> {
+    ) -> Result<Vec<Expression>, Error> {
         let here = |shape: Shape| Expression {
             shape,
             span: token.span.clone(),

@@ -12,8 +12,8 @@ use super::expression::{Expression, Shape};
 use super::limits::{self, Limit};
 use super::refusals;
 use crate::feedback::quote;
-use crate::problem::settings::FieldName;
-use crate::{InputError, Span};
+use crate::field::FieldName;
+use crate::{Error, Span};
 
 /// A polynomial in no particular order, which knows its own size.
 #[derive(Clone)]
@@ -55,7 +55,7 @@ pub(super) struct Expander<'a, F: Field> {
     pub work: &'a Cell<u64>,
 }
 
-type Expanded<F> = Result<Expansion<<F as Field>::Element>, InputError>;
+type Expanded<F> = Result<Expansion<<F as Field>::Element>, Error>;
 
 impl<F: Field> Expander<'_, F> {
     pub fn expand(&self, expression: &Expression) -> Expanded<F> {
@@ -121,7 +121,7 @@ impl<F: Field> Expander<'_, F> {
     }
 
     /// Exponents are integers whatever the field: x^7 is not x^0 modulo 7.
-    pub fn exponent(&self, exponent: &Expression) -> Result<BigInt, InputError> {
+    pub fn exponent(&self, exponent: &Expression) -> Result<BigInt, Error> {
         let Self {
             variables,
             text,
@@ -150,7 +150,7 @@ impl<F: Field> Expander<'_, F> {
         &self,
         value: &Expansion<F::Element>,
         span: &Span,
-        has_variable: fn(&Span) -> InputError,
+        has_variable: fn(&Span) -> Error,
     ) -> Expanded<F> {
         match self.as_constant(value) {
             None => Err(has_variable(span)),
@@ -159,9 +159,9 @@ impl<F: Field> Expander<'_, F> {
         }
     }
 
-    fn no_inverse(&self, span: &Span, verb: &str) -> InputError {
+    fn no_inverse(&self, span: &Span, verb: &str) -> Error {
         let written = quote(&self.text[span.clone()]);
-        InputError::at(
+        Error::at(
             span,
             match self.field_name {
                 FieldName::Rationals => "This is a division by zero.".to_owned(),
@@ -213,7 +213,7 @@ impl<F: Field> Expander<'_, F> {
         monomial: Monomial,
         mut value: F::Element,
         span: &Span,
-    ) -> Result<(), InputError> {
+    ) -> Result<(), Error> {
         if monomial
             .exponents()
             .iter()
@@ -257,7 +257,7 @@ impl<F: Field> Expander<'_, F> {
         a: &Expansion<F::Element>,
         b: &Expansion<F::Element>,
         span: &Span,
-    ) -> Result<(), InputError> {
+    ) -> Result<(), Error> {
         // The products are paid for in advance, so that too many are refused at once.
         let cost = 4 + self.variables.saturating_sub(4) as u64 / 2;
         self.spend(cost * a.terms.len() as u64 * b.terms.len() as u64, span)?;
@@ -323,12 +323,7 @@ impl<F: Field> Expander<'_, F> {
         Ok(sum)
     }
 
-    fn constant_power(
-        &self,
-        base: &F::Element,
-        n: u32,
-        span: &Span,
-    ) -> Result<F::Element, InputError> {
+    fn constant_power(&self, base: &F::Element, n: u32, span: &Span) -> Result<F::Element, Error> {
         let mut power = self.field.one();
         if *base == power {
             return Ok(power);
@@ -346,7 +341,7 @@ impl<F: Field> Expander<'_, F> {
         Ok(power)
     }
 
-    fn spend(&self, units: u64, span: &Span) -> Result<(), InputError> {
+    fn spend(&self, units: u64, span: &Span) -> Result<(), Error> {
         self.work.set(self.work.get() + units);
         if self.work.get() > limits::WORK {
             Err(Limit::Work.passed_at(span))
@@ -356,7 +351,7 @@ impl<F: Field> Expander<'_, F> {
     }
 }
 
-pub(super) fn check_size(terms: usize, bits: u64, span: &Span) -> Result<(), InputError> {
+pub(super) fn check_size(terms: usize, bits: u64, span: &Span) -> Result<(), Error> {
     match () {
         () if terms > limits::TERMS => Err(Limit::Terms.passed_at(span)),
         () if bits > limits::TOTAL_BITS => Err(Limit::TotalSize.passed_at(span)),

@@ -9,12 +9,12 @@ use super::limits::{self, Limit};
 use super::remarks::Remarks;
 use super::token::{Kind, Token, Word};
 use super::{brackets, lexer};
+use crate::Setting;
 use crate::feedback::quote;
-use crate::problem::Key;
-use crate::{InputError, Span};
+use crate::{Error, Span};
 
 /// Reads the `vars` setting: `x, y, z`, `x > y > z`, `x y z`, `x_1..x_4`.
-pub(crate) fn read_setting(text: &str) -> Result<Vec<String>, InputError> {
+pub fn read_setting(text: &str) -> Result<Vec<String>, Error> {
     let read = || {
         let remarks = &mut Remarks::default();
         read_list(
@@ -26,15 +26,15 @@ pub(crate) fn read_setting(text: &str) -> Result<Vec<String>, InputError> {
             text,
         )
     };
-    read().map_err(|error| InputError {
-        key: Key::Vars,
+    read().map_err(|error| Error {
+        setting: Setting::Variables,
         fixes: Vec::new(),
         ..error
     })
 }
 
 /// Links and answers spell variables plainly, so a name must read back from that spelling as itself.
-pub(super) fn check_spellings(names: &[String]) -> Result<(), InputError> {
+pub(super) fn check_spellings(names: &[String]) -> Result<(), Error> {
     match names
         .iter()
         .find(|name| read_setting(name).ok().as_deref() != Some(std::slice::from_ref(name)))
@@ -44,13 +44,13 @@ pub(super) fn check_spellings(names: &[String]) -> Result<(), InputError> {
                 "The name {} could be read in two ways. Choose a simpler one.",
                 quote(name)
             );
-            Err(InputError::of(Key::Ideal, message))
+            Err(Error::of(Setting::Polynomials, message))
         }
         None => Ok(()),
     }
 }
 
-pub(super) fn read_list(mut tokens: &[Token], text: &str) -> Result<Vec<String>, InputError> {
+pub(super) fn read_list(mut tokens: &[Token], text: &str) -> Result<Vec<String>, Error> {
     let mut names: Vec<String> = Vec::new();
     while let [first, rest @ ..] = tokens {
         tokens = rest;
@@ -62,14 +62,14 @@ pub(super) fn read_list(mut tokens: &[Token], text: &str) -> Result<Vec<String>,
             let message = format!(
                 "{written} is not the name of a variable. List them largest first, as in x, y, z."
             );
-            return Err(InputError::at(&first.span, message));
+            return Err(Error::at(&first.span, message));
         };
         let (listed, used) =
             read_range(name, rest, &first.span)?.unwrap_or_else(|| (vec![name.to_owned()], 0));
         tokens = &rest[used..];
         for name in listed {
             if names.contains(&name) {
-                return Err(InputError::at(
+                return Err(Error::at(
                     &first.span,
                     format!("The variable {} is listed twice.", quote(&name)),
                 ));
@@ -86,7 +86,7 @@ fn read_range(
     name: &str,
     rest: &[Token],
     span: &Span,
-) -> Result<Option<(Vec<String>, usize)>, InputError> {
+) -> Result<Option<(Vec<String>, usize)>, Error> {
     let whole = |token: &Token| token.number().and_then(ToPrimitive::to_usize);
     let (stem, from) = split_index(name);
     let (indices, used) = match rest {
@@ -132,7 +132,7 @@ pub(super) fn numbered(
     stem: &str,
     indices: Range<usize>,
     span: &Span,
-) -> Result<Vec<String>, InputError> {
+) -> Result<Vec<String>, Error> {
     let names: Vec<String> = indices
         .take(limits::VARIABLES + 1)
         .map(|index| format!("{stem}{index}"))
@@ -140,7 +140,7 @@ pub(super) fn numbered(
     check_count(&names, span).map(|()| names)
 }
 
-pub(super) fn check_count(names: &[String], span: &Span) -> Result<(), InputError> {
+pub(super) fn check_count(names: &[String], span: &Span) -> Result<(), Error> {
     if names
         .last()
         .is_some_and(|name| name.len() > limits::NAME_LENGTH)

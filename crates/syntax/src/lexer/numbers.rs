@@ -6,19 +6,19 @@ use num_traits::Zero;
 
 use super::Lexer;
 use crate::feedback::quote;
-use crate::read::glyph::Script;
-use crate::read::limits::{self, Limit};
-use crate::read::remarks::Topic;
-use crate::read::token::Kind;
-use crate::{InputError, Span};
+use crate::glyph::Script;
+use crate::limits::{self, Limit};
+use crate::remarks::Topic;
+use crate::token::Kind;
+use crate::{Error, Span};
 
 /// `whole.decimals` × 10^`power`.
-pub(in crate::read) fn exact_decimal(
+pub(crate) fn exact_decimal(
     whole: &str,
     decimals: &str,
     power: i64,
     span: &Span,
-) -> Result<BigRational, InputError> {
+) -> Result<BigRational, Error> {
     let shift = power.saturating_sub(decimals.len() as i64);
     if ((whole.len() + decimals.len()) as u64).saturating_add(power.unsigned_abs())
         > limits::DIGITS as u64
@@ -42,7 +42,7 @@ pub(in crate::read) fn exact_decimal(
 }
 
 impl Lexer<'_> {
-    pub(super) fn number(&mut self) -> Result<(), InputError> {
+    pub(super) fn number(&mut self) -> Result<(), Error> {
         let start = self.at;
         let whole = self.take(|ch| ch.is_ascii_digit());
         let is_mixed = self.peek(0) == ' ' && self.peek_in(Script::Fraction, 1) != '\0';
@@ -62,7 +62,7 @@ impl Lexer<'_> {
     }
 
     /// `½` or `¹⁄₂`.
-    fn small_fraction(&mut self) -> Result<BigRational, InputError> {
+    fn small_fraction(&mut self) -> Result<BigRational, Error> {
         let start = self.at;
         let Some(script) = self.glyphs.get(start).map(|glyph| glyph.script) else {
             return Ok(BigRational::zero());
@@ -90,7 +90,7 @@ impl Lexer<'_> {
         let denominator = exact_decimal(&below, "", 0, &span)?;
         if is_exponent || denominator.is_zero() || !above.bytes().all(|byte| byte.is_ascii_digit())
         {
-            return Err(InputError::at(
+            return Err(Error::at(
                 &span,
                 "This is neither a whole exponent nor a fraction. Write it with ^ or /.",
             ));
@@ -98,7 +98,7 @@ impl Lexer<'_> {
         Ok(exact_decimal(&above, "", 0, &span)? / denominator)
     }
 
-    fn decimal(&mut self, whole: &str, start: usize) -> Result<BigRational, InputError> {
+    fn decimal(&mut self, whole: &str, start: usize) -> Result<BigRational, Error> {
         let has_point = self.peek(0) == '.' && self.peek(1).is_ascii_digit();
         self.at += usize::from(has_point);
         let decimals = self.take(|ch| ch.is_ascii_digit());

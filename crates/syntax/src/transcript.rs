@@ -1,6 +1,6 @@
 //! What Macaulay2 and SymPy print, with exponents on a line of their own.
 
-use crate::{InputError, Span};
+use crate::{Error, Span};
 
 /// `i12 :` or `o12 =`
 fn has_prompt(line: &str, letter: char) -> bool {
@@ -31,7 +31,7 @@ pub(super) fn printed_lines(text: &str) -> Vec<Span> {
 }
 
 /// Outside a session, raised exponents would read as constants.
-pub(super) fn refuse_raised_exponents(text: &str) -> Result<(), InputError> {
+pub(super) fn refuse_raised_exponents(text: &str) -> Result<(), Error> {
     if !printed_lines(text).is_empty() {
         return Ok(());
     }
@@ -50,7 +50,7 @@ pub(super) fn refuse_raised_exponents(text: &str) -> Result<(), InputError> {
                 .get(first - 1)
                 .is_some_and(u8::is_ascii_alphabetic);
         if follows_letter && line.bytes().enumerate().all(is_raised) {
-            return Err(InputError::at(
+            return Err(Error::at(
                 &(offset + first..offset + line.trim_end().len()),
                 "These look like exponents printed above the next line. Paste the one-line form instead: \
                  toString gives it in Macaulay2, and print in SymPy.",

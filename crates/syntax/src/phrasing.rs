@@ -2,7 +2,7 @@
 
 use super::token::{Kind, Token};
 use super::vocabulary::{self, CHATTER, OPENERS};
-use crate::{Fix, InputError};
+use crate::{Error, Fix};
 
 /// Lines and semicolons end a statement, and in Maple so does a colon.
 pub(super) fn statements(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
@@ -64,7 +64,7 @@ pub(super) fn refuse_shared_line(
     sides: &[&[Token]],
     has_label: bool,
     text: &str,
-) -> Result<(), InputError> {
+) -> Result<(), Error> {
     for (place, side) in sides
         .iter()
         .enumerate()
@@ -87,7 +87,7 @@ pub(super) fn refuse_shared_line(
                     vec![(after.span.start..after.span.start, sign.into())],
                 )
             };
-            let error = InputError::at(
+            let error = Error::at(
                 &(before.span.start..after.span.end),
                 "Two equations seem to meet here. Put a comma between them.",
             );

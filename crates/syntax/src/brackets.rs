@@ -5,7 +5,7 @@ use super::lines::join_continued;
 use super::remarks::Remarks;
 use super::token::{Bracket, Kind, Token};
 use crate::feedback::quote;
-use crate::{InputError, Span};
+use crate::{Error, Span};
 
 struct Level {
     bracket: Bracket,
@@ -18,7 +18,7 @@ pub(super) fn nest(
     tokens: Vec<Token>,
     text: &str,
     remarks: &mut Remarks,
-) -> Result<Vec<Token>, InputError> {
+) -> Result<Vec<Token>, Error> {
     let mut levels: Vec<Level> = Vec::new();
     let mut current: Vec<Token> = Vec::new();
     for token in tokens {
@@ -53,7 +53,7 @@ pub(super) fn nest(
             Kind::Close(bracket) => {
                 let closing = || quote(&text[token.span.clone()]);
                 let unopened = || {
-                    InputError::at(
+                    Error::at(
                         &token.span,
                         format!("This {} closes no bracket.", closing()),
                     )
@@ -67,7 +67,7 @@ pub(super) fn nest(
                         "This {opening} is not closed before the {} that follows it.",
                         closing()
                     );
-                    return Err(InputError::at(&level.opening, message));
+                    return Err(Error::at(&level.opening, message));
                 }
                 let contents = join_continued(
                     std::mem::replace(&mut current, level.outside),
@@ -88,7 +88,7 @@ pub(super) fn nest(
         }
     }
     match levels.pop() {
-        Some(Level { opening, .. }) => Err(InputError::at(
+        Some(Level { opening, .. }) => Err(Error::at(
             &opening,
             format!("This {} is never closed.", quote(&text[opening.clone()])),
         )),

@@ -6,8 +6,8 @@ use super::remarks::Remarks;
 use super::token::{Bracket, Kind, Token, span_of};
 use super::vocabulary::{FIELD_MAKERS, RING_MAKERS};
 use super::{lexer, variables};
-use crate::InputError;
-use crate::problem::settings::read_order;
+use crate::Error;
+use crate::order::read_order;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Declarations {
@@ -29,7 +29,7 @@ impl Declarations {
     }
 
     /// Takes a statement that declares a ring or symbols. Returns false if it is something else.
-    pub fn take_ring(&mut self, tokens: &[Token], text: &str) -> Result<bool, InputError> {
+    pub fn take_ring(&mut self, tokens: &[Token], text: &str) -> Result<bool, Error> {
         let equals = tokens
             .iter()
             .position(|token| matches!(token.kind, Kind::Equals | Kind::Define));
@@ -51,7 +51,7 @@ impl Declarations {
             (_, [field @ .., names, slash, _])
                 if slash.kind == Kind::Slash && is_bracketed_ring(field, names) =>
             {
-                return Err(InputError::at(
+                return Err(Error::at(
                     &slash.span,
                     "For a quotient ring, declare the ring alone and add its relations to the polynomials.",
                 ));
@@ -103,7 +103,7 @@ impl Declarations {
     }
 
     /// What follows `⊂` or `in`: `k[x, y]`, `Z/3Z[x, y]`, or the name of a ring.
-    pub fn take_ambient(&mut self, tokens: &[Token], text: &str) -> Result<(), InputError> {
+    pub fn take_ambient(&mut self, tokens: &[Token], text: &str) -> Result<(), Error> {
         match tokens {
             [name]
                 if name
@@ -120,7 +120,7 @@ impl Declarations {
                 self.variables = variables::read_list(&flatten(std::slice::from_ref(names)), text)?;
                 Ok(())
             }
-            _ => Err(InputError::at(
+            _ => Err(Error::at(
                 &span_of(tokens),
                 "A ring is expected here, such as Q[x, y] or GF(5)[x, y].",
             )),
@@ -132,7 +132,7 @@ impl Declarations {
         &mut self,
         tokens: &'a [Token],
         text: &str,
-    ) -> Result<&'a [Token], InputError> {
+    ) -> Result<&'a [Token], Error> {
         let find = |word: &str| tokens.iter().position(|token| token.is_one_of(&[word]));
         let (Some(start @ 1..), Some(over)) = (find("Multivariate"), find("over")) else {
             return Ok(tokens);
@@ -153,10 +153,10 @@ impl Declarations {
     }
 
     /// `ring r = 0, (x, y), dp`
-    fn take_singular_ring(&mut self, tokens: &[Token], text: &str) -> Result<(), InputError> {
+    fn take_singular_ring(&mut self, tokens: &[Token], text: &str) -> Result<(), Error> {
         let parts: Vec<&[Token]> = tokens.split(|token| token.kind == Kind::Comma).collect();
         let [field, names, order] = parts[..] else {
-            return Err(InputError::at(
+            return Err(Error::at(
                 &span_of(tokens),
                 "A Singular ring has three parts, as in 0, (x, y), dp.",
             ));
@@ -170,7 +170,7 @@ impl Declarations {
     }
 
     /// Takes the arguments of a ring or a command, in whatever order they come.
-    pub fn take_options(&mut self, tokens: &[Token], text: &str) -> Result<(), InputError> {
+    pub fn take_options(&mut self, tokens: &[Token], text: &str) -> Result<(), Error> {
         let tokens = flatten(tokens);
         let (mut names, mut count) = (Vec::new(), None);
         let mut rest = &tokens[..];
@@ -187,7 +187,7 @@ impl Declarations {
                 let message = format!(
                     "“{name}” is not read. Leave it out, and choose lex, grlex, grevlex or weights(…) as the order."
                 );
-                return Err(InputError::at(&first.span, message));
+                return Err(Error::at(&first.span, message));
             }
             rest = match more {
                 [mark, value, after @ ..]

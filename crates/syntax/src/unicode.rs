@@ -24,4 +24,4 @@ mod forms {
     }
 }
 
-pub(crate) use forms::{composed, decomposed};
+pub use forms::{composed, decomposed};

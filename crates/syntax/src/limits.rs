@@ -1,9 +1,9 @@
 //! How much input is read. docs/input.md states the same figures.
 
-pub use document::grouped;
+use document::grouped;
 
-use crate::problem::Key;
-use crate::{InputError, Span};
+use crate::Setting;
+use crate::{Error, Span};
 
 pub const TEXT_BYTES: usize = 1_000_000;
 pub const NESTING: usize = 256;
@@ -34,7 +34,7 @@ pub(super) enum Limit {
 }
 
 impl Limit {
-    pub(super) fn passed_at(self, span: &Span) -> InputError {
+    pub(super) fn passed_at(self, span: &Span) -> Error {
         let message = match self {
             Self::Nesting => format!("Brackets and powers are nested past the limit of {NESTING} levels."),
             Self::Variables => format!("There are more variables than the limit of {VARIABLES}."),
@@ -51,22 +51,16 @@ impl Limit {
                     .to_owned()
             }
         };
-        InputError::at(span, message)
+        Error::at(span, message)
     }
 }
 
-pub fn too_much_text() -> InputError {
-    InputError::of(
-        Key::Ideal,
+pub fn too_much_text() -> Error {
+    Error::of(
+        Setting::Polynomials,
         format!(
             "The text is longer than the limit of {} bytes.",
             grouped(TEXT_BYTES)
         ),
     )
 }
-
-/// The largest matrix that is built for showing.
-pub const MATRIX_ROWS: usize = 2_000;
-pub const MATRIX_ENTRIES: usize = 1_000_000;
-/// The most solutions that are listed, counted with multiplicity.
-pub const SOLUTIONS: usize = 500;

@@ -1,18 +1,18 @@
 //! Names, with every way of writing a subscript.
 
 use super::Lexer;
-use crate::InputError;
-use crate::notation::greek;
-use crate::read::glyph::Script;
-use crate::read::token::{Kind, Word};
-use crate::read::vocabulary;
+use crate::Error;
+use crate::glyph::Script;
+use crate::token::{Kind, Word};
+use crate::vocabulary;
+use document::greek;
 
 pub(super) fn starts_word(ch: char) -> bool {
     ch.is_ascii_alphabetic() || greek::name_of(ch).is_some()
 }
 
 impl Lexer<'_> {
-    pub(super) fn word(&mut self) -> Result<(), InputError> {
+    pub(super) fn word(&mut self) -> Result<(), Error> {
         let start = self.at;
         let is_package =
             |prefix: &&str| self.looks_at(prefix) && self.peek(prefix.len()).is_alphabetic();
@@ -42,7 +42,7 @@ impl Lexer<'_> {
     }
 
     /// Reads the subscripts after `stem`, and pushes the whole.
-    pub(super) fn finish_word(&mut self, stem: String, start: usize) -> Result<(), InputError> {
+    pub(super) fn finish_word(&mut self, stem: String, start: usize) -> Result<(), Error> {
         let word = self.with_subscripts(Word {
             stem: stem.len(),
             name: stem,
@@ -65,7 +65,7 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    pub(super) fn finish_greek(&mut self, stem: String, start: usize) -> Result<(), InputError> {
+    pub(super) fn finish_greek(&mut self, stem: String, start: usize) -> Result<(), Error> {
         let word = self.with_subscripts(Word {
             stem: stem.len(),
             name: stem,
@@ -75,7 +75,7 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    fn with_subscripts(&mut self, mut word: Word) -> Result<Word, InputError> {
+    fn with_subscripts(&mut self, mut word: Word) -> Result<Word, Error> {
         while let Some(subscript) = self.subscript(&word)? {
             word.add_subscript(&subscript);
         }
@@ -83,7 +83,7 @@ impl Lexer<'_> {
     }
 
     /// The subscript of `x^2_1` or `x²₁`. Returns false if no such power has just been read.
-    pub(super) fn late_subscript(&mut self) -> Result<bool, InputError> {
+    pub(super) fn late_subscript(&mut self) -> Result<bool, Error> {
         let kinds: Vec<&Kind> = self
             .tokens
             .iter()
@@ -108,7 +108,7 @@ impl Lexer<'_> {
     }
 
     /// What follows `Subscript[`, as in `x, 1]`.
-    fn mathematica_subscript(&mut self, start: usize) -> Result<(), InputError> {
+    fn mathematica_subscript(&mut self, start: usize) -> Result<(), Error> {
         let inside = self.take(|ch| ch.is_ascii_alphanumeric() || ch == ',' || ch == ' ');
         let parts: Vec<&str> = inside.split(',').map(str::trim).collect();
         if !self.eat("]")
@@ -117,7 +117,7 @@ impl Lexer<'_> {
                 .iter()
                 .any(|part| part.is_empty() || part.contains(' '))
         {
-            return Err(InputError::at(
+            return Err(Error::at(
                 &self.span_from(start),
                 "A subscript must be digits or letters, as in Subscript[x, 1].",
             ));
@@ -132,7 +132,7 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    fn subscript(&mut self, word: &Word) -> Result<Option<String>, InputError> {
+    fn subscript(&mut self, word: &Word) -> Result<Option<String>, Error> {
         let start = self.at;
         if self.peek_in(Script::Sub, 0).is_ascii_alphanumeric() {
             return Ok(Some(
@@ -145,7 +145,7 @@ impl Lexer<'_> {
                 .or_else(|| self.bracketed('(', ')', true));
             let subscript = subscript.unwrap_or_else(|| self.bare_subscript(word));
             let error = || {
-                InputError::at(
+                Error::at(
                     &self.span_from(start),
                     "A subscript must be digits or letters, as in x_1.",
                 )

@@ -4,12 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::declarations::Declarations;
 use super::limits::{self, Limit};
+use super::phrasing;
 use super::remarks::{Remarks, Topic};
+use super::settings_lines::{self, SettingLookup};
 use super::token::{Kind, Token, span_of};
 use super::vocabulary::{self, CHATTER, COMMANDS, LIST_MAKERS, POLYNOMIAL_MAKERS};
-use super::{phrasing, settings_lines};
 use crate::feedback::quote;
-use crate::{InputError, Span};
+use crate::{Error, Span};
 
 /// `left`, or the equation `left = right`.
 pub(super) struct Entry<'a> {
@@ -36,13 +37,15 @@ pub(super) fn find<'a>(
     tokens: &'a [Token],
     text: &'a str,
     declared: &'a [String],
+    setting_named: SettingLookup,
     guesses_labels: bool,
     remarks: &'a mut Remarks,
-) -> Result<Statements<'a>, InputError> {
+) -> Result<Statements<'a>, Error> {
     let (found, meanings, named_list) = Default::default();
     let mut finder = Finder {
         text,
         declared,
+        setting_named,
         guesses_labels,
         remarks,
         found,
@@ -59,6 +62,7 @@ pub(super) fn find<'a>(
 struct Finder<'a> {
     text: &'a str,
     declared: &'a [String],
+    setting_named: SettingLookup,
     guesses_labels: bool,
     remarks: &'a mut Remarks,
     found: Statements<'a>,
@@ -76,7 +80,7 @@ struct Value {
 }
 
 impl<'a> Finder<'a> {
-    fn statement(&mut self, tokens: &'a [Token]) -> Result<(), InputError> {
+    fn statement(&mut self, tokens: &'a [Token]) -> Result<(), Error> {
         let tokens = self
             .found
             .declarations
@@ -95,6 +99,7 @@ impl<'a> Finder<'a> {
             && settings_lines::take(
                 tokens,
                 self.text,
+                self.setting_named,
                 &mut self.found.declarations,
                 self.remarks,
             )?
@@ -159,7 +164,7 @@ impl<'a> Finder<'a> {
         self.found
     }
 
-    fn list(&mut self, tokens: &'a [Token]) -> Result<Value, InputError> {
+    fn list(&mut self, tokens: &'a [Token]) -> Result<Value, Error> {
         let mut list = Value::default();
         for (place, item) in tokens
             .split(Token::is_separator)
@@ -173,7 +178,7 @@ impl<'a> Finder<'a> {
         Ok(list)
     }
 
-    fn item(&mut self, tokens: &'a [Token]) -> Result<Value, InputError> {
+    fn item(&mut self, tokens: &'a [Token]) -> Result<Value, Error> {
         let Some((name, rest)) = self.split_label(tokens) else {
             return self.unlabelled(tokens, false);
         };
@@ -234,7 +239,7 @@ impl<'a> Finder<'a> {
         Some((name, rest))
     }
 
-    fn unlabelled(&mut self, tokens: &'a [Token], has_label: bool) -> Result<Value, InputError> {
+    fn unlabelled(&mut self, tokens: &'a [Token], has_label: bool) -> Result<Value, Error> {
         let tokens = self.strip_decoration(tokens)?;
         let wrappers = tokens
             .iter()
@@ -262,7 +267,7 @@ impl<'a> Finder<'a> {
         };
         let [argument] = argument else {
             let name = quote(&self.text[innermost.span.clone()]);
-            return Err(InputError::at(
+            return Err(Error::at(
                 &span_of(tokens),
                 format!("{name} must be followed by one list in brackets."),
             ));
@@ -285,7 +290,7 @@ impl<'a> Finder<'a> {
         })
     }
 
-    fn single(&mut self, token: &'a Token, has_label: bool) -> Result<Value, InputError> {
+    fn single(&mut self, token: &'a Token, has_label: bool) -> Result<Value, Error> {
         if let Some(contents) = token.contents() {
             return self.list(contents);
         }
@@ -306,14 +311,14 @@ impl<'a> Finder<'a> {
         tokens: &'a [Token],
         sign: &Kind,
         has_label: bool,
-    ) -> Result<Value, InputError> {
+    ) -> Result<Value, Error> {
         let sides: Vec<&[Token]> = tokens.split(|token| token.kind == *sign).collect();
         if sides.iter().any(|side| side.is_empty()) {
             let place = tokens
                 .iter()
                 .find(|token| token.kind == *sign)
                 .map_or(span_of(tokens), |t| t.span.clone());
-            return Err(InputError::at(
+            return Err(Error::at(
                 &place,
                 "An equation needs something on both sides.",
             ));
@@ -326,7 +331,7 @@ impl<'a> Finder<'a> {
                 "{} is a list. Arithmetic on lists and ideals is not read: write out the generators.",
                 quote(&self.text[list.span.clone()])
             );
-            return Err(InputError::at(&list.span, message));
+            return Err(Error::at(&list.span, message));
         }
         let first = self.found.entries.len();
         self.found.has_plain_equations |= sides.len() > 1 && !has_label;
@@ -347,14 +352,14 @@ impl<'a> Finder<'a> {
     }
 
     /// Drops what surrounds a list: `R.`, `*R`, `.groebner_basis()`, `⊂ k[x, y]`.
-    fn strip_decoration(&mut self, mut tokens: &'a [Token]) -> Result<&'a [Token], InputError> {
+    fn strip_decoration(&mut self, mut tokens: &'a [Token]) -> Result<&'a [Token], Error> {
         let is_tail = |pair: &[Token]| {
             pair[1].kind == Kind::Inside
                 || (pair[0].contents().is_some() && self.is_keyword(&pair[1], &["of"]))
         };
         if let Some(end) = tokens.windows(2).position(is_tail) {
             if end + 2 == tokens.len() {
-                return Err(InputError::at(
+                return Err(Error::at(
                     &tokens[end + 1].span,
                     "A ring is missing after this.",
                 ));

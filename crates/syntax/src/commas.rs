@@ -5,14 +5,14 @@ use super::lexer::exact_decimal;
 use super::remarks::{Remarks, Topic};
 use super::token::{Kind, Token};
 use crate::feedback::quote;
-use crate::{Fix, InputError};
+use crate::{Error, Fix};
 
 /// Joins the tokens of each number that is written with a decimal comma.
 pub(super) fn join_decimals(
     tokens: Vec<Token>,
     text: &str,
     remarks: &mut Remarks,
-) -> Result<Vec<Token>, InputError> {
+) -> Result<Vec<Token>, Error> {
     let between_digits: Vec<bool> = (0..tokens.len())
         .map(|at| is_between_digits(&tokens, at, text))
         .collect();
@@ -44,7 +44,7 @@ pub(super) fn join_decimals(
             let fix = |label: &str, mark: &str| {
                 Fix::editing(label, text, vec![(token.span.clone(), mark.into())])
             };
-            return Err(InputError::at(
+            return Err(Error::at(
                 &span,
                 format!(
                     "The comma in {} could mark thousands or decimals.",

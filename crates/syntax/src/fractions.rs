@@ -7,7 +7,7 @@ use super::expand::{Expander, Expansion};
 use super::expression::{Expression, Shape};
 use super::limits::{self, Limit};
 use super::refusals;
-use crate::{InputError, Span};
+use crate::{Error, Span};
 
 /// A numerator and a nonzero denominator. Nothing is cancelled, so that no division is forgotten.
 pub(super) type Ratio<F> = [Expansion<<F as Field>::Element>; 2];
@@ -20,7 +20,7 @@ pub(super) struct Divider<'a, F: Field> {
 }
 
 impl<F: Field> Divider<'_, F> {
-    pub fn expand(&self, expression: &Expression) -> Result<Ratio<F>, InputError> {
+    pub fn expand(&self, expression: &Expression) -> Result<Ratio<F>, Error> {
         let (span, expander) = (&expression.span, &self.expander);
         let whole = |above| Ok([above, expander.constant(expander.field.one(), span)?]);
         match &expression.shape {
@@ -91,8 +91,8 @@ impl<F: Field> Divider<'_, F> {
         &self,
         [above, below]: Ratio<F>,
         span: &Span,
-        barred: fn(&Span) -> InputError,
-    ) -> Result<Ratio<F>, InputError> {
+        barred: fn(&Span) -> Error,
+    ) -> Result<Ratio<F>, Error> {
         let expander = &self.expander;
         if above.terms.keys().any(|monomial| {
             monomial.exponents()[..self.barred]

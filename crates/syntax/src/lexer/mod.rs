@@ -10,14 +10,14 @@ use super::glyph::{FRACTION_SLASH, Glyph, Script, glyphs};
 use super::remarks::Remarks;
 use super::token::{Bracket, Kind, Token};
 use super::transcript;
-use crate::{Fix, InputError, Span};
+use crate::{Error, Fix, Span};
 
 /// `declared` holds the variables, if they are known: they decide `2e-3` and `x(1)`.
 pub(super) fn tokens(
     text: &str,
     declared: &[String],
     remarks: &mut Remarks,
-) -> Result<Vec<Token>, InputError> {
+) -> Result<Vec<Token>, Error> {
     let (mut glyphs, printed) = (glyphs(text), transcript::printed_lines(text));
     let line_after = |at: usize| printed.get(printed.partition_point(|line| line.end <= at));
     glyphs.retain(|glyph| {
@@ -137,7 +137,7 @@ impl Lexer<'_> {
             .any(|mark| self.eat(mark));
     }
 
-    fn next_token(&mut self) -> Result<(), InputError> {
+    fn next_token(&mut self) -> Result<(), Error> {
         let start = self.at;
         let Glyph { ch, script, .. } = self.glyphs[start];
         if (ch == '_' || script == Script::Sub) && self.late_subscript()? {
@@ -148,7 +148,7 @@ impl Lexer<'_> {
             Script::Fraction => return self.number(),
             Script::Sub => {
                 self.take_in(Script::Sub, |_| true);
-                return Err(InputError::at(
+                return Err(Error::at(
                     &self.span_from(start),
                     "This subscript follows no variable.",
                 ));
@@ -215,7 +215,7 @@ impl Lexer<'_> {
     }
 
     /// `x²³` becomes `x^(23)`; `¹⁄₂` is a fraction.
-    fn superscript(&mut self) -> Result<(), InputError> {
+    fn superscript(&mut self) -> Result<(), Error> {
         let start = self.at;
         let length = self.glyphs[start..]
             .iter()
@@ -271,7 +271,7 @@ impl Lexer<'_> {
     }
 
     /// Passes over a comment in the style of any system, unless it could be arithmetic.
-    fn comment(&mut self) -> Result<bool, InputError> {
+    fn comment(&mut self) -> Result<bool, Error> {
         let start = self.at;
         if let Some((_, close)) =
             [("/*", "*/"), ("(*", "*)"), ("-*", "*-")]
@@ -285,7 +285,7 @@ impl Lexer<'_> {
             let opening = self.span_from(start);
             while !self.eat(close) {
                 if self.at == self.glyphs.len() {
-                    return Err(InputError::at(
+                    return Err(Error::at(
                         &opening,
                         format!("This comment is never closed with “{close}”."),
                     ));
@@ -323,7 +323,7 @@ impl Lexer<'_> {
         let replacing = |label: &str, sign: &str| {
             Fix::editing(label, self.text, vec![(mark_span.clone(), sign.into())])
         };
-        let error = InputError::at(
+        let error = Error::at(
             &mark_span,
             format!("“{mark}” could begin a comment or be arithmetic here."),
         )

@@ -1,15 +1,15 @@
 //! Messages for what is no polynomial, each with the usual way round it.
 
 use super::token::{Kind, Token};
+use crate::Setting;
 use crate::feedback::quote;
-use crate::problem::Key;
-use crate::{Fix, InputError, Span};
+use crate::{Error, Fix, Span};
 
 const ROOT_TRICK: &str =
     "For a root such as √2, use a new variable s and add the polynomial s^2 - 2.";
 const INVERSE_TRICK: &str = "For 1/x, use a new variable t and add the polynomial t*x - 1.";
 
-pub(super) fn unexpected(token: &Token, text: &str) -> InputError {
+pub(super) fn unexpected(token: &Token, text: &str) -> Error {
     let written = quote(&text[token.span.clone()]);
     let message = match token.kind {
         Kind::Greater if text[..token.span.start].contains(" with ") => {
@@ -51,17 +51,17 @@ pub(super) fn unexpected(token: &Token, text: &str) -> InputError {
         Kind::Number(_) | Kind::Word(_) | Kind::Group(..) => format!("An operator is missing before {written}."),
         _ => format!("{written} does not belong in a polynomial."),
     };
-    InputError::at(&token.span, message)
+    Error::at(&token.span, message)
 }
 
 /// A number straight after the factor that ends at `end`: often an exponent that copying has lowered.
-pub(super) fn loose_number(number: &Token, end: usize, text: &str) -> InputError {
+pub(super) fn loose_number(number: &Token, end: usize, text: &str) -> Error {
     let gap = end.min(number.span.start)..number.span.start;
     let fix = |label: &str, operator: &str| {
         Fix::editing(label, text, vec![(gap.clone(), operator.to_owned())])
     };
     let written = quote(&text[number.span.clone()]);
-    InputError::at(
+    Error::at(
         &number.span,
         format!("An operator is missing before {written}. Is it an exponent or a factor?"),
     )
@@ -69,7 +69,7 @@ pub(super) fn loose_number(number: &Token, end: usize, text: &str) -> InputError
     .with_fix(fix("A factor", "*"))
 }
 
-pub(super) fn function(name: &str, span: &Span) -> InputError {
+pub(super) fn function(name: &str, span: &Span) -> Error {
     let advice = match name {
         "sqrt" | "cbrt" | "root" => ROOT_TRICK,
         "sin" | "cos" | "tan" => {
@@ -82,13 +82,13 @@ pub(super) fn function(name: &str, span: &Span) -> InputError {
         "mod" => "To work modulo a prime, set the field to GF(p).",
         _ => "If its value is an unknown, give it a variable of its own.",
     };
-    InputError::at(
+    Error::at(
         span,
         format!("“{name}” is a function, not part of a polynomial. {advice}"),
     )
 }
 
-pub(super) fn undeclared(name: &str, span: &Span, variables: &[String]) -> InputError {
+pub(super) fn undeclared(name: &str, span: &Span, variables: &[String]) -> Error {
     let message = if name.eq_ignore_ascii_case("pi") {
         "π (pi) is not a rational number, so it cannot be a coefficient. It can be a variable."
             .to_owned()
@@ -100,36 +100,36 @@ pub(super) fn undeclared(name: &str, span: &Span, variables: &[String]) -> Input
         )
     };
     let extended: Vec<&str> = variables.iter().map(String::as_str).chain([name]).collect();
-    InputError::at(span, message).with_fix(Fix::new(
+    Error::at(span, message).with_fix(Fix::new(
         format!("Add {} to the variables", quote(name)),
-        Key::Vars,
+        Setting::Variables,
         extended.join(","),
     ))
 }
 
-pub(super) fn variable_exponent(span: &Span) -> InputError {
-    InputError::at(
+pub(super) fn variable_exponent(span: &Span) -> Error {
+    Error::at(
         span,
         "An exponent must be a whole number, with no variable in it.",
     )
 }
 
-pub(super) fn fractional_exponent(span: &Span) -> InputError {
-    InputError::at(
+pub(super) fn fractional_exponent(span: &Span) -> Error {
+    Error::at(
         span,
         format!("An exponent must be a whole number; a fraction makes it a root. {ROOT_TRICK}"),
     )
 }
 
-pub(super) fn negative_exponent(span: &Span) -> InputError {
-    InputError::at(
+pub(super) fn negative_exponent(span: &Span) -> Error {
+    Error::at(
         span,
         format!("A variable cannot have a negative exponent. {INVERSE_TRICK}"),
     )
 }
 
-pub(super) fn variable_denominator(span: &Span) -> InputError {
-    InputError::at(
+pub(super) fn variable_denominator(span: &Span) -> Error {
+    Error::at(
         span,
         format!("A polynomial cannot have a variable in a denominator. {INVERSE_TRICK}"),
     )

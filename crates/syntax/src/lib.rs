@@ -4,16 +4,21 @@
 //! → [`statements`] → [`expression`] → [`expand`].
 
 mod brackets;
+mod choice;
 mod commas;
 mod declarations;
 mod expand;
 mod expression;
+mod feedback;
+mod field;
 mod fractions;
 mod glyph;
 mod inference;
 mod lexer;
 pub mod limits;
 mod lines;
+mod number;
+mod order;
 mod phrasing;
 mod refusals;
 mod remarks;
@@ -21,6 +26,7 @@ mod settings_lines;
 mod statements;
 mod token;
 mod transcript;
+mod unicode;
 mod variables;
 mod vocabulary;
 
@@ -30,18 +36,20 @@ use algebra::{Field, Poly, Ring};
 use expand::{Expander, Expansion, check_size};
 use expression::{Expression, Parser};
 use fractions::Divider;
-pub(crate) use glyph::plain_letters;
 use remarks::{Remarks, Topic};
 use token::Token;
-pub(crate) use variables::read_setting as variable_list;
+pub use variables::read_setting as read_variables;
 
-use crate::feedback::quote;
-use crate::problem::Key;
-use crate::problem::settings::FieldName;
-use crate::{InputError, Note};
+pub use choice::{Choice, UnknownChoice, choice_of, read_choice};
+pub use feedback::{Error, Fix, Note, Setting, Span, quote};
+pub use field::{FieldName, read_field};
+pub use number::read_number;
+pub use order::{ORDERS, check_order, order_name, read_order, read_order_for};
+pub use settings_lines::{SettingLookup, SettingName};
+pub use unicode::composed;
 
 /// A list of polynomials that has been understood but not yet multiplied out, which needs the field.
-pub(crate) struct ParsedList<'a> {
+pub struct ParsedList<'a> {
     text: &'a str,
     entries: Vec<Expression>,
     generators: Vec<usize>,
@@ -51,19 +59,23 @@ pub(crate) struct ParsedList<'a> {
     /// False for constants, whose variable is made up.
     has_variables: bool,
     /// Settings that the text itself states, as in `ring r = 0, (x, y), dp`.
-    pub stated: Vec<(Key, String)>,
+    pub stated: Vec<(Setting, String)>,
     pub notes: Vec<Note>,
 }
 
 /// Parses `text` in the variables that the setting `vars` names, or else in those the text implies.
-pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, InputError> {
+pub fn parse<'a>(
+    text: &'a str,
+    vars: &str,
+    setting_named: SettingLookup,
+) -> Result<ParsedList<'a>, Error> {
     if text.len().max(vars.len()) > limits::TEXT_BYTES {
         return Err(limits::too_much_text());
     }
     transcript::refuse_raised_exponents(text)?;
     let declared = variables::read_setting(vars)?;
     let mut remarks = Remarks::default();
-    let implied = implied_variables(text, &mut remarks);
+    let implied = implied_variables(text, setting_named, &mut remarks);
     let variables_are_implied =
         declared.is_empty() || implied.as_ref().is_ok_and(|(names, _)| *names == declared);
     let (mut variables, are_declared) = if declared.is_empty() {
@@ -82,10 +94,17 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
     // Reading always ends with known variables, so a link that names them reads the same.
     let tokens = tokenise(text, &variables, &mut remarks)?;
     let mut statement_remarks = Remarks::default();
-    let found = statements::find(&tokens, text, &variables, true, &mut statement_remarks)?;
+    let found = statements::find(
+        &tokens,
+        text,
+        &variables,
+        setting_named,
+        true,
+        &mut statement_remarks,
+    )?;
     if found.generators.is_empty() {
-        return Err(InputError::of(
-            Key::Ideal,
+        return Err(Error::of(
+            Setting::Polynomials,
             "Enter at least one polynomial, such as x^2 - y.",
         ));
     }
@@ -108,9 +127,9 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
     let stated = found.declarations;
     let stated_variables = (!stated.variables.is_empty()).then(|| stated.variables.join(","));
     let stated = [
-        (Key::Vars, stated_variables),
-        (Key::Order, stated.order),
-        (Key::Field, stated.field),
+        (Setting::Variables, stated_variables),
+        (Setting::Order, stated.order),
+        (Setting::Field, stated.field),
     ];
     let stated = stated
         .into_iter()
@@ -134,8 +153,11 @@ pub(crate) fn parse<'a>(text: &'a str, vars: &str) -> Result<ParsedList<'a>, Inp
 }
 
 /// The variables that several lists imply together. A ring that the first declares decides.
-pub(crate) fn joint_variables(lists: &[&ParsedList]) -> Vec<String> {
-    if lists[0].stated.iter().any(|(key, _)| *key == Key::Vars)
+pub fn joint_variables(lists: &[&ParsedList]) -> Vec<String> {
+    if lists[0]
+        .stated
+        .iter()
+        .any(|(key, _)| *key == Setting::Variables)
         || lists[1..].iter().all(|list| !list.has_variables)
     {
         return lists[0].variables.clone();
@@ -150,20 +172,20 @@ pub(crate) fn joint_variables(lists: &[&ParsedList]) -> Vec<String> {
     names
 }
 
-fn tokenise(
-    text: &str,
-    declared: &[String],
-    remarks: &mut Remarks,
-) -> Result<Vec<Token>, InputError> {
+fn tokenise(text: &str, declared: &[String], remarks: &mut Remarks) -> Result<Vec<Token>, Error> {
     let tokens = lines::drop_numbering(lexer::tokens(text, declared, remarks)?, text, remarks);
     brackets::nest(commas::join_decimals(tokens, text, remarks)?, text, remarks)
 }
 
 /// The variables that the text declares (true) or else uses (false).
-fn implied_variables(text: &str, remarks: &mut Remarks) -> Result<(Vec<String>, bool), InputError> {
+fn implied_variables(
+    text: &str,
+    setting_named: SettingLookup,
+    remarks: &mut Remarks,
+) -> Result<(Vec<String>, bool), Error> {
     let [mut unheard, mut also_unheard] = [(); 2].map(|()| Remarks::default());
     let tokens = tokenise(text, &[], &mut unheard)?;
-    let mut found = statements::find(&tokens, text, &[], true, &mut unheard)?;
+    let mut found = statements::find(&tokens, text, &[], setting_named, true, &mut unheard)?;
     if !found.declarations.variables.is_empty() {
         return Ok((found.declarations.variables, true));
     }
@@ -177,13 +199,13 @@ fn implied_variables(text: &str, remarks: &mut Remarks) -> Result<(Vec<String>, 
             };
             remarks.on(Topic::Label, wording).edit(mark.clone(), ":=");
         }
-        found = statements::find(&tokens, text, &[], false, &mut also_unheard)?;
+        found = statements::find(&tokens, text, &[], setting_named, false, &mut also_unheard)?;
     }
     Ok((inference::infer(&found, text, remarks)?, false))
 }
 
 impl ParsedList<'_> {
-    pub fn len(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.generators.len()
     }
 
@@ -192,7 +214,7 @@ impl ParsedList<'_> {
         &self,
         ring: &Ring<F>,
         field_name: FieldName,
-    ) -> Result<Vec<Poly<F>>, InputError> {
+    ) -> Result<Vec<Poly<F>>, Error> {
         let mut values: Vec<Expansion<F::Element>> = Vec::with_capacity(self.entries.len());
         let mut uses = vec![0; self.entries.len()];
         self.generators.iter().for_each(|&entry| uses[entry] += 1);
@@ -231,7 +253,7 @@ impl ParsedList<'_> {
         ring: &Ring<F>,
         field_name: FieldName,
         [barred, first_parameter]: [usize; 2],
-    ) -> Result<Vec<[Poly<F>; 2]>, InputError> {
+    ) -> Result<Vec<[Poly<F>; 2]>, Error> {
         let (mut values, work, mut size) = (Vec::new(), Cell::new(0), (0, 0));
         for (place, entry) in self.entries.iter().enumerate() {
             let (field, variables, text) = (ring.field(), ring.variables(), self.text);

@@ -1,0 +1,10 @@
+//! How much is read and shown. docs/input.md states the same figures.
+
+pub use document::grouped;
+pub use syntax::limits::*;
+
+/// The largest matrix that is built for showing.
+pub const MATRIX_ROWS: usize = 2_000;
+pub const MATRIX_ENTRIES: usize = 1_000_000;
+/// The most solutions that are listed, counted with multiplicity.
+pub const SOLUTIONS: usize = 500;
