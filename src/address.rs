@@ -119,3 +119,12 @@ impl Reducible for Address {
 pub fn use_navigator() -> Navigator {
     use_context().expect("the app provides it")
 }
+
+/// Changes one setting of the problem on show.
+#[hook]
+pub fn use_adjust() -> Callback<(Key, String)> {
+    let navigator = use_navigator();
+    use_callback(navigator, |(key, value), navigator| {
+        navigator.dispatch(Go::Adjust(key, value))
+    })
+}

@@ -9,8 +9,7 @@ use crate::browser::document;
 use crate::components::FileDrop;
 use crate::exercises::{HandInsPage, PracticePage, TurnPage, WorksheetEditor, WorksheetPage};
 use crate::hooks::use_listener;
-use crate::pages::{ExamplesPage, PlaylistPage};
-use crate::stepper::ProblemPage;
+use crate::pages::{ExamplesPage, PlaylistPage, ProblemPage};
 
 #[component]
 pub fn App() -> Html {

@@ -1,20 +1,35 @@
-//! The Staircase app. The page, and both ends of its workers.
+//! The Staircase app: the page, and both ends of its workers.
+//!
+//! The modules form layers. Each module uses only those that are named before it.
+//!
+//! 1. `browser` wraps the browser's services, and `props` helps to pass values to components.
+//! 2. `worker` runs the algebra away from the page.
+//! 3. `address` holds the problem on show; `hooks` give its answer, and the current step.
+//! 4. `components` are the widgets, and the views of formulas and scenes.
+//! 5. `pictures` are the staircase, the plots and the robot arm.
+//! 6. `panes` show a step, and `controls` move to another.
+//! 7. `settings`, `editor`, `share`, `help` and `header` surround the panes.
+//! 8. `present` and `exercises` arrange these parts for a lecture and for a student's own work.
+//! 9. `pages` has the page of a problem, the examples and the playlist.
+//! 10. `app` shows the page that the address names.
 
 mod address;
 mod app;
 mod browser;
 mod components;
+mod controls;
 mod editor;
 mod exercises;
+mod header;
 mod help;
 mod hooks;
 mod pages;
+mod panes;
 mod pictures;
 mod present;
 mod props;
+mod settings;
 mod share;
-mod stepper;
-mod tools;
 mod worker;
 
 pub use worker::serve_every_tool;

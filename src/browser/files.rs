@@ -54,3 +54,17 @@ pub fn save(name: &str, contents: &Blob) {
     // The browser may read it only after asking where to save it.
     Timeout::new(120_000, move || drop(Url::revoke_object_url(&address))).forget();
 }
+
+/// A title as the start of a file's name.
+pub fn file_stem(title: &str, fallback: &str) -> String {
+    let words: Vec<&str> = title
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
+    let stem: String = words.join("-").to_lowercase().chars().take(50).collect();
+    if stem.is_empty() {
+        fallback.to_owned()
+    } else {
+        stem
+    }
+}

@@ -1,13 +1,11 @@
 //! Formulas, and sentences that hold them.
 
-use lesson::glossary::{self, Entry};
 use lesson::notation::Formula;
 use lesson::scene::{Piece, Sentence};
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::browser::{katex, window};
-use crate::help::Term;
 
 #[derive(Properties, PartialEq)]
 pub struct TexProps {
@@ -30,30 +28,8 @@ pub fn prose(prose: &Sentence) -> Html {
     prose_with(prose, &mut |words| html! { { words } })
 }
 
-/// Makes a button of each technical term that is not yet in `explained`.
-pub fn explained_prose(prose: &Sentence, explained: &mut Vec<&'static Entry>) -> Html {
-    prose_with(prose, &mut |words| {
-        let (mut pieces, mut copied) = (Vec::new(), 0);
-        for (range, entry) in glossary::find(words) {
-            if !explained.contains(&entry) {
-                explained.push(entry);
-                let end = range.end
-                    + words[range.end..]
-                        .find(' ')
-                        .unwrap_or(words.len() - range.end);
-                pieces.push(html! { { &words[copied.min(range.start)..range.start] } });
-                pieces.push(html! { <span class="unbroken"><Term {entry} words={words[range.clone()].to_owned()} />{ &words[range.end..end] }</span> });
-                copied = end;
-            }
-        }
-        pieces
-            .into_iter()
-            .chain([html! { { &words[copied..] } }])
-            .collect()
-    })
-}
-
-fn prose_with(prose: &Sentence, write: &mut dyn FnMut(&str) -> Html) -> Html {
+/// `write` sets each run of words.
+pub(super) fn prose_with(prose: &Sentence, write: &mut dyn FnMut(&str) -> Html) -> Html {
     let mut glued = 0;
     let pieces =
         prose

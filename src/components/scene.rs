@@ -5,13 +5,13 @@ use lesson::notation::{Detail, TONES};
 use lesson::scene::{Block, Cell, Item, Mark, Part, Row, Scene, Sentence, Tableau};
 use yew::prelude::*;
 
-use super::math::explained_prose;
+use super::glossary::explained_prose;
 use super::pattern::PatternView;
+use super::pointing::monomial_key;
 use super::table::{OfferButton, matrix, table};
 use super::{PolynomialList, prose, tex};
 use crate::hooks::use_style;
 use crate::props::Shared;
-use crate::stepper::pointing::monomial_key;
 
 #[derive(Properties, PartialEq)]
 pub struct SceneViewProps {

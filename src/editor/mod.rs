@@ -18,7 +18,6 @@ use crate::address::{Go, use_navigator};
 use crate::browser::{files, value_of};
 use crate::components::{Notes, OpenFile, TextBox, fix_button};
 use crate::props::When;
-use crate::share::file_stem;
 
 #[derive(Properties, PartialEq)]
 pub struct EditorProps {
@@ -104,7 +103,7 @@ pub fn Editor(props: &EditorProps) -> Html {
         .filter(|_| is_current)
         .map_or_else(|| problem.clone(), |setup| setup.pin(problem).into());
     let save = move |_| {
-        let name = file_stem(saved.get(Key::Title), "problem") + ".txt";
+        let name = files::file_stem(saved.get(Key::Title), "problem") + ".txt";
         files::save(&name, &files::text_blob("text/plain", &file::write(&saved)));
     };
     let on_file = {

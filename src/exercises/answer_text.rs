@@ -7,10 +7,10 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use crate::browser::keyboard::keep_focus;
 use crate::browser::{document, value_of};
 use crate::components::{Notes, TextBox, fix_button, prose, tex};
 use crate::props::{Shared, When};
-use crate::stepper::keys::keep_focus;
 
 const MOST_VARIABLE_KEYS: usize = 8;
 /// What each key types, and its face.

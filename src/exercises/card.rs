@@ -12,11 +12,11 @@ use yew::prelude::*;
 
 use super::answer_box::AnswerBox;
 use super::store::{self, use_store};
+use crate::components::pointing::Pointed;
 use crate::components::{prose, tex};
 use crate::hooks::use_reply;
+use crate::pictures::Staircase;
 use crate::props::Shared;
-use crate::stepper::Staircase;
-use crate::stepper::pointing::Pointed;
 use crate::worker::queries::{Pose, Purpose, Read};
 
 pub fn givens(exercise: &Exercise) -> Html {

@@ -7,7 +7,6 @@ use lesson::scene::counted;
 use yew::prelude::*;
 
 use crate::browser::files;
-use crate::share::file_stem;
 
 const MOST_MISTAKES: usize = 6;
 /// Characters of an answer that a cell shows. The CSV has them all.
@@ -54,7 +53,7 @@ fn cell(
 pub fn class_table(class: &Class) -> Html {
     let (count, students) = (class.sheet.questions.len(), class.scripts.len());
     let (name, text) = (
-        file_stem(&class.sheet.name, "worksheet") + "-marks.csv",
+        files::file_stem(&class.sheet.name, "worksheet") + "-marks.csv",
         csv(class),
     );
     let row = |script: &&Script| {

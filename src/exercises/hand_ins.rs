@@ -11,7 +11,8 @@ use yew::prelude::*;
 
 use super::class_table::class_table;
 use crate::browser::files;
-use crate::components::{ChooseFiles, DropZone, Header};
+use crate::components::{ChooseFiles, DropZone};
+use crate::header::Header;
 use crate::worker::queries::Grade;
 use crate::worker::tutor::reply_to;
 

@@ -11,8 +11,8 @@ use web_sys::File;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
+use super::links::with_playlist;
 use super::store::{self, use_store};
-use super::with_playlist;
 use crate::browser::files;
 use crate::browser::storage::Slot;
 use crate::components::{ChooseFiles, Dialog};

@@ -7,6 +7,7 @@ mod class_table;
 mod feedback;
 mod hand_ins;
 mod ladder;
+mod links;
 mod practice;
 mod sheet_editor;
 mod sheet_exports;
@@ -18,13 +19,7 @@ mod turn_panes;
 mod worksheet;
 
 pub use hand_ins::HandInsPage;
-use lesson::problem::{Key, Problem};
 pub use practice::PracticePage;
 pub use sheet_editor::WorksheetEditor;
 pub use turn::TurnPage;
 pub use worksheet::WorksheetPage;
-
-/// The playlist lives in the address alone, so every link on these pages takes it along.
-fn with_playlist(problem: Problem, from: &Problem) -> Problem {
-    problem.with(Key::Playlist, from.get(Key::Playlist))
-}

@@ -11,11 +11,12 @@ use yew::prelude::*;
 
 use super::card::ExerciseView;
 use super::ladder::{Ladder, next_unsolved};
+use super::links::with_playlist;
 use super::store::{self, StorageNotice, use_store};
-use super::with_playlist;
 use crate::address::Address;
 use crate::browser::has_keyboard;
-use crate::components::{Header, Notes};
+use crate::components::Notes;
+use crate::header::Header;
 use crate::share::LinkButton;
 
 #[derive(Properties, PartialEq)]

@@ -9,14 +9,15 @@ use lesson::problem::{Key, Problem, Worksheet};
 use lesson::{Fix, Note};
 use yew::prelude::*;
 
+use super::links::with_playlist;
 use super::sheet_exports::SheetExports;
 use super::sheet_paper::SheetPaper;
 use super::sheet_question::{Edit, Question, select, task_options};
-use super::with_playlist;
 use crate::address::{Address, Go, use_navigator};
 use crate::browser::storage::Slot;
 use crate::browser::value_of;
-use crate::components::{Header, Notes, OpenFile};
+use crate::components::{Notes, OpenFile};
+use crate::header::Header;
 use crate::share::LinkButton;
 
 /// Any seed will do, as long as it is written down. Small ones are what Practice gives.

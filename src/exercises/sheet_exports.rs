@@ -8,7 +8,6 @@ use yew::prelude::*;
 
 use crate::browser::{files, window};
 use crate::components::Menu;
-use crate::share::file_stem;
 use crate::worker::queries::Typeset;
 use crate::worker::tutor::reply_to;
 
@@ -28,7 +27,7 @@ pub fn SheetExports(
         on_error,
     }: &SheetExportsProps,
 ) -> Html {
-    let stem = file_stem(&sheet.name, "worksheet");
+    let stem = files::file_stem(&sheet.name, "worksheet");
     let students: Vec<String> = class
         .lines()
         .map(str::trim)

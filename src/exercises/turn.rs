@@ -5,7 +5,7 @@ use std::rc::Rc;
 use lesson::Fix;
 use lesson::exercise::Form;
 use lesson::exercise::progress::name_of;
-use lesson::exercise::turn::{Turn, undone};
+use lesson::exercise::turn::undone;
 use lesson::notation::Detail;
 use lesson::problem::{Key, Problem, link};
 use wasm_bindgen::JsCast;
@@ -14,14 +14,16 @@ use yew::prelude::*;
 
 use super::answer_box::AnswerBox;
 use super::feedback::praise;
+use super::links::with_playlist;
 use super::store::{self, StorageNotice};
-use super::turn_panes::{BoardPane, SidePanes};
-use super::with_playlist;
+use super::turn_panes::{BoardPane, SidePanes, TurnProps};
 use crate::address::{Address, Go, use_navigator};
 use crate::browser::{document, has_keyboard, history};
-use crate::components::{Header, Notes, ProblemBar, prose, tex};
+use crate::components::{Notes, prose, tex};
+use crate::header::Header;
 use crate::hooks::use_reply;
 use crate::props::Shared;
+use crate::settings::ProblemBar;
 use crate::share::LinkButton;
 use crate::worker::queries::{Play, Purpose};
 
@@ -91,12 +93,6 @@ pub fn TurnPage(TurnPageProps { address }: &TurnPageProps) -> Html {
             </main>
         </>
     }
-}
-
-#[derive(Properties, PartialEq)]
-pub struct TurnProps {
-    pub turn: Shared<Turn>,
-    pub problem: Rc<Problem>,
 }
 
 #[component]

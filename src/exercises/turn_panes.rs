@@ -1,5 +1,7 @@
 //! Beside the student's step: the basis, the pairs that are done, and the staircase.
 
+use std::rc::Rc;
+
 use algebra::Monomial;
 use lesson::answer::Setup;
 use lesson::exercise::Form;
@@ -7,17 +9,16 @@ use lesson::exercise::progress::name_of;
 use lesson::exercise::turn::Turn;
 use lesson::figure::View;
 use lesson::notation::Detail;
-use lesson::problem::{Key, Tool};
+use lesson::problem::{Key, Problem, Tool};
 use lesson::trace::{Member, Standing};
 use yew::prelude::*;
 
 use super::store::{self, use_store};
-use super::turn::TurnProps;
+use crate::components::pointing::Pointed;
 use crate::components::{PolynomialList, prose, tex};
 use crate::hooks::use_reply;
+use crate::pictures::{SlicePicker, Staircase};
 use crate::props::Shared;
-use crate::stepper::pointing::Pointed;
-use crate::stepper::{SlicePicker, Staircase};
 use crate::worker::queries::Read;
 
 #[derive(Properties, PartialEq)]
@@ -62,6 +63,12 @@ pub fn SidePanes(SidePanesProps { turn, setup }: &SidePanesProps) -> Html {
             }
         </div>
     }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct TurnProps {
+    pub turn: Shared<Turn>,
+    pub problem: Rc<Problem>,
 }
 
 #[component]

@@ -15,8 +15,8 @@ use super::store::{self, StorageNotice, use_store};
 use crate::address::Address;
 use crate::browser::storage::Slot;
 use crate::browser::{files, value_of, window};
-use crate::components::{Header, Notes};
-use crate::share::file_stem;
+use crate::components::Notes;
+use crate::header::Header;
 
 #[derive(Properties, PartialEq)]
 pub struct WorksheetPageProps {
@@ -124,8 +124,8 @@ fn HandIn(HandInProps { sheet, student }: &HandInProps) -> Html {
         move |_| {
             let name = format!(
                 "{}-{}.json",
-                file_stem(&sheet.name, "worksheet"),
-                file_stem(&student, "student")
+                files::file_stem(&sheet.name, "worksheet"),
+                files::file_stem(&student, "student")
             );
             files::save(
                 &name,

@@ -1,18 +1,17 @@
 //! Help: the keys, the words, and a tour.
 
-mod terms;
 mod tour;
 
 use lesson::glossary::ENTRIES;
-pub use terms::Term;
 use tour::Tour;
 use yew::prelude::*;
 
+use crate::browser::keyboard;
 use crate::browser::storage::Slot;
-use crate::components::Dialog;
+use crate::components::{Dialog, explanation};
+use crate::controls;
 use crate::hooks::use_listener;
 use crate::props::When;
-use crate::stepper::keys;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Showing {
@@ -45,7 +44,7 @@ pub fn Help(HelpProps { has_panes }: &HelpProps) -> Html {
     use_listener(
         "keydown",
         show.when(|event: KeyboardEvent| {
-            (event.key() == "?" && keys::is_ours(&event)).then_some(Showing::Reference)
+            (event.key() == "?" && keyboard::is_for_page(&event)).then_some(Showing::Reference)
         }),
     );
     let take_tour = html! { <button class="link" onclick={show.reform(|_| Showing::Tour)}>{ "Take the tour" }</button> };
@@ -65,10 +64,10 @@ pub fn Help(HelpProps { has_panes }: &HelpProps) -> Html {
                 <Dialog title="Help" {on_close}>
                     { has_panes.then_some(take_tour) }
                     <h3>{ "Keys" }</h3>
-                    { key_table(keys::KEYS) }
+                    { key_table(controls::KEYS) }
                     <h3>{ "Words" }</h3>
                     for entry in ENTRIES {
-                        <details class="word"><summary>{ entry.name() }</summary>{ terms::explanation(entry) }</details>
+                        <details class="word"><summary>{ entry.name() }</summary>{ explanation(entry) }</details>
                     }
                 </Dialog>
             }

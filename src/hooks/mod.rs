@@ -1,9 +1,11 @@
 //! Hooks that several pages share.
 
+mod cursor;
 mod dom;
 mod reply;
 mod run;
 
+pub use cursor::{Move, use_cursor};
 pub use dom::{use_listener, use_size, use_style};
 pub use reply::use_reply;
-pub use run::{Run, RunHandle, Status, use_run};
+pub use run::{RunHandle, Status, use_run};

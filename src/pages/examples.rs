@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::thumbnail::{Summary, Thumbnail, use_glances};
 use crate::address::{Go, use_navigator};
-use crate::components::Header;
+use crate::header::Header;
 
 #[derive(Properties, PartialEq)]
 pub struct ExamplesPageProps {

@@ -11,10 +11,10 @@ use yew::prelude::*;
 use super::playlist_item::{Edit, Item};
 use super::thumbnail::{Summary, use_glances};
 use crate::address::{Address, Go, use_navigator};
-use crate::browser::{files, value_of};
-use crate::components::{Header, Notes, OpenFile};
-use crate::present::set_full_screen;
-use crate::share::{LinkButton, file_stem};
+use crate::browser::{files, set_full_screen, value_of};
+use crate::components::{Notes, OpenFile};
+use crate::header::Header;
+use crate::share::LinkButton;
 
 #[derive(Properties, PartialEq)]
 pub struct PlaylistPageProps {
@@ -70,7 +70,7 @@ pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
     });
     let save = move |_| {
         files::save(
-            &(file_stem(&saved.name, "playlist") + ".txt"),
+            &(files::file_stem(&saved.name, "playlist") + ".txt"),
             &files::text_blob("text/plain", &saved.write()),
         )
     };

@@ -5,7 +5,8 @@ use lesson::notation::Name;
 use lesson::problem::Key;
 use yew::prelude::*;
 
-use super::{PictureProps, use_adjust};
+use super::props::PictureProps;
+use crate::address::use_adjust;
 use crate::components::{Shapes, Slider, point_in};
 use crate::props::When;
 

@@ -6,8 +6,9 @@ use lesson::problem::Key;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::props::PictureProps;
 use super::shading::Shading;
-use super::{PictureProps, use_adjust};
+use crate::address::use_adjust;
 use crate::components::{Shapes, Slider, point_in, tex};
 use crate::props::When;
 

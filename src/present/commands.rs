@@ -3,8 +3,15 @@
 use lesson::problem::Switch;
 use yew::KeyboardEvent;
 
-use super::Cover;
-use crate::stepper::Move;
+use crate::hooks::Move;
+
+/// What lies over the stage.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Cover {
+    Blank,
+    Qr,
+    Keys,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Command {

@@ -7,7 +7,8 @@ use lesson::trace::TraceCursor;
 use yew::prelude::*;
 
 use super::stage::Stage;
-use crate::stepper::{Controls, Move};
+use crate::controls::Controls;
+use crate::hooks::Move;
 
 #[derive(Properties, PartialEq)]
 pub struct EmbedProps {

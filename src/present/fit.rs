@@ -9,8 +9,8 @@ use yew::prelude::*;
 use crate::browser::{document, select_all};
 use crate::hooks::use_size;
 
-/// Groups of elements, in the order in which they can be spared.
-pub type Spares = fn(&Element) -> Vec<Vec<Element>>;
+/// Groups of elements, in the order in which they may be left out.
+pub type OptionalParts = fn(&Element) -> Vec<Vec<Element>>;
 
 pub fn each(frame: &Element, selector: &str) -> Vec<Vec<Element>> {
     select_all(frame, selector)
@@ -21,7 +21,7 @@ pub fn each(frame: &Element, selector: &str) -> Vec<Vec<Element>> {
 
 /// Fits after every render, and again when the pane's size or a font changes. Gives the size.
 #[hook]
-pub fn use_fit(frame: &NodeRef, spares: Spares) -> (i32, i32) {
+pub fn use_fit(frame: &NodeRef, optional_parts: OptionalParts) -> (i32, i32) {
     let (size, redraw, frame) = (use_size(frame), use_force_update(), frame.clone());
     use_effect_with((), move |()| {
         let fonts = Reflect::get(&document(), &"fonts".into())
@@ -35,12 +35,12 @@ pub fn use_fit(frame: &NodeRef, spares: Spares) -> (i32, i32) {
         frame
             .cast::<Element>()
             .iter()
-            .for_each(|frame| fit(frame, spares))
+            .for_each(|frame| fit(frame, optional_parts))
     });
     size
 }
 
-fn fit(frame: &Element, spares: Spares) {
+fn fit(frame: &Element, optional_parts: OptionalParts) {
     select_all(frame, "[data-spared]")
         .iter()
         .for_each(|element| drop(element.remove_attribute("data-spared")));
@@ -58,7 +58,10 @@ fn fit(frame: &Element, spares: Spares) {
     let overflows = || {
         frame.scroll_height() > frame.client_height() || frame.scroll_width() > frame.client_width()
     };
-    for group in spares(frame).into_iter().take_while(|_| overflows()) {
+    for group in optional_parts(frame)
+        .into_iter()
+        .take_while(|_| overflows())
+    {
         group
             .iter()
             .for_each(|element| drop(element.set_attribute("data-spared", "")));

@@ -71,10 +71,11 @@ pub fn BriefQueue(BriefProps { cursor }: &BriefProps) -> Html {
         .rendered()
         .and_then(|rendered| rendered.queue.as_ref())
     {
-        Some(told) => (
+        Some(waiting) => (
             String::new(),
-            told.count,
-            told.first
+            waiting.count,
+            waiting
+                .first
                 .iter()
                 .take(PAIRS_SHOWN)
                 .map(|[pair, _]| pair.clone())

@@ -14,10 +14,11 @@ use yew::prelude::*;
 use super::fit::{each, use_fit};
 use super::in_brief::{BriefBasis, BriefQueue};
 use super::stage_step::StageStep;
-use crate::components::{ToolSettings, prose, tex};
+use crate::components::{prose, tex};
 use crate::hooks::use_style;
+use crate::panes::FanDial;
 use crate::pictures::{Picture, use_figure};
-use crate::tools::FanDial;
+use crate::settings::ToolSettings;
 
 #[derive(Properties, PartialEq)]
 pub struct StageProps {

@@ -38,9 +38,9 @@ pub fn StageStep(
     use_fit(
         &frame,
         if cursor.rendered().is_some() {
-            told_spares
+            optional_parts_of_rendered
         } else {
-            spares
+            optional_parts
         },
     );
     let limits = LayoutLimits::screen(
@@ -73,32 +73,32 @@ pub fn StageStep(
 }
 
 /// Oldest first. The newest block stays, with the subtraction that it speaks of.
-fn spares(frame: &Element) -> Vec<Vec<Element>> {
-    let mut spares = each(frame, ".scene-lead");
+fn optional_parts(frame: &Element) -> Vec<Vec<Element>> {
+    let mut optional_parts = each(frame, ".scene-lead");
     if !select_all(frame, ".polynomials").is_empty() {
         // A result gives up its meaning last but one, and then its polynomials from the end.
-        spares.extend(each(
+        optional_parts.extend(each(
             frame,
             ".note, .part:first-child .part-heading ~ :not(.polynomials)",
         ));
-        spares.extend(
+        optional_parts.extend(
             each(frame, ".polynomials li:nth-child(n+5)")
                 .into_iter()
                 .rev(),
         );
-        spares.extend(each(frame, ".part:has(.polynomials) + .part .callout"));
-        spares.extend(
+        optional_parts.extend(each(frame, ".part:has(.polynomials) + .part .callout"));
+        optional_parts.extend(
             each(frame, ".polynomials li:nth-child(n+2):nth-child(-n+4)")
                 .into_iter()
                 .rev(),
         );
-        return spares;
+        return optional_parts;
     }
     let blocks = select_all(frame, ".part-heading ~ *");
     let last_part = select_all(frame, ".part:last-child .part-heading ~ *");
     for (place, block) in blocks.iter().enumerate() {
         let rows = select_all(block, ".row");
-        spares.extend(
+        optional_parts.extend(
             rows[..rows.len().saturating_sub(3)]
                 .chunks(2)
                 .map(<[Element]>::to_vec),
@@ -107,14 +107,14 @@ fn spares(frame: &Element) -> Vec<Vec<Element>> {
             && last_part.contains(block)
             && block.matches(".tableau, .callout") == Ok(true);
         if place + 1 < blocks.len() && !is_spoken_of {
-            spares.push(vec![block.clone()]);
+            optional_parts.push(vec![block.clone()]);
         }
     }
-    spares
+    optional_parts
 }
 
 /// Such a step comes whole, so all its parts matter. Long lists lose their ends, and the rest is set smaller.
-fn told_spares(frame: &Element) -> Vec<Vec<Element>> {
+fn optional_parts_of_rendered(frame: &Element) -> Vec<Vec<Element>> {
     let ends = each(
         frame,
         ".polynomials li:nth-child(n+7), .plain tr:nth-child(n+13), .tree:not(.tree *) > li:nth-child(n+9)",

@@ -4,10 +4,9 @@ use gloo_timers::callback::Timeout;
 use lesson::problem::{Look, Switch};
 use yew::prelude::*;
 
-use super::Cover;
-use super::commands::Command;
-use crate::hooks::use_listener;
-use crate::stepper::{Move, keys};
+use super::commands::{Command, Cover};
+use crate::browser::keyboard;
+use crate::hooks::{Move, use_listener};
 
 /// In milliseconds.
 const AWAKE: u32 = 2500;
@@ -41,7 +40,7 @@ pub(super) fn Toolbar(ToolbarProps { look, run }: &ToolbarProps) -> Html {
         }
     };
     html! {
-        <div class={classes!("toolbar", is_awake.then_some("awake"))} role="group" aria-label="Presenting" onmousedown={keys::keep_focus}>
+        <div class={classes!("toolbar", is_awake.then_some("awake"))} role="group" aria-label="Presenting" onmousedown={keyboard::keep_focus}>
             { button("←", "Back", Command::Move(Move::Back)) }
             { button("→", "Next", Command::Move(Move::Next)) }
             { button("Ask the room", "Ask the room", Command::Toggle(Switch::Ask)) }

@@ -8,7 +8,7 @@ use lesson::share::{iframe, qr_code};
 use lesson::trace::TraceCursor;
 use yew::prelude::*;
 
-use super::{is_private_copy, public_link, public_problem, site};
+use super::links::{is_private_copy, public_link, public_problem, site};
 use crate::address::{Go, use_navigator};
 use crate::browser::storage::Slot;
 use crate::browser::value_of;

@@ -10,7 +10,7 @@ use lesson::trace::{Trace, TraceCursor};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::exporting::{document_blob, file_stem, png_blob, svg_blob};
+use super::exporting::{document_blob, png_blob, svg_blob};
 use crate::browser::{files, window};
 use crate::components::{Dialog, Menu};
 use crate::props::Shared;
@@ -104,9 +104,9 @@ pub fn ExportMenu(props: &ExportMenuProps) -> Html {
                     ),
                     (Wanted::Png, None) => return,
                 };
-                made.iter()
-                    .flatten()
-                    .for_each(|blob| files::save(&(file_stem(title, "staircase") + suffix), blob));
+                made.iter().flatten().for_each(|blob| {
+                    files::save(&(files::file_stem(title, "staircase") + suffix), blob)
+                });
                 job.set(made.map_or_else(Job::Failed, |_| Job::None));
             });
         })

@@ -21,20 +21,6 @@ const LARGEST_FILE: usize = 100 << 20;
 const STINT: f64 = 30.0;
 const PNG_SCALE: u32 = 4;
 
-/// A title as the start of a file's name.
-pub fn file_stem(title: &str, fallback: &str) -> String {
-    let words: Vec<&str> = title
-        .split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .collect();
-    let stem: String = words.join("-").to_lowercase().chars().take(50).collect();
-    if stem.is_empty() {
-        fallback.to_owned()
-    } else {
-        stem
-    }
-}
-
 /// `None` if it was called off.
 pub async fn document_blob(
     format: Format,

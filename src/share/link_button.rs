@@ -4,7 +4,8 @@ use lesson::problem::Problem;
 use lesson::problem::link::{self, Page};
 use yew::prelude::*;
 
-use super::{Qr, SiteField, site};
+use super::dialog::{Qr, SiteField};
+use super::links::site;
 use crate::components::{CopyBox, Dialog};
 
 #[derive(Properties, PartialEq)]

@@ -7,7 +7,7 @@ use lesson::notation::Detail;
 use lesson::problem::Key;
 use yew::prelude::*;
 
-use super::ToolProps;
+use super::props::PaneProps;
 use crate::address::{Go, use_navigator};
 use crate::components::{Shapes, point_in};
 use crate::props::When;
@@ -15,7 +15,7 @@ use crate::props::When;
 const DEGREES_A_KEY: f64 = 3.0;
 
 #[component]
-pub fn FanDial(ToolProps { cursor, problem }: &ToolProps) -> Html {
+pub fn FanDial(PaneProps { cursor, problem }: &PaneProps) -> Html {
     let (node, navigator, cones) = (use_node_ref(), use_navigator(), cursor.trace.cones());
     let typed = cursor.trace.weight_of(problem).map(|(weight, _)| weight);
     let cone = cones.get(cursor.place.step);

@@ -4,19 +4,20 @@ use lesson::limits::grouped;
 use lesson::trace::{TraceCursor, Waiting};
 use yew::prelude::*;
 
+use super::basis::BasisPane;
 use crate::components::{prose, tex};
-use crate::stepper::{BasisPane, Move};
+use crate::hooks::Move;
 
 const LONGEST_OUTLINE: usize = 200;
 
 #[derive(Properties, PartialEq)]
-pub struct ToldProps {
+pub struct OutlinePanesProps {
     pub cursor: TraceCursor,
     pub go: Callback<Move>,
 }
 
 #[component]
-pub fn ToldPanes(ToldProps { cursor, go }: &ToldProps) -> Html {
+pub fn OutlinePanes(OutlinePanesProps { cursor, go }: &OutlinePanesProps) -> Html {
     let basis = html! { <BasisPane cursor={cursor.clone()} /> };
     match cursor
         .rendered()

@@ -9,19 +9,21 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::notices::Notices;
-use super::panes::Panes;
-use super::{Controls, Move, keys};
+use super::status_bar::StatusBar;
 use crate::address::use_navigator;
-use crate::browser::document;
-use crate::components::{Header, ProblemBar, StatusBar};
+use crate::browser::{document, keyboard};
+use crate::controls::Controls;
 use crate::editor::Editor;
-use crate::hooks::{RunHandle, Status, use_listener};
+use crate::header::Header;
+use crate::hooks::{Move, RunHandle, Status, use_listener};
+use crate::panes::Panes;
 use crate::present;
 use crate::props::{Shared, When};
+use crate::settings::ProblemBar;
 use crate::share::{ExportMenu, ShareButton};
 
 #[derive(Properties, PartialEq)]
-pub struct WorkbenchProps {
+pub struct MainViewProps {
     /// With every setting spelt out, once it has been read.
     pub problem: Rc<Problem>,
     pub opened: Rc<Problem>,
@@ -33,8 +35,8 @@ pub struct WorkbenchProps {
 }
 
 #[component]
-pub fn Workbench(
-    WorkbenchProps {
+pub fn MainView(
+    MainViewProps {
         problem,
         opened,
         handle,
@@ -42,7 +44,7 @@ pub fn Workbench(
         go,
         notices,
         visit,
-    }: &WorkbenchProps,
+    }: &MainViewProps,
 ) -> Html {
     let (navigator, run) = (use_navigator(), &handle.run);
     let setup = run.trace.as_ref().map(|trace| &trace.setup);
@@ -64,7 +66,7 @@ pub fn Workbench(
     use_listener(
         "keydown",
         present.when(move |event: KeyboardEvent| {
-            (event.key().eq_ignore_ascii_case("p") && keys::is_ours(&event) && !is_editing)
+            (event.key().eq_ignore_ascii_case("p") && keyboard::is_for_page(&event) && !is_editing)
                 .then(|| event.prevent_default())
         }),
     );

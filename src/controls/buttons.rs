@@ -1,4 +1,4 @@
-//! The buttons, keys and timeline that move through a trace.
+//! The row of buttons beneath the panes, and playing.
 
 use gloo_timers::callback::Timeout;
 use lesson::scene::progress;
@@ -7,9 +7,8 @@ use yew::prelude::*;
 
 use super::keys;
 use super::timeline::Timeline;
-use super::walk::Move;
-use crate::browser::value_of;
-use crate::hooks::use_listener;
+use crate::browser::{keyboard, value_of};
+use crate::hooks::{Move, use_listener};
 
 /// Each speed's name, and its milliseconds for one sub-step.
 const SPEEDS: [(&str, u32); 5] = [
@@ -72,7 +71,7 @@ pub fn Controls(
             let (by_hand, toggle_play) = (by_hand.clone(), toggle_play.clone());
             move |event: KeyboardEvent| {
                 match keys::movement(&event) {
-                    _ if !keys::is_ours(&event) => return,
+                    _ if !keyboard::is_for_page(&event) => return,
                     Some(chosen) => by_hand.emit(chosen),
                     None if event.key() == " " => toggle_play.emit(()),
                     None => return,
@@ -101,7 +100,7 @@ pub fn Controls(
         }
     };
     html! {
-        <div class="controls" role="group" aria-label="Steps" onmousedown={keys::keep_focus}>
+        <div class="controls" role="group" aria-label="Steps" onmousedown={keyboard::keep_focus}>
             { button("restart", "Restart", "Home", Move::Start) }
             { has_pairs.then(|| button("previous-pair", "Previous pair", "Shift ←", Move::PreviousStep)) }
             { button("back", "Back", "←", Move::Back) }

@@ -10,8 +10,8 @@ use lesson::problem::settings::{
 use lesson::problem::{DEPARTURES, Key, Tool};
 use yew::prelude::*;
 
-use super::{Menu, tex};
 use crate::browser::value_of;
+use crate::components::{Menu, tex};
 use crate::props::{Shared, When};
 
 #[derive(Properties, PartialEq)]

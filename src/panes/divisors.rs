@@ -10,7 +10,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::ToolProps;
+use super::props::PaneProps;
 use crate::address::{Go, use_navigator};
 use crate::browser::document;
 use crate::components::{prose, tex};
@@ -19,7 +19,7 @@ use crate::props::When;
 const MOST_DIVISORS: usize = 60;
 
 #[component]
-pub fn DivisionPanes(ToolProps { cursor, problem }: &ToolProps) -> Html {
+pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
     let (navigator, dragged) = (use_navigator(), use_mut_ref(|| None::<usize>));
     let open = Callback::from(move |problem| navigator.dispatch(Go::Open(problem, Vec::new())));
     let (notation, members, fitting) = (

@@ -5,9 +5,8 @@ use lesson::scene::progress;
 use lesson::trace::{Event, Outcome, TraceCursor};
 use yew::prelude::*;
 
-use super::walk::Move;
 use crate::browser::value_of;
-use crate::hooks::{use_size, use_style};
+use crate::hooks::{Move, use_size, use_style};
 use crate::props::When;
 
 /// In pixels: below these widths a cell loses its sign, and then the cells become one bar.

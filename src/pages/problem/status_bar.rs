@@ -9,8 +9,8 @@ use lesson::problem::{Key, Problem, Tool};
 use lesson::scene::counted;
 use yew::prelude::*;
 
-use super::fix_button;
 use crate::address::{Go, use_navigator};
+use crate::components::fix_button;
 use crate::hooks::{RunHandle, Status};
 
 #[derive(Properties, PartialEq)]

@@ -11,10 +11,9 @@ use lesson::trace::TraceCursor;
 use lesson::{math, prose};
 use yew::prelude::*;
 
-use super::pointing::Pointed;
-use super::slice_picker::SlicePicker;
+use crate::components::pointing::Pointed;
 use crate::components::{prose, tex};
-use crate::pictures::{Picture, use_figure};
+use crate::pictures::{Picture, SlicePicker, use_figure};
 
 const CHAIN_LINKS: usize = 5;
 

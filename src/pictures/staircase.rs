@@ -6,8 +6,8 @@ use lesson::problem::Key;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::pointing::Pointed;
 use crate::address::{Go, use_navigator};
+use crate::components::pointing::Pointed;
 use crate::components::{Shapes, hatching, outline, point_in};
 use crate::props::{Shared, When};
 

@@ -6,15 +6,15 @@ use lesson::notation::Detail;
 use lesson::problem::Key;
 use yew::prelude::*;
 
-use super::ToolProps;
+use super::props::PaneProps;
 use crate::address::{Go, use_navigator};
+use crate::components::pointing::monomial_key;
 use crate::components::tex;
-use crate::stepper::pointing::monomial_key;
 
 const MOST_TERMS: usize = 24;
 
 #[component]
-pub fn RivalsPane(ToolProps { cursor, problem }: &ToolProps) -> Html {
+pub fn MonomialPicker(PaneProps { cursor, problem }: &PaneProps) -> Html {
     let (navigator, setup) = (use_navigator(), cursor.setup());
     let Some(sortings) = cursor.trace.sortings() else {
         return html! { <div class="side" /> };

@@ -7,15 +7,18 @@ use lesson::trace::TraceCursor;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::BasisPane;
-use super::pointing::Pointed;
-use super::queue_pane::QueuePane;
-use super::staircase_pane::StaircasePane;
-use super::step_pane::StepPane;
-use super::walk::Move;
+use super::basis::BasisPane;
+use super::divisors::DivisionPanes;
+use super::fan_dial::FanDial;
+use super::monomial_picker::MonomialPicker;
+use super::outline::OutlinePanes;
+use super::queue::QueuePane;
+use super::staircase::StaircasePane;
+use super::step::StepPane;
 use crate::browser::target_within;
+use crate::components::pointing::Pointed;
+use crate::hooks::Move;
 use crate::props::When;
-use crate::tools::{DivisionPanes, FanDial, RivalsPane, ToldPanes};
 
 #[derive(Properties, PartialEq)]
 pub struct PanesProps {
@@ -69,7 +72,7 @@ pub fn Panes(
                     <div class="side"><BasisPane cursor={cursor.clone()} /><QueuePane cursor={cursor.clone()} {problem} {go} /></div>
                 },
                 Tool::Divide => html! { <DivisionPanes cursor={cursor.clone()} {problem} /> },
-                Tool::Orders => html! { <RivalsPane cursor={cursor.clone()} {problem} /> },
+                Tool::Orders => html! { <MonomialPicker cursor={cursor.clone()} {problem} /> },
                 Tool::Fan => html! {
                     <div class="side">
                         <section class="card queue" aria-label="Weights">
@@ -79,7 +82,7 @@ pub fn Panes(
                     </div>
                 },
                 Tool::Basis | Tool::Compare => html! {},
-                _ => html! { <ToldPanes cursor={cursor.clone()} {go} /> },
+                _ => html! { <OutlinePanes cursor={cursor.clone()} {go} /> },
             } }
         </div>
     }

@@ -4,8 +4,8 @@ use lesson::problem::{Key, Position, Problem};
 use lesson::trace::{Place, TraceCursor};
 use yew::prelude::*;
 
+use super::run::{Run, Status};
 use crate::address::{Go, use_navigator};
-use crate::hooks::{Run, Status};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
@@ -36,7 +36,7 @@ impl Move {
     }
 }
 
-pub struct Walk {
+pub struct CursorHandle {
     /// While a new problem is being read, this is still the last moment of the one before.
     pub cursor: Option<TraceCursor>,
     /// What the address should say: the moment, or the step that is waited for.
@@ -45,7 +45,7 @@ pub struct Walk {
 }
 
 #[hook]
-pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
+pub fn use_cursor(problem: &Problem, run: &Run) -> CursorHandle {
     let (navigator, latest) = (use_navigator(), use_mut_ref(|| None::<TraceCursor>));
     let step = Some(problem.get(Key::Step))
         .filter(|step| !step.is_empty())
@@ -80,7 +80,7 @@ pub fn use_walk(problem: &Problem, run: &Run) -> Walk {
             }
         },
     );
-    Walk {
+    CursorHandle {
         cursor,
         position: run
             .trace

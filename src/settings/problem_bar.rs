@@ -8,12 +8,13 @@ use lesson::notation::Detail;
 use lesson::problem::{Key, Problem, Tool};
 use yew::prelude::*;
 
-use super::playlist_strip::PlaylistStrip;
-use super::settings::{
+use super::menus::{
     ConventionsMenu, CriteriaMenu, FieldMenu, OrderMenu, RankingMenu, StrategyMenu,
 };
-use super::{ToolSettings, tex};
+use super::playlist_strip::PlaylistStrip;
+use super::tool_settings::ToolSettings;
 use crate::address::{Go, use_navigator};
+use crate::components::tex;
 use crate::props::Shared;
 
 #[derive(Properties, PartialEq)]

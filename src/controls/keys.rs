@@ -1,32 +1,9 @@
 //! The keys that move through a trace.
 
-use yew::{KeyboardEvent, MouseEvent};
+use yew::KeyboardEvent;
 
-use super::walk::Move;
-use crate::browser::{document, target_within};
-
-/// False if the key belongs to the browser, or to whatever has the focus.
-pub fn is_ours(event: &KeyboardEvent) -> bool {
-    let owners = match event.key().as_str() {
-        " " | "Enter" => {
-            "input:not([type=range]), textarea, select, dialog, .menu-panel, button, summary, a"
-        }
-        "ArrowUp" | "ArrowDown" => {
-            "input, textarea, select, dialog, .menu-panel, .side .scrolls, .staircase .scrolls"
-        }
-        "ArrowLeft" | "ArrowRight" => "input, textarea, select:not(.player *), dialog, .menu-panel",
-        _ => "input:not([type=range]), textarea, select, dialog, .menu-panel",
-    };
-    let is_shortcut = event.ctrl_key() || event.meta_key() || event.alt_key();
-    !is_shortcut && !event.default_prevented() && target_within(event, owners).is_none()
-}
-
-/// For `mousedown` on a row of buttons: a click leaves the focus where it is, so Space stays ours.
-pub fn keep_focus(event: MouseEvent) {
-    if target_within(&event, "button").is_some() {
-        event.prevent_default();
-    }
-}
+use crate::browser::document;
+use crate::hooks::Move;
 
 pub const KEYS: &[(&str, &str)] = &[
     ("→ ←", "Next and back, by sub-step"),

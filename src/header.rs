@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
+use lesson::answer::Setup;
 use lesson::problem::link::{self, Page};
 use lesson::problem::{Key, Mode, Playlist, Problem, Tool};
 use yew::prelude::*;
 
-use super::Menu;
 use crate::browser::storage::Slot;
 use crate::browser::{document, window};
+use crate::components::Menu;
 use crate::help::Help;
 use crate::props::Shared;
-use lesson::answer::Setup;
 
 /// So many tools have a place in the header; the rest are in menus, and on a phone so are these.
 const MAIN_TOOLS: usize = 3;

@@ -10,11 +10,10 @@ use lesson::trace::{QueueRow, TraceCursor, Turn};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::pointing::{monomial_key, pair_key};
-use super::walk::Move;
 use crate::address::{Go, use_navigator};
+use crate::components::pointing::{monomial_key, pair_key};
 use crate::components::{prose, tex};
-use crate::hooks::{use_size, use_style};
+use crate::hooks::{Move, use_size, use_style};
 use crate::props::Shared;
 
 /// In pixels.

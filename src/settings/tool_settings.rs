@@ -8,8 +8,8 @@ use lesson::problem::settings::OPERATIONS;
 use lesson::problem::{Key, Problem, Tool};
 use yew::prelude::*;
 
-use super::{Slider, tex};
 use crate::address::{Go, use_navigator};
+use crate::components::{Slider, tex};
 use crate::props::{Shared, When};
 
 #[derive(Properties, PartialEq)]

@@ -1,0 +1,13 @@
+//! What a tool's side pane is given.
+
+use std::rc::Rc;
+
+use lesson::problem::Problem;
+use lesson::trace::TraceCursor;
+use yew::Properties;
+
+#[derive(Properties, PartialEq)]
+pub struct PaneProps {
+    pub cursor: TraceCursor,
+    pub problem: Rc<Problem>,
+}
