@@ -41,7 +41,6 @@ pub fn Editor(props: &EditorProps) -> Html {
 
     // A ring that has just been pasted replaces the settings of the problem before.
     let (seen, was_current) = (use_mut_ref(|| props.stated.clone()), use_mut_ref(|| false));
-    let was_shown = was_current.replace(is_current);
     use_effect({
         let (draft, reading, wants_start, original) = (
             draft.clone(),
@@ -50,34 +49,37 @@ pub fn Editor(props: &EditorProps) -> Html {
             props.problem.clone(),
         );
         let (navigator, on_start) = (navigator.clone(), props.on_start.clone());
-        move || match reading.get().filter(|_| is_current) {
-            Some(Ok(setup)) => {
-                let before = seen.replace(setup.stated.clone());
-                let pasted = setup
-                    .stated
-                    .iter()
-                    .filter(|each| !before.contains(each) && !draft.problem.get(each.0).is_empty());
-                let updated = pasted.fold(Problem::clone(&draft.problem), |problem, (key, _)| {
-                    problem.with(*key, "")
-                });
-                if updated != *draft.problem {
-                    draft.set.emit(updated);
-                } else if *wants_start {
-                    wants_start.set(false);
-                    draft.discard.emit(());
-                    on_start.emit((
-                        updated.get(Key::Ideal).to_owned(),
-                        if was_shown {
-                            setup.notes.clone()
-                        } else {
-                            Vec::new()
-                        },
-                    ));
-                    navigator.dispatch(Go::Open(updated.edited_from(&original), Vec::new()));
+        move || {
+            let was_shown = was_current.replace(is_current);
+            match reading.get().filter(|_| is_current) {
+                Some(Ok(setup)) => {
+                    let before = seen.replace(setup.stated.clone());
+                    let pasted = setup.stated.iter().filter(|each| {
+                        !before.contains(each) && !draft.problem.get(each.0).is_empty()
+                    });
+                    let updated = pasted
+                        .fold(Problem::clone(&draft.problem), |problem, (key, _)| {
+                            problem.with(*key, "")
+                        });
+                    if updated != *draft.problem {
+                        draft.set.emit(updated);
+                    } else if *wants_start {
+                        wants_start.set(false);
+                        draft.discard.emit(());
+                        on_start.emit((
+                            updated.get(Key::Ideal).to_owned(),
+                            if was_shown {
+                                setup.notes.clone()
+                            } else {
+                                Vec::new()
+                            },
+                        ));
+                        navigator.dispatch(Go::Open(updated.edited_from(&original), Vec::new()));
+                    }
                 }
+                Some(Err(_)) => wants_start.set(false),
+                None => {}
             }
-            Some(Err(_)) => wants_start.set(false),
-            None => {}
         }
     });
 

@@ -57,7 +57,7 @@ pub fn use_cursor(problem: &Problem, run: &Run) -> CursorHandle {
             .map(|(_, step)| trace.finished(step))
             .or(trace.locate(wanted))
     });
-    let before = latest.take();
+    let before = latest.borrow().clone();
     let cursor = match &run.trace {
         Some(trace) => found.or(trace.last()).map(|place| match before {
             Some(before) => before.moved(trace.clone(), place),
@@ -65,7 +65,11 @@ pub fn use_cursor(problem: &Problem, run: &Run) -> CursorHandle {
         }),
         None => before.filter(|_| run.status == Status::Working),
     };
-    latest.replace(cursor.clone());
+    use_effect({
+        let latest = latest.clone();
+        let cursor = cursor.clone();
+        move || *latest.borrow_mut() = cursor
+    });
     let go = use_callback(
         (navigator, run.trace.is_some()),
         move |chosen: Move, (navigator, is_current)| {

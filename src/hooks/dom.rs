@@ -11,7 +11,10 @@ use crate::browser::window;
 #[hook]
 pub fn use_listener<E: JsCast + Clone + 'static>(name: &'static str, handler: Callback<E>) {
     let latest = use_mut_ref(Callback::noop);
-    *latest.borrow_mut() = handler;
+    use_effect({
+        let latest = latest.clone();
+        move || *latest.borrow_mut() = handler
+    });
     use_effect_with(name, move |name| {
         let options = EventListenerOptions::enable_prevent_default();
         let listener = EventListener::new_with_options(&window(), *name, options, move |event| {

@@ -36,18 +36,19 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
     let (pane, list, queue) = (use_node_ref(), use_node_ref(), cursor.queue());
     let visible = (use_size(&pane).1 as usize / ROW_HEIGHT).max(1);
 
-    // The first row in view follows the scroll bar, and jumps when a step takes the focus out of view.
-    let (top, focus) = (use_mut_ref(|| 0), queue.focus());
-    let jump = use_memo((focus, visible, Shared::of(&cursor.trace.setup)), |_| {
-        let is_in_view =
-            (*top.borrow()..(*top.borrow() + visible).saturating_sub(2)).contains(&focus);
-        (!is_in_view && visible > 1).then(|| {
-            *top.borrow_mut() = focus
-                .saturating_sub(visible / 3)
-                .min(queue.len().saturating_sub(visible))
-        })
-    });
-    let first = (*top.borrow()).min(queue.len().saturating_sub(visible));
+    // The first row in view follows the scroll bar, and jumps when a step takes the focus out of
+    // view. It jumps only once for each step, so that the reader can scroll away again.
+    let top = use_mut_ref(|| 0);
+    let followed = use_mut_ref(|| None);
+    let situation = (queue.focus(), visible, Shared::of(&cursor.trace.setup));
+    let jump = if followed.borrow().as_ref() == Some(&situation) {
+        None
+    } else {
+        jump_to_show(queue.focus(), *top.borrow(), visible)
+    };
+    let first = jump
+        .unwrap_or(*top.borrow())
+        .min(queue.len().saturating_sub(visible));
     let rows = match queue.len() {
         short @ ..=SHORT_QUEUE => 0..short,
         long => first.saturating_sub(SPARE_ROWS)..long.min(first + visible + SPARE_ROWS),
@@ -59,19 +60,20 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
         "padding-top",
         format!("{}px", rows.start * ROW_HEIGHT),
     );
-    use_effect_with(
-        (
-            pane.clone(),
-            focus,
-            visible,
-            Shared::of(&cursor.trace.setup),
-        ),
-        move |(pane, ..)| {
-            if let Some(pane) = pane.cast::<Element>().filter(|_| jump.is_some()) {
+    use_effect_with(situation, {
+        let pane = pane.clone();
+        let top = top.clone();
+        move |situation| {
+            followed.replace(Some(situation.clone()));
+            if jump.is_none() {
+                return;
+            }
+            top.replace(first);
+            if let Some(pane) = pane.cast::<Element>() {
                 pane.scroll_to_with_x_and_y(0.0, (first * ROW_HEIGHT) as f64);
             }
-        },
-    );
+        }
+    });
     let onscroll = move |event: Event| {
         let now = event.target_unchecked_into::<Element>().scroll_top() as usize / ROW_HEIGHT;
         if top.replace(now) != now {
@@ -131,4 +133,14 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
             <p class="why aside">{ prose(&why_next(cursor, &queue, &notation)) }</p>
         </section>
     }
+}
+
+/// The row to put at the top so that row `focus` shows. `None` if it shows already, or if the pane
+/// is not laid out yet.
+fn jump_to_show(focus: usize, top: usize, visible: usize) -> Option<usize> {
+    let in_view = top..(top + visible).saturating_sub(2);
+    if in_view.contains(&focus) || visible <= 1 {
+        return None;
+    }
+    Some(focus.saturating_sub(visible / 3))
 }
