@@ -1,10 +1,9 @@
 //! Sums, products and substitutions of whole polynomials.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 
-use crate::{Field, Interrupt, Meter, Monomial, Poly, Polynomial, Ring, Term};
-
-type Outcome<F> = Result<Poly<F>, Interrupt>;
+use crate::{DivisionOptions, Field, Interrupt, Meter, Monomial, Poly, Polynomial, Ring, Term};
 
 impl<F: Field> Ring<F> {
     /// A field element as a polynomial.
@@ -41,68 +40,64 @@ impl<F: Field> Ring<F> {
     }
 
     /// `f + g`.
-    pub fn add(&self, f: Poly<F>, g: &Poly<F>, meter: &Meter) -> Outcome<F> {
+    pub fn add(&self, f: Poly<F>, g: &Poly<F>, meter: &Meter) -> Result<Poly<F>, Interrupt> {
         self.subtract_multiple(f, self.negate(&self.one()).leading_term(), g, meter)
     }
 
     /// `f − g`.
-    pub fn subtract(&self, f: Poly<F>, g: &Poly<F>, meter: &Meter) -> Outcome<F> {
+    pub fn subtract(&self, f: Poly<F>, g: &Poly<F>, meter: &Meter) -> Result<Poly<F>, Interrupt> {
         self.subtract_multiple(f, self.one().leading_term(), g, meter)
     }
 
     /// `f · g`.
-    pub fn multiply(&self, f: &Poly<F>, g: &Poly<F>, meter: &Meter) -> Outcome<F> {
-        match (f.terms(), g.terms()) {
-            ([only], _) => return self.scale(only, g, meter),
-            (_, [only]) => return self.scale(only, f, meter),
-            _ => {}
+    pub fn multiply(&self, f: &Poly<F>, g: &Poly<F>, meter: &Meter) -> Result<Poly<F>, Interrupt> {
+        if let [only] = f.terms() {
+            return self.scale(only, g, meter);
         }
-        let (field, mut bytes) = (self.field(), 0);
+        if let [only] = g.terms() {
+            return self.scale(only, f, meter);
+        }
+        let field = self.field();
+        let mut bytes = 0;
         let mut sums: BTreeMap<Monomial, F::Element> = BTreeMap::new();
-        for a in f.terms() {
+        for left in f.terms() {
             meter.spend(8 * g.terms().len() as u64)?;
-            for b in g.terms() {
-                let Term {
-                    coefficient,
-                    monomial,
-                } = self.multiply_terms(a, b, meter)?;
-                let sum = sums.entry(monomial).or_insert_with(|| {
-                    bytes += 2 * self.term_bytes(&coefficient);
+            for right in g.terms() {
+                let product = self.multiply_terms(left, right, meter)?;
+                let sum = sums.entry(product.monomial).or_insert_with(|| {
+                    bytes += 2 * self.term_bytes(&product.coefficient);
                     field.zero()
                 });
-                *sum = field.add(sum, &coefficient);
+                *sum = field.add(sum, &product.coefficient);
             }
             meter.make_room(bytes)?;
         }
-        Ok(self.sum(
-            sums.into_iter()
-                .map(|(monomial, coefficient)| Term {
-                    coefficient,
-                    monomial,
-                })
-                .collect(),
-        ))
+        let terms = sums.into_iter().map(|(monomial, coefficient)| Term {
+            coefficient,
+            monomial,
+        });
+        Ok(self.sum(terms.collect()))
     }
 
     /// The product of a list; of none, 1.
-    pub fn product(&self, factors: &[Poly<F>], meter: &Meter) -> Outcome<F> {
-        factors.iter().try_fold(self.one(), |product, factor| {
-            self.multiply(&product, factor, meter)
-        })
+    pub fn product(&self, factors: &[Poly<F>], meter: &Meter) -> Result<Poly<F>, Interrupt> {
+        let mut product = self.one();
+        for factor in factors {
+            product = self.multiply(&product, factor, meter)?;
+        }
+        Ok(product)
     }
 
-    /// `f` to a power.
-    pub fn power(&self, f: &Poly<F>, exponent: u32, meter: &Meter) -> Outcome<F> {
-        (0..u32::BITS - exponent.leading_zeros())
-            .rev()
-            .try_fold(self.one(), |power, bit| {
-                let square = self.multiply(&power, &power, meter)?;
-                if exponent >> bit & 1 == 1 {
-                    self.multiply(&square, f, meter)
-                } else {
-                    Ok(square)
-                }
-            })
+    /// `f` to a power, by repeated squaring.
+    pub fn power(&self, f: &Poly<F>, exponent: u32, meter: &Meter) -> Result<Poly<F>, Interrupt> {
+        let mut power = self.one();
+        for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
+            power = self.multiply(&power, &power, meter)?;
+            if (exponent >> bit) & 1 == 1 {
+                power = self.multiply(&power, f, meter)?;
+            }
+        }
+        Ok(power)
     }
 
     /// `f / g`, if the nonzero `g` divides `f`.
@@ -112,57 +107,89 @@ impl<F: Field> Ring<F> {
         g: &Poly<F>,
         meter: &Meter,
     ) -> Result<Option<Poly<F>>, Interrupt> {
-        let manner = crate::DivisionOptions {
+        let options = DivisionOptions {
             leads_only: true,
             choices: &[],
         };
-        let division = self.divide_in(manner, f, std::slice::from_ref(g), meter)?;
-        Ok(division.remainder.is_zero().then(|| division.quotient(0)))
+        let division = self.divide_with(options, f, std::slice::from_ref(g), meter)?;
+        if !division.remainder.is_zero() {
+            return Ok(None);
+        }
+        Ok(Some(division.quotient(0)))
+    }
+
+    /// The constant c for which `f` = c · `g`, if there is a nonzero one. For two zeros it is 1.
+    pub fn ratio(&self, f: &Poly<F>, g: &Poly<F>) -> Option<F::Element> {
+        let field = self.field();
+        let ratio = match (f.terms().first(), g.terms().first()) {
+            (Some(a), Some(b)) => field.multiply(&a.coefficient, &field.invert(&b.coefficient)),
+            _ => field.one(),
+        };
+        if f.terms().len() != g.terms().len() {
+            return None;
+        }
+        for (a, b) in f.terms().iter().zip(g.terms()) {
+            if a.monomial != b.monomial || a.coefficient != field.multiply(&ratio, &b.coefficient) {
+                return None;
+            }
+        }
+        Some(ratio)
     }
 
     /// The partial derivative.
     pub fn derivative(&self, f: &Poly<F>, variable: usize) -> Poly<F> {
-        let (field, x) = (self.field(), Monomial::power(self.variables(), variable, 1));
-        let lowered = |term: &Term<F::Element>| {
-            let exponent = field.integer(term.monomial.exponents()[variable].into());
-            Some(Term {
-                monomial: term.monomial.checked_div(&x)?,
-                coefficient: field.multiply(&exponent, &term.coefficient),
-            })
-        };
-        self.sum(f.terms().iter().filter_map(lowered).collect())
+        let field = self.field();
+        let x = Monomial::power(self.variables(), variable, 1);
+        let mut terms = Vec::new();
+        for term in f.terms() {
+            if let Some(monomial) = term.monomial.checked_div(&x) {
+                let exponent = field.integer(term.monomial.exponents()[variable].into());
+                terms.push(Term {
+                    coefficient: field.multiply(&exponent, &term.coefficient),
+                    monomial,
+                });
+            }
+        }
+        self.sum(terms)
     }
 
     /// A polynomial of any ring, with a polynomial of this one in place of each of its variables.
-    pub fn substitute(&self, f: &Poly<F>, values: &[Poly<F>], meter: &Meter) -> Outcome<F> {
+    pub fn substitute(
+        &self,
+        f: &Poly<F>,
+        values: &[Poly<F>],
+        meter: &Meter,
+    ) -> Result<Poly<F>, Interrupt> {
         let mut powers: BTreeMap<(usize, u32), Poly<F>> = BTreeMap::new();
-        f.terms().iter().try_fold(Polynomial::zero(), |sum, term| {
+        let mut sum = Polynomial::zero();
+        for term in f.terms() {
             let mut product = self.constant(term.coefficient.clone());
-            for (variable, &exponent) in term
-                .monomial
-                .exponents()
-                .iter()
-                .enumerate()
-                .filter(|(_, e)| **e > 0)
-            {
-                let power = powers.remove(&(variable, exponent));
-                let power =
-                    power.map_or_else(|| self.power(&values[variable], exponent, meter), Ok)?;
-                product = self.multiply(&product, &power, meter)?;
-                powers.insert((variable, exponent), power);
+            for (variable, &exponent) in term.monomial.exponents().iter().enumerate() {
+                if exponent == 0 {
+                    continue;
+                }
+                let power = match powers.entry((variable, exponent)) {
+                    Entry::Occupied(known) => known.into_mut(),
+                    Entry::Vacant(new) => {
+                        new.insert(self.power(&values[variable], exponent, meter)?)
+                    }
+                };
+                product = self.multiply(&product, power, meter)?;
             }
-            self.add(sum, &product, meter)
-        })
+            sum = self.add(sum, &product, meter)?;
+        }
+        Ok(sum)
     }
 
-    /// A polynomial of another ring, whose variable `v` is `place(v)` here. One with no place must not occur.
+    /// A polynomial of another ring, whose variable `v` is `place(v)` here. One with no place must
+    /// not occur.
     pub fn moved(&self, f: &Poly<F>, place: impl Fn(usize) -> Option<usize>) -> Poly<F> {
         self.renamed(f, |monomial| {
             let mut exponents = vec![0; self.variables()];
             for (variable, &exponent) in monomial.exponents().iter().enumerate() {
-                place(variable)
-                    .into_iter()
-                    .for_each(|place| exponents[place] = exponent);
+                if let Some(place) = place(variable) {
+                    exponents[place] = exponent;
+                }
             }
             Monomial::new(exponents)
         })
@@ -171,26 +198,30 @@ impl<F: Field> Ring<F> {
     /// The coefficient of a power of one variable, which is a polynomial in the others.
     pub fn coefficient_in(&self, f: &Poly<F>, variable: usize, exponent: u32) -> Poly<F> {
         let power = Monomial::power(self.variables(), variable, exponent);
-        let own = f
-            .terms()
-            .iter()
-            .filter(|term| term.monomial.exponents()[variable] == exponent);
-        let lowered = |term: &Term<F::Element>| {
-            Some(Term {
-                coefficient: term.coefficient.clone(),
-                monomial: term.monomial.checked_div(&power)?,
-            })
-        };
-        self.sum(own.filter_map(lowered).collect())
+        let mut terms = Vec::new();
+        for term in f.terms() {
+            if term.monomial.exponents()[variable] == exponent
+                && let Some(monomial) = term.monomial.checked_div(&power)
+            {
+                terms.push(Term {
+                    coefficient: term.coefficient.clone(),
+                    monomial,
+                });
+            }
+        }
+        self.sum(terms)
     }
 
     /// The polynomial in one variable with these coefficients, from the constant up.
     pub fn univariate(&self, variable: usize, coefficients: &[F::Element]) -> Poly<F> {
-        let term = |(exponent, coefficient): (u32, &F::Element)| Term {
-            coefficient: coefficient.clone(),
-            monomial: Monomial::power(self.variables(), variable, exponent),
-        };
-        self.sum((0..).zip(coefficients).map(term).collect())
+        let mut terms = Vec::new();
+        for (exponent, coefficient) in (0..).zip(coefficients) {
+            terms.push(Term {
+                coefficient: coefficient.clone(),
+                monomial: Monomial::power(self.variables(), variable, exponent),
+            });
+        }
+        self.sum(terms)
     }
 
     /// The coefficients of a nonzero polynomial in one variable alone, from the constant up.
@@ -202,7 +233,8 @@ impl<F: Field> Ring<F> {
         dense
     }
 
-    /// The place of the first of `list` that is not in the ideal of a Gröbner basis, with its normal form.
+    /// The place of the first of `list` that is not in the ideal of a Gröbner basis, with its
+    /// normal form.
     pub fn first_outside(
         &self,
         list: &[Poly<F>],

@@ -2,73 +2,85 @@
 
 use crate::{Field, Interrupt, Meter, Poly, Polynomial, Ring};
 
-/// By Bareiss's elimination, in which every division is exact.
+/// By Bareiss's elimination, in which every division is exact:
+///
+/// ```text
+/// previous := 1
+/// for each k, with rows exchanged so that a[k][k] ≠ 0:
+///     for all i, j > k: a[i][j] := (a[i][j]·a[k][k] − a[i][k]·a[k][j]) / previous
+///     previous := a[k][k]
+/// return ±previous
+/// ```
+///
+/// See Geddes, Czapor and Labahn, *Algorithms for Computer Algebra*, chapter 9.
 pub fn determinant<F: Field>(
     ring: &Ring<F>,
     matrix: &[Vec<Poly<F>>],
     meter: &Meter,
 ) -> Result<Poly<F>, Interrupt> {
-    let (mut rows, mut previous, mut is_negated) = (matrix.to_vec(), ring.one(), false);
+    let mut rows = matrix.to_vec();
+    let mut previous = ring.one();
+    let mut is_negated = false;
     while !rows.is_empty() {
         let Some(place) = rows.iter().position(|row| !row[0].is_zero()) else {
             return Ok(Polynomial::zero());
         };
-        is_negated ^= place % 2 == 1;
-        let mut pivot = rows.remove(place);
-        let corner = pivot.remove(0);
+        if place % 2 == 1 {
+            is_negated = !is_negated;
+        }
+        let mut pivot_row = rows.remove(place);
+        let pivot = pivot_row.remove(0);
         for row in &mut rows {
             let first = row.remove(0);
-            for (entry, above) in row.iter_mut().zip(&pivot) {
+            for (entry, above) in row.iter_mut().zip(&pivot_row) {
                 meter.spend(16)?;
-                let (kept, taken) = (
-                    ring.multiply(entry, &corner, meter)?,
-                    ring.multiply(&first, above, meter)?,
-                );
-                let minor = ring.subtract(kept, &taken, meter)?;
+                let diagonal = ring.multiply(entry, &pivot, meter)?;
+                let antidiagonal = ring.multiply(&first, above, meter)?;
+                let minor = ring.subtract(diagonal, &antidiagonal, meter)?;
                 *entry = ring
                     .exact_quotient(&minor, &previous, meter)?
                     .expect("by Sylvester's identity");
             }
         }
-        previous = corner;
+        previous = pivot;
     }
-    Ok(if is_negated {
-        ring.negate(&previous)
-    } else {
-        previous
-    })
+    if is_negated {
+        return Ok(ring.negate(&previous));
+    }
+    Ok(previous)
 }
 
 /// The partial derivatives, a row for each polynomial.
 pub fn jacobian<F: Field>(ring: &Ring<F>, map: &[Poly<F>]) -> Vec<Vec<Poly<F>>> {
-    map.iter()
-        .map(|f| {
-            (0..ring.variables())
-                .map(|variable| ring.derivative(f, variable))
-                .collect()
-        })
-        .collect()
+    let mut rows = Vec::new();
+    for f in map {
+        let derivatives = (0..ring.variables()).map(|variable| ring.derivative(f, variable));
+        rows.push(derivatives.collect());
+    }
+    rows
 }
 
 /// The Sylvester matrix in one variable: the multiples of `f`, then those of `g`, highest first.
 /// Its determinant is the resultant.
 pub fn sylvester<F: Field>(
     ring: &Ring<F>,
-    [f, g]: [&Poly<F>; 2],
+    f: &Poly<F>,
+    g: &Poly<F>,
     variable: usize,
 ) -> Vec<Vec<Poly<F>>> {
-    let [m, n] = [f, g].map(|p| p.degree_in(variable));
-    let row = |p: &Poly<F>, shift: u32| {
-        let entry = |power: u32| {
-            power.checked_sub(shift).map_or(Polynomial::zero(), |own| {
-                ring.coefficient_in(p, variable, own)
-            })
-        };
-        (0..m + n).rev().map(entry).collect()
-    };
-    (0..n)
-        .rev()
-        .map(|shift| row(f, shift))
-        .chain((0..m).rev().map(|shift| row(g, shift)))
-        .collect()
+    let size = f.degree_in(variable) + g.degree_in(variable);
+    let mut rows = Vec::new();
+    for polynomial in [f, g] {
+        for shift in (0..size - polynomial.degree_in(variable)).rev() {
+            let mut row = Vec::new();
+            for power in (0..size).rev() {
+                row.push(match power.checked_sub(shift) {
+                    Some(exponent) => ring.coefficient_in(polynomial, variable, exponent),
+                    None => Polynomial::zero(),
+                });
+            }
+            rows.push(row);
+        }
+    }
+    rows
 }

@@ -1,4 +1,15 @@
 //! The division algorithm.
+//!
+//! ```text
+//! p := f;  r := 0
+//! while p ≠ 0:
+//!     if some LT(gᵢ) divides LT(p), take the first:
+//!         p := p − (LT(p) / LT(gᵢ))·gᵢ, and add that multiplier to the quotient qᵢ
+//!     else:
+//!         move LT(p) from p to r
+//! ```
+//!
+//! See Cox, Little and O'Shea, *Ideals, Varieties, and Algorithms*, chapter 2, §3.
 
 use crate::{Field, Interrupt, Meter, Poly, Polynomial, Ring, Term};
 
@@ -16,7 +27,8 @@ pub struct Subtraction<C> {
 pub struct Division<C> {
     /// Every subtraction, in the order done.
     pub subtractions: Vec<Subtraction<C>>,
-    /// No term of this is divisible by a divisor's leading term; under [`DivisionOptions::leads_only`], not the first.
+    /// No term of this is divisible by a divisor's leading term; under
+    /// [`DivisionOptions::leads_only`], not the first.
     pub remainder: Polynomial<C>,
 }
 
@@ -33,20 +45,19 @@ impl<C: Clone> Division<C> {
     /// The quotient that belongs to one divisor.
     pub fn quotient(&self, divisor: usize) -> Polynomial<C> {
         // The terms removed get smaller, so one divisor's multipliers are already in order.
-        let used = self
+        let terms = self
             .subtractions
             .iter()
-            .filter(|subtraction| subtraction.divisor == divisor);
-        Polynomial {
-            terms: used
-                .map(|subtraction| subtraction.multiplier.clone())
-                .collect(),
-        }
+            .filter(|subtraction| subtraction.divisor == divisor)
+            .map(|subtraction| subtraction.multiplier.clone())
+            .collect();
+        Polynomial { terms }
     }
 }
 
 impl<F: Field> Ring<F> {
-    /// Divides `f` by a list, always using the first divisor that fits. Zero divisors are passed over.
+    /// Divides `f` by a list, always using the first divisor that fits. Divisors that are zero are
+    /// passed over.
     ///
     /// ```
     /// use staircase_algebra::{Meter, Order, Rationals, Ring};
@@ -66,43 +77,35 @@ impl<F: Field> Ring<F> {
         divisors: &[Poly<F>],
         meter: &Meter,
     ) -> Result<Division<F::Element>, Interrupt> {
-        self.divide_in(DivisionOptions::default(), f, divisors, meter)
+        self.divide_with(DivisionOptions::default(), f, divisors, meter)
     }
 
     /// The same, with departures from the textbook. A choice that does not fit is passed over.
-    pub fn divide_in(
+    pub fn divide_with(
         &self,
-        manner: DivisionOptions,
+        options: DivisionOptions,
         f: &Poly<F>,
         divisors: &[Poly<F>],
         meter: &Meter,
     ) -> Result<Division<F::Element>, Interrupt> {
         let mut subtractions = Vec::new();
         let mut recorded_bytes = 0;
-        // The terms before `place` are divisible by nothing: they are the remainder so far.
-        let (mut running, mut place) = (f.clone(), 0);
+        // This is r + p: the terms before `place` are the remainder so far.
+        let mut running = f.clone();
+        let mut place = 0;
         while let Some(term) = running.terms.get(place) {
             meter.spend(1 + divisors.len() as u64 / 4)?;
-            let candidates = manner
-                .choices
-                .get(subtractions.len())
-                .copied()
-                .into_iter()
-                .chain(0..divisors.len());
-            let Some(subtraction) = self.first_fit(term, divisors, candidates) else {
-                place = if manner.leads_only {
-                    usize::MAX
-                } else {
-                    place + 1
-                };
+            let choice = options.choices.get(subtractions.len()).copied();
+            let Some(subtraction) = self.first_fit(term, divisors, choice) else {
+                if options.leads_only {
+                    break;
+                }
+                place += 1;
                 continue;
             };
-            let Subtraction {
-                divisor,
-                multiplier,
-            } = &subtraction;
-            running = self.subtract_multiple(running, multiplier, &divisors[*divisor], meter)?;
-            recorded_bytes += self.term_bytes(&multiplier.coefficient);
+            let g = &divisors[subtraction.divisor];
+            running = self.subtract_multiple(running, &subtraction.multiplier, g, meter)?;
+            recorded_bytes += self.term_bytes(&subtraction.multiplier.coefficient);
             meter.make_room(recorded_bytes + self.bytes(&running))?;
             subtractions.push(subtraction);
         }
@@ -112,18 +115,33 @@ impl<F: Field> Ring<F> {
         })
     }
 
+    /// Cancels `term` by the chosen divisor, or else by the first that fits.
     fn first_fit(
         &self,
         term: &Term<F::Element>,
         divisors: &[Poly<F>],
-        mut candidates: impl Iterator<Item = usize>,
+        choice: Option<usize>,
     ) -> Option<Subtraction<F::Element>> {
-        candidates.find_map(|divisor| {
-            let multiplier = self.divide_terms(term, divisors.get(divisor)?.terms.first()?)?;
-            Some(Subtraction {
-                divisor,
-                multiplier,
-            })
+        if let Some(divisor) = choice
+            && let Some(subtraction) = self.subtraction_for(term, divisors, divisor)
+        {
+            return Some(subtraction);
+        }
+        (0..divisors.len()).find_map(|divisor| self.subtraction_for(term, divisors, divisor))
+    }
+
+    /// The subtraction that cancels `term` by one divisor, if that fits.
+    pub(crate) fn subtraction_for(
+        &self,
+        term: &Term<F::Element>,
+        divisors: &[Poly<F>],
+        divisor: usize,
+    ) -> Option<Subtraction<F::Element>> {
+        let lead = divisors.get(divisor)?.terms.first()?;
+        let multiplier = self.divide_terms(term, lead)?;
+        Some(Subtraction {
+            divisor,
+            multiplier,
         })
     }
 }

@@ -1,15 +1,31 @@
 //! Multiples of polynomials as the rows of a matrix, whose columns are the monomials.
+//!
+//! Gauss–Jordan elimination brings the matrix to reduced echelon form:
+//!
+//! ```text
+//! while a nonzero row has no pivot:
+//!     take the first such row that starts furthest left, and make it monic
+//!     subtract multiples of it from all other rows, to clear that column
+//! ```
+//!
+//! If the multipliers go up to a high enough degree, the rows then contain a Gröbner basis. See
+//! Lazard, "Gröbner bases, Gaussian elimination and resolution of systems of algebraic equations".
 
 use std::collections::BTreeSet;
 
 use num_bigint::BigUint;
+use num_traits::One;
 
 use crate::monomial_ideal::minimal_generators;
-use crate::{Field, Interrupt, Meter, Monomial, Poly, Polynomial, Ring};
+use crate::{Field, Interrupt, Meter, Monomial, Poly, Polynomial, Ring, Term};
 
 /// How many monomials in so many variables have at most this degree.
 pub fn count_up_to(degree: &BigUint, variables: usize) -> BigUint {
-    (1..=variables).fold(1u8.into(), |count: BigUint, k| count * (degree + k) / k)
+    let mut count = BigUint::one();
+    for i in 1..=variables {
+        count = count * (degree + i) / i;
+    }
+    count
 }
 
 /// A monomial times one of a list.
@@ -21,13 +37,38 @@ pub struct Multiple {
     pub element: usize,
 }
 
+impl Multiple {
+    /// The multiple of an element that has the leading monomial `lead`, if there is one.
+    pub(crate) fn with_lead(
+        lead: &Monomial,
+        element: usize,
+        element_lead: &Monomial,
+    ) -> Option<Self> {
+        Some(Self {
+            multiplier: lead.checked_div(element_lead)?,
+            element,
+        })
+    }
+}
+
+/// A row of a [`Matrix`].
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row<P> {
+    /// The multiple that it began as.
+    pub origin: Multiple,
+    /// Its entries as they stand.
+    pub polynomial: P,
+}
+
 /// A matrix on its way to reduced echelon form.
 ///
 /// ```
 /// use staircase_algebra::{Meter, Order, Rationals, Ring, macaulay::Matrix};
 ///
-/// let (ring, meter) = (Ring::new(Rationals, 1, Order::Lex), Meter::unlimited());
-/// let [f, g] = [2, 3].map(|n| ring.integer_polynomial(&[(1, &[n]), (-1, &[0])])); // x² − 1, x³ − 1
+/// let ring = Ring::new(Rationals, 1, Order::Lex);
+/// let meter = Meter::unlimited();
+/// let f = ring.integer_polynomial(&[(1, &[2]), (-1, &[0])]); // x² − 1
+/// let g = ring.integer_polynomial(&[(1, &[3]), (-1, &[0])]); // x³ − 1
 ///
 /// let mut matrix = Matrix::up_to(&ring, &[f, g], 1, &meter)?;
 /// while matrix.pivot(&meter)?.is_some() {}
@@ -37,8 +78,8 @@ pub struct Multiple {
 #[derive(Clone)]
 pub struct Matrix<'a, F: Field> {
     ring: &'a Ring<F>,
-    /// Each row, with the multiple that it began as. Those with a pivot come first.
-    pub rows: Vec<(Multiple, Poly<F>)>,
+    /// Those with a pivot come first.
+    pub rows: Vec<Row<Poly<F>>>,
     /// The monomials that occur at the start, largest first.
     pub columns: Vec<Monomial>,
     /// How many rows have a pivot.
@@ -64,22 +105,18 @@ impl<'a, F: Field> Matrix<'a, F> {
         multiples: Vec<Multiple>,
         meter: &Meter,
     ) -> Result<Self, Interrupt> {
-        let row = |multiple: Multiple| {
-            let row = ring.multiply(
-                &ring.monomial(multiple.multiplier.clone()),
-                &list[multiple.element],
-                meter,
-            )?;
-            meter.keep(ring.bytes(&row)).map(|()| (multiple, row))
-        };
-        let rows: Vec<(Multiple, Poly<F>)> =
-            multiples.into_iter().map(row).collect::<Result<_, _>>()?;
-        let met: BTreeSet<&Monomial> = rows
-            .iter()
-            .flat_map(|(_, row)| row.terms())
-            .map(|term| &term.monomial)
-            .collect();
-        let mut columns: Vec<Monomial> = met.into_iter().cloned().collect();
+        let mut rows = Vec::new();
+        for origin in multiples {
+            let multiplier = ring.monomial(origin.multiplier.clone());
+            let polynomial = ring.multiply(&multiplier, &list[origin.element], meter)?;
+            meter.keep(ring.bytes(&polynomial))?;
+            rows.push(Row { origin, polynomial });
+        }
+        let mut monomials = BTreeSet::new();
+        for row in &rows {
+            monomials.extend(row.polynomial.monomials());
+        }
+        let mut columns: Vec<Monomial> = monomials.into_iter().cloned().collect();
         columns.sort_by(|a, b| ring.order().compare(b, a));
         Ok(Self {
             ring,
@@ -89,86 +126,84 @@ impl<'a, F: Field> Matrix<'a, F> {
         })
     }
 
-    /// The Macaulay matrix: each of the list times each monomial of at most this degree, largest first.
+    /// The Macaulay matrix: each of the list times each monomial of at most this degree, largest
+    /// first.
     pub fn up_to(
         ring: &'a Ring<F>,
         list: &[Poly<F>],
         degree: u32,
         meter: &Meter,
     ) -> Result<Self, Interrupt> {
-        let mut multipliers = vec![Monomial::one(ring.variables())];
-        for variable in (0..ring.variables()).filter(|_| !list.is_empty()) {
-            for lower in std::mem::take(&mut multipliers) {
-                meter.spend(16 * (u64::from(degree) + 1 - lower.degree()))?;
-                let powers = (0..=degree - lower.degree() as u32)
-                    .map(|e| Monomial::power(ring.variables(), variable, e));
-                multipliers.extend(powers.map(|power| power.lcm(&lower)));
+        if list.is_empty() {
+            return Self::new(ring, list, Vec::new(), meter);
+        }
+        let mut multipliers = monomials_up_to(degree, ring.variables(), meter)?;
+        multipliers.sort_by(|a, b| ring.order().compare(b, a));
+        let mut multiples = Vec::new();
+        for element in 0..list.len() {
+            for multiplier in &multipliers {
+                multiples.push(Multiple {
+                    multiplier: multiplier.clone(),
+                    element,
+                });
             }
         }
-        multipliers.sort_by(|a, b| ring.order().compare(b, a));
-        let multiples = itertools::iproduct!(0..list.len(), multipliers);
-        Self::new(
-            ring,
-            list,
-            multiples
-                .map(|(element, multiplier)| Multiple {
-                    multiplier,
-                    element,
-                })
-                .collect(),
-            meter,
-        )
+        Self::new(ring, list, multiples, meter)
     }
 
     /// Takes the first row that starts furthest left, and clears the rest of that column.
     pub fn pivot(&mut self, meter: &Meter) -> Result<Option<Pivot<F::Element>>, Interrupt> {
-        let (ring, rank) = (self.ring, self.rank);
+        let ring = self.ring;
         meter.spend(8 * self.rows.len() as u64)?;
-        let open = self
-            .rows
-            .iter()
-            .enumerate()
-            .skip(rank)
-            .filter(|(_, (_, row))| !row.is_zero());
-        let leads = open.map(|(place, (_, row))| (place, row.leading_term()));
-        let Some((place, lead)) =
-            leads.min_by(|(_, a), (_, b)| ring.order().compare(&b.monomial, &a.monomial))
-        else {
+        let Some(place) = self.next_pivot_row() else {
             return Ok(None);
         };
-        let (lead, pivot) = (lead.clone(), ring.monic(&self.rows[place].1, meter)?);
-        self.rows[rank..=place].rotate_right(1);
-        self.rows[rank].1 = Polynomial::zero();
-        let mut done = Pivot {
+        let lead = self.rows[place].polynomial.leading_term().clone();
+        let monic = ring.monic(&self.rows[place].polynomial, meter)?;
+        self.rows[self.rank..=place].rotate_right(1);
+        // While the row is zero, the loop passes over it.
+        self.rows[self.rank].polynomial = Polynomial::zero();
+        let mut pivot = Pivot {
             coefficient: lead.coefficient,
             cleared: 0,
             vanished: 0,
         };
-        for (_, row) in &mut self.rows {
-            if let Ok(at) = row
-                .terms()
-                .binary_search_by(|term| ring.order().compare(&lead.monomial, &term.monomial))
-            {
-                let factor = ring.constant(row.terms()[at].coefficient.clone());
-                *row = ring.subtract_multiple(
-                    std::mem::replace(row, Polynomial::zero()),
-                    factor.leading_term(),
-                    &pivot,
-                    meter,
-                )?;
-                (done.cleared, done.vanished) =
-                    (done.cleared + 1, done.vanished + usize::from(row.is_zero()));
+        for row in &mut self.rows {
+            let terms = row.polynomial.terms();
+            let Ok(column) =
+                terms.binary_search_by(|term| ring.order().compare(&lead.monomial, &term.monomial))
+            else {
+                continue;
+            };
+            let factor = Term {
+                coefficient: terms[column].coefficient.clone(),
+                monomial: Monomial::one(ring.variables()),
+            };
+            let before = std::mem::replace(&mut row.polynomial, Polynomial::zero());
+            row.polynomial = ring.subtract_multiple(before, &factor, &monic, meter)?;
+            pivot.cleared += 1;
+            if row.polynomial.is_zero() {
+                pivot.vanished += 1;
             }
         }
-        (self.rows[rank].1, self.rank) = (pivot, rank + 1);
-        Ok(Some(done))
+        self.rows[self.rank].polynomial = monic;
+        self.rank += 1;
+        Ok(Some(pivot))
+    }
+
+    /// Of the nonzero rows without a pivot, the first with the largest leading monomial.
+    fn next_pivot_row(&self) -> Option<usize> {
+        let lead = |place: usize| self.rows[place].polynomial.leading_monomial();
+        (self.rank..self.rows.len())
+            .filter(|&place| !self.rows[place].polynomial.is_zero())
+            .min_by(|&i, &j| self.ring.order().compare(lead(j), lead(i)))
     }
 
     /// The leading monomials of the rows that have a pivot.
     pub fn pivots(&self) -> Vec<Monomial> {
         self.rows[..self.rank]
             .iter()
-            .map(|(_, row)| row.leading_monomial().clone())
+            .map(|row| row.polynomial.leading_monomial().clone())
             .collect()
     }
 
@@ -176,7 +211,24 @@ impl<'a, F: Field> Matrix<'a, F> {
     pub fn contour(&self) -> Vec<Poly<F>> {
         minimal_generators(&self.pivots())
             .into_iter()
-            .map(|place| self.rows[place].1.clone())
+            .map(|place| self.rows[place].polynomial.clone())
             .collect()
     }
+}
+
+fn monomials_up_to(
+    degree: u32,
+    variables: usize,
+    meter: &Meter,
+) -> Result<Vec<Monomial>, Interrupt> {
+    let mut monomials = vec![Monomial::one(variables)];
+    for variable in 0..variables {
+        for lower in std::mem::take(&mut monomials) {
+            meter.spend(16 * (u64::from(degree) + 1 - lower.degree()))?;
+            for exponent in 0..=degree - lower.degree() as u32 {
+                monomials.push(Monomial::power(variables, variable, exponent).lcm(&lower));
+            }
+        }
+    }
+    Ok(monomials)
 }

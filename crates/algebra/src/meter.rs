@@ -98,7 +98,7 @@ impl<'a> Meter<'a> {
             work: whole.work.min(self.work.get().saturating_add(work)),
             ..whole
         });
-        let outcome = self.briefly(job);
+        let outcome = self.with_scratch_memory(job);
         // The charge that ended the job was never carried out.
         self.work
             .set(self.work.get().min(self.budget.replace(whole).work));
@@ -109,7 +109,7 @@ impl<'a> Meter<'a> {
     }
 
     /// Does `job`, and then counts the memory that it kept as free again.
-    pub fn briefly<T>(&self, job: impl FnOnce() -> T) -> T {
+    pub fn with_scratch_memory<T>(&self, job: impl FnOnce() -> T) -> T {
         let before = self.bytes.get();
         let outcome = job();
         self.bytes.set(before);

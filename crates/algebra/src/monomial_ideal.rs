@@ -22,7 +22,7 @@ pub fn minimal_generators(generators: &[Monomial]) -> Vec<usize> {
 
 /// The variables of which no power lies in the ideal. The standard monomials are finitely many
 /// exactly when there are none.
-pub fn endless_variables(generators: &[Monomial], variables: usize) -> Vec<usize> {
+pub fn unbounded_variables(generators: &[Monomial], variables: usize) -> Vec<usize> {
     let has_power = |v: usize| {
         generators
             .iter()
@@ -81,7 +81,7 @@ pub fn count_standard(
     variables: usize,
     meter: &Meter,
 ) -> Result<Option<BigUint>, Interrupt> {
-    if !endless_variables(generators, variables).is_empty() {
+    if !unbounded_variables(generators, variables).is_empty() {
         return Ok(None);
     }
     count_by_layers(generators.iter().map(Monomial::exponents).collect(), meter).map(Some)
@@ -93,7 +93,7 @@ pub fn standard_monomials(
     variables: usize,
     most: usize,
 ) -> Option<Vec<Monomial>> {
-    if !endless_variables(generators, variables).is_empty() {
+    if !unbounded_variables(generators, variables).is_empty() {
         return None;
     }
     let is_outside = |monomial: &Monomial| {

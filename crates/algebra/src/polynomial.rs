@@ -34,6 +34,11 @@ impl<C> Polynomial<C> {
         self.terms
     }
 
+    /// The monomials of the terms, largest first.
+    pub(crate) fn monomials(&self) -> impl Iterator<Item = &Monomial> {
+        self.terms.iter().map(|term| &term.monomial)
+    }
+
     /// Whether this is 0.
     pub fn is_zero(&self) -> bool {
         self.terms.is_empty()

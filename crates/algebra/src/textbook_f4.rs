@@ -1,4 +1,17 @@
-//! Faugère's F4 as it is taught, a round at a time with everything on record. The fast engine has its own.
+//! Faugère's F4 as it is taught, a round at a time with everything on record. The fast engine has
+//! its own.
+//!
+//! ```text
+//! while a pair waits:
+//!     take all pairs whose lcm has the least degree
+//!     rows := both halves of each of their S-polynomials
+//!     for each monomial in the rows that some LM(g) divides:     (symbolic preprocessing)
+//!         add the multiple of g that leads with it
+//!     bring the rows to reduced echelon form
+//!     add to G each row whose leading monomial led no row before
+//! ```
+//!
+//! See Cox, Little and O'Shea, *Ideals, Varieties, and Algorithms*, 4th edition, chapter 10, §3.
 
 use std::collections::BTreeSet;
 
@@ -19,7 +32,8 @@ pub struct F4<'a, F: Field> {
 pub struct Round<'a, F: Field> {
     /// The pairs.
     pub pairs: Vec<WaitingPair>,
-    /// How many of the rows are halves of their S-polynomials. Symbolic preprocessing added the rest.
+    /// How many of the rows are halves of their S-polynomials. Symbolic preprocessing added the
+    /// rest.
     pub halves: usize,
     /// The rows as they were built.
     pub before: Matrix<'a, F>,
@@ -36,21 +50,17 @@ impl<'a, F: Field> F4<'a, F> {
         generators: &[Poly<F>],
         meter: &Meter,
     ) -> Result<Self, Interrupt> {
-        let queue = PairQueue::new(
-            ring.order().clone(),
-            Strategy::Normal,
-            Criteria::GebauerMoeller,
-        );
+        let order = ring.order().clone();
         let mut run = Self {
             ring,
             basis: Vec::new(),
-            queue,
+            queue: PairQueue::new(order, Strategy::Normal, Criteria::GebauerMoeller),
             skipped: 0,
         };
-        generators
-            .iter()
-            .try_for_each(|f| run.adjoin(f, meter))
-            .map(|()| run)
+        for f in generators {
+            run.add_to_basis(f, meter)?;
+        }
+        Ok(run)
     }
 
     /// The generators, then each element added.
@@ -63,66 +73,30 @@ impl<'a, F: Field> F4<'a, F> {
         self.queue.waiting().cloned().collect()
     }
 
-    fn adjoin(&mut self, f: &Poly<F>, meter: &Meter) -> Result<(), Interrupt> {
-        meter.keep(self.ring.bytes(f))?;
-        self.basis.push(f.clone());
-        self.queue.add_element(f.leading_monomial(), 0, meter)
-    }
-
     /// The next round, unless the basis is complete.
     pub fn round(&mut self, meter: &Meter) -> Result<Option<Round<'a, F>>, Interrupt> {
-        let (pairs, skipped) = self.queue.take_lowest_degree();
-        self.skipped += skipped;
+        self.skipped += self.queue.drop_ruled_out();
+        let pairs = self.queue.take_lowest_degree();
         if pairs.is_empty() {
             return Ok(None);
         }
-        let mut multiples = Vec::new();
-        for WaitingPair { pair, lcm, .. } in &pairs {
-            meter.spend(2 * multiples.len() as u64)?;
-            let halves = [pair.i, pair.j]
-                .map(|element| self.multiple(element, lcm).expect("an lcm is a multiple"));
-            halves
-                .into_iter()
-                .for_each(|half| multiples.extend((!multiples.contains(&half)).then_some(half)));
-        }
-        let (halves, mut leads) = (
-            multiples.len(),
-            pairs
-                .iter()
-                .map(|pair| pair.lcm.clone())
-                .collect::<BTreeSet<_>>(),
-        );
-        let (mut met, mut next) = (leads.clone(), 0);
-        while let Some(Multiple {
-            multiplier,
-            element,
-        }) = multiples.get(next).cloned()
-        {
-            for term in self.basis[element].terms() {
-                meter.spend(16 + self.basis.len() as u64)?;
-                let monomial = term.monomial.times(&multiplier)?;
-                if met.insert(monomial.clone())
-                    && let Some(reducer) = (0..self.basis.len())
-                        .rev()
-                        .find_map(|element| self.multiple(element, &monomial))
-                {
-                    multiples.push(reducer);
-                    leads.insert(monomial);
-                }
-            }
-            meter.make_room(128 * met.len() as u64)?;
-            next += 1;
-        }
-        let before = meter.briefly(|| Matrix::new(self.ring, &self.basis, multiples, meter))?;
+        let mut rows = self.halves_of(&pairs, meter)?;
+        let halves = rows.len();
+        let old_leads = self.add_reducers(&mut rows, &pairs, meter)?;
+
+        let before =
+            meter.with_scratch_memory(|| Matrix::new(self.ring, &self.basis, rows, meter))?;
         let mut after = before.clone();
         while after.pivot(meter)?.is_some() {}
-        let added: Vec<usize> = (0..after.rank)
-            .filter(|&row| !leads.contains(after.rows[row].1.leading_monomial()))
-            .rev()
-            .collect();
-        added
-            .iter()
-            .try_for_each(|&row| self.adjoin(&after.rows[row].1, meter))?;
+
+        let mut added = Vec::new();
+        for row in (0..after.rank).rev() {
+            let f = &after.rows[row].polynomial;
+            if !old_leads.contains(f.leading_monomial()) {
+                self.add_to_basis(f, meter)?;
+                added.push(row);
+            }
+        }
         Ok(Some(Round {
             pairs,
             halves,
@@ -132,11 +106,62 @@ impl<'a, F: Field> F4<'a, F> {
         }))
     }
 
+    /// Both halves of each S-polynomial, without repeats.
+    fn halves_of(&self, pairs: &[WaitingPair], meter: &Meter) -> Result<Vec<Multiple>, Interrupt> {
+        let mut halves = Vec::new();
+        for WaitingPair { pair, lcm, .. } in pairs {
+            meter.spend(2 * halves.len() as u64)?;
+            for element in [pair.i, pair.j] {
+                let half = self.multiple(element, lcm).expect("an lcm is a multiple");
+                if !halves.contains(&half) {
+                    halves.push(half);
+                }
+            }
+        }
+        Ok(halves)
+    }
+
+    /// Symbolic preprocessing. Returns the leading monomials of all the rows.
+    fn add_reducers(
+        &self,
+        rows: &mut Vec<Multiple>,
+        pairs: &[WaitingPair],
+        meter: &Meter,
+    ) -> Result<BTreeSet<Monomial>, Interrupt> {
+        let mut leads: BTreeSet<Monomial> = pairs.iter().map(|pair| pair.lcm.clone()).collect();
+        let mut seen = leads.clone();
+        let mut next = 0;
+        while let Some(row) = rows.get(next).cloned() {
+            for term in self.basis[row.element].terms() {
+                meter.spend(16 + self.basis.len() as u64)?;
+                let monomial = term.monomial.times(&row.multiplier)?;
+                if seen.insert(monomial.clone())
+                    && let Some(reducer) = self.newest_reducer(&monomial)
+                {
+                    rows.push(reducer);
+                    leads.insert(monomial);
+                }
+            }
+            meter.make_room(128 * seen.len() as u64)?;
+            next += 1;
+        }
+        Ok(leads)
+    }
+
+    fn newest_reducer(&self, monomial: &Monomial) -> Option<Multiple> {
+        (0..self.basis.len())
+            .rev()
+            .find_map(|element| self.multiple(element, monomial))
+    }
+
     /// The multiple of an element that leads with this monomial.
     fn multiple(&self, element: usize, lead: &Monomial) -> Option<Multiple> {
-        Some(Multiple {
-            multiplier: lead.checked_div(self.basis[element].leading_monomial())?,
-            element,
-        })
+        Multiple::with_lead(lead, element, self.basis[element].leading_monomial())
+    }
+
+    fn add_to_basis(&mut self, f: &Poly<F>, meter: &Meter) -> Result<(), Interrupt> {
+        meter.keep(self.ring.bytes(f))?;
+        self.basis.push(f.clone());
+        self.queue.add_element(f.leading_monomial(), 0, meter)
     }
 }

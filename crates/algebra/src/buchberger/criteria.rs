@@ -1,8 +1,16 @@
 //! Criteria that settle a pair without dividing its S-polynomial.
+//!
+//! ```text
+//! coprime:  skip (i, j) if LM(gᵢ) and LM(gⱼ) have no variable in common
+//! chain:    skip (i, j) if some LM(gₖ) divides their lcm, and (i, k) and (j, k) are dealt with
+//! ```
+//!
+//! See Cox, Little and O'Shea, *Ideals, Varieties, and Algorithms*, 4th edition, chapter 2, §10,
+//! and Gebauer and Möller, "On an installation of Buchberger's algorithm".
 
 use serde::{Deserialize, Serialize};
 
-use super::{Pair, WaitingPair};
+use super::pair::{Pair, WaitingPair};
 use crate::Monomial;
 
 /// Which criteria are in use.
@@ -30,7 +38,7 @@ pub enum Skip {
         /// Why relying on those two pairs is not circular.
         rule: ChainRule,
     },
-    /// The basis holds a constant, so the ideal is the whole ring.
+    /// The basis contains a constant, so the ideal is the whole ring.
     Unneeded {
         /// The constant element.
         unit: usize,
@@ -50,10 +58,8 @@ pub enum ChainRule {
     NewerElement,
 }
 
-pub(super) fn coprime(leads: &[Monomial], pair: Pair) -> Option<Skip> {
-    leads[pair.i]
-        .is_coprime_to(&leads[pair.j])
-        .then_some(Skip::Coprime)
+pub(super) fn is_coprime(leads: &[Monomial], pair: Pair) -> bool {
+    leads[pair.i].is_coprime_to(&leads[pair.j])
 }
 
 pub(super) fn chain(
@@ -62,57 +68,71 @@ pub(super) fn chain(
     is_settled: impl Fn(Pair) -> bool,
 ) -> Option<Skip> {
     let Pair { i, j } = waiting.pair;
-    (0..leads.len())
-        .filter(|&k| k != i && k != j && leads[k].divides(&waiting.lcm))
-        .find(|&k| is_settled(Pair::new(i, k)) && is_settled(Pair::new(j, k)))
-        .map(|third| Skip::Chain {
-            third,
-            rule: ChainRule::Settled,
-        })
+    for (third, lead) in leads.iter().enumerate() {
+        if third != i
+            && third != j
+            && lead.divides(&waiting.lcm)
+            && is_settled(Pair::new(i, third))
+            && is_settled(Pair::new(j, third))
+        {
+            let rule = ChainRule::Settled;
+            return Some(Skip::Chain { third, rule });
+        }
+    }
+    None
 }
 
-/// The pairs to discard now that the last of `leads` has arrived with its `fresh` pairs.
+/// The pairs to discard now that the last of `leads` has arrived. `new_pairs[i]` is its pair with
+/// element i.
 pub(super) fn gebauer_moeller<'a>(
     leads: &[Monomial],
-    older: impl Iterator<Item = &'a WaitingPair>,
-    fresh: &[WaitingPair],
+    old_pairs: impl Iterator<Item = &'a WaitingPair>,
+    new_pairs: &[WaitingPair],
 ) -> Vec<(Pair, Skip)> {
-    let newest = fresh.len();
-    let superseded = older
-        .filter(|old| leads[newest].divides(&old.lcm))
-        .filter(|old| fresh[old.pair.i].lcm != old.lcm && fresh[old.pair.j].lcm != old.lcm)
-        .map(|old| {
-            (
-                old.pair,
-                Skip::Chain {
-                    third: newest,
-                    rule: ChainRule::NewerElement,
-                },
-            )
-        });
-    let redundant = fresh.iter().filter_map(|new| {
-        let reason = coprime(leads, new.pair).or_else(|| covered_by_sibling(leads, new, fresh))?;
-        Some((new.pair, reason))
-    });
-    superseded.chain(redundant).collect()
+    let newest = new_pairs.len();
+    let mut discarded = Vec::new();
+    for old in old_pairs {
+        if leads[newest].divides(&old.lcm)
+            && new_pairs[old.pair.i].lcm != old.lcm
+            && new_pairs[old.pair.j].lcm != old.lcm
+        {
+            let reason = Skip::Chain {
+                third: newest,
+                rule: ChainRule::NewerElement,
+            };
+            discarded.push((old.pair, reason));
+        }
+    }
+    for new in new_pairs {
+        if is_coprime(leads, new.pair) {
+            discarded.push((new.pair, Skip::Coprime));
+        } else if let Some(reason) = covered_by_new_pair(leads, new, new_pairs) {
+            discarded.push((new.pair, reason));
+        }
+    }
+    discarded
 }
 
-fn covered_by_sibling(
+/// The rules M and F.
+fn covered_by_new_pair(
     leads: &[Monomial],
     new: &WaitingPair,
-    fresh: &[WaitingPair],
+    new_pairs: &[WaitingPair],
 ) -> Option<Skip> {
     // Among equal lcms a coprime pair stands for the rest, since it costs no division itself.
-    let best = fresh
+    let best = new_pairs
         .iter()
-        .filter(|sibling| sibling.lcm.divides(&new.lcm))
-        .min_by_key(|sibling| (sibling.lcm.degree(), coprime(leads, sibling.pair).is_none()))?;
+        .filter(|other| other.lcm.divides(&new.lcm))
+        .min_by_key(|other| (other.lcm.degree(), !is_coprime(leads, other.pair)))?;
+    if best.pair == new.pair {
+        return None;
+    }
     let rule = if best.lcm == new.lcm {
         ChainRule::SameLcm
     } else {
         ChainRule::SmallerLcm
     };
-    (best.pair != new.pair).then_some(Skip::Chain {
+    Some(Skip::Chain {
         third: best.pair.i,
         rule,
     })

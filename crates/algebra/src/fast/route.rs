@@ -29,7 +29,7 @@ pub fn basis<F: Field, E: From<Interrupt>>(
     let grevlex = ring.reordered(Order::Grevlex);
     let graded = engine(&grevlex, &grevlex.adopt(generators), Task::Complete)?;
     if let Some(quotient) = Quotient::new(&grevlex, &graded, LARGEST_QUOTIENT) {
-        return Ok(meter.briefly(|| change_order(quotient, ring, meter))?);
+        return Ok(meter.with_scratch_memory(|| change_order(quotient, ring, meter))?);
     }
 
     // Made homogeneous, a graded basis generates the whole homogeneous ideal, whose basis grows degree by degree.

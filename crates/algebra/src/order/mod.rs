@@ -152,7 +152,7 @@ impl Order {
 
     /// An order that eliminates `dropped` new variables, put first, and is this one on the `kept` others.
     #[must_use]
-    pub fn behind(&self, dropped: usize, kept: usize) -> Self {
+    pub fn eliminating(&self, dropped: usize, kept: usize) -> Self {
         match self {
             _ if dropped == 0 => self.clone(),
             Self::Lex => Self::Lex,

@@ -1,6 +1,6 @@
 //! A comprehensive Gröbner system, by the method of Kapur, Sun and Wang, as a tree of questions "is this zero?".
 
-use super::{gathered, spread};
+use super::{collect_parameters, spread};
 use crate::factor::{Exact, factor};
 use crate::monomial_ideal::minimal_generators;
 use crate::reduction::Interreduction;
@@ -165,7 +165,11 @@ impl Search<'_> {
     }
 
     fn examine(&self, region: &Region) -> Result<Finding, Interrupt> {
-        let all = region.basis.iter().rev().map(|g| gathered(self.ring, g));
+        let all = region
+            .basis
+            .iter()
+            .rev()
+            .map(|g| collect_parameters(self.ring, g));
         let (constants, others): (Vec<Poly<Fractions>>, Vec<_>) =
             all.partition(Polynomial::is_unit);
         let relations: Vec<Exact> = constants

@@ -9,7 +9,7 @@ use crate::factor::{Exact, cancel, factor};
 use crate::{Field, Fraction, Fractions, Interrupt, Meter, Monomial, Poly, Rationals, Ring, Term};
 
 /// Reads a polynomial in the variables and then the parameters as one in the variables alone.
-pub fn gathered(ring: &Ring<Fractions>, f: &Exact) -> Poly<Fractions> {
+pub fn collect_parameters(ring: &Ring<Fractions>, f: &Exact) -> Poly<Fractions> {
     let mut groups = std::collections::BTreeMap::<Monomial, Vec<_>>::new();
     for Term {
         coefficient,
@@ -38,7 +38,7 @@ pub fn gathered(ring: &Ring<Fractions>, f: &Exact) -> Poly<Fractions> {
     )
 }
 
-/// The reverse of [`gathered`], after multiplying by the least common denominator.
+/// The reverse of [`collect_parameters`], after multiplying by the least common denominator.
 fn spread(
     joint: &Ring<Rationals>,
     field: &Fractions,

@@ -22,7 +22,8 @@ pub fn points(
     for variable in (0..count).rev() {
         let mut found = Vec::new();
         for (parent, fibre) in std::mem::take(&mut fibres).into_iter().enumerate() {
-            let minimal = meter.briefly(|| minimal_polynomial(ring, &fibre, variable, meter))?;
+            let minimal =
+                meter.with_scratch_memory(|| minimal_polynomial(ring, &fibre, variable, meter))?;
             for root in roots(field, &minimal, meter)? {
                 // With its whole power, the factor keeps all that the quotient has at this root.
                 let (linear, mut rest, mut exponent) =

@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 use staircase_algebra::factor::{Exact, factor, primitive};
-use staircase_algebra::split::{Fate, split};
+use staircase_algebra::split::{BranchOutcome, split};
 use staircase_algebra::{Elimination, Meter, Order, Rationals, Ring, is_in_radical};
 
 use crate::random::{self, build_all, seeded};
@@ -62,7 +62,7 @@ proptest! {
         let (ring, meter) = (Ring::new(Rationals, 3, Order::Grevlex), &Meter::unlimited());
         let generators = build_all(&ring, &raw);
         let mut union = vec![ring.one()];
-        for piece in split(&ring, &generators, meter).unwrap().iter().filter(|branch| branch.fate == Fate::Piece) {
+        for piece in split(&ring, &generators, meter).unwrap().iter().filter(|branch| branch.outcome == BranchOutcome::Piece) {
             prop_assert_eq!(ring.first_outside(&generators, &piece.basis, meter).unwrap(), None);
             union = Elimination::intersection(&ring, &union, &piece.basis, meter).unwrap().result;
         }

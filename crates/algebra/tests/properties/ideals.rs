@@ -60,7 +60,7 @@ proptest! {
             map[variable] = ring.add(shift, &map[variable], meter).unwrap();
         }
         let fractions: Vec<_> = map.iter().map(|f| [f.clone(), ring.one()]).collect();
-        let inverse = Elimination::image(&ring, 3, (&fractions, &[]), meter).unwrap().inverse(&ring).unwrap();
+        let inverse = Elimination::image(&ring, 3, &fractions, &[], meter).unwrap().inverse(&ring).unwrap();
         prop_assert_eq!(inverse.iter().map(|g| ring.substitute(g, &map, meter).unwrap()).collect::<Vec<Polynomial<_>>>(), identity);
     }
 

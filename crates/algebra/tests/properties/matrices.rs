@@ -4,7 +4,7 @@ use staircase_algebra::determinant::{determinant, sylvester};
 use staircase_algebra::macaulay::Matrix;
 use staircase_algebra::monomial_ideal::minimal_generators;
 use staircase_algebra::reduction::Interreduction;
-use staircase_algebra::signatures::{Outcome, Signatures};
+use staircase_algebra::signatures::{CandidateOutcome, Signatures};
 use staircase_algebra::textbook_f4::F4;
 use staircase_algebra::{
     Certifier, Field, Meter, Order, Poly, Polynomial, PrimeField, Rationals, Ring,
@@ -27,7 +27,7 @@ fn tidied<F: Field>(ring: &Ring<F>, list: &[Poly<F>]) -> Vec<Poly<F>> {
 
 fn textbook<F: Field>(ring: &Ring<F>, generators: &[Poly<F>]) -> Vec<Poly<F>> {
     let meter = Meter::unlimited();
-    let mut run = Buchberger::new(
+    let run = Buchberger::new(
         ring,
         generators.to_vec(),
         buchberger::Strategy::Sugar,
@@ -35,8 +35,7 @@ fn textbook<F: Field>(ring: &Ring<F>, generators: &[Poly<F>]) -> Vec<Poly<F>> {
         &meter,
     )
     .unwrap();
-    while run.step().unwrap().is_some() {}
-    tidied(ring, run.basis())
+    tidied(ring, &run.run().unwrap())
 }
 
 #[test]
@@ -53,7 +52,9 @@ fn no_pair_of_a_regular_sequence_reduces_to_zero() {
     let inputs = [[1, 2, 3, 4], [2, -1, 5, 1], [3, 1, -2, 7]].map(quadric);
     let mut run = Signatures::new(&ring, &inputs);
     while let Some((_, outcome)) = run.step(&meter).unwrap() {
-        assert!(!matches!(outcome, Outcome::Reduced { remainder, .. } if remainder.is_zero()));
+        assert!(
+            !matches!(outcome, CandidateOutcome::Reduced { remainder, .. } if remainder.is_zero())
+        );
     }
     assert!(run.basis.len() > 3);
 }
@@ -71,7 +72,7 @@ proptest! {
         prop_assert_eq!(&tidied(&ring, f4.basis()), &expected);
         let mut run = Signatures::new(&ring, &generators);
         while run.step(meter).unwrap().is_some() {}
-        prop_assert_eq!(tidied(&ring, &run.basis.into_iter().map(|(_, g)| g).collect::<Vec<_>>()), expected);
+        prop_assert_eq!(tidied(&ring, &run.basis.into_iter().map(|g| g.polynomial).collect::<Vec<_>>()), expected);
     }
 
     #[test]
@@ -92,7 +93,7 @@ proptest! {
             let factors: Vec<_> = roots.iter().map(|root| ring.integer_polynomial(&[(1, &[1]), (-root, &[0])])).collect();
             ring.product(&factors, meter).unwrap()
         });
-        let resultant = determinant(&ring, &sylvester(&ring, [&f, &g], 0), meter).unwrap();
+        let resultant = determinant(&ring, &sylvester(&ring, &f, &g, 0), meter).unwrap();
         prop_assert_eq!(resultant.is_zero(), !textbook(&ring, &[f, g])[0].is_unit());
         let differences = first.iter().flat_map(|a| second.iter().map(move |b| a - b));
         prop_assert_eq!(resultant, ring.constant(Rationals.integer(differences.product())));

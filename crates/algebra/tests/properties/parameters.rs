@@ -2,7 +2,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 use proptest::prelude::*;
 use staircase_algebra::factor::Exact;
-use staircase_algebra::parametric::{Case, cases, gathered, specialise, value_at};
+use staircase_algebra::parametric::{Case, cases, collect_parameters, specialise, value_at};
 use staircase_algebra::{Field, Fractions, Meter, Order, Poly, Rationals, Ring, reduced_basis};
 
 use crate::random::seeded;
@@ -24,7 +24,7 @@ fn build(ring: &Ring<Fractions>, raw: &[Vec<(i64, [u32; 4])>]) -> Vec<Poly<Fract
         joint.integer_polynomial(&terms.iter().map(|(c, e)| (*c, &e[..])).collect::<Vec<_>>())
     };
     raw.iter()
-        .map(|terms| gathered(ring, &one(terms)))
+        .map(|terms| collect_parameters(ring, &one(terms)))
         .filter(|f| !f.is_zero())
         .collect()
 }

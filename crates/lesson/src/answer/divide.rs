@@ -31,7 +31,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
             &self.setup.uses,
             self.setup.course.arithmetic.reduces_leads_only,
         );
-        let division = self.ring.divide_in(
+        let division = self.ring.divide_with(
             DivisionOptions {
                 leads_only,
                 choices: uses,
@@ -85,7 +85,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
                 meter.spend(list.iter().map(|g| g.terms().len() as u64).sum())?;
                 let remainder = self
                     .ring
-                    .divide_in(
+                    .divide_with(
                         DivisionOptions {
                             leads_only,
                             choices: &[],

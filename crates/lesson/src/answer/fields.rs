@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use algebra::factor::Exact;
-use algebra::parametric::{gathered, note_factors};
+use algebra::parametric::{collect_parameters, note_factors};
 use algebra::{
     BasisField, Field, Fraction, Fractions, Interrupt, Meter, Order, Poly, PrimeField, Rationals,
     Ring, reduced_basis,
@@ -145,7 +145,7 @@ impl DynField {
             .expand_ratios(&joint, setup.field, [barred, count])?
             .into_iter();
         let divided = |ratio: [Exact; 2]| match ratio
-            .map(|part| gathered(&own, &part).map(|c| Number::from(c.clone())))
+            .map(|part| collect_parameters(&own, &part).map(|c| Number::from(c.clone())))
         {
             [above, below] if below.is_unit() => {
                 let inverse = field.invert(&below.leading_term().coefficient);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use algebra::buchberger::{Buchberger, Criteria, PairStep, Strategy};
 use algebra::fan::{Cone, FanWalk};
-use algebra::signatures::{Outcome, Signatures};
+use algebra::signatures::{CandidateOutcome, Signatures};
 use algebra::textbook_f4::F4;
 use algebra::{Interrupt, Meter, Monomial, Order, Poly, Ring, reduced_basis};
 use num_bigint::BigUint;
@@ -233,8 +233,12 @@ impl<F: DisplayField> ToolContext<'_, F> {
             Method::F4 => {
                 let mut run = F4::new(ring, generators, meter)?;
                 while let Some(round) = run.round(meter)? {
-                    let added =
-                        |place: usize| round.added.get(place).map(|&row| &round.after.rows[row].1);
+                    let added = |place: usize| {
+                        round
+                            .added
+                            .get(place)
+                            .map(|&row| &round.after.rows[row].polynomial)
+                    };
                     (0..round.pairs.len()).for_each(|place| count(trial, added(place)));
                     trial.skipped = run.skipped;
                 }
@@ -245,11 +249,11 @@ impl<F: DisplayField> ToolContext<'_, F> {
                 while let Some((candidate, outcome)) = run.step(meter)? {
                     match outcome {
                         _ if candidate.pair().is_none() => {}
-                        Outcome::Reduced { remainder, .. } if remainder.is_zero() => {
+                        CandidateOutcome::Reduced { remainder, .. } if remainder.is_zero() => {
                             count(trial, None)
                         }
-                        Outcome::Reduced { .. } => {
-                            count(trial, run.basis.last().map(|(_, element)| element))
+                        CandidateOutcome::Reduced { .. } => {
+                            count(trial, run.basis.last().map(|g| &g.polynomial))
                         }
                         _ => trial.skipped += 1,
                     }

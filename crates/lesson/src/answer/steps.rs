@@ -49,7 +49,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
             .keep(PAIR_BYTES * Pair::count_among(generators.len().min(1 << 15)) as u64)?;
         let strategy = setup.strategy.unwrap_or(Strategy::First);
         let mut run = Buchberger::new(self.ring, generators, strategy, setup.criteria, self.meter)?
-            .following(setup.course.arithmetic);
+            .with_conventions(setup.course.arithmetic);
         (0..run.basis().len()).try_for_each(|element| self.announce(&run, element))?;
         self.record(Event::Start, &[])?;
 

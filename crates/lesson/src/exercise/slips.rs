@@ -91,7 +91,7 @@ pub(super) fn stopped_early<F: Field>(
     meter: &Meter,
 ) -> Result<Poly<F>, Interrupt> {
     Ok(ring
-        .divide_in(
+        .divide_with(
             DivisionOptions {
                 leads_only: true,
                 choices: &[],

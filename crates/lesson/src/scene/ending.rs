@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use algebra::Monomial;
-use algebra::monomial_ideal::endless_variables;
+use algebra::monomial_ideal::unbounded_variables;
 use num_traits::{One, Zero};
 
 use super::{Block, LeadIdeal, Narrator, Scene, Sentence, counted};
@@ -271,7 +271,7 @@ impl Narrator<'_> {
                     .collect();
                 let endless = self
                     .notation
-                    .variable(endless_variables(&leads, setup.variables.len())[0]);
+                    .variable(unbounded_variables(&leads, setup.variables.len())[0]);
                 prose!(
                     "No leading monomial is a power of {} alone, so the standard monomials never end, and the equations have \
                      infinitely many solutions {}.",

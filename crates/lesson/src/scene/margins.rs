@@ -1,7 +1,7 @@
 //! What the panes beside the current step say.
 
 use algebra::buchberger::{Criteria, Skip, Strategy};
-use algebra::monomial_ideal::{count_standard, endless_variables, minimal_generators};
+use algebra::monomial_ideal::{count_standard, minimal_generators, unbounded_variables};
 use algebra::{Budget, Meter, Monomial};
 use num_traits::{One, Zero};
 
@@ -268,7 +268,7 @@ impl<'a> LeadIdeal<'a> {
         // A slice's axes are not those of the whole lattice, so the words must not lean on the picture.
         let is_sliced = variables > 3;
         let outlook = "Those left at the end are the standard monomials.";
-        if let Some(&endless) = endless_variables(&leads, variables).first() {
+        if let Some(&endless) = unbounded_variables(&leads, variables).first() {
             let reason = match is_sliced {
                 true => prose!(
                     "no leading monomial is a power of {} alone",

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use algebra::buchberger::{Criteria, Pair, Skip, Strategy, WaitingPair};
+use algebra::buchberger::{Criteria, ElementHead, Pair, Skip, Strategy, WaitingPair};
 
 use super::{Event, Outcome, Trace, TraceCursor};
 
@@ -141,8 +141,10 @@ impl Queue<'_> {
 
 impl Trace {
     pub fn weigh(&self, pair: Pair) -> WaitingPair {
-        let weights =
-            |element: usize| (self.elements[element].lead(), self.elements[element].sugar);
+        let weights = |element: usize| ElementHead {
+            lead: self.elements[element].lead(),
+            sugar: self.elements[element].sugar,
+        };
         WaitingPair::new(pair, weights(pair.i), weights(pair.j))
     }
 

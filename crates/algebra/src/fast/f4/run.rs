@@ -53,7 +53,7 @@ impl<'a, C> Run<'a, C> {
         scaled: impl Fn(&[D]) -> Vec<C>,
         task: Task,
     ) -> Result<Vec<Polynomial<C>>, Interrupt> {
-        self.meter.briefly(|| {
+        self.meter.with_scratch_memory(|| {
             for f in generators {
                 let terms = f
                     .terms()

@@ -49,7 +49,7 @@ impl Search<'_> {
         // Each failure doubles the primes that are tried before giving up, and used before believing a result.
         let (meter, mut caution) = (self.meter, 1);
         loop {
-            if let Some((basis, primes)) = meter.briefly(|| self.candidate(caution))?
+            if let Some((basis, primes)) = meter.with_scratch_memory(|| self.candidate(caution))?
                 && let Some(first) = self.check(&basis)?
                 && let Some(second) = self.check(&basis)?
             {

@@ -38,7 +38,7 @@ impl DynContext<'_> {
                 Scene::new("This is Gaussian elimination".into(), "Every generator is linear.".into()).part("The classical case", "", vec![callout(said)])
             }),
             ([f, g], variables @ (1 | 2)) if [f, g].iter().all(|p| (1..=LARGEST / 2).contains(&p.degree_in(0))) => {
-                let matrix = sylvester(self.ring, [f, g], 0);
+                let matrix = sylvester(self.ring, f, g, 0);
                 let Some(value) = self.aside(|meter| determinant(self.ring, &matrix, meter)) else { return Ok(()) };
                 self.assume_lead(&value);
                 let rendered = headed("The Sylvester matrix").with("resultant", self.notation.polynomial(&value).text);

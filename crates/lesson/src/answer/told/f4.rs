@@ -1,7 +1,7 @@
 //! F4, a round at a time.
 
 use algebra::buchberger::WaitingPair;
-use algebra::macaulay::count_up_to;
+use algebra::macaulay::{Row, count_up_to};
 use algebra::textbook_f4::{F4, Round};
 use algebra::{Monomial, Polynomial};
 use num_bigint::BigUint;
@@ -140,8 +140,8 @@ impl DynContext<'_> {
         self.tell(rendered, &|n| {
             let halves = &round.before.rows[..round.halves];
             let row = |own: &WaitingPair| {
-                let half = |element: usize| halves.iter().find(|(multiple, row)| multiple.element == element && *row.leading_monomial() == own.lcm);
-                let both = [own.pair.i, own.pair.j].into_iter().filter_map(half).map(|(multiple, _)| multiple_name(n, Naming::Elements, multiple));
+                let half = |element: usize| halves.iter().find(|row| row.origin.element == element && *row.polynomial.leading_monomial() == own.lcm);
+                let both = [own.pair.i, own.pair.j].into_iter().filter_map(half).map(|row| multiple_name(n, Naming::Elements, &row.origin));
                 TableRow::of([n.pair(own.pair).into(), n.monomial(&own.lcm).into(), Sentence::listing(both)])
             };
             let count = n.some(round.pairs.len(), MOST_ROWS);
@@ -168,7 +168,7 @@ impl DynContext<'_> {
             .before
             .rows
             .iter()
-            .map(|(multiple, _)| multiple.element)
+            .map(|row| row.origin.element)
             .collect();
         let highest = round
             .before
@@ -185,7 +185,7 @@ impl DynContext<'_> {
         };
         let all: BigUint = known.iter().filter_map(multiples).sum();
         self.tell(rendered, &|n| {
-            let row = |(multiple, row): &(algebra::macaulay::Multiple, DisplayPolynomial)| {
+            let row = |Row { origin: multiple, polynomial: row }: &Row<DisplayPolynomial>| {
                 let divisor = prose!("{} of {}", n.monomial(known[multiple.element].leading_monomial()), n.element(multiple.element));
                 TableRow::of([n.monomial(row.leading_monomial()).into(), divisor, multiple_name(n, Naming::Elements, multiple).into()])
             };
@@ -215,7 +215,7 @@ impl DynContext<'_> {
         let fresh = rendered.fresh.clone();
         self.tell(rendered, &|n| {
             let grid = Grid::of(n, &round.after, Naming::Elements, &|row| round.added.contains(&row));
-            let line = |place: usize| -> Item { Naming::Elements.item(n, fresh[place], &round.after.rows[round.added[place]].1) };
+            let line = |place: usize| -> Item { Naming::Elements.item(n, fresh[place], &round.after.rows[round.added[place]].polynomial) };
             let outcome = if fresh.is_empty() { vec![callout("There are none: every S-polynomial of this round reduces to zero.")] } else { items(n, fresh.len(), &line) };
             let lead = "Gaussian elimination does all the divisions at once. A row that leads with a monomial that no row led with before is a new element.";
             Scene::new(format!("Round {number}: reduce the matrix").into(), lead.into())

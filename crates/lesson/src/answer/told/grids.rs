@@ -1,7 +1,7 @@
 //! A matrix whose columns are monomials: with its entries if it is small, and as a pattern if not.
 
 use algebra::Monomial;
-use algebra::macaulay::{Matrix, Multiple};
+use algebra::macaulay::{Matrix, Multiple, Row};
 use num_bigint::BigUint;
 
 use super::writing::Naming;
@@ -53,7 +53,13 @@ impl<'a> Grid<'a> {
         naming: Naming,
         is_marked: &dyn Fn(usize) -> bool,
     ) -> Self {
-        let row = |(place, (multiple, row)): (usize, &'a (Multiple, _))| {
+        let row = |(
+            place,
+            Row {
+                origin: multiple,
+                polynomial: row,
+            },
+        ): (usize, &'a Row<_>)| {
             let mut columns = matrix.columns.iter().enumerate();
             let entry = |term: &'a algebra::Term<Number>| {
                 Some((

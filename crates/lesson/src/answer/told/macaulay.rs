@@ -178,10 +178,10 @@ impl<'a> DynContext<'a> {
             1
         };
         for first in (0..generators.len().max(1)).step_by(stride) {
-            let is_new = |row: usize| stride == 1 && matrix.rows[row].0.element == first;
+            let is_new = |row: usize| stride == 1 && matrix.rows[row].origin.element == first;
             self.tell(with_pivots(if first == 0 { "Build the rows" } else { "" }, Vec::new(), None), &|n| {
                 let mut grid = Grid::of(n, matrix, Naming::Inputs, &|row| is_new(row) && first > 0);
-                grid.rows.truncate(matrix.rows.partition_point(|(multiple, _)| multiple.element < first + stride));
+                grid.rows.truncate(matrix.rows.partition_point(|row| row.origin.element < first + stride));
                 let which = match generators.get(first).filter(|_| stride == 1) {
                     Some(f) => crate::math!("{} = {}", Naming::Inputs.name(n, first), n.polynomial(f)).into(),
                     None => prose!("each generator"),
@@ -249,7 +249,8 @@ impl<'a> DynContext<'a> {
         let mut attempts = Vec::new();
         self.aside(|meter| {
             for degree in 0..=HIGHEST_TRIED {
-                let Ok(mut matrix) = meter.briefly(|| self.matrix(degree, meter)) else {
+                let Ok(mut matrix) = meter.with_scratch_memory(|| self.matrix(degree, meter))
+                else {
                     break;
                 };
                 while matrix.pivot(meter)?.is_some() {}

@@ -34,7 +34,8 @@ impl DynContext<'_> {
         let found = Elimination::image(
             &self.target(),
             self.ring.variables(),
-            (&own.map, &setup.generators),
+            &own.map,
+            &setup.generators,
             self.meter,
         )?;
         let extra = found.dropped - self.ring.variables();

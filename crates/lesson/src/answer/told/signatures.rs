@@ -2,7 +2,7 @@
 
 use algebra::Interrupt;
 use algebra::macaulay::Multiple;
-use algebra::signatures::{Candidate, Outcome, Signature, Signatures};
+use algebra::signatures::{Candidate, CandidateOutcome, Signature, Signatures, SignedPolynomial};
 
 use super::f4::QUEUE;
 use super::grids::multiple_name;
@@ -56,13 +56,13 @@ impl DynContext<'_> {
             };
             match &outcome {
                 _ if candidate.pair().is_none() => {}
-                Outcome::Reduced { remainder, .. } => {
+                CandidateOutcome::Reduced { remainder, .. } => {
                     (reduced, zero) = (reduced + 1, zero + usize::from(remainder.is_zero()))
                 }
                 _ => dropped += 1,
             }
-            for (own, g) in &run.basis[known..] {
-                self.add_element(g, Some(signature(&self.notation, own)))?;
+            for g in &run.basis[known..] {
+                self.add_element(&g.polynomial, Some(signature(&self.notation, &g.signature)))?;
             }
             self.candidate(
                 &run,
@@ -86,7 +86,8 @@ impl DynContext<'_> {
             "Signatures dropped {} with no division.{divided}",
             counted(dropped, "pair")
         );
-        let elements: Vec<DisplayPolynomial> = run.basis.iter().map(|(_, g)| g.clone()).collect();
+        let elements: Vec<DisplayPolynomial> =
+            run.basis.iter().map(|g| g.polynomial.clone()).collect();
         self.finish_run(
             &elements,
             &work,
@@ -121,7 +122,7 @@ impl DynContext<'_> {
         &self,
         run: &Run,
         candidate: &Candidate,
-        outcome: &Outcome<DisplayPolynomial>,
+        outcome: &CandidateOutcome<DisplayPolynomial>,
         mut rendered: RenderedStep,
     ) -> StepResult {
         let halves = candidate
@@ -131,13 +132,13 @@ impl DynContext<'_> {
             .map(|half| Ok((half, run.signature_of(half)?)));
         let halves = halves.collect::<Result<Vec<_>, Interrupt>>()?;
         rendered.in_use = halves.iter().map(|(half, _)| half.element).collect();
-        if let Outcome::Syzygy(element) | Outcome::Rewritten(element) = outcome {
+        if let CandidateOutcome::Syzygy(element) | CandidateOutcome::Rewritten(element) = outcome {
             rendered.in_use.push(*element);
         }
         if let Some((half, _)) = halves.first() {
             let lcm = half
                 .multiplier
-                .times(run.basis[half.element].1.leading_monomial())?;
+                .times(run.basis[half.element].polynomial.leading_monomial())?;
             rendered.picture = Picture::Stairs(Stairs {
                 diamond: Some((lcm, "lcm".into())),
                 ..Stairs::default()
@@ -173,23 +174,23 @@ fn verdict(
     n: &Notation,
     run: &Run,
     candidate: &Candidate,
-    outcome: &Outcome<DisplayPolynomial>,
+    outcome: &CandidateOutcome<DisplayPolynomial>,
 ) -> (&'static str, Vec<Block>) {
     let own = signature(n, &candidate.signature);
     let (heading, reason) = match outcome {
-        Outcome::Singular => (
+        CandidateOutcome::Singular => (
             "Dropped: equal signatures",
             prose!(
                 "Both halves have the same signature. Such a pair is never needed: whatever it could give, a pair with unequal halves gives too."
             ),
         ),
-        Outcome::Syzygy(element) => {
+        CandidateOutcome::Syzygy(element) => {
             let (g, f) = (
                 n.element(*element),
                 Naming::Inputs.name(n, candidate.signature.input),
             );
             let trivial = Signature {
-                monomial: run.basis[*element].1.leading_monomial().clone(),
+                monomial: run.basis[*element].polynomial.leading_monomial().clone(),
                 ..candidate.signature
             };
             let reason = prose!(
@@ -201,7 +202,7 @@ fn verdict(
             );
             ("Dropped by the F5 criterion", reason)
         }
-        Outcome::KnownZero(zero) => (
+        CandidateOutcome::KnownZero(zero) => (
             "Dropped: a known zero",
             prose!(
                 "The signature {} has reduced to zero, and it divides {}. So this pair would too.",
@@ -209,8 +210,11 @@ fn verdict(
                 own
             ),
         ),
-        Outcome::Rewritten(element) => {
-            let (g, other) = (n.element(*element), signature(n, &run.basis[*element].0));
+        CandidateOutcome::Rewritten(element) => {
+            let (g, other) = (
+                n.element(*element),
+                signature(n, &run.basis[*element].signature),
+            );
             (
                 "Dropped by the rewrite criterion",
                 prose!(
@@ -221,7 +225,7 @@ fn verdict(
                 ),
             )
         }
-        Outcome::Reduced {
+        CandidateOutcome::Reduced {
             start,
             reducers,
             remainder,
@@ -242,7 +246,7 @@ fn verdict(
                 ),
             };
             let end = match run.basis.last().filter(|_| !remainder.is_zero()) {
-                Some((_, g)) => {
+                Some(SignedPolynomial { polynomial: g, .. }) => {
                     let new = run.basis.len() - 1;
                     Block::Callout(
                         Some(new),

@@ -1,6 +1,6 @@
 //! Splitting the solutions into pieces, by factoring.
 
-use algebra::split::{Branch, Fate, split};
+use algebra::split::{Branch, BranchOutcome, split};
 use algebra::{Hilbert, Interrupt, Polynomial, Rationals, Ring};
 
 use super::writing::{callout, factored, table, text, texts, with_rest};
@@ -46,8 +46,8 @@ impl DynContext<'_> {
         };
         self.tell(step("Factor and branch"), &|n| {
             let line = |branch: &Branch| {
-                let depth = std::iter::successors(branch.origin.as_ref(), |(parent, _)| branches[*parent].origin.as_ref()).count();
-                let start = branch.origin.as_ref().map_or(prose!("At the start"), |(_, factor)| prose!("With {}", math!("{} = 0", n.polynomial(&shown(factor)))));
+                let depth = std::iter::successors(branch.origin.as_ref(), |origin| branches[origin.parent].origin.as_ref()).count();
+                let start = branch.origin.as_ref().map_or(prose!("At the start"), |origin| prose!("With {}", math!("{} = 0", n.polynomial(&shown(&origin.factor)))));
                 (depth, prose!("{}{}", start, fate(n, branch, &branches)))
             };
             let count = n.some(branches.len(), 80);
@@ -58,7 +58,7 @@ impl DynContext<'_> {
 
         let pieces: Vec<Vec<DisplayPolynomial>> = branches
             .iter()
-            .filter(|branch| branch.fate == Fate::Piece)
+            .filter(|branch| branch.outcome == BranchOutcome::Piece)
             .map(basis)
             .collect();
         let dimension = |piece: &Vec<DisplayPolynomial>| {
@@ -97,17 +97,19 @@ impl DynContext<'_> {
 
 fn fate(n: &Notation, branch: &Branch, all: &[Branch]) -> Sentence {
     let ideal = |branch: &Branch| n.ideal(&branch.basis.iter().map(shown).collect::<Vec<_>>(), 5);
-    match &branch.fate {
-        Fate::Splits(factors) => prose!(", an element factors as {}.", factored(n, factors)),
-        Fate::Empty => prose!(", there are no solutions."),
-        Fate::Within(other) if all[*other].basis == branch.basis => {
+    match &branch.outcome {
+        BranchOutcome::Splits(factors) => {
+            prose!(", an element factors as {}.", factored(n, factors))
+        }
+        BranchOutcome::Empty => prose!(", there are no solutions."),
+        BranchOutcome::Within(other) if all[*other].basis == branch.basis => {
             prose!(", the ideal {} comes up again.", ideal(branch))
         }
-        Fate::Within(other) => prose!(
+        BranchOutcome::Within(other) => prose!(
             ", the solutions of {} lie within those of {}, so it is dropped.",
             ideal(branch),
             ideal(&all[*other])
         ),
-        Fate::Piece => prose!(", nothing factors: {} is a piece.", ideal(branch)),
+        BranchOutcome::Piece => prose!(", nothing factors: {} is a piece.", ideal(branch)),
     }
 }

@@ -30,7 +30,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         };
         Ok(self
             .ring
-            .divide_in(manner, f, divisors, self.meter)?
+            .divide_with(manner, f, divisors, self.meter)?
             .remainder)
     }
 
@@ -126,7 +126,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         };
         let search = |freedom, meter| {
             self.ring
-                .can_reach(f, divisors, (goal, &is_allowed), freedom, meter)
+                .can_reach(f, divisors, goal, &is_allowed, freedom, meter)
         };
         // The second search is only for work done out of order, and can be vast.
         let aside = Meter::new(
