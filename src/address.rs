@@ -24,7 +24,8 @@ pub struct Address {
 pub enum Go {
     /// The browser has moved to another address.
     Arrive,
-    /// To another problem, with an entry in the history. The playlist comes along, unless it brings its own.
+    /// To another problem, with an entry in the history. The playlist comes along, unless it
+    /// brings its own.
     Open(Problem, Vec<Note>),
     /// To where a step offers to go.
     Follow(Offer),
@@ -37,22 +38,16 @@ pub type Navigator = UseReducerDispatcher<Address>;
 impl Address {
     pub fn from_browser() -> Self {
         let fragment = history::fragment();
-        let (problem, notes) = link::read(&fragment);
-        let page = Page::of(&fragment).filter(|_| Mode::of(&problem) == Mode::Page);
-        let mut problem = if page.is_none() {
-            Playlist::resolve(problem)
-        } else {
-            problem
+        let (mut problem, notes) = link::read(&fragment);
+        let page = match Mode::of(&problem) {
+            Mode::Page => Page::of(&fragment),
+            _ => None,
         };
-        if page.is_none()
-            && !problem.has_polynomials()
-            && problem.get(Key::Vars).is_empty()
-            && notes.is_empty()
-        {
-            for (key, value) in gallery::opening(problem.tool).settings() {
-                if problem.get(key).is_empty() {
-                    problem.set(key, value);
-                }
+        if page.is_none() {
+            problem = Playlist::resolve(problem);
+            let is_blank = !problem.has_polynomials() && problem.get(Key::Vars).is_empty();
+            if is_blank && notes.is_empty() {
+                fill_from_example(&mut problem);
             }
         }
         Self {
@@ -62,56 +57,74 @@ impl Address {
             visit: 0,
         }
     }
+
+    fn arrive(&self) -> Self {
+        history::abandon();
+        Self {
+            visit: self.visit + 1,
+            ..Self::from_browser()
+        }
+    }
+
+    fn open(&self, mut problem: Problem, notes: Vec<Note>) -> Self {
+        let page = match Page::fitting(&problem) {
+            Some(Page::Worksheet) if self.page == Some(Page::WorksheetEditor) => self.page,
+            fitting => fitting,
+        };
+        if problem.get(Key::Playlist).is_empty() {
+            problem.set(Key::Playlist, self.problem.get(Key::Playlist));
+        }
+        history::push(&link_to(page, &problem));
+        Self {
+            page,
+            problem: problem.into(),
+            notes,
+            visit: self.visit + 1,
+        }
+    }
+
+    fn adjust(&self, key: Key, value: String) -> Self {
+        let problem = Problem::clone(&self.problem).with(key, value);
+        // A tool's page writes its own address, once the settings can be spelt out.
+        if let Some(page) = self.page {
+            history::replace(page.link(&problem));
+        }
+        Self {
+            problem: problem.into(),
+            ..self.clone()
+        }
+    }
 }
 
 impl Reducible for Address {
     type Action = Go;
 
     fn reduce(self: Rc<Self>, go: Go) -> Rc<Self> {
-        let visit = self.visit + 1;
-        Rc::new(match go {
-            Go::Arrive => {
-                history::abandon();
-                Self {
-                    visit,
-                    ..Self::from_browser()
-                }
-            }
-            Go::Open(mut problem, notes) => {
-                let page = match Page::fitting(&problem) {
-                    Some(Page::Worksheet) if self.page == Some(Page::WorksheetEditor) => self.page,
-                    fitting => fitting,
-                };
-                if problem.get(Key::Playlist).is_empty() {
-                    problem.set(Key::Playlist, self.problem.get(Key::Playlist));
-                }
-                history::push(
-                    &page.map_or_else(|| link::write(&problem), |page| page.link(&problem)),
-                );
-                Self {
-                    page,
-                    problem: problem.into(),
-                    notes,
-                    visit,
-                }
-            }
-            Go::Follow(offer) => {
-                let taken = offer.taken(&self.problem);
-                return self.reduce(Go::Open(taken, Vec::new()));
-            }
+        let next = match go {
+            Go::Arrive => self.arrive(),
+            Go::Open(problem, notes) => self.open(problem, notes),
+            Go::Follow(offer) => self.open(offer.taken(&self.problem), Vec::new()),
             Go::Adjust(key, value) if self.problem.get(key) == value => return self,
-            Go::Adjust(key, value) => {
-                let problem = Problem::clone(&self.problem).with(key, value);
-                // A tool's page writes its own address, once the settings can be spelt out.
-                self.page
-                    .iter()
-                    .for_each(|page| history::replace(page.link(&problem)));
-                Self {
-                    problem: problem.into(),
-                    ..Self::clone(&self)
-                }
-            }
-        })
+            Go::Adjust(key, value) => self.adjust(key, value),
+        };
+        Rc::new(next)
+    }
+}
+
+/// Takes each setting that is missing from the example that the problem's tool opens with.
+fn fill_from_example(problem: &mut Problem) {
+    for (key, value) in gallery::opening(problem.tool).settings() {
+        if problem.get(key).is_empty() {
+            problem.set(key, value);
+        }
+    }
+}
+
+/// The link to a problem on `page`, or with `None`, on the page of its tool.
+pub fn link_to(page: Option<Page>, problem: &Problem) -> String {
+    match page {
+        Some(page) => page.link(problem),
+        None => link::write(problem),
     }
 }
 

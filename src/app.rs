@@ -15,33 +15,42 @@ use crate::pages::{ExamplesPage, PlaylistPage, ProblemPage};
 pub fn App() -> Html {
     let address = use_reducer(Address::from_browser);
     let navigator = address.dispatcher();
-    use_listener(
-        "hashchange",
-        Callback::from(move |_: Event| navigator.dispatch(Go::Arrive)),
-    );
-    let title = match (address.page, address.problem.get(Key::Title)) {
-        (Some(page), _) => format!("{} · Staircase", page.title()),
-        (None, "") => "Staircase: Gröbner bases, step by step".to_owned(),
-        (None, title) => format!("{title} · Staircase"),
-    };
-    use_effect_with(title, |title| document().set_title(title));
+    let on_hash_change = Callback::from(move |_: Event| navigator.dispatch(Go::Arrive));
+    use_listener("hashchange", on_hash_change);
+    use_effect_with(title(&address), |title| document().set_title(title));
     html! {
         <ContextProvider<Navigator> context={address.dispatcher()}>
-            <div class="page">
-                { match address.page {
-                    None if Mode::of(&address.problem) == Mode::Turn => html! { <TurnPage address={Address::clone(&address)} /> },
-                    None => html! { <ProblemPage address={Address::clone(&address)} /> },
-                    Some(Page::Examples) => html! { <ExamplesPage problem={&address.problem} /> },
-                    Some(Page::Playlist) => html! { <PlaylistPage key={address.visit} address={Address::clone(&address)} /> },
-                    Some(Page::Practice) => html! { <PracticePage address={Address::clone(&address)} /> },
-                    Some(Page::Worksheet) => html! { <WorksheetPage key={address.visit} address={Address::clone(&address)} /> },
-                    Some(Page::WorksheetEditor) => html! { <WorksheetEditor key={address.visit} address={Address::clone(&address)} /> },
-                    Some(Page::HandIns) => html! { <HandInsPage problem={&address.problem} /> },
-                } }
-            </div>
+            <div class="page">{ page(Address::clone(&address)) }</div>
             if address.page != Some(Page::HandIns) {
                 <FileDrop />
             }
         </ContextProvider<Navigator>>
+    }
+}
+
+fn title(address: &Address) -> String {
+    let title = match address.page {
+        Some(page) => page.title(),
+        None => address.problem.get(Key::Title),
+    };
+    if title.is_empty() {
+        "Staircase: Gröbner bases, step by step".to_owned()
+    } else {
+        format!("{title} · Staircase")
+    }
+}
+
+fn page(address: Address) -> Html {
+    // A page with this key starts afresh whenever something is opened.
+    let key = address.visit;
+    match address.page {
+        None if Mode::of(&address.problem) == Mode::Turn => html! { <TurnPage {address} /> },
+        None => html! { <ProblemPage {address} /> },
+        Some(Page::Examples) => html! { <ExamplesPage problem={address.problem} /> },
+        Some(Page::Playlist) => html! { <PlaylistPage {key} {address} /> },
+        Some(Page::Practice) => html! { <PracticePage {address} /> },
+        Some(Page::Worksheet) => html! { <WorksheetPage {key} {address} /> },
+        Some(Page::WorksheetEditor) => html! { <WorksheetEditor {key} {address} /> },
+        Some(Page::HandIns) => html! { <HandInsPage problem={address.problem} /> },
     }
 }

@@ -6,7 +6,8 @@ use std::rc::Rc;
 use yew::Callback;
 use yew::html::{ImplicitClone, IntoPropValue};
 
-/// A large value that is compared by address. Holding it keeps that address from being used again.
+/// A large value that is compared by address. Holding it keeps that address from being used
+/// again.
 pub struct Shared<T>(pub Rc<T>);
 
 impl<T> Shared<T> {
@@ -52,9 +53,9 @@ impl<T: 'static> When<T> for Callback<T> {
     fn when<E>(&self, convert: impl Fn(E) -> Option<T> + 'static) -> Callback<E> {
         let callback = self.clone();
         Callback::from(move |event| {
-            convert(event)
-                .into_iter()
-                .for_each(|value| callback.emit(value))
+            if let Some(value) = convert(event) {
+                callback.emit(value);
+            }
         })
     }
 }

@@ -1,7 +1,10 @@
 //! The window, the document and its elements.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Document, Element, Event, ScrollIntoViewOptions, ScrollLogicalPosition, Window};
+use web_sys::{
+    Document, Element, Event, HtmlElement, MediaQueryList, ScrollIntoViewOptions,
+    ScrollLogicalPosition, Window,
+};
 
 pub fn window() -> Window {
     web_sys::window().expect("this runs in the page")
@@ -11,23 +14,20 @@ pub fn document() -> Document {
     window().document().expect("a page has a document")
 }
 
-/// Whether giving a text box the focus is a help. On a phone, the keyboard would cover the question.
+pub fn media_query(query: &str) -> Option<MediaQueryList> {
+    window().match_media(query).ok()?
+}
+
+/// Whether giving a text box the focus is a help. On a phone, the keyboard would cover the
+/// question.
 pub fn has_keyboard() -> bool {
-    window()
-        .match_media("(pointer: fine)")
-        .ok()
-        .flatten()
-        .is_some_and(|query| query.matches())
+    media_query("(pointer: fine)").is_some_and(|query| query.matches())
 }
 
 /// The nearest element, from an event's target outwards, that matches a selector.
 pub fn target_within(event: &Event, selector: &str) -> Option<Element> {
-    event
-        .target()?
-        .dyn_into::<Element>()
-        .ok()?
-        .closest(selector)
-        .ok()?
+    let target: Element = event.target()?.dyn_into().ok()?;
+    target.closest(selector).ok()?
 }
 
 pub fn select_all(root: &Element, selector: &str) -> Vec<Element> {
@@ -35,18 +35,25 @@ pub fn select_all(root: &Element, selector: &str) -> Vec<Element> {
         return Vec::new();
     };
     (0..nodes.length())
-        .filter_map(|place| Some(nodes.item(place)?.unchecked_into()))
+        .filter_map(|index| nodes.item(index))
+        .map(JsCast::unchecked_into)
         .collect()
 }
 
 /// The value of the input, text area or select that an event came from.
 pub fn value_of(event: &Event) -> String {
-    let value = event
-        .target()
-        .and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
-    value
-        .and_then(|value| value.as_string())
-        .unwrap_or_default()
+    let Some(target) = event.target() else {
+        return String::new();
+    };
+    let value = js_sys::Reflect::get(&target, &"value".into()).unwrap_or_default();
+    value.as_string().unwrap_or_default()
+}
+
+/// Gives the focus to the element with this id, if there is one.
+pub fn focus_by_id(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        let _ = element.unchecked_into::<HtmlElement>().focus();
+    }
 }
 
 /// Scrolls whatever is needed, as little as it can.
@@ -58,11 +65,10 @@ pub fn scroll_into_view(element: &Element) {
 
 /// Scrolls `pane` alone, and as little as it can, to show `part`; of a tall part, its end.
 pub fn reveal(pane: &Element, part: &Element) {
-    let (outer, inner) = (
-        pane.get_bounding_client_rect(),
-        part.get_bounding_client_rect(),
-    );
-    let (above, below) = (inner.top() - outer.top(), inner.bottom() - outer.bottom());
+    let outer = pane.get_bounding_client_rect();
+    let inner = part.get_bounding_client_rect();
+    let above = inner.top() - outer.top();
+    let below = inner.bottom() - outer.bottom();
     let shift = if below > 0.0 {
         below.ceil()
     } else {
@@ -72,14 +78,20 @@ pub fn reveal(pane: &Element, part: &Element) {
 }
 
 pub fn set_full_screen(is_wanted: bool) {
-    match (
-        document().fullscreen_element(),
-        document().document_element(),
-    ) {
-        (None, Some(page)) if is_wanted && document().fullscreen_enabled() => {
-            drop(page.request_fullscreen())
+    let document = document();
+    if document.fullscreen_element().is_some() {
+        if !is_wanted {
+            document.exit_fullscreen();
         }
-        (Some(_), _) if !is_wanted => document().exit_fullscreen(),
-        _ => {}
+    } else if is_wanted
+        && document.fullscreen_enabled()
+        && let Some(page) = document.document_element()
+    {
+        let _ = page.request_fullscreen();
     }
+}
+
+/// Opens the browser's dialog for printing.
+pub fn print() {
+    let _ = window().print();
 }

@@ -7,29 +7,32 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlAnchorElement, Url};
 
-/// Just enough of it to tell that a file is too large.
+/// In milliseconds. The browser may read a file only after asking where to save it.
+const TIME_TO_SAVE: u32 = 120_000;
+
+/// Of a file that is too large, it reads just enough to tell.
 pub async fn read_bytes(source: &File) -> Result<Vec<u8>, String> {
     let unreadable = |_| format!("The file “{}” could not be read.", source.name());
     let start = source
         .slice_with_i32_and_i32(0, file::LARGEST_FILE as i32 + 1)
         .map_err(unreadable)?;
-    Ok(Uint8Array::new(
-        &JsFuture::from(start.array_buffer())
-            .await
-            .map_err(unreadable)?,
-    )
-    .to_vec())
+    let buffer = JsFuture::from(start.array_buffer())
+        .await
+        .map_err(unreadable)?;
+    Ok(Uint8Array::new(&buffer).to_vec())
 }
 
 pub async fn read_problem(source: &File) -> Result<ProblemFile, String> {
-    file::read(&read_bytes(source).await?)
-        .map_err(|error| format!("“{}” was not opened. {error}", source.name()))
+    let bytes = read_bytes(source).await?;
+    file::read(&bytes).map_err(|error| format!("“{}” was not opened. {error}", source.name()))
 }
 
 pub fn listed(files: Option<FileList>) -> Vec<File> {
-    files
-        .iter()
-        .flat_map(|files| (0..files.length()).filter_map(|place| files.get(place)))
+    let Some(files) = files else {
+        return Vec::new();
+    };
+    (0..files.length())
+        .filter_map(|index| files.get(index))
         .collect()
 }
 
@@ -51,8 +54,14 @@ pub fn save(name: &str, contents: &Blob) {
     link.set_href(&address);
     link.set_download(name);
     link.click();
-    // The browser may read it only after asking where to save it.
-    Timeout::new(120_000, move || drop(Url::revoke_object_url(&address))).forget();
+    let release = move || {
+        let _ = Url::revoke_object_url(&address);
+    };
+    Timeout::new(TIME_TO_SAVE, release).forget();
+}
+
+pub fn save_text(name: &str, media_type: &str, text: &str) {
+    save(name, &text_blob(media_type, text));
 }
 
 /// A title as the start of a file's name.

@@ -9,14 +9,21 @@ use wasm_bindgen::JsValue;
 use super::window;
 
 /// Browsers drop or refuse changes past about a hundred in ten seconds, which a held key reaches.
-/// So after a burst, changes are spaced out, and only the latest is written.
+/// So after a burst of this many, changes are spaced out, and only the latest is written.
 const BURST: f64 = 50.0;
+/// In milliseconds.
 const SPACING: f64 = 250.0;
+
+/// A change that is written when its timer fires.
+struct Delayed {
+    fragment: String,
+    timer: Timeout,
+}
 
 thread_local! {
     /// When the changes so far would have ended, had they all been spaced out.
-    static PAID_UNTIL: Cell<f64> = const { Cell::new(0.0) };
-    static WAITING: RefCell<Option<(String, Timeout)>> = const { RefCell::new(None) };
+    static BUSY_UNTIL: Cell<f64> = const { Cell::new(0.0) };
+    static DELAYED: RefCell<Option<Delayed>> = const { RefCell::new(None) };
 }
 
 pub fn fragment() -> String {
@@ -26,17 +33,17 @@ pub fn fragment() -> String {
 /// Makes a new entry, which the browser's Back leaves.
 pub fn push(fragment: &str) {
     flush();
-    window()
-        .history()
-        .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(fragment)))
-        .ok();
+    if let Ok(history) = window().history() {
+        let _ = history.push_state_with_url(&JsValue::NULL, "", Some(fragment));
+    }
 }
 
 pub fn replace(fragment: String) {
-    let waiting = WAITING.take();
-    if waiting.is_some() || PAID_UNTIL.get() - Date::now() > BURST * SPACING {
-        let timer = waiting.map_or_else(|| Timeout::new(SPACING as u32, flush), |(_, timer)| timer);
-        WAITING.set(Some((fragment, timer)));
+    if let Some(Delayed { timer, .. }) = DELAYED.take() {
+        DELAYED.set(Some(Delayed { fragment, timer }));
+    } else if BUSY_UNTIL.get() - Date::now() > BURST * SPACING {
+        let timer = Timeout::new(SPACING as u32, flush);
+        DELAYED.set(Some(Delayed { fragment, timer }));
     } else {
         write(&fragment);
     }
@@ -44,19 +51,18 @@ pub fn replace(fragment: String) {
 
 /// Forgets a change that still waits, since it belongs to an entry that has been left.
 pub fn abandon() {
-    WAITING.take();
+    DELAYED.take();
 }
 
 fn flush() {
-    if let Some((fragment, _)) = WAITING.take() {
-        write(&fragment);
+    if let Some(delayed) = DELAYED.take() {
+        write(&delayed.fragment);
     }
 }
 
 fn write(fragment: &str) {
-    PAID_UNTIL.set(PAID_UNTIL.get().max(Date::now()) + SPACING);
-    window()
-        .history()
-        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(fragment)))
-        .ok();
+    BUSY_UNTIL.set(BUSY_UNTIL.get().max(Date::now()) + SPACING);
+    if let Ok(history) = window().history() {
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(fragment));
+    }
 }

@@ -33,16 +33,19 @@ thread_local! {
 }
 
 fn settings() -> JsValue {
-    let is_trusted = Closure::<dyn Fn(JsValue) -> bool>::new(|context: JsValue| {
-        let command = Reflect::get(&context, &"command".into())
-            .ok()
-            .and_then(|command| command.as_string());
-        matches!(command.as_deref(), Some(r"\htmlClass" | r"\htmlData"))
-    });
+    let trust = Closure::<dyn Fn(JsValue) -> bool>::new(is_trusted).into_js_value();
     let settings = JSON::parse(OPTIONS).expect("the options are JSON");
-    Reflect::set(&settings, &"trust".into(), &is_trusted.into_js_value())
-        .expect("the options are an object");
+    Reflect::set(&settings, &"trust".into(), &trust).expect("the options are an object");
     settings
+}
+
+/// KaTeX asks this before each command that writes HTML. Only those of our macros may.
+fn is_trusted(context: JsValue) -> bool {
+    let command = Reflect::get(&context, &"command".into()).unwrap_or_default();
+    matches!(
+        command.as_string().as_deref(),
+        Some(r"\htmlClass" | r"\htmlData")
+    )
 }
 
 /// A new node for a formula. Should KaTeX fail, it holds the plain text.
@@ -51,32 +54,38 @@ pub fn typeset(tex: &str, text: &str) -> Node {
         if cache.len() >= CACHED_FORMULAS {
             cache.clear();
         }
-        let formula = cache.entry(tex.to_owned()).or_insert_with(|| {
-            let span = super::document()
-                .create_element("span")
-                .expect("span is a tag");
-            span.set_class_name("math");
-            if let Some(markup) = Markup::of(tex) {
-                span.set_inner_html(&flat(&markup, tex));
-            } else if SETTINGS
-                .with(|settings| render(tex, &span, settings))
-                .is_err()
-            {
-                span.set_class_name("math unset");
-                span.set_text_content(Some(text));
-            }
-            span
-        });
+        let formula = cache
+            .entry(tex.to_owned())
+            .or_insert_with(|| typeset_afresh(tex, text));
         formula
             .clone_node_with_deep(true)
             .expect("a span can be copied")
     })
 }
 
+fn typeset_afresh(tex: &str, text: &str) -> Element {
+    let span = super::document()
+        .create_element("span")
+        .expect("span is a tag");
+    span.set_class_name("math");
+    if let Some(markup) = Markup::of(tex) {
+        span.set_inner_html(&flat(&markup, tex));
+        return span;
+    }
+    let rendered = SETTINGS.with(|settings| render(tex, &span, settings));
+    if rendered.is_err() {
+        span.set_class_name("math unset");
+        span.set_text_content(Some(text));
+    }
+    span
+}
+
 /// `>` needs no escaping, and [`Markup::of`] declines TeX with `<` or `&`.
 fn flat(Markup { html, mathml }: &Markup, tex: &str) -> String {
     format!(
-        "<span class='katex flat'><span class=shown aria-hidden=true>{html}</span><span class=spoken><math><semantics>\
-         <mrow>{mathml}</mrow><annotation encoding=application/x-tex>{tex}</annotation></semantics></math></span></span>"
+        "<span class='katex flat'><span class=shown aria-hidden=true>{html}</span>\
+         <span class=spoken><math><semantics><mrow>{mathml}</mrow>\
+         <annotation encoding=application/x-tex>{tex}</annotation>\
+         </semantics></math></span></span>"
     )
 }

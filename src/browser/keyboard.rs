@@ -20,7 +20,8 @@ pub fn is_for_page(event: &KeyboardEvent) -> bool {
     !is_shortcut && !event.default_prevented() && target_within(event, owners).is_none()
 }
 
-/// For `mousedown` on a row of buttons: a click leaves the focus where it is, so Space stays ours.
+/// For `mousedown` on a row of buttons: a click leaves the focus where it is, so Space stays the
+/// page's.
 pub fn keep_focus(event: MouseEvent) {
     if target_within(&event, "button").is_some() {
         event.prevent_default();

@@ -1,6 +1,8 @@
-//! What is remembered in the browser. Storage may be blocked or full, and then it lasts until a reload.
+//! What is remembered in the browser. Storage may be blocked or full, and then it lasts until
+//! a reload.
 
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 
 use web_sys::Storage;
 
@@ -21,36 +23,42 @@ pub enum Slot {
 }
 
 thread_local! {
-    /// What was written since the page loaded, by slot.
-    static WRITTEN: RefCell<[Option<String>; 6]> = RefCell::default();
+    /// What was written since the page loaded, by key.
+    static WRITTEN: RefCell<BTreeMap<&'static str, String>> = RefCell::default();
 }
 
 impl Slot {
-    fn place(self) -> Option<(Storage, &'static str)> {
-        let (storage, key) = match self {
-            Self::Theme => (super::window().local_storage(), "staircase.v1.theme"),
-            Self::Draft => (super::window().session_storage(), "staircase.v1.draft"),
-            Self::Tour => (super::window().local_storage(), "staircase.v1.tour"),
-            Self::Site => (super::window().local_storage(), "staircase.v1.site"),
-            Self::Sheet => (super::window().local_storage(), "staircase.v1.sheet"),
-            Self::Student => (super::window().local_storage(), "staircase.v1.student"),
+    fn key(self) -> &'static str {
+        match self {
+            Self::Theme => "staircase.v1.theme",
+            Self::Draft => "staircase.v1.draft",
+            Self::Tour => "staircase.v1.tour",
+            Self::Site => "staircase.v1.site",
+            Self::Sheet => "staircase.v1.sheet",
+            Self::Student => "staircase.v1.student",
+        }
+    }
+
+    fn storage(self) -> Option<Storage> {
+        let storage = match self {
+            Self::Draft => super::window().session_storage(),
+            _ => super::window().local_storage(),
         };
-        Some((storage.ok()??, key))
+        storage.ok()?
     }
 
     pub fn read(self) -> Option<String> {
-        let stored = || {
-            self.place()
-                .and_then(|(storage, key)| storage.get_item(key).ok()?)
-        };
-        WRITTEN
-            .with_borrow(|written| written[self as usize].clone())
-            .or_else(stored)
+        let written = WRITTEN.with_borrow(|written| written.get(self.key()).cloned());
+        if written.is_some() {
+            return written;
+        }
+        self.storage()?.get_item(self.key()).ok()?
     }
 
     pub fn write(self, value: &str) {
-        WRITTEN.with_borrow_mut(|written| written[self as usize] = Some(value.to_owned()));
-        self.place()
-            .and_then(|(storage, key)| storage.set_item(key, value).ok());
+        WRITTEN.with_borrow_mut(|written| written.insert(self.key(), value.to_owned()));
+        if let Some(storage) = self.storage() {
+            let _ = storage.set_item(self.key(), value);
+        }
     }
 }

@@ -22,7 +22,7 @@ pub struct TimelineProps {
 #[component]
 pub fn Timeline(TimelineProps { cursor, go }: &TimelineProps) -> Html {
     let (node, steps, here) = (use_node_ref(), cursor.trace.steps(), cursor.place.step);
-    let cell_width = use_size(&node).0 as usize / steps.len();
+    let cell_width = use_size(&node).width as usize / steps.len();
     use_style(&node, "--cells", steps.len().to_string());
     let is_past = |step: usize| step < here || (step == here && cursor.is_finished());
     let tone = |element: usize| (element % TONES).to_string();

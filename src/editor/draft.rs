@@ -14,7 +14,16 @@ pub struct Draft {
     pub discard: Callback<()>,
 }
 
-/// What a draft may change. In storage each is `name: value`, after the text it began from; NUL parts them.
+impl Draft {
+    /// Changes one setting.
+    pub fn on_change(&self) -> Callback<(Key, String)> {
+        let problem = self.problem.clone();
+        self.set
+            .reform(move |(key, value): (Key, String)| Problem::clone(&problem).with(key, value))
+    }
+}
+
+/// The settings that a draft may change.
 const TYPED: &[Key] = &[
     Key::Ideal,
     Key::F,
@@ -31,41 +40,50 @@ const TYPED: &[Key] = &[
     Key::Note,
 ];
 
+/// Tells which problem a stored draft began from.
 fn origin(original: &Problem) -> String {
     [Key::Ideal, Key::F, Key::Map]
         .map(|key| original.get(key))
         .concat()
 }
 
+/// Stores the origin, and then each changed setting as `name: value` after a NUL.
+fn store(draft: &Problem, original: &Problem) {
+    let mut stored = origin(original);
+    for &key in TYPED {
+        if draft.get(key) != original.get(key) {
+            stored += &format!("\0{}: {}", key.name(), draft.get(key));
+        }
+    }
+    Slot::Draft.write(&stored);
+}
+
+/// The stored draft, if it began from `original`.
 fn restore(original: &Problem) -> Option<Problem> {
     let stored = Slot::Draft.read()?;
-    let settings = stored
-        .strip_prefix(&origin(original))?
-        .strip_prefix('\0')?
-        .split('\0');
-    let changes = settings.filter_map(|setting| {
-        setting
-            .split_once(": ")
-            .and_then(|(name, value)| Some((Key::named(name)?, value)))
-    });
-    Some(changes.fold(original.clone(), |problem, (key, value)| {
-        problem.with(key, value)
-    }))
+    let settings = stored.strip_prefix(&origin(original))?.strip_prefix('\0')?;
+    let mut draft = original.clone();
+    for setting in settings.split('\0') {
+        if let Some((name, value)) = setting.split_once(": ")
+            && let Some(key) = Key::named(name)
+        {
+            draft.set(key, value);
+        }
+    }
+    Some(draft)
 }
 
 #[hook]
 pub fn use_draft(original: &Rc<Problem>) -> Draft {
-    let state = use_state(|| restore(original).map_or_else(|| original.clone(), Rc::new));
-    let (setter, original) = (state.setter(), original.clone());
-    let set = Callback::from(move |problem: Problem| {
-        let changed = TYPED
-            .iter()
-            .copied()
-            .filter(|&key| problem.get(key) != original.get(key));
-        Slot::Draft.write(&changed.fold(origin(&original), |stored, key| {
-            stored + &format!("\0{}: {}", key.name(), problem.get(key))
-        }));
-        setter.set(problem.into());
+    let state = use_state(|| match restore(original) {
+        Some(draft) => Rc::new(draft),
+        None => original.clone(),
+    });
+    let setter = state.setter();
+    let original = original.clone();
+    let set = Callback::from(move |draft: Problem| {
+        store(&draft, &original);
+        setter.set(draft.into());
     });
     Draft {
         problem: Rc::clone(&state),

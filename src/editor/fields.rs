@@ -6,7 +6,7 @@ use lesson::problem::settings::{ORDERS, order_name};
 use lesson::problem::{Key, Problem, Tool};
 use yew::prelude::*;
 
-use super::preview::Reading;
+use super::reading::Reading;
 use crate::browser::value_of;
 
 #[derive(Properties, PartialEq)]
@@ -17,58 +17,97 @@ pub struct FieldsProps {
 }
 
 #[component]
-pub fn Fields(
-    FieldsProps {
-        problem,
-        reading,
-        on_change,
-    }: &FieldsProps,
-) -> Html {
-    let setup = reading.get().and_then(|reading| reading.as_ref().ok());
-    let is_at_fault =
-        |key: Key| matches!(reading.get(), Some(Err(error)) if error.key == key).then_some("true");
-    let field = |key: Key, label: &'static str, placeholder: String| {
-        let oninput = on_change.reform(move |event: InputEvent| (key, value_of(&event)));
-        html! {
-            <label>
-                { label }
-                <input value={problem.get(key).to_owned()} {placeholder} {oninput} aria-invalid={is_at_fault(key)}
-                    spellcheck="false" autocapitalize="off" autocomplete="off" />
-            </label>
-        }
-    };
-    let order = match (setup, problem.get(Key::Order)) {
-        (Some(setup), "") => order_name(&setup.order),
-        (None, "") => "grevlex".to_owned(),
-        (_, typed) => typed.to_owned(),
-    };
-    let other = ORDERS
-        .iter()
-        .all(|choice| choice.name != order)
-        .then_some(order.as_str());
-    let onchange = on_change.reform(|event: Event| (Key::Order, value_of(&event)));
+pub fn Fields(props: &FieldsProps) -> Html {
+    let tool = props.problem.tool;
     html! {
         <>
             <div class="fields">
-                { field(Key::Vars, "Variables, largest first", setup.map(|setup| setup.variables.join(", ")).unwrap_or_default()) }
-                if problem.tool.has_map() { { field(Key::To, "Names in the target", setup.map(|setup| setup.particulars.targets.join(", ")).unwrap_or_default()) } }
-                if problem.tool.reads(Key::Drop) { { field(Key::Drop, "Eliminate", setup.map(|setup| setup.variables[0].clone()).unwrap_or_default()) } }
-                <label hidden={problem.tool == Tool::Solve}>
-                    { "Order" }
-                    <select {onchange} aria-invalid={is_at_fault(Key::Order)}>
-                        for name in ORDERS.iter().map(|choice| choice.name).chain(other) {
-                            // A changed key makes a new option, which is what moves the selection.
-                            <option key={format!("{name} {}", name == order)} selected={name == order}>{ name }</option>
-                        }
-                    </select>
-                </label>
-                { field(Key::Field, "Field", setup.map_or("QQ".to_owned(), |setup| setup.field.to_string())) }
-                { field(Key::Params, "Parameters", "none".to_owned()) }
+                { props.text_field(Key::Vars, "Variables, largest first") }
+                if tool.has_map() {
+                    { props.text_field(Key::To, "Names in the target") }
+                }
+                if tool.reads(Key::Drop) {
+                    { props.text_field(Key::Drop, "Eliminate") }
+                }
+                { props.order_field() }
+                { props.text_field(Key::Field, "Field") }
+                { props.text_field(Key::Params, "Parameters") }
             </div>
             <details>
                 <summary>{ "Title and note" }</summary>
-                <div class="fields">{ field(Key::Title, "Title", String::new()) }{ field(Key::Note, "Note", String::new()) }</div>
+                <div class="fields">
+                    { props.text_field(Key::Title, "Title") }
+                    { props.text_field(Key::Note, "Note") }
+                </div>
             </details>
         </>
+    }
+}
+
+impl FieldsProps {
+    fn text_field(&self, key: Key, label: &'static str) -> Html {
+        let oninput = self
+            .on_change
+            .reform(move |event: InputEvent| (key, value_of(&event)));
+        html! {
+            <label>
+                { label }
+                <input
+                    value={self.problem.get(key).to_owned()}
+                    placeholder={self.default_value(key)}
+                    {oninput}
+                    aria-invalid={self.is_at_fault(key).then_some("true")}
+                    spellcheck="false"
+                    autocapitalize="off"
+                    autocomplete="off"
+                />
+            </label>
+        }
+    }
+
+    fn order_field(&self) -> Html {
+        let order = match self.problem.get(Key::Order) {
+            "" => self.default_value(Key::Order),
+            typed => typed.to_owned(),
+        };
+        let mut names: Vec<&str> = ORDERS.iter().map(|choice| choice.name).collect();
+        if !names.contains(&order.as_str()) {
+            names.push(&order);
+        }
+        let onchange = self
+            .on_change
+            .reform(|event: Event| (Key::Order, value_of(&event)));
+        html! {
+            <label hidden={self.problem.tool == Tool::Solve}>
+                { "Order" }
+                <select {onchange} aria-invalid={self.is_at_fault(Key::Order).then_some("true")}>
+                    for name in names {
+                        // A changed key makes a new option, which is what moves the selection.
+                        <option key={format!("{name} {}", name == order)} selected={name == order}>
+                            { name }
+                        </option>
+                    }
+                </select>
+            </label>
+        }
+    }
+
+    /// What a setting is taken to be when it is left empty.
+    fn default_value(&self, key: Key) -> String {
+        match (key, self.reading.setup()) {
+            (Key::Vars, Some(setup)) => setup.variables.join(", "),
+            (Key::To, Some(setup)) => setup.particulars.targets.join(", "),
+            (Key::Drop, Some(setup)) => setup.variables[0].clone(),
+            (Key::Order, Some(setup)) => order_name(&setup.order),
+            (Key::Order, None) => "grevlex".to_owned(),
+            (Key::Field, Some(setup)) => setup.field.to_string(),
+            (Key::Field, None) => "QQ".to_owned(),
+            (Key::Params, _) => "none".to_owned(),
+            _ => String::new(),
+        }
+    }
+
+    fn is_at_fault(&self, key: Key) -> bool {
+        self.reading.error().is_some_and(|error| error.key == key)
     }
 }

@@ -1,37 +1,49 @@
-//! A card that walks round the page. The page stays usable beneath it.
+//! A card that goes round the page. The page stays usable beneath it.
 
-use web_sys::HtmlElement;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use crate::browser::document;
+use crate::props::When;
 
-/// The class of what is pointed at, a title, and what there is to say.
-const STOPS: [(&str, &str, &str); 5] = [
-    (
-        "problem-bar",
-        "The problem",
-        "These polynomials generate an ideal. Edit takes your own, and the menus change how the algorithm runs.",
-    ),
-    (
-        "step",
-        "One step at a time",
-        "Each step is worked out here. Click a word with a dotted line for its meaning and an example.",
-    ),
-    (
-        "side",
-        "The basis and its pairs",
-        "Each element keeps its colour in every pane. Every pair must be tested; click a waiting one to take it next.",
-    ),
-    (
-        "staircase",
-        "The staircase",
-        "Each point is a monomial. A leading monomial covers all its multiples, and every new element covers more.",
-    ),
-    (
-        "controls",
-        "Your turn",
-        "Press Next or the → key. The address follows every step, so you can come back to it or send it to someone.",
-    ),
+struct Stop {
+    /// The class of what is pointed at.
+    class: &'static str,
+    title: &'static str,
+    text: &'static str,
+}
+
+const STOPS: &[Stop] = &[
+    Stop {
+        class: "problem-bar",
+        title: "The problem",
+        text: "These polynomials generate an ideal. Edit takes your own, and the menus change how \
+               the algorithm runs.",
+    },
+    Stop {
+        class: "step",
+        title: "One step at a time",
+        text: "Each step is worked out here. Click a word with a dotted line for its meaning and \
+               an example.",
+    },
+    Stop {
+        class: "side",
+        title: "The basis and its pairs",
+        text: "Each element keeps its colour in every pane. Every pair must be tested; click a \
+               waiting one to take it next.",
+    },
+    Stop {
+        class: "staircase",
+        title: "The staircase",
+        text: "Each point is a monomial. A leading monomial covers all its multiples, and every \
+               new element covers more.",
+    },
+    Stop {
+        class: "controls",
+        title: "Your turn",
+        text: "Press Next or the → key. The address follows every step, so you can come back to \
+               it or send it to someone.",
+    },
 ];
 
 #[derive(Properties, PartialEq)]
@@ -41,54 +53,55 @@ pub struct TourProps {
 
 #[component]
 pub fn Tour(TourProps { on_close }: &TourProps) -> Html {
-    let (stop, onward) = (use_state(|| 0), use_node_ref());
-    let ((class, title, words), is_last) = (STOPS[*stop], *stop + 1 == STOPS.len());
-    use_effect_with((class, onward.clone()), |(class, onward)| {
-        onward
-            .cast::<HtmlElement>()
-            .and_then(|button| button.focus().ok());
-        let target = document()
-            .query_selector(&format!(".{class}"))
-            .ok()
-            .flatten();
-        if let Some(target) = &target {
-            target.set_attribute("data-toured", "").ok();
-            // On a phone the side column has no box of its own.
-            target
-                .first_element_child()
-                .iter()
-                .for_each(web_sys::Element::scroll_into_view);
+    let index = use_state(|| 0);
+    let main_button = use_node_ref();
+    let stop = &STOPS[*index];
+    let is_last = *index + 1 == STOPS.len();
+    use_effect_with((stop.class, main_button.clone()), |(class, button)| {
+        if let Some(button) = button.cast::<HtmlElement>() {
+            let _ = button.focus();
         }
+        let target = point_at(class);
         move || {
-            target
-                .iter()
-                .for_each(|target| drop(target.remove_attribute("data-toured")))
-        }
-    });
-    let advance = {
-        let (stop, on_close) = (stop.clone(), on_close.clone());
-        move |_| {
-            if is_last {
-                on_close.emit(())
-            } else {
-                stop.set(*stop + 1)
+            if let Some(target) = target {
+                let _ = target.remove_attribute("data-toured");
             }
         }
+    });
+
+    let skip = on_close.reform(|_| ());
+    let advance = if is_last {
+        skip.clone()
+    } else {
+        let index = index.clone();
+        Callback::from(move |_| index.set(*index + 1))
     };
-    let close = on_close.clone();
-    let onkeydown = move |event: KeyboardEvent| {
-        if event.key() == "Escape" {
-            close.emit(());
-        }
-    };
+    let onkeydown = on_close.when(|event: KeyboardEvent| (event.key() == "Escape").then_some(()));
+    let class = classes!("tour", format!("at-{}", stop.class));
     html! {
-        <div class={classes!("tour", format!("at-{class}"))} role="dialog" aria-label="Tour" {onkeydown}>
-            <div aria-live="polite"><h2>{ title }</h2><p>{ words }</p></div>
+        <div {class} role="dialog" aria-label="Tour" {onkeydown}>
+            <div aria-live="polite">
+                <h2>{ stop.title }</h2>
+                <p>{ stop.text }</p>
+            </div>
             <div class="dialog-foot">
-                <span class="aside">{ format!("{} of {}", *stop + 1, STOPS.len()) }</span>
-                <button class="quiet" hidden={is_last} onclick={on_close.reform(drop)}>{ "Skip" }</button>
-                <button class="primary" ref={onward} onclick={advance}>{ if is_last { "Finish" } else { "Continue" } }</button>
+                <span class="aside">{ format!("{} of {}", *index + 1, STOPS.len()) }</span>
+                <button class="quiet" hidden={is_last} onclick={skip}>{ "Skip" }</button>
+                <button class="primary" ref={main_button} onclick={advance}>
+                    { if is_last { "Finish" } else { "Continue" } }
+                </button>
             </div>
         </div>
     }
+}
+
+/// Marks the element of this class, and brings it into view.
+fn point_at(class: &str) -> Option<Element> {
+    let target = document().query_selector(&format!(".{class}")).ok()??;
+    let _ = target.set_attribute("data-toured", "");
+    // On a phone the side column has no box of its own.
+    if let Some(child) = target.first_element_child() {
+        child.scroll_into_view();
+    }
+    Some(target)
 }

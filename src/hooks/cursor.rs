@@ -1,7 +1,7 @@
 //! Where in the trace the page is, and the ways to move.
 
 use lesson::problem::{Key, Position, Problem};
-use lesson::trace::{Place, TraceCursor};
+use lesson::trace::{Place, Trace, TraceCursor};
 use yew::prelude::*;
 
 use super::run::{Run, Status};
@@ -21,15 +21,18 @@ pub enum Move {
 impl Move {
     /// Where this leads, if anywhere.
     pub fn from(self, cursor: &TraceCursor) -> Option<Position> {
-        let (trace, here) = (&cursor.trace, cursor.place);
+        let trace = &cursor.trace;
+        let here = cursor.place;
         let place = match self {
             Self::Next => trace.next(here),
             Self::Back => trace.previous(here),
             Self::NextStep => trace.next_step(here),
             Self::PreviousStep => trace.previous_step(here),
-            Self::Start => (here.step > 0).then(|| trace.finished(0)),
+            Self::Start if here.step == 0 => None,
+            Self::Start => Some(trace.finished(0)),
+            Self::End if trace.position(here) == Position::END => None,
             // The end can be asked for before it has arrived.
-            Self::End => return Some(Position::END).filter(|end| *end != trace.position(here)),
+            Self::End => return Some(Position::END),
             Self::To(place) => Some(place),
         };
         place.map(|place| trace.position(place))
@@ -37,48 +40,47 @@ impl Move {
 }
 
 pub struct CursorHandle {
-    /// While a new problem is being read, this is still the last moment of the one before.
+    /// While a new problem is being read, this is still in the trace of the one before.
     pub cursor: Option<TraceCursor>,
-    /// What the address should say: the moment, or the step that is waited for.
+    /// What the address should say: where the cursor is, or the step that is waited for.
     pub position: Position,
     pub go: Callback<Move>,
 }
 
 #[hook]
 pub fn use_cursor(problem: &Problem, run: &Run) -> CursorHandle {
-    let (navigator, latest) = (use_navigator(), use_mut_ref(|| None::<TraceCursor>));
-    let step = Some(problem.get(Key::Step))
-        .filter(|step| !step.is_empty())
-        .unwrap_or(problem.tool.first_step());
-    let wanted = Position::parse(step).unwrap_or_default();
-    let found = run.trace.as_ref().and_then(|trace| {
-        trace
-            .weight_of(problem)
-            .map(|(_, step)| trace.finished(step))
-            .or(trace.locate(wanted))
-    });
-    let before = latest.borrow().clone();
-    let cursor = match &run.trace {
-        Some(trace) => found.or(trace.last()).map(|place| match before {
-            Some(before) => before.moved(trace.clone(), place),
-            None => TraceCursor::new(trace.clone(), place),
-        }),
-        None => before.filter(|_| run.status == Status::Working),
-    };
+    let navigator = use_navigator();
+    let shown = use_mut_ref(|| None::<TraceCursor>);
+    let mut position = wanted_position(problem);
+    let mut cursor = None;
+    if let Some(trace) = &run.trace {
+        let found = find_place(trace, problem, position);
+        if let Some(place) = found {
+            position = trace.position(place);
+        }
+        if let Some(place) = found.or(trace.last()) {
+            cursor = Some(match &*shown.borrow() {
+                Some(shown) => shown.moved(trace.clone(), place),
+                None => TraceCursor::new(trace.clone(), place),
+            });
+        }
+    } else if run.status == Status::Working {
+        cursor = shown.borrow().clone();
+    }
     use_effect({
-        let latest = latest.clone();
+        let shown = shown.clone();
         let cursor = cursor.clone();
-        move || *latest.borrow_mut() = cursor
+        move || *shown.borrow_mut() = cursor
     });
+
     let go = use_callback(
         (navigator, run.trace.is_some()),
-        move |chosen: Move, (navigator, is_current)| {
-            let position = latest
-                .borrow()
-                .as_ref()
-                .filter(|_| *is_current)
-                .and_then(|cursor| chosen.from(cursor));
-            if let Some(position) = position {
+        move |chosen: Move, (navigator, has_trace)| {
+            let target = match &*shown.borrow() {
+                Some(cursor) if *has_trace => chosen.from(cursor),
+                _ => None,
+            };
+            if let Some(position) = target {
                 navigator.dispatch(Go::Adjust(Key::Step, position.to_string()));
                 navigator.dispatch(Go::Adjust(Key::Weight, String::new()));
             }
@@ -86,11 +88,23 @@ pub fn use_cursor(problem: &Problem, run: &Run) -> CursorHandle {
     );
     CursorHandle {
         cursor,
-        position: run
-            .trace
-            .as_ref()
-            .zip(found)
-            .map_or(wanted, |(trace, place)| trace.position(place)),
+        position,
         go,
+    }
+}
+
+fn wanted_position(problem: &Problem) -> Position {
+    let step = match problem.get(Key::Step) {
+        "" => problem.tool.first_step(),
+        step => step,
+    };
+    Position::parse(step).unwrap_or_default()
+}
+
+/// `None` if the trace has not come so far. In a fan, a chosen weight decides the step.
+fn find_place(trace: &Trace, problem: &Problem, wanted: Position) -> Option<Place> {
+    match trace.weight_of(problem) {
+        Some((_, step)) => Some(trace.finished(step)),
+        None => trace.locate(wanted),
     }
 }

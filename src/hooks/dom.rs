@@ -25,31 +25,64 @@ pub fn use_listener<E: JsCast + Clone + 'static>(name: &'static str, handler: Ca
     });
 }
 
-/// An element's inner width and height in pixels; zero until it is laid out.
+/// In pixels.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Size {
+    pub width: i32,
+    pub height: i32,
+}
+
+/// An element's inner size; zero until it is laid out.
 #[hook]
-pub fn use_size(node: &NodeRef) -> (i32, i32) {
-    let size = use_state_eq(|| (0, 0));
+pub fn use_size(node: &NodeRef) -> Size {
+    let size = use_state_eq(Size::default);
     let setter = size.setter();
     use_effect_with(node.clone(), move |node| {
-        let watch = node.cast::<Element>().and_then(|element| {
-            let measured = element.clone();
-            let measure = move || setter.set((measured.client_width(), measured.client_height()));
-            measure();
-            let listener = Closure::<dyn Fn()>::new(measure);
-            let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
-            observer.observe(&element);
-            Some((observer, listener))
-        });
-        move || watch.iter().for_each(|(observer, _)| observer.disconnect())
+        let watch = SizeWatch::start(node, setter);
+        move || drop(watch)
     });
     *size
+}
+
+/// Reports an element's size at once, and then at each change until it is dropped.
+struct SizeWatch {
+    observer: ResizeObserver,
+    _listener: Closure<dyn Fn()>,
+}
+
+impl SizeWatch {
+    fn start(node: &NodeRef, size: UseStateSetter<Size>) -> Option<Self> {
+        let element: Element = node.cast()?;
+        let measured = element.clone();
+        let measure = move || {
+            size.set(Size {
+                width: measured.client_width(),
+                height: measured.client_height(),
+            });
+        };
+        measure();
+        let listener = Closure::<dyn Fn()>::new(measure);
+        let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&element);
+        Some(Self {
+            observer,
+            _listener: listener,
+        })
+    }
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
 }
 
 /// Sets a CSS property from code, since the content security policy forbids `style` attributes.
 #[hook]
 pub fn use_style(node: &NodeRef, property: &'static str, value: String) {
     use_effect_with((node.clone(), value), move |(node, value)| {
-        node.cast::<HtmlElement>()
-            .and_then(|element| element.style().set_property(property, value).ok());
+        if let Some(element) = node.cast::<HtmlElement>() {
+            let _ = element.style().set_property(property, value);
+        }
     });
 }

@@ -6,6 +6,6 @@ mod reply;
 mod run;
 
 pub use cursor::{Move, use_cursor};
-pub use dom::{use_listener, use_size, use_style};
+pub use dom::{Size, use_listener, use_size, use_style};
 pub use reply::use_reply;
 pub use run::{RunHandle, Status, use_run};

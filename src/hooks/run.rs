@@ -42,8 +42,9 @@ pub struct Run {
     pub trace: Option<Rc<Trace>>,
     pub status: Status,
     pub work: u64,
+    /// How many times the budget has been doubled.
     pub extensions: u32,
-    deaths: u32,
+    has_lost_worker: bool,
     /// Each change of this sends the worker a request.
     attempt: u32,
 }
@@ -62,7 +63,7 @@ impl Run {
             status: Status::Working,
             work: 0,
             extensions: 0,
-            deaths: 0,
+            has_lost_worker: false,
             attempt: 0,
         }
     }
@@ -80,17 +81,33 @@ impl Run {
         }
     }
 
+    /// What to ask of a worker, which need not send the steps that are here already.
+    fn request(&self) -> Request {
+        let held = match &self.trace {
+            Some(trace) => trace.elements.len() + trace.steps().len(),
+            None => 0,
+        };
+        Request::Answer {
+            problem: Problem::clone(&self.problem),
+            extensions: self.extensions,
+            held,
+        }
+    }
+
     fn absorb(&mut self, update: Update) {
-        match (update, &mut self.trace) {
-            (Update::Setup(setup), trace @ None) => *trace = Some(Rc::new(Trace::new(*setup))),
-            (Update::Progress(work), _) => self.work = work,
-            (Update::Ended(Ok(())), _) => self.status = Status::Done,
-            (Update::Ended(Err(Stop::Refused(error))), _) => self.status = Status::Refused(error),
-            (Update::Ended(Err(Stop::Interrupted(why))), _) => {
-                self.status = Status::Interrupted(why)
+        match update {
+            Update::Setup(setup) if self.trace.is_none() => {
+                self.trace = Some(Rc::new(Trace::new(*setup)));
             }
-            (update, Some(trace)) => Rc::make_mut(trace).absorb(update),
-            (_, None) => {}
+            Update::Progress(work) => self.work = work,
+            Update::Ended(Ok(())) => self.status = Status::Done,
+            Update::Ended(Err(Stop::Refused(error))) => self.status = Status::Refused(error),
+            Update::Ended(Err(Stop::Interrupted(why))) => self.status = Status::Interrupted(why),
+            update => {
+                if let Some(trace) = &mut self.trace {
+                    Rc::make_mut(trace).absorb(update);
+                }
+            }
         }
     }
 }
@@ -115,16 +132,23 @@ impl Reducible for Run {
                 }
             }
             Change::Reply(Reply::Updates(updates)) => {
-                updates.into_iter().for_each(|update| run.absorb(update))
+                for update in updates {
+                    run.absorb(update);
+                }
             }
-            Change::Reply(Reply::Died) if run.deaths == 0 => {
-                (run.deaths, run.attempt) = (1, run.attempt + 1)
+            Change::Reply(Reply::Died) if run.has_lost_worker => run.status = Status::Crashed,
+            Change::Reply(Reply::Died) => {
+                run.has_lost_worker = true;
+                run.attempt += 1;
             }
-            Change::Reply(Reply::Died) => run.status = Status::Crashed,
             Change::Cancel => run.status = Status::Cancelled,
             Change::GoOn => {
-                run.extensions += u32::from(matches!(run.status, Status::Interrupted(_)));
-                (run.status, run.work, run.attempt) = (Status::Working, 0, run.attempt + 1);
+                if matches!(run.status, Status::Interrupted(_)) {
+                    run.extensions += 1;
+                }
+                run.status = Status::Working;
+                run.work = 0;
+                run.attempt += 1;
             }
         }
         Rc::new(run)
@@ -151,7 +175,8 @@ pub fn use_run(problem: &Problem) -> RunHandle {
     });
 
     use_effect_with(Shared::of(&problem), {
-        let (state, client) = (state.clone(), client.clone());
+        let state = state.clone();
+        let client = client.clone();
         move |_| {
             if !Rc::ptr_eq(&state.problem, &problem) {
                 client.borrow_mut().stop();
@@ -160,28 +185,15 @@ pub fn use_run(problem: &Problem) -> RunHandle {
         }
     });
     use_effect_with(state.attempt, {
-        let (state, client) = (state.clone(), client.clone());
+        let state = state.clone();
+        let client = client.clone();
         move |_| {
-            let held = state
-                .trace
-                .as_ref()
-                .map_or(0, |trace| trace.elements.len() + trace.steps().len());
-            let request = Request::Answer {
-                problem: Problem::clone(&state.problem),
-                extensions: state.extensions,
-                held,
-            };
-            let (dispatcher, clock) = (state.dispatcher(), window().performance());
-            let on_reply = move |reply: Reply| {
-                if matches!(&reply, Reply::Updates(updates) if updates.last() == Some(&Update::Ended(Ok(()))))
-                {
-                    clock
-                        .iter()
-                        .for_each(|clock| drop(clock.measure_with_start_mark("answer", "asked")));
-                }
+            let dispatcher = state.dispatcher();
+            let on_reply = Callback::from(move |reply: Reply| {
+                record_time_if_done(&reply);
                 dispatcher.dispatch(Change::Reply(reply));
-            };
-            client.borrow_mut().ask(&request, on_reply.into());
+            });
+            client.borrow_mut().ask(&state.request(), on_reply);
         }
     });
 
@@ -189,11 +201,18 @@ pub fn use_run(problem: &Problem) -> RunHandle {
         client.borrow_mut().stop();
         dispatcher.dispatch(Change::Cancel);
     });
-    RunHandle {
-        run,
-        cancel,
-        go_on: use_callback(state.dispatcher(), |(), dispatcher| {
-            dispatcher.dispatch(Change::GoOn)
-        }),
+    let go_on = use_callback(state.dispatcher(), |(), dispatcher| {
+        dispatcher.dispatch(Change::GoOn)
+    });
+    RunHandle { run, cancel, go_on }
+}
+
+/// The benchmark reads this measure.
+fn record_time_if_done(reply: &Reply) {
+    if let Reply::Updates(updates) = reply
+        && updates.last() == Some(&Update::Ended(Ok(())))
+        && let Some(clock) = window().performance()
+    {
+        let _ = clock.measure_with_start_mark("answer", "asked");
     }
 }

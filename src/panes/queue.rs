@@ -34,7 +34,7 @@ pub struct QueuePaneProps {
 pub fn QueuePane(props: &QueuePaneProps) -> Html {
     let (cursor, navigator, redraw) = (&props.cursor, use_navigator(), use_force_update());
     let (pane, list, queue) = (use_node_ref(), use_node_ref(), cursor.queue());
-    let visible = (use_size(&pane).1 as usize / ROW_HEIGHT).max(1);
+    let visible = (use_size(&pane).height as usize / ROW_HEIGHT).max(1);
 
     // The first row in view follows the scroll bar, and jumps when a step takes the focus out of
     // view. It jumps only once for each step, so that the reader can scroll away again.

@@ -7,7 +7,7 @@ use web_sys::{Element, EventTarget, HtmlElement};
 use yew::prelude::*;
 
 use crate::browser::{document, select_all};
-use crate::hooks::use_size;
+use crate::hooks::{Size, use_size};
 
 /// Groups of elements, in the order in which they may be left out.
 pub type OptionalParts = fn(&Element) -> Vec<Vec<Element>>;
@@ -21,7 +21,7 @@ pub fn each(frame: &Element, selector: &str) -> Vec<Vec<Element>> {
 
 /// Fits after every render, and again when the pane's size or a font changes. Gives the size.
 #[hook]
-pub fn use_fit(frame: &NodeRef, optional_parts: OptionalParts) -> (i32, i32) {
+pub fn use_fit(frame: &NodeRef, optional_parts: OptionalParts) -> Size {
     let (size, redraw, frame) = (use_size(frame), use_force_update(), frame.clone());
     use_effect_with((), move |()| {
         let fonts = Reflect::get(&document(), &"fonts".into())

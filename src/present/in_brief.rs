@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::fit::{each, use_fit};
 use crate::components::{PolynomialList, tex};
+use crate::hooks::Size;
 
 const PAIRS_SHOWN: usize = 8;
 const MEMBERS_SHOWN: usize = 24;
@@ -21,7 +22,7 @@ pub struct BriefProps {
 #[component]
 pub fn BriefBasis(BriefProps { cursor }: &BriefProps) -> Html {
     let frame = use_node_ref();
-    let (width, height) = use_fit(&frame, |frame| {
+    let Size { width, height } = use_fit(&frame, |frame| {
         each(frame, "li:not(.in-use, .fresh, :last-child)")
     });
     let mut members = cursor.members();

@@ -10,54 +10,59 @@ use lesson::trace::{Trace, TraceCursor};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::exporting::{document_blob, png_blob, svg_blob};
-use crate::browser::{files, window};
+use super::blobs::{document_blob, png_blob, svg_blob};
+use crate::browser::{files, print};
 use crate::components::{Dialog, Menu};
 use crate::props::Shared;
 
 #[derive(Clone, Copy)]
-enum Wanted {
+enum Export {
     Document(Format),
     Svg,
     Png,
     Paper,
 }
 
-const GROUPS: [(&str, &[(&str, Wanted)]); 3] = [
-    (
-        "The worked solution",
-        &[
-            ("Print a handout", Wanted::Paper),
-            ("LaTeX article", Wanted::Document(Format::Latex)),
-            ("Beamer slides", Wanted::Document(Format::Beamer)),
-            ("Markdown", Wanted::Document(Format::Markdown)),
-            ("JSON", Wanted::Document(Format::Json)),
-        ],
-    ),
-    (
-        "The picture as it is now",
-        &[("SVG", Wanted::Svg), ("PNG", Wanted::Png)],
-    ),
-    (
-        "The problem as a script, also for one too big for a browser",
-        &[
-            ("Macaulay2", Wanted::Document(Format::Macaulay2)),
-            ("Singular", Wanted::Document(Format::Singular)),
-            ("Sage", Wanted::Document(Format::Sage)),
-            ("SymPy", Wanted::Document(Format::Sympy)),
-        ],
-    ),
-];
+/// A part of the menu, with the label of each button.
+struct Section {
+    title: &'static str,
+    buttons: &'static [(&'static str, Export)],
+}
+
+const SOLUTION: Section = Section {
+    title: "The worked solution",
+    buttons: &[
+        ("Print a handout", Export::Paper),
+        ("LaTeX article", Export::Document(Format::Latex)),
+        ("Beamer slides", Export::Document(Format::Beamer)),
+        ("Markdown", Export::Document(Format::Markdown)),
+        ("JSON", Export::Document(Format::Json)),
+    ],
+};
+
+const PICTURE: Section = Section {
+    title: "The picture as it is now",
+    buttons: &[("SVG", Export::Svg), ("PNG", Export::Png)],
+};
+
+const SCRIPT: Section = Section {
+    title: "The problem as a script, also for one too big for a browser",
+    buttons: &[
+        ("Macaulay2", Export::Document(Format::Macaulay2)),
+        ("Singular", Export::Document(Format::Singular)),
+        ("Sage", Export::Document(Format::Sage)),
+        ("SymPy", Export::Document(Format::Sympy)),
+    ],
+};
 
 #[derive(Clone, PartialEq)]
 enum Job {
     None,
-    /// Setting the flag calls it off.
-    Running(Shared<Cell<bool>>),
+    Running { is_cancelled: Shared<Cell<bool>> },
     Failed(String),
 }
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, PartialEq, Clone)]
 pub struct ExportMenuProps {
     pub problem: Rc<Problem>,
     pub trace: Shared<Trace>,
@@ -67,77 +72,110 @@ pub struct ExportMenuProps {
 #[component]
 pub fn ExportMenu(props: &ExportMenuProps) -> Html {
     let job = use_state(|| Job::None);
-    let export = {
-        let (problem, trace, cursor, job) = (
-            props.problem.clone(),
-            props.trace.0.clone(),
-            props.cursor.clone(),
-            job.setter(),
-        );
-        Callback::from(move |wanted: Wanted| {
-            let (problem, trace, cursor, job) =
-                (problem.clone(), trace.clone(), cursor.clone(), job.clone());
-            spawn_local(async move {
-                let (title, is_called_off) = (problem.get(Key::Title), Rc::new(Cell::new(false)));
-                let figure = || {
-                    cursor.as_ref().map(|cursor| {
-                        Figure::of(cursor, &View::of(&problem, &trace.setup.variables))
-                    })
-                };
-                let (suffix, made) = match (wanted, figure()) {
-                    (Wanted::Paper, _) => return drop(window().print()),
-                    (Wanted::Document(format), _) => {
-                        job.set(Job::Running(Shared::of(&is_called_off)));
-                        (
-                            format.suffix(),
-                            document_blob(format, &problem, &trace, &is_called_off).await,
-                        )
-                    }
-                    (Wanted::Svg, figure) => {
-                        (".svg", Ok(figure.map(|figure| svg_blob(&figure, title, 1))))
-                    }
-                    (Wanted::Png, Some(figure)) => (
-                        ".png",
-                        png_blob(&figure).await.map(Some).map_err(|_| {
-                            "This browser could not make the picture. Try SVG.".into()
-                        }),
-                    ),
-                    (Wanted::Png, None) => return,
-                };
-                made.iter().flatten().for_each(|blob| {
-                    files::save(&(files::file_stem(title, "staircase") + suffix), blob)
-                });
-                job.set(made.map_or_else(Job::Failed, |_| Job::None));
-            });
-        })
+    let on_export = {
+        let props = props.clone();
+        let job = job.setter();
+        Callback::from(move |export| spawn_local(run(export, props.clone(), job.clone())))
     };
-    let button = |&(label, wanted): &(&'static str, Wanted)| {
-        let is_ready = match wanted {
-            Wanted::Document(format) if format.is_script() => true,
-            Wanted::Svg | Wanted::Png => {
-                props.cursor.as_ref().is_some_and(TraceCursor::has_picture)
-            }
-            _ => props.cursor.is_some(),
-        };
-        html! { <button class="closes" disabled={!is_ready} onclick={export.reform(move |_| wanted)}>{ label }</button> }
-    };
-    let dismiss = job.setter();
+    let cursor = props.cursor.as_ref();
     html! {
         <>
             <Menu label={html! { "Export" }}>
-                for (title, choices) in GROUPS.into_iter().take(if props.problem.tool.has_script() { 3 } else { 2 }) {
-                    <div class="menu-section" role="group" aria-label={title}><p>{ title }</p>{ for choices.iter().map(button) }</div>
+                { section(&SOLUTION, cursor, &on_export) }
+                { section(&PICTURE, cursor, &on_export) }
+                if props.problem.tool.has_script() {
+                    { section(&SCRIPT, cursor, &on_export) }
                 }
             </Menu>
-            { match Job::clone(&job) {
-                Job::None => html! {},
-                Job::Running(is_called_off) => html! {
-                    <div class="status working"><span>{ "Writing the file…" }</span><button onclick={move |_| is_called_off.set(true)}>{ "Stop" }</button></div>
-                },
-                Job::Failed(message) => html! {
-                    <Dialog title="Nothing was exported" on_close={move |()| dismiss.set(Job::None)}><p role="alert">{ message }</p></Dialog>
-                },
-            } }
+            { job_status(&job) }
         </>
     }
+}
+
+fn section(section: &Section, cursor: Option<&TraceCursor>, on_export: &Callback<Export>) -> Html {
+    html! {
+        <div class="menu-section" role="group" aria-label={section.title}>
+            <p>{ section.title }</p>
+            for &(label, export) in section.buttons {
+                <button
+                    class="closes"
+                    disabled={!is_ready(export, cursor)}
+                    onclick={on_export.reform(move |_| export)}
+                >
+                    { label }
+                </button>
+            }
+        </div>
+    }
+}
+
+fn is_ready(export: Export, cursor: Option<&TraceCursor>) -> bool {
+    match export {
+        Export::Document(format) if format.is_script() => true,
+        Export::Document(_) | Export::Paper => cursor.is_some(),
+        Export::Svg | Export::Png => cursor.is_some_and(TraceCursor::has_picture),
+    }
+}
+
+fn job_status(job: &UseStateHandle<Job>) -> Html {
+    match Job::clone(job) {
+        Job::None => html! {},
+        Job::Running { is_cancelled } => html! {
+            <div class="status working">
+                <span>{ "Writing the file…" }</span>
+                <button onclick={move |_| is_cancelled.set(true)}>{ "Stop" }</button>
+            </div>
+        },
+        Job::Failed(message) => {
+            let job = job.setter();
+            html! {
+                <Dialog title="Nothing was exported" on_close={move |()| job.set(Job::None)}>
+                    <p role="alert">{ message }</p>
+                </Dialog>
+            }
+        }
+    }
+}
+
+async fn run(export: Export, props: ExportMenuProps, job: UseStateSetter<Job>) {
+    let title = props.problem.get(Key::Title);
+    let (suffix, made) = match export {
+        Export::Paper => return print(),
+        Export::Document(format) => {
+            let is_cancelled = Shared(Rc::new(Cell::new(false)));
+            job.set(Job::Running {
+                is_cancelled: is_cancelled.clone(),
+            });
+            let made = document_blob(format, &props.problem, &props.trace.0, &is_cancelled).await;
+            (format.suffix(), made)
+        }
+        Export::Svg => {
+            let blob = current_figure(&props).map(|figure| svg_blob(&figure, title, 1));
+            (".svg", Ok(blob))
+        }
+        Export::Png => {
+            let Some(figure) = current_figure(&props) else {
+                return;
+            };
+            let made = match png_blob(&figure).await {
+                Ok(blob) => Ok(Some(blob)),
+                Err(_) => Err("This browser could not make the picture. Try SVG.".to_owned()),
+            };
+            (".png", made)
+        }
+    };
+    match made {
+        Ok(Some(blob)) => {
+            files::save(&(files::file_stem(title, "staircase") + suffix), &blob);
+            job.set(Job::None);
+        }
+        Ok(None) => job.set(Job::None),
+        Err(message) => job.set(Job::Failed(message)),
+    }
+}
+
+fn current_figure(props: &ExportMenuProps) -> Option<Figure> {
+    let cursor = props.cursor.as_ref()?;
+    let view = View::of(&props.problem, &props.trace.setup.variables);
+    Some(Figure::of(cursor, &view))
 }

@@ -1,4 +1,5 @@
-//! What goes on paper: the whole worked solution in place of the panes. It is built only for printing.
+//! What goes on paper: the whole worked solution in place of the panes. It is built only for
+//! printing.
 
 use std::rc::Rc;
 
@@ -8,11 +9,12 @@ use lesson::figure::{Figure, View, WIDTH};
 use lesson::notation::Detail;
 use lesson::problem::{Key, Problem};
 use lesson::scene::{LayoutLimits, LeadIdeal};
-use lesson::trace::Trace;
+use lesson::trace::{Trace, TraceCursor};
 use yew::prelude::*;
 
-use super::{Qr, link_to_scan};
-use crate::browser::window;
+use super::links::link_to_scan;
+use super::qr::Qr;
+use crate::browser::media_query;
 use crate::components::{SceneView, Shapes, hatching, prose, tex};
 use crate::hooks::use_listener;
 use crate::props::Shared;
@@ -31,32 +33,13 @@ pub fn Handout(HandoutProps { problem, trace }: &HandoutProps) -> Html {
     if !use_printing() {
         return html! { <article class="handout" /> };
     }
-    let (setup, (ideal, settings), count) =
-        (&trace.setup, statement(&trace.setup), trace.steps().len());
-    let (view, notation) = (
-        View::of(problem, &setup.variables),
-        setup.notation(Detail::PAGE),
-    );
-    let section = |chapter: Chapter| {
-        let figure = chapter
-            .has_figure()
-            .then(|| Rc::new(Figure::of(&chapter.cursor, &view)));
-        html! {
-            <section>
-                <SceneView scene={&Rc::new(chapter.scene)} {setup} explains=false is_whole=true />
-                if let Some(figure) = &figure {
-                    <figure>
-                        <svg class="figure" viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}><Shapes {figure} beat="" /></svg>
-                        <figcaption>{ prose(&LeadIdeal::of(&chapter.cursor).caption(figure, &notation)) }</figcaption>
-                    </figure>
-                }
-            </section>
-        }
-    };
-    let (limits, left_out) = (
-        LayoutLimits::whole(38.0),
-        count.saturating_sub(MOST_STEPS + 1),
-    );
+    let (ideal, settings) = statement(&trace.setup);
+    let view = View::of(problem, &trace.setup.variables);
+    let limits = LayoutLimits::whole(38.0);
+    // Of a long run, the first steps and the very last are printed.
+    let count = trace.steps().len();
+    let first_count = count.min(MOST_STEPS);
+    let left_out = count.saturating_sub(MOST_STEPS + 1);
     html! {
         <article class="handout">
             <svg class="patterns">{ hatching("print") }</svg>
@@ -67,35 +50,69 @@ pub fn Handout(HandoutProps { problem, trace }: &HandoutProps) -> Html {
                 <p class="display">{ tex(ideal) }</p>
                 <p class="aside">{ prose(&settings) }</p>
             </header>
-            { for chapters(&trace.0, 0..count.min(MOST_STEPS), limits).map(section) }
-            if left_out > 0 {
-                <p class="callout">{ format!("Steps left out here: {left_out}. The LaTeX export has them all.") }</p>
+            for chapter in chapters(&trace.0, 0..first_count, limits) {
+                { section(chapter, &view) }
             }
-            { for chapters(&trace.0, count.min(MOST_STEPS) + left_out..count, limits).map(section) }
+            if left_out > 0 {
+                <p class="callout">
+                    { format!("Steps left out here: {left_out}. The LaTeX export has them all.") }
+                </p>
+            }
+            for chapter in chapters(&trace.0, first_count + left_out..count, limits) {
+                { section(chapter, &view) }
+            }
             <p>{ caveat(trace) }</p>
         </article>
     }
 }
 
+fn section(chapter: Chapter, view: &View) -> Html {
+    let has_figure = chapter.has_figure();
+    let scene = Rc::new(chapter.scene);
+    let setup = &chapter.cursor.trace.setup;
+    html! {
+        <section>
+            <SceneView scene={&scene} {setup} explains=false is_whole=true />
+            if has_figure {
+                { captioned_figure(&chapter.cursor, view) }
+            }
+        </section>
+    }
+}
+
+fn captioned_figure(cursor: &TraceCursor, view: &View) -> Html {
+    let figure = Rc::new(Figure::of(cursor, view));
+    let notation = cursor.setup().notation(Detail::PAGE);
+    let caption = LeadIdeal::of(cursor).caption(&figure, &notation);
+    html! {
+        <figure>
+            <svg class="figure" viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}>
+                <Shapes figure={&figure} beat="" />
+            </svg>
+            <figcaption>{ prose(&caption) }</figcaption>
+        </figure>
+    }
+}
+
 #[hook]
 fn use_printing() -> bool {
-    let query = || window().match_media("print").ok().flatten();
-    let is_printing = use_state_eq(|| query().is_some_and(|query| query.matches()));
-    let set = |is_now: bool| {
-        let is_printing = is_printing.setter();
-        Callback::from(move |_: Event| is_printing.set(is_now))
-    };
-    use_listener("beforeprint", set(true));
-    use_listener("afterprint", set(false));
+    let is_printing = use_state_eq(|| media_query("print").is_some_and(|query| query.matches()));
+    let setter = is_printing.setter();
+    let set_printing = Callback::from(move |is_printing| setter.set(is_printing));
+    use_listener("beforeprint", set_printing.reform(|_: Event| true));
+    use_listener("afterprint", set_printing.reform(|_: Event| false));
     // Some ways of printing send neither event.
-    use_effect_with(is_printing.setter(), move |is_printing| {
-        let is_printing = is_printing.clone();
-        let listener = query().map(|query| {
-            EventListener::new(&query.clone(), "change", move |_| {
-                is_printing.set(query.matches())
-            })
-        });
+    use_effect_with((), move |()| {
+        let listener = watch_print_media(set_printing);
         move || drop(listener)
     });
     *is_printing
+}
+
+fn watch_print_media(on_change: Callback<bool>) -> Option<EventListener> {
+    let query = media_query("print")?;
+    let target = query.clone();
+    Some(EventListener::new(&target, "change", move |_| {
+        on_change.emit(query.matches())
+    }))
 }

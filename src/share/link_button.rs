@@ -1,11 +1,13 @@
 //! The Share button of a page that has one link to give.
 
 use lesson::problem::Problem;
-use lesson::problem::link::{self, Page};
+use lesson::problem::link::Page;
 use yew::prelude::*;
 
-use super::dialog::{Qr, SiteField};
+use super::dialog::SiteField;
 use super::links::site;
+use super::qr::Qr;
+use crate::address::link_to;
 use crate::components::{CopyBox, Dialog};
 
 #[derive(Properties, PartialEq)]
@@ -19,24 +21,27 @@ pub struct LinkButtonProps {
 }
 
 #[component]
-pub fn LinkButton(
-    LinkButtonProps {
-        title,
-        page,
-        problem,
-    }: &LinkButtonProps,
-) -> Html {
-    let (is_open, redraw) = (use_state(|| false), use_force_update());
-    let (open, close) = (is_open.setter(), is_open.setter());
-    let public = problem.as_ref().filter(|_| *is_open).map(|problem| {
-        site() + &page.map_or_else(|| link::write(problem), |page| page.link(problem))
-    });
+pub fn LinkButton(props: &LinkButtonProps) -> Html {
+    let is_open = use_state(|| false);
+    let redraw = use_force_update();
+    let setter = is_open.setter();
+    let set_open = Callback::from(move |is_open| setter.set(is_open));
+    let open = set_open.reform(|_| true);
+    let address = match &props.problem {
+        Some(problem) if *is_open => Some(site() + &link_to(props.page, problem)),
+        _ => None,
+    };
     html! {
         <>
-            <button disabled={problem.is_none()} class="primary" onclick={move |_| open.set(true)}>{ "Share" }</button>
-            if let Some(address) = public {
-                <Dialog {title} on_close={move |()| close.set(false)}>
-                    <div class="sharing"><CopyBox label="Link" text={address.clone()} /><Qr {address} /></div>
+            <button disabled={props.problem.is_none()} class="primary" onclick={open}>
+                { "Share" }
+            </button>
+            if let Some(address) = address {
+                <Dialog title={&props.title} on_close={set_open.reform(|()| false)}>
+                    <div class="sharing">
+                        <CopyBox label="Link" text={address.clone()} />
+                        <Qr {address} />
+                    </div>
                     <SiteField on_change={move |()| redraw.force_update()} />
                 </Dialog>
             }

@@ -6,42 +6,36 @@ use lesson::trace::TraceCursor;
 use crate::browser::storage::Slot;
 use crate::browser::window;
 
+const LOCAL_HOSTS: [&str; 3] = ["localhost", "127.0.0.1", "[::1]"];
+
 /// Whether this copy is one that others cannot reach.
 pub fn is_private_copy() -> bool {
     let location = window().location();
-    location.protocol().is_ok_and(|scheme| scheme == "file:")
-        || location
-            .hostname()
-            .is_ok_and(|host| ["localhost", "127.0.0.1", "[::1]"].contains(&host.as_str()))
+    let scheme = location.protocol().unwrap_or_default();
+    let host = location.hostname().unwrap_or_default();
+    scheme == "file:" || LOCAL_HOSTS.contains(&host.as_str())
 }
 
-/// The address that shared links begin with: this page's, or for a private copy the one that was entered.
+/// The address that shared links begin with: this page's, or for a private copy the one that was
+/// entered.
 pub fn site() -> String {
-    let entered = Slot::Site
-        .read()
-        .filter(|site| is_private_copy() && !site.trim().is_empty());
-    let address = entered.unwrap_or_else(|| window().location().href().unwrap_or_default());
-    address
-        .split('#')
-        .next()
-        .unwrap_or_default()
-        .trim()
-        .to_owned()
+    let address = match Slot::Site.read() {
+        Some(entered) if is_private_copy() && !entered.trim().is_empty() => entered,
+        _ => window().location().href().unwrap_or_default(),
+    };
+    let before_fragment = address.split('#').next().unwrap_or_default();
+    before_fragment.trim().to_owned()
 }
 
-/// The problem alone, at a moment or from the start.
+/// The problem alone, at the cursor or from the start.
 pub fn public_problem(problem: &Problem, cursor: Option<&TraceCursor>) -> Problem {
-    let problem = if cursor.is_some() {
-        problem.alone()
-    } else {
-        problem.alone().with(Key::Weight, "")
-    };
-    problem.with(
-        Key::Step,
-        cursor
-            .map(|cursor| cursor.trace.position(cursor.place).to_string())
-            .unwrap_or_default(),
-    )
+    match cursor {
+        Some(cursor) => {
+            let position = cursor.trace.position(cursor.place);
+            problem.alone().with(Key::Step, position.to_string())
+        }
+        None => problem.alone().with(Key::Weight, "").with(Key::Step, ""),
+    }
 }
 
 pub fn public_link(problem: &Problem, cursor: Option<&TraceCursor>) -> String {
@@ -50,8 +44,6 @@ pub fn public_link(problem: &Problem, cursor: Option<&TraceCursor>) -> String {
 
 /// Without title and note, since a shorter link makes a code that scans from further away.
 pub fn link_to_scan(problem: &Problem, cursor: Option<&TraceCursor>) -> String {
-    public_link(
-        &problem.clone().with(Key::Title, "").with(Key::Note, ""),
-        cursor,
-    )
+    let bare = problem.clone().with(Key::Title, "").with(Key::Note, "");
+    public_link(&bare, cursor)
 }
