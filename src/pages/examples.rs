@@ -7,8 +7,9 @@ use lesson::problem::link::{self, Page};
 use lesson::problem::{Key, Playlist, Problem};
 use yew::prelude::*;
 
-use super::thumbnail::{Summary, Thumbnail, use_glances};
-use crate::address::{Go, use_navigator};
+use super::quick_result::{QuickResult, page_state, use_quick_results};
+use super::thumbnail::{Summary, Thumbnail};
+use crate::address::use_adjust;
 use crate::header::Header;
 
 #[derive(Properties, PartialEq)]
@@ -18,46 +19,20 @@ pub struct ExamplesPageProps {
 
 #[component]
 pub fn ExamplesPage(ExamplesPageProps { problem }: &ExamplesPageProps) -> Html {
-    let examples = use_memo((), |()| {
-        CHAPTERS
-            .iter()
-            .flat_map(|chapter| chapter.examples())
-            .map(|(_, example)| example)
-            .collect::<Vec<_>>()
-    });
-    let (navigator, glances, playlist) = (
-        use_navigator(),
-        use_glances(&examples),
-        Playlist::of(problem),
-    );
-    let state = if glances.iter().all(Option::is_some) {
-        "done"
-    } else {
-        "working"
-    };
-    let card = |(example, glance): (&Problem, _)| {
-        let (title, mut changed, navigator) =
-            (example.get(Key::Title), playlist.clone(), navigator.clone());
-        let listed = changed.problems.iter().position(|listed| listed == example);
-        match listed {
-            Some(place) => drop(changed.problems.remove(place)),
-            None => changed.problems.push(example.clone()),
-        }
-        html! {
-            <li class="card example">
-                <Thumbnail glance={Option::clone(&glance)} axes={example.get(Key::Axes).to_owned()} />
-                <div>
-                    <h3><a href={link::write(&example.clone().with(Key::Playlist, problem.get(Key::Playlist)))}>{ title }</a></h3>
-                    <Summary {glance} />
-                    <p class="aside">{ example.get(Key::Note) }</p>
-                </div>
-                <button class="icon quiet listing" aria-label={format!("In the playlist: {title}")} aria-pressed={listed.is_some().to_string()}
-                    title={if listed.is_some() { "Take out of the playlist" } else { "Add to the playlist" }}
-                    onclick={move |_| navigator.dispatch(Go::Adjust(Key::Playlist, changed.write()))} />
-            </li>
-        }
-    };
-    let mut cards = examples.iter().zip(glances).map(card);
+    let examples = use_memo((), |()| all_examples());
+    let results = use_quick_results(&examples);
+    let state = page_state(&results);
+    let playlist = Playlist::of(problem);
+    let on_playlist = use_adjust().reform(|changed: Playlist| (Key::Playlist, changed.write()));
+    let mut cards = Vec::new();
+    for (example, result) in examples.iter().zip(results) {
+        let opened = example
+            .clone()
+            .with(Key::Playlist, problem.get(Key::Playlist));
+        let button = playlist_button(example, &playlist, &on_playlist);
+        cards.push(card(&opened, result, button));
+    }
+    let mut cards = cards.into_iter();
     html! {
         <>
             <Header {problem} page={Page::Examples} />
@@ -65,10 +40,59 @@ pub fn ExamplesPage(ExamplesPageProps { problem }: &ExamplesPageProps) -> Html {
                 for (number, chapter) in (1..).zip(CHAPTERS) {
                     <section>
                         <h2>{ format!("{number}. {}", chapter.title) }</h2>
-                        <ul class="gallery">{ for cards.by_ref().take(chapter.examples().count()) }</ul>
+                        <ul class="gallery">
+                            { for cards.by_ref().take(chapter.examples().count()) }
+                        </ul>
                     </section>
                 }
             </main>
         </>
+    }
+}
+
+fn all_examples() -> Vec<Problem> {
+    CHAPTERS
+        .iter()
+        .flat_map(|chapter| chapter.examples())
+        .map(|(_, example)| example)
+        .collect()
+}
+
+fn card(example: &Problem, result: QuickResult, button: Html) -> Html {
+    html! {
+        <li class="card example">
+            <Thumbnail result={result.clone()} axes={example.get(Key::Axes).to_owned()} />
+            <div>
+                <h3><a href={link::write(example)}>{ example.get(Key::Title) }</a></h3>
+                <Summary {result} />
+                <p class="aside">{ example.get(Key::Note) }</p>
+            </div>
+            { button }
+        </li>
+    }
+}
+
+/// Adds the example to the playlist, or takes it out.
+fn playlist_button(example: &Problem, playlist: &Playlist, on_change: &Callback<Playlist>) -> Html {
+    let position = playlist
+        .problems
+        .iter()
+        .position(|listed| listed == example);
+    let mut changed = playlist.clone();
+    let title = if let Some(position) = position {
+        changed.problems.remove(position);
+        "Take out of the playlist"
+    } else {
+        changed.problems.push(example.clone());
+        "Add to the playlist"
+    };
+    html! {
+        <button
+            class="icon quiet listing"
+            aria-label={format!("In the playlist: {}", example.get(Key::Title))}
+            aria-pressed={position.is_some().to_string()}
+            {title}
+            onclick={on_change.reform(move |_| changed.clone())}
+        />
     }
 }

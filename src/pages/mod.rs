@@ -4,6 +4,7 @@ mod examples;
 mod playlist;
 mod playlist_item;
 mod problem;
+mod quick_result;
 mod thumbnail;
 
 pub use examples::ExamplesPage;

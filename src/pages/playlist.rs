@@ -9,8 +9,9 @@ use lesson::{Fix, Note};
 use yew::prelude::*;
 
 use super::playlist_item::{Edit, Item};
-use super::thumbnail::{Summary, use_glances};
-use crate::address::{Address, Go, use_navigator};
+use super::quick_result::{QuickResult, page_state, use_quick_results};
+use super::thumbnail::Summary;
+use crate::address::{Address, Go, Navigator, use_navigator};
 use crate::browser::{files, set_full_screen, value_of};
 use crate::components::{Notes, OpenFile};
 use crate::header::Header;
@@ -23,103 +24,183 @@ pub struct PlaylistPageProps {
 
 #[component]
 pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
-    let (problem, navigator) = (&address.problem, use_navigator());
-    // The address holds tidied text, so what is being typed is kept here, with the list before a removal.
-    let playlist = use_state(|| Rc::new(Playlist::of(problem)));
-    let (removed, notes) = (
-        use_state(|| None::<Rc<Playlist>>),
-        use_state(|| address.notes.clone()),
-    );
-    let glances = use_glances(&playlist.problems);
-    let set = use_callback(
-        (playlist.setter(), removed.setter(), navigator.clone()),
-        |changed: Playlist, (playlist, removed, navigator)| {
-            navigator.dispatch(Go::Adjust(Key::Playlist, changed.write()));
-            navigator.dispatch(Go::Adjust(Key::Item, String::new()));
-            removed.set(None);
-            playlist.set(changed.into());
-        },
-    );
-    let edit = {
-        let (playlist, set, removed) = (Rc::clone(&playlist), set.clone(), removed.setter());
-        Callback::from(move |(item, edit): (usize, Edit)| {
-            let (mut changed, is_removal) = (Playlist::clone(&playlist), edit == Edit::Remove);
-            match edit {
-                Edit::Set(key, value) => changed.problems[item].set(key, value),
-                Edit::SwapWith(other) => changed.problems.swap(item, other),
-                Edit::Remove => drop(changed.problems.remove(item)),
-            }
-            set.emit(changed);
-            removed.set(is_removal.then(|| playlist.clone()));
-        })
+    let problem = &address.problem;
+    let navigator = use_navigator();
+    let state = use_playlist(problem);
+    let notes = use_state(|| address.notes.clone());
+    let playlist = &state.playlist;
+    let results = use_quick_results(&playlist.problems);
+    let is_empty = playlist.problems.is_empty();
+    let shared = if is_empty {
+        None
+    } else {
+        Some(Problem::default().with(Key::Playlist, playlist.write()))
     };
-    let on_file = {
-        let (playlist, set, notes) = (Rc::clone(&playlist), set.clone(), notes.setter());
-        move |file: Result<ProblemFile, String>| match file {
-            Err(message) => notes.set(vec![Note::new(message)]),
-            Ok(file) => {
-                notes.set(file.notes);
-                set.emit(Playlist::clone(&playlist).extended(&file.problem));
-            }
-        }
-    };
-    let [renamed, saved, presented] = [(); 3].map(|()| Rc::clone(&playlist));
-    let rename = set.reform(move |event: InputEvent| Playlist {
-        name: value_of(&event),
-        ..Playlist::clone(&renamed)
-    });
-    let save = move |_| {
-        files::save(
-            &(files::file_stem(&saved.name, "playlist") + ".txt"),
-            &files::text_blob("text/plain", &saved.write()),
-        )
-    };
-    let from = Problem::clone(problem).with(Key::Mode, "present");
-    let present = move |_| {
-        set_full_screen(true);
-        presented
-            .open(0, &from)
-            .into_iter()
-            .for_each(|first| navigator.dispatch(Go::Open(first, Vec::new())));
-    };
-    let count = playlist.problems.len();
     html! {
         <>
             <Header {problem} page={Page::Playlist}>
-                <button disabled={count == 0} onclick={present}>{ "Present" }</button>
-                <LinkButton title="Share the playlist" page={Page::Playlist} problem={(count > 0).then(|| Problem::default().with(Key::Playlist, playlist.write()))} />
+                { present_button(playlist.clone(), problem, navigator) }
+                <LinkButton title="Share the playlist" page={Page::Playlist} problem={shared} />
             </Header>
-            <main class="reading playlist" data-state={if glances.iter().all(Option::is_some) { "done" } else { "working" }}>
+            <main class="reading playlist" data-state={page_state(&results)}>
                 <Notes notes={Vec::clone(&notes)} on_fix={Callback::<Fix>::noop()} />
-                <div class="buttons">
-                    <input class="name" aria-label="Name of the playlist" placeholder="Name of the playlist" value={playlist.name.clone()} oninput={rename} />
-                    <OpenFile label="Add from a file" {on_file} />
-                    <button class="quiet" disabled={count == 0} onclick={save}>{ "Save file" }</button>
-                </div>
-                if let Some(before) = Option::clone(&removed) {
-                    <p class="status undo" role="status"><span>{ "A problem was removed." }</span><button onclick={set.reform(move |_| Playlist::clone(&before))}>{ "Undo" }</button></p>
+                { name_and_files(&state, notes.setter()) }
+                if let Some(before) = state.before_removal.clone() {
+                    { undo_notice(before, &state.set) }
                 }
                 <ol aria-label="Problems">
-                    for (item, glance) in glances.iter().cloned().enumerate() {
-                        <Item playlist={Rc::clone(&playlist)} {item} {glance} from={problem} edit={edit.reform(move |edit| (item, edit))} />
+                    for (index, result) in results.iter().cloned().enumerate() {
+                        <Item {playlist} {index} {result} from={problem} edit={state.edit(index)} />
                     }
                 </ol>
-                <p class="aside">
-                    { if count == 0 { "A playlist holds several problems for a lecture or a class. " } else { "" } }
-                    { "To add one, press + on an example, or choose Add to playlist under Share on any problem. " }
-                    { "The playlist is kept in the address alone: bookmark it, or save the file." }
-                </p>
+                { instructions(is_empty) }
             </main>
-            <div class="paper">
-                <article class="handout">
-                    <header><h1>{ &playlist.name }</h1></header>
-                    <ol class="sheet">
-                        for ((number, listed), glance) in (1..).zip(&playlist.problems).zip(glances.iter().cloned()) {
-                            <li><h2>{ format!("{number}. {}", listed.get(Key::Title)) }</h2><Summary {glance} /><p>{ listed.get(Key::Note) }</p></li>
-                        }
-                    </ol>
-                </article>
-            </div>
+            { on_paper(playlist, &results) }
         </>
+    }
+}
+
+/// The address holds tidied text, so what is being typed is kept here.
+#[derive(Clone)]
+struct PlaylistState {
+    playlist: Rc<Playlist>,
+    before_removal: Option<Rc<Playlist>>,
+    set: Callback<Playlist>,
+    set_before_removal: UseStateSetter<Option<Rc<Playlist>>>,
+}
+
+#[hook]
+fn use_playlist(problem: &Problem) -> PlaylistState {
+    let navigator = use_navigator();
+    let playlist = use_state(|| Rc::new(Playlist::of(problem)));
+    let before_removal = use_state(|| None);
+    let set = use_callback(
+        (playlist.setter(), before_removal.setter(), navigator),
+        |changed: Playlist, (playlist, before_removal, navigator)| {
+            navigator.dispatch(Go::Adjust(Key::Playlist, changed.write()));
+            navigator.dispatch(Go::Adjust(Key::Item, String::new()));
+            before_removal.set(None);
+            playlist.set(changed.into());
+        },
+    );
+    PlaylistState {
+        playlist: Rc::clone(&playlist),
+        before_removal: Option::clone(&before_removal),
+        set,
+        set_before_removal: before_removal.setter(),
+    }
+}
+
+impl PlaylistState {
+    fn edit(&self, index: usize) -> Callback<Edit> {
+        let state = self.clone();
+        Callback::from(move |edit: Edit| {
+            let mut changed = Playlist::clone(&state.playlist);
+            let mut before_removal = None;
+            match edit {
+                Edit::Set(key, value) => changed.problems[index].set(key, value),
+                Edit::SwapWith(other) => changed.problems.swap(index, other),
+                Edit::Remove => {
+                    changed.problems.remove(index);
+                    before_removal = Some(state.playlist.clone());
+                }
+            }
+            state.set.emit(changed);
+            state.set_before_removal.set(before_removal);
+        })
+    }
+}
+
+fn present_button(playlist: Rc<Playlist>, problem: &Problem, navigator: Navigator) -> Html {
+    let disabled = playlist.problems.is_empty();
+    let presenting = problem.clone().with(Key::Mode, "present");
+    let onclick = move |_| {
+        set_full_screen(true);
+        if let Some(first) = playlist.open(0, &presenting) {
+            navigator.dispatch(Go::Open(first, Vec::new()));
+        }
+    };
+    html! { <button {disabled} {onclick}>{ "Present" }</button> }
+}
+
+fn name_and_files(state: &PlaylistState, notes: UseStateSetter<Vec<Note>>) -> Html {
+    let playlist = state.playlist.clone();
+    let rename = state.set.reform(move |event: InputEvent| Playlist {
+        name: value_of(&event),
+        ..Playlist::clone(&playlist)
+    });
+    let on_file = {
+        let state = state.clone();
+        move |file: Result<ProblemFile, String>| match file {
+            Ok(file) => {
+                notes.set(file.notes);
+                state
+                    .set
+                    .emit(Playlist::clone(&state.playlist).extended(&file.problem));
+            }
+            Err(message) => notes.set(vec![Note::new(message)]),
+        }
+    };
+    let playlist = state.playlist.clone();
+    let save = move |_| {
+        let name = files::file_stem(&playlist.name, "playlist") + ".txt";
+        files::save_text(&name, "text/plain", &playlist.write());
+    };
+    html! {
+        <div class="buttons">
+            <input
+                class="name"
+                aria-label="Name of the playlist"
+                placeholder="Name of the playlist"
+                value={state.playlist.name.clone()}
+                oninput={rename}
+            />
+            <OpenFile label="Add from a file" {on_file} />
+            <button class="quiet" disabled={state.playlist.problems.is_empty()} onclick={save}>
+                { "Save file" }
+            </button>
+        </div>
+    }
+}
+
+fn undo_notice(before: Rc<Playlist>, set: &Callback<Playlist>) -> Html {
+    let undo = set.reform(move |_| Playlist::clone(&before));
+    html! {
+        <p class="status undo" role="status">
+            <span>{ "A problem was removed." }</span>
+            <button onclick={undo}>{ "Undo" }</button>
+        </p>
+    }
+}
+
+fn instructions(is_empty: bool) -> Html {
+    html! {
+        <p class="aside">
+            if is_empty {
+                { "A playlist holds several problems for a lecture or a class. " }
+            }
+            { "To add one, press + on an example, or choose Add to playlist under Share on any \
+               problem. " }
+            { "The playlist is kept in the address alone: bookmark it, or save the file." }
+        </p>
+    }
+}
+
+fn on_paper(playlist: &Playlist, results: &[QuickResult]) -> Html {
+    html! {
+        <div class="paper">
+            <article class="handout">
+                <header><h1>{ &playlist.name }</h1></header>
+                <ol class="sheet">
+                    for (index, problem) in playlist.problems.iter().enumerate() {
+                        <li>
+                            <h2>{ format!("{}. {}", index + 1, problem.get(Key::Title)) }</h2>
+                            <Summary result={results[index].clone()} />
+                            <p>{ problem.get(Key::Note) }</p>
+                        </li>
+                    }
+                </ol>
+            </article>
+        </div>
     }
 }

@@ -1,131 +1,105 @@
-//! The final staircase of a problem, small.
+//! A problem in a list: its final staircase, small, and its ideal on one line.
 
 use std::rc::Rc;
 
-use lesson::answer::Update;
+use lesson::answer::Setup;
 use lesson::export::subject;
 use lesson::figure::{Figure, Outline, Paint, View, WIDTH};
 use lesson::notation::Detail;
 use lesson::problem::settings::order_name;
 use lesson::problem::{Key, Problem, Tool};
-use lesson::trace::{Trace, TraceCursor};
+use lesson::trace::TraceCursor;
 use yew::prelude::*;
 
+use super::quick_result::QuickResult;
 use crate::components::{Shapes, tex};
-use crate::props::Shared;
-use crate::worker::Request;
-use crate::worker::client::{Client, Reply};
-
-/// A problem's result, as far as a short computation gets. `None` if it cannot be read.
-pub type Glance = Option<Shared<Trace>>;
-
-/// The glances that are ready. One worker takes the problems in turn.
-#[hook]
-pub fn use_glances(problems: &[Problem]) -> Vec<Option<Glance>> {
-    let (client, known, redraw) = (
-        use_mut_ref(Client::default),
-        use_mut_ref(Vec::<(Problem, Glance)>::new),
-        use_force_update(),
-    );
-    let wanted: Vec<Problem> = problems.iter().map(Problem::mathematics).collect();
-    let find = |problem: &Problem| {
-        known
-            .borrow()
-            .iter()
-            .find(|(asked, _)| asked == problem)
-            .map(|(_, glance)| glance.clone())
-    };
-    let glances: Vec<Option<Glance>> = wanted.iter().map(find).collect();
-    use_effect_with(
-        wanted.into_iter().find(|problem| find(problem).is_none()),
-        move |next| {
-            let Some(problem) = next.clone() else { return };
-            let request = Request::Glance(problem.clone());
-            let on_reply = move |reply: Reply| {
-                let mut updates = if let Reply::Updates(updates) = reply {
-                    updates
-                } else {
-                    Vec::new()
-                }
-                .into_iter();
-                let mut trace = if let Some(Update::Setup(setup)) = updates.next() {
-                    Some(Trace::new(*setup))
-                } else {
-                    None
-                };
-                trace
-                    .iter_mut()
-                    .for_each(|trace| updates.by_ref().for_each(|update| trace.absorb(update)));
-                known
-                    .borrow_mut()
-                    .push((problem.clone(), trace.map(|trace| Shared(Rc::new(trace)))));
-                redraw.force_update();
-            };
-            client.borrow_mut().ask(&request, on_reply.into());
-        },
-    );
-    glances
-}
-
-#[derive(Properties, PartialEq)]
-pub struct GlanceProps {
-    pub glance: Option<Glance>,
-}
 
 #[derive(Properties, PartialEq)]
 pub struct ThumbnailProps {
-    pub glance: Option<Glance>,
+    pub result: QuickResult,
     pub axes: AttrValue,
 }
 
 #[component]
-pub fn Thumbnail(ThumbnailProps { glance, axes }: &ThumbnailProps) -> Html {
-    let last = glance
-        .iter()
-        .flatten()
-        .find_map(|trace| Some(TraceCursor::new(trace.0.clone(), trace.last()?)));
-    let Some(cursor) = last else {
+pub fn Thumbnail(ThumbnailProps { result, axes }: &ThumbnailProps) -> Html {
+    let Some(cursor) = last_step(result) else {
         return html! { <span class="thumbnail" /> };
     };
     if cursor.setup().tool == Tool::Invert {
-        return html! { <svg class="thumbnail there-and-back" aria-hidden="true" viewBox="0 0 24 24"><path d="M4 9h16l-4-4M20 15H4l4 4" /></svg> };
+        return html! {
+            <svg class="thumbnail there-and-back" aria-hidden="true" viewBox="0 0 24 24">
+                <path d="M4 9h16l-4-4M20 15H4l4 4" />
+            </svg>
+        };
     }
     if !cursor.has_picture() {
         return html! { <span class="thumbnail" /> };
     }
-    let mut figure = Figure::of(
-        &cursor,
-        &View::of(
-            &Problem::default().with(Key::Axes, axes.as_str()),
-            &cursor.setup().variables,
-        ),
-    );
-    figure
-        .shapes
-        .retain(|shape| !matches!(shape.outline, Outline::Label(..)) && shape.paint != Paint::Cone);
-    for shape in figure
-        .shapes
-        .iter_mut()
-        .filter(|shape| matches!(shape.paint, Paint::Corner | Paint::Standard))
-    {
-        if let Outline::Dots(_, radius) = &mut shape.outline {
-            *radius *= 1.8;
-        }
-    }
+    let figure = Rc::new(small_figure(&cursor, axes));
+    let view_box = format!("0 0 {WIDTH} {:.0}", figure.height);
     html! {
-        <svg class="figure thumbnail" aria-hidden="true" viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}><Shapes figure={&Rc::new(figure)} beat="" /></svg>
+        <svg class="figure thumbnail" aria-hidden="true" viewBox={view_box}>
+            <Shapes figure={&figure} beat="" />
+        </svg>
     }
 }
 
-/// The ideal and its order, on one line.
-#[component]
-pub fn Summary(GlanceProps { glance }: &GlanceProps) -> Html {
-    let body = glance.as_ref().map(|glance| match glance {
-        None => html! { <span class="error-text">{ "This problem cannot be read. Open it to see why." }</span> },
-        Some(trace) => {
-            let (setup, notation) = (&trace.setup, trace.setup.notation(Detail { terms: 4, ..Detail::BRIEF }));
-            html! { <>{ tex(subject(setup, &notation, 3)) }{ " " }<span class="aside">{ (setup.tool != Tool::Orders).then(|| order_name(&setup.order)) }</span></> }
+fn last_step(result: &QuickResult) -> Option<TraceCursor> {
+    let QuickResult::Ready(trace) = result else {
+        return None;
+    };
+    Some(TraceCursor::new(trace.0.clone(), trace.last()?))
+}
+
+/// The figure with less detail and larger dots, so that it can be read at a small size.
+fn small_figure(cursor: &TraceCursor, axes: &str) -> Figure {
+    let settings = Problem::default().with(Key::Axes, axes);
+    let view = View::of(&settings, &cursor.setup().variables);
+    let mut figure = Figure::of(cursor, &view);
+    figure
+        .shapes
+        .retain(|shape| !matches!(shape.outline, Outline::Label(..)) && shape.paint != Paint::Cone);
+    for shape in &mut figure.shapes {
+        if matches!(shape.paint, Paint::Corner | Paint::Standard)
+            && let Outline::Dots(_, radius) = &mut shape.outline
+        {
+            *radius *= 1.8;
         }
-    });
+    }
+    figure
+}
+
+#[derive(Properties, PartialEq)]
+pub struct SummaryProps {
+    pub result: QuickResult,
+}
+
+#[component]
+pub fn Summary(SummaryProps { result }: &SummaryProps) -> Html {
+    let body = match result {
+        QuickResult::Pending => html! {},
+        QuickResult::Unreadable => html! {
+            <span class="error-text">{ "This problem cannot be read. Open it to see why." }</span>
+        },
+        QuickResult::Ready(trace) => ideal_and_order(&trace.setup),
+    };
     html! { <span class="summary">{ body }</span> }
+}
+
+fn ideal_and_order(setup: &Setup) -> Html {
+    let notation = setup.notation(Detail {
+        terms: 4,
+        ..Detail::BRIEF
+    });
+    html! {
+        <>
+            { tex(subject(setup, &notation, 3)) }
+            { " " }
+            <span class="aside">
+                if setup.tool != Tool::Orders {
+                    { order_name(&setup.order) }
+                }
+            </span>
+        </>
+    }
 }

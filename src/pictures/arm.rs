@@ -3,6 +3,7 @@
 use lesson::figure::{Arm, WIDTH};
 use lesson::notation::Name;
 use lesson::problem::Key;
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::props::PictureProps;
@@ -10,49 +11,68 @@ use crate::address::use_adjust;
 use crate::components::{Shapes, Slider, point_in};
 use crate::props::When;
 
+/// The arm's first parameters are the lengths of its parts, which are positive.
+const LENGTHS: usize = 2;
+
 #[component]
-pub fn ArmView(
-    PictureProps {
-        cursor,
-        figure,
-        view,
-        ..
-    }: &PictureProps,
-) -> Html {
-    let (node, arm, height) = (use_node_ref(), view.arm, figure.height);
-    let (aim, is_from_above) = (
-        use_adjust().reform(|arm: Arm| (Key::Target, arm.setting())),
-        use_mut_ref(|| false),
-    );
+pub fn ArmView(props: &PictureProps) -> Html {
+    let node = use_node_ref();
+    let on_change = use_adjust().reform(|arm: Arm| (Key::Target, arm.setting()));
+    // A drag stays in the view in which it began.
+    let is_in_top_view = use_mut_ref(|| false);
+    let arm = props.view.arm;
+    let height = props.figure.height;
     let svg = node.clone();
-    let drag = aim.when(move |event: PointerEvent| {
-        let frame = svg
-            .cast::<web_sys::Element>()
-            .filter(|_| event.buttons() != 0)?;
-        let at = point_in(&frame, height, &event);
-        if event.type_() == "pointerdown" {
-            frame.set_pointer_capture(event.pointer_id()).ok();
-            is_from_above.replace(Arm::is_in_top_view(at));
+    let drag = on_change.when(move |event: PointerEvent| {
+        if event.buttons() == 0 {
+            return None;
         }
-        Some(arm.aimed(at, *is_from_above.borrow()))
+        let svg: Element = svg.cast()?;
+        let at = point_in(&svg, height, &event);
+        if event.type_() == "pointerdown" {
+            let _ = svg.set_pointer_capture(event.pointer_id());
+            is_in_top_view.replace(Arm::is_in_top_view(at));
+        }
+        Some(arm.aimed(at, *is_in_top_view.borrow()))
     });
-    let slider = |(place, name): (usize, &String)| {
-        let on_change = aim.when(move |value: String| {
-            let mut moved = arm;
-            moved.0[place] = value.parse().ok()?;
-            Some(moved)
-        });
-        let range = [if place < 2 { 0.5 } else { -6.0 }, 6.0, 0.1];
-        html! { <Slider name={format!("Value of {name}")} symbol={Name::new(name).math} value={arm.0[place].to_string()} {range} {on_change} /> }
-    };
     html! {
         <>
             <div class="figure-frame">
-                <svg ref={node} class="figure solid" viewBox={format!("0 0 {WIDTH} {height}")} role="img" aria-label={figure.description.clone()} onpointerdown={&drag} onpointermove={&drag}>
-                    <Shapes {figure} beat="" />
+                <svg
+                    ref={node}
+                    class="figure solid"
+                    viewBox={format!("0 0 {WIDTH} {height}")}
+                    role="img"
+                    aria-label={props.figure.description.clone()}
+                    onpointerdown={&drag}
+                    onpointermove={&drag}
+                >
+                    <Shapes figure={&props.figure} beat="" />
                 </svg>
             </div>
-            <div class="picture-settings arm">{ for cursor.setup().parameters.iter().enumerate().map(slider) }</div>
+            <div class="picture-settings arm">
+                for (index, name) in props.cursor.setup().parameters.iter().enumerate() {
+                    { parameter_slider(arm, index, name, &on_change) }
+                }
+            </div>
         </>
+    }
+}
+
+fn parameter_slider(arm: Arm, index: usize, name: &str, on_change: &Callback<Arm>) -> Html {
+    let on_change = on_change.when(move |value: String| {
+        let mut moved = arm;
+        moved.0[index] = value.parse().ok()?;
+        Some(moved)
+    });
+    let least = if index < LENGTHS { 0.5 } else { -6.0 };
+    html! {
+        <Slider
+            name={format!("Value of {name}")}
+            symbol={Name::new(name).math}
+            value={arm.0[index].to_string()}
+            range={[least, 6.0, 0.1]}
+            {on_change}
+        />
     }
 }

@@ -9,8 +9,11 @@ use lesson::problem::{Key, Problem};
 use lesson::trace::TraceCursor;
 use yew::prelude::*;
 
+use super::arm::ArmView;
+use super::plot::PlotView;
 use super::props::PictureProps;
-use super::{Staircase, arm, plot, shading};
+use super::shading;
+use super::staircase::Staircase;
 use crate::address::use_adjust;
 use crate::components::{Slider, tex};
 use crate::props::Shared;
@@ -32,29 +35,36 @@ pub fn use_figure(cursor: &TraceCursor, problem: &Problem) -> (View, Rc<Figure>)
 
 #[component]
 pub fn Picture(props: &PictureProps) -> Html {
-    let (
-        PictureProps {
-            cursor,
-            figure,
-            view,
-            marked,
-            on_point,
-        },
-        adjust,
-    ) = (props, use_adjust());
+    let adjust = use_adjust();
+    let cursor = &props.cursor;
     if cursor.plot().is_some() {
-        return html! { <plot::PlotView ..props.clone() /> };
+        return html! { <PlotView ..props.clone() /> };
     }
-    if cursor.setup().is_arm && figure.topic.is_some() {
-        return html! { <arm::ArmView ..props.clone() /> };
+    if cursor.setup().is_arm && props.figure.topic.is_some() {
+        return html! { <ArmView ..props.clone() /> };
     }
+    let degree = props.view.sweep;
+    let hilbert_value = cursor
+        .stairs()
+        .and_then(|stairs| stairs.sweep.get(degree as usize));
     html! {
         <>
-            <Staircase {figure} view={view.clone()} marked={marked.clone()} {on_point} beat={cursor.trace.position(cursor.place).to_string()} />
-            if let Some(count) = cursor.stairs().and_then(|stairs| stairs.sweep.get(view.sweep as usize)) {
+            <Staircase
+                figure={&props.figure}
+                view={props.view.clone()}
+                marked={props.marked.clone()}
+                on_point={&props.on_point}
+                beat={cursor.trace.position(cursor.place).to_string()}
+            />
+            if let Some(count) = hilbert_value {
                 <div class="picture-settings">
-                    <Slider name="Count up to degree" value={view.sweep.to_string()} range={[0.0, View::LONGEST_SWEEP.into(), 1.0]} on_change={adjust.reform(|value| (Key::Sweep, value))} />
-                    <output>{ tex(math!("HF({}) = {}", Formula::count(view.sweep), count)) }</output>
+                    <Slider
+                        name="Count up to degree"
+                        value={degree.to_string()}
+                        range={[0.0, View::LONGEST_SWEEP.into(), 1.0]}
+                        on_change={adjust.reform(|value| (Key::Sweep, value))}
+                    />
+                    <output>{ tex(math!("HF({}) = {}", Formula::count(degree), count)) }</output>
                 </div>
             }
         </>

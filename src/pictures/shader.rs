@@ -14,9 +14,10 @@ const TONES: [[f64; 3]; 8] = [
     [0.78, 0.66, 0.18],
 ];
 
-pub const VERTEX: &str = "attribute vec2 corner; varying vec2 spot; void main() { spot = corner; gl_Position = vec4(corner, 0.0, 1.0); }";
+pub const VERTEX: &str = "attribute vec2 corner; varying vec2 spot;
+void main() { spot = corner; gl_Position = vec4(corner, 0.0, 1.0); }";
 
-/// Each line in `@…@` is written once for each factor, with its number for `#`.
+/// Each part between two `@` is written once for each factor, with its number for `#`.
 const FRAGMENT: &str = "uniform vec3 centre, right, up, eye;
 varying vec2 spot;
 vec4 sum = vec4(0.0);
@@ -29,15 +30,21 @@ void shade(vec3 slope, vec3 tone) {
 }
 @void meet#(vec3 a, vec3 b) {
     bool side = f#(a) > 0.0;
-    for (int k = 0; k < 7; k++) { vec3 m = 0.5 * (a + b); if (f#(m) > 0.0 == side) a = m; else b = m; }
+    for (int k = 0; k < 7; k++) {
+        vec3 m = 0.5 * (a + b);
+        if (f#(m) > 0.0 == side) a = m; else b = m;
+    }
     vec2 e = vec2(0.002 * length(eye), 0.0);
-    shade(vec3(f#(a + e.xyy) - f#(a - e.xyy), f#(a + e.yxy) - f#(a - e.yxy), f#(a + e.yyx) - f#(a - e.yyx)) / e.x, tone#);
+    shade(vec3(f#(a + e.xyy) - f#(a - e.xyy),
+               f#(a + e.yxy) - f#(a - e.yxy),
+               f#(a + e.yyx) - f#(a - e.yyx)) / e.x, tone#);
 }
 @void main() {
     vec2 at = spot * SCALE;
     float depth = 1.0 - dot(at, at);
     if (depth > 0.0) {
-        vec3 p = centre + at.x * right + at.y * up + sqrt(depth) * eye, stride = -2.0 * sqrt(depth) / 110.0 * eye;
+        vec3 p = centre + at.x * right + at.y * up + sqrt(depth) * eye;
+        vec3 stride = -2.0 * sqrt(depth) / 110.0 * eye;
         @bool side# = f#(p) > 0.0;
         @for (int k = 0; k < 110; k++) {
             @if (f#(p + stride) > 0.0 != side#) { meet#(p, p + stride); side# = !side#; }
@@ -49,39 +56,41 @@ void shade(vec3 slope, vec3 tone) {
 }";
 
 pub fn fragment(layers: &[Layer]) -> String {
-    let factors: Vec<(&Real, [f64; 3])> = layers
-        .iter()
-        .zip(TONES)
-        .flat_map(|(layer, tone)| layer.factors.iter().map(move |f| (f, tone)))
-        .collect();
-    let term = |(coefficient, exponents): &(f64, [u32; 3])| {
-        let powers = ["*p.x", "*p.y", "*p.z"]
-            .into_iter()
-            .zip(exponents)
-            .map(|(factor, &exponent)| factor.repeat(exponent as usize));
-        format!(
-            " + ({:e}){}",
-            *coefficient as f32,
-            powers.collect::<String>()
-        )
-    };
-    let mut source = format!(
-        "precision highp float;\n#define SCALE {:?}\n#define OPACITY {}\n",
-        WIDTH / 2.0 / BALL,
-        if layers.len() > 1 { "0.5" } else { "0.93" }
-    );
-    for (number, (Real(terms), [red, green, blue])) in factors.iter().enumerate() {
-        source += &format!("const vec3 tone{number} = vec3({red}, {green}, {blue});\n");
-        source += &format!(
-            "float f{number}(vec3 p) {{ return 0.0{}; }}\n",
-            terms.iter().map(term).collect::<String>()
-        );
+    let scale = WIDTH / 2.0 / BALL;
+    let opacity = if layers.len() > 1 { "0.5" } else { "0.93" };
+    let mut source =
+        format!("precision highp float;\n#define SCALE {scale:?}\n#define OPACITY {opacity}\n");
+
+    let mut count = 0;
+    for (layer, [red, green, blue]) in layers.iter().zip(TONES) {
+        for factor in &layer.factors {
+            let value = expression(factor);
+            source += &format!("const vec3 tone{count} = vec3({red}, {green}, {blue});\n");
+            source += &format!("float f{count}(vec3 p) {{ return {value}; }}\n");
+            count += 1;
+        }
     }
-    for (place, piece) in FRAGMENT.split('@').enumerate() {
-        source.extend(
-            (0..if place % 2 == 1 { factors.len() } else { 1 })
-                .map(|number| piece.replace('#', &number.to_string())),
-        );
+
+    for (index, part) in FRAGMENT.split('@').enumerate() {
+        if index % 2 == 0 {
+            source += part;
+        } else {
+            for number in 0..count {
+                source += &part.replace('#', &number.to_string());
+            }
+        }
     }
     source
+}
+
+/// The value of a polynomial at the point `p`.
+fn expression(Real(terms): &Real) -> String {
+    let mut sum = "0.0".to_owned();
+    for &(coefficient, [x, y, z]) in terms {
+        sum += &format!(" + ({:e})", coefficient as f32);
+        sum += &"*p.x".repeat(x as usize);
+        sum += &"*p.y".repeat(y as usize);
+        sum += &"*p.z".repeat(z as usize);
+    }
+    sum
 }

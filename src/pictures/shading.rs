@@ -10,17 +10,26 @@ use yew::prelude::*;
 use super::shader;
 use crate::browser::document;
 
-/// Pixels across while the picture moves, and once it has rested for so many milliseconds.
+/// Pixels across while the picture moves.
 const DRAFT: u32 = 180;
+/// Pixels across once it has rested.
 const FINE: u32 = 640;
+/// Milliseconds without a change that count as resting.
 const REST: u32 = 180;
 
 thread_local! {
-    static IS_AVAILABLE: bool = document().create_element("canvas").ok().and_then(|canvas| context(&canvas.unchecked_into())).is_some();
+    static IS_AVAILABLE: bool = can_make_context();
 }
 
 pub fn is_available() -> bool {
     IS_AVAILABLE.with(|is_available| *is_available)
+}
+
+fn can_make_context() -> bool {
+    let Ok(canvas) = document().create_element("canvas") else {
+        return false;
+    };
+    context(&canvas.unchecked_into()).is_some()
 }
 
 fn context(canvas: &HtmlCanvasElement) -> Option<Gl> {
@@ -36,44 +45,49 @@ pub struct ShadingProps {
 
 #[component]
 pub fn Shading(props: &ShadingProps) -> Html {
-    let (node, program) = (use_node_ref(), use_mut_ref(|| None));
-    let (canvas, built) = (node.clone(), program.clone());
-    use_effect_with(props.layers.clone(), move |layers| {
-        built.replace(
-            canvas
-                .cast()
-                .and_then(|canvas| build(&context(&canvas)?, layers)),
-        );
+    let node = use_node_ref();
+    let program = use_mut_ref(|| None);
+    use_effect_with(props.layers.clone(), {
+        let node = node.clone();
+        let program = program.clone();
+        move |layers| *program.borrow_mut() = build(&node, layers)
     });
-    let canvas = node.clone();
-    use_effect_with(
-        props.clone(),
+    use_effect_with(props.clone(), {
+        let node = node.clone();
         move |&ShadingProps { window, turn, .. }| {
             let draw = move |side: u32| {
-                canvas
-                    .cast()
-                    .zip(program.borrow().as_ref())
-                    .and_then(|(canvas, program)| paint(&canvas, program, side, window, turn))
+                if let Some(canvas) = node.cast()
+                    && let Some(program) = &*program.borrow()
+                {
+                    paint(&canvas, program, side, window, turn);
+                }
             };
             draw(DRAFT);
-            let timer = Timeout::new(REST, move || draw(FINE).unwrap_or(()));
+            let timer = Timeout::new(REST, move || draw(FINE));
             move || drop(timer)
-        },
-    );
+        }
+    });
     html! { <canvas ref={node} aria-hidden="true" /> }
 }
 
-fn build(gl: &Gl, layers: &[Layer]) -> Option<WebGlProgram> {
+fn attach_shader(gl: &Gl, program: &WebGlProgram, kind: u32, source: &str) -> Option<()> {
+    let shader = gl.create_shader(kind)?;
+    gl.shader_source(&shader, source);
+    gl.compile_shader(&shader);
+    gl.attach_shader(program, &shader);
+    Some(())
+}
+
+fn build(canvas: &NodeRef, layers: &[Layer]) -> Option<WebGlProgram> {
+    let gl = context(&canvas.cast()?)?;
     let program = gl.create_program()?;
-    for (kind, source) in [
-        (Gl::VERTEX_SHADER, shader::VERTEX),
-        (Gl::FRAGMENT_SHADER, &shader::fragment(layers)),
-    ] {
-        let stage = gl.create_shader(kind)?;
-        gl.shader_source(&stage, source);
-        gl.compile_shader(&stage);
-        gl.attach_shader(&program, &stage);
-    }
+    attach_shader(&gl, &program, Gl::VERTEX_SHADER, shader::VERTEX)?;
+    attach_shader(
+        &gl,
+        &program,
+        Gl::FRAGMENT_SHADER,
+        &shader::fragment(layers),
+    )?;
     gl.bind_attrib_location(&program, 0, "corner");
     gl.link_program(&program);
     gl.use_program(Some(&program));
@@ -95,28 +109,24 @@ fn paint(
     side: u32,
     window: Window,
     turn: Turn,
-) -> Option<()> {
-    let (gl, [right, up, eye]) = (
-        context(canvas)?,
-        turn.frame()
-            .map(|direction| direction.map(|part| part * window.half)),
-    );
+) {
+    let Some(gl) = context(canvas) else {
+        return;
+    };
     canvas.set_width(side);
     canvas.set_height(side);
     gl.viewport(0, 0, side as i32, side as i32);
-    for (name, [x, y, z]) in [
-        ("centre", window.centre),
-        ("right", right),
-        ("up", up),
-        ("eye", eye),
-    ] {
-        gl.uniform3f(
-            gl.get_uniform_location(program, name).as_ref(),
-            x as f32,
-            y as f32,
-            z as f32,
-        );
-    }
+    let [right, up, eye] = turn
+        .frame()
+        .map(|direction| direction.map(|part| part * window.half));
+    set_vector(&gl, program, "centre", window.centre);
+    set_vector(&gl, program, "right", right);
+    set_vector(&gl, program, "up", up);
+    set_vector(&gl, program, "eye", eye);
     gl.draw_arrays(Gl::TRIANGLES, 0, 3);
-    Some(())
+}
+
+fn set_vector(gl: &Gl, program: &WebGlProgram, name: &str, [x, y, z]: [f64; 3]) {
+    let location = gl.get_uniform_location(program, name);
+    gl.uniform3f(location.as_ref(), x as f32, y as f32, z as f32);
 }

@@ -8,7 +8,7 @@ use lesson::prose;
 use lesson::scene::Sentence;
 use yew::prelude::*;
 
-use crate::address::{Go, use_navigator};
+use crate::address::use_adjust;
 use crate::browser::value_of;
 use crate::components::{prose, tex};
 use crate::props::When;
@@ -23,92 +23,114 @@ pub struct SlicePickerProps {
     pub base: Monomial,
 }
 
+/// The third axis may be left out, for a flat picture.
+const OPTIONAL_AXIS: usize = 2;
+
 #[component]
-pub fn SlicePicker(
-    SlicePickerProps {
-        variables,
-        view,
-        words,
-        base,
-    }: &SlicePickerProps,
-) -> Html {
-    let (navigator, notation) = (use_navigator(), Notation::new(variables, Detail::BRIEF));
-    let adjust = Callback::from(move |(key, value): (Key, String)| {
-        navigator.dispatch(Go::Adjust(key, value))
-    });
-    let axis = |place: usize| {
-        let (names, axes) = (variables.clone(), view.axes.clone());
-        let onchange = adjust.reform(move |event: Event| {
-            let mut axes = axes.clone();
-            match value_of(&event)
-                .parse::<usize>()
-                .ok()
-                .map(|chosen| (chosen, axes.iter().position(|&axis| axis == chosen)))
-            {
-                None => axes.truncate(2),
-                Some((_, Some(other))) => axes.swap(place, other),
-                Some((chosen, None)) if place == axes.len() => axes.push(chosen),
-                Some((chosen, None)) => axes[place] = chosen,
-            }
-            (
-                Key::Axes,
-                axes.iter()
-                    .map(|&axis| names[axis].as_str())
-                    .collect::<Vec<_>>()
-                    .join(","),
-            )
-        });
-        let chosen = view.axes.get(place).copied();
-        let is_offered = |variable: &usize| chosen.is_some() || !view.axes.contains(variable);
-        // A changed key makes a new option, which is what moves the selection.
-        let option = |value: Option<usize>| {
-            html! {
-                <option key={format!("{value:?} {}", value == chosen)} value={value.map(|v| v.to_string()).unwrap_or_default()} selected={value == chosen}>
-                    { value.map_or("none", |variable| &variables[variable]) }
-                </option>
-            }
-        };
-        let values = (0..variables.len())
-            .filter(is_offered)
-            .map(Some)
-            .chain((place == 2).then_some(None));
-        html! { <select aria-label={format!("Axis {}", place + 1)} {onchange}>{ for values.map(option) }</select> }
-    };
-    let write = |exponents: &[u32]| {
-        exponents
-            .iter()
-            .map(u32::to_string)
-            .collect::<Vec<_>>()
-            .join(",")
-    };
-    let exponent = |variable: usize| {
-        let exponents = base.exponents().to_vec();
-        let oninput = adjust.when(move |event: InputEvent| {
-            let mut exponents = exponents.clone();
-            exponents[variable] = value_of(&event).parse().ok()?;
-            Some((Key::Slice, write(&exponents)))
-        });
-        html! {
-            <label>
-                { tex(notation.variable(variable)) }
-                <input type="number" min="0" aria-label={format!("Exponent of {}", variables[variable])} value={base.exponents()[variable].to_string()} {oninput} />
-            </label>
-        }
-    };
-    let fixed = if view.slice.is_none() {
-        write(base.exponents())
+pub fn SlicePicker(props: &SlicePickerProps) -> Html {
+    let adjust = use_adjust();
+    let follows_step = props.view.slice.is_none();
+    let toggled = if follows_step {
+        slice_setting(props.base.exponents())
     } else {
         String::new()
     };
+    let toggle = adjust.reform(move |_| (Key::Slice, toggled.clone()));
+    let held = (0..props.variables.len()).filter(|variable| !props.view.axes.contains(variable));
     html! {
         <details class="slice">
-            <summary>{ prose(&prose!("Slice: {}", words)) }</summary>
-            <div>{ "Axes" }{ for (0..3).map(axis) }</div>
-            <div>{ "Exponents" }{ for (0..variables.len()).filter(|variable| !view.axes.contains(variable)).map(exponent) }</div>
+            <summary>{ prose(&prose!("Slice: {}", &props.words)) }</summary>
+            <div>
+                { "Axes" }
+                for axis in 0..3 {
+                    { axis_select(props, axis, &adjust) }
+                }
+            </div>
+            <div>
+                { "Exponents" }
+                for variable in held {
+                    { exponent_field(props, variable, &adjust) }
+                }
+            </div>
             <label>
-                <input type="checkbox" checked={view.slice.is_none()} onchange={adjust.reform(move |_| (Key::Slice, fixed.clone()))} />
+                <input type="checkbox" checked={follows_step} onchange={toggle} />
                 { " Follow the current step" }
             </label>
         </details>
     }
+}
+
+fn axis_select(props: &SlicePickerProps, axis: usize, adjust: &Callback<(Key, String)>) -> Html {
+    let variables = props.variables.clone();
+    let axes = props.view.axes.clone();
+    let onchange = adjust.reform(move |event: Event| {
+        let changed = with_axis(axes.clone(), axis, value_of(&event).parse().ok());
+        let names: Vec<&str> = changed.iter().map(|&i| variables[i].as_str()).collect();
+        (Key::Axes, names.join(","))
+    });
+    let chosen = props.view.axes.get(axis).copied();
+    let mut options = Vec::new();
+    for (variable, name) in props.variables.iter().enumerate() {
+        // An axis that is not in use has no variable to give in exchange.
+        if chosen.is_some() || !props.view.axes.contains(&variable) {
+            options.push(option(variable.to_string(), name, chosen == Some(variable)));
+        }
+    }
+    if axis == OPTIONAL_AXIS {
+        options.push(option(String::new(), "none", chosen.is_none()));
+    }
+    html! { <select aria-label={format!("Axis {}", axis + 1)} {onchange}>{ for options }</select> }
+}
+
+fn option(value: String, label: &str, selected: bool) -> Html {
+    // A changed key makes a new option, which is what moves the selection.
+    let key = format!("{value} {selected}");
+    html! { <option {key} {value} {selected}>{ label }</option> }
+}
+
+/// Puts a variable on an axis. If it was on another, the two change places.
+fn with_axis(mut axes: Vec<usize>, axis: usize, variable: Option<usize>) -> Vec<usize> {
+    let Some(variable) = variable else {
+        axes.truncate(OPTIONAL_AXIS);
+        return axes;
+    };
+    if let Some(other) = axes.iter().position(|&drawn| drawn == variable) {
+        axes.swap(axis, other);
+    } else if axis == axes.len() {
+        axes.push(variable);
+    } else {
+        axes[axis] = variable;
+    }
+    axes
+}
+
+fn exponent_field(
+    props: &SlicePickerProps,
+    variable: usize,
+    adjust: &Callback<(Key, String)>,
+) -> Html {
+    let notation = Notation::new(&props.variables, Detail::BRIEF);
+    let base = props.base.clone();
+    let oninput = adjust.when(move |event: InputEvent| {
+        let mut exponents = base.exponents().to_vec();
+        exponents[variable] = value_of(&event).parse().ok()?;
+        Some((Key::Slice, slice_setting(&exponents)))
+    });
+    html! {
+        <label>
+            { tex(notation.variable(variable)) }
+            <input
+                type="number"
+                min="0"
+                aria-label={format!("Exponent of {}", props.variables[variable])}
+                value={props.base.exponents()[variable].to_string()}
+                {oninput}
+            />
+        </label>
+    }
+}
+
+fn slice_setting(exponents: &[u32]) -> String {
+    let written: Vec<String> = exponents.iter().map(u32::to_string).collect();
+    written.join(",")
 }

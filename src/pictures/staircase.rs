@@ -1,15 +1,18 @@
 //! The staircase as SVG, with pointing and, in three dimensions, turning.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use algebra::Monomial;
-use lesson::figure::{Figure, Turn, View, WIDTH};
+use lesson::figure::{Figure, Point, Turn, View, WIDTH};
 use lesson::problem::Key;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::address::{Go, use_navigator};
+use crate::address::use_adjust;
 use crate::components::pointing::Pointed;
 use crate::components::{Shapes, hatching, outline, point_in};
-use crate::props::{Shared, When};
+use crate::props::Shared;
 
 const DEGREES_A_KEY: i32 = 10;
 /// Pixels that a pointer may move in a click.
@@ -32,113 +35,168 @@ pub struct StaircaseProps {
 
 #[component]
 pub fn Staircase(props: &StaircaseProps) -> Html {
-    let (figure, turn, is_solid) = (
-        &props.figure,
-        props.view.turn,
-        props.figure.axes().len() == 3,
-    );
-    let (node, navigator, grip) = (
-        use_node_ref(),
-        use_navigator(),
-        use_mut_ref(|| None::<(f64, f64, Turn)>),
-    );
+    let node = use_node_ref();
+    let on_turn = use_adjust().reform(|turn: Turn| (Key::Turn, turn.setting()));
+    let drag_start = use_mut_ref(|| None);
+    let figure = &props.figure;
     if figure.shapes.is_empty() {
         return html! { <p class="aside">{ "This staircase has too many corners to draw." }</p> };
     }
-    let turn_to =
-        Callback::from(move |turn: Turn| navigator.dispatch(Go::Adjust(Key::Turn, turn.setting())));
-    let place = |event: &PointerEvent| (f64::from(event.client_x()), f64::from(event.client_y()));
-    let onpointermove = {
-        let (node, grip, figure, on_point, turn_to) = (
-            node.clone(),
-            grip.clone(),
-            figure.clone(),
-            props.on_point.clone(),
-            turn_to.clone(),
-        );
-        Callback::from(move |event: PointerEvent| {
-            let ((x, y), held) = (place(&event), *grip.borrow());
-            if let Some((from_x, from_y, from)) = held.filter(|_| event.buttons() != 0) {
-                return turn_to
-                    .emit(from.by(((from_x - x) / 2.0) as i32, ((y - from_y) / 2.0) as i32));
-            }
-            let Some(at) = node
-                .cast::<Element>()
-                .map(|svg| point_in(&svg, figure.height, &event))
-            else {
-                return;
-            };
-            on_point.emit(
-                Pointed::at(&event).or_else(|| figure.monomial_at(at).map(Pointed::Monomial)),
-            );
-        })
-    };
-    let onpointerdown = {
-        let (node, grip, point) = (node.clone(), grip.clone(), onpointermove.clone());
-        move |event: PointerEvent| {
-            // A finger has no hover, so a tap points.
-            grip.take();
-            point.emit(event.clone());
-            if is_solid {
-                node.cast::<Element>()
-                    .and_then(|svg| svg.set_pointer_capture(event.pointer_id()).ok());
-                grip.replace(Some((place(&event).0, place(&event).1, turn)));
-            }
-        }
-    };
-    let onpointerup = {
-        let (node, figure, on_pick) = (node.clone(), figure.clone(), props.on_pick.clone());
-        move |event: PointerEvent| {
-            let (x, y) = place(&event);
-            let has_turned = grip
-                .take()
-                .is_some_and(|(from_x, from_y, _)| (from_x - x).hypot(from_y - y) > CLICK_SLACK);
-            let picked = node
-                .cast::<Element>()
-                .and_then(|svg| figure.monomial_at(point_in(&svg, figure.height, &event)));
-            if let (Some(on_pick), Some(monomial), false) =
-                (&on_pick, picked, has_turned || event.button() != 0)
-            {
-                on_pick.emit(monomial);
-            }
-        }
-    };
-    let onkeydown = turn_to.when(move |event: KeyboardEvent| {
-        let (around, above) = match event.key().as_str() {
-            "ArrowLeft" => (1, 0),
-            "ArrowRight" => (-1, 0),
-            "ArrowUp" => (0, -1),
-            "ArrowDown" => (0, 1),
-            _ => return None,
-        };
-        is_solid
-            .then(|| event.prevent_default())
-            .map(|()| turn.by(around * DEGREES_A_KEY, above * DEGREES_A_KEY))
+    let turn = props.view.turn;
+    let is_solid = figure.axes().len() == 3;
+    let input = Rc::new(Input {
+        svg: node.clone(),
+        figure: figure.clone(),
+        turn,
+        is_solid,
+        drag_start,
+        on_turn: on_turn.clone(),
+        on_point: props.on_point.clone(),
+        on_pick: props.on_pick.clone(),
     });
-    let marks = props
-        .marked
-        .iter()
-        .flat_map(|monomial| figure.highlight(monomial));
-    let how = if is_solid {
-        " Drag it or use the arrow keys to turn it."
-    } else {
-        ""
-    };
+    let is_picking = props.on_pick.is_some();
+    let class = classes!(
+        "figure",
+        is_solid.then_some("solid"),
+        is_picking.then_some("picking")
+    );
+    let mut label = figure.description.clone();
+    if is_solid {
+        label += " Drag it or use the arrow keys to turn it.";
+    }
+    let reset = on_turn.reform(|_| Turn::default());
     html! {
         <div class="figure-frame">
-            <svg ref={node} class={classes!("figure", is_solid.then_some("solid"), props.on_pick.is_some().then_some("picking"))} viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}
-                role="img" aria-label={format!("{}{how}", figure.description)} tabindex={is_solid.then_some("0")}
-                {onpointermove} {onpointerdown} {onpointerup} {onkeydown}>
+            <svg
+                ref={node}
+                {class}
+                viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}
+                role="img"
+                aria-label={label}
+                tabindex={is_solid.then_some("0")}
+                onpointermove={input.handler(Input::pointer_move)}
+                onpointerdown={input.handler(Input::pointer_down)}
+                onpointerup={input.handler(Input::pointer_up)}
+                onkeydown={input.handler(Input::key_down)}
+            >
                 { hatching("screen") }
                 <g><Shapes {figure} beat={&props.beat} /></g>
-                <g>{ for props.chosen.iter().flat_map(|monomial| figure.highlight(monomial)).map(|mark| outline(&mark, "chosen".into())) }</g>
-                <g>{ for marks.map(|mark| outline(&mark, "marked".into())) }</g>
+                { highlights(figure, &props.chosen, "chosen") }
+                { highlights(figure, props.marked.as_slice(), "marked") }
             </svg>
             if is_solid && turn == Turn::default() {
                 <span class="turning aside" aria-hidden="true">{ "drag to turn" }</span>
             } else if is_solid {
-                <button class="turning link" onclick={turn_to.reform(|_| Turn::default())}>{ "Reset view" }</button>
+                <button class="turning link" onclick={reset}>{ "Reset view" }</button>
             }
         </div>
+    }
+}
+
+fn highlights(figure: &Figure, monomials: &[Monomial], class: &str) -> Html {
+    let marks = monomials
+        .iter()
+        .flat_map(|monomial| figure.highlight(monomial));
+    html! { <g>{ for marks.map(|mark| outline(&mark, class.into())) }</g> }
+}
+
+/// Where on the screen a drag began, and how the figure was turned then.
+#[derive(Clone, Copy)]
+struct DragStart {
+    at: Point,
+    turn: Turn,
+}
+
+/// What the pointer and the keys do to a staircase.
+struct Input {
+    svg: NodeRef,
+    figure: Shared<Figure>,
+    turn: Turn,
+    is_solid: bool,
+    drag_start: Rc<RefCell<Option<DragStart>>>,
+    on_turn: Callback<Turn>,
+    on_point: Callback<Option<Pointed>>,
+    on_pick: Option<Callback<Monomial>>,
+}
+
+impl Input {
+    fn handler<E: 'static>(self: &Rc<Self>, handle: fn(&Self, &E)) -> Callback<E> {
+        let input = self.clone();
+        Callback::from(move |event| handle(&input, &event))
+    }
+
+    fn pointer_move(&self, event: &PointerEvent) {
+        let drag_start = *self.drag_start.borrow();
+        if let Some(start) = drag_start
+            && event.buttons() != 0
+        {
+            let by = on_screen(event) - start.at;
+            self.on_turn
+                .emit(start.turn.by((-by.x / 2.0) as i32, (by.y / 2.0) as i32));
+        } else {
+            let pointed =
+                Pointed::at(event).or_else(|| self.monomial_at(event).map(Pointed::Monomial));
+            self.on_point.emit(pointed);
+        }
+    }
+
+    fn pointer_down(&self, event: &PointerEvent) {
+        // A finger has no hover, so a tap points.
+        self.drag_start.take();
+        self.pointer_move(event);
+        if !self.is_solid {
+            return;
+        }
+        if let Some(svg) = self.svg.cast::<Element>() {
+            let _ = svg.set_pointer_capture(event.pointer_id());
+        }
+        self.drag_start.replace(Some(DragStart {
+            at: on_screen(event),
+            turn: self.turn,
+        }));
+    }
+
+    fn pointer_up(&self, event: &PointerEvent) {
+        if let Some(start) = self.drag_start.take() {
+            let by = on_screen(event) - start.at;
+            if by.x.hypot(by.y) > CLICK_SLACK {
+                return;
+            }
+        }
+        if event.button() == 0
+            && let Some(on_pick) = &self.on_pick
+            && let Some(monomial) = self.monomial_at(event)
+        {
+            on_pick.emit(monomial);
+        }
+    }
+
+    fn key_down(&self, event: &KeyboardEvent) {
+        if !self.is_solid {
+            return;
+        }
+        let turned = match event.key().as_str() {
+            "ArrowLeft" => self.turn.by(DEGREES_A_KEY, 0),
+            "ArrowRight" => self.turn.by(-DEGREES_A_KEY, 0),
+            "ArrowUp" => self.turn.by(0, -DEGREES_A_KEY),
+            "ArrowDown" => self.turn.by(0, DEGREES_A_KEY),
+            _ => return,
+        };
+        event.prevent_default();
+        self.on_turn.emit(turned);
+    }
+
+    fn monomial_at(&self, event: &PointerEvent) -> Option<Monomial> {
+        let svg: Element = self.svg.cast()?;
+        self.figure
+            .monomial_at(point_in(&svg, self.figure.height, event))
+    }
+}
+
+/// In pixels.
+fn on_screen(event: &PointerEvent) -> Point {
+    Point {
+        x: event.client_x().into(),
+        y: event.client_y().into(),
     }
 }
