@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use lesson::problem::link::{self, Page};
-use lesson::problem::{Key, Mode, Playlist, Problem};
-use lesson::scene::Offer;
+use document::Offer;
+use lesson::problem::link::Page;
+use lesson::problem::{Key, Mode, Playlist, Problem, link};
 use lesson::{Note, gallery};
 use yew::prelude::*;
 
@@ -103,7 +103,9 @@ impl Reducible for Address {
         let next = match go {
             Go::Arrive => self.arrive(),
             Go::Open(problem, notes) => self.open(problem, notes),
-            Go::Follow(offer) => self.open(offer.taken(&self.problem), Vec::new()),
+            Go::Follow(offer) => {
+                self.open(lesson::scene::follow(&offer, &self.problem), Vec::new())
+            }
             Go::Adjust(key, value) if self.problem.get(key) == value => return self,
             Go::Adjust(key, value) => self.adjust(key, value),
         };

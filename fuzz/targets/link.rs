@@ -1,7 +1,7 @@
 //! Any text as a link: no panic, and what is recovered survives being written and read again.
 #![no_main]
 
-use lesson::figure::View;
+use document::figure::View;
 use lesson::problem::{Key, Playlist, Position, link};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -21,7 +21,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     );
     if let Ok(setup) = lesson::answer::preview(&problem.clone().with(Key::Ideal, "1")) {
         assert!(
-            View::of(&problem, &setup.variables)
+            lesson::figure::view_of(&problem, &setup.variables)
                 .axes
                 .iter()
                 .all(|&axis| axis < setup.variables.len())

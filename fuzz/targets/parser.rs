@@ -1,8 +1,8 @@
 //! Any bytes as a problem file: no panic, every error has a real place, and what is read reads back.
 #![no_main]
 
+use document::Detail;
 use lesson::answer::preview;
-use lesson::notation::Detail;
 use lesson::problem::{Key, file};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

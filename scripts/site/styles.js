@@ -26,7 +26,7 @@ const range = (first, last) => String.fromCodePoint(...Array.from({ length: last
 
 const LETTERS = range(0x20, 0x7e) + range(0x391, 0x3a9);
 
-/** What formulas need of these fonts. A sign that is added to crates/lesson/src/notation/math.rs goes here too. */
+/** What formulas need of these fonts. A sign that is added to crates/document/src/formula/sign.rs goes here too. */
 const CHARACTERS = Object.entries({
   "AMS-Regular": "CQRZ⊊∅",
   "Math-Italic": range(0x20, 0x7e),

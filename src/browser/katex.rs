@@ -3,8 +3,8 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 
+use document::{Formula, Markup};
 use js_sys::{JSON, Reflect};
-use lesson::notation::Markup;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Node};
 
@@ -49,38 +49,37 @@ fn is_trusted(context: JsValue) -> bool {
 }
 
 /// A new node for a formula. Should KaTeX fail, it holds the plain text.
-pub fn typeset(tex: &str, text: &str) -> Node {
+pub fn typeset(formula: &Formula) -> Node {
     CACHE.with_borrow_mut(|cache| {
         if cache.len() >= CACHED_FORMULAS {
             cache.clear();
         }
-        let formula = cache
-            .entry(tex.to_owned())
-            .or_insert_with(|| typeset_afresh(tex, text));
-        formula
-            .clone_node_with_deep(true)
+        let node = cache
+            .entry(formula.tex())
+            .or_insert_with_key(|tex| typeset_afresh(formula, tex));
+        node.clone_node_with_deep(true)
             .expect("a span can be copied")
     })
 }
 
-fn typeset_afresh(tex: &str, text: &str) -> Element {
+fn typeset_afresh(formula: &Formula, tex: &str) -> Element {
     let span = super::document()
         .create_element("span")
         .expect("span is a tag");
     span.set_class_name("math");
-    if let Some(markup) = Markup::of(tex) {
+    if let Some(markup) = Markup::of(formula) {
         span.set_inner_html(&flat(&markup, tex));
         return span;
     }
     let rendered = SETTINGS.with(|settings| render(tex, &span, settings));
     if rendered.is_err() {
         span.set_class_name("math unset");
-        span.set_text_content(Some(text));
+        span.set_text_content(Some(&formula.text()));
     }
     span
 }
 
-/// `>` needs no escaping, and [`Markup::of`] declines TeX with `<` or `&`.
+/// `>` needs no escaping, and [`Markup::of`] declines formulas with `<` or `&`.
 fn flat(Markup { html, mathml }: &Markup, tex: &str) -> String {
     format!(
         "<span class='katex flat'><span class=shown aria-hidden=true>{html}</span>\

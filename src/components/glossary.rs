@@ -1,7 +1,7 @@
 //! A technical term that opens its definition.
 
-use lesson::glossary::{self, Entry};
-use lesson::scene::Sentence;
+use document::glossary::Entry;
+use document::{Sentence, glossary};
 use yew::prelude::*;
 
 use super::Dialog;

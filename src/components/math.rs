@@ -1,7 +1,6 @@
 //! Formulas, and sentences that hold them.
 
-use lesson::notation::Formula;
-use lesson::scene::{Piece, Sentence};
+use document::{Formula, Piece, Sentence};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -14,7 +13,7 @@ pub struct TexProps {
 
 #[component]
 pub fn Tex(TexProps { math }: &TexProps) -> Html {
-    Html::VRef(katex::typeset(&math.tex, &math.text))
+    Html::VRef(katex::typeset(math))
 }
 
 pub fn tex(math: Formula) -> Html {
@@ -31,19 +30,16 @@ pub fn prose(prose: &Sentence) -> Html {
 /// `write` sets each run of words.
 pub(super) fn prose_with(prose: &Sentence, write: &mut dyn FnMut(&str) -> Html) -> Html {
     let mut glued = 0;
-    let pieces =
-        prose
-            .0
-            .iter()
-            .enumerate()
-            .map(|(place, piece)| match (piece, prose.0.get(place + 1)) {
-                (Piece::Words(words), _) => write(&words[std::mem::take(&mut glued)..]),
-                (Piece::Formula(math), Some(Piece::Words(next))) if math.text.len() < UNBROKEN => {
-                    glued = next.find(' ').unwrap_or(next.len());
-                    html! { <span class="unbroken">{ tex(math.clone()) }{ &next[..glued] }</span> }
-                }
-                (Piece::Formula(math), _) => tex(math.clone()),
-            });
+    let pieces = prose.pieces().iter().enumerate().map(|(place, piece)| {
+        match (piece, prose.pieces().get(place + 1)) {
+            (Piece::Words(words), _) => write(&words[std::mem::take(&mut glued)..]),
+            (Piece::Formula(math), Some(Piece::Words(next))) if math.text().len() < UNBROKEN => {
+                glued = next.find(' ').unwrap_or(next.len());
+                html! { <span class="unbroken">{ tex(math.clone()) }{ &next[..glued] }</span> }
+            }
+            (Piece::Formula(math), _) => tex(math.clone()),
+        }
+    });
     pieces.collect()
 }
 

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use lesson::figure::{Anchor, Label, Outline, Point};
-use lesson::scene::{Pattern, PatternRow};
+use document::figure::{Anchor, Outline, Point};
+use document::{Label, Pattern, PatternRow};
 use yew::prelude::*;
 
 use super::outline;

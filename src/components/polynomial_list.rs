@@ -1,9 +1,7 @@
 //! Named polynomials with their leading terms marked.
 
+use document::{BasisEntry, Detail, EntryState, TONES, math};
 use lesson::answer::Setup;
-use lesson::math;
-use lesson::notation::{Detail, TONES};
-use lesson::trace::{Member, Standing};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 use yew::prelude::*;
@@ -17,7 +15,7 @@ const SET_AT_ONCE: usize = 24;
 #[derive(Properties, PartialEq)]
 pub struct PolynomialListProps {
     pub setup: Shared<Setup>,
-    pub members: Vec<Member>,
+    pub members: Vec<BasisEntry>,
     pub detail: Detail,
     #[prop_or_default]
     pub are_inputs: bool,
@@ -25,13 +23,13 @@ pub struct PolynomialListProps {
 
 #[component]
 pub fn PolynomialList(props: &PolynomialListProps) -> Html {
-    let item = |(place, member): (usize, &Member)| {
+    let item = |(place, member): (usize, &BasisEntry)| {
         let list = PolynomialListProps {
             setup: props.setup.clone(),
             members: vec![member.clone()],
             ..*props
         };
-        html! { <Item key={member.number} {list} is_eager={place < SET_AT_ONCE || props.detail == Detail::PAPER || member.standing == Standing::Fresh} /> }
+        html! { <Item key={member.number} {list} is_eager={place < SET_AT_ONCE || props.detail == Detail::PAPER || member.state == EntryState::New} /> }
     };
     html! { <ul class="polynomials">{ for props.members.iter().enumerate().map(item) }</ul> }
 }
@@ -57,14 +55,14 @@ fn Item(ItemProps { list, is_eager }: &ItemProps) -> Html {
         tex(math!(
             "{} = {}",
             name,
-            notation.led(&member.listed.polynomial)
+            notation.with_lead_marked(&member.listed.polynomial)
         ))
     });
-    let (class, remark) = match member.standing {
-        Standing::Resting => (None, ""),
-        Standing::InUse => (Some("in-use"), "in use"),
-        Standing::Fresh => (Some("fresh"), "new"),
-        Standing::Dropped => (Some("dropped"), "dropped"),
+    let (class, remark) = match member.state {
+        EntryState::Unused => (None, ""),
+        EntryState::InUse => (Some("in-use"), "in use"),
+        EntryState::New => (Some("fresh"), "new"),
+        EntryState::Dropped => (Some("dropped"), "dropped"),
     };
     let show = |is_shown: bool| {
         let is_whole = is_whole.setter();
@@ -74,15 +72,15 @@ fn Item(ItemProps { list, is_eager }: &ItemProps) -> Html {
         <li ref={node} {class} data-text={member.listed.text.clone()} data-el={(member.number + 1).to_string()}
             data-tone={(member.number % TONES).to_string()}>
             <span class="formula">
-                { formula.unwrap_or_else(|| html! { { format!("{} = …", name.text) } }) }
+                { formula.unwrap_or_else(|| html! { { format!("{} = …", name.text()) } }) }
                 if notation.has_shortened() {
-                    <button class="link" aria-label={format!("{} in full", name.text)} onclick={show(true).reform(drop)}>{ "in full" }</button>
+                    <button class="link" aria-label={format!("{} in full", name.text())} onclick={show(true).reform(drop)}>{ "in full" }</button>
                 }
             </span>
             if let Some(signature) = &member.listed.signature { <span class="remark aside"><span class="unseen">{ "signature " }</span>{ tex(signature.clone()) }</span> }
             <span class="unseen">{ remark }</span>
             if *is_whole {
-                <InFull polynomials={vec![(name.text.clone(), member.listed.text.clone())]} on_close={show(false)} />
+                <InFull polynomials={vec![(name.text().clone(), member.listed.text.clone())]} on_close={show(false)} />
             }
         </li>
     }

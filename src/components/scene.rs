@@ -1,8 +1,9 @@
 //! A step's narration on the page.
 
+use document::{
+    Block, Detail, Item, Part, Scene, Sentence, TONES, Tableau, TableauCell, TableauRow, TermMark,
+};
 use lesson::answer::Setup;
-use lesson::notation::{Detail, TONES};
-use lesson::scene::{Block, Cell, Item, Mark, Part, Row, Scene, Sentence, Tableau};
 use yew::prelude::*;
 
 use super::glossary::explained_prose;
@@ -66,7 +67,7 @@ fn keys(blocks: &[Block]) -> impl Iterator<Item = String> {
                 .iter()
                 .take(1)
                 .flat_map(|row| row.cells.iter().flatten())
-                .map(|cell| &*cell.math.text)
+                .map(|cell| cell.formula.text())
                 .collect(),
             _ => String::new(),
         };
@@ -118,7 +119,7 @@ fn item(
     (
         place,
         Item {
-            math,
+            formula: math,
             text,
             element,
             remark,
@@ -167,10 +168,10 @@ fn TableauView(TableauProps { tableau }: &TableauProps) -> Html {
     }
 }
 
-fn row((place, row): (usize, &Row)) -> Html {
-    let cell = |cell: &Option<Cell>| {
-        let Some(Cell {
-            math,
+fn row((place, row): (usize, &TableauRow)) -> Html {
+    let cell = |cell: &Option<TableauCell>| {
+        let Some(TableauCell {
+            formula: math,
             mark,
             monomial,
         }) = cell
@@ -178,12 +179,12 @@ fn row((place, row): (usize, &Row)) -> Html {
             return html! { <span class="cell" role="cell" /> };
         };
         let (class, remark) = match mark {
-            Mark::Plain => (None, None),
-            Mark::Cancelled => (
+            TermMark::Plain => (None, None),
+            TermMark::Cancelled => (
                 Some("cancelled"),
                 Some(html! { <span class="unseen">{ "cancels" }</span> }),
             ),
-            Mark::Remainder => (Some("to-remainder"), None),
+            TermMark::Remainder => (Some("to-remainder"), None),
         };
         html! {
             <span class="cell" role="cell">

@@ -1,10 +1,11 @@
 //! A figure's shapes as SVG. styles/figure.css paints them.
 
-use crate::props::Shared;
-use lesson::figure::{Anchor, Figure, Outline, Point, Shape, WIDTH};
-use lesson::notation::TONES;
+use document::TONES;
+use document::figure::{Anchor, Figure, Outline, Point, Shape, WIDTH};
 use web_sys::Element;
 use yew::prelude::*;
+
+use crate::props::Shared;
 
 #[derive(Properties, PartialEq)]
 pub struct ShapesProps {
@@ -44,8 +45,8 @@ pub fn outline(outline: &Outline, class: String) -> Html {
         return html! { <path {class} d={outline.path()} /> };
     };
     let runs = label
-        .shifted_runs()
-        .map(|(script, shift, text)| html! { <tspan class={script.class()} dy={shift.to_string()}>{ text }</tspan> });
+        .runs().into_iter()
+        .map(|run| html! { <tspan class={run.style.class()} dy={run.shift.to_string()}>{ run.text }</tspan> });
     html! { <text {class} x={format!("{x:.1}")} y={format!("{:.1}", y + 4.0)} text-anchor={Anchor::name(*anchor)}>{ for runs }</text> }
 }
 

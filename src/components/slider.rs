@@ -1,6 +1,6 @@
 //! A number with a slider, and a box to type it in.
 
-use lesson::notation::Formula;
+use document::Formula;
 use lesson::problem::settings::read_number;
 use num_traits::ToPrimitive;
 use yew::prelude::*;

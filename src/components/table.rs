@@ -1,6 +1,6 @@
 //! A scene's tables, and its ways to other problems.
 
-use lesson::scene::{Offer, Sentence, Table};
+use document::{Offer, Sentence, Table};
 use yew::prelude::*;
 
 use super::prose;

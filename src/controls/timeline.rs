@@ -1,6 +1,6 @@
 //! A cell for each step, under a slider. Steps still to come give nothing away.
 
-use lesson::notation::TONES;
+use document::TONES;
 use lesson::scene::progress;
 use lesson::trace::{Event, Outcome, TraceCursor};
 use yew::prelude::*;

@@ -1,10 +1,8 @@
 //! The polynomials, typeset as they were read.
 
+use document::{Detail, Name, Notation, TONES, counted, math, prose};
 use lesson::answer::Setup;
-use lesson::notation::{Detail, Name, Notation, TONES};
 use lesson::problem::settings::order_name;
-use lesson::scene::counted;
-use lesson::{math, prose};
 use yew::prelude::*;
 
 use super::reading::Reading;
@@ -37,12 +35,12 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
         <>
             if let Some(f) = &setup.f {
                 <p class="display">
-                    { tex(math!("{} = {}", notation.dividend(), notation.led(f))) }
+                    { tex(math!("{} = {}", notation.dividend(), notation.with_lead_marked(f))) }
                 </p>
             }
             for (name, ratio) in options.targets.iter().zip(&options.map).take(MOST_SHOWN) {
                 <p class="display">
-                    { tex(math!("{} = {}", Name::new(name).math, notation.ratio(ratio))) }
+                    { tex(math!("{} = {}", document::Formula::from(Name::new(name)), notation.ratio(ratio))) }
                 </p>
             }
             <ul class="polynomials">
@@ -60,7 +58,7 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
             }
             if let Some(other) = &options.congruent {
                 <p class="display">
-                    { prose(&prose!("To compare with: {}", notation.led(other))) }
+                    { prose(&prose!("To compare with: {}", notation.with_lead_marked(other))) }
                 </p>
             }
             <p class="aside">{ prose(&ring) }</p>
@@ -80,8 +78,8 @@ fn generator(setup: &Setup, notation: &Notation, i: usize) -> Html {
         digits: 200,
     });
     html! {
-        <li data-text={in_full.polynomial(f).text} data-tone={(i % TONES).to_string()}>
-            <span class="formula">{ tex(math!("{} = {}", name, notation.led(f))) }</span>
+        <li data-text={in_full.polynomial(f).text()} data-tone={(i % TONES).to_string()}>
+            <span class="formula">{ tex(math!("{} = {}", name, notation.with_lead_marked(f))) }</span>
         </li>
     }
 }

@@ -2,16 +2,17 @@
 
 use std::rc::Rc;
 
+use document::Formula;
 use lesson::exercise::progress::Work;
 use lesson::exercise::{Ask, Form};
-use lesson::notation::Formula;
 use lesson::problem::{Key, Problem};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::answer_text::AnswerText;
 use super::feedback::{Hints, verdict};
-use super::store::{self, use_store};
+use super::store;
+use super::store::use_store;
 use crate::browser::scroll_into_view;
 use crate::components::tex;
 use crate::hooks::use_reply;
@@ -186,7 +187,7 @@ fn PairPicker(PairPickerProps { elements, on_pick }: &PairPickerProps) -> Html {
     html! {
         <div class="answer-choices" role="group" aria-label="Your answer">
             for (element, name) in elements.iter().enumerate() {
-                <button class="element" aria-label={name.text.clone()} aria-pressed={(*first == Some(element)).to_string()} onclick={choose(element)}>{ tex(name.clone()) }</button>
+                <button class="element" aria-label={name.text().clone()} aria-pressed={(*first == Some(element)).to_string()} onclick={choose(element)}>{ tex(name.clone()) }</button>
             }
             <button class="stop" onclick={on_pick.reform(|_| "stop".to_owned())}>{ "Stop: this is a Gröbner basis" }</button>
         </div>

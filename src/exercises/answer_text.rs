@@ -1,7 +1,7 @@
 //! The box for a typed answer, with a row of keys for phones, and the answer as it is read.
 
+use document::Name;
 use lesson::exercise::{Echo, Form};
-use lesson::notation::Name;
 use lesson::{Fix, InputError};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
@@ -73,7 +73,7 @@ pub fn AnswerText(props: &AnswerTextProps) -> Html {
             if props.form != Form::Count {
                 <div class="key-row" role="group" aria-label="Keys" onmousedown={keep_focus}>
                     for name in variables.iter().take(MOST_VARIABLE_KEYS) {
-                        { key(name, name, tex(Name::new(name).math)) }
+                        { key(name, name, tex(document::Formula::from(Name::new(name)))) }
                     }
                     for &(typed, face) in signs {
                         { key(typed, face, html! { face }) }

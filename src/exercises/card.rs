@@ -3,15 +3,16 @@
 use std::rc::Rc;
 
 use algebra::Monomial;
+use document::Detail;
 use lesson::exercise::{Exercise, Form};
 use lesson::export::worksheet::caption;
-use lesson::figure::{Board, View};
-use lesson::notation::Detail;
+use lesson::figure::Board;
 use lesson::problem::{Key, Problem};
 use yew::prelude::*;
 
 use super::answer_box::AnswerBox;
-use super::store::{self, use_store};
+use super::store;
+use super::store::use_store;
 use crate::components::pointing::Pointed;
 use crate::components::{prose, tex};
 use crate::hooks::use_reply;
@@ -23,7 +24,7 @@ pub fn givens(exercise: &Exercise) -> Html {
     html! {
         <ul class="givens" aria-label="Given">
             for given in &exercise.givens {
-                <li class="display" data-text={given.text.clone()}>{ tex(given.clone()) }</li>
+                <li class="display" data-text={given.text().clone()}>{ tex(given.clone()) }</li>
             }
         </ul>
     }
@@ -110,7 +111,7 @@ fn Lattice(
         store::read(name).answer,
         use_state_eq(|| None),
     );
-    let view = View::of(&Problem::default(), &setup.variables);
+    let view = lesson::figure::view_of(&Problem::default(), &setup.variables);
     let figure = use_memo(exercise.clone(), |_| {
         Board::empty(far.clone()).figure(setup, &view)
     });
@@ -140,7 +141,7 @@ fn Lattice(
                     .setup
                     .notation(Detail::WHOLE)
                     .monomial(monomial)
-                    .text
+                    .text()
                     .replace('*', " ")
             };
             store::change(&name, |work| {

@@ -1,8 +1,8 @@
 //! What is said about an answer, and the hints.
 
+use document::Sentence;
 use lesson::exercise::{Ask, Marking};
 use lesson::problem::link;
-use lesson::scene::Sentence;
 use yew::prelude::*;
 
 use crate::components::prose;

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
+use document::Detail;
 use lesson::Fix;
 use lesson::exercise::Form;
 use lesson::exercise::progress::name_of;
 use lesson::exercise::turn::undone;
-use lesson::notation::Detail;
 use lesson::problem::{Key, Problem, link};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -15,7 +15,8 @@ use yew::prelude::*;
 use super::answer_box::AnswerBox;
 use super::feedback::praise;
 use super::links::with_playlist;
-use super::store::{self, StorageNotice};
+use super::store;
+use super::store::StorageNotice;
 use super::turn_panes::{BoardPane, SidePanes, TurnProps};
 use crate::address::{Address, Go, use_navigator};
 use crate::browser::{document, has_keyboard, history};

@@ -3,17 +3,16 @@
 use std::rc::Rc;
 
 use algebra::Monomial;
+use document::{BasisEntry, Detail, EntryState};
 use lesson::answer::Setup;
 use lesson::exercise::Form;
 use lesson::exercise::progress::name_of;
 use lesson::exercise::turn::Turn;
-use lesson::figure::View;
-use lesson::notation::Detail;
 use lesson::problem::{Key, Problem, Tool};
-use lesson::trace::{Member, Standing};
 use yew::prelude::*;
 
-use super::store::{self, use_store};
+use super::store;
+use super::store::use_store;
 use crate::components::pointing::Pointed;
 use crate::components::{PolynomialList, prose, tex};
 use crate::hooks::use_reply;
@@ -30,16 +29,16 @@ pub struct SidePanesProps {
 #[component]
 pub fn SidePanes(SidePanesProps { turn, setup }: &SidePanesProps) -> Html {
     let (are_inputs, notation) = (setup.tool == Tool::Divide, setup.notation(Detail::BRIEF));
-    let member = |(number, listed): (usize, &_)| Member {
+    let member = |(number, listed): (usize, &_)| BasisEntry {
         number,
         listed: Clone::clone(listed),
-        standing: match turn.pair {
-            Some(pair) if [pair.i, pair.j].contains(&number) => Standing::InUse,
-            _ if turn.board.has_new && number + 1 == turn.elements.len() => Standing::Fresh,
-            _ => Standing::Resting,
+        state: match turn.pair {
+            Some(pair) if [pair.i, pair.j].contains(&number) => EntryState::InUse,
+            _ if turn.board.has_new && number + 1 == turn.elements.len() => EntryState::New,
+            _ => EntryState::Unused,
         },
     };
-    let members: Vec<Member> = turn.elements.iter().enumerate().map(member).collect();
+    let members: Vec<BasisEntry> = turn.elements.iter().enumerate().map(member).collect();
     html! {
         <div class="side">
             <section class="card basis" aria-label="Basis">
@@ -76,7 +75,7 @@ pub fn BoardPane(TurnProps { turn, problem }: &TurnProps) -> Html {
     use_store();
     let (setup, name, pointed) = (&turn.setup, name_of(&turn.problem), use_state_eq(|| None));
     let (view, notation, answer) = (
-        View::of(problem, &setup.variables),
+        lesson::figure::view_of(problem, &setup.variables),
         setup.notation(Detail::BRIEF),
         store::read(&name).answer,
     );
@@ -97,7 +96,7 @@ pub fn BoardPane(TurnProps { turn, problem }: &TurnProps) -> Html {
         let notation = setup.notation(Detail::WHOLE);
         Callback::from(move |picked: Monomial| {
             store::change(&name, |work| {
-                work.answer = notation.monomial(&picked).text.replace('*', " ")
+                work.answer = notation.monomial(&picked).text().replace('*', " ")
             })
         })
     });

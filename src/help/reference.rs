@@ -1,6 +1,6 @@
 //! The lists of keys and of words.
 
-use lesson::glossary::ENTRIES;
+use document::glossary::ENTRIES;
 use yew::prelude::*;
 
 use crate::components::explanation;

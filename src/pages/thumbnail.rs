@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use document::Detail;
+use document::figure::{Figure, Outline, Paint, WIDTH};
 use lesson::answer::Setup;
 use lesson::export::subject;
-use lesson::figure::{Figure, Outline, Paint, View, WIDTH};
-use lesson::notation::Detail;
 use lesson::problem::settings::order_name;
 use lesson::problem::{Key, Problem, Tool};
 use lesson::trace::TraceCursor;
@@ -54,8 +54,8 @@ fn last_step(result: &QuickResult) -> Option<TraceCursor> {
 /// The figure with less detail and larger dots, so that it can be read at a small size.
 fn small_figure(cursor: &TraceCursor, axes: &str) -> Figure {
     let settings = Problem::default().with(Key::Axes, axes);
-    let view = View::of(&settings, &cursor.setup().variables);
-    let mut figure = Figure::of(cursor, &view);
+    let view = lesson::figure::view_of(&settings, &cursor.setup().variables);
+    let mut figure = lesson::figure::figure_of(cursor, &view);
     figure
         .shapes
         .retain(|shape| !matches!(shape.outline, Outline::Label(..)) && shape.paint != Paint::Cone);

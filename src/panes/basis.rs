@@ -1,9 +1,8 @@
 //! The basis so far.
 
-use lesson::notation::Detail;
+use document::{Detail, EntryState, counted};
 use lesson::problem::{Stage, Tool};
-use lesson::scene::counted;
-use lesson::trace::{Standing, TraceCursor};
+use lesson::trace::TraceCursor;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -35,7 +34,7 @@ pub fn BasisPane(BasisPaneProps { cursor }: &BasisPaneProps) -> Html {
     let members = cursor.members();
     let count = members
         .iter()
-        .filter(|member| member.standing != Standing::Dropped)
+        .filter(|member| member.state != EntryState::Dropped)
         .count();
     let title = match cursor.stage() {
         _ if cursor.setup().tool == Tool::Check => "The list",

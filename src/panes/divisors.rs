@@ -1,11 +1,9 @@
 //! The divisors, to reorder and choose from, and the quotients as they grow.
 
-use lesson::notation::{Detail, TONES};
+use document::{BasisEntry, Detail, EntryState, TONES, math, prose};
 use lesson::problem::Key;
 use lesson::problem::settings::write_places;
 use lesson::scene::quotients_so_far;
-use lesson::trace::{Member, Standing};
-use lesson::{math, prose};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -44,7 +42,7 @@ pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
         base.clone().with(Key::Arrange, write_places(&places))
     });
     let count = members.len();
-    let item = |member: &Member| {
+    let item = |member: &BasisEntry| {
         let (place, name) = (member.number, notation.input(member.number));
         let mover = |way: &'static str, sign: &'static str, to: Option<usize>| {
             let to = to.filter(|&to| to < count);
@@ -56,7 +54,7 @@ pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
                 Some((place, to?))
             });
             html! {
-                <button id={format!("divisor-{way}-{place}")} class="quiet" aria-label={format!("Move {} {way}", name.text)}
+                <button id={format!("divisor-{way}-{place}")} class="quiet" aria-label={format!("Move {} {way}", name.text())}
                     aria-disabled={to.is_none().then_some("true")} {onclick}>{ sign }</button>
             }
         };
@@ -82,11 +80,11 @@ pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
             ))
         });
         html! {
-            <li class={(member.standing == Standing::InUse).then_some("in-use")} data-text={member.listed.text.clone()} data-el={(place + 1).to_string()}
+            <li class={(member.state == EntryState::InUse).then_some("in-use")} data-text={member.listed.text.clone()} data-el={(place + 1).to_string()}
                 data-tone={(place % TONES).to_string()} draggable="true" {ondragstart} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
-                <span class="formula">{ tex(math!("{} = {}", name, notation.led(&member.listed.polynomial))) }</span>
+                <span class="formula">{ tex(math!("{} = {}", name, notation.with_lead_marked(&member.listed.polynomial))) }</span>
                 if fitting.len() > 1 && fitting.contains(&place) {
-                    <button class="small" aria-label={format!("Use {} next", name.text)} onclick={open.reform(move |_| chosen.0.using(place, &chosen.1))}>{ "use" }</button>
+                    <button class="small" aria-label={format!("Use {} next", name.text())} onclick={open.reform(move |_| chosen.0.using(place, &chosen.1))}>{ "use" }</button>
                 }
                 { mover("up", "↑", place.checked_sub(1)) }{ mover("down", "↓", Some(place + 1)) }
             </li>
@@ -109,7 +107,7 @@ pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
                 <header><h2 class="pane-title">{ if cursor.is_division_done() { "Quotients and remainder" } else { "Quotients and remainder so far" } }</h2></header>
                 <div class="scrolls answers" tabindex="0">
                     for equation in quotients_so_far(cursor, &cursor.setup().notation(Detail::PAGE), MOST_DIVISORS) {
-                        <p data-text={equation.text.clone()}>{ tex(equation) }</p>
+                        <p data-text={equation.text().clone()}>{ tex(equation) }</p>
                     }
                 </div>
             </section>

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use lesson::figure::{WIDTH, angle_at, dial, weight_towards};
-use lesson::notation::Detail;
+use document::Detail;
+use document::figure::WIDTH;
+use lesson::figure::{angle_at, dial, weight_towards};
 use lesson::problem::Key;
 use yew::prelude::*;
 

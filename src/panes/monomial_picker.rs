@@ -1,8 +1,8 @@
 //! Picks the two monomials that the Orders tool compares.
 
 use algebra::Monomial;
+use document::Detail;
 use lesson::figure::ascent;
-use lesson::notation::Detail;
 use lesson::problem::Key;
 use yew::prelude::*;
 
@@ -36,8 +36,8 @@ pub fn MonomialPicker(PaneProps { cursor, problem }: &PaneProps) -> Html {
         let kept = if monomial == newer { older } else { newer };
         let between = format!(
             "{},{}",
-            notation.monomial(kept).text,
-            notation.monomial(monomial).text
+            notation.monomial(kept).text(),
+            notation.monomial(monomial).text()
         );
         let (chosen, navigator) = (
             problem
@@ -47,7 +47,7 @@ pub fn MonomialPicker(PaneProps { cursor, problem }: &PaneProps) -> Html {
             navigator.clone(),
         );
         html! {
-            <button aria-label={notation.monomial(monomial).text} aria-pressed={sortings.rivals.contains(monomial).to_string()} data-at={monomial_key(monomial)}
+            <button aria-label={notation.monomial(monomial).text()} aria-pressed={sortings.rivals.contains(monomial).to_string()} data-at={monomial_key(monomial)}
                 onclick={move |_| navigator.dispatch(Go::Open(chosen.clone(), Vec::new()))}>{ tex(notation.monomial(monomial)) }</button>
         }
     };

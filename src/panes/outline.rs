@@ -1,6 +1,6 @@
 //! The side panes of the tools whose steps arrive ready to be shown: an outline or a queue, and the basis.
 
-use lesson::limits::grouped;
+use document::grouped;
 use lesson::trace::{TraceCursor, Waiting};
 use yew::prelude::*;
 

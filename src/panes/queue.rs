@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use lesson::limits::grouped;
-use lesson::notation::Detail;
+use document::{Detail, grouped};
 use lesson::problem::Problem;
 use lesson::scene::{verdict, why_next};
 use lesson::trace::{QueueRow, TraceCursor, Turn};
@@ -103,8 +102,8 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
         };
         let label = format!(
             "{}, lcm {}, {}",
-            notation.pair(row.pair).text,
-            notation.monomial(&lcm).text,
+            notation.pair(row.pair).text(),
+            notation.monomial(&lcm).text(),
             if said.is_empty() {
                 "waiting".into()
             } else {

@@ -3,12 +3,11 @@
 use std::rc::Rc;
 
 use algebra::Monomial;
-use lesson::figure::{Figure, Paint};
-use lesson::notation::{Detail, Notation, TONES};
+use document::figure::{Figure, Paint};
+use document::{Detail, Notation, Sentence, TONES, math, prose};
 use lesson::problem::{Problem, Tool};
-use lesson::scene::{LeadIdeal, Sentence};
+use lesson::scene::LeadIdeal;
 use lesson::trace::TraceCursor;
-use lesson::{math, prose};
 use yew::prelude::*;
 
 use crate::components::pointing::Pointed;

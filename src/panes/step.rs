@@ -1,8 +1,8 @@
 //! The current step.
 
-use lesson::notation::Detail;
+use document::Detail;
 use lesson::problem::{Stage, Tool};
-use lesson::scene::{LayoutLimits, Scene, in_full};
+use lesson::scene::{LayoutLimits, in_full};
 use lesson::trace::TraceCursor;
 use web_sys::Element;
 use yew::prelude::*;
@@ -37,7 +37,9 @@ pub fn StepPane(StepPaneProps { cursor }: &StepPaneProps) -> Html {
         ..LayoutLimits::screen(*width, SUBTRACTIONS, Detail::PAGE)
     };
     let identity = (Shared::of(&cursor.trace.setup), cursor.place);
-    let scene = use_memo((identity.clone(), limits), |_| Scene::of(cursor, limits));
+    let scene = use_memo((identity.clone(), limits), |_| {
+        lesson::scene::scene_of(cursor, limits)
+    });
     let (is_result, is_first_part) = (
         cursor.stage() == Stage::End,
         cursor.place.part == 1 && !cursor.is_subtracting(),
@@ -80,7 +82,7 @@ pub fn StepPane(StepPaneProps { cursor }: &StepPaneProps) -> Html {
                     </p>
                 }
             </div>
-            <p class="unseen" aria-live="polite">{ scene.latest().text() }</p>
+            <p class="unseen" aria-live="polite">{ scene.announcement().text() }</p>
             if *is_whole {
                 <InFull polynomials={in_full(cursor)} on_close={show(false)} />
             }

@@ -1,7 +1,8 @@
 //! The robot arm, with a target to drag.
 
-use lesson::figure::{Arm, WIDTH};
-use lesson::notation::Name;
+use document::Name;
+use document::figure::WIDTH;
+use lesson::figure::Arm;
 use lesson::problem::Key;
 use web_sys::Element;
 use yew::prelude::*;
@@ -20,7 +21,7 @@ pub fn ArmView(props: &PictureProps) -> Html {
     let on_change = use_adjust().reform(|arm: Arm| (Key::Target, arm.setting()));
     // A drag stays in the view in which it began.
     let is_in_top_view = use_mut_ref(|| false);
-    let arm = props.view.arm;
+    let arm = Arm::of(&props.view);
     let height = props.figure.height;
     let svg = node.clone();
     let drag = on_change.when(move |event: PointerEvent| {
@@ -69,7 +70,7 @@ fn parameter_slider(arm: Arm, index: usize, name: &str, on_change: &Callback<Arm
     html! {
         <Slider
             name={format!("Value of {name}")}
-            symbol={Name::new(name).math}
+            symbol={document::Formula::from(Name::new(name))}
             value={arm.0[index].to_string()}
             range={[least, 6.0, 0.1]}
             {on_change}

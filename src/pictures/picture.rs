@@ -2,9 +2,8 @@
 
 use std::rc::Rc;
 
-use lesson::figure::{Figure, View};
-use lesson::math;
-use lesson::notation::Formula;
+use document::figure::{Figure, View};
+use document::{Formula, math};
 use lesson::problem::{Key, Problem};
 use lesson::trace::TraceCursor;
 use yew::prelude::*;
@@ -24,11 +23,11 @@ pub fn use_figure(cursor: &TraceCursor, problem: &Problem) -> (View, Rc<Figure>)
         cursor.plot().is_some_and(|plot| plot.names.len() == 3) && shading::is_available();
     let view = View {
         is_shaded,
-        ..View::of(problem, &cursor.setup().variables)
+        ..lesson::figure::view_of(problem, &cursor.setup().variables)
     };
     let figure = use_memo(
         (Shared::of(&cursor.trace.setup), cursor.place, view.clone()),
-        |(.., view)| Figure::of(cursor, view),
+        |(.., view)| lesson::figure::figure_of(cursor, view),
     );
     (view, figure)
 }
@@ -64,7 +63,7 @@ pub fn Picture(props: &PictureProps) -> Html {
                         range={[0.0, View::LONGEST_SWEEP.into(), 1.0]}
                         on_change={adjust.reform(|value| (Key::Sweep, value))}
                     />
-                    <output>{ tex(math!("HF({}) = {}", Formula::count(degree), count)) }</output>
+                    <output>{ tex(math!("HF({}) = {}", Formula::integer(degree), count)) }</output>
                 </div>
             }
         </>

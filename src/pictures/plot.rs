@@ -2,8 +2,8 @@
 
 use std::cell::RefCell;
 
-use lesson::figure::{Layer, Plot, Point, Turn, View, WIDTH, Window};
-use lesson::notation::{Name, TONES};
+use document::figure::{Layer, Plot, Point, Turn, View, WIDTH, Window};
+use document::{Name, TONES};
 use lesson::problem::Key;
 use web_sys::Element;
 use yew::prelude::*;
@@ -175,7 +175,7 @@ fn settings(plot: &Plot, view: &View, camera: Camera, adjust: &Callback<Change>)
             { zoom_buttons(view, camera, adjust) }
             if let Some(path) = &plot.path {
                 <Slider
-                    name={format!("Value of {}", path.name.text)}
+                    name={format!("Value of {}", path.name.text())}
                     symbol={path.name.clone()}
                     value={view.at.to_string()}
                     range={[-5.0, 5.0, 0.02]}
@@ -234,7 +234,7 @@ fn legend(layers: &[Layer]) -> Html {
             for (index, layer) in layers.iter().enumerate() {
                 <li data-tone={(index % TONES).to_string()}>
                     <i class="surface" />
-                    { tex(Name::new(&layer.name).math) }
+                    { tex(document::Formula::from(Name::new(&layer.name))) }
                 </li>
             }
         </ul>

@@ -1,7 +1,7 @@
 //! What every kind of picture is given.
 
 use algebra::Monomial;
-use lesson::figure::{Figure, View};
+use document::figure::{Figure, View};
 use lesson::trace::TraceCursor;
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 //! The GLSL that finds surfaces along each line of sight. It is built from numbers alone.
 
-use lesson::figure::{BALL, Layer, Real, WIDTH};
+use document::figure::{BALL, Layer, Real, WIDTH};
 
 /// Between the light and the dark theme's colours for the elements, so that they suit both.
 const TONES: [[f64; 3]; 8] = [

@@ -1,8 +1,8 @@
 //! A canvas on which WebGL paints surfaces, beneath the figure that has their axes and points.
 
+use document::figure::{Layer, Turn, Window};
 use gloo_timers::callback::Timeout;
 use js_sys::Float32Array;
-use lesson::figure::{Layer, Turn, Window};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlCanvasElement, WebGlProgram, WebGlRenderingContext as Gl};
 use yew::prelude::*;

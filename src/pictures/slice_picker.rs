@@ -1,11 +1,9 @@
 //! With four or more variables: which are drawn, and where the others are held.
 
 use algebra::Monomial;
-use lesson::figure::View;
-use lesson::notation::{Detail, Notation};
+use document::figure::View;
+use document::{Detail, Notation, Sentence, prose};
 use lesson::problem::Key;
-use lesson::prose;
-use lesson::scene::Sentence;
 use yew::prelude::*;
 
 use crate::address::use_adjust;

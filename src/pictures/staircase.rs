@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use algebra::Monomial;
-use lesson::figure::{Figure, Point, Turn, View, WIDTH};
+use document::figure::{Figure, Point, Turn, View, WIDTH};
 use lesson::problem::Key;
 use web_sys::Element;
 use yew::prelude::*;

@@ -1,10 +1,9 @@
 //! The basis and the queue, in two lines each.
 
-use lesson::limits::grouped;
-use lesson::notation::Detail;
+use document::{Detail, EntryState, grouped};
 use lesson::problem::Tool;
 use lesson::scene::quotients_so_far;
-use lesson::trace::{Standing, TraceCursor};
+use lesson::trace::TraceCursor;
 use yew::prelude::*;
 
 use super::fit::{each, use_fit};
@@ -32,7 +31,7 @@ pub fn BriefBasis(BriefProps { cursor }: &BriefProps) -> Html {
         members
             .iter()
             .map(|member| {
-                1.9 + 0.17 * notation.polynomial(&member.listed.polynomial).text.len() as f32
+                1.9 + 0.17 * notation.polynomial(&member.listed.polynomial).text().len() as f32
             })
             .sum::<f32>()
     };
@@ -42,7 +41,7 @@ pub fn BriefBasis(BriefProps { cursor }: &BriefProps) -> Html {
         .find(|&terms| members.len() <= 12 && cost(terms) <= limits)
         .unwrap_or(1);
     let older = members.len().saturating_sub(MEMBERS_SHOWN);
-    members.retain(|member| member.number >= older || member.standing != Standing::Resting);
+    members.retain(|member| member.number >= older || member.state != EntryState::Unused);
     html! {
         <section class={classes!("brief-basis", (older > 0).then_some("has-older"))} aria-label="Basis" ref={frame}>
             <div class="squeezed">

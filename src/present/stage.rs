@@ -2,12 +2,11 @@
 
 use std::rc::Rc;
 
+use document::{Detail, Sentence, prose};
 use lesson::export::subject;
-use lesson::notation::Detail;
 use lesson::problem::settings::order_name;
 use lesson::problem::{Key, Look, Problem, Stage as Phase, Switch, Tool};
-use lesson::prose;
-use lesson::scene::{LeadIdeal, Sentence, progress};
+use lesson::scene::{LeadIdeal, progress};
 use lesson::trace::{Event, TraceCursor};
 use yew::prelude::*;
 

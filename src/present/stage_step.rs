@@ -1,8 +1,8 @@
 //! The current step on a stage. When it grows too tall, its oldest lines give way.
 
-use lesson::notation::Detail;
+use document::{Detail, Sentence};
 use lesson::problem::Stage;
-use lesson::scene::{LayoutLimits, Scene, Sentence};
+use lesson::scene::LayoutLimits;
 use lesson::trace::TraceCursor;
 use web_sys::Element;
 use yew::prelude::*;
@@ -53,7 +53,7 @@ pub fn StageStep(
     );
     let scene = use_memo(
         (Shared::of(&cursor.trace.setup), cursor.place, limits),
-        |_| Scene::of(cursor, limits),
+        |_| lesson::scene::scene_of(cursor, limits),
     );
     let is_result = cursor.stage() == Stage::End;
     html! {
@@ -67,7 +67,7 @@ pub fn StageStep(
                     <p class="question" role="status">{ prose(question) }</p>
                 }
             </div>
-            <p class="unseen" aria-live="polite">{ scene.latest().text() }</p>
+            <p class="unseen" aria-live="polite">{ scene.announcement().text() }</p>
         </section>
     }
 }

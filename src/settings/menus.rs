@@ -1,8 +1,8 @@
 //! The menus of the problem bar.
 
 use algebra::Order;
+use document::{Detail, Name};
 use lesson::answer::Setup;
-use lesson::notation::{Detail, Name};
 use lesson::problem::settings::{
     CRITERIA, Choice, FieldName, ORDERS, STRATEGIES, choice_of, order_name, read_field,
     read_order_for,
@@ -137,7 +137,7 @@ fn symbols(props: &SettingProps) -> Html {
         );
         html! {
             <button key={name.as_str()} aria-label={format!("{name} is a parameter")} aria-pressed={is_parameter.to_string()}
-                disabled={!is_parameter && setup.variables.len() == 1} onclick={props.on_change.reform(move |_| changes.clone())}>{ tex(Name::new(name).math) }</button>
+                disabled={!is_parameter && setup.variables.len() == 1} onclick={props.on_change.reform(move |_| changes.clone())}>{ tex(document::Formula::from(Name::new(name))) }</button>
         }
     };
     // So that no button moves when it is clicked.

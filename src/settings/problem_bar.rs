@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use document::Detail;
 use lesson::answer::Setup;
 use lesson::export::subject;
-use lesson::notation::Detail;
 use lesson::problem::{Key, Problem, Tool};
 use yew::prelude::*;
 

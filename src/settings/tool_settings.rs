@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use document::Detail;
 use lesson::answer::Setup;
-use lesson::notation::Detail;
 use lesson::problem::settings::OPERATIONS;
 use lesson::problem::{Key, Problem, Tool};
 use yew::prelude::*;
@@ -60,7 +60,7 @@ pub fn ToolSettings(ToolSettingsProps { setup, problem }: &ToolSettingsProps) ->
                         (0..names.len()).map(item).collect::<Vec<_>>().join(","),
                     )
                 });
-                html! { <Slider name={format!("Value of {}", setup.parameters[place])} symbol={notation.parameter_names()[place].math.clone()} {value} range={[-5.0, 5.0, 0.5]} is_exact=true {on_change} /> }
+                html! { <Slider name={format!("Value of {}", setup.parameters[place])} symbol={document::Formula::from(notation.parameter_names()[place].clone())} {value} range={[-5.0, 5.0, 0.5]} is_exact=true {on_change} /> }
             };
             (0..own.values.len()).map(slider).collect()
         }

@@ -4,9 +4,9 @@ use std::cell::Cell;
 use std::rc::Rc;
 use std::time::Duration;
 
+use document::figure::Figure;
 use js_sys::{Array, Date, Promise};
 use lesson::export::{Format, svg};
-use lesson::figure::Figure;
 use lesson::problem::Problem;
 use lesson::trace::Trace;
 use wasm_bindgen::prelude::*;

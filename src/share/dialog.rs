@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use document::counted;
 use lesson::problem::{Key, Playlist, Problem};
-use lesson::scene::counted;
 use lesson::share::iframe;
 use lesson::trace::TraceCursor;
 use yew::prelude::*;

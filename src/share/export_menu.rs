@@ -3,8 +3,8 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use document::figure::Figure;
 use lesson::export::Format;
-use lesson::figure::{Figure, View};
 use lesson::problem::{Key, Problem};
 use lesson::trace::{Trace, TraceCursor};
 use yew::platform::spawn_local;
@@ -176,6 +176,6 @@ async fn run(export: Export, props: ExportMenuProps, job: UseStateSetter<Job>) {
 
 fn current_figure(props: &ExportMenuProps) -> Option<Figure> {
     let cursor = props.cursor.as_ref()?;
-    let view = View::of(&props.problem, &props.trace.setup.variables);
-    Some(Figure::of(cursor, &view))
+    let view = lesson::figure::view_of(&props.problem, &props.trace.setup.variables);
+    Some(lesson::figure::figure_of(cursor, &view))
 }

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use algebra::buchberger::Criteria;
 use algebra::{Interrupt, Order};
+use document::counted;
 use lesson::answer::{LARGEST_MEMORY, budget};
 use lesson::problem::{Key, Problem, Tool};
-use lesson::scene::counted;
 use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};

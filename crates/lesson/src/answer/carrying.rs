@@ -1,7 +1,8 @@
 //! Taking a problem from one tool to another.
 
+use document::{Detail, DisplayPolynomial};
+
 use super::Setup;
-use crate::notation::{Detail, DisplayPolynomial};
 use crate::problem::settings::{ORDERS, choice_of};
 use crate::problem::{Key, Problem, Tool};
 
@@ -52,7 +53,7 @@ impl Setup {
             (Key::Ideal, _) if !self.tool.has_map() => Some(problem.get(Key::F).to_owned()),
             (Key::Ideal, _) => list
                 .iter()
-                .map(|f| notation.polynomial(f).text)
+                .map(|f| notation.polynomial(f).text())
                 .reduce(|list, f| list + "\n" + &f),
             (Key::Other, _) => Some(x.clone()),
             (Key::Map, Tool::Image) if x == y => Some(format!("{x}^2\n{x}^3")),
@@ -66,13 +67,13 @@ impl Setup {
                     .take(2)
                     .map(|g| g.leading_monomial().clone())
                     .reduce(|a, b| a.lcm(&b));
-                lcm.map(|lcm| notation.monomial(&lcm).text)
+                lcm.map(|lcm| notation.monomial(&lcm).text())
             }
             _ => list
                 .iter()
                 .rev()
                 .max_by_key(|g| g.terms().len())
-                .map(|g| notation.sum(&g.terms()[..g.terms().len().min(12)]).text),
+                .map(|g| notation.sum(&g.terms()[..g.terms().len().min(12)]).text()),
         };
         text.unwrap_or("0".to_owned())
     }

@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use algebra::monomial_ideal::count_standard;
 use algebra::{Interrupt, Lifted, Monomial, Poly};
+use document::ListedPolynomial;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::{DisplayField, ListedPolynomial, ToolContext};
+use super::{DisplayField, ToolContext};
 use crate::trace::Event;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

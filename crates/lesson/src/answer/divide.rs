@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use algebra::{DivisionOptions, Interrupt, Poly, reduced_basis};
+use document::DisplayPolynomial;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::{DisplayField, Ending, ToolContext, Update};
-use crate::notation::DisplayPolynomial;
 use crate::problem::Key;
 use crate::problem::settings::write_places;
 use crate::trace::{Element, Event};

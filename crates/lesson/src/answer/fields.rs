@@ -9,11 +9,11 @@ use algebra::{
     BasisField, Field, Fraction, Fractions, Interrupt, Meter, Order, Poly, PrimeField, Rationals,
     Ring, reduced_basis,
 };
+use document::{DisplayPolynomial, Number};
 use num_rational::BigRational;
 
 use super::{Setup, Text};
 use crate::InputError;
-use crate::notation::{DisplayPolynomial, Number};
 use crate::problem::Tool;
 use crate::problem::settings::FieldName;
 

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use algebra::{Interrupt, Monomial, Poly, Subtraction, Term};
+use document::Number;
 use serde::{Deserialize, Serialize};
 
 use super::{DisplayField, ToolContext};
-use crate::notation::Number;
 
 /// A polynomial and the multiples that are taken from it. A line holds only the columns it changes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -17,6 +17,15 @@ mod told;
 use std::cell::Cell;
 
 use algebra::{Budget, Interrupt, Meter, Poly, PrimeField, Rationals, Ring};
+use document::{Detail, DisplayPolynomial, ListedPolynomial, Notation};
+use reading::Reading;
+use serde::{Deserialize, Serialize};
+
+use crate::problem::settings::FieldName;
+use crate::problem::{Key, Problem, Tool};
+use crate::trace::{Element, Event, Step};
+use crate::{Fix, InputError};
+
 pub use check::Verdict;
 pub use conclusion::Conclusion;
 pub use divide::Remainders;
@@ -27,15 +36,7 @@ pub use ledger::{Change, DivisionTable, Line};
 pub use orders::{FanCone, Method, Sortings, Trial};
 pub use particulars::Particulars;
 pub(crate) use reading::ParsedProblem;
-use reading::Reading;
-use serde::{Deserialize, Serialize};
 pub use setup::Setup;
-
-use crate::notation::{Detail, DisplayPolynomial, Formula, Notation};
-use crate::problem::settings::FieldName;
-use crate::problem::{Key, Problem, Tool};
-use crate::trace::{Element, Event, Step};
-use crate::{Fix, InputError};
 
 /// A piece of an answer. [`Update::Setup`] comes first, unless the input is refused.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -102,7 +103,7 @@ pub fn warm_up(send: &dyn Fn(Update)) {
     let generators: Vec<_> = setup
         .generators
         .iter()
-        .filter_map(crate::notation::exact)
+        .filter_map(document::to_rational)
         .collect();
     for (count, allows_primes) in [(3, false), (3, true), (2, false), (2, true)] {
         let meter = Meter::new(ASIDE, &|_| {}).allowing_primes(allows_primes);
@@ -292,12 +293,4 @@ impl<F: DisplayField> ToolContext<'_, F> {
         (self.send)(Update::Step(step));
         Ok(())
     }
-}
-
-/// A polynomial with its whole plain text, which is slow to write when it is long.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ListedPolynomial {
-    pub polynomial: DisplayPolynomial,
-    pub text: String,
-    pub signature: Option<Formula>,
 }

@@ -7,11 +7,11 @@ use algebra::fan::{Cone, FanWalk};
 use algebra::signatures::{CandidateOutcome, Signatures};
 use algebra::textbook_f4::F4;
 use algebra::{Interrupt, Meter, Monomial, Order, Poly, Ring, reduced_basis};
+use document::DisplayPolynomial;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use super::{Conclusion, DisplayField, ToolContext};
-use crate::notation::DisplayPolynomial;
 use crate::trace::Event;
 
 /// From the slowest to the usual best.

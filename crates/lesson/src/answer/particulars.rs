@@ -1,10 +1,10 @@
 //! The settings that one or two tools have, beyond a ring and its ideal.
 
+use document::DisplayPolynomial;
 use num_rational::BigRational;
 use serde::{Deserialize, Serialize};
 
 use crate::feedback::quote;
-use crate::notation::DisplayPolynomial;
 use crate::problem::settings::{OPERATIONS, Operation, choice_of, read_choice, read_number};
 use crate::problem::{Key, Problem, Tool};
 use crate::{Fix, InputError};

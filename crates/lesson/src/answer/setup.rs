@@ -2,13 +2,13 @@
 
 use algebra::buchberger::{Criteria, Pair, Strategy};
 use algebra::{Monomial, Order};
+use document::{Detail, DisplayPolynomial, Formula, Notation, math};
 use serde::{Deserialize, Serialize};
 
 use super::Particulars;
-use crate::notation::{Detail, DisplayPolynomial, Formula, Notation};
-use crate::problem::settings::{self, CRITERIA, Choice, FieldName, STRATEGIES, YES_OR_NO};
-use crate::problem::{Course, Key, Problem, Tool};
-use crate::{Note, math};
+use crate::Note;
+use crate::problem::settings::{CRITERIA, Choice, FieldName, STRATEGIES, YES_OR_NO};
+use crate::problem::{Course, Key, Problem, Tool, settings};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Setup {
@@ -51,6 +51,7 @@ impl Setup {
     pub fn notation(&self, detail: Detail) -> Notation {
         Notation::new(&self.variables, detail)
             .with_parameters(&self.parameters)
+            .avoiding(&self.particulars.targets)
             .under(&self.order)
     }
 
@@ -74,11 +75,14 @@ impl Setup {
     pub fn field_symbol(&self) -> Formula {
         let notation = Notation::new(&self.parameters, Detail::BRIEF);
         match (self.field, self.parameters.len()) {
-            (FieldName::Prime(prime), _) => math!("GF({})", Formula::count(prime)),
+            (FieldName::Prime(prime), _) => math!("GF({})", Formula::integer(prime)),
             (_, 0) => math!("ℚ"),
             (_, count) => math!(
                 "ℚ({})",
-                notation.abridged(count, 6, |place| notation.variable(place), ", ")
+                document::Formula::join(
+                    notation.abridged(count, 6, |place| notation.variable(place)),
+                    &document::formula!(", ")
+                )
             ),
         }
     }

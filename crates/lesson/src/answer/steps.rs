@@ -209,7 +209,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
     fn interreduce(
         &self,
         list: Vec<Poly<F>>,
-        event: fn(usize, Rc<super::ListedPolynomial>) -> Event,
+        event: fn(usize, Rc<document::ListedPolynomial>) -> Event,
     ) -> Result<Vec<Poly<F>>, Interrupt> {
         let mut run = Interreduction::new(self.ring, list);
         while let Some(Replacement {

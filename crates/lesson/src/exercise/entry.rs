@@ -2,6 +2,7 @@
 
 use algebra::buchberger::Pair;
 use algebra::{Monomial, Poly};
+use document::{Formula, Sentence, counted, math, prose};
 use num_bigint::BigUint;
 use num_rational::BigRational;
 use serde::{Deserialize, Serialize};
@@ -9,11 +10,9 @@ use serde::{Deserialize, Serialize};
 use super::tutor::Tutor;
 use crate::answer::{DisplayField, Text};
 use crate::feedback::quote;
-use crate::notation::Formula;
 use crate::problem::settings::{read_number, read_picks};
 use crate::problem::{Key, Problem};
-use crate::scene::{Sentence, counted};
-use crate::{InputError, Note, math, prose};
+use crate::{InputError, Note};
 
 /// The kind of thing that an answer is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -291,12 +290,9 @@ impl<F: DisplayField> Tutor<'_, F> {
             }
             Form::Points => {
                 let points = read_points(text, self.ring.variables())?;
-                let listed = self.notation.abridged(
-                    points.len(),
-                    60,
-                    |place| self.point(&points[place]),
-                    "; ",
-                );
+                let listed = self
+                    .notation
+                    .list(points.len(), 60, |place| self.point(&points[place]));
                 plain(
                     if points.is_empty() {
                         math!("∅")
@@ -310,11 +306,10 @@ impl<F: DisplayField> Tutor<'_, F> {
             Form::Polynomial | Form::List | Form::Sequence => {
                 let (list, notes) = self.read_noting(form, text)?;
                 let between = if form == Form::Sequence { " > " } else { "; " };
-                let joined: Formula = self.notation.abridged(
-                    list.len(),
-                    60,
-                    |place| self.math(&list[place]),
-                    between,
+                let joined = Formula::join(
+                    self.notation
+                        .abridged(list.len(), 60, |place| self.math(&list[place])),
+                    &math!(between),
                 );
                 let terms = list.iter().filter(|p| p.terms().len() == 1);
                 let monomials = terms

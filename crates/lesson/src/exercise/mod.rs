@@ -15,18 +15,18 @@ pub mod turn;
 mod tutor;
 
 use algebra::{Budget, Interrupt, Meter, Monomial};
-pub use entry::{Echo, Form};
-pub use generate::LEVELS;
-pub use mistake::Mistake;
+use document::{Formula, Sentence};
 use serde::{Deserialize, Serialize};
-pub use task::Task;
 use tutor::Tutor;
 
 use crate::InputError;
 use crate::answer::{DisplayField, Job, ParsedProblem, Setup, Stop, work_on};
-use crate::notation::Formula;
 use crate::problem::{Key, Problem};
-use crate::scene::Sentence;
+
+pub use entry::{Echo, Form};
+pub use generate::LEVELS;
+pub use mistake::Mistake;
+pub use task::Task;
 
 /// Far more than any problem that can be done by hand, and little enough to need no Cancel.
 const BUDGET: Budget = Budget {

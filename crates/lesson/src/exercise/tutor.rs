@@ -4,13 +4,11 @@ use algebra::buchberger::Pair;
 use algebra::{
     Interrupt, Meter, Monomial, Poly, Polynomial, Ring, Subtraction, Term, reduced_basis,
 };
+use document::{Detail, Formula, Notation, Sentence, math, prose};
 
 use crate::answer::{DisplayField, ParsedProblem, Setup};
-use crate::notation::{Detail, Formula, Notation};
 use crate::problem::settings::order_name;
 use crate::problem::{Key, Problem, Tool};
-use crate::scene::Sentence;
-use crate::{math, prose};
 
 pub(super) struct Tutor<'a, F: DisplayField> {
     pub ring: Ring<F>,
@@ -85,7 +83,7 @@ impl<'a, F: DisplayField> Tutor<'a, F> {
         )
     }
 
-    pub fn shown(&self, p: &Poly<F>) -> crate::notation::DisplayPolynomial {
+    pub fn shown(&self, p: &Poly<F>) -> document::DisplayPolynomial {
         p.map(|coefficient| self.ring.field().show(coefficient))
     }
 
@@ -97,7 +95,7 @@ impl<'a, F: DisplayField> Tutor<'a, F> {
     pub fn text(&self, list: &[Poly<F>]) -> String {
         let notation = self.setup.notation(Detail::WHOLE);
         list.iter()
-            .map(|p| notation.polynomial(&self.shown(p)).text)
+            .map(|p| notation.polynomial(&self.shown(p)).text())
             .collect::<Vec<_>>()
             .join(", ")
     }
@@ -124,12 +122,9 @@ impl<'a, F: DisplayField> Tutor<'a, F> {
     }
 
     pub fn monomials(&self, monomials: &[Monomial]) -> Formula {
-        self.notation.abridged(
-            monomials.len(),
-            24,
-            |place| self.monomial(&monomials[place]),
-            "; ",
-        )
+        self.notation.list(monomials.len(), 24, |place| {
+            self.monomial(&monomials[place])
+        })
     }
 
     pub fn as_term(&self, monomial: &Monomial) -> Term<F::Element> {

@@ -1,11 +1,11 @@
 //! A class's marks as CSV, text and JSON.
 
+use document::counted;
 use serde_json::{Value, json};
 
 use super::escape;
 use crate::exercise::hand_in::{Cell, Class, Outcome, Script};
 use crate::exercise::{Mistake, Task};
-use crate::scene::counted;
 
 fn names(mistakes: impl IntoIterator<Item = Mistake>) -> Vec<&'static str> {
     mistakes.into_iter().map(Mistake::name).collect()
@@ -112,7 +112,7 @@ pub fn text(class: &Class) -> String {
     let title = crate::problem::file::one_line(class.sheet.title());
     format!(
         "{title}\n\n{}\n\n{mistakes}",
-        super::text::aligned(&rows).join("\n")
+        document::aligned(&rows).join("\n")
     )
 }
 

@@ -3,13 +3,15 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use document::{
+    BasisEntry, Block, Detail, DisplayPolynomial, Formula, Notation, Scene, Sentence, math, prose,
+};
+
 use crate::answer::Setup;
-use crate::notation::{Detail, DisplayPolynomial, Formula, Notation};
 use crate::problem::settings::{CRITERIA, Operation, STRATEGIES, choice_of, order_name};
 use crate::problem::{Course, Key, Problem, Tool};
-use crate::scene::{Block, LayoutLimits, Scene, Sentence};
-use crate::trace::{Event, Member, Picture, Trace, TraceCursor};
-use crate::{math, prose};
+use crate::scene::LayoutLimits;
+use crate::trace::{Event, Picture, Trace, TraceCursor};
 
 /// Written out, a step with more arithmetic than this would fill many pages, so it is shortened as on screen.
 const LONGEST_STEP_BYTES: u64 = 20_000;
@@ -57,7 +59,7 @@ pub fn chapters(
         // A step that is told counts its words and formulas, which take far more bytes than their arithmetic.
         let is_long =
             cursor.bytes() > LONGEST_STEP_BYTES * if cursor.rendered().is_some() { 40 } else { 1 };
-        let mut scene = Scene::of(
+        let mut scene = crate::scene::scene_of(
             &cursor,
             if is_long {
                 LayoutLimits {
@@ -74,11 +76,11 @@ pub fn chapters(
             (cursor.event(), scene.parts.first_mut())
         {
             let notation = trace.setup.notation(limits.detail);
-            let equation = |m: &Member| {
+            let equation = |m: &BasisEntry| {
                 math!(
                     "{} = {}",
                     cursor.name(&notation, m.number),
-                    notation.led(&m.listed.polynomial)
+                    notation.with_lead_marked(&m.listed.polynomial)
                 )
             };
             part.blocks.truncate(1);
@@ -141,7 +143,7 @@ pub fn subject(setup: &Setup, notation: &Notation, most: usize) -> Formula {
                     notation.ratio(&own.map[place])
                 )
             };
-            let map = notation.abridged(own.map.len(), most, coordinate, "; ");
+            let map = notation.list(own.map.len(), most, coordinate);
             return if setup.generators.is_empty() {
                 map
             } else {
@@ -167,7 +169,7 @@ pub fn subject(setup: &Setup, notation: &Notation, most: usize) -> Formula {
         Some(f) => math!(
             "{}; {}",
             f,
-            notation.abridged(setup.generators.len(), most, divisor, "; ")
+            notation.list(setup.generators.len(), most, divisor)
         ),
     }
 }
@@ -182,7 +184,7 @@ pub fn caveat(trace: &Trace) -> &'static str {
 }
 
 /// The polynomials of a [`Block::Basis`] as equations.
-pub(super) fn equations(members: &[Member], setup: &Setup) -> Vec<Formula> {
+pub(super) fn equations(members: &[BasisEntry], setup: &Setup) -> Vec<Formula> {
     let notation = setup.notation(Detail::WHOLE);
     members
         .iter()
@@ -190,7 +192,7 @@ pub(super) fn equations(members: &[Member], setup: &Setup) -> Vec<Formula> {
             math!(
                 "{} = {}",
                 notation.element(member.number),
-                notation.led(&member.listed.polynomial)
+                notation.with_lead_marked(&member.listed.polynomial)
             )
         })
         .collect()

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use crate::notation::greek;
+use document::greek;
+
 use crate::problem::file::one_line;
 
 pub fn xml(text: &str) -> String {

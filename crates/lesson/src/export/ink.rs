@@ -1,7 +1,7 @@
 //! How a figure looks on paper. styles/figure.css does the same for the screen.
 
-use crate::figure::{Paint, Shape};
-use crate::notation::TONES;
+use document::TONES;
+use document::figure::{Paint, Shape};
 
 /// Red, green and blue, as in `0x0b5fc4`.
 pub(super) type Colour = u32;

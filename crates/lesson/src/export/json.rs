@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use algebra::Lifted;
 use algebra::buchberger::{Pair, Skip};
+use document::{Detail, Notation};
 use serde_json::{Value, json};
 
 use super::{Pieces, between};
 use crate::answer::{Conclusion, Method, Trial};
-use crate::notation::{Detail, Notation};
 use crate::problem::Tool;
 use crate::problem::settings::order_name;
 use crate::trace::{Event, Outcome, Trace, TraceCursor};
@@ -25,7 +25,7 @@ pub(super) fn json(trace: &Rc<Trace>) -> Pieces<'_> {
                 trace
                     .conditions()
                     .into_iter()
-                    .map(|factor| notation.in_parameters(factor).text)
+                    .map(|factor| notation.in_parameters(factor).text())
                     .collect(),
             )
         }),
@@ -111,13 +111,13 @@ fn own_keys(trace: &Rc<Trace>) -> Vec<(&'static str, Value)> {
             // One for each input, as it was typed.
             let mut quotients = vec!["0".to_owned(); setup.generators.len()];
             for (divisor, terms) in division.quotients(division.lines.len()) {
-                quotients[setup.arrangement[divisor]] = notation.sum(&terms).text;
+                quotients[setup.arrangement[divisor]] = notation.sum(&terms).text();
             }
             setup.zeros.iter().for_each(|&place| quotients.insert(place, "0".to_owned()));
-            vec![("quotients", json!(quotients)), ("remainder", json!(notation.sum(&division.remainder()).text))]
+            vec![("quotients", json!(quotients)), ("remainder", json!(notation.sum(&division.remainder()).text()))]
         }
         (Tool::Orders, ..) => {
-            vec![("terms", setup.f.iter().flat_map(|f| f.terms()).map(|term| notation.term(term).text).collect())]
+            vec![("terms", setup.f.iter().flat_map(|f| f.terms()).map(|term| notation.term(term).text()).collect())]
         }
         (_, _, Event::Verdict(verdict)) => vec![
             ("is_groebner", json!(verdict.is_groebner())),
@@ -173,19 +173,19 @@ fn pairs(cursor: &TraceCursor, notation: &Notation) -> Vec<Value> {
                 entry["conditions"] = cursor
                     .conditions()
                     .iter()
-                    .map(|factor| notation.in_parameters(factor).text)
+                    .map(|factor| notation.in_parameters(factor).text())
                     .collect();
             }
             if let Some(division) = cursor.division() {
                 let quotients = division.quotients(division.lines.len());
                 let divisors = cursor.added().unwrap_or(cursor.element_count());
-                entry["s"] = notation.sum(&division.terms_after(0)).text.into();
-                entry["remainder"] = notation.sum(&division.remainder()).text.into();
+                entry["s"] = notation.sum(&division.terms_after(0)).text().into();
+                entry["remainder"] = notation.sum(&division.remainder()).text().into();
                 entry["quotients"] = (0..divisors)
                     .map(|g| {
                         notation
                             .sum(quotients.get(&g).map_or(&[], Vec::as_slice))
-                            .text
+                            .text()
                     })
                     .collect();
             }

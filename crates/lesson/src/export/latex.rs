@@ -2,16 +2,18 @@
 
 use std::rc::Rc;
 
+use document::{
+    Block, Detail, Formula, Scene, Sentence, TableRow, TableauCell, TableauRow, TermMark,
+};
+
 use super::document::{Chapter, caveat, chapters, equations, statement, title, with_stop};
 use super::ink::TONE_COLOURS;
 use super::tikz::tikz;
 use super::{Pieces, between, escape};
 use crate::answer::Setup;
-use crate::figure::{Figure, View};
-use crate::notation::{Detail, Formula};
 use crate::problem::file::one_line;
 use crate::problem::{Key, Problem};
-use crate::scene::{Block, Cell, LayoutLimits, LeadIdeal, Mark, Row, Scene, Sentence, TableRow};
+use crate::scene::{LayoutLimits, LeadIdeal};
 use crate::trace::Trace;
 
 pub(super) const ARTICLE: &str =
@@ -123,10 +125,10 @@ fn opening(problem: &Problem, setup: &Setup) -> String {
 
 /// TeX reads a line whole and has little room for one, so a long formula is written on several.
 fn source(math: &Formula) -> String {
-    if math.tex.len() < 2000 {
-        math.tex.clone()
+    if math.tex().len() < 2000 {
+        math.tex().clone()
     } else {
-        math.tex.replace(" + ", "\n+ ").replace(" - ", "\n- ")
+        math.tex().replace(" + ", "\n+ ").replace(" - ", "\n- ")
     }
 }
 
@@ -154,7 +156,7 @@ fn body(scene: &Scene, setup: &Setup) -> String {
             body += &match block {
                 Block::List(items) => items
                     .iter()
-                    .map(|item| indented(0, &item.prose()))
+                    .map(|item| indented(0, &item.with_remark()))
                     .collect(),
                 Block::Tree(lines) => lines
                     .iter()
@@ -205,11 +207,11 @@ fn body(scene: &Scene, setup: &Setup) -> String {
     body + "\n"
 }
 
-fn row(row: &Row) -> String {
-    let cell = |cell: &Cell| match cell.mark {
-        Mark::Plain => cell.math.tex.clone(),
-        Mark::Cancelled => format!("\\cancelled{{{}}}", cell.math.tex),
-        Mark::Remainder => format!("\\remaining{{{}}}", cell.math.tex),
+fn row(row: &TableauRow) -> String {
+    let cell = |cell: &TableauCell| match cell.mark {
+        TermMark::Plain => cell.formula.tex().clone(),
+        TermMark::Cancelled => format!("\\cancelled{{{}}}", cell.formula.tex()),
+        TermMark::Remainder => format!("\\remaining{{{}}}", cell.formula.tex()),
     };
     let cells: String = row
         .cells
@@ -232,7 +234,10 @@ fn row(row: &Row) -> String {
 /// The picture, with the ideal and its census beside it.
 fn staircase(chapter: &Chapter, problem: &Problem) -> Option<String> {
     let cursor = chapter.has_figure().then_some(&chapter.cursor)?;
-    let figure = Figure::of(cursor, &View::of(problem, &cursor.setup().variables));
+    let figure = crate::figure::figure_of(
+        cursor,
+        &crate::figure::view_of(problem, &cursor.setup().variables),
+    );
     let caption = LeadIdeal::of(cursor).caption(&figure, &cursor.setup().notation(Detail::PAGE));
     Some(format!(
         "\\begin{{minipage}}[c]{{6.6cm}}\n{}\\end{{minipage}}\\hfill\n\

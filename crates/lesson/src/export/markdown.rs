@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use document::{Block, Detail, Formula, Sentence, TableauRow};
+
 use super::document::{Chapter, caveat, chapters, equations, statement, title, with_stop};
 use super::{Pieces, between, escape};
 use crate::answer::Setup;
-use crate::notation::{Detail, Formula};
 use crate::problem::{Key, Problem};
-use crate::scene::{Block, LayoutLimits, LeadIdeal, Row, Sentence};
+use crate::scene::{LayoutLimits, LeadIdeal};
 use crate::trace::Trace;
 
 pub(super) fn markdown<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'a> {
@@ -63,7 +64,7 @@ fn block(block: &Block, setup: &Setup) -> String {
         Block::Text(text) | Block::Offer(text, _) => prose(text),
         Block::List(items) => items
             .iter()
-            .map(|item| format!("- {}\n", prose(&item.prose())))
+            .map(|item| format!("- {}\n", prose(&item.with_remark())))
             .collect(),
         Block::Tree(lines) => lines
             .iter()
@@ -103,13 +104,13 @@ fn block(block: &Block, setup: &Setup) -> String {
     }
 }
 
-fn row(row: &Row) -> String {
+fn row(row: &TableauRow) -> String {
     let cells: String = row
         .cells
         .iter()
         .map(|cell| {
             cell.as_ref()
-                .map(|cell| cell.math.portable_tex())
+                .map(|cell| cell.formula.portable_tex())
                 .unwrap_or_default()
                 + " & "
         })

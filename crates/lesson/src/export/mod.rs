@@ -17,7 +17,6 @@ use std::rc::Rc;
 
 pub use document::{Chapter, caveat, chapters, statement, subject, title};
 pub use svg::svg;
-pub(crate) use text::plain_lines;
 
 use crate::problem::Problem;
 use crate::trace::Trace;

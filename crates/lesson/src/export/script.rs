@@ -1,10 +1,10 @@
 //! The problem as a script for another system. Each prints the reduced basis, one polynomial a line.
 
 use algebra::Order;
+use document::{Detail, Notation, greek};
 use num_bigint::BigInt;
 
 use crate::answer::Setup;
-use crate::notation::{Detail, Notation, greek};
 use crate::problem::file::one_line;
 use crate::problem::settings::FieldName;
 use crate::problem::{Key, Problem};
@@ -68,7 +68,7 @@ impl<'a> Script<'a> {
         let mut polynomials: Vec<String> = setup
             .generators
             .iter()
-            .map(|f| notation.polynomial(f).text)
+            .map(|f| notation.polynomial(f).text())
             .collect();
         polynomials.extend(polynomials.is_empty().then(|| "0".to_owned()));
         Self {

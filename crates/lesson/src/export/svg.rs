@@ -1,8 +1,10 @@
 //! A figure as an SVG file that needs no style sheet or font of ours.
 
+use document::figure::{Figure, Outline, Shape, WIDTH};
+use document::{Label, RunStyle};
+
 use super::escape;
 use super::ink::Ink;
-use crate::figure::{Figure, Label, Outline, Script, Shape, WIDTH};
 
 /// `scale` is the number of pixels for one unit of the figure.
 pub fn svg(figure: &Figure, title: &str, scale: u32) -> String {
@@ -28,18 +30,18 @@ fn shape(shape: &Shape) -> Option<String> {
         .fill
         .map_or("none".to_owned(), |colour| format!("#{colour:06x}"));
     if let Outline::Label(at, anchor, label) = &shape.outline {
-        let run = |(script, shift, text): (Script, i32, &str)| {
-            let style = match script {
-                Script::Letters => r#" font-style="italic""#,
-                Script::Digits => "",
-                Script::Lowered | Script::Raised => r#" font-size="10.5""#,
+        let run = |document::TextRun { style, shift, text }| {
+            let style = match style {
+                RunStyle::Italic => r#" font-style="italic""#,
+                RunStyle::Upright => "",
+                RunStyle::Subscript | RunStyle::Superscript => r#" font-size="10.5""#,
             };
             format!(
                 r#"<tspan dy="{shift}"{style}>{}</tspan>"#,
-                escape::xml(text)
+                escape::xml(&text)
             )
         };
-        let runs: String = label.shifted_runs().map(run).collect();
+        let runs: String = label.runs().into_iter().map(run).collect();
         return Some(format!(
             "<text x=\"{:.1}\" y=\"{:.1}\" text-anchor=\"{}\" fill=\"{fill}\" stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\">{runs}</text>\n",
             at.x,

@@ -1,7 +1,8 @@
 //! A figure in TikZ. It needs the library `patterns`.
 
+use document::figure::{Anchor, Figure, Outline, Point, Shape, WIDTH};
+
 use super::ink::{Colour, Ink};
-use crate::figure::{Anchor, Figure, Outline, Point, Shape, WIDTH};
 
 /// Points for one unit of the figure, which makes it 6.3 cm wide.
 const UNIT: f64 = 0.5;
@@ -52,7 +53,7 @@ fn shape(shape: &Shape) -> Option<String> {
                 "\\node[anchor={anchor}, text={}] at {} {{${}$}};\n",
                 colour(ink.fill?),
                 at(place),
-                label.tex
+                label.tex()
             ));
         }
     };

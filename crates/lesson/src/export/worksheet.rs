@@ -1,12 +1,12 @@
 //! Exercises on paper, with an answer key.
 
+use document::{Sentence, prose};
+
 use super::latex::{ARTICLE, formula, preamble, prose, typed};
 use crate::InputError;
 use crate::exercise::{Exercise, Form, Task, pose};
 use crate::problem::file::one_line;
 use crate::problem::{Key, Worksheet};
-use crate::prose;
-use crate::scene::Sentence;
 
 /// The exercises that one student gets. The error names the question at fault.
 pub fn exercises(sheet: &Worksheet, student: &str) -> Result<Vec<Exercise>, InputError> {
@@ -118,7 +118,7 @@ pub fn text(exercise: &Exercise) -> String {
     let givens: String = exercise
         .givens
         .iter()
-        .map(|given| format!("    {}\n", given.text))
+        .map(|given| format!("    {}\n", given.text()))
         .collect();
     format!(
         "{}\n{givens}",

@@ -1,15 +1,12 @@
 //! The robot arm, from the side and from above. Its poses are the real solutions of the basis on show.
 
 use algebra::factor::Exact;
+use document::figure::{Anchor, Figure, Outline, Paint, Point, Shape, point};
+use document::{Label, Name, Notation, Number, Sentence, math, prose};
 use num_traits::ToPrimitive;
 
-use super::Figure;
-use super::shape::{Anchor, Label, Outline, Paint, Point, Shape, point};
 use crate::answer::Conclusion;
-use crate::notation::{Name, Notation, Number};
-use crate::scene::Sentence;
 use crate::trace::Trace;
-use crate::{math, prose};
 
 /// Each view's centre, and the radius of the arm's reach in it.
 const SIDE: (Point, f64) = (point(112.0, 150.0), 92.0);
@@ -27,6 +24,10 @@ impl Default for Arm {
 }
 
 impl Arm {
+    pub fn of(view: &document::figure::View) -> Self {
+        view.target[..].try_into().map(Self).unwrap_or_default()
+    }
+
     pub fn setting(self) -> String {
         self.0
             .map(|value| ((value * 100.0).round() / 100.0 + 0.0).to_string())
@@ -131,7 +132,7 @@ impl Arm {
                 Outline::Label(
                     point(centre.x, 12.0),
                     Anchor::Middle,
-                    Label::text(title.into()),
+                    Label::Text(title.into()),
                 ),
             ));
             for (name, end) in names
@@ -177,7 +178,7 @@ impl Arm {
                 joints.map(|(out, up)| locate(SIDE, out, up)),
                 joints.map(|(out, _)| locate(TOP, -s1 * out, c1 * out)),
             ] {
-                let tone = pose + 1000 * crate::notation::TONES;
+                let tone = pose + 1000 * document::TONES;
                 figure.add(Shape::new(Paint::Limb, Outline::Lines(vec![joints.into()])).of(tone));
                 figure.add(Shape::new(
                     Paint::Standard,

@@ -1,9 +1,8 @@
 //! A monomial order as a path through the lattice.
 
 use algebra::Monomial;
+use document::figure::{Slice, Subject, TermSpot, View};
 
-use super::subject::{Subject, TermSpot};
-use super::view::{Slice, View};
 use crate::answer::Setup;
 use crate::trace::{Event, TraceCursor};
 

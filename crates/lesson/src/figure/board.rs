@@ -1,15 +1,12 @@
 //! A staircase that a student is building, with no trace behind it.
 
 use algebra::Monomial;
+use document::figure::{Corner, Figure, Slice, Subject, View};
+use document::{Detail, Formula, math, prose};
 use serde::{Deserialize, Serialize};
 
-use super::subject::{Corner, Subject};
-use super::view::Slice;
-use super::{Figure, View};
 use crate::answer::Setup;
-use crate::notation::{Detail, Formula};
 use crate::problem::Tool;
-use crate::{math, prose};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Board {
@@ -72,14 +69,14 @@ impl Board {
                 Vec::new(),
             )
         };
-        let leads = Formula::join(self.leads.iter().map(|lead| notation.monomial(lead)), ", ");
+        let leads = Formula::join(
+            self.leads.iter().map(|lead| notation.monomial(lead)),
+            &document::formula!(", "),
+        );
         let description = match self.leads.is_empty() {
             true => prose!("The lattice of monomials."),
             false => prose!("The staircase of {}.", math!("⟨{}⟩", leads)),
         };
-        Figure {
-            description: description.text(),
-            ..Figure::draw(&subject, &notation, view)
-        }
+        Figure::of_lattice(&subject, &notation, view).described(description.text())
     }
 }

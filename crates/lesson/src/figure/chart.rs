@@ -1,7 +1,8 @@
 //! The bar chart of Compare.
 
-use super::shape::{Anchor, Label, Outline, Paint, Shape, point};
-use super::{Figure, WIDTH};
+use document::Label;
+use document::figure::{Anchor, Figure, Outline, Paint, Shape, WIDTH, point};
+
 use crate::answer::Trial;
 use crate::problem::settings::order_name;
 
@@ -20,7 +21,7 @@ pub(super) fn chart(trials: &[&Trial]) -> Figure {
     let write = |figure: &mut Figure, paint, x: f64, y: f64, anchor, text: String| {
         figure.add(Shape::new(
             paint,
-            Outline::Label(point(x, y), anchor, Label::text(text)),
+            Outline::Label(point(x, y), anchor, Label::Text(text)),
         ))
     };
     for group in trials.chunk_by(|a, b| a.order == b.order) {
@@ -67,8 +68,6 @@ pub(super) fn chart(trials: &[&Trial]) -> Figure {
             );
         }
     }
-    Figure {
-        height: y + 6.0,
-        ..figure
-    }
+    figure.height = y + 6.0;
+    figure
 }

@@ -1,10 +1,9 @@
 //! The Gröbner fan as a quarter of a dial.
 
-use super::marks::arrow;
-use super::shape::{Anchor, Label, Outline, Paint, Point, Shape, point};
-use super::{Figure, WIDTH};
+use document::figure::{Anchor, Figure, Outline, Paint, Point, Shape, WIDTH, arrow, point};
+use document::{Label, Notation};
+
 use crate::answer::FanCone;
-use crate::notation::Notation;
 
 const CENTRE: Point = point(26.0, 316.0);
 const RADIUS: f64 = 276.0;
@@ -57,7 +56,7 @@ pub fn dial(cones: &[&FanCone], weight: Option<[i32; 2]>, notation: &Notation) -
     for wall in cones.iter().skip(1).map(|cone| cone.from) {
         let (place, label) = (
             at(angle(wall), RADIUS + 12.0),
-            Label::text(format!("({}, {})", wall[0], wall[1])),
+            Label::Text(format!("({}, {})", wall[0], wall[1])),
         );
         if (place.x - labelled.x).abs() > label.width() - 4.0 || (place.y - labelled.y).abs() > 17.0
         {

@@ -254,3 +254,9 @@ fn check_version(stated: &str) -> Option<crate::Note> {
         )
     })
 }
+
+impl AsRef<str> for Key {
+    fn as_ref(&self) -> &str {
+        self.name()
+    }
+}

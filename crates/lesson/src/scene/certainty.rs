@@ -1,43 +1,40 @@
 //! How a result was checked, when it was not computed exactly.
 
 use algebra::Lifted;
+use document::{Block, Scene, counted, grouped, prose};
 
-use super::{Block, Offer, Scene, counted};
 use crate::answer::Setup;
-use crate::limits::grouped;
 use crate::problem::Key;
-use crate::prose;
 
-impl Scene {
-    /// Adds nothing to an exact result.
-    pub(crate) fn with_checks(self, lifted: &[Lifted], setup: &Setup) -> Self {
-        let account = match lifted {
-            [] => return self,
-            [
-                Lifted {
-                    primes,
-                    checks: [first, second],
-                },
-            ] => prose!(
-                "This problem is large, so its basis was put together from its values modulo {}. It agrees with bases computed from scratch modulo two more, {} and {}, drawn by a hash of the input.",
-                counted(*primes, "prime"),
-                grouped(*first as usize),
-                grouped(*second as usize)
-            ),
-            several => prose!(
-                "This rests on {} large bases that were put together from their values modulo primes. Each agrees with bases computed from scratch modulo two more primes, drawn by a hash of the input.",
-                grouped(several.len())
-            ),
-        };
-        let exactly = Offer::new("Compute it exactly", setup.tool, setup).with(Key::Exact, "yes");
-        let verdict = prose!(
-            "{} An error is very unlikely, but that is no proof.",
-            account
-        );
-        self.part(
-            "How it was checked",
-            "",
-            vec![Block::Offer(verdict, exactly)],
-        )
-    }
+/// Adds nothing to an exact result.
+pub(crate) fn with_checks(scene: Scene, lifted: &[Lifted], setup: &Setup) -> Scene {
+    let account = match lifted {
+        [] => return scene,
+        [
+            Lifted {
+                primes,
+                checks: [first, second],
+            },
+        ] => prose!(
+            "This problem is large, so its basis was put together from its values modulo {}. It agrees with bases computed from scratch modulo two more, {} and {}, drawn by a hash of the input.",
+            counted(*primes, "prime"),
+            grouped(*first as usize),
+            grouped(*second as usize)
+        ),
+        several => prose!(
+            "This rests on {} large bases that were put together from their values modulo primes. Each agrees with bases computed from scratch modulo two more primes, drawn by a hash of the input.",
+            grouped(several.len())
+        ),
+    };
+    let exactly =
+        crate::scene::offer("Compute it exactly", setup.tool, setup).with(Key::Exact, "yes");
+    let verdict = prose!(
+        "{} An error is very unlikely, but that is no proof.",
+        account
+    );
+    scene.part(
+        "How it was checked",
+        "",
+        vec![Block::Offer(verdict, exactly)],
+    )
 }

@@ -1,11 +1,11 @@
 //! The steps of "Is this a Gröbner basis?" that the stepper does not have.
 
 use algebra::buchberger::Pair;
+use document::{Block, Scene, counted, prose};
 
-use super::{Block, Narrator, Offer, Scene, counted};
+use super::Narrator;
 use crate::answer::{DivisionTable, Verdict};
 use crate::problem::Tool;
-use crate::prose;
 
 impl Narrator<'_> {
     pub(super) fn check_start(&self) -> Scene {
@@ -32,7 +32,8 @@ impl Narrator<'_> {
     }
 
     pub(super) fn verdict(&self, verdict: &Verdict) -> Scene {
-        let offer = |label: &'static str| Offer::new(label, Tool::Steps, self.cursor.setup());
+        let offer =
+            |label: &'static str| crate::scene::offer(label, Tool::Steps, self.cursor.setup());
         if let Some(pair) = verdict.witness {
             let lead = prose!(
                 "The pair {} is a witness: its S-polynomial leaves a remainder.",
@@ -87,7 +88,7 @@ impl Narrator<'_> {
             ),
         };
         Scene::new(
-            title.into(),
+            title,
             prose!("No S-polynomial leaves a remainder, so Buchberger’s criterion holds."),
         )
         .part("Is it minimal?", "", vec![Block::Text(minimal)])

@@ -1,19 +1,18 @@
 //! What a step takes for granted about the parameters.
 
 use algebra::factor::Exact;
+use document::{Block, Notation, Scene, Sentence, math, prose};
 
-use super::{Block, Narrator, Offer, Scene, Sentence};
-use crate::notation::Notation;
+use super::Narrator;
 use crate::problem::{Key, Stage, Tool};
-use crate::{math, prose};
 
 /// "a ≠ 0, b ≠ 0 and a − 1 ≠ 0"
 pub(crate) fn nonzero(factors: &[&Exact], notation: &Notation) -> Sentence {
-    let shown = notation.some(factors.len(), 24);
+    let shown = notation.count_to_show(factors.len(), 24);
     let each = factors[..shown]
         .iter()
         .map(|factor| math!("{} ≠ 0", notation.in_parameters(factor)).into());
-    Sentence::all_of(
+    Sentence::full_listing(
         each.chain(
             (shown < factors.len()).then(|| format!("{} more", factors.len() - shown).into()),
         )
@@ -57,8 +56,9 @@ impl Narrator<'_> {
             prose!("Valid when {}.", nonzero(&all, &self.notation)),
         )];
         if setup.tool.has_script() {
-            let offer =
-                |label: &str, tool: Tool| Offer::new(label, tool, setup).with(Key::Values, "");
+            let offer = |label: &str, tool: Tool| {
+                crate::scene::offer(label, tool, setup).with(Key::Values, "")
+            };
             blocks.push(
                 offer("Try values", Tool::Values).aside("At other values the answer may differ."),
             );

@@ -1,12 +1,12 @@
 //! The steps of the division tool.
 
-use super::{Block, Narrator, Offer, Scene, Sentence};
+use document::{Block, Formula, Notation, Scene, Sentence, math, prose};
+
+use super::Narrator;
 use crate::answer::{DivisionTable, Remainders};
-use crate::notation::{Formula, Notation};
 use crate::problem::settings::write_places;
 use crate::problem::{Key, Tool};
 use crate::trace::TraceCursor;
-use crate::{math, prose};
 
 /// `q₁ = …` for each of the first few divisors, and `r = …`, as far as the division has come.
 pub fn quotients_so_far(cursor: &TraceCursor, notation: &Notation, most: usize) -> Vec<Formula> {
@@ -64,7 +64,7 @@ impl Narrator<'_> {
         );
         let scene = match shown {
             0 => self.leading_terms(Scene::new(prose!("Divide {} by the list", f), lead)),
-            _ => Scene::new(format!("Subtraction {shown}").into(), lead),
+            _ => Scene::new(format!("Subtraction {shown}"), lead),
         };
         scene.part(
             "Divide",
@@ -85,7 +85,7 @@ impl Narrator<'_> {
         let answers = quotients_so_far(self.cursor, &self.notation, self.limits.subtractions)
             .into_iter()
             .map(Block::Formula);
-        Scene::new(prose!("The division is done"), lead.into())
+        Scene::new(prose!("The division is done"), lead)
             .part(
                 "Divide",
                 "Largest term first.",
@@ -101,14 +101,14 @@ impl Narrator<'_> {
             self.notation.dividend(),
         );
         let other = |(order, remainder): &(Vec<usize>, _)| {
-            let list =
-                self.notation
-                    .abridged(order.len(), 6, |place| self.name(order[place]), "; ");
+            let list = self
+                .notation
+                .list(order.len(), 6, |place| self.name(order[place]));
             let arrangement: Vec<usize> = order
                 .iter()
                 .map(|&place| setup.arrangement[place])
                 .collect();
-            let offer = Offer::new("Show that division", Tool::Divide, setup)
+            let offer = crate::scene::offer("Show that division", Tool::Divide, setup)
                 .with(Key::Arrange, write_places(&arrangement));
             let how = if order.is_sorted() {
                 prose!("Always taking the first that fits,")
@@ -152,7 +152,7 @@ impl Narrator<'_> {
             self.notation.sum(&remainder),
             membership
         );
-        let mut scene = Scene::new(title.into(), lead);
+        let mut scene = Scene::new(title, lead);
         if !others.is_empty() {
             scene = scene.part("Other ways", "", others);
         }
@@ -161,7 +161,9 @@ impl Narrator<'_> {
         } else {
             ""
         };
-        let find = |said: Sentence| Block::Offer(said, Offer::new("Find one", Tool::Steps, setup));
+        let find = |said: Sentence| {
+            Block::Offer(said, crate::scene::offer("Find one", Tool::Steps, setup))
+        };
         let blocks = match &found.groebner {
             Some((true, only)) => vec![Block::Callout(
                 None,

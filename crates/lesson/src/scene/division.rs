@@ -3,12 +3,11 @@
 use std::collections::BTreeMap;
 
 use algebra::{Monomial, Term};
+use document::{Block, Detail, Formula, Number, Sentence, TermMark, counted, math, prose};
 
-use super::tableau::{Draft, Mark};
-use super::{Block, Narrator, Sentence, counted};
+use super::Narrator;
+use super::tableau::Draft;
 use crate::answer::{DivisionTable, Line};
-use crate::notation::{Detail, Formula, Number};
-use crate::{math, prose};
 
 /// More terms than this never fit in a row on the page.
 const WIDEST_ROW: usize = 40;
@@ -89,7 +88,7 @@ impl Narrator<'_> {
                 let plain = repeated
                     .terms
                     .iter()
-                    .map(|&(column, number, _)| (column, number, Mark::Plain))
+                    .map(|&(column, number, _)| (column, number, TermMark::Plain))
                     .collect();
                 let (terms, label) = (
                     std::mem::replace(&mut repeated.terms, plain),
@@ -137,12 +136,12 @@ impl Narrator<'_> {
         let moved = running
             .range(floor..split)
             .take(most)
-            .map(|(column, number)| (*column, *number, Mark::Remainder));
+            .map(|(column, number)| (*column, *number, TermMark::Remainder));
         let mark = |column: usize| {
             if Some(column) == target {
-                Mark::Cancelled
+                TermMark::Cancelled
             } else {
-                Mark::Plain
+                TermMark::Plain
             }
         };
         let rest = running
@@ -174,9 +173,9 @@ impl Narrator<'_> {
         };
         let mark = |column: usize| {
             if column == line.target() {
-                Mark::Cancelled
+                TermMark::Cancelled
             } else {
-                Mark::Plain
+                TermMark::Plain
             }
         };
         let terms = line
@@ -264,9 +263,9 @@ impl Narrator<'_> {
         } else {
             self.limits.detail.terms / 2
         };
-        let mut sum = Formula::default();
+        let mut sum = Vec::new();
         for (place, (&divisor, quotient)) in quotients.iter().enumerate().take(most) {
-            sum.append(&match (&quotient[..], place) {
+            sum.push(match (&quotient[..], place) {
                 ([term], _) => self
                     .notation
                     .multiple(term, &self.name(divisor), place == 0),
@@ -280,7 +279,7 @@ impl Narrator<'_> {
         }
         if quotients.len() > most {
             self.notation.note_shortening();
-            sum.append(&math!(" + ⋯"));
+            sum.push(math!(" + ⋯"));
         }
         let terms = ledger.remainder();
         let width: f32 = terms
@@ -299,6 +298,6 @@ impl Narrator<'_> {
         } else {
             remainder
         };
-        math!("{} = {} + {}", dividend, sum, remainder)
+        math!("{} = {} + {}", dividend, Formula::row(sum), remainder)
     }
 }

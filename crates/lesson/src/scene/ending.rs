@@ -5,13 +5,15 @@ use std::rc::Rc;
 
 use algebra::Monomial;
 use algebra::monomial_ideal::unbounded_variables;
+use document::{
+    BasisEntry, Block, EntryState, ListedPolynomial, Scene, Sentence, counted, math, prose,
+};
 use num_traits::{One, Zero};
 
-use super::{Block, LeadIdeal, Narrator, Scene, Sentence, counted};
-use crate::answer::{Conclusion, ListedPolynomial};
+use super::{LeadIdeal, Narrator};
+use crate::answer::Conclusion;
 use crate::problem::settings::{FieldName, order_name};
-use crate::trace::{Event, Member, Outcome, Standing};
-use crate::{math, prose};
+use crate::trace::{Event, Outcome};
 
 impl Narrator<'_> {
     pub(super) fn complete(&self) -> Scene {
@@ -56,7 +58,8 @@ impl Narrator<'_> {
              the whole leading-term ideal:"
         );
         let ideal = math!(
-            "⟨LT(I)⟩ = {}",
+            "{} = {}",
+            self.notation.leading_term_ideal(),
             LeadIdeal::of(self.cursor).generators(&self.notation)
         );
         let next = prose!(
@@ -136,7 +139,7 @@ impl Narrator<'_> {
                 .polynomial
                 .leading_term()
                 .coefficient;
-            let after = self.notation.led(&after.polynomial);
+            let after = self.notation.with_lead_marked(&after.polynomial);
             Block::Text(prose!(
                 "Divide {} by {} to get {}.",
                 self.name(*element),
@@ -196,10 +199,10 @@ impl Narrator<'_> {
             .into_iter()
             .map(|(number, lead)| (lead, number))
             .collect();
-        let member = |listed: &Rc<ListedPolynomial>| Member {
+        let member = |listed: &Rc<ListedPolynomial>| BasisEntry {
             number: numbers[listed.polynomial.leading_monomial()],
             listed: listed.clone(),
-            standing: Standing::Resting,
+            state: EntryState::Unused,
         };
         let lead = prose!(
             "{}, over {}. It depends on the ideal, not on its generators.",
@@ -218,18 +221,21 @@ impl Narrator<'_> {
         } else {
             counted(conclusion.basis.len(), "polynomial") + "."
         };
-        Scene::new(prose!("The reduced Gröbner basis"), lead)
-            .with_checks(&conclusion.lifted, setup)
-            .part(
-                "The basis",
-                size,
-                vec![Block::Basis(conclusion.basis.iter().map(member).collect())],
-            )
-            .part(
-                "What it means",
-                "",
-                vec![Block::Callout(None, self.meaning(conclusion))],
-            )
+        super::with_checks(
+            Scene::new(prose!("The reduced Gröbner basis"), lead),
+            &conclusion.lifted,
+            setup,
+        )
+        .part(
+            "The basis",
+            size,
+            vec![Block::Basis(conclusion.basis.iter().map(member).collect())],
+        )
+        .part(
+            "What it means",
+            "",
+            vec![Block::Callout(None, self.meaning(conclusion))],
+        )
     }
 
     fn meaning(&self, conclusion: &Conclusion) -> Sentence {

@@ -1,9 +1,9 @@
 //! The polynomials of a step as plain text with nothing left out, for reading and copying.
 
-use super::Block;
-use crate::notation::Detail;
+use document::{Block, Detail, EntryState};
+
 use crate::problem::settings::order_name;
-use crate::trace::{Standing, TraceCursor};
+use crate::trace::TraceCursor;
 
 /// Each polynomial that the step shows, with a name.
 pub fn in_full(cursor: &TraceCursor) -> Vec<(String, String)> {
@@ -15,14 +15,16 @@ pub fn in_full(cursor: &TraceCursor) -> Vec<(String, String)> {
             .parts
             .iter()
             .flat_map(|part| part.blocks.iter().map(move |block| (part, block)));
-        let named = |(part, block): (&super::Part, &Block)| match block {
+        let named = |(part, block): (&document::Part, &Block)| match block {
             Block::List(items) => items
                 .iter()
                 .map(|item| (item.name.clone(), item.text.clone()))
                 .collect(),
             _ => vec![(
                 part.heading.clone(),
-                crate::export::plain_lines(block, cursor.setup()).join("\n"),
+                block
+                    .plain_lines(&cursor.setup().notation(Detail::WHOLE))
+                    .join("\n"),
             )],
         };
         return blocks
@@ -31,18 +33,18 @@ pub fn in_full(cursor: &TraceCursor) -> Vec<(String, String)> {
             .collect();
     }
     let notation = cursor.setup().notation(Detail::WHOLE);
-    let name = |member: usize| cursor.name(&notation, member).text;
+    let name = |member: usize| cursor.name(&notation, member).text();
     let mut all = Vec::new();
     if let Some((division, shown)) = cursor.division().zip(cursor.subtractions_shown()) {
-        let dividend = cursor
-            .pair()
-            .map_or("dividend".to_owned(), |pair| notation.s_of(pair).text);
-        all.push((dividend, notation.sum(&division.terms_after(0)).text));
+        let dividend = cursor.pair().map_or("dividend".to_owned(), |pair| {
+            notation.s_polynomial(pair).text()
+        });
+        all.push((dividend, notation.sum(&division.terms_after(0)).text()));
         let quotients = division.quotients(shown).into_iter();
         all.extend(quotients.map(|(divisor, terms)| {
             (
                 format!("quotient of {}", name(divisor)),
-                notation.sum(&terms).text,
+                notation.sum(&terms).text(),
             )
         }));
         let left = if shown == division.lines.len() {
@@ -52,7 +54,7 @@ pub fn in_full(cursor: &TraceCursor) -> Vec<(String, String)> {
         };
         all.push((
             left.to_owned(),
-            notation.sum(&division.terms_after(shown)).text,
+            notation.sum(&division.terms_after(shown)).text(),
         ));
     }
     let sorted = cursor
@@ -63,12 +65,12 @@ pub fn in_full(cursor: &TraceCursor) -> Vec<(String, String)> {
     all.extend(sorted.map(|(order, f)| {
         (
             format!("f in {}", order_name(order)),
-            notation.polynomial(f).text,
+            notation.polynomial(f).text(),
         )
     }));
     let members = cursor.members().into_iter();
-    let shown = members
-        .filter(|member| cursor.division().is_none() || member.standing != Standing::Resting);
+    let shown =
+        members.filter(|member| cursor.division().is_none() || member.state != EntryState::Unused);
     all.extend(shown.map(|member| (name(member.number), member.listed.text.clone())));
     all
 }

@@ -3,15 +3,12 @@
 use algebra::buchberger::{Criteria, Skip, Strategy};
 use algebra::monomial_ideal::{count_standard, minimal_generators, unbounded_variables};
 use algebra::{Budget, Meter, Monomial};
+use document::figure::{Figure, Paint};
+use document::{Formula, Notation, Sentence, grouped, math, prose};
 use num_traits::{One, Zero};
 
-use super::Sentence;
-use crate::figure::{Figure, Paint};
-use crate::limits::grouped;
-use crate::notation::{Formula, Notation};
 use crate::problem::{Stage, Tool};
 use crate::trace::{Event, Outcome, Queue, QueueRow, TraceCursor, Turn};
-use crate::{math, prose};
 
 /// "Pair 4 of 21"
 pub fn progress(cursor: &TraceCursor) -> String {
@@ -123,7 +120,7 @@ pub fn why_next(cursor: &TraceCursor, queue: &Queue, notation: &Notation) -> Sen
         ),
         Some(Strategy::Sugar) => prose!(
             "no sugar is less than its {}",
-            Formula::count(trace.weigh(next).sugar)
+            Formula::integer(trace.weigh(next).sugar)
         ),
     };
     prose!("Next is {}: {}.", notation.pair(next), reason)
@@ -166,10 +163,7 @@ impl<'a> LeadIdeal<'a> {
         if self.corners.is_empty() {
             math!("⟨0⟩")
         } else {
-            math!(
-                "⟨{}⟩",
-                notation.abridged(self.corners.len(), 14, corner, "; ")
-            )
+            math!("⟨{}⟩", notation.list(self.corners.len(), 14, corner))
         }
     }
 

@@ -1,6 +1,5 @@
 //! What is said at each step. The page, the command and the exports all render the same [`Scene`].
 
-mod blocks;
 mod certainty;
 mod check;
 mod conditions;
@@ -14,46 +13,25 @@ mod opening;
 mod order_words;
 mod orders;
 mod pair;
-mod prose;
 mod question;
 mod skip;
 mod surveys;
 mod tableau;
-mod wording;
 
-pub use blocks::{Block, Item, Pattern, PatternRow, Table, TableRow};
+pub(crate) use certainty::with_checks;
 pub(crate) use conditions::nonzero;
 pub use divide::quotients_so_far;
-pub use document::counted;
 pub use in_full::in_full;
 pub use margins::{LeadIdeal, progress, verdict, why_next};
-pub use offer::Offer;
+pub use offer::follow;
+pub(crate) use offer::offer;
 pub(crate) use order_words::{decision, order_rule};
-pub use prose::{Piece, Sentence};
 pub use question::question;
-use serde::{Deserialize, Serialize};
-pub use tableau::{Cell, Mark, Row, Tableau};
 
-use crate::notation::{Detail, Formula, Notation};
+use document::{Block, Detail, Formula, Notation, Scene};
+
 use crate::problem::Tool;
 use crate::trace::{Event, Outcome, TraceCursor};
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Scene {
-    pub title: Sentence,
-    pub lead: Sentence,
-    pub parts: Vec<Part>,
-    /// Whether a polynomial or a number in it was cut short.
-    pub is_shortened: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Part {
-    pub heading: String,
-    /// A few words beside the heading.
-    pub aside: Sentence,
-    pub blocks: Vec<Block>,
-}
 
 /// The space that a scene is laid out for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -93,106 +71,65 @@ impl LayoutLimits {
     }
 }
 
-impl Scene {
-    pub fn of(cursor: &TraceCursor, limits: LayoutLimits) -> Self {
-        let narrator = Narrator {
-            cursor,
-            limits,
-            notation: cursor.setup().notation(limits.detail),
-        };
-        let mut scene = match cursor.event() {
-            Event::Inputs(_) => narrator.inputs(),
-            Event::InputReduced { member, after } => narrator.input_reduced(*member, after),
-            Event::Start if cursor.setup().tool == Tool::Check => narrator.check_start(),
-            Event::Start => narrator.start(),
-            Event::Pair {
-                pair,
-                outcome: Outcome::Skipped(reason),
-            } => narrator.skipped(*pair, *reason),
-            Event::Pair { pair, .. } => narrator.divided(*pair),
-            Event::Unneeded { unit, pairs } => narrator.unneeded(*unit, pairs),
-            Event::Complete => narrator.complete(),
-            Event::Minimal { dropped } => narrator.minimal(dropped),
-            Event::Monic { scaled } => narrator.monic(scaled),
-            Event::TailReduced { member, after } => narrator.tail_reduced(*member, after),
-            Event::TailsAlreadyReduced => narrator.tails_already_reduced(),
-            Event::Result(conclusion) => narrator.result(conclusion),
-            Event::Dividing { shown } => narrator.dividing(*shown),
-            Event::Divided => narrator.division_done(),
-            Event::Remainders(found) => narrator.remainders(found),
-            Event::Verdict(verdict) => narrator.verdict(verdict),
-            Event::Sorted(sortings) => narrator.sorted(sortings),
-            Event::Contest => {
-                narrator.contest(cursor.trace.sortings().expect("the sorting comes first"))
-            }
-            Event::Path => narrator.path(),
-            Event::Cone(cone) => narrator
-                .cone(cone)
-                .with_checks(&cone.conclusion.lifted, cursor.setup()),
-            Event::Rendered(rendered) => rendered
-                .whole
-                .as_ref()
-                .filter(|_| limits.detail == Detail::WHOLE)
-                .unwrap_or(&rendered.scene)
-                .clone(),
-            Event::Fan => narrator.fan(),
-            Event::Trial(_) | Event::Compared => narrator.trials(),
-        };
-        scene = narrator.with_conditions(scene);
-        for part in scene
-            .parts
-            .iter_mut()
-            .filter(|_| limits.detail != Detail::PAGE)
-        {
-            part.blocks
-                .retain(|block| !matches!(block, Block::Offer(_, offer) if offer.is_aside));
+pub fn scene_of(cursor: &TraceCursor, limits: LayoutLimits) -> Scene {
+    let narrator = Narrator {
+        cursor,
+        limits,
+        notation: cursor.setup().notation(limits.detail),
+    };
+    let mut scene = match cursor.event() {
+        Event::Inputs(_) => narrator.inputs(),
+        Event::InputReduced { member, after } => narrator.input_reduced(*member, after),
+        Event::Start if cursor.setup().tool == Tool::Check => narrator.check_start(),
+        Event::Start => narrator.start(),
+        Event::Pair {
+            pair,
+            outcome: Outcome::Skipped(reason),
+        } => narrator.skipped(*pair, *reason),
+        Event::Pair { pair, .. } => narrator.divided(*pair),
+        Event::Unneeded { unit, pairs } => narrator.unneeded(*unit, pairs),
+        Event::Complete => narrator.complete(),
+        Event::Minimal { dropped } => narrator.minimal(dropped),
+        Event::Monic { scaled } => narrator.monic(scaled),
+        Event::TailReduced { member, after } => narrator.tail_reduced(*member, after),
+        Event::TailsAlreadyReduced => narrator.tails_already_reduced(),
+        Event::Result(conclusion) => narrator.result(conclusion),
+        Event::Dividing { shown } => narrator.dividing(*shown),
+        Event::Divided => narrator.division_done(),
+        Event::Remainders(found) => narrator.remainders(found),
+        Event::Verdict(verdict) => narrator.verdict(verdict),
+        Event::Sorted(sortings) => narrator.sorted(sortings),
+        Event::Contest => {
+            narrator.contest(cursor.trace.sortings().expect("the sorting comes first"))
         }
-        if cursor.setup().course.swaps_words {
-            scene.swap_words();
+        Event::Path => narrator.path(),
+        Event::Cone(cone) => {
+            with_checks(narrator.cone(cone), &cone.conclusion.lifted, cursor.setup())
         }
-        Self {
-            is_shortened: scene.is_shortened || narrator.notation.has_shortened(),
-            ..scene
-        }
+        Event::Rendered(rendered) => rendered
+            .whole
+            .as_ref()
+            .filter(|_| limits.detail == Detail::WHOLE)
+            .unwrap_or(&rendered.scene)
+            .clone(),
+        Event::Fan => narrator.fan(),
+        Event::Trial(_) | Event::Compared => narrator.trials(),
+    };
+    scene = narrator.with_conditions(scene);
+    for part in scene
+        .parts
+        .iter_mut()
+        .filter(|_| limits.detail != Detail::PAGE)
+    {
+        part.blocks
+            .retain(|block| !matches!(block, Block::Offer(_, offer) if offer.is_aside));
     }
-
-    /// What this sub-step adds, in words, for a screen reader to announce.
-    pub fn latest(&self) -> Sentence {
-        let Some(part) = self.parts.last() else {
-            return crate::prose!("{}. {}", self.title, self.lead);
-        };
-        let said = part.blocks.iter().rev().find_map(|block| match block {
-            Block::Text(prose) | Block::Callout(_, prose) | Block::Offer(prose, _) => Some(prose),
-            _ => None,
-        });
-        let said = said.unwrap_or(if part.blocks.len() == 1 {
-            &self.lead
-        } else {
-            &part.aside
-        });
-        crate::prose!("{}. {}. {}", self.title, part.heading, said)
+    if cursor.setup().course.swaps_words {
+        scene.swap_words();
     }
-
-    pub(crate) fn new(title: Sentence, lead: Sentence) -> Self {
-        Self {
-            title,
-            lead,
-            ..Self::default()
-        }
-    }
-
-    pub(crate) fn part(
-        mut self,
-        heading: &str,
-        aside: impl Into<Sentence>,
-        blocks: Vec<Block>,
-    ) -> Self {
-        self.parts.push(Part {
-            heading: heading.into(),
-            aside: aside.into(),
-            blocks,
-        });
-        self
+    Scene {
+        is_shortened: scene.is_shortened || narrator.notation.has_shortened(),
+        ..scene
     }
 }
 

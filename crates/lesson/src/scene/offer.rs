@@ -1,54 +1,23 @@
 //! A way from a step to another problem.
 
-use serde::{Deserialize, Serialize};
+use document::Offer;
 
-use super::Block;
 use crate::answer::Setup;
 use crate::problem::{Key, Problem, Tool};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Offer {
-    pub label: String,
-    /// Whether its sentence is only there for the button, and so is left out where there is none.
-    pub(super) is_aside: bool,
-    tool: Tool,
-    settings: Vec<(Key, String)>,
+pub(crate) fn offer(label: &str, tool: Tool, setup: &Setup) -> Offer {
+    // Another tool may not read the text that some of the variables came from.
+    Offer::new(label, tool.name()).with(Key::Vars, setup.variables.join(","))
 }
 
-impl Offer {
-    pub(crate) fn new(label: &str, tool: Tool, setup: &Setup) -> Self {
-        // Another tool may not read the text that some of the variables came from.
-        Self {
-            label: label.into(),
-            is_aside: false,
-            tool,
-            settings: vec![(Key::Vars, setup.variables.join(","))],
+/// The problem that an offer leads to.
+pub fn follow(offer: &Offer, from: &Problem) -> Problem {
+    let mut problem = from.restarted();
+    for (name, value) in &offer.settings {
+        if let Some(key) = Key::named(name) {
+            problem.set(key, value);
         }
     }
-
-    pub(crate) fn aside(self, sentence: &str) -> Block {
-        Block::Offer(
-            sentence.into(),
-            Self {
-                is_aside: true,
-                ..self
-            },
-        )
-    }
-
-    pub(crate) fn with(mut self, key: Key, value: impl Into<String>) -> Self {
-        self.settings.push((key, value.into()));
-        self
-    }
-
-    pub fn taken(&self, problem: &Problem) -> Problem {
-        let mut taken = self
-            .settings
-            .iter()
-            .fold(problem.restarted(), |problem, (key, value)| {
-                problem.with(*key, value)
-            });
-        taken.tool = self.tool;
-        taken
-    }
+    problem.tool = Tool::named(&offer.tool).unwrap_or_default();
+    problem
 }

@@ -1,10 +1,9 @@
 //! The steps before the first pair.
 
 use algebra::buchberger::Pair;
+use document::{Block, ListedPolynomial, Scene, Sentence, counted, math, prose};
 
-use super::{Block, Narrator, Scene, Sentence, counted};
-use crate::answer::ListedPolynomial;
-use crate::{math, prose};
+use super::Narrator;
 
 impl Narrator<'_> {
     pub(super) fn inputs(&self) -> Scene {
@@ -68,7 +67,11 @@ impl Narrator<'_> {
         if !after.polynomial.is_zero() {
             blocks.push(Block::Text(prose!(
                 "From now on, {}.",
-                math!("{} = {}", name, self.notation.led(&after.polynomial))
+                math!(
+                    "{} = {}",
+                    name,
+                    self.notation.with_lead_marked(&after.polynomial)
+                )
             )));
         }
         scene.part("Keep the remainder", "", blocks)
@@ -120,7 +123,7 @@ impl Narrator<'_> {
         };
         let order = super::order_rule(&self.notation, &self.cursor.setup().order);
         let leads = (!members.is_empty())
-            .then(|| Block::Formula(self.notation.abridged(members.len(), 8, equation, "; ")));
+            .then(|| Block::Formula(self.notation.list(members.len(), 8, equation)));
         scene.part(
             "Find the leading terms",
             "",

@@ -1,16 +1,17 @@
 //! A monomial order in words.
 
 use algebra::{Comparison, Monomial, Order};
+use document::{Formula, Notation, Sentence, math, prose};
 
-use super::Sentence;
-use crate::notation::{Formula, Notation};
 use crate::problem::settings::order_name;
-use crate::{math, prose};
 
 pub(super) fn tuple(numbers: impl IntoIterator<Item = impl Into<i128>>) -> Formula {
     math!(
         "({})",
-        Formula::join(numbers.into_iter().map(Formula::count), ", ")
+        Formula::join(
+            numbers.into_iter().map(Formula::integer),
+            &document::formula!(", ")
+        )
     )
 }
 
@@ -98,8 +99,8 @@ pub(crate) fn decision(notation: &Notation, order: &Order, rivals: &[Monomial; 2
                 tied,
                 winner,
                 what,
-                Formula::count(sign * a.max(b)),
-                Formula::count(sign * a.min(b))
+                Formula::integer(sign * a.max(b)),
+                Formula::integer(sign * a.min(b))
             );
         }
         ties.push(what);

@@ -1,13 +1,14 @@
 //! The steps of the Orders tool.
 
 use algebra::Order;
+use document::{
+    Block, Detail, DisplayPolynomial, Formula, Scene, Sentence, Table, TableRow, math, prose,
+};
 
+use super::Narrator;
 use super::order_words::{decision, order_rule, tuple};
-use super::{Block, Narrator, Scene, Sentence, Table, TableRow};
 use crate::answer::Sortings;
-use crate::notation::{Detail, DisplayPolynomial, Formula};
 use crate::problem::settings::order_name;
-use crate::{math, prose};
 
 impl Narrator<'_> {
     pub(super) fn sorted(&self, Sortings { sorted, .. }: &Sortings) -> Scene {
@@ -133,7 +134,7 @@ impl Narrator<'_> {
         );
         let chain = Formula::join(
             path.iter().map(|monomial| self.notation.monomial(monomial)),
-            " < ",
+            &document::formula!(" < "),
         );
         let remark = match &setup.order {
             Order::Lex if setup.variables.len() > 1 => prose!(

@@ -2,13 +2,12 @@
 
 use algebra::buchberger::Pair;
 use algebra::{Scaling, Term};
+use document::{Block, Formula, Number, Scene, Sentence, TermMark, counted, math, prose};
 
-use super::tableau::{Draft, Mark};
-use super::{Block, Narrator, Scene, Sentence, counted};
+use super::Narrator;
+use super::tableau::Draft;
 use crate::answer::DivisionTable;
-use crate::notation::{Formula, Number};
 use crate::problem::Tool;
-use crate::{math, prose};
 
 impl Narrator<'_> {
     pub(super) fn divided(&self, pair: Pair) -> Scene {
@@ -44,7 +43,7 @@ impl Narrator<'_> {
                     "Divide by the basis"
                 },
                 "Largest term first.",
-                self.division(division, &self.notation.s_of(pair)),
+                self.division(division, &self.notation.s_polynomial(pair)),
             );
         }
         let nothing_new = |reason: &str| {
@@ -108,9 +107,9 @@ impl Narrator<'_> {
                 .polynomial
                 .leading_term()
         });
-        let over_term = |lead| Formula::fraction(&lcm, &notation.term(lead));
+        let over_term = |lead| Formula::fraction(lcm.clone(), notation.term(lead));
         let over_monomial =
-            |lead: &Term<Number>| Formula::fraction(&lcm, &notation.monomial(&lead.monomial));
+            |lead: &Term<Number>| Formula::fraction(lcm.clone(), notation.monomial(&lead.monomial));
         let times = |lead: &Term<Number>, fraction: Formula| match &lead.coefficient {
             one if one.is_one() => fraction,
             negative if negative.is_negative() => {
@@ -125,7 +124,7 @@ impl Narrator<'_> {
         };
         math!(
             "{} = {}·{} − {}·{}",
-            notation.s_of(pair),
+            notation.s_polynomial(pair),
             left,
             notation.element(pair.i),
             right,
@@ -137,9 +136,9 @@ impl Narrator<'_> {
         let factor = s.factor.as_ref().expect("an S-polynomial has a factor");
         let mark = |column: usize| {
             if column == 0 {
-                Mark::Cancelled
+                TermMark::Cancelled
             } else {
-                Mark::Plain
+                TermMark::Plain
             }
         };
         let first = Draft {
@@ -158,9 +157,9 @@ impl Narrator<'_> {
             terms: s
                 .after(1)
                 .into_iter()
-                .map(|(column, number)| (column, number, Mark::Plain))
+                .map(|(column, number)| (column, number, TermMark::Plain))
                 .collect(),
-            label: self.notation.s_of(pair).into(),
+            label: self.notation.s_polynomial(pair).into(),
             is_sum: true,
         };
         self.lay_out(s, &[first, self.added_row(&s.lines[0]), sum], 3)
@@ -198,7 +197,11 @@ impl Narrator<'_> {
         };
         vec![
             Block::Callout(Some(added), sentence),
-            Block::Formula(math!("{} = {}", name, self.notation.led(element))),
+            Block::Formula(math!(
+                "{} = {}",
+                name,
+                self.notation.with_lead_marked(element)
+            )),
         ]
     }
 }

@@ -1,11 +1,9 @@
 //! "Ask the room": a question to which a moment is the answer.
 
 use algebra::buchberger::Criteria;
+use document::{Detail, Sentence, prose};
 
-use super::Sentence;
-use crate::notation::Detail;
 use crate::problem::Tool;
-use crate::prose;
 use crate::trace::{Event, TraceCursor};
 
 /// Moments that could follow the same screen get the same question, so that it gives nothing away.
@@ -60,7 +58,9 @@ fn ask(answer: &TraceCursor) -> Sentence {
                 more
             )
         }
-        Event::Pair { pair, .. } if part == 2 => prose!("What is {}?", notation.s_of(*pair)),
+        Event::Pair { pair, .. } if part == 2 => {
+            prose!("What is {}?", notation.s_polynomial(*pair))
+        }
         Event::Pair { .. } if answer.is_finished() => {
             prose!("What does this mean for the basis and the staircase?")
         }

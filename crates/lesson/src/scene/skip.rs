@@ -2,10 +2,9 @@
 
 use algebra::buchberger::{ChainRule, Pair, Skip};
 use algebra::{Scaling, Term};
+use document::{Block, Formula, Number, Scene, Sentence, counted, math, prose};
 
-use super::{Block, Narrator, Scene, Sentence, counted};
-use crate::notation::{Formula, Number};
-use crate::{math, prose};
+use super::Narrator;
 
 impl Narrator<'_> {
     pub(super) fn skipped(&self, pair: Pair, reason: Skip) -> Scene {
@@ -25,7 +24,7 @@ impl Narrator<'_> {
         let product = math!("lcm({}, {}) = {}·{}", first, second, first, second);
         let reason = prose!(
             "For such a pair, dividing {} by {} and {} alone always leaves zero. This is the coprime criterion.",
-            self.notation.s_of(pair),
+            self.notation.s_polynomial(pair),
             self.notation.element(pair.i),
             self.notation.element(pair.j)
         );
@@ -62,7 +61,7 @@ impl Narrator<'_> {
                     coefficient,
                     monomial,
                 },
-                &notation.s_of(covering[place]),
+                &notation.s_polynomial(covering[place]),
                 place == 0,
             )
         };
@@ -79,7 +78,7 @@ impl Narrator<'_> {
             || [pair.i, pair.j, third].into_iter().all(is_monic);
         let identity = math!(
             "{} = {}{}",
-            notation.s_of(pair),
+            notation.s_polynomial(pair),
             summand(0, third < pair.i),
             summand(1, third > pair.j)
         );

@@ -1,15 +1,16 @@
 //! The steps of the fan and of Compare, which each look at one ideal in many ways.
 
-use super::{Block, Narrator, Offer, Scene, Sentence, Table, TableRow, counted};
+use document::{
+    Block, Formula, Offer, Scene, Sentence, Table, TableRow, counted, grouped, math, prose,
+};
+
+use super::Narrator;
 use crate::answer::{FanCone, Method, Trial};
-use crate::limits::grouped;
-use crate::notation::Formula;
 use crate::problem::settings::{CRITERIA, STRATEGIES, choice_of, order_name};
 use crate::problem::{Key, Tool};
-use crate::{math, prose};
 
 fn weight([across, up]: [i32; 2]) -> Formula {
-    math!("({}, {})", Formula::count(across), Formula::count(up))
+    math!("({}, {})", Formula::integer(across), Formula::integer(up))
 }
 
 impl Narrator<'_> {
@@ -20,20 +21,15 @@ impl Narrator<'_> {
         }
         math!(
             "⟨{}⟩",
-            self.notation.abridged(
-                basis.len(),
-                7,
-                |g| self
-                    .notation
-                    .monomial(basis[g].polynomial.leading_monomial()),
-                "; "
-            )
+            self.notation.list(basis.len(), 7, |g| self
+                .notation
+                .monomial(basis[g].polynomial.leading_monomial()))
         )
     }
 
     fn stepper_for(&self, cone: &FanCone, label: &'static str) -> Offer {
         let [across, up] = cone.inner_weight();
-        Offer::new(label, Tool::Steps, self.cursor.setup())
+        crate::scene::offer(label, Tool::Steps, self.cursor.setup())
             .with(Key::Order, format!("weights({across},{up})"))
     }
 
@@ -177,7 +173,7 @@ impl Narrator<'_> {
                 Method::F4 => Tool::F4,
                 Method::Signatures => Tool::Signatures,
             };
-            let mut offer = Offer::new("Steps", tool, self.cursor.setup())
+            let mut offer = crate::scene::offer("Steps", tool, self.cursor.setup())
                 .with(Key::Order, order_name(&trial.order));
             if let (Tool::Steps, [strategy, criteria]) = (tool, trial.names()) {
                 offer = (offer

@@ -2,48 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use algebra::Monomial;
+use document::{
+    Block, Detail, Formula, Number, Piece, Sentence, Tableau, TableauCell, TableauRow, TermMark,
+    math, prose, signed,
+};
 
-use super::{Block, Narrator, Piece, Sentence};
+use super::Narrator;
 use crate::answer::DivisionTable;
-use crate::notation::{Detail, Formula, Number, signed};
-use crate::{math, prose};
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Tableau {
-    /// Each column's least width in ems, so that rows still to come move nothing.
-    pub widths: Vec<f32>,
-    /// Its width against the room's. Above 1, it must be shrunk or scrolled.
-    pub share: f32,
-    pub rows: Vec<Row>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Row {
-    pub cells: Vec<Option<Cell>>,
-    pub label: Sentence,
-    /// Whether it is the sum of the two rows above, under a rule.
-    pub is_sum: bool,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Cell {
-    pub math: Formula,
-    pub mark: Mark,
-    /// `None` for an ellipsis or a lone 0.
-    pub monomial: Option<Monomial>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Mark {
-    Plain,
-    Cancelled,
-    Remainder,
-}
 
 /// A row before its columns are chosen.
 pub(super) struct Draft<'a> {
-    pub terms: Vec<(usize, &'a Number, Mark)>,
+    pub terms: Vec<(usize, &'a Number, TermMark)>,
     pub label: Sentence,
     pub is_sum: bool,
 }
@@ -56,9 +25,9 @@ const REMAINDER_LABEL: f32 = 6.2;
 
 /// Roughly the ems that the labels take.
 fn label_width(drafts: &[Draft]) -> f32 {
-    let width = |draft: &Draft| match &draft.label.0[..] {
+    let width = |draft: &Draft| match draft.label.pieces() {
         [Piece::Formula(math)] => {
-            1.6 + 0.5 * math.text.chars().filter(|c| !"*^/ ".contains(*c)).count() as f32
+            1.6 + 0.5 * math.text().chars().filter(|c| !"*^/ ".contains(*c)).count() as f32
         }
         [] => 0.0,
         _ => REMAINDER_LABEL,
@@ -163,24 +132,25 @@ impl Narrator<'_> {
         with_gaps(&kept)
     }
 
-    fn row(&self, ledger: &DivisionTable, draft: &Draft, columns: &[(Option<usize>, f32)]) -> Row {
+    fn row(
+        &self,
+        ledger: &DivisionTable,
+        draft: &Draft,
+        columns: &[(Option<usize>, f32)],
+    ) -> TableauRow {
         let mut terms = draft.terms.iter().enumerate().peekable();
         let mut cell = |place: usize| match columns[place].0 {
             Some(wanted) => {
                 let (index, (_, number, mark)) =
                     terms.next_if(|(_, (column, ..))| *column == wanted)?;
                 let monomial = &ledger.columns[wanted];
-                let mut math = signed(
-                    number,
-                    index == 0,
-                    &self.notation.unsigned(number, monomial),
-                );
+                let mut math = signed(number, index == 0, self.notation.unsigned(number, monomial));
                 if index > 0 {
                     // Gives the sign the spacing of a sum.
-                    math.tex.insert_str(0, "{}");
+                    math = Formula::Summand(Box::new(math));
                 }
-                Some(Cell {
-                    math,
+                Some(TableauCell {
+                    formula: math,
                     mark: *mark,
                     monomial: Some(monomial.clone()),
                 })
@@ -193,22 +163,22 @@ impl Narrator<'_> {
                 let (_, (.., mark)) =
                     std::iter::from_fn(|| terms.next_if(|(_, (column, ..))| *column < next))
                         .last()?;
-                Some(Cell {
-                    math: math!("+ ⋯"),
+                Some(TableauCell {
+                    formula: math!("+ ⋯"),
                     mark: *mark,
                     monomial: None,
                 })
             }
         };
-        let mut cells: Vec<Option<Cell>> = (0..columns.len()).map(&mut cell).collect();
+        let mut cells: Vec<Option<TableauCell>> = (0..columns.len()).map(&mut cell).collect();
         if let (true, Some(last)) = (draft.terms.is_empty(), cells.last_mut()) {
-            *last = Some(Cell {
-                math: math!("0"),
-                mark: Mark::Plain,
+            *last = Some(TableauCell {
+                formula: math!("0"),
+                mark: TermMark::Plain,
                 monomial: None,
             });
         }
-        Row {
+        TableauRow {
             cells,
             label: draft.label.clone(),
             is_sum: draft.is_sum,

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use algebra::Monomial;
 use algebra::buchberger::{Pair, Skip};
 use algebra::factor::Exact;
+use document::figure::Plot;
+use document::{BasisEntry, EntryState, Formula, ListedPolynomial, Notation};
 
 use super::{Event, Outcome, Picture, Place, RenderedStep, Stairs, Step, Trace};
-use crate::answer::{DivisionTable, ListedPolynomial, Setup, Trial};
-use crate::figure::Plot;
-use crate::notation::{Formula, Notation};
+use crate::answer::{DivisionTable, Setup, Trial};
 use crate::problem::settings::write_places;
 use crate::problem::{Key, Problem, Stage, Tool};
 
@@ -25,31 +25,6 @@ impl PartialEq for TraceCursor {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.trace, &other.trace) && self.place == other.place
     }
-}
-
-/// An entry of the basis, or of the inputs while they are auto-reduced.
-#[derive(Clone, Debug)]
-pub struct Member {
-    pub number: usize,
-    pub listed: Rc<ListedPolynomial>,
-    pub standing: Standing,
-}
-
-impl PartialEq for Member {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.listed, &other.listed)
-            && (self.number, self.standing) == (other.number, other.standing)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Standing {
-    Resting,
-    /// This step works with it.
-    InUse,
-    /// This step made or changed it.
-    Fresh,
-    Dropped,
 }
 
 impl TraceCursor {
@@ -302,14 +277,15 @@ impl TraceCursor {
     }
 
     /// The list as it stands. At the result, that is the reduced basis in order of arrival.
-    pub fn members(&self) -> Vec<Member> {
+    pub fn members(&self) -> Vec<BasisEntry> {
         let trace = &self.trace;
-        let member = |(number, listed): (usize, &Rc<ListedPolynomial>)| Member {
+        let member = |(number, listed): (usize, &Rc<ListedPolynomial>)| BasisEntry {
             number,
             listed: listed.clone(),
-            standing: Standing::Resting,
+            state: EntryState::Unused,
         };
-        let (mut members, since): (Vec<Member>, _) = match (&trace.steps[0].event, self.event()) {
+        let (mut members, since): (Vec<BasisEntry>, _) = match (&trace.steps[0].event, self.event())
+        {
             (Event::Result(conclusion), _) => {
                 return conclusion.basis.iter().enumerate().map(member).collect();
             }
@@ -338,21 +314,21 @@ impl TraceCursor {
             ),
         };
         for step in since..=self.last_finished() {
-            let standing = if step == self.place.step {
-                Standing::Fresh
+            let state = if step == self.place.step {
+                EntryState::New
             } else {
-                Standing::Resting
+                EntryState::Unused
             };
             let mut replace = |number: usize, listed: &Rc<ListedPolynomial>| {
-                let standing = if listed.polynomial.is_zero() {
-                    Standing::Dropped
+                let state = if listed.polynomial.is_zero() {
+                    EntryState::Dropped
                 } else {
-                    standing
+                    state
                 };
-                members[number] = Member {
+                members[number] = BasisEntry {
                     number,
                     listed: listed.clone(),
-                    standing,
+                    state,
                 };
             };
             match &trace.steps[step].event {
@@ -364,20 +340,20 @@ impl TraceCursor {
                     .for_each(|(member, after)| replace(*member, after)),
                 Event::Minimal { dropped } => dropped
                     .iter()
-                    .for_each(|(member, _)| members[*member].standing = Standing::Dropped),
+                    .for_each(|(member, _)| members[*member].state = EntryState::Dropped),
                 _ => {}
             }
         }
         for number in self.in_use() {
-            if members[number].standing == Standing::Resting {
-                members[number].standing = Standing::InUse;
+            if members[number].state == EntryState::Unused {
+                members[number].state = EntryState::InUse;
             }
         }
         for added in self.rendered().map_or_else(
             || self.added().into_iter().collect(),
             |rendered| rendered.fresh.clone(),
         ) {
-            members[added].standing = Standing::Fresh;
+            members[added].state = EntryState::New;
         }
         // The dropped ones stay on show, struck out, only in the step that drops them.
         if matches!(
@@ -387,7 +363,7 @@ impl TraceCursor {
                 | Event::TailsAlreadyReduced
                 | Event::Result(_)
         ) {
-            members.retain(|member| member.standing != Standing::Dropped);
+            members.retain(|member| member.state != EntryState::Dropped);
         }
         members
     }
@@ -427,7 +403,7 @@ impl TraceCursor {
         let counted = self
             .members()
             .into_iter()
-            .filter(|member| member.standing != Standing::Dropped);
+            .filter(|member| member.state != EntryState::Dropped);
         counted
             .map(|member| {
                 (

@@ -11,7 +11,7 @@ use std::rc::Rc;
 use algebra::Budget;
 use algebra::buchberger::Pair;
 use algebra::factor::Exact;
-pub use cursor::{Member, Standing, TraceCursor};
+pub use cursor::TraceCursor;
 pub use queue::{Queue, QueueRow, Turn};
 pub use rendered::{Picture, RenderedStep, Stairs, Waiting};
 pub use step::{Element, Event, Outcome, Step};

@@ -2,11 +2,9 @@
 //! so they add nothing to its first load.
 
 use algebra::Monomial;
+use document::figure::{Growth, Plot};
+use document::{Formula, Scene, Sentence};
 use serde::{Deserialize, Serialize};
-
-use crate::figure::{Growth, Plot};
-use crate::notation::Formula;
-use crate::scene::{Scene, Sentence};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct RenderedStep {

@@ -5,12 +5,11 @@ use std::rc::Rc;
 use algebra::Monomial;
 use algebra::buchberger::{Pair, Skip};
 use algebra::factor::Exact;
+use document::ListedPolynomial;
 use serde::{Deserialize, Serialize};
 
 use super::RenderedStep;
-use crate::answer::{
-    Conclusion, DivisionTable, FanCone, ListedPolynomial, Remainders, Sortings, Trial, Verdict,
-};
+use crate::answer::{Conclusion, DivisionTable, FanCone, Remainders, Sortings, Trial, Verdict};
 
 /// A basis element as it arrived.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

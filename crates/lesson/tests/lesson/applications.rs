@@ -1,7 +1,7 @@
 //! The tools that use a basis: their answers, and what they say.
 
+use document::figure::{Outline, Paint};
 use serde_json::json;
-use staircase_lesson::figure::{Figure, Outline, Paint, View};
 use staircase_lesson::problem::{Key, link};
 
 use crate::support::*;
@@ -196,9 +196,9 @@ fn a_repeated_circle_is_drawn_on_the_circle() {
         .0
         .with(Key::Window, "0,0,2");
     let trace = solve(&problem);
-    let figure = Figure::of(
+    let figure = staircase_lesson::figure::figure_of(
         &cursor(&trace, "end"),
-        &View::of(&problem, &trace.setup.variables),
+        &staircase_lesson::figure::view_of(&problem, &trace.setup.variables),
     );
     let Outline::Lines(lines) = &figure
         .shapes

@@ -3,14 +3,17 @@
 use std::collections::BTreeSet;
 
 use algebra::Monomial;
-use staircase_lesson::figure::{Figure, Outline, Paint, Point, View};
+use document::figure::{Figure, Outline, Paint, Point};
 use staircase_lesson::problem::Problem;
 use staircase_lesson::trace::TraceCursor;
 
 use crate::support::*;
 
 fn draw(problem: &Problem, cursor: &TraceCursor) -> Figure {
-    Figure::of(cursor, &View::of(problem, &cursor.setup().variables))
+    staircase_lesson::figure::figure_of(
+        cursor,
+        &staircase_lesson::figure::view_of(problem, &cursor.setup().variables),
+    )
 }
 
 fn is_inside(cursor: &TraceCursor, monomial: &Monomial) -> bool {

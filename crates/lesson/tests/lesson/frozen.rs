@@ -1,7 +1,8 @@
 //! Links and files as releases have written them. Add to the fixtures; never change what is there.
 
+use document::Scene;
 use staircase_lesson::problem::{Key, Playlist, file, link};
-use staircase_lesson::scene::{LayoutLimits, Scene};
+use staircase_lesson::scene::LayoutLimits;
 
 use crate::support::*;
 
@@ -26,7 +27,7 @@ fn frozen_links_show_their_steps() {
             "{case}"
         );
         assert_eq!(
-            Scene::of(&cursor, LayoutLimits::whole(40.0)).parts.len(),
+            staircase_lesson::scene::scene_of(&cursor, LayoutLimits::whole(40.0)).parts.len(),
             case["parts"],
             "{case}"
         );
@@ -74,7 +75,7 @@ fn frozen_links_of_the_other_tools_show_their_steps() {
         let (problem, notes) = link::read(address);
         assert_eq!(notes, [], "{line}");
         let cursor = cursor(&solve(&problem), problem.get(Key::Step));
-        let scene = Scene::of(&cursor, LayoutLimits::whole(40.0));
+        let scene = staircase_lesson::scene::scene_of(&cursor, LayoutLimits::whole(40.0));
         assert_ne!(scene.title.text(), "", "{line}");
     }
 }

@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use document::glossary;
+use document::glossary::ENTRIES;
 use staircase_lesson::gallery::CHAPTERS;
-use staircase_lesson::glossary::{self, ENTRIES};
 use staircase_lesson::problem::{Key, Problem, Tool};
-use staircase_lesson::scene::{LayoutLimits, Scene};
+use staircase_lesson::scene::LayoutLimits;
 use staircase_lesson::trace::{Event, Trace};
 
 use crate::support::*;
@@ -198,9 +199,9 @@ fn the_narration_of_the_gallery_reaches_the_glossary() {
     let mut unused: BTreeSet<&str> = ENTRIES.iter().map(|entry| entry.name()).collect();
     for (_, example) in examples().filter(|(_, example)| example.tool != Tool::Compare) {
         for cursor in every_moment(&solve(&example)) {
-            let scene = Scene::of(&cursor, LayoutLimits::whole(40.0));
+            let scene = staircase_lesson::scene::scene_of(&cursor, LayoutLimits::whole(40.0));
             let said = scene.parts.iter().fold(
-                scene.lead.text() + " " + &scene.latest().text(),
+                scene.lead.text() + " " + &scene.announcement().text(),
                 |said, part| said + " " + &part.heading,
             );
             for (_, entry) in glossary::find(&said) {

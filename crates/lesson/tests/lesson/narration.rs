@@ -1,15 +1,15 @@
 //! The formulas that are shown are read back and checked as mathematics.
 
 use algebra::Scaling;
-use staircase_lesson::notation::Detail;
+use document::{Block, Detail, Tableau, TableauRow, TermMark};
 use staircase_lesson::problem::{Key, Problem};
-use staircase_lesson::scene::{Block, LayoutLimits, Mark, Row, Scene, Tableau};
+use staircase_lesson::scene::LayoutLimits;
 use staircase_lesson::trace::TraceCursor;
 
 use crate::support::*;
 
 fn blocks(cursor: &TraceCursor, limits: LayoutLimits) -> Vec<Block> {
-    Scene::of(cursor, limits)
+    staircase_lesson::scene::scene_of(cursor, limits)
         .parts
         .into_iter()
         .flat_map(|part| part.blocks)
@@ -48,7 +48,7 @@ fn spell_out(formula: &str, cursor: &TraceCursor) -> String {
             let lead = pair[side].polynomial.leading_term();
             let cofactor = notation
                 .monomial(&lcm.checked_div(&lead.monomial).unwrap())
-                .text;
+                .text();
             let [first, second] = [0, 1].map(|side| {
                 pair[side]
                     .polynomial
@@ -72,14 +72,14 @@ fn spell_out(formula: &str, cursor: &TraceCursor) -> String {
     }
     for member in members.iter().rev() {
         formula = formula.replace(
-            &cursor.name(&notation, member.number).text,
+            &cursor.name(&notation, member.number).text(),
             &format!("({})", member.listed.text),
         );
     }
     formula
 }
 
-fn sum_of(row: &Row, is_counted: impl Fn(Mark) -> bool) -> String {
+fn sum_of(row: &TableauRow, is_counted: impl Fn(TermMark) -> bool) -> String {
     let cells = row
         .cells
         .iter()
@@ -88,7 +88,7 @@ fn sum_of(row: &Row, is_counted: impl Fn(Mark) -> bool) -> String {
     format!(
         "(0{})",
         cells
-            .map(|cell| format!(" + ({})", cell.math.text))
+            .map(|cell| format!(" + ({})", cell.formula.text()))
             .collect::<String>()
     )
 }
@@ -96,7 +96,7 @@ fn sum_of(row: &Row, is_counted: impl Fn(Mark) -> bool) -> String {
 fn check_tableau(tableau: &Tableau, problem: &Problem, cursor: &TraceCursor) {
     for rows in tableau.rows.windows(3).step_by(2) {
         let (above, added, sum) = (
-            sum_of(&rows[0], |mark| mark != Mark::Remainder),
+            sum_of(&rows[0], |mark| mark != TermMark::Remainder),
             sum_of(&rows[1], |_| true),
             sum_of(&rows[2], |_| true),
         );
@@ -105,7 +105,7 @@ fn check_tableau(tableau: &Tableau, problem: &Problem, cursor: &TraceCursor) {
             problem,
             &format!("{added} - ({})", spell_out(&rows[1].label.text(), cursor)),
         );
-        let cancelled = |row: &Row| sum_of(row, |mark| mark == Mark::Cancelled);
+        let cancelled = |row: &TableauRow| sum_of(row, |mark| mark == TermMark::Cancelled);
         assert_zero(
             problem,
             &format!("{} + {}", cancelled(&rows[0]), cancelled(&rows[1])),
@@ -140,11 +140,12 @@ fn every_tableau_adds_up_and_every_identity_holds() {
                     }
                     // The definition of S has monomials in denominators, and other formulas are no equations of polynomials.
                     Block::Formula(math)
-                        if !math.text.contains(")/(") && math.text.starts_with(['S', 'f', 'g']) =>
+                        if !math.text().contains(")/(")
+                            && math.text().starts_with(['S', 'f', 'g']) =>
                     {
                         assert_zero(
                             &reference.problem,
-                            &format!("0 + {}", spell_out(&math.text, &cursor)),
+                            &format!("0 + {}", spell_out(&math.text(), &cursor)),
                         );
                         identities += 1;
                     }
@@ -179,7 +180,7 @@ fn each_sub_step_of_a_long_division_shows_its_own_subtraction_last() {
             .cells
             .iter()
             .flatten()
-            .find(|cell| cell.mark == Mark::Cancelled);
+            .find(|cell| cell.mark == TermMark::Cancelled);
         assert_eq!(cancelled.unwrap().monomial.as_ref(), Some(target));
     }
 }
@@ -198,11 +199,11 @@ fn the_result_says_how_many_solutions_there_are() {
             "2 over the algebraic closure of GF(3)",
         ),
     ] {
-        let said = Scene::of(
+        let said = staircase_lesson::scene::scene_of(
             &cursor(&solve(&problem(ideal, settings)), "end"),
             LayoutLimits::whole(40.0),
         )
-        .latest()
+        .announcement()
         .text();
         assert!(said.contains(words), "{said}");
     }
@@ -212,7 +213,7 @@ fn the_result_says_how_many_solutions_there_are() {
 fn elements_take_another_letter_when_a_variable_is_called_g() {
     let trace = solve(&problem("g1^2 - g2, g1*g2 - 1", "vars=g1,g2"));
     assert!(
-        Scene::of(&cursor(&trace, "1"), LayoutLimits::whole(40.0))
+        staircase_lesson::scene::scene_of(&cursor(&trace, "1"), LayoutLimits::whole(40.0))
             .title
             .text()
             .contains("(G1, G2)")

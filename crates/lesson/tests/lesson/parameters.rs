@@ -1,7 +1,7 @@
 //! Parameters: conditions, special values, cases and the arm.
 
+use document::figure::{Outline, Paint};
 use serde_json::json;
-use staircase_lesson::figure::{Figure, Outline, Paint, View};
 use staircase_lesson::gallery::CHAPTERS;
 use staircase_lesson::problem::Key;
 
@@ -88,9 +88,9 @@ fn the_arm_ends_at_its_target_or_cannot_reach_it() {
         .1;
     let trace = solve(&robot);
     let figure = |target: &str| {
-        Figure::of(
+        staircase_lesson::figure::figure_of(
             &cursor(&trace, "end"),
-            &View::of(
+            &staircase_lesson::figure::view_of(
                 &robot.clone().with(Key::Target, target),
                 &trace.setup.variables,
             ),

@@ -1,13 +1,12 @@
 //! Seeded properties of reading and writing.
 
 use algebra::Budget;
+use document::Detail;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
-use staircase_lesson::figure::{Figure, View};
-use staircase_lesson::notation::Detail;
 use staircase_lesson::problem::{Key, Problem, Tool, file, link};
-use staircase_lesson::scene::{LayoutLimits, Scene};
+use staircase_lesson::scene::LayoutLimits;
 use staircase_lesson::trace::Trace;
 
 use crate::support::*;
@@ -73,7 +72,7 @@ proptest! {
         let notation = setup.notation(Detail::WHOLE);
         // TeX writes products without a sign, so there the variable xy hides x times y.
         let is_clear = !setup.variables.contains(&"xy".to_owned());
-        let as_tex: Vec<String> = setup.generators.iter().filter(|_| is_clear).map(|f| notation.polynomial(f).tex).collect();
+        let as_tex: Vec<String> = setup.generators.iter().filter(|_| is_clear).map(|f| notation.polynomial(f).tex()).collect();
         for printed in [written(&setup), as_tex.join(r" \\ ")].into_iter().filter(|printed| !printed.is_empty()) {
             prop_assert_eq!(&read(&problem.clone().with(Key::Ideal, &printed)).unwrap().generators, &setup.generators, "{}", printed);
         }
@@ -116,9 +115,9 @@ proptest! {
         let problem = under(&problem, variant);
         let trace = Trace::compute(&problem, Budget { work: 150_000, bytes: u64::MAX }).unwrap().0.into();
         for cursor in every_moment(&trace) {
-            let scene = Scene::of(&cursor, LayoutLimits::screen(26.0, 4, Detail::BRIEF));
+            let scene = staircase_lesson::scene::scene_of(&cursor, LayoutLimits::screen(26.0, 4, Detail::BRIEF));
             prop_assert!(!scene.title.is_empty() && !scene.lead.is_empty());
-            let figure = Figure::of(&cursor, &View::of(&problem, &trace.setup.variables));
+            let figure = staircase_lesson::figure::figure_of(&cursor, &staircase_lesson::figure::view_of(&problem, &trace.setup.variables));
             prop_assert!(figure.shapes.iter().all(|shape| !shape.outline.path().contains(['N', 'i'])), "a coordinate is not finite");
         }
     }

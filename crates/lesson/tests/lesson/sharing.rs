@@ -1,10 +1,9 @@
 //! Packed links, playlists and exports.
 
 use staircase_lesson::export::{Format, svg};
-use staircase_lesson::figure::{Figure, View};
 use staircase_lesson::gallery::CHAPTERS;
-use staircase_lesson::problem::link::{self, Page};
-use staircase_lesson::problem::{Key, Playlist, Problem, file};
+use staircase_lesson::problem::link::Page;
+use staircase_lesson::problem::{Key, Playlist, Problem, file, link};
 use staircase_lesson::share::{iframe, qr_code};
 
 use crate::support::*;
@@ -155,9 +154,9 @@ fn titles_and_notes_stay_text_in_every_format() {
             "{script}"
         );
     }
-    let figure = Figure::of(
+    let figure = staircase_lesson::figure::figure_of(
         &cursor(&trace, "end"),
-        &View::of(&problem, &trace.setup.variables),
+        &staircase_lesson::figure::view_of(&problem, &trace.setup.variables),
     );
     for markup in [
         svg(&figure, typed, 1),

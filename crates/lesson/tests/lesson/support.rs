@@ -1,12 +1,14 @@
 use std::rc::Rc;
 
+use document::Detail;
 use serde_json::Value;
-pub use staircase_lesson::answer::preview as read;
-use staircase_lesson::answer::{self, Setup, Stop};
+use staircase_lesson::answer;
+use staircase_lesson::answer::{Setup, Stop};
 use staircase_lesson::export::Format;
-use staircase_lesson::notation::Detail;
 use staircase_lesson::problem::{Key, Position, Problem, link};
 use staircase_lesson::trace::{Trace, TraceCursor};
+
+pub use staircase_lesson::answer::preview as read;
 
 pub fn problem(ideal: &str, settings: &str) -> Problem {
     link::read(settings).0.with(Key::Ideal, ideal)
@@ -18,7 +20,7 @@ pub fn written(setup: &Setup) -> String {
         .generators
         .iter()
         .map(|f| {
-            assert_eq!(notation.text(f), notation.polynomial(f).text);
+            assert_eq!(notation.text(f), notation.polynomial(f).text());
             notation.text(f)
         })
         .collect::<Vec<_>>()

@@ -1,10 +1,10 @@
 //! Divide, Orders, the check, the fan and Compare.
 
+use document::Block;
 use serde_json::{Value, json};
 use staircase_lesson::export::Format;
-use staircase_lesson::figure::{Figure, View};
 use staircase_lesson::problem::{Key, Problem, Tool, file, link};
-use staircase_lesson::scene::{Block, LayoutLimits, Scene};
+use staircase_lesson::scene::LayoutLimits;
 
 use crate::support::*;
 
@@ -40,13 +40,18 @@ fn division_follows_the_order_and_the_choices() {
 #[test]
 fn the_last_step_of_a_division_leads_to_the_other_remainder() {
     let problem = link::read(TWO_WAYS).0;
-    let scene = Scene::of(&cursor(&solve(&problem), "end"), LayoutLimits::whole(40.0));
+    let scene = staircase_lesson::scene::scene_of(
+        &cursor(&solve(&problem), "end"),
+        LayoutLimits::whole(40.0),
+    );
     let Block::Offer(said, offer) = &scene.parts[0].blocks[0] else {
         panic!("{scene:?}")
     };
     assert_eq!(said.text(), "In the order (f2, f1) the remainder is y.");
     assert_eq!(
-        answer(&link::write(&offer.taken(&problem)))["remainder"],
+        answer(&link::write(&staircase_lesson::scene::follow(
+            offer, &problem
+        )))["remainder"],
         "y"
     );
     assert!(
@@ -220,14 +225,17 @@ fn every_tool_can_be_reached_told_drawn_and_saved() {
             let trace = solve(&carried);
             for cursor in every_moment(&trace) {
                 assert!(
-                    !Scene::of(&cursor, LayoutLimits::whole(40.0))
+                    !staircase_lesson::scene::scene_of(&cursor, LayoutLimits::whole(40.0))
                         .title
                         .is_empty()
                 );
                 assert!(
-                    !Figure::of(&cursor, &View::of(&carried, &trace.setup.variables))
-                        .description
-                        .is_empty()
+                    !staircase_lesson::figure::figure_of(
+                        &cursor,
+                        &staircase_lesson::figure::view_of(&carried, &trace.setup.variables)
+                    )
+                    .description
+                    .is_empty()
                 );
             }
             assert!(

@@ -2,6 +2,9 @@
 
 use algebra::parametric::{Condition, cases};
 use algebra::{Fractions, Ring};
+use document::{
+    Block, DisplayPolynomial, Notation, Scene, Sentence, TableRow, counted, math, prose,
+};
 use num_bigint::BigUint;
 use serde_json::json;
 
@@ -10,10 +13,8 @@ use super::writing::{
 };
 use super::{DynContext, last_step, stairs_of, step};
 use crate::answer::{DisplayField, Ending};
-use crate::notation::{DisplayPolynomial, Notation};
-use crate::scene::{Block, Scene, Sentence, TableRow, counted, nonzero};
+use crate::scene::nonzero;
 use crate::trace::Picture;
-use crate::{math, prose};
 
 struct Found {
     path: Vec<Condition>,
@@ -34,7 +35,7 @@ fn conditions(n: &Notation, case: &Found) -> Sentence {
     if case.conditions.is_empty() {
         "always".into()
     } else {
-        Sentence::all_of(
+        Sentence::full_listing(
             case.conditions
                 .iter()
                 .map(|own| condition(n, own))
@@ -61,7 +62,7 @@ impl DynContext<'_> {
             .collect();
         self.tell(step("The method").showing(Picture::None), &|n| {
             let lead = "Treat the parameters as the smallest variables, and compute a basis. Where the coefficient of a leading monomial may vanish, ask whether it does, and follow both answers.";
-            let scene = Scene::new("Ask which coefficients vanish".into(), lead.into()).part("The generators", "", list(n, &self.setup.generators, Naming::Inputs));
+            let scene = Scene::new("Ask which coefficients vanish", lead).part("The generators", "", list(n, &self.setup.generators, Naming::Inputs));
             let said = prose!("The input is defined only when {}. All cases take that for granted.", nonzero(&poles.iter().collect::<Vec<_>>(), n));
             if poles.is_empty() { scene } else { scene.part("Denominators", "", vec![text(said)]) }
         })?;
@@ -90,7 +91,7 @@ impl DynContext<'_> {
                     .filter(|own| own.is_zero == is_zero)
                     .map(|own| &own.factor);
                 own.chain(poles.iter().filter(|_| !is_zero))
-                    .map(|factor| self.notation.in_parameters(factor).text)
+                    .map(|factor| self.notation.in_parameters(factor).text())
                     .collect::<Vec<_>>()
             };
             let count = case.count.as_ref().map(|count| {
@@ -100,7 +101,7 @@ impl DynContext<'_> {
         };
         let rendered = last_step().showing(stairs_of("The general staircase", &all[0].basis));
         Ok(self.tell(rendered.with("cases", all.iter().map(entry).collect::<Vec<_>>()), &|n| {
-            let (count, mut lines) = (n.some(all.len(), 60), Vec::new());
+            let (count, mut lines) = (n.count_to_show(all.len(), 60), Vec::new());
             for (place, case) in all[..count].iter().enumerate() {
                 let before = place.checked_sub(1).map_or(&[][..], |before| &all[before].path);
                 let shared = case.path.iter().zip(before).take_while(|(own, other)| own == other).count();
@@ -123,7 +124,7 @@ impl DynContext<'_> {
             let row = |(place, case): (usize, &Found)| {
                 TableRow::of([(place + 1).to_string().into(), conditions(n, case), n.ideal(&case.basis, 4).into()])
             };
-            (Scene::new(title.into(), lead).part(
+            (Scene::new(title, lead).part(
                 "The tree of conditions",
                 "Solutions are counted with multiplicity.",
                 tree,
@@ -152,8 +153,7 @@ impl DynContext<'_> {
                 format!(
                     "Case {number}{}",
                     if number == 1 { ": the general one" } else { "" }
-                )
-                .into(),
+                ),
                 lead,
             )
             .part(

@@ -3,14 +3,15 @@
 use algebra::determinant::{determinant, sylvester};
 use algebra::factor::factor;
 use algebra::{Elimination, Interrupt, Meter, Monomial, Rationals, Ring};
+use document::{
+    Block, DisplayPolynomial, Formula, Notation, Scene, Sentence, Table, TableRow, math, prose,
+    to_rational,
+};
 
 use super::grids::multiple_name;
 use super::writing::{Naming, callout, factored, table, text, with_rest};
 use super::{DynContext, StepResult};
-use crate::notation::{DisplayPolynomial, Formula, Notation, exact};
-use crate::scene::{Block, Scene, Sentence, Table, TableRow};
 use crate::trace::RenderedStep;
-use crate::{math, prose};
 
 /// The largest Sylvester matrix that is written out, and the largest whose determinant is taken.
 const LARGEST_SHOWN: usize = 18;
@@ -35,13 +36,13 @@ impl DynContext<'_> {
             ([], _) => Ok(()),
             (all, _) if all.iter().all(|f| f.degree() <= 1) => self.tell(headed("Gaussian elimination"), &|_| {
                 let said = "Degree 0 suffices: the reduced echelon form of the coefficient matrix gives the reduced basis. A pivot in the column of 1 means that there is no solution.";
-                Scene::new("This is Gaussian elimination".into(), "Every generator is linear.".into()).part("The classical case", "", vec![callout(said)])
+                Scene::new("This is Gaussian elimination", "Every generator is linear.").part("The classical case", "", vec![callout(said)])
             }),
             ([f, g], variables @ (1 | 2)) if [f, g].iter().all(|p| (1..=LARGEST / 2).contains(&p.degree_in(0))) => {
                 let matrix = sylvester(self.ring, f, g, 0);
                 let Some(value) = self.aside(|meter| determinant(self.ring, &matrix, meter)) else { return Ok(()) };
                 self.assume_lead(&value);
-                let rendered = headed("The Sylvester matrix").with("resultant", self.notation.polynomial(&value).text);
+                let rendered = headed("The Sylvester matrix").with("resultant", self.notation.polynomial(&value).text());
                 let resultant = Resultant { matrix, value };
                 if variables == 1 { self.beside_euclid(&resultant, &basis[0], rendered) } else { self.beside_elimination(&resultant, rendered) }
             }
@@ -55,7 +56,7 @@ impl DynContext<'_> {
         Resultant { matrix, .. }: &Resultant,
         lead: Sentence,
     ) -> Scene {
-        let scene = Scene::new("The Sylvester matrix and the resultant".into(), lead);
+        let scene = Scene::new("The Sylvester matrix and the resultant", lead);
         if matrix.len() > LARGEST_SHOWN {
             return scene;
         }
@@ -129,7 +130,7 @@ impl DynContext<'_> {
             };
             let scene = self.sylvester_scene(n, resultant, lead).part("The resultant", "", vec![callout(verdict)]);
             let Some(divisions) = sequence.len().checked_sub(2) else { return scene };
-            let count = n.some(divisions, 12);
+            let count = n.count_to_show(divisions, 12);
             let rows = sequence.windows(3).take(count).map(|three| TableRow::of(three.iter().map(|f| n.polynomial(f).into())));
             let aside = "The last divisor is the gcd, up to a number.";
             scene.part("Euclid’s steps", aside, with_rest(table(["Dividend", "Divisor", "Remainder"], rows), divisions - count))
@@ -146,7 +147,7 @@ impl DynContext<'_> {
         let ring = Ring::new(Rationals, 2, self.ring.order().clone());
         let factors = both.map(|f| {
             let rational =
-                exact(f).filter(|f| self.ring.field().is_rational() && f.degree() > 0)?;
+                to_rational(f).filter(|f| self.ring.field().is_rational() && f.degree() > 0)?;
             self.aside(|meter| factor(&ring, &rational, meter))
                 .filter(|factors| !matches!(factors[..], [(_, 1)]))
         });
@@ -161,7 +162,7 @@ impl DynContext<'_> {
             let lead = prose!("Read both as polynomials in {}, with coefficients in {}. The determinant of this matrix is free of {} and lies in the ideal.", x, y, x);
             let row = |(place, name): (usize, &str)| {
                 let product = factors[place].as_ref().map_or_else(Formula::default, |factors| factored(n, factors));
-                TableRow::of([name.into(), n.polynomial(both[place]).into(), if product.text.is_empty() { Sentence::default() } else { product.into() }])
+                TableRow::of([name.into(), n.polynomial(both[place]).into(), if product.text().is_empty() { Sentence::default() } else { product.into() }])
             };
             let rows = ["The resultant", "The generator of the elimination ideal"].into_iter().enumerate().map(row);
             let verdict = match &ratio {

@@ -1,16 +1,14 @@
 //! Eliminating variables, which the tools for maps and for ideals rest on too.
 
 use algebra::{Elimination, Monomial};
+use document::figure::Plot;
+use document::{Block, DisplayPolynomial, Item, Notation, Scene, math, prose};
 
 use super::writing::{Naming, callout, items, list, text, texts, variables};
 use super::{DynContext, StepResult, last_step, stairs, step};
 use crate::answer::DynField;
-use crate::figure::Plot;
-use crate::notation::{DisplayPolynomial, Notation};
 use crate::problem::settings::order_name;
-use crate::scene::{Block, Item, Scene};
 use crate::trace::Picture;
-use crate::{math, prose};
 
 impl DynContext<'_> {
     pub(super) fn eliminate(&self) -> StepResult {
@@ -49,14 +47,18 @@ impl DynContext<'_> {
                 n.renamed(&names).under(found.ring.order()).ranking(),
                 if drop.len() == 1 { gone } else { prose!("any of {}", gone) }
             );
-            Scene::new("Choose an order that eliminates".into(), lead)
+            Scene::new("Choose an order that eliminates", lead)
                 .part("The generators", "", list(n, &setup.generators, Naming::Inputs))
                 .part("The order", "", vec![callout(said)])
         })?;
         self.survivors(&found, &names, staircase.clone())?;
 
         let shadow = self
-            .layers(kept, &found.result, Naming::Letter("hpq"))
+            .layers(
+                kept,
+                &found.result,
+                Naming::Letter(document::Letter(&["h", "p", "q"])),
+            )
             .filter(|_| !found.result.is_empty() && !found.is_whole_ring());
         let picture = shadow.map_or(staircase, |layers| {
             Picture::Plot(Plot::new(kept, layers).fitted())
@@ -75,8 +77,8 @@ impl DynContext<'_> {
                 ),
             };
             let title = prose!("What follows without {}", variables(n, drop.iter().copied()));
-            Scene::new(title, "The polynomials of the ideal in the other variables form the elimination ideal.".into())
-                .part("The elimination ideal", "Its reduced basis.", list(&n.renamed(kept), &found.result, Naming::Letter("hpq")))
+            Scene::new(title, "The polynomials of the ideal in the other variables form the elimination ideal.")
+                .part("The elimination ideal", "Its reduced basis.", list(&n.renamed(kept), &found.result, Naming::Letter(document::Letter(&["h", "p", "q"]))))
                 .part("What it means", "", vec![callout(meaning)])
         })
     }

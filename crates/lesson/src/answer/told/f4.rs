@@ -4,18 +4,18 @@ use algebra::buchberger::WaitingPair;
 use algebra::macaulay::{Row, count_up_to};
 use algebra::textbook_f4::{F4, Round};
 use algebra::{Monomial, Polynomial};
+use document::{
+    Detail, DisplayPolynomial, Item, Scene, Sentence, TableRow, counted, grouped, prose,
+};
 use num_bigint::BigUint;
 
 use super::grids::{Grid, excess, multiple_name};
 use super::writing::{Naming, callout, items, list, table, text, texts, with_rest};
 use super::{DynContext, StepResult, last_step, step};
+use crate::InputError;
 use crate::answer::{DynField, Ending};
-use crate::limits::grouped;
-use crate::notation::{Detail, DisplayPolynomial};
 use crate::problem::{Key, Tool};
-use crate::scene::{Item, Offer, Scene, Sentence, TableRow, counted};
 use crate::trace::{Picture, RenderedStep, Stairs, Waiting};
-use crate::{InputError, prose};
 
 /// How many of the waiting pairs are listed.
 pub(super) const QUEUE: usize = 12;
@@ -29,7 +29,7 @@ impl DynContext<'_> {
             .try_for_each(|g| self.add_element(g, None))?;
         self.tell(self.with_queue("Start", &run.waiting()), &|n| {
             let lead = "F4 takes all pairs whose lcm has the least degree, and reduces them together as the rows of one matrix. Gebauer and Möller’s criteria rule out pairs on the way.";
-            Scene::new("Many pairs at once".into(), lead.into()).part("The first elements", "", list(n, run.basis(), Naming::Elements))
+            Scene::new("Many pairs at once", lead).part("The first elements", "", list(n, run.basis(), Naming::Elements))
         })?;
         let (mut rounds, mut rows) = (0, 0);
         loop {
@@ -94,9 +94,9 @@ impl DynContext<'_> {
                 Naming::Elements.item(n, number, &reduced[place])
             };
             let basis = if reduced.is_empty() { list(n, &reduced, Naming::Elements) } else { items(n, reduced.len(), &line) };
-            let compare = Offer::new("Compare their work", Tool::Compare, self.setup).aside("Every method ends at this basis.");
+            let compare = crate::scene::offer("Compare their work", Tool::Compare, self.setup).aside("Every method ends at this basis.");
             let lead = "No pair is left, so the elements are a Gröbner basis. Dropping the redundant ones and reducing the tails gives the reduced one.";
-            Scene::new("The reduced Gröbner basis".into(), lead.into()).part("The basis", "", basis).part("The work", "", vec![text(work), compare])
+            Scene::new("The reduced Gröbner basis", lead).part("The basis", "", basis).part("The work", "", vec![text(work), compare])
         })
     }
 
@@ -144,13 +144,13 @@ impl DynContext<'_> {
                 let both = [own.pair.i, own.pair.j].into_iter().filter_map(half).map(|row| multiple_name(n, Naming::Elements, &row.origin));
                 TableRow::of([n.pair(own.pair).into(), n.monomial(&own.lcm).into(), Sentence::listing(both)])
             };
-            let count = n.some(round.pairs.len(), MOST_ROWS);
+            let count = n.count_to_show(round.pairs.len(), MOST_ROWS);
             let lead = prose!(
                 "The least degree of an lcm is {}. Each S-polynomial is a combination of two multiples. They become rows, and the elimination will subtract them.",
                 lcms[0].degree().to_string()
             );
             let pairs = with_rest(table(["Pair", "lcm", "Rows"], round.pairs[..count].iter().map(row)), round.pairs.len() - count);
-            Scene::new(format!("Round {number}: select {}", counted(round.pairs.len(), "pair")).into(), lead).part("The pairs", "", pairs)
+            Scene::new(format!("Round {number}: select {}", counted(round.pairs.len(), "pair")), lead).part("The pairs", "", pairs)
         })
     }
 
@@ -189,7 +189,7 @@ impl DynContext<'_> {
                 let divisor = prose!("{} of {}", n.monomial(known[multiple.element].leading_monomial()), n.element(multiple.element));
                 TableRow::of([n.monomial(row.leading_monomial()).into(), divisor, multiple_name(n, Naming::Elements, multiple).into()])
             };
-            let count = n.some(added.len(), MOST_ROWS);
+            let count = n.count_to_show(added.len(), MOST_ROWS);
             let reasons = match count {
                 0 => vec![text("None: no leading monomial divides any other column.")],
                 _ => with_rest(table(["Column", "Divisible by", "New row"], added[..count].iter().map(row)), added.len() - count),
@@ -200,7 +200,7 @@ impl DynContext<'_> {
                 "The Macaulay matrix of all multiples up to degree {highest} has {all} rows. The pairs pick out the {} that matter.",
                 grouped(round.before.rows.len())
             );
-            let scene = Scene::new(format!("Round {number}: symbolic preprocessing").into(), lead.into()).part("The rows added", "", reasons);
+            let scene = Scene::new(format!("Round {number}: symbolic preprocessing"), lead).part("The rows added", "", reasons);
             let saving = (all > round.before.rows.len().into()).then(|| text(saving));
             scene.part("The matrix", grid.size(), [grid.block(n)].into_iter().chain(saving).collect())
         })
@@ -218,7 +218,7 @@ impl DynContext<'_> {
             let line = |place: usize| -> Item { Naming::Elements.item(n, fresh[place], &round.after.rows[round.added[place]].polynomial) };
             let outcome = if fresh.is_empty() { vec![callout("There are none: every S-polynomial of this round reduces to zero.")] } else { items(n, fresh.len(), &line) };
             let lead = "Gaussian elimination does all the divisions at once. A row that leads with a monomial that no row led with before is a new element.";
-            Scene::new(format!("Round {number}: reduce the matrix").into(), lead.into())
+            Scene::new(format!("Round {number}: reduce the matrix"), lead)
                 .part("The reduced echelon form", "Each row keeps the name that it began with.", vec![grid.block(n)])
                 .part("The new elements", "", outcome)
         })

@@ -2,15 +2,15 @@
 
 use algebra::Monomial;
 use algebra::macaulay::{Matrix, Multiple, Row};
+use document::{
+    Block, Formula, Label, Notation, Number, Pattern, PatternRow, Sentence, Table, TableRow,
+    grouped, math, prose,
+};
 use num_bigint::BigUint;
 
 use super::writing::Naming;
 use crate::answer::DynField;
-use crate::figure::Label;
-use crate::limits::{MATRIX_ENTRIES, MATRIX_ROWS, grouped};
-use crate::notation::{Formula, Notation, Number};
-use crate::scene::{Block, Pattern, PatternRow, Sentence, Table, TableRow};
-use crate::{math, prose};
+use crate::limits::{MATRIX_ENTRIES, MATRIX_ROWS};
 
 /// The most rows and columns whose entries are written out.
 const LEGIBLE: [usize; 2] = [16, 18];
@@ -68,13 +68,20 @@ impl<'a> Grid<'a> {
                 ))
             };
             let name = if let Naming::Inputs = naming {
-                n.input_name(multiple.element)
+                n.indexed_name(document::Letter::INPUT, multiple.element)
             } else {
-                n.element_name(multiple.element)
+                n.indexed_name(document::Letter::ELEMENT, multiple.element)
             };
             GridRow {
                 name: multiple_name(n, naming, multiple),
-                label: Label::multiple(&multiple.multiplier, &name, n),
+                label: if multiple.multiplier.is_one() {
+                    Label::name(&name)
+                } else {
+                    Label::Formula(Formula::row([
+                        n.monomial(&multiple.multiplier),
+                        name.into(),
+                    ]))
+                },
                 entries: algebra::Polynomial::terms(row)
                     .iter()
                     .filter_map(entry)
@@ -98,7 +105,7 @@ impl<'a> Grid<'a> {
             let columns = self
                 .columns
                 .iter()
-                .map(|column| Label::monomial(column, n))
+                .map(|column| Label::Formula(n.monomial(column)))
                 .collect();
             return Block::Pattern(Pattern {
                 columns,

@@ -2,16 +2,16 @@
 
 use algebra::buchberger::{Buchberger, Criteria, PairStep, Strategy};
 use algebra::macaulay::count_up_to;
+use document::{
+    Block, DisplayPolynomial, Formula, Scene, Sentence, TableRow, counted, math, prose,
+};
 use num_bigint::BigUint;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use super::writing::{callout, table};
 use super::{DynContext, StepResult};
-use crate::notation::{DisplayPolynomial, Formula};
-use crate::scene::{Block, Scene, Sentence, TableRow, counted};
 use crate::trace::RenderedStep;
-use crate::{math, prose};
 
 /// From so many digits on, only the size of a number is given.
 const LONGEST: f64 = 9.0;
@@ -82,17 +82,17 @@ impl Size {
     fn math(&self) -> Formula {
         let (log, ten) = (self.log(), math!("10"));
         match self.rounded_up() {
-            Some(whole) if log < LONGEST => Formula::digits(whole.to_string()),
+            Some(whole) if log < LONGEST => Formula::Number(whole.to_string()),
             _ if log < 1e6 => {
                 let scientific = format!("{:.1e}", 10f64.powf(log.fract()));
                 let (digits, carry) = scientific.split_once('e').unwrap_or_default();
                 math!(
                     "{}·{}",
-                    Formula::digits(digits.into()),
-                    ten.raised(&Formula::count(log as u64 + u64::from(carry == "1")))
+                    Formula::Number(digits.into()),
+                    ten.power(Formula::integer(log as u64 + u64::from(carry == "1")))
                 )
             }
-            _ => ten.raised(&Self::Huge(log.log10()).math()),
+            _ => ten.power(Self::Huge(log.log10()).math()),
         }
     }
 }
@@ -154,24 +154,24 @@ impl DynContext<'_> {
                 (prose!("Hermann’s {}", math!("H")), "These multipliers decide whether 1 is in the ideal.", &hermann),
                 (prose!("Wiesinger-Widi’s {}", math!("D + H")), "These multipliers always give a Gröbner basis.", &dube.plus(&hermann)),
             ];
-            let two_to = |exponent: Formula| math!("2").raised(&exponent);
+            let two_to = |exponent: Formula| math!("2").power(exponent);
             let hermann_term = |place: usize| match place {
                 0 => math!("rd"),
-                1..=3 => math!("(rd)").raised(&Formula::count(1 << place)),
-                _ => math!("(rd)").raised(&two_to(Formula::count(place as u64))),
+                1..=3 => math!("(rd)").power(Formula::integer(1 << place)),
+                _ => math!("(rd)").power(two_to(Formula::integer(place as u64))),
             };
             let formulas = [
-                math!("D = 2{}", math!("({}/2 + d)", math!("d").raised(&math!("2"))).raised(&two_to(math!("n − 1")))),
-                math!("H = {}", n.abridged(variables, 5, hermann_term, " + ")),
+                math!("D = 2{}", math!("({}/2 + d)", math!("d").power(math!("2"))).power(two_to(math!("n − 1")))),
+                math!("H = {}", document::Formula::join(n.abridged(variables, 5, hermann_term), &document::formula!(" + "))),
             ];
-            let shape = math!("n = {}; r = {}; d = {}", Formula::count(variables as u64), Formula::count(generators.len() as u64), Formula::count(degree));
+            let shape = math!("n = {}; r = {}; d = {}", Formula::integer(variables as u64), Formula::integer(generators.len() as u64), Formula::integer(degree));
             let lead = prose!(
                 "Some degree always suffices. These bounds know only the shape of the input: {} and {} of degree at most {}.",
                 counted(variables, "variable"),
                 counted(generators.len(), "polynomial"),
                 degree.to_string()
             );
-            let scene = Scene::new("What is guaranteed".into(), lead)
+            let scene = Scene::new("What is guaranteed", lead)
                 .part("The formulas", prose!("Here {}.", shape), formulas.map(Block::Formula).into())
                 .part("The bounds", "Rounded up. Large numbers are approximate.", vec![table(["Bound", "Degree", "Matrix", "Promise"], rows.into_iter().map(row))]);
             let facts = [

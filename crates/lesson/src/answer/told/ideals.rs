@@ -1,17 +1,15 @@
 //! Comparing and combining two ideals.
 
 use algebra::{Elimination, Interrupt};
+use document::{Block, DisplayPolynomial, Formula, Notation, Scene, Sentence, math, prose};
 use itertools::iproduct;
 
 use super::writing::{Naming, callout, list, text, texts};
 use super::{DynContext, StepResult, last_step, stairs_of, step};
 use crate::answer::DynField;
-use crate::notation::{DisplayPolynomial, Formula, Notation};
 use crate::problem::Tool;
 use crate::problem::settings::Operation;
-use crate::scene::{Block, Scene, Sentence};
 use crate::trace::Picture;
-use crate::{math, prose};
 
 type Basis = Result<Vec<DisplayPolynomial>, Interrupt>;
 
@@ -72,7 +70,7 @@ impl DynContext<'_> {
                 ),
             ),
             Operation::Saturate => (
-                math!("I : {}", math!("J").raised(&math!("∞"))),
+                math!("I : {}", math!("J").power(math!("∞"))),
                 self.saturation(first, second)?,
                 prose!(
                     "Its solutions {} are the closure of those of {} that are not solutions of {}.",
@@ -114,7 +112,7 @@ impl DynContext<'_> {
     fn generated_by(&self, generators: &[DisplayPolynomial], how: &str) -> Basis {
         let basis = self.basis_of(generators)?;
         self.tell(step("Generators").showing(Picture::None), &|n| {
-            Scene::new("Write down generators".into(), how.into())
+            Scene::new("Write down generators", how)
                 .part("The generators", "", list(n, generators, Naming::Nameless))
                 .part(
                     "Their reduced basis",
@@ -152,7 +150,7 @@ impl DynContext<'_> {
         };
         self.tell(step(title).showing(Picture::None), &|n| {
             let n = &n.renamed(&names);
-            Scene::new(title.into(), how(n)).part(
+            Scene::new(title, how(n)).part(
                 "The generators",
                 "",
                 list(n, &found.generators, Naming::Nameless),

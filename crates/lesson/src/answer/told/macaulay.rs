@@ -3,18 +3,18 @@
 use algebra::macaulay::{Matrix, Pivot, count_up_to};
 use algebra::monomial_ideal::minimal_generators;
 use algebra::{Interrupt, Meter, Monomial, Polynomial};
+use document::{
+    Block, Formula, Notation, Number, Scene, Sentence, TableRow, counted, grouped, prose,
+};
 use num_bigint::BigUint;
 
 use super::grids::{Grid, excess, size};
 use super::writing::{Naming, callout, list, monomials, table, text, texts};
 use super::{DynContext, StepResult, last_step, stairs, step};
 use crate::answer::{DynField, Ending, Stop};
-use crate::limits::grouped;
-use crate::notation::{Formula, Notation, Number};
 use crate::problem::{Key, Tool};
-use crate::scene::{Block, Offer, Scene, Sentence, TableRow, counted};
 use crate::trace::{Picture, RenderedStep, Stairs};
-use crate::{Fix, InputError, prose};
+use crate::{Fix, InputError};
 
 /// A larger matrix takes several pivots in each step.
 const MOST_STEPS: usize = 48;
@@ -89,7 +89,7 @@ impl<'a> DynContext<'a> {
             let kept = minimal_generators(&matrix.pivots());
             let grid = Grid::of(n, &matrix, Naming::Inputs, &|row| kept.contains(&row));
             let lead = "Keep the rows whose leading monomial is no multiple of another row’s. They are the corners of the staircase.";
-            Scene::new("Take the contour".into(), lead.into())
+            Scene::new("Take the contour", lead)
                 .part("The matrix", "The contour is shaded.", vec![grid.block(n)])
                 .part("Its rows as polynomials", "", list(n, &contour, Naming::Elements))
         })?;
@@ -102,7 +102,7 @@ impl<'a> DynContext<'a> {
 
         let leads: Vec<String> = contour
             .iter()
-            .map(|g| self.notation.monomial(g.leading_monomial()).text)
+            .map(|g| self.notation.monomial(g.leading_monomial()).text())
             .collect();
         let rendered = (RenderedStep {
             is_last: true,
@@ -139,7 +139,7 @@ impl<'a> DynContext<'a> {
                     ),
                 ),
             };
-            Scene::new(format!("At degree {degree}, {title}").into(), lead)
+            Scene::new(format!("At degree {degree}, {title}"), lead)
                 .part("The contour", "", list(n, &contour, Naming::Elements))
                 .part("Degree by degree", "", self.by_degree(n, &attempts, least))
         })?)
@@ -183,7 +183,7 @@ impl<'a> DynContext<'a> {
                 let mut grid = Grid::of(n, matrix, Naming::Inputs, &|row| is_new(row) && first > 0);
                 grid.rows.truncate(matrix.rows.partition_point(|row| row.origin.element < first + stride));
                 let which = match generators.get(first).filter(|_| stride == 1) {
-                    Some(f) => crate::math!("{} = {}", Naming::Inputs.name(n, first), n.polynomial(f)).into(),
+                    Some(f) => document::math!("{} = {}", Naming::Inputs.name(n, first), n.polynomial(f)).into(),
                     None => prose!("each generator"),
                 };
                 let how = match degree {
@@ -271,12 +271,12 @@ impl<'a> DynContext<'a> {
             } else {
                 monomials(n, &attempt.missing, 4).into()
             };
-            let offer = Offer::new("Show", Tool::Matrix, self.setup)
+            let offer = crate::scene::offer("Show", Tool::Matrix, self.setup)
                 .with(Key::Degree, degree.to_string())
                 .with(Key::Step, "end");
             let is_marked = degree == self.setup.particulars.degree as usize;
             let cells = [
-                Formula::count(degree as u64).into(),
+                Formula::integer(degree as u64).into(),
                 size(attempt.sides).into(),
                 grouped(attempt.rank).into(),
                 missing,

@@ -2,18 +2,18 @@
 
 use algebra::determinant::{determinant, jacobian};
 use algebra::{Elimination, Interrupt, Ring};
+use document::figure::{Path, Plot};
+use document::{
+    Block, DisplayPolynomial, Notation, Scene, Sentence, Table, TableRow, math, prose, to_rational,
+};
 
 use super::plots::real;
 use super::writing::{Naming, callout, item, items, list, text, texts, variables};
 use super::{DynContext, StepResult, last_step, step};
 use crate::answer::DynField;
-use crate::figure::{Path, Plot};
-use crate::notation::{DisplayPolynomial, Notation, exact};
-use crate::scene::{Block, Scene, Sentence, Table, TableRow};
 use crate::trace::{Picture, RenderedStep};
-use crate::{math, prose};
 
-const EQUATIONS: Naming = Naming::Letter("hpq");
+const EQUATIONS: Naming = Naming::Letter(document::Letter(&["h", "p", "q"]));
 
 fn bare(heading: &str) -> RenderedStep {
     step(heading).showing(Picture::None)
@@ -49,7 +49,7 @@ impl DynContext<'_> {
             let n = &n.renamed(&names);
             let domain = if setup.generators.is_empty() { "" } else { ", and so do the equations of the domain" };
             let lead = prose!("A point and its image together lie on the graph. Each coordinate of the map gives an equation for it{}.", domain);
-            let scene = Scene::new("Write down the graph".into(), lead).part("Its generators", "", list(n, &found.generators, Naming::Nameless));
+            let scene = Scene::new("Write down the graph", lead).part("Its generators", "", list(n, &found.generators, Naming::Nameless));
             if extra == 0 {
                 return scene;
             }
@@ -66,12 +66,10 @@ impl DynContext<'_> {
         let ((found, names), targets) = (self.graph()?, &self.setup.particulars.targets);
         self.survivors(&found, &names, Picture::None)?;
         let is_curve = self.ring.variables() == 1 && self.setup.generators.is_empty();
-        let coordinates = self
-            .setup
-            .particulars
-            .map
-            .iter()
-            .map(|[above, below]| Some([real(&exact(above)?), real(&exact(below)?)]));
+        let coordinates =
+            self.setup.particulars.map.iter().map(|[above, below]| {
+                Some([real(&to_rational(above)?), real(&to_rational(below)?)])
+            });
         let path = is_curve
             .then(|| coordinates.collect())
             .flatten()
@@ -104,7 +102,7 @@ impl DynContext<'_> {
                 ),
             };
             let lead = prose!("Eliminating {} from the graph leaves what holds on the image.", variables(&n.renamed(&names), 0..found.dropped));
-            Scene::new(title.into(), lead)
+            Scene::new(title, lead)
                 .part("The reduced basis", "", list(&n.renamed(targets), &found.result, EQUATIONS))
                 .part("What it means", "", vec![callout(meaning)])
         })
@@ -147,7 +145,7 @@ impl DynContext<'_> {
                 variables(n, 0..found.dropped)
             );
             let blocks = [list(n, &found.basis, Naming::Elements), vec![self.stepper((&found.ring, &names), &found.generators, &found.basis)]];
-            Scene::new("Solve for the source".into(), lead).part("The reduced basis of the graph", "", blocks.concat())
+            Scene::new("Solve for the source", lead).part("The reduced basis of the graph", "", blocks.concat())
         })?;
         let Some(inverse) = found.inverse(&target) else {
             return self.no_inverse(&|_| {
@@ -182,9 +180,8 @@ impl DynContext<'_> {
                     let Some(values) = values else {
                         return text(prose!("{} is too long to multiply out here.", way));
                     };
-                    let tuple = |entry: &dyn Fn(usize) -> _| {
-                        math!("({})", n.abridged(names.len(), 8, entry, "; "))
-                    };
+                    let tuple =
+                        |entry: &dyn Fn(usize) -> _| math!("({})", n.list(names.len(), 8, entry));
                     text(prose!(
                         "{}, multiplied out: {}.",
                         way,
@@ -203,7 +200,7 @@ impl DynContext<'_> {
                     )
                 });
                 Scene::new(
-                    "Yes: the map has a polynomial inverse".into(),
+                    "Yes: the map has a polynomial inverse",
                     prose!("Its Jacobian determinant is {}.", n.polynomial(&jacobian)),
                 )
                 .part("The inverse", "", coordinates)
@@ -228,7 +225,7 @@ impl DynContext<'_> {
         let matrix = jacobian(self.ring, map);
         let value = determinant(self.ring, &matrix, self.meter)?;
         self.assume_lead(&value);
-        self.tell(bare("The Jacobian").with("jacobian", self.notation.polynomial(&value).text), &|n| {
+        self.tell(bare("The Jacobian").with("jacobian", self.notation.polynomial(&value).text()), &|n| {
             let targets = n.renamed(&self.setup.particulars.targets);
             let row = |(place, row): (usize, &Vec<DisplayPolynomial>)| {
                 TableRow::of([targets.variable(place)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Sentence::from))
@@ -236,7 +233,7 @@ impl DynContext<'_> {
             let head = [Sentence::default()].into_iter().chain((0..map.len()).map(|variable| n.variable(variable).into())).collect();
             let table = Block::Matrix(Table { head, rows: matrix.iter().enumerate().map(row).collect() });
             let lead = "By the chain rule, the Jacobian determinants of a map and its inverse multiply to 1. Both are polynomials, so each must be a nonzero constant.";
-            Scene::new("Test the Jacobian determinant".into(), lead.into())
+            Scene::new("Test the Jacobian determinant", lead)
                 .part("The partial derivatives", "A row for each coordinate of the map.", vec![table])
                 .part("Their determinant", "", vec![Block::Formula(n.polynomial(&value))])
         })?;
@@ -248,7 +245,7 @@ impl DynContext<'_> {
             last_step().showing(Picture::None).with("inverse", ()),
             &|n| {
                 let lead = "No polynomial map undoes it in both directions.";
-                Scene::new("No: the map has no polynomial inverse".into(), lead.into()).part(
+                Scene::new("No: the map has no polynomial inverse", lead).part(
                     "Why",
                     "",
                     vec![callout(why(n))],

@@ -1,17 +1,17 @@
 //! "Is f in the ideal?"
 
 use algebra::{Certifier, Elimination, Interrupt, Order, Polynomial};
+use document::{
+    Block, DisplayPolynomial, Formula, Notation, Scene, Sentence, Table, TableRow, math, prose,
+};
 
 use super::writing::{Naming, callout, item, items, terms_of, text, texts};
 use super::{DynContext, StepResult, last_step, step};
 use crate::answer::DynField;
-use crate::notation::{DisplayPolynomial, Formula, Notation};
 use crate::problem::{Key, Tool};
-use crate::scene::{Block, Scene, Sentence, Table, TableRow};
 use crate::trace::{Picture, Stairs};
-use crate::{math, prose};
 
-const COFACTORS: Naming = Naming::Letter("hcp");
+const COFACTORS: Naming = Naming::Letter(document::Letter::COFACTOR);
 /// The least power of f in the ideal is sought up to this one.
 const HIGHEST_POWER: u32 = 64;
 /// Beyond so many rows or columns, nobody would read the matrices between generators and basis.
@@ -46,7 +46,13 @@ fn combination(
     let listed = items(n, used.len(), &|place| {
         own.item(n, used[place], &factors[used[place]])
     });
-    (n.abridged(used.len(), 8, product, " + "), listed)
+    (
+        document::Formula::join(
+            n.abridged(used.len(), 8, product),
+            &document::formula!(" + "),
+        ),
+        listed,
+    )
 }
 
 /// `f = Σ factor · other + r`, with all that is named in it.
@@ -111,7 +117,7 @@ impl DynContext<'_> {
             .showing(normal_form_picture(&remainder))
             .with("member", remainder.is_zero()))
         .with("in_radical", in_radical)
-        .with("normal_form", self.notation.polynomial(&remainder).text)
+        .with("normal_form", self.notation.polynomial(&remainder).text())
         .with("cofactors", for_inputs(&cofactors))
         .with("congruent", congruence)
         .with("basis", texts(&self.notation, &basis));
@@ -127,13 +133,13 @@ impl DynContext<'_> {
             let certificate = identity(n, &cofactors, [COFACTORS, Naming::Inputs], &remainder);
             let check = prose!(
                 "The {} are the generators as given{}. Multiply out to check.",
-                n.symbol("fFP").lowered(&math!("i")),
+                n.letter(document::Letter::INPUT).subscript(math!("i")),
                 if setup.zeros.is_empty() { "" } else { ", without those that are zero" }
             );
             let mut scene = Scene::new(title, lead).part("A certificate", check, certificate);
             let meaning = match (&of_one, remainder.is_zero(), in_radical) {
                 (Some(of_one), ..) => {
-                    let (sum, listed) = combination(n, of_one, [Naming::Letter("uvk"), Naming::Inputs]);
+                    let (sum, listed) = combination(n, of_one, [Naming::Letter(document::Letter(&["u", "v", "k"])), Naming::Inputs]);
                     let said = callout("The equations have no solution, so the ideal holds every polynomial, even 1:");
                     [vec![said, Block::Formula(math!("1 = {}", sum))], listed].concat()
                 }
@@ -183,7 +189,7 @@ impl DynContext<'_> {
         self.tell(rendered, &|n| {
             let lead = prose!("The remainder is the normal form of {}. It is the same however the basis is listed.", n.dividend());
             let offer = self.offer_on("Show the division", Tool::Divide, self.own_ring(), basis).with(Key::Arrange, "");
-            let mut blocks = identity(n, &quotients, [Naming::Letter("qQa"), Naming::Elements], &remainder);
+            let mut blocks = identity(n, &quotients, [Naming::Letter(document::Letter::QUOTIENT), Naming::Elements], &remainder);
             blocks.push(offer.aside("It goes one subtraction at a time."));
             let verdict = match remainder.is_zero() {
                 true => prose!("The remainder is zero, so {} is in the ideal.", n.dividend()),
@@ -229,7 +235,7 @@ impl DynContext<'_> {
             };
             let lead = "Each list can be written in the other, so they generate the same ideal. Multiply each entry of a row by the name above it, and add up.";
             let first = there.as_ref().map_or_else(|| text("It is too large to work out here."), |rows| matrix(rows, [Naming::Elements, Naming::Inputs]));
-            Scene::new("From one list to the other".into(), lead.into())
+            Scene::new("From one list to the other", lead)
                 .part("The basis in the generators", "From a record of Buchberger’s algorithm.", vec![first])
                 .part("The generators in the basis", "By division.", vec![matrix(&back, [Naming::Inputs, Naming::Elements])])
         })
@@ -281,7 +287,7 @@ impl DynContext<'_> {
             );
             let verdict = match (trick.is_whole_ring(), power) {
                 (false, _) => prose!("No power of {} is in the ideal.", name),
-                (true, Some(power)) => prose!("{} is in the radical. Its least power in the ideal is {}.", name, name.raised(&Formula::count(power))),
+                (true, Some(power)) => prose!("{} is in the radical. Its least power in the ideal is {}.", name, name.clone().power(Formula::integer(power))),
                 (true, None) => prose!("{} is in the radical.", name),
             };
             let stepper = self.stepper((&trick.ring, &names), &trick.generators, &trick.basis);
@@ -304,7 +310,7 @@ impl DynContext<'_> {
             let lead = "Two polynomials are congruent if their difference is in the ideal. That is so exactly when their normal forms are equal.";
             let forms = [(n.dividend(), remainder), (n.polynomial(other), &form)];
             let forms = forms.map(|(name, form)| text(prose!("That of {} is {}.", name, n.polynomial(form))));
-            Scene::new("Compare two normal forms".into(), lead.into())
+            Scene::new("Compare two normal forms", lead)
                 .part("The normal forms", "", forms.into())
                 .part("What it shows", "", vec![callout(congruence_verdict(n, form == *remainder, other))])
         })?;

@@ -25,16 +25,17 @@ use std::rc::Rc;
 use algebra::monomial_ideal::minimal_generators;
 use algebra::reduction::Interreduction;
 use algebra::{Interrupt, Monomial, Polynomial, Ring, reduced_basis};
+use document::{
+    Block, Detail, DisplayPolynomial, Formula, ListedPolynomial, Notation, Offer, Scene, Sentence,
+    prose,
+};
 use serde_json::Value;
 use writing::{Naming, list};
 
-use super::{DynField, Ending, ListedPolynomial, ToolContext, Update};
+use super::{DynField, Ending, ToolContext, Update};
 use crate::export::json::checks;
-use crate::notation::{Detail, DisplayPolynomial, Formula, Notation};
 use crate::problem::settings::{Operation, order_name};
 use crate::problem::{Key, Tool};
-use crate::prose;
-use crate::scene::{Block, Offer, Scene, Sentence};
 use crate::trace::{Element, Event, Picture, RenderedStep, Stairs};
 
 type DynContext<'a> = ToolContext<'a, DynField>;
@@ -112,7 +113,7 @@ impl DynContext<'_> {
         };
         let scene = |detail: Detail| {
             let notation = self.setup.notation(detail);
-            let scene = write(&notation).with_checks(&lifted, self.setup);
+            let scene = crate::scene::with_checks(write(&notation), &lifted, self.setup);
             Scene {
                 is_shortened: notation.has_shortened(),
                 ..scene
@@ -160,7 +161,7 @@ impl DynContext<'_> {
                 vec![self.own_stepper(&basis)],
             ]
             .concat();
-            Scene::new("Start from a Gröbner basis".into(), why.into())
+            Scene::new("Start from a Gröbner basis", why)
                 .part(
                     "The generators",
                     "",
@@ -198,7 +199,7 @@ impl DynContext<'_> {
     /// The stepper on the problem's own generators, whose basis this is.
     fn own_stepper(&self, basis: &[DisplayPolynomial]) -> Block {
         offer_steps(
-            Offer::new("See the steps", Tool::Steps, self.setup)
+            crate::scene::offer("See the steps", Tool::Steps, self.setup)
                 .with(Key::Order, order_name(self.ring.order())),
             basis,
         )
@@ -225,7 +226,7 @@ impl DynContext<'_> {
         list: &[DisplayPolynomial],
     ) -> Offer {
         let texts = writing::texts(&self.notation.renamed(names), list);
-        let offer = (Offer::new(label, tool, self.setup).with(Key::Vars, names.join(",")))
+        let offer = (crate::scene::offer(label, tool, self.setup).with(Key::Vars, names.join(",")))
             .with(Key::Order, order_name(ring.order()))
             .with(
                 Key::Ideal,

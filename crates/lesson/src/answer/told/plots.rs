@@ -2,12 +2,12 @@
 
 use algebra::factor::{Exact, factor};
 use algebra::{Order, Rationals, Ring};
+use document::figure::{Layer, Plot, Real};
+use document::{Detail, DisplayPolynomial, to_rational};
 use num_traits::{Signed, ToPrimitive};
 
 use super::DynContext;
 use super::writing::Naming;
-use crate::figure::{Layer, Plot, Real};
-use crate::notation::{Detail, DisplayPolynomial, exact};
 use crate::trace::Picture;
 
 /// More curves or surfaces than this cannot be told apart.
@@ -51,7 +51,7 @@ impl DynContext<'_> {
             self.setup.notation(Detail::BRIEF).renamed(names),
         );
         let layer = |(place, f): (usize, &DisplayPolynomial)| {
-            let f = ring.adopt(&[exact(f)?]).remove(0);
+            let f = ring.adopt(&[to_rational(f)?]).remove(0);
             // A repeated factor has no change of sign to be found by, and factors cross more cleanly one by one.
             let factors = self.aside(|meter| factor(&ring, &f, meter))?;
             let scaled = |(factor, _): &(Exact, u32)| {
@@ -64,7 +64,7 @@ impl DynContext<'_> {
                 real(&factor.map(|c| c / &largest))
             };
             Some(Layer {
-                name: naming.name(&n, place).text,
+                name: naming.name(&n, place).text(),
                 is_element: matches!(naming, Naming::Elements),
                 factors: factors.iter().map(scaled).collect(),
             })

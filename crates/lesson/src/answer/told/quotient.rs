@@ -3,6 +3,11 @@
 use algebra::monomial_ideal::{count_standard, free_variables};
 use algebra::quotient::Quotient;
 use algebra::{Hilbert, Interrupt, Monomial, Order, Polynomial, Rationals, Ring, reduced_basis};
+use document::figure::Growth;
+use document::{
+    Block, DisplayPolynomial, Formula, Label, Notation, Scene, Sentence, Table, TableRow, math,
+    prose, to_display,
+};
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
@@ -12,14 +17,10 @@ use super::writing::{
 };
 use super::{DynContext, StepResult, last_step, stairs, step};
 use crate::answer::DynField;
-use crate::figure::{Growth, Label};
-use crate::notation::{DisplayPolynomial, Formula, Notation, shown};
-use crate::scene::{Block, Scene, Sentence, Table, TableRow};
 use crate::trace::{Picture, Stairs};
-use crate::{math, prose};
 
 /// Letters for the argument of the Hilbert function.
-const DEGREE: &str = "sdkm";
+const DEGREE: document::Letter = document::Letter(&["s", "d", "k", "m"]);
 const LARGEST_TABLE: usize = 12;
 /// The most standard monomials that are listed, and for which each variable's matrix is found.
 const LARGEST_SPACE: usize = 200;
@@ -62,7 +63,7 @@ impl DynContext<'_> {
         };
         self.tell(step("Standard monomials"), &|n| {
             let lead = "A normal form has only monomials that no leading monomial divides. Each class is a combination of these in exactly one way.";
-            Scene::new("The standard monomials are a basis".into(), lead.into()).part("The standard monomials", "Smallest first.", span(n))
+            Scene::new("The standard monomials are a basis", lead).part("The standard monomials", "Smallest first.", span(n))
         })?;
         if let Some(quotient) = quotient
             .as_mut()
@@ -81,7 +82,7 @@ impl DynContext<'_> {
             None
         };
         let sweep = if self.is_graded() {
-            values.iter().cloned().map(Formula::digits).collect()
+            values.iter().cloned().map(Formula::Number).collect()
         } else {
             Vec::new()
         };
@@ -112,10 +113,10 @@ impl DynContext<'_> {
                     variables(n, free.iter().copied())
                 ),
             };
-            Scene::new(title.into(), lead)
+            Scene::new(title, lead)
                 .part("The standard monomials", "", span(n).into_iter().take(1).collect())
                 .part("The dimension of the solutions", "", vec![callout(shape)])
-                .part("The Hilbert function", prose!("The dimension of the part of degree at most {}.", n.symbol(DEGREE)), vec![function_table(n, &values), text(agreement(n, &hilbert, &polynomial))])
+                .part("The Hilbert function", prose!("The dimension of the part of degree at most {}.", n.letter(DEGREE)), vec![function_table(n, &values), text(agreement(n, &hilbert, &polynomial))])
         })
     }
 
@@ -154,7 +155,7 @@ impl DynContext<'_> {
             let table = Block::Matrix(Table { head, rows: standard.iter().zip(&products).map(row).collect() });
             let lead =
                 "To multiply two classes, multiply their normal forms and take the remainder on division by the basis.";
-            Scene::new("Multiply in the quotient".into(), lead.into()).part(
+            Scene::new("Multiply in the quotient", lead).part(
                 "Products of standard monomials",
                 "",
                 vec![table],
@@ -174,11 +175,11 @@ impl DynContext<'_> {
         let standard = quotient.standard();
         self.tell(step("Each variable’s matrix"), &|n| {
             let lead = "Multiplying by a variable is a linear map of the quotient. These matrices commute, and the eigenvalues of each are the values of its variable at the solutions.";
-            let matrices = matrices.iter().enumerate().take(n.some(matrices.len(), 6));
-            matrices.fold(Scene::new("A matrix for each variable".into(), lead.into()), |scene, (variable, columns)| {
+            let matrices = matrices.iter().enumerate().take(n.count_to_show(matrices.len(), 6));
+            matrices.fold(Scene::new("A matrix for each variable", lead), |scene, (variable, columns)| {
                 let row = |(place, monomial): (usize, &Monomial)| {
                     let entries = columns.iter().map(|column| &column[place]).enumerate().filter(|(_, entry)| !entry.is_zero());
-                    GridRow { name: n.monomial(monomial), label: Label::monomial(monomial, n), entries: entries.collect(), has_pivot: false, is_marked: false }
+                    GridRow { name: n.monomial(monomial), label: Label::Formula(n.monomial(monomial)), entries: entries.collect(), has_pivot: false, is_marked: false }
                 };
                 let grid = Grid { columns: standard, rows: standard.iter().enumerate().map(row).collect() };
                 let aside = prose!("Each column is {} times the monomial above it.", n.variable(variable));
@@ -207,16 +208,16 @@ impl DynContext<'_> {
             Stairs::default()
         };
         let picture = Picture::Stairs(Stairs {
-            sweep: values.iter().cloned().map(Formula::digits).collect(),
+            sweep: values.iter().cloned().map(Formula::Number).collect(),
             ..own
         });
         self.tell(step("The Hilbert function").showing(picture), &|n| {
             let lead = prose!(
                 "The affine Hilbert function {} is the dimension of the space of classes of polynomials of degree at most {}. For an order that compares degrees first, it counts the standard monomials up to that degree.",
                 function(n),
-                n.symbol(DEGREE)
+                n.letter(DEGREE)
             );
-            let mut scene = Scene::new("Count degree by degree".into(), lead);
+            let mut scene = Scene::new("Count degree by degree", lead);
             if let Some(other) = &other {
                 let blocks = [list(n, other, Naming::Nameless), vec![self.stepper((&grevlex, &self.setup.variables), generators, other)]];
                 scene = scene.part("The basis for grevlex", "The chosen order does not compare degrees first.", blocks.concat());
@@ -232,8 +233,8 @@ impl DynContext<'_> {
             Ring::new(Rationals, 1, Order::Lex),
             hilbert.polynomial(self.meter)?,
         );
-        let polynomial = shown(&line.univariate(0, &coefficients));
-        let numerator = shown(
+        let polynomial = to_display(&line.univariate(0, &coefficients));
+        let numerator = to_display(
             &line.univariate(
                 0,
                 &hilbert
@@ -254,13 +255,13 @@ impl DynContext<'_> {
                 .collect(),
         };
         self.tell(step("Polynomial and series").showing(Picture::Growth(growth)), &|n| {
-            let t = n.symbol("tuvw");
+            let t = n.letter(document::Letter(&["t", "u", "v", "w"]));
             let rising: Vec<_> = numerator.terms().iter().rev().cloned().collect();
-            let above = n.renamed(std::slice::from_ref(&t.text)).sum(&rising);
+            let above = n.renamed(std::slice::from_ref(&t.text())).sum(&rising);
             let series = match hilbert.poles {
                 0 => above,
-                1 => Formula::fraction(&above, &math!("1 − {}", t)),
-                poles => Formula::fraction(&above, &math!("(1 − {})", t).raised(&Formula::count(poles as u64))),
+                1 => Formula::fraction(above, math!("1 − {}", t)),
+                poles => Formula::fraction(above, math!("(1 − {})", t).power(Formula::integer(poles as u64))),
             };
             let degree = match hilbert.dimension() {
                 -1 => prose!("It is zero, since there are no solutions."),
@@ -269,10 +270,10 @@ impl DynContext<'_> {
                 ),
                 dimension => prose!("Its degree, {}, is the dimension of the set of solutions.", dimension.to_string()),
             };
-            let aside = prose!("Its coefficient of {} is {}.", t.raised(&n.symbol(DEGREE)), function(n));
+            let aside = prose!("Its coefficient of {} is {}.", t.clone().power(n.letter(DEGREE)), function(n));
             Scene::new(
-                "How the count grows".into(),
-                "From some degree on, the Hilbert function is a polynomial.".into(),
+                "How the count grows",
+                "From some degree on, the Hilbert function is a polynomial.",
             )
             .part("The Hilbert polynomial", "", vec![text(agreement(n, hilbert, &polynomial)), callout(degree)])
             .part("The Hilbert series", aside, vec![Block::Formula(math!("HS({}) = {}", t, series))])
@@ -282,31 +283,31 @@ impl DynContext<'_> {
 }
 
 fn function(n: &Notation) -> Formula {
-    math!("HF({})", n.symbol(DEGREE))
+    math!("HF({})", n.letter(DEGREE))
 }
 
 fn agreement(n: &Notation, hilbert: &Hilbert, polynomial: &DisplayPolynomial) -> Sentence {
-    let polynomial = n.renamed(&[n.symbol(DEGREE).text]).polynomial(polynomial);
+    let polynomial = n.renamed(&[n.letter(DEGREE).text()]).polynomial(polynomial);
     prose!(
         "{} for all {}.",
         math!("{} = {}", function(n), polynomial),
         math!(
             "{} ≥ {}",
-            n.symbol(DEGREE),
-            Formula::count(hilbert.regular_from() as u64)
+            n.letter(DEGREE),
+            Formula::integer(hilbert.regular_from() as u64)
         )
     )
 }
 
 fn function_table(n: &Notation, values: &[String]) -> Block {
-    let head = [n.symbol(DEGREE)]
+    let head = [n.letter(DEGREE)]
         .into_iter()
-        .chain((0..values.len() as u64).map(Formula::count))
+        .chain((0..values.len() as u64).map(Formula::integer))
         .map(Sentence::from)
         .collect();
     let row = [function(n)]
         .into_iter()
-        .chain(values.iter().cloned().map(Formula::digits))
+        .chain(values.iter().cloned().map(Formula::Number))
         .map(Sentence::from);
     Block::Matrix(Table {
         head,

@@ -1,12 +1,10 @@
 //! How an algebraic number is written: exactly if it is rational or quadratic, and otherwise in decimals.
 
 use algebra::solve::Value;
+use document::{Formula, Notation, math};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
-
-use crate::math;
-use crate::notation::{Formula, Notation};
 
 /// Squares up to the square of this are taken out from under a root sign.
 const LARGEST_TRIAL: u32 = 2_000;
@@ -40,7 +38,7 @@ pub fn exactly(n: &Notation, value: &Value) -> Option<Formula> {
     let root = factors
         .into_iter()
         .flatten()
-        .reduce(|product, factor| product.times(&factor))?;
+        .reduce(|product, factor| product.times(factor))?;
     let is_upper = if is_real(value) {
         value.parts[0] > middle
     } else {
@@ -92,7 +90,7 @@ pub fn in_decimals(value: &Value) -> Formula {
             width = value.places + 1
         );
         let (whole, places) = digits.split_at(digits.len() - value.places);
-        Formula::digits(format!("{whole}.{places}"))
+        Formula::Number(format!("{whole}.{places}"))
     };
     let real = sum(None, !re.is_negative(), &size(&re));
     if is_real(value) {
@@ -101,7 +99,7 @@ pub fn in_decimals(value: &Value) -> Formula {
         sum(
             (!re.is_zero()).then_some(real),
             im.is_positive(),
-            &size(&im).times(&math!("ⅈ")),
+            &size(&im).times(math!("ⅈ")),
         )
     }
 }

@@ -3,26 +3,27 @@
 use algebra::Interrupt;
 use algebra::macaulay::Multiple;
 use algebra::signatures::{Candidate, CandidateOutcome, Signature, Signatures, SignedPolynomial};
+use document::{
+    Block, Detail, DisplayPolynomial, Formula, Notation, Scene, Sentence, TableRow, counted, math,
+    prose,
+};
 
 use super::f4::QUEUE;
 use super::grids::multiple_name;
 use super::writing::{Naming, callout, item, list, table, text};
 use super::{DynContext, StepResult, last_step, step};
 use crate::answer::DynField;
-use crate::notation::{Detail, DisplayPolynomial, Formula, Notation};
-use crate::scene::{Block, Scene, Sentence, TableRow, counted};
 use crate::trace::{Picture, RenderedStep, Stairs, Waiting};
-use crate::{math, prose};
 
 type Run<'a> = Signatures<'a, DynField>;
 
 /// `xy·e₂`
 fn signature(n: &Notation, Signature { monomial, input }: &Signature) -> Formula {
-    let unit = math!("𝐞").lowered(&Formula::count(*input as u64 + 1));
+    let unit = math!("𝐞").subscript(Formula::integer(*input as u64 + 1));
     if monomial.is_one() {
         unit
     } else {
-        n.monomial(monomial).times(&unit)
+        n.monomial(monomial).times(unit)
     }
 }
 
@@ -37,14 +38,14 @@ impl DynContext<'_> {
     pub(super) fn signatures(&self) -> StepResult {
         let mut run = Signatures::new(self.ring, &self.setup.generators);
         self.tell(self.with_candidates(&run), &|n| {
-            let [h, f] = ["hcp", "fFP"].map(|letters| n.symbol(letters).lowered(&math!("i")));
+            let [h, f] = [document::Letter::COFACTOR, document::Letter::INPUT].map(|letters| n.letter(letters).subscript(math!("i")));
             let lead = prose!(
                 "Every element is a sum of products {} with the inputs. Its signature {} records the largest part of that sum: the last input that occurs, and the leading monomial of its factor.",
                 math!("{}·{}", h, f),
-                math!("LM({})·{}", h, math!("𝐞").lowered(&math!("i")))
+                math!("LM({})·{}", h, math!("𝐞").subscript(math!("i")))
             );
             let rule = "Work goes from the smallest signature up, and no subtraction may change one. So each signature needs doing once at most, and some are known in advance to give zero.";
-            Scene::new("Remember where each element came from".into(), lead)
+            Scene::new("Remember where each element came from", lead)
                 .part("The inputs", "", list(n, &self.setup.generators, Naming::Inputs))
                 .part("The rule", "", vec![callout(rule)])
         })?;
@@ -232,17 +233,16 @@ fn verdict(
         } => {
             let first = candidate
                 .pair()
-                .map_or_else(|| name(n, candidate), |pair| n.s_of(pair));
+                .map_or_else(|| name(n, candidate), |pair| n.s_polynomial(pair));
             let how = match reducers.len() {
                 0 => prose!("No multiple of smaller signature cancels any of its terms."),
                 count => prose!(
                     "Cancel terms with {}. Only multiples of smaller signature may be used.",
-                    n.abridged(
-                        count,
-                        8,
-                        |place| multiple_name(n, Naming::Elements, &reducers[place]),
-                        "; "
-                    )
+                    n.list(count, 8, |place| multiple_name(
+                        n,
+                        Naming::Elements,
+                        &reducers[place]
+                    ))
                 ),
             };
             let end = match run.basis.last().filter(|_| !remainder.is_zero()) {
@@ -253,7 +253,7 @@ fn verdict(
                         prose!(
                             "Made monic, what is left joins with the signature {}: {}.",
                             own,
-                            math!("{} = {}", n.element(new), n.led(g))
+                            math!("{} = {}", n.element(new), n.with_lead_marked(g))
                         ),
                     )
                 }

@@ -4,6 +4,10 @@ use algebra::monomial_ideal::count_standard;
 use algebra::quotient::Quotient;
 use algebra::solve::{Partial, Solutions, Value, points, solve};
 use algebra::{Interrupt, Order, Polynomial, PrimeField, Rationals, Ring, reduced_basis};
+use document::{
+    Block, DisplayPolynomial, Formula, Notation, Scene, Sentence, Table, TableRow, counted,
+    grouped, math, prose, to_display, to_rational,
+};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 use serde_json::json;
@@ -11,17 +15,15 @@ use serde_json::json;
 use super::writing::{Naming, callout, item, items, text, texts, with_rest};
 use super::{DynContext, StepResult, last_step, roots, step};
 use crate::answer::{DynField, Ending};
-use crate::limits::{SOLUTIONS, grouped};
-use crate::notation::{DisplayPolynomial, Formula, Notation, exact, shown};
+use crate::limits::SOLUTIONS;
 use crate::problem::Key;
-use crate::scene::{Block, Scene, Sentence, Table, TableRow, counted};
 use crate::trace::RenderedStep;
-use crate::{Fix, InputError, math, prose};
+use crate::{Fix, InputError};
 
 const MOST_ROWS: usize = 64;
 /// Up to this prime, xᵖ − x is added for each variable where the solutions would otherwise be infinitely many.
 const SMALL_PRIME: u32 = 100;
-const MINIMAL: Naming = Naming::Letter("pmP");
+const MINIMAL: Naming = Naming::Letter(document::Letter(&["p", "m", "P"]));
 
 /// How a value is written, and whether that is exact.
 type Writer<'a> = &'a dyn Fn(&Notation, usize, usize) -> (Formula, bool);
@@ -87,13 +89,13 @@ impl DynContext<'_> {
                     self.closure()
                 );
                 let proof =
-                    crate::scene::Offer::new("Show how", crate::problem::Tool::Member, self.setup)
+                    crate::scene::offer("Show how", crate::problem::Tool::Member, self.setup)
                         .with(Key::F, "1");
                 let proof = Block::Offer(
                     prose!("{} is a combination of the generators.", math!("1")),
                     proof,
                 );
-                Scene::new("There are no solutions".into(), lead).part(
+                Scene::new("There are no solutions", lead).part(
                     "Why",
                     "",
                     vec![callout(said), proof],
@@ -110,7 +112,7 @@ impl DynContext<'_> {
     ) -> StepResult {
         let (size, graded) = (
             self.ring.variables(),
-            graded.iter().filter_map(exact).collect::<Vec<_>>(),
+            graded.iter().filter_map(to_rational).collect::<Vec<_>>(),
         );
         let ring = Ring::new(Rationals, size, Order::Grevlex);
         let found = solve(
@@ -177,7 +179,7 @@ impl DynContext<'_> {
                 (real, _) => (format!("{real} are real"), "The real ones come first, shaded."),
             };
             let lead = prose!("{}. {}", reality, total(&found.levels[0]));
-            let scene = Scene::new(there_are(all.len()).into(), lead).part(
+            let scene = Scene::new(there_are(all.len()), lead).part(
                 "The solutions",
                 aside,
                 self.solution_table(n, all.len(), &|place| row(&all[place])),
@@ -190,7 +192,7 @@ impl DynContext<'_> {
                 item(
                     n,
                     MINIMAL.name(n, place),
-                    &shown(
+                    &to_display(
                         &ring.univariate(variable, &coefficients.iter().map(|c| c.clone().into()).collect::<Vec<_>>()),
                     ),
                 )
@@ -253,7 +255,7 @@ impl DynContext<'_> {
         }
         let found = points(&ring, &graded, self.meter)?;
         self.tree(&found, &|_, variable, place| {
-            (Formula::count(found.values[variable][place]), true)
+            (Formula::integer(found.values[variable][place]), true)
         })?;
         let leaves = &found.levels[0];
         let point = |leaf: &Partial| {
@@ -277,10 +279,10 @@ impl DynContext<'_> {
                 Some(all) => prose!("Over larger fields there are {} with multiplicity, one for each standard monomial. This field lacks {} of them.", all.to_string(), (all - &inside).to_string()),
                 None => prose!(
                     "Larger fields hold infinitely many. Adding {}, and the like for each variable, leaves only those in this field.",
-                    math!("{} = {}", n.variable(0).raised(&Formula::count(order)), n.variable(0))
+                    math!("{} = {}", n.variable(0).power(Formula::integer(order)), n.variable(0))
                 ),
             };
-            let row = |place: usize| TableRow::of(point(&leaves[place]).chain(is_finite.then_some(leaves[place].multiplicity)).map(|number| Formula::count(number).into()));
+            let row = |place: usize| TableRow::of(point(&leaves[place]).chain(is_finite.then_some(leaves[place].multiplicity)).map(|number| Formula::integer(number).into()));
             let scene = Scene::new(prose!("{} in {}", there_are(leaves.len()), field), lead);
             if leaves.is_empty() { scene } else { scene.part("The solutions", "", self.solution_table(n, leaves.len(), &row)) }
         })
@@ -298,7 +300,7 @@ impl DynContext<'_> {
             .chain(["Multiplicity".into()])
             .take(row(0).cells.len())
             .collect();
-        let shown = n.some(count, MOST_ROWS);
+        let shown = n.count_to_show(count, MOST_ROWS);
         with_rest(
             Block::Table(Table {
                 head,
@@ -336,13 +338,13 @@ impl DynContext<'_> {
                 };
                 (last - variable, prose!("{}{}", equation, remark))
             };
-            let shown = n.some(nodes.len(), 3 * MOST_ROWS);
+            let shown = n.count_to_show(nodes.len(), 3 * MOST_ROWS);
             let blocks = match shown {
                 0 => vec![text(prose!("No value of {} in this field leads to a solution.", n.variable(last)))],
                 _ => with_rest(Block::Tree(nodes[..shown].iter().map(line).collect()), nodes.len() - shown),
             };
             let lead = "Put each value into the elements that bring in the next variable. Their common roots are the ways to go on, and each full branch is a solution.";
-            Scene::new("Extend each partial solution".into(), lead.into()).part("The tree", "", blocks)
+            Scene::new("Extend each partial solution", lead).part("The tree", "", blocks)
         })
     }
 }

@@ -2,14 +2,16 @@
 
 use algebra::split::{Branch, BranchOutcome, split};
 use algebra::{Hilbert, Interrupt, Polynomial, Rationals, Ring};
+use document::{
+    Block, DisplayPolynomial, Notation, Scene, Sentence, TableRow, counted, math, prose,
+    to_display, to_rational,
+};
 
 use super::writing::{callout, factored, table, text, texts, with_rest};
 use super::{DynContext, last_step, step};
 use crate::answer::Ending;
-use crate::notation::{DisplayPolynomial, Notation, exact, shown};
 use crate::problem::{Key, Tool};
-use crate::scene::{Block, Scene, Sentence, TableRow, counted};
-use crate::{Fix, InputError, math, prose};
+use crate::{Fix, InputError};
 
 impl DynContext<'_> {
     pub(super) fn split(&self) -> Ending {
@@ -33,7 +35,7 @@ impl DynContext<'_> {
                 .setup
                 .generators
                 .iter()
-                .filter_map(exact)
+                .filter_map(to_rational)
                 .collect::<Vec<_>>(),
             self.meter,
         )?;
@@ -41,19 +43,19 @@ impl DynContext<'_> {
             branch
                 .basis
                 .iter()
-                .map(shown)
+                .map(to_display)
                 .collect::<Vec<DisplayPolynomial>>()
         };
         self.tell(step("Factor and branch"), &|n| {
             let line = |branch: &Branch| {
                 let depth = std::iter::successors(branch.origin.as_ref(), |origin| branches[origin.parent].origin.as_ref()).count();
-                let start = branch.origin.as_ref().map_or(prose!("At the start"), |origin| prose!("With {}", math!("{} = 0", n.polynomial(&shown(&origin.factor)))));
+                let start = branch.origin.as_ref().map_or(prose!("At the start"), |origin| prose!("With {}", math!("{} = 0", n.polynomial(&to_display(&origin.factor)))));
                 (depth, prose!("{}{}", start, fate(n, branch, &branches)))
             };
-            let count = n.some(branches.len(), 80);
+            let count = n.count_to_show(branches.len(), 80);
             let lead = "Where an element factors, add each factor in turn, and compute a basis again. Stop when nothing factors.";
             let tree = with_rest(Block::Tree(branches[..count].iter().map(line).collect()), branches.len() - count);
-            Scene::new("Follow every factor".into(), lead.into()).part("The branches", "", tree)
+            Scene::new("Follow every factor", lead).part("The branches", "", tree)
         })?;
 
         let pieces: Vec<Vec<DisplayPolynomial>> = branches
@@ -79,7 +81,7 @@ impl DynContext<'_> {
             .collect();
         Ok(self.tell(last_step().with("components", components), &|n| {
             let (title, lead) = match pieces.len() {
-                0 => return Scene::new("There is nothing to split".into(), "The equations have no solutions.".into()),
+                0 => return Scene::new("There is nothing to split", "The equations have no solutions."),
                 1 => ("The solutions stay in one piece".to_owned(), "Factoring does not split them."),
                 count => (format!("The solutions split into {}", counted(count, "piece")), "Each solution lies in at least one, and no piece lies within another."),
             };
@@ -87,16 +89,17 @@ impl DynContext<'_> {
                 offer: Some(self.offer_on("Solve", Tool::Solve, self.own_ring(), piece)),
                 ..TableRow::of([n.ideal(piece, 8).into(), dimension.to_string().into()])
             };
-            let count = n.some(pieces.len(), 60);
+            let count = n.count_to_show(pieces.len(), 60);
             let rows = with_rest(table(["Reduced basis", "Dimension"], pieces.iter().zip(&dimensions).take(count).map(row)), pieces.len() - count);
             let caution = "No element of these bases factors over the rational numbers. That does not prove them prime: a piece may still split further.";
-            Scene::new(title.into(), lead.into()).part("The pieces", "", rows).part("What is not claimed", "", vec![if pieces.len() == 1 { callout(caution) } else { text(caution) }])
+            Scene::new(title, lead).part("The pieces", "", rows).part("What is not claimed", "", vec![if pieces.len() == 1 { callout(caution) } else { text(caution) }])
         })?)
     }
 }
 
 fn fate(n: &Notation, branch: &Branch, all: &[Branch]) -> Sentence {
-    let ideal = |branch: &Branch| n.ideal(&branch.basis.iter().map(shown).collect::<Vec<_>>(), 5);
+    let ideal =
+        |branch: &Branch| n.ideal(&branch.basis.iter().map(to_display).collect::<Vec<_>>(), 5);
     match &branch.outcome {
         BranchOutcome::Splits(factors) => {
             prose!(", an element factors as {}.", factored(n, factors))

@@ -3,13 +3,13 @@
 use algebra::factor::factor;
 use algebra::monomial_ideal::free_variables;
 use algebra::{Hilbert, Polynomial, Rationals, Ring};
+use document::{
+    Block, DisplayPolynomial, Formula, Item, Scene, Sentence, TableRow, math, prose, to_rational,
+};
 
 use super::writing::{Naming, callout, factored, item, items, table, text, variables};
 use super::{DynContext, StepResult, step};
-use crate::notation::{DisplayPolynomial, Formula, exact};
-use crate::scene::{Block, Item, Scene, Sentence, TableRow};
 use crate::trace::RenderedStep;
-use crate::{math, prose};
 
 /// The largest variable in it.
 fn level(g: &DisplayPolynomial) -> Option<usize> {
@@ -32,7 +32,7 @@ impl DynContext<'_> {
             let mut blocks = if basis.is_empty() { vec![text("It is empty: there are no equations.")] } else { items(n, basis.len(), &line) };
             blocks.push(self.own_stepper(basis));
             let lead = "The reduced basis for lex has the same solutions as the input, and brings in the variables one at a time, smallest first.";
-            Scene::new("Make the system triangular".into(), lead.into()).part("The lex basis", prose!("With {}.", n.ranking()), blocks)
+            Scene::new("Make the system triangular", lead).part("The lex basis", prose!("With {}.", n.ranking()), blocks)
         })
     }
 
@@ -40,7 +40,7 @@ impl DynContext<'_> {
     pub(super) fn eliminant(&self, basis: &[DisplayPolynomial]) -> StepResult {
         let (element, last) = (basis.len() - 1, self.ring.variables() - 1);
         let ring = Ring::new(Rationals, self.ring.variables(), self.ring.order().clone());
-        let rational = exact(&basis[element]).filter(|_| self.ring.field().is_rational());
+        let rational = to_rational(&basis[element]).filter(|_| self.ring.field().is_rational());
         let factors = rational
             .map(|eliminant| factor(&ring, &eliminant, self.meter))
             .transpose()?;
@@ -93,21 +93,21 @@ impl DynContext<'_> {
                 let own: Vec<usize> = (0..basis.len()).filter(|&element| level(&basis[element]) == Some(variable)).collect();
                 let coefficient = |&g: &usize| self.ring.coefficient_in(&basis[g], variable, basis[g].degree_in(variable));
                 let coefficients: Vec<DisplayPolynomial> = own.iter().map(coefficient).collect();
-                let all = |between| n.abridged(own.len(), 5, |place| n.polynomial(&coefficients[place]), between);
+                let all = |between: Formula| Formula::join(n.abridged(own.len(), 5, |place| n.polynomial(&coefficients[place])), &between);
                 let verdict = match coefficients.iter().position(DisplayPolynomial::is_unit) {
                     _ if own.is_empty() => prose!("Always: any value will do."),
                     Some(place) => prose!("Always, thanks to {}.", n.element(own[place])),
-                    None => prose!("It could fail where {}.", math!("{} = 0", all(" = "))),
+                    None => prose!("It could fail where {}.", math!("{} = 0", all(math!(" = ")))),
                 };
                 let elements = Sentence::listing(own.iter().map(|&element| n.element(element)));
-                TableRow::of([n.variable(variable).into(), elements, all("; ").into(), verdict])
+                TableRow::of([n.variable(variable).into(), elements, all(math!("; ")).into(), verdict])
             };
             let lead = prose!(
                 "Read each element as a polynomial in its largest variable. A solution for the smaller variables extends to that one, {}, unless all the leading coefficients vanish there.",
                 self.closure()
             );
             let table = table(["Variable", "Elements", "Leading coefficients", "Does it extend?"], (0..count - 1).rev().map(row));
-            Scene::new("Does every partial solution extend?".into(), lead).part("One variable at a time", "", vec![table])
+            Scene::new("Does every partial solution extend?", lead).part("One variable at a time", "", vec![table])
         })
     }
 
@@ -127,7 +127,7 @@ impl DynContext<'_> {
             .collect();
         self.tell(rendered.with("solutions", ()).with("dimension", dimension).with("free", names), &|n| {
             let lead = prose!("They form a set of dimension {} {}.", dimension.to_string(), self.closure());
-            let (scene, free) = (Scene::new("There are infinitely many solutions".into(), lead), variables(n, free.iter().copied()));
+            let (scene, free) = (Scene::new("There are infinitely many solutions", lead), variables(n, free.iter().copied()));
             let scene = if basis.iter().all(|g| g.degree() == 1) {
                 let solved = |g: &DisplayPolynomial| item(n, n.monomial(g.leading_monomial()), &self.ring.negate(&self.ring.sum(g.terms()[1..].to_vec())));
                 let mut blocks = if basis.is_empty() { Vec::new() } else { items(n, basis.len(), &|place| solved(&basis[place])) };
@@ -139,7 +139,7 @@ impl DynContext<'_> {
                     free,
                     if dimension == 1 { "that variable" } else { "those variables" }
                 );
-                let equation = |place: usize| Item { math: math!("{} = 0", n.polynomial(&basis[place])), ..item(n, Formula::default(), &basis[place]) };
+                let equation = |place: usize| Item { formula: math!("{} = 0", n.polynomial(&basis[place])), ..item(n, Formula::default(), &basis[place]) };
                 scene.part("Free variables", "", vec![callout(said)]).part("The equations for the rest", "", items(n, basis.len(), &equation))
             };
             more.iter().fold(scene, |scene, said| scene.part("In the field itself", "", vec![text(said.clone())]))

@@ -3,16 +3,18 @@
 use algebra::factor::Exact;
 use algebra::parametric::{specialise, value_at};
 use algebra::{Interrupt, Polynomial, Rationals, Ring, reduced_basis};
+use document::{
+    DisplayPolynomial, Formula, Item, Notation, Scene, Sentence, math, prose, to_display,
+};
 use num_traits::Zero;
 
 use super::writing::{Naming, callout, items, lead_ideal, list, solutions, text, texts};
 use super::{DynContext, last_step, stairs, stairs_of, step};
 use crate::answer::{DisplayField, Ending};
-use crate::notation::{DisplayPolynomial, Formula, Notation, shown};
 use crate::problem::{Key, Tool};
-use crate::scene::{Item, Scene, Sentence, nonzero};
+use crate::scene::nonzero;
 use crate::trace::Picture;
-use crate::{Fix, InputError, math, prose};
+use crate::{Fix, InputError};
 
 impl DynContext<'_> {
     pub(super) fn require_parameters(&self) -> Result<(), InputError> {
@@ -51,7 +53,7 @@ impl DynContext<'_> {
                 "Over {}, one computation covers almost all values: those at which nothing that it divides by on the way is zero.",
                 self.setup.field_symbol()
             );
-            Scene::new("The general basis".into(), lead)
+            Scene::new("The general basis", lead)
                 .part(
                     "The reduced basis",
                     "",
@@ -67,10 +69,14 @@ impl DynContext<'_> {
                 .collect()
         };
         let at = |n: &Notation| {
-            let equation = |(name, value): (&crate::notation::Name, _)| {
-                math!("{} = {}", name.math, n.rational(value))
+            let equation = |(name, value): (&document::Name, _)| {
+                math!(
+                    "{} = {}",
+                    document::Formula::from(name.clone()),
+                    n.rational(value)
+                )
             };
-            Formula::join(n.parameter_names().iter().zip(values).map(equation), "; ")
+            Formula::list(n.parameter_names().iter().zip(values).map(equation))
         };
         let Some(inputs) = put_in(&self.setup.generators)? else {
             return Ok(self.tell(
@@ -81,13 +87,16 @@ impl DynContext<'_> {
                 &|n| {
                     Scene::new(
                         prose!("At {}, the input is not defined", at(n)),
-                        "One of its denominators is zero there.".into(),
+                        "One of its denominators is zero there.",
                     )
                 },
             )?);
         };
-        let all_shown =
-            |list: Vec<Exact>| list.iter().map(shown).collect::<Vec<DisplayPolynomial>>();
+        let all_shown = |list: Vec<Exact>| {
+            list.iter()
+                .map(to_display)
+                .collect::<Vec<DisplayPolynomial>>()
+        };
         let afresh = all_shown(reduced_basis(&ring, &inputs, self.meter)?);
         let (specialised, inputs) = (put_in(&general)?.map(all_shown), all_shown(inputs));
         let mut failing = Vec::new();

@@ -2,13 +2,12 @@
 
 use algebra::factor::Factors;
 use algebra::{Monomial, Polynomial};
+use document::{
+    Block, DisplayPolynomial, Formula, Item, Notation, Sentence, Table, TableRow, grouped, math,
+    prose, to_display,
+};
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
-
-use crate::limits::grouped;
-use crate::notation::{DisplayPolynomial, Formula, Notation, shown};
-use crate::scene::{Block, Item, Sentence, Table, TableRow};
-use crate::{math, prose};
 
 const LONGEST_LIST: usize = 30;
 
@@ -20,14 +19,14 @@ pub enum Naming {
     /// g₁, g₂, …, in their colours.
     Elements,
     /// The first of these letters that is free, with a subscript.
-    Letter(&'static str),
+    Letter(document::Letter),
 }
 
 impl Naming {
     pub fn name(self, n: &Notation, place: usize) -> Formula {
         match self {
             Self::Nameless => Formula::default(),
-            Self::Inputs => n.input_name(place).math,
+            Self::Inputs => n.indexed(document::Letter::INPUT, place),
             Self::Elements => n.element(place),
             Self::Letter(letters) => n.indexed(letters, place),
         }
@@ -37,7 +36,7 @@ impl Naming {
         match self {
             Self::Elements => Item {
                 element: Some(place),
-                ..written(n, self.name(n, place), f, n.led(f))
+                ..written(n, self.name(n, place), f, n.with_lead_marked(f))
             },
             _ => item(n, self.name(n, place), f),
         }
@@ -46,12 +45,12 @@ impl Naming {
 
 fn written(n: &Notation, name: Formula, f: &DisplayPolynomial, body: Formula) -> Item {
     Item {
-        math: if name.text.is_empty() {
+        formula: if name.text().is_empty() {
             body
         } else {
             math!("{} = {}", name, body)
         },
-        name: name.text,
+        name: name.text(),
         text: n.text(f),
         element: None,
         remark: Sentence::default(),
@@ -65,7 +64,7 @@ pub fn item(n: &Notation, name: Formula, f: &DisplayPolynomial) -> Item {
 
 /// The first of `count` items, and a line on the rest.
 pub fn items(n: &Notation, count: usize, item: &dyn Fn(usize) -> Item) -> Vec<Block> {
-    let shown = n.some(count, LONGEST_LIST);
+    let shown = n.count_to_show(count, LONGEST_LIST);
     with_rest(Block::List((0..shown).map(item).collect()), count - shown)
 }
 
@@ -110,7 +109,7 @@ pub fn variables(n: &Notation, places: impl IntoIterator<Item = usize>) -> Sente
 }
 
 pub fn monomials(n: &Notation, list: &[Monomial], most: usize) -> Formula {
-    n.abridged(list.len(), most, |place| n.monomial(&list[place]), "; ")
+    n.list(list.len(), most, |place| n.monomial(&list[place]))
 }
 
 pub fn terms_of(f: &DisplayPolynomial) -> Vec<Monomial> {
@@ -132,7 +131,7 @@ pub fn lead_ideal(n: &Notation, basis: &[DisplayPolynomial]) -> Formula {
 /// `z²(z − 1)²(z² + 2z − 1)`, up to a number.
 pub fn factored(n: &Notation, factors: &Factors) -> Formula {
     let power = |(factor, multiplicity): &(_, u32)| {
-        let factor = shown(factor);
+        let factor = to_display(factor);
         let is_bare = factor.terms().len() == 1 || (factors.len() == 1 && *multiplicity == 1);
         let base = if is_bare {
             n.polynomial(&factor)
@@ -142,13 +141,13 @@ pub fn factored(n: &Notation, factors: &Factors) -> Formula {
         if *multiplicity == 1 {
             base
         } else {
-            base.raised(&Formula::count(*multiplicity))
+            base.power(Formula::integer(*multiplicity))
         }
     };
     factors
         .iter()
         .map(power)
-        .reduce(|product, next| product.times(&next))
+        .reduce(|product, next| product.times(next))
         .unwrap_or_else(|| math!("1"))
 }
 

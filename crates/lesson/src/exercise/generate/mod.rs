@@ -11,11 +11,11 @@ mod systems;
 use algebra::buchberger::Pair;
 use algebra::{Meter, Order, Poly, Rationals, Ring};
 use dice::Dice;
+use document::{Detail, Notation};
 
 use super::Task;
 use crate::InputError;
 use crate::feedback::quote;
-use crate::notation::{Detail, Notation};
 use crate::problem::settings::{order_name, write_picks};
 use crate::problem::{Key, Problem};
 
@@ -85,7 +85,7 @@ pub(super) fn generate(task: Task, problem: &Problem) -> Result<Problem, InputEr
     let notation = Notation::new(&names[..variables], Detail::WHOLE);
     let text = |list: &[Polynomial]| {
         list.iter()
-            .map(|p| notation.polynomial(&crate::notation::shown(p)).text)
+            .map(|p| notation.polynomial(&document::to_display(p)).text())
             .collect::<Vec<_>>()
             .join(", ")
     };

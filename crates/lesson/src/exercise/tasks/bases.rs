@@ -2,14 +2,13 @@
 
 use algebra::buchberger::Pair;
 use algebra::{Interrupt, Meter, Monomial, Poly, Polynomial, Ring, reduced_basis};
+use document::{Sentence, math, prose};
 
 use crate::answer::{ASIDE, DisplayField};
 use crate::exercise::slips::Rival;
 use crate::exercise::tutor::{Named, Tutor, pairs_among};
 use crate::exercise::{Ask, Form, Marking, Mistake, Task};
 use crate::problem::{Key, Tool};
-use crate::scene::Sentence;
-use crate::{math, prose};
 
 pub(super) fn is_multiple(monomial: &Monomial, of: &[Monomial]) -> bool {
     of.iter().any(|generator| generator.divides(monomial))
@@ -129,7 +128,7 @@ impl<F: DisplayField> Tutor<'_, F> {
                 prose!(
                     "For {}, list monomials that generate the leading-term ideal {}.",
                     ideal,
-                    math!("⟨LT(I)⟩")
+                    self.notation.leading_term_ideal()
                 ),
                 [
                     prose!(

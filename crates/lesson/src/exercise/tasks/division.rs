@@ -1,16 +1,12 @@
 //! Remainders, and membership.
 
 use algebra::{DivisionOptions, Freedom, Interrupt, Meter, Poly, Subtraction, Term};
+use document::{Formula, Sentence, math, prose};
 
-use crate::answer::orders_to_try;
-use crate::answer::{ASIDE, DisplayField};
-use crate::exercise::slips;
+use crate::answer::{ASIDE, DisplayField, orders_to_try};
 use crate::exercise::tutor::{Named, Tutor};
-use crate::exercise::{Ask, Form, Marking, Mistake};
-use crate::notation::Formula;
+use crate::exercise::{Ask, Form, Marking, Mistake, slips};
 use crate::problem::{Key, Tool};
-use crate::scene::Sentence;
-use crate::{math, prose};
 
 /// How far a right remainder may be from the textbook's.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,12 +37,9 @@ impl<F: DisplayField> Tutor<'_, F> {
         name: Formula,
         leeway: Leeway,
     ) -> Result<Ask, Interrupt> {
-        let names = self.notation.abridged(
-            divisors.list.len(),
-            5,
-            |place| self.name(divisors, place),
-            "; ",
-        );
+        let names = self
+            .notation
+            .list(divisors.list.len(), 5, |place| self.name(divisors, place));
         let rule = if leeway == Leeway::None && divisors.list.len() > 1 {
             " Always use the first divisor that fits."
         } else {
@@ -278,8 +271,7 @@ impl<F: DisplayField> Tutor<'_, F> {
                 .map(|&place| divisors.list[place].clone())
                 .collect();
             if self.textbook_remainder(f, &list)? == *answer {
-                let names =
-                    Formula::join(order.iter().map(|&place| self.name(divisors, place)), "; ");
+                let names = Formula::list(order.iter().map(|&place| self.name(divisors, place)));
                 return Ok(prose!(
                     "{} is the remainder for the list {}. Here the order is the one given.",
                     self.math(answer),
@@ -419,7 +411,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         let listed = math!(
             "⦃{}⦄",
             self.notation
-                .abridged(basis.len(), 8, |place| self.math(&basis[place]), "; ")
+                .list(basis.len(), 8, |place| self.math(&basis[place]))
         );
         let reason = prose!(
             "division of {} by the Gröbner basis {} leaves {}",
@@ -450,7 +442,7 @@ impl<F: DisplayField> Tutor<'_, F> {
             count => math!(
                 "I = ⟨{}⟩",
                 self.notation
-                    .abridged(count, 5, |place| self.notation.input(place), "; ")
+                    .list(count, 5, |place| self.notation.input(place))
             ),
         }
     }

@@ -1,13 +1,12 @@
 //! Whether some monomials generate the leading-term ideal.
 
 use algebra::{Interrupt, Monomial, Poly, Polynomial};
+use document::{Sentence, math, prose};
 
 use super::bases::is_multiple;
 use crate::answer::DisplayField;
 use crate::exercise::tutor::Tutor;
 use crate::exercise::{Marking, Mistake};
-use crate::scene::Sentence;
-use crate::{math, prose};
 
 fn generate_the_same(these: &[Monomial], those: &[Monomial]) -> bool {
     these.iter().all(|monomial| is_multiple(monomial, those))

@@ -11,12 +11,14 @@ mod staircase;
 
 pub(super) use division::Leeway;
 
-use super::entry::{self, Form};
+use document::{math, prose};
+
+use super::entry::Form;
 use super::tutor::Tutor;
-use super::{Exercise, Marking, Task};
+use super::{Exercise, Marking, Task, entry};
+use crate::InputError;
 use crate::answer::{DisplayField, Stop};
 use crate::problem::Key;
-use crate::{InputError, math, prose};
 
 /// Longer lists than this are no exercise.
 const MOST_GIVENS: usize = 20;

@@ -3,25 +3,24 @@
 use std::hash::Hasher;
 
 use algebra::{Monomial, Poly};
+use document::{Formula, Sentence, math, prose};
 
 use crate::answer::DisplayField;
 use crate::exercise::slips::{Rival, sorted, support};
 use crate::exercise::tutor::Tutor;
 use crate::exercise::{Ask, Form, Marking, Mistake};
-use crate::notation::Formula;
 use crate::problem::settings::order_name;
 use crate::problem::{Key, Tool};
-use crate::scene::{Sentence, decision, order_rule};
-use crate::{math, prose};
+use crate::scene::{decision, order_rule};
 
 impl<F: DisplayField> Tutor<'_, F> {
     /// In an order of terms that gives nothing away, and is always the same.
     pub(super) fn shuffled_f(&self) -> Formula {
         let mut terms = self.shown(&self.f).into_terms();
-        let whole = self.math(&self.f).text;
+        let whole = self.math(&self.f).text();
         terms.sort_by_cached_key(|term| {
             let mut hasher = fnv::FnvHasher::default();
-            [self.monomial(&term.monomial).text.as_str(), &whole]
+            [self.monomial(&term.monomial).text().as_str(), &whole]
                 .iter()
                 .for_each(|text| hasher.write(text.as_bytes()));
             hasher.finish() >> 32
@@ -95,7 +94,7 @@ impl<F: DisplayField> Tutor<'_, F> {
                 .ranking
                 .iter()
                 .map(|&variable| self.notation.variable(variable)),
-            " > ",
+            &document::formula!(" > "),
         );
         let said = prose!(
             "That is the answer for {} with {}. In {}, {}",

@@ -2,15 +2,12 @@
 
 use algebra::buchberger::Pair;
 use algebra::{Interrupt, Monomial, Poly};
+use document::{Formula, Sentence, math, prose};
 
 use crate::answer::DisplayField;
-use crate::exercise::slips;
 use crate::exercise::tutor::{Named, Tutor};
-use crate::exercise::{Ask, Form, Marking, Mistake};
-use crate::notation::Formula;
+use crate::exercise::{Ask, Form, Marking, Mistake, slips};
 use crate::problem::Key;
-use crate::scene::Sentence;
-use crate::{math, prose};
 
 fn leads<F: DisplayField>(named: Named<'_, F>, pair: Pair) -> [&Monomial; 2] {
     [pair.i, pair.j].map(|place| named.list[place].leading_monomial())
@@ -154,7 +151,7 @@ impl<F: DisplayField> Tutor<'_, F> {
     }
 
     pub fn ask_skip(&self, named: Named<F>, pair: Pair, done: &[Pair]) -> Ask {
-        let names = Formula::join(done.iter().map(|pair| self.pair_name(named, *pair)), "; ");
+        let names = Formula::list(done.iter().map(|pair| self.pair_name(named, *pair)));
         let history = match done.len() {
             0 => prose!("No pair has been done yet."),
             1 => prose!("The pair {} is done.", names),

@@ -1,12 +1,11 @@
 //! Whether a list is the reduced basis.
 
 use algebra::{Interrupt, Poly};
+use document::{Sentence, prose};
 
 use crate::answer::DisplayField;
 use crate::exercise::tutor::Tutor;
 use crate::exercise::{Marking, Mistake};
-use crate::prose;
-use crate::scene::Sentence;
 
 impl<F: DisplayField> Tutor<'_, F> {
     pub fn mark_reduced(&self, entered: Vec<Poly<F>>) -> Result<Marking, Interrupt> {

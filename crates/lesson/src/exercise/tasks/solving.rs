@@ -5,17 +5,16 @@ use algebra::parametric::value_at;
 use algebra::quotient::Quotient;
 use algebra::solve::solve;
 use algebra::{Elimination, Interrupt, Order, Poly, Rationals, Ring, reduced_basis};
+use document::{Formula, Sentence, math, prose, to_rational};
 use num_rational::BigRational;
 use num_traits::Zero;
 
+use crate::InputError;
 use crate::answer::{DisplayField, Stop};
 use crate::exercise::tutor::Tutor;
 use crate::exercise::{Ask, Form, Marking, Mistake};
-use crate::notation::{Formula, exact};
 use crate::problem::settings::FieldName;
 use crate::problem::{Key, Tool};
-use crate::scene::Sentence;
-use crate::{InputError, math, prose};
 
 const MOST_SOLUTIONS: usize = 40;
 
@@ -46,7 +45,7 @@ impl<F: DisplayField> Tutor<'_, F> {
                 ranked
                     .into_iter()
                     .map(|variable| self.notation.variable(variable)),
-                " > "
+                &document::formula!(" > ")
             )
         )
     }
@@ -154,13 +153,17 @@ impl<F: DisplayField> Tutor<'_, F> {
             "({})",
             Formula::join(
                 point.iter().map(|value| self.notation.rational(value)),
-                ", "
+                &document::formula!(", ")
             )
         )
     }
 
     fn equations(&self) -> Vec<Exact> {
-        self.setup.generators.iter().filter_map(exact).collect()
+        self.setup
+            .generators
+            .iter()
+            .filter_map(to_rational)
+            .collect()
     }
 
     fn rational_points(&self) -> Result<Vec<Point>, Stop> {
@@ -208,11 +211,12 @@ impl<F: DisplayField> Tutor<'_, F> {
     pub(super) fn ask_solve(&self) -> Result<Ask, Stop> {
         let (points, names) = (
             self.rational_points()?,
-            self.notation.abridged(
-                self.ring.variables(),
-                8,
-                |variable| self.notation.variable(variable),
-                ", ",
+            document::Formula::join(
+                self.notation
+                    .abridged(self.ring.variables(), 8, |variable| {
+                        self.notation.variable(variable)
+                    }),
+                &document::formula!(", "),
             ),
         );
         let written = |point: &Point| {

@@ -2,16 +2,16 @@
 
 use algebra::monomial_ideal::{count_standard, standard_monomials};
 use algebra::{Interrupt, Monomial, Poly, Polynomial, radical};
+use document::{Sentence, math, prose};
 use num_bigint::BigUint;
 
+use crate::InputError;
 use crate::answer::{DisplayField, Stop};
 use crate::exercise::slips::sorted;
 use crate::exercise::tutor::Tutor;
 use crate::exercise::{Ask, Form, Marking, Mistake};
 use crate::problem::settings::FieldName;
 use crate::problem::{Key, Problem, Tool};
-use crate::scene::Sentence;
-use crate::{InputError, math, prose};
 
 const MOST_STANDARD: usize = 200;
 
@@ -90,7 +90,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         if is_given(&right) {
             let said = prose!(
                 "So the equations have {}, counted with multiplicity.",
-                crate::scene::counted(right.len(), "solution")
+                document::counted(right.len(), "solution")
             );
             return Ok(Marking::right(said));
         }
@@ -166,11 +166,12 @@ impl<F: DisplayField> Tutor<'_, F> {
 
     pub(super) fn ask_count(&self) -> Result<Ask, Interrupt> {
         let basis = self.basis_of(&self.generators)?;
-        let equations = self.notation.abridged(
-            self.generators.len().max(1),
-            5,
-            |place| self.notation.input(place),
-            " = ",
+        let equations = document::Formula::join(
+            self.notation
+                .abridged(self.generators.len().max(1), 5, |place| {
+                    self.notation.input(place)
+                }),
+            &document::formula!(" = "),
         );
         let place = if self.setup.field == FieldName::Rationals {
             prose!("over {}", math!("ℂ"))
@@ -180,7 +181,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         let listed = math!(
             "⦃{}⦄",
             self.notation
-                .abridged(basis.len(), 8, |place| self.math(&basis[place]), "; ")
+                .list(basis.len(), 8, |place| self.math(&basis[place]))
         );
         Ok(Ask {
             question: prose!(

@@ -4,15 +4,14 @@ use std::rc::Rc;
 
 use algebra::buchberger::Pair;
 use algebra::{Interrupt, Poly, Polynomial, Subtraction};
+use document::{ListedPolynomial, Sentence, math, prose};
 
 use super::{Run, Stage, Turn};
-use crate::answer::{DisplayField, ListedPolynomial};
+use crate::answer::DisplayField;
 use crate::exercise::{Ask, Form, Task};
 use crate::figure::Board;
 use crate::problem::settings::write_picks;
 use crate::problem::{Key, Tool};
-use crate::scene::Sentence;
-use crate::{math, prose};
 
 impl<F: DisplayField> Run<'_, F> {
     pub(super) fn turn(&self) -> Result<Turn, Interrupt> {

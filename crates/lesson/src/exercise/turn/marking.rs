@@ -2,6 +2,7 @@
 
 use algebra::buchberger::{Criteria, Pair};
 use algebra::{Interrupt, Poly, Polynomial};
+use document::{Sentence, counted, math, prose};
 
 use super::{Run, SUBTRACTION, Stage};
 use crate::answer::{DisplayField, Stop};
@@ -9,8 +10,6 @@ use crate::exercise::entry::{read_choice, read_pair, slip};
 use crate::exercise::tasks::Leeway;
 use crate::exercise::{Form, Marking, Mistake};
 use crate::problem::settings::write_picks;
-use crate::scene::{Sentence, counted};
-use crate::{math, prose};
 
 impl<F: DisplayField> Run<'_, F> {
     pub(super) fn attempt(&mut self, text: &str, is_subtraction: bool) -> Result<Marking, Stop> {
@@ -29,12 +28,9 @@ impl<F: DisplayField> Run<'_, F> {
                 let (marking, entry) = (tutor.mark_reduced(list.clone())?, tutor.text(&list));
                 if marking.is_correct {
                     let basis = tutor.basis_of(&list)?;
-                    let shown = tutor.notation.abridged(
-                        basis.len(),
-                        12,
-                        |place| tutor.math(&basis[place]),
-                        "; ",
-                    );
+                    let shown = tutor
+                        .notation
+                        .list(basis.len(), 12, |place| tutor.math(&basis[place]));
                     (self.stage, self.working) = (Stage::Finished, vec![math!("⦃{}⦄", shown)]);
                 }
                 (
@@ -172,7 +168,7 @@ impl<F: DisplayField> Run<'_, F> {
             }
             Stage::SPolynomial(pair) => {
                 let is_ours = answer == tutor.s_of(&self.list, pair)?.value;
-                let name = tutor.notation.s_of(pair);
+                let name = tutor.notation.s_polynomial(pair);
                 self.working.push(if is_ours {
                     math!("{} = {}", name, given)
                 } else {

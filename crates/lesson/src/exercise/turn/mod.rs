@@ -10,15 +10,14 @@ use std::rc::Rc;
 
 use algebra::buchberger::Pair;
 use algebra::{Monomial, Poly};
+use document::{Formula, ListedPolynomial, Notation, Sentence};
 use serde::{Deserialize, Serialize};
 
 use super::tutor::{Named, Tutor};
 use super::{Ask, Lesson, Marking, tutor};
-use crate::answer::{DisplayField, ListedPolynomial, Setup, Stop};
+use crate::answer::{DisplayField, Setup, Stop};
 use crate::figure::Board;
-use crate::notation::{Formula, Notation};
 use crate::problem::{Key, Problem, Tool};
-use crate::scene::Sentence;
 use crate::{InputError, Note};
 
 /// Marks a move as what is left after a subtraction, and not the remainder.
@@ -83,7 +82,7 @@ impl<'a, F: DisplayField> Run<'a, F> {
         let (stage, working) = match tutor.setup.tool {
             Tool::Divide => (
                 Stage::Dividing(None, tutor.f.clone()),
-                vec![crate::math!(
+                vec![document::math!(
                     "{} = {}",
                     tutor.notation.dividend(),
                     tutor.math(&tutor.f)

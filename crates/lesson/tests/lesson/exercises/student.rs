@@ -4,10 +4,10 @@
 use algebra::buchberger::{Buchberger, Criteria, PairStep, Strategy};
 use algebra::factor::Exact;
 use algebra::{Meter, Monomial, Order, Rationals, Ring, Term};
+use document::{Detail, Notation, to_display, to_rational};
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 use staircase_lesson::exercise::{Exercise, Task};
-use staircase_lesson::notation::{Detail, Notation, exact, shown};
 
 pub struct Student<'a> {
     exercise: &'a Exercise,
@@ -39,14 +39,18 @@ impl<'a> Student<'a> {
             exercise,
             ring,
             notation: setup.notation(Detail::WHOLE),
-            given: setup.generators.iter().filter_map(exact).collect(),
-            f: setup.f.as_ref().and_then(exact).unwrap_or(Exact::zero()),
+            given: setup.generators.iter().filter_map(to_rational).collect(),
+            f: setup
+                .f
+                .as_ref()
+                .and_then(to_rational)
+                .unwrap_or(Exact::zero()),
         }
     }
 
     pub fn write(&self, list: &[Exact]) -> String {
         list.iter()
-            .map(|p| self.notation.polynomial(&shown(p)).text)
+            .map(|p| self.notation.polynomial(&to_display(p)).text())
             .collect::<Vec<_>>()
             .join(", ")
     }
@@ -57,23 +61,26 @@ impl<'a> Student<'a> {
             list.iter().map(spell).collect::<Vec<_>>().join(", ")
         };
         let backwards = |p: &Exact| {
-            let terms: Vec<_> = shown(p).terms().iter().rev().cloned().collect();
+            let terms: Vec<_> = to_display(p).terms().iter().rev().cloned().collect();
             self.notation
                 .sum(&terms)
-                .text
+                .text()
                 .replace('*', " ")
                 .replace('-', "−")
         };
         let padded = |p: &Exact| {
             format!(
                 "(2*({}) + 0*x)/2",
-                self.notation.polynomial(&shown(p)).text.replace('^', "**")
+                self.notation
+                    .polynomial(&to_display(p))
+                    .text()
+                    .replace('^', "**")
             )
         };
         [
             self.write(list),
             each(&backwards),
-            each(&|p| self.notation.polynomial(&shown(p)).tex),
+            each(&|p| self.notation.polynomial(&to_display(p)).tex()),
             each(&padded),
         ]
     }
@@ -261,7 +268,7 @@ impl<'a> Student<'a> {
         let [f, g] = [0, 1].map(|place| self.write(&self.given[place..=place]));
         let [a, b] = [0, 1].map(|place| self.given[place].leading_term());
         let lcm = a.monomial.lcm(&b.monomial);
-        let monomial = |monomial: &Monomial| self.notation.monomial(monomial).text;
+        let monomial = |monomial: &Monomial| self.notation.monomial(monomial).text();
         let [u, v] = [a, b].map(|lead| monomial(&lcm.checked_div(&lead.monomial).unwrap()));
         let (p, q, lcm) = (&a.coefficient, &b.coefficient, monomial(&lcm));
         let mut mistakes = vec![
@@ -291,7 +298,7 @@ impl<'a> Student<'a> {
                 .unwrap()
                 .generators
                 .iter()
-                .filter_map(exact)
+                .filter_map(to_rational)
                 .collect(),
             mistakes,
         )

@@ -1,6 +1,6 @@
 //! The standard monomials in three variables, as a stack of boxes.
 
-use super::subject::{Corner, Subject};
+use super::lattice::{Corner, Subject};
 use super::view::Spot;
 
 /// How many ever paler layers show that a direction is endless.

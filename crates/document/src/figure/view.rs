@@ -2,9 +2,6 @@
 
 use algebra::Monomial;
 
-use super::Arm;
-use crate::problem::{Key, Problem};
-
 /// The settings that change nothing but the picture. So a bad one is ignored.
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
@@ -20,7 +17,8 @@ pub struct View {
     pub shows_basis: bool,
     /// The parameter of a path's moving point.
     pub at: f64,
-    pub arm: Arm,
+    /// The numbers that aim the robot arm.
+    pub target: Vec<f64>,
     /// Whether the page paints the surfaces itself.
     pub is_shaded: bool,
 }
@@ -61,61 +59,14 @@ impl Turn {
 
 impl View {
     pub const LONGEST_SWEEP: u32 = 10;
-
-    pub fn of(problem: &Problem, variables: &[String]) -> Self {
-        let list = |key: Key| problem.get(key).split(',').map(str::trim);
-        let axes: Option<Vec<usize>> = list(Key::Axes)
-            .map(|name| variables.iter().position(|known| known == name))
-            .collect();
-        let is_usable = |axes: &Vec<usize>| {
-            (2..=3).contains(&axes.len()) && (1..axes.len()).all(|k| !axes[..k].contains(&axes[k]))
-        };
-        let slice: Option<Vec<u32>> = list(Key::Slice)
-            .map(|exponent| exponent.parse().ok())
-            .collect();
-        let angles: Option<Vec<i32>> = list(Key::Turn).map(|angle| angle.parse().ok()).collect();
-        let numbers = |key: Key| {
-            let read = list(key).map(|number| {
-                number
-                    .parse()
-                    .ok()
-                    .filter(|number: &f64| number.abs() <= 1e12)
-            });
-            read.collect::<Option<Vec<f64>>>().unwrap_or_default()
-        };
-        Self {
-            sweep: problem
-                .get(Key::Sweep)
-                .trim()
-                .parse()
-                .map_or(2, |degree: u32| degree.min(Self::LONGEST_SWEEP)),
-            window: numbers(Key::Window),
-            shows_basis: problem.get(Key::Curves).trim() == "basis",
-            at: numbers(Key::At).first().copied().unwrap_or(0.5),
-            arm: numbers(Key::Target).try_into().map(Arm).unwrap_or_default(),
-            is_shaded: false,
-            axes: axes
-                .filter(is_usable)
-                .unwrap_or_else(|| (0..variables.len().min(3)).collect()),
-            slice: slice.filter(|slice| slice.len() == variables.len()),
-            turn: match angles.as_deref() {
-                Some(&[around, above]) => Turn {
-                    around: 0,
-                    above: 0,
-                }
-                .by(around, above),
-                _ => Turn::default(),
-            },
-        }
-    }
 }
 
 /// A point of a slice. Axes that it lacks are 0.
-pub(super) type Spot = [u32; 3];
+pub type Spot = [u32; 3];
 
 /// The monomials that agree with `base` in all but the variables of the axes.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Slice {
+pub struct Slice {
     pub axes: Vec<usize>,
     /// Its exponents on the axes are 0.
     pub base: Monomial,
@@ -174,6 +125,6 @@ impl Slice {
     }
 }
 
-pub(super) fn divides(a: Spot, b: Spot) -> bool {
+pub fn divides(a: Spot, b: Spot) -> bool {
     (0..3).all(|axis| a[axis] <= b[axis])
 }

@@ -1,11 +1,11 @@
 //! The staircase in two variables, and the line in one.
 
+use super::lattice::{Corner, Subject};
 use super::marks::Marker;
-use super::shape::{Anchor, Label, Outline, Paint, Point, Shape, point};
-use super::subject::{Corner, Subject};
+use super::shape::{Anchor, Outline, Paint, Point, Shape, point};
 use super::view::Spot;
 use super::{Figure, Picker, WIDTH};
-use crate::notation::Notation;
+use crate::{Label, Notation};
 
 /// How far the picture runs past its last lattice line, in steps.
 const OVERHANG: f64 = 0.7;
@@ -35,7 +35,7 @@ impl Plane {
         let margin = if is_line {
             18.0
         } else {
-            20.0 + Label::monomial(&subject.slice.power(1, last[1]), notation).width()
+            20.0 + Label::Formula(notation.monomial(&subject.slice.power(1, last[1]))).width()
         };
         let side = WIDTH - margin - 8.0;
         let origin = point(margin, if is_line { 52.0 } else { side + 8.0 });
@@ -203,7 +203,7 @@ pub(super) fn draw(subject: &Subject, notation: &Notation) -> Figure {
     marker.corners(subject, &mut figure, |corner| {
         match subject.is_nameless || (is_sparse && corner.is_minimal) {
             true => (
-                Label::monomial(&subject.slice.monomial(corner.at), notation),
+                Label::Formula(notation.monomial(&subject.slice.monomial(corner.at))),
                 false,
             ),
             false => (Label::name(&subject.name(corner, notation)), false),
@@ -217,7 +217,8 @@ fn draw_axes(plane: &Plane, subject: &Subject, notation: &Notation, figure: &mut
     let (origin, far) = (plane.origin, plane.far);
     let (mut grid, mut axes) = (Vec::new(), Vec::new());
     for (axis, &last) in plane.last.iter().enumerate().filter(|(_, last)| **last > 0) {
-        let label = |exponent: u32| Label::monomial(&subject.slice.power(axis, exponent), notation);
+        let label =
+            |exponent: u32| Label::Formula(notation.monomial(&subject.slice.power(axis, exponent)));
         let limits = if axis == 0 {
             label(last).width() + 9.0
         } else {

@@ -1,12 +1,12 @@
 //! The staircase in three variables: a cube for each standard monomial, drawn from back to front.
 
+use super::lattice::Subject;
 use super::marks::{Marker, arrow};
-use super::shape::{Anchor, Label, Outline, Paint, Point, Shape, point};
+use super::shape::{Anchor, Outline, Paint, Point, Shape, point};
 use super::stack::{Cell, Grid, Stack};
-use super::subject::Subject;
 use super::view::{Spot, Turn};
 use super::{Figure, Picker, WIDTH};
-use crate::notation::Notation;
+use crate::{Label, Notation};
 
 const HEIGHT: f64 = 340.0;
 const MARGIN: f64 = 20.0;
@@ -187,7 +187,7 @@ pub(super) fn draw(subject: &Subject, notation: &Notation, turn: Turn) -> Figure
     marker.lcm(subject, &mut figure);
     marker.corners(subject, &mut figure, |corner| {
         (
-            Label::monomial(&subject.slice.monomial(corner.at), notation),
+            Label::Formula(notation.monomial(&subject.slice.monomial(corner.at))),
             camera.is_hidden(&grid, &stack, corner.at),
         )
     });
@@ -200,7 +200,7 @@ pub(super) fn draw(subject: &Subject, notation: &Notation, turn: Turn) -> Figure
         .chain(subject.path.iter().copied())
         .take(if subject.is_bare { 12 } else { 0 })
     {
-        let label = Label::monomial(&subject.slice.monomial(spot), notation);
+        let label = Label::Formula(notation.monomial(&subject.slice.monomial(spot)));
         figure.add(Shape::new(
             Paint::Heading,
             Outline::Label(locate(spot) + point(11.0, -9.0), Anchor::Start, label),

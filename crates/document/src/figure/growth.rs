@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::curves::{numeral, round_step, visible};
-use super::shape::{Anchor, Label, Outline, Paint, Shape, point};
+use super::shape::{Anchor, Outline, Paint, Shape, point};
 use super::{Figure, WIDTH};
+use crate::Label;
 
 const TOP: f64 = 14.0;
 const FLOOR: f64 = 270.0;
@@ -71,14 +72,14 @@ pub(super) fn draw(Growth { values, polynomial }: &Growth) -> Figure {
     };
     figure.add(
         Shape::new(Paint::Curve, Outline::Lines(visible((0..=300).map(sample))))
-            .of(1000 * crate::notation::TONES),
+            .of(1000 * crate::TONES),
     );
     figure.add(Shape::new(
         Paint::Tick,
         Outline::Label(
             point((left + WIDTH) / 2.0, FLOOR + 33.0),
             Anchor::Middle,
-            Label::text("degree".into()),
+            Label::Text("degree".into()),
         ),
     ));
     figure.description = format!(

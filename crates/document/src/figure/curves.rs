@@ -2,9 +2,9 @@
 
 use super::contour::contour;
 use super::plot::{Plot, Window};
-use super::shape::{Anchor, Label, Outline, Paint, Point, Shape, point};
+use super::shape::{Anchor, Outline, Paint, Point, Shape, point};
 use super::{Figure, View, WIDTH};
-use crate::notation::Name;
+use crate::{Label, Name};
 
 const CELLS: usize = 180;
 pub(super) const MIDDLE: Point = point(WIDTH / 2.0, WIDTH / 2.0);
@@ -119,7 +119,7 @@ pub(super) fn round_step(least: f64) -> f64 {
 /// As far as `step` tells it from its neighbours.
 pub(super) fn numeral(value: f64, step: f64) -> Label {
     let places = (-step.log10().floor()).max(0.0) as usize;
-    Label::text(format!("{:.places$}", value + 0.0).replace('-', "−"))
+    Label::Text(format!("{:.places$}", value + 0.0).replace('-', "−"))
 }
 
 fn axes(plot: &Plot, window: &Window, figure: &mut Figure) {

@@ -3,9 +3,9 @@
 use super::contour::contour;
 use super::curves::{MIDDLE, mark, visible};
 use super::plot::{Plot, length};
-use super::shape::{Anchor, Label, Outline, Paint, Shape, point};
+use super::shape::{Anchor, Outline, Paint, Shape, point};
 use super::{Figure, Turn, View, WIDTH};
-use crate::notation::Name;
+use crate::{Label, Name};
 
 /// The radius of the ball, in the units of the figure.
 pub const BALL: f64 = 160.0;

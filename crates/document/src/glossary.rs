@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use crate::notation::Formula;
-use crate::scene::Sentence;
+use crate::Sentence;
+use crate::formula::template;
 
 #[derive(Debug, PartialEq)]
 pub struct Entry {
     /// Its name, then other wordings that mean it. A plural in -s is found too.
     pub phrases: &'static [&'static str],
-    /// Formulas stand between dollar signs, as templates for [`Formula::fill`].
+    /// Formulas stand between dollar signs, in the spelling of [`formula!`](crate::formula!).
     definition: &'static str,
     example: &'static str,
 }
@@ -197,7 +197,7 @@ fn with_formulas(text: &'static str) -> Sentence {
         prose.append(if place % 2 == 0 {
             piece.into()
         } else {
-            Formula::fill(piece, &[]).into()
+            template::read(piece).into()
         });
     }
     prose

@@ -1,9 +1,10 @@
 //! The marks that flat and solid staircases share: corners, the lcm, and the terms of a division.
 
-use super::shape::{Anchor, Label, Outline, Paint, Point, Shape, point};
-use super::subject::{Corner, Subject};
+use super::lattice::{Corner, Subject};
+use super::shape::{Anchor, Outline, Paint, Point, Shape, point};
 use super::view::Spot;
 use super::{Figure, WIDTH};
+use crate::Label;
 
 /// Draws at `locate(spot)`, with marks `size` across.
 pub(super) struct Marker<'a> {
@@ -179,7 +180,7 @@ const MOST_LABELS: usize = 40;
 const MOST_ARROWS: usize = 8;
 
 /// A shaft and a head that keep `gap` from both ends.
-pub(super) fn arrow(from: Point, to: Point, gap: f64) -> Vec<Vec<Point>> {
+pub fn arrow(from: Point, to: Point, gap: f64) -> Vec<Vec<Point>> {
     let length = (to - from).length();
     if length < 2.0 * gap + 6.0 {
         return Vec::new();

@@ -2,10 +2,7 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use algebra::Monomial;
-use serde::{Deserialize, Serialize};
-
-use crate::notation::{Name, Notation};
+use crate::Label;
 
 /// In the figure's units, with y downwards.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -14,7 +11,7 @@ pub struct Point {
     pub y: f64,
 }
 
-pub(super) const fn point(x: f64, y: f64) -> Point {
+pub const fn point(x: f64, y: f64) -> Point {
     Point { x, y }
 }
 
@@ -40,7 +37,7 @@ impl Mul<f64> for Point {
 }
 
 impl Point {
-    pub(super) fn length(self) -> f64 {
+    pub fn length(self) -> f64 {
         self.x.hypot(self.y)
     }
 }
@@ -56,7 +53,7 @@ pub struct Shape {
 }
 
 impl Shape {
-    pub(super) fn new(paint: Paint, outline: Outline) -> Self {
+    pub fn new(paint: Paint, outline: Outline) -> Self {
         Self {
             outline,
             paint,
@@ -65,14 +62,14 @@ impl Shape {
         }
     }
 
-    pub(super) fn of(self, element: usize) -> Self {
+    pub fn of(self, element: usize) -> Self {
         Self {
             element: Some(element),
             ..self
         }
     }
 
-    pub(super) fn from(self, origin: Option<Point>) -> Self {
+    pub fn from(self, origin: Option<Point>) -> Self {
         Self { origin, ..self }
     }
 }
@@ -206,114 +203,5 @@ impl Paint {
             Self::HiddenCorner => "hidden-corner".to_owned(),
             simple => format!("{simple:?}").to_lowercase(),
         }
-    }
-}
-
-/// A short formula, as runs of text and as TeX.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Label {
-    pub runs: Vec<(Script, String)>,
-    pub tex: String,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Script {
-    Letters,
-    Digits,
-    Lowered,
-    Raised,
-}
-
-impl Script {
-    pub fn class(self) -> &'static str {
-        match self {
-            Self::Letters => "letters",
-            Self::Digits => "digits",
-            Self::Lowered | Self::Raised => "script",
-        }
-    }
-}
-
-impl Label {
-    /// The size of its letters.
-    pub const SIZE: f64 = 15.0;
-
-    /// Each run with how far it lies below the one before.
-    pub fn shifted_runs(&self) -> impl Iterator<Item = (Script, i32, &str)> {
-        self.runs.iter().scan(0, |level, (script, text)| {
-            let own = match script {
-                Script::Lowered => 3,
-                Script::Raised => -6,
-                _ => 0,
-            };
-            Some((*script, own - std::mem::replace(level, own), text.as_str()))
-        })
-    }
-
-    /// Words or numbers of ours, which hold nothing that TeX would act on.
-    pub(super) fn text(text: String) -> Self {
-        Self {
-            tex: format!("\\text{{{text}}}").replace('−', "--"),
-            runs: vec![(Script::Digits, text)],
-        }
-    }
-
-    pub(super) fn name(name: &Name) -> Self {
-        let mut runs = vec![(Script::Letters, name.base.clone())];
-        runs.extend(
-            (!name.subscript.is_empty()).then(|| (Script::Lowered, name.subscript.clone())),
-        );
-        Self {
-            runs,
-            tex: name.math.tex.clone(),
-        }
-    }
-
-    /// A monomial times a named polynomial.
-    pub(crate) fn multiple(multiplier: &Monomial, name: &Name, notation: &Notation) -> Self {
-        let (first, second) = (
-            if multiplier.is_one() {
-                Self::default()
-            } else {
-                Self::monomial(multiplier, notation)
-            },
-            Self::name(name),
-        );
-        Self {
-            runs: [first.runs, second.runs].concat(),
-            tex: first.tex + &second.tex,
-        }
-    }
-
-    pub(crate) fn monomial(monomial: &Monomial, notation: &Notation) -> Self {
-        let mut runs = Vec::new();
-        for (name, &exponent) in notation
-            .names()
-            .iter()
-            .zip(monomial.exponents())
-            .filter(|(_, e)| **e > 0)
-        {
-            runs.extend(Self::name(name).runs);
-            runs.extend((exponent > 1).then(|| (Script::Raised, exponent.to_string())));
-        }
-        runs.extend(monomial.is_one().then(|| (Script::Digits, "1".to_owned())));
-        Self {
-            runs,
-            tex: notation.monomial(monomial).tex,
-        }
-    }
-
-    pub fn width(&self) -> f64 {
-        let ems = |script: Script| {
-            if matches!(script, Script::Letters | Script::Digits) {
-                0.55
-            } else {
-                0.37
-            }
-        };
-        self.runs
-            .iter()
-            .map(|(script, text)| ems(*script) * text.chars().count() as f64 * Self::SIZE)
-            .sum()
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::View;
-use crate::notation::{Formula, TONES};
+use crate::{Formula, TONES};
 
 /// A polynomial in up to three variables.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -126,7 +126,7 @@ impl Window {
 }
 
 impl Plot {
-    pub(crate) fn new(names: &[String], layers: Vec<Layer>) -> Self {
+    pub fn new(names: &[String], layers: Vec<Layer>) -> Self {
         Self {
             names: names.to_vec(),
             layers,
@@ -141,7 +141,7 @@ impl Plot {
     }
 
     /// With a window that shows the points, or else the middle of the path, or else some of each layer.
-    pub(crate) fn fitted(mut self) -> Self {
+    pub fn fitted(mut self) -> Self {
         self.points.retain(|point| length(*point).is_finite());
         let farthest = |centre: [f64; 3]| {
             self.points

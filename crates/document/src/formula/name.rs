@@ -1,0 +1,62 @@
+//! The name of a variable or of a polynomial.
+
+use std::rc::Rc;
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+use crate::greek;
+
+/// A name such as `x1`, `alpha` or `a_1_2`, which has only ASCII letters, digits and `_`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Name(Rc<str>);
+
+impl Name {
+    pub fn new(name: &str) -> Self {
+        Self(name.into())
+    }
+
+    /// The name as it is typed.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// The letters that it starts with: `alpha` of `alpha1`.
+    pub fn letters(&self) -> &str {
+        let count = self.0.bytes().take_while(u8::is_ascii_alphabetic).count();
+        &self.0[..count]
+    }
+
+    /// Those letters as they are shown: `α` of `alpha1`.
+    pub fn base(&self) -> String {
+        match self.greek_letter() {
+            Some(letter) => letter.to_string(),
+            None => self.letters().to_owned(),
+        }
+    }
+
+    /// What follows the letters: `1,2` of `a_1_2`.
+    pub fn subscript(&self) -> String {
+        self.0[self.letters().len()..]
+            .split(|c: char| !c.is_ascii_alphanumeric())
+            .filter(|part| !part.is_empty())
+            .join(",")
+    }
+
+    pub(crate) fn greek_letter(&self) -> Option<char> {
+        match self.letters() {
+            letters if letters.len() > 1 => greek::letter_of(letters),
+            _ => None,
+        }
+    }
+
+    /// Whether it is shown as several letters, which must not read as a product.
+    pub(crate) fn is_word(&self) -> bool {
+        self.letters().len() > 1 && self.greek_letter().is_none()
+    }
+
+    /// Its rough width, in ems.
+    pub(crate) fn width(&self) -> f32 {
+        0.56 * self.base().chars().count() as f32 + 0.4 * self.subscript().len() as f32
+    }
+}
