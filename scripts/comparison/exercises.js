@@ -12,6 +12,11 @@ const LEVELS = [1, 2, 3];
 const SEEDS = ["1", "2", "week 3"];
 const OWN_PER_TASK = 8;
 const CHOICES = ["yes", "no", "coprime", "chain", "maybe", ""];
+/** Named mistakes that the generated answers do not make. */
+const RARE_MISTAKES = [
+  { task: "spoly", ideal: "2*x^2-y, 3*x*y-1", answer: "y*(2*x^2-y) - x*(3*x*y-1)" },
+  { task: "remainder", order: "lex", f: "x^2", ideal: "y^2-1, x-y", answer: "y^2" },
+];
 
 /** Splits at the commas outside brackets. @param {string} list */
 const items = (list) => list.split(/,\s*(?![^()]*\))/);
@@ -125,6 +130,9 @@ function ownExercise(task, seed) {
 
 /** @param {Context} context @returns {Generator<Case>} */
 export function* exercises(context) {
+  for (const settings of RARE_MISTAKES) {
+    yield { group: "own-marks", topic: settings.task, args: ["mark", ...flags(settings)], formats: ["json", "text"] };
+  }
   for (const [i, task] of TASKS.entries()) {
     for (const level of LEVELS) {
       for (const seed of SEEDS) yield* poseAndMark(context, "practice", { task, level, seed });
