@@ -1,6 +1,6 @@
 //! The polynomials, typeset as they were read.
 
-use document::{Detail, Name, Notation, TONES, counted, math, prose};
+use document::{Detail, Formula, Name, Notation, TONES, counted, math, prose};
 use lesson::answer::Setup;
 use lesson::problem::settings::order_name;
 use yew::prelude::*;
@@ -40,7 +40,7 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
             }
             for (name, ratio) in options.targets.iter().zip(&options.map).take(MOST_SHOWN) {
                 <p class="display">
-                    { tex(math!("{} = {}", document::Formula::from(Name::new(name)), notation.ratio(ratio))) }
+                    { tex(math!("{} = {}", symbol(name), notation.ratio(ratio))) }
                 </p>
             }
             <ul class="polynomials">
@@ -66,6 +66,10 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
     }
 }
 
+fn symbol(name: &str) -> Formula {
+    Name::new(name).into()
+}
+
 fn generator(setup: &Setup, notation: &Notation, i: usize) -> Html {
     let f = &setup.generators[i];
     let name = if setup.f.is_some() || setup.tool.is_told() {
@@ -73,13 +77,14 @@ fn generator(setup: &Setup, notation: &Notation, i: usize) -> Html {
     } else {
         notation.element(i)
     };
+    let equation = math!("{} = {}", name, notation.with_lead_marked(f));
     let in_full = setup.notation(Detail {
         terms: 200,
         digits: 200,
     });
     html! {
         <li data-text={in_full.polynomial(f).text()} data-tone={(i % TONES).to_string()}>
-            <span class="formula">{ tex(math!("{} = {}", name, notation.with_lead_marked(f))) }</span>
+            <span class="formula">{ tex(equation) }</span>
         </li>
     }
 }

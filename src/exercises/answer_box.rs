@@ -4,20 +4,33 @@ use std::rc::Rc;
 
 use document::Formula;
 use lesson::exercise::progress::Work;
-use lesson::exercise::{Ask, Form};
+use lesson::exercise::{Ask, Form, Marking};
 use lesson::problem::{Key, Problem};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::answer_text::AnswerText;
 use super::feedback::{Hints, verdict};
-use super::store;
-use super::store::use_store;
+use super::pair_picker::PairPicker;
+use super::store::{self, use_store};
 use crate::browser::scroll_into_view;
-use crate::components::tex;
-use crate::hooks::use_reply;
+use crate::hooks::{LatestReply, Reply, use_reply};
 use crate::props::Shared;
 use crate::worker::queries::{Mark, Purpose, Read};
+
+/// A button that gives an answer as a move.
+#[derive(Clone, PartialEq)]
+pub struct Shortcut {
+    pub label: &'static str,
+    pub answer: String,
+}
+
+/// An answer that is given to be marked.
+#[derive(Clone, PartialEq)]
+struct Attempt {
+    answer: String,
+    purpose: Purpose,
+}
 
 #[derive(Properties, PartialEq)]
 pub struct AnswerBoxProps {
@@ -31,9 +44,8 @@ pub struct AnswerBoxProps {
     /// For choosing a pair: each element's name.
     #[prop_or_default]
     pub elements: Vec<Formula>,
-    /// A button's label, and the answer that it gives as a move.
     #[prop_or_default]
-    pub shortcut: Option<(&'static str, String)>,
+    pub shortcut: Option<Shortcut>,
     #[prop_or_default]
     pub takes_focus: bool,
     /// It gets the new setting `moves` after a right move.
@@ -45,151 +57,206 @@ pub struct AnswerBoxProps {
 #[component]
 pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
     use_store();
-    let (name, form, purpose, work) = (
-        &props.name,
-        props.ask.form,
-        props.purpose,
-        store::read(&props.name),
-    );
-    // An answer that was marked before a reload is marked again.
-    let checked = use_state_eq(|| {
-        work.attempts
-            .last()
-            .filter(|last| **last == work.answer)
-            .map(|last| (last.clone(), purpose))
-    });
-    let answered = |answer: &str| Problem::clone(&props.problem).with(Key::Answer, answer);
-    let is_typed = form.choices().is_empty() && form != Form::Pair;
-    let is_checked = checked
+    let work = store::read(&props.name);
+    let attempt = use_state_eq(|| props.attempt_before_reload(&work));
+    let is_checked = attempt
         .as_ref()
-        .is_some_and(|(answer, _)| *answer == work.answer);
-    let (echo, _) = use_reply(
-        (is_typed && (is_checked || !work.answer.trim().is_empty()))
-            .then(|| Read(answered(&work.answer), form)),
-    );
-    let (marked, is_current) = use_reply(
-        checked
-            .as_ref()
-            .map(|(answer, purpose)| Mark(answered(answer), *purpose)),
-    );
-    let marked = marked.filter(|_| is_current);
-    let marking = marked
-        .as_ref()
-        .and_then(|marked| marked.as_ref().ok())
-        .map(Shared::of);
-
-    use_effect_with(marking.clone(), {
-        let (name, answer, on_move) =
-            (name.clone(), Option::clone(&checked), props.on_move.clone());
-        move |marking| match (marking.as_deref(), answer) {
-            (Some((marking, moves)), _) if marking.is_correct && purpose != Purpose::Exercise => {
-                store::change(&name, |work| *work = Work::default());
-                on_move.emit(moves.clone());
-            }
-            (Some((marking, _)), Some((answer, _))) => {
-                store::change(&name, |work| work.note_attempt(&answer, marking.is_correct))
-            }
-            _ => {}
-        }
-    });
-    // On a phone it would land below the keys. One that is only shown again after a reload moves nothing.
-    let (feedback, has_pressed) = (use_node_ref(), use_mut_ref(|| false));
-    use_effect_with((marking.clone(), feedback.clone()), {
-        let has_pressed = has_pressed.clone();
-        move |(marking, feedback)| {
-            if marking.is_some() && has_pressed.take() {
-                feedback.cast::<Element>().iter().for_each(scroll_into_view);
-            }
-        }
-    });
-    let on_text = use_callback(name.clone(), |text: String, name| {
-        store::change(name, |work| work.answer = text)
-    });
-    let give = use_callback(
-        (on_text.clone(), checked.setter()),
-        move |(answer, purpose): (String, Purpose), (on_text, checked)| {
-            has_pressed.replace(true);
-            on_text.emit(answer.clone());
-            checked.set(Some((answer, purpose)));
-        },
-    );
-    let giving =
-        |answer: String, purpose: Purpose| give.reform(move |()| (answer.clone(), purpose));
-    let on_check = give.reform({
-        let name = name.clone();
-        move |()| (store::read(&name).answer, purpose)
-    });
-    let on_take = use_callback(name.clone(), |taken: u8, name| {
-        store::change(name, |work| work.hints = taken)
-    });
-
-    let entry = match form {
-        Form::Pair => {
-            html! { <PairPicker elements={props.elements.clone()} on_pick={give.reform(move |pick| (pick, purpose))} /> }
-        }
-        _ if is_typed => html! {
-            <AnswerText id={&props.id} {form} variables={props.variables.clone()} text={work.answer.clone()} {is_checked} takes_focus={props.takes_focus}
-                echo={echo.as_ref().map(|echo| echo.as_ref().map(Shared::of).map_err(Shared::of))} {on_text} {on_check} />
-        },
-        _ => html! {
-            <div class="answer-choices" role="group" aria-label="Your answer">
-                for &(value, label) in form.choices() {
-                    <button aria-pressed={(work.answer == value).to_string()} onclick={giving(value.to_owned(), purpose).reform(drop)}>{ label }</button>
-                }
-            </div>
-        },
+        .is_some_and(|attempt| attempt.answer == work.answer);
+    let echo = use_reply(props.read_query(&work.answer, is_checked));
+    let marked = use_reply(attempt.as_ref().map(|attempt| props.mark_query(attempt)));
+    let marking = match marked.current() {
+        Some(Ok(marking)) => Some(Shared::of(marking)),
+        _ => None,
     };
+    use_recording(props, marking.clone(), Option::clone(&attempt));
+    let (feedback, on_attempt) = use_feedback(marking.clone(), &props.name, attempt.setter());
+    let on_take = use_callback(props.name.clone(), |taken: u8, name| {
+        store::change(name, |work| work.hints = taken);
+    });
+
     // A mistake stays in view while it is mended, but praise is only for the answer as it stands.
-    let shown = marking
-        .as_deref()
-        .map(|(marking, _)| marking)
-        .filter(|marking| !marking.is_correct || (is_checked && purpose == Purpose::Exercise));
-    let failure = marked
-        .and_then(Result::err)
-        .filter(|error| error.key != Key::Answer);
+    let may_praise = is_checked && props.purpose == Purpose::Exercise;
+    let shown = match marking.as_deref() {
+        Some((marking, _)) if may_praise || !marking.is_correct => Some(marking),
+        _ => None,
+    };
+    let on_give = match props.purpose {
+        Purpose::Exercise => None,
+        purpose => Some(giving(&on_attempt, &props.ask.key, purpose)),
+    };
     html! {
-        <div class="answer" aria-busy={(!is_current).then_some("true")}>
-            { entry }
-            if let Some((label, answer)) = props.shortcut.clone() {
-                <p><button class="small" onclick={giving(answer, Purpose::Move).reform(drop)}>{ label }</button></p>
+        <div class="answer" aria-busy={(!marked.is_current).then_some("true")}>
+            { props.entry(&work.answer, is_checked, echo.reply, &on_attempt) }
+            if let Some(shortcut) = &props.shortcut {
+                { shortcut_button(shortcut, &on_attempt) }
             }
             <div role="status" aria-label="Feedback" ref={feedback}>{ shown.map(verdict) }</div>
-            if let Some(error) = failure {
-                <p class="mistake" role="alert">{ &error.message }</p>
+            if let Some(message) = failure(&marked) {
+                <p class="mistake" role="alert">{ message }</p>
             }
             if !shown.is_some_and(|marking| marking.is_correct) {
-                <Hints ask={props.ask.clone()} taken={work.hints} {on_take} on_give={(purpose != Purpose::Exercise).then(|| giving(props.ask.key.clone(), purpose))} />
+                <Hints ask={props.ask.clone()} taken={work.hints} {on_take} {on_give} />
             }
         </div>
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct PairPickerProps {
-    elements: Vec<Formula>,
-    /// It gets `1-3` or `stop`.
-    on_pick: Callback<String>,
+impl AnswerBoxProps {
+    /// An answer that was marked before a reload is marked again.
+    fn attempt_before_reload(&self, work: &Work) -> Option<Attempt> {
+        if work.attempts.last() != Some(&work.answer) {
+            return None;
+        }
+        Some(Attempt {
+            answer: work.answer.clone(),
+            purpose: self.purpose,
+        })
+    }
+
+    fn is_typed(&self) -> bool {
+        self.ask.form.choices().is_empty() && self.ask.form != Form::Pair
+    }
+
+    fn with_answer(&self, answer: &str) -> Problem {
+        Problem::clone(&self.problem).with(Key::Answer, answer)
+    }
+
+    fn read_query(&self, answer: &str, is_checked: bool) -> Option<Read> {
+        if !self.is_typed() || (answer.trim().is_empty() && !is_checked) {
+            return None;
+        }
+        Some(Read(self.with_answer(answer), self.ask.form))
+    }
+
+    fn mark_query(&self, attempt: &Attempt) -> Mark {
+        Mark(self.with_answer(&attempt.answer), attempt.purpose)
+    }
+
+    /// The place to type or choose the answer.
+    fn entry(
+        &self,
+        answer: &str,
+        is_checked: bool,
+        echo: Option<Reply<Read>>,
+        on_attempt: &Callback<Attempt>,
+    ) -> Html {
+        let purpose = self.purpose;
+        let on_answer = on_attempt.reform(move |answer| Attempt { answer, purpose });
+        if self.ask.form == Form::Pair {
+            return html! { <PairPicker elements={self.elements.clone()} on_pick={on_answer} /> };
+        }
+        if !self.is_typed() {
+            return choice_buttons(self.ask.form, answer, &on_answer);
+        }
+        let name = self.name.clone();
+        let on_text = move |text| store::change(&name, |work| work.answer = text);
+        let name = self.name.clone();
+        let on_check = on_answer.reform(move |()| store::read(&name).answer);
+        let echo = echo.map(|echo| echo.map(Shared).map_err(Shared));
+        html! {
+            <AnswerText
+                id={&self.id}
+                form={self.ask.form}
+                variables={self.variables.clone()}
+                text={answer.to_owned()}
+                {is_checked}
+                takes_focus={self.takes_focus}
+                {echo}
+                {on_text}
+                {on_check}
+            />
+        }
+    }
 }
 
-#[component]
-fn PairPicker(PairPickerProps { elements, on_pick }: &PairPickerProps) -> Html {
-    let first = use_state_eq(|| None::<usize>);
-    let choose = |element: usize| {
-        let (first, on_pick) = (first.clone(), on_pick.clone());
-        move |_| {
-            let earlier = *first;
-            first.set(earlier.is_none().then_some(element));
-            if let Some(earlier) = earlier.filter(|&earlier| earlier != element) {
-                on_pick.emit(format!("{}-{}", earlier + 1, element + 1));
+/// A marking, with the new setting `moves` if the answer was a move.
+type Marked = Shared<(Marking, String)>;
+
+/// Stores each attempt once it is marked, or after a right move, goes on to the next.
+#[hook]
+fn use_recording(props: &AnswerBoxProps, marked: Option<Marked>, attempt: Option<Attempt>) {
+    let name = props.name.clone();
+    let purpose = props.purpose;
+    let on_move = props.on_move.clone();
+    use_effect_with(marked, move |marked| {
+        let Some((marking, moves)) = marked.as_deref() else {
+            return;
+        };
+        if marking.is_correct && purpose != Purpose::Exercise {
+            store::change(&name, |work| *work = Work::default());
+            on_move.emit(moves.clone());
+        } else if let Some(attempt) = attempt {
+            store::change(&name, |work| {
+                work.note_attempt(&attempt.answer, marking.is_correct)
+            });
+        }
+    });
+}
+
+/// Gives the node for the feedback, and the callback that makes an attempt. Feedback on such an
+/// attempt is scrolled into view, since on a phone it would land below the keys. Feedback that is
+/// only shown again after a reload moves nothing.
+#[hook]
+fn use_feedback(
+    marked: Option<Marked>,
+    name: &AttrValue,
+    set_attempt: UseStateSetter<Option<Attempt>>,
+) -> (NodeRef, Callback<Attempt>) {
+    let feedback = use_node_ref();
+    let is_awaited = use_mut_ref(|| false);
+    use_effect_with((marked, feedback.clone()), {
+        let is_awaited = is_awaited.clone();
+        move |(marked, feedback)| {
+            if marked.is_some()
+                && is_awaited.take()
+                && let Some(feedback) = feedback.cast::<Element>()
+            {
+                scroll_into_view(&feedback);
             }
         }
+    });
+    let name = name.clone();
+    let on_attempt = Callback::from(move |attempt: Attempt| {
+        is_awaited.replace(true);
+        store::change(&name, |work| work.answer = attempt.answer.clone());
+        set_attempt.set(Some(attempt));
+    });
+    (feedback, on_attempt)
+}
+
+/// Why nothing could be marked, unless the answer is at fault, which its own box reports.
+fn failure(marked: &LatestReply<Mark>) -> Option<&str> {
+    match marked.current() {
+        Some(Err(error)) if error.key != Key::Answer => Some(&error.message),
+        _ => None,
+    }
+}
+
+/// A callback that gives this answer.
+fn giving<E>(on_attempt: &Callback<Attempt>, answer: &str, purpose: Purpose) -> Callback<E> {
+    let attempt = Attempt {
+        answer: answer.to_owned(),
+        purpose,
     };
+    on_attempt.reform(move |_| attempt.clone())
+}
+
+fn shortcut_button(shortcut: &Shortcut, on_attempt: &Callback<Attempt>) -> Html {
+    let onclick: Callback<MouseEvent> = giving(on_attempt, &shortcut.answer, Purpose::Move);
+    html! { <p><button class="small" {onclick}>{ shortcut.label }</button></p> }
+}
+
+fn choice_buttons(form: Form, answer: &str, on_answer: &Callback<String>) -> Html {
     html! {
         <div class="answer-choices" role="group" aria-label="Your answer">
-            for (element, name) in elements.iter().enumerate() {
-                <button class="element" aria-label={name.text().clone()} aria-pressed={(*first == Some(element)).to_string()} onclick={choose(element)}>{ tex(name.clone()) }</button>
+            for &(value, label) in form.choices() {
+                <button
+                    aria-pressed={(answer == value).to_string()}
+                    onclick={on_answer.reform(move |_| value.to_owned())}
+                >
+                    { label }
+                </button>
             }
-            <button class="stop" onclick={on_pick.reform(|_| "stop".to_owned())}>{ "Stop: this is a Gröbner basis" }</button>
         </div>
     }
 }

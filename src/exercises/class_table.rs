@@ -12,101 +12,135 @@ const MOST_MISTAKES: usize = 6;
 /// Characters of an answer that a cell shows. The CSV has them all.
 const LONGEST_ANSWER: usize = 60;
 
-fn cell(
-    Cell {
-        answer,
-        outcome,
-        mistakes,
-        hints,
-    }: &Cell,
-) -> Html {
-    let (class, words) = match outcome {
+pub fn class_table(class: &Class) -> Html {
+    let file_name = files::file_stem(&class.sheet.name, "worksheet") + "-marks.csv";
+    let text = csv(class);
+    let save = move |_| files::save_text(&file_name, "text/csv", &text);
+    let hand_ins = counted(class.scripts.len(), "hand-in");
+    html! {
+        <section class="card padded marks" aria-label={class.sheet.title().to_owned()}>
+            <header>
+                <h2 class="typed-text">
+                    { class.sheet.title() }
+                    <span class="aside">{ format!(" · {hand_ins}") }</span>
+                </h2>
+                <button onclick={save}>{ "Save CSV" }</button>
+            </header>
+            { commonest_mistakes(class) }
+            <div class="table-frame" tabindex="0" role="group" aria-label="Marks">
+                { table(class) }
+            </div>
+        </section>
+    }
+}
+
+fn commonest_mistakes(class: &Class) -> Html {
+    let students = class.scripts.len();
+    let mistakes = class.mistakes(0..class.sheet.questions.len());
+    html! {
+        if !mistakes.is_empty() {
+            <h3 class="pane-title">{ "Commonest mistakes, earlier attempts included" }</h3>
+            <ol class="commonest" aria-label="Commonest mistakes">
+                for (mistake, count) in mistakes.into_iter().take(MOST_MISTAKES) {
+                    <li>
+                        <span>{ mistake.title() }</span>
+                        <progress
+                            aria-hidden="true"
+                            max={students.to_string()}
+                            value={count.to_string()}
+                        />
+                        { counted(count, "student") }
+                    </li>
+                }
+            </ol>
+        }
+    }
+}
+
+fn table(class: &Class) -> Html {
+    let questions = class.sheet.questions.len();
+    let students = class.scripts.len();
+    html! {
+        <table>
+            <thead>
+                <tr>
+                    <th scope="col">{ "Student" }</th>
+                    <th scope="col">{ "Right" }</th>
+                    for question in 0..questions {
+                        <th scope="col">{ column_heading(class, question) }</th>
+                    }
+                </tr>
+            </thead>
+            <tbody>{ for class.scripts.iter().map(|script| row(class, script)) }</tbody>
+            <tfoot>
+                <tr>
+                    <th scope="row">{ "Class" }</th>
+                    <td />
+                    for question in 0..questions {
+                        <td>{ format!("{} of {students} right", class.right(question)) }</td>
+                    }
+                </tr>
+            </tfoot>
+        </table>
+    }
+}
+
+fn column_heading(class: &Class, question: usize) -> String {
+    let task = class.task(question).map_or("", Task::label);
+    format!("{}. {task}", question + 1)
+}
+
+fn row(class: &Class, script: &Script) -> Html {
+    let name = script.student.to_lowercase();
+    let with_this_name = class
+        .scripts
+        .iter()
+        .filter(|other| other.student.to_lowercase() == name)
+        .count();
+    let score = format!("{} of {}", script.score(), class.sheet.questions.len());
+    html! {
+        <tr>
+            <th scope="row">
+                { &script.student }
+                if with_this_name > 1 || name.is_empty() {
+                    <small>{ &script.file }</small>
+                }
+            </th>
+            <td class="unbroken">{ score }</td>
+            { for script.cells.iter().map(cell) }
+        </tr>
+    }
+}
+
+fn cell(cell: &Cell) -> Html {
+    let (class, words) = match &cell.outcome {
         Outcome::Right => ("right", "✓ right".to_owned()),
-        Outcome::Wrong(mistake) => (
-            "wrong",
-            format!("✗ {}", mistake.map_or("wrong", |mistake| mistake.title())),
-        ),
+        Outcome::Wrong(Some(mistake)) => ("wrong", format!("✗ {}", mistake.title())),
+        Outcome::Wrong(None) => ("wrong", "✗ wrong".to_owned()),
         other => ("aside", other.name().to_owned()),
     };
-    let earlier = mistakes
-        .iter()
-        .filter(|mistake| *outcome != Outcome::Wrong(Some(**mistake)))
-        .map(|mistake| format!("earlier: {}", mistake.title()));
-    let remarks: Vec<String> = earlier
-        .chain((*hints > 0).then(|| counted((*hints).into(), "hint")))
-        .collect();
-    let mut shown: String = answer.chars().take(LONGEST_ANSWER).collect();
-    shown.extend((shown.len() < answer.len()).then_some('…'));
+    let mut remarks = Vec::new();
+    for &mistake in &cell.mistakes {
+        if cell.outcome != Outcome::Wrong(Some(mistake)) {
+            remarks.push(format!("earlier: {}", mistake.title()));
+        }
+    }
+    if cell.hints > 0 {
+        remarks.push(counted(cell.hints.into(), "hint"));
+    }
+    let mut answer: String = cell.answer.chars().take(LONGEST_ANSWER).collect();
+    if answer.len() < cell.answer.len() {
+        answer.push('…');
+    }
     html! {
         <td>
             <span {class}>{ words }</span>
-            if matches!(outcome, Outcome::Wrong(_) | Outcome::Unreadable) {
-                <code>{ shown }</code>
+            if matches!(cell.outcome, Outcome::Wrong(_) | Outcome::Unreadable) {
+                <code>{ answer }</code>
             }
             if !remarks.is_empty() {
                 <small>{ remarks.join("; ") }</small>
             }
         </td>
-    }
-}
-
-pub fn class_table(class: &Class) -> Html {
-    let (count, students) = (class.sheet.questions.len(), class.scripts.len());
-    let (name, text) = (
-        files::file_stem(&class.sheet.name, "worksheet") + "-marks.csv",
-        csv(class),
-    );
-    let row = |script: &&Script| {
-        let is_repeated = class
-            .scripts
-            .iter()
-            .filter(|other| other.student.to_lowercase() == script.student.to_lowercase())
-            .count()
-            > 1;
-        html! {
-            <tr>
-                <th scope="row">{ &script.student }{ (is_repeated || script.student.is_empty()).then(|| html! { <small>{ &script.file }</small> }) }</th>
-                <td class="unbroken">{ format!("{} of {count}", script.score()) }</td>
-                { for script.cells.iter().map(cell) }
-            </tr>
-        }
-    };
-    let mistakes = class.mistakes(0..count);
-    html! {
-        <section class="card padded marks" aria-label={class.sheet.title().to_owned()}>
-            <header>
-                <h2 class="typed-text">{ class.sheet.title() }<span class="aside">{ format!(" · {}", counted(students, "hand-in")) }</span></h2>
-                <button onclick={move |_| files::save(&name, &files::text_blob("text/csv", &text))}>{ "Save CSV" }</button>
-            </header>
-            if !mistakes.is_empty() {
-                <h3 class="pane-title">{ "Commonest mistakes, earlier attempts included" }</h3>
-                <ol class="commonest" aria-label="Commonest mistakes">
-                    for (mistake, made) in mistakes.into_iter().take(MOST_MISTAKES) {
-                        <li><span>{ mistake.title() }</span><progress aria-hidden="true" max={students.to_string()} value={made.to_string()} />{ counted(made, "student") }</li>
-                    }
-                </ol>
-            }
-            <div class="table-frame" tabindex="0" role="group" aria-label="Marks">
-                <table>
-                    <thead>
-                        <tr>
-                            <th scope="col">{ "Student" }</th><th scope="col">{ "Right" }</th>
-                            for question in 0..count {
-                                <th scope="col">{ format!("{}. {}", question + 1, class.task(question).map_or("", Task::label)) }</th>
-                            }
-                        </tr>
-                    </thead>
-                    <tbody>{ for class.scripts.iter().map(row) }</tbody>
-                    <tfoot>
-                        <tr>
-                            <th scope="row">{ "Class" }</th><td />
-                            for question in 0..count {
-                                <td>{ format!("{} of {students} right", class.right(question)) }</td>
-                            }
-                        </tr>
-                    </tfoot>
-                </table>
-            </div>
-        </section>
     }
 }

@@ -14,9 +14,10 @@ pub fn verdict(marking: &Marking) -> Html {
     if marking.is_correct {
         return praise(&marking.said);
     }
+    let title = marking.mistake.map_or("Not yet", |mistake| mistake.title());
     html! {
         <div class="verdict-box wrong">
-            <p><strong>{ marking.mistake.map_or("Not yet", |mistake| mistake.title()) }{ "." }</strong>{ " " }{ prose(&marking.said) }</p>
+            <p><strong>{ title }{ "." }</strong>{ " " }{ prose(&marking.said) }</p>
             if !marking.advice.is_empty() {
                 <p>{ prose(&marking.advice) }</p>
             }
@@ -24,8 +25,12 @@ pub fn verdict(marking: &Marking) -> Html {
     }
 }
 
-pub fn praise(said: &Sentence) -> Html {
-    html! { <div class="verdict-box right"><p><strong>{ "Right." }</strong>{ " " }{ prose(said) }</p></div> }
+pub fn praise(message: &Sentence) -> Html {
+    html! {
+        <div class="verdict-box right">
+            <p><strong>{ "Right." }</strong>{ " " }{ prose(message) }</p>
+        </div>
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -38,29 +43,26 @@ pub struct HintsProps {
 }
 
 #[component]
-pub fn Hints(
-    HintsProps {
-        ask,
-        taken,
-        on_take,
-        on_give,
-    }: &HintsProps,
-) -> Html {
-    let next = (taken + 1).min(HINTS);
-    let onclick = on_take.reform(move |_| next);
+pub fn Hints(props: &HintsProps) -> Html {
+    let next = (props.taken + 1).min(HINTS);
+    let onclick = props.on_take.reform(move |_| next);
     html! {
         <div class="hints">
             <ol aria-label="Hints" aria-live="polite">
-                for hint in ask.hints.iter().take((*taken).into()) {
+                for hint in props.ask.hints.iter().take(props.taken.into()) {
                     <li>{ prose(hint) }</li>
                 }
             </ol>
             if next < HINTS {
-                <button class="link" {onclick}>{ if next == 1 { "Hint" } else { "Another hint" } }</button>
+                <button class="link" {onclick}>
+                    { if next == 1 { "Hint" } else { "Another hint" } }
+                </button>
             } else {
-                <a href={link::write(&ask.solution)} {onclick}>{ "See it worked" }</a>
-                if let Some(on_give) = on_give {
-                    <button class="link" onclick={on_give.reform(drop)}>{ "Do this step for me" }</button>
+                <a href={link::write(&props.ask.solution)} {onclick}>{ "See it worked" }</a>
+                if let Some(on_give) = &props.on_give {
+                    <button class="link" onclick={on_give.reform(|_| ())}>
+                        { "Do this step for me" }
+                    </button>
                 }
             }
         </div>

@@ -17,9 +17,11 @@ use crate::worker::queries::Grade;
 use crate::worker::tutor::reply_to;
 
 #[derive(Clone, Default)]
-struct Pile {
-    scripts: Vec<Rc<Script>>,
-    refusals: Vec<String>,
+struct HandIns {
+    marked: Vec<Rc<Script>>,
+    /// Why some of the latest files were left out.
+    errors: Vec<String>,
+    /// How many files are still to be marked.
     waiting: usize,
 }
 
@@ -29,36 +31,39 @@ enum Change {
     Clear,
 }
 
-impl Reducible for Pile {
+impl Reducible for HandIns {
     type Action = Change;
 
     fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
-        let mut pile = Rc::unwrap_or_clone(self);
+        let mut hand_ins = Rc::unwrap_or_clone(self);
         match change {
             Change::Expect(count) => {
-                (pile.waiting, pile.refusals) = (pile.waiting + count, Vec::new())
+                hand_ins.waiting += count;
+                hand_ins.errors.clear();
             }
-            Change::Marked(marked) => {
-                pile.waiting -= 1;
-                match marked {
-                    Ok(script) if pile.scripts.iter().any(|known| **known == script) => {}
-                    Ok(script) => pile.scripts.push(script.into()),
-                    Err(refusal) => pile.refusals.push(refusal),
+            Change::Marked(Ok(script)) => {
+                hand_ins.waiting -= 1;
+                let script = Rc::new(script);
+                if !hand_ins.marked.contains(&script) {
+                    hand_ins.marked.push(script);
                 }
+            }
+            Change::Marked(Err(error)) => {
+                hand_ins.waiting -= 1;
+                hand_ins.errors.push(error);
             }
             Change::Clear => {
-                pile = Self {
-                    waiting: pile.waiting,
-                    ..Self::default()
-                }
+                hand_ins.marked.clear();
+                hand_ins.errors.clear();
             }
         }
-        pile.into()
+        Rc::new(hand_ins)
     }
 }
 
 async fn grade(file: &File) -> Result<Script, String> {
-    let graded = reply_to(Grade(file.name(), files::read_bytes(file).await?)).await;
+    let bytes = files::read_bytes(file).await?;
+    let graded = reply_to(Grade(file.name(), bytes)).await;
     graded.map_err(|error| format!("“{}” is left out. {error}", file.name()))
 }
 
@@ -69,47 +74,73 @@ pub struct HandInsPageProps {
 
 #[component]
 pub fn HandInsPage(HandInsPageProps { problem }: &HandInsPageProps) -> Html {
-    let pile = use_reducer(Pile::default);
-    let on_files = use_callback(pile.dispatcher(), |files: Vec<File>, pile| {
-        let pile = pile.clone();
-        pile.dispatch(Change::Expect(files.len()));
+    let hand_ins = use_reducer(HandIns::default);
+    let on_files = use_callback(hand_ins.dispatcher(), |files: Vec<File>, dispatcher| {
+        let dispatcher = dispatcher.clone();
+        dispatcher.dispatch(Change::Expect(files.len()));
         spawn_local(async move {
             for file in files {
-                pile.dispatch(Change::Marked(grade(&file).await));
+                dispatcher.dispatch(Change::Marked(grade(&file).await));
             }
         });
     });
-    let (classes, clear) = (
-        Class::all(pile.scripts.iter().map(Rc::as_ref)),
-        pile.dispatcher(),
+    let classes = Class::all(hand_ins.marked.iter().map(Rc::as_ref));
+    let state = if hand_ins.waiting > 0 {
+        "working"
+    } else {
+        "done"
+    };
+    let several_sheets = format!(
+        "These files are of {} worksheets, or versions of one. Each has a table of its own.",
+        classes.len()
     );
     html! {
         <>
             <Header {problem} page={Page::HandIns} />
-            <main class="reading hand-ins" data-state={if pile.waiting > 0 { "working" } else { "done" }}>
-                <div>
-                    <h2 class="scene-title">{ "Hand-ins" }</h2>
-                    <p class="aside">
-                        { "Drop the files that your students saved from a worksheet anywhere on this page. " }
-                        { "Every answer is marked afresh. The files stay on this computer, and the table is gone when you leave the page." }
-                    </p>
-                    <div class="buttons">
-                        <ChooseFiles label="Choose files" class="primary" multiple=true on_files={&on_files} />
-                        if !classes.is_empty() {
-                            <button class="quiet" onclick={move |_| clear.dispatch(Change::Clear)}>{ "Clear the table" }</button>
-                        }
-                        <span role="status">{ (pile.waiting > 0).then(|| format!("Marking: {} to go…", pile.waiting)) }</span>
+            <main class="reading hand-ins" data-state={state}>
+                { introduction(&hand_ins, &on_files) }
+                if !hand_ins.errors.is_empty() {
+                    <div class="mistake" role="alert">
+                        <ul>
+                            for error in &hand_ins.errors {
+                                <li>{ error }</li>
+                            }
+                        </ul>
                     </div>
-                </div>
-                if !pile.refusals.is_empty() {
-                    <div class="mistake" role="alert"><ul>{ for pile.refusals.iter().map(|refusal| html! { <li>{ refusal }</li> }) }</ul></div>
                 }
                 if classes.len() > 1 {
-                    <p class="status notice">{ format!("These files are of {} worksheets, or versions of one. Each has a table of its own.", classes.len()) }</p>
+                    <p class="status notice">{ several_sheets }</p>
                 }
                 { for classes.iter().map(class_table) }
                 <DropZone label="Drop the hand-ins to mark them" {on_files} />
             </main>
         </>
+    }
+}
+
+fn introduction(hand_ins: &UseReducerHandle<HandIns>, on_files: &Callback<Vec<File>>) -> Html {
+    let dispatcher = hand_ins.dispatcher();
+    let clear = move |_| dispatcher.dispatch(Change::Clear);
+    html! {
+        <div>
+            <h2 class="scene-title">{ "Hand-ins" }</h2>
+            <p class="aside">
+                { "Drop the files that your students saved from a worksheet anywhere on this \
+                   page. " }
+                { "Every answer is marked afresh. The files stay on this computer, and the table \
+                   is gone when you leave the page." }
+            </p>
+            <div class="buttons">
+                <ChooseFiles label="Choose files" class="primary" multiple=true {on_files} />
+                if !hand_ins.marked.is_empty() {
+                    <button class="quiet" onclick={clear}>{ "Clear the table" }</button>
+                }
+                <span role="status">
+                    if hand_ins.waiting > 0 {
+                        { format!("Marking: {} to go…", hand_ins.waiting) }
+                    }
+                </span>
+            </div>
+        </div>
     }
 }

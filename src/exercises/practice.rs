@@ -1,4 +1,4 @@
-//! The page of the ladder, or with the setting `task`, of one exercise.
+//! The page of the list of tasks, or with the setting `task`, of one exercise.
 
 use std::rc::Rc;
 
@@ -10,9 +10,9 @@ use lesson::problem::{Key, Problem};
 use yew::prelude::*;
 
 use super::card::ExerciseView;
-use super::ladder::{Ladder, next_unsolved};
-use super::links::with_playlist;
+use super::links::{next_unsolved, with_playlist};
 use super::store::{self, StorageNotice, use_store};
+use super::task_list::TaskList;
 use crate::address::Address;
 use crate::browser::has_keyboard;
 use crate::components::Notes;
@@ -26,16 +26,21 @@ pub struct PracticePageProps {
 
 #[component]
 pub fn PracticePage(PracticePageProps { address }: &PracticePageProps) -> Html {
-    let (problem, state) = (&address.problem, use_state_eq(|| "working"));
+    let problem = &address.problem;
+    let state = use_state_eq(|| "working");
     let on_state = use_callback(state.setter(), |now, state| state.set(now));
-    let (has_task, name) = (!problem.get(Key::Task).is_empty(), name_of(problem));
-    let asked = problem.alone().with(Key::Step, "").with(Key::Answer, "");
+    let has_task = !problem.get(Key::Task).is_empty();
     let task = Task::read(problem.get(Key::Task)).ok();
+    let exercise = problem.alone().with(Key::Step, "").with(Key::Answer, "");
     html! {
         <>
             <Header {problem} page={Page::Practice}>
                 if has_task {
-                    <LinkButton title="Share this exercise" page={Page::Practice} problem={asked.clone()} />
+                    <LinkButton
+                        title="Share this exercise"
+                        page={Page::Practice}
+                        problem={exercise.clone()}
+                    />
                 }
             </Header>
             <main class="reading narrow" data-state={if has_task { *state } else { "done" }}>
@@ -44,11 +49,17 @@ pub fn PracticePage(PracticePageProps { address }: &PracticePageProps) -> Html {
                 if has_task {
                     <Heading {problem} {task} />
                     <section class="card padded" aria-label="Exercise">
-                        <ExerciseView id="answer" name={name.clone()} problem={asked} takes_focus={has_keyboard()} {on_state} />
+                        <ExerciseView
+                            id="answer"
+                            name={name_of(problem)}
+                            problem={exercise}
+                            takes_focus={has_keyboard()}
+                            {on_state}
+                        />
                     </section>
-                    <Onward {problem} {task} />
+                    <NextExercise {problem} {task} />
                 } else {
-                    <Ladder {problem} />
+                    <TaskList {problem} />
                 }
             </main>
         </>
@@ -56,32 +67,40 @@ pub fn PracticePage(PracticePageProps { address }: &PracticePageProps) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-struct PlaceProps {
+struct TaskProps {
     problem: Rc<Problem>,
     task: Option<Task>,
 }
 
-impl PlaceProps {
+impl TaskProps {
     /// `None` for a problem that is not generated.
-    fn rung(&self) -> Option<(Task, u8)> {
+    fn task_and_level(&self) -> Option<(Task, u8)> {
         let level = self.problem.get(Key::Level).trim().parse().unwrap_or(1);
-        self.task
-            .filter(|_| !self.problem.has_polynomials() && (1..=LEVELS).contains(&level))
-            .map(|task| (task, level))
+        if self.problem.has_polynomials() || !(1..=LEVELS).contains(&level) {
+            return None;
+        }
+        Some((self.task?, level))
     }
 }
 
 #[component]
-fn Heading(place: &PlaceProps) -> Html {
+fn Heading(props: &TaskProps) -> Html {
     let all = store::all();
+    let back = Page::Practice.link(&with_playlist(Problem::default(), &props.problem));
     html! {
         <div class="exercise-heading">
-            <a href={Page::Practice.link(&with_playlist(Problem::default(), &place.problem))}>{ "‹ All exercises" }</a>
-            <h2 class="scene-title">{ place.task.map_or("Exercise", Task::label) }</h2>
-            if let Some((task, own)) = place.rung() {
+            <a href={back}>{ "‹ All exercises" }</a>
+            <h2 class="scene-title">{ props.task.map_or("Exercise", Task::label) }</h2>
+            if let Some((task, current)) = props.task_and_level() {
                 <nav aria-label="Levels">
                     for level in 1..=LEVELS {
-                        <a class="button" aria-current={(level == own).then_some("true")} href={next_unsolved(&all, (task, level), 0, &place.problem)}>{ format!("Level {level}") }</a>
+                        <a
+                            class="button"
+                            aria-current={(level == current).then_some("true")}
+                            href={next_unsolved(&all, task, level, 0, &props.problem)}
+                        >
+                            { format!("Level {level}") }
+                        </a>
                     }
                 </nav>
             }
@@ -90,22 +109,30 @@ fn Heading(place: &PlaceProps) -> Html {
 }
 
 #[component]
-fn Onward(place: &PlaceProps) -> Html {
+fn NextExercise(props: &TaskProps) -> Html {
     use_store();
-    let Some((task, level)) = place.rung() else {
+    let Some((task, level)) = props.task_and_level() else {
         return html! { <div hidden=true /> };
     };
-    let (all, problem) = (store::all(), &place.problem);
+    let problem = &props.problem;
+    let all = store::all();
     let is_solved = store::read(&name_of(problem)).solved;
-    let higher = match task.next() {
-        _ if level < LEVELS => Some(((task, level + 1), format!("On to level {}", level + 1))),
-        next => next.map(|next| ((next, 1), format!("Next: {}", next.label()))),
-    };
+    let seed = problem.get(Key::Seed).parse().unwrap_or(1);
+    let another = next_unsolved(&all, task, level, seed, problem);
+    let class = classes!("button", is_solved.then_some("primary"));
     html! {
         <div class="buttons">
-            <a class={classes!("button", is_solved.then_some("primary"))} href={next_unsolved(&all, (task, level), problem.get(Key::Seed).parse().unwrap_or(1), problem)}>{ "Another one" }</a>
-            if let Some((rung, label)) = higher.filter(|_| is_solved) {
-                <a class="button" href={next_unsolved(&all, rung, 0, problem)}>{ label }</a>
+            <a {class} href={another}>{ "Another one" }</a>
+            if is_solved {
+                if level < LEVELS {
+                    <a class="button" href={next_unsolved(&all, task, level + 1, 0, problem)}>
+                        { format!("On to level {}", level + 1) }
+                    </a>
+                } else if let Some(next) = task.next() {
+                    <a class="button" href={next_unsolved(&all, next, 1, 0, problem)}>
+                        { format!("Next: {}", next.label()) }
+                    </a>
+                }
             }
         </div>
     }

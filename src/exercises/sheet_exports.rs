@@ -6,7 +6,7 @@ use lesson::problem::Worksheet;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use crate::browser::{files, window};
+use crate::browser::{files, print};
 use crate::components::Menu;
 use crate::worker::queries::Typeset;
 use crate::worker::tutor::reply_to;
@@ -20,45 +20,52 @@ pub struct SheetExportsProps {
 }
 
 #[component]
-pub fn SheetExports(
-    SheetExportsProps {
-        sheet,
-        class,
-        on_error,
-    }: &SheetExportsProps,
-) -> Html {
-    let stem = files::file_stem(&sheet.name, "worksheet");
-    let students: Vec<String> = class
-        .lines()
-        .map(str::trim)
-        .filter(|name| sheet.has_variants && !name.is_empty())
-        .map(str::to_owned)
-        .collect();
-    let latex = {
-        let (query, name, on_error) = (
-            Typeset(Worksheet::clone(sheet), students),
-            format!("{stem}.tex"),
-            on_error.clone(),
-        );
-        move |_| {
-            let (query, name, on_error) = (query.clone(), name.clone(), on_error.clone());
-            spawn_local(async move {
-                match reply_to(query).await {
-                    Ok(latex) => files::save(&name, &files::text_blob("text/plain", &latex)),
-                    Err(error) => on_error.emit(error.message),
-                }
-            });
-        }
+pub fn SheetExports(props: &SheetExportsProps) -> Html {
+    let stem = files::file_stem(&props.sheet.name, "worksheet");
+    let save_latex = {
+        let query = Typeset(Worksheet::clone(&props.sheet), students(props));
+        let name = format!("{stem}.tex");
+        let on_error = props.on_error.clone();
+        Callback::from(move |_| {
+            spawn_local(save_latex(query.clone(), name.clone(), on_error.clone()))
+        })
     };
-    let text = sheet.write();
-    let option = |label: &'static str, summary: &'static str, onclick: Callback<MouseEvent>| {
-        html! { <button class="option closes" {onclick}><strong>{ label }</strong>{ " " }<span>{ summary }</span></button> }
-    };
+    let name = format!("{stem}.txt");
+    let text = props.sheet.write();
+    let save_file = Callback::from(move |_| files::save_text(&name, "text/plain", &text));
+    let print = Callback::from(|_| print());
     html! {
         <Menu label={html! { "Export" }}>
-            { option("Print", "The questions, then the answer key on a page of its own", Callback::from(|_| drop(window().print()))) }
-            { option("LaTeX", "The same, for pdflatex", latex.into()) }
-            { option("Worksheet file", "To keep, or to edit as text", Callback::from(move |_| files::save(&format!("{stem}.txt"), &files::text_blob("text/plain", &text)))) }
+            { option("Print", "The questions, then the answer key on a page of its own", print) }
+            { option("LaTeX", "The same, for pdflatex", save_latex) }
+            { option("Worksheet file", "To keep, or to edit as text", save_file) }
         </Menu>
+    }
+}
+
+/// Those who each get a copy of their own.
+fn students(props: &SheetExportsProps) -> Vec<String> {
+    if !props.sheet.has_variants {
+        return Vec::new();
+    }
+    let names = props.class.lines().map(str::trim);
+    names
+        .filter(|name| !name.is_empty())
+        .map(str::to_owned)
+        .collect()
+}
+
+async fn save_latex(query: Typeset, name: String, on_error: Callback<String>) {
+    match reply_to(query).await {
+        Ok(latex) => files::save_text(&name, "text/plain", &latex),
+        Err(error) => on_error.emit(error.message),
+    }
+}
+
+fn option(label: &'static str, summary: &'static str, onclick: Callback<MouseEvent>) -> Html {
+    html! {
+        <button class="option closes" {onclick}>
+            <strong>{ label }</strong>{ " " }<span>{ summary }</span>
+        </button>
     }
 }

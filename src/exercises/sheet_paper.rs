@@ -19,28 +19,29 @@ pub struct SheetPaperProps {
 }
 
 #[component]
-pub fn SheetPaper(
-    SheetPaperProps {
-        sheet,
-        student,
-        has_key,
-    }: &SheetPaperProps,
-) -> Html {
-    let list = |is_key: bool| {
-        html! { <ol class="on-paper">{ for sheet.questions_for(student).into_iter().map(|problem| html! { <Entry {problem} {is_key} /> }) }</ol> }
-    };
+pub fn SheetPaper(props: &SheetPaperProps) -> Html {
+    let sheet = &props.sheet;
+    let questions = sheet.questions_for(&props.student);
     html! {
         <div class="paper">
             <article class="handout worksheet">
                 <header>
                     <h1>{ sheet.title() }</h1>
-                    <p>{ "Name: " }<span class="name-line">{ student }</span></p>
+                    <p>{ "Name: " }<span class="name-line">{ &props.student }</span></p>
                     <p>{ &sheet.note }</p>
                 </header>
-                { list(false) }
-                if *has_key {
+                <ol class="on-paper">
+                    for problem in &questions {
+                        <Entry problem={problem.clone()} is_key=false />
+                    }
+                </ol>
+                if props.has_key {
                     <h2 class="answer-key">{ format!("Answer key: {}", sheet.title()) }</h2>
-                    { list(true) }
+                    <ol class="on-paper">
+                        for problem in &questions {
+                            <Entry problem={problem.clone()} is_key=true />
+                        }
+                    </ol>
                 }
             </article>
         </div>
@@ -55,12 +56,15 @@ struct EntryProps {
 
 #[component]
 fn Entry(EntryProps { problem, is_key }: &EntryProps) -> Html {
-    let (posed, _) = use_reply(Some(Pose(problem.clone())));
-    match posed {
+    let exercise = use_reply(Some(Pose(problem.clone())));
+    match exercise.reply {
         Some(Ok(exercise)) if *is_key => html! { <li>{ prose(&key(&exercise)) }</li> },
-        Some(Ok(exercise)) => {
-            html! { <li class="with-room">{ caption(&exercise) }{ " " }{ prose(&question(&exercise)) }{ givens(&exercise) }</li> }
-        }
+        Some(Ok(exercise)) => html! {
+            <li class="with-room">
+                { caption(&exercise) }{ " " }{ prose(&question(&exercise)) }
+                { givens(&exercise) }
+            </li>
+        },
         Some(Err(error)) => html! { <li>{ &error.message }</li> },
         None => html! { <li /> },
     }

@@ -1,4 +1,5 @@
-//! A student's work in the browser. Each exercise has a key of its own, so two tabs never overwrite each other's.
+//! A student's work in the browser. Each exercise has a key of its own, so two tabs never
+//! overwrite each other's.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -14,9 +15,12 @@ const PREFIX: &str = "staircase.v1.work.";
 /// The browser's own `storage` event reaches only the other tabs.
 const CHANGED: &str = "staircase-work";
 
+/// The work on each exercise, by the name that it is stored under.
+pub type AllWork = BTreeMap<String, Work>;
+
 thread_local! {
     /// What the browser refused to keep. It lasts until a reload.
-    static UNSAVED: RefCell<BTreeMap<String, Work>> = RefCell::default();
+    static UNSAVED: RefCell<AllWork> = RefCell::default();
 }
 
 fn storage() -> Option<Storage> {
@@ -24,40 +28,34 @@ fn storage() -> Option<Storage> {
 }
 
 pub fn read(name: &str) -> Work {
-    let stored = || {
-        Some(Work::read(
-            &storage()?.get_item(&format!("{PREFIX}{name}")).ok()??,
-        ))
-    };
-    UNSAVED
-        .with_borrow(|unsaved| unsaved.get(name).cloned())
-        .or_else(stored)
-        .unwrap_or_default()
+    let unsaved = UNSAVED.with_borrow(|unsaved| unsaved.get(name).cloned());
+    unsaved.or_else(|| read_saved(name)).unwrap_or_default()
+}
+
+fn read_saved(name: &str) -> Option<Work> {
+    let text = storage()?.get_item(&format!("{PREFIX}{name}")).ok()??;
+    Some(Work::read(&text))
 }
 
 fn write(name: &str, work: Work) {
-    let (key, is_empty) = (format!("{PREFIX}{name}"), work == Work::default());
-    let saved = storage().and_then(|storage| {
-        if is_empty {
-            storage.remove_item(&key)
-        } else {
-            storage.set_item(&key, &work.write())
+    let key = format!("{PREFIX}{name}");
+    UNSAVED.with_borrow_mut(|unsaved| unsaved.remove(name));
+    if work == Work::default() {
+        if let Some(storage) = storage() {
+            let _ = storage.remove_item(&key);
         }
-        .ok()
-    });
-    UNSAVED.with_borrow_mut(|unsaved| {
-        if saved.is_some() || is_empty {
-            unsaved.remove(name)
-        } else {
-            unsaved.insert(name.to_owned(), work)
-        }
-    });
+        return;
+    }
+    let is_saved = storage().is_some_and(|storage| storage.set_item(&key, &work.write()).is_ok());
+    if !is_saved {
+        UNSAVED.with_borrow_mut(|unsaved| unsaved.insert(name.to_owned(), work));
+    }
 }
 
 fn announce() {
-    Event::new(CHANGED)
-        .and_then(|event| window().dispatch_event(&event))
-        .ok();
+    if let Ok(event) = Event::new(CHANGED) {
+        let _ = window().dispatch_event(&event);
+    }
 }
 
 /// It starts from what is stored now, which another tab may have changed.
@@ -68,29 +66,40 @@ pub fn change(name: &str, change: impl FnOnce(&mut Work)) {
     announce();
 }
 
-pub fn all() -> BTreeMap<String, Work> {
-    let keys = storage().into_iter().flat_map(|storage| {
-        (0..storage.length().unwrap_or(0)).filter_map(move |place| storage.key(place).ok()?)
-    });
-    let stored = keys.filter_map(|key| Some(key.strip_prefix(PREFIX)?.to_owned()));
-    let unsaved: Vec<String> = UNSAVED.with_borrow(|unsaved| unsaved.keys().cloned().collect());
-    stored
-        .chain(unsaved)
-        .map(|name| (name.clone(), read(&name)))
-        .collect()
+pub fn all() -> AllWork {
+    let mut all = UNSAVED.with_borrow(AllWork::clone);
+    let Some(storage) = storage() else {
+        return all;
+    };
+    for index in 0..storage.length().unwrap_or(0) {
+        if let Ok(Some(key)) = storage.key(index)
+            && let Some(name) = key.strip_prefix(PREFIX)
+        {
+            all.insert(name.to_owned(), read(name));
+        }
+    }
+    all
 }
 
 /// Nothing that is solved here, or further on, is replaced.
-pub fn merge(more: BTreeMap<String, Work>) {
-    let progress = |work: &Work| (work.solved, work.attempts.len(), !work.answer.is_empty());
-    more.into_iter()
-        .filter(|(name, work)| progress(work) > progress(&read(name)))
-        .for_each(|(name, work)| write(&name, work));
+pub fn merge(more: AllWork) {
+    for (name, work) in more {
+        if progress(&work) > progress(&read(&name)) {
+            write(&name, work);
+        }
+    }
     announce();
 }
 
+/// Orders work by how far it has come.
+fn progress(work: &Work) -> (bool, usize, bool) {
+    (work.solved, work.attempts.len(), !work.answer.is_empty())
+}
+
 pub fn clear() {
-    all().keys().for_each(|name| write(name, Work::default()));
+    for name in all().keys() {
+        write(name, Work::default());
+    }
     announce();
 }
 
@@ -109,7 +118,10 @@ pub fn StorageNotice() -> Html {
     let is_failing = storage().is_none() || UNSAVED.with_borrow(|unsaved| !unsaved.is_empty());
     html! {
         <p class="status notice" role="status" hidden={!is_failing}>
-            { is_failing.then_some("This browser’s storage is blocked or full. Everything works, but your answers last only until you reload or close this tab.") }
+            if is_failing {
+                { "This browser’s storage is blocked or full. Everything works, but your answers \
+                   last only until you reload or close this tab." }
+            }
         </p>
     }
 }

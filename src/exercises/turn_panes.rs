@@ -8,12 +8,12 @@ use lesson::answer::Setup;
 use lesson::exercise::Form;
 use lesson::exercise::progress::name_of;
 use lesson::exercise::turn::Turn;
-use lesson::problem::{Key, Problem, Tool};
+use lesson::figure::view_of;
+use lesson::problem::{Problem, Tool};
 use yew::prelude::*;
 
-use super::store;
-use super::store::use_store;
-use crate::components::pointing::Pointed;
+use super::lattice::{as_typed, monomials_of, read_query, use_pointed_monomial};
+use super::store::{self, use_store};
 use crate::components::{PolynomialList, prose, tex};
 use crate::hooks::use_reply;
 use crate::pictures::{SlicePicker, Staircase};
@@ -28,39 +28,61 @@ pub struct SidePanesProps {
 
 #[component]
 pub fn SidePanes(SidePanesProps { turn, setup }: &SidePanesProps) -> Html {
-    let (are_inputs, notation) = (setup.tool == Tool::Divide, setup.notation(Detail::BRIEF));
-    let member = |(number, listed): (usize, &_)| BasisEntry {
-        number,
-        listed: Clone::clone(listed),
-        state: match turn.pair {
-            Some(pair) if [pair.i, pair.j].contains(&number) => EntryState::InUse,
-            _ if turn.board.has_new && number + 1 == turn.elements.len() => EntryState::New,
-            _ => EntryState::Unused,
-        },
-    };
-    let members: Vec<BasisEntry> = turn.elements.iter().enumerate().map(member).collect();
+    let are_inputs = setup.tool == Tool::Divide;
+    let title = if are_inputs { "Divisors" } else { "Your basis" };
+    let members = basis_entries(turn);
     html! {
         <div class="side">
             <section class="card basis" aria-label="Basis">
-                <header><h2 class="pane-title">{ if are_inputs { "Divisors" } else { "Your basis" } }</h2></header>
-                <div class="scrolls" tabindex="0"><PolynomialList {setup} {members} detail={Detail::PAGE} {are_inputs} /></div>
+                <header><h2 class="pane-title">{ title }</h2></header>
+                <div class="scrolls" tabindex="0">
+                    <PolynomialList {setup} {members} detail={Detail::PAGE} {are_inputs} />
+                </div>
             </section>
             if !are_inputs {
-                <section class="card queue" aria-label="Pairs done">
-                    <header><h2 class="pane-title">{ "Pairs done" }</h2></header>
-                    <div class="scrolls" tabindex="0">
-                        <ol class="pairs-done">
-                            for (pair, outcome) in &turn.done {
-                                <li>{ tex(notation.pair(*pair)) }<span class="aside">{ prose(outcome) }</span></li>
-                            }
-                        </ol>
-                        if turn.done.is_empty() {
-                            <p class="aside none-done">{ "None yet." }</p>
-                        }
-                    </div>
-                </section>
+                { pairs_done(turn) }
             }
         </div>
+    }
+}
+
+fn basis_entries(turn: &Turn) -> Vec<BasisEntry> {
+    let mut members = Vec::new();
+    for (number, listed) in turn.elements.iter().enumerate() {
+        let is_last = number + 1 == turn.elements.len();
+        let state = match turn.pair {
+            Some(pair) if number == pair.i || number == pair.j => EntryState::InUse,
+            _ if turn.board.has_new && is_last => EntryState::New,
+            _ => EntryState::Unused,
+        };
+        members.push(BasisEntry {
+            number,
+            listed: listed.clone(),
+            state,
+        });
+    }
+    members
+}
+
+fn pairs_done(turn: &Turn) -> Html {
+    let notation = turn.setup.notation(Detail::BRIEF);
+    html! {
+        <section class="card queue" aria-label="Pairs done">
+            <header><h2 class="pane-title">{ "Pairs done" }</h2></header>
+            <div class="scrolls" tabindex="0">
+                <ol class="pairs-done">
+                    for (pair, outcome) in &turn.done {
+                        <li>
+                            { tex(notation.pair(*pair)) }
+                            <span class="aside">{ prose(outcome) }</span>
+                        </li>
+                    }
+                </ol>
+                if turn.done.is_empty() {
+                    <p class="aside none-done">{ "None yet." }</p>
+                }
+            </div>
+        </section>
     }
 }
 
@@ -73,44 +95,72 @@ pub struct TurnProps {
 #[component]
 pub fn BoardPane(TurnProps { turn, problem }: &TurnProps) -> Html {
     use_store();
-    let (setup, name, pointed) = (&turn.setup, name_of(&turn.problem), use_state_eq(|| None));
-    let (view, notation, answer) = (
-        lesson::figure::view_of(problem, &setup.variables),
-        setup.notation(Detail::BRIEF),
-        store::read(&name).answer,
-    );
+    let setup = &turn.setup;
+    let (pointed, on_point) = use_pointed_monomial();
+    let view = view_of(problem, &setup.variables);
     let figure = use_memo((turn.clone(), view.clone()), |(turn, view)| {
         turn.board.figure(setup, view)
     });
-    let (echo, _) = use_reply((turn.wants_corner && !answer.trim().is_empty()).then(|| {
-        Read(
-            turn.problem.clone().with(Key::Answer, answer),
-            Form::Polynomial,
-        )
-    }));
-    let chosen = echo
-        .and_then(Result::ok)
-        .map(|echo| echo.monomials.clone())
-        .unwrap_or_default();
-    let on_pick = turn.wants_corner.then(|| {
-        let notation = setup.notation(Detail::WHOLE);
-        Callback::from(move |picked: Monomial| {
-            store::change(&name, |work| {
-                work.answer = notation.monomial(&picked).text().replace('*', " ")
-            })
-        })
-    });
-    let (point, leave) = (pointed.setter(), pointed.setter());
+    let echo = use_reply(corner_query(turn));
+    let marked = match pointed {
+        // The pointer may rest while the problem changes.
+        Some(monomial) if monomial.exponents().len() != setup.variables.len() => None,
+        _ if turn.wants_corner => pointed,
+        _ => None,
+    };
+    let title = if turn.wants_corner {
+        "Click the new corner"
+    } else {
+        "What the leading terms generate"
+    };
+    let notation = setup.notation(Detail::BRIEF);
     html! {
-        <section class={classes!("card", "staircase", turn.wants_corner.then_some("wanted"))} aria-label="Staircase" onpointerleave={move |_| leave.set(None)}>
+        <section
+            class={classes!("card", "staircase", turn.wants_corner.then_some("wanted"))}
+            aria-label="Staircase"
+            onpointerleave={on_point.reform(|_| None)}
+        >
             <div class="scrolls" tabindex="0">
-                <h2 class="pane-title">{ if turn.wants_corner { "Click the new corner" } else { "What the leading terms generate" } }</h2>
+                <h2 class="pane-title">{ title }</h2>
                 if setup.variables.len() > view.axes.len() {
-                    <SlicePicker words={figure.slice_in_words(&notation).unwrap_or_default()} variables={setup.variables.clone()} view={view.clone()} base={figure.base().clone()} />
+                    <SlicePicker
+                        words={figure.slice_in_words(&notation).unwrap_or_default()}
+                        variables={setup.variables.clone()}
+                        view={view.clone()}
+                        base={figure.base().clone()}
+                    />
                 }
-                <Staircase figure={&figure} {view} marked={Option::clone(&pointed).filter(|at: &Monomial| turn.wants_corner && at.exponents().len() == setup.variables.len())} {chosen} {on_pick}
-                    beat={turn.elements.len().to_string()} on_point={move |at: Option<Pointed>| point.set(at.and_then(Pointed::lattice_point))} />
+                <Staircase
+                    figure={&figure}
+                    {view}
+                    {marked}
+                    chosen={monomials_of(&echo)}
+                    on_pick={corner_picker(turn)}
+                    beat={turn.elements.len().to_string()}
+                    on_point={&on_point}
+                />
             </div>
         </section>
     }
+}
+
+/// Asks how the typed corner is read, if one is wanted.
+fn corner_query(turn: &Turn) -> Option<Read> {
+    if !turn.wants_corner {
+        return None;
+    }
+    let answer = store::read(&name_of(&turn.problem)).answer;
+    read_query(&turn.problem, &answer, Form::Polynomial)
+}
+
+/// Makes the monomial that is clicked the answer, if a corner is wanted.
+fn corner_picker(turn: &Shared<Turn>) -> Option<Callback<Monomial>> {
+    if !turn.wants_corner {
+        return None;
+    }
+    let turn = turn.clone();
+    Some(Callback::from(move |picked: Monomial| {
+        let answer = as_typed(&picked, &turn.setup);
+        store::change(&name_of(&turn.problem), |work| work.answer = answer);
+    }))
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use lesson::Fix;
 use lesson::exercise::hand_in;
-use lesson::exercise::progress::name_on;
+use lesson::exercise::progress::{Work, name_on};
 use lesson::problem::link::Page;
 use lesson::problem::{Key, Problem, Worksheet};
 use yew::prelude::*;
@@ -14,7 +14,7 @@ use super::sheet_paper::SheetPaper;
 use super::store::{self, StorageNotice, use_store};
 use crate::address::Address;
 use crate::browser::storage::Slot;
-use crate::browser::{files, value_of, window};
+use crate::browser::{files, print, value_of};
 use crate::components::Notes;
 use crate::header::Header;
 
@@ -26,41 +26,19 @@ pub struct WorksheetPageProps {
 #[component]
 pub fn WorksheetPage(WorksheetPageProps { address }: &WorksheetPageProps) -> Html {
     let problem = &address.problem;
-    let read = use_memo(problem.clone(), |problem| {
-        Worksheet::parse(problem.get(Key::Sheet)).map(|(sheet, notes)| (Rc::new(sheet), notes))
+    let parsed = use_memo(problem.clone(), |problem| {
+        let (sheet, notes) = Worksheet::parse(problem.get(Key::Sheet))?;
+        Some((Rc::new(sheet), notes))
     });
     // The questions follow the name only once it is complete.
-    let (typed, student) = (
-        use_state_eq(|| Slot::Student.read().unwrap_or_default()),
-        use_state_eq(|| Slot::Student.read().unwrap_or_default()),
-    );
-    let Some((sheet, notes)) = &*read else {
-        return html! {
-            <>
-                <Header {problem} page={Page::Worksheet} />
-                <main class="reading narrow" data-state="error">
-                    <Notes notes={address.notes.clone()} on_fix={Callback::<Fix>::noop()} />
-                    <p class="mistake">
-                        <span role="alert">{ "This link holds no worksheet. It may have been cut off: ask for it again." }</span>
-                        <a href={Page::WorksheetEditor.link(&Problem::default())}>{ "Make a worksheet" }</a>
-                    </p>
-                </main>
-            </>
-        };
+    let typed = use_state_eq(|| Slot::Student.read().unwrap_or_default());
+    let student = use_state_eq(|| Slot::Student.read().unwrap_or_default());
+    let Some((sheet, sheet_notes)) = &*parsed else {
+        return no_worksheet(address);
     };
-    let oninput = {
-        let typed = typed.setter();
-        move |event: InputEvent| {
-            Slot::Student.write(&value_of(&event));
-            typed.set(value_of(&event));
-        }
-    };
-    let settle = {
-        let (typed, student) = (typed.clone(), student.setter());
-        Callback::from(move |()| student.set(String::clone(&typed)))
-    };
-    let is_waiting = sheet.has_variants && sheet.variant_of(&student).is_empty();
-    let questions = if is_waiting {
+    let notes = [&address.notes[..], sheet_notes].concat();
+    let needs_name = sheet.has_variants && sheet.variant_of(&student).is_empty();
+    let questions = if needs_name {
         Vec::new()
     } else {
         sheet.questions_for(&student)
@@ -68,33 +46,93 @@ pub fn WorksheetPage(WorksheetPageProps { address }: &WorksheetPageProps) -> Htm
     html! {
         <>
             <Header {problem} page={Page::Worksheet}>
-                <button onclick={|_| drop(window().print())}>{ "Print" }</button>
+                <button onclick={|_| print()}>{ "Print" }</button>
             </Header>
             <main class="reading narrow" data-state="done">
-                <Notes notes={[&address.notes[..], notes].concat()} on_fix={Callback::<Fix>::noop()} />
+                <Notes {notes} on_fix={Callback::<Fix>::noop()} />
                 <StorageNotice />
-                <div class="typed-text"><h2 class="scene-title">{ sheet.title() }</h2><p>{ &sheet.note }</p></div>
-                <form class="fields student" onsubmit={settle.reform(|event: SubmitEvent| event.prevent_default())}>
-                    <label>
-                        { if sheet.has_variants { "Your name or number, which chooses your own questions" } else { "Your name or number, for the hand-in" } }
-                        <input value={String::clone(&typed)} {oninput} onchange={settle.reform(drop)} autocomplete="off" />
-                    </label>
-                    if is_waiting {
-                        <button class="primary">{ "Start" }</button>
-                    }
-                </form>
+                <div class="typed-text">
+                    <h2 class="scene-title">{ sheet.title() }</h2>
+                    <p>{ &sheet.note }</p>
+                </div>
+                { name_form(sheet, needs_name, &typed, student.setter()) }
                 for (number, question) in (1..).zip(&questions) {
-                    <section class="card padded" aria-label={format!("Question {number}")}>
-                        <h3 class="pane-title">{ format!("Question {number}") }</h3>
-                        <ExerciseView id={format!("answer-{number}")} name={name_on(sheet, question)} problem={question.clone()} />
-                    </section>
+                    { question_card(sheet, number, question) }
                 }
-                if !is_waiting {
+                if !needs_name {
                     <HandIn {sheet} student={String::clone(&student)} />
                 }
             </main>
             <SheetPaper {sheet} student={String::clone(&student)} has_key=false />
         </>
+    }
+}
+
+fn no_worksheet(address: &Address) -> Html {
+    let editor = Page::WorksheetEditor.link(&Problem::default());
+    html! {
+        <>
+            <Header problem={&address.problem} page={Page::Worksheet} />
+            <main class="reading narrow" data-state="error">
+                <Notes notes={address.notes.clone()} on_fix={Callback::<Fix>::noop()} />
+                <p class="mistake">
+                    <span role="alert">
+                        { "This link holds no worksheet. It may have been cut off: ask for it \
+                           again." }
+                    </span>
+                    <a href={editor}>{ "Make a worksheet" }</a>
+                </p>
+            </main>
+        </>
+    }
+}
+
+fn name_form(
+    sheet: &Worksheet,
+    needs_name: bool,
+    typed: &UseStateHandle<String>,
+    set_student: UseStateSetter<String>,
+) -> Html {
+    let set_typed = typed.setter();
+    let oninput = move |event: InputEvent| {
+        let name = value_of(&event);
+        Slot::Student.write(&name);
+        set_typed.set(name);
+    };
+    let confirm = {
+        let typed = typed.clone();
+        Callback::from(move |()| set_student.set(String::clone(&typed)))
+    };
+    let onsubmit = confirm.reform(|event: SubmitEvent| event.prevent_default());
+    let onchange = confirm.reform(|_| ());
+    let label = if sheet.has_variants {
+        "Your name or number, which chooses your own questions"
+    } else {
+        "Your name or number, for the hand-in"
+    };
+    html! {
+        <form class="fields student" {onsubmit}>
+            <label>
+                { label }
+                <input value={String::clone(typed)} {oninput} {onchange} autocomplete="off" />
+            </label>
+            if needs_name {
+                <button class="primary">{ "Start" }</button>
+            }
+        </form>
+    }
+}
+
+fn question_card(sheet: &Worksheet, number: usize, question: &Problem) -> Html {
+    html! {
+        <section class="card padded" aria-label={format!("Question {number}")}>
+            <h3 class="pane-title">{ format!("Question {number}") }</h3>
+            <ExerciseView
+                id={format!("answer-{number}")}
+                name={name_on(sheet, question)}
+                problem={question.clone()}
+            />
+        </section>
     }
 }
 
@@ -107,40 +145,45 @@ struct HandInProps {
 #[component]
 fn HandIn(HandInProps { sheet, student }: &HandInProps) -> Html {
     use_store();
-    let work: Vec<_> = sheet
+    let work: Vec<Work> = sheet
         .questions_for(student)
         .iter()
         .map(|question| store::read(&name_on(sheet, question)))
         .collect();
-    let (answered, count) = (
-        work.iter()
-            .filter(|work| !work.answer.trim().is_empty())
-            .count(),
-        work.len(),
-    );
+    let count = work.len();
+    let answered = work
+        .iter()
+        .filter(|work| !work.answer.trim().is_empty())
+        .count();
     let has_name = !student.trim().is_empty();
     let save = {
-        let (sheet, student) = (sheet.clone(), student.clone());
-        move |_| {
-            let name = format!(
-                "{}-{}.json",
-                files::file_stem(&sheet.name, "worksheet"),
-                files::file_stem(&student, "student")
-            );
-            files::save(
-                &name,
-                &files::text_blob(
-                    "application/json",
-                    &hand_in::write(&sheet, &student, work.clone()),
-                ),
-            );
-        }
+        let sheet = sheet.clone();
+        let student = student.clone();
+        move |_| save_hand_in(&sheet, &student, work.clone())
     };
     html! {
         <div class="buttons">
-            <button class="primary" disabled={!has_name} onclick={save}>{ "Save my hand-in" }</button>
-            <span>{ format!("{answered} of {count} answered.") }{ (!has_name).then_some(" Enter your name or number at the top first.") }</span>
-            <p class="aside">{ "Nothing is sent from here: give the file to your teacher. It holds your name, your answers, earlier attempts and the number of hints taken." }</p>
+            <button class="primary" disabled={!has_name} onclick={save}>
+                { "Save my hand-in" }
+            </button>
+            <span>
+                { format!("{answered} of {count} answered.") }
+                if !has_name {
+                    { " Enter your name or number at the top first." }
+                }
+            </span>
+            <p class="aside">
+                { "Nothing is sent from here: give the file to your teacher. It holds your name, \
+                   your answers, earlier attempts and the number of hints taken." }
+            </p>
         </div>
     }
+}
+
+fn save_hand_in(sheet: &Worksheet, student: &str, work: Vec<Work>) {
+    let sheet_name = files::file_stem(&sheet.name, "worksheet");
+    let student_name = files::file_stem(student, "student");
+    let name = format!("{sheet_name}-{student_name}.json");
+    let json = hand_in::write(sheet, student, work);
+    files::save_text(&name, "application/json", &json);
 }

@@ -27,7 +27,9 @@ fn frozen_links_show_their_steps() {
             "{case}"
         );
         assert_eq!(
-            staircase_lesson::scene::scene_of(&cursor, LayoutLimits::whole(40.0)).parts.len(),
+            staircase_lesson::scene::scene_of(&cursor, LayoutLimits::whole(40.0))
+                .parts
+                .len(),
             case["parts"],
             "{case}"
         );

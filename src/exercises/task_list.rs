@@ -1,0 +1,77 @@
+//! The tasks in order, with what has been solved.
+
+use std::rc::Rc;
+
+use lesson::exercise::progress::rung;
+use lesson::exercise::{LEVELS, Task};
+use lesson::problem::{Key, Problem, link};
+use yew::prelude::*;
+
+use super::links::{next_unsolved, with_playlist};
+use super::store::{self, AllWork, use_store};
+use super::stored_progress::StoredProgress;
+
+#[derive(Properties, PartialEq)]
+pub struct TaskListProps {
+    pub problem: Rc<Problem>,
+}
+
+#[component]
+pub fn TaskList(TaskListProps { problem }: &TaskListProps) -> Html {
+    use_store();
+    let all = store::all();
+    let whole_run = Problem::default()
+        .with(Key::Order, "lex")
+        .with(Key::Ideal, "x^2 - y\nxy - 1")
+        .with(Key::Mode, "turn");
+    let whole_run = link::write(&with_playlist(whole_run, problem));
+    html! {
+        <>
+            <div>
+                <h2 class="scene-title">{ "Practice" }</h2>
+                <p class="aside">
+                    { "Short exercises to do on paper. Each answer is marked at once, and a \
+                       mistake is explained. Or " }
+                    <a href={whole_run}>{ "do a whole run of Buchberger’s algorithm" }</a>
+                    { "." }
+                </p>
+            </div>
+            for (title, tasks) in Task::LADDER {
+                <section class="card rungs" aria-label={title}>
+                    <h3 class="pane-title">{ title }</h3>
+                    <ol>
+                        for &task in tasks {
+                            <li>
+                                <span>{ task.label() }</span>
+                                for level in 1..=LEVELS {
+                                    { level_link(&all, task, level, problem) }
+                                }
+                            </li>
+                        }
+                    </ol>
+                </section>
+            }
+            <StoredProgress is_empty={all.is_empty()} />
+        </>
+    }
+}
+
+fn level_link(all: &AllWork, task: Task, level: u8, from: &Problem) -> Html {
+    let prefix = rung(task, level);
+    let solved = all
+        .iter()
+        .filter(|(name, work)| name.starts_with(&prefix) && work.solved)
+        .count();
+    html! {
+        <a
+            class={classes!("button", (solved > 0).then_some("solved"))}
+            href={next_unsolved(all, task, level, 0, from)}
+            aria-label={format!("Level {level}: {}. {solved} solved", task.label())}
+        >
+            { format!("Level {level}") }
+            if solved > 0 {
+                <small>{ format!(" ✓{solved}") }</small>
+            }
+        </a>
+    }
+}
