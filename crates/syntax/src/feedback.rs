@@ -36,22 +36,35 @@ impl Fix {
         }
     }
 
-    /// Rewrites parts of the polynomials' text. An edit that overlaps an earlier one is left out.
-    pub(crate) fn editing(
-        label: impl Into<String>,
-        text: &str,
-        mut edits: Vec<(Span, String)>,
-    ) -> Self {
-        edits.sort_by_key(|(span, _)| (span.start, span.end));
-        let (mut value, mut copied) = (String::new(), 0);
-        for (span, replacement) in edits {
-            if span.start >= copied {
-                value.extend([&text[copied..span.start], &replacement]);
-                copied = span.end;
+    /// Rewrites one part of the polynomials' text.
+    pub(crate) fn replacing(label: &str, text: &str, span: &Span, replacement: &str) -> Self {
+        let edit = Edit {
+            span: span.clone(),
+            replacement: replacement.to_owned(),
+        };
+        Self::editing(label, text, vec![edit])
+    }
+
+    /// Rewrites several parts. An edit that overlaps an earlier one is left out.
+    pub(crate) fn editing(label: &str, text: &str, mut edits: Vec<Edit>) -> Self {
+        edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
+        let mut value = String::new();
+        let mut copied = 0;
+        for edit in edits {
+            if edit.span.start >= copied {
+                value.push_str(&text[copied..edit.span.start]);
+                value.push_str(&edit.replacement);
+                copied = edit.span.end;
             }
         }
-        Self::new(label, Setting::Polynomials, value + &text[copied..])
+        value.push_str(&text[copied..]);
+        Self::new(label, Setting::Polynomials, value)
     }
+}
+
+pub(crate) struct Edit {
+    pub span: Span,
+    pub replacement: String,
 }
 
 /// Something that was decided on the user's behalf, with the other choice if there is one.
@@ -95,32 +108,27 @@ impl Error {
         self.fixes.push(fix);
         self
     }
+
+    /// Offers each of `values` for the setting at fault.
+    pub(crate) fn offering(mut self, values: &[&str]) -> Self {
+        for &value in values {
+            self.fixes
+                .push(Fix::new(format!("Use {value}"), self.setting, value));
+        }
+        self
+    }
 }
 
 /// The user's own words for use in a message: on one line, shortened, in quotation marks.
 pub fn quote(text: &str) -> String {
     const LONGEST: usize = 32;
-    let mut characters = text
-        .trim()
-        .chars()
-        .map(|c| if c.is_control() { ' ' } else { c });
-    let shown: String = characters.by_ref().take(LONGEST).collect();
-    format!(
-        "“{shown}{}”",
-        if characters.next().is_some() {
-            "…"
-        } else {
-            ""
+    let mut shown = String::new();
+    for (count, ch) in text.trim().chars().enumerate() {
+        if count == LONGEST {
+            shown.push('…');
+            break;
         }
-    )
-}
-
-/// Offers each of `values` for the setting at fault.
-pub(crate) fn offering(mut error: Error, values: &[&str]) -> Error {
-    for value in values {
-        error
-            .fixes
-            .push(Fix::new(format!("Use {value}"), error.setting, *value));
+        shown.push(if ch.is_control() { ' ' } else { ch });
     }
-    error
+    format!("“{shown}”")
 }

@@ -2,8 +2,7 @@
 
 use document::grouped;
 
-use crate::Setting;
-use crate::{Error, Span};
+use crate::feedback::{Error, Setting, Span};
 
 pub const TEXT_BYTES: usize = 1_000_000;
 pub const NESTING: usize = 256;
@@ -14,14 +13,14 @@ pub const PARAMETER_EXPONENT: u32 = 200;
 pub const TERMS: usize = 200_000;
 pub const DIGITS: usize = 20_000;
 /// [`DIGITS`] in binary.
-pub(super) const BITS: u64 = 66_439;
+pub(crate) const BITS: u64 = 66_439;
 /// For all coefficients together: 64 MB.
-pub(super) const TOTAL_BITS: u64 = 512_000_000;
-/// For multiplying out, in the units of [`super::expand`]: some five million small products.
-pub(super) const WORK: u64 = 20_000_000;
+pub(crate) const TOTAL_BITS: u64 = 512_000_000;
+/// For multiplying out, in the units of `Arithmetic::spend`: five million small products.
+pub(crate) const WORK: u64 = 20_000_000;
 
 #[derive(Clone, Copy)]
-pub(super) enum Limit {
+pub(crate) enum Limit {
     Nesting,
     Variables,
     NameLength,
@@ -34,20 +33,36 @@ pub(super) enum Limit {
 }
 
 impl Limit {
-    pub(super) fn passed_at(self, span: &Span) -> Error {
+    pub(crate) fn passed_at(self, span: &Span) -> Error {
         let message = match self {
-            Self::Nesting => format!("Brackets and powers are nested past the limit of {NESTING} levels."),
-            Self::Variables => format!("There are more variables than the limit of {VARIABLES}."),
-            Self::NameLength => format!("This name is longer than the limit of {NAME_LENGTH} characters."),
-            Self::Exponent => format!("This gives an exponent above the limit of {}.", grouped(EXPONENT as usize)),
-            Self::ParameterExponent => {
-                format!("This gives a parameter an exponent above the limit of {PARAMETER_EXPONENT}.")
+            Self::Nesting => {
+                format!("Brackets and powers are nested past the limit of {NESTING} levels.")
             }
-            Self::Terms => format!("Multiplied out, this passes the limit of {} terms.", grouped(TERMS)),
-            Self::Digits => format!("This gives a number longer than the limit of {} digits.", grouped(DIGITS)),
-            Self::TotalSize => "Multiplied out, the coefficients pass the limit of 64 MB in all.".to_owned(),
+            Self::Variables => format!("There are more variables than the limit of {VARIABLES}."),
+            Self::NameLength => {
+                format!("This name is longer than the limit of {NAME_LENGTH} characters.")
+            }
+            Self::Exponent => format!(
+                "This gives an exponent above the limit of {}.",
+                grouped(EXPONENT as usize)
+            ),
+            Self::ParameterExponent => format!(
+                "This gives a parameter an exponent above the limit of {PARAMETER_EXPONENT}."
+            ),
+            Self::Terms => format!(
+                "Multiplied out, this passes the limit of {} terms.",
+                grouped(TERMS)
+            ),
+            Self::Digits => format!(
+                "This gives a number longer than the limit of {} digits.",
+                grouped(DIGITS)
+            ),
+            Self::TotalSize => {
+                "Multiplied out, the coefficients pass the limit of 64 MB in all.".to_owned()
+            }
             Self::Work => {
-                "Multiplying this out passes the limit on products of terms: five million, or fewer in many variables."
+                "Multiplying this out passes the limit on products of terms: five million, \
+                 or fewer in many variables."
                     .to_owned()
             }
         };

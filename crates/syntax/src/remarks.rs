@@ -1,9 +1,9 @@
 //! Collects the choices made while reading, one note for each kind however often it occurs.
 
-use crate::{Fix, Note, Span};
+use crate::feedback::{Edit, Fix, Note, Span};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Topic {
+pub(crate) enum Topic {
     Decimal,
     Scientific,
     NotScientific,
@@ -28,64 +28,76 @@ pub(super) enum Topic {
     FunctionLike,
 }
 
-pub(super) struct Remark {
+pub(crate) struct Remark {
     topic: Topic,
     message: String,
-    /// What the other reading is called, and the edits that spell it out.
-    label: String,
-    edits: Vec<(Span, String)>,
+    /// What the other reading is called.
+    alternative: &'static str,
+    /// The edits that spell out the other reading. Without any, it is not offered.
+    edits: Vec<Edit>,
 }
 
 impl Remark {
-    /// Adds an edit that gives the other reading.
-    pub fn edit(&mut self, span: Span, replacement: impl Into<String>) -> &mut Self {
-        self.edits.push((span, replacement.into()));
+    pub fn replace(&mut self, span: Span, replacement: impl Into<String>) -> &mut Self {
+        self.edits.push(Edit {
+            span,
+            replacement: replacement.into(),
+        });
         self
     }
 
     pub fn insert(&mut self, at: usize, text: &str) -> &mut Self {
-        self.edit(at..at, text)
+        self.replace(at..at, text)
+    }
+
+    fn into_note(self, text: &str) -> Note {
+        let fix = if self.edits.is_empty() {
+            None
+        } else {
+            Some(Fix::editing(self.alternative, text, self.edits))
+        };
+        Note {
+            message: self.message,
+            fix,
+        }
     }
 }
 
 #[derive(Default)]
-pub(super) struct Remarks(Vec<Remark>);
+pub(crate) struct Remarks(Vec<Remark>);
 
 impl Remarks {
-    /// The remark on a topic. `wording` gives its message and the other reading's name, the first time.
-    pub fn on(&mut self, topic: Topic, wording: impl FnOnce() -> (String, String)) -> &mut Remark {
-        let place = self
-            .0
-            .iter()
-            .position(|remark| remark.topic == topic)
-            .unwrap_or_else(|| {
-                let (message, label) = wording();
-                self.0.push(Remark {
-                    topic,
-                    message,
-                    label,
-                    edits: Vec::new(),
-                });
-                self.0.len() - 1
-            });
+    /// The remark on a topic, to which the caller adds the edits for the other reading.
+    ///
+    /// The first wording stays. A message can be slow to write, so later ones are not asked for.
+    pub fn offer(
+        &mut self,
+        topic: Topic,
+        alternative: &'static str,
+        message: impl FnOnce() -> String,
+    ) -> &mut Remark {
+        if let Some(place) = self.0.iter().position(|remark| remark.topic == topic) {
+            return &mut self.0[place];
+        }
+        let place = self.0.len();
+        self.0.push(Remark {
+            topic,
+            message: message(),
+            alternative,
+            edits: Vec::new(),
+        });
         &mut self.0[place]
     }
 
     /// A remark with no other reading.
     pub fn say(&mut self, topic: Topic, message: impl FnOnce() -> String) {
-        self.on(topic, || (message(), String::new()));
+        self.offer(topic, "", message);
     }
 
     pub fn into_notes(self, text: &str) -> Vec<Note> {
-        let note = |Remark {
-                        message,
-                        label,
-                        edits,
-                        ..
-                    }| Note {
-            message,
-            fix: (!Vec::is_empty(&edits)).then(|| Fix::editing(label, text, edits)),
-        };
-        self.0.into_iter().map(note).collect()
+        self.0
+            .into_iter()
+            .map(|remark| remark.into_note(text))
+            .collect()
     }
 }

@@ -1,4 +1,6 @@
-//! Unicode's compatibility forms. In WebAssembly the host's tables serve, which saves 60 KB on the first page.
+//! Unicode's compatibility forms.
+//!
+//! In WebAssembly the host's tables serve, which saves 60 KB on the first page.
 
 #[cfg(target_arch = "wasm32")]
 mod forms {

@@ -1,146 +1,170 @@
-//! Lists of declared variables, and how they cut a word such as `x2y` into factors.
+//! Lists of declared variables.
 
 use std::ops::Range;
 
-use num_traits::ToPrimitive;
+use crate::feedback::{Error, Setting, Span, quote};
+use crate::limits::{self, Limit};
+use crate::names::{index_of, stem_of};
+use crate::remarks::Remarks;
+use crate::token::{Kind, Token};
+use crate::{layout, lexer};
 
-use super::declarations::flatten;
-use super::limits::{self, Limit};
-use super::remarks::Remarks;
-use super::token::{Kind, Token, Word};
-use super::{brackets, lexer};
-use crate::Setting;
-use crate::feedback::quote;
-use crate::{Error, Span};
-
-/// Reads the `vars` setting: `x, y, z`, `x > y > z`, `x y z`, `x_1..x_4`.
-pub fn read_setting(text: &str) -> Result<Vec<String>, Error> {
-    let read = || {
-        let remarks = &mut Remarks::default();
-        read_list(
-            &flatten(&brackets::nest(
-                lexer::tokens(text, &[], remarks)?,
-                text,
-                remarks,
-            )?),
-            text,
-        )
-    };
-    read().map_err(|error| Error {
+/// Reads a list such as `x, y, z`, `x > y > z`, `x y z` or `x_1..x_4`.
+pub fn read_variables(text: &str) -> Result<Vec<String>, Error> {
+    read_text(text).map_err(|error| Error {
         setting: Setting::Variables,
         fixes: Vec::new(),
         ..error
     })
 }
 
-/// Links and answers spell variables plainly, so a name must read back from that spelling as itself.
-pub(super) fn check_spellings(names: &[String]) -> Result<(), Error> {
-    match names
-        .iter()
-        .find(|name| read_setting(name).ok().as_deref() != Some(std::slice::from_ref(name)))
-    {
-        Some(name) => {
+fn read_text(text: &str) -> Result<Vec<String>, Error> {
+    let mut discarded = Remarks::default();
+    let tokens = lexer::tokens(text, &[], &mut discarded)?;
+    let tokens = layout::match_brackets(tokens, text, &mut discarded)?;
+    read_list(&flatten(&tokens), text)
+}
+
+/// Links and answers spell variables plainly, so a name must read back from that as itself.
+pub(crate) fn check_spellings(names: &[String]) -> Result<(), Error> {
+    for name in names {
+        let reads_back = read_variables(name).is_ok_and(|read| read == [name.as_str()]);
+        if !reads_back {
             let message = format!(
                 "The name {} could be read in two ways. Choose a simpler one.",
                 quote(name)
             );
-            Err(Error::of(Setting::Polynomials, message))
+            return Err(Error::of(Setting::Polynomials, message));
         }
-        None => Ok(()),
     }
+    Ok(())
 }
 
-pub(super) fn read_list(mut tokens: &[Token], text: &str) -> Result<Vec<String>, Error> {
-    let mut names: Vec<String> = Vec::new();
+/// The tokens without their brackets and quotation marks.
+pub(crate) fn flatten(tokens: &[Token]) -> Vec<Token> {
+    let mut flat = Vec::new();
+    for token in tokens {
+        match &token.kind {
+            Kind::Group(_, contents) => flat.extend(flatten(contents)),
+            Kind::Quoted(inside) => flat.extend(unquote(inside, &token.span)),
+            _ => flat.push(token.clone()),
+        }
+    }
+    flat
+}
+
+/// The tokens within quotation marks, each with the span of the whole quotation.
+fn unquote(inside: &str, span: &Span) -> Vec<Token> {
+    let mut tokens = lexer::tokens(inside, &[], &mut Remarks::default()).unwrap_or_default();
+    tokens.retain(|token| {
+        !matches!(
+            token.kind,
+            Kind::Break { .. } | Kind::Open(_) | Kind::Close(_)
+        )
+    });
+    for token in &mut tokens {
+        token.span = span.clone();
+    }
+    tokens
+}
+
+/// Reads the names from tokens that have no brackets.
+pub(crate) fn read_list(mut tokens: &[Token], text: &str) -> Result<Vec<String>, Error> {
+    let mut names = Vec::new();
     while let [first, rest @ ..] = tokens {
         tokens = rest;
         if first.is_separator() || matches!(first.kind, Kind::Greater | Kind::Stray('≻')) {
             continue;
         }
         let Some(name) = first.name().filter(|name| !name.starts_with('_')) else {
-            let written = quote(&text[first.span.clone()]);
             let message = format!(
-                "{written} is not the name of a variable. List them largest first, as in x, y, z."
+                "{} is not the name of a variable. List them largest first, as in x, y, z.",
+                first.quoted(text)
             );
             return Err(Error::at(&first.span, message));
         };
-        let (listed, used) =
-            read_range(name, rest, &first.span)?.unwrap_or_else(|| (vec![name.to_owned()], 0));
-        tokens = &rest[used..];
-        for name in listed {
-            if names.contains(&name) {
-                return Err(Error::at(
-                    &first.span,
-                    format!("The variable {} is listed twice.", quote(&name)),
-                ));
+        match read_range(name, rest) {
+            Some(range) => {
+                check_limits(&range.names, &first.span)?;
+                tokens = &rest[range.length..];
+                for name in range.names {
+                    add_variable(&mut names, name, &first.span)?;
+                }
             }
-            names.push(name);
-            check_count(&names, &first.span)?;
+            None => add_variable(&mut names, name.to_owned(), &first.span)?,
         }
     }
     Ok(names)
 }
 
-/// `a..d`, `x1..x4`, Singular's `x(1..4)` and SymPy's `x1:5`, with the number of further tokens they take.
-fn read_range(
-    name: &str,
-    rest: &[Token],
-    span: &Span,
-) -> Result<Option<(Vec<String>, usize)>, Error> {
-    let whole = |token: &Token| token.number().and_then(ToPrimitive::to_usize);
-    let (stem, from) = split_index(name);
-    let (indices, used) = match rest {
-        [low, dots, high, ..] if dots.kind == Kind::Range && low.number().is_some() => (
-            whole(low)
-                .zip(whole(high))
-                .map(|(low, high)| low..high.saturating_add(1)),
-            3,
-        ),
+fn add_variable(names: &mut Vec<String>, name: String, span: &Span) -> Result<(), Error> {
+    if names.contains(&name) {
+        let message = format!("The variable {} is listed twice.", quote(&name));
+        return Err(Error::at(span, message));
+    }
+    names.push(name);
+    check_limits(names, span)
+}
+
+struct NameRange {
+    names: Vec<String>,
+    /// The number of tokens that it takes after its first name.
+    length: usize,
+}
+
+/// `a..d`, `x1..x4`, Singular's `x(1..4)` or SymPy's `x1:5`, where `rest` follows the first name.
+fn read_range(name: &str, rest: &[Token]) -> Option<NameRange> {
+    let stem = stem_of(name);
+    match rest {
+        [low, dots, high, ..] if dots.kind == Kind::Range && low.is_number() => {
+            index_range(stem, low.index()?..high.index()?.saturating_add(1), 3)
+        }
         [colon, end, ..] if colon.kind == Kind::Colon => {
-            (whole(end).map(|end| from.unwrap_or(0)..end), 2)
+            index_range(stem, index_of(name).unwrap_or(0)..end.index()?, 2)
         }
         [dots, last, ..] if dots.kind == Kind::Range => {
-            let last = last.name().unwrap_or_default();
+            let last = last.name()?;
             if let ([low], [high]) = (name.as_bytes(), last.as_bytes()) {
-                let letters = (*low..=*high).filter(u8::is_ascii_alphabetic);
-                return Ok((low <= high)
-                    .then(|| (letters.map(|letter| char::from(letter).into()).collect(), 2)));
+                return letter_range(*low, *high);
             }
-            let (last_stem, to) = split_index(last);
-            (
-                from.zip(to)
-                    .filter(|_| last_stem == stem)
-                    .map(|(from, to)| from..to.saturating_add(1)),
-                2,
-            )
+            if stem_of(last) != stem {
+                return None;
+            }
+            index_range(stem, index_of(name)?..index_of(last)?.saturating_add(1), 2)
         }
-        _ => (None, 0),
-    };
+        _ => None,
+    }
+}
+
+fn index_range(stem: &str, indices: Range<usize>, length: usize) -> Option<NameRange> {
+    if indices.is_empty() {
+        return None;
+    }
+    Some(NameRange {
+        names: numbered(stem, indices),
+        length,
+    })
+}
+
+fn letter_range(low: u8, high: u8) -> Option<NameRange> {
+    if low > high {
+        return None;
+    }
+    let letters = (low..=high).filter(u8::is_ascii_alphabetic);
+    let names = letters.map(|letter| char::from(letter).into()).collect();
+    Some(NameRange { names, length: 2 })
+}
+
+/// `x1`, `x2` and so on. It stops one name past the limit, which [`check_limits`] then refuses.
+pub(crate) fn numbered(stem: &str, indices: Range<usize>) -> Vec<String> {
     indices
-        .filter(|indices| !indices.is_empty())
-        .map(|indices| Ok((numbered(stem, indices, span)?, used)))
-        .transpose()
-}
-
-/// `x12` as `x` and 12.
-pub(super) fn split_index(name: &str) -> (&str, Option<usize>) {
-    let stem = name.trim_end_matches(|ch: char| ch.is_ascii_digit());
-    (stem, name[stem.len()..].parse().ok())
-}
-
-pub(super) fn numbered(
-    stem: &str,
-    indices: Range<usize>,
-    span: &Span,
-) -> Result<Vec<String>, Error> {
-    let names: Vec<String> = indices
         .take(limits::VARIABLES + 1)
         .map(|index| format!("{stem}{index}"))
-        .collect();
-    check_count(&names, span).map(|()| names)
+        .collect()
 }
 
-pub(super) fn check_count(names: &[String], span: &Span) -> Result<(), Error> {
+/// Checks the number of names, and the length of the last.
+pub(crate) fn check_limits(names: &[String], span: &Span) -> Result<(), Error> {
     if names
         .last()
         .is_some_and(|name| name.len() > limits::NAME_LENGTH)
@@ -148,67 +172,7 @@ pub(super) fn check_count(names: &[String], span: &Span) -> Result<(), Error> {
         return Err(Limit::NameLength.passed_at(span));
     }
     if names.len() > limits::VARIABLES {
-        Err(Limit::Variables.passed_at(span))
-    } else {
-        Ok(())
+        return Err(Limit::Variables.passed_at(span));
     }
-}
-
-/// A variable within a word, and the digits after it that are its exponent.
-pub(super) struct Factor<'a> {
-    pub variable: usize,
-    pub exponent: &'a str,
-}
-
-/// Cuts a word into declared variables, preferring long names. On failure, gives the part that fits none.
-pub(super) fn split<'a>(word: &'a Word, declared: &[String]) -> Result<Vec<Factor<'a>>, &'a str> {
-    let name = word.name.as_str();
-    let factor_at = |start: usize, variable: usize| {
-        let end = start + declared[variable].len();
-        let digits = name[start..]
-            .strip_prefix(&declared[variable])?
-            .bytes()
-            .take_while(u8::is_ascii_digit)
-            .count();
-        let is_power =
-            declared[variable].ends_with(char::is_alphabetic) && end + digits <= word.stem;
-        // Nobody writes x^0 or x^1 this way, so x1 is a mistake where only x is declared.
-        let is_plausible = !name[end..].starts_with('0') && &name[end..end + digits] != "1";
-        (digits == 0 || (is_power && is_plausible)).then(|| {
-            (
-                end + digits,
-                Factor {
-                    variable,
-                    exponent: &name[end..end + digits],
-                },
-            )
-        })
-    };
-    let candidates =
-        |start: usize| (0..declared.len()).filter_map(move |variable| factor_at(start, variable));
-
-    let mut finishes = vec![false; name.len() + 1];
-    finishes[name.len()] = true;
-    for start in (0..name.len()).rev() {
-        finishes[start] = candidates(start).any(|(end, _)| finishes[end]);
-    }
-    let (mut factors, mut start) = (Vec::new(), 0);
-    while start < name.len() {
-        let best = candidates(start)
-            .max_by_key(|(end, factor)| (finishes[*end], declared[factor.variable].len()));
-        let Some((end, factor)) = best else {
-            let rest = &name[start..];
-            let stop = (1..rest.len())
-                .find(|&length| finishes[start + length])
-                .filter(|_| name.len() <= 3);
-            return Err(if name.len() > 3 {
-                name
-            } else {
-                &rest[..stop.unwrap_or(rest.len())]
-            });
-        };
-        factors.push(factor);
-        start = end;
-    }
-    Ok(factors)
+    Ok(())
 }

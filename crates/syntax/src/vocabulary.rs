@@ -1,7 +1,9 @@
 //! Words that have a meaning in other systems. A declared variable always wins over them.
 
+use crate::names::stem_of;
+
 /// Their arguments are the polynomials.
-pub(super) const LIST_MAKERS: &[&str] = &[
+pub(crate) const LIST_MAKERS: &[&str] = &[
     "ideal",
     "Ideal",
     "PolynomialIdeal",
@@ -14,7 +16,7 @@ pub(super) const LIST_MAKERS: &[&str] = &[
 ];
 
 /// Their first argument is the polynomials; the rest are variables and options.
-pub(super) const COMMANDS: &[&str] = &[
+pub(crate) const COMMANDS: &[&str] = &[
     "groebner",
     "GroebnerBasis",
     "groebnerBasis",
@@ -30,18 +32,18 @@ pub(super) const COMMANDS: &[&str] = &[
 ];
 
 /// Like [`COMMANDS`], around one polynomial.
-pub(super) const POLYNOMIAL_MAKERS: &[&str] = &["Poly"];
+pub(crate) const POLYNOMIAL_MAKERS: &[&str] = &["Poly"];
 
 /// They leave their argument's value as it is.
-pub(super) const TRANSPARENT: &[&str] = &[
+pub(crate) const TRANSPARENT: &[&str] = &[
     "S", "Integer", "expand", "Expand", "factor", "Factor", "simplify",
 ];
 
 /// `Rational(1, 2)`
-pub(super) const FRACTION_MAKERS: &[&str] = &["Rational", "Fraction", "QQ"];
+pub(crate) const FRACTION_MAKERS: &[&str] = &["Rational", "Fraction", "QQ"];
 
 /// They declare variables, and perhaps a field and an order.
-pub(super) const RING_MAKERS: &[&str] = &[
+pub(crate) const RING_MAKERS: &[&str] = &[
     "PolynomialRing",
     "polynomial_ring",
     "ring",
@@ -53,10 +55,17 @@ pub(super) const RING_MAKERS: &[&str] = &[
 ];
 
 /// `GF(7)`
-pub(super) const FIELD_MAKERS: &[&str] = &["GF", "FF", "FiniteField", "Zmod", "Integers"];
+pub(crate) const FIELD_MAKERS: &[&str] = &["GF", "FF", "FiniteField", "Zmod", "Integers"];
+
+/// Fields whose name can stand before `[x, y]`. Over all but ZZ, rational input has the basis that
+/// it has over QQ.
+pub(crate) const FIELDS: &[&str] = &["QQ", "ZZ", "RR", "CC", "RationalField", "Rationals"];
+
+/// What people call a field that they have declared before, or leave open.
+pub(crate) const FIELD_LETTERS: &[&str] = &["k", "K", "kk", "F"];
 
 /// A statement that begins with one of these says nothing about the problem.
-pub(super) const CHATTER: &[&str] = &[
+pub(crate) const HOUSEKEEPING: &[&str] = &[
     "from",
     "import",
     "with",
@@ -73,7 +82,7 @@ pub(super) const CHATTER: &[&str] = &[
 ];
 
 /// They lead into a formula in a sentence.
-pub(super) const OPENERS: &[&str] = &["Let", "let", "Consider", "Given", "Suppose", "where"];
+pub(crate) const OPENERS: &[&str] = &["Let", "let", "Consider", "Given", "Suppose", "where"];
 
 const FUNCTIONS: &[&str] = &[
     "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh", "asin", "acos", "atan", "sqrt", "cbrt",
@@ -81,28 +90,45 @@ const FUNCTIONS: &[&str] = &[
     "max",
 ];
 
-pub(super) fn is_function(name: &str) -> bool {
+/// The functions that are recognised even when a letter is written against them.
+const COMMON_FUNCTIONS: &[&str] = &["sin", "cos", "tan", "exp", "log", "sqrt", "ln"];
+
+/// What people call a polynomial or a list, with or without a number.
+const LABELS: &[&str] = &[
+    "", "f", "g", "h", "p", "q", "F", "G", "H", "I", "J", "P", "Q", "eq", "Eq", "eqn", "poly",
+    "expr", "Out",
+];
+
+/// The same, but only with a number.
+const NUMBERED_LABELS: &[&str] = &["e", "E", "o", "i", "j", "gb"];
+
+pub(crate) fn is_function(name: &str) -> bool {
     FUNCTIONS
         .iter()
         .any(|function| function.eq_ignore_ascii_case(name))
 }
 
 /// The function in a word such as `sin`, `sinx`, `xcos` or `sqrt2`.
-pub(super) fn function_in(name: &str) -> Option<&'static str> {
-    let name = name.to_ascii_lowercase();
-    let name = name.trim_end_matches(|ch: char| ch.is_ascii_digit());
-    let is_short_argument = |rest: &str| rest.len() <= 1 && (rest != "t" || name != "cost");
-    FUNCTIONS.iter().copied().find(|function| {
-        let is_common = ["sin", "cos", "tan", "exp", "log", "sqrt", "ln"].contains(function);
-        let rest = name
-            .strip_prefix(function)
-            .or_else(|| name.strip_suffix(function));
-        name == *function || (is_common && rest.is_some_and(is_short_argument))
-    })
+pub(crate) fn function_in(name: &str) -> Option<&'static str> {
+    let lower_case = name.to_ascii_lowercase();
+    let stem = stem_of(&lower_case);
+    FUNCTIONS
+        .iter()
+        .copied()
+        .find(|&function| stem == function || is_applied_to_letter(function, stem))
+}
+
+fn is_applied_to_letter(function: &str, word: &str) -> bool {
+    // `cost` is an ordinary name.
+    if !COMMON_FUNCTIONS.contains(&function) || word == "cost" {
+        return false;
+    }
+    let argument = word.strip_prefix(function).or(word.strip_suffix(function));
+    argument.is_some_and(|argument| argument.len() <= 1)
 }
 
 /// Whether brackets after this word hold arguments and not an index.
-pub(super) fn takes_arguments(name: &str) -> bool {
+pub(crate) fn takes_arguments(name: &str) -> bool {
     let lists = [
         LIST_MAKERS,
         COMMANDS,
@@ -115,22 +141,14 @@ pub(super) fn takes_arguments(name: &str) -> bool {
 }
 
 /// Whether it is a word of some system's code, and no factor.
-pub(super) fn is_keyword(name: &str) -> bool {
-    name.len() > 1
-        && (takes_arguments(name)
-            || [RING_MAKERS, CHATTER, OPENERS, &["poly"]]
-                .iter()
-                .any(|list| list.contains(&name)))
+pub(crate) fn is_keyword(name: &str) -> bool {
+    let lists = [RING_MAKERS, HOUSEKEEPING, OPENERS, &["poly"]];
+    name.len() > 1 && (takes_arguments(name) || lists.iter().any(|list| list.contains(&name)))
 }
 
 /// Whether `name = …` more likely names a polynomial than states an equation.
-pub(super) fn is_label_like(name: &str) -> bool {
+pub(crate) fn is_label_like(name: &str) -> bool {
     let stem = name.trim_end_matches(|ch: char| ch.is_ascii_digit() || ch == '_');
     let is_numbered = stem.len() < name.len();
-    [
-        "", "f", "g", "h", "p", "q", "F", "G", "H", "I", "J", "P", "Q", "eq", "Eq", "eqn", "poly",
-        "expr", "Out",
-    ]
-    .contains(&stem)
-        || (is_numbered && ["e", "E", "o", "i", "j", "gb"].contains(&stem))
+    LABELS.contains(&stem) || (is_numbered && NUMBERED_LABELS.contains(&stem))
 }

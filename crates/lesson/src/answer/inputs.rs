@@ -58,11 +58,16 @@ impl<'a> Text<'a> {
         &self,
         ring: &Ring<F>,
         field: FieldName,
-        bounds: [usize; 2],
+        [first_divisor, first_parameter]: [usize; 2],
     ) -> Result<Vec<[Poly<F>; 2]>, InputError> {
-        self.list
-            .expand_ratios(ring, field, bounds)
-            .map_err(|error| InputError::from_syntax(error, self.key))
+        let ratios = self
+            .list
+            .expand_ratios(ring, field, first_divisor, first_parameter)
+            .map_err(|error| InputError::from_syntax(error, self.key))?;
+        Ok(ratios
+            .into_iter()
+            .map(|ratio| [ratio.numerator, ratio.denominator])
+            .collect())
     }
 }
 

@@ -1,19 +1,84 @@
 //! LaTeX commands.
 
-use super::Lexer;
-use crate::Error;
-use crate::feedback::quote;
+use document::greek;
+use num_bigint::BigInt;
+
+use super::state::{Lexer, NOTHING};
+use crate::feedback::{Error, quote};
 use crate::token::{Bracket, Kind};
 use crate::vocabulary;
-use document::greek;
+
+/// Commands that only change sizes and spacing.
+const IGNORED: &[&str] = &[
+    "left",
+    "right",
+    "big",
+    "Big",
+    "bigg",
+    "Bigg",
+    "bigl",
+    "bigr",
+    "Bigl",
+    "Bigr",
+    "biggl",
+    "biggr",
+    "displaystyle",
+    "textstyle",
+    "nonumber",
+    "notag",
+    "thinspace",
+];
+
+const FONTS: &[&str] = &[
+    "mathrm",
+    "mathit",
+    "mathbf",
+    "mathbb",
+    "mathsf",
+    "boldsymbol",
+    "text",
+    "textit",
+    "mbox",
+    "operatorname",
+];
+
+/// Environments whose second argument describes their columns.
+const TABLES: &[&str] = &["array", "alignat", "alignat*", "alignedat"];
+
+const UNITS: &[&str] = &["pt", "mm", "cm", "em", "ex"];
 
 impl Lexer<'_> {
-    /// Reads what follows the backslash at `start`.
-    pub(super) fn command(&mut self, start: usize) -> Result<(), Error> {
+    /// Reads the backslash that comes next, and its command.
+    pub fn latex_command(&mut self) -> Result<(), Error> {
+        let start = self.at;
+        self.at += 1;
         let name = self.take(|ch| ch.is_ascii_alphabetic());
-        let kind = match name.as_str() {
-            "" => return self.control_symbol(start),
-            "frac" | "dfrac" | "tfrac" | "cfrac" => return self.fraction(start),
+        if let Some(kind) = self.named_symbol(&name) {
+            self.push(kind, start);
+            return Ok(());
+        }
+        match name.as_str() {
+            "" => self.control_symbol(start),
+            "frac" | "dfrac" | "tfrac" | "cfrac" => self.frac(start),
+            "label" | "tag" | "hspace" | "phantom" | "end" => {
+                self.argument();
+                Ok(())
+            }
+            "begin" => {
+                if TABLES.contains(&self.argument().as_str()) {
+                    self.argument();
+                }
+                Ok(())
+            }
+            name if IGNORED.contains(&name) => Ok(()),
+            name if FONTS.contains(&name) => self.change_of_font(start),
+            _ => self.letter_or_function(name, start),
+        }
+    }
+
+    /// The token for a command that stands for a symbol, such as `\cdot` or `\left<`.
+    fn named_symbol(&mut self, name: &str) -> Option<Kind> {
+        Some(match name {
             "cdot" | "times" | "ast" => Kind::Star,
             "div" => Kind::Slash,
             "langle" => Kind::Open(Bracket::Angle),
@@ -33,114 +98,114 @@ impl Lexer<'_> {
             "ne" | "neq" => Kind::Stray('≠'),
             "pm" | "mp" => Kind::Stray('±'),
             "dots" | "ldots" | "cdots" | "vdots" => Kind::Stray('…'),
-            "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl"
-            | "Bigr" | "biggl" | "biggr" | "displaystyle" | "textstyle" | "nonumber" | "notag"
-            | "thinspace" => return Ok(()),
-            "label" | "tag" | "hspace" | "phantom" | "end" | "begin" => {
-                let environment = self.argument();
-                if name == "begin"
-                    && ["array", "alignat", "alignat*", "alignedat"].contains(&environment.as_str())
-                {
-                    self.argument();
-                }
-                return Ok(());
+            _ => return None,
+        })
+    }
+
+    fn letter_or_function(&mut self, name: String, start: usize) -> Result<(), Error> {
+        let letter = name.strip_prefix("var").unwrap_or(&name);
+        if greek::letter_of(letter).is_some() {
+            return self.finish_greek(letter.to_owned(), start);
+        }
+        if vocabulary::is_function(&name) {
+            return self.finish_word(name, start);
+        }
+        let span = self.span_from(start);
+        let message = format!(
+            "The LaTeX command {} has no place in a polynomial.",
+            quote(&self.text[span.clone()])
+        );
+        Err(Error::at(&span, message))
+    }
+
+    /// A backslash before something other than a letter.
+    fn control_symbol(&mut self, start: usize) -> Result<(), Error> {
+        if let Some(name) = self.mathematica_letter() {
+            return self.finish_greek(name, start);
+        }
+        let ch = self.peek(0);
+        if ch == NOTHING {
+            return Ok(());
+        }
+        self.at += 1;
+        let kind = match ch {
+            // A backslash at the end of a line continues it.
+            ',' | ';' | ':' | '!' | ' ' | '\n' => return Ok(()),
+            '{' => Kind::Open(Bracket::Curly),
+            '}' => Kind::Close(Bracket::Curly),
+            '[' | ']' | '(' | ')' => Kind::Break { indent: 0 },
+            '\\' => {
+                self.skip_row_spacing();
+                Kind::Break { indent: 0 }
             }
-            "mathrm" | "mathit" | "mathbf" | "mathbb" | "mathsf" | "boldsymbol" | "text"
-            | "textit" | "mbox" | "operatorname" => return self.styled(start),
-            _ => {
-                let letter = name.strip_prefix("var").unwrap_or(&name);
-                if greek::letter_of(letter).is_some() {
-                    return self.finish_greek(letter.to_owned(), start);
-                }
-                if vocabulary::is_function(&name) {
-                    return self.finish_word(name, start);
-                }
-                let span = self.span_from(start);
-                let message = format!(
-                    "The LaTeX command {} has no place in a polynomial.",
-                    quote(&self.text[span.clone()])
-                );
-                return Err(Error::at(&span, message));
-            }
+            _ => Kind::Stray('\\'),
         };
         self.push(kind, start);
         Ok(())
     }
 
-    fn control_symbol(&mut self, start: usize) -> Result<(), Error> {
-        // Mathematica's \[Alpha].
+    /// The `[Alpha]` of Mathematica's `\[Alpha]`.
+    fn mathematica_letter(&mut self) -> Option<String> {
+        let start = self.at;
         if self.eat("[") {
             let name = self
                 .take(|ch| ch.is_ascii_alphabetic())
                 .to_ascii_lowercase();
             if greek::letter_of(&name).is_some() && self.eat("]") {
-                return self.finish_greek(name, start);
-            }
-            self.at = start + 1;
-        }
-        let ch = self.peek(0);
-        self.at += usize::from(ch != '\0');
-        let kind = match ch {
-            // A backslash at the end of a line continues it.
-            ',' | ';' | ':' | '!' | ' ' | '\n' | '\0' => return Ok(()),
-            '{' => Kind::Open(Bracket::Curly),
-            '}' => Kind::Close(Bracket::Curly),
-            '\\' | '[' | ']' | '(' | ')' => Kind::Break { indent: 0 },
-            _ => Kind::Stray('\\'),
-        };
-        if ch == '\\' && self.peek(0) == '[' {
-            let bracket = self.at;
-            let extra_space = self.take(|ch| ch.is_ascii_alphanumeric() || "[.-".contains(ch));
-            if !(["pt", "mm", "cm", "em", "ex"]
-                .iter()
-                .any(|unit| extra_space.ends_with(unit))
-                && self.eat("]"))
-            {
-                self.at = bracket;
+                return Some(name);
             }
         }
-        self.push(kind, start);
-        Ok(())
+        self.at = start;
+        None
+    }
+
+    /// The `[2pt]` of `\\[2pt]`.
+    fn skip_row_spacing(&mut self) {
+        if self.peek(0) != '[' {
+            return;
+        }
+        let start = self.at;
+        let length = self.take(|ch| ch.is_ascii_alphanumeric() || "[.-".contains(ch));
+        let has_unit = UNITS.iter().any(|unit| length.ends_with(unit));
+        if !(has_unit && self.eat("]")) {
+            self.at = start;
+        }
     }
 
     /// An argument without braces is one character: `\frac12x` is x/2.
-    fn fraction(&mut self, start: usize) -> Result<(), Error> {
+    fn frac(&mut self, start: usize) -> Result<(), Error> {
         self.push(Kind::Frac, start);
         for _ in 0..2 {
             self.take(|ch| ch == ' ');
-            let (piece, ch) = (self.at, self.peek(0));
+            let argument_start = self.at;
+            let ch = self.peek(0);
             if !ch.is_ascii_alphanumeric() {
                 break;
             }
             self.at += 1;
-            match ch.to_digit(10) {
-                Some(digit) => self.push(
-                    Kind::Number(Box::new(num_bigint::BigInt::from(digit).into())),
-                    piece,
-                ),
-                None => self.finish_word(ch.into(), piece)?,
+            if let Some(digit) = ch.to_digit(10) {
+                let value = Box::new(BigInt::from(digit).into());
+                self.push(Kind::Number(value), argument_start);
+            } else {
+                self.finish_word(ch.into(), argument_start)?;
             }
         }
         Ok(())
     }
 
     /// A change of font around one name or a comma is dropped; around more, its braces group.
-    fn styled(&mut self, start: usize) -> Result<(), Error> {
+    fn change_of_font(&mut self, start: usize) -> Result<(), Error> {
         let brace = self.at;
         match self.argument().trim() {
-            "" if self.at > brace => {}
+            "" => {}
             "," => self.push(Kind::Comma, start),
-            name if name.starts_with(char::is_alphabetic)
-                && name.chars().all(|ch| ch.is_ascii_alphanumeric()) =>
-            {
-                return self.finish_word(name.to_owned(), start);
-            }
+            name if is_name(name) => self.finish_word(name.to_owned(), start)?,
             _ => self.at = brace,
         }
         Ok(())
     }
 
-    /// A `{…}` with no braces inside it.
+    /// Reads a `{…}` with no braces inside it. Anything else is left unread.
     fn argument(&mut self) -> String {
         let start = self.at;
         if self.eat("{") {
@@ -152,4 +217,8 @@ impl Lexer<'_> {
         self.at = start;
         String::new()
     }
+}
+
+fn is_name(text: &str) -> bool {
+    text.starts_with(char::is_alphabetic) && text.chars().all(|ch| ch.is_ascii_alphanumeric())
 }

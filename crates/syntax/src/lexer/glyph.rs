@@ -1,6 +1,6 @@
 //! Undoes typography: each character becomes its plain form and remembers where it came from.
 
-use crate::Span;
+use crate::feedback::Span;
 use crate::unicode::decomposed;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,18 +27,18 @@ pub(super) fn glyphs(text: &str) -> Vec<Glyph> {
         if original == '\r' && text[start + 1..].starts_with('\n') {
             continue;
         }
-        let (script, span) = (script_of(original), start..start + original.len_utf8());
-        let mut push = |ch: char| {
-            glyphs.extend(simplify(ch).map(|ch| Glyph {
-                ch,
-                script,
-                span: span.clone(),
-            }))
-        };
+        let script = script_of(original);
+        let span = start..start + original.len_utf8();
         if script != Script::Plain || is_styled(original) {
-            decomposed(original).chars().for_each(push);
-        } else {
-            push(original);
+            for ch in decomposed(original).chars().filter_map(simplify) {
+                glyphs.push(Glyph {
+                    ch,
+                    script,
+                    span: span.clone(),
+                });
+            }
+        } else if let Some(ch) = simplify(original) {
+            glyphs.push(Glyph { ch, script, span });
         }
     }
     glyphs
@@ -62,10 +62,16 @@ fn script_of(ch: char) -> Script {
 
 /// Only these are decomposed: elsewhere it changes the meaning, as from ① to 1 or from ≠ to =.
 fn is_styled(ch: char) -> bool {
-    matches!(ch, '\u{1D400}'..='\u{1D7FF}' | '\u{FF01}'..='\u{FF5E}' | '\u{FB00}'..='\u{FB06}' | '\u{FE50}'..='\u{FE66}')
+    let is_mathematical = matches!(ch, '\u{1D400}'..='\u{1D7FF}');
+    let is_wide_or_small = matches!(ch, '\u{FF01}'..='\u{FF5E}' | '\u{FE50}'..='\u{FE66}');
+    let is_ligature = matches!(ch, '\u{FB00}'..='\u{FB06}');
+    is_mathematical
+        || is_wide_or_small
+        || is_ligature
         || "ℂℊℋℌℍℎℐℑℒℓℕℙℚℛℜℝℤℬℯℰℱℳℴⅆⅇⅈⅉµϐϑϕϖϰϱϵ\u{2126}".contains(ch)
 }
 
+/// The plain character for a typographic one. Invisible characters have none.
 fn simplify(ch: char) -> Option<char> {
     Some(match ch {
         '\u{FEFF}'
@@ -73,8 +79,9 @@ fn simplify(ch: char) -> Option<char> {
         | '\u{200B}'..='\u{200F}'
         | '\u{202A}'..='\u{202E}'
         | '\u{2060}'
-        | '\u{2061}' => None?,
-        '\u{FE00}'..='\u{FE0F}' | '\u{2066}'..='\u{2069}' => None?,
+        | '\u{2061}'
+        | '\u{2066}'..='\u{2069}'
+        | '\u{FE00}'..='\u{FE0F}' => return None,
         '\r' | '\u{B}' | '\u{C}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '\n' | '\t' => ch,
         '\u{2062}' | '~' => ' ',

@@ -36,7 +36,7 @@ pub fn read_choice<T: Clone>(
     text: &str,
 ) -> Result<T, UnknownChoice> {
     let is_empty = text.trim().is_empty();
-    let plain = squeeze(text);
+    let plain = normalise(text);
     for choice in choices {
         if is_empty || choice.name == plain || choice.aliases.contains(&plain.as_str()) {
             return Ok(choice.value.clone());
@@ -51,9 +51,10 @@ pub fn read_choice<T: Clone>(
     Err(UnknownChoice { message, names })
 }
 
-pub(crate) fn squeeze(text: &str) -> String {
+/// In lower case, without spaces or punctuation.
+pub(super) fn normalise(text: &str) -> String {
     text.chars()
-        .filter(|c| c.is_alphanumeric())
+        .filter(|ch| ch.is_alphanumeric())
         .flat_map(char::to_lowercase)
         .collect()
 }

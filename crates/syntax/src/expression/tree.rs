@@ -1,0 +1,79 @@
+//! A polynomial as it was written, before it is multiplied out.
+
+use num_rational::BigRational;
+
+use crate::feedback::Span;
+
+pub(crate) struct Expression {
+    pub shape: Shape,
+    pub span: Span,
+}
+
+pub(crate) enum Shape {
+    Number(BigRational),
+    Variable(usize),
+    /// An earlier entry, which the text refers to by its label.
+    Earlier(usize),
+    Negative(Box<Expression>),
+    Reciprocal(Box<Expression>),
+    Sum(Vec<Expression>),
+    Product(Vec<Expression>),
+    Power {
+        base: Box<Expression>,
+        exponent: Box<Expression>,
+    },
+}
+
+impl Expression {
+    pub fn new(shape: Shape, span: &Span) -> Self {
+        Self {
+            shape,
+            span: span.clone(),
+        }
+    }
+
+    pub fn sum(terms: Vec<Self>) -> Self {
+        Self::join(terms, Shape::Sum)
+    }
+
+    pub fn product(factors: Vec<Self>) -> Self {
+        Self::join(factors, Shape::Product)
+    }
+
+    /// A single part stands for itself.
+    fn join(mut parts: Vec<Self>, shape: fn(Vec<Self>) -> Shape) -> Self {
+        let span = match &parts[..] {
+            [] => 0..0,
+            [_] => return parts.remove(0),
+            [first, .., last] => first.span.start..last.span.end,
+        };
+        Self {
+            shape: shape(parts),
+            span,
+        }
+    }
+
+    pub fn negative(self) -> Self {
+        Self {
+            span: self.span.clone(),
+            shape: Shape::Negative(Box::new(self)),
+        }
+    }
+
+    pub fn reciprocal(self) -> Self {
+        Self {
+            span: self.span.clone(),
+            shape: Shape::Reciprocal(Box::new(self)),
+        }
+    }
+
+    pub fn power(self, exponent: Self) -> Self {
+        Self {
+            span: self.span.start..exponent.span.end,
+            shape: Shape::Power {
+                base: Box::new(self),
+                exponent: Box::new(exponent),
+            },
+        }
+    }
+}

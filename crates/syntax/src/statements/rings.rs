@@ -1,0 +1,216 @@
+//! Rings, as each system declares and prints them.
+
+use std::{mem, slice};
+
+use super::declarations::Declarations;
+use super::options::read_options;
+use crate::feedback::{Error, Span};
+use crate::token::{Bracket, Kind, Token, span_of, written};
+use crate::variables::{check_limits, flatten, read_list};
+use crate::vocabulary::{FIELD_LETTERS, FIELD_MAKERS, FIELDS, RING_MAKERS};
+
+/// Reads a statement that declares a ring, a field or symbols. Returns false for any other.
+pub(super) fn read_ring(
+    statement: &[Token],
+    text: &str,
+    declarations: &mut Declarations,
+) -> Result<bool, Error> {
+    let Assignment { left, right } = Assignment::of(statement);
+    if declares_field(left, right) {
+        declarations.field = Some(written(right, text).to_owned());
+        return Ok(true);
+    }
+    refuse_quotient_ring(right)?;
+
+    if matches!(left, [keyword, _name] if keyword.is_named("ring")) {
+        read_singular_ring(right, text, declarations)?;
+    } else if let [maker, arguments] = right
+        && maker.is_one_of(RING_MAKERS)
+        && arguments.is_group()
+    {
+        read_ring_maker(maker, arguments, &span_of(statement), text, declarations)?;
+    } else if is_bracketed_ring(right) {
+        let options = match right {
+            [field, names] if is_unspecified_field(field) => slice::from_ref(names),
+            _ => right,
+        };
+        read_options(options, text, declarations)?;
+        // `R = QQ[x, y]` is code for Macaulay2 or Sage, unlike a book's `k[x, y]`.
+        if !left.is_empty() && right[0].name().is_some_and(|name| name.len() > 1) {
+            declarations.assume_order("grevlex");
+        }
+    } else {
+        return Ok(false);
+    }
+
+    // Sage's R.<x, y> = …
+    if let Some(last) = left.last()
+        && let Kind::Group(Bracket::Angle, names) = &last.kind
+    {
+        read_options(names, text, declarations)?;
+    }
+    declarations.ring_name = left.first().and_then(Token::name).map(str::to_owned);
+    Ok(true)
+}
+
+struct Assignment<'a> {
+    /// Empty if nothing is assigned to.
+    left: &'a [Token],
+    /// Without the name of a package before it.
+    right: &'a [Token],
+}
+
+impl<'a> Assignment<'a> {
+    fn of(statement: &'a [Token]) -> Self {
+        let mut left: &[Token] = &[];
+        let mut right = statement;
+        if let Some(sign) = statement
+            .iter()
+            .position(|token| matches!(token.kind, Kind::Equals | Kind::Define))
+        {
+            left = &statement[..sign];
+            right = &statement[sign + 1..];
+        }
+        if let [_package, dot, rest @ ..] = right
+            && dot.kind == Kind::Dot
+        {
+            right = rest;
+        }
+        Self { left, right }
+    }
+}
+
+/// `k = GF(7)`
+fn declares_field(left: &[Token], right: &[Token]) -> bool {
+    matches!(left, [name] if name.is_one_of(FIELD_LETTERS))
+        && right.first().is_some_and(starts_field)
+        && !right.last().is_some_and(is_square_group)
+}
+
+fn refuse_quotient_ring(tokens: &[Token]) -> Result<(), Error> {
+    if let [ring @ .., slash, _ideal] = tokens
+        && slash.kind == Kind::Slash
+        && is_bracketed_ring(ring)
+    {
+        return Err(Error::at(
+            &slash.span,
+            "For a quotient ring, declare the ring alone and add its relations to the polynomials.",
+        ));
+    }
+    Ok(())
+}
+
+/// What follows `ring r =`, as in `0, (x, y), dp`.
+fn read_singular_ring(
+    tokens: &[Token],
+    text: &str,
+    declarations: &mut Declarations,
+) -> Result<(), Error> {
+    let parts: Vec<&[Token]> = tokens.split(Token::is_comma).collect();
+    let [field, names, order] = parts[..] else {
+        let message = "A Singular ring has three parts, as in 0, (x, y), dp.";
+        return Err(Error::at(&span_of(tokens), message));
+    };
+    declarations.variables = read_list(&flatten(names), text)?;
+    declarations.field = Some(written(field, text).to_owned());
+    declarations.order = Some(written(order, text).to_owned());
+    Ok(())
+}
+
+/// `PolynomialRing(QQ, 'x, y')` or `symbols('x y')`.
+fn read_ring_maker(
+    maker: &Token,
+    arguments: &Token,
+    statement: &Span,
+    text: &str,
+    declarations: &mut Declarations,
+) -> Result<(), Error> {
+    let earlier = mem::take(&mut declarations.variables);
+    read_options(slice::from_ref(arguments), text, declarations)?;
+    if maker.is_one_of(&["symbols", "Symbol", "var"]) {
+        // Symbols add to those before them, where a ring starts afresh.
+        let mut added = mem::replace(&mut declarations.variables, earlier);
+        added.retain(|name| !declarations.variables.contains(name));
+        declarations.variables.extend(added);
+        check_limits(&declarations.variables, statement)?;
+    } else if maker.is_named("PolynomialRing") {
+        declarations.assume_order("grevlex");
+    }
+    Ok(())
+}
+
+/// What follows `⊂` or `in`: `k[x, y]`, `Z/3Z[x, y]`, or the name of a ring.
+pub(super) fn read_ambient_ring(
+    tokens: &[Token],
+    text: &str,
+    declarations: &mut Declarations,
+) -> Result<(), Error> {
+    match tokens {
+        [ring] if declarations.is_ring(ring) || ring.name().is_some_and(|name| name.len() == 1) => {
+            Ok(())
+        }
+        [field @ .., names] if is_square_group(names) && !field.is_empty() => {
+            if !matches!(field, [letter] if is_unspecified_field(letter)) {
+                declarations.field = Some(written(field, text).to_owned());
+            }
+            declarations.variables = read_list(&flatten(slice::from_ref(names)), text)?;
+            Ok(())
+        }
+        _ => Err(Error::at(
+            &span_of(tokens),
+            "A ring is expected here, such as Q[x, y] or GF(5)[x, y].",
+        )),
+    }
+}
+
+/// Reads Sage's `… of Multivariate Polynomial Ring in x, y over Rational Field`, if the statement
+/// ends so, and returns what comes before it.
+pub(super) fn strip_sage_description<'a>(
+    tokens: &'a [Token],
+    text: &str,
+    declarations: &mut Declarations,
+) -> Result<&'a [Token], Error> {
+    let place_of = |word| tokens.iter().position(|token| token.is_named(word));
+    let Some(start @ 1..) = place_of("Multivariate") else {
+        return Ok(tokens);
+    };
+    let Some(over) = place_of("over") else {
+        return Ok(tokens);
+    };
+    // The names come after the four words “Multivariate Polynomial Ring in”.
+    let Some(names) = tokens.get(start + 4..over) else {
+        return Ok(tokens);
+    };
+    declarations.variables = read_list(names, text)?;
+    let field = match tokens.last().and_then(Token::number) {
+        Some(size) if place_of("Finite").is_some() => size.to_string(),
+        _ => written(&tokens[over + 1..], text).to_owned(),
+    };
+    declarations.field = Some(field);
+    Ok(&tokens[..start - 1])
+}
+
+/// `QQ[x, y]`, `ZZ/5[x, y]`, `GF(5)[x, y]` or `k[x, y]`.
+fn is_bracketed_ring(tokens: &[Token]) -> bool {
+    match tokens {
+        // Without a comma, `k[x]` could be a product.
+        [letter, names] if is_unspecified_field(letter) || letter.is_named("Q") => {
+            is_square_group(names) && names.is_list()
+        }
+        [first, .., names] => starts_field(first) && is_square_group(names),
+        _ => false,
+    }
+}
+
+fn starts_field(token: &Token) -> bool {
+    token.is_one_of(FIELDS) || token.is_one_of(FIELD_MAKERS)
+}
+
+/// A letter for a field that leaves the choice of coefficients to the user.
+fn is_unspecified_field(token: &Token) -> bool {
+    token.is_one_of(FIELD_LETTERS) || token.is_one_of(&["R", "C"])
+}
+
+fn is_square_group(token: &Token) -> bool {
+    matches!(token.kind, Kind::Group(Bracket::Square, _))
+}
