@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use document::Offer;
-use lesson::problem::link::Page;
-use lesson::problem::{Key, Mode, Playlist, Problem, link};
-use lesson::{Note, gallery};
+use problem::link::Page;
+use problem::{Key, Mode, Note, Playlist, Problem, link};
+use tools::{CATALOG, gallery};
 use yew::prelude::*;
 
 use crate::browser::history;
@@ -38,13 +38,13 @@ pub type Navigator = UseReducerDispatcher<Address>;
 impl Address {
     pub fn from_browser() -> Self {
         let fragment = history::fragment();
-        let (mut problem, notes) = link::read(&fragment);
-        let page = match Mode::of(&problem) {
+        let (mut problem, notes) = link::read(&fragment, CATALOG);
+        let page = match Mode::of(&problem, CATALOG) {
             Mode::Page => Page::of(&fragment),
             _ => None,
         };
         if page.is_none() {
-            problem = Playlist::resolve(problem);
+            problem = Playlist::resolve(problem, CATALOG);
             let is_blank = !problem.has_polynomials() && problem.get(Key::Vars).is_empty();
             if is_blank && notes.is_empty() {
                 fill_from_example(&mut problem);
@@ -87,7 +87,7 @@ impl Address {
         let problem = Problem::clone(&self.problem).with(key, value);
         // A tool's page writes its own address, once the settings can be spelt out.
         if let Some(page) = self.page {
-            history::replace(page.link(&problem));
+            history::replace(page.link(&problem, CATALOG));
         }
         Self {
             problem: problem.into(),
@@ -103,9 +103,7 @@ impl Reducible for Address {
         let next = match go {
             Go::Arrive => self.arrive(),
             Go::Open(problem, notes) => self.open(problem, notes),
-            Go::Follow(offer) => {
-                self.open(lesson::scene::follow(&offer, &self.problem), Vec::new())
-            }
+            Go::Follow(offer) => self.open(tools::follow(&offer, &self.problem), Vec::new()),
             Go::Adjust(key, value) if self.problem.get(key) == value => return self,
             Go::Adjust(key, value) => self.adjust(key, value),
         };
@@ -115,7 +113,7 @@ impl Reducible for Address {
 
 /// Takes each setting that is missing from the example that the problem's tool opens with.
 fn fill_from_example(problem: &mut Problem) {
-    for (key, value) in gallery::opening(problem.tool).settings() {
+    for (key, value) in gallery::opening(tools::info(&problem.tool)).settings() {
         if problem.get(key).is_empty() {
             problem.set(key, value);
         }
@@ -125,8 +123,8 @@ fn fill_from_example(problem: &mut Problem) {
 /// The link to a problem on `page`, or with `None`, on the page of its tool.
 pub fn link_to(page: Option<Page>, problem: &Problem) -> String {
     match page {
-        Some(page) => page.link(problem),
-        None => link::write(problem),
+        Some(page) => page.link(problem, CATALOG),
+        None => link::write(problem, CATALOG),
     }
 }
 

@@ -1,7 +1,8 @@
 //! The root component: the address, and the page that it names.
 
-use lesson::problem::link::Page;
-use lesson::problem::{Key, Mode};
+use problem::link::Page;
+use problem::{Key, Mode};
+use tools::CATALOG;
 use yew::prelude::*;
 
 use crate::address::{Address, Go, Navigator};
@@ -44,7 +45,9 @@ fn page(address: Address) -> Html {
     // A page with this key starts afresh whenever something is opened.
     let key = address.visit;
     match address.page {
-        None if Mode::of(&address.problem) == Mode::Turn => html! { <TurnPage {address} /> },
+        None if Mode::of(&address.problem, CATALOG) == Mode::Turn => {
+            html! { <TurnPage {address} /> }
+        }
         None => html! { <ProblemPage {address} /> },
         Some(Page::Examples) => html! { <ExamplesPage problem={address.problem} /> },
         Some(Page::Playlist) => html! { <PlaylistPage {key} {address} /> },

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use lesson::answer::Setup;
-use lesson::problem::link::{self, Page};
-use lesson::problem::{Key, Mode, Playlist, Problem, Tool};
+use problem::link::Page;
+use problem::{Key, Mode, Playlist, Problem, link};
+use tools::{CATALOG, Setup, ToolInfo};
 use yew::prelude::*;
 
 use crate::browser::storage::Slot;
@@ -12,9 +12,6 @@ use crate::browser::{document, window};
 use crate::components::Menu;
 use crate::help::Help;
 use crate::props::Shared;
-
-/// So many tools have a place in the header; the rest are in menus, and on a phone so are these.
-const MAIN_TOOLS: usize = 3;
 
 const TEACHING: [(Page, &str); 3] = [
     (Page::Playlist, "Several problems in a row, for a lecture"),
@@ -45,20 +42,20 @@ pub fn Header(props: &HeaderProps) -> Html {
     let links = use_memo(
         (props.problem.clone(), props.page, props.setup.clone()),
         |(problem, page, setup)| {
-            let problem = &problem.unasked().with(Key::Moves, "");
-            let problem = &if Mode::of(problem) == Mode::Turn {
+            let problem = &problem.without_task().with(Key::Moves, "");
+            let problem = &if Mode::of(problem, CATALOG) == Mode::Turn {
                 problem.clone().with(Key::Mode, "")
             } else {
                 problem.clone()
             };
             let carried = problem.clone().with(Key::Step, "");
-            let is_here = |tool: Tool| page.is_none() && tool == problem.tool;
+            let is_here = |tool: &ToolInfo| page.is_none() && tool.name == problem.tool;
             let (is_more, is_use) = (
-                page.is_none() && !Tool::ALL[..MAIN_TOOLS].contains(&problem.tool),
-                problem.tool.is_application(),
+                page.is_none() && tools::info(&problem.tool).menu != tools::Menu::Header,
+                tools::info(&problem.tool).is_application(),
             );
-            let tools = |tools: Vec<Tool>| html! { <ToolLinks {tools} problem={problem.clone()} setup={setup.clone()} is_here={page.is_none()} /> };
-            let (uses, more) = Tool::ALL.iter().partition(|tool| tool.is_application());
+            let tools = |tools: Vec<&'static ToolInfo>| html! { <ToolLinks {tools} problem={problem.clone()} setup={setup.clone()} is_here={page.is_none()} /> };
+            let (uses, more) = tools::ALL.iter().partition(|tool| tool.is_application());
             let label = |words: &'static str, is_here: bool| {
                 if is_here {
                     html! { <b>{ words }</b> }
@@ -67,29 +64,29 @@ pub fn Header(props: &HeaderProps) -> Html {
                 }
             };
             let current = |to: Page| (*page == Some(to)).then_some("page");
-            let listed = Playlist::of(problem).problems.len();
+            let listed = Playlist::of(problem, CATALOG).problems.len();
             let is_teaching = TEACHING
                 .iter()
                 .any(|(to, _)| *page == Some(*to) && (*to != Page::Playlist || listed == 0));
             html! {
                 <>
-                    for &tool in &Tool::ALL[..MAIN_TOOLS] {
-                        <a class="if-wide" href={href(tool, problem, setup.as_deref())} aria-current={is_here(tool).then_some("page")}>{ tool.label() }</a>
+                    for &tool in tools::ALL.iter().filter(|tool| tool.menu == tools::Menu::Header) {
+                        <a class="if-wide" href={href(tool, problem, setup.as_deref())} aria-current={is_here(tool).then_some("page")}>{ tool.label }</a>
                     }
                     <Menu label={html! { <><span class="if-wide">{ label("More", is_more && !is_use) }</span><span class="if-narrow">{ label("Tools", false) }</span></> }}>{ tools(more) }</Menu>
                     <Menu label={label("Use a basis", is_more && is_use)}>{ tools(uses) }</Menu>
                     for to in [Page::Practice, Page::Examples] {
-                        <a href={to.link(&carried)} aria-current={current(to)}>{ to.title() }</a>
+                        <a href={to.link(&carried, CATALOG)} aria-current={current(to)}>{ to.title() }</a>
                     }
                     <Menu label={label("Teach", is_teaching)}>
                         for (to, summary) in TEACHING {
-                            <a class="option closes" href={to.link(&carried)} aria-current={current(to)}>
+                            <a class="option closes" href={to.link(&carried, CATALOG)} aria-current={current(to)}>
                                 <strong>{ to.title() }</strong>{ " " }<span>{ summary }</span>
                             </a>
                         }
                     </Menu>
                     if listed > 0 {
-                        <a href={Page::Playlist.link(&carried)} aria-current={current(Page::Playlist)}>{ format!("Playlist ({listed})") }</a>
+                        <a href={Page::Playlist.link(&carried, CATALOG)} aria-current={current(Page::Playlist)}>{ format!("Playlist ({listed})") }</a>
                     }
                 </>
             }
@@ -115,18 +112,18 @@ pub fn Header(props: &HeaderProps) -> Html {
     }
 }
 
-fn href(tool: Tool, problem: &Problem, setup: Option<&Setup>) -> String {
+fn href(tool: &ToolInfo, problem: &Problem, setup: Option<&Setup>) -> String {
     let mut moved = setup.map_or_else(
         || problem.restarted(),
-        |setup| setup.carried_to(tool, problem),
+        |setup| tools::switch_tool(problem, setup, tool),
     );
-    moved.tool = tool;
-    link::write(&moved)
+    moved.tool = tool.name.to_owned();
+    link::write(&moved, CATALOG)
 }
 
 #[derive(Properties, PartialEq)]
 struct ToolLinksProps {
-    tools: Vec<Tool>,
+    tools: Vec<&'static ToolInfo>,
     problem: Problem,
     setup: Option<Shared<Setup>>,
     /// Whether the page is that of the problem's tool.
@@ -145,9 +142,9 @@ fn ToolLinks(
 ) -> Html {
     html! {
         for &tool in tools {
-            <a class={classes!("option", "closes", Tool::ALL[..MAIN_TOOLS].contains(&tool).then_some("if-narrow"))} href={href(tool, problem, setup.as_deref())}
-                aria-current={(*is_here && tool == problem.tool).then_some("page")}>
-                <strong>{ tool.label() }</strong>{ " " }<span>{ tool.summary() }</span>
+            <a class={classes!("option", "closes", (tool.menu == tools::Menu::Header).then_some("if-narrow"))} href={href(tool, problem, setup.as_deref())}
+                aria-current={(*is_here && tool.name == problem.tool).then_some("page")}>
+                <strong>{ tool.label }</strong>{ " " }<span>{ tool.summary }</span>
             </a>
         }
     }

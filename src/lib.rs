@@ -1,9 +1,9 @@
-//! The Staircase app: the page, and both ends of its workers.
+//! The Staircase app's page.
 //!
 //! The modules form layers. Each module uses only those that are named before it.
 //!
 //! 1. `browser` wraps the browser's services, and `props` helps to pass values to components.
-//! 2. `worker` runs the algebra away from the page.
+//! 2. `workers` run the algebra away from the page.
 //! 3. `address` holds the problem on show; `hooks` give its answer, and the current step.
 //! 4. `components` are the widgets, and the views of formulas and scenes.
 //! 5. `pictures` are the staircase, the plots and the robot arm.
@@ -30,14 +30,7 @@ mod present;
 mod props;
 mod settings;
 mod share;
-mod worker;
-
-pub use worker::serve_every_tool;
-
-/// Smaller and quicker than the standard one, and exact arithmetic allocates for every number.
-#[cfg(target_family = "wasm")]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+mod workers;
 
 /// Shows the page or, in a worker, serves the stepper.
 pub fn start() {

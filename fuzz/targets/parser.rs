@@ -2,11 +2,11 @@
 #![no_main]
 
 use document::Detail;
-use lesson::answer::preview;
-use lesson::problem::{Key, file};
+use problem::{Key, file};
+use tools::{CATALOG, preview};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Ok(file::ProblemFile { problem, .. }) = file::read(bytes) else {
+    let Ok(file::ProblemFile { problem, .. }) = file::read(bytes, CATALOG) else {
         return;
     };
     match preview(&problem) {
@@ -27,7 +27,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             let printed: Vec<String> = setup
                 .generators
                 .iter()
-                .map(|f| notation.polynomial(f).text)
+                .map(|f| notation.polynomial(f).text())
                 .collect();
             // A short text can expand past the limit on text.
             if (1..10_000).contains(&printed.concat().len()) {

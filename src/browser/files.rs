@@ -2,7 +2,9 @@
 
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
-use lesson::problem::file::{self, ProblemFile};
+use problem::file;
+use problem::file::ProblemFile;
+use tools::CATALOG;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlAnchorElement, Url};
@@ -24,7 +26,8 @@ pub async fn read_bytes(source: &File) -> Result<Vec<u8>, String> {
 
 pub async fn read_problem(source: &File) -> Result<ProblemFile, String> {
     let bytes = read_bytes(source).await?;
-    file::read(&bytes).map_err(|error| format!("“{}” was not opened. {error}", source.name()))
+    file::read(&bytes, CATALOG)
+        .map_err(|error| format!("“{}” was not opened. {error}", source.name()))
 }
 
 pub fn listed(files: Option<FileList>) -> Vec<File> {

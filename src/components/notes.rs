@@ -1,6 +1,6 @@
 //! What was decided on the user's behalf, each with the other choice.
 
-use lesson::{Fix, Note};
+use problem::{Fix, Note};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]

@@ -1,6 +1,6 @@
 //! Buttons that open files.
 
-use lesson::problem::file::ProblemFile;
+use problem::file::ProblemFile;
 use web_sys::{File, HtmlInputElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;

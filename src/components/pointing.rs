@@ -5,7 +5,7 @@
 
 use algebra::Monomial;
 use algebra::buchberger::Pair;
-use lesson::trace::TraceCursor;
+use tools::TraceCursor;
 use web_sys::{Element, Event};
 
 use crate::browser::{select_all, target_within};

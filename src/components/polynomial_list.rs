@@ -1,7 +1,7 @@
 //! Named polynomials with their leading terms marked.
 
 use document::{BasisEntry, Detail, EntryState, TONES, math};
-use lesson::answer::Setup;
+use tools::Setup;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 use yew::prelude::*;

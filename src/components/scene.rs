@@ -3,7 +3,7 @@
 use document::{
     Block, Detail, Item, Part, Scene, Sentence, TONES, Tableau, TableauCell, TableauRow, TermMark,
 };
-use lesson::answer::Setup;
+use tools::Setup;
 use yew::prelude::*;
 
 use super::glossary::explained_prose;

@@ -1,8 +1,8 @@
 //! A number with a slider, and a box to type it in.
 
 use document::Formula;
-use lesson::problem::settings::read_number;
 use num_traits::ToPrimitive;
+use syntax::read_number;
 use yew::prelude::*;
 
 use super::tex;

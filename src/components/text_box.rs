@@ -1,6 +1,6 @@
 //! The text box. A text area cannot underline, so a copy of the text lies behind it and does.
 
-use lesson::Span;
+use syntax::Span;
 use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 

@@ -1,8 +1,7 @@
 //! The row of buttons beneath the panes, and playing.
 
 use gloo_timers::callback::Timeout;
-use lesson::scene::progress;
-use lesson::trace::TraceCursor;
+use tools::{TraceCursor, progress};
 use yew::prelude::*;
 
 use super::keys;
@@ -36,7 +35,7 @@ pub fn Controls(
     }: &ControlsProps,
 ) -> Html {
     let (is_playing, delay) = (use_state_eq(|| false), use_state_eq(|| SPEEDS[1].1));
-    let has_pairs = cursor.setup().tool.has_pairs();
+    let has_pairs = cursor.tool().has_pairs();
     let has_next = Move::Next.from(cursor).is_some();
     use_effect_with(
         (*is_playing, *delay, cursor.place, has_next, *is_working),

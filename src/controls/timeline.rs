@@ -1,8 +1,7 @@
 //! A cell for each step, under a slider. Steps still to come give nothing away.
 
 use document::TONES;
-use lesson::scene::progress;
-use lesson::trace::{Event, Outcome, TraceCursor};
+use tools::{Event, PairOutcome as Outcome, TraceCursor, progress};
 use yew::prelude::*;
 
 use crate::browser::value_of;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use lesson::problem::{Key, Problem};
+use problem::{Key, Problem};
 use yew::prelude::*;
 
 use crate::browser::storage::Slot;

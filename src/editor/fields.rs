@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use lesson::problem::settings::{ORDERS, order_name};
-use lesson::problem::{Key, Problem, Tool};
+use problem::{Key, Problem};
+use syntax::{ORDERS, order_name};
+use tools::OrderChoice;
 use yew::prelude::*;
 
 use super::reading::Reading;
@@ -18,15 +19,15 @@ pub struct FieldsProps {
 
 #[component]
 pub fn Fields(props: &FieldsProps) -> Html {
-    let tool = props.problem.tool;
+    let tool = tools::info(&props.problem.tool);
     html! {
         <>
             <div class="fields">
                 { props.text_field(Key::Vars, "Variables, largest first") }
-                if tool.has_map() {
+                if tool.offers(Key::To) {
                     { props.text_field(Key::To, "Names in the target") }
                 }
-                if tool.reads(Key::Drop) {
+                if tool.offers(Key::Drop) {
                     { props.text_field(Key::Drop, "Eliminate") }
                 }
                 { props.order_field() }
@@ -78,7 +79,7 @@ impl FieldsProps {
             .on_change
             .reform(|event: Event| (Key::Order, value_of(&event)));
         html! {
-            <label hidden={self.problem.tool == Tool::Solve}>
+            <label hidden={tools::info(&self.problem.tool).order == OrderChoice::AlwaysLex}>
                 { "Order" }
                 <select {onchange} aria-invalid={self.is_at_fault(Key::Order).then_some("true")}>
                     for name in names {
@@ -96,7 +97,7 @@ impl FieldsProps {
     fn default_value(&self, key: Key) -> String {
         match (key, self.reading.setup()) {
             (Key::Vars, Some(setup)) => setup.variables.join(", "),
-            (Key::To, Some(setup)) => setup.particulars.targets.join(", "),
+            (Key::To, Some(setup)) => setup.targets.join(", "),
             (Key::Drop, Some(setup)) => setup.variables[0].clone(),
             (Key::Order, Some(setup)) => order_name(&setup.order),
             (Key::Order, None) => "grevlex".to_owned(),

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use lesson::problem::file::{self, ProblemFile};
-use lesson::problem::{Key, Problem};
-use lesson::{Fix, InputError, Note};
+use problem::file::ProblemFile;
+use problem::{Fix, InputError, Key, Note, Problem, file};
+use tools::CATALOG;
 use yew::prelude::*;
 
 use super::draft::{Draft, use_draft};
@@ -56,8 +56,8 @@ pub fn Editor(props: &EditorProps) -> Html {
     html! {
         <form class="editor" aria-label="Edit the problem" {onkeydown} {onsubmit}>
             <div class="card">
-                for &(key, label) in problem.tool.texts() {
-                    { text_box(&draft, key, label, current_error) }
+                for input in tools::info(&problem.tool).inputs {
+                    { text_box(&draft, input.key, input.label, current_error) }
                 }
                 { typing_help() }
                 if let Some(error) = reading.error() {
@@ -184,7 +184,7 @@ fn text_box(draft: &Draft, key: Key, label: &'static str, error: Option<&InputEr
     } else {
         "typing-help"
     };
-    let (first_key, _) = draft.problem.tool.texts()[0];
+    let first_key = tools::info(&draft.problem.tool).inputs[0].key;
     let oninput = draft
         .on_change()
         .reform(move |event: InputEvent| (key, value_of(&event)));
@@ -222,7 +222,7 @@ fn buttons(
 ) -> Html {
     let save = move |_| {
         let name = files::file_stem(saved.get(Key::Title), "problem") + ".txt";
-        files::save_text(&name, "text/plain", &file::write(&saved));
+        files::save_text(&name, "text/plain", &file::write(&saved, CATALOG));
     };
     html! {
         <div class="buttons">

@@ -1,8 +1,8 @@
 //! The polynomials, typeset as they were read.
 
-use document::{Detail, Formula, Name, Notation, TONES, counted, math, prose};
-use lesson::answer::Setup;
-use lesson::problem::settings::order_name;
+use document::{Detail, Formula, Letter, Name, Notation, TONES, counted, math, prose};
+use syntax::order_name;
+use tools::Setup;
 use yew::prelude::*;
 
 use super::reading::Reading;
@@ -23,7 +23,7 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
         };
     };
     let notation = setup.notation(Detail::PAGE);
-    let options = &setup.particulars;
+    let other = setup.other.as_deref().unwrap_or_default();
     let count = setup.generators.len();
     let ring = prose!(
         "In {} with {}, over {}.",
@@ -38,7 +38,7 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
                     { tex(math!("{} = {}", notation.dividend(), notation.with_lead_marked(f))) }
                 </p>
             }
-            for (name, ratio) in options.targets.iter().zip(&options.map).take(MOST_SHOWN) {
+            for (name, ratio) in setup.targets.iter().zip(&setup.map).take(MOST_SHOWN) {
                 <p class="display">
                     { tex(math!("{} = {}", symbol(name), notation.ratio(ratio))) }
                 </p>
@@ -51,12 +51,12 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
             if count > MOST_SHOWN {
                 <p class="aside">{ format!("… {} in all.", counted(count, "polynomial")) }</p>
             }
-            if !options.other.is_empty() {
+            if !other.is_empty() {
                 <p class="display">
-                    { tex(math!("J = {}", notation.ideal(&options.other, MOST_SHOWN))) }
+                    { tex(math!("J = {}", notation.ideal(other, MOST_SHOWN))) }
                 </p>
             }
-            if let Some(other) = &options.congruent {
+            if let Some(other) = &setup.congruent {
                 <p class="display">
                     { prose(&prose!("To compare with: {}", notation.with_lead_marked(other))) }
                 </p>
@@ -72,7 +72,7 @@ fn symbol(name: &str) -> Formula {
 
 fn generator(setup: &Setup, notation: &Notation, i: usize) -> Html {
     let f = &setup.generators[i];
-    let name = if setup.f.is_some() || setup.tool.is_told() {
+    let name = if tools::info(&setup.tool).generator_letter == Letter::INPUT {
         notation.input(i)
     } else {
         notation.element(i)

@@ -3,14 +3,13 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use lesson::InputError;
-use lesson::answer::{Setup, Stop, Update};
-use lesson::problem::{Key, Problem};
+use problem::{InputError, Key, Problem};
+use tools::{Setup, Stop, Update};
+use worker::Request;
 use yew::prelude::*;
 
 use crate::props::Shared;
-use crate::worker::Request;
-use crate::worker::client::{Client, Reply};
+use crate::workers::client::{Client, Reply};
 
 /// Milliseconds of quiet before the text is read, so that half-typed terms raise no alarm.
 const PAUSE: u32 = 200;

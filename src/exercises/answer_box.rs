@@ -3,20 +3,21 @@
 use std::rc::Rc;
 
 use document::Formula;
-use lesson::exercise::progress::Work;
-use lesson::exercise::{Ask, Form, Marking};
-use lesson::problem::{Key, Problem};
+use exercises::progress::Work;
+use exercises::{Ask, Form, Marking};
+use problem::{Key, Problem};
 use web_sys::Element;
+use worker::queries::{Mark, Purpose, Read};
 use yew::prelude::*;
 
 use super::answer_text::AnswerText;
 use super::feedback::{Hints, verdict};
 use super::pair_picker::PairPicker;
-use super::store::{self, use_store};
+use super::store;
+use super::store::use_store;
 use crate::browser::scroll_into_view;
 use crate::hooks::{LatestReply, Reply, use_reply};
 use crate::props::Shared;
-use crate::worker::queries::{Mark, Purpose, Read};
 
 /// A button that gives an answer as a move.
 #[derive(Clone, PartialEq)]

@@ -1,8 +1,8 @@
 //! The box for a typed answer, with a row of keys for phones, and the answer as it is read.
 
 use document::Name;
-use lesson::exercise::{Echo, Form};
-use lesson::{Fix, InputError};
+use exercises::{Echo, Form};
+use problem::{Fix, InputError};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;

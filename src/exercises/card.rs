@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use lesson::exercise::Exercise;
-use lesson::export::worksheet::caption;
-use lesson::problem::Problem;
+use exercises::Exercise;
+use export::worksheet::caption;
+use problem::Problem;
+use worker::queries::{Pose, Purpose};
 use yew::prelude::*;
 
 use super::answer_box::AnswerBox;
 use super::lattice::Lattice;
 use crate::components::{prose, tex};
 use crate::hooks::use_reply;
-use crate::worker::queries::{Pose, Purpose};
 
 pub fn givens(exercise: &Exercise) -> Html {
     html! {

@@ -1,9 +1,9 @@
 //! A class's marks on the page.
 
 use document::counted;
-use lesson::exercise::Task;
-use lesson::exercise::hand_in::{Cell, Class, Outcome, Script};
-use lesson::export::class_table::csv;
+use exercises::Task;
+use exercises::hand_in::{Cell, Class, Outcome, Script};
+use export::class_table::csv;
 use yew::prelude::*;
 
 use crate::browser::files;

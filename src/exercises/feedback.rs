@@ -1,8 +1,9 @@
 //! What is said about an answer, and the hints.
 
 use document::Sentence;
-use lesson::exercise::{Ask, Marking};
-use lesson::problem::link;
+use exercises::{Ask, Marking};
+use problem::link;
+use tools::CATALOG;
 use yew::prelude::*;
 
 use crate::components::prose;
@@ -58,7 +59,7 @@ pub fn Hints(props: &HintsProps) -> Html {
                     { if next == 1 { "Hint" } else { "Another hint" } }
                 </button>
             } else {
-                <a href={link::write(&props.ask.solution)} {onclick}>{ "See it worked" }</a>
+                <a href={link::write(&props.ask.solution, CATALOG)} {onclick}>{ "See it worked" }</a>
                 if let Some(on_give) = &props.on_give {
                     <button class="link" onclick={on_give.reform(|_| ())}>
                         { "Do this step for me" }

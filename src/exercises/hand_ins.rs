@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use lesson::exercise::hand_in::{Class, Script};
-use lesson::problem::Problem;
-use lesson::problem::link::Page;
+use exercises::hand_in::{Class, Script};
+use problem::Problem;
+use problem::link::Page;
 use web_sys::File;
+use worker::queries::Grade;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -13,8 +14,7 @@ use super::class_table::class_table;
 use crate::browser::files;
 use crate::components::{ChooseFiles, DropZone};
 use crate::header::Header;
-use crate::worker::queries::Grade;
-use crate::worker::tutor::reply_to;
+use crate::workers::tutor::reply_to;
 
 #[derive(Clone, Default)]
 struct HandIns {

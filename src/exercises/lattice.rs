@@ -2,18 +2,18 @@
 
 use algebra::Monomial;
 use document::Detail;
-use lesson::answer::Setup;
-use lesson::exercise::{Exercise, Form};
-use lesson::figure::{Board, view_of};
-use lesson::problem::{Key, Problem};
+use exercises::{Exercise, Form};
+use problem::{Key, Problem};
+use tools::{Board, Setup};
+use worker::queries::Read;
 use yew::prelude::*;
 
-use super::store::{self, use_store};
+use super::store;
+use super::store::use_store;
 use crate::components::pointing::Pointed;
 use crate::hooks::{LatestReply, use_reply};
 use crate::pictures::Staircase;
 use crate::props::Shared;
-use crate::worker::queries::Read;
 
 #[derive(Properties, PartialEq)]
 pub struct LatticeProps {
@@ -30,7 +30,7 @@ pub fn Lattice(props: &LatticeProps) -> Html {
     use_store();
     let exercise = &props.exercise;
     let (marked, on_point) = use_pointed_monomial();
-    let view = view_of(&Problem::default(), &exercise.setup.variables);
+    let view = tools::view(&Problem::default(), &exercise.setup.variables);
     let figure = use_memo(exercise.clone(), |exercise| {
         Board::empty(props.far.clone()).figure(&exercise.setup, &view)
     });

@@ -1,9 +1,10 @@
 //! Links between the pages of exercises.
 
-use lesson::exercise::Task;
-use lesson::exercise::progress::rung;
-use lesson::problem::link::Page;
-use lesson::problem::{Key, Problem};
+use exercises::Task;
+use exercises::progress::rung;
+use problem::link::Page;
+use problem::{Key, Problem};
+use tools::CATALOG;
 
 use super::store::AllWork;
 
@@ -23,7 +24,7 @@ pub fn next_unsolved(all: &AllWork, task: Task, level: u8, after: u64, from: &Pr
         .with(Key::Task, task.name())
         .with(Key::Level, level.to_string())
         .with(Key::Seed, seed.to_string());
-    Page::Practice.link(&with_playlist(problem, from))
+    Page::Practice.link(&with_playlist(problem, from), CATALOG)
 }
 
 fn is_solved(all: &AllWork, name: &str) -> bool {

@@ -2,16 +2,17 @@
 
 use std::rc::Rc;
 
-use lesson::Fix;
-use lesson::exercise::progress::name_of;
-use lesson::exercise::{LEVELS, Task};
-use lesson::problem::link::Page;
-use lesson::problem::{Key, Problem};
+use exercises::progress::name_of;
+use exercises::{LEVELS, Task};
+use problem::link::Page;
+use problem::{Fix, Key, Problem};
+use tools::CATALOG;
 use yew::prelude::*;
 
 use super::card::ExerciseView;
 use super::links::{next_unsolved, with_playlist};
-use super::store::{self, StorageNotice, use_store};
+use super::store;
+use super::store::{StorageNotice, use_store};
 use super::task_list::TaskList;
 use crate::address::Address;
 use crate::browser::has_keyboard;
@@ -86,7 +87,7 @@ impl TaskProps {
 #[component]
 fn Heading(props: &TaskProps) -> Html {
     let all = store::all();
-    let back = Page::Practice.link(&with_playlist(Problem::default(), &props.problem));
+    let back = Page::Practice.link(&with_playlist(Problem::default(), &props.problem), CATALOG);
     html! {
         <div class="exercise-heading">
             <a href={back}>{ "‹ All exercises" }</a>

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use lesson::exercise::Task;
-use lesson::problem::file::ProblemFile;
-use lesson::problem::link::Page;
-use lesson::problem::{Key, Problem, Worksheet};
-use lesson::{Fix, Note};
+use exercises::Task;
+use problem::file::ProblemFile;
+use problem::link::Page;
+use problem::{Fix, Key, Note, Problem, Worksheet};
+use tools::CATALOG;
 use yew::prelude::*;
 
 use super::links::with_playlist;
@@ -47,7 +47,7 @@ pub fn WorksheetEditor(WorksheetEditorProps { address }: &WorksheetEditorProps) 
     let shared = if count == 0 {
         None
     } else {
-        Some(Problem::default().with(Key::Sheet, sheet.write()))
+        Some(Problem::default().with(Key::Sheet, sheet.write(CATALOG)))
     };
     let set_notes = notes.setter();
     let on_error = move |message| set_notes.set(vec![Note::new(message)]);
@@ -92,7 +92,7 @@ fn file_opener(
             Err(message) => return notes.set(vec![Note::new(message)]),
         };
         notes.set(file.notes);
-        if let Some((sheet, _)) = Worksheet::parse(file.problem.get(Key::Sheet)) {
+        if let Some((sheet, _)) = Worksheet::parse(file.problem.get(Key::Sheet), CATALOG) {
             state.replace(sheet);
         } else if file.problem.get(Key::Task).is_empty() {
             state.add(own_question(&new_task, &file.problem));
@@ -201,7 +201,7 @@ fn own_question(task: &str, from: &Problem) -> Problem {
         question.set(Key::Ideal, "x^2 - y, xy - 1");
         question.set(Key::Order, "lex");
     }
-    let needs_f = Task::read(task).is_ok_and(|task| task.tool().has_f());
+    let needs_f = Task::read(task).is_ok_and(|task| tools::info(task.tool()).offers(Key::F));
     if needs_f && question.get(Key::F).is_empty() {
         question.set(Key::F, EMPTY_BOX);
     }
@@ -212,7 +212,7 @@ fn footnote(shared: Option<Problem>, from: &Problem) -> Html {
     html! {
         <p class="aside">
             if let Some(shared) = shared {
-                <a href={Page::Worksheet.link(&with_playlist(shared, from))}>
+                <a href={Page::Worksheet.link(&with_playlist(shared, from), CATALOG)}>
                     { "See it as a student" }
                 </a>
                 { ". " }

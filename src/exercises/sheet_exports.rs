@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use lesson::problem::Worksheet;
+use problem::Worksheet;
+use tools::CATALOG;
+use worker::queries::Typeset;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use crate::browser::{files, print};
 use crate::components::Menu;
-use crate::worker::queries::Typeset;
-use crate::worker::tutor::reply_to;
+use crate::workers::tutor::reply_to;
 
 #[derive(Properties, PartialEq)]
 pub struct SheetExportsProps {
@@ -31,7 +32,7 @@ pub fn SheetExports(props: &SheetExportsProps) -> Html {
         })
     };
     let name = format!("{stem}.txt");
-    let text = props.sheet.write();
+    let text = props.sheet.write(CATALOG);
     let save_file = Callback::from(move |_| files::save_text(&name, "text/plain", &text));
     let print = Callback::from(|_| print());
     html! {

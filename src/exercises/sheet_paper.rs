@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use lesson::export::worksheet::{caption, key, question};
-use lesson::problem::{Problem, Worksheet};
+use export::worksheet::question;
+use export::worksheet::{caption, key};
+use problem::{Problem, Worksheet};
+use worker::queries::Pose;
 use yew::prelude::*;
 
 use super::card::givens;
 use crate::components::prose;
 use crate::hooks::use_reply;
-use crate::worker::queries::Pose;
 
 #[derive(Properties, PartialEq)]
 pub struct SheetPaperProps {

@@ -1,8 +1,9 @@
 //! One question of a worksheet that is being made: its settings, how it reads, and its answer.
 
-use lesson::exercise::{LEVELS, Task};
-use lesson::export::worksheet::key;
-use lesson::problem::{Key, Problem, Tool};
+use exercises::{LEVELS, Task};
+use export::worksheet::key;
+use problem::{Key, Problem};
+use worker::queries::Pose;
 use yew::prelude::*;
 
 use super::card::givens;
@@ -10,7 +11,6 @@ use super::sheet_state::Edit;
 use crate::browser::value_of;
 use crate::components::prose;
 use crate::hooks::{Reply, use_reply};
-use crate::worker::queries::Pose;
 
 /// Stands for an emptied box of polynomials. Without any, a question would be a generated one.
 pub const EMPTY_BOX: &str = " ";
@@ -106,10 +106,10 @@ impl QuestionProps {
         };
         html! {
             <>
-                if tool.is_some_and(Tool::has_f) {
+                if tool.is_some_and(|tool| tools::info(tool).offers(Key::F)) {
                     <div class="fields">{ self.field(Key::F, "f", "x^2y + xy^2") }</div>
                 }
-                if tool != Some(Tool::Orders) {
+                if tool.is_none_or(|tool| tools::info(tool).offers(Key::Ideal)) {
                     <div class="fields">
                         { self.field(Key::Ideal, "Polynomials", "x^2 - y, xy - 1") }
                     </div>

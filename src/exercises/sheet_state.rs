@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use lesson::problem::{Key, Problem, Worksheet};
+use problem::{Key, Problem, Worksheet};
+use tools::CATALOG;
 use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};
@@ -35,7 +36,7 @@ pub fn use_sheet(problem: &Problem) -> SheetState {
     let set = use_callback(
         (sheet.setter(), before.setter(), navigator),
         |changed: Worksheet, (sheet, before, navigator)| {
-            let text = changed.write();
+            let text = changed.write(tools::CATALOG);
             Slot::Sheet.write(&text);
             navigator.dispatch(Go::Adjust(Key::Sheet, text));
             before.set(None);
@@ -52,9 +53,9 @@ pub fn use_sheet(problem: &Problem) -> SheetState {
 
 /// The sheet in the address, or else the one that was last worked on.
 fn first_sheet(problem: &Problem) -> Option<Worksheet> {
-    let (sheet, _notes) = match Worksheet::parse(problem.get(Key::Sheet)) {
+    let (sheet, _notes) = match Worksheet::parse(problem.get(Key::Sheet), CATALOG) {
         Some(parsed) => parsed,
-        None => Worksheet::parse(&Slot::Sheet.read()?)?,
+        None => Worksheet::parse(&Slot::Sheet.read()?, CATALOG)?,
     };
     Some(sheet)
 }

@@ -4,7 +4,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use lesson::exercise::progress::Work;
+use exercises::progress::Work;
 use web_sys::Storage;
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 //! The buttons that export, import and clear a student's progress.
 
-use lesson::exercise::progress;
+use exercises::progress;
 use web_sys::File;
 use yew::platform::spawn_local;
 use yew::prelude::*;

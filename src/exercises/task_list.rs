@@ -2,13 +2,15 @@
 
 use std::rc::Rc;
 
-use lesson::exercise::progress::rung;
-use lesson::exercise::{LEVELS, Task};
-use lesson::problem::{Key, Problem, link};
+use exercises::progress::rung;
+use exercises::{LEVELS, Task};
+use problem::{Key, Problem, link};
+use tools::CATALOG;
 use yew::prelude::*;
 
 use super::links::{next_unsolved, with_playlist};
-use super::store::{self, AllWork, use_store};
+use super::store;
+use super::store::{AllWork, use_store};
 use super::stored_progress::StoredProgress;
 
 #[derive(Properties, PartialEq)]
@@ -24,7 +26,7 @@ pub fn TaskList(TaskListProps { problem }: &TaskListProps) -> Html {
         .with(Key::Order, "lex")
         .with(Key::Ideal, "x^2 - y\nxy - 1")
         .with(Key::Mode, "turn");
-    let whole_run = link::write(&with_playlist(whole_run, problem));
+    let whole_run = link::write(&with_playlist(whole_run, problem), CATALOG);
     html! {
         <>
             <div>

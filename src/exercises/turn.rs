@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use lesson::exercise::turn::Turn;
-use lesson::problem::{Key, Problem, link};
-use lesson::{Fix, InputError};
+use exercises::turn::Turn;
+use problem::{Fix, InputError, Key, Problem, link};
+use tools::CATALOG;
+use worker::queries::Play;
 use yew::prelude::*;
 
 use super::store::StorageNotice;
@@ -18,7 +19,6 @@ use crate::hooks::use_reply;
 use crate::props::Shared;
 use crate::settings::ProblemBar;
 use crate::share::LinkButton;
-use crate::worker::queries::Play;
 
 #[derive(Properties, PartialEq)]
 pub struct TurnPageProps {
@@ -36,7 +36,7 @@ pub fn TurnPage(TurnPageProps { address }: &TurnPageProps) -> Html {
         None => Problem::clone(problem),
     });
     let own_link = match played.current() {
-        Some(Ok(_)) => Some(link::write(&pinned)),
+        Some(Ok(_)) => Some(link::write(&pinned, CATALOG)),
         _ => None,
     };
     use_effect_with(own_link, |own_link| {
@@ -97,7 +97,7 @@ fn refusal(error: &InputError, problem: &Problem) -> Html {
     html! {
         <p class="mistake">
             <span role="alert">{ &error.message }</span>
-            <a href={link::write(&watched)}>{ "Open the problem" }</a>
+            <a href={link::write(&watched, CATALOG)}>{ "Open the problem" }</a>
         </p>
     }
 }

@@ -4,21 +4,21 @@ use std::rc::Rc;
 
 use algebra::Monomial;
 use document::{BasisEntry, Detail, EntryState};
-use lesson::answer::Setup;
-use lesson::exercise::Form;
-use lesson::exercise::progress::name_of;
-use lesson::exercise::turn::Turn;
-use lesson::figure::view_of;
-use lesson::problem::{Problem, Tool};
+use exercises::Form;
+use exercises::progress::name_of;
+use exercises::turn::Turn;
+use problem::Problem;
+use tools::{ListRole, Setup};
+use worker::queries::Read;
 use yew::prelude::*;
 
 use super::lattice::{as_typed, monomials_of, read_query, use_pointed_monomial};
-use super::store::{self, use_store};
+use super::store;
+use super::store::use_store;
 use crate::components::{PolynomialList, prose, tex};
 use crate::hooks::use_reply;
 use crate::pictures::{SlicePicker, Staircase};
 use crate::props::Shared;
-use crate::worker::queries::Read;
 
 #[derive(Properties, PartialEq)]
 pub struct SidePanesProps {
@@ -28,7 +28,7 @@ pub struct SidePanesProps {
 
 #[component]
 pub fn SidePanes(SidePanesProps { turn, setup }: &SidePanesProps) -> Html {
-    let are_inputs = setup.tool == Tool::Divide;
+    let are_inputs = tools::info(&setup.tool).list_role == ListRole::Divisors;
     let title = if are_inputs { "Divisors" } else { "Your basis" };
     let members = basis_entries(turn);
     html! {
@@ -97,7 +97,7 @@ pub fn BoardPane(TurnProps { turn, problem }: &TurnProps) -> Html {
     use_store();
     let setup = &turn.setup;
     let (pointed, on_point) = use_pointed_monomial();
-    let view = view_of(problem, &setup.variables);
+    let view = tools::view(problem, &setup.variables);
     let figure = use_memo((turn.clone(), view.clone()), |(turn, view)| {
         turn.board.figure(setup, view)
     });

@@ -3,10 +3,12 @@
 use std::rc::Rc;
 
 use document::{Detail, Formula};
-use lesson::exercise::progress::name_of;
-use lesson::exercise::turn::{Turn, undone};
-use lesson::exercise::{Ask, Form};
-use lesson::problem::{Key, Problem, link};
+use exercises::progress::name_of;
+use exercises::turn::{Turn, undone};
+use exercises::{Ask, Form};
+use problem::{Key, Problem, link};
+use tools::CATALOG;
+use worker::queries::Purpose;
 use yew::prelude::*;
 
 use super::answer_box::{AnswerBox, Shortcut};
@@ -17,7 +19,6 @@ use super::turn_panes::TurnProps;
 use crate::address::{Go, use_navigator};
 use crate::browser::{focus_by_id, has_keyboard};
 use crate::components::{prose, tex};
-use crate::worker::queries::Purpose;
 
 #[component]
 pub fn MovePane(TurnProps { turn, problem }: &TurnProps) -> Html {
@@ -161,7 +162,7 @@ fn answer_box(
 }
 
 fn textbook_link(turn: &Turn, from: &Problem) -> Html {
-    let href = link::write(&with_playlist(turn.worked.clone(), from));
+    let href = link::write(&with_playlist(turn.worked.clone(), from), CATALOG);
     html! {
         <p class="buttons"><a class="button" {href}>{ "Compare with the textbook’s way" }</a></p>
     }

@@ -2,16 +2,17 @@
 
 use std::rc::Rc;
 
-use lesson::Fix;
-use lesson::exercise::hand_in;
-use lesson::exercise::progress::{Work, name_on};
-use lesson::problem::link::Page;
-use lesson::problem::{Key, Problem, Worksheet};
+use exercises::hand_in;
+use exercises::progress::{Work, name_on};
+use problem::link::Page;
+use problem::{Fix, Key, Problem, Worksheet};
+use tools::CATALOG;
 use yew::prelude::*;
 
 use super::card::ExerciseView;
 use super::sheet_paper::SheetPaper;
-use super::store::{self, StorageNotice, use_store};
+use super::store;
+use super::store::{StorageNotice, use_store};
 use crate::address::Address;
 use crate::browser::storage::Slot;
 use crate::browser::{files, print, value_of};
@@ -27,7 +28,7 @@ pub struct WorksheetPageProps {
 pub fn WorksheetPage(WorksheetPageProps { address }: &WorksheetPageProps) -> Html {
     let problem = &address.problem;
     let parsed = use_memo(problem.clone(), |problem| {
-        let (sheet, notes) = Worksheet::parse(problem.get(Key::Sheet))?;
+        let (sheet, notes) = Worksheet::parse(problem.get(Key::Sheet), CATALOG)?;
         Some((Rc::new(sheet), notes))
     });
     // The questions follow the name only once it is complete.
@@ -69,7 +70,7 @@ pub fn WorksheetPage(WorksheetPageProps { address }: &WorksheetPageProps) -> Htm
 }
 
 fn no_worksheet(address: &Address) -> Html {
-    let editor = Page::WorksheetEditor.link(&Problem::default());
+    let editor = Page::WorksheetEditor.link(&Problem::default(), CATALOG);
     html! {
         <>
             <Header problem={&address.problem} page={Page::Worksheet} />

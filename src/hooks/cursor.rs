@@ -1,7 +1,7 @@
 //! Where in the trace the page is, and the ways to move.
 
-use lesson::problem::{Key, Position, Problem};
-use lesson::trace::{Place, Trace, TraceCursor};
+use problem::{Key, Position, Problem};
+use tools::{Place, TraceCursor};
 use yew::prelude::*;
 
 use super::run::{Run, Status};
@@ -54,7 +54,7 @@ pub fn use_cursor(problem: &Problem, run: &Run) -> CursorHandle {
     let mut position = wanted_position(problem);
     let mut cursor = None;
     if let Some(trace) = &run.trace {
-        let found = find_place(trace, problem, position);
+        let found = tools::locate(trace, problem, position);
         if let Some(place) = found {
             position = trace.position(place);
         }
@@ -95,16 +95,8 @@ pub fn use_cursor(problem: &Problem, run: &Run) -> CursorHandle {
 
 fn wanted_position(problem: &Problem) -> Position {
     let step = match problem.get(Key::Step) {
-        "" => problem.tool.first_step(),
+        "" => tools::info(&problem.tool).first_step(),
         step => step,
     };
     Position::parse(step).unwrap_or_default()
-}
-
-/// `None` if the trace has not come so far. In a fan, a chosen weight decides the step.
-fn find_place(trace: &Trace, problem: &Problem, wanted: Position) -> Option<Place> {
-    match trace.weight_of(problem) {
-        Some((_, step)) => Some(trace.finished(step)),
-        None => trace.locate(wanted),
-    }
 }

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use lesson::InputError;
+use problem::InputError;
+use worker::queries::Query;
 use yew::prelude::*;
 
-use crate::worker::queries::Query;
-use crate::worker::tutor::{Ticket, consult};
+use crate::workers::tutor::{Ticket, consult};
 
 pub type Reply<Q> = Result<Rc<<Q as Query>::Reply>, Rc<InputError>>;
 

@@ -4,16 +4,14 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use algebra::Interrupt;
-use lesson::InputError;
-use lesson::answer::{Stop, Update};
-use lesson::problem::Problem;
-use lesson::trace::Trace;
+use problem::{InputError, Problem};
+use tools::{Stop, Trace, Update};
+use worker::Request;
 use yew::prelude::*;
 
 use crate::browser::window;
 use crate::props::Shared;
-use crate::worker::Request;
-use crate::worker::client::{Client, Reply};
+use crate::workers::client::{Client, Reply};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
@@ -97,7 +95,7 @@ impl Run {
     fn absorb(&mut self, update: Update) {
         match update {
             Update::Setup(setup) if self.trace.is_none() => {
-                self.trace = Some(Rc::new(Trace::new(*setup)));
+                self.trace = Some(Rc::new(tools::new_trace(*setup)));
             }
             Update::Progress(work) => self.work = work,
             Update::Ended(Ok(())) => self.status = Status::Done,

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use lesson::gallery::CHAPTERS;
-use lesson::problem::link::{self, Page};
-use lesson::problem::{Key, Playlist, Problem};
+use problem::link::Page;
+use problem::{Key, Playlist, Problem, link};
+use tools::CATALOG;
+use tools::gallery::CHAPTERS;
 use yew::prelude::*;
 
 use super::quick_result::{QuickResult, page_state, use_quick_results};
@@ -22,8 +23,9 @@ pub fn ExamplesPage(ExamplesPageProps { problem }: &ExamplesPageProps) -> Html {
     let examples = use_memo((), |()| all_examples());
     let results = use_quick_results(&examples);
     let state = page_state(&results);
-    let playlist = Playlist::of(problem);
-    let on_playlist = use_adjust().reform(|changed: Playlist| (Key::Playlist, changed.write()));
+    let playlist = Playlist::of(problem, CATALOG);
+    let on_playlist =
+        use_adjust().reform(|changed: Playlist| (Key::Playlist, changed.write(tools::CATALOG)));
     let mut cards = Vec::new();
     for (example, result) in examples.iter().zip(results) {
         let opened = example
@@ -61,9 +63,13 @@ fn all_examples() -> Vec<Problem> {
 fn card(example: &Problem, result: QuickResult, button: Html) -> Html {
     html! {
         <li class="card example">
-            <Thumbnail result={result.clone()} axes={example.get(Key::Axes).to_owned()} />
+            <Thumbnail
+                result={result.clone()}
+                axes={example.get(Key::Axes).to_owned()}
+                picture={example.get(Key::Picture).to_owned()}
+            />
             <div>
-                <h3><a href={link::write(example)}>{ example.get(Key::Title) }</a></h3>
+                <h3><a href={link::write(example, CATALOG)}>{ example.get(Key::Title) }</a></h3>
                 <Summary {result} />
                 <p class="aside">{ example.get(Key::Note) }</p>
             </div>

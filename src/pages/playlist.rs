@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use lesson::problem::file::ProblemFile;
-use lesson::problem::link::Page;
-use lesson::problem::{Key, Playlist, Problem};
-use lesson::{Fix, Note};
+use problem::file::ProblemFile;
+use problem::link::Page;
+use problem::{Fix, Key, Note, Playlist, Problem};
+use tools::CATALOG;
 use yew::prelude::*;
 
 use super::playlist_item::{Edit, Item};
@@ -34,7 +34,7 @@ pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
     let shared = if is_empty {
         None
     } else {
-        Some(Problem::default().with(Key::Playlist, playlist.write()))
+        Some(Problem::default().with(Key::Playlist, playlist.write(CATALOG)))
     };
     html! {
         <>
@@ -72,12 +72,12 @@ struct PlaylistState {
 #[hook]
 fn use_playlist(problem: &Problem) -> PlaylistState {
     let navigator = use_navigator();
-    let playlist = use_state(|| Rc::new(Playlist::of(problem)));
+    let playlist = use_state(|| Rc::new(Playlist::of(problem, CATALOG)));
     let before_removal = use_state(|| None);
     let set = use_callback(
         (playlist.setter(), before_removal.setter(), navigator),
         |changed: Playlist, (playlist, before_removal, navigator)| {
-            navigator.dispatch(Go::Adjust(Key::Playlist, changed.write()));
+            navigator.dispatch(Go::Adjust(Key::Playlist, changed.write(tools::CATALOG)));
             navigator.dispatch(Go::Adjust(Key::Item, String::new()));
             before_removal.set(None);
             playlist.set(changed.into());
@@ -116,7 +116,7 @@ fn present_button(playlist: Rc<Playlist>, problem: &Problem, navigator: Navigato
     let presenting = problem.clone().with(Key::Mode, "present");
     let onclick = move |_| {
         set_full_screen(true);
-        if let Some(first) = playlist.open(0, &presenting) {
+        if let Some(first) = playlist.open(0, &presenting, CATALOG) {
             navigator.dispatch(Go::Open(first, Vec::new()));
         }
     };
@@ -136,7 +136,7 @@ fn name_and_files(state: &PlaylistState, notes: UseStateSetter<Vec<Note>>) -> Ht
                 notes.set(file.notes);
                 state
                     .set
-                    .emit(Playlist::clone(&state.playlist).extended(&file.problem));
+                    .emit(Playlist::clone(&state.playlist).extended(&file.problem, tools::CATALOG));
             }
             Err(message) => notes.set(vec![Note::new(message)]),
         }
@@ -144,7 +144,7 @@ fn name_and_files(state: &PlaylistState, notes: UseStateSetter<Vec<Note>>) -> Ht
     let playlist = state.playlist.clone();
     let save = move |_| {
         let name = files::file_stem(&playlist.name, "playlist") + ".txt";
-        files::save_text(&name, "text/plain", &playlist.write());
+        files::save_text(&name, "text/plain", &playlist.write(CATALOG));
     };
     html! {
         <div class="buttons">

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use lesson::problem::{Key, Playlist, Problem, link};
+use problem::{Key, Playlist, Problem, link};
+use tools::CATALOG;
 use yew::prelude::*;
 
 use super::quick_result::QuickResult;
@@ -32,10 +33,14 @@ pub fn Item(props: &ItemProps) -> Html {
         return html! { <li /> };
     };
     let number = props.index + 1;
-    let opened = props.playlist.open(props.index, &props.from);
+    let opened = props.playlist.open(props.index, &props.from, CATALOG);
     html! {
         <li class="card example">
-            <Thumbnail result={props.result.clone()} axes={problem.get(Key::Axes).to_owned()} />
+            <Thumbnail
+                result={props.result.clone()}
+                axes={problem.get(Key::Axes).to_owned()}
+                picture={problem.get(Key::Picture).to_owned()}
+            />
             <div>
                 <input
                     class="title"
@@ -57,7 +62,7 @@ pub fn Item(props: &ItemProps) -> Html {
                 <a
                     class="button"
                     aria-label={format!("Open problem {number}")}
-                    href={opened.as_ref().map(link::write)}
+                    href={opened.as_ref().map(|problem| link::write(problem, tools::CATALOG))}
                 >
                     { "Open" }
                 </a>

@@ -2,14 +2,13 @@
 
 use std::rc::Rc;
 
-use lesson::answer::Update;
-use lesson::problem::Problem;
-use lesson::trace::Trace;
+use problem::Problem;
+use tools::{Trace, Update};
+use worker::Request;
 use yew::prelude::*;
 
 use crate::props::Shared;
-use crate::worker::Request;
-use crate::worker::client::{Client, Reply};
+use crate::workers::client::{Client, Reply};
 
 #[derive(Clone, PartialEq)]
 pub enum QuickResult {
@@ -27,7 +26,7 @@ impl QuickResult {
         let Some(Update::Setup(setup)) = updates.next() else {
             return Self::Unreadable;
         };
-        let mut trace = Trace::new(*setup);
+        let mut trace = tools::new_trace(*setup);
         for update in updates {
             trace.absorb(update);
         }
@@ -65,7 +64,7 @@ pub fn use_quick_results(problems: &[Problem]) -> Vec<QuickResult> {
         let Some(problem) = first_pending.clone() else {
             return;
         };
-        let request = Request::Glance(problem.clone());
+        let request = Request::Thumbnail(problem.clone());
         let on_reply = Callback::from(move |reply: Reply| {
             known
                 .borrow_mut()

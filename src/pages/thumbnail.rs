@@ -4,11 +4,10 @@ use std::rc::Rc;
 
 use document::Detail;
 use document::figure::{Figure, Outline, Paint, WIDTH};
-use lesson::answer::Setup;
-use lesson::export::subject;
-use lesson::problem::settings::order_name;
-use lesson::problem::{Key, Problem, Tool};
-use lesson::trace::TraceCursor;
+use problem::{Key, Problem};
+use syntax::order_name;
+use tools::solution::subject;
+use tools::{Setup, TraceCursor};
 use yew::prelude::*;
 
 use super::quick_result::QuickResult;
@@ -18,24 +17,31 @@ use crate::components::{Shapes, tex};
 pub struct ThumbnailProps {
     pub result: QuickResult,
     pub axes: AttrValue,
+    pub picture: AttrValue,
 }
 
 #[component]
-pub fn Thumbnail(ThumbnailProps { result, axes }: &ThumbnailProps) -> Html {
+pub fn Thumbnail(
+    ThumbnailProps {
+        result,
+        axes,
+        picture,
+    }: &ThumbnailProps,
+) -> Html {
     let Some(cursor) = last_step(result) else {
         return html! { <span class="thumbnail" /> };
     };
-    if cursor.setup().tool == Tool::Invert {
+    if let tools::Thumbnail::Icon(path) = cursor.tool().thumbnail {
         return html! {
             <svg class="thumbnail there-and-back" aria-hidden="true" viewBox="0 0 24 24">
-                <path d="M4 9h16l-4-4M20 15H4l4 4" />
+                <path d={path} />
             </svg>
         };
     }
     if !cursor.has_picture() {
         return html! { <span class="thumbnail" /> };
     }
-    let figure = Rc::new(small_figure(&cursor, axes));
+    let figure = Rc::new(small_figure(&cursor, axes, picture));
     let view_box = format!("0 0 {WIDTH} {:.0}", figure.height);
     html! {
         <svg class="figure thumbnail" aria-hidden="true" viewBox={view_box}>
@@ -52,10 +58,12 @@ fn last_step(result: &QuickResult) -> Option<TraceCursor> {
 }
 
 /// The figure with less detail and larger dots, so that it can be read at a small size.
-fn small_figure(cursor: &TraceCursor, axes: &str) -> Figure {
-    let settings = Problem::default().with(Key::Axes, axes);
-    let view = lesson::figure::view_of(&settings, &cursor.setup().variables);
-    let mut figure = lesson::figure::figure_of(cursor, &view);
+fn small_figure(cursor: &TraceCursor, axes: &str, picture: &str) -> Figure {
+    let settings = Problem::default()
+        .with(Key::Axes, axes)
+        .with(Key::Picture, picture);
+    let view = tools::view(&settings, &cursor.setup().variables);
+    let mut figure = tools::figure(cursor, &view);
     figure
         .shapes
         .retain(|shape| !matches!(shape.outline, Outline::Label(..)) && shape.paint != Paint::Cone);
@@ -96,7 +104,7 @@ fn ideal_and_order(setup: &Setup) -> Html {
             { tex(subject(setup, &notation, 3)) }
             { " " }
             <span class="aside">
-                if setup.tool != Tool::Orders {
+                if tools::info(&setup.tool).needs_ideal() || setup.has_map() {
                     { order_name(&setup.order) }
                 }
             </span>

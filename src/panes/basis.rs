@@ -1,8 +1,8 @@
 //! The basis so far.
 
 use document::{Detail, EntryState, counted};
-use lesson::problem::{Stage, Tool};
-use lesson::trace::TraceCursor;
+use problem::Stage;
+use tools::{ListRole, TraceCursor};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -37,9 +37,9 @@ pub fn BasisPane(BasisPaneProps { cursor }: &BasisPaneProps) -> Html {
         .filter(|member| member.state != EntryState::Dropped)
         .count();
     let title = match cursor.stage() {
-        _ if cursor.setup().tool == Tool::Check => "The list",
+        _ if cursor.tool().list_role == ListRole::Tested => "The list",
         _ if cursor.shows_inputs() => "Inputs",
-        _ if cursor.setup().tool.is_application() => "Reduced basis",
+        _ if cursor.tool().is_application() => "Reduced basis",
         _ if cursor.rendered().is_some_and(|rendered| rendered.is_last) => "Gröbner basis",
         Stage::End => "Reduced basis",
         Stage::After(_) => "Gröbner basis",

@@ -1,9 +1,9 @@
 //! The divisors, to reorder and choose from, and the quotients as they grow.
 
 use document::{BasisEntry, Detail, EntryState, TONES, math, prose};
-use lesson::problem::Key;
-use lesson::problem::settings::write_places;
-use lesson::scene::quotients_so_far;
+use problem::Key;
+use problem::settings::write_places;
+use tools::all::divide::quotients_so_far;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -23,7 +23,7 @@ pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
     let (notation, members, fitting) = (
         cursor.setup().notation(Detail::BRIEF),
         cursor.members(),
-        cursor.fitting_divisors(),
+        tools::all::divide::fitting_divisors(cursor),
     );
     // At the end, the other order is wanted for its remainder.
     let step = if cursor.is_division_done() {
@@ -32,7 +32,9 @@ pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
         String::new()
     };
     let (arrangement, base) = (
-        cursor.setup().arrangement.clone(),
+        <tools::all::divide::Divide as tools::Tool>::options(cursor.setup())
+            .map(|options| options.arrangement.clone())
+            .unwrap_or_default(),
         problem.restarted().with(Key::Step, step),
     );
     let shift = open.reform(move |(from, to): (usize, usize)| {
@@ -84,7 +86,7 @@ pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
                 data-tone={(place % TONES).to_string()} draggable="true" {ondragstart} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
                 <span class="formula">{ tex(math!("{} = {}", name, notation.with_lead_marked(&member.listed.polynomial))) }</span>
                 if fitting.len() > 1 && fitting.contains(&place) {
-                    <button class="small" aria-label={format!("Use {} next", name.text())} onclick={open.reform(move |_| chosen.0.using(place, &chosen.1))}>{ "use" }</button>
+                    <button class="small" aria-label={format!("Use {} next", name.text())} onclick={open.reform(move |_| tools::all::divide::using(&chosen.0, place, &chosen.1))}>{ "use" }</button>
                 }
                 { mover("up", "↑", place.checked_sub(1)) }{ mover("down", "↓", Some(place + 1)) }
             </li>

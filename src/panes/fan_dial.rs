@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use document::Detail;
 use document::figure::WIDTH;
-use lesson::figure::{angle_at, dial, weight_towards};
-use lesson::problem::Key;
+use problem::Key;
+use tools::all::fan::{angle_at, dial, weight_towards};
 use yew::prelude::*;
 
 use super::props::PaneProps;
@@ -17,8 +17,12 @@ const DEGREES_A_KEY: f64 = 3.0;
 
 #[component]
 pub fn FanDial(PaneProps { cursor, problem }: &PaneProps) -> Html {
-    let (node, navigator, cones) = (use_node_ref(), use_navigator(), cursor.trace.cones());
-    let typed = cursor.trace.weight_of(problem).map(|(weight, _)| weight);
+    let (node, navigator, cones) = (
+        use_node_ref(),
+        use_navigator(),
+        tools::all::fan::cones(&cursor.trace),
+    );
+    let typed = tools::all::fan::chosen_weight(&cursor.trace, problem).map(|(weight, _)| weight);
     let cone = cones.get(cursor.place.step);
     let weight = cone.map(|cone| typed.unwrap_or_else(|| cone.inner_weight()));
     let figure = Rc::new(dial(

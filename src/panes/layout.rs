@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use lesson::problem::{Problem, Tool};
-use lesson::trace::TraceCursor;
+use problem::Problem;
+use tools::{SidePanes, TraceCursor};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -67,13 +67,13 @@ pub fn Panes(
             if cursor.has_picture() {
                 <StaircasePane cursor={cursor.clone()} {problem} marked={pointed.and_then(|pointed| pointed.monomial(cursor))} on_point={&point} />
             }
-            { match cursor.setup().tool {
-                Tool::Steps | Tool::Check => html! {
+            { match cursor.tool().side_panes {
+                SidePanes::PairQueue => html! {
                     <div class="side"><BasisPane cursor={cursor.clone()} /><QueuePane cursor={cursor.clone()} {problem} {go} /></div>
                 },
-                Tool::Divide => html! { <DivisionPanes cursor={cursor.clone()} {problem} /> },
-                Tool::Orders => html! { <MonomialPicker cursor={cursor.clone()} {problem} /> },
-                Tool::Fan => html! {
+                SidePanes::Divisors => html! { <DivisionPanes cursor={cursor.clone()} {problem} /> },
+                SidePanes::Monomials => html! { <MonomialPicker cursor={cursor.clone()} {problem} /> },
+                SidePanes::Weights => html! {
                     <div class="side">
                         <section class="card queue" aria-label="Weights">
                             <header><h2 class="pane-title">{ "Drag the weight" }</h2></header>
@@ -81,8 +81,8 @@ pub fn Panes(
                         </section>
                     </div>
                 },
-                Tool::Basis | Tool::Compare => html! {},
-                _ => html! { <OutlinePanes cursor={cursor.clone()} {go} /> },
+                SidePanes::None => html! {},
+                SidePanes::Outline | SidePanes::ShortQueue => html! { <OutlinePanes cursor={cursor.clone()} {go} /> },
             } }
         </div>
     }

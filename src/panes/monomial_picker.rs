@@ -2,8 +2,8 @@
 
 use algebra::Monomial;
 use document::Detail;
-use lesson::figure::ascent;
-use lesson::problem::Key;
+use problem::Key;
+use tools::all::orders::ascent;
 use yew::prelude::*;
 
 use super::props::PaneProps;
@@ -16,7 +16,7 @@ const MOST_TERMS: usize = 24;
 #[component]
 pub fn MonomialPicker(PaneProps { cursor, problem }: &PaneProps) -> Html {
     let (navigator, setup) = (use_navigator(), cursor.setup());
-    let Some(sortings) = cursor.trace.sortings() else {
+    let Some(sortings) = tools::all::orders::sortings(&cursor.trace) else {
         return html! { <div class="side" /> };
     };
     let (notation, [older, newer]) = (setup.notation(Detail::WHOLE), &sortings.rivals);

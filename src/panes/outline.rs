@@ -1,7 +1,7 @@
 //! The side panes of the tools whose steps arrive ready to be shown: an outline or a queue, and the basis.
 
 use document::grouped;
-use lesson::trace::{TraceCursor, Waiting};
+use tools::{TraceCursor, Waiting};
 use yew::prelude::*;
 
 use super::basis::BasisPane;

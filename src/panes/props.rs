@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use lesson::problem::Problem;
-use lesson::trace::TraceCursor;
+use problem::Problem;
+use tools::TraceCursor;
 use yew::Properties;
 
 #[derive(Properties, PartialEq)]

@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use document::{Detail, grouped};
-use lesson::problem::Problem;
-use lesson::scene::{verdict, why_next};
-use lesson::trace::{QueueRow, TraceCursor, Turn};
+use problem::Problem;
+use tools::{PairState as Turn, QueueRow, TraceCursor, queue_verdict as verdict, why_next};
 use web_sys::Element;
 use yew::prelude::*;
 

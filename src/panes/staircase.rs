@@ -5,9 +5,8 @@ use std::rc::Rc;
 use algebra::Monomial;
 use document::figure::{Figure, Paint};
 use document::{Detail, Notation, Sentence, TONES, math, prose};
-use lesson::problem::{Problem, Tool};
-use lesson::scene::LeadIdeal;
-use lesson::trace::TraceCursor;
+use problem::Problem;
+use tools::{Arm, LeadIdeal, ListRole, TraceCursor};
 use yew::prelude::*;
 
 use crate::components::pointing::Pointed;
@@ -40,15 +39,15 @@ pub fn StaircasePane(
             <section class="card staircase" aria-label={*heading}>
                 <div class="scrolls" tabindex="0">
                     <h2 class="pane-title">{ prose(&Sentence::from(*heading).worded(setup.course.swaps_words)) }</h2>
-                    <Picture cursor={cursor.clone()} figure={&figure} {view} marked={marked.clone()} {on_point} />
-                    <p class="census" aria-live={setup.is_arm.then_some("polite")}>{ prose(caption) }</p>
+                    <Picture cursor={cursor.clone()} figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} />
+                    <p class="census" aria-live={Arm::is_drawn(cursor, &view).then_some("polite")}>{ prose(caption) }</p>
                 </div>
             </section>
         };
     }
-    let heading = match setup.tool {
+    let heading = match cursor.tool().list_role {
         _ if cursor.is_groebner() => "Leading-term ideal",
-        Tool::Steps => "Leading-term ideal so far",
+        ListRole::Growing => "Leading-term ideal so far",
         _ => "What the leading terms generate",
     };
     let heading = cursor
@@ -71,7 +70,7 @@ pub fn StaircasePane(
                 <Picture cursor={cursor.clone()} figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} />
                 { legend(&figure, cursor, view.axes.len() == 3) }
                 <p class="census">{ prose(&caption) }</p>
-                if setup.tool == Tool::Steps && !cursor.shows_inputs() {
+                if cursor.tool().list_role == ListRole::Growing && !cursor.shows_inputs() {
                     { chain(&ideal, &notation) }
                 }
             </div>
@@ -83,7 +82,7 @@ fn legend(figure: &Figure, cursor: &TraceCursor, is_solid: bool) -> Html {
     let outside = if cursor.is_groebner() {
         "standard monomial"
     } else {
-        if cursor.setup().tool == Tool::Steps {
+        if cursor.tool().list_role == ListRole::Growing {
             "still outside"
         } else {
             "outside"

@@ -1,9 +1,8 @@
 //! The current step.
 
 use document::Detail;
-use lesson::problem::{Stage, Tool};
-use lesson::scene::{LayoutLimits, in_full};
-use lesson::trace::TraceCursor;
+use problem::Stage;
+use tools::{LayoutLimits, SidePanes, TraceCursor, in_full};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -37,9 +36,7 @@ pub fn StepPane(StepPaneProps { cursor }: &StepPaneProps) -> Html {
         ..LayoutLimits::screen(*width, SUBTRACTIONS, Detail::PAGE)
     };
     let identity = (Shared::of(&cursor.trace.setup), cursor.place);
-    let scene = use_memo((identity.clone(), limits), |_| {
-        lesson::scene::scene_of(cursor, limits)
-    });
+    let scene = use_memo((identity.clone(), limits), |_| tools::scene(cursor, limits));
     let (is_result, is_first_part) = (
         cursor.stage() == Stage::End,
         cursor.place.part == 1 && !cursor.is_subtracting(),
@@ -61,7 +58,7 @@ pub fn StepPane(StepPaneProps { cursor }: &StepPaneProps) -> Html {
         let is_whole = is_whole.setter();
         Callback::from(move |()| is_whole.set(is_shown))
     };
-    let has_polynomials = !matches!(cursor.setup().tool, Tool::Compare | Tool::Fan);
+    let has_polynomials = !cursor.tool().varies_order;
     let body = html! { <SceneView scene={&scene} setup={&cursor.trace.setup} explains=true /> };
     html! {
         <section class="card step" aria-label="Current step">
@@ -71,7 +68,7 @@ pub fn StepPane(StepPaneProps { cursor }: &StepPaneProps) -> Html {
                 } else {
                     { body }
                 }
-                if cursor.stage() == Stage::Start && cursor.setup().tool != Tool::Fan && !cursor.setup().tool.is_application() {
+                if cursor.stage() == Stage::Start && cursor.tool().side_panes != SidePanes::Weights && !cursor.tool().is_application() {
                     <p class="hint">{ "Press " }<b>{ "Next" }</b>{ " to take the first step, or " }<b>{ "Edit" }</b>{ " to type your own polynomials." }</p>
                 }
                 if scene.is_shortened || (is_result && has_polynomials) {

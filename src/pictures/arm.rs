@@ -2,8 +2,8 @@
 
 use document::Name;
 use document::figure::WIDTH;
-use lesson::figure::Arm;
-use lesson::problem::Key;
+use problem::Key;
+use tools::Arm;
 use web_sys::Element;
 use yew::prelude::*;
 

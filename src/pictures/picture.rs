@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use document::figure::{Figure, View};
 use document::{Formula, math};
-use lesson::problem::{Key, Problem};
-use lesson::trace::TraceCursor;
+use problem::{Key, Problem};
+use tools::{Arm, TraceCursor};
 use yew::prelude::*;
 
 use super::arm::ArmView;
@@ -23,11 +23,11 @@ pub fn use_figure(cursor: &TraceCursor, problem: &Problem) -> (View, Rc<Figure>)
         cursor.plot().is_some_and(|plot| plot.names.len() == 3) && shading::is_available();
     let view = View {
         is_shaded,
-        ..lesson::figure::view_of(problem, &cursor.setup().variables)
+        ..tools::view(problem, &cursor.setup().variables)
     };
     let figure = use_memo(
         (Shared::of(&cursor.trace.setup), cursor.place, view.clone()),
-        |(.., view)| lesson::figure::figure_of(cursor, view),
+        |(.., view)| tools::figure(cursor, view),
     );
     (view, figure)
 }
@@ -39,7 +39,7 @@ pub fn Picture(props: &PictureProps) -> Html {
     if cursor.plot().is_some() {
         return html! { <PlotView ..props.clone() /> };
     }
-    if cursor.setup().is_arm && props.figure.topic.is_some() {
+    if Arm::is_drawn(cursor, &props.view) {
         return html! { <ArmView ..props.clone() /> };
     }
     let degree = props.view.sweep;

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use document::figure::{Layer, Plot, Point, Turn, View, WIDTH, Window};
 use document::{Name, TONES};
-use lesson::problem::Key;
+use problem::Key;
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use algebra::Monomial;
 use document::figure::{Figure, View};
-use lesson::trace::TraceCursor;
+use tools::TraceCursor;
 use yew::prelude::*;
 
 use crate::components::pointing::Pointed;

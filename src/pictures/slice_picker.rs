@@ -3,7 +3,7 @@
 use algebra::Monomial;
 use document::figure::View;
 use document::{Detail, Notation, Sentence, prose};
-use lesson::problem::Key;
+use problem::Key;
 use yew::prelude::*;
 
 use crate::address::use_adjust;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use algebra::Monomial;
 use document::figure::{Figure, Point, Turn, View, WIDTH};
-use lesson::problem::Key;
+use problem::Key;
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 //! What a lecturer can do, and the keys for it.
 
-use lesson::problem::Switch;
+use problem::Switch;
 use yew::KeyboardEvent;
 
 use crate::hooks::Move;

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use lesson::problem::{Key, Problem, link};
-use lesson::trace::TraceCursor;
+use problem::{Key, Problem, link};
+use tools::TraceCursor;
 use yew::prelude::*;
 
 use super::stage::Stage;
@@ -34,7 +34,7 @@ pub fn Embed(
         <div class="embed">
             <Stage cursor={cursor.clone()} {problem} />
             <div class="embed-foot">
-                if problem.tool.has_steps() {
+                if tools::info(&problem.tool).has_steps {
                     <Controls cursor={cursor.clone()} {go} is_working={*is_working} />
                 }
                 <a href={format!("{stem}{}", cursor.trace.position(cursor.place))} target="_blank" rel="noopener">{ "Open in Staircase" }</a>

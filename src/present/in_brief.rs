@@ -1,9 +1,8 @@
 //! The basis and the queue, in two lines each.
 
 use document::{Detail, EntryState, grouped};
-use lesson::problem::Tool;
-use lesson::scene::quotients_so_far;
-use lesson::trace::TraceCursor;
+use tools::all::divide::quotients_so_far;
+use tools::{ListRole, TraceCursor};
 use yew::prelude::*;
 
 use super::fit::{each, use_fit};
@@ -61,7 +60,7 @@ pub fn BriefQueue(BriefProps { cursor }: &BriefProps) -> Html {
     use_fit(&frame, |frame| {
         each(frame, ".pairs li").into_iter().rev().collect()
     });
-    if cursor.setup().tool == Tool::Divide {
+    if cursor.tool().list_role == ListRole::Divisors {
         let answers = quotients_so_far(cursor, &notation, 4)
             .into_iter()
             .map(|equation| html! { <li>{ tex(equation) }</li> });

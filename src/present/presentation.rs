@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use lesson::problem::{Key, Look, Playlist, Problem, Switch};
-use lesson::scene::question;
-use lesson::trace::TraceCursor;
+use problem::{Key, Look, Playlist, Problem, Switch};
+use tools::{CATALOG, TraceCursor, question};
 use yew::prelude::*;
 
-use super::commands::{self, Command, Cover};
+use super::commands;
+use super::commands::{Command, Cover};
 use super::stage::Stage;
 use super::toolbar::Toolbar;
 use crate::address::{Go, Navigator, use_navigator};
@@ -49,7 +49,7 @@ pub fn Presentation(
     );
     let (look, playlist) = (
         Look::of(problem),
-        use_memo(problem.clone(), |problem| Playlist::of(problem)),
+        use_memo(problem.clone(), |problem| Playlist::of(problem, CATALOG)),
     );
     let answer = cursor.as_ref().and_then(|cursor| {
         Some(cursor.moved(cursor.trace.clone(), cursor.trace.next(cursor.place)?))
@@ -72,7 +72,7 @@ pub fn Presentation(
                 let item = playlist
                     .place_of(&problem)?
                     .checked_add_signed(if is_later { 1 } else { -1 })?;
-                playlist.open(item, &problem)
+                playlist.open(item, &problem, CATALOG)
             };
             let open = |problem: Option<Problem>| {
                 problem

@@ -3,11 +3,10 @@
 use std::rc::Rc;
 
 use document::{Detail, Sentence, prose};
-use lesson::export::subject;
-use lesson::problem::settings::order_name;
-use lesson::problem::{Key, Look, Problem, Stage as Phase, Switch, Tool};
-use lesson::scene::{LeadIdeal, progress};
-use lesson::trace::{Event, TraceCursor};
+use problem::{Key, Look, Problem, Stage as Phase, Switch};
+use syntax::order_name;
+use tools::solution::subject;
+use tools::{Control, LeadIdeal, ListRole, SidePanes, TraceCursor, progress};
 use yew::prelude::*;
 
 use super::fit::{each, use_fit};
@@ -56,8 +55,10 @@ pub fn Stage(
         terms: 5,
         ..Detail::BRIEF
     });
-    let has_lists =
-        setup.tool.has_pairs() || matches!(setup.tool, Tool::Divide | Tool::F4 | Tool::Signatures);
+    let has_lists = matches!(
+        cursor.tool().side_panes,
+        SidePanes::PairQueue | SidePanes::ShortQueue | SidePanes::Divisors
+    );
     let is_shown = |hidden: Switch| {
         !look.has(hidden)
             && if hidden == Switch::NoStaircase {
@@ -68,16 +69,16 @@ pub fn Stage(
     };
     let title: String = problem.get(Key::Title).chars().take(80).collect();
     let note = Some(problem.get(Key::Note)).filter(|_| {
-        !setup.tool.has_steps()
+        !cursor.tool().has_steps
             || cursor.stage()
-                == if setup.tool.is_application() {
+                == if cursor.tool().is_application() {
                     Phase::End
                 } else {
                     Phase::Start
                 }
     });
-    let ring = match setup.tool {
-        Tool::Fan | Tool::Compare => setup.field_symbol().into(),
+    let ring = match cursor.tool() {
+        tool if tool.varies_order => setup.field_symbol().into(),
         _ => prose!(
             "{}, {}, {}",
             order_name(&setup.order),
@@ -105,7 +106,7 @@ pub fn Stage(
                 }
             </div>
             <div class="stage-foot">
-                if matches!(setup.tool, Tool::Matrix | Tool::Values) { <ToolSettings setup={&cursor.trace.setup} {problem} /> }
+                if setup.control.as_ref().is_some_and(Control::is_slider) { <ToolSettings setup={&cursor.trace.setup} {problem} /> }
                 if is_shown(Switch::NoBasis) {
                     <BriefBasis cursor={cursor.clone()} />
                 }
@@ -137,7 +138,7 @@ fn StageStaircase(StageStaircaseProps { cursor, problem }: &StageStaircaseProps)
     );
     let key = match (figure.slice_in_words(&notation), figure.axes().len()) {
         (Some(slice), _) => prose!("Slice: {}", slice),
-        _ if cursor.setup().tool == Tool::Divide => {
+        _ if cursor.tool().list_role == ListRole::Divisors => {
             prose!("Squares: the terms left. Cross: just cancelled")
         }
         _ if let Some(stairs) = cursor
@@ -158,7 +159,7 @@ fn StageStaircase(StageStaircaseProps { cursor, problem }: &StageStaircaseProps)
             <div class="stage-ideal" ref={line}><p class="squeezed">{ heading }</p></div>
             <Picture cursor={cursor.clone()} figure={&figure} {view} />
             <p class="stage-key aside">{ prose(&key) }</p>
-            if matches!(cursor.event(), Event::Cone(_)) {
+            if cursor.tool().side_panes == SidePanes::Weights && !cursor.event().is_end() {
                 <FanDial cursor={cursor.clone()} {problem} />
             }
         </section>

@@ -1,9 +1,8 @@
 //! The current step on a stage. When it grows too tall, its oldest lines give way.
 
 use document::{Detail, Sentence};
-use lesson::problem::Stage;
-use lesson::scene::LayoutLimits;
-use lesson::trace::TraceCursor;
+use problem::Stage;
+use tools::{LayoutLimits, TraceCursor};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -53,7 +52,7 @@ pub fn StageStep(
     );
     let scene = use_memo(
         (Shared::of(&cursor.trace.setup), cursor.place, limits),
-        |_| lesson::scene::scene_of(cursor, limits),
+        |_| tools::scene(cursor, limits),
     );
     let is_result = cursor.stage() == Stage::End;
     html! {

@@ -1,7 +1,7 @@
 //! The buttons of a presentation. They fade when the pointer rests.
 
 use gloo_timers::callback::Timeout;
-use lesson::problem::{Look, Switch};
+use problem::{Look, Switch};
 use yew::prelude::*;
 
 use super::commands::{Command, Cover};

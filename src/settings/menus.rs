@@ -2,12 +2,10 @@
 
 use algebra::Order;
 use document::{Detail, Name};
-use lesson::answer::Setup;
-use lesson::problem::settings::{
-    CRITERIA, Choice, FieldName, ORDERS, STRATEGIES, choice_of, order_name, read_field,
-    read_order_for,
-};
-use lesson::problem::{DEPARTURES, Key, Tool};
+use problem::settings::{CRITERIA, STRATEGIES, read_field, read_order_for};
+use problem::{DEPARTURES, Key};
+use syntax::{Choice, FieldName, ORDERS, choice_of, order_name};
+use tools::Setup;
 use yew::prelude::*;
 
 use crate::browser::value_of;
@@ -65,7 +63,7 @@ pub fn OrderMenu(props: &SettingProps) -> Html {
             { props.choices(Key::Order, ORDERS, &setup.order) }
             <OtherOrder setup={setup} on_change={&props.on_change} />
             // The names of a map's target go with its coordinates, and cannot move alone.
-            if setup.variables.len() > 1 && !setup.tool.has_map() { { ranking(props) } }
+            if setup.variables.len() > 1 && !setup.has_map() { { ranking(props) } }
         </Menu>
     }
 }
@@ -211,14 +209,9 @@ fn OtherOrder(props: &SettingProps) -> Html {
 
 #[component]
 pub fn ConventionsMenu(props: &SettingProps) -> Html {
-    let (course, tool) = (props.setup.course, props.setup.tool);
+    let (course, tool) = (props.setup.course, tools::info(&props.setup.tool));
     let taken = course.departures();
-    let applies = |name: &str| {
-        tool == Tool::Steps
-            || name == "swap"
-            || (name == "lead" && tool == Tool::Divide)
-            || (tool == Tool::Check && name != "raw")
-    };
+    let applies = |name: &str| tool.conventions.contains(&name);
     let count = taken.iter().filter(|name| applies(name)).count();
     html! {
         <Menu label={chip("Conventions", if count == 0 { html! {} } else { html! { count } })}>
@@ -272,13 +265,18 @@ pub fn StrategyMenu(props: &SettingProps) -> Html {
     let setup = &props.setup;
     let toggle = props.set(
         Key::Autoreduce,
-        if setup.autoreduce { "no" } else { "yes" }.into(),
+        if setup.pair_options().autoreduce {
+            "no"
+        } else {
+            "yes"
+        }
+        .into(),
     );
     html! {
-        <Menu label={chip("Strategy", choice_of(STRATEGIES, &setup.strategy).map_or("", |choice| choice.label).into())}>
-            { props.choices(Key::Strategy, STRATEGIES, &setup.strategy) }
+        <Menu label={chip("Strategy", choice_of(STRATEGIES, &setup.pair_options().strategy).map_or("", |choice| choice.label).into())}>
+            { props.choices(Key::Strategy, STRATEGIES, &setup.pair_options().strategy) }
             <label class="menu-section">
-                <input type="checkbox" checked={setup.autoreduce} onchange={toggle} />{ " Auto-reduce the input first" }
+                <input type="checkbox" checked={setup.pair_options().autoreduce} onchange={toggle} />{ " Auto-reduce the input first" }
             </label>
         </Menu>
     }
@@ -287,8 +285,8 @@ pub fn StrategyMenu(props: &SettingProps) -> Html {
 #[component]
 pub fn CriteriaMenu(props: &SettingProps) -> Html {
     html! {
-        <Menu label={chip("Criteria", choice_of(CRITERIA, &props.setup.criteria).map_or("", |choice| choice.label).into())}>
-            { props.choices(Key::Criteria, CRITERIA, &props.setup.criteria) }
+        <Menu label={chip("Criteria", choice_of(CRITERIA, &props.setup.pair_options().criteria).map_or("", |choice| choice.label).into())}>
+            { props.choices(Key::Criteria, CRITERIA, &props.setup.pair_options().criteria) }
         </Menu>
     }
 }

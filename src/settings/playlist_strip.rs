@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use lesson::problem::{Key, Playlist, Problem};
+use problem::{Key, Playlist, Problem};
+use tools::CATALOG;
 use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};
@@ -17,13 +18,13 @@ pub struct PlaylistStripProps {
 
 #[component]
 pub fn PlaylistStrip(PlaylistStripProps { problem, opened }: &PlaylistStripProps) -> Html {
-    let (navigator, playlist) = (use_navigator(), Playlist::of(problem));
+    let (navigator, playlist) = (use_navigator(), Playlist::of(problem, CATALOG));
     let Some(item) = playlist.place_of(problem) else {
         return html! { <span hidden=true /> };
     };
     let button = |label: &'static str, sign: &'static str, to: Option<usize>| {
         let (target, navigator) = (
-            to.and_then(|to| playlist.open(to, problem)),
+            to.and_then(|to| playlist.open(to, problem, CATALOG)),
             navigator.clone(),
         );
         let disabled = target.is_none();
@@ -47,7 +48,7 @@ pub fn PlaylistStrip(PlaylistStripProps { problem, opened }: &PlaylistStripProps
     html! {
         <span class="playlist-strip" role="group" aria-label="Playlist">
             if is_changed {
-                <button class="small" onclick={move |_| navigator.dispatch(Go::Adjust(Key::Playlist, updated.write()))}>{ "Keep these changes in the playlist" }</button>
+                <button class="small" onclick={move |_| navigator.dispatch(Go::Adjust(Key::Playlist, updated.write(tools::CATALOG)))}>{ "Keep these changes in the playlist" }</button>
             }
             { arrows.0 }{ format!("{} of {}", item + 1, playlist.problems.len()) }{ arrows.1 }
         </span>

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use document::Detail;
-use lesson::answer::Setup;
-use lesson::export::subject;
-use lesson::problem::{Key, Problem, Tool};
+use problem::{Key, Problem};
+use tools::solution::subject;
+use tools::{OrderChoice, Setup};
 use yew::prelude::*;
 
 use super::menus::{
@@ -57,12 +57,13 @@ pub fn ProblemBar(
             ));
         }
     });
+    let tool = tools::info(&setup.tool);
     let terms: usize = setup
         .generators
         .iter()
         .chain(&setup.f)
-        .chain(&setup.particulars.other)
-        .chain(setup.particulars.map.iter().map(|[above, _]| above))
+        .chain(setup.other.iter().flatten())
+        .chain(setup.map.iter().map(|[above, _]| above))
         .map(|f| f.terms().len())
         .sum();
     let (detail, most) = if terms <= 16 {
@@ -91,7 +92,7 @@ pub fn ProblemBar(
                     if let Some(on_edit) = on_edit {
                         <button id="edit" onclick={on_edit.reform(drop)}>{ "Edit" }</button>
                     }
-                    if setup.tool.has_turns() && setup.parameters.is_empty() {
+                    if tool.has_turns && setup.parameters.is_empty() {
                         <button title={on_edit.is_some().then_some("Do the steps yourself, and have each one marked")} onclick={switch_mode}>
                             { if on_edit.is_some() { "Your turn" } else { "Back to watching" } }
                         </button>
@@ -100,18 +101,18 @@ pub fn ProblemBar(
             </div>
             <ToolSettings {setup} {problem} />
             <div class="settings">
-                if !matches!(setup.tool, Tool::Fan | Tool::Solve) {
+                if tool.order == OrderChoice::Any {
                     <OrderMenu {setup} on_change={&on_change} />
                 }
-                if setup.tool == Tool::Solve && setup.variables.len() > 1 { <RankingMenu {setup} on_change={&on_change} /> }
+                if tool.order == OrderChoice::AlwaysLex && setup.variables.len() > 1 { <RankingMenu {setup} on_change={&on_change} /> }
                 <FieldMenu {setup} on_change={&on_change} can_have_parameters={on_edit.is_some()} />
-                if setup.tool == Tool::Steps {
+                if tool.offers(Key::Criteria) {
                     if on_edit.is_some() {
                         <StrategyMenu {setup} on_change={&on_change} />
                     }
                     <CriteriaMenu {setup} on_change={&on_change} />
                 }
-                if setup.tool.has_conventions() {
+                if !tool.conventions.is_empty() {
                     <ConventionsMenu {setup} on_change={&on_change} />
                 }
             </div>

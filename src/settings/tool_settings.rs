@@ -2,13 +2,12 @@
 
 use std::rc::Rc;
 
-use document::Detail;
-use lesson::answer::Setup;
-use lesson::problem::settings::OPERATIONS;
-use lesson::problem::{Key, Problem, Tool};
+use document::{Formula, Name};
+use problem::{Key, Problem};
+use tools::{Control, ControlChoice, Setup};
 use yew::prelude::*;
 
-use crate::address::{Go, use_navigator};
+use crate::address::use_adjust;
 use crate::components::{Slider, tex};
 use crate::props::{Shared, When};
 
@@ -21,75 +20,126 @@ pub struct ToolSettingsProps {
 
 #[component]
 pub fn ToolSettings(ToolSettingsProps { setup, problem }: &ToolSettingsProps) -> Html {
-    let (navigator, own, notation) = (
-        use_navigator(),
-        &setup.particulars,
-        setup.notation(Detail::BRIEF),
-    );
-    let adjust = Callback::from(move |(key, value): (Key, String)| {
-        navigator.dispatch(Go::Adjust(key, value))
-    });
-    let body = match setup.tool {
-        Tool::Matrix => html! {
-            <Slider name="Largest degree of a multiplier" value={problem.get(Key::Degree).to_owned()} range={[0.0, 8.0, 1.0]} on_change={adjust.reform(|value| (Key::Degree, value))} />
+    let adjust = use_adjust();
+    let Some(control) = &setup.control else {
+        return html! { <span hidden=true /> };
+    };
+    let on_change = |&key: &Key| adjust.reform(move |value| (key, value));
+    let body = match control {
+        Control::Slider {
+            key,
+            label,
+            highest,
+        } => html! {
+            <Slider
+                name={label.clone()}
+                value={problem.get(*key).to_owned()}
+                range={[0.0, f64::from(*highest), 1.0]}
+                on_change={on_change(key)}
+            />
         },
-        Tool::Values => {
-            let slider = |place: usize| {
-                let (names, mut values) = (
-                    setup.parameters.clone(),
-                    own.values
-                        .iter()
-                        .map(ToString::to_string)
-                        .collect::<Vec<_>>(),
-                );
-                let typed = problem
-                    .get(Key::Values)
-                    .split(',')
-                    .find_map(|item| item.strip_prefix(&format!("{}=", names[place])));
-                let value = typed.map_or_else(|| std::mem::take(&mut values[place]), str::to_owned);
-                let on_change = adjust.reform(move |value: String| {
-                    let item = |each: usize| {
-                        format!(
-                            "{}={}",
-                            names[each],
-                            if each == place { &value } else { &values[each] }
-                        )
-                    };
-                    (
-                        Key::Values,
-                        (0..names.len()).map(item).collect::<Vec<_>>().join(","),
-                    )
-                });
-                html! { <Slider name={format!("Value of {}", setup.parameters[place])} symbol={document::Formula::from(notation.parameter_names()[place].clone())} {value} range={[-5.0, 5.0, 0.5]} is_exact=true {on_change} /> }
-            };
-            (0..own.values.len()).map(slider).collect()
-        }
-        Tool::Eliminate => {
-            let button = |variable: usize| {
-                let toggled = (0..setup.variables.len())
-                    .filter(|each| own.drop.contains(each) != (*each == variable));
-                let names = toggled
-                    .map(|each| setup.variables[each].as_str())
-                    .collect::<Vec<_>>()
-                    .join(",");
-                let is_last = names.is_empty();
-                html! {
-                    <button aria-label={format!("Eliminate {}", setup.variables[variable])} aria-pressed={own.drop.contains(&variable).to_string()}
-                        title={is_last.then_some("At least one variable is eliminated")} onclick={adjust.when(move |_| (!is_last).then(|| (Key::Drop, names.clone())))}>
-                        { tex(notation.variable(variable)) }
-                    </button>
-                }
-            };
-            html! { <span class="toggles"><span aria-hidden="true">{ "Eliminate" }</span>{ for (0..setup.variables.len()).map(button) }</span> }
-        }
-        Tool::Ideals => html! {
+        Control::ParameterSliders { key, values } => (0..values.len())
+            .map(|place| parameter_slider(setup, values, place, problem.get(*key), on_change(key)))
+            .collect(),
+        Control::Variables {
+            key,
+            label,
+            chosen,
+            why_not_none,
+        } => html! {
             <span class="toggles">
-                for choice in OPERATIONS {
-                    <button title={choice.summary} aria-pressed={(choice.value == own.operation).to_string()} onclick={adjust.reform(|_| (Key::Op, choice.name.into()))}>{ choice.label }</button>
+                <span aria-hidden="true">{ label }</span>
+                for place in 0..setup.variables.len() {
+                    { variable_toggle(setup, place, chosen, [label, why_not_none], on_change(key)) }
                 }
             </span>
         },
-        _ => return html! { <span hidden=true /> },
+        Control::Choices { key, choices } => html! {
+            <span class="toggles">
+                for choice in choices {
+                    { choice_button(choice, on_change(key)) }
+                }
+            </span>
+        },
     };
-    html! { <div class="tool-settings" role="group" aria-label="Settings of this tool">{ body }</div> }
+    html! {
+        <div class="tool-settings" role="group" aria-label="Settings of this tool">{ body }</div>
+    }
+}
+
+/// It shows the value as it was typed in `setting`, if it was.
+fn parameter_slider(
+    setup: &Setup,
+    values: &[String],
+    place: usize,
+    setting: &str,
+    on_change: Callback<String>,
+) -> Html {
+    let name = &setup.parameters[place];
+    let prefix = format!("{name}=");
+    let typed = setting
+        .split(',')
+        .find_map(|item| item.strip_prefix(&prefix));
+    let value = typed.unwrap_or(&values[place]).to_owned();
+
+    let named = setup.parameters.iter().zip(values);
+    let items: Vec<String> = named
+        .map(|(name, value)| format!("{name}={value}"))
+        .collect();
+    let on_change = on_change.reform(move |value: String| {
+        let mut items = items.clone();
+        items[place] = format!("{prefix}{value}");
+        items.join(",")
+    });
+    html! {
+        <Slider
+            name={format!("Value of {name}")}
+            symbol={Formula::from(Name::new(name))}
+            {value}
+            range={[-5.0, 5.0, 0.5]}
+            is_exact=true
+            {on_change}
+        />
+    }
+}
+
+fn variable_toggle(
+    setup: &Setup,
+    place: usize,
+    chosen: &[usize],
+    [label, why_not_none]: [&String; 2],
+    on_change: Callback<String>,
+) -> Html {
+    let mut toggled = Vec::new();
+    for (each, name) in setup.variables.iter().enumerate() {
+        if chosen.contains(&each) != (each == place) {
+            toggled.push(name.as_str());
+        }
+    }
+    let setting = toggled.join(",");
+    let is_last = setting.is_empty();
+    let name = &setup.variables[place];
+    html! {
+        <button
+            aria-label={format!("{label} {name}")}
+            aria-pressed={chosen.contains(&place).to_string()}
+            title={is_last.then(|| why_not_none.clone())}
+            onclick={on_change.when(move |_| (!is_last).then(|| setting.clone()))}
+        >
+            { tex(Name::new(name).into()) }
+        </button>
+    }
+}
+
+fn choice_button(choice: &ControlChoice, on_change: Callback<String>) -> Html {
+    let value = choice.value.clone();
+    html! {
+        <button
+            title={choice.summary.clone()}
+            aria-pressed={choice.is_chosen.to_string()}
+            onclick={on_change.reform(move |_| value.clone())}
+        >
+            { &choice.label }
+        </button>
+    }
 }

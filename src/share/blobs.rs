@@ -5,10 +5,10 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use document::figure::Figure;
+use export::{Format, svg};
 use js_sys::{Array, Date, Promise};
-use lesson::export::{Format, svg};
-use lesson::problem::Problem;
-use lesson::trace::Trace;
+use problem::Problem;
+use tools::Trace;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, Url};

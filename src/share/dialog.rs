@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use document::counted;
-use lesson::problem::{Key, Playlist, Problem};
-use lesson::share::iframe;
-use lesson::trace::TraceCursor;
+use export::share::iframe;
+use problem::{Key, Playlist, Problem};
+use tools::{CATALOG, TraceCursor};
 use yew::prelude::*;
 
 use super::links::{is_private_copy, public_link, public_problem, site};
@@ -51,14 +51,15 @@ fn Choices(ShareProps { problem, cursor }: &ShareProps) -> Html {
     let address = public_link(problem, cursor);
     let frame = iframe(&site(), &public_problem(problem, cursor));
 
-    let mut playlist = Playlist::of(problem);
+    let mut playlist = Playlist::of(problem, CATALOG);
     let entry = public_problem(problem, None);
     let status = playlist_status(&playlist, &entry);
     playlist.problems.push(entry);
-    let add_to_playlist = move |_| navigator.dispatch(Go::Adjust(Key::Playlist, playlist.write()));
+    let add_to_playlist =
+        move |_| navigator.dispatch(Go::Adjust(Key::Playlist, playlist.write(CATALOG)));
     html! {
         <>
-            if problem.tool.has_steps() {
+            if tools::info(&problem.tool).has_steps {
                 <div class="choices" role="radiogroup" aria-label="Where the link opens">
                     { radio_button("At this step", &is_from_start, false) }
                     { radio_button("From the start", &is_from_start, true) }

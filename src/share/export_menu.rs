@@ -4,9 +4,9 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use document::figure::Figure;
-use lesson::export::Format;
-use lesson::problem::{Key, Problem};
-use lesson::trace::{Trace, TraceCursor};
+use export::Format;
+use problem::{Key, Problem};
+use tools::{Trace, TraceCursor};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -83,7 +83,7 @@ pub fn ExportMenu(props: &ExportMenuProps) -> Html {
             <Menu label={html! { "Export" }}>
                 { section(&SOLUTION, cursor, &on_export) }
                 { section(&PICTURE, cursor, &on_export) }
-                if props.problem.tool.has_script() {
+                if tools::info(&props.problem.tool).needs_ideal() {
                     { section(&SCRIPT, cursor, &on_export) }
                 }
             </Menu>
@@ -176,6 +176,6 @@ async fn run(export: Export, props: ExportMenuProps, job: UseStateSetter<Job>) {
 
 fn current_figure(props: &ExportMenuProps) -> Option<Figure> {
     let cursor = props.cursor.as_ref()?;
-    let view = lesson::figure::view_of(&props.problem, &props.trace.setup.variables);
-    Some(lesson::figure::figure_of(cursor, &view))
+    let view = tools::view(&props.problem, &props.trace.setup.variables);
+    Some(tools::figure(cursor, &view))
 }

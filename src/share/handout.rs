@@ -6,10 +6,9 @@ use std::rc::Rc;
 use document::Detail;
 use document::figure::{View, WIDTH};
 use gloo_events::EventListener;
-use lesson::export::{Chapter, caveat, chapters, statement, title};
-use lesson::problem::{Key, Problem};
-use lesson::scene::{LayoutLimits, LeadIdeal};
-use lesson::trace::{Trace, TraceCursor};
+use problem::{Key, Problem};
+use tools::solution::{Chapter, caveat, chapters, statement, title};
+use tools::{LayoutLimits, LeadIdeal, Trace, TraceCursor};
 use yew::prelude::*;
 
 use super::links::link_to_scan;
@@ -34,7 +33,7 @@ pub fn Handout(HandoutProps { problem, trace }: &HandoutProps) -> Html {
         return html! { <article class="handout" /> };
     }
     let (ideal, settings) = statement(&trace.setup);
-    let view = lesson::figure::view_of(problem, &trace.setup.variables);
+    let view = tools::view(problem, &trace.setup.variables);
     let limits = LayoutLimits::whole(38.0);
     // Of a long run, the first steps and the very last are printed.
     let count = trace.steps().len();
@@ -81,7 +80,7 @@ fn section(chapter: Chapter, view: &View) -> Html {
 }
 
 fn captioned_figure(cursor: &TraceCursor, view: &View) -> Html {
-    let figure = Rc::new(lesson::figure::figure_of(cursor, view));
+    let figure = Rc::new(tools::figure(cursor, view));
     let notation = cursor.setup().notation(Detail::PAGE);
     let caption = LeadIdeal::of(cursor).caption(&figure, &notation);
     html! {

@@ -1,7 +1,7 @@
 //! The Share button of a page that has one link to give.
 
-use lesson::problem::Problem;
-use lesson::problem::link::Page;
+use problem::Problem;
+use problem::link::Page;
 use yew::prelude::*;
 
 use super::dialog::SiteField;

@@ -1,7 +1,7 @@
 //! The links that are given to others.
 
-use lesson::problem::{Key, Problem, link};
-use lesson::trace::TraceCursor;
+use problem::{Key, Problem, link};
+use tools::{CATALOG, TraceCursor};
 
 use crate::browser::storage::Slot;
 use crate::browser::window;
@@ -39,7 +39,7 @@ pub fn public_problem(problem: &Problem, cursor: Option<&TraceCursor>) -> Proble
 }
 
 pub fn public_link(problem: &Problem, cursor: Option<&TraceCursor>) -> String {
-    site() + &link::write(&public_problem(problem, cursor))
+    site() + &link::write(&public_problem(problem, cursor), CATALOG)
 }
 
 /// Without title and note, since a shorter link makes a code that scans from further away.

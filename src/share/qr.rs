@@ -1,6 +1,6 @@
 //! A link as a QR code.
 
-use lesson::share::qr_code;
+use export::share::qr_code;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]

@@ -1,8 +1,9 @@
 //! The command line: a subcommand for each tool, and an option for each setting.
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-use lesson::export::Format;
-use lesson::problem::{Key, Tool};
+use export::Format;
+use problem::Key;
+use tools::OrderChoice;
 
 const EXAMPLES: &str = "Examples:
   staircase steps --ideal='x^2-y, x^3-z' --order=lex
@@ -47,9 +48,9 @@ pub fn command() -> Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommands(
-            Tool::ALL
+            tools::ALL
                 .iter()
-                .map(|tool| on_problem(tool.name(), tool.summary(), &all).arg(&file)),
+                .map(|tool| on_problem(tool.name, tool.summary, &all).arg(&file)),
         )
         .subcommands([
             on_problem(
@@ -84,7 +85,7 @@ fn format(formats: &[&'static str]) -> Arg {
 
 /// Every command takes every setting, as a link does. Its help lists those that make a difference to it.
 fn is_listed(subcommand: &str, key: Key) -> bool {
-    let Some(tool) = Tool::named(subcommand) else {
+    let Some(tool) = tools::ALL.iter().find(|tool| tool.name == subcommand) else {
         return match subcommand {
             "practice" | "mark" => {
                 let problem = [
@@ -105,15 +106,10 @@ fn is_listed(subcommand: &str, key: Key) -> bool {
         };
     };
     match key {
-        Key::Ideal => tool.texts().iter().any(|(own, _)| *own == key),
-        Key::Strategy | Key::Criteria | Key::Autoreduce | Key::Picks => tool == Tool::Steps,
-        Key::Arrange | Key::Uses => tool == Tool::Divide,
-        Key::Between => tool == Tool::Orders,
-        Key::Conventions => tool.has_conventions(),
-        Key::Order => !matches!(tool, Tool::Solve | Tool::Fan),
-        Key::Exact => tool == Tool::Basis || tool.is_application(),
-        Key::Task | Key::Level | Key::Seed => false,
-        _ => key.is_mathematical() && tool.reads(key),
+        Key::Vars | Key::Params | Key::Field => true,
+        Key::Order => tool.order == OrderChoice::Any,
+        Key::Conventions => !tool.conventions.is_empty(),
+        _ => key.is_mathematical() && tool.offers(key),
     }
 }
 

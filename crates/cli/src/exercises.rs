@@ -1,13 +1,13 @@
 //! The subcommands for exercises: `practice`, `mark`, `worksheet` and `hand-ins`.
 
 use clap::ArgMatches;
-use lesson::InputError;
-use lesson::exercise::hand_in::{Class, Script};
-use lesson::exercise::{self, Exercise, Mistake};
-use lesson::export::{class_table, worksheet};
-use lesson::problem::link::Page;
-use lesson::problem::{Key, Problem, Worksheet};
+use exercises::hand_in::{Class, Script};
+use exercises::{Exercise, Mistake};
+use export::{class_table, worksheet};
+use problem::link::Page;
+use problem::{InputError, Key, Problem, Worksheet};
 use serde_json::{Value, json};
+use tools::CATALOG;
 
 use crate::arguments::{option, values};
 use crate::failure::Failure;
@@ -41,7 +41,7 @@ fn describe(exercise: &Exercise) -> Value {
 }
 
 pub fn practice(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
-    let exercise = exercise::pose(&request.problem).map_err(|error| request.refuse(error))?;
+    let exercise = exercises::pose(&request.problem).map_err(|error| request.refuse(error))?;
     match option(options, "format") {
         "text" => Ok(worksheet::text(&exercise)),
         "json" => Ok(as_json(&describe(&exercise))),
@@ -54,7 +54,7 @@ pub fn practice(request: &Request, options: &ArgMatches) -> Result<String, Failu
             Ok(format!(
                 "{}{}\n",
                 option(options, "site"),
-                Page::Practice.link(problem)
+                Page::Practice.link(problem, CATALOG)
             ))
         }
         other => Err(no_format(other)),
@@ -62,7 +62,7 @@ pub fn practice(request: &Request, options: &ArgMatches) -> Result<String, Failu
 }
 
 pub fn mark(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
-    let marking = exercise::mark(&request.problem).map_err(|error| request.refuse(error))?;
+    let marking = exercises::mark(&request.problem).map_err(|error| request.refuse(error))?;
     let feedback = format!("{} {}", marking.said.text(), marking.advice.text())
         .trim()
         .to_owned();
@@ -81,7 +81,7 @@ pub fn mark(request: &Request, options: &ArgMatches) -> Result<String, Failure> 
 pub fn worksheet(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
     let refuse = |error: InputError| request.refuse(error);
     let missing = "Give a worksheet with --file. Its first line is “worksheet:” and a name.";
-    let (sheet, _) = Worksheet::parse(request.problem.get(Key::Sheet))
+    let (sheet, _) = Worksheet::parse(request.problem.get(Key::Sheet), CATALOG)
         .ok_or_else(|| refuse(InputError::of(Key::Sheet, missing)))?;
     let students = values(options, "student");
     let exercises = || match &students[..] {
@@ -105,7 +105,10 @@ pub fn worksheet(request: &Request, options: &ArgMatches) -> Result<String, Fail
             Ok(format!(
                 "{}{}\n",
                 option(options, "site"),
-                Page::Worksheet.link(&Problem::default().with(Key::Sheet, sheet.write()))
+                Page::Worksheet.link(
+                    &Problem::default().with(Key::Sheet, sheet.write(CATALOG)),
+                    CATALOG
+                )
             ))
         }
         other => Err(no_format(other)),

@@ -3,8 +3,8 @@
 use std::process::ExitCode;
 
 use algebra::Interrupt;
-use lesson::answer::Stop;
 use serde_json::json;
+use tools::Stop;
 
 use crate::request::Request;
 
@@ -75,7 +75,7 @@ impl Failure {
             let in_file = request
                 .lines
                 .get(line - 1)
-                .filter(|_| error.key == lesson::problem::Key::Ideal);
+                .filter(|_| error.key == problem::Key::Ideal);
             Place {
                 line: *in_file.unwrap_or(&line),
                 column,

@@ -12,12 +12,12 @@ use std::rc::Rc;
 
 use arguments::option;
 use clap::ArgMatches;
+use export::Format;
 use failure::Failure;
-use lesson::answer;
-use lesson::export::Format;
-use lesson::problem::link::{self, Page};
-use lesson::trace::Trace;
+use problem::link;
+use problem::link::Page;
 use request::Request;
+use tools::CATALOG;
 
 fn main() -> ExitCode {
     let is_json = arguments::asks_for_json();
@@ -57,21 +57,23 @@ fn respond(request: &Request, options: &ArgMatches) -> Result<(), Failure> {
     let format = Format::ALL
         .into_iter()
         .find(|format| format.name() == option(options, "format"));
-    if format.is_some_and(Format::is_script) && request.problem.tool.has_map() {
+    if format.is_some_and(Format::is_script)
+        && tools::info(&request.problem.tool).offers(problem::Key::Map)
+    {
         return Err(Failure::new(format!(
             "A script finds the basis of an ideal, and {} is about none.",
-            request.problem.tool.name()
+            request.problem.tool
         )));
     }
     // A link or a script only states the problem.
     let outcome = match format.filter(|format| !format.is_script()) {
         Some(_) => {
-            let budget = answer::budget(options.get_one("more").copied().unwrap_or(0));
+            let budget = tools::budget(options.get_one("more").copied().unwrap_or(0));
             let progress = progress::Progress::new(budget.work);
-            Trace::compute_watched(&request.problem, budget, &|work| progress.report(work))
+            tools::compute_watched(&request.problem, budget, &|work| progress.report(work))
         }
-        None => answer::preview(&request.problem)
-            .map(|setup| (Trace::new(setup), Ok(())))
+        None => tools::preview(&request.problem)
+            .map(|setup| (tools::new_trace(setup), Ok(())))
             .map_err(Into::into),
     };
     let (mut trace, ending) = outcome.map_err(|stop| Failure::of_stop(stop, request))?;
@@ -91,7 +93,7 @@ fn respond(request: &Request, options: &ArgMatches) -> Result<(), Failure> {
         None => print([format!(
             "{}{}\n",
             option(options, "site"),
-            link::write(&trace.setup.pin(&request.problem))
+            link::write(&trace.setup.pin(&request.problem), CATALOG)
         )]),
     }
 }

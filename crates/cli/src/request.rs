@@ -1,12 +1,13 @@
 //! The problem that the arguments ask about.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io;
+use std::io::Read;
 
 use clap::ArgMatches;
-use lesson::exercise::Task;
-use lesson::problem::{Key, Playlist, Problem, Tool, file, link};
-use lesson::{InputError, Note};
+use exercises::Task;
+use problem::{InputError, Key, Note, Playlist, Problem, file, link};
+use tools::CATALOG;
 
 use crate::arguments::option;
 use crate::failure::Failure;
@@ -27,13 +28,15 @@ impl Request {
             lines: Vec::new(),
         };
         if subcommand == "open" {
-            (request.problem, request.notes) = link::read(option(options, "link"));
+            (request.problem, request.notes) = link::read(option(options, "link"), CATALOG);
         } else if let Some(path) = options.get_one::<String>("file") {
             let bytes = read_file(path)
                 .map_err(|error| Failure::new(format!("Cannot read {path}: {error}.")))?;
-            let tool = Tool::named(subcommand)
+            let tool = CATALOG
+                .find(subcommand)
+                .map(|tool| tool.name)
                 .or(Task::read(option(options, "task")).ok().map(Task::tool));
-            let file = file::read_for(&bytes, tool.unwrap_or_default())
+            let file = file::read_for(&bytes, tool.unwrap_or(problem::DEFAULT_TOOL), CATALOG)
                 .map_err(|error| Failure::new(error.message))?;
             request = Self {
                 problem: file.problem,
@@ -42,10 +45,10 @@ impl Request {
             };
         }
         if let Some(item) = options.get_one::<String>(Key::Item.name()) {
-            let playlist = Playlist::of(&request.problem);
+            let playlist = Playlist::of(&request.problem, CATALOG);
             let chosen = playlist
                 .place_of(&Problem::default().with(Key::Item, item))
-                .and_then(|place| playlist.open(place, &request.problem));
+                .and_then(|place| playlist.open(place, &request.problem, CATALOG));
             request.problem = chosen.ok_or_else(|| {
                 Failure::new(format!(
                     "There is no problem {item}: the playlist has {}.",
@@ -53,8 +56,10 @@ impl Request {
                 ))
             })?;
         }
-        request.problem = Playlist::resolve(request.problem);
-        request.problem.tool = Tool::named(subcommand).unwrap_or(request.problem.tool);
+        request.problem = Playlist::resolve(request.problem, CATALOG);
+        if let Some(tool) = CATALOG.find(subcommand) {
+            request.problem.tool = tool.name.to_owned();
+        }
         for &key in Key::ALL {
             if let Some(value) = options.get_one::<String>(key.name()) {
                 request.problem.set(key, value);

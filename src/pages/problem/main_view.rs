@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use lesson::problem::{Key, Problem, Tool};
-use lesson::trace::TraceCursor;
+use problem::{Key, Problem};
+use tools::{ListRole, TraceCursor};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -77,7 +77,9 @@ pub fn MainView(
         .trace
         .as_ref()
         .or(cursor.as_ref().map(|cursor| &cursor.trace));
-    let has_panes = problem.tool == Tool::Steps && !is_editing && cursor.is_some();
+    let has_panes = tools::info(&problem.tool).list_role == ListRole::Growing
+        && !is_editing
+        && cursor.is_some();
     html! {
         <>
             <Header {problem} setup={setup.map(Shared::of)} {has_panes}>
@@ -107,7 +109,7 @@ pub fn MainView(
                     { notices.on_reading.clone() }
                     if let Some(cursor) = cursor {
                         <Panes cursor={cursor.clone()} {problem} {go} />
-                        if problem.tool.has_steps() {
+                        if tools::info(&problem.tool).has_steps {
                             <Controls cursor={cursor.clone()} {go} is_working={run.status == Status::Working} />
                         }
                     }

@@ -4,9 +4,10 @@ mod main_view;
 mod notices;
 mod status_bar;
 
-use lesson::problem::{Key, Mode, Problem, link};
 use main_view::MainView;
+use problem::{Key, Mode, Problem, link};
 use status_bar::StatusBar;
+use tools::CATALOG;
 use yew::prelude::*;
 
 use crate::address::Address;
@@ -49,7 +50,7 @@ pub fn ProblemPage(ProblemPageProps { address }: &ProblemPageProps) -> Html {
 
     let notices = notices::use_notices(address, setup.as_deref());
     let (is_working, problem, go) = (run.status == Status::Working, &pinned, &here.go);
-    let body = match Mode::of(problem) {
+    let body = match Mode::of(problem, CATALOG) {
         // Only the editor can show what is wrong.
         mode if mode == Mode::Page || run.is_unreadable() => html! {
             <MainView {problem} {opened} handle={handle.clone()} cursor={here.cursor.clone()} {go} {notices} visit={address.visit} />

@@ -1,8 +1,7 @@
 //! The notes on a problem, less those that have been seen.
 
-use lesson::answer::Setup;
-use lesson::problem::{Key, Problem};
-use lesson::{Fix, Note};
+use problem::{Fix, Key, Note, Problem};
+use tools::Setup;
 use yew::prelude::*;
 
 use crate::address::{Address, Go, use_navigator};

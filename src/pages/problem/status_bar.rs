@@ -5,8 +5,8 @@ use std::rc::Rc;
 use algebra::buchberger::Criteria;
 use algebra::{Interrupt, Order};
 use document::counted;
-use lesson::answer::{LARGEST_MEMORY, budget};
-use lesson::problem::{Key, Problem, Tool};
+use problem::{Key, Problem};
+use tools::{LARGEST_MEMORY, OrderChoice, budget};
 use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};
@@ -34,7 +34,7 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
     let (message, can_go_on) = match &run.status {
         Status::Done => return html! { <div hidden=true /> },
         Status::Working => {
-            let so_far = trace.filter(|trace| trace.setup.tool.has_pairs()).map(|t| {
+            let so_far = trace.filter(|trace| trace.tool.has_pairs()).map(|t| {
                 format!(
                     "{} settled, {}",
                     counted(t.pairs_settled(), "pair"),
@@ -80,20 +80,21 @@ pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
 
     let restart = problem.restarted();
     let mut result_only = restart.clone();
-    result_only.tool = Tool::Basis;
+    result_only.tool = tools::names::BASIS.to_owned();
     let (setup, has_steps) = (
         run.trace.as_ref().map(|trace| &trace.setup),
-        problem.tool == Tool::Steps,
+        tools::info(&problem.tool).offers(Key::Criteria),
     );
     let offers = [
         (
-            has_steps && setup.is_some_and(|s| s.criteria != Criteria::GebauerMoeller),
+            has_steps
+                && setup.is_some_and(|s| s.pair_options().criteria != Criteria::GebauerMoeller),
             "Turn criteria on",
             restart.clone().with(Key::Criteria, "gm"),
         ),
         (
             setup.is_some_and(|setup| {
-                setup.order != Order::Grevlex && !matches!(setup.tool, Tool::Fan | Tool::Solve)
+                setup.order != Order::Grevlex && tools::info(&setup.tool).order == OrderChoice::Any
             }),
             "Try grevlex",
             restart.with(Key::Order, "grevlex"),

@@ -98,6 +98,13 @@ impl Figure {
         }
     }
 
+    /// As a picture that is not a staircase.
+    #[must_use]
+    pub fn about(mut self, heading: &'static str, caption: Sentence) -> Self {
+        self.topic = Some((heading, caption));
+        self
+    }
+
     pub fn add(&mut self, shape: Shape) {
         self.shapes.push(shape);
     }

@@ -17,6 +17,8 @@ pub struct View {
     pub shows_basis: bool,
     /// The parameter of a path's moving point.
     pub at: f64,
+    /// The name of a picture to draw in place of the staircase, or nothing.
+    pub picture: String,
     /// The numbers that aim the robot arm.
     pub target: Vec<f64>,
     /// Whether the page paints the surfaces itself.

@@ -1,5 +1,0 @@
-//! The second WebAssembly module, which is fetched once a page needs more than the stepper.
-
-fn main() {
-    staircase_app::serve_every_tool();
-}

@@ -1,0 +1,31 @@
+//! A problem is a tool's name and its settings, under the same names in a link, a file and the
+//! command. This crate reads and writes those, in every version. It does not know what a tool does.
+
+mod catalog;
+mod conventions;
+mod feedback;
+pub mod file;
+mod key;
+pub mod link;
+mod look;
+mod migration;
+mod packing;
+mod playlist;
+mod position;
+mod problem;
+mod sections;
+pub mod settings;
+mod version;
+mod worksheet;
+
+pub use catalog::{Catalog, CatalogEntry};
+pub use conventions::{Course, DEPARTURES};
+pub use feedback::{Fix, InputError, Note, key_of};
+pub use key::{Key, Role};
+pub use look::{Look, Mode, Switch};
+pub use migration::{ARM_PARAMETERS, ARM_PICTURE, ARM_VARIABLES};
+pub use playlist::Playlist;
+pub use position::{Position, Stage};
+pub use problem::{DEFAULT_TOOL, Problem};
+pub use version::FORMAT_VERSION;
+pub use worksheet::Worksheet;

@@ -1,0 +1,35 @@
+//! A basis for every value of the parameters, case by case.
+
+use problem::{InputError, Problem};
+
+use crate::budget::Ending;
+use crate::context::DynContext;
+use crate::info::{Conditions, ToolInfo};
+use crate::names;
+use crate::setup::Setup;
+use crate::tool::Tool;
+
+mod run;
+
+pub struct Cases;
+
+impl Tool for Cases {
+    const INFO: ToolInfo = ToolInfo {
+        name: names::CASES,
+        label: "Which values are special?",
+        summary: "A basis for every value of the parameters, case by case",
+        example: include_str!("../../../../../static/examples/eigenvalues.txt"),
+        conditions: Conditions::ByTheTool,
+        ..ToolInfo::APPLICATION
+    };
+
+    type Options = ();
+
+    fn read_options(_: &Problem, _: &mut Setup) -> Result<(), InputError> {
+        Ok(())
+    }
+
+    fn run(context: &DynContext, _: &()) -> Ending {
+        context.cases()
+    }
+}

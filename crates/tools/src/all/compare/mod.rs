@@ -1,0 +1,85 @@
+//! The work that one ideal takes under several orders, strategies and criteria.
+
+use document::figure::{Figure, View};
+use document::{Letter, Scene, Sentence, sentence};
+use problem::{InputError, Problem};
+use serde_json::Value;
+
+use self::run::{Method, Trial, trials};
+use crate::budget::Ending;
+use crate::context::{DynContext, ToolContext};
+use crate::field::DisplayField;
+use crate::info::{Conditions, SidePanes, ToolInfo};
+use crate::names;
+use crate::narration::Narrator;
+use crate::setup::Setup;
+use crate::tool::{Specialised, Tool};
+use crate::trace::TraceCursor;
+
+mod chart;
+mod json;
+mod narration;
+mod run;
+
+pub struct Compare;
+
+impl Tool for Compare {
+    const INFO: ToolInfo = ToolInfo {
+        name: names::COMPARE,
+        label: "Compare",
+        summary: "The work under several orders, strategies and criteria",
+        opens_at_end: true,
+        varies_order: true,
+        generator_letter: Letter::ELEMENT,
+        conditions: Conditions::OnlyInJson,
+        side_panes: SidePanes::None,
+        ..ToolInfo::METHOD
+    };
+
+    type Options = ();
+
+    fn read_options(_: &Problem, _: &mut Setup) -> Result<(), InputError> {
+        Ok(())
+    }
+
+    const SPECIALISED: Option<Specialised<Self::Options>> = Some(Specialised {
+        rational: run,
+        modular: run,
+    });
+
+    fn run(context: &DynContext, options: &Self::Options) -> Ending {
+        run(context, options)
+    }
+
+    fn scene(narrator: &Narrator) -> Scene {
+        narrator.trials()
+    }
+
+    fn figure(cursor: &TraceCursor, _: &View) -> Option<Figure> {
+        let caption = sentence!(
+            "The dark part of a bar added elements. The pale part reduced to zero, and was wasted."
+        );
+        Some(chart::chart(&trials(cursor)).about("Pairs reduced", caption))
+    }
+
+    fn question(_: &TraceCursor) -> Option<Sentence> {
+        Some(sentence!("Will the next run take more work, or less?"))
+    }
+
+    fn json(last: &TraceCursor) -> Vec<(&'static str, Value)> {
+        let (runs, other_runs): (Vec<&Trial>, _) = trials(last)
+            .into_iter()
+            .partition(|trial| matches!(trial.method, Method::Buchberger(..)));
+        vec![
+            ("runs", runs.into_iter().map(json::trial_as_json).collect()),
+            (
+                "other_runs",
+                other_runs.into_iter().map(json::trial_as_json).collect(),
+            ),
+        ]
+    }
+}
+
+fn run<F: DisplayField>(context: &ToolContext<F>, _: &()) -> Ending {
+    Ok(context.compare(&context.generators())?)
+}

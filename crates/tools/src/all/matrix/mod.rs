@@ -1,0 +1,52 @@
+//! A Gröbner basis by Gaussian elimination on multiples of the generators.
+
+use problem::{InputError, Key, Problem};
+
+use crate::budget::Ending;
+use crate::context::DynContext;
+use crate::control::Control;
+use crate::info::ToolInfo;
+use crate::setup::Setup;
+use crate::tool::Tool;
+
+mod classical;
+mod guarantees;
+mod options;
+mod run;
+
+pub use options::Options;
+
+pub struct Matrix;
+
+impl Tool for Matrix {
+    const INFO: ToolInfo = ToolInfo {
+        name: "matrix",
+        label: "Macaulay matrix",
+        summary: "A basis by Gaussian elimination on multiples of the generators",
+        example: include_str!("../../../../../static/examples/macaulay.txt"),
+        settings: &[Key::Ideal, Key::Degree],
+        ..ToolInfo::METHOD
+    };
+
+    type Options = Options;
+
+    fn read_options(problem: &Problem, _: &mut Setup) -> Result<Options, InputError> {
+        Options::read(problem)
+    }
+
+    fn run(context: &DynContext, _: &Options) -> Ending {
+        context.macaulay()
+    }
+
+    fn write_options(options: &Options, _: &Setup) -> Vec<(Key, String)> {
+        vec![(Key::Degree, options.degree.to_string())]
+    }
+
+    fn control(_: &Options) -> Option<Control> {
+        Some(Control::Slider {
+            key: Key::Degree,
+            label: "Largest degree of a multiplier".into(),
+            highest: 8,
+        })
+    }
+}

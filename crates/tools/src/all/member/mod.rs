@@ -1,0 +1,40 @@
+//! "Is f in the ideal?"
+
+use problem::{InputError, Key, Problem};
+
+use crate::budget::Ending;
+use crate::context::DynContext;
+use crate::info::{Input, ToolInfo};
+use crate::setup::Setup;
+use crate::tool::Tool;
+use crate::{names, suggestions};
+
+mod run;
+
+pub struct Member;
+
+impl Tool for Member {
+    const INFO: ToolInfo = ToolInfo {
+        name: names::MEMBER,
+        label: "Is f in the ideal?",
+        summary: "The normal form, a certificate, and the radical",
+        example: include_str!("../../../../../static/examples/membership.txt"),
+        inputs: &[
+            Input::required(Key::F, "Polynomial to test", suggestions::dividend),
+            Input::IDEAL,
+            Input::optional(Key::Congruent, "Another, to test for congruence (optional)"),
+        ],
+        settings: &[Key::F, Key::Ideal, Key::Congruent, Key::Exact],
+        ..ToolInfo::APPLICATION
+    };
+
+    type Options = ();
+
+    fn read_options(_: &Problem, _: &mut Setup) -> Result<(), InputError> {
+        Ok(())
+    }
+
+    fn run(context: &DynContext, _: &()) -> Ending {
+        Ok(context.member()?)
+    }
+}

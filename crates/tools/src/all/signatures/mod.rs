@@ -1,0 +1,43 @@
+//! A run with signatures, which is the idea of F5.
+
+use document::{Sentence, sentence};
+use problem::{InputError, Problem};
+
+use crate::budget::Ending;
+use crate::context::DynContext;
+use crate::info::{SidePanes, ToolInfo};
+use crate::names;
+use crate::setup::Setup;
+use crate::tool::Tool;
+use crate::trace::TraceCursor;
+
+mod run;
+
+pub struct Signatures;
+
+impl Tool for Signatures {
+    const INFO: ToolInfo = ToolInfo {
+        name: names::SIGNATURES,
+        label: "Signatures",
+        summary: "The idea of F5: drop a pair before it reduces to zero",
+        example: include_str!("../../../../../static/examples/signatures.txt"),
+        side_panes: SidePanes::ShortQueue,
+        ..ToolInfo::METHOD
+    };
+
+    type Options = ();
+
+    fn read_options(_: &Problem, _: &mut Setup) -> Result<(), InputError> {
+        Ok(())
+    }
+
+    fn run(context: &DynContext, _: &()) -> Ending {
+        Ok(context.signatures()?)
+    }
+
+    fn question(_: &TraceCursor) -> Option<Sentence> {
+        Some(sentence!(
+            "Must the next in the queue be reduced, or can it be dropped?"
+        ))
+    }
+}

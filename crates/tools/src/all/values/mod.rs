@@ -1,0 +1,56 @@
+//! Numbers for the parameters: put into the general basis, and put into the input.
+
+use itertools::Itertools;
+use problem::{InputError, Key, Problem};
+
+use crate::budget::Ending;
+use crate::context::DynContext;
+use crate::control::Control;
+use crate::info::{Conditions, ToolInfo};
+use crate::names;
+use crate::setup::Setup;
+use crate::tool::Tool;
+
+mod options;
+mod run;
+
+pub use options::Options;
+
+pub struct Values;
+
+impl Tool for Values {
+    const INFO: ToolInfo = ToolInfo {
+        name: names::VALUES,
+        label: "What happens at these values?",
+        summary: "Numbers for the parameters, in the general basis and afresh",
+        example: include_str!("../../../../../static/examples/hidden-condition.txt"),
+        settings: &[Key::Ideal, Key::Exact, Key::Values],
+        conditions: Conditions::ByTheTool,
+        ..ToolInfo::APPLICATION
+    };
+
+    type Options = Options;
+
+    fn read_options(problem: &Problem, setup: &mut Setup) -> Result<Options, InputError> {
+        Options::read(problem, setup)
+    }
+
+    fn run(context: &DynContext, _: &Options) -> Ending {
+        context.values()
+    }
+
+    fn write_options(options: &Options, setup: &Setup) -> Vec<(Key, String)> {
+        let pairs = setup.parameters.iter().zip(&options.values);
+        let setting = pairs
+            .map(|(name, value)| format!("{name}={value}"))
+            .join(",");
+        vec![(Key::Values, setting)]
+    }
+
+    fn control(options: &Options) -> Option<Control> {
+        Some(Control::ParameterSliders {
+            key: Key::Values,
+            values: options.values.iter().map(ToString::to_string).collect(),
+        })
+    }
+}

@@ -1,0 +1,16 @@
+//! Buchberger's algorithm as steps, for the stepper and for the test of a given list.
+
+mod ending;
+mod json;
+mod opening;
+mod pair;
+mod question;
+mod queue_words;
+mod run;
+mod scene;
+mod skip;
+
+pub use json::{elements_as_json, pairs_as_json, result_as_json};
+pub use question::question;
+pub use queue_words::{queue_verdict, why_next};
+pub use scene::scene;

@@ -1,0 +1,56 @@
+//! The tools: what each one reads, computes, says and draws.
+//!
+//! Each tool is a folder of [`all`], behind the trait [`Tool`]. A worker calls [`answer`], which
+//! sends [`Update`]s. Those build a [`Trace`], and at a [`TraceCursor`] in it there is a [`scene`]
+//! and a [`figure`]. Code outside this crate asks a tool's [`ToolInfo`] what it can do, and never
+//! which tool it is.
+
+pub mod all;
+mod answer;
+mod buchberger;
+mod budget;
+mod context;
+mod control;
+mod dispatch;
+mod field;
+pub mod gallery;
+mod info;
+mod json;
+pub mod limits;
+pub mod names;
+mod narration;
+mod packed;
+mod pair_options;
+mod pictures;
+mod reading;
+mod setup;
+mod shared;
+mod show;
+pub mod solution;
+mod suggestions;
+mod switch_tool;
+mod tool;
+mod trace;
+
+pub use all::{ALL, CATALOG, info};
+pub use answer::{
+    answer, answer_in_stepper, compute, compute_watched, is_for_stepper, preview, warm_up,
+};
+pub use buchberger::{queue_verdict, why_next};
+pub use budget::{Ending, LARGEST_MEMORY, OPTIONAL_WORK, Stop, budget};
+pub use control::{Control, ControlChoice};
+pub use field::DisplayField;
+pub use info::{Conditions, Input, ListRole, Menu, OrderChoice, SidePanes, Thumbnail, ToolInfo};
+pub use json::json;
+pub use narration::{LayoutLimits, LeadIdeal, decision, follow, order_rule};
+pub use pair_options::PairOptions;
+pub use pictures::{Arm, Board, view};
+pub use reading::InputText;
+pub use setup::Setup;
+pub use show::{figure, in_full, locate, new_trace, progress, question, scene};
+pub use switch_tool::switch_tool;
+pub use tool::Tool;
+pub use trace::{
+    DivisionTable, Event, PairOutcome, PairState, Picture, Place, Queue, QueueRow, RenderedStep,
+    Trace, TraceCursor, Update, Waiting,
+};

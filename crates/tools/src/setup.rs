@@ -1,0 +1,119 @@
+//! A problem as it was understood.
+
+use algebra::{Field, Order, Ring};
+use document::{Detail, DisplayPolynomial, Formula, Notation, formula};
+use problem::{Course, Key, Note, Problem};
+use serde::{Deserialize, Serialize};
+use syntax::FieldName;
+
+use crate::control::Control;
+use crate::packed::Packed;
+use crate::pair_options::PairOptions;
+
+/// The ring, the polynomials and the options of a problem, read once and in types.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Setup {
+    /// The tool's name.
+    pub tool: String,
+
+    pub variables: Vec<String>,
+    /// Whether the polynomials alone would give these variables, in this order.
+    pub variables_are_implied: bool,
+    pub parameters: Vec<String>,
+    /// For a map, that of its target.
+    pub order: Order,
+    pub field: FieldName,
+    /// Whether a large basis over ℚ must do without primes.
+    pub is_exact: bool,
+    pub course: Course,
+
+    /// The nonzero polynomials of `ideal`; for a division, in the order in which they are tried.
+    pub generators: Vec<DisplayPolynomial>,
+    /// The places in `ideal` of those that are zero.
+    pub zeros: Vec<usize>,
+    pub f: Option<DisplayPolynomial>,
+    /// A second polynomial, to compare with f.
+    pub congruent: Option<DisplayPolynomial>,
+    /// The nonzero generators of a second ideal, if there is one.
+    pub other: Option<Vec<DisplayPolynomial>>,
+    /// The numerator and denominator of each coordinate of a map.
+    pub map: Vec<[DisplayPolynomial; 2]>,
+    /// The names of those coordinates.
+    pub targets: Vec<String>,
+
+    /// The tool's [`Options`](crate::Tool::Options).
+    pub(crate) options: Packed,
+    pub control: Option<Control>,
+    /// Every setting that affects the mathematics, as a link spells it.
+    pub(crate) spelled_out: Vec<(Key, String)>,
+    /// Settings that the text of the polynomials states, whether or not they were used.
+    pub stated: Vec<(Key, String)>,
+    pub notes: Vec<Note>,
+}
+
+impl Setup {
+    pub fn has_map(&self) -> bool {
+        !self.targets.is_empty()
+    }
+
+    /// The ring of the polynomials. That of a map's source has no order of its own.
+    pub fn ring<F: Field>(&self, field: F) -> Ring<F> {
+        let order = if self.has_map() {
+            Order::Grevlex
+        } else {
+            self.order.clone()
+        };
+        Ring::new(field, self.variables.len(), order)
+    }
+
+    /// How the pairs are taken. A tool that offers no choice takes them as the textbook does.
+    pub fn pair_options(&self) -> &PairOptions {
+        static TEXTBOOK: PairOptions = PairOptions::TEXTBOOK;
+        self.options.get().unwrap_or(&TEXTBOOK)
+    }
+
+    pub fn notation(&self, detail: Detail) -> Notation {
+        Notation::new(&self.variables, detail)
+            .with_parameters(&self.parameters)
+            .avoiding(&self.targets)
+            .under(&self.order)
+    }
+
+    /// The variables that the order ranks, and the setting that lists them.
+    pub fn ranked(&self) -> (Key, &[String]) {
+        if self.has_map() {
+            (Key::To, &self.targets)
+        } else {
+            (Key::Vars, &self.variables)
+        }
+    }
+
+    /// `x > y > z`, for those.
+    pub fn ranking(&self) -> Formula {
+        let (_, names) = self.ranked();
+        self.notation(Detail::BRIEF).renamed(names).ranking()
+    }
+
+    /// `ℚ`, `GF(7)` or `ℚ(a, b)`.
+    pub fn field_symbol(&self) -> Formula {
+        if let FieldName::Prime(prime) = self.field {
+            return formula!("GF({prime})", prime);
+        }
+        if self.parameters.is_empty() {
+            return formula!("ℚ");
+        }
+        let notation = Notation::new(&self.parameters, Detail::BRIEF);
+        let names = notation.abridged(self.parameters.len(), 6, |place| notation.variable(place));
+        formula!("ℚ{names}", names = Formula::tuple(names))
+    }
+
+    /// `problem` with every setting that affects the mathematics spelt out, so that its link
+    /// keeps its meaning if a default changes.
+    pub fn pin(&self, problem: &Problem) -> Problem {
+        let mut pinned = problem.clone();
+        for (key, value) in &self.spelled_out {
+            pinned.set(*key, value);
+        }
+        pinned
+    }
+}

@@ -1,0 +1,78 @@
+//! A step that is recorded as a finished scene, and so needs no code on the page.
+
+use algebra::Monomial;
+use document::figure::{Growth, Plot};
+use document::{Detail, Formula, Scene, Sentence};
+use serde::{Deserialize, Serialize};
+
+use crate::packed::Packed;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct RenderedStep {
+    /// Its line in the outline. One with none goes on from the step before.
+    pub heading: Sentence,
+    /// For a screen.
+    pub scene: Scene,
+    /// The scene with nothing left out, if that is more.
+    pub whole: Option<Packed>,
+    pub picture: Picture,
+    /// Whether the list on show may still lack a corner.
+    pub is_partial: bool,
+    /// The elements that it works with, and those that it adds.
+    pub in_use: Vec<usize>,
+    pub fresh: Vec<usize>,
+    pub queue: Option<Waiting>,
+    /// What it adds to the answer as JSON: keys, and their values as text.
+    pub keys: Vec<(String, String)>,
+    pub is_last: bool,
+    /// Roughly, the size of all of it.
+    pub bytes: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Picture {
+    None,
+    Stairs(Stairs),
+    Growth(Growth),
+    Plot(Plot),
+    /// The curves or surfaces of a system, with its real solutions.
+    Solutions(Plot),
+}
+
+impl Default for Picture {
+    fn default() -> Self {
+        Self::Stairs(Stairs::default())
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Stairs {
+    /// Its corners, unless they are those of the elements so far.
+    pub leads: Option<Vec<Monomial>>,
+    /// A heading, if the corners belong to no list that is on show.
+    pub heading: Option<Sentence>,
+    /// Monomials to mark with squares, and what the legend calls one.
+    pub squares: (Vec<Monomial>, String),
+    pub diamond: Option<(Monomial, String)>,
+    /// For a staircase that is counted degree by degree: the count up to each degree.
+    pub sweep: Vec<Formula>,
+}
+
+/// The pairs that wait.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Waiting {
+    pub count: usize,
+    /// What they are taken in order of.
+    pub measure: String,
+    /// The first few, each with that.
+    pub first: Vec<[Formula; 2]>,
+}
+
+impl RenderedStep {
+    pub fn scene_in(&self, detail: Detail) -> &Scene {
+        match &self.whole {
+            Some(whole) if detail == Detail::WHOLE => whole.get().unwrap_or(&self.scene),
+            _ => &self.scene,
+        }
+    }
+}

@@ -1,0 +1,200 @@
+//! 200 seeds of every task and level.
+
+use std::collections::BTreeSet;
+
+use exercises::{Exercise, Form, LEVELS, Task, pose};
+use num_traits::Signed;
+use problem::{Key, Problem};
+
+use super::student::Student;
+use super::{mark, verdict};
+use crate::support::solve;
+
+const SEEDS: usize = 200;
+
+fn generated(task: Task, level: u8, seed: usize) -> Exercise {
+    let problem = Problem::default()
+        .with(Key::Task, task.name())
+        .with(Key::Level, level.to_string());
+    pose(&problem.with(Key::Seed, seed.to_string())).unwrap()
+}
+
+fn assert_small(exercise: &Exercise, student: &Student) {
+    let (setup, problem) = (&exercise.setup, &exercise.problem);
+    assert!(
+        setup.variables.len() <= 3 && setup.generators.len() <= 4,
+        "{problem:?}"
+    );
+    for p in setup.generators.iter().chain(&setup.f) {
+        assert!(p.terms().len() <= 6 && p.degree() <= 7, "{problem:?}");
+        assert!(
+            p.terms().iter().all(|t| t
+                .coefficient
+                .rational()
+                .is_some_and(|c| c.numer().abs() <= 20.into() && *c.denom() <= 9.into())),
+            "{problem:?}"
+        );
+    }
+    if exercise.task as usize >= Task::Groebner as usize && exercise.task != Task::Skip {
+        let (basis, divisions, subtractions) = student.buchberger();
+        assert!(
+            basis.len() <= 5 && divisions <= 7 && subtractions <= 21,
+            "{problem:?}"
+        );
+    }
+}
+
+fn check(exercise: &Exercise) {
+    let (student, problem, task) = (Student::new(exercise), &exercise.problem, exercise.task);
+    assert_small(exercise, &student);
+    let script = student.work();
+    let assert_is = |answer: &str, wanted: &str| {
+        assert_eq!(
+            verdict(&mark(problem, answer)),
+            wanted,
+            "{answer} for {problem:?}"
+        )
+    };
+    let assert_wrong = |answer: &str| {
+        assert!(
+            !mark(problem, answer).is_correct,
+            "{answer} for {problem:?}"
+        )
+    };
+    assert_is(&exercise.ask.key, "right");
+    script
+        .mistakes
+        .iter()
+        .for_each(|(name, answer)| assert_is(answer, name));
+    match (script.word, exercise.ask.form) {
+        (Some(count), Form::Count) => {
+            [count.clone(), format!(" 0{count} ")]
+                .iter()
+                .for_each(|answer| assert_is(answer, "right"));
+            [
+                (count.parse::<u32>().unwrap() + 1).to_string(),
+                "infinite".to_owned(),
+            ]
+            .iter()
+            .for_each(|answer| assert_wrong(answer));
+        }
+        (Some(points), Form::Points) => {
+            [
+                points.clone(),
+                format!("{{{}}}", points.replace("), ", ");").replace('-', "−")),
+            ]
+            .iter()
+            .for_each(|answer| assert_is(answer, "right"));
+            [
+                format!("{points}, (1/2, 40)"),
+                points.split_once("), ").unwrap().1.to_owned(),
+                "none".to_owned(),
+            ]
+            .iter()
+            .for_each(|answer| assert_wrong(answer));
+        }
+        (Some(word), form) => {
+            [word.clone(), format!("{}.", word.to_uppercase())]
+                .iter()
+                .for_each(|answer| assert_is(answer, "right"));
+            form.choices()
+                .iter()
+                .filter(|(other, _)| *other != word)
+                .for_each(|(other, _)| assert_wrong(other));
+        }
+        (None, form) => {
+            student
+                .spellings(&script.right)
+                .iter()
+                .for_each(|answer| assert_is(answer, "right"));
+            let backwards = student.write(&script.right.iter().rev().cloned().collect::<Vec<_>>());
+            assert_eq!(
+                mark(problem, &backwards).is_correct,
+                form != Form::Sequence,
+                "{problem:?}"
+            );
+            let written = student.write(&script.right);
+            assert_wrong(&match task {
+                Task::LtIdeal => format!("{written}, 1"),
+                Task::Standard | Task::Sort => format!("{written}, x^20"),
+                _ => format!("{written} + 23"),
+            });
+        }
+    }
+}
+
+fn check_every_level(tasks: &[Task]) {
+    for (&task, level) in tasks
+        .iter()
+        .flat_map(|task| (1..=LEVELS).map(move |level| (task, level)))
+    {
+        let exercises: Vec<Exercise> = (1..=SEEDS)
+            .map(|seed| generated(task, level, seed))
+            .collect();
+        exercises.iter().for_each(check);
+        let different: BTreeSet<String> = exercises
+            .iter()
+            .map(|exercise| format!("{:?}", exercise.problem))
+            .collect();
+        let answers: BTreeSet<&str> = exercises
+            .iter()
+            .map(|exercise| exercise.ask.key.as_str())
+            .collect();
+        assert!(
+            different.len() >= 50 && answers.len() >= 2,
+            "{task:?} {level}: {} problems, {answers:?}",
+            different.len()
+        );
+        for exercise in &exercises[..10] {
+            assert!(
+                solve(&exercise.ask.solution).is_complete(),
+                "the worked solution opens"
+            );
+        }
+    }
+}
+
+#[test]
+fn orders_and_division() {
+    check_every_level(Task::LADDER[0].1);
+}
+
+#[test]
+fn buchberger() {
+    check_every_level(Task::LADDER[1].1);
+}
+
+#[test]
+fn what_a_basis_tells() {
+    check_every_level(Task::LADDER[2].1);
+}
+
+#[test]
+fn elimination_and_solving() {
+    check_every_level(Task::LADDER[3].1);
+}
+
+#[test]
+fn the_ladder_has_every_task_in_order() {
+    assert_eq!(Task::LADDER.map(|(_, tasks)| tasks).concat(), Task::ALL);
+}
+
+/// Each line of the fixture is a task, a level and a seed, then the problem that they gave when it was frozen.
+#[test]
+fn a_seed_gives_the_same_problem_for_ever() {
+    for line in include_str!("../../../../../tests/fixtures/frozen/exercises-v1.txt").lines() {
+        let cells: Vec<&str> = line.split('|').collect();
+        let asked = [Key::Task, Key::Level, Key::Seed]
+            .iter()
+            .zip(&cells)
+            .fold(Problem::default(), |asked, (key, value)| {
+                asked.with(*key, *value)
+            });
+        let problem = pose(&asked).unwrap().problem;
+        assert_eq!(
+            [Key::Vars, Key::Order, Key::F, Key::Ideal, Key::Picks].map(|key| problem.get(key)),
+            cells[3..],
+            "{line}"
+        );
+    }
+}

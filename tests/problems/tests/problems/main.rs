@@ -1,0 +1,19 @@
+//! Tests of the lesson crate, in one binary so that it is linked once.
+
+mod applications;
+mod each_tool;
+mod exercises;
+mod figures;
+mod files;
+mod frozen;
+mod gallery;
+mod limits;
+mod matrices;
+mod narration;
+mod parameters;
+mod pasted;
+mod properties;
+mod reading;
+mod reference;
+mod sharing;
+mod support;
