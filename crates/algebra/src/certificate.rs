@@ -1,19 +1,28 @@
 //! Writing a member of an ideal in the generators that were given.
+//!
+//! ```text
+//! run Buchberger's algorithm, and note each new element as a combination of earlier ones
+//! divide f by the basis
+//! from the last element back to the first new one:
+//!     replace it by its combination, and add up the cofactors
+//! ```
 
-use crate::buchberger::{Buchberger, Criteria, PairStep, Strategy};
-use crate::{Field, Interrupt, Meter, Poly, Polynomial, Ring, Subtraction, Term};
+use crate::buchberger::{Buchberger, Criteria, Pair, PairStep, Strategy};
+use crate::{Division, Field, Interrupt, Meter, Poly, Polynomial, Ring, SPolynomial, Subtraction};
 
 /// A Gröbner basis that remembers how each element was made from earlier ones.
 ///
 /// ```
 /// use staircase_algebra::{Certifier, Meter, Order, Rationals, Ring};
 ///
-/// let (ring, meter) = (Ring::new(Rationals, 2, Order::Lex), Meter::unlimited());
+/// let ring = Ring::new(Rationals, 2, Order::Lex);
+/// let meter = Meter::unlimited();
 /// let f = ring.integer_polynomial(&[(1, &[1, 1]), (-1, &[0, 0])]); // xy − 1
 /// let certifier = Certifier::new(&ring, vec![f, ring.variable(0)], &meter)?;
 ///
 /// // 1 = −(xy − 1) + y·x
-/// assert_eq!(certifier.cofactors(&ring.one(), &meter)?, [ring.negate(&ring.one()), ring.variable(1)]);
+/// let cofactors = certifier.cofactors(&ring.one(), &meter)?;
+/// assert_eq!(cofactors, [ring.negate(&ring.one()), ring.variable(1)]);
 /// # Ok::<(), staircase_algebra::Interrupt>(())
 /// ```
 pub struct Certifier<'a, F: Field> {
@@ -30,7 +39,7 @@ impl<'a, F: Field> Certifier<'a, F> {
         generators: Vec<Poly<F>>,
         meter: &Meter,
     ) -> Result<Self, Interrupt> {
-        let (field, mut origins) = (ring.field(), Vec::new());
+        let mut origins = Vec::new();
         let mut run = Buchberger::new(
             ring,
             generators,
@@ -39,36 +48,13 @@ impl<'a, F: Field> Certifier<'a, F> {
             meter,
         )?;
         while let Some(step) = run.step()? {
-            let PairStep::Reduced {
-                pair,
-                s,
-                division,
-                added: Some(_),
+            if let PairStep::Reduced {
+                pair, s, division, ..
             } = step
-            else {
-                continue;
-            };
-            let scale = field.invert(&division.remainder.leading_term().coefficient);
-            let left = Term {
-                coefficient: field.negate(&s.left.coefficient),
-                monomial: s.left.monomial,
-            };
-            let halves =
-                [(pair.i, left), (pair.j, s.right)].map(|(divisor, multiplier)| Subtraction {
-                    divisor,
-                    multiplier,
-                });
-            let mut origin: Vec<_> = halves.into_iter().chain(division.subtractions).collect();
-            for Subtraction {
-                multiplier: Term { coefficient, .. },
-                ..
-            } in &mut origin
+                && !division.remainder.is_zero()
             {
-                meter.spend(field.cost(coefficient, &scale))?;
-                *coefficient = field.multiply(coefficient, &scale);
-                meter.keep(ring.term_bytes(coefficient))?;
+                origins.push(origin_of(ring, pair, s, division, meter)?);
             }
-            origins.push(origin);
         }
         Ok(Self {
             ring,
@@ -77,7 +63,8 @@ impl<'a, F: Field> Certifier<'a, F> {
         })
     }
 
-    /// One polynomial for each generator, such that `f` = Σ cofactor · generator + the normal form of `f`.
+    /// One polynomial for each generator, such that `f` = Σ cofactor · generator + the normal form
+    /// of `f`.
     pub fn cofactors(&self, f: &Poly<F>, meter: &Meter) -> Result<Vec<Poly<F>>, Interrupt> {
         let division = self.ring.divide(f, &self.basis, meter)?;
         let mut cofactors: Vec<Poly<F>> = (0..self.basis.len())
@@ -85,23 +72,50 @@ impl<'a, F: Field> Certifier<'a, F> {
             .collect();
         for origin in self.origins.iter().rev() {
             let last = cofactors.pop().expect("each origin has an element");
-            for Subtraction {
-                divisor,
-                multiplier,
-            } in origin.iter().filter(|_| !last.is_zero())
-            {
-                let before = std::mem::replace(&mut cofactors[*divisor], Polynomial::zero());
-                cofactors[*divisor] = self
-                    .ring
-                    .subtract_multiple(before, multiplier, &last, meter)?;
+            if !last.is_zero() {
+                for part in origin {
+                    let cofactor = &mut cofactors[part.divisor];
+                    let before = std::mem::replace(cofactor, Polynomial::zero());
+                    *cofactor =
+                        self.ring
+                            .subtract_multiple(before, &part.multiplier, &last, meter)?;
+                }
             }
-            meter.make_room(
-                cofactors
-                    .iter()
-                    .map(|cofactor| self.ring.bytes(cofactor))
-                    .sum(),
-            )?;
+            meter.make_room(cofactors.iter().map(|g| self.ring.bytes(g)).sum())?;
         }
         Ok(cofactors)
     }
+}
+
+/// The multiples of earlier elements that are subtracted from 0 to give the monic remainder.
+fn origin_of<F: Field>(
+    ring: &Ring<F>,
+    pair: Pair,
+    s: SPolynomial<F::Element>,
+    division: Division<F::Element>,
+    meter: &Meter,
+) -> Result<Vec<Subtraction<F::Element>>, Interrupt> {
+    let field = ring.field();
+    let mut negated_left = s.left;
+    negated_left.coefficient = field.negate(&negated_left.coefficient);
+    let mut origin = vec![
+        Subtraction {
+            divisor: pair.i,
+            multiplier: negated_left,
+        },
+        Subtraction {
+            divisor: pair.j,
+            multiplier: s.right,
+        },
+    ];
+    origin.extend(division.subtractions);
+
+    let scale = field.invert(&division.remainder.leading_term().coefficient);
+    for subtraction in &mut origin {
+        let coefficient = &mut subtraction.multiplier.coefficient;
+        meter.spend(field.cost(coefficient, &scale))?;
+        *coefficient = field.multiply(coefficient, &scale);
+        meter.keep(ring.term_bytes(coefficient))?;
+    }
+    Ok(origin)
 }

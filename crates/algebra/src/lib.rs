@@ -4,6 +4,8 @@
 //! engines: [`buchberger::Buchberger`] records every operation, and [`reduced_basis`] gives only
 //! the result. Anything that can take long is charged to a [`Meter`].
 //!
+//! A good place to start reading is [`buchberger::algorithm`].
+//!
 //! ```
 //! use staircase_algebra::{Meter, Order, Rationals, Ring, reduced_basis};
 //!
@@ -31,6 +33,7 @@ pub mod factor;
 pub mod fan;
 mod fast;
 mod field;
+mod fractions;
 mod hilbert;
 pub mod macaulay;
 mod meter;
@@ -55,7 +58,8 @@ pub use conventions::{Conventions, Scaling};
 pub use division::{Division, DivisionOptions, Subtraction};
 pub use elimination::Elimination;
 pub use fast::{BasisField, large_basis, reduced_basis};
-pub use field::{Field, Fraction, Fractions, PrimeField, Rationals};
+pub use field::{Field, PrimeField, Rationals};
+pub use fractions::{Fraction, Fractions};
 pub use hilbert::Hilbert;
 pub use meter::{Budget, Interrupt, Lifted, Meter};
 pub use monomial::Monomial;

@@ -53,13 +53,12 @@ const PROGRESS_INTERVAL: u64 = 1 << 18;
 impl<'a> Meter<'a> {
     /// A meter that calls `on_progress` now and then with the work done so far.
     pub fn new(budget: Budget, on_progress: &'a dyn Fn(u64)) -> Self {
-        let (allows_primes, lifted, work, bytes) = Default::default();
         Self {
-            budget: budget.into(),
-            allows_primes,
-            lifted,
-            work,
-            bytes,
+            budget: Cell::new(budget),
+            allows_primes: false,
+            lifted: RefCell::default(),
+            work: Cell::new(0),
+            bytes: Cell::new(0),
             on_progress,
         }
     }
@@ -94,14 +93,15 @@ impl<'a> Meter<'a> {
         job: impl FnOnce() -> Result<T, Interrupt>,
     ) -> Result<Option<T>, Interrupt> {
         let whole = self.budget.get();
+        let limit = whole.work.min(self.work.get().saturating_add(work));
         self.budget.set(Budget {
-            work: whole.work.min(self.work.get().saturating_add(work)),
+            work: limit,
             ..whole
         });
         let outcome = self.with_scratch_memory(job);
+        self.budget.set(whole);
         // The charge that ended the job was never carried out.
-        self.work
-            .set(self.work.get().min(self.budget.replace(whole).work));
+        self.work.set(self.work.get().min(limit));
         match outcome {
             Err(Interrupt::Work) if self.work.get() < whole.work => Ok(None),
             outcome => outcome.map(Some),
@@ -118,13 +118,11 @@ impl<'a> Meter<'a> {
 
     /// A meter that never interrupts.
     pub fn unlimited() -> Self {
-        Self::new(
-            Budget {
-                work: u64::MAX,
-                bytes: u64::MAX,
-            },
-            &|_| {},
-        )
+        let budget = Budget {
+            work: u64::MAX,
+            bytes: u64::MAX,
+        };
+        Self::new(budget, &|_| {})
     }
 
     /// Charges `units` of work.

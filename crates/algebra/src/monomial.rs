@@ -1,3 +1,5 @@
+//! Monomials, as lists of exponents.
+
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
@@ -40,6 +42,11 @@ impl Monomial {
         self.0.iter().all(|&exponent| exponent == 0)
     }
 
+    /// The last variable that occurs.
+    pub(crate) fn last_variable(&self) -> Option<usize> {
+        self.0.iter().rposition(|&exponent| exponent > 0)
+    }
+
     /// Whether `other` is a multiple of this.
     pub fn divides(&self, other: &Self) -> bool {
         self.zip(other).all(|(a, b)| a <= b)
@@ -73,9 +80,10 @@ impl Monomial {
 
     /// The quotient, if `divisor` divides this.
     pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
-        divisor
-            .divides(self)
-            .then(|| Self::new(self.zip(divisor).map(|(a, b)| a - b)))
+        if !divisor.divides(self) {
+            return None;
+        }
+        Some(Self::new(self.zip(divisor).map(|(a, b)| a - b)))
     }
 
     fn zip<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (u32, u32)> + 'a {

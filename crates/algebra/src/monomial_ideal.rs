@@ -9,10 +9,10 @@ use crate::{Interrupt, Meter, Monomial};
 pub fn minimal_generators(generators: &[Monomial]) -> Vec<usize> {
     let mut minimal: Vec<usize> = Vec::new();
     for (place, monomial) in generators.iter().enumerate() {
-        if !minimal
+        let is_redundant = minimal
             .iter()
-            .any(|&kept| generators[kept].divides(monomial))
-        {
+            .any(|&kept| generators[kept].divides(monomial));
+        if !is_redundant {
             minimal.retain(|&kept| !monomial.divides(&generators[kept]));
             minimal.push(place);
         }
@@ -23,45 +23,54 @@ pub fn minimal_generators(generators: &[Monomial]) -> Vec<usize> {
 /// The variables of which no power lies in the ideal. The standard monomials are finitely many
 /// exactly when there are none.
 pub fn unbounded_variables(generators: &[Monomial], variables: usize) -> Vec<usize> {
-    let has_power = |v: usize| {
-        generators
-            .iter()
-            .any(|m| m.degree() == u64::from(m.exponents()[v]))
-    };
-    (0..variables).filter(|&v| !has_power(v)).collect()
+    (0..variables)
+        .filter(|&variable| !generators.iter().any(|g| uses_only(g, &[variable])))
+        .collect()
 }
 
-/// So many variables, of which no product lies in the ideal, if there are such. Later ones are preferred.
+fn uses_only(monomial: &Monomial, variables: &[usize]) -> bool {
+    let exponents = variables
+        .iter()
+        .map(|&variable| monomial.exponents()[variable]);
+    exponents.map(u64::from).sum::<u64>() == monomial.degree()
+}
+
+fn count_used_variables(monomial: &Monomial) -> usize {
+    let exponents = monomial.exponents().iter();
+    exponents.filter(|&&exponent| exponent > 0).count()
+}
+
+fn contains(generators: &[Monomial], monomial: &Monomial) -> bool {
+    generators.iter().any(|g| g.divides(monomial))
+}
+
+/// So many variables, of which no product lies in the ideal, if there are such. Later ones are
+/// preferred.
 pub fn free_variables(
     generators: &[Monomial],
     variables: usize,
     count: usize,
     meter: &Meter,
 ) -> Result<Option<Vec<usize>>, Interrupt> {
-    let mut open: Vec<Vec<usize>> = vec![(0..variables).collect()];
-    while let Some(free) = open.pop() {
+    let mut stack: Vec<Vec<usize>> = vec![(0..variables).collect()];
+    while let Some(free) = stack.pop() {
         meter.spend((8 + generators.len() * variables) as u64)?;
-        let is_within = |g: &&Monomial| {
-            free.iter()
-                .map(|&v| u64::from(g.exponents()[v]))
-                .sum::<u64>()
-                == g.degree()
-        };
-        match generators
+        let obstacle = generators
             .iter()
-            .filter(is_within)
-            .min_by_key(|g| g.exponents().iter().filter(|&&e| e > 0).count())
-        {
-            None => return Ok(Some(free)),
-            Some(_) if free.len() == count => {}
-            Some(g) => {
-                let without = |&gone: &usize| free.iter().copied().filter(|&v| v != gone).collect();
-                open.extend(
-                    free.iter()
-                        .rev()
-                        .filter(|&&v| g.exponents()[v] > 0)
-                        .map(without),
-                );
+            .filter(|g| uses_only(g, &free))
+            .min_by_key(|g| count_used_variables(g));
+        let Some(obstacle) = obstacle else {
+            return Ok(Some(free));
+        };
+        if free.len() == count {
+            continue;
+        }
+        // One of the variables of that generator has to go.
+        for (place, &variable) in free.iter().enumerate().rev() {
+            if obstacle.exponents()[variable] > 0 {
+                let mut fewer = free.clone();
+                fewer.remove(place);
+                stack.push(fewer);
             }
         }
     }
@@ -96,26 +105,21 @@ pub fn standard_monomials(
     if !unbounded_variables(generators, variables).is_empty() {
         return None;
     }
-    let is_outside = |monomial: &Monomial| {
-        !generators
-            .iter()
-            .any(|generator| generator.divides(monomial))
-    };
-    let mut found: Vec<Monomial> = [Monomial::one(variables)]
-        .into_iter()
-        .filter(is_outside)
-        .collect();
+    let mut found = Vec::new();
+    let one = Monomial::one(variables);
+    if !contains(generators, &one) {
+        found.push(one);
+    }
     let mut next = 0;
     while let Some(monomial) = found.get(next).cloned() {
         // Raising only the last variable that occurs, or a later one, makes each monomial once.
-        let last = monomial
-            .exponents()
-            .iter()
-            .rposition(|&exponent| exponent > 0)
-            .unwrap_or(0);
-        let raised = (last..variables)
-            .filter_map(|v| monomial.times(&Monomial::power(variables, v, 1)).ok());
-        found.extend(raised.filter(is_outside));
+        for variable in monomial.last_variable().unwrap_or(0)..variables {
+            if let Ok(raised) = monomial.times(&Monomial::power(variables, variable, 1))
+                && !contains(generators, &raised)
+            {
+                found.push(raised);
+            }
+        }
         if found.len() > most {
             return None;
         }
@@ -132,12 +136,13 @@ fn count_by_layers(mut generators: Vec<&[u32]>, meter: &Meter) -> Result<BigUint
     }
     if generators
         .iter()
-        .any(|exponents| exponents.iter().all(|&e| e == 0))
+        .any(|exponents| exponents.iter().all(|&exponent| exponent == 0))
     {
         return Ok(BigUint::zero());
     }
     generators.sort_by_key(|exponents| exponents[0]);
-    let (mut count, mut floor) = (BigUint::zero(), 0);
+    let mut count = BigUint::zero();
+    let mut floor = 0;
     for (below, generator) in generators.iter().enumerate() {
         if generator[0] > floor {
             let section = generators[..below]

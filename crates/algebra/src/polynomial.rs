@@ -1,3 +1,5 @@
+//! Polynomials, as sorted lists of terms. Their arithmetic belongs to a ring.
+
 use serde::{Deserialize, Serialize};
 
 use crate::Monomial;
@@ -69,13 +71,17 @@ impl<C> Polynomial<C> {
         list.iter().map(|f| f.leading_monomial().clone()).collect()
     }
 
+    /// A list without its zeros.
+    pub(crate) fn nonzero(list: &[Self]) -> Vec<Self>
+    where
+        C: Clone,
+    {
+        list.iter().filter(|f| !f.is_zero()).cloned().collect()
+    }
+
     /// The largest total degree of a term; 0 for the zero polynomial.
     pub fn degree(&self) -> u64 {
-        self.terms
-            .iter()
-            .map(|term| term.monomial.degree())
-            .max()
-            .unwrap_or(0)
+        self.monomials().map(Monomial::degree).max().unwrap_or(0)
     }
 
     /// The highest power of one variable.
@@ -98,29 +104,26 @@ impl<C> Polynomial<C> {
         coefficients: &[D],
         is_nonzero: impl Fn(&D) -> bool,
     ) -> Polynomial<D> {
-        let kept = self
-            .terms
-            .iter()
-            .zip(coefficients)
-            .filter(|(_, coefficient)| is_nonzero(coefficient));
-        Polynomial {
-            terms: kept
-                .map(|(term, c)| Term {
-                    coefficient: c.clone(),
-                    monomial: term.monomial.clone(),
-                })
-                .collect(),
+        let mut terms = Vec::new();
+        for (monomial, coefficient) in self.monomials().zip(coefficients) {
+            if is_nonzero(coefficient) {
+                terms.push(Term {
+                    coefficient: coefficient.clone(),
+                    monomial: monomial.clone(),
+                });
+            }
         }
+        Polynomial { terms }
     }
 
     /// The same monomials with each coefficient rewritten, which must keep it nonzero.
     pub fn map<D>(&self, rewrite: impl Fn(&C) -> D) -> Polynomial<D> {
-        let rewrite_term = |term: &Term<C>| Term {
+        let terms = self.terms.iter().map(|term| Term {
             coefficient: rewrite(&term.coefficient),
             monomial: term.monomial.clone(),
-        };
+        });
         Polynomial {
-            terms: self.terms.iter().map(rewrite_term).collect(),
+            terms: terms.collect(),
         }
     }
 }

@@ -1,12 +1,21 @@
 //! Radicals: the polynomials that vanish wherever an ideal does.
+//!
+//! With finitely many solutions, Seidenberg's lemma gives the radical:
+//!
+//! ```text
+//! for each variable x:
+//!     f := the polynomial of least degree in x alone that lies in the ideal
+//!     add the squarefree part of f to the generators
+//! ```
+//!
+//! See Cox, Little and O'Shea, *Using Algebraic Geometry*, chapter 2, §2, and for membership their
+//! *Ideals, Varieties, and Algorithms*, chapter 4, §2.
 
 use crate::univariate::squarefree_part;
-use crate::{
-    BasisField, Elimination, Field, Interrupt, Meter, Monomial, Order, Poly, Ring, Term,
-    reduced_basis,
-};
+use crate::{BasisField, Elimination, Field, Interrupt, Meter, Order, Poly, Ring, reduced_basis};
 
-/// Whether a power of `f` lies in the ideal: by Rabinowitsch's trick, whether adding 1 − t·`f` leaves no solution.
+/// Whether a power of `f` lies in the ideal: by Rabinowitsch's trick, whether adding 1 − t·`f`
+/// leaves no solution.
 pub fn is_in_radical<F: BasisField>(
     ring: &Ring<F>,
     f: &Poly<F>,
@@ -14,16 +23,12 @@ pub fn is_in_radical<F: BasisField>(
     meter: &Meter,
 ) -> Result<bool, Interrupt> {
     let grevlex = ring.reordered(Order::Grevlex);
-    Ok(
-        Elimination::saturation(&grevlex, generators, std::slice::from_ref(f), meter)?
-            .is_whole_ring(),
-    )
+    let saturation = Elimination::saturation(&grevlex, generators, std::slice::from_ref(f), meter)?;
+    Ok(saturation.is_whole_ring())
 }
 
 /// The reduced basis of the radical, from a Gröbner basis with finitely many standard monomials.
 /// The radical has one standard monomial for each distinct solution in the algebraic closure.
-///
-/// By Seidenberg's lemma, it is enough to add the squarefree part of each variable's minimal polynomial.
 pub fn radical<F: BasisField>(
     ring: &Ring<F>,
     basis: &[Poly<F>],
@@ -32,10 +37,16 @@ pub fn radical<F: BasisField>(
     let mut generators = basis.to_vec();
     for variable in 0..ring.variables() {
         let minimal = minimal_polynomial(ring, basis, variable, meter)?;
-        generators
-            .push(ring.univariate(variable, &squarefree_part(ring.field(), &minimal, meter)?));
+        let squarefree = squarefree_part(ring.field(), &minimal, meter)?;
+        generators.push(ring.univariate(variable, &squarefree));
     }
     reduced_basis(ring, &generators, meter)
+}
+
+/// A normal form, with the polynomial in one variable that it comes from.
+struct Row<F: Field> {
+    form: Poly<F>,
+    source: Vec<F::Element>,
 }
 
 /// The first linear relation among the normal forms of 1, x, x², …, from the constant up.
@@ -45,45 +56,35 @@ pub(crate) fn minimal_polynomial<F: Field>(
     variable: usize,
     meter: &Meter,
 ) -> Result<Vec<F::Element>, Interrupt> {
-    let (field, one) = (ring.field(), Monomial::one(ring.variables()));
-    let x = Term {
-        coefficient: field.one(),
-        monomial: Monomial::power(ring.variables(), variable, 1),
-    };
-    let mut power = ring.sum(vec![Term {
-        coefficient: field.one(),
-        monomial: one,
-    }]);
-    // Independent normal forms with distinct leading monomials, each with the polynomial in x that it comes from.
-    let mut rows: Vec<(Poly<F>, Vec<F::Element>)> = Vec::new();
+    let field = ring.field();
+    let x = ring.variable(variable);
+    let mut power = ring.one();
+    // Their leading monomials are distinct, so they are independent.
+    let mut rows: Vec<Row<F>> = Vec::new();
     loop {
         power = ring.divide(&power, basis, meter)?.remainder;
-        let (mut form, mut source) = (power.clone(), vec![field.zero(); rows.len()]);
+        let mut form = power.clone();
+        let mut source = vec![field.zero(); rows.len()];
         source.push(field.one());
         while let Some(lead) = form.terms().first() {
             meter.spend(rows.len() as u64)?;
-            let Some((row, origin)) = rows
-                .iter()
-                .find(|(row, _)| *row.leading_monomial() == lead.monomial)
-            else {
+            let same_lead = |row: &&Row<F>| *row.form.leading_monomial() == lead.monomial;
+            let Some(row) = rows.iter().find(same_lead) else {
                 break;
             };
             let factor = ring
-                .divide_terms(lead, row.leading_term())
+                .divide_terms(lead, row.form.leading_term())
                 .expect("the monomials are equal");
-            field.add_multiple(
-                &mut source,
-                &field.negate(&factor.coefficient),
-                origin,
-                meter,
-            )?;
-            form = ring.subtract_multiple(form, &factor, row, meter)?;
+            let negated = field.negate(&factor.coefficient);
+            field.add_multiple(&mut source, &negated, &row.source, meter)?;
+            form = ring.subtract_multiple(form, &factor, &row.form, meter)?;
         }
         if form.is_zero() {
             return Ok(source);
         }
-        meter.keep(ring.bytes(&form) + source.iter().map(|c| ring.term_bytes(c)).sum::<u64>())?;
-        rows.push((form, source));
-        power = ring.scale(&x, &power, meter)?;
+        let source_bytes: u64 = source.iter().map(|entry| ring.term_bytes(entry)).sum();
+        meter.keep(ring.bytes(&form) + source_bytes)?;
+        rows.push(Row { form, source });
+        power = ring.scale(x.leading_term(), &power, meter)?;
     }
 }

@@ -64,11 +64,11 @@ impl<F: Field> Ring<F> {
 
     /// A polynomial of another ring, with each monomial rewritten for this one.
     pub fn renamed(&self, f: &Poly<F>, rewrite: impl Fn(&Monomial) -> Monomial) -> Poly<F> {
-        let rewritten = |term: &Term<F::Element>| Term {
+        let terms = f.terms.iter().map(|term| Term {
             coefficient: term.coefficient.clone(),
             monomial: rewrite(&term.monomial),
-        };
-        self.sum(f.terms.iter().map(rewritten).collect())
+        });
+        self.sum(terms.collect())
     }
 
     /// Sorts nonzero polynomials, smallest leading monomial first.
@@ -95,11 +95,11 @@ impl<F: Field> Ring<F> {
 
     /// The sum of terms given as an integer and exponents.
     pub fn integer_polynomial(&self, terms: &[(i64, &[u32])]) -> Poly<F> {
-        let term = |&(integer, exponents): &(i64, &[u32])| Term {
+        let terms = terms.iter().map(|&(integer, exponents)| Term {
             coefficient: self.field.integer(integer),
             monomial: Monomial::new(exponents.iter().copied()),
-        };
-        self.sum(terms.iter().map(term).collect())
+        });
+        self.sum(terms.collect())
     }
 
     /// `multiplier` · `f`, for a nonzero multiplier.
@@ -111,26 +111,20 @@ impl<F: Field> Ring<F> {
     ) -> Result<Poly<F>, Interrupt> {
         let growth = self.field.bits(&multiplier.coefficient) / 8;
         meter.make_room(self.bytes(f) + growth * f.terms.len() as u64)?;
-        let terms = f
-            .terms
-            .iter()
-            .map(|term| self.multiply_terms(multiplier, term, meter));
-        Ok(Polynomial {
-            terms: terms.collect::<Result<_, _>>()?,
-        })
+        let mut terms = Vec::with_capacity(f.terms.len());
+        for term in &f.terms {
+            terms.push(self.multiply_terms(multiplier, term, meter)?);
+        }
+        Ok(Polynomial { terms })
     }
 
     /// A nonzero `f` divided by its leading coefficient.
     pub fn monic(&self, f: &Poly<F>, meter: &Meter) -> Result<Poly<F>, Interrupt> {
-        let coefficient = self.field.invert(&f.leading_term().coefficient);
-        self.scale(
-            &Term {
-                coefficient,
-                monomial: Monomial::one(self.variables),
-            },
-            f,
-            meter,
-        )
+        let inverse = Term {
+            coefficient: self.field.invert(&f.leading_term().coefficient),
+            monomial: Monomial::one(self.variables),
+        };
+        self.scale(&inverse, f, meter)
     }
 
     /// `f` − `multiplier` · `g`, for a nonzero multiplier.
@@ -146,6 +140,7 @@ impl<F: Field> Ring<F> {
             coefficient: self.field.negate(&multiplier.coefficient),
             monomial: multiplier.monomial.clone(),
         };
+        // Both lists of terms are sorted, so they are merged.
         let mut terms = Vec::with_capacity(f.terms.len() + g.terms.len());
         let mut left = f.terms.into_iter().peekable();
         for mut term in self.scale(&negated, g, meter)?.terms {
@@ -187,22 +182,25 @@ impl<F: Field> Ring<F> {
         scaling: Scaling,
         meter: &Meter,
     ) -> Result<SPolynomial<F::Element>, Interrupt> {
+        let f_lead = f.leading_term();
+        let g_lead = g.leading_term();
         let coefficient = match scaling {
             Scaling::Monic => self.field.one(),
             Scaling::Cross => self
                 .field
-                .multiply(&f.leading_term().coefficient, &g.leading_term().coefficient),
-            Scaling::First => f.leading_term().coefficient.clone(),
+                .multiply(&f_lead.coefficient, &g_lead.coefficient),
+            Scaling::First => f_lead.coefficient.clone(),
         };
         let lcm = Term {
             coefficient,
-            monomial: f.leading_monomial().lcm(g.leading_monomial()),
+            monomial: f_lead.monomial.lcm(&g_lead.monomial),
         };
-        let cofactor = |p: &Poly<F>| {
-            self.divide_terms(&lcm, p.leading_term())
-                .expect("an lcm is a multiple")
-        };
-        let (left, right) = (cofactor(f), cofactor(g));
+        let left = self
+            .divide_terms(&lcm, f_lead)
+            .expect("an lcm is a multiple");
+        let right = self
+            .divide_terms(&lcm, g_lead)
+            .expect("an lcm is a multiple");
         let value = self.subtract_multiple(self.scale(&left, f, meter)?, &right, g, meter)?;
         Ok(SPolynomial { left, right, value })
     }
@@ -228,11 +226,9 @@ impl<F: Field> Ring<F> {
         divisor: &Term<F::Element>,
     ) -> Option<Term<F::Element>> {
         let monomial = term.monomial.checked_div(&divisor.monomial)?;
-        let coefficient = self
-            .field
-            .multiply(&term.coefficient, &self.field.invert(&divisor.coefficient));
+        let inverse = self.field.invert(&divisor.coefficient);
         Some(Term {
-            coefficient,
+            coefficient: self.field.multiply(&term.coefficient, &inverse),
             monomial,
         })
     }
@@ -245,7 +241,8 @@ impl<F: Field> Ring<F> {
             .sum()
     }
 
-    /// An estimate of the memory that a term with this coefficient takes, the same on every machine.
+    /// An estimate of the memory that a term with this coefficient takes, the same on every
+    /// machine.
     pub fn term_bytes(&self, coefficient: &F::Element) -> u64 {
         24 + 4 * self.variables as u64 + self.field.bytes(std::slice::from_ref(coefficient))
     }

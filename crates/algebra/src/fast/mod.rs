@@ -1,13 +1,14 @@
 //! The engine behind "result only": it keeps no record, so it is free to take short cuts.
 //!
-//! A problem first gets a short time with [`plain`] Buchberger, in its own field and order. Past that
-//! it goes to [`f4`]: over ℚ exactly, which finishes most of a course, and if that takes long, by
-//! [`modular`] lifting. Orders that are not graded take the [`route`] through grevlex.
+//! A problem first gets a short time with [`plain`] Buchberger, in its own field and order. Past
+//! that it goes to [`f4`]: over ℚ exactly, which finishes most of a course, and if that takes long,
+//! by [`modular`] lifting. Orders that are not graded take the [`route`] through grevlex.
 
 mod f4;
 mod fglm;
 mod modular;
 mod plain;
+mod relations;
 mod route;
 
 use crate::{Field, Fractions, Interrupt, Meter, Poly, Polynomial, PrimeField, Rationals, Ring};
@@ -27,12 +28,7 @@ pub fn reduced_basis<F: BasisField>(
     if let Some(basis) = meter.attempt(F::TINY_PROBLEM, || plain::basis(ring, generators, meter))? {
         return Ok(basis);
     }
-    let nonzero: Vec<Poly<F>> = generators
-        .iter()
-        .filter(|f| !f.is_zero())
-        .cloned()
-        .collect();
-    F::basis(ring, &nonzero, SMALL_PROBLEM, meter)
+    F::basis(ring, &Polynomial::nonzero(generators), SMALL_PROBLEM, meter)
 }
 
 /// The same, by the methods for large problems whatever the size.
@@ -41,12 +37,7 @@ pub fn large_basis<F: BasisField>(
     generators: &[Poly<F>],
     meter: &Meter,
 ) -> Result<Vec<Poly<F>>, Interrupt> {
-    let nonzero: Vec<Poly<F>> = generators
-        .iter()
-        .filter(|f| !f.is_zero())
-        .cloned()
-        .collect();
-    F::basis(ring, &nonzero, 0, meter)
+    F::basis(ring, &Polynomial::nonzero(generators), 0, meter)
 }
 
 /// A field with its best method for large problems.
@@ -54,11 +45,12 @@ pub trait BasisField: Field {
     /// The work that plain Buchberger may do before [`Self::basis`] takes over.
     const TINY_PROBLEM: u64 = 30_000;
 
-    /// The reduced basis of nonzero generators. Exact arithmetic gets `patience` units of work at least.
+    /// The reduced basis of nonzero generators. Exact arithmetic gets `exact_work` units of work at
+    /// least.
     fn basis(
         ring: &Ring<Self>,
         generators: &[Poly<Self>],
-        patience: u64,
+        exact_work: u64,
         meter: &Meter,
     ) -> Result<Vec<Poly<Self>>, Interrupt>;
 }
@@ -70,7 +62,7 @@ impl BasisField for PrimeField {
         _: u64,
         meter: &Meter,
     ) -> Result<Vec<Poly<Self>>, Interrupt> {
-        modulo_prime(ring, generators, meter)
+        modular::basis_modulo_prime(ring, generators, meter)
     }
 }
 
@@ -78,22 +70,15 @@ impl BasisField for Rationals {
     fn basis(
         ring: &Ring<Self>,
         generators: &[Poly<Self>],
-        patience: u64,
+        exact_work: u64,
         meter: &Meter,
     ) -> Result<Vec<Poly<Self>>, Interrupt> {
-        let exactly = || {
-            route::basis(
-                ring,
-                generators,
-                &mut |ring, list, task| f4::exact(ring, list, task, meter),
-                meter,
-            )
-        };
+        let exactly = || exact_basis(ring, generators, meter);
         if !meter.allows_primes() {
             return exactly();
         }
-        if patience > 0
-            && let Some(basis) = meter.attempt(patience, exactly)?
+        if exact_work > 0
+            && let Some(basis) = meter.attempt(exact_work, exactly)?
         {
             return Ok(basis);
         }
@@ -103,38 +88,31 @@ impl BasisField for Rationals {
     }
 }
 
-/// Plain Buchberger throughout, since it divides by little, and each division is a condition on the parameters.
+/// Plain Buchberger throughout, since it divides by little, and each division is a condition on the
+/// parameters.
 impl BasisField for Fractions {
     const TINY_PROBLEM: u64 = 0;
 
     fn basis(
         ring: &Ring<Self>,
         generators: &[Poly<Self>],
-        patience: u64,
+        exact_work: u64,
         meter: &Meter,
     ) -> Result<Vec<Poly<Self>>, Interrupt> {
-        let directly = || meter.attempt(10 * patience, || plain::basis(ring, generators, meter));
-        match ring.field().forgetting_failure(directly)? {
-            Some(basis) => Ok(basis),
-            None => route::basis(
-                ring,
-                generators,
-                &mut |ring, list, _| plain::basis(ring, list, meter),
-                meter,
-            ),
+        let directly = || meter.attempt(10 * exact_work, || plain::basis(ring, generators, meter));
+        if let Some(basis) = ring.field().forgetting_failure(directly)? {
+            return Ok(basis);
         }
+        let mut engine = |ring: &_, list: &[_], _| plain::basis(ring, list, meter);
+        route::basis(ring, generators, &mut engine, meter)
     }
 }
 
-fn modulo_prime(
-    ring: &Ring<PrimeField>,
-    generators: &[Polynomial<u32>],
+fn exact_basis(
+    ring: &Ring<Rationals>,
+    generators: &[Poly<Rationals>],
     meter: &Meter,
-) -> Result<Vec<Polynomial<u32>>, Interrupt> {
-    route::basis(
-        ring,
-        generators,
-        &mut |ring, list, task| f4::modular(ring, list, task, None, meter),
-        meter,
-    )
+) -> Result<Vec<Poly<Rationals>>, Interrupt> {
+    let mut engine = |ring: &_, list: &[_], task| f4::exact(ring, list, task, meter);
+    route::basis(ring, generators, &mut engine, meter)
 }

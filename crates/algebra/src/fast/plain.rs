@@ -1,9 +1,10 @@
-//! Buchberger's algorithm with sugar and Gebauer–Möller, exact over any field.
+//! Buchberger's algorithm with sugar and Gebauer–Möller, exact over any field. It is the loop of
+//! [`crate::buchberger::algorithm`] with no record, and it reduces the generators too.
 
 use crate::buchberger::{Criteria, PairQueue, Strategy};
 use crate::monomial_ideal::minimal_generators;
 use crate::reduction::Interreduction;
-use crate::{Field, Interrupt, Meter, Monomial, Poly, Polynomial, Ring};
+use crate::{Field, Interrupt, Meter, Poly, Polynomial, Ring};
 
 /// The reduced Gröbner basis, largest leading monomial first.
 pub fn basis<F: Field>(
@@ -11,11 +12,7 @@ pub fn basis<F: Field>(
     generators: &[Poly<F>],
     meter: &Meter,
 ) -> Result<Vec<Poly<F>>, Interrupt> {
-    let mut inputs: Vec<Poly<F>> = generators
-        .iter()
-        .filter(|f| !f.is_zero())
-        .cloned()
-        .collect();
+    let mut inputs = Polynomial::nonzero(generators);
     ring.sort_by_lead(&mut inputs);
 
     let queue = PairQueue::new(
@@ -30,30 +27,22 @@ pub fn basis<F: Field>(
         basis: Vec::new(),
     };
     for f in &inputs {
-        run.adjoin_remainder(f, f.degree())?;
+        run.add_remainder(f, f.degree())?;
     }
     while let Some(waiting) = run.queue.pop() {
         if run.queue.reason_to_skip(&waiting, meter)?.is_none() {
-            let s = ring.s_polynomial(
-                &run.basis[waiting.pair.i],
-                &run.basis[waiting.pair.j],
-                meter,
-            )?;
-            run.adjoin_remainder(&s.value, waiting.sugar)?;
+            let f = &run.basis[waiting.pair.i];
+            let g = &run.basis[waiting.pair.j];
+            let s = ring.s_polynomial(f, g, meter)?;
+            run.add_remainder(&s.value, waiting.sugar)?;
         }
     }
 
-    let leads: Vec<Monomial> = run
-        .basis
-        .iter()
-        .map(|g| g.leading_monomial().clone())
-        .collect();
-    let take = |place: usize| std::mem::replace(&mut run.basis[place], Polynomial::zero());
-    reduce_tails(
-        ring,
-        minimal_generators(&leads).into_iter().map(take).collect(),
-        meter,
-    )
+    let mut minimal = Vec::new();
+    for place in minimal_generators(&Polynomial::leading_monomials(&run.basis)) {
+        minimal.push(std::mem::replace(&mut run.basis[place], Polynomial::zero()));
+    }
+    reduce_tails(ring, minimal, meter)
 }
 
 /// From a minimal monic Gröbner basis to the reduced one.
@@ -77,7 +66,8 @@ struct Run<'a, F: Field> {
 }
 
 impl<F: Field> Run<'_, F> {
-    fn adjoin_remainder(&mut self, f: &Poly<F>, sugar: u64) -> Result<(), Interrupt> {
+    /// Divides `f` by the basis, and adds the remainder unless it is zero.
+    fn add_remainder(&mut self, f: &Poly<F>, sugar: u64) -> Result<(), Interrupt> {
         let division = self.ring.divide(f, &self.basis, self.meter)?;
         if !division.remainder.is_zero() {
             let element = self.ring.monic(&division.remainder, self.meter)?;

@@ -1,14 +1,21 @@
 //! Lex and elimination orders are reached by way of grevlex, which is far quicker.
+//!
+//! ```text
+//! G := the basis in grevlex
+//! if G has few standard monomials: change the order by FGLM
+//! else: homogenise G, complete it in the wanted order, and set the new variable to 1
+//! ```
 
 use super::fglm::change_order;
 use crate::monomial_ideal::minimal_generators;
 use crate::quotient::Quotient;
-use crate::{Field, Interrupt, Meter, Monomial, Order, Poly, Polynomial, Ring, Term};
+use crate::{Field, Interrupt, Meter, Monomial, Order, Poly, Ring, Term};
 
 /// FGLM works with square matrices of this size at most.
 const LARGEST_QUOTIENT: usize = 2500;
 
-/// What the route asks of an engine. Either gives the reduced basis, largest leading monomial first.
+/// What the route asks of an engine. Either gives the reduced basis, largest leading monomial
+/// first.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Task {
     /// From nonzero generators, which are homogeneous unless the order is graded.
@@ -32,67 +39,51 @@ pub fn basis<F: Field, E: From<Interrupt>>(
         return Ok(meter.with_scratch_memory(|| change_order(quotient, ring, meter))?);
     }
 
-    // Made homogeneous, a graded basis generates the whole homogeneous ideal, whose basis grows degree by degree.
-    let projective = Ring::new(
-        ring.field().clone(),
-        ring.variables() + 1,
-        with_smallest_variable(ring.order(), ring.variables()),
-    );
+    // Made homogeneous, a graded basis generates the whole homogeneous ideal, whose basis grows
+    // degree by degree.
+    let order = with_smallest_variable(ring.order(), ring.variables());
+    let projective = Ring::new(ring.field().clone(), ring.variables() + 1, order);
     let homogeneous: Vec<Poly<F>> = graded
         .iter()
         .map(|g| homogenised(&projective, g))
         .collect::<Result<_, Interrupt>>()?;
     let basis = engine(&projective, &homogeneous, Task::Complete)?;
+    engine(ring, &dehomogenised(ring, &basis), Task::ReduceTails)
+}
+
+/// Sets the last variable of a homogeneous basis to 1, and keeps a minimal basis.
+fn dehomogenised<F: Field>(ring: &Ring<F>, basis: &[Poly<F>]) -> Vec<Poly<F>> {
     let affine = |monomial: &Monomial| {
         Monomial::new(monomial.exponents()[..ring.variables()].iter().copied())
     };
     let leads: Vec<Monomial> = basis.iter().map(|g| affine(g.leading_monomial())).collect();
-    let minimal: Vec<Poly<F>> = minimal_generators(&leads)
+    minimal_generators(&leads)
         .into_iter()
         .map(|place| ring.renamed(&basis[place], affine))
-        .collect();
-    engine(ring, &minimal, Task::ReduceTails)
+        .collect()
 }
 
-/// An order that ranks monomials of equal degree as `order` does once the new last variable is set to 1.
+/// An order that ranks monomials of equal degree as `order` does once the new last variable is set
+/// to 1.
 fn with_smallest_variable(order: &Order, variables: usize) -> Order {
     match order {
         Order::Lex | Order::Elimination(_) => order.clone(),
         Order::Blocks(sizes) => Order::Blocks([sizes, &[1][..]].concat()),
-        _ => {
-            let rows = order
-                .square_matrix(variables)
-                .into_iter()
-                .map(|row| [row, vec![0]].concat());
-            Order::Matrix(
-                rows.chain([[vec![0; variables], vec![1]].concat()])
-                    .collect(),
-            )
-        }
+        _ => Order::product(order, variables, &Order::Lex, 1),
     }
 }
 
-fn homogenised<F: Field>(
-    projective: &Ring<F>,
-    f: &Polynomial<F::Element>,
-) -> Result<Poly<F>, Interrupt> {
+fn homogenised<F: Field>(projective: &Ring<F>, f: &Poly<F>) -> Result<Poly<F>, Interrupt> {
     let degree = f.degree();
-    let raised = |Term {
-                      coefficient,
-                      monomial,
-                  }: &Term<F::Element>| {
-        let missing =
-            u32::try_from(degree - monomial.degree()).map_err(|_| Interrupt::ExponentOverflow)?;
-        let monomial = Monomial::new(monomial.exponents().iter().copied().chain([missing]));
-        Ok(Term {
-            coefficient: coefficient.clone(),
-            monomial,
-        })
-    };
-    Ok(projective.sum(
-        f.terms()
-            .iter()
-            .map(raised)
-            .collect::<Result<_, Interrupt>>()?,
-    ))
+    let mut terms = Vec::new();
+    for term in f.terms() {
+        let missing = u32::try_from(degree - term.monomial.degree())
+            .map_err(|_| Interrupt::ExponentOverflow)?;
+        let exponents = term.monomial.exponents().iter().copied();
+        terms.push(Term {
+            coefficient: term.coefficient.clone(),
+            monomial: Monomial::new(exponents.chain([missing])),
+        });
+    }
+    Ok(projective.sum(terms))
 }

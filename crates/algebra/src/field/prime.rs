@@ -1,9 +1,11 @@
+//! The integers modulo a prime.
+
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use super::Field;
+use super::traits::Field;
 use crate::{Interrupt, Meter};
 
 /// GF(p): the integers modulo a prime, stored as `0..p`.
@@ -18,14 +20,11 @@ impl PrimeField {
 
     /// GF(`prime`), or `None` unless that is a prime below [`Self::BOUND`].
     pub fn new(prime: u32) -> Option<Self> {
-        let root = prime.isqrt();
-        let is_prime = || {
-            [2].into_iter()
-                .chain((3..).step_by(2))
-                .take_while(|&factor| factor <= root)
-                .all(|factor| !prime.is_multiple_of(factor))
-        };
-        ((2..Self::BOUND).contains(&prime) && is_prime()).then_some(Self { prime })
+        if prime < Self::BOUND && is_prime(prime) {
+            Some(Self { prime })
+        } else {
+            None
+        }
     }
 
     /// The characteristic.
@@ -35,38 +34,44 @@ impl PrimeField {
 
     /// The integer nearest to zero that stands for `a`; in GF(2), 0 or 1.
     pub fn balanced(&self, a: u32) -> i64 {
-        i64::from(a)
-            - if a > self.prime / 2 {
-                i64::from(self.prime)
-            } else {
-                0
-            }
+        if a > self.prime / 2 {
+            i64::from(a) - i64::from(self.prime)
+        } else {
+            i64::from(a)
+        }
     }
 
     pub(crate) fn residue(&self, integer: &BigUint) -> u32 {
-        let append =
-            |residue: u64, digit: u32| (residue << 32 | u64::from(digit)) % u64::from(self.prime);
-        integer.iter_u32_digits().rev().fold(0, append) as u32
+        let mut residue = 0u64;
+        for digit in integer.iter_u32_digits().rev() {
+            residue = (residue << 32 | u64::from(digit)) % u64::from(self.prime);
+        }
+        residue as u32
     }
 
     /// [`Field::add_multiple`] with no division in the loop, by Shoup's precomputed quotient.
     pub(crate) fn add_scaled(&self, sum: &mut [u32], factor: u32, row: &[u32]) {
-        let (prime, ratio) = (
-            self.prime,
-            ((u64::from(factor) << 32) / u64::from(self.prime)) as u32,
-        );
-        let reduced = |below_twice: u32| below_twice.min(below_twice.wrapping_sub(prime));
-        for (entry, &c) in sum.iter_mut().zip(row) {
-            let quotient = ((u64::from(c) * u64::from(ratio)) >> 32) as u32;
-            *entry = reduced(
-                *entry
-                    + reduced(
-                        c.wrapping_mul(factor)
-                            .wrapping_sub(quotient.wrapping_mul(prime)),
-                    ),
-            );
+        let prime = self.prime;
+        let ratio = ((u64::from(factor) << 32) / u64::from(prime)) as u32;
+        // For a number below twice the prime, and with no branch.
+        let reduce = |number: u32| number.min(number.wrapping_sub(prime));
+        for (total, &entry) in sum.iter_mut().zip(row) {
+            let quotient = ((u64::from(entry) * u64::from(ratio)) >> 32) as u32;
+            let product = entry
+                .wrapping_mul(factor)
+                .wrapping_sub(quotient.wrapping_mul(prime));
+            *total = reduce(*total + reduce(product));
         }
     }
+}
+
+/// By trial division.
+fn is_prime(number: u32) -> bool {
+    if number < 2 || number.is_multiple_of(2) {
+        return number == 2;
+    }
+    let mut odd_factors = (3..=number.isqrt()).step_by(2);
+    odd_factors.all(|factor| !number.is_multiple_of(factor))
 }
 
 impl Field for PrimeField {
@@ -103,15 +108,17 @@ impl Field for PrimeField {
     }
 
     fn embed(&self, fraction: &BigRational) -> Option<u32> {
-        let [numerator, denominator] =
-            [fraction.numer(), fraction.denom()].map(|part| self.residue(part.magnitude()));
-        let size =
-            (denominator != 0).then(|| self.multiply(&numerator, &self.invert(&denominator)))?;
-        Some(if fraction.is_negative() {
-            self.negate(&size)
+        let numerator = self.residue(fraction.numer().magnitude());
+        let denominator = self.residue(fraction.denom().magnitude());
+        if denominator == 0 {
+            return None;
+        }
+        let quotient = self.multiply(&numerator, &self.invert(&denominator));
+        if fraction.is_negative() {
+            Some(self.negate(&quotient))
         } else {
-            size
-        })
+            Some(quotient)
+        }
     }
 
     fn bits(&self, _: &u32) -> u64 {
@@ -125,8 +132,8 @@ impl Field for PrimeField {
         row: &[u32],
         meter: &Meter,
     ) -> Result<(), Interrupt> {
-        meter
-            .spend(1 + row.len() as u64 / 16)
-            .map(|()| self.add_scaled(sum, *factor, row))
+        meter.spend(1 + row.len() as u64 / 16)?;
+        self.add_scaled(sum, *factor, row);
+        Ok(())
     }
 }

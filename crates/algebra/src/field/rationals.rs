@@ -1,3 +1,5 @@
+//! The rational numbers.
+
 use dashu_base::Gcd;
 use dashu_int::UBig;
 use num_bigint::{BigInt, BigUint};
@@ -5,7 +7,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::Field;
+use super::traits::Field;
 
 /// ℚ, with fractions in lowest terms.
 ///
@@ -51,7 +53,8 @@ impl Field for Rationals {
         if a.is_zero() || b.is_zero() || (a.is_integer() && b.is_integer()) {
             return (a.numer() * b.numer()).into();
         }
-        let (first, second) = (gcd(a.numer(), b.denom()), gcd(b.numer(), a.denom()));
+        let first = gcd(a.numer(), b.denom());
+        let second = gcd(b.numer(), a.denom());
         BigRational::new_raw(
             (a.numer() / &first) * (b.numer() / &second),
             (a.denom() / &second) * (b.denom() / &first),
@@ -73,7 +76,8 @@ impl Field for Rationals {
 
 /// The GCD of two nonzero integers. num-bigint's own works a bit at a time; dashu's, a word.
 fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (a, b) = (a.magnitude(), b.magnitude());
+    let a = a.magnitude();
+    let b = b.magnitude();
     if a.is_one() || b.is_one() {
         return BigInt::one();
     }

@@ -1,9 +1,7 @@
 //! Which parameters give a monomial order.
 
-use num_bigint::BigInt;
-use num_traits::Zero;
-
-use super::Order;
+use super::monomial_order::Order;
+use super::rank::independent_rows;
 
 /// More rows than this are never needed, and would slow every comparison.
 const MOST_ROWS: usize = 128;
@@ -14,12 +12,14 @@ const MOST_ROWS: usize = 128;
 pub enum OrderError {
     /// The variable with this weight would be smaller than 1.
     #[error(
-        "a variable of weight {0} would be smaller than 1, so division might never stop. Every weight must be positive, since ties go to the lower power"
+        "a variable of weight {0} would be smaller than 1, so division might never stop. \
+         Every weight must be positive, since ties go to the lower power"
     )]
     WeightNotPositive(i32),
     /// There is not one weight for each variable.
     #[error(
-        "each variable needs one weight, but the counts differ (variables: {variables}, weights: {weights})"
+        "each variable needs one weight, but the counts differ \
+         (variables: {variables}, weights: {weights})"
     )]
     WeightCount {
         /// How many weights were given.
@@ -35,7 +35,8 @@ pub enum OrderError {
     BlockSizes(usize),
     /// This column, counted from 1, makes its variable smaller than 1.
     #[error(
-        "the first nonzero entry in column {0} of the matrix is negative, so the powers of that variable get smaller for ever"
+        "the first nonzero entry in column {0} of the matrix is negative, so the powers of that \
+         variable get smaller for ever"
     )]
     ColumnNegative(usize),
     /// The rank, and the number of variables.
@@ -49,70 +50,65 @@ pub enum OrderError {
 impl Order {
     /// Checks that this is a monomial order on so many variables.
     pub fn check(&self, variables: usize) -> Result<(), OrderError> {
-        let miscount = |row: &Vec<i32>| {
-            (row.len() != variables).then_some(OrderError::WeightCount {
-                weights: row.len(),
-                variables,
-            })
-        };
-        let fault = match self {
-            Self::Lex | Self::Grlex | Self::Grevlex => None,
-            Self::Weights(weights) => weights
-                .iter()
-                .find(|&&weight| weight <= 0)
-                .map(|&weight| OrderError::WeightNotPositive(weight))
-                .or(miscount(weights)),
-            Self::Elimination(count) => (!(1..=variables).contains(count))
-                .then_some(OrderError::EliminationCount(variables)),
-            Self::Blocks(sizes) => {
-                let is_partition = sizes.iter().all(|size| (1..=variables).contains(size))
-                    && sizes.iter().sum::<usize>() == variables;
-                (!is_partition).then_some(OrderError::BlockSizes(variables))
-            }
-            Self::Matrix(rows) if rows.len() > MOST_ROWS => Some(OrderError::TooManyRows),
-            Self::Matrix(rows) => rows
-                .iter()
-                .find_map(miscount)
-                .or_else(|| matrix_fault(rows, variables)),
-        };
-        fault.map_or(Ok(()), Err)
+        match self {
+            Self::Lex | Self::Grlex | Self::Grevlex => Ok(()),
+            Self::Weights(weights) => check_weights(weights, variables),
+            Self::Elimination(count) => check_elimination(*count, variables),
+            Self::Blocks(sizes) => check_blocks(sizes, variables),
+            Self::Matrix(rows) => check_matrix(rows, variables),
+        }
     }
 }
 
-fn matrix_fault(rows: &[Vec<i32>], variables: usize) -> Option<OrderError> {
-    let is_negative = |&column: &usize| {
-        rows.iter()
-            .map(|row| row[column])
-            .find(|&entry| entry != 0)
-            .is_some_and(|entry| entry < 0)
-    };
-    let rank = independent_rows(rows.iter().cloned()).len();
-    let negative = (0..variables)
-        .find(is_negative)
-        .map(|column| OrderError::ColumnNegative(column + 1));
-    negative.or((rank < variables).then_some(OrderError::RankTooLow(rank, variables)))
+fn check_weights(weights: &[i32], variables: usize) -> Result<(), OrderError> {
+    if let Some(&weight) = weights.iter().find(|&&weight| weight <= 0) {
+        return Err(OrderError::WeightNotPositive(weight));
+    }
+    check_length(weights, variables)
 }
 
-/// The rows that are no combination of earlier ones; the others never decide. By Bareiss's elimination.
-pub(super) fn independent_rows(rows: impl Iterator<Item = Vec<i32>>) -> Vec<Vec<i32>> {
-    let mut echelon: Vec<(usize, Vec<BigInt>)> = Vec::new();
-    let is_new = |row: &Vec<i32>| {
-        let (mut rest, mut divisor): (Vec<BigInt>, _) = (
-            row.iter().map(|&entry| entry.into()).collect(),
-            BigInt::from(1),
-        );
-        for (pivot, earlier) in &echelon {
-            rest = rest
-                .iter()
-                .zip(earlier)
-                .map(|(own, other)| (own * &earlier[*pivot] - other * &rest[*pivot]) / &divisor)
-                .collect();
-            divisor = earlier[*pivot].clone();
+fn check_length(weights: &[i32], variables: usize) -> Result<(), OrderError> {
+    if weights.len() != variables {
+        return Err(OrderError::WeightCount {
+            weights: weights.len(),
+            variables,
+        });
+    }
+    Ok(())
+}
+
+fn check_elimination(count: usize, variables: usize) -> Result<(), OrderError> {
+    if count == 0 || count > variables {
+        return Err(OrderError::EliminationCount(variables));
+    }
+    Ok(())
+}
+
+fn check_blocks(sizes: &[usize], variables: usize) -> Result<(), OrderError> {
+    let is_partition = sizes.iter().all(|size| (1..=variables).contains(size))
+        && sizes.iter().sum::<usize>() == variables;
+    if !is_partition {
+        return Err(OrderError::BlockSizes(variables));
+    }
+    Ok(())
+}
+
+fn check_matrix(rows: &[Vec<i32>], variables: usize) -> Result<(), OrderError> {
+    if rows.len() > MOST_ROWS {
+        return Err(OrderError::TooManyRows);
+    }
+    for row in rows {
+        check_length(row, variables)?;
+    }
+    for column in 0..variables {
+        let first_nonzero = rows.iter().map(|row| row[column]).find(|&entry| entry != 0);
+        if first_nonzero.is_some_and(|entry| entry < 0) {
+            return Err(OrderError::ColumnNegative(column + 1));
         }
-        rest.iter()
-            .position(|entry| !entry.is_zero())
-            .map(|pivot| echelon.push((pivot, rest)))
-            .is_some()
-    };
-    rows.filter(is_new).collect()
+    }
+    let rank = independent_rows(rows.iter().cloned()).len();
+    if rank < variables {
+        return Err(OrderError::RankTooLow(rank, variables));
+    }
+    Ok(())
 }

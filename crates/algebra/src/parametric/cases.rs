@@ -1,12 +1,22 @@
-//! A comprehensive Gröbner system, by the method of Kapur, Sun and Wang, as a tree of questions "is this zero?".
+//! A comprehensive Gröbner system, as a tree of questions "is this zero?".
+//!
+//! ```text
+//! cases(region):
+//!     G := the reduced basis in the joint ring, with the equations of the region
+//!     if an element of G in the parameters alone vanishes nowhere in the region: the basis is {1}
+//!     else if a factor h of such an element, or of a leading coefficient, is in doubt:
+//!         cases(region and h ≠ 0);  cases(region and h = 0)
+//!     else: the minimal elements of G are a basis throughout the region
+//! ```
+//!
+//! See Kapur, Sun and Wang, "A new algorithm for computing comprehensive Gröbner systems".
 
-use super::{collect_parameters, spread};
+use super::joint_ring::{collect_parameters, expand_parameters, joint_ring};
 use crate::factor::{Exact, factor};
 use crate::monomial_ideal::minimal_generators;
 use crate::reduction::Interreduction;
 use crate::{
-    Fraction, Fractions, Interrupt, Meter, Order, Poly, Polynomial, Rationals, Ring, Term,
-    is_in_radical, reduced_basis,
+    Fractions, Interrupt, Meter, Poly, Polynomial, Rationals, Ring, is_in_radical, reduced_basis,
 };
 
 /// An irreducible polynomial in the parameters, and whether it vanishes.
@@ -29,7 +39,8 @@ pub struct Case {
     pub basis: Vec<Poly<Fractions>>,
 }
 
-/// Gives `found` each case, the general one first. All values at which none of `poles` vanishes fall in exactly one.
+/// Gives `found` each case, the general one first. All values at which none of `poles` vanishes
+/// fall in exactly one.
 pub fn cases(
     ring: &Ring<Fractions>,
     generators: &[Poly<Fractions>],
@@ -37,74 +48,37 @@ pub fn cases(
     found: &mut dyn FnMut(Case) -> Result<(), Interrupt>,
     meter: &Meter,
 ) -> Result<(), Interrupt> {
-    let (count, parameters) = (ring.variables(), ring.field().ring());
-    let order = match ring.order() {
-        Order::Grevlex => Order::Blocks(vec![count, parameters.variables()]),
-        own => {
-            let first = own
-                .square_matrix(count)
-                .into_iter()
-                .map(|row| [row, vec![0; parameters.variables()]].concat());
-            let second = Order::Grevlex
-                .square_matrix(parameters.variables())
-                .into_iter();
-            Order::Matrix(
-                first
-                    .chain(second.map(|row| [vec![0; count], row].concat()))
-                    .collect(),
-            )
-        }
-    };
-    let joint = Ring::new(Rationals, count + parameters.variables(), order);
-    let ideal: Vec<Exact> = generators
-        .iter()
-        .map(|f| spread(&joint, ring.field(), f, meter))
-        .collect::<Result<_, _>>()?;
+    let joint = joint_ring(ring);
+    let mut ideal = Vec::new();
+    for f in generators {
+        ideal.push(expand_parameters(&joint, ring.field(), f, meter)?);
+    }
     let search = Search {
         ring,
         joint: &joint,
-        parameters,
+        parameters: ring.field().ring(),
         meter,
     };
-    let mut open = vec![Region {
+    let mut stack = vec![Region {
         basis: reduced_basis(&joint, &ideal, meter)?,
         path: Vec::new(),
         zero: Vec::new(),
         nonzero: poles.to_vec(),
     }];
-    while let Some(mut region) = open.pop() {
+    while let Some(region) = stack.pop() {
         match search.examine(&region)? {
             Finding::Basis(basis) => found(Case {
-                conditions: search.needed(&region.path, poles)?,
+                conditions: search.needed_conditions(&region.path, poles)?,
                 path: region.path,
                 basis,
             })?,
-            Finding::Question(factor) => {
-                // Where the answer is always yes, it is no question.
-                if search.has_points(
-                    &region.zero,
-                    &[&region.nonzero[..], std::slice::from_ref(&factor)].concat(),
-                )? {
-                    let mut general = region.clone();
-                    general.path.push(Condition {
-                        factor: factor.clone(),
-                        is_zero: false,
-                    });
-                    general.nonzero.push(factor.clone());
-                    region.path.push(Condition {
-                        factor: factor.clone(),
-                        is_zero: true,
-                    });
-                    open.extend([search.restricted(region, factor)?, general]);
-                } else {
-                    open.push(search.restricted(region, factor)?);
-                }
-            }
+            Finding::Question(factor) => stack.extend(search.subdivide(region, factor)?),
         }
     }
     Ok(())
 }
 
+/// The values of the parameters at which all of `zero` vanish, and none of `nonzero`.
 #[derive(Clone)]
 struct Region {
     path: Vec<Condition>,
@@ -128,11 +102,31 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn restricted(&self, mut region: Region, factor: Exact) -> Result<Region, Interrupt> {
-        region.basis.push(
-            self.joint
-                .moved(&factor, |parameter| Some(parameter + self.ring.variables())),
-        );
+    /// The part of the region where `factor` vanishes, and then the rest, if there is any.
+    fn subdivide(&self, mut region: Region, factor: Exact) -> Result<Vec<Region>, Interrupt> {
+        // Where the answer is always yes, it is no question.
+        if !self.can_be_nonzero(&factor, &region)? {
+            return Ok(vec![self.where_zero(region, factor)?]);
+        }
+        let mut general = region.clone();
+        general.path.push(Condition {
+            factor: factor.clone(),
+            is_zero: false,
+        });
+        general.nonzero.push(factor.clone());
+        region.path.push(Condition {
+            factor: factor.clone(),
+            is_zero: true,
+        });
+        Ok(vec![self.where_zero(region, factor)?, general])
+    }
+
+    fn where_zero(&self, mut region: Region, factor: Exact) -> Result<Region, Interrupt> {
+        let variables = self.ring.variables();
+        let equation = self
+            .joint
+            .moved(&factor, |parameter| Some(variables + parameter));
+        region.basis.push(equation);
         region.basis = reduced_basis(self.joint, &region.basis, self.meter)?;
         region.zero.push(factor);
         Ok(region)
@@ -142,22 +136,35 @@ impl Search<'_> {
         if zero.is_empty() {
             return Ok(true);
         }
-        let (ring, meter) = (self.parameters, self.meter);
-        let basis = reduced_basis(ring, zero, meter)?;
-        let times = |product: Exact, f: &Exact| {
-            Ok(ring
-                .divide(&ring.multiply(&product, f, meter)?, &basis, meter)?
-                .remainder)
-        };
-        let product: Result<Exact, Interrupt> = nonzero.iter().try_fold(ring.one(), times);
-        Ok(!is_in_radical(ring, &product?, &basis, meter)?)
+        let ring = self.parameters;
+        let basis = reduced_basis(ring, zero, self.meter)?;
+        let mut product = ring.one();
+        for f in nonzero {
+            product = ring.multiply(&product, f, self.meter)?;
+            product = ring.divide(&product, &basis, self.meter)?.remainder;
+        }
+        Ok(!is_in_radical(ring, &product, &basis, self.meter)?)
+    }
+
+    fn can_be_nonzero(&self, f: &Exact, region: &Region) -> Result<bool, Interrupt> {
+        let mut nonzero = region.nonzero.clone();
+        nonzero.push(f.clone());
+        self.has_points(&region.zero, &nonzero)
+    }
+
+    fn can_be_zero(&self, f: &Exact, region: &Region) -> Result<bool, Interrupt> {
+        if region.nonzero.contains(f) {
+            return Ok(false);
+        }
+        let mut zero = region.zero.clone();
+        zero.push(f.clone());
+        self.has_points(&zero, &region.nonzero)
     }
 
     /// A factor of `f` that vanishes somewhere in the region.
     fn doubtful_factor(&self, f: &Exact, region: &Region) -> Result<Option<Exact>, Interrupt> {
         for (factor, _) in factor(self.parameters, f, self.meter)? {
-            let zero = [&region.zero[..], std::slice::from_ref(&factor)].concat();
-            if !region.nonzero.contains(&factor) && self.has_points(&zero, &region.nonzero)? {
+            if self.can_be_zero(&factor, region)? {
                 return Ok(Some(factor));
             }
         }
@@ -165,44 +172,40 @@ impl Search<'_> {
     }
 
     fn examine(&self, region: &Region) -> Result<Finding, Interrupt> {
-        let all = region
-            .basis
-            .iter()
-            .rev()
-            .map(|g| collect_parameters(self.ring, g));
-        let (constants, others): (Vec<Poly<Fractions>>, Vec<_>) =
-            all.partition(Polynomial::is_unit);
-        let relations: Vec<Exact> = constants
-            .iter()
-            .map(|g| g.leading_term().coefficient.above.clone())
-            .collect();
+        // The relations are the elements in the parameters alone.
+        let mut relations = Vec::new();
+        let mut others = Vec::new();
+        for g in region.basis.iter().rev() {
+            let g = collect_parameters(self.ring, g);
+            if g.is_unit() {
+                relations.push(g.leading_term().coefficient.numerator.clone());
+            } else {
+                others.push(g);
+            }
+        }
         for relation in &relations {
-            if self.has_points(
-                &region.zero,
-                &[&region.nonzero[..], std::slice::from_ref(relation)].concat(),
-            )? {
-                let open = self.doubtful_factor(relation, region)?;
-                return Ok(
-                    open.map_or_else(|| Finding::Basis(vec![self.ring.one()]), Finding::Question)
-                );
+            if self.can_be_nonzero(relation, region)? {
+                return match self.doubtful_factor(relation, region)? {
+                    Some(factor) => Ok(Finding::Question(factor)),
+                    None => Ok(Finding::Basis(vec![self.ring.one()])),
+                };
             }
         }
         let mut minimal = Vec::new();
         for place in minimal_generators(&Polynomial::leading_monomials(&others)) {
-            if let Some(factor) =
-                self.doubtful_factor(&others[place].leading_term().coefficient.above, region)?
-            {
+            let g = &others[place];
+            let coefficient = &g.leading_term().coefficient.numerator;
+            if let Some(factor) = self.doubtful_factor(coefficient, region)? {
                 return Ok(Finding::Question(factor));
             }
-            minimal.push(self.ring.monic(&others[place], self.meter)?);
+            minimal.push(self.ring.monic(g, self.meter)?);
         }
         let reduced = Interreduction::new(self.ring, minimal).finish(self.meter)?;
-        reduced
-            .iter()
-            .rev()
-            .map(|g| self.simplified(g, &relations))
-            .collect::<Result<_, _>>()
-            .map(Finding::Basis)
+        let mut basis = Vec::new();
+        for g in reduced.iter().rev() {
+            basis.push(self.simplified(g, &relations)?);
+        }
+        Ok(Finding::Basis(basis))
     }
 
     /// Without the terms that vanish throughout the region.
@@ -211,35 +214,45 @@ impl Search<'_> {
         g: &Poly<Fractions>,
         relations: &[Exact],
     ) -> Result<Poly<Fractions>, Interrupt> {
-        let mut terms: Vec<Term<Fraction>> = Vec::new();
+        let mut terms = Vec::new();
         for term in g.terms() {
-            let remainder = self
-                .parameters
-                .divide(&term.coefficient.above, relations, self.meter)?
-                .remainder;
-            terms.extend((!remainder.is_zero()).then(|| term.clone()));
+            let numerator = &term.coefficient.numerator;
+            let division = self.parameters.divide(numerator, relations, self.meter)?;
+            if !division.remainder.is_zero() {
+                terms.push(term.clone());
+            }
         }
         Ok(self.ring.sum(terms))
     }
 
-    fn needed(&self, path: &[Condition], poles: &[Exact]) -> Result<Vec<Condition>, Interrupt> {
+    /// The conditions of a path that the others do not imply.
+    fn needed_conditions(
+        &self,
+        path: &[Condition],
+        poles: &[Exact],
+    ) -> Result<Vec<Condition>, Interrupt> {
         let mut kept = path.to_vec();
         for place in (0..kept.len()).rev() {
-            kept[place].is_zero ^= true;
-            let with = |is_zero: bool| {
-                kept.iter()
-                    .filter(move |own| own.is_zero == is_zero)
-                    .map(|own| own.factor.clone())
-            };
-            let can_fail = self.has_points(
-                &with(true).collect::<Vec<_>>(),
-                &with(false).chain(poles.to_vec()).collect::<Vec<_>>(),
-            )?;
-            kept[place].is_zero ^= true;
-            if !can_fail {
+            let mut contrary = kept.clone();
+            contrary[place].is_zero = !kept[place].is_zero;
+            if !self.can_hold(contrary, poles)? {
                 kept.remove(place);
             }
         }
         Ok(kept)
+    }
+
+    fn can_hold(&self, conditions: Vec<Condition>, poles: &[Exact]) -> Result<bool, Interrupt> {
+        let mut zero = Vec::new();
+        let mut nonzero = Vec::new();
+        for condition in conditions {
+            if condition.is_zero {
+                zero.push(condition.factor);
+            } else {
+                nonzero.push(condition.factor);
+            }
+        }
+        nonzero.extend_from_slice(poles);
+        self.has_points(&zero, &nonzero)
     }
 }

@@ -1,60 +1,98 @@
 //! The solutions that lie in a prime field.
+//!
+//! ```text
+//! from the last variable x to the first, for the ideal of each partial solution:
+//!     for each root c of the minimal polynomial of x, with multiplicity k:
+//!         add (x − c)ᵏ to the ideal, which gives a longer partial solution
+//! ```
 
-use super::{Partial, Solutions};
+use super::solutions::{Partial, Solutions};
 use crate::factor::modular::roots;
 use crate::monomial_ideal::count_standard;
 use crate::radical::minimal_polynomial;
 use crate::univariate::divide;
 use crate::{Field, Interrupt, Meter, Polynomial, PrimeField, Ring, reduced_basis};
 
-/// From a Gröbner basis with finitely many standard monomials. A partial solution may have no extension in the field.
+/// A partial solution, before all the values of its variable are known.
+struct Extension {
+    parent: usize,
+    root: u32,
+    multiplicity: u32,
+}
+
+/// From a Gröbner basis with finitely many standard monomials. A partial solution may have no
+/// extension in the field.
 pub fn points(
     ring: &Ring<PrimeField>,
     basis: &[Polynomial<u32>],
     meter: &Meter,
 ) -> Result<Solutions<u32>, Interrupt> {
-    let (field, count) = (ring.field(), ring.variables());
     let mut solutions = Solutions {
-        values: vec![Vec::new(); count],
-        levels: vec![Vec::new(); count],
+        values: vec![Vec::new(); ring.variables()],
+        levels: vec![Vec::new(); ring.variables()],
     };
     let mut fibres = vec![basis.to_vec()];
-    for variable in (0..count).rev() {
-        let mut found = Vec::new();
+    for variable in (0..ring.variables()).rev() {
+        let mut extensions = Vec::new();
         for (parent, fibre) in std::mem::take(&mut fibres).into_iter().enumerate() {
             let minimal =
                 meter.with_scratch_memory(|| minimal_polynomial(ring, &fibre, variable, meter))?;
-            for root in roots(field, &minimal, meter)? {
-                // With its whole power, the factor keeps all that the quotient has at this root.
-                let (linear, mut rest, mut exponent) =
-                    ([field.negate(&root), 1], minimal.clone(), 0);
-                while let (quotient, remainder) = divide(field, rest, &linear, meter)?
-                    && remainder.is_empty()
-                {
-                    (rest, exponent) = (quotient, exponent + 1);
-                }
-                let power = ring.power(&ring.univariate(variable, &linear), exponent, meter)?;
-                let own = reduced_basis(ring, &[&fibre[..], &[power]].concat(), meter)?;
-                let size = count_standard(&Polynomial::leading_monomials(&own), count, meter)?;
-                found.push((
+            for root in roots(ring.field(), &minimal, meter)? {
+                let mut generators = fibre.clone();
+                generators.push(factor_at(ring, variable, &minimal, root, meter)?);
+                let smaller_fibre = reduced_basis(ring, &generators, meter)?;
+                extensions.push(Extension {
                     parent,
                     root,
-                    size.and_then(|size| size.try_into().ok())
-                        .ok_or(Interrupt::Work)?,
-                ));
-                fibres.push(own);
+                    multiplicity: count_solutions(ring, &smaller_fibre, meter)?,
+                });
+                fibres.push(smaller_fibre);
             }
         }
-        let values = &mut solutions.values[variable];
-        values.extend(found.iter().map(|(_, root, _)| *root));
+        let mut values: Vec<u32> = extensions.iter().map(|found| found.root).collect();
         values.sort_unstable();
         values.dedup();
-        let partial = |(parent, root, multiplicity)| Partial {
-            parent,
-            value: values.partition_point(|&value| value < root),
-            multiplicity,
-        };
-        solutions.levels[variable] = found.into_iter().map(partial).collect();
+        for extension in extensions {
+            solutions.levels[variable].push(Partial {
+                parent: extension.parent,
+                value: values.partition_point(|&value| value < extension.root),
+                multiplicity: extension.multiplicity,
+            });
+        }
+        solutions.values[variable] = values;
     }
     Ok(solutions)
+}
+
+/// The highest power of x − `root` that divides `f`. With its whole power, the factor keeps all
+/// that the quotient has at this root.
+fn factor_at(
+    ring: &Ring<PrimeField>,
+    variable: usize,
+    f: &[u32],
+    root: u32,
+    meter: &Meter,
+) -> Result<Polynomial<u32>, Interrupt> {
+    let linear = [ring.field().negate(&root), 1];
+    let mut rest = f.to_vec();
+    let mut exponent = 0;
+    loop {
+        let division = divide(ring.field(), rest, &linear, meter)?;
+        if !division.remainder.is_empty() {
+            return ring.power(&ring.univariate(variable, &linear), exponent, meter);
+        }
+        rest = division.quotient;
+        exponent += 1;
+    }
+}
+
+/// With multiplicity, and in the algebraic closure.
+fn count_solutions(
+    ring: &Ring<PrimeField>,
+    basis: &[Polynomial<u32>],
+    meter: &Meter,
+) -> Result<u32, Interrupt> {
+    let leads = Polynomial::leading_monomials(basis);
+    let count = count_standard(&leads, ring.variables(), meter)?.ok_or(Interrupt::Work)?;
+    u32::try_from(count).map_err(|_| Interrupt::Work)
 }

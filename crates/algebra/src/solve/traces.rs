@@ -1,4 +1,12 @@
 //! Characteristic polynomials on a quotient ring, from the traces of powers.
+//!
+//! For a matrix M of size n, Newton's identities give the polynomial tⁿ + c₁tⁿ⁻¹ + … + cₙ:
+//!
+//! ```text
+//! for k = 1, …, n:
+//!     sₖ := the trace of Mᵏ
+//!     cₖ := −(sₖ + c₁sₖ₋₁ + … + cₖ₋₁s₁) / k
+//! ```
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -17,54 +25,52 @@ pub struct Traces {
 
 fn dot(a: &[BigRational], b: &[BigRational], meter: &Meter) -> Result<BigRational, Interrupt> {
     meter.spend(a.len() as u64 / 4)?;
-    a.iter()
-        .zip(b)
-        .filter(|(a, b)| !a.is_zero() && !b.is_zero())
-        .try_fold(BigRational::zero(), |sum, (a, b)| {
-            meter
-                .spend(Rationals.cost(a, b))
-                .map(|()| Rationals.add(&sum, &Rationals.multiply(a, b)))
-        })
-}
-
-/// Integers, and the denominator that they share.
-fn cleared<'a>(fractions: impl Iterator<Item = &'a BigRational> + Clone) -> (Vec<BigInt>, BigInt) {
-    let is_new = |below: &BigInt, c: &BigRational| !below.is_multiple_of(c.denom());
-    let below = fractions.clone().fold(BigInt::one(), |below, c| {
-        if is_new(&below, c) {
-            below.lcm(c.denom())
-        } else {
-            below
+    let mut sum = BigRational::zero();
+    for (a, b) in a.iter().zip(b) {
+        if !a.is_zero() && !b.is_zero() {
+            meter.spend(Rationals.cost(a, b))?;
+            sum = Rationals.add(&sum, &Rationals.multiply(a, b));
         }
-    });
-    (
-        fractions
-            .map(|c| c.numer() * (&below / c.denom()))
-            .collect(),
-        below,
-    )
+    }
+    Ok(sum)
 }
 
-fn integer_dot(a: &[BigInt], b: &[BigInt], meter: &Meter) -> Result<BigInt, Interrupt> {
-    let pairs = || {
-        a.iter()
-            .zip(b)
-            .filter(|(a, b)| !a.is_zero() && !b.is_zero())
-    };
-    meter.spend(
-        a.len() as u64 / 4
-            + pairs()
-                .map(|(a, b)| 4 + (a.bits() / 256 + 1) * (b.bits() / 256 + 1))
-                .sum::<u64>(),
-    )?;
-    Ok(pairs().map(|(a, b)| a * b).sum())
+/// Fractions over one denominator, so that a dot product needs only one GCD.
+struct CommonDenominator {
+    numerators: Vec<BigInt>,
+    denominator: BigInt,
 }
 
-fn over(above: BigInt, below: &BigInt) -> BigRational {
-    Rationals.multiply(
-        &above.into(),
-        &BigRational::new_raw(BigInt::one(), below.clone()),
-    )
+impl CommonDenominator {
+    fn new(fractions: &[BigRational]) -> Self {
+        let mut denominator = BigInt::one();
+        for fraction in fractions {
+            if !denominator.is_multiple_of(fraction.denom()) {
+                denominator = denominator.lcm(fraction.denom());
+            }
+        }
+        let numerators = fractions
+            .iter()
+            .map(|fraction| fraction.numer() * (&denominator / fraction.denom()))
+            .collect();
+        Self {
+            numerators,
+            denominator,
+        }
+    }
+
+    fn dot(&self, other: &Self, meter: &Meter) -> Result<BigRational, Interrupt> {
+        let pairs = self.numerators.iter().zip(&other.numerators);
+        let pairs = pairs.filter(|(a, b)| !a.is_zero() && !b.is_zero());
+        let mut work = self.numerators.len() as u64 / 4;
+        for (a, b) in pairs.clone() {
+            work += 4 + (a.bits() / 256 + 1) * (b.bits() / 256 + 1);
+        }
+        meter.spend(work)?;
+        let numerator: BigInt = pairs.map(|(a, b)| a * b).sum();
+        let scale = BigRational::new_raw(BigInt::one(), &self.denominator * &other.denominator);
+        Ok(Rationals.multiply(&numerator.into(), &scale))
+    }
 }
 
 impl Traces {
@@ -77,25 +83,22 @@ impl Traces {
             .map(|variable| quotient.matrix(variable, meter))
             .collect::<Result<_, _>>()?;
         // The trace of f is the sum, over the standard monomials m, of the coefficient of m in m·f.
-        // Horner's rule adds these linear functions up, each monomial handing its own on to a divisor.
+        // Horner's rule adds these linear functions up, each monomial handing its own on to a
+        // divisor.
         let standard = quotient.standard();
         let mut sums: Vec<Vec<BigRational>> = (0..standard.len())
             .map(|place| quotient.unit(place))
             .collect();
         for monomial in standard[1..].iter().rev() {
-            let variable = monomial
-                .exponents()
-                .iter()
-                .rposition(|&exponent| exponent > 0)
-                .expect("it is not 1");
+            let variable = monomial.last_variable().expect("it is not 1");
             let divisor = monomial.checked_div(&Monomial::power(variables, variable, 1));
             let parent = standard
                 .iter()
                 .position(|other| Some(other) == divisor.as_ref())
                 .expect("divisors are standard");
-            let own = sums.pop().expect("each monomial has one");
+            let function = sums.pop().expect("each monomial has one");
             for (sum, product) in sums[parent].iter_mut().zip(&matrices[variable]) {
-                *sum = Rationals.add(sum, &dot(&own, product, meter)?);
+                *sum = Rationals.add(sum, &dot(&function, product, meter)?);
             }
         }
         Ok(Self {
@@ -108,55 +111,44 @@ impl Traces {
         self.traces.len()
     }
 
-    /// Of multiplication by a linear form, from the constant up, by Newton's identities.
+    /// Of multiplication by a linear form, from the constant up.
     pub fn characteristic(
         &self,
         form: &[i64],
         meter: &Meter,
     ) -> Result<Vec<BigRational>, Interrupt> {
+        let matrix = self.matrix_of(form, meter)?;
+        // The trace of each standard monomial times the power of the form. The first monomial is 1.
+        let mut traces = self.traces.clone();
+        let mut power_sums = Vec::new();
+        let mut coefficients = vec![BigRational::one()];
+        for power in 1..=self.dimension() {
+            let previous = CommonDenominator::new(&traces);
+            let costs = traces.iter().map(|trace| 2 * Rationals.cost(trace, trace));
+            meter.spend(costs.sum())?;
+            for (trace, row) in traces.iter_mut().zip(&matrix) {
+                *trace = previous.dot(row, meter)?;
+            }
+            power_sums.push(traces[0].clone());
+            let sum = dot(&power_sums, &coefficients, meter)?;
+            let scale = Rationals.integer(-(power as i64)).recip();
+            coefficients.insert(0, Rationals.multiply(&sum, &scale));
+        }
+        Ok(coefficients)
+    }
+
+    /// The classes of the products of a linear form with the standard monomials.
+    fn matrix_of(&self, form: &[i64], meter: &Meter) -> Result<Vec<CommonDenominator>, Interrupt> {
         let size = self.dimension();
-        let mut matrix = vec![vec![BigRational::zero(); size]; size];
-        for (&weight, own) in form
-            .iter()
-            .zip(&self.matrices)
-            .filter(|(weight, _)| **weight != 0)
-        {
-            for (sum, product) in matrix.iter_mut().zip(own) {
+        let mut rows = vec![vec![BigRational::zero(); size]; size];
+        for (&weight, matrix) in form.iter().zip(&self.matrices) {
+            if weight == 0 {
+                continue;
+            }
+            for (sum, product) in rows.iter_mut().zip(matrix) {
                 Rationals.add_multiple(sum, &Rationals.integer(weight), product, meter)?;
             }
         }
-        // With one denominator for each product, a step needs only as many GCDs as there are monomials.
-        let products: Vec<(Vec<BigInt>, BigInt)> = matrix
-            .iter()
-            .map(|product| cleared(product.iter()))
-            .collect();
-        let (mut traces, mut sums, mut coefficients) =
-            (self.traces.clone(), Vec::new(), vec![BigRational::one()]);
-        for power in 1..=size {
-            let (above, below) = cleared(traces.iter());
-            meter.spend(
-                traces
-                    .iter()
-                    .map(|trace| 2 * Rationals.cost(trace, trace))
-                    .sum(),
-            )?;
-            let next = |(product, scale): &(Vec<BigInt>, BigInt)| {
-                Ok(over(
-                    integer_dot(&above, product, meter)?,
-                    &(scale * &below),
-                ))
-            };
-            traces = products
-                .iter()
-                .map(next)
-                .collect::<Result<_, Interrupt>>()?;
-            sums.push(traces[0].clone());
-            let sum = dot(&sums, &coefficients, meter)?;
-            coefficients.insert(
-                0,
-                Rationals.multiply(&sum, &Rationals.integer(-(power as i64)).recip()),
-            );
-        }
-        Ok(coefficients)
+        Ok(rows.iter().map(|row| CommonDenominator::new(row)).collect())
     }
 }

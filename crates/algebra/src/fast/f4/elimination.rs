@@ -1,9 +1,10 @@
-//! Sparse Gaussian elimination modulo a prime. Every row is reduced in full: nothing is left to chance.
+//! Sparse Gaussian elimination modulo a prime. Every row is reduced in full: nothing is left to
+//! chance.
 
 use std::borrow::Cow;
 
-use super::lanes::{Modulus, Sums};
-use super::matrix::{Matrix, Row};
+use super::lanes::{Lanes, Modulus, Sums};
+use super::matrix::{Goal, Matrix, Row};
 use crate::{Field, Interrupt, Meter, PrimeField};
 
 /// A row whose first coefficient is 1.
@@ -11,15 +12,6 @@ use crate::{Field, Interrupt, Meter, PrimeField};
 pub struct Sparse<'a> {
     pub columns: Cow<'a, [u32]>,
     pub coefficients: Cow<'a, [u32]>,
-}
-
-/// What is asked of the targets of a matrix.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Goal {
-    /// The rows that they add to the reducers, in reduced echelon form, leftmost first.
-    NewRows,
-    /// Each with all but its first term reduced.
-    ReducedTails,
 }
 
 pub struct Eliminated {
@@ -37,16 +29,10 @@ pub fn eliminate(
     meter: &Meter,
 ) -> Result<Eliminated, Interrupt> {
     meter.make_room(matrix.bytes() + (matrix.width * Sums::BYTES_PER_COLUMN) as u64)?;
-    let mut elimination = Elimination::new(
-        field,
-        matrix.width,
-        borrow(&matrix.reducers, coefficients),
-        meter,
-    );
-    let (targets, mut needed_targets) = (
-        borrow(&matrix.targets, coefficients),
-        vec![true; matrix.targets.len()],
-    );
+    let reducers = borrow(&matrix.reducers, coefficients);
+    let mut elimination = Elimination::new(field, matrix.width, reducers, meter);
+    let targets = borrow(&matrix.targets, coefficients);
+    let mut needed_targets = vec![true; matrix.targets.len()];
     let rows = match goal {
         Goal::ReducedTails => elimination.reduce_tails(&targets)?,
         Goal::NewRows => {
@@ -89,17 +75,24 @@ struct Elimination<'a> {
 struct Block {
     columns: Vec<u32>,
     rows: Vec<Vec<u32>>,
-    /// Each pivot that was subtracted, with a bit for each row that it was subtracted from.
-    used: Vec<(usize, u32)>,
+    used: Vec<UsedPivot>,
+}
+
+/// A pivot that was subtracted.
+struct UsedPivot {
+    pivot: usize,
+    /// A bit for each row of the block that it was subtracted from.
+    rows: u32,
 }
 
 impl<'a> Elimination<'a> {
     fn new(field: PrimeField, width: usize, pivots: Vec<Sparse<'a>>, meter: &'a Meter<'a>) -> Self {
         let mut pivot_in = vec![None; width];
-        (0..)
-            .zip(&pivots)
-            .for_each(|(pivot, row)| pivot_in[row.columns[0] as usize] = Some(pivot));
-        let (modulus, is_needed) = (Modulus::new(field.prime()), vec![false; pivots.len()]);
+        for (pivot, row) in pivots.iter().enumerate() {
+            pivot_in[row.columns[0] as usize] = Some(pivot as u32);
+        }
+        let modulus = Modulus::new(field.prime());
+        let is_needed = vec![false; pivots.len()];
         Self {
             field,
             modulus,
@@ -115,7 +108,8 @@ impl<'a> Elimination<'a> {
     fn add_pivots(&mut self, rows: &[Sparse]) -> Result<Vec<bool>, Interrupt> {
         let mut gave_pivot = Vec::with_capacity(rows.len());
         for chunk in rows.chunks(self.modulus.rows()) {
-            let (mut block, mut survivors) = (self.reduce(chunk, 0)?, 0);
+            let mut block = self.reduce(chunk, 0)?;
+            let mut survivors = 0;
             for place in 0..chunk.len() {
                 let (row, later) = block.rows[place..]
                     .split_first_mut()
@@ -138,10 +132,9 @@ impl<'a> Elimination<'a> {
                 self.is_needed.push(true);
                 survivors |= 1 << place;
             }
-            block
-                .used
-                .iter()
-                .for_each(|&(pivot, rows)| self.is_needed[pivot] |= rows & survivors != 0);
+            for used in &block.used {
+                self.is_needed[used.pivot] |= used.rows & survivors != 0;
+            }
         }
         Ok(gave_pivot)
     }
@@ -150,16 +143,13 @@ impl<'a> Elimination<'a> {
         let mut reduced = Vec::with_capacity(rows.len());
         for chunk in rows.chunks(self.modulus.rows()) {
             let block = self.reduce(chunk, 1)?;
-            block
-                .used
-                .iter()
-                .for_each(|&(pivot, _)| self.is_needed[pivot] = true);
+            for used in &block.used {
+                self.is_needed[used.pivot] = true;
+            }
             for (row, tail) in chunk.iter().zip(block.rows) {
-                reduced.push(compress(
-                    [(row.columns[0], 1)]
-                        .into_iter()
-                        .chain(block.columns.iter().copied().zip(tail)),
-                ));
+                let lead = std::iter::once((row.columns[0], 1));
+                let tail = block.columns.iter().copied().zip(tail);
+                reduced.push(compress(lead.chain(tail)));
             }
         }
         Ok(reduced)
@@ -169,49 +159,56 @@ impl<'a> Elimination<'a> {
     fn reduce(&mut self, rows: &[Sparse], skipped: usize) -> Result<Block, Interrupt> {
         let mut start = self.sums.width();
         for (lane, row) in rows.iter().enumerate() {
-            for (&column, &coefficient) in row
-                .columns
-                .iter()
-                .zip(row.coefficients.iter())
-                .skip(skipped)
-            {
+            let entries = row.columns.iter().zip(row.coefficients.iter());
+            for (&column, &coefficient) in entries.skip(skipped) {
                 self.sums.set(lane, column as usize, coefficient);
                 start = start.min(column as usize);
             }
         }
         self.meter.spend((self.sums.width() - start) as u64 / 2)?;
-        let (mut columns, mut left, mut used) = (Vec::new(), Vec::new(), Vec::new());
+        let mut columns = Vec::new();
+        let mut remaining = Vec::new();
+        let mut used = Vec::new();
         while let Some((column, entries)) = self.sums.take_next(start) {
             start = column + 1;
             let Some(pivot) = self.pivot_in[column] else {
                 columns.push(column as u32);
-                left.push(entries);
+                remaining.push(entries);
                 continue;
             };
-            let Sparse {
-                columns,
-                coefficients,
-            } = &self.pivots[pivot as usize];
-            self.meter.spend(2 + columns.len() as u64 / 4)?;
+            let row = &self.pivots[pivot as usize];
+            self.meter.spend(2 + row.columns.len() as u64 / 4)?;
             self.sums
-                .subtract(&entries, &columns[1..], &coefficients[1..]);
-            let changed = entries
-                .iter()
-                .rev()
-                .fold(0, |bits, &entry| bits << 1 | u32::from(entry != 0.0));
-            used.push((pivot as usize, changed));
+                .subtract(&entries, &row.columns[1..], &row.coefficients[1..]);
+            used.push(UsedPivot {
+                pivot: pivot as usize,
+                rows: nonzero_lanes(&entries),
+            });
         }
-        let row = |lane: usize| {
-            left.iter()
-                .map(|entries| self.modulus.residue(entries[lane]))
-                .collect()
-        };
+        let rows = (0..rows.len()).map(|lane| self.residues(&remaining, lane));
         Ok(Block {
             columns,
-            rows: (0..rows.len()).map(row).collect(),
+            rows: rows.collect(),
             used,
         })
     }
+
+    /// One row of a block, from its columns.
+    fn residues(&self, columns: &[Lanes], lane: usize) -> Vec<u32> {
+        columns
+            .iter()
+            .map(|entries| self.modulus.residue(entries[lane]))
+            .collect()
+    }
+}
+
+/// A bit for each lane, set unless its entry is 0.
+fn nonzero_lanes(entries: &Lanes) -> u32 {
+    let mut bits = 0;
+    for &entry in entries.iter().rev() {
+        bits = bits << 1 | u32::from(entry != 0.0);
+    }
+    bits
 }
 
 fn compress(entries: impl Iterator<Item = (u32, u32)>) -> Sparse<'static> {

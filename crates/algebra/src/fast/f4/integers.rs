@@ -1,4 +1,5 @@
-//! Exact elimination. Rows hold integers with no common factor, which needs far fewer GCDs than fractions do.
+//! Exact elimination. Rows hold integers with no common factor, which needs far fewer GCDs than
+//! fractions do.
 
 use std::borrow::Cow;
 
@@ -7,19 +8,21 @@ use dashu_int::{IBig, UBig};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 
-use super::elimination::Goal;
-use super::matrix::{Matrix, Row};
-use super::run::Rows;
+use super::matrix::{Goal, Matrix, OwnedRow, Row};
 use crate::{Interrupt, Meter};
 
-type Sparse<'a> = (Cow<'a, [u32]>, Cow<'a, [IBig]>);
+#[derive(Clone)]
+struct Pivot<'a> {
+    columns: Cow<'a, [u32]>,
+    coefficients: Cow<'a, [IBig]>,
+}
 
 pub fn eliminate(
     matrix: &Matrix,
     goal: Goal,
     elements: &[Vec<IBig>],
     meter: &Meter,
-) -> Result<Rows<IBig>, Interrupt> {
+) -> Result<Vec<OwnedRow<IBig>>, Interrupt> {
     meter.make_room(matrix.bytes() + 96 * matrix.width as u64)?;
     let mut elimination = Elimination {
         meter,
@@ -27,27 +30,31 @@ pub fn eliminate(
         sums: vec![IBig::ZERO; matrix.width],
     };
     for Row { element, columns } in &matrix.reducers {
-        elimination.pivots[columns[0] as usize] =
-            Some((columns.into(), (&elements[*element]).into()));
+        elimination.pivots[columns[0] as usize] = Some(Pivot {
+            columns: Cow::Borrowed(columns),
+            coefficients: Cow::Borrowed(&elements[*element]),
+        });
     }
+    let skipped = match goal {
+        Goal::NewRows => 0,
+        Goal::ReducedTails => 1,
+    };
     let mut rows = Vec::new();
     for Row { element, columns } in &matrix.targets {
-        let row = elimination.reduce(
-            columns,
-            &elements[*element],
-            usize::from(goal == Goal::ReducedTails),
-        )?;
-        if let (Some(&lead), Goal::NewRows) = (row.0.first(), goal) {
-            elimination.pivots[lead as usize] = Some((row.0.clone().into(), row.1.clone().into()));
+        let row = elimination.reduce(columns, &elements[*element], skipped)?;
+        if row.columns.is_empty() {
+            continue;
         }
-        rows.extend((!row.0.is_empty()).then_some(row));
+        if goal == Goal::NewRows {
+            elimination.set_pivot(&row);
+        }
+        rows.push(row);
     }
     if goal == Goal::NewRows {
-        rows.sort_by_key(|(columns, _)| columns[0]);
+        rows.sort_by_key(|row| row.columns[0]);
         for row in rows.iter_mut().rev() {
-            *row = elimination.reduce(&row.0, &row.1, 1)?;
-            elimination.pivots[row.0[0] as usize] =
-                Some((row.0.clone().into(), row.1.clone().into()));
+            *row = elimination.reduce(&row.columns, &row.coefficients, 1)?;
+            elimination.set_pivot(row);
         }
     }
     Ok(rows)
@@ -56,114 +63,132 @@ pub fn eliminate(
 struct Elimination<'a> {
     meter: &'a Meter<'a>,
     /// For each column, the row that starts there.
-    pivots: Vec<Option<Sparse<'a>>>,
+    pivots: Vec<Option<Pivot<'a>>>,
     /// The row being reduced. Between rows it is all zero.
     sums: Vec<IBig>,
 }
 
 impl Elimination<'_> {
+    fn set_pivot(&mut self, row: &OwnedRow<IBig>) {
+        self.pivots[row.columns[0] as usize] = Some(Pivot {
+            columns: Cow::Owned(row.columns.clone()),
+            coefficients: Cow::Owned(row.coefficients.clone()),
+        });
+    }
+
     /// Reduces all but the first `skipped` terms of a row.
     fn reduce(
         &mut self,
         columns: &[u32],
-        row: &[IBig],
+        coefficients: &[IBig],
         skipped: usize,
-    ) -> Result<(Vec<u32>, Vec<IBig>), Interrupt> {
-        columns
-            .iter()
-            .zip(row)
-            .for_each(|(&column, entry)| self.sums[column as usize] = entry.clone());
+    ) -> Result<OwnedRow<IBig>, Interrupt> {
+        for (&column, entry) in columns.iter().zip(coefficients) {
+            self.sums[column as usize] = entry.clone();
+        }
         let first = columns[0] as usize;
         for column in first + skipped..self.sums.len() {
-            let Some((columns, pivot)) = self.pivots[column]
-                .as_ref()
-                .filter(|_| !self.sums[column].is_zero())
-            else {
+            let Some(pivot) = &self.pivots[column] else {
                 continue;
             };
+            if self.sums[column].is_zero() {
+                continue;
+            }
             let entry = std::mem::take(&mut self.sums[column]);
-            self.meter.spend(
-                4 * cost(&entry, &pivot[0]) + columns.len() as u64 * cost(&entry, &pivot[0]),
-            )?;
+            let lead = &pivot.coefficients[0];
+            self.meter
+                .spend((4 + pivot.columns.len() as u64) * cost(&entry, lead))?;
             self.meter
                 .make_room((self.sums.len() * (entry.bit_len() / 16)) as u64)?;
-            let shared = IBig::from((&entry).gcd(&pivot[0]));
-            let (scale, factor) = (&pivot[0] / &shared, entry / &shared);
+            // The row becomes scale · row − factor · pivot.
+            let gcd = IBig::from((&entry).gcd(lead));
+            let scale = lead / &gcd;
+            let factor = entry / &gcd;
             if !scale.is_one() {
-                let mut work = (self.sums.len() - first) as u64 / 16;
-                for sum in self.sums[first..].iter_mut().filter(|sum| !sum.is_zero()) {
-                    work += cost(sum, &scale);
-                    *sum *= &scale;
-                }
-                self.meter.spend(work)?;
+                scale_row(&mut self.sums[first..], &scale, self.meter)?;
             }
-            columns
-                .iter()
-                .zip(pivot.iter())
-                .skip(1)
-                .for_each(|(&place, c)| self.sums[place as usize] -= &factor * c);
+            let entries = pivot.columns.iter().zip(pivot.coefficients.iter());
+            for (&place, coefficient) in entries.skip(1) {
+                self.sums[place as usize] -= &factor * coefficient;
+            }
         }
+        self.take_row(first)
+    }
+
+    /// Clears the sums from the column `first` on, and gives them as a primitive row.
+    fn take_row(&mut self, first: usize) -> Result<OwnedRow<IBig>, Interrupt> {
         self.meter.spend((self.sums.len() - first) as u64 / 8)?;
-        let left = (0..)
-            .zip(&mut self.sums)
-            .skip(first)
-            .filter(|(_, sum)| !sum.is_zero());
-        let (columns, row): (Vec<u32>, Vec<IBig>) = left
-            .map(|(column, sum)| (column, std::mem::take(sum)))
-            .unzip();
-        self.meter
-            .spend(row.iter().map(|entry| 4 * cost(entry, entry)).sum())?;
-        let row = primitive(row);
-        self.meter.keep(
-            row.iter()
-                .map(|entry| 32 + entry.bit_len() as u64 / 8)
-                .sum(),
-        )?;
-        Ok((columns, row))
+        let mut columns = Vec::new();
+        let mut entries = Vec::new();
+        for (column, sum) in self.sums.iter_mut().enumerate().skip(first) {
+            if !sum.is_zero() {
+                columns.push(column as u32);
+                entries.push(std::mem::take(sum));
+            }
+        }
+        let work = entries.iter().map(|entry| 4 * cost(entry, entry)).sum();
+        self.meter.spend(work)?;
+        let coefficients = primitive(entries);
+        let bytes = coefficients
+            .iter()
+            .map(|entry| 32 + entry.bit_len() as u64 / 8);
+        self.meter.keep(bytes.sum())?;
+        Ok(OwnedRow {
+            columns,
+            coefficients,
+        })
     }
 }
 
+fn scale_row(row: &mut [IBig], scale: &IBig, meter: &Meter) -> Result<(), Interrupt> {
+    let mut work = row.len() as u64 / 16;
+    for entry in row.iter_mut().filter(|entry| !entry.is_zero()) {
+        work += cost(entry, scale);
+        *entry *= scale;
+    }
+    meter.spend(work)
+}
+
+/// The work of one multiplication.
 fn cost(a: &IBig, b: &IBig) -> u64 {
-    let [a, b] = [a, b].map(|n| n.bit_len() as u64 / 64);
-    if a + b == 0 {
+    let a_words = a.bit_len() as u64 / 64;
+    let b_words = b.bit_len() as u64 / 64;
+    if a_words + b_words == 0 {
         1
     } else {
-        3 + (a + 1) * (b + 1) / 16
+        3 + (a_words + 1) * (b_words + 1) / 16
     }
 }
 
 /// With no common factor, and a positive first entry.
 fn primitive(row: Vec<IBig>) -> Vec<IBig> {
     let Some(first) = row.first() else { return row };
-    let shared = row
-        .iter()
-        .rev()
-        .fold(first.unsigned_abs(), |shared, entry| {
-            match shared.is_one() {
-                true => shared,
-                false => shared.gcd(entry),
-            }
-        });
-    let divisor = IBig::from_parts(first.sign(), shared);
-    if divisor.is_one() {
-        row
-    } else {
-        row.into_iter().map(|entry| entry / &divisor).collect()
+    let mut gcd = first.unsigned_abs();
+    for entry in row.iter().rev() {
+        if gcd.is_one() {
+            break;
+        }
+        gcd = gcd.gcd(entry);
     }
+    let divisor = IBig::from_parts(first.sign(), gcd);
+    if divisor.is_one() {
+        return row;
+    }
+    row.into_iter().map(|entry| entry / &divisor).collect()
 }
 
-/// A multiple of a row of fractions.
+/// The primitive multiple of a row of fractions.
 pub fn cleared(row: &[BigRational]) -> Vec<IBig> {
-    let convert = |n: &BigInt| IBig::from_le_bytes(&n.to_signed_bytes_le());
-    let common = row
+    let convert = |integer: &BigInt| IBig::from_le_bytes(&integer.to_signed_bytes_le());
+    let mut lcm = IBig::ONE;
+    for fraction in row {
+        let denominator = convert(fraction.denom());
+        lcm = &lcm / (&lcm).gcd(&denominator) * denominator;
+    }
+    let integers = row
         .iter()
-        .map(|c| convert(c.denom()))
-        .fold(IBig::ONE, |lcm, d| &lcm / (&lcm).gcd(&d) * d);
-    primitive(
-        row.iter()
-            .map(|c| convert(c.numer()) * (&common / convert(c.denom())))
-            .collect(),
-    )
+        .map(|fraction| convert(fraction.numer()) * (&lcm / convert(fraction.denom())));
+    primitive(integers.collect())
 }
 
 pub fn fraction(integer: &IBig) -> BigRational {
@@ -172,9 +197,6 @@ pub fn fraction(integer: &IBig) -> BigRational {
     } else {
         Sign::Plus
     };
-    BigInt::from_biguint(
-        sign,
-        BigUint::from_bytes_le(&UBig::to_le_bytes(&integer.unsigned_abs())),
-    )
-    .into()
+    let magnitude = BigUint::from_bytes_le(&UBig::to_le_bytes(&integer.unsigned_abs()));
+    BigInt::from_biguint(sign, magnitude).into()
 }

@@ -26,10 +26,12 @@ pub struct Modulus {
 
 impl Modulus {
     pub fn new(prime: u32) -> Self {
-        let (prime, base) = (
-            f64::from(prime),
-            (prime >= SPLIT_FROM).then(|| f64::from(prime.isqrt())),
-        );
+        let base = if prime >= SPLIT_FROM {
+            Some(f64::from(prime.isqrt()))
+        } else {
+            None
+        };
+        let prime = f64::from(prime);
         let largest_multiplier = base.unwrap_or(prime) / 2.0 + 4.0;
         Self {
             prime,
@@ -38,7 +40,7 @@ impl Modulus {
         }
     }
 
-    /// How many rows a block holds.
+    /// How many rows a block has.
     pub fn rows(self) -> usize {
         if self.base.is_some() { HALF } else { LANES }
     }
@@ -79,20 +81,23 @@ impl Modulus {
     }
 
     pub fn residue(self, entry: f64) -> u32 {
-        (if entry < 0.0 {
+        let positive = if entry < 0.0 {
             entry + self.prime
         } else {
             entry
-        }) as u32
+        };
+        positive as u32
     }
 }
 
-/// Rounds by pushing the fraction out of the mantissa, which needs no instruction that a processor may lack.
+/// Rounds by pushing the fraction out of the mantissa, which needs no instruction that a processor
+/// may lack.
 fn nearest(x: f64) -> f64 {
     const SHIFT: f64 = (3u64 << 51) as f64;
     x + SHIFT - SHIFT
 }
 
+/// With no branch. The shift drops the sign, so that −0 counts too.
 fn is_zero(lanes: &Lanes) -> bool {
     lanes.iter().fold(0, |bits, lane| bits | lane.to_bits()) << 1 == 0
 }
@@ -101,7 +106,8 @@ fn is_zero(lanes: &Lanes) -> bool {
 pub struct Sums {
     modulus: Modulus,
     columns: Vec<Lanes>,
-    /// How many numbers each column is the sum of. Most of a sparse matrix stays at 0, and is never read.
+    /// How many numbers each column is the sum of. Most of a sparse matrix stays at 0, and is never
+    /// read.
     loads: Vec<u32>,
 }
 
@@ -121,15 +127,19 @@ impl Sums {
     }
 
     pub fn set(&mut self, row: usize, column: usize, entry: u32) {
-        (self.columns[column][row], self.loads[column]) = (entry.into(), 1);
+        self.columns[column][row] = entry.into();
+        self.loads[column] = 1;
     }
 
-    /// Clears the columns up to the first from `start` on that is not zero, and gives that with its entries.
+    /// Clears the columns up to the first from `start` on that is not zero, and gives that with its
+    /// entries.
     pub fn take_next(&mut self, mut start: usize) -> Option<(usize, Lanes)> {
         loop {
             let column = start + self.loads[start..].iter().position(|&load| load != 0)?;
             let entries = self.modulus.entries(&self.columns[column]);
-            (self.columns[column], self.loads[column], start) = (ZEROS, 0, column + 1);
+            self.columns[column] = ZEROS;
+            self.loads[column] = 0;
+            start = column + 1;
             if !is_zero(&entries) {
                 return Some((column, entries));
             }
@@ -138,23 +148,20 @@ impl Sums {
 
     /// Takes from each row its entry times a sparse row.
     pub fn subtract(&mut self, entries: &Lanes, columns: &[u32], coefficients: &[u32]) {
-        subtract(
-            &mut self.columns,
-            self.modulus.multipliers(entries),
-            columns,
-            coefficients,
-        );
+        let multipliers = self.modulus.multipliers(entries);
+        subtract(&mut self.columns, multipliers, columns, coefficients);
         for &column in columns {
             let load = &mut self.loads[column as usize];
             *load += 1;
             if *load >= self.modulus.headroom {
-                relieve(&self.modulus, &mut self.columns[column as usize], load);
+                reduce_column(&self.modulus, &mut self.columns[column as usize], load);
             }
         }
     }
 }
 
-/// The inner loop of the whole engine. With a call in it, browsers would not keep the multipliers in registers.
+/// The inner loop of the whole engine. With a call in it, browsers would not keep the multipliers
+/// in registers.
 #[inline(never)]
 fn subtract(sums: &mut [Lanes], multipliers: Lanes, columns: &[u32], coefficients: &[u32]) {
     for (&column, &coefficient) in columns.iter().zip(coefficients) {
@@ -167,6 +174,7 @@ fn subtract(sums: &mut [Lanes], multipliers: Lanes, columns: &[u32], coefficient
 
 #[cold]
 #[inline(never)]
-fn relieve(modulus: &Modulus, lanes: &mut Lanes, load: &mut u32) {
-    (*lanes, *load) = (modulus.reduce(lanes), 1);
+fn reduce_column(modulus: &Modulus, lanes: &mut Lanes, load: &mut u32) {
+    *lanes = modulus.reduce(lanes);
+    *load = 1;
 }

@@ -1,5 +1,7 @@
 //! Symbolic preprocessing: the rows that a round needs, found from the monomials alone.
 
+use std::cmp::Reverse;
+
 use super::monomials::{Id, Monomials};
 use crate::{Interrupt, Meter, Order};
 
@@ -13,6 +15,21 @@ pub struct Support {
 pub struct Row {
     pub element: usize,
     pub columns: Vec<u32>,
+}
+
+/// A row with coefficients of its own, as elimination gives it.
+pub struct OwnedRow<C> {
+    pub columns: Vec<u32>,
+    pub coefficients: Vec<C>,
+}
+
+/// What is asked of the targets of a matrix.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Goal {
+    /// The rows that they add to the reducers, in reduced echelon form, leftmost first.
+    NewRows,
+    /// Each with all but its first term reduced.
+    ReducedTails,
 }
 
 /// Columns are monomials, largest first.
@@ -34,15 +51,15 @@ impl Matrix {
     }
 }
 
-const UNMET: u32 = u32::MAX;
+const UNSEEN: u32 = u32::MAX;
 
-/// Until [`Self::finish`], a column is a place in `met`.
+/// Until [`Self::finish`], a column is a place in `seen`.
 pub struct Builder<'a> {
     monomials: &'a mut Monomials,
     supports: &'a [Support],
     meter: &'a Meter<'a>,
-    met: Vec<Id>,
-    /// For each monomial, its place in `met`.
+    seen: Vec<Id>,
+    /// For each monomial, its place in `seen`.
     places: Vec<u32>,
     bytes: u64,
     reducers: Vec<Row>,
@@ -55,26 +72,29 @@ impl<'a> Builder<'a> {
         supports: &'a [Support],
         meter: &'a Meter<'a>,
     ) -> Self {
-        let (met, places, reducers, targets) = Default::default();
         Self {
             monomials,
             supports,
             meter,
-            met,
-            places,
+            seen: Vec::new(),
+            places: Vec::new(),
             bytes: 0,
-            reducers,
-            targets,
+            reducers: Vec::new(),
+            targets: Vec::new(),
         }
     }
 
     /// Adds the multiple of an element that leads with `lead`.
     pub fn add_reducer(&mut self, element: usize, lead: Id) -> Result<(), Interrupt> {
-        self.row(element, lead).map(|row| self.reducers.push(row))
+        let row = self.row(element, lead)?;
+        self.reducers.push(row);
+        Ok(())
     }
 
     pub fn add_target(&mut self, element: usize, lead: Id) -> Result<(), Interrupt> {
-        self.row(element, lead).map(|row| self.targets.push(row))
+        let row = self.row(element, lead)?;
+        self.targets.push(row);
+        Ok(())
     }
 
     fn row(&mut self, element: usize, lead: Id) -> Result<Row, Interrupt> {
@@ -83,12 +103,12 @@ impl<'a> Builder<'a> {
         self.meter.spend(8 + terms.len() as u64 / 4)?;
         self.meter.make_room(self.bytes + self.monomials.bytes())?;
         let mut columns = self.monomials.multiples(terms, *degree, lead)?;
-        self.places.resize(self.monomials.len(), UNMET);
+        self.places.resize(self.monomials.len(), UNSEEN);
         for column in &mut columns {
             let place = &mut self.places[*column as usize];
-            if *place == UNMET {
-                *place = self.met.len() as u32;
-                self.met.push(*column);
+            if *place == UNSEEN {
+                *place = self.seen.len() as u32;
+                self.seen.push(*column);
             }
             *column = *place;
         }
@@ -102,6 +122,11 @@ impl<'a> Builder<'a> {
         divisors: &[usize],
         order: &Order,
     ) -> Result<(Matrix, Vec<Id>), Interrupt> {
+        self.add_missing_reducers(divisors)?;
+        Ok(self.sort_columns(order))
+    }
+
+    fn add_missing_reducers(&mut self, divisors: &[usize]) -> Result<(), Interrupt> {
         let leads: Vec<Id> = divisors
             .iter()
             .map(|&element| self.supports[element].terms[0])
@@ -110,12 +135,12 @@ impl<'a> Builder<'a> {
             .iter()
             .map(|&lead| self.monomials.mask(lead))
             .collect();
-        let mut has_reducer = vec![false; self.met.len()];
-        self.reducers
-            .iter()
-            .for_each(|row| has_reducer[row.columns[0] as usize] = true);
+        let mut has_reducer = vec![false; self.seen.len()];
+        for row in &self.reducers {
+            has_reducer[row.columns[0] as usize] = true;
+        }
         let mut next = 0;
-        while let Some(&monomial) = self.met.get(next) {
+        while let Some(&monomial) = self.seen.get(next) {
             if has_reducer.get(next) != Some(&true) {
                 self.meter.spend(16 + leads.len() as u64 / 16)?;
                 let absent = !self.monomials.mask(monomial);
@@ -128,34 +153,28 @@ impl<'a> Builder<'a> {
             }
             next += 1;
         }
+        Ok(())
+    }
 
-        let Self {
-            monomials,
-            mut met,
-            places,
-            mut reducers,
-            mut targets,
-            ..
-        } = self;
-        monomials.sort_largest_first(&mut met, order);
-        let mut sorted = vec![0; met.len()];
-        (0..)
-            .zip(&met)
-            .for_each(|(column, &monomial)| sorted[places[monomial as usize] as usize] = column);
-        for row in reducers.iter_mut().chain(&mut targets) {
-            row.columns
-                .iter_mut()
-                .for_each(|column| *column = sorted[*column as usize]);
+    fn sort_columns(mut self, order: &Order) -> (Matrix, Vec<Id>) {
+        self.monomials.sort_largest_first(&mut self.seen, order);
+        let mut sorted = vec![0; self.seen.len()];
+        for (column, &monomial) in self.seen.iter().enumerate() {
+            sorted[self.places[monomial as usize] as usize] = column as u32;
+        }
+        for row in self.reducers.iter_mut().chain(&mut self.targets) {
+            for column in &mut row.columns {
+                *column = sorted[*column as usize];
+            }
         }
         // Neighbours are reduced together, and need much the same reducers.
-        targets.sort_by_key(|row| (std::cmp::Reverse(row.columns[0]), row.columns.len()));
-        Ok((
-            Matrix {
-                width: met.len(),
-                reducers,
-                targets,
-            },
-            met,
-        ))
+        self.targets
+            .sort_by_key(|row| (Reverse(row.columns[0]), row.columns.len()));
+        let matrix = Matrix {
+            width: self.seen.len(),
+            reducers: self.reducers,
+            targets: self.targets,
+        };
+        (matrix, self.seen)
     }
 }

@@ -1,5 +1,9 @@
 //! Faugère's F4: all pairs of one degree are reduced at once, as the rows of a matrix.
 //!
+//! The pseudocode is in [`crate::textbook_f4`]. Here the loop is in `run`, the choice of pairs in
+//! `pairs`, symbolic preprocessing in `matrix`, and the row reduction in `elimination` (modulo a
+//! prime) and `integers` (exact).
+//!
 //! Each function here gives the reduced basis, largest leading monomial first.
 
 mod elimination;
@@ -8,16 +12,16 @@ mod lanes;
 mod matrix;
 mod monomials;
 mod pairs;
-mod recipe;
 mod run;
+mod trace;
 
-pub use recipe::{F4Trace, aligned};
+use matrix::OwnedRow;
 use run::Run;
+use trace::Modular;
+pub use trace::{F4Trace, aligned};
 
 use super::route::Task;
-use crate::{Interrupt, Meter, Poly, Polynomial, PrimeField, Rationals, Ring};
-
-type Modular = Polynomial<u32>;
+use crate::{Interrupt, Meter, Poly, PrimeField, Rationals, Ring};
 
 pub fn exact(
     ring: &Ring<Rationals>,
@@ -35,30 +39,28 @@ pub fn exact(
         .collect()
 }
 
-/// With a `recipe`, the rounds are noted in it.
+/// With a `trace`, the rounds are recorded in it.
 pub fn modular(
     ring: &Ring<PrimeField>,
     generators: &[Modular],
     task: Task,
-    mut recipe: Option<&mut F4Trace>,
+    mut trace: Option<&mut F4Trace>,
     meter: &Meter,
 ) -> Result<Vec<Modular>, Interrupt> {
+    let field = ring.field();
     let mut eliminate = |matrix, goal, elements: &[_]| {
-        let outcome = elimination::eliminate(*ring.field(), &matrix, goal, elements, meter)?;
-        if let Some(recipe) = &mut recipe {
-            meter.keep(recipe.note(matrix, goal, &outcome))?;
+        let outcome = elimination::eliminate(*field, &matrix, goal, elements, meter)?;
+        if let Some(trace) = &mut trace {
+            meter.keep(trace.record(matrix, goal, &outcome))?;
         }
-        Ok(outcome
-            .rows
-            .into_iter()
-            .map(|row| (row.columns.into_owned(), row.coefficients.into_owned()))
-            .collect())
+        let rows = outcome.rows.into_iter().map(|row| OwnedRow {
+            columns: row.columns.into_owned(),
+            coefficients: row.coefficients.into_owned(),
+        });
+        Ok(rows.collect())
     };
-    Run::new(ring, &mut eliminate, meter).complete(
-        generators,
-        |row| recipe::monic(ring.field(), row),
-        task,
-    )
+    let run = Run::new(ring, &mut eliminate, meter);
+    run.complete(generators, |row| trace::monic(field, row), task)
 }
 
 /// With a record from which it is quick to get the basis modulo other primes.
@@ -68,12 +70,12 @@ pub fn learn(
     task: Task,
     meter: &Meter,
 ) -> Result<F4Trace, Interrupt> {
-    let mut recipe = F4Trace {
+    let mut trace = F4Trace {
         inputs: generators.to_vec(),
         rounds: Vec::new(),
         basis: Vec::new(),
     };
-    recipe.basis = modular(ring, generators, task, Some(&mut recipe), meter)?;
-    meter.keep(recipe.bytes())?;
-    Ok(recipe)
+    trace.basis = modular(ring, generators, task, Some(&mut trace), meter)?;
+    meter.keep(trace.bytes())?;
+    Ok(trace)
 }

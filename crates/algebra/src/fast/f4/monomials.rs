@@ -8,15 +8,24 @@ const VACANT: Id = Id::MAX;
 /// Odd, so that multiplying by it spreads keys over the table and merges none.
 const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
 
+#[derive(Clone, Copy)]
+struct Slot {
+    key: u64,
+    id: Id,
+}
+
+const VACANT_SLOT: Slot = Slot { key: 0, id: VACANT };
+
 /// A hash table whose key is linear in the exponents: the key of a product is the sum of the keys.
 pub struct Monomials {
     variables: usize,
     exponents: Vec<u32>,
     keys: Vec<u64>,
     masks: Vec<u64>,
-    slots: Vec<(u64, Id)>,
+    slots: Vec<Slot>,
     key_weights: Vec<u64>,
-    /// Below this degree a key holds all the exponents side by side, so equal keys are equal monomials.
+    /// Below this degree a key contains all the exponents side by side, so equal keys are equal
+    /// monomials.
     packed_below: u64,
     largest_degree: u64,
 }
@@ -24,20 +33,15 @@ pub struct Monomials {
 impl Monomials {
     pub fn new(variables: usize) -> Self {
         let bits = (64 / variables.max(2)) as u32;
-        let weight = |variable: u32| match bits {
-            4.. => SPREAD << (bits * variable),
-            _ => SPREAD
-                .wrapping_pow(variable + 1)
-                .swap_bytes()
-                .wrapping_mul(SPREAD),
-        };
         Self {
             variables,
             exponents: Vec::new(),
             keys: Vec::new(),
             masks: Vec::new(),
-            slots: vec![(0, VACANT); 256],
-            key_weights: (0..variables as u32).map(weight).collect(),
+            slots: vec![VACANT_SLOT; 256],
+            key_weights: (0..variables as u32)
+                .map(|variable| key_weight(variable, bits))
+                .collect(),
             packed_below: if bits >= 4 { 1 << bits } else { 0 },
             largest_degree: 0,
         }
@@ -45,6 +49,10 @@ impl Monomials {
 
     pub fn len(&self) -> usize {
         self.keys.len()
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables
     }
 
     pub fn bytes(&self) -> u64 {
@@ -64,33 +72,32 @@ impl Monomials {
             && divides(self.exponents(divisor), self.exponents(id))
     }
 
+    pub fn is_lcm(&self, lcm: Id, first: Id, second: Id) -> bool {
+        let pairs = self.exponents(first).iter().zip(self.exponents(second));
+        pairs.map(|(a, b)| a.max(b)).eq(self.exponents(lcm))
+    }
+
     pub fn sort_largest_first(&self, ids: &mut [Id], order: &Order) {
         if *order != Order::Grevlex || self.largest_degree > 255 || self.variables > 15 {
-            return ids.sort_unstable_by(|&a, &b| {
+            ids.sort_unstable_by(|&a, &b| {
                 order.compare_exponents(self.exponents(b), self.exponents(a))
             });
+        } else {
+            ids.sort_by_cached_key(|&id| grevlex_rank(self.exponents(id)));
         }
-        // A byte for each comparison, so that one number decides.
-        let rank = |exponents: &[u32]| {
-            exponents
-                .iter()
-                .rev()
-                .fold(u128::from(255 - degree(exponents)), |rank, &e| {
-                    rank << 8 | u128::from(e)
-                })
-        };
-        ids.sort_by_cached_key(|&id| rank(self.exponents(id)));
     }
 
+    /// The number of a monomial, which is stored if it is new.
     pub fn intern(&mut self, exponents: &[u32]) -> Id {
-        let weighed = exponents
-            .iter()
-            .zip(&self.key_weights)
-            .map(|(&e, weight)| weight.wrapping_mul(e.into()));
-        self.intern_keyed(weighed.fold(0, u64::wrapping_add), exponents)
+        let mut key = 0u64;
+        for (&exponent, weight) in exponents.iter().zip(&self.key_weights) {
+            key = key.wrapping_add(weight.wrapping_mul(exponent.into()));
+        }
+        self.intern_keyed(key, exponents)
     }
 
-    /// The monomials `terms`, none of more than `most_degree`, times what takes the first to `lead`.
+    /// The monomials `terms`, none of more than `most_degree`, times what takes the first to
+    /// `lead`.
     pub fn multiples(
         &mut self,
         terms: &[Id],
@@ -106,33 +113,32 @@ impl Monomials {
         let factor_key = self.keys[lead as usize].wrapping_sub(self.keys[terms[0] as usize]);
         let keys_decide =
             self.largest_degree.max(most_degree + degree(&factor)) < self.packed_below;
-        let (mut products, mut product) = (Vec::with_capacity(terms.len()), factor.clone());
+        let mut products = Vec::with_capacity(terms.len());
+        let mut product = factor.clone();
         for &term in terms {
             let key = self.keys[term as usize].wrapping_add(factor_key);
-            let known = if keys_decide {
-                self.slots[self.probe(key, |_| true)].1
-            } else {
-                VACANT
-            };
-            products.push(if known != VACANT {
-                known
-            } else {
-                for ((sum, a), b) in product.iter_mut().zip(&factor).zip(self.exponents(term)) {
-                    *sum = a.checked_add(*b).ok_or(Interrupt::ExponentOverflow)?;
+            if keys_decide {
+                let known = self.slots[self.probe(key, |_| true)].id;
+                if known != VACANT {
+                    products.push(known);
+                    continue;
                 }
-                self.intern_keyed(key, &product)
-            });
+            }
+            for ((sum, a), b) in product.iter_mut().zip(&factor).zip(self.exponents(term)) {
+                *sum = a.checked_add(*b).ok_or(Interrupt::ExponentOverflow)?;
+            }
+            products.push(self.intern_keyed(key, &product));
         }
         Ok(products)
     }
 
     fn intern_keyed(&mut self, key: u64, exponents: &[u32]) -> Id {
         let slot = self.probe(key, |id| self.exponents(id) == exponents);
-        if self.slots[slot].1 != VACANT {
-            return self.slots[slot].1;
+        if self.slots[slot].id != VACANT {
+            return self.slots[slot].id;
         }
         let id = self.len() as Id;
-        self.slots[slot] = (key, id);
+        self.slots[slot] = Slot { key, id };
         self.keys.push(key);
         self.masks.push(mask(exponents));
         self.exponents.extend_from_slice(exponents);
@@ -147,8 +153,8 @@ impl Monomials {
     fn probe(&self, key: u64, is_wanted: impl Fn(Id) -> bool) -> usize {
         let mut slot = (key >> (64 - self.slots.len().trailing_zeros())) as usize;
         loop {
-            let (held, id) = self.slots[slot];
-            if id == VACANT || (held == key && is_wanted(id)) {
+            let Slot { key: stored, id } = self.slots[slot];
+            if id == VACANT || (stored == key && is_wanted(id)) {
                 return slot;
             }
             slot = (slot + 1) & (self.slots.len() - 1);
@@ -156,12 +162,35 @@ impl Monomials {
     }
 
     fn grow(&mut self) {
-        self.slots = vec![(0, VACANT); 2 * self.slots.len()];
+        self.slots = vec![VACANT_SLOT; 2 * self.slots.len()];
         for id in 0..self.len() {
-            let slot = self.probe(self.keys[id], |_| false);
-            self.slots[slot] = (self.keys[id], id as Id);
+            let key = self.keys[id];
+            let slot = self.probe(key, |_| false);
+            self.slots[slot] = Slot { key, id: id as Id };
         }
     }
+}
+
+/// With at least 4 bits for each variable, exponents are packed side by side. With fewer, they are
+/// only hashed.
+fn key_weight(variable: u32, bits: u32) -> u64 {
+    if bits >= 4 {
+        SPREAD << (bits * variable)
+    } else {
+        SPREAD
+            .wrapping_pow(variable + 1)
+            .swap_bytes()
+            .wrapping_mul(SPREAD)
+    }
+}
+
+/// A byte for each comparison, so that one number decides. The larger monomial has the lower rank.
+fn grevlex_rank(exponents: &[u32]) -> u128 {
+    let mut rank = u128::from(255 - degree(exponents));
+    for &exponent in exponents.iter().rev() {
+        rank = rank << 8 | u128::from(exponent);
+    }
+    rank
 }
 
 pub fn degree(exponents: &[u32]) -> u64 {
@@ -172,15 +201,14 @@ pub fn divides(divisor: &[u32], exponents: &[u32]) -> bool {
     divisor.iter().zip(exponents).all(|(a, b)| a <= b)
 }
 
-/// A few bits for each variable, filled as far as its exponent goes. A divisor's mask is part of its
-/// multiple's, and the mask of an lcm is the union.
+/// A few bits for each variable, filled as far as its exponent goes. A divisor's mask is part of
+/// its multiple's, and the mask of an lcm is the union.
 fn mask(exponents: &[u32]) -> u64 {
     let bits = (64 / exponents.len().max(2)).max(1) as u32;
-    let filled = |(variable, &exponent): (u32, &u32)| {
-        ((1u64 << exponent.min(bits)) - 1).rotate_left(variable * bits)
-    };
-    (0..)
-        .zip(exponents)
-        .map(filled)
-        .fold(0, |all, one| all | one)
+    let mut mask = 0;
+    for (variable, &exponent) in (0..).zip(exponents) {
+        let filled = (1u64 << exponent.min(bits)) - 1;
+        mask |= filled.rotate_left(variable * bits);
+    }
+    mask
 }

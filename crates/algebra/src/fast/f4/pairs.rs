@@ -57,7 +57,8 @@ impl Pairs {
     ) -> Result<(), Interrupt> {
         meter.spend((self.waiting.len() / 8 + 4 * self.active.len()) as u64)?;
         self.drop_superseded(lead, monomials);
-        if monomials.mask(lead) == 0 {
+        let is_constant = monomials.mask(lead) == 0;
+        if is_constant {
             self.waiting.clear();
         } else {
             self.add_pairs(lead, monomials);
@@ -72,36 +73,36 @@ impl Pairs {
 
     /// Criterion B: the two pairs with the new element have smaller lcms, and cover the old one.
     fn drop_superseded(&mut self, lead: Id, monomials: &Monomials) {
-        let keeps_lcm = |element: usize, lcm: Id| {
-            let joint = monomials
-                .exponents(self.leads[element])
-                .iter()
-                .zip(monomials.exponents(lead));
-            joint.map(|(a, b)| a.max(b)).eq(monomials.exponents(lcm))
-        };
         self.waiting.retain(|pair| {
             !monomials.divides(lead, pair.lcm)
                 || pair
                     .elements
                     .iter()
-                    .any(|&element| keeps_lcm(element, pair.lcm))
+                    .any(|&element| monomials.is_lcm(pair.lcm, self.leads[element], lead))
         });
     }
 
-    /// Criteria M and F keep one pair for each minimal lcm; if that can be a coprime one, it goes too.
+    fn degree(&self, exponents: &[u32]) -> u64 {
+        let mut degree = 0u64;
+        for (&exponent, &weight) in exponents.iter().zip(&self.grading) {
+            degree = degree.saturating_add(u64::from(exponent) * u64::from(weight));
+        }
+        degree
+    }
+
+    /// Criteria M and F keep one pair for each minimal lcm; if that can be a coprime one, it goes
+    /// too.
     fn add_pairs(&mut self, lead: Id, monomials: &mut Monomials) {
-        let (new, width) = (monomials.exponents(lead), self.grading.len());
-        let (mut lcms, mut candidates) =
-            (Vec::with_capacity(self.active.len() * width), Vec::new());
+        let new = monomials.exponents(lead);
+        let width = self.grading.len();
+        // The exponents of all the lcms, one after another.
+        let mut lcms = Vec::with_capacity(self.active.len() * width);
+        let mut candidates = Vec::new();
         for (place, &element) in self.active.iter().enumerate() {
             let old = monomials.exponents(self.leads[element]);
             lcms.extend(old.iter().zip(new).map(|(a, b)| *a.max(b)));
-            let weighed = lcms[place * width..]
-                .iter()
-                .zip(&self.grading)
-                .map(|(&e, &w)| u64::from(e) * u64::from(w));
             candidates.push(Candidate {
-                degree: weighed.fold(0, u64::saturating_add),
+                degree: self.degree(&lcms[place * width..]),
                 shares_a_variable: old.iter().zip(new).any(|(&a, &b)| a > 0 && b > 0),
                 place,
                 mask: monomials.mask(self.leads[element]) | monomials.mask(lead),
@@ -118,10 +119,10 @@ impl Pairs {
         let lcm = |candidate: &Candidate| &lcms[candidate.place * width..][..width];
         let mut minimal: Vec<Candidate> = Vec::new();
         for candidate in candidates {
-            if !minimal
-                .iter()
-                .any(|kept| kept.mask & !candidate.mask == 0 && divides(lcm(kept), lcm(&candidate)))
-            {
+            let is_covered = minimal.iter().any(|kept| {
+                kept.mask & !candidate.mask == 0 && divides(lcm(kept), lcm(&candidate))
+            });
+            if !is_covered {
                 minimal.push(candidate);
             }
         }

@@ -1,14 +1,12 @@
 //! The rounds of F4, whatever the coefficients.
 
-use super::elimination::Goal;
-use super::matrix::{Builder, Matrix, Support};
+use super::matrix::{Builder, Goal, Matrix, OwnedRow, Support};
 use super::monomials::{self, Id, Monomials};
 use super::pairs::{Pair, Pairs};
 use crate::fast::route::Task;
 use crate::{Field, Interrupt, Meter, Monomial, Order, Polynomial, Ring, Term};
 
-/// Each row as its columns and its coefficients.
-pub type Rows<C> = Vec<(Vec<u32>, Vec<C>)>;
+type Rows<C> = Vec<OwnedRow<C>>;
 
 /// Does the arithmetic of a round, given the coefficients of every element.
 pub type Eliminator<'a, C> = dyn FnMut(Matrix, Goal, &[Vec<C>]) -> Result<Rows<C>, Interrupt> + 'a;
@@ -19,7 +17,7 @@ pub struct Run<'a, C> {
     eliminate: &'a mut Eliminator<'a, C>,
     monomials: Monomials,
     pairs: Pairs,
-    /// These two hold the elements: the inputs, then the rows of each round.
+    /// These two are the elements: the inputs, then the rows of each round.
     supports: Vec<Support>,
     coefficients: Vec<Vec<C>>,
 }
@@ -34,19 +32,19 @@ impl<'a, C> Run<'a, C> {
             .order()
             .grading(ring.variables())
             .unwrap_or_else(|| vec![1; ring.variables()]);
-        let (monomials, pairs) = (Monomials::new(ring.variables()), Pairs::new(grading));
         Self {
             order: ring.order(),
             meter,
             eliminate,
-            monomials,
-            pairs,
+            monomials: Monomials::new(ring.variables()),
+            pairs: Pairs::new(grading),
             supports: Vec::new(),
             coefficients: Vec::new(),
         }
     }
 
-    /// The reduced basis up to scaling, largest leading monomial first. `scaled` gives a generator's row.
+    /// The reduced basis up to scaling, largest leading monomial first. `scaled` gives a
+    /// generator's row.
     pub fn complete<D: Clone>(
         mut self,
         generators: &[Polynomial<D>],
@@ -56,30 +54,37 @@ impl<'a, C> Run<'a, C> {
         self.meter.with_scratch_memory(|| {
             for f in generators {
                 let terms = f
-                    .terms()
-                    .iter()
-                    .map(|term| self.monomials.intern(term.monomial.exponents()))
+                    .monomials()
+                    .map(|monomial| self.monomials.intern(monomial.exponents()))
                     .collect();
                 let coefficients: Vec<D> = f
                     .terms()
                     .iter()
                     .map(|term| term.coefficient.clone())
                     .collect();
-                self.adjoin(terms, scaled(&coefficients))?;
+                self.add_element(terms, scaled(&coefficients))?;
             }
-            while task == Task::Complete
-                && let selected @ [_, ..] = &self.pairs.select()[..]
-            {
-                let (matrix, columns) = self.matrix_of(selected)?;
-                for (terms, coefficients) in self.reduce(matrix, &columns, Goal::NewRows)? {
-                    self.adjoin(terms, coefficients)?;
-                }
+            if task == Task::Complete {
+                self.reduce_all_pairs()?;
             }
             self.reduced_basis()
         })
     }
 
-    fn adjoin(&mut self, terms: Vec<Id>, coefficients: Vec<C>) -> Result<(), Interrupt> {
+    fn reduce_all_pairs(&mut self) -> Result<(), Interrupt> {
+        loop {
+            let selected = self.pairs.select();
+            if selected.is_empty() {
+                return Ok(());
+            }
+            let (matrix, columns) = self.matrix_of(&selected)?;
+            for row in self.reduce(matrix, &columns, Goal::NewRows)? {
+                self.add_element(row.columns, row.coefficients)?;
+            }
+        }
+    }
+
+    fn add_element(&mut self, terms: Vec<Id>, coefficients: Vec<C>) -> Result<(), Interrupt> {
         self.meter.keep(96 + 8 * terms.len() as u64)?;
         self.pairs
             .add_element(terms[0], &mut self.monomials, self.meter)?;
@@ -102,11 +107,14 @@ impl<'a, C> Run<'a, C> {
         multiples.sort_unstable();
         multiples.dedup();
         let mut builder = Builder::new(&mut self.monomials, &self.supports, self.meter);
-        for alike in multiples.chunk_by(|a, b| a.0 == b.0) {
-            builder.add_reducer(alike[0].1, alike[0].0)?;
-            alike[1..]
-                .iter()
-                .try_for_each(|&(lcm, element)| builder.add_target(element, lcm))?;
+        let mut previous_lcm = None;
+        for (lcm, element) in multiples {
+            if previous_lcm == Some(lcm) {
+                builder.add_target(element, lcm)?;
+            } else {
+                builder.add_reducer(element, lcm)?;
+            }
+            previous_lcm = Some(lcm);
         }
         builder.finish(self.pairs.active(), self.order)
     }
@@ -114,49 +122,55 @@ impl<'a, C> Run<'a, C> {
     /// In the rows that it gives, monomials take the place of columns.
     fn reduce(&mut self, matrix: Matrix, columns: &[Id], goal: Goal) -> Result<Rows<C>, Interrupt> {
         let mut rows = (self.eliminate)(matrix, goal, &self.coefficients)?;
-        rows.iter_mut()
-            .flat_map(|(places, _)| places)
-            .for_each(|place| *place = columns[*place as usize]);
+        for row in &mut rows {
+            for column in &mut row.columns {
+                *column = columns[*column as usize];
+            }
+        }
         Ok(rows)
     }
 
-    fn reduced_basis(&mut self) -> Result<Vec<Polynomial<C>>, Interrupt> {
-        let (active, lead) = (self.pairs.active(), |element: usize| {
-            self.supports[element].terms[0]
-        });
+    /// The active elements whose leading monomial no other's divides.
+    fn minimal_elements(&self) -> Result<Vec<usize>, Interrupt> {
+        let active = self.pairs.active();
         self.meter.spend((active.len() as u64).pow(2) / 16)?;
-        let is_needed = |&element: &usize| {
-            !active.iter().any(|&other| {
+        let lead = |element: usize| self.supports[element].terms[0];
+        let mut minimal = Vec::new();
+        for &element in active {
+            let is_redundant = active.iter().any(|&other| {
                 other != element && self.monomials.divides(lead(other), lead(element))
-            })
-        };
-        let minimal: Vec<usize> = active.iter().copied().filter(is_needed).collect();
+            });
+            if !is_redundant {
+                minimal.push(element);
+            }
+        }
+        Ok(minimal)
+    }
+
+    fn reduced_basis(&mut self) -> Result<Vec<Polynomial<C>>, Interrupt> {
+        let minimal = self.minimal_elements()?;
         let mut builder = Builder::new(&mut self.monomials, &self.supports, self.meter);
-        minimal
-            .iter()
-            .try_for_each(|&element| builder.add_target(element, lead(element)))?;
+        for &element in &minimal {
+            builder.add_target(element, self.supports[element].terms[0])?;
+        }
         let (mut matrix, columns) = builder.finish(&minimal, self.order)?;
         matrix.targets.reverse();
 
         let rows = self.reduce(matrix, &columns, Goal::ReducedTails)?;
-        let term_bytes = 32
-            + 4 * columns
-                .first()
-                .map_or(0, |&id| self.monomials.exponents(id).len());
-        self.meter.make_room(
-            rows.iter()
-                .map(|(terms, _)| (terms.len() * term_bytes) as u64)
-                .sum(),
-        )?;
-        let term = |(&id, coefficient): (&Id, C)| Term {
-            coefficient,
-            monomial: Monomial::new(self.monomials.exponents(id).iter().copied()),
-        };
-        Ok(rows
-            .into_iter()
-            .map(|(ids, row)| Polynomial {
-                terms: ids.iter().zip(row).map(term).collect(),
-            })
-            .collect())
+        let term_bytes = 32 + 4 * self.monomials.variables() as u64;
+        let terms: u64 = rows.iter().map(|row| row.columns.len() as u64).sum();
+        self.meter.make_room(terms * term_bytes)?;
+        Ok(rows.into_iter().map(|row| self.polynomial(row)).collect())
+    }
+
+    fn polynomial(&self, row: OwnedRow<C>) -> Polynomial<C> {
+        let mut terms = Vec::with_capacity(row.columns.len());
+        for (id, coefficient) in row.columns.into_iter().zip(row.coefficients) {
+            terms.push(Term {
+                coefficient,
+                monomial: Monomial::new(self.monomials.exponents(id).iter().copied()),
+            });
+        }
+        Polynomial { terms }
     }
 }

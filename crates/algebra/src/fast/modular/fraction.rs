@@ -1,54 +1,85 @@
 //! Rational reconstruction: the small fraction that a residue stands for.
+//!
+//! ```text
+//! run Euclid's algorithm on the modulus and the residue, with remainder ≡ cofactor · residue
+//! as soon as the two are small enough: return remainder / cofactor
+//! ```
+//!
+//! See von zur Gathen and Gerhard, *Modern Computer Algebra*, §5.10.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
-/// A fraction is believed only if it is this many bits smaller than the modulus, which is rare by chance.
+/// A fraction is believed only if it is this many bits smaller than the modulus, which is rare by
+/// chance.
 const MARGIN: u64 = 36;
 
-/// A numerator and a positive denominator, by Euclid's algorithm: each remainder is `residue` times its cofactor.
+/// The last two numbers of a sequence in Euclid's algorithm.
+struct LastTwo {
+    older: BigInt,
+    newer: BigInt,
+}
+
+impl LastTwo {
+    fn advance(&mut self, next: BigInt) {
+        self.older = std::mem::replace(&mut self.newer, next);
+    }
+
+    /// Takes several steps at once.
+    fn times(&self, matrix: [[i32; 2]; 2]) -> Self {
+        let [older, newer] = matrix.map(|row| &self.older * row[0] + &self.newer * row[1]);
+        Self { older, newer }
+    }
+}
+
+/// A numerator and a positive denominator.
 pub fn reconstruct(residue: BigUint, modulus: &BigUint) -> Option<(BigInt, BigUint)> {
-    let is_small = |numerator: &BigInt, denominator: &BigInt| {
-        numerator.bits() + denominator.bits() + MARGIN <= modulus.bits()
+    let mut remainders = LastTwo {
+        older: modulus.clone().into(),
+        newer: residue.into(),
     };
-    let mut remainders = [BigInt::from(modulus.clone()), residue.into()];
-    let mut cofactors = [BigInt::zero(), BigInt::one()];
-    while !is_small(&remainders[1], &cofactors[1]) {
-        if remainders[1].is_zero() {
+    let mut cofactors = LastTwo {
+        older: BigInt::zero(),
+        newer: BigInt::one(),
+    };
+    while remainders.newer.bits() + cofactors.newer.bits() + MARGIN > modulus.bits() {
+        if remainders.newer.is_zero() {
             return None;
         }
         if let Some(steps) = leading_steps(&remainders) {
-            [remainders, cofactors] =
-                [remainders, cofactors].map(|[u, v]| steps.map(|[a, b]| &u * a + &v * b));
+            remainders = remainders.times(steps);
+            cofactors = cofactors.times(steps);
         } else {
-            let (quotient, remainder) = remainders[0].div_rem(&remainders[1]);
-            let ([_, divisor], [older, newer]) = (remainders, cofactors);
-            let next = older - quotient * &newer;
-            (remainders, cofactors) = ([divisor, remainder], [newer, next]);
+            let (quotient, remainder) = remainders.older.div_rem(&remainders.newer);
+            remainders.advance(remainder);
+            cofactors.advance(&cofactors.older - quotient * &cofactors.newer);
         }
     }
-    let ([_, numerator], [_, denominator]) = (remainders, cofactors);
-    let (sign, denominator) = denominator.into_parts();
-    Some((
-        numerator * BigInt::from_biguint(sign, BigUint::one()),
-        denominator,
-    ))
+    let (sign, denominator) = cofactors.newer.into_parts();
+    let numerator = remainders.newer * BigInt::from_biguint(sign, BigUint::one());
+    Some((numerator, denominator))
 }
 
-/// The steps that the leading bits alone decide, as a matrix (Lehmer; Knuth, TAOCP 4.5.2). They never
-/// include a quotient as large as the one that follows a small fraction.
-fn leading_steps([u, v]: &[BigInt; 2]) -> Option<[[i32; 2]; 2]> {
-    let shift = u.bits().saturating_sub(60);
-    let (mut u, mut v) = ((u >> shift).to_i64()?, (v >> shift).to_i64()?);
+/// The steps that the leading bits alone decide, as a matrix. They never include a quotient as
+/// large as the one that follows a small fraction. This is Lehmer's method, in the letters of
+/// Knuth, TAOCP 4.5.2.
+fn leading_steps(remainders: &LastTwo) -> Option<[[i32; 2]; 2]> {
+    let shift = remainders.older.bits().saturating_sub(60);
+    let mut u = (&remainders.older >> shift).to_i64()?;
+    let mut v = (&remainders.newer >> shift).to_i64()?;
     let [[mut a, mut b], [mut c, mut d]] = [[1i64, 0], [0, 1]];
     while v + c > 0 && v + d > 0 {
         let quotient = (u + a) / (v + c);
         if quotient != (u + b) / (v + d) || quotient.saturating_mul(d.abs()) >= 1 << 30 {
             break;
         }
-        (a, b, c, d) = (c, d, a - quotient * c, b - quotient * d);
+        (a, c) = (c, a - quotient * c);
+        (b, d) = (d, b - quotient * d);
         (u, v) = (v, u - quotient * v);
     }
-    (b != 0).then_some([[a as i32, b as i32], [c as i32, d as i32]])
+    if b == 0 {
+        return None;
+    }
+    Some([[a as i32, b as i32], [c as i32, d as i32]])
 }

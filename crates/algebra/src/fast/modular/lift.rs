@@ -1,4 +1,5 @@
-//! From a basis modulo many primes to its coefficients in ℚ.
+//! From a basis modulo many primes to its coefficients in ℚ, by the Chinese remainder theorem
+//! and rational reconstruction.
 
 use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
@@ -78,39 +79,41 @@ impl Lift {
             .iter()
             .map(|image| image.field.invert(&image.cofactor))
             .collect();
-        let (primes, squared) = (self.primes() as u64, (self.primes() as u64).pow(2));
+        let primes = self.primes() as u64;
         for (element, found) in self.found.iter_mut().enumerate().rev() {
-            // The coefficients of one element share most of a denominator. Times that, the next is usually an integer.
-            let (mut denominator, mut weights) = (BigUint::one(), inverses.clone());
+            // The coefficients of one element share most of a denominator. Times that, the next is
+            // usually an integer.
+            let mut denominator = BigUint::one();
+            let mut weights = inverses.clone();
             for term in found.len()..self.shapes[element].terms().len() {
-                meter.spend(60 + 12 * primes + squared / 16)?;
-                let weighted = |(image, weight): (&Image, &u32)| {
-                    image
-                        .field
-                        .multiply(&image.coefficients[element][term], weight)
-                };
-                let residues: Vec<u32> = self.images.iter().zip(&weights).map(weighted).collect();
+                meter.spend(60 + 12 * primes + primes.pow(2) / 16)?;
+                let mut residues = Vec::with_capacity(weights.len());
+                for (image, weight) in self.images.iter().zip(&weights) {
+                    let coefficient = &image.coefficients[element][term];
+                    residues.push(image.field.multiply(coefficient, weight));
+                }
                 let residue = products.combine(&residues) % &products.all;
-                let Some((numerator, more)) = reconstruct(residue, &products.all) else {
+                let Some((numerator, new_factor)) = reconstruct(residue, &products.all) else {
                     return Ok(None);
                 };
-                if !more.is_one() {
+                if !new_factor.is_one() {
                     for (image, weight) in self.images.iter().zip(&mut weights) {
-                        *weight = image.field.multiply(weight, &image.field.residue(&more));
+                        *weight = image
+                            .field
+                            .multiply(weight, &image.field.residue(&new_factor));
                     }
-                    denominator *= more;
+                    denominator *= new_factor;
                 }
                 let scale = BigRational::new_raw(BigInt::one(), denominator.clone().into());
                 found.push(Rationals.multiply(&numerator.into(), &scale));
                 meter.keep(Rationals.bytes(&found[term..]))?;
             }
         }
-        let filled = |(shape, found): (&Polynomial<u32>, &Vec<_>)| {
-            shape.with_coefficients(found, |c: &BigRational| !c.is_zero())
-        };
-        Ok(Some(
-            self.shapes.iter().zip(&self.found).map(filled).collect(),
-        ))
+        let mut basis = Vec::new();
+        for (shape, found) in self.shapes.iter().zip(&self.found) {
+            basis.push(shape.with_coefficients(found, |coefficient| !coefficient.is_zero()));
+        }
+        Ok(Some(basis))
     }
 }
 
@@ -123,41 +126,44 @@ struct Products {
 enum Parts {
     /// For one or two primes, the product of the others.
     Cofactors([u64; 2]),
-    Halves(Box<[Products; 2]>),
+    Halves {
+        low: Box<Products>,
+        high: Box<Products>,
+    },
 }
 
 impl Products {
     fn of(images: &[Image]) -> Self {
         if images.len() <= 2 {
-            let [p, q] = [0, 1].map(|place| {
-                images
-                    .get(place)
-                    .map_or(1, |image| image.field.prime().into())
-            });
+            let prime_of = |image: &Image| u64::from(image.field.prime());
+            let first = images.first().map_or(1, prime_of);
+            let second = images.get(1).map_or(1, prime_of);
             return Self {
-                all: (p * q).into(),
-                parts: Parts::Cofactors([q, p]),
+                all: (first * second).into(),
+                parts: Parts::Cofactors([second, first]),
             };
         }
-        let halves = <[_; 2]>::from(images.split_at(images.len() / 2)).map(Self::of);
+        let (first, second) = images.split_at(images.len() / 2);
+        let low = Box::new(Self::of(first));
+        let high = Box::new(Self::of(second));
         Self {
-            all: &halves[0].all * &halves[1].all,
-            parts: Parts::Halves(halves.into()),
+            all: &low.all * &high.all,
+            parts: Parts::Halves { low, high },
         }
     }
 
     /// The sum of each residue times all the other primes, as in the Chinese remainder theorem.
     fn combine(&self, residues: &[u32]) -> BigUint {
         match &self.parts {
-            Parts::Cofactors(cofactors) => residues
-                .iter()
-                .zip(cofactors)
-                .map(|(&residue, cofactor)| u64::from(residue) * cofactor)
-                .sum::<u64>()
-                .into(),
-            Parts::Halves(halves) => {
-                let ([low, high], (first, second)) =
-                    (&**halves, residues.split_at(residues.len() / 2));
+            Parts::Cofactors(cofactors) => {
+                let mut sum = 0;
+                for (&residue, cofactor) in residues.iter().zip(cofactors) {
+                    sum += u64::from(residue) * cofactor;
+                }
+                BigUint::from(sum)
+            }
+            Parts::Halves { low, high } => {
+                let (first, second) = residues.split_at(residues.len() / 2);
                 low.combine(first) * &high.all + high.combine(second) * &low.all
             }
         }

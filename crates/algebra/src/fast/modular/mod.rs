@@ -1,39 +1,76 @@
 //! Bases over ℚ from bases modulo primes, in which coefficients cannot swell.
 //!
-//! One prime is worked in full, and its row operations are repeated modulo others until every
-//! coefficient can be read off as a fraction. A prime is unlucky if it divides some number on the
-//! way, and then gives another basis. So the result must also agree with computations from scratch
-//! modulo primes that had no part in it; otherwise everything starts again with other primes.
+//! ```text
+//! compute the basis modulo one prime, and record its row operations
+//! repeat them modulo further primes, until every coefficient can be read off as a fraction
+//! compare with the bases computed from scratch modulo two primes that had no part in it
+//! if they differ: start again with other primes
+//! ```
+//!
+//! The comparison is needed because a prime is unlucky if it divides some number on the way, and
+//! then gives another basis. See Arnold, "Modular algorithms for computing Gröbner bases".
 
 mod fraction;
 mod lift;
 mod primes;
 
 use lift::Lift;
-use num_rational::BigRational;
 
 use super::f4::{self, F4Trace};
 use super::route;
+use crate::factor::Exact;
 use crate::{Field, Interrupt, Lifted, Meter, Polynomial, PrimeField, Rationals, Ring};
 
-type Exact = Polynomial<BigRational>;
 type Modular = Polynomial<u32>;
-/// A ring modulo a prime, and the generators in it.
-type Input = (Ring<PrimeField>, Vec<Modular>);
+
+/// The problem modulo a prime.
+struct Input {
+    ring: Ring<PrimeField>,
+    generators: Vec<Modular>,
+}
+
+/// A basis that has yet to be checked.
+struct Candidate {
+    basis: Vec<Exact>,
+    /// How many primes it was put together from.
+    primes: usize,
+}
+
+/// Why a recorded run could not be repeated.
+enum ReplayError {
+    /// It takes another course modulo this prime.
+    Diverged,
+    Interrupted(Interrupt),
+}
+
+impl From<Interrupt> for ReplayError {
+    fn from(interrupt: Interrupt) -> Self {
+        Self::Interrupted(interrupt)
+    }
+}
 
 pub fn basis(
     ring: &Ring<Rationals>,
     generators: &[Exact],
     meter: &Meter,
 ) -> Result<(Vec<Exact>, Lifted), Interrupt> {
-    Search {
+    let search = Search {
         ring,
         generators,
         meter,
         working: &mut primes::working(),
         drawn: &mut primes::drawn(generators),
-    }
-    .run()
+    };
+    search.run()
+}
+
+pub fn basis_modulo_prime(
+    ring: &Ring<PrimeField>,
+    generators: &[Modular],
+    meter: &Meter,
+) -> Result<Vec<Modular>, Interrupt> {
+    let mut engine = |ring: &_, list: &[_], task| f4::modular(ring, list, task, None, meter);
+    route::basis(ring, generators, &mut engine, meter)
 }
 
 struct Search<'a> {
@@ -46,82 +83,92 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn run(mut self) -> Result<(Vec<Exact>, Lifted), Interrupt> {
-        // Each failure doubles the primes that are tried before giving up, and used before believing a result.
-        let (meter, mut caution) = (self.meter, 1);
+        // Each failure doubles the primes that are tried before giving up, and used before
+        // believing a result.
+        let meter = self.meter;
+        let mut caution = 1;
         loop {
-            if let Some((basis, primes)) = meter.with_scratch_memory(|| self.candidate(caution))?
-                && let Some(first) = self.check(&basis)?
-                && let Some(second) = self.check(&basis)?
+            if let Some(candidate) = meter.with_scratch_memory(|| self.candidate(caution))?
+                && let Some(first) = self.check(&candidate.basis)?
+                && let Some(second) = self.check(&candidate.basis)?
             {
-                return Ok((
-                    basis,
-                    Lifted {
-                        primes,
-                        checks: [first, second],
-                    },
-                ));
+                let lifted = Lifted {
+                    primes: candidate.primes,
+                    checks: [first, second],
+                };
+                return Ok((candidate.basis, lifted));
             }
             caution *= 2;
         }
     }
 
-    /// A basis and the number of primes behind it, or `None` if the first prime seems unlucky.
-    fn candidate(&mut self, caution: usize) -> Result<Option<(Vec<Exact>, usize)>, Interrupt> {
-        let (meter, mut recipes) = (self.meter, Vec::<F4Trace>::new());
-        let (ring, generators) = self.next_drawn()?;
-        let mut learn = |ring: &_, list: &[Modular], task| -> Result<_, Interrupt> {
-            Ok(recipes
-                .push_mut(f4::learn(ring, list, task, meter)?)
-                .basis
-                .clone())
+    /// `None` if the first prime seems unlucky.
+    fn candidate(&mut self, caution: usize) -> Result<Option<Candidate>, Interrupt> {
+        let meter = self.meter;
+        let input = self.next_drawn()?;
+        let mut traces = Vec::new();
+        let mut engine = |ring: &_, list: &[Modular], task| -> Result<_, Interrupt> {
+            let trace = f4::learn(ring, list, task, meter)?;
+            let basis = trace.basis.clone();
+            traces.push(trace);
+            Ok(basis)
         };
-        let first = route::basis(&ring, &generators, &mut learn, meter)?;
-        let (mut lift, mut misses, mut due) = (Lift::new(*ring.field(), first), 0, 1 + caution);
+        let first = route::basis(&input.ring, &input.generators, &mut engine, meter)?;
+
+        let mut lift = Lift::new(*input.ring.field(), first);
+        let mut misses = 0;
+        let mut primes_wanted = 1 + caution;
         while misses <= 2 * caution {
             let field = self.working.next().ok_or(Interrupt::Work)?;
-            let is_added = self
-                .follow(&recipes, field)?
-                .map_or(Ok(false), |image| lift.add(field, &image, meter))?;
-            misses = if is_added { 0 } else { misses + 1 };
-            if lift.primes() >= due {
+            if let Some(image) = self.replay(&traces, field)?
+                && lift.add(field, &image, meter)?
+            {
+                misses = 0;
+            } else {
+                misses += 1;
+            }
+            let primes = lift.primes();
+            if primes >= primes_wanted {
                 if let Some(basis) = lift.candidate(meter)? {
-                    return Ok(Some((basis, lift.primes())));
+                    return Ok(Some(Candidate { basis, primes }));
                 }
-                due += 1 + due / 8;
+                primes_wanted += 1 + primes_wanted / 8;
             }
         }
         Ok(None)
     }
 
     /// The basis modulo another prime, unless the recorded runs do not fit that one.
-    fn follow(
+    fn replay(
         &self,
-        recipes: &[F4Trace],
+        traces: &[F4Trace],
         field: PrimeField,
     ) -> Result<Option<Vec<Modular>>, Interrupt> {
-        let Some((ring, generators)) = self.input_modulo(field)? else {
+        let Some(input) = self.input_modulo(field)? else {
             return Ok(None);
         };
-        let mut recipes = recipes.iter();
-        // An error of `None` stands for a misfit.
-        let mut engine = |_: &_, list: &[Modular], _| -> Result<_, Option<Interrupt>> {
-            recipes
-                .next()
-                .ok_or(None)?
-                .follow(field, list, self.meter)?
-                .ok_or(None)
+        let mut traces = traces.iter();
+        let mut engine = |_: &_, list: &[Modular], _| {
+            let trace = traces.next().ok_or(ReplayError::Diverged)?;
+            trace
+                .replay(field, list, self.meter)?
+                .ok_or(ReplayError::Diverged)
         };
-        route::basis(&ring, &generators, &mut engine, self.meter)
-            .map(Some)
-            .or_else(|error| error.map_or(Ok(None), Err))
+        match route::basis(&input.ring, &input.generators, &mut engine, self.meter) {
+            Ok(basis) => Ok(Some(basis)),
+            Err(ReplayError::Diverged) => Ok(None),
+            Err(ReplayError::Interrupted(interrupt)) => Err(interrupt),
+        }
     }
 
     /// A new prime, if the basis computed from scratch modulo that is the image of `basis`.
     fn check(&mut self, basis: &[Exact]) -> Result<Option<u32>, Interrupt> {
-        let (ring, generators) = self.next_drawn()?;
-        let expected = super::modulo_prime(&ring, &generators, self.meter)?;
-        Ok((image(ring.field(), basis, self.meter)? == Some(expected))
-            .then(|| ring.field().prime()))
+        let Input { ring, generators } = self.next_drawn()?;
+        let expected = basis_modulo_prime(&ring, &generators, self.meter)?;
+        if image(ring.field(), basis, self.meter)? != Some(expected) {
+            return Ok(None);
+        }
+        Ok(Some(ring.field().prime()))
     }
 
     fn next_drawn(&mut self) -> Result<Input, Interrupt> {
@@ -135,16 +182,17 @@ impl Search<'_> {
 
     /// `None` if the prime divides a numerator or a denominator.
     fn input_modulo(&self, field: PrimeField) -> Result<Option<Input>, Interrupt> {
-        let keeps_terms = |list: &Vec<Modular>| {
-            list.iter()
-                .zip(self.generators)
-                .all(|(a, b)| a.terms().len() == b.terms().len())
-        };
-        let ring = Ring::new(field, self.ring.variables(), self.ring.order().clone());
         self.meter.spend(400)?;
-        Ok(image(&field, self.generators, self.meter)?
-            .filter(keeps_terms)
-            .map(|list| (ring, list)))
+        let Some(generators) = image(&field, self.generators, self.meter)? else {
+            return Ok(None);
+        };
+        for (reduced, original) in generators.iter().zip(self.generators) {
+            if reduced.terms().len() != original.terms().len() {
+                return Ok(None);
+            }
+        }
+        let ring = Ring::new(field, self.ring.variables(), self.ring.order().clone());
+        Ok(Some(Input { ring, generators }))
     }
 }
 
@@ -154,21 +202,23 @@ fn image(
     list: &[Exact],
     meter: &Meter,
 ) -> Result<Option<Vec<Modular>>, Interrupt> {
-    meter.spend(
-        list.iter()
-            .flat_map(Polynomial::terms)
-            .map(|term| 16 + Rationals.bits(&term.coefficient) / 64)
-            .sum(),
-    )?;
-    let one = |f: &Exact| {
-        let residues: Option<Vec<u32>> = f
-            .terms()
-            .iter()
-            .map(|term| field.embed(&term.coefficient))
-            .collect();
-        Some(f.with_coefficients(&residues?, |&residue| residue != 0))
-    };
-    Ok(list.iter().map(one).collect())
+    let mut work = 0;
+    for term in list.iter().flat_map(Polynomial::terms) {
+        work += 16 + Rationals.bits(&term.coefficient) / 64;
+    }
+    meter.spend(work)?;
+    let mut images = Vec::new();
+    for f in list {
+        let mut residues = Vec::new();
+        for term in f.terms() {
+            let Some(residue) = field.embed(&term.coefficient) else {
+                return Ok(None);
+            };
+            residues.push(residue);
+        }
+        images.push(f.with_coefficients(&residues, |&residue| residue != 0));
+    }
+    Ok(Some(images))
 }
 
 #[cfg(test)]
@@ -194,16 +244,14 @@ mod tests {
                 for unlucky_draw in 0..3 {
                     let mut draws: Vec<PrimeField> = primes::drawn(&input).take(50).collect();
                     draws[unlucky_draw] = PrimeField::new(P as u32).unwrap();
-                    let (working, drawn) = (&mut primes::working(), &mut draws.into_iter());
-                    let (basis, lifted) = Search {
+                    let search = Search {
                         ring: &ring,
                         generators: &input,
                         meter: &meter,
-                        working,
-                        drawn,
-                    }
-                    .run()
-                    .unwrap();
+                        working: &mut primes::working(),
+                        drawn: &mut draws.into_iter(),
+                    };
+                    let (basis, lifted) = search.run().unwrap();
                     assert_eq!(basis, plain::basis(&ring, &input, &meter).unwrap());
                     assert!(lifted.primes >= 2);
                 }

@@ -16,23 +16,21 @@ pub fn drawn(input: &[Polynomial<BigRational>]) -> impl Iterator<Item = PrimeFie
     let mut hash = Sha256::new();
     for f in input {
         for term in f.terms() {
-            let numbers = [term.coefficient.numer(), term.coefficient.denom()]
-                .map(|n| n.to_signed_bytes_le());
-            for bytes in numbers {
+            for number in [term.coefficient.numer(), term.coefficient.denom()] {
+                let bytes = number.to_signed_bytes_le();
                 hash.update((bytes.len() as u64).to_le_bytes());
                 hash.update(bytes);
             }
-            term.monomial
-                .exponents()
-                .iter()
-                .for_each(|exponent| hash.update(exponent.to_le_bytes()));
+            for exponent in term.monomial.exponents() {
+                hash.update(exponent.to_le_bytes());
+            }
         }
         hash.update([0; 8]);
     }
     (0u64..).filter_map(move |draw| {
         let digest = hash.clone().chain_update(draw.to_le_bytes()).finalize();
-        PrimeField::new(
-            u32::from_le_bytes([digest[0], digest[1], digest[2], digest[3]]) >> 3 | 1 << 29 | 1,
-        )
+        let random = u32::from_le_bytes([digest[0], digest[1], digest[2], digest[3]]);
+        let odd_in_range = (random >> 3) | (1 << 29) | 1;
+        PrimeField::new(odd_in_range)
     })
 }

@@ -1,12 +1,13 @@
+//! The field of rational functions in some parameters.
+
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use num_rational::BigRational;
 use serde::{Deserialize, Serialize};
 
-use super::{Field, Rationals};
 use crate::factor::{Exact, cancel, content};
-use crate::{Interrupt, Meter, Order, Polynomial, Ring};
+use crate::{Field, Interrupt, Meter, Order, Polynomial, Rationals, Ring};
 
 /// ℚ(a, b, …): quotients of polynomials in the parameters.
 ///
@@ -21,28 +22,28 @@ pub struct Fractions {
 /// In lowest terms. The denominator has coprime integer coefficients, the first of them positive.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fraction {
-    pub(crate) above: Exact,
-    pub(crate) below: Exact,
+    pub(crate) numerator: Exact,
+    pub(crate) denominator: Exact,
 }
 
 impl Fraction {
     /// The numerator and the denominator.
     pub fn parts(&self) -> [&Polynomial<BigRational>; 2] {
-        [&self.above, &self.below]
+        [&self.numerator, &self.denominator]
     }
 
     /// Its negative, which needs no field.
     #[must_use]
     pub fn negated(&self) -> Self {
         Self {
-            above: self.above.map(|c| -c),
-            below: self.below.clone(),
+            numerator: self.numerator.map(|c| -c),
+            denominator: self.denominator.clone(),
         }
     }
 }
 
-/// Each operation is charged by [`Field::cost`] before it is done, which also keeps exponents small.
-fn paid<T>(operation: impl FnOnce(&Meter) -> Result<T, Interrupt>) -> T {
+/// Each operation is charged beforehand by [`Field::cost`], which also keeps exponents small.
+fn unmetered<T>(operation: impl FnOnce(&Meter) -> Result<T, Interrupt>) -> T {
     operation(&Meter::unlimited()).expect("the budget ends long before an exponent overflows")
 }
 
@@ -61,10 +62,10 @@ impl Fractions {
     }
 
     /// A polynomial in the parameters as an element.
-    pub fn whole(&self, above: Exact) -> Fraction {
+    pub fn whole(&self, numerator: Exact) -> Fraction {
         Fraction {
-            above,
-            below: self.ring.one(),
+            numerator,
+            denominator: self.ring.one(),
         }
     }
 
@@ -73,28 +74,29 @@ impl Fractions {
         self.divisors.take()
     }
 
+    /// Makes an attempt. If it gives nothing, what it divided by is forgotten.
     pub(crate) fn forgetting_failure<T>(
         &self,
         attempt: impl FnOnce() -> Result<Option<T>, Interrupt>,
     ) -> Result<Option<T>, Interrupt> {
         let before = self.divisors.borrow().len();
-        attempt().inspect(|outcome| {
-            self.divisors
-                .borrow_mut()
-                .truncate(outcome.as_ref().map_or(before, |_| usize::MAX))
-        })
+        let outcome = attempt()?;
+        if outcome.is_none() {
+            self.divisors.borrow_mut().truncate(before);
+        }
+        Ok(outcome)
     }
 
     fn times(&self, f: &Exact, g: &Exact) -> Exact {
-        paid(|meter| self.ring.multiply(f, g, meter))
+        unmetered(|meter| self.ring.multiply(f, g, meter))
     }
 
     /// From coprime parts.
-    fn scaled(&self, above: &Exact, below: &Exact) -> Fraction {
-        let scale = self.ring.constant(content(below).recip());
+    fn normalised(&self, numerator: &Exact, denominator: &Exact) -> Fraction {
+        let scale = self.ring.constant(content(denominator).recip());
         Fraction {
-            above: self.times(above, &scale),
-            below: self.times(below, &scale),
+            numerator: self.times(numerator, &scale),
+            denominator: self.times(denominator, &scale),
         }
     }
 }
@@ -111,23 +113,21 @@ impl Field for Fractions {
     }
 
     fn is_zero(&self, a: &Fraction) -> bool {
-        a.above.is_zero()
+        a.numerator.is_zero()
     }
 
     fn add(&self, a: &Fraction, b: &Fraction) -> Fraction {
-        let [shared, a_only, b_only] = cancel(&self.ring, &a.below, &b.below);
-        let sum = paid(|meter| {
-            self.ring.add(
-                self.times(&a.above, &b_only),
-                &self.times(&b.above, &a_only),
-                meter,
-            )
-        });
+        let denominators = cancel(&self.ring, &a.denominator, &b.denominator);
+        let left = self.times(&a.numerator, &denominators.second);
+        let right = self.times(&b.numerator, &denominators.first);
+        let sum = unmetered(|meter| self.ring.add(left, &right, meter));
         if sum.is_zero() {
             return self.zero();
         }
-        let [_, above, left] = cancel(&self.ring, &sum, &shared);
-        self.scaled(&above, &self.times(&left, &self.times(&a_only, &b_only)))
+        // Only a factor that both denominators have can cancel.
+        let cancelled = cancel(&self.ring, &sum, &denominators.gcd);
+        let unshared = self.times(&denominators.first, &denominators.second);
+        self.normalised(&cancelled.first, &self.times(&cancelled.second, &unshared))
     }
 
     fn negate(&self, a: &Fraction) -> Fraction {
@@ -138,23 +138,20 @@ impl Field for Fractions {
         if self.is_zero(a) || self.is_zero(b) {
             return self.zero();
         }
-        let ([_, first, under_b], [_, second, under_a]) = (
-            cancel(&self.ring, &a.above, &b.below),
-            cancel(&self.ring, &b.above, &a.below),
-        );
-        self.scaled(
-            &self.times(&first, &second),
-            &self.times(&under_a, &under_b),
-        )
+        let a_over_b = cancel(&self.ring, &a.numerator, &b.denominator);
+        let b_over_a = cancel(&self.ring, &b.numerator, &a.denominator);
+        let numerator = self.times(&a_over_b.first, &b_over_a.first);
+        let denominator = self.times(&b_over_a.second, &a_over_b.second);
+        self.normalised(&numerator, &denominator)
     }
 
     fn invert(&self, a: &Fraction) -> Fraction {
         assert!(!self.is_zero(a), "zero has no inverse");
         let mut divisors = self.divisors.borrow_mut();
-        if !a.above.is_unit() && !divisors.contains(&a.above) {
-            divisors.push(a.above.clone());
+        if !a.numerator.is_unit() && !divisors.contains(&a.numerator) {
+            divisors.push(a.numerator.clone());
         }
-        self.scaled(&a.below, &a.above)
+        self.normalised(&a.denominator, &a.numerator)
     }
 
     fn embed(&self, fraction: &BigRational) -> Option<Fraction> {
@@ -162,11 +159,12 @@ impl Field for Fractions {
     }
 
     fn bits(&self, a: &Fraction) -> u64 {
-        8 * (self.ring.bytes(&a.above) + self.ring.bytes(&a.below))
+        8 * (self.ring.bytes(&a.numerator) + self.ring.bytes(&a.denominator))
     }
 
     fn cost(&self, a: &Fraction, b: &Fraction) -> u64 {
-        let size = |a: &Fraction| self.bits(a) / 1024 + a.above.degree() + a.below.degree();
+        let size =
+            |a: &Fraction| self.bits(a) / 1024 + a.numerator.degree() + a.denominator.degree();
         100 + 20 * (size(a) + size(b)) + 16 * size(a).saturating_mul(size(b)).min(1 << 50)
     }
 }
