@@ -42,7 +42,7 @@ pub enum OrderError {
     /// The rank, and the number of variables.
     #[error("the matrix has rank {0} for {1} variables, so some different monomials would tie")]
     RankTooLow(usize, usize),
-    /// There are more than [`MOST_ROWS`].
+    /// The matrix has more rows than could ever be needed.
     #[error("the matrix has more rows than the limit of {MOST_ROWS}")]
     TooManyRows,
 }

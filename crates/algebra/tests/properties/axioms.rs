@@ -68,7 +68,10 @@ proptest! {
         if order.compare(&a, &b).is_le() && order.compare(&b, &c).is_le() {
             prop_assert!(order.compare(&a, &c).is_le());
         }
-        prop_assert_eq!(order.compare(&a.times(&c)?, &b.times(&c)?), order.compare(&a, &b));
+        prop_assert_eq!(
+            order.compare(&a.times(&c)?, &b.times(&c)?),
+            order.compare(&a, &b)
+        );
         prop_assert!(order.compare(&Monomial::one(3), &a).is_le());
     }
 
@@ -78,19 +81,27 @@ proptest! {
         f in random::polynomial(6, 5),
         divisors in prop::collection::vec(random::polynomial(3, 3), 0..4),
     ) {
-        let (ring, meter) = (Ring::new(Rationals, 3, order), Meter::unlimited());
+        let ring = Ring::new(Rationals, 3, order);
+        let meter = Meter::unlimited();
         let f = build(&ring, &f);
         let divisors: Vec<_> = divisors.iter().map(|g| build(&ring, g)).collect();
         let division = ring.divide(&f, &divisors, &meter)?;
 
         let mut terms = division.remainder.terms().to_vec();
-        for (place, g) in divisors.iter().enumerate().filter(|(_, g)| !g.is_zero()) {
-            prop_assert!(division.remainder.terms().iter().all(|t| !g.leading_monomial().divides(&t.monomial)));
+        for (place, g) in divisors.iter().enumerate() {
+            if g.is_zero() {
+                continue;
+            }
+            for term in division.remainder.terms() {
+                prop_assert!(!g.leading_monomial().divides(&term.monomial));
+            }
             for multiplier in division.quotient(place).terms() {
                 let product = ring.scale(multiplier, g, &meter)?;
                 let removed = product.leading_monomial();
                 prop_assert!(ring.order().compare(removed, f.leading_monomial()).is_le());
-                let earlier_fits = divisors[..place].iter().any(|e| !e.is_zero() && e.leading_monomial().divides(removed));
+                let earlier_fits = divisors[..place].iter().any(|earlier| {
+                    !earlier.is_zero() && earlier.leading_monomial().divides(removed)
+                });
                 prop_assert!(!earlier_fits);
                 terms.extend(product.into_terms());
             }
@@ -99,11 +110,18 @@ proptest! {
     }
 
     #[test]
-    fn standard_monomials_are_counted_as_by_listing(mut leads in prop::collection::vec(random::monomial(6), 0..6)) {
+    fn standard_monomials_are_counted_as_by_listing(
+        mut leads in prop::collection::vec(random::monomial(6), 0..6),
+    ) {
         leads.extend([[5, 0, 0], [0, 4, 0], [0, 0, 6]].map(Monomial::new));
         let cube = (0..216).map(|n| Monomial::new([n % 6, n / 6 % 6, n / 36]));
-        let listed = cube.filter(|m| !leads.iter().any(|lead| lead.divides(m))).count();
-        prop_assert_eq!(count_standard(&leads, 3, &Meter::unlimited())?, Some(listed.into()));
+        let listed = cube
+            .filter(|m| !leads.iter().any(|lead| lead.divides(m)))
+            .count();
+        prop_assert_eq!(
+            count_standard(&leads, 3, &Meter::unlimited())?,
+            Some(listed.into())
+        );
     }
 }
 

@@ -17,28 +17,29 @@ const CRITERIA: [Criteria; 4] = [
     Criteria::GebauerMoeller,
 ];
 
-/// Runs the textbook engine, with `wishes` as hand-picked pairs, and reduces what it finds.
+/// Runs the textbook engine, with `picks` as hand-picked pairs, and reduces what it finds.
 pub fn textbook<F: Field>(
     ring: &Ring<F>,
     input: &[Poly<F>],
-    (strategy, criteria): (Strategy, Criteria),
-    wishes: &[usize],
+    strategy: Strategy,
+    criteria: Criteria,
+    picks: &[usize],
 ) -> Result<Vec<Poly<F>>, Interrupt> {
-    let meter = Meter::new(
-        Budget {
-            work: 2_000_000,
-            bytes: u64::MAX,
-        },
-        &|_| {},
-    );
+    let budget = Budget {
+        work: 2_000_000,
+        bytes: u64::MAX,
+    };
+    let meter = Meter::new(budget, &|_| {});
     let mut run = Buchberger::new(ring, input.to_vec(), strategy, criteria, &meter)?;
     let mut settled = Vec::new();
     loop {
         let size = run.basis().len();
         let all = (0..size).flat_map(|j| (0..j).map(move |i| Pair::new(i, j)));
         let waiting: Vec<Pair> = all.filter(|pair| !settled.contains(pair)).collect();
-        if let Some(wish) = wishes.get(settled.len()).filter(|_| !waiting.is_empty()) {
-            assert!(run.choose(waiting[wish % waiting.len()]));
+        if let Some(pick) = picks.get(settled.len())
+            && !waiting.is_empty()
+        {
+            assert!(run.choose(waiting[pick % waiting.len()]));
         }
         let Some(step) = run.step()? else {
             assert_eq!(waiting, [], "every pair is settled");
@@ -60,20 +61,21 @@ pub fn textbook<F: Field>(
         }
         settled.push(pair);
     }
-    let leads: Vec<_> = run
-        .basis()
-        .iter()
-        .map(|g| g.leading_monomial().clone())
-        .collect();
-    let minimal = minimal_generators(&leads)
-        .into_iter()
-        .map(|k| ring.monic(&run.basis()[k], &meter));
-    let mut reduced =
-        Interreduction::new(ring, minimal.collect::<Result<_, _>>()?).finish(&meter)?;
-    reduced.sort_by(|f, g| {
-        ring.order()
-            .compare(g.leading_monomial(), f.leading_monomial())
-    });
+    reduce_basis(ring, run.basis(), &meter)
+}
+
+fn reduce_basis<F: Field>(
+    ring: &Ring<F>,
+    basis: &[Poly<F>],
+    meter: &Meter,
+) -> Result<Vec<Poly<F>>, Interrupt> {
+    let mut minimal = Vec::new();
+    for place in minimal_generators(&Poly::<F>::leading_monomials(basis)) {
+        minimal.push(ring.monic(&basis[place], meter)?);
+    }
+    let mut reduced = Interreduction::new(ring, minimal).finish(meter)?;
+    ring.sort_by_lead(&mut reduced);
+    reduced.reverse();
     Ok(reduced)
 }
 
@@ -99,44 +101,27 @@ pub fn assert_reduced_basis<F: Field>(ring: &Ring<F>, basis: &[Poly<F>], input: 
 
 fn check_all_routes<F: BasisField>(
     ring: &Ring<F>,
-    (raw, shuffled): &(Vec<RawPolynomial>, Vec<RawPolynomial>),
-    wishes: &[usize],
+    raw: &[RawPolynomial],
+    shuffled: &[RawPolynomial],
+    picks: &[usize],
 ) -> Result<(), TestCaseError> {
-    let [input, shuffled] =
-        [raw, shuffled].map(|list| list.iter().map(|f| build(ring, f)).collect::<Vec<_>>());
+    let input: Vec<_> = raw.iter().map(|f| build(ring, f)).collect();
+    let shuffled: Vec<_> = shuffled.iter().map(|f| build(ring, f)).collect();
     // A draw that swells is replaced by another, so that every case counted is checked in full.
-    let within_budget =
-        |result: Result<_, Interrupt>| result.map_err(|_| TestCaseError::reject("too much work"));
+    let run = |input: &[Poly<F>], strategy, criteria, picks: &[usize]| {
+        textbook(ring, input, strategy, criteria, picks)
+            .map_err(|_| TestCaseError::reject("too much work"))
+    };
     let mut results = Vec::new();
     for criteria in CRITERIA {
         for strategy in [Strategy::First, Strategy::Normal, Strategy::Sugar] {
-            results.push(within_budget(textbook(
-                ring,
-                &input,
-                (strategy, criteria),
-                &[],
-            ))?);
+            results.push(run(&input, strategy, criteria, &[])?);
         }
-        results.push(within_budget(textbook(
-            ring,
-            &input,
-            (Strategy::First, criteria),
-            wishes,
-        ))?);
-        results.push(within_budget(textbook(
-            ring,
-            &shuffled,
-            (Strategy::Normal, criteria),
-            &[],
-        ))?);
+        results.push(run(&input, Strategy::First, criteria, picks)?);
+        results.push(run(&shuffled, Strategy::Normal, criteria, &[])?);
     }
     let autoreduced = Interreduction::new(ring, input.clone()).finish(&Meter::unlimited())?;
-    results.push(within_budget(textbook(
-        ring,
-        &autoreduced,
-        (Strategy::Sugar, Criteria::Chain),
-        &[],
-    ))?);
+    results.push(run(&autoreduced, Strategy::Sugar, Criteria::Chain, &[])?);
 
     let fast = reduced_basis(ring, &input, &Meter::unlimited())?;
     assert_reduced_basis(ring, &fast, &input);
@@ -153,13 +138,13 @@ proptest! {
     fn every_route_gives_the_same_reduced_basis(
         order in random::order(),
         prime in prop::sample::select(vec![0, 0, 2, 3, 32003]),
-        inputs in prop::collection::vec(random::polynomial(3, 3), 1..5)
+        (raw, shuffled) in prop::collection::vec(random::polynomial(3, 3), 1..5)
             .prop_flat_map(|list| (Just(list.clone()), Just(list).prop_shuffle())),
-        wishes in prop::collection::vec(0usize..100, 0..30),
+        picks in prop::collection::vec(0usize..100, 0..30),
     ) {
         match PrimeField::new(prime) {
-            Some(field) => check_all_routes(&Ring::new(field, 3, order), &inputs, &wishes)?,
-            None => check_all_routes(&Ring::new(Rationals, 3, order), &inputs, &wishes)?,
+            Some(field) => check_all_routes(&Ring::new(field, 3, order), &raw, &shuffled, &picks)?,
+            None => check_all_routes(&Ring::new(Rationals, 3, order), &raw, &shuffled, &picks)?,
         }
     }
 }

@@ -7,15 +7,9 @@ use crate::random::{self, build_all, seeded};
 
 fn degrees(coefficients: &[(i64, &[u32])]) -> Vec<u64> {
     let ring = Ring::new(Rationals, coefficients[0].1.len(), Order::Lex);
-    factor(
-        &ring,
-        &ring.integer_polynomial(coefficients),
-        &Meter::unlimited(),
-    )
-    .unwrap()
-    .iter()
-    .map(|(f, _)| f.degree())
-    .collect()
+    let f = ring.integer_polynomial(coefficients);
+    let factors = factor(&ring, &f, &Meter::unlimited()).unwrap();
+    factors.iter().map(|(factor, _)| factor.degree()).collect()
 }
 
 #[test]
@@ -44,28 +38,52 @@ proptest! {
     #![proptest_config(seeded(120))]
 
     #[test]
-    fn the_factors_multiply_back_and_refine_any_given_ones(order in random::order(), raw in random::ideal(4, 3, 3), is_repeated: bool) {
-        let (ring, meter) = (Ring::new(Rationals, 3, order), &Meter::unlimited());
+    fn the_factors_multiply_back_and_refine_any_given_ones(
+        order in random::order(),
+        raw in random::ideal(4, 3, 3),
+        is_repeated: bool,
+    ) {
+        let ring = Ring::new(Rationals, 3, order);
+        let meter = &Meter::unlimited();
         let mut given = build_all(&ring, &raw);
-        given.extend(given.first().cloned().filter(|_| is_repeated));
+        if is_repeated && !given.is_empty() {
+            given.push(given[0].clone());
+        }
         let f = ring.product(&given, meter).unwrap();
         let factors = factor(&ring, &f, meter).unwrap();
-        let powers: Vec<Exact> = factors.iter().map(|(p, times)| ring.power(p, *times, meter).unwrap()).collect();
+        let powers: Vec<Exact> = factors
+            .iter()
+            .map(|(factor, times)| ring.power(factor, *times, meter).unwrap())
+            .collect();
         prop_assert_eq!(ring.product(&powers, meter).unwrap(), primitive(&f));
-        for (p, _) in &factors {
-            prop_assert!(!p.is_unit() && given.iter().any(|g| ring.exact_quotient(g, p, meter).unwrap().is_some()));
+        for (factor, _) in &factors {
+            prop_assert!(!factor.is_unit());
+            let is_multiple = |g| ring.exact_quotient(g, factor, meter).unwrap().is_some();
+            prop_assert!(given.iter().any(is_multiple));
         }
     }
 
     #[test]
     fn the_pieces_make_up_the_variety(raw in random::ideal(3, 2, 3)) {
-        let (ring, meter) = (Ring::new(Rationals, 3, Order::Grevlex), &Meter::unlimited());
+        let ring = Ring::new(Rationals, 3, Order::Grevlex);
+        let meter = &Meter::unlimited();
         let generators = build_all(&ring, &raw);
         let mut union = vec![ring.one()];
-        for piece in split(&ring, &generators, meter).unwrap().iter().filter(|branch| branch.outcome == BranchOutcome::Piece) {
-            prop_assert_eq!(ring.first_outside(&generators, &piece.basis, meter).unwrap(), None);
-            union = Elimination::intersection(&ring, &union, &piece.basis, meter).unwrap().result;
+        for branch in split(&ring, &generators, meter)? {
+            if branch.outcome != BranchOutcome::Piece {
+                continue;
+            }
+            prop_assert_eq!(
+                ring.first_outside(&generators, &branch.basis, meter)
+                    .unwrap(),
+                None
+            );
+            union = Elimination::intersection(&ring, &union, &branch.basis, meter)
+                .unwrap()
+                .result;
         }
-        prop_assert!(union.iter().all(|f| is_in_radical(&ring, f, &generators, meter).unwrap()));
+        for f in &union {
+            prop_assert!(is_in_radical(&ring, f, &generators, meter)?);
+        }
     }
 }

@@ -11,8 +11,6 @@ use staircase_algebra::{
 use crate::engines::{assert_reduced_basis, textbook};
 use crate::random::{self, RawPolynomial, build, seeded};
 
-const METHOD: (buchberger::Strategy, Criteria) =
-    (buchberger::Strategy::Sugar, Criteria::GebauerMoeller);
 /// The largest prime allowed, and those on either side of where a row starts to take two lanes.
 const LARGE_PRIMES: [u32; 3] = [2_147_483_647, 8_388_593, 8_388_617];
 
@@ -21,8 +19,9 @@ fn agree<F: BasisField>(
     input: &[Poly<F>],
     meter: &Meter,
 ) -> Result<(), TestCaseError> {
-    let expected =
-        textbook(ring, input, METHOD, &[]).map_err(|_| TestCaseError::reject("too much work"))?;
+    let strategy = buchberger::Strategy::Sugar;
+    let expected = textbook(ring, input, strategy, Criteria::GebauerMoeller, &[])
+        .map_err(|_| TestCaseError::reject("too much work"))?;
     prop_assert_eq!(large_basis(ring, input, meter)?, expected);
     Ok(())
 }
@@ -34,11 +33,8 @@ fn agree_on<F: BasisField>(
     meter: &Meter,
 ) -> Result<(), TestCaseError> {
     let ring = Ring::new(field, 3, order);
-    agree(
-        &ring,
-        &raw.iter().map(|f| build(&ring, f)).collect::<Vec<_>>(),
-        meter,
-    )
+    let input: Vec<_> = raw.iter().map(|f| build(&ring, f)).collect();
+    agree(&ring, &input, meter)
 }
 
 /// The product of the first primes that the modular method works with.
@@ -59,7 +55,12 @@ proptest! {
         prime in prop::sample::select([&[2, 2, 3, 3, 32003][..], &LARGE_PRIMES].concat()),
         raw in prop::collection::vec(random::polynomial(4, 3), 0..5),
     ) {
-        agree_on(PrimeField::new(prime).unwrap(), order, &raw, &Meter::unlimited())?;
+        agree_on(
+            PrimeField::new(prime).unwrap(),
+            order,
+            &raw,
+            &Meter::unlimited(),
+        )?;
     }
 
     #[test]
@@ -74,16 +75,22 @@ proptest! {
         }
     }
 
-    /// A coefficient c becomes P, 1/P or c + P, so that the working primes see another ideal or none.
+    /// A coefficient c becomes P, 1/P or c + P, so that the working primes see another ideal or
+    /// none.
     #[test]
     fn unlucky_primes_are_survived(
         order in random::order(),
         raw in prop::collection::vec(random::polynomial(3, 2), 2..4),
         (place, way, count) in (0..9usize, 0..3, 1..30usize),
     ) {
-        let (ring, product) = (Ring::new(Rationals, 3, order), working_primes(count));
+        let ring = Ring::new(Rationals, 3, order);
+        let product = working_primes(count);
         // With a copy of a generator beside it, the change decides whether the two cancel.
-        let mut input: Vec<_> = raw.iter().chain(&raw[..1]).map(|f| build(&ring, f)).collect();
+        let mut input: Vec<_> = raw
+            .iter()
+            .chain(&raw[..1])
+            .map(|f| build(&ring, f))
+            .collect();
         let mut terms = input[0].terms().to_vec();
         prop_assume!(!terms.is_empty());
         let coefficient = &mut terms[place % input[0].terms().len()].coefficient;
@@ -99,7 +106,8 @@ proptest! {
 
 /// x₁ + … + xₙ, x₁x₂ + … + xₙx₁, …, x₁⋯xₙ − 1.
 fn cyclic<F: BasisField>(ring: &Ring<F>) -> Vec<Poly<F>> {
-    let (n, one) = (ring.variables(), ring.field().one());
+    let n = ring.variables();
+    let one = ring.field().one();
     let run = |start: usize, length: usize| Term {
         coefficient: one.clone(),
         monomial: Monomial::new(
@@ -126,7 +134,8 @@ fn solutions<F: BasisField>(ring: &Ring<F>, meter: &Meter) -> usize {
         .len()
 }
 
-/// Cyclic-5, 6 and 7 have 70, 156 and 924 solutions. Their matrices are large enough for sums to need reducing on the way.
+/// Cyclic-5, 6 and 7 have 70, 156 and 924 solutions. Their matrices are large enough for sums to
+/// need reducing on the way.
 #[test]
 fn the_cyclic_systems_have_their_known_numbers_of_solutions() {
     let meter = Meter::unlimited().allowing_primes(true);
@@ -183,10 +192,8 @@ fn an_exponent_that_overflows_is_an_error() {
 
 #[test]
 fn budgets_hold_and_progress_is_reported() {
-    let (ring, reports) = (
-        Ring::new(Rationals, 7, Order::Grevlex),
-        std::cell::Cell::new(0),
-    );
+    let ring = Ring::new(Rationals, 7, Order::Grevlex);
+    let reports = std::cell::Cell::new(0);
     let report = |_| reports.set(reports.get() + 1);
     let stop = |work, bytes| {
         large_basis(

@@ -13,7 +13,7 @@ use staircase_algebra::{
 use crate::random::{self, build_all, seeded};
 
 /// It takes no S-polynomials, so it gives the reduced basis only from a Gröbner basis.
-fn tidied<F: Field>(ring: &Ring<F>, list: &[Poly<F>]) -> Vec<Poly<F>> {
+fn reduce_basis<F: Field>(ring: &Ring<F>, list: &[Poly<F>]) -> Vec<Poly<F>> {
     let meter = &Meter::unlimited();
     let minimal = minimal_generators(&Polynomial::leading_monomials(list))
         .into_iter()
@@ -35,12 +35,21 @@ fn textbook<F: Field>(ring: &Ring<F>, generators: &[Poly<F>]) -> Vec<Poly<F>> {
         &meter,
     )
     .unwrap();
-    tidied(ring, &run.run().unwrap())
+    reduce_basis(ring, &run.run().unwrap())
+}
+
+fn with_roots(ring: &Ring<Rationals>, roots: &[i64]) -> Poly<Rationals> {
+    let factors: Vec<_> = roots
+        .iter()
+        .map(|root| ring.integer_polynomial(&[(1, &[1]), (-root, &[0])]))
+        .collect();
+    ring.product(&factors, &Meter::unlimited()).unwrap()
 }
 
 #[test]
 fn no_pair_of_a_regular_sequence_reduces_to_zero() {
-    let (ring, meter) = (Ring::new(Rationals, 3, Order::Grevlex), Meter::unlimited());
+    let ring = Ring::new(Rationals, 3, Order::Grevlex);
+    let meter = Meter::unlimited();
     let quadric = |[a, b, c, d]: [i64; 4]| {
         ring.integer_polynomial(&[
             (a, &[2, 0, 0]),
@@ -63,39 +72,61 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn f4_and_signatures_give_the_textbook_basis(order in random::order(), prime in prop::sample::select(vec![2, 101]), raw in random::ideal(3, 3, 2), more in random::polynomial(2, 3)) {
-        let (ring, meter) = (Ring::new(PrimeField::new(prime).unwrap(), 3, order), &Meter::unlimited());
+    fn f4_and_signatures_give_the_textbook_basis(
+        order in random::order(),
+        prime in prop::sample::select(vec![2, 101]),
+        raw in random::ideal(3, 3, 2),
+        more in random::polynomial(2, 3),
+    ) {
+        let ring = Ring::new(PrimeField::new(prime).unwrap(), 3, order);
+        let meter = &Meter::unlimited();
         let generators = build_all(&ring, &[raw, vec![more]].concat());
         let expected = textbook(&ring, &generators);
         let mut f4 = F4::new(&ring, &generators, meter).unwrap();
         while f4.round(meter).unwrap().is_some() {}
-        prop_assert_eq!(&tidied(&ring, f4.basis()), &expected);
+        prop_assert_eq!(&reduce_basis(&ring, f4.basis()), &expected);
         let mut run = Signatures::new(&ring, &generators);
         while run.step(meter).unwrap().is_some() {}
-        prop_assert_eq!(tidied(&ring, &run.basis.into_iter().map(|g| g.polynomial).collect::<Vec<_>>()), expected);
+        let basis: Vec<_> = run.basis.into_iter().map(|g| g.polynomial).collect();
+        prop_assert_eq!(reduce_basis(&ring, &basis), expected);
     }
 
     #[test]
-    fn the_contour_is_a_basis_once_the_cofactors_fit(order in random::order(), raw in random::ideal(3, 2, 2)) {
-        let (ring, meter) = (Ring::new(Rationals, 3, order), &Meter::unlimited());
+    fn the_contour_is_a_basis_once_the_cofactors_fit(
+        order in random::order(),
+        raw in random::ideal(3, 2, 2),
+    ) {
+        let ring = Ring::new(Rationals, 3, order);
+        let meter = &Meter::unlimited();
         let generators = build_all(&ring, &raw);
-        let (expected, certifier) = (textbook(&ring, &generators), Certifier::new(&ring, generators.clone(), meter).unwrap());
-        let degree = expected.iter().flat_map(|g| certifier.cofactors(g, meter).unwrap()).map(|h| h.degree()).max().unwrap_or(0);
+        let expected = textbook(&ring, &generators);
+        let certifier = Certifier::new(&ring, generators.clone(), meter).unwrap();
+        let mut degree = 0;
+        for g in &expected {
+            for cofactor in certifier.cofactors(g, meter)? {
+                degree = degree.max(cofactor.degree());
+            }
+        }
         let mut matrix = Matrix::up_to(&ring, &generators, degree as u32, meter).unwrap();
         while matrix.pivot(meter).unwrap().is_some() {}
-        prop_assert_eq!(tidied(&ring, &matrix.contour()), expected);
+        prop_assert_eq!(reduce_basis(&ring, &matrix.contour()), expected);
     }
 
     #[test]
-    fn the_resultant_is_the_product_of_the_differences_of_roots(first in prop::collection::vec(-3..4i64, 1..4), second in prop::collection::vec(-3..4i64, 1..5)) {
-        let (ring, meter) = (Ring::new(Rationals, 1, Order::Lex), &Meter::unlimited());
-        let [f, g] = [&first, &second].map(|roots| {
-            let factors: Vec<_> = roots.iter().map(|root| ring.integer_polynomial(&[(1, &[1]), (-root, &[0])])).collect();
-            ring.product(&factors, meter).unwrap()
-        });
+    fn the_resultant_is_the_product_of_the_differences_of_roots(
+        first in prop::collection::vec(-3..4i64, 1..4),
+        second in prop::collection::vec(-3..4i64, 1..5),
+    ) {
+        let ring = Ring::new(Rationals, 1, Order::Lex);
+        let meter = &Meter::unlimited();
+        let f = with_roots(&ring, &first);
+        let g = with_roots(&ring, &second);
         let resultant = determinant(&ring, &sylvester(&ring, &f, &g, 0), meter).unwrap();
         prop_assert_eq!(resultant.is_zero(), !textbook(&ring, &[f, g])[0].is_unit());
         let differences = first.iter().flat_map(|a| second.iter().map(move |b| a - b));
-        prop_assert_eq!(resultant, ring.constant(Rationals.integer(differences.product())));
+        prop_assert_eq!(
+            resultant,
+            ring.constant(Rationals.integer(differences.product()))
+        );
     }
 }

@@ -5,7 +5,7 @@ use staircase_algebra::factor::Exact;
 use staircase_algebra::parametric::{Case, cases, collect_parameters, specialise, value_at};
 use staircase_algebra::{Field, Fractions, Meter, Order, Poly, Rationals, Ring, reduced_basis};
 
-use crate::random::seeded;
+use crate::random::{self, seeded};
 
 /// In x and y, and the parameters a and b.
 type Terms = Vec<(i64, [u32; 4])>;
@@ -18,15 +18,22 @@ fn system() -> impl Strategy<Value = (Order, Vec<Terms>)> {
     )
 }
 
-fn build(ring: &Ring<Fractions>, raw: &[Vec<(i64, [u32; 4])>]) -> Vec<Poly<Fractions>> {
+fn build(ring: &Ring<Fractions>, raw: &[Terms]) -> Vec<Poly<Fractions>> {
     let joint = Ring::new(Rationals, 4, Order::Lex);
-    let one = |terms: &Vec<(i64, [u32; 4])>| {
-        joint.integer_polynomial(&terms.iter().map(|(c, e)| (*c, &e[..])).collect::<Vec<_>>())
-    };
-    raw.iter()
-        .map(|terms| collect_parameters(ring, &one(terms)))
-        .filter(|f| !f.is_zero())
+    random::build_all(&joint, raw)
+        .iter()
+        .map(|f| collect_parameters(ring, f))
         .collect()
+}
+
+fn vanishes(f: &Exact, values: &[BigRational]) -> bool {
+    value_at(f, values, &Meter::unlimited()).unwrap().is_zero()
+}
+
+fn applies(case: &Case, values: &[BigRational]) -> bool {
+    case.conditions
+        .iter()
+        .all(|condition| vanishes(&condition.factor, values) == condition.is_zero)
 }
 
 /// Small values are often special, and the last are not.
@@ -48,7 +55,11 @@ fn at(order: &Order, list: &[Poly<Fractions>], values: &[BigRational]) -> Vec<Ex
         .collect()
 }
 
-fn afresh(order: &Order, generators: &[Poly<Fractions>], values: &[BigRational]) -> Vec<Exact> {
+fn basis_from_scratch(
+    order: &Order,
+    generators: &[Poly<Fractions>],
+    values: &[BigRational],
+) -> Vec<Exact> {
     reduced_basis(
         &Ring::new(Rationals, 2, order.clone()),
         &at(order, generators, values),
@@ -62,26 +73,39 @@ proptest! {
 
     #[test]
     fn the_conditions_are_sufficient((order, raw) in system()) {
-        let (ring, meter) = (Ring::new(Fractions::new(2), 2, order.clone()), &Meter::unlimited());
+        let ring = Ring::new(Fractions::new(2), 2, order.clone());
+        let meter = &Meter::unlimited();
         let generators = build(&ring, &raw);
         let basis = reduced_basis(&ring, &generators, meter).unwrap();
         let divisors = ring.field().take_divisors();
-        let mut general = values().filter(|values| divisors.iter().all(|d| !value_at(d, values, meter).unwrap().is_zero())).peekable();
+        let mut general = values()
+            .filter(|values| divisors.iter().all(|d| !vanishes(d, values)))
+            .peekable();
         prop_assert!(general.peek().is_some());
         for values in general {
-            prop_assert_eq!(at(&order, &basis, &values), afresh(&order, &generators, &values));
+            let expected = basis_from_scratch(&order, &generators, &values);
+            prop_assert_eq!(at(&order, &basis, &values), expected);
         }
     }
 
     #[test]
     fn all_values_fall_in_one_case_with_the_right_basis((order, raw) in system()) {
-        let (ring, meter) = (Ring::new(Fractions::new(2), 2, order.clone()), &Meter::unlimited());
-        let (generators, mut all) = (build(&ring, &raw), Vec::<Case>::new());
-        cases(&ring, &generators, &[], &mut |case| { all.push(case); Ok(()) }, meter).unwrap();
+        let ring = Ring::new(Fractions::new(2), 2, order.clone());
+        let meter = &Meter::unlimited();
+        let generators = build(&ring, &raw);
+        let mut all = Vec::new();
+        let mut keep = |case| {
+            all.push(case);
+            Ok(())
+        };
+        cases(&ring, &generators, &[], &mut keep, meter)?;
         for values in values() {
-            let holds = |case: &&Case| case.conditions.iter().all(|own| value_at(&own.factor, &values, meter).unwrap().is_zero() == own.is_zero);
-            let found: Vec<_> = all.iter().filter(holds).map(|case| at(&order, &case.basis, &values)).collect();
-            prop_assert_eq!(found, [afresh(&order, &generators, &values)]);
+            let found: Vec<_> = all
+                .iter()
+                .filter(|case| applies(case, &values))
+                .map(|case| at(&order, &case.basis, &values))
+                .collect();
+            prop_assert_eq!(found, [basis_from_scratch(&order, &generators, &values)]);
         }
     }
 }

@@ -9,37 +9,27 @@ use staircase_algebra::{
 use crate::random::{self, seeded};
 
 fn product<F: BasisField>(ring: &Ring<F>, factors: impl Iterator<Item = Poly<F>>) -> Poly<F> {
-    let times = |f: Poly<F>, g: Poly<F>| {
-        ring.sum(
-            g.terms()
-                .iter()
-                .flat_map(|term| {
-                    ring.scale(term, &f, &Meter::unlimited())
-                        .unwrap()
-                        .into_terms()
-                })
-                .collect(),
-        )
-    };
-    factors.reduce(times).unwrap()
+    let factors: Vec<_> = factors.collect();
+    ring.product(&factors, &Meter::unlimited()).unwrap()
+}
+
+fn count_distinct(roots: &[i64], prime: u32) -> usize {
+    let residues = roots
+        .iter()
+        .map(|&root| if prime == 2 { root % 2 } else { root });
+    residues.collect::<BTreeSet<_>>().len()
 }
 
 /// The solutions have x among `first`, y − x among `second`, and z = xy.
 fn count<F: BasisField>(ring: &Ring<F>, first: &[i64], second: &[i64]) -> [usize; 2] {
     let meter = Meter::unlimited();
+    let x_minus = |root: &i64| ring.integer_polynomial(&[(1, &[1, 0, 0]), (-root, &[0, 0, 0])]);
+    let y_minus_x_minus = |root: &i64| {
+        ring.integer_polynomial(&[(1, &[0, 1, 0]), (-1, &[1, 0, 0]), (-root, &[0, 0, 0])])
+    };
     let ideal = [
-        product(
-            ring,
-            first
-                .iter()
-                .map(|root| ring.integer_polynomial(&[(1, &[1, 0, 0]), (-root, &[0, 0, 0])])),
-        ),
-        product(
-            ring,
-            second.iter().map(|root| {
-                ring.integer_polynomial(&[(1, &[0, 1, 0]), (-1, &[1, 0, 0]), (-root, &[0, 0, 0])])
-            }),
-        ),
+        product(ring, first.iter().map(x_minus)),
+        product(ring, second.iter().map(y_minus_x_minus)),
         ring.integer_polynomial(&[(1, &[0, 0, 1]), (-1, &[1, 1, 0])]),
     ];
     let basis = reduced_basis(ring, &ideal, &meter).unwrap();
@@ -61,11 +51,11 @@ proptest! {
         first in prop::collection::vec(0..3i64, 1..6),
         second in prop::collection::vec(0..3i64, 1..4),
     ) {
-        let distinct = |roots: &[i64]| roots.iter().map(|root| if prime == 2 { root % 2 } else { *root }).collect::<BTreeSet<_>>().len();
+        let distinct = count_distinct(&first, prime) * count_distinct(&second, prime);
         let counted = match PrimeField::new(prime) {
             Some(field) => count(&Ring::new(field, 3, order), &first, &second),
             None => count(&Ring::new(Rationals, 3, order), &first, &second),
         };
-        prop_assert_eq!(counted, [distinct(&first) * distinct(&second), first.len() * second.len()]);
+        prop_assert_eq!(counted, [distinct, first.len() * second.len()]);
     }
 }

@@ -42,16 +42,19 @@ pub fn polynomial(terms: usize, bound: u32) -> impl Strategy<Value = RawPolynomi
     prop::collection::vec((-4i64..5, [0..bound, 0..bound, 0..bound]), 1..=terms)
 }
 
-pub fn build<F: Field>(ring: &Ring<F>, raw: &RawPolynomial) -> Poly<F> {
-    ring.integer_polynomial(
-        &raw.iter()
-            .map(|(c, exponents)| (*c, &exponents[..]))
-            .collect::<Vec<_>>(),
-    )
+pub fn build<F: Field, const N: usize>(ring: &Ring<F>, raw: &[(i64, [u32; N])]) -> Poly<F> {
+    let terms: Vec<_> = raw
+        .iter()
+        .map(|(coefficient, exponents)| (*coefficient, &exponents[..]))
+        .collect();
+    ring.integer_polynomial(&terms)
 }
 
 /// The nonzero ones.
-pub fn build_all<F: Field>(ring: &Ring<F>, raw: &[RawPolynomial]) -> Vec<Poly<F>> {
+pub fn build_all<F: Field, const N: usize>(
+    ring: &Ring<F>,
+    raw: &[Vec<(i64, [u32; N])>],
+) -> Vec<Poly<F>> {
     raw.iter()
         .map(|raw| build(ring, raw))
         .filter(|f| !f.is_zero())
