@@ -31,7 +31,7 @@ pub fn BasisPane(BasisPaneProps { cursor }: &BasisPaneProps) -> Html {
             reveal(&pane, &item);
         }
     });
-    let members = cursor.members();
+    let members = cursor.entries();
     let count = members
         .iter()
         .filter(|member| member.state != EntryState::Dropped)

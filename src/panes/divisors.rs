@@ -22,7 +22,7 @@ pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
     let open = Callback::from(move |problem| navigator.dispatch(Go::Open(problem, Vec::new())));
     let (notation, members, fitting) = (
         cursor.setup().notation(Detail::BRIEF),
-        cursor.members(),
+        cursor.entries(),
         tools::all::divide::fitting_divisors(cursor),
     );
     // At the end, the other order is wanted for its remainder.

@@ -16,10 +16,10 @@ const MOST_TERMS: usize = 24;
 #[component]
 pub fn MonomialPicker(PaneProps { cursor, problem }: &PaneProps) -> Html {
     let (navigator, setup) = (use_navigator(), cursor.setup());
-    let Some(sortings) = tools::all::orders::sortings(&cursor.trace) else {
+    let Some(sorted_terms) = tools::all::orders::sorted_terms(&cursor.trace) else {
         return html! { <div class="side" /> };
     };
-    let (notation, [older, newer]) = (setup.notation(Detail::WHOLE), &sortings.rivals);
+    let (notation, [older, newer]) = (setup.notation(Detail::WHOLE), &sorted_terms.monomials);
     let own: Vec<Monomial> = setup
         .f
         .iter()
@@ -47,7 +47,7 @@ pub fn MonomialPicker(PaneProps { cursor, problem }: &PaneProps) -> Html {
             navigator.clone(),
         );
         html! {
-            <button aria-label={notation.monomial(monomial).text()} aria-pressed={sortings.rivals.contains(monomial).to_string()} data-at={monomial_key(monomial)}
+            <button aria-label={notation.monomial(monomial).text()} aria-pressed={sorted_terms.monomials.contains(monomial).to_string()} data-at={monomial_key(monomial)}
                 onclick={move |_| navigator.dispatch(Go::Open(chosen.clone(), Vec::new()))}>{ tex(notation.monomial(monomial)) }</button>
         }
     };

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use document::figure::{Layer, Plot, Point, Turn, View, WIDTH, Window};
+use document::figure::{Layer, Plot, Point, Rotation, View, WIDTH, Window};
 use document::{Name, TONES};
 use problem::Key;
 use web_sys::Element;
@@ -25,7 +25,7 @@ type Change = (Key, String);
 #[derive(Clone, Copy)]
 struct Camera {
     window: Window,
-    turn: Turn,
+    turn: Rotation,
     axes: usize,
 }
 
@@ -217,7 +217,7 @@ fn zoom_buttons(view: &View, camera: Camera, adjust: &Callback<Change>) -> Html 
     let hint = format!("drag to {}", camera.verb());
     html! {
         <span class="zoom">
-            if view.window.is_empty() && view.turn == Turn::default() {
+            if view.window.is_empty() && view.turn == Rotation::default() {
                 <span class="aside" aria-hidden="true">{ hint }</span>
             } else {
                 <button class="link" onclick={reset}>{ "Reset view" }</button>

@@ -1,6 +1,6 @@
 //! A canvas on which WebGL paints surfaces, beneath the figure that has their axes and points.
 
-use document::figure::{Layer, Turn, Window};
+use document::figure::{Layer, Rotation, Window};
 use gloo_timers::callback::Timeout;
 use js_sys::Float32Array;
 use wasm_bindgen::JsCast;
@@ -40,7 +40,7 @@ fn context(canvas: &HtmlCanvasElement) -> Option<Gl> {
 pub struct ShadingProps {
     pub layers: Vec<Layer>,
     pub window: Window,
-    pub turn: Turn,
+    pub turn: Rotation,
 }
 
 #[component]
@@ -108,7 +108,7 @@ fn paint(
     program: &WebGlProgram,
     side: u32,
     window: Window,
-    turn: Turn,
+    turn: Rotation,
 ) {
     let Some(gl) = context(canvas) else {
         return;

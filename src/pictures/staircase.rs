@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use algebra::Monomial;
-use document::figure::{Figure, Point, Turn, View, WIDTH};
+use document::figure::{Figure, Point, Rotation, View, WIDTH};
 use problem::Key;
 use web_sys::Element;
 use yew::prelude::*;
@@ -36,7 +36,7 @@ pub struct StaircaseProps {
 #[component]
 pub fn Staircase(props: &StaircaseProps) -> Html {
     let node = use_node_ref();
-    let on_turn = use_adjust().reform(|turn: Turn| (Key::Turn, turn.setting()));
+    let on_turn = use_adjust().reform(|turn: Rotation| (Key::Turn, turn.setting()));
     let drag_start = use_mut_ref(|| None);
     let figure = &props.figure;
     if figure.shapes.is_empty() {
@@ -64,7 +64,7 @@ pub fn Staircase(props: &StaircaseProps) -> Html {
     if is_solid {
         label += " Drag it or use the arrow keys to turn it.";
     }
-    let reset = on_turn.reform(|_| Turn::default());
+    let reset = on_turn.reform(|_| Rotation::default());
     html! {
         <div class="figure-frame">
             <svg
@@ -84,7 +84,7 @@ pub fn Staircase(props: &StaircaseProps) -> Html {
                 { highlights(figure, &props.chosen, "chosen") }
                 { highlights(figure, props.marked.as_slice(), "marked") }
             </svg>
-            if is_solid && turn == Turn::default() {
+            if is_solid && turn == Rotation::default() {
                 <span class="turning aside" aria-hidden="true">{ "drag to turn" }</span>
             } else if is_solid {
                 <button class="turning link" onclick={reset}>{ "Reset view" }</button>
@@ -104,17 +104,17 @@ fn highlights(figure: &Figure, monomials: &[Monomial], class: &str) -> Html {
 #[derive(Clone, Copy)]
 struct DragStart {
     at: Point,
-    turn: Turn,
+    turn: Rotation,
 }
 
 /// What the pointer and the keys do to a staircase.
 struct Input {
     svg: NodeRef,
     figure: Shared<Figure>,
-    turn: Turn,
+    turn: Rotation,
     is_solid: bool,
     drag_start: Rc<RefCell<Option<DragStart>>>,
-    on_turn: Callback<Turn>,
+    on_turn: Callback<Rotation>,
     on_point: Callback<Option<Pointed>>,
     on_pick: Option<Callback<Monomial>>,
 }

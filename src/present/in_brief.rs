@@ -21,9 +21,9 @@ pub struct BriefProps {
 pub fn BriefBasis(BriefProps { cursor }: &BriefProps) -> Html {
     let frame = use_node_ref();
     let Size { width, height } = use_fit(&frame, |frame| {
-        each(frame, "li:not(.in-use, .fresh, :last-child)")
+        each(frame, "li:not(.in-use, .added, :last-child)")
     });
-    let mut members = cursor.members();
+    let mut members = cursor.entries();
     // The pane is two lines high, so its shape tells how many terms it holds. Past that, only leading terms show.
     let cost = |terms: usize| {
         let notation = cursor.setup().notation(Detail { terms, digits: 7 });

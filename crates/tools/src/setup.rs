@@ -1,7 +1,7 @@
 //! A problem as it was understood.
 
 use algebra::{Field, Order, Ring};
-use document::{Detail, DisplayPolynomial, Formula, Notation, formula};
+use document::{Detail, DisplayPolynomial, Formula, Notation, Sentence, formula, sentence};
 use problem::{Course, Key, Note, Problem};
 use serde::{Deserialize, Serialize};
 use syntax::FieldName;
@@ -105,6 +105,17 @@ impl Setup {
         let notation = Notation::new(&self.parameters, Detail::BRIEF);
         let names = notation.abridged(self.parameters.len(), 6, |place| notation.variable(place));
         formula!("ℚ{names}", names = Formula::tuple(names))
+    }
+
+    /// Where solutions are sought: "the complex numbers", or the algebraic closure of GF(p).
+    pub fn algebraic_closure(&self) -> Sentence {
+        match self.field {
+            FieldName::Rationals => "the complex numbers".into(),
+            FieldName::Prime(_) => sentence!(
+                "the algebraic closure of {field}",
+                field = self.field_symbol()
+            ),
+        }
     }
 
     /// `problem` with every setting that affects the mathematics spelt out, so that its link

@@ -89,7 +89,7 @@ pub fn chapters(
             };
             part.blocks.truncate(1);
             part.blocks
-                .extend(cursor.members().iter().map(equation).map(Block::Formula));
+                .extend(cursor.entries().iter().map(equation).map(Block::Formula));
         }
         Chapter { cursor, scene }
     })

@@ -1,9 +1,9 @@
 //! The staircase in two variables, and the line in one.
 
-use super::lattice::{Corner, Subject};
+use super::lattice::{Corner, Lattice};
 use super::marks::Marker;
 use super::shape::{Anchor, Outline, Paint, Point, Shape, point};
-use super::view::Spot;
+use super::view::LatticePoint;
 use super::{Figure, Picker, WIDTH};
 use crate::{Label, Notation};
 
@@ -23,7 +23,7 @@ pub(super) struct Plane {
 }
 
 impl Plane {
-    fn new(subject: &Subject, notation: &Notation) -> Self {
+    fn new(subject: &Lattice, notation: &Notation) -> Self {
         let is_line = subject.slice.axes.len() == 1;
         let [across, up] = [0, 1].map(|axis| round_up(subject.reach[axis]));
         let last = match across.max(up) {
@@ -48,7 +48,7 @@ impl Plane {
         }
     }
 
-    pub fn locate(&self, spot: Spot) -> Point {
+    pub fn locate(&self, spot: LatticePoint) -> Point {
         self.origin
             + point(
                 f64::from(spot[0]) * self.step[0],
@@ -56,7 +56,7 @@ impl Plane {
             )
     }
 
-    pub fn spot_at(&self, at: Point) -> Option<Spot> {
+    pub fn spot_at(&self, at: Point) -> Option<LatticePoint> {
         let along = |axis: usize, distance: f64| {
             let exponent = (distance / self.step[axis]).round();
             (0.0..=f64::from(self.last[axis]))
@@ -72,7 +72,7 @@ impl Plane {
 
     /// The boundary of the ideal, from the top of the picture to its right side.
     fn boundary<'a>(&self, corners: impl Iterator<Item = &'a Corner>) -> Vec<Point> {
-        let mut spots: Vec<Spot> = corners.map(|corner| corner.at).collect();
+        let mut spots: Vec<LatticePoint> = corners.map(|corner| corner.at).collect();
         spots.sort();
         let (mut path, mut height) = (Vec::new(), self.far.y);
         for at in spots.into_iter().map(|spot| self.locate(spot)) {
@@ -106,7 +106,7 @@ fn tick_interval(last: u32, most: u32) -> u32 {
         .unwrap_or(1_000_000_000)
 }
 
-pub(super) fn draw(subject: &Subject, notation: &Notation) -> Figure {
+pub(super) fn draw(subject: &Lattice, notation: &Notation) -> Figure {
     let plane = Plane::new(subject, notation);
     let mut figure = Figure::new(plane.origin.y + 38.0, subject, Picker::Plane(plane.clone()));
     let boundary = plane.boundary(subject.corners.iter());
@@ -151,9 +151,9 @@ pub(super) fn draw(subject: &Subject, notation: &Notation) -> Figure {
         && spacing > 4.0
     {
         let spots = (0..=plane.last[0]).flat_map(|a| (0..=plane.last[1]).map(move |b| [a, b, 0]));
-        let (inside, outside): (Vec<Spot>, Vec<Spot>) =
+        let (inside, outside): (Vec<LatticePoint>, Vec<LatticePoint>) =
             spots.partition(|spot| subject.contains(*spot));
-        let dots = |spots: Vec<Spot>, radius: f64| {
+        let dots = |spots: Vec<LatticePoint>, radius: f64| {
             Outline::Dots(
                 spots.into_iter().map(|spot| plane.locate(spot)).collect(),
                 radius,
@@ -170,7 +170,7 @@ pub(super) fn draw(subject: &Subject, notation: &Notation) -> Figure {
         } else {
             Paint::Inside
         };
-        let (counted, outside): (Vec<Spot>, Vec<Spot>) = outside
+        let (counted, outside): (Vec<LatticePoint>, Vec<LatticePoint>) = outside
             .into_iter()
             .partition(|spot| subject.is_counted(*spot));
         figure.add(Shape::new(paint, dots(outside, (spacing / 6.0).min(4.6))));
@@ -213,7 +213,7 @@ pub(super) fn draw(subject: &Subject, notation: &Notation) -> Figure {
     figure
 }
 
-fn draw_axes(plane: &Plane, subject: &Subject, notation: &Notation, figure: &mut Figure) {
+fn draw_axes(plane: &Plane, subject: &Lattice, notation: &Notation, figure: &mut Figure) {
     let (origin, far) = (plane.origin, plane.far);
     let (mut grid, mut axes) = (Vec::new(), Vec::new());
     for (axis, &last) in plane.last.iter().enumerate().filter(|(_, last)| **last > 0) {

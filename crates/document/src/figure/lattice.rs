@@ -2,22 +2,22 @@
 
 use algebra::Monomial;
 
-use super::view::{Slice, Spot, divides};
+use super::view::{LatticePoint, Slice, divides};
 use crate::{Letter, Name, Notation};
 
-pub struct Subject {
+pub struct Lattice {
     pub slice: Slice,
     /// Minimal ones first.
     pub corners: Vec<Corner>,
     /// The element just added, if it covers anything in the slice.
     pub new: Option<Corner>,
-    pub lcm: Option<Spot>,
-    pub terms: Vec<TermSpot>,
-    pub cancelled: Option<Spot>,
+    pub lcm: Option<LatticePoint>,
+    pub terms: Vec<LatticeTerm>,
+    pub cancelled: Option<LatticePoint>,
     /// The largest exponents in this whole step, so that the scale holds still during it.
-    pub reach: Spot,
+    pub reach: LatticePoint,
     /// For a figure of an order, the points that it passes through.
-    pub path: Vec<Spot>,
+    pub path: Vec<LatticePoint>,
     /// Whether there is no ideal in it at all.
     pub is_bare: bool,
     pub shows_inputs: bool,
@@ -30,21 +30,21 @@ pub struct Subject {
 #[derive(Clone, Copy)]
 pub struct Corner {
     pub element: usize,
-    pub at: Spot,
+    pub at: LatticePoint,
     pub is_minimal: bool,
 }
 
 impl Corner {
     /// Where the elements' leading monomials begin in a slice, minimal ones first.
     pub fn all(slice: &Slice, leads: &[(usize, Monomial)]) -> Vec<Self> {
-        let shadows: Vec<(usize, Spot)> = leads
+        let shadows: Vec<(usize, LatticePoint)> = leads
             .iter()
             .filter_map(|(element, lead)| Some((*element, slice.shadow(lead)?)))
             .collect();
-        let is_below = |other: &(usize, Spot), own: &(usize, Spot)| {
+        let is_below = |other: &(usize, LatticePoint), own: &(usize, LatticePoint)| {
             divides(other.1, own.1) && (other.1 != own.1 || other.0 < own.0)
         };
-        let corner = |own: &(usize, Spot)| Self {
+        let corner = |own: &(usize, LatticePoint)| Self {
             element: own.0,
             at: own.1,
             is_minimal: !shadows.iter().any(|other| is_below(other, own)),
@@ -55,20 +55,20 @@ impl Corner {
     }
 }
 
-pub struct TermSpot {
-    pub at: Spot,
+pub struct LatticeTerm {
+    pub at: LatticePoint,
     pub is_divisible: bool,
     /// Whether the latest subtraction brought or changed it.
     pub is_fresh: bool,
 }
 
-impl Subject {
+impl Lattice {
     /// Points on an empty lattice. `largest` gets the mark of an lcm.
     pub fn bare(
         slice: Slice,
-        terms: Vec<TermSpot>,
-        largest: Option<Spot>,
-        path: Vec<Spot>,
+        terms: Vec<LatticeTerm>,
+        largest: Option<LatticePoint>,
+        path: Vec<LatticePoint>,
     ) -> Self {
         let spots = || terms.iter().map(|term| term.at).chain(path.iter().copied());
         let reach = std::array::from_fn(|axis| spots().map(|at| at[axis]).max().unwrap_or(0));
@@ -96,13 +96,13 @@ impl Subject {
         }
     }
 
-    pub fn is_counted(&self, spot: Spot) -> bool {
+    pub fn is_counted(&self, spot: LatticePoint) -> bool {
         self.sweep
             .is_some_and(|sweep| spot.into_iter().map(i64::from).sum::<i64>() <= sweep)
             && !self.contains(spot)
     }
 
-    pub fn contains(&self, spot: Spot) -> bool {
+    pub fn contains(&self, spot: LatticePoint) -> bool {
         self.corners
             .iter()
             .take_while(|corner| corner.is_minimal)

@@ -1,19 +1,19 @@
 //! The marks that flat and solid staircases share: corners, the lcm, and the terms of a division.
 
-use super::lattice::{Corner, Subject};
+use super::lattice::{Corner, Lattice};
 use super::shape::{Anchor, Outline, Paint, Point, Shape, point};
-use super::view::Spot;
+use super::view::LatticePoint;
 use super::{Figure, WIDTH};
 use crate::Label;
 
 /// Draws at `locate(spot)`, with marks `size` across.
 pub(super) struct Marker<'a> {
-    pub locate: &'a dyn Fn(Spot) -> Point,
+    pub locate: &'a dyn Fn(LatticePoint) -> Point,
     pub size: f64,
 }
 
 impl Marker<'_> {
-    pub fn lcm(&self, subject: &Subject, figure: &mut Figure) {
+    pub fn lcm(&self, subject: &Lattice, figure: &mut Figure) {
         if let Some(lcm) = subject.lcm {
             let (at, radius) = ((self.locate)(lcm), self.size + 7.0);
             let tips = [
@@ -32,7 +32,7 @@ impl Marker<'_> {
     /// `describe` gives a corner's label and whether it is out of sight.
     pub fn corners(
         &self,
-        subject: &Subject,
+        subject: &Lattice,
         figure: &mut Figure,
         describe: impl Fn(&Corner) -> (Label, bool),
     ) {
@@ -116,7 +116,7 @@ impl Marker<'_> {
         labels.into_iter().for_each(|label| figure.add(label));
     }
 
-    pub fn terms(&self, subject: &Subject, figure: &mut Figure) {
+    pub fn terms(&self, subject: &Lattice, figure: &mut Figure) {
         let (source, half) = (subject.cancelled.map(self.locate), 0.55 * self.size + 1.5);
         if !subject.path.is_empty() {
             let points: Vec<Point> = subject

@@ -16,12 +16,12 @@ mod view;
 use algebra::Monomial;
 
 pub use growth::Growth;
-pub use lattice::{Corner, Subject, TermSpot};
+pub use lattice::{Corner, Lattice, LatticeTerm};
 pub use marks::arrow;
 pub use plot::{Layer, Path, Plot, Real, Window};
 pub use shape::{Anchor, Outline, Paint, Point, Shape, point};
 pub use surfaces::BALL;
-pub use view::{Slice, Spot, Turn, View, divides};
+pub use view::{LatticePoint, Rotation, Slice, View, divides};
 
 use crate::{Notation, Sentence, prose};
 
@@ -46,7 +46,7 @@ pub struct Figure {
 #[derive(Clone, Debug, PartialEq)]
 enum Picker {
     Plane(flat::Plane),
-    Sides(solid::Camera, Vec<(Vec<Point>, Spot)>),
+    Sides(solid::Camera, Vec<(Vec<Point>, LatticePoint)>),
     Nothing,
 }
 
@@ -62,14 +62,14 @@ impl Figure {
         }
     }
 
-    pub fn of_lattice(subject: &Subject, notation: &Notation, view: &View) -> Self {
+    pub fn of_lattice(subject: &Lattice, notation: &Notation, view: &View) -> Self {
         match view.axes.len() {
             3 => solid::draw(subject, notation, view.turn),
             _ => flat::draw(subject, notation),
         }
     }
 
-    fn new(height: f64, subject: &Subject, picker: Picker) -> Self {
+    fn new(height: f64, subject: &Lattice, picker: Picker) -> Self {
         Self {
             slice: subject.slice.clone(),
             picker,

@@ -1,10 +1,10 @@
 //! The staircase in three variables: a cube for each standard monomial, drawn from back to front.
 
-use super::lattice::Subject;
+use super::lattice::Lattice;
 use super::marks::{Marker, arrow};
 use super::shape::{Anchor, Outline, Paint, Point, Shape, point};
 use super::stack::{Cell, Grid, Stack};
-use super::view::{Spot, Turn};
+use super::view::{LatticePoint, Rotation};
 use super::{Figure, Picker, WIDTH};
 use crate::{Label, Notation};
 
@@ -22,7 +22,7 @@ pub(super) struct Camera {
 }
 
 impl Camera {
-    fn new(grid: &Grid, stack: &Stack, turn: Turn) -> Self {
+    fn new(grid: &Grid, stack: &Stack, turn: Rotation) -> Self {
         let ((sin, cos), (rise, level)) = (
             f64::from(turn.around).to_radians().sin_cos(),
             f64::from(turn.above).to_radians().sin_cos(),
@@ -102,7 +102,7 @@ impl Camera {
         }
     }
 
-    fn is_hidden(&self, grid: &Grid, stack: &Stack, spot: Spot) -> bool {
+    fn is_hidden(&self, grid: &Grid, stack: &Stack, spot: LatticePoint) -> bool {
         let stride = (0..3).map(|axis| grid.end(axis)).fold(0.0, f64::max) / 40.0;
         let along = |k: u32| {
             std::array::from_fn(|axis| {
@@ -113,7 +113,7 @@ impl Camera {
     }
 }
 
-pub(super) fn draw(subject: &Subject, notation: &Notation, turn: Turn) -> Figure {
+pub(super) fn draw(subject: &Lattice, notation: &Notation, turn: Rotation) -> Figure {
     let Some(grid) = Grid::new(subject) else {
         return Figure::new(0.0, subject, Picker::Nothing);
     };
@@ -163,7 +163,7 @@ pub(super) fn draw(subject: &Subject, notation: &Notation, turn: Turn) -> Figure
     shapes.into_iter().for_each(|shape| figure.add(shape));
     draw_axes(&grid, &stack, &camera, subject, notation, &mut figure);
 
-    let locate = |spot: Spot| camera.project(spot.map(f64::from));
+    let locate = |spot: LatticePoint| camera.project(spot.map(f64::from));
     let floating = subject
         .lcm
         .into_iter()
@@ -239,7 +239,7 @@ fn draw_axes(
     grid: &Grid,
     stack: &Stack,
     camera: &Camera,
-    subject: &Subject,
+    subject: &Lattice,
     notation: &Notation,
     figure: &mut Figure,
 ) {

@@ -1,7 +1,7 @@
 //! The standard monomials in three variables, as a stack of boxes.
 
-use super::lattice::{Corner, Subject};
-use super::view::Spot;
+use super::lattice::{Corner, Lattice};
+use super::view::LatticePoint;
 
 /// How many ever paler layers show that a direction is endless.
 pub(super) const FADING_LAYERS: usize = 3;
@@ -21,7 +21,7 @@ pub(super) struct Grid {
 
 impl Grid {
     /// `None` if there would be too many boxes to draw.
-    pub fn new(subject: &Subject) -> Option<Self> {
+    pub fn new(subject: &Lattice) -> Option<Self> {
         let longest = subject.reach.into_iter().max().unwrap_or(0);
         let is_on_axis = |corner: &Corner, axis: usize| {
             (0..3).all(|other| other == axis || corner.at[other] == 0)
@@ -76,7 +76,7 @@ impl Grid {
     }
 
     /// The least monomial of a box.
-    pub fn spot(&self, cell: Cell) -> Spot {
+    pub fn spot(&self, cell: Cell) -> LatticePoint {
         std::array::from_fn(|axis| self.cuts[axis][cell[axis]] as u32)
     }
 

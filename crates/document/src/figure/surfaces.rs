@@ -4,7 +4,7 @@ use super::contour::contour;
 use super::curves::{MIDDLE, mark, visible};
 use super::plot::{Plot, length};
 use super::shape::{Anchor, Outline, Paint, Shape, point};
-use super::{Figure, Turn, View, WIDTH};
+use super::{Figure, Rotation, View, WIDTH};
 use crate::{Label, Name};
 
 /// The radius of the ball, in the units of the figure.
@@ -12,7 +12,7 @@ pub const BALL: f64 = 160.0;
 const CELLS: usize = 44;
 const SECTIONS: i32 = 4;
 
-impl Turn {
+impl Rotation {
     /// The directions to the right, upwards, and towards the eye.
     pub fn frame(self) -> [[f64; 3]; 3] {
         let ((sin, cos), (rise, level)) = (

@@ -9,7 +9,7 @@ pub struct View {
     pub axes: Vec<usize>,
     /// An exponent for every variable, or `None` to cut through the monomial that the step is about.
     pub slice: Option<Vec<u32>>,
-    pub turn: Turn,
+    pub turn: Rotation,
     /// The degree up to which standard monomials are counted.
     pub sweep: u32,
     /// The numbers of the setting, which a [`Plot`](super::Plot) makes sense of.
@@ -27,12 +27,12 @@ pub struct View {
 
 /// In degrees.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Turn {
+pub struct Rotation {
     pub around: i32,
     pub above: i32,
 }
 
-impl Default for Turn {
+impl Default for Rotation {
     fn default() -> Self {
         Self {
             around: 35,
@@ -41,7 +41,7 @@ impl Default for Turn {
     }
 }
 
-impl Turn {
+impl Rotation {
     #[must_use]
     pub fn by(self, around: i32, above: i32) -> Self {
         Self {
@@ -64,7 +64,7 @@ impl View {
 }
 
 /// A point of a slice. Axes that it lacks are 0.
-pub type Spot = [u32; 3];
+pub type LatticePoint = [u32; 3];
 
 /// The monomials that agree with `base` in all but the variables of the axes.
 #[derive(Clone, Debug, PartialEq)]
@@ -89,7 +89,7 @@ impl Slice {
         }
     }
 
-    pub fn project(&self, monomial: &Monomial) -> Spot {
+    pub fn project(&self, monomial: &Monomial) -> LatticePoint {
         std::array::from_fn(|axis| {
             self.axes
                 .get(axis)
@@ -98,20 +98,20 @@ impl Slice {
     }
 
     /// Where a monomial is, if it lies in the slice.
-    pub fn spot(&self, monomial: &Monomial) -> Option<Spot> {
+    pub fn spot(&self, monomial: &Monomial) -> Option<LatticePoint> {
         (Self::through(&self.axes, monomial.exponents()).base == self.base)
             .then(|| self.project(monomial))
     }
 
     /// Where a monomial's multiples begin in the slice, if any lie there.
-    pub fn shadow(&self, monomial: &Monomial) -> Option<Spot> {
+    pub fn shadow(&self, monomial: &Monomial) -> Option<LatticePoint> {
         Self::through(&self.axes, monomial.exponents())
             .base
             .divides(&self.base)
             .then(|| self.project(monomial))
     }
 
-    pub fn monomial(&self, spot: Spot) -> Monomial {
+    pub fn monomial(&self, spot: LatticePoint) -> Monomial {
         let exponent = |(variable, &fixed): (usize, &u32)| {
             self.axes
                 .iter()
@@ -127,6 +127,6 @@ impl Slice {
     }
 }
 
-pub fn divides(a: Spot, b: Spot) -> bool {
+pub fn divides(a: LatticePoint, b: LatticePoint) -> bool {
     (0..3).all(|axis| a[axis] <= b[axis])
 }

@@ -85,8 +85,9 @@ impl<F: DisplayField> ToolContext<'_, F> {
                     division,
                     added,
                 }) => {
-                    let division = self.ledger(&s.value, &division.subtractions, run.basis())?;
-                    let ledgers = [self.s_ledger(pair, &s, run.basis())?, division];
+                    let division =
+                        self.division_table(&s.value, &division.subtractions, run.basis())?;
+                    let tables = [self.s_table(pair, &s, run.basis())?, division];
                     let newest = run.basis().len() - 1;
                     if added.is_some() && only_tests {
                         self.assume_lead(&run.basis()[newest]);
@@ -95,7 +96,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
                                 pair,
                                 outcome: PairOutcome::Fails,
                             },
-                            &ledgers,
+                            &tables,
                         )?;
                         return Ok((Vec::new(), Some(pair)));
                     }
@@ -108,7 +109,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
                     } else {
                         PairOutcome::Zero
                     };
-                    self.record(Event::Pair { pair, outcome }, &ledgers)?;
+                    self.record(Event::Pair { pair, outcome }, &tables)?;
                 }
             }
         }
@@ -125,7 +126,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
     }
 
     /// Its one line takes the second multiple from the first.
-    fn s_ledger(
+    fn s_table(
         &self,
         pair: Pair,
         s: &SPolynomial<F::Element>,
@@ -146,7 +147,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
         });
         Ok(DivisionTable {
             factor,
-            ..self.ledger(&first, &[second], basis)?
+            ..self.division_table(&first, &[second], basis)?
         })
     }
 
@@ -208,10 +209,11 @@ impl<F: DisplayField> ToolContext<'_, F> {
             division,
         }) = run.step(self.meter)?
         {
-            let ledger = self.ledger(&before, &division.subtractions, run.list())?;
+            let division_table =
+                self.division_table(&before, &division.subtractions, run.list())?;
             self.record(
                 event(member, Rc::new(self.list(&division.remainder)?)),
-                &[ledger],
+                &[division_table],
             )?;
         }
         Ok(run.list().to_vec())

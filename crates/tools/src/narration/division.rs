@@ -15,7 +15,7 @@ const WIDEST_ROW: usize = 40;
 
 impl Narrator<'_> {
     /// The subtractions that show, and a sentence on the latest; once all are done, the identity.
-    pub fn division(&self, ledger: &DivisionTable, dividend: &Formula) -> Vec<Block> {
+    pub fn division(&self, division_table: &DivisionTable, dividend: &Formula) -> Vec<Block> {
         let shown = self.cursor.subtractions_shown().unwrap_or(0);
         let is_done = self.cursor.is_division_done();
         // Half a window at a time, so that the rows stay where they are for most steps.
@@ -30,13 +30,13 @@ impl Narrator<'_> {
                 format!("After {}:", counted(first, "earlier subtraction")).into(),
             ));
         }
-        blocks.extend(self.tableaux(ledger, first, shown, is_done));
+        blocks.extend(self.tableaux(division_table, first, shown, is_done));
         if self.cursor.is_subtracting() {
-            blocks.push(Block::Text(self.subtraction(ledger, shown - 1)));
-        } else if is_done && ledger.start.is_empty() {
+            blocks.push(Block::Text(self.subtraction(division_table, shown - 1)));
+        } else if is_done && division_table.start.is_empty() {
             blocks.push(Block::Text(prose!("There is nothing to divide.")));
         } else if is_done
-            && ledger.lines.is_empty()
+            && division_table.lines.is_empty()
             && self.cursor.setup().course.arithmetic.reduces_leads_only
             && self.cursor.dividend().is_none()
         {
@@ -44,13 +44,13 @@ impl Narrator<'_> {
                 "No leading monomial divides the leading term of {}, so the division stops at once.",
                 dividend
             )));
-        } else if is_done && ledger.lines.is_empty() {
+        } else if is_done && division_table.lines.is_empty() {
             blocks.push(Block::Text(prose!(
                 "No leading monomial divides any term of {}, so all of it is the remainder.",
                 dividend
             )));
         } else if is_done {
-            blocks.push(Block::Formula(self.identity(ledger, dividend)));
+            blocks.push(Block::Formula(self.identity(division_table, dividend)));
         }
         blocks
     }
@@ -58,28 +58,34 @@ impl Narrator<'_> {
     /// Lines `first..shown`, as many to a tableau as fit side by side.
     fn tableaux(
         &self,
-        ledger: &DivisionTable,
+        division_table: &DivisionTable,
         first: usize,
         shown: usize,
         is_done: bool,
     ) -> Vec<Block> {
-        let last = ledger
+        let last = division_table
             .lines
             .len()
             .min(first.saturating_add(self.limits.subtractions));
-        let mut running = ledger.after(first);
+        let mut running = division_table.after(first);
         let (mut blocks, mut start) = (Vec::new(), first);
         // Row 2k is the running polynomial before line `start + k`, and row 2k + 1 is that line.
-        let mut drafts = vec![self.running_row(ledger, &running, first, shown, is_done)];
-        for (index, line) in ledger.lines.iter().enumerate().take(last).skip(first) {
+        let mut drafts = vec![self.running_row(division_table, &running, first, shown, is_done)];
+        for (index, line) in division_table
+            .lines
+            .iter()
+            .enumerate()
+            .take(last)
+            .skip(first)
+        {
             line.apply(&mut running);
             let sum = Draft {
                 is_sum: true,
-                ..self.running_row(ledger, &running, index + 1, shown, is_done)
+                ..self.running_row(division_table, &running, index + 1, shown, is_done)
             };
             drafts.extend([self.added_row(line), sum]);
             if index > start
-                && (index - start >= self.limits.stacked || !self.fits(ledger, &drafts))
+                && (index - start >= self.limits.stacked || !self.fits(division_table, &drafts))
             {
                 let mut rest = drafts.split_off(drafts.len() - 2);
                 if index >= shown {
@@ -103,18 +109,18 @@ impl Narrator<'_> {
                         is_sum: false,
                     },
                 );
-                blocks.extend(self.lay_out(ledger, &drafts, drafts.len()));
+                blocks.extend(self.lay_out(division_table, &drafts, drafts.len()));
                 (drafts, start) = (rest, index);
             }
         }
-        blocks.extend(self.lay_out(ledger, &drafts, 2 * (shown - start) + 1));
+        blocks.extend(self.lay_out(division_table, &drafts, 2 * (shown - start) + 1));
         blocks
     }
 
     /// The running polynomial before line `next`, without the terms that went to the remainder earlier.
     fn running_row<'a>(
         &self,
-        ledger: &DivisionTable,
+        division_table: &DivisionTable,
         running: &BTreeMap<usize, &'a Number>,
         next: usize,
         shown: usize,
@@ -122,9 +128,9 @@ impl Narrator<'_> {
     ) -> Draft<'a> {
         let floor = next
             .checked_sub(1)
-            .map_or(0, |previous| ledger.lines[previous].target());
+            .map_or(0, |previous| division_table.lines[previous].target());
         let target = if next < shown {
-            Some(ledger.lines[next].target())
+            Some(division_table.lines[next].target())
         } else {
             is_done.then_some(usize::MAX)
         };
@@ -204,9 +210,9 @@ impl Narrator<'_> {
         }
     }
 
-    fn subtraction(&self, ledger: &DivisionTable, index: usize) -> Sentence {
-        let line = &ledger.lines[index];
-        let (name, members) = (self.name(line.divisor), self.cursor.members());
+    fn subtraction(&self, division_table: &DivisionTable, index: usize) -> Sentence {
+        let line = &division_table.lines[index];
+        let (name, members) = (self.name(line.divisor), self.cursor.entries());
         let divisor = members
             .iter()
             .find(|member| member.number == line.divisor)
@@ -217,7 +223,7 @@ impl Narrator<'_> {
             .of_element(line.divisor);
         let term = self
             .notation
-            .term(&ledger.term(line.target(), ledger.after(index)[&line.target()]));
+            .term(&division_table.term(line.target(), division_table.after(index)[&line.target()]));
         let size = Term {
             coefficient: line.multiplier.coefficient.abs(),
             monomial: line.multiplier.monomial.clone(),
@@ -239,7 +245,7 @@ impl Narrator<'_> {
         let fits_too = |(member, lead): &(usize, Monomial)| {
             *member != line.divisor
                 && Some(*member) != self.cursor.dividend()
-                && lead.divides(&ledger.columns[line.target()])
+                && lead.divides(&division_table.columns[line.target()])
         };
         if let Some((other, _)) = self.cursor.corners().into_iter().find(fits_too) {
             let reason = if other < line.divisor {
@@ -257,8 +263,8 @@ impl Narrator<'_> {
     }
 
     /// dividend = Σ quotient · divisor + remainder
-    fn identity(&self, ledger: &DivisionTable, dividend: &Formula) -> Formula {
-        let quotients = ledger.quotients(ledger.lines.len());
+    fn identity(&self, division_table: &DivisionTable, dividend: &Formula) -> Formula {
+        let quotients = division_table.quotients(division_table.lines.len());
         let most = if self.limits.detail == Detail::WHOLE {
             usize::MAX
         } else {
@@ -282,7 +288,7 @@ impl Narrator<'_> {
             self.notation.note_shortening();
             sum.push(math!(" + ⋯"));
         }
-        let terms = ledger.remainder();
+        let terms = division_table.remainder();
         let width: f32 = terms
             .iter()
             .take(WIDEST_ROW)
@@ -305,7 +311,7 @@ impl Narrator<'_> {
 
 impl Narrator<'_> {
     pub fn leading_terms(&self, scene: Scene) -> Scene {
-        let members = self.cursor.members();
+        let members = self.cursor.entries();
         let equation = |place: usize| {
             let (member, lead) = (
                 members[place].number,

@@ -54,7 +54,7 @@ pub fn in_full(cursor: &TraceCursor) -> Vec<(String, String)> {
             notation.sum(&division.terms_after(shown)).text(),
         ));
     }
-    let members = cursor.members().into_iter();
+    let members = cursor.entries().into_iter();
     let shown =
         members.filter(|member| cursor.division().is_none() || member.state != EntryState::Unused);
     all.extend(shown.map(|member| (name(member.number), member.listed.text.clone())));

@@ -52,10 +52,10 @@ fn rule(order: &Order) -> &'static str {
 }
 
 /// What decides between two monomials.
-pub fn decision(notation: &Notation, order: &Order, rivals: &[Monomial; 2]) -> Sentence {
+pub fn decision(notation: &Notation, order: &Order, monomials: &[Monomial; 2]) -> Sentence {
     let (variables, mut ties) = (notation.names().len(), Vec::new());
     for comparison in order.comparisons(variables) {
-        let [a, b] = rivals.each_ref().map(|rival| comparison.score(rival));
+        let [a, b] = monomials.each_ref().map(|rival| comparison.score(rival));
         let (what, sign, winner) = match &comparison {
             Comparison::Degree(counted) if counted.len() == variables => {
                 (prose!("total degree"), 1, "higher")

@@ -38,31 +38,40 @@ fn label_width(drafts: &[Draft]) -> f32 {
 impl Narrator<'_> {
     fn widths<'a>(
         &self,
-        ledger: &DivisionTable,
+        division_table: &DivisionTable,
         drafts: impl IntoIterator<Item = &'a Draft<'a>>,
     ) -> BTreeMap<usize, f32> {
         let mut widths = BTreeMap::new();
         for (column, number, _) in drafts.into_iter().flat_map(|draft| &draft.terms) {
             let width: &mut f32 = widths.entry(*column).or_default();
-            *width = width.max(SIGN + self.notation.width(number, &ledger.columns[*column]));
+            *width = width.max(
+                SIGN + self
+                    .notation
+                    .width(number, &division_table.columns[*column]),
+            );
         }
         widths
     }
 
-    fn width(&self, ledger: &DivisionTable, drafts: &[Draft]) -> f32 {
-        self.widths(ledger, drafts).values().sum::<f32>() + label_width(drafts)
+    fn width(&self, division_table: &DivisionTable, drafts: &[Draft]) -> f32 {
+        self.widths(division_table, drafts).values().sum::<f32>() + label_width(drafts)
     }
 
     /// It leaves room for "to remainder", so that the tableaux stay as they are when that appears.
-    pub fn fits(&self, ledger: &DivisionTable, drafts: &[Draft]) -> bool {
-        self.width(ledger, drafts) + (REMAINDER_LABEL - label_width(drafts)).max(0.0)
+    pub fn fits(&self, division_table: &DivisionTable, drafts: &[Draft]) -> bool {
+        self.width(division_table, drafts) + (REMAINDER_LABEL - label_width(drafts)).max(0.0)
             <= self.limits.width
     }
 
     /// The first `shown` of the rows, in columns that suit them all.
-    pub fn lay_out(&self, ledger: &DivisionTable, drafts: &[Draft], shown: usize) -> Vec<Block> {
-        let widths = self.widths(ledger, drafts);
-        let mut columns = match self.width(ledger, drafts) <= self.limits.widest {
+    pub fn lay_out(
+        &self,
+        division_table: &DivisionTable,
+        drafts: &[Draft],
+        shown: usize,
+    ) -> Vec<Block> {
+        let widths = self.widths(division_table, drafts);
+        let mut columns = match self.width(division_table, drafts) <= self.limits.widest {
             true => widths
                 .into_iter()
                 .map(|(column, width)| (Some(column), width))
@@ -70,7 +79,7 @@ impl Narrator<'_> {
             false if self.limits.detail == Detail::WHOLE => {
                 return drafts[..shown]
                     .iter()
-                    .map(|draft| self.as_line(ledger, draft))
+                    .map(|draft| self.as_line(division_table, draft))
                     .collect();
             }
             false => self.cut(&widths, drafts),
@@ -80,7 +89,7 @@ impl Narrator<'_> {
         }
         let rows = drafts[..shown]
             .iter()
-            .map(|draft| self.row(ledger, draft, &columns))
+            .map(|draft| self.row(division_table, draft, &columns))
             .collect();
         let widths: Vec<f32> = columns.iter().map(|(_, width)| *width).collect();
         let share = (widths.iter().sum::<f32>() + label_width(drafts)) / self.limits.width;
@@ -129,7 +138,7 @@ impl Narrator<'_> {
 
     fn row(
         &self,
-        ledger: &DivisionTable,
+        division_table: &DivisionTable,
         draft: &Draft,
         columns: &[(Option<usize>, f32)],
     ) -> TableauRow {
@@ -138,7 +147,7 @@ impl Narrator<'_> {
             Some(wanted) => {
                 let (index, (_, number, mark)) =
                     terms.next_if(|(_, (column, ..))| *column == wanted)?;
-                let monomial = &ledger.columns[wanted];
+                let monomial = &division_table.columns[wanted];
                 let mut math = signed(number, index == 0, self.notation.unsigned(number, monomial));
                 if index > 0 {
                     // Gives the sign the spacing of a sum.
@@ -181,11 +190,11 @@ impl Narrator<'_> {
     }
 
     /// For a document, a row too wide for columns is a formula that can run over several lines.
-    fn as_line(&self, ledger: &DivisionTable, draft: &Draft) -> Block {
+    fn as_line(&self, division_table: &DivisionTable, draft: &Draft) -> Block {
         let terms: Vec<_> = draft
             .terms
             .iter()
-            .map(|(column, number, _)| ledger.term(*column, number))
+            .map(|(column, number, _)| division_table.term(*column, number))
             .collect();
         let line = prose!(
             "{}{}",

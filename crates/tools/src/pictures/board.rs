@@ -1,7 +1,7 @@
 //! A staircase that a student is building, with no trace behind it.
 
 use algebra::Monomial;
-use document::figure::{Corner, Figure, Slice, Subject, View};
+use document::figure::{Corner, Figure, Lattice, Slice, View};
 use document::{Detail, Formula, formula, math, prose};
 use serde::{Deserialize, Serialize};
 
@@ -55,13 +55,13 @@ impl Board {
         let is_new = |corner: &Corner| {
             self.has_new && corner.is_minimal && corner.element + 1 == self.leads.len()
         };
-        let subject = Subject {
+        let subject = Lattice {
             new: corners.iter().copied().find(is_new),
             reach: slice.project(&far),
             is_bare: false,
             shows_inputs: setup.f.is_some(),
             corners,
-            ..Subject::bare(
+            ..Lattice::bare(
                 slice.clone(),
                 Vec::new(),
                 self.lcm.as_ref().and_then(|lcm| slice.spot(lcm)),

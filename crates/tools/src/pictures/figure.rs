@@ -1,9 +1,9 @@
 //! The picture of a step, unless its tool draws another.
 
-use document::figure::{Figure, Plot, Spot, Subject, View};
+use document::figure::{Figure, Lattice, LatticePoint, Plot, View};
 use document::{Detail, Formula, Name, Notation, Sentence, prose, sentence};
 
-use super::lattice::subject_of;
+use super::lattice::lattice_of;
 use crate::narration::LeadIdeal;
 use crate::trace::{Picture, TraceCursor};
 
@@ -29,7 +29,7 @@ fn plot_figure(plot: &Plot, view: &View, has_solutions: bool) -> Figure {
 
 fn staircase(cursor: &TraceCursor, view: &View) -> Figure {
     let notation = cursor.setup().notation(Detail::PAGE);
-    let subject = subject_of(cursor, view);
+    let subject = lattice_of(cursor, view);
     let mut figure = Figure::of_lattice(&subject, &notation, view);
     if let Some(slice) = figure.slice_in_words(&notation) {
         figure.slice_note = sentence!("Slice: {slice}", slice).text();
@@ -70,7 +70,7 @@ fn plot_caption(plot: &Plot, view: &View, has_solutions: bool) -> Sentence {
     caption
 }
 
-fn describe(cursor: &TraceCursor, subject: &Subject, notation: &Notation) -> Sentence {
+fn describe(cursor: &TraceCursor, subject: &Lattice, notation: &Notation) -> Sentence {
     let (ideal, slice) = (LeadIdeal::of(cursor), &subject.slice);
     let axes = Sentence::listing(slice.axes.iter().map(|&axis| notation.variable(axis)));
     let mut words = prose!(
@@ -86,7 +86,7 @@ fn describe(cursor: &TraceCursor, subject: &Subject, notation: &Notation) -> Sen
     }
     words.append(prose!(". {}", ideal.census(notation)));
     let (name, [diamond, full, open]) = (
-        |spot: Spot| notation.monomial(&slice.monomial(spot)),
+        |spot: LatticePoint| notation.monomial(&slice.monomial(spot)),
         cursor.marks(),
     );
     for (spot, what) in [

@@ -2,7 +2,7 @@
 
 use algebra::Monomial;
 use document::EntryState;
-use document::figure::{Corner, Slice, Spot, Subject, TermSpot, View, divides};
+use document::figure::{Corner, Lattice, LatticePoint, LatticeTerm, Slice, View, divides};
 
 use crate::info::ListRole;
 use crate::trace::{Event, PairOutcome, TraceCursor};
@@ -10,7 +10,7 @@ use crate::trace::{Event, PairOutcome, TraceCursor};
 /// More terms than this would only hide the staircase.
 const MOST_TERMS: usize = 200;
 
-pub(super) fn subject_of(cursor: &TraceCursor, view: &View) -> Subject {
+pub(super) fn lattice_of(cursor: &TraceCursor, view: &View) -> Lattice {
     let stairs = cursor.stairs();
     let lcm = cursor
         .pair()
@@ -45,7 +45,7 @@ pub(super) fn subject_of(cursor: &TraceCursor, view: &View) -> Subject {
     // A member that is being reduced is no divisor of itself.
     let dividend = cursor.dividend();
     let term = |column: usize, monomial: &Monomial| {
-        Some(TermSpot {
+        Some(LatticeTerm {
             at: slice.spot(monomial)?,
             is_divisible: leads
                 .iter()
@@ -63,13 +63,13 @@ pub(super) fn subject_of(cursor: &TraceCursor, view: &View) -> Subject {
         .filter_map(|monomial| slice.spot(monomial));
     let squares = squares
         .take(MOST_TERMS)
-        .map(|at| TermSpot {
+        .map(|at| LatticeTerm {
             at,
             is_divisible: true,
             is_fresh: false,
         })
         .collect();
-    let terms: Vec<TermSpot> = division.map_or(squares, |(division, shown)| {
+    let terms: Vec<LatticeTerm> = division.map_or(squares, |(division, shown)| {
         division
             .after(shown)
             .into_keys()
@@ -85,7 +85,7 @@ pub(super) fn subject_of(cursor: &TraceCursor, view: &View) -> Subject {
         } => Some(cursor.lead(*element)),
         _ => None,
     };
-    let members = cursor.members();
+    let members = cursor.entries();
     let dropped = members
         .iter()
         .filter(|m| m.state == EntryState::Dropped)
@@ -104,7 +104,7 @@ pub(super) fn subject_of(cursor: &TraceCursor, view: &View) -> Subject {
         .filter(|stairs| !stairs.sweep.is_empty())
         .map(|_| i64::from(view.sweep) - slice.base.degree() as i64);
     let swept = (0..view.axes.len()).filter_map(|axis| {
-        let end: Spot = std::array::from_fn(|k| if k == axis { view.sweep } else { 0 });
+        let end: LatticePoint = std::array::from_fn(|k| if k == axis { view.sweep } else { 0 });
         sweep
             .filter(|_| !corners.iter().any(|corner| divides(corner.at, end)))
             .map(|_| end)
@@ -117,7 +117,7 @@ pub(super) fn subject_of(cursor: &TraceCursor, view: &View) -> Subject {
         .chain(columns)
         .chain(marked)
         .chain(swept);
-    Subject {
+    Lattice {
         new: corners
             .iter()
             .copied()

@@ -1,6 +1,6 @@
 //! The settings that change nothing but the picture.
 
-use document::figure::{Turn, View};
+use document::figure::{Rotation, View};
 use problem::{Key, Problem};
 
 pub fn view(problem: &Problem, variables: &[String]) -> View {
@@ -41,12 +41,12 @@ pub fn view(problem: &Problem, variables: &[String]) -> View {
             .unwrap_or_else(|| (0..variables.len().min(3)).collect()),
         slice: slice.filter(|slice| slice.len() == variables.len()),
         turn: match angles.as_deref() {
-            Some(&[around, above]) => Turn {
+            Some(&[around, above]) => Rotation {
                 around: 0,
                 above: 0,
             }
             .by(around, above),
-            _ => Turn::default(),
+            _ => Rotation::default(),
         },
     }
 }

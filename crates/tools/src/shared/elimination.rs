@@ -6,9 +6,10 @@ use syntax::order_name;
 
 use crate::context::DynContext;
 use crate::field::DynField;
-use crate::shared::rendering::{StepResult, step};
-use crate::shared::writing::{Naming, items, text, variables};
-use crate::trace::Picture;
+use crate::shared::offers::NamedRing;
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, items, variables};
+use crate::trace::{Picture, RenderedStep};
 
 impl DynContext<'_> {
     /// The step that sorts a basis into the elements that stay and those that go.
@@ -18,7 +19,7 @@ impl DynContext<'_> {
         names: &[String],
         picture: Picture,
     ) -> StepResult {
-        self.tell(step("The elements that survive").showing(picture), &|n| {
+        self.record_scene(RenderedStep::new("The elements that survive").showing(picture), &|n| {
             let gone = variables(&n.renamed(names), 0..found.dropped);
             let lead = prose!(
                 "In this order, an element whose leading monomial is free of {} is free of {} in every term. By the elimination theorem, such elements form a Gröbner basis of the elimination ideal.",
@@ -51,11 +52,18 @@ impl DynContext<'_> {
             }
         };
         let mut blocks = if basis.is_empty() {
-            vec![text("It is empty.")]
+            vec![Block::text("It is empty.")]
         } else {
             items(n, basis.len(), &line)
         };
-        blocks.push(self.stepper((&found.ring, names), &found.generators, basis));
+        blocks.push(self.offer_steps(
+            NamedRing {
+                ring: &found.ring,
+                names: names,
+            },
+            &found.generators,
+            basis,
+        ));
         blocks
     }
 }

@@ -1,16 +1,15 @@
 //! The graph of a map, from which its image and its inverse are found.
 
 use algebra::{Elimination, Interrupt, Ring};
-use document::{Scene, prose};
+use document::{Block, Scene, prose};
 
 use crate::context::DynContext;
 use crate::field::DynField;
-use crate::shared::rendering::step;
-use crate::shared::writing::{Naming, callout, list};
+use crate::shared::writing::{Naming, list};
 use crate::trace::{Picture, RenderedStep};
 
 pub fn bare(heading: &str) -> RenderedStep {
-    step(heading).showing(Picture::None)
+    RenderedStep::new(heading).showing(Picture::None)
 }
 
 impl DynContext<'_> {
@@ -39,7 +38,7 @@ impl DynContext<'_> {
             own.targets.clone(),
         ]
         .concat();
-        self.tell(bare("The graph"), &|n| {
+        self.record_scene(bare("The graph"), &|n| {
             let n = &n.renamed(&names);
             let domain = if setup.generators.is_empty() { "" } else { ", and so do the equations of the domain" };
             let lead = prose!("A point and its image together lie on the graph. Each coordinate of the map gives an equation for it{}.", domain);
@@ -51,7 +50,7 @@ impl DynContext<'_> {
                 "Clearing denominators would let in false points where one vanishes. The last generator keeps them out: it makes the new variable {} the inverse of their product.",
                 n.variable(0)
             );
-            scene.part("Denominators", "", vec![callout(said)])
+            scene.part("Denominators", "", vec![Block::callout(said)])
         })?;
         Ok((found, names))
     }

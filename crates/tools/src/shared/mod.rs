@@ -1,9 +1,11 @@
 //! Steps and pieces of steps that several tools record.
 
+pub mod bases;
 pub mod elimination;
 pub mod graph;
 pub mod grids;
 pub mod matrix_runs;
+pub mod offers;
 pub mod parameters;
 pub mod plots;
 pub mod recording;

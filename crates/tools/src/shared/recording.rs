@@ -13,7 +13,7 @@ use crate::trace::{Change, Conclusion, DivisionTable, Event, Line};
 
 impl<F: DisplayField> ToolContext<'_, F> {
     /// Replays subtractions of multiples of `divisors` from `start`.
-    pub fn ledger(
+    pub fn division_table(
         &self,
         start: &Poly<F>,
         subtractions: &[Subtraction<F::Element>],

@@ -1,16 +1,17 @@
-//! Lists, tables and phrases that several tools share.
+//! Lists of polynomials, and phrases, that several tools write.
 
 use algebra::factor::Factors;
 use algebra::{Monomial, Polynomial};
 use document::{
-    Block, DisplayPolynomial, Formula, Item, Letter, Notation, Sentence, Table, TableRow, grouped,
-    math, prose, to_display,
+    Block, DisplayPolynomial, Formula, Item, Letter, Notation, Sentence, formula, grouped,
+    sentence, to_display,
 };
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 const LONGEST_LIST: usize = 30;
 
+/// What the polynomials of a list are called.
 #[derive(Clone, Copy)]
 pub enum Naming {
     Nameless,
@@ -18,140 +19,127 @@ pub enum Naming {
     Inputs,
     /// g₁, g₂, …, in their colours.
     Elements,
-    /// The first of these letters that is free, with a subscript.
+    /// This letter with a subscript.
     Letter(Letter),
 }
 
 impl Naming {
-    pub fn name(self, n: &Notation, place: usize) -> Formula {
+    /// For the equations that an elimination leaves.
+    pub const EQUATIONS: Self = Self::Letter(Letter(&["h", "p", "q"]));
+
+    pub fn name(self, notation: &Notation, place: usize) -> Formula {
         match self {
             Self::Nameless => Formula::default(),
-            Self::Inputs => n.indexed(Letter::INPUT, place),
-            Self::Elements => n.element(place),
-            Self::Letter(letters) => n.indexed(letters, place),
+            Self::Inputs => notation.indexed(Letter::INPUT, place),
+            Self::Elements => notation.element(place),
+            Self::Letter(letter) => notation.indexed(letter, place),
         }
     }
 
-    pub fn item(self, n: &Notation, place: usize, f: &DisplayPolynomial) -> Item {
+    pub fn item(self, notation: &Notation, place: usize, f: &DisplayPolynomial) -> Item {
+        let name = self.name(notation, place);
         match self {
             Self::Elements => Item {
                 element: Some(place),
-                ..written(n, self.name(n, place), f, n.with_lead_marked(f))
+                ..item_showing(notation, name, f, notation.with_lead_marked(f))
             },
-            _ => item(n, self.name(n, place), f),
+            _ => item(notation, name, f),
         }
     }
 }
 
-fn written(n: &Notation, name: Formula, f: &DisplayPolynomial, body: Formula) -> Item {
+/// `name = f`, or `f` alone if the name is empty.
+pub fn item(notation: &Notation, name: Formula, f: &DisplayPolynomial) -> Item {
+    item_showing(notation, name, f, notation.polynomial(f))
+}
+
+fn item_showing(notation: &Notation, name: Formula, f: &DisplayPolynomial, body: Formula) -> Item {
     Item {
-        formula: if name.text().is_empty() {
+        name: name.text(),
+        formula: if name.is_empty() {
             body
         } else {
-            math!("{} = {}", name, body)
+            formula!("{name} = {body}", name, body)
         },
-        name: name.text(),
-        text: n.text(f),
+        text: notation.text(f),
         element: None,
         remark: Sentence::default(),
         is_marked: false,
     }
 }
 
-pub fn item(n: &Notation, name: Formula, f: &DisplayPolynomial) -> Item {
-    written(n, name, f, n.polynomial(f))
-}
-
 /// The first of `count` items, and a line on the rest.
-pub fn items(n: &Notation, count: usize, item: &dyn Fn(usize) -> Item) -> Vec<Block> {
-    let shown = n.count_to_show(count, LONGEST_LIST);
+pub fn items(notation: &Notation, count: usize, item: &dyn Fn(usize) -> Item) -> Vec<Block> {
+    let shown = notation.count_to_show(count, LONGEST_LIST);
     with_rest(Block::List((0..shown).map(item).collect()), count - shown)
 }
 
+/// A block that leaves out so many rows, and a line that says so.
 pub fn with_rest(block: Block, rest: usize) -> Vec<Block> {
-    [block]
-        .into_iter()
-        .chain((rest > 0).then(|| text(prose!("And {} more.", grouped(rest)))))
-        .collect()
-}
-
-pub fn list(n: &Notation, list: &[DisplayPolynomial], naming: Naming) -> Vec<Block> {
-    match list {
-        [] => vec![text("There are none: this is the zero ideal.")],
-        _ => items(n, list.len(), &|place| naming.item(n, place, &list[place])),
+    let mut blocks = vec![block];
+    if rest > 0 {
+        blocks.push(Block::Text(sentence!(
+            "And {rest} more.",
+            rest = grouped(rest)
+        )));
     }
+    blocks
 }
 
-pub fn text(prose: impl Into<Sentence>) -> Block {
-    Block::Text(prose.into())
-}
-
-pub fn callout(prose: impl Into<Sentence>) -> Block {
-    Block::Callout(None, prose.into())
-}
-
-pub fn table<const COLUMNS: usize>(
-    head: [&str; COLUMNS],
-    rows: impl Iterator<Item = TableRow>,
-) -> Block {
-    Block::Table(Table {
-        head: head.map(Sentence::from).into(),
-        rows: rows.collect(),
+/// The generators of an ideal.
+pub fn list(notation: &Notation, list: &[DisplayPolynomial], naming: Naming) -> Vec<Block> {
+    if list.is_empty() {
+        return vec![Block::text("There are none: this is the zero ideal.")];
+    }
+    items(notation, list.len(), &|place| {
+        naming.item(notation, place, &list[place])
     })
 }
 
-pub fn texts(n: &Notation, list: &[DisplayPolynomial]) -> Vec<String> {
-    list.iter().map(|f| n.text(f)).collect()
+/// "x, y and z"
+pub fn variables(notation: &Notation, places: impl IntoIterator<Item = usize>) -> Sentence {
+    Sentence::listing(places.into_iter().map(|place| notation.variable(place)))
 }
 
-pub fn variables(n: &Notation, places: impl IntoIterator<Item = usize>) -> Sentence {
-    Sentence::listing(places.into_iter().map(|variable| n.variable(variable)))
+/// `x², xy`, with at most so many.
+pub fn monomials(notation: &Notation, list: &[Monomial], most: usize) -> Formula {
+    notation.list(list.len(), most, |place| notation.monomial(&list[place]))
 }
 
-pub fn monomials(n: &Notation, list: &[Monomial], most: usize) -> Formula {
-    n.list(list.len(), most, |place| n.monomial(&list[place]))
-}
-
-pub fn terms_of(f: &DisplayPolynomial) -> Vec<Monomial> {
+pub fn monomials_of(f: &DisplayPolynomial) -> Vec<Monomial> {
     f.terms().iter().map(|term| term.monomial.clone()).collect()
 }
 
 /// `⟨x², y⟩`
-pub fn lead_ideal(n: &Notation, basis: &[DisplayPolynomial]) -> Formula {
+pub fn lead_ideal(notation: &Notation, basis: &[DisplayPolynomial]) -> Formula {
     if basis.is_empty() {
-        math!("⟨0⟩")
-    } else {
-        math!(
-            "⟨{}⟩",
-            monomials(n, &Polynomial::leading_monomials(basis), 8)
-        )
+        return formula!("⟨0⟩");
     }
+    let leads = Polynomial::leading_monomials(basis);
+    formula!("⟨{leads}⟩", leads = monomials(notation, &leads, 8))
 }
 
 /// `z²(z − 1)²(z² + 2z − 1)`, up to a number.
-pub fn factored(n: &Notation, factors: &Factors) -> Formula {
-    let power = |(factor, multiplicity): &(_, u32)| {
-        let factor = to_display(factor);
-        let is_bare = factor.terms().len() == 1 || (factors.len() == 1 && *multiplicity == 1);
-        let base = if is_bare {
-            n.polynomial(&factor)
-        } else {
-            math!("({})", n.polynomial(&factor))
-        };
-        if *multiplicity == 1 {
-            base
-        } else {
-            base.power(Formula::integer(*multiplicity))
+pub fn factored(notation: &Notation, factors: &Factors) -> Formula {
+    let mut powers = Vec::new();
+    for (factor, multiplicity) in factors {
+        let mut power = notation.polynomial(&to_display(factor));
+        let is_alone = factors.len() == 1 && *multiplicity == 1;
+        if factor.terms().len() > 1 && !is_alone {
+            power = formula!("({power})", power);
         }
-    };
-    factors
-        .iter()
-        .map(power)
-        .reduce(|product, next| product.times(next))
-        .unwrap_or_else(|| math!("1"))
+        if *multiplicity > 1 {
+            power = power.power(Formula::integer(*multiplicity));
+        }
+        powers.push(power);
+    }
+    if powers.is_empty() {
+        return formula!("1");
+    }
+    Formula::Product(powers)
 }
 
-/// From a count of standard monomials.
+/// "3 solutions", from a count of standard monomials.
 pub fn solutions(count: Option<&BigUint>) -> String {
     match count {
         None => "infinitely many solutions".to_owned(),
@@ -161,10 +149,15 @@ pub fn solutions(count: Option<&BigUint>) -> String {
     }
 }
 
-/// The same, for a sentence of its own.
+/// Whether a sentence on so many solutions must say that they are counted with multiplicity.
+pub fn may_coincide(count: Option<&BigUint>) -> bool {
+    count.is_some_and(|count| *count > BigUint::one())
+}
+
+// LEGACY: write each sentence out, with `may_coincide`.
 pub fn solutions_counted(count: Option<&BigUint>) -> String {
     solutions(count)
-        + if count.is_some_and(|count| *count > BigUint::one()) {
+        + if may_coincide(count) {
             ", counted with multiplicity"
         } else {
             ""

@@ -20,7 +20,7 @@ use crate::setup::Setup;
 pub struct TraceCursor {
     pub trace: Rc<Trace>,
     pub place: Place,
-    ledgers: Rc<[DivisionTable]>,
+    tables: Rc<[DivisionTable]>,
 }
 
 /// Traces are large, so they are told apart by address.
@@ -33,7 +33,7 @@ impl PartialEq for TraceCursor {
 impl TraceCursor {
     pub fn new(trace: Rc<Trace>, place: Place) -> Self {
         Self {
-            ledgers: trace.ledger_step(place.step).ledgers().into(),
+            tables: trace.step_with_tables(place.step).tables().into(),
             trace,
             place,
         }
@@ -43,13 +43,13 @@ impl TraceCursor {
     #[must_use]
     pub fn moved(&self, trace: Rc<Trace>, place: Place) -> Self {
         if Rc::ptr_eq(
-            self.trace.ledger_step(self.place.step),
-            trace.ledger_step(place.step),
+            self.trace.step_with_tables(self.place.step),
+            trace.step_with_tables(place.step),
         ) {
             return Self {
                 trace,
                 place,
-                ledgers: self.ledgers.clone(),
+                tables: self.tables.clone(),
             };
         }
         Self::new(trace, place)
@@ -57,7 +57,7 @@ impl TraceCursor {
 
     /// The size of its arithmetic.
     pub(crate) fn bytes(&self) -> u64 {
-        self.trace.ledger_step(self.place.step).bytes()
+        self.trace.step_with_tables(self.place.step).bytes()
     }
 
     pub fn tool(&self) -> &'static ToolInfo {
@@ -137,11 +137,11 @@ impl TraceCursor {
     }
 
     pub fn s_polynomial(&self) -> Option<&DivisionTable> {
-        self.ledgers.first().filter(|_| self.ledgers.len() == 2)
+        self.tables.first().filter(|_| self.tables.len() == 2)
     }
 
     pub fn division(&self) -> Option<&DivisionTable> {
-        self.ledgers.last()
+        self.tables.last()
     }
 
     /// How many subtractions of the division show, or `None` before its dividend does.
@@ -149,7 +149,7 @@ impl TraceCursor {
         let shown = match self.event() {
             Event::Dividing { shown } => *shown,
             Event::Divided | Event::Deferred(_) => usize::MAX,
-            _ => self.place.part.checked_sub(self.ledgers.len())?,
+            _ => self.place.part.checked_sub(self.tables.len())?,
         };
         Some(shown.min(self.division()?.lines.len()))
     }
@@ -160,7 +160,7 @@ impl TraceCursor {
             Event::Dividing { shown } => *shown > 0,
             _ => self
                 .subtractions_shown()
-                .is_some_and(|shown| shown > 0 && shown + self.ledgers.len() == self.place.part),
+                .is_some_and(|shown| shown > 0 && shown + self.tables.len() == self.place.part),
         }
     }
 
@@ -211,7 +211,7 @@ impl TraceCursor {
                 outcome: PairOutcome::Added(element),
                 ..
             } if self.is_finished() => Some(*element),
-            Event::Rendered(rendered) if rendered.fresh.len() == 1 => Some(rendered.fresh[0]),
+            Event::Rendered(rendered) if rendered.added.len() == 1 => Some(rendered.added[0]),
             _ => None,
         }
     }
@@ -241,7 +241,7 @@ impl TraceCursor {
     }
 
     /// The list as it stands. At the result, that is the reduced basis in order of arrival.
-    pub fn members(&self) -> Vec<BasisEntry> {
+    pub fn entries(&self) -> Vec<BasisEntry> {
         let trace = &self.trace;
         let member = |(number, listed): (usize, &Rc<ListedPolynomial>)| BasisEntry {
             number,
@@ -309,7 +309,7 @@ impl TraceCursor {
         }
         for added in self.rendered().map_or_else(
             || self.added().into_iter().collect(),
-            |rendered| rendered.fresh.clone(),
+            |rendered| rendered.added.clone(),
         ) {
             members[added].state = EntryState::New;
         }
@@ -359,7 +359,7 @@ impl TraceCursor {
             return leads.iter().cloned().enumerate().collect();
         }
         let counted = self
-            .members()
+            .entries()
             .into_iter()
             .filter(|member| member.state != EntryState::Dropped);
         counted

@@ -168,7 +168,7 @@ impl Trace {
     }
 
     /// The step that holds the arithmetic of this one.
-    pub(super) fn ledger_step(&self, step: usize) -> &Rc<Step> {
+    pub(super) fn step_with_tables(&self, step: usize) -> &Rc<Step> {
         &self.steps[if self.tool.list_role == ListRole::Divisors {
             0
         } else {

@@ -20,7 +20,7 @@ pub struct RenderedStep {
     pub is_partial: bool,
     /// The elements that it works with, and those that it adds.
     pub in_use: Vec<usize>,
-    pub fresh: Vec<usize>,
+    pub added: Vec<usize>,
     pub queue: Option<Waiting>,
     /// What it adds to the answer as JSON: keys, and their values as text.
     pub keys: Vec<(String, String)>,
@@ -74,5 +74,65 @@ impl RenderedStep {
             Some(whole) if detail == Detail::WHOLE => whole.get().unwrap_or(&self.scene),
             _ => &self.scene,
         }
+    }
+}
+
+impl RenderedStep {
+    /// A step with this line in the outline, and the staircase of the elements so far.
+    pub fn new(heading: impl Into<Sentence>) -> Self {
+        Self {
+            heading: heading.into(),
+            ..Self::default()
+        }
+    }
+
+    /// The last step.
+    pub fn answer() -> Self {
+        Self {
+            is_last: true,
+            ..Self::new("The answer")
+        }
+    }
+
+    #[must_use]
+    pub fn showing(self, picture: Picture) -> Self {
+        Self { picture, ..self }
+    }
+
+    /// With one more key in the answer's JSON.
+    #[must_use]
+    pub fn with_json(self, key: &str, value: impl Into<serde_json::Value>) -> Self {
+        self.with_json_text(key, value.into().to_string())
+    }
+
+    /// The same from JSON text, for integers of any length.
+    #[must_use]
+    pub fn with_json_text(mut self, key: &str, json: String) -> Self {
+        self.keys.push((key.to_owned(), json));
+        self
+    }
+}
+
+impl Stairs {
+    /// The staircase of a list that has no pane of its own.
+    pub fn of_leads(heading: impl Into<Sentence>, leads: Vec<Monomial>) -> Self {
+        Self {
+            leads: Some(leads),
+            heading: Some(heading.into()),
+            ..Self::default()
+        }
+    }
+}
+
+impl Picture {
+    /// The staircase of a basis that has no pane of its own.
+    pub fn staircase_of(
+        heading: impl Into<Sentence>,
+        basis: &[document::DisplayPolynomial],
+    ) -> Self {
+        Self::Stairs(Stairs::of_leads(
+            heading,
+            algebra::Polynomial::leading_monomials(basis),
+        ))
     }
 }

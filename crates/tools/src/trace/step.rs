@@ -110,9 +110,9 @@ pub struct Step {
 }
 
 impl Step {
-    /// For a divided pair, `ledgers` are the S-polynomial and its division; otherwise at most a division.
-    pub(crate) fn new(event: Event, ledgers: &[DivisionTable], conditions: Vec<Exact>) -> Self {
-        let parts = match ledgers {
+    /// For a divided pair, `tables` are the S-polynomial and its division; otherwise at most a division.
+    pub(crate) fn new(event: Event, tables: &[DivisionTable], conditions: Vec<Exact>) -> Self {
+        let parts = match tables {
             _ if matches!(event, Event::Dividing { .. }) => 1,
             [] => 1,
             // The dividend, each subtraction, the outcome.
@@ -122,7 +122,7 @@ impl Step {
             // Between those last two: each subtraction, and the identity.
             [.., division] => division.lines.len() + 4,
         };
-        let mut packed = postcard::to_allocvec(ledgers).expect("a ledger is plain data");
+        let mut packed = postcard::to_allocvec(tables).expect("a ledger is plain data");
         packed.shrink_to_fit();
         Self {
             event,
@@ -132,7 +132,7 @@ impl Step {
         }
     }
 
-    pub fn ledgers(&self) -> Vec<DivisionTable> {
+    pub fn tables(&self) -> Vec<DivisionTable> {
         postcard::from_bytes(&self.packed).expect("it was packed by Step::new")
     }
 

@@ -16,7 +16,7 @@ fn frozen_links_show_their_steps() {
         let cursor = cursor(&solve(&problem), problem.get(Key::Step));
         let pair = cursor.pair().map(|pair| [pair.i + 1, pair.j + 1]);
         let basis: Vec<String> = cursor
-            .members()
+            .entries()
             .iter()
             .map(|member| member.listed.text.clone())
             .collect();

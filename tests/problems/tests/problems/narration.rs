@@ -30,8 +30,8 @@ fn spell_out(formula: &str, cursor: &TraceCursor) -> String {
             cursor.trace.clone(),
             cursor.trace.previous_step(cursor.place).unwrap(),
         )
-        .members(),
-        None => cursor.members(),
+        .entries(),
+        None => cursor.entries(),
     };
     while let Some(start) = formula.find("S(g") {
         let end = start + formula[start..].find(')').unwrap();

@@ -12,11 +12,9 @@ use crate::budget::Ending;
 use crate::context::DynContext;
 use crate::field::DisplayField;
 use crate::narration::nonzero;
-use crate::shared::rendering::{StepResult, last_step, stairs_of, step};
-use crate::shared::writing::{
-    Naming, callout, lead_ideal, list, solutions, solutions_counted, table, text, texts, with_rest,
-};
-use crate::trace::Picture;
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, lead_ideal, list, solutions, solutions_counted, with_rest};
+use crate::trace::{Picture, RenderedStep};
 
 struct Found {
     path: Vec<Condition>,
@@ -62,11 +60,11 @@ impl DynContext<'_> {
             .iter()
             .map(|f| f.map(|c| field.fraction(c)))
             .collect();
-        self.tell(step("The method").showing(Picture::None), &|n| {
+        self.record_scene(RenderedStep::new("The method").showing(Picture::None), &|n| {
             let lead = "Treat the parameters as the smallest variables, and compute a basis. Where the coefficient of a leading monomial may vanish, ask whether it does, and follow both answers.";
             let scene = Scene::new("Ask which coefficients vanish", lead).part("The generators", "", list(n, &self.setup.generators, Naming::Inputs));
             let said = prose!("The input is defined only when {}. All cases take that for granted.", nonzero(&poles.iter().collect::<Vec<_>>(), n));
-            if poles.is_empty() { scene } else { scene.part("Denominators", "", vec![text(said)]) }
+            if poles.is_empty() { scene } else { scene.part("Denominators", "", vec![Block::text(said)]) }
         })?;
         let mut all: Vec<Found> = Vec::new();
         let mut note = |case: algebra::parametric::Case| {
@@ -76,7 +74,7 @@ impl DynContext<'_> {
                 .map(|g| g.map(|c| c.clone().into()))
                 .collect();
             all.push(Found {
-                count: self.count(&basis)?,
+                count: self.count_standard(&basis)?,
                 path: case.path,
                 conditions: case.conditions,
                 basis,
@@ -99,10 +97,13 @@ impl DynContext<'_> {
             let count = case.count.as_ref().map(|count| {
                 u64::try_from(count).map_or_else(|_| json!(count.to_string()), |count| json!(count))
             });
-            json!({ "zero": with(true), "nonzero": with(false), "basis": texts(&self.notation, &case.basis), "count": count })
+            json!({ "zero": with(true), "nonzero": with(false), "basis": self.notation.texts(&case.basis), "count": count })
         };
-        let rendered = last_step().showing(stairs_of("The general staircase", &all[0].basis));
-        Ok(self.tell(rendered.with("cases", all.iter().map(entry).collect::<Vec<_>>()), &|n| {
+        let rendered = RenderedStep::answer().showing(Picture::staircase_of(
+            "The general staircase",
+            &all[0].basis,
+        ));
+        Ok(self.record_scene(rendered.with_json("cases", all.iter().map(entry).collect::<Vec<_>>()), &|n| {
             let (count, mut lines) = (n.count_to_show(all.len(), 60), Vec::new());
             for (place, case) in all[..count].iter().enumerate() {
                 let before = place.checked_sub(1).map_or(&[][..], |before| &all[before].path);
@@ -134,36 +135,39 @@ impl DynContext<'_> {
             .part(
                 "The reduced bases",
                 "",
-                vec![table(["Case", "When", "Basis"], all[..count].iter().enumerate().map(row))],
+                vec![Block::table(&["Case", "When", "Basis"], all[..count].iter().enumerate().map(row))],
             )
         })?)
     }
 
     fn case(&self, number: usize, case: &Found) -> StepResult {
-        let picture = stairs_of(format!("The staircase in case {number}"), &case.basis);
-        self.tell(step(format!("Case {number}")).showing(picture), &|n| {
-            let lead = if case.conditions.is_empty() {
-                prose!("For all values at which the input is defined.")
-            } else {
-                prose!("When {}.", conditions(n, case))
-            };
-            let meaning = prose!(
-                "At each such value, the equations have {}.",
-                solutions_counted(case.count.as_ref())
-            );
-            Scene::new(
-                format!(
-                    "Case {number}{}",
-                    if number == 1 { ": the general one" } else { "" }
-                ),
-                lead,
-            )
-            .part(
-                "The reduced basis",
-                "At each value in this case.",
-                list(n, &case.basis, Naming::Elements),
-            )
-            .part("What it means", "", vec![callout(meaning)])
-        })
+        let picture = Picture::staircase_of(format!("The staircase in case {number}"), &case.basis);
+        self.record_scene(
+            RenderedStep::new(format!("Case {number}")).showing(picture),
+            &|n| {
+                let lead = if case.conditions.is_empty() {
+                    prose!("For all values at which the input is defined.")
+                } else {
+                    prose!("When {}.", conditions(n, case))
+                };
+                let meaning = prose!(
+                    "At each such value, the equations have {}.",
+                    solutions_counted(case.count.as_ref())
+                );
+                Scene::new(
+                    format!(
+                        "Case {number}{}",
+                        if number == 1 { ": the general one" } else { "" }
+                    ),
+                    lead,
+                )
+                .part(
+                    "The reduced basis",
+                    "At each value in this case.",
+                    list(n, &case.basis, Naming::Elements),
+                )
+                .part("What it means", "", vec![Block::callout(meaning)])
+            },
+        )
     }
 }

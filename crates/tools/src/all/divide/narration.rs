@@ -12,10 +12,10 @@ use crate::trace::{DivisionTable, TraceCursor};
 
 /// `q₁ = …` for each of the first few divisors, and `r = …`, as far as the division has come.
 pub fn quotients_so_far(cursor: &TraceCursor, notation: &Notation, most: usize) -> Vec<Formula> {
-    let Some((ledger, shown)) = cursor.division().zip(cursor.subtractions_shown()) else {
+    let Some((division_table, shown)) = cursor.division().zip(cursor.subtractions_shown()) else {
         return Vec::new();
     };
-    let (quotients, count) = (ledger.quotients(shown), cursor.element_count());
+    let (quotients, count) = (division_table.quotients(shown), cursor.element_count());
     let listed = (0..count)
         .filter(|divisor| count <= most || quotients.contains_key(divisor))
         .take(most);
@@ -28,13 +28,13 @@ pub fn quotients_so_far(cursor: &TraceCursor, notation: &Notation, most: usize) 
     };
     let passed = match shown.checked_sub(1) {
         _ if cursor.is_division_done() => usize::MAX,
-        Some(last) => ledger.lines[last].target(),
+        Some(last) => division_table.lines[last].target(),
         None => 0,
     };
-    let remainder: Vec<_> = ledger
+    let remainder: Vec<_> = division_table
         .after(shown)
         .range(..passed)
-        .map(|(column, number)| ledger.term(*column, number))
+        .map(|(column, number)| division_table.term(*column, number))
         .collect();
     listed
         .map(equation)
@@ -47,7 +47,7 @@ pub fn quotients_so_far(cursor: &TraceCursor, notation: &Notation, most: usize) 
 }
 
 impl Narrator<'_> {
-    fn ledger(&self) -> &DivisionTable {
+    fn division_table(&self) -> &DivisionTable {
         self.cursor
             .division()
             .expect("the division tool has a division")
@@ -71,13 +71,13 @@ impl Narrator<'_> {
         scene.part(
             "Divide",
             "Largest term first.",
-            self.division(self.ledger(), &f),
+            self.division(self.division_table(), &f),
         )
     }
 
     pub(super) fn division_done(&self) -> Scene {
         let lead = match (
-            self.ledger().remainder().is_empty(),
+            self.division_table().remainder().is_empty(),
             self.cursor.setup().course.arithmetic.reduces_leads_only,
         ) {
             (true, _) => "No term is left.",
@@ -91,7 +91,7 @@ impl Narrator<'_> {
             .part(
                 "Divide",
                 "Largest term first.",
-                self.division(self.ledger(), &self.notation.dividend()),
+                self.division(self.division_table(), &self.notation.dividend()),
             )
             .part("Quotients and remainder", "", answers.collect())
     }
@@ -99,7 +99,7 @@ impl Narrator<'_> {
     pub(super) fn remainders(&self, found: &Remainders, options: &Options) -> Scene {
         let (setup, remainder, f) = (
             self.cursor.setup(),
-            self.ledger().remainder(),
+            self.division_table().remainder(),
             self.notation.dividend(),
         );
         let other = |(order, remainder): &(Vec<usize>, _)| {

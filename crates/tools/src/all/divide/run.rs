@@ -65,7 +65,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
         }
         self.record(
             Event::Dividing { shown: 0 },
-            &[self.ledger(f, &division.subtractions, divisors)?],
+            &[self.division_table(f, &division.subtractions, divisors)?],
         )?;
         for (shown, subtraction) in (1..).zip(&division.subtractions) {
             self.assume_lead(&divisors[subtraction.divisor]);

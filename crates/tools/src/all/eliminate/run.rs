@@ -2,14 +2,14 @@
 
 use algebra::{Elimination, Monomial};
 use document::figure::Plot;
-use document::{DisplayPolynomial, Letter, Scene, math, prose};
+use document::{Block, DisplayPolynomial, Scene, math, prose};
 use syntax::order_name;
 
 use super::options::Options;
 use crate::context::DynContext;
-use crate::shared::rendering::{StepResult, last_step, stairs, step};
-use crate::shared::writing::{Naming, callout, list, texts, variables};
-use crate::trace::Picture;
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, list, variables};
+use crate::trace::{Picture, RenderedStep, Stairs};
 
 impl DynContext<'_> {
     pub(super) fn eliminate(&self) -> StepResult {
@@ -34,11 +34,11 @@ impl DynContext<'_> {
             };
             Monomial::new((0..places.len()).map(exponent))
         };
-        let staircase = Picture::Stairs(stairs(
+        let staircase = Picture::Stairs(Stairs::of_leads(
             "The staircase for this order",
             found.basis.iter().map(lead).collect(),
         ));
-        self.tell(step("An order that eliminates").showing(staircase.clone()), &|n| {
+        self.record_scene(RenderedStep::new("An order that eliminates").showing(staircase.clone()), &|n| {
             let gone = variables(n, drop.iter().copied());
             let lead =
                 prose!("To eliminate {} is to find all polynomials of the ideal in the other variables alone.", gone);
@@ -50,37 +50,33 @@ impl DynContext<'_> {
             );
             Scene::new("Choose an order that eliminates", lead)
                 .part("The generators", "", list(n, &setup.generators, Naming::Inputs))
-                .part("The order", "", vec![callout(said)])
+                .part("The order", "", vec![Block::callout(said)])
         })?;
         self.survivors(&found, &names, staircase.clone())?;
 
         let shadow = self
-            .layers(
-                kept,
-                &found.result,
-                Naming::Letter(Letter(&["h", "p", "q"])),
-            )
+            .layers(kept, &found.result, Naming::EQUATIONS)
             .filter(|_| !found.result.is_empty() && !found.is_whole_ring());
         let picture = shadow.map_or(staircase, |layers| {
             Picture::Plot(Plot::new(kept, layers).fitted())
         });
-        let rendered = last_step()
+        let rendered = RenderedStep::answer()
             .showing(picture)
-            .with("basis", texts(&self.notation.renamed(kept), &found.result));
-        self.tell(rendered, &|n| {
+            .with_json("basis", self.notation.renamed(kept).texts(&found.result));
+        self.record_scene(rendered, &|n| {
             let meaning = match &found.result[..] {
                 _ if found.is_whole_ring() => prose!("The equations imply {}: they have no solutions.", math!("1 = 0")),
-                [] if kept.is_empty() => prose!("The ideal holds no nonzero constant, so the equations have a solution {}.", self.closure()),
-                [] => prose!("The equations set no condition on the other variables: almost all their values extend to a solution {}.", self.closure()),
+                [] if kept.is_empty() => prose!("The ideal holds no nonzero constant, so the equations have a solution {}.", prose!("over {}", self.setup.algebraic_closure())),
+                [] => prose!("The equations set no condition on the other variables: almost all their values extend to a solution {}.", prose!("over {}", self.setup.algebraic_closure())),
                 _ => prose!(
                     "These equations hold at every solution. They describe the closure of the solutions’ shadow on the other variables, {}. Some points of that closure may not extend to a solution.",
-                    self.closure()
+                    prose!("over {}", self.setup.algebraic_closure())
                 ),
             };
             let title = prose!("What follows without {}", variables(n, drop.iter().copied()));
             Scene::new(title, "The polynomials of the ideal in the other variables form the elimination ideal.")
-                .part("The elimination ideal", "Its reduced basis.", list(&n.renamed(kept), &found.result, Naming::Letter(Letter(&["h", "p", "q"]))))
-                .part("What it means", "", vec![callout(meaning)])
+                .part("The elimination ideal", "Its reduced basis.", list(&n.renamed(kept), &found.result, Naming::EQUATIONS))
+                .part("What it means", "", vec![Block::callout(meaning)])
         })
     }
 }

@@ -5,7 +5,7 @@ use algebra::buchberger::WaitingPair;
 use algebra::macaulay::{Row, count_up_to};
 use algebra::textbook_f4::{F4, Round};
 use document::{
-    Detail, DisplayPolynomial, Item, Scene, Sentence, TableRow, counted, grouped, prose,
+    Block, Detail, DisplayPolynomial, Item, Scene, Sentence, TableRow, counted, grouped, prose,
 };
 use num_bigint::BigUint;
 use problem::{InputError, Key};
@@ -15,8 +15,8 @@ use crate::context::DynContext;
 use crate::field::DynField;
 use crate::shared::grids::{Grid, excess, multiple_name};
 use crate::shared::matrix_runs::QUEUE;
-use crate::shared::rendering::{StepResult, last_step, step};
-use crate::shared::writing::{Naming, callout, items, list, table, text, with_rest};
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, items, list, with_rest};
 use crate::trace::{Picture, RenderedStep, Stairs, Waiting};
 
 const MOST_ROWS: usize = 12;
@@ -27,7 +27,7 @@ impl DynContext<'_> {
         run.basis()
             .iter()
             .try_for_each(|g| self.add_element(g, 0))?;
-        self.tell(self.with_queue("Start", &run.waiting()), &|n| {
+        self.record_scene(self.with_queue("Start", &run.waiting()), &|n| {
             let lead = "F4 takes all pairs whose lcm has the least degree, and reduces them together as the rows of one matrix. Gebauer and Möller’s criteria rule out pairs on the way.";
             Scene::new("Many pairs at once", lead).part("The first elements", "", list(n, run.basis(), Naming::Elements))
         })?;
@@ -58,7 +58,7 @@ impl DynContext<'_> {
                 rounds,
                 &round,
                 RenderedStep {
-                    fresh: (known..run.basis().len()).collect(),
+                    added: (known..run.basis().len()).collect(),
                     ..self.with_queue("", &run.waiting())
                 },
             )?;
@@ -74,7 +74,7 @@ impl DynContext<'_> {
             &work,
             RenderedStep {
                 queue: self.with_queue("", &[]).queue,
-                ..last_step()
+                ..RenderedStep::answer()
             },
         )?)
     }
@@ -97,7 +97,7 @@ impl DynContext<'_> {
                 measure: "lcm".into(),
                 first,
             }),
-            ..step(heading)
+            ..RenderedStep::new(heading)
         }
     }
 
@@ -116,7 +116,7 @@ impl DynContext<'_> {
             .iter()
             .flat_map(|own| [own.pair.i, own.pair.j])
             .collect();
-        self.tell(rendered, &|n| {
+        self.record_scene(rendered, &|n| {
             let halves = &round.before.rows[..round.halves];
             let row = |own: &WaitingPair| {
                 let half = |element: usize| halves.iter().find(|row| row.origin.element == element && *row.polynomial.leading_monomial() == own.lcm);
@@ -128,7 +128,7 @@ impl DynContext<'_> {
                 "The least degree of an lcm is {}. Each S-polynomial is a combination of two multiples. They become rows, and the elimination will subtract them.",
                 lcms[0].degree().to_string()
             );
-            let pairs = with_rest(table(["Pair", "lcm", "Rows"], round.pairs[..count].iter().map(row)), round.pairs.len() - count);
+            let pairs = with_rest(Block::table(&["Pair", "lcm", "Rows"], round.pairs[..count].iter().map(row)), round.pairs.len() - count);
             Scene::new(format!("Round {number}: select {}", counted(round.pairs.len(), "pair")), lead).part("The pairs", "", pairs)
         })
     }
@@ -163,15 +163,15 @@ impl DynContext<'_> {
             ))
         };
         let all: BigUint = known.iter().filter_map(multiples).sum();
-        self.tell(rendered, &|n| {
+        self.record_scene(rendered, &|n| {
             let row = |Row { origin: multiple, polynomial: row }: &Row<DisplayPolynomial>| {
                 let divisor = prose!("{} of {}", n.monomial(known[multiple.element].leading_monomial()), n.element(multiple.element));
                 TableRow::of([n.monomial(row.leading_monomial()).into(), divisor, multiple_name(n, Naming::Elements, multiple).into()])
             };
             let count = n.count_to_show(added.len(), MOST_ROWS);
             let reasons = match count {
-                0 => vec![text("None: no leading monomial divides any other column.")],
-                _ => with_rest(table(["Column", "Divisible by", "New row"], added[..count].iter().map(row)), added.len() - count),
+                0 => vec![Block::text("None: no leading monomial divides any other column.")],
+                _ => with_rest(Block::table(&["Column", "Divisible by", "New row"], added[..count].iter().map(row)), added.len() - count),
             };
             let grid = Grid::of(n, &round.before, Naming::Elements, &|row| row >= round.halves);
             let lead = "If a leading monomial divides a column, division would subtract a multiple there. Add that multiple as a row now, and look at its columns in turn.";
@@ -180,7 +180,7 @@ impl DynContext<'_> {
                 grouped(round.before.rows.len())
             );
             let scene = Scene::new(format!("Round {number}: symbolic preprocessing"), lead).part("The rows added", "", reasons);
-            let saving = (all > round.before.rows.len().into()).then(|| text(saving));
+            let saving = (all > round.before.rows.len().into()).then(|| Block::text(saving));
             scene.part("The matrix", grid.size(), [grid.block(n)].into_iter().chain(saving).collect())
         })
     }
@@ -191,11 +191,11 @@ impl DynContext<'_> {
         round: &Round<DynField>,
         rendered: RenderedStep,
     ) -> StepResult {
-        let fresh = rendered.fresh.clone();
-        self.tell(rendered, &|n| {
+        let fresh = rendered.added.clone();
+        self.record_scene(rendered, &|n| {
             let grid = Grid::of(n, &round.after, Naming::Elements, &|row| round.added.contains(&row));
             let line = |place: usize| -> Item { Naming::Elements.item(n, fresh[place], &round.after.rows[round.added[place]].polynomial) };
-            let outcome = if fresh.is_empty() { vec![callout("There are none: every S-polynomial of this round reduces to zero.")] } else { items(n, fresh.len(), &line) };
+            let outcome = if fresh.is_empty() { vec![Block::callout("There are none: every S-polynomial of this round reduces to zero.")] } else { items(n, fresh.len(), &line) };
             let lead = "Gaussian elimination does all the divisions at once. A row that leads with a monomial that no row led with before is a new element.";
             Scene::new(format!("Round {number}: reduce the matrix"), lead)
                 .part("The reduced echelon form", "Each row keeps the name that it began with.", vec![grid.block(n)])

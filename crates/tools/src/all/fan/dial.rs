@@ -42,7 +42,7 @@ pub fn dial(cones: &[&FanCone], weight: Option<[i32; 2]>, notation: &Notation) -
     for cone in cones {
         let (from, to) = (angle(cone.from), angle(cone.to));
         let arc = (0..=12).map(|k| at(from + (to - from) * f64::from(k) / 12.0, RADIUS));
-        let paint = if weight.is_some_and(|weight| cone.holds(weight)) {
+        let paint = if weight.is_some_and(|weight| cone.contains(weight)) {
             Paint::ChosenSector
         } else {
             Paint::Sector

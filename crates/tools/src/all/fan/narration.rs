@@ -49,7 +49,7 @@ impl Narrator<'_> {
         .part(
             "The reduced basis",
             counted(cone.conclusion.basis.len(), "polynomial") + ".",
-            vec![Block::Basis(self.cursor.members())],
+            vec![Block::Basis(self.cursor.entries())],
         );
         let heaviness = |term: &algebra::Term<_>| {
             algebra::Comparison::Weighted(cone.to.to_vec()).score(&term.monomial)

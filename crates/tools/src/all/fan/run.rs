@@ -18,7 +18,7 @@ pub struct FanCone {
 
 impl FanCone {
     /// A weight on a wall counts for the cone beyond it.
-    pub fn holds(&self, weight: [i32; 2]) -> bool {
+    pub fn contains(&self, weight: [i32; 2]) -> bool {
         let side = |wall: [i32; 2]| {
             i64::from(wall[0]) * i64::from(weight[1]) - i64::from(wall[1]) * i64::from(weight[0])
         };
@@ -36,7 +36,7 @@ impl FanCone {
             let is_past_start = i64::from(self.from[0]) * i64::from(between[1])
                 > i64::from(self.from[1]) * i64::from(between[0]);
             match is_past_start {
-                _ if (is_past_start && self.holds(between)) || between.contains(&i32::MAX) => {
+                _ if (is_past_start && self.contains(between)) || between.contains(&i32::MAX) => {
                     return between;
                 }
                 true => above = between,
@@ -85,6 +85,6 @@ pub fn cones(trace: &Trace) -> Vec<&FanCone> {
 pub fn chosen_weight(trace: &Trace, problem: &Problem) -> Option<([i32; 2], usize)> {
     let (across, up) = problem.get(Key::Weight).split_once(',')?;
     let weight = [across.trim().parse().ok()?, up.trim().parse().ok()?];
-    let step = cones(trace).iter().position(|cone| cone.holds(weight))?;
+    let step = cones(trace).iter().position(|cone| cone.contains(weight))?;
     Some((weight, step))
 }

@@ -8,9 +8,10 @@ use super::options::{Operation, Options};
 use crate::context::DynContext;
 use crate::field::DynField;
 use crate::names;
-use crate::shared::rendering::{StepResult, last_step, stairs_of, step};
-use crate::shared::writing::{Naming, callout, list, text, texts};
-use crate::trace::Picture;
+use crate::shared::offers::NamedRing;
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, list};
+use crate::trace::{Picture, RenderedStep};
 
 type Basis = Result<Vec<DisplayPolynomial>, Interrupt>;
 
@@ -75,16 +76,19 @@ impl DynContext<'_> {
                 self.saturation(first, second)?,
                 prose!(
                     "Its solutions {} are the closure of those of {} that are not solutions of {}.",
-                    self.closure(),
+                    prose!("over {}", self.setup.algebraic_closure()),
                     math!("I"),
                     math!("J")
                 ),
             ),
             Operation::Compare | Operation::Split => return self.containment(first, second),
         };
-        let rendered = last_step().showing(stairs_of(prose!("The staircase of {}", name), &basis));
-        self.tell(
-            rendered.with("basis", texts(&self.notation, &basis)),
+        let rendered = RenderedStep::answer().showing(Picture::staircase_of(
+            prose!("The staircase of {}", name),
+            &basis,
+        ));
+        self.record_scene(
+            rendered.with_json("basis", self.notation.texts(&basis)),
             &|n| {
                 let solve = self
                     .offer_on("Solve it", names::SOLVE, self.own_ring(), &basis)
@@ -101,7 +105,7 @@ impl DynContext<'_> {
                 .part(
                     "What it means",
                     "",
-                    [callout(meaning.clone())]
+                    [Block::callout(meaning.clone())]
                         .into_iter()
                         .chain(self.setup.parameters.is_empty().then_some(solve))
                         .collect(),
@@ -112,15 +116,18 @@ impl DynContext<'_> {
 
     fn generated_by(&self, generators: &[DisplayPolynomial], how: &str) -> Basis {
         let basis = self.basis_of(generators)?;
-        self.tell(step("Generators").showing(Picture::None), &|n| {
-            Scene::new("Write down generators", how)
-                .part("The generators", "", list(n, generators, Naming::Nameless))
-                .part(
-                    "Their reduced basis",
-                    "",
-                    self.with_stepper(n, generators, &basis),
-                )
-        })?;
+        self.record_scene(
+            RenderedStep::new("Generators").showing(Picture::None),
+            &|n| {
+                Scene::new("Write down generators", how)
+                    .part("The generators", "", list(n, generators, Naming::Nameless))
+                    .part(
+                        "Their reduced basis",
+                        "",
+                        self.with_stepper(n, generators, &basis),
+                    )
+            },
+        )?;
         Ok(basis)
     }
 
@@ -132,7 +139,7 @@ impl DynContext<'_> {
     ) -> Vec<Block> {
         [
             list(n, basis, Naming::Nameless),
-            vec![self.stepper(self.own_ring(), generators, basis)],
+            vec![self.offer_steps(self.own_ring(), generators, basis)],
         ]
         .concat()
     }
@@ -149,7 +156,7 @@ impl DynContext<'_> {
         } else {
             "Bring in new variables"
         };
-        self.tell(step(title).showing(Picture::None), &|n| {
+        self.record_scene(RenderedStep::new(title).showing(Picture::None), &|n| {
             let n = &n.renamed(&names);
             Scene::new(title, how(n)).part(
                 "The generators",
@@ -202,11 +209,18 @@ impl DynContext<'_> {
                 .transpose()?;
             let names = [self.new_names(1), self.setup.variables.clone()].concat();
             let heading = prose!("Generator {} of {}", (place + 1).to_string(), math!("J"));
-            self.tell(step(heading).showing(Picture::None), &|n| {
+            self.record_scene(RenderedStep::new(heading).showing(Picture::None), &|n| {
                 let part = |basis: &[DisplayPolynomial], found: &Elimination<DynField>| {
                     [
                         list(n, basis, Naming::Nameless),
-                        vec![self.stepper((&found.ring, &names), &found.generators, &found.basis)],
+                        vec![self.offer_steps(
+                            NamedRing {
+                                ring: &found.ring,
+                                names: &names,
+                            },
+                            &found.generators,
+                            &found.basis,
+                        )],
                     ]
                     .concat()
                 };
@@ -245,8 +259,9 @@ impl DynContext<'_> {
     fn containment(&self, first: &[DisplayPolynomial], second: &[DisplayPolynomial]) -> StepResult {
         let (lists, names) = ([first, second], [math!("I"), math!("J")]);
         let bases = [self.basis_of(first)?, self.basis_of(second)?];
-        let picture =
-            |own: usize| stairs_of(prose!("The staircase of {}", names[own]), &bases[own]);
+        let picture = |own: usize| {
+            Picture::staircase_of(prose!("The staircase of {}", names[own]), &bases[own])
+        };
         let mut outsiders = Vec::new();
         for (own, other) in [(0, 1), (1, 0)] {
             let outsider = self
@@ -256,22 +271,22 @@ impl DynContext<'_> {
                 .iter()
                 .for_each(|(_, remainder)| self.assume_lead(remainder));
             let question = prose!("Is {}?", math!("{} ⊆ {}", names[own], names[other]));
-            self.tell(step(question.clone()).showing(picture(other)), &|n| {
+            self.record_scene(RenderedStep::new(question.clone()).showing(picture(other)), &|n| {
                 let lead = prose!("It is, exactly when each generator of {} leaves remainder zero on division by a Gröbner basis of {}.", names[own], names[other]);
                 Scene::new(question.clone(), lead)
                     .part("The reduced basis", prose!("Of {}.", names[other]), self.with_stepper(n, lists[other], &bases[other]))
-                    .part("The remainders", "", vec![callout(inclusion(n, [&names[own], &names[other]], lists[own], outsider.as_ref()))])
+                    .part("The remainders", "", vec![Block::callout(inclusion(n, [&names[own], &names[other]], lists[own], outsider.as_ref()))])
             })?;
             outsiders.push(outsider);
         }
         let [is_within, holds] = [0, 1].map(|own| outsiders[own].is_none());
-        let rendered = last_step()
+        let rendered = RenderedStep::answer()
             .showing(picture(0))
-            .with("equal", is_within && holds)
-            .with("contained", is_within)
-            .with("contains", holds);
-        self.tell(
-            rendered.with("basis", texts(&self.notation, &bases[0])),
+            .with_json("equal", is_within && holds)
+            .with_json("contained", is_within)
+            .with_json("contains", holds);
+        self.record_scene(
+            rendered.with_json("basis", self.notation.texts(&bases[0])),
             &|n| {
                 let (title, lead) = match (is_within, holds) {
                     (true, true) => (
@@ -292,7 +307,7 @@ impl DynContext<'_> {
                     ),
                 };
                 let reasons = [(0, 1), (1, 0)].map(|(own, other)| {
-                    text(inclusion(
+                    Block::text(inclusion(
                         n,
                         [&names[own], &names[other]],
                         lists[own],

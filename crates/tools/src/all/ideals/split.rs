@@ -11,8 +11,8 @@ use problem::{Fix, InputError, Key};
 use crate::budget::Ending;
 use crate::context::DynContext;
 use crate::names;
-use crate::shared::rendering::{last_step, step};
-use crate::shared::writing::{callout, factored, table, text, texts, with_rest};
+use crate::shared::writing::{factored, with_rest};
+use crate::trace::RenderedStep;
 
 impl DynContext<'_> {
     pub(super) fn split(&self) -> Ending {
@@ -47,7 +47,7 @@ impl DynContext<'_> {
                 .map(to_display)
                 .collect::<Vec<DisplayPolynomial>>()
         };
-        self.tell(step("Factor and branch"), &|n| {
+        self.record_scene(RenderedStep::new("Factor and branch"), &|n| {
             let line = |branch: &Branch| {
                 let depth = std::iter::successors(branch.origin.as_ref(), |origin| branches[origin.parent].origin.as_ref()).count();
                 let start = branch.origin.as_ref().map_or(prose!("At the start"), |origin| prose!("With {}", math!("{} = 0", n.polynomial(&to_display(&origin.factor)))));
@@ -78,9 +78,9 @@ impl DynContext<'_> {
             .collect::<Result<Vec<_>, Interrupt>>()?;
         let components: Vec<Vec<String>> = pieces
             .iter()
-            .map(|piece| texts(&self.notation, piece))
+            .map(|piece| self.notation.texts(piece))
             .collect();
-        Ok(self.tell(last_step().with("components", components), &|n| {
+        Ok(self.record_scene(RenderedStep::answer().with_json("components", components), &|n| {
             let (title, lead) = match pieces.len() {
                 0 => return Scene::new("There is nothing to split", "The equations have no solutions."),
                 1 => ("The solutions stay in one piece".to_owned(), "Factoring does not split them."),
@@ -91,9 +91,9 @@ impl DynContext<'_> {
                 ..TableRow::of([n.ideal(piece, 8).into(), dimension.to_string().into()])
             };
             let count = n.count_to_show(pieces.len(), 60);
-            let rows = with_rest(table(["Reduced basis", "Dimension"], pieces.iter().zip(&dimensions).take(count).map(row)), pieces.len() - count);
+            let rows = with_rest(Block::table(&["Reduced basis", "Dimension"], pieces.iter().zip(&dimensions).take(count).map(row)), pieces.len() - count);
             let caution = "No element of these bases factors over the rational numbers. That does not prove them prime: a piece may still split further.";
-            Scene::new(title, lead).part("The pieces", "", rows).part("What is not claimed", "", vec![if pieces.len() == 1 { callout(caution) } else { text(caution) }])
+            Scene::new(title, lead).part("The pieces", "", rows).part("What is not claimed", "", vec![if pieces.len() == 1 { Block::callout(caution) } else { Block::text(caution) }])
         })?)
     }
 }

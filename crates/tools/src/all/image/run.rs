@@ -1,15 +1,15 @@
 //! The equations of the image, by eliminating the source from the graph.
 
 use document::figure::{Path, Plot};
-use document::{Letter, Scene, prose, to_rational};
+use document::{Block, Scene, prose, to_rational};
 
 use crate::context::DynContext;
 use crate::shared::plots::real;
-use crate::shared::rendering::{StepResult, last_step};
-use crate::shared::writing::{Naming, callout, list, texts, variables};
-use crate::trace::Picture;
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, list, variables};
+use crate::trace::{Picture, RenderedStep};
 
-const EQUATIONS: Naming = Naming::Letter(Letter(&["h", "p", "q"]));
+const EQUATIONS: Naming = Naming::EQUATIONS;
 
 impl DynContext<'_> {
     pub(super) fn image(&self) -> StepResult {
@@ -39,22 +39,22 @@ impl DynContext<'_> {
                 .fitted(),
             )
         });
-        self.tell(last_step().showing(picture).with("basis", texts(&self.notation.renamed(targets), &found.result)), &|n| {
+        self.record_scene(RenderedStep::answer().showing(picture).with_json("basis", self.notation.renamed(targets).texts(&found.result)), &|n| {
             let (title, meaning) = match &found.result[..] {
                 _ if found.is_whole_ring() => ("The image is empty", prose!("The map is defined at no point of its domain.")),
-                [] => ("The image satisfies no equation", prose!("Its closure is the whole target: {}, almost every point is reached.", self.closure())),
+                [] => ("The image satisfies no equation", prose!("Its closure is the whole target: {}, almost every point is reached.", prose!("over {}", self.setup.algebraic_closure()))),
                 _ => (
                     "The equations of the image",
                     prose!(
                         "They describe the closure of the image {}: the smallest set given by equations that holds it. The map may miss some of its points.",
-                        self.closure()
+                        prose!("over {}", self.setup.algebraic_closure())
                     ),
                 ),
             };
             let lead = prose!("Eliminating {} from the graph leaves what holds on the image.", variables(&n.renamed(&names), 0..found.dropped));
             Scene::new(title, lead)
                 .part("The reduced basis", "", list(&n.renamed(targets), &found.result, EQUATIONS))
-                .part("What it means", "", vec![callout(meaning)])
+                .part("What it means", "", vec![Block::callout(meaning)])
         })
     }
 }

@@ -7,9 +7,10 @@ use document::{Block, DisplayPolynomial, Notation, Scene, Sentence, Table, Table
 use crate::context::DynContext;
 use crate::field::DynField;
 use crate::shared::graph::bare;
-use crate::shared::rendering::{StepResult, last_step};
-use crate::shared::writing::{Naming, callout, item, items, list, text, texts, variables};
-use crate::trace::Picture;
+use crate::shared::offers::NamedRing;
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, item, items, list, variables};
+use crate::trace::{Picture, RenderedStep};
 
 impl DynContext<'_> {
     pub(super) fn invert(&self) -> StepResult {
@@ -41,13 +42,13 @@ impl DynContext<'_> {
             });
         }
         let ((found, names), target) = (self.graph()?, self.target());
-        self.tell(bare("Solve for the source"), &|n| {
+        self.record_scene(bare("Solve for the source"), &|n| {
             let n = &n.renamed(&names);
             let lead = prose!(
                 "Take an order that eliminates {}. By van den Essen’s criterion, the map has a polynomial inverse exactly when each element of the basis is one of these minus a polynomial in the target’s coordinates.",
                 variables(n, 0..found.dropped)
             );
-            let blocks = [list(n, &found.basis, Naming::Elements), vec![self.stepper((&found.ring, &names), &found.generators, &found.basis)]];
+            let blocks = [list(n, &found.basis, Naming::Elements), vec![self.offer_steps(NamedRing { ring: &found.ring, names: &names }, &found.generators, &found.basis)]];
             Scene::new("Solve for the source", lead).part("The reduced basis of the graph", "", blocks.concat())
         })?;
         let Some(inverse) = found.inverse(&target) else {
@@ -70,10 +71,10 @@ impl DynContext<'_> {
             (compose(self.ring, &inverse, &map), &self.setup.variables),
             (compose(&target, &map, &inverse), targets),
         ];
-        self.tell(
-            last_step()
+        self.record_scene(
+            RenderedStep::answer()
                 .showing(Picture::None)
-                .with("inverse", texts(&self.notation.renamed(targets), &inverse)),
+                .with_json("inverse", self.notation.renamed(targets).texts(&inverse)),
             &|n| {
                 let check = |((values, names), way): (
                     &(Option<Vec<DisplayPolynomial>>, &Vec<String>),
@@ -81,11 +82,11 @@ impl DynContext<'_> {
                 )| {
                     let n = &n.renamed(names);
                     let Some(values) = values else {
-                        return text(prose!("{} is too long to multiply out here.", way));
+                        return Block::text(prose!("{} is too long to multiply out here.", way));
                     };
                     let tuple =
                         |entry: &dyn Fn(usize) -> _| math!("({})", n.list(names.len(), 8, entry));
-                    text(prose!(
+                    Block::text(prose!(
                         "{}, multiplied out: {}.",
                         way,
                         math!(
@@ -128,7 +129,7 @@ impl DynContext<'_> {
         let matrix = jacobian(self.ring, map);
         let value = determinant(self.ring, &matrix, self.meter)?;
         self.assume_lead(&value);
-        self.tell(bare("The Jacobian").with("jacobian", self.notation.polynomial(&value).text()), &|n| {
+        self.record_scene(bare("The Jacobian").with_json("jacobian", self.notation.polynomial(&value).text()), &|n| {
             let targets = n.renamed(&self.setup.targets);
             let row = |(place, row): (usize, &Vec<DisplayPolynomial>)| {
                 TableRow::of([targets.variable(place)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Sentence::from))
@@ -144,14 +145,16 @@ impl DynContext<'_> {
     }
 
     fn no_inverse(&self, why: &dyn Fn(&Notation) -> Sentence) -> StepResult {
-        self.tell(
-            last_step().showing(Picture::None).with("inverse", ()),
+        self.record_scene(
+            RenderedStep::answer()
+                .showing(Picture::None)
+                .with_json("inverse", ()),
             &|n| {
                 let lead = "No polynomial map undoes it in both directions.";
                 Scene::new("No: the map has no polynomial inverse", lead).part(
                     "Why",
                     "",
-                    vec![callout(why(n))],
+                    vec![Block::callout(why(n))],
                 )
             },
         )

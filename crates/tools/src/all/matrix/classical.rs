@@ -11,7 +11,7 @@ use document::{
 use crate::context::DynContext;
 use crate::shared::grids::multiple_name;
 use crate::shared::rendering::StepResult;
-use crate::shared::writing::{Naming, callout, factored, table, text, with_rest};
+use crate::shared::writing::{Naming, factored, with_rest};
 use crate::trace::RenderedStep;
 
 /// The largest Sylvester matrix that is written out, and the largest whose determinant is taken.
@@ -35,15 +35,15 @@ impl DynContext<'_> {
         };
         match (&self.setup.generators[..], self.ring.variables()) {
             ([], _) => Ok(()),
-            (all, _) if all.iter().all(|f| f.degree() <= 1) => self.tell(headed("Gaussian elimination"), &|_| {
+            (all, _) if all.iter().all(|f| f.degree() <= 1) => self.record_scene(headed("Gaussian elimination"), &|_| {
                 let said = "Degree 0 suffices: the reduced echelon form of the coefficient matrix gives the reduced basis. A pivot in the column of 1 means that there is no solution.";
-                Scene::new("This is Gaussian elimination", "Every generator is linear.").part("The classical case", "", vec![callout(said)])
+                Scene::new("This is Gaussian elimination", "Every generator is linear.").part("The classical case", "", vec![Block::callout(said)])
             }),
             ([f, g], variables @ (1 | 2)) if [f, g].iter().all(|p| (1..=LARGEST / 2).contains(&p.degree_in(0))) => {
                 let matrix = sylvester(self.ring, f, g, 0);
                 let Some(value) = self.optional(|meter| determinant(self.ring, &matrix, meter)) else { return Ok(()) };
                 self.assume_lead(&value);
-                let rendered = headed("The Sylvester matrix").with("resultant", self.notation.polynomial(&value).text());
+                let rendered = headed("The Sylvester matrix").with_json("resultant", self.notation.polynomial(&value).text());
                 let resultant = Resultant { matrix, value };
                 if variables == 1 { self.beside_euclid(&resultant, &basis[0], rendered) } else { self.beside_elimination(&resultant, rendered) }
             }
@@ -121,7 +121,7 @@ impl DynContext<'_> {
             Ok(sequence)
         };
         let sequence = self.optional(euclid).unwrap_or_default();
-        self.tell(rendered, &|n| {
+        self.record_scene(rendered, &|n| {
             let lead = prose!("For two polynomials in one variable, just enough multiples make a square matrix. Its determinant is their resultant.");
             let both = math!("{}, {}", Naming::Inputs.name(n, 0), Naming::Inputs.name(n, 1));
             let (value, gcd) = (math!("Res({}) = {}", both, n.polynomial(&resultant.value)), math!("gcd({}) = {}", both, n.polynomial(gcd)));
@@ -129,12 +129,12 @@ impl DynContext<'_> {
                 true => prose!("{}, so they have a common factor. The last nonzero row of the echelon form is {}.", value, gcd),
                 false => prose!("{} is not zero, so they have no common factor: {}.", value, gcd),
             };
-            let scene = self.sylvester_scene(n, resultant, lead).part("The resultant", "", vec![callout(verdict)]);
+            let scene = self.sylvester_scene(n, resultant, lead).part("The resultant", "", vec![Block::callout(verdict)]);
             let Some(divisions) = sequence.len().checked_sub(2) else { return scene };
             let count = n.count_to_show(divisions, 12);
             let rows = sequence.windows(3).take(count).map(|three| TableRow::of(three.iter().map(|f| n.polynomial(f).into())));
             let aside = "The last divisor is the gcd, up to a number.";
-            scene.part("Euclid’s steps", aside, with_rest(table(["Dividend", "Divisor", "Remainder"], rows), divisions - count))
+            scene.part("Euclid’s steps", aside, with_rest(Block::table(&["Dividend", "Divisor", "Remainder"], rows), divisions - count))
         })
     }
 
@@ -158,7 +158,7 @@ impl DynContext<'_> {
             self.ring
                 .exact_quotient(&resultant.value, &generator, self.meter)?
         };
-        self.tell(rendered, &|n| {
+        self.record_scene(rendered, &|n| {
             let [x, y] = [0, 1].map(|variable| n.variable(variable));
             let lead = prose!("Read both as polynomials in {}, with coefficients in {}. The determinant of this matrix is free of {} and lies in the ideal.", x, y, x);
             let row = |(place, name): (usize, &str)| {
@@ -167,15 +167,15 @@ impl DynContext<'_> {
             };
             let rows = ["The resultant", "The generator of the elimination ideal"].into_iter().enumerate().map(row);
             let verdict = match &ratio {
-                None => text(prose!("Both are zero: the polynomials have a common factor that holds {}.", x)),
-                Some(ratio) if ratio.is_unit() => text("Here they agree, up to a number."),
-                Some(ratio) => callout(prose!(
+                None => Block::text(prose!("Both are zero: the polynomials have a common factor that holds {}.", x)),
+                Some(ratio) if ratio.is_unit() => Block::text("Here they agree, up to a number."),
+                Some(ratio) => Block::callout(prose!(
                     "They differ by the factor {}. The resultant counts repeated solutions and those that share a value of {}. It also vanishes where the coefficients of both highest powers do.",
                     n.polynomial(ratio),
                     y
                 )),
             };
-            self.sylvester_scene(n, resultant, lead).part("Two ways to eliminate", "", vec![table(["From", "Polynomial", "Factors"], rows), verdict])
+            self.sylvester_scene(n, resultant, lead).part("Two ways to eliminate", "", vec![Block::table(&["From", "Polynomial", "Factors"], rows), verdict])
         })
     }
 }

@@ -11,7 +11,6 @@ use num_traits::ToPrimitive;
 
 use crate::context::DynContext;
 use crate::shared::rendering::StepResult;
-use crate::shared::writing::{callout, table};
 use crate::trace::RenderedStep;
 
 /// From so many digits on, only the size of a number is given.
@@ -145,7 +144,7 @@ impl DynContext<'_> {
             }
             Ok(highest)
         });
-        self.tell(rendered, &|n| {
+        self.record_scene(rendered, &|n| {
             let row = |(name, promise, bound): (Sentence, &str, &Size)| {
                 let sides = math!("{} × {}", r.times(&bound.monomials(variables)).math(), bound.plus(&d).monomials(variables).math());
                 TableRow::of([name, bound.math().into(), sides.into(), promise.into()])
@@ -174,13 +173,13 @@ impl DynContext<'_> {
             );
             let scene = Scene::new("What is guaranteed", lead)
                 .part("The formulas", prose!("Here {}.", shape), formulas.map(Block::Formula).into())
-                .part("The bounds", "Rounded up. Large numbers are approximate.", vec![table(["Bound", "Degree", "Matrix", "Promise"], rows.into_iter().map(row))]);
+                .part("The bounds", "Rounded up. Large numbers are approximate.", vec![Block::table(&["Bound", "Degree", "Matrix", "Promise"], rows.into_iter().map(row))]);
             let facts = [
                 least.map(|least| format!("Multipliers of degree {least} suffice.")),
                 highest_lcm.flatten().map(|degree| format!("In Buchberger’s algorithm with criteria, no S-polynomial passes degree {degree}.")),
             ];
             let facts: Vec<String> = facts.into_iter().flatten().collect();
-            if facts.is_empty() { scene } else { scene.part("What this input needs", "", vec![callout(facts.join(" "))]) }
+            if facts.is_empty() { scene } else { scene.part("What this input needs", "", vec![Block::callout(facts.join(" "))]) }
         })
     }
 }

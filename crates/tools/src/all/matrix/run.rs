@@ -14,8 +14,8 @@ use crate::budget::{Ending, Stop};
 use crate::context::DynContext;
 use crate::field::DynField;
 use crate::shared::grids::{Grid, excess, size};
-use crate::shared::rendering::{StepResult, last_step, stairs, step};
-use crate::shared::writing::{Naming, callout, list, monomials, table, text, texts};
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, list, monomials};
 use crate::trace::{Picture, RenderedStep, Stairs};
 
 /// A larger matrix takes several pivots in each step.
@@ -60,11 +60,11 @@ fn with_pivots(
     let picture = Stairs {
         squares: (pivots, "pivot".into()),
         diamond,
-        ..stairs("The staircase of the pivots", corners)
+        ..Stairs::of_leads("The staircase of the pivots", corners)
     };
     RenderedStep {
         is_partial: true,
-        ..step(heading).showing(Picture::Stairs(picture))
+        ..RenderedStep::new(heading).showing(Picture::Stairs(picture))
     }
 }
 
@@ -87,7 +87,7 @@ impl<'a> DynContext<'a> {
                     .map(|corner| (corner.clone(), "missing corner".into())),
             )
         };
-        self.tell(settled("The contour"), &|n| {
+        self.record_scene(settled("The contour"), &|n| {
             let kept = minimal_generators(&matrix.pivots());
             let grid = Grid::of(n, &matrix, Naming::Inputs, &|row| kept.contains(&row));
             let lead = "Keep the rows whose leading monomial is no multiple of another row’s. They are the corners of the staircase.";
@@ -108,17 +108,17 @@ impl<'a> DynContext<'a> {
             .collect();
         let rendered = (RenderedStep {
             is_last: true,
-            heading: last_step().heading,
+            heading: RenderedStep::answer().heading,
             ..settled("")
         }
-        .with("rows", own.sides[0]))
-        .with("columns", own.sides[1])
-        .with("rank", own.rank)
-        .with("contour", texts(&self.notation, &contour))
-        .with("contour_leads", leads)
-        .with("is_groebner", own.missing.is_empty())
-        .with("least_degree", least);
-        Ok(self.tell(rendered, &|n| {
+        .with_json("rows", own.sides[0]))
+        .with_json("columns", own.sides[1])
+        .with_json("rank", own.rank)
+        .with_json("contour", self.notation.texts(&contour))
+        .with_json("contour_leads", leads)
+        .with_json("is_groebner", own.missing.is_empty())
+        .with_json("least_degree", least);
+        Ok(self.record_scene(rendered, &|n| {
             let (title, lead) = match &own.missing[..] {
                 [] => (
                     "the contour is a Gröbner basis",
@@ -184,7 +184,7 @@ impl<'a> DynContext<'a> {
         };
         for first in (0..generators.len().max(1)).step_by(stride) {
             let is_new = |row: usize| stride == 1 && matrix.rows[row].origin.element == first;
-            self.tell(with_pivots(if first == 0 { "Build the rows" } else { "" }, Vec::new(), None), &|n| {
+            self.record_scene(with_pivots(if first == 0 { "Build the rows" } else { "" }, Vec::new(), None), &|n| {
                 let mut grid = Grid::of(n, matrix, Naming::Inputs, &|row| is_new(row) && first > 0);
                 grid.rows.truncate(matrix.rows.partition_point(|row| row.origin.element < first + stride));
                 let which = match generators.get(first).filter(|_| stride == 1) {
@@ -235,7 +235,7 @@ impl<'a> DynContext<'a> {
                 matrix.pivots(),
                 Some((last.clone(), "latest pivot".into())),
             );
-            self.tell(rendered, &|n| {
+            self.record_scene(rendered, &|n| {
                 let (title, lead) = match &done[..] {
                     [only] => (prose!("Pivot {}: {}", matrix.rank.to_string(), n.monomial(&last)), pivot_in_words(n, only, &last)),
                     _ => (
@@ -293,15 +293,15 @@ impl<'a> DynContext<'a> {
             }
         };
         let verdict = match least {
-            Some(least) => callout(format!("The least degree that suffices is {least}.")),
-            None => text(format!(
+            Some(least) => Block::callout(format!("The least degree that suffices is {least}.")),
+            None => Block::text(format!(
                 "No degree below {} suffices. The search stopped there.",
                 attempts.len()
             )),
         };
         vec![
-            table(
-                ["Degree", "Size", "Rank", "Missing corners"],
+            Block::table(
+                &["Degree", "Size", "Rank", "Missing corners"],
                 attempts.iter().enumerate().map(row),
             ),
             verdict,

@@ -10,9 +10,10 @@ use problem::Key;
 use crate::context::DynContext;
 use crate::field::DynField;
 use crate::names;
-use crate::shared::rendering::{StepResult, last_step, step};
-use crate::shared::writing::{Naming, callout, item, items, terms_of, text, texts};
-use crate::trace::{Picture, Stairs};
+use crate::shared::offers::NamedRing;
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, item, items, monomials_of};
+use crate::trace::{Picture, RenderedStep, Stairs};
 
 const COFACTORS: Naming = Naming::Letter(Letter::COFACTOR);
 /// The least power of f in the ideal is sought up to this one.
@@ -22,7 +23,7 @@ const LARGEST_CHANGE: usize = 12;
 
 fn normal_form_picture(remainder: &DisplayPolynomial) -> Picture {
     Picture::Stairs(Stairs {
-        squares: (terms_of(remainder), "term of the normal form".into()),
+        squares: (monomials_of(remainder), "term of the normal form".into()),
         ..Stairs::default()
     })
 }
@@ -105,22 +106,22 @@ impl DynContext<'_> {
             .then(|| certifier.cofactors(&self.ring.one(), self.meter))
             .transpose()?;
         let for_inputs = |cofactors: &[DisplayPolynomial]| {
-            let mut all = texts(&self.notation, cofactors);
+            let mut all = self.notation.texts(cofactors);
             setup
                 .zeros
                 .iter()
                 .for_each(|&place| all.insert(place, "0".to_owned()));
             all
         };
-        let rendered = (last_step()
+        let rendered = (RenderedStep::answer()
             .showing(normal_form_picture(&remainder))
-            .with("member", remainder.is_zero()))
-        .with("in_radical", in_radical)
-        .with("normal_form", self.notation.polynomial(&remainder).text())
-        .with("cofactors", for_inputs(&cofactors))
-        .with("congruent", congruence)
-        .with("basis", texts(&self.notation, &basis));
-        self.tell(rendered, &|n| {
+            .with_json("member", remainder.is_zero()))
+        .with_json("in_radical", in_radical)
+        .with_json("normal_form", self.notation.polynomial(&remainder).text())
+        .with_json("cofactors", for_inputs(&cofactors))
+        .with_json("congruent", congruence)
+        .with_json("basis", self.notation.texts(&basis));
+        self.record_scene(rendered, &|n| {
             let name = n.dividend();
             let (title, lead) = match remainder.is_zero() {
                 true => (prose!("Yes: {} is in the ideal", name), prose!("Its normal form is {}.", math!("0"))),
@@ -139,22 +140,22 @@ impl DynContext<'_> {
             let meaning = match (&of_one, remainder.is_zero(), in_radical) {
                 (Some(of_one), ..) => {
                     let (sum, listed) = combination(n, of_one, [Naming::Letter(Letter(&["u", "v", "k"])), Naming::Inputs]);
-                    let said = callout("The equations have no solution, so the ideal holds every polynomial, even 1:");
+                    let said = Block::callout("The equations have no solution, so the ideal holds every polynomial, even 1:");
                     [vec![said, Block::Formula(math!("1 = {}", sum))], listed].concat()
                 }
-                (_, true, _) => vec![callout(prose!("{} follows from the equations.", math!("{} = 0", name)))],
+                (_, true, _) => vec![Block::callout(prose!("{} follows from the equations.", math!("{} = 0", name)))],
                 (_, _, true) => {
-                    vec![callout(prose!("Still, {} is in the radical: it vanishes at every solution.", name))]
+                    vec![Block::callout(prose!("Still, {} is in the radical: it vanishes at every solution.", name))]
                 }
-                _ => vec![callout(prose!(
+                _ => vec![Block::callout(prose!(
                     "Nor is {} in the radical: at some solution {}, it does not vanish.",
                     name,
-                    self.closure()
+                    prose!("over {}", self.setup.algebraic_closure())
                 ))],
             };
             scene = scene.part("What it means", "", meaning);
             match congruence.zip(setup.congruent.as_ref()) {
-                Some((holds, other)) => scene.part("Congruence", "", vec![text(congruence_verdict(n, holds, other))]),
+                Some((holds, other)) => scene.part("Congruence", "", vec![Block::text(congruence_verdict(n, holds, other))]),
                 None => scene,
             }
         })
@@ -181,11 +182,12 @@ impl DynContext<'_> {
         basis: &[DisplayPolynomial],
     ) -> Result<DisplayPolynomial, Interrupt> {
         let (quotients, remainder) = self.quotients(f, basis)?;
-        let mut rendered = step("The normal form").showing(normal_form_picture(&remainder));
+        let mut rendered =
+            RenderedStep::new("The normal form").showing(normal_form_picture(&remainder));
         rendered.in_use = (0..basis.len())
             .filter(|&element| !quotients[element].is_zero())
             .collect();
-        self.tell(rendered, &|n| {
+        self.record_scene(rendered, &|n| {
             let lead = prose!("The remainder is the normal form of {}. It is the same however the basis is listed.", n.dividend());
             let offer = self.offer_on("Show the division", names::DIVIDE, self.own_ring(), basis).with(Key::Arrange, "");
             let mut blocks = identity(n, &quotients, [Naming::Letter(Letter::QUOTIENT), Naming::Elements], &remainder);
@@ -200,7 +202,7 @@ impl DynContext<'_> {
             };
             Scene::new(prose!("Divide {} by the basis", n.dividend()), lead)
                 .part("The division", "", blocks)
-                .part("What it shows", "", vec![callout(verdict)])
+                .part("What it shows", "", vec![Block::callout(verdict)])
         })?;
         Ok(remainder)
     }
@@ -224,7 +226,7 @@ impl DynContext<'_> {
             .iter()
             .map(|f| Ok(self.quotients(f, basis)?.0))
             .collect::<Result<Vec<_>, Interrupt>>()?;
-        self.tell(step("Generators and basis"), &|n| {
+        self.record_scene(RenderedStep::new("Generators and basis"), &|n| {
             let matrix = |rows: &[Vec<DisplayPolynomial>], [own, other]: [Naming; 2]| {
                 let row = |(place, row): (usize, &Vec<DisplayPolynomial>)| {
                     TableRow::of([own.name(n, place)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Sentence::from))
@@ -233,7 +235,7 @@ impl DynContext<'_> {
                 Block::Matrix(Table { head: head.collect(), rows: rows.iter().enumerate().map(row).collect() })
             };
             let lead = "Each list can be written in the other, so they generate the same ideal. Multiply each entry of a row by the name above it, and add up.";
-            let first = there.as_ref().map_or_else(|| text("It is too large to work out here."), |rows| matrix(rows, [Naming::Elements, Naming::Inputs]));
+            let first = there.as_ref().map_or_else(|| Block::text("It is too large to work out here."), |rows| matrix(rows, [Naming::Elements, Naming::Inputs]));
             Scene::new("From one list to the other", lead)
                 .part("The basis in the generators", "From a record of Buchberger’s algorithm.", vec![first])
                 .part("The generators in the basis", "By division.", vec![matrix(&back, [Naming::Inputs, Naming::Elements])])
@@ -273,9 +275,9 @@ impl DynContext<'_> {
             .flatten()
             .flatten();
         let names = [self.new_names(1), self.setup.variables.clone()].concat();
-        self.tell(step("The radical"), &|n| {
+        self.record_scene(RenderedStep::new("The radical"), &|n| {
             let (name, new) = (n.dividend(), n.renamed(&names).variable(0));
-            let lead = prose!("The radical holds the polynomials of which some power is in the ideal. They are those that vanish at every solution {}.", self.closure());
+            let lead = prose!("The radical holds the polynomials of which some power is in the ideal. They are those that vanish at every solution {}.", prose!("over {}", self.setup.algebraic_closure()));
             let found = if trick.is_whole_ring() { prose!("is {}: they have no solution", math!("⦃1⦄")) } else { prose!("is not {}: they have a solution", math!("⦃1⦄")) };
             let said = prose!(
                 "With a new variable {}, add the equation {}, which can hold exactly where {}. The reduced basis of all the equations {}.",
@@ -289,10 +291,10 @@ impl DynContext<'_> {
                 (true, Some(power)) => prose!("{} is in the radical. Its least power in the ideal is {}.", name, name.clone().power(Formula::integer(power))),
                 (true, None) => prose!("{} is in the radical.", name),
             };
-            let stepper = self.stepper((&trick.ring, &names), &trick.generators, &trick.basis);
+            let stepper = self.offer_steps(NamedRing { ring: &trick.ring, names: &names }, &trick.generators, &trick.basis);
             Scene::new(prose!("Is a power of {} in the ideal?", name), lead)
-                .part("Rabinowitsch’s trick", "", vec![text(said), stepper])
-                .part("What it shows", "", vec![callout(verdict)])
+                .part("Rabinowitsch’s trick", "", vec![Block::text(said), stepper])
+                .part("What it shows", "", vec![Block::callout(verdict)])
         })?;
         Ok(trick.is_whole_ring())
     }
@@ -305,13 +307,13 @@ impl DynContext<'_> {
     ) -> Result<bool, Interrupt> {
         let form = self.quotients(other, basis)?.1;
         self.assume_lead(&self.ring.subtract(form.clone(), remainder, self.meter)?);
-        self.tell(step("Congruence"), &|n| {
+        self.record_scene(RenderedStep::new("Congruence"), &|n| {
             let lead = "Two polynomials are congruent if their difference is in the ideal. That is so exactly when their normal forms are equal.";
             let forms = [(n.dividend(), remainder), (n.polynomial(other), &form)];
-            let forms = forms.map(|(name, form)| text(prose!("That of {} is {}.", name, n.polynomial(form))));
+            let forms = forms.map(|(name, form)| Block::text(prose!("That of {} is {}.", name, n.polynomial(form))));
             Scene::new("Compare two normal forms", lead)
                 .part("The normal forms", "", forms.into())
-                .part("What it shows", "", vec![callout(congruence_verdict(n, form == *remainder, other))])
+                .part("What it shows", "", vec![Block::callout(congruence_verdict(n, form == *remainder, other))])
         })?;
         Ok(form == *remainder)
     }

@@ -24,7 +24,7 @@ mod picture;
 mod run;
 
 pub use picture::ascent;
-pub use run::sortings;
+pub use run::sorted_terms;
 
 pub struct Orders;
 
@@ -68,9 +68,9 @@ impl Tool for Orders {
 
     fn scene(narrator: &Narrator) -> Scene {
         let cursor = narrator.cursor;
-        match (cursor.event().data(), sortings(&cursor.trace)) {
-            (Some(OrdersStep::Sorted(sortings)), _) => narrator.sorted(sortings),
-            (Some(OrdersStep::Comparison), Some(sortings)) => narrator.contest(sortings),
+        match (cursor.event().data(), sorted_terms(&cursor.trace)) {
+            (Some(OrdersStep::Sorted(sorted_terms)), _) => narrator.sorted(sorted_terms),
+            (Some(OrdersStep::Comparison), Some(sorted_terms)) => narrator.contest(sorted_terms),
             _ => narrator.path(),
         }
     }
@@ -106,8 +106,8 @@ impl Tool for Orders {
             return Some(sentence!("Starting from 1, which monomials come next?"));
         };
         let notation = cursor.setup().notation(Detail::BRIEF);
-        let [first, second] = sortings(&cursor.trace)?
-            .rivals
+        let [first, second] = sorted_terms(&cursor.trace)?
+            .monomials
             .each_ref()
             .map(|monomial| notation.monomial(monomial));
         Some(sentence!(
@@ -118,13 +118,13 @@ impl Tool for Orders {
     }
 
     fn polynomials_in_full(cursor: &TraceCursor) -> Vec<(String, String)> {
-        let Some(sortings) = sortings(&cursor.trace) else {
+        let Some(sorted_terms) = sorted_terms(&cursor.trace) else {
             return Vec::new();
         };
         let notation = cursor.setup().notation(Detail::WHOLE);
         let name = notation.dividend().text();
         let mut all = Vec::new();
-        for (order, f) in &sortings.sorted {
+        for (order, f) in &sorted_terms.sorted {
             all.push((format!("{name} in {}", order_name(order)), notation.text(f)));
         }
         all

@@ -8,11 +8,11 @@ use document::{
 use syntax::order_name;
 
 use super::picture::ascent;
-use super::run::Sortings;
+use super::run::SortedTerms;
 use crate::narration::{Narrator, decision, order_rule, tuple};
 
 impl Narrator<'_> {
-    pub(super) fn sorted(&self, Sortings { sorted, .. }: &Sortings) -> Scene {
+    pub(super) fn sorted(&self, SortedTerms { sorted, .. }: &SortedTerms) -> Scene {
         let title = prose!(
             "{} under {} orders",
             self.notation.dividend(),
@@ -91,13 +91,15 @@ impl Narrator<'_> {
         )
     }
 
-    pub(super) fn contest(&self, Sortings { sorted, rivals }: &Sortings) -> Scene {
-        let [a, b] = rivals.each_ref().map(|rival| self.notation.monomial(rival));
-        let [left, right] = rivals
+    pub(super) fn contest(&self, SortedTerms { sorted, monomials }: &SortedTerms) -> Scene {
+        let [a, b] = monomials
+            .each_ref()
+            .map(|rival| self.notation.monomial(rival));
+        let [left, right] = monomials
             .each_ref()
             .map(|rival| tuple(rival.exponents().iter().copied()));
         let row = |(order, _): &(Order, DisplayPolynomial)| {
-            let outcome = match order.compare(&rivals[0], &rivals[1]) {
+            let outcome = match order.compare(&monomials[0], &monomials[1]) {
                 std::cmp::Ordering::Greater => math!("{} > {}", a, b),
                 std::cmp::Ordering::Less => math!("{} < {}", a, b),
                 std::cmp::Ordering::Equal => math!("{} = {}", a, b),
@@ -107,7 +109,7 @@ impl Narrator<'_> {
                 ..TableRow::of([
                     order_name(order).into(),
                     outcome.into(),
-                    decision(&self.notation, order, rivals),
+                    decision(&self.notation, order, monomials),
                 ])
             }
         };

@@ -1,9 +1,9 @@
 //! A monomial order as a path through the lattice.
 
 use algebra::Monomial;
-use document::figure::{Slice, Subject, TermSpot, View};
+use document::figure::{Lattice, LatticeTerm, Slice, View};
 
-use super::run::{OrdersStep, sortings};
+use super::run::{OrdersStep, sorted_terms};
 use crate::setup::Setup;
 use crate::trace::TraceCursor;
 
@@ -27,25 +27,25 @@ pub fn ascent(setup: &Setup, axes: Option<&[usize]>) -> Vec<Monomial> {
 }
 
 /// The monomials that the step is about, with the largest marked; at the last step, the path.
-pub(super) fn subject(cursor: &TraceCursor, view: &View) -> Subject {
+pub(super) fn subject(cursor: &TraceCursor, view: &View) -> Lattice {
     let (setup, slice) = (cursor.setup(), slice(cursor.setup(), Some(&view.axes)));
-    let (marked, path): (Vec<&Monomial>, _) = match (cursor.event().data(), sortings(&cursor.trace))
-    {
-        (Some(OrdersStep::Comparison), Some(sortings)) => {
-            (sortings.rivals.iter().collect(), Vec::new())
-        }
-        (Some(OrdersStep::Path), _) => (Vec::new(), ascent(setup, Some(&view.axes))),
-        _ => (
-            setup
-                .f
-                .iter()
-                .flat_map(|f| f.terms())
-                .take(200)
-                .map(|term| &term.monomial)
-                .collect(),
-            Vec::new(),
-        ),
-    };
+    let (marked, path): (Vec<&Monomial>, _) =
+        match (cursor.event().data(), sorted_terms(&cursor.trace)) {
+            (Some(OrdersStep::Comparison), Some(sorted_terms)) => {
+                (sorted_terms.monomials.iter().collect(), Vec::new())
+            }
+            (Some(OrdersStep::Path), _) => (Vec::new(), ascent(setup, Some(&view.axes))),
+            _ => (
+                setup
+                    .f
+                    .iter()
+                    .flat_map(|f| f.terms())
+                    .take(200)
+                    .map(|term| &term.monomial)
+                    .collect(),
+                Vec::new(),
+            ),
+        };
     let largest = marked
         .iter()
         .max_by(|a, b| setup.order.compare(a, b))
@@ -53,13 +53,13 @@ pub(super) fn subject(cursor: &TraceCursor, view: &View) -> Subject {
     let terms = marked
         .iter()
         .filter_map(|monomial| slice.spot(monomial))
-        .map(|at| TermSpot {
+        .map(|at| LatticeTerm {
             at,
             is_divisible: true,
             is_fresh: false,
         })
         .collect();
-    Subject::bare(
+    Lattice::bare(
         slice.clone(),
         terms,
         largest,

@@ -13,25 +13,25 @@ use crate::reading::InputText;
 use crate::trace::{DeferredStep, Trace};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Sortings {
+pub struct SortedTerms {
     /// The polynomial under each order.
     pub sorted: Vec<(Order, DisplayPolynomial)>,
     /// The two monomials to compare.
-    pub rivals: [Monomial; 2],
+    pub monomials: [Monomial; 2],
 }
 
 /// The three steps.
 #[derive(Serialize, Deserialize)]
 pub enum OrdersStep {
-    Sorted(Sortings),
+    Sorted(SortedTerms),
     Comparison,
     Path,
 }
 
 /// `None` until the first step has arrived.
-pub fn sortings(trace: &Trace) -> Option<&Sortings> {
+pub fn sorted_terms(trace: &Trace) -> Option<&SortedTerms> {
     match trace.steps().first()?.event.data()? {
-        OrdersStep::Sorted(sortings) => Some(sortings),
+        OrdersStep::Sorted(sorted_terms) => Some(sorted_terms),
         _ => None,
     }
 }
@@ -64,13 +64,13 @@ impl<F: DisplayField> ToolContext<'_, F> {
                 Monomial::one(count),
             ]
         };
-        let rivals = between
+        let monomials = between
             .clone()
             .or_else(|| sorted.iter().skip(1).find_map(|(order, _)| disputed(order)))
             .or_else(|| neighbours().next());
         self.record(
-            DeferredStep::new(&OrdersStep::Sorted(Sortings {
-                rivals: rivals.unwrap_or_else(fallback),
+            DeferredStep::new(&OrdersStep::Sorted(SortedTerms {
+                monomials: monomials.unwrap_or_else(fallback),
                 sorted,
             }))
             .into(),

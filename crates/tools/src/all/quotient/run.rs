@@ -14,11 +14,10 @@ use num_traits::{ToPrimitive, Zero};
 use crate::context::DynContext;
 use crate::field::DynField;
 use crate::shared::grids::{Grid, GridRow};
-use crate::shared::rendering::{StepResult, last_step, stairs, step};
-use crate::shared::writing::{
-    Naming, callout, lead_ideal, list, monomials, solutions_counted, text, texts, variables,
-};
-use crate::trace::{Picture, Stairs};
+use crate::shared::offers::NamedRing;
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, lead_ideal, list, monomials, solutions_counted, variables};
+use crate::trace::{Picture, RenderedStep, Stairs};
 
 /// Letters for the argument of the Hilbert function.
 const DEGREE: Letter = Letter(&["s", "d", "k", "m"]);
@@ -39,7 +38,7 @@ impl DynContext<'_> {
             .map(|quotient| quotient.standard().to_vec());
         let span = |n: &Notation| match (&count, &standard) {
             (Some(count), _) if count.is_zero() => {
-                vec![text(prose!(
+                vec![Block::text(prose!(
                     "There are none. The ideal holds {}, so the quotient is the zero ring.",
                     math!("1")
                 ))]
@@ -47,22 +46,22 @@ impl DynContext<'_> {
             (Some(count), Some(standard)) => {
                 vec![
                     Block::Formula(monomials(n, standard, 40)),
-                    text(prose!(
+                    Block::text(prose!(
                         "As a vector space, the quotient has dimension {}.",
                         count.to_string()
                     )),
                 ]
             }
-            (Some(count), None) => vec![text(prose!(
+            (Some(count), None) => vec![Block::text(prose!(
                 "There are {}, which is the dimension of the quotient as a vector space.",
                 count.to_string()
             ))],
-            (None, _) => vec![text(prose!(
+            (None, _) => vec![Block::text(prose!(
                 "They are the monomials outside {}, and there are infinitely many.",
                 lead_ideal(n, &basis)
             ))],
         };
-        self.tell(step("Standard monomials"), &|n| {
+        self.record_scene(RenderedStep::new("Standard monomials"), &|n| {
             let lead = "A normal form has only monomials that no leading monomial divides. Each class is a combination of these in exactly one way.";
             Scene::new("The standard monomials are a basis", lead).part("The standard monomials", "Smallest first.", span(n))
         })?;
@@ -87,24 +86,24 @@ impl DynContext<'_> {
         } else {
             Vec::new()
         };
-        let rendered = (last_step()
+        let rendered = (RenderedStep::answer()
             .showing(Picture::Stairs(Stairs {
                 sweep,
                 ..Stairs::default()
             }))
-            .with("dimension", dimension))
-        .with_text(
+            .with_json("dimension", dimension))
+        .with_json_text(
             "count",
             count.as_ref().map_or("null".to_owned(), BigUint::to_string),
         )
-        .with_text("hilbert", format!("[{}]", values.join(",")))
-        .with("basis", texts(&self.notation, &basis));
-        self.tell(rendered, &|n| {
+        .with_json_text("hilbert", format!("[{}]", values.join(",")))
+        .with_json("basis", self.notation.texts(&basis));
+        self.record_scene(rendered, &|n| {
             let title = match &count {
                 Some(count) => format!("The quotient has dimension {count} as a vector space"),
                 None => "The quotient has infinite dimension as a vector space".to_owned(),
             };
-            let lead = prose!("So the equations have {} {}.", solutions_counted(count.as_ref()).replace("multiplicity", "multiplicity,"), self.closure());
+            let lead = prose!("So the equations have {} {}.", solutions_counted(count.as_ref()).replace("multiplicity", "multiplicity,"), prose!("over {}", self.setup.algebraic_closure()));
             let shape = match (dimension, &free) {
                 (-1, _) => prose!("The set of solutions is empty. By convention, its dimension is {}.", math!("−1")),
                 (_, None) => prose!("The solutions are isolated points: they form a set of dimension 0."),
@@ -116,8 +115,8 @@ impl DynContext<'_> {
             };
             Scene::new(title, lead)
                 .part("The standard monomials", "", span(n).into_iter().take(1).collect())
-                .part("The dimension of the solutions", "", vec![callout(shape)])
-                .part("The Hilbert function", prose!("The dimension of the part of degree at most {}.", n.letter(DEGREE)), vec![function_table(n, &values), text(agreement(n, &hilbert, &polynomial))])
+                .part("The dimension of the solutions", "", vec![Block::callout(shape)])
+                .part("The Hilbert function", prose!("The dimension of the part of degree at most {}.", n.letter(DEGREE)), vec![function_table(n, &values), Block::text(agreement(n, &hilbert, &polynomial))])
         })
     }
 
@@ -146,7 +145,7 @@ impl DynContext<'_> {
             .iter()
             .map(|a| standard.iter().map(|b| product(a, b)).collect());
         let products: Vec<Vec<DisplayPolynomial>> = products.collect::<Result<_, Interrupt>>()?;
-        self.tell(step("Multiplication table"), &|n| {
+        self.record_scene(RenderedStep::new("Multiplication table"), &|n| {
             let row = |(a, row): (&Monomial, &Vec<DisplayPolynomial>)| {
                 TableRow::of(
                     [n.monomial(a)].into_iter().chain(row.iter().map(|entry| n.polynomial(entry))).map(Sentence::from),
@@ -174,7 +173,7 @@ impl DynContext<'_> {
             return Ok(());
         };
         let standard = quotient.standard();
-        self.tell(step("Each variable’s matrix"), &|n| {
+        self.record_scene(RenderedStep::new("Each variable’s matrix"), &|n| {
             let lead = "Multiplying by a variable is a linear map of the quotient. These matrices commute, and the eigenvalues of each are the values of its variable at the solutions.";
             let matrices = matrices.iter().enumerate().take(n.count_to_show(matrices.len(), 6));
             matrices.fold(Scene::new("A matrix for each variable", lead), |scene, (variable, columns)| {
@@ -204,7 +203,7 @@ impl DynContext<'_> {
             .map(|degree| hilbert.value(degree).to_string())
             .collect();
         let own = if other.is_some() {
-            stairs("The staircase for grevlex", leads)
+            Stairs::of_leads("The staircase for grevlex", leads)
         } else {
             Stairs::default()
         };
@@ -212,7 +211,7 @@ impl DynContext<'_> {
             sweep: values.iter().cloned().map(Formula::Number).collect(),
             ..own
         });
-        self.tell(step("The Hilbert function").showing(picture), &|n| {
+        self.record_scene(RenderedStep::new("The Hilbert function").showing(picture), &|n| {
             let lead = prose!(
                 "The affine Hilbert function {} is the dimension of the space of classes of polynomials of degree at most {}. For an order that compares degrees first, it counts the standard monomials up to that degree.",
                 function(n),
@@ -220,7 +219,7 @@ impl DynContext<'_> {
             );
             let mut scene = Scene::new("Count degree by degree", lead);
             if let Some(other) = &other {
-                let blocks = [list(n, other, Naming::Nameless), vec![self.stepper((&grevlex, &self.setup.variables), generators, other)]];
+                let blocks = [list(n, other, Naming::Nameless), vec![self.offer_steps(NamedRing { ring: &grevlex, names: &self.setup.variables }, generators, other)]];
                 scene = scene.part("The basis for grevlex", "The chosen order does not compare degrees first.", blocks.concat());
             }
             scene.part("Its values", "", vec![function_table(n, &values)])
@@ -255,7 +254,7 @@ impl DynContext<'_> {
                 .map(|c| c.to_f64().unwrap_or(0.0))
                 .collect(),
         };
-        self.tell(step("Polynomial and series").showing(Picture::Growth(growth)), &|n| {
+        self.record_scene(RenderedStep::new("Polynomial and series").showing(Picture::Growth(growth)), &|n| {
             let t = n.letter(Letter(&["t", "u", "v", "w"]));
             let rising: Vec<_> = numerator.terms().iter().rev().cloned().collect();
             let above = n.renamed(std::slice::from_ref(&t.text())).sum(&rising);
@@ -276,7 +275,7 @@ impl DynContext<'_> {
                 "How the count grows",
                 "From some degree on, the Hilbert function is a polynomial.",
             )
-            .part("The Hilbert polynomial", "", vec![text(agreement(n, hilbert, &polynomial)), callout(degree)])
+            .part("The Hilbert polynomial", "", vec![Block::text(agreement(n, hilbert, &polynomial)), Block::callout(degree)])
             .part("The Hilbert series", aside, vec![Block::Formula(math!("HS({}) = {}", t, series))])
         })?;
         Ok(polynomial)

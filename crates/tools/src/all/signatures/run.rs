@@ -12,8 +12,8 @@ use crate::context::DynContext;
 use crate::field::DynField;
 use crate::shared::grids::multiple_name;
 use crate::shared::matrix_runs::QUEUE;
-use crate::shared::rendering::{StepResult, last_step, step};
-use crate::shared::writing::{Naming, callout, item, list, table, text};
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, item, list};
 use crate::trace::{Picture, RenderedStep, Stairs, Waiting};
 
 type Run<'a> = Signatures<'a, DynField>;
@@ -38,7 +38,7 @@ fn name(n: &Notation, candidate: &Candidate) -> Formula {
 impl DynContext<'_> {
     pub(super) fn signatures(&self) -> StepResult {
         let mut run = Signatures::new(self.ring, &self.setup.generators);
-        self.tell(self.with_candidates(&run), &|n| {
+        self.record_scene(self.with_candidates(&run), &|n| {
             let [h, f] = [Letter::COFACTOR, Letter::INPUT].map(|letters| n.letter(letters).subscript(math!("i")));
             let lead = prose!(
                 "Every element is a sum of products {} with the inputs. Its signature {} records the largest part of that sum: the last input that occurs, and the leading monomial of its factor.",
@@ -48,7 +48,7 @@ impl DynContext<'_> {
             let rule = "Work goes from the smallest signature up, and no subtraction may change one. So each signature needs doing once at most, and some are known in advance to give zero.";
             Scene::new("Remember where each element came from", lead)
                 .part("The inputs", "", list(n, &self.setup.generators, Naming::Inputs))
-                .part("The rule", "", vec![callout(rule)])
+                .part("The rule", "", vec![Block::callout(rule)])
         })?;
         let (mut dropped, mut reduced, mut zero) = (0, 0, 0);
         loop {
@@ -71,7 +71,7 @@ impl DynContext<'_> {
                 &candidate,
                 &outcome,
                 RenderedStep {
-                    fresh: (known..run.basis.len()).collect(),
+                    added: (known..run.basis.len()).collect(),
                     ..self.with_candidates(&run)
                 },
             )?;
@@ -95,7 +95,7 @@ impl DynContext<'_> {
             &work,
             RenderedStep {
                 queue: self.with_candidates(&run).queue,
-                ..last_step()
+                ..RenderedStep::answer()
             },
         )
     }
@@ -116,7 +116,7 @@ impl DynContext<'_> {
                 measure: "signature".into(),
                 first,
             }),
-            ..step("")
+            ..RenderedStep::new("")
         }
     }
 
@@ -146,7 +146,7 @@ impl DynContext<'_> {
                 ..Stairs::default()
             });
         }
-        self.tell(rendered, &|n| {
+        self.record_scene(rendered, &|n| {
             let own = signature(n, &candidate.signature);
             let row = |(half, own): &(&Multiple, Signature)| {
                 TableRow::of([multiple_name(n, Naming::Elements, half), signature(n, own)].map(Sentence::from))
@@ -163,7 +163,7 @@ impl DynContext<'_> {
                 .part(
                     "The halves of the S-polynomial",
                     "",
-                    vec![table(["Multiple", "Signature"], halves.iter().map(row))],
+                    vec![Block::table(&["Multiple", "Signature"], halves.iter().map(row))],
                 ),
             };
             let (heading, blocks) = verdict(n, run, candidate, outcome);
@@ -258,16 +258,20 @@ fn verdict(
                         ),
                     )
                 }
-                None => callout(prose!(
+                None => Block::callout(prose!(
                     "Nothing is left. From now on, every multiple of {} can be dropped.",
                     own
                 )),
             };
             return (
                 "Reduce it",
-                vec![Block::List(vec![item(n, first, start)]), text(how), end],
+                vec![
+                    Block::List(vec![item(n, first, start)]),
+                    Block::text(how),
+                    end,
+                ],
             );
         }
     };
-    (heading, vec![callout(reason)])
+    (heading, vec![Block::callout(reason)])
 }

@@ -19,8 +19,8 @@ use crate::context::DynContext;
 use crate::field::DynField;
 use crate::limits::SOLUTIONS;
 use crate::names;
-use crate::shared::rendering::{StepResult, last_step, step};
-use crate::shared::writing::{Naming, callout, item, items, text, texts, with_rest};
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, item, items, with_rest};
 use crate::trace::RenderedStep;
 
 const MOST_ROWS: usize = 64;
@@ -44,7 +44,7 @@ impl DynContext<'_> {
         }
         let grevlex = self.ring.reordered(Order::Grevlex);
         let graded = reduced_basis(&grevlex, &grevlex.adopt(&self.setup.generators), self.meter)?;
-        let count = self.count(&graded)?;
+        let count = self.count_standard(&graded)?;
         if let Some(count) = count.as_ref().filter(|&count| *count > SOLUTIONS.into()) {
             let message = format!(
                 "There are {count} solutions, counted with multiplicity. At most {SOLUTIONS} are listed."
@@ -53,7 +53,7 @@ impl DynContext<'_> {
         }
         let basis = self.basis_of(&self.setup.generators)?;
         self.triangular_system(&basis)?;
-        let ending = last_step().with("basis", texts(&self.notation, &basis));
+        let ending = RenderedStep::answer().with_json("basis", self.notation.texts(&basis));
         match &count {
             Some(count) if count.is_zero() => return Ok(self.no_solutions(&basis, ending)?),
             Some(_) => self.eliminant(&basis)?,
@@ -72,16 +72,16 @@ impl DynContext<'_> {
     }
 
     fn no_solutions(&self, basis: &[DisplayPolynomial], ending: RenderedStep) -> StepResult {
-        self.tell(
+        self.record_scene(
             ending
                 .showing(self.solutions_plot(basis, Vec::new()))
-                .with("solutions", json!([])),
+                .with_json("solutions", json!([])),
             &|_| {
                 let lead = prose!("The reduced basis is {}.", math!("⦃1⦄"));
                 let said = prose!(
                     "The equations imply {}, so nothing solves them, even {}.",
                     math!("1 = 0"),
-                    self.closure()
+                    prose!("over {}", self.setup.algebraic_closure())
                 );
                 let proof = crate::narration::offer("Show how", names::MEMBER, self.setup)
                     .with(Key::F, "1");
@@ -92,7 +92,7 @@ impl DynContext<'_> {
                 Scene::new("There are no solutions", lead).part(
                     "Why",
                     "",
-                    vec![callout(said), proof],
+                    vec![Block::callout(said), proof],
                 )
             },
         )
@@ -144,8 +144,8 @@ impl DynContext<'_> {
         let (real_count, minimal) = (real.len(), without_formula(&found));
         let ending = ending
             .showing(self.solutions_plot(basis, real))
-            .with("solutions", all.iter().map(entry).collect::<Vec<_>>());
-        self.tell(ending, &|n| {
+            .with_json("solutions", all.iter().map(entry).collect::<Vec<_>>());
+        self.record_scene(ending, &|n| {
             let cell = |variable: usize, value: &Value| {
                 let Some(exact) = roots::exactly(n, value) else {
                     let decimals = math!("≈ {}", roots::in_decimals(value));
@@ -265,9 +265,9 @@ impl DynContext<'_> {
                 .iter()
                 .map(|leaf| BigUint::from(leaf.multiplicity))
                 .sum::<BigUint>(),
-            self.count(basis)?,
+            self.count_standard(basis)?,
         );
-        self.tell(ending.with("solutions", leaves.iter().map(entry).collect::<Vec<_>>()), &|n| {
+        self.record_scene(ending.with_json("solutions", leaves.iter().map(entry).collect::<Vec<_>>()), &|n| {
             let lead = match &all {
                 Some(all) if *all == inside => total(leaves),
                 Some(all) => prose!("Over larger fields there are {} with multiplicity, one for each standard monomial. This field lacks {} of them.", all.to_string(), (all - &inside).to_string()),
@@ -320,7 +320,7 @@ impl DynContext<'_> {
             });
             open.extend(below.filter(|&(below, child)| found.levels[below][child].parent == place));
         }
-        self.tell(step("The tree of solutions"), &|n| {
+        self.record_scene(RenderedStep::new("The tree of solutions"), &|n| {
             let line = |&(variable, place): &(usize, usize)| {
                 let node = found.levels[variable][place];
                 let (value, is_exact) = write(n, variable, node.value);
@@ -334,7 +334,7 @@ impl DynContext<'_> {
             };
             let shown = n.count_to_show(nodes.len(), 3 * MOST_ROWS);
             let blocks = match shown {
-                0 => vec![text(prose!("No value of {} in this field leads to a solution.", n.variable(last)))],
+                0 => vec![Block::text(prose!("No value of {} in this field leads to a solution.", n.variable(last)))],
                 _ => with_rest(Block::Tree(nodes[..shown].iter().map(line).collect()), nodes.len() - shown),
             };
             let lead = "Put each value into the elements that bring in the next variable. Their common roots are the ways to go on, and each full branch is a solution.";

@@ -8,8 +8,8 @@ use document::{
 };
 
 use crate::context::DynContext;
-use crate::shared::rendering::{StepResult, step};
-use crate::shared::writing::{Naming, callout, factored, item, items, table, text, variables};
+use crate::shared::rendering::StepResult;
+use crate::shared::writing::{Naming, factored, item, items, variables};
 use crate::trace::RenderedStep;
 
 /// The largest variable in it.
@@ -23,15 +23,15 @@ fn level(g: &DisplayPolynomial) -> Option<usize> {
 impl DynContext<'_> {
     pub(super) fn triangular_system(&self, basis: &[DisplayPolynomial]) -> StepResult {
         basis.iter().try_for_each(|g| self.add_element(g, 0))?;
-        self.tell(step("A triangular system"), &|n| {
+        self.record_scene(RenderedStep::new("A triangular system"), &|n| {
             let line = |place: usize| {
                 let element = basis.len() - 1 - place;
                 let is_first = place == 0 || level(&basis[element + 1]) != level(&basis[element]);
                 let remark = level(&basis[element]).filter(|_| is_first).map(|variable| prose!("brings in {}", n.variable(variable)));
                 Item { remark: remark.unwrap_or_default(), ..Naming::Elements.item(n, element, &basis[element]) }
             };
-            let mut blocks = if basis.is_empty() { vec![text("It is empty: there are no equations.")] } else { items(n, basis.len(), &line) };
-            blocks.push(self.own_stepper(basis));
+            let mut blocks = if basis.is_empty() { vec![Block::text("It is empty: there are no equations.")] } else { items(n, basis.len(), &line) };
+            blocks.push(self.offer_own_steps(basis));
             let lead = "The reduced basis for lex has the same solutions as the input, and brings in the variables one at a time, smallest first.";
             Scene::new("Make the system triangular", lead).part("The lex basis", prose!("With {}.", n.ranking()), blocks)
         })
@@ -45,10 +45,10 @@ impl DynContext<'_> {
         let factors = rational
             .map(|eliminant| factor(&ring, &eliminant, self.meter))
             .transpose()?;
-        self.tell(
+        self.record_scene(
             RenderedStep {
                 in_use: vec![element],
-                ..step("The eliminant")
+                ..RenderedStep::new("The eliminant")
             },
             &|n| {
                 let lead = prose!(
@@ -89,7 +89,7 @@ impl DynContext<'_> {
         if count == 1 {
             return Ok(());
         }
-        self.tell(step("The extension theorem"), &|n| {
+        self.record_scene(RenderedStep::new("The extension theorem"), &|n| {
             let row = |variable: usize| {
                 let own: Vec<usize> = (0..basis.len()).filter(|&element| level(&basis[element]) == Some(variable)).collect();
                 let coefficient = |&g: &usize| self.ring.coefficient_in(&basis[g], variable, basis[g].degree_in(variable));
@@ -105,9 +105,9 @@ impl DynContext<'_> {
             };
             let lead = prose!(
                 "Read each element as a polynomial in its largest variable. A solution for the smaller variables extends to that one, {}, unless all the leading coefficients vanish there.",
-                self.closure()
+                prose!("over {}", self.setup.algebraic_closure())
             );
-            let table = table(["Variable", "Elements", "Leading coefficients", "Does it extend?"], (0..count - 1).rev().map(row));
+            let table = Block::table(&["Variable", "Elements", "Leading coefficients", "Does it extend?"], (0..count - 1).rev().map(row));
             Scene::new("Does every partial solution extend?", lead).part("One variable at a time", "", vec![table])
         })
     }
@@ -126,13 +126,13 @@ impl DynContext<'_> {
             .iter()
             .map(|&variable| self.setup.variables[variable].as_str())
             .collect();
-        self.tell(rendered.with("solutions", ()).with("dimension", dimension).with("free", names), &|n| {
-            let lead = prose!("They form a set of dimension {} {}.", dimension.to_string(), self.closure());
+        self.record_scene(rendered.with_json("solutions", ()).with_json("dimension", dimension).with_json("free", names), &|n| {
+            let lead = prose!("They form a set of dimension {} {}.", dimension.to_string(), prose!("over {}", self.setup.algebraic_closure()));
             let (scene, free) = (Scene::new("There are infinitely many solutions", lead), variables(n, free.iter().copied()));
             let scene = if basis.iter().all(|g| g.degree() == 1) {
                 let solved = |g: &DisplayPolynomial| item(n, n.monomial(g.leading_monomial()), &self.ring.negate(&self.ring.sum(g.terms()[1..].to_vec())));
                 let mut blocks = if basis.is_empty() { Vec::new() } else { items(n, basis.len(), &|place| solved(&basis[place])) };
-                blocks.push(callout(prose!("Any choice of {} gives exactly one solution.", free)));
+                blocks.push(Block::callout(prose!("Any choice of {} gives exactly one solution.", free)));
                 scene.part("The parametric solution", "The basis is linear.", blocks)
             } else {
                 let said = prose!(
@@ -141,9 +141,9 @@ impl DynContext<'_> {
                     if dimension == 1 { "that variable" } else { "those variables" }
                 );
                 let equation = |place: usize| Item { formula: math!("{} = 0", n.polynomial(&basis[place])), ..item(n, Formula::default(), &basis[place]) };
-                scene.part("Free variables", "", vec![callout(said)]).part("The equations for the rest", "", items(n, basis.len(), &equation))
+                scene.part("Free variables", "", vec![Block::callout(said)]).part("The equations for the rest", "", items(n, basis.len(), &equation))
             };
-            more.iter().fold(scene, |scene, said| scene.part("In the field itself", "", vec![text(said.clone())]))
+            more.iter().fold(scene, |scene, said| scene.part("In the field itself", "", vec![Block::text(said.clone())]))
         })
     }
 }

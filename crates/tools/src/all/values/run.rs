@@ -4,7 +4,7 @@ use algebra::factor::Exact;
 use algebra::parametric::{specialise, value_at};
 use algebra::{Interrupt, Polynomial, Rationals, Ring, reduced_basis};
 use document::{
-    DisplayPolynomial, Formula, Item, Notation, Scene, Sentence, math, prose, to_display,
+    Block, DisplayPolynomial, Formula, Item, Notation, Scene, Sentence, math, prose, to_display,
 };
 use num_traits::Zero;
 use problem::Key;
@@ -15,9 +15,8 @@ use crate::context::DynContext;
 use crate::field::DisplayField;
 use crate::names;
 use crate::narration::nonzero;
-use crate::shared::rendering::{last_step, stairs, stairs_of, step};
-use crate::shared::writing::{Naming, callout, items, lead_ideal, list, solutions, text, texts};
-use crate::trace::Picture;
+use crate::shared::writing::{Naming, items, lead_ideal, list, solutions};
+use crate::trace::{Picture, RenderedStep, Stairs};
 
 impl DynContext<'_> {
     pub(super) fn values(&self) -> Ending {
@@ -25,7 +24,7 @@ impl DynContext<'_> {
         let (field, values) = (self.ring.field(), &self.legacy_options::<Options>().values);
         let general = self.basis_of(&self.setup.generators)?;
         let conditions = field.conditions(self.meter)?;
-        self.tell(step("The general basis").showing(stairs_of("The general staircase", &general)), &|n| {
+        self.record_scene(RenderedStep::new("The general basis").showing(Picture::staircase_of("The general staircase", &general)), &|n| {
             let validity = match &conditions[..] {
                 [] => prose!("Valid for all values."),
                 _ => prose!("Valid when {}.", nonzero(&conditions.iter().collect::<Vec<_>>(), n)),
@@ -38,9 +37,9 @@ impl DynContext<'_> {
                 .part(
                     "The reduced basis",
                     "",
-                    [list(n, &general, Naming::Elements), vec![self.own_stepper(&general)]].concat(),
+                    [list(n, &general, Naming::Elements), vec![self.offer_own_steps(&general)]].concat(),
                 )
-                .part("When it is valid", "", vec![callout(validity)])
+                .part("When it is valid", "", vec![Block::callout(validity)])
         })?;
 
         let ring = Ring::new(Rationals, self.ring.variables(), self.ring.order().clone());
@@ -56,11 +55,11 @@ impl DynContext<'_> {
             Formula::list(n.parameter_names().iter().zip(values).map(equation))
         };
         let Some(inputs) = put_in(&self.setup.generators)? else {
-            return Ok(self.tell(
-                last_step()
+            return Ok(self.record_scene(
+                RenderedStep::answer()
                     .showing(Picture::None)
-                    .with("basis", ())
-                    .with("specialised", ()),
+                    .with_json("basis", ())
+                    .with_json("specialised", ()),
                 &|n| {
                     Scene::new(
                         prose!("At {}, the input is not defined", at(n)),
@@ -84,9 +83,12 @@ impl DynContext<'_> {
                     .then_some(factor),
             );
         }
-        let counts = [self.count(&general)?, self.count(&afresh)?];
+        let counts = [
+            self.count_standard(&general)?,
+            self.count_standard(&afresh)?,
+        ];
         let leads = [&general, &afresh].map(|basis| Polynomial::leading_monomials(basis));
-        let mut picture = stairs("The staircase at these values", leads[1].clone());
+        let mut picture = Stairs::of_leads("The staircase at these values", leads[1].clone());
         picture.squares = (
             leads[0]
                 .iter()
@@ -95,16 +97,14 @@ impl DynContext<'_> {
                 .collect(),
             "corner in general".into(),
         );
-        let rendered = (last_step()
+        let rendered = (RenderedStep::answer()
             .showing(Picture::Stairs(picture))
-            .with("basis", texts(&self.notation, &afresh)))
-        .with(
+            .with_json("basis", self.notation.texts(&afresh)))
+        .with_json(
             "specialised",
-            specialised
-                .as_ref()
-                .map(|basis| texts(&self.notation, basis)),
+            specialised.as_ref().map(|basis| self.notation.texts(basis)),
         );
-        Ok(self.tell(rendered, &|n| {
+        Ok(self.record_scene(rendered, &|n| {
             let is_same = specialised.as_ref() == Some(&afresh);
             let failures = Sentence::listing(failing.iter().map(|factor| math!("{} = 0", n.in_parameters(factor))));
             let (verdict, lead) = match (is_same, failing.is_empty()) {
@@ -130,7 +130,7 @@ impl DynContext<'_> {
                 };
                 if own.is_empty() { list(n, own, Naming::Nameless) } else { items(n, own.len(), &line) }
             };
-            let first = specialised.as_ref().map_or(vec![text("It is not defined: a denominator is zero.")], |own| {
+            let first = specialised.as_ref().map_or(vec![Block::text("It is not defined: a denominator is zero.")], |own| {
                 marked(own, Some(&afresh), "not in the true basis")
             });
             let mut second = marked(&afresh, specialised.as_ref(), "new");
@@ -150,7 +150,7 @@ impl DynContext<'_> {
                 lead_ideal(n, &afresh),
                 after
             );
-            scene.part("The difference", "Solutions are counted with multiplicity.", vec![callout(said)])
+            scene.part("The difference", "Solutions are counted with multiplicity.", vec![Block::callout(said)])
         })?)
     }
 }
