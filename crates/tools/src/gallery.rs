@@ -13,7 +13,12 @@ pub struct Chapter {
 
 macro_rules! chapter {
     ($title:literal: $($name:literal)*) => {
-        Chapter { title: $title, files: &[$(($name, include_str!(concat!("../../../static/examples/", $name, ".txt")))),*] }
+        Chapter {
+            title: $title,
+            files: &[$(
+                ($name, include_str!(concat!("../../../static/examples/", $name, ".txt")))
+            ),*],
+        }
     };
 }
 
@@ -21,13 +26,16 @@ pub const CHAPTERS: &[Chapter] = &[
     chapter!("Algorithms you already know": "gauss" "euclid"),
     chapter!("Orders and division": "three-orders" "division" "two-remainders" "not-a-basis"),
     chapter!("First runs": "two-cubics" "twisted-cubic-lex" "twisted-cubic-grevlex" "two-curves"),
-    chapter!("What the answer can be": "already-a-basis" "no-solution" "minimal-and-reduced" "finite-field"),
+    chapter!("What the answer can be":
+        "already-a-basis" "no-solution" "minimal-and-reduced" "finite-field"),
     chapter!("Saving work": "coprime" "chain" "gebauer-moeller"),
     chapter!("What the order changes": "fan" "swell"),
     chapter!("Many variables": "minors" "nilpotent"),
     chapter!("Membership": "membership" "congruence" "radical" "medians"),
-    chapter!("Solving and counting": "circle-and-hyperbola" "three-surfaces" "colouring" "clebsch" "quotient-ring" "hilbert"),
-    chapter!("Elimination and maps": "shadow" "nodal-cubic" "rational-circle" "inverse" "plane-and-line" "saturation"),
+    chapter!("Solving and counting":
+        "circle-and-hyperbola" "three-surfaces" "colouring" "clebsch" "quotient-ring" "hilbert"),
+    chapter!("Elimination and maps":
+        "shadow" "nodal-cubic" "rational-circle" "inverse" "plane-and-line" "saturation"),
     chapter!("Parameters": "hidden-condition" "eigenvalues" "twenty-one" "robot"),
     chapter!("Linear algebra": "macaulay" "sylvester" "resultant" "f4" "signatures"),
 ];

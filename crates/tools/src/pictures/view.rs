@@ -1,52 +1,63 @@
-//! The settings that change nothing but the picture.
+//! Reads the settings that change nothing but the picture. A bad one is therefore ignored.
+
+use std::str::FromStr;
 
 use document::figure::{Rotation, View};
 use problem::{Key, Problem};
 
 pub fn view(problem: &Problem, variables: &[String]) -> View {
-    let list = |key: Key| problem.get(key).split(',').map(str::trim);
-    let axes: Option<Vec<usize>> = list(Key::Axes)
-        .map(|name| variables.iter().position(|known| known == name))
-        .collect();
-    let is_usable = |axes: &Vec<usize>| {
-        (2..=3).contains(&axes.len()) && (1..axes.len()).all(|k| !axes[..k].contains(&axes[k]))
-    };
-    let slice: Option<Vec<u32>> = list(Key::Slice)
-        .map(|exponent| exponent.parse().ok())
-        .collect();
-    let angles: Option<Vec<i32>> = list(Key::Turn).map(|angle| angle.parse().ok()).collect();
-    let numbers = |key: Key| {
-        let read = list(key).map(|number| {
-            number
-                .parse()
-                .ok()
-                .filter(|number: &f64| number.abs() <= 1e12)
-        });
-        read.collect::<Option<Vec<f64>>>().unwrap_or_default()
-    };
+    let first_variables = || (0..variables.len().min(3)).collect();
+    let slice = read_list(problem, Key::Slice);
+    let sweep = problem.get(Key::Sweep).trim().parse().unwrap_or(2);
     View {
-        sweep: problem
-            .get(Key::Sweep)
-            .trim()
-            .parse()
-            .map_or(2, |degree: u32| degree.min(View::LONGEST_SWEEP)),
-        window: numbers(Key::Window),
+        axes: read_axes(problem, variables).unwrap_or_else(first_variables),
+        slice: slice.filter(|exponents| exponents.len() == variables.len()),
+        turn: read_rotation(problem).unwrap_or_default(),
+        sweep: View::LONGEST_SWEEP.min(sweep),
+        window: read_numbers(problem, Key::Window),
         shows_basis: problem.get(Key::Curves).trim() == "basis",
-        at: numbers(Key::At).first().copied().unwrap_or(0.5),
+        at: *read_numbers(problem, Key::At).first().unwrap_or(&0.5),
         picture: problem.get(Key::Picture).trim().to_owned(),
-        target: numbers(Key::Target),
+        target: read_numbers(problem, Key::Target),
         is_shaded: false,
-        axes: axes
-            .filter(is_usable)
-            .unwrap_or_else(|| (0..variables.len().min(3)).collect()),
-        slice: slice.filter(|slice| slice.len() == variables.len()),
-        turn: match angles.as_deref() {
-            Some(&[around, above]) => Rotation {
-                around: 0,
-                above: 0,
-            }
-            .by(around, above),
-            _ => Rotation::default(),
-        },
     }
+}
+
+fn read_list<T: FromStr>(problem: &Problem, key: Key) -> Option<Vec<T>> {
+    let items = problem.get(key).split(',');
+    items.map(|item| item.trim().parse().ok()).collect()
+}
+
+/// None at all if one of them is too large to draw with.
+fn read_numbers(problem: &Problem, key: Key) -> Vec<f64> {
+    let numbers: Vec<f64> = read_list(problem, key).unwrap_or_default();
+    if numbers.iter().all(|number| number.abs() <= 1e12) {
+        numbers
+    } else {
+        Vec::new()
+    }
+}
+
+/// Two or three different variables.
+fn read_axes(problem: &Problem, variables: &[String]) -> Option<Vec<usize>> {
+    let mut axes = Vec::new();
+    for name in problem.get(Key::Axes).split(',') {
+        let place = variables.iter().position(|known| known == name.trim())?;
+        axes.push(place);
+    }
+
+    match axes[..] {
+        [a, b] if a != b => Some(axes),
+        [a, b, c] if a != b && b != c && a != c => Some(axes),
+        _ => None,
+    }
+}
+
+fn read_rotation(problem: &Problem) -> Option<Rotation> {
+    let [around, above] = read_list(problem, Key::Turn)?.try_into().ok()?;
+    let front = Rotation {
+        around: 0,
+        above: 0,
+    };
+    Some(front.by(around, above))
 }

@@ -4,6 +4,7 @@ use algebra::{Field, Poly, Ring};
 use problem::{InputError, Key, Note, Problem, file};
 use syntax::{FieldName, ParsedList};
 
+/// The polynomials of one setting, parsed but not yet multiplied out.
 pub struct InputText<'a> {
     pub key: Key,
     pub list: ParsedList<'a>,
@@ -11,32 +12,18 @@ pub struct InputText<'a> {
 }
 
 impl<'a> InputText<'a> {
+    /// Parses in the variables that `vars` names, or else in those that the text implies.
     pub fn parse(problem: &'a Problem, key: Key, vars: &str) -> Result<Self, InputError> {
-        if key == Key::F && problem.get(key).trim().is_empty() {
-            return Err(InputError::of(
-                key,
-                "Enter the polynomial f, such as x^2y + xy^2.",
-            ));
+        let text = problem.get(key);
+        if text.trim().is_empty()
+            && let Some(request) = request_for(key)
+        {
+            return Err(InputError::of(key, request));
         }
-        if key == Key::Map && problem.get(key).trim().is_empty() {
-            return Err(InputError::of(
-                key,
-                "Enter the coordinates of the map, such as t^2, t^3.",
-            ));
-        }
-        if key == Key::Other && problem.get(key).trim().is_empty() {
-            return Err(InputError::of(
-                key,
-                "Enter the generators of the second ideal, such as x, y.",
-            ));
-        }
-        let mut list = syntax::parse(problem.get(key), vars, file::setting_named)
+        let mut list = syntax::parse(text, vars, file::setting_named)
             .map_err(|error| InputError::from_syntax(error, key))?;
-        let notes = list
-            .notes
-            .drain(..)
-            .map(|note| Note::from_syntax(note, key))
-            .collect();
+        let notes = list.notes.drain(..);
+        let notes = notes.map(|note| Note::from_syntax(note, key)).collect();
         Ok(Self { key, list, notes })
     }
 
@@ -50,8 +37,8 @@ impl<'a> InputText<'a> {
             .map_err(|error| InputError::from_syntax(error, self.key))
     }
 
-    /// See [`ParsedList::expand_ratios`].
-    pub fn expand_ratios<F: Field>(
+    /// Numerators and denominators. See [`ParsedList::expand_ratios`].
+    pub(super) fn expand_ratios<F: Field>(
         &self,
         ring: &Ring<F>,
         field: FieldName,
@@ -62,63 +49,86 @@ impl<'a> InputText<'a> {
             .list
             .expand_ratios(ring, field, first_divisor, first_parameter)
             .map_err(|error| InputError::from_syntax(error, self.key))?;
-        Ok(ratios
+        let parts = ratios
             .into_iter()
-            .map(|ratio| [ratio.numerator, ratio.denominator])
-            .collect())
+            .map(|ratio| [ratio.numerator, ratio.denominator]);
+        Ok(parts.collect())
     }
 }
 
-/// The texts that the tool reads. The first speaks for all: it has every note, and all the variables and then the parameters.
+/// What to say if a text is missing. The reader's own message is about an ideal.
+fn request_for(key: Key) -> Option<&'static str> {
+    match key {
+        Key::F => Some("Enter the polynomial f, such as x^2y + xy^2."),
+        Key::Map => Some("Enter the coordinates of the map, such as t^2, t^3."),
+        Key::Other => Some("Enter the generators of the second ideal, such as x, y."),
+        _ => None,
+    }
+}
+
+/// Parses the texts of these settings in one ring. The first speaks for all: it has every note,
+/// and all the variables and then the parameters.
 pub(super) fn parse_all<'a>(
     problem: &'a Problem,
     keys: &[Key],
     parameters: &[String],
 ) -> Result<Vec<InputText<'a>>, InputError> {
-    let vars = problem.get(Key::Vars);
-    if let ([key], []) = (keys, parameters) {
-        return Ok(vec![InputText::parse(problem, *key, vars)?]);
+    let declared = problem.get(Key::Vars);
+    if keys.len() == 1 && parameters.is_empty() {
+        return parse_each(problem, keys, declared);
     }
-    let all = |vars: &str| {
-        keys.iter()
-            .map(|&key| InputText::parse(problem, key, vars))
-            .collect::<Result<Vec<_>, _>>()
-    };
-    let with_parameters = |mut names: Vec<String>| {
-        names.retain(|name| !parameters.contains(name));
-        [&names, parameters].concat()
-    };
-    let mut alone = all("");
+
+    // Each is first read alone, to find the variables that they imply together.
+    let alone = parse_each(problem, keys, "");
     let implied = alone.as_ref().ok().map(|texts| {
-        syntax::joint_variables(&texts.iter().map(|text| &text.list).collect::<Vec<_>>())
+        let lists: Vec<&ParsedList> = texts.iter().map(|text| &text.list).collect();
+        parameters_last(syntax::joint_variables(&lists), parameters)
     });
-    let implied = implied.map(with_parameters);
-    let names = match (vars.trim(), &implied) {
-        ("", None) => return alone,
-        ("", Some(implied)) => implied.clone(),
-        (declared, _) => with_parameters(syntax::read_variables(declared)?),
+    let are_declared = !declared.trim().is_empty();
+    let names = match &implied {
+        _ if are_declared => parameters_last(syntax::read_variables(declared.trim())?, parameters),
+        Some(implied) => implied.clone(),
+        None => return alone,
     };
     if names.len() == parameters.len() {
-        return Err(InputError::of(
-            Key::Params,
-            "Every symbol is a parameter. At least one must be a variable.",
-        ));
+        let message = "Every symbol is a parameter. At least one must be a variable.";
+        return Err(InputError::of(Key::Params, message));
     }
-    let mut texts = all(&names.join(","))?;
-    let noted = alone
-        .as_mut()
-        .ok()
-        .filter(|_| vars.trim().is_empty())
-        .unwrap_or(&mut texts);
-    let notes = noted
-        .iter_mut()
-        .flat_map(|text| std::mem::take(&mut text.notes))
-        .collect();
-    texts[0].notes = notes;
+
+    let mut texts = parse_each(problem, keys, &names.join(","))?;
+    // Only the first reading had to guess at the variables, and its notes say how.
+    texts[0].notes = match alone {
+        Ok(mut alone) if !are_declared => take_notes(&mut alone),
+        _ => take_notes(&mut texts),
+    };
     texts[0].list.variables_are_implied = implied == Some(names);
     Ok(texts)
 }
 
+fn parse_each<'a>(
+    problem: &'a Problem,
+    keys: &[Key],
+    vars: &str,
+) -> Result<Vec<InputText<'a>>, InputError> {
+    let texts = keys.iter().map(|&key| InputText::parse(problem, key, vars));
+    texts.collect()
+}
+
+fn parameters_last(mut names: Vec<String>, parameters: &[String]) -> Vec<String> {
+    names.retain(|name| !parameters.contains(name));
+    names.extend_from_slice(parameters);
+    names
+}
+
+fn take_notes(texts: &mut [InputText]) -> Vec<Note> {
+    let mut notes = Vec::new();
+    for text in texts {
+        notes.append(&mut text.notes);
+    }
+    notes
+}
+
+/// A setting that is a list of names.
 pub fn read_names(problem: &Problem, key: Key) -> Result<Vec<String>, InputError> {
     syntax::read_variables(problem.get(key)).map_err(|error| InputError {
         key,

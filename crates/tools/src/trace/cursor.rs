@@ -1,15 +1,15 @@
-//! One place in a trace: everything on the page is a function of this.
+//! One place in a trace. Everything on the page is a function of this.
 
 use std::rc::Rc;
 
 use algebra::Monomial;
-use algebra::buchberger::{Pair, Skip};
+use algebra::buchberger::Pair;
 use algebra::factor::Exact;
 use document::figure::Plot;
-use document::{BasisEntry, EntryState, Formula, ListedPolynomial, Notation};
+use document::{Formula, Notation};
 use problem::Stage;
 
-use super::division_table::DivisionTable;
+use super::division_table::{DivisionTable, Line};
 use super::history::{Place, Trace};
 use super::rendered::{Picture, RenderedStep, Stairs};
 use super::step::{Event, PairOutcome, Step};
@@ -20,6 +20,7 @@ use crate::setup::Setup;
 pub struct TraceCursor {
     pub trace: Rc<Trace>,
     pub place: Place,
+    /// The step's arithmetic, unpacked.
     tables: Rc<[DivisionTable]>,
 }
 
@@ -32,32 +33,26 @@ impl PartialEq for TraceCursor {
 
 impl TraceCursor {
     pub fn new(trace: Rc<Trace>, place: Place) -> Self {
+        let tables = trace.step_with_tables(place.step).tables().into();
         Self {
-            tables: trace.step_with_tables(place.step).tables().into(),
             trace,
             place,
+            tables,
         }
     }
 
-    /// Another moment, which shares this one's unpacked step if it can.
+    /// Another cursor, which shares this one's unpacked arithmetic if it can.
     #[must_use]
     pub fn moved(&self, trace: Rc<Trace>, place: Place) -> Self {
-        if Rc::ptr_eq(
-            self.trace.step_with_tables(self.place.step),
-            trace.step_with_tables(place.step),
-        ) {
-            return Self {
-                trace,
-                place,
-                tables: self.tables.clone(),
-            };
+        let own = self.trace.step_with_tables(self.place.step);
+        if !Rc::ptr_eq(own, trace.step_with_tables(place.step)) {
+            return Self::new(trace, place);
         }
-        Self::new(trace, place)
-    }
-
-    /// The size of its arithmetic.
-    pub(crate) fn bytes(&self) -> u64 {
-        self.trace.step_with_tables(self.place.step).bytes()
+        Self {
+            trace,
+            place,
+            tables: self.tables.clone(),
+        }
     }
 
     pub fn tool(&self) -> &'static ToolInfo {
@@ -69,7 +64,7 @@ impl TraceCursor {
     }
 
     fn step(&self) -> &Step {
-        &self.trace.steps[self.place.step]
+        &self.trace.steps()[self.place.step]
     }
 
     pub fn event(&self) -> &Event {
@@ -80,16 +75,38 @@ impl TraceCursor {
         &self.step().conditions
     }
 
-    pub fn rendered(&self) -> Option<&RenderedStep> {
-        if let Event::Rendered(rendered) = self.event() {
-            Some(rendered)
+    pub fn stage(&self) -> Stage {
+        self.trace.totals[self.place.step].stage
+    }
+
+    /// Whether this is the last sub-step of its step.
+    pub fn is_finished(&self) -> bool {
+        self.place.part == self.step().parts
+    }
+
+    /// The last step whose effects show.
+    pub(super) fn last_finished(&self) -> usize {
+        if self.is_finished() {
+            self.place.step
         } else {
-            None
+            self.place.step - 1
         }
     }
 
+    /// The size of the step.
+    pub(crate) fn bytes(&self) -> u64 {
+        self.trace.step_with_tables(self.place.step).bytes()
+    }
+}
+
+/// A step that was recorded as a scene, and its picture.
+impl TraceCursor {
+    pub fn rendered(&self) -> Option<&RenderedStep> {
+        self.event().rendered()
+    }
+
     pub fn picture(&self) -> Option<&Picture> {
-        self.rendered().map(|rendered| &rendered.picture)
+        Some(&self.rendered()?.picture)
     }
 
     pub fn has_picture(&self) -> bool {
@@ -97,101 +114,94 @@ impl TraceCursor {
     }
 
     pub fn plot(&self) -> Option<&Plot> {
-        if let Picture::Plot(plot) | Picture::Solutions(plot) = self.picture()? {
-            Some(plot)
-        } else {
-            None
+        match self.picture()? {
+            Picture::Plot(plot) | Picture::Solutions(plot) => Some(plot),
+            _ => None,
         }
     }
 
     pub fn stairs(&self) -> Option<&Stairs> {
-        if let Picture::Stairs(stairs) = self.picture()? {
-            Some(stairs)
-        } else {
-            None
+        match self.picture()? {
+            Picture::Stairs(stairs) => Some(stairs),
+            _ => None,
         }
     }
 
     /// What the diamond, a full square and an open square stand for in the staircase.
     pub fn marks(&self) -> [&str; 3] {
-        self.stairs().map_or(
-            ["lcm", "term to divide", "for the remainder"],
-            |Stairs {
-                 diamond, squares, ..
-             }| {
-                [
-                    diamond.as_ref().map_or("", |(_, name)| name),
-                    &squares.1,
-                    &squares.1,
-                ]
-            },
-        )
+        let Some(stairs) = self.stairs() else {
+            return ["lcm", "term to divide", "for the remainder"];
+        };
+        let diamond = stairs.diamond.as_ref().map_or("", |(_, name)| name);
+        let (_, square) = &stairs.squares;
+        [diamond, square, square]
     }
+}
 
-    pub fn stage(&self) -> Stage {
-        self.trace.marks[self.place.step].stage
-    }
-
-    pub fn is_finished(&self) -> bool {
-        self.place.part == self.step().parts
-    }
-
+/// The division of this step.
+impl TraceCursor {
     pub fn s_polynomial(&self) -> Option<&DivisionTable> {
-        self.tables.first().filter(|_| self.tables.len() == 2)
+        match &self.tables[..] {
+            [s_polynomial, _division] => Some(s_polynomial),
+            _ => None,
+        }
     }
 
     pub fn division(&self) -> Option<&DivisionTable> {
         self.tables.last()
     }
 
+    /// The basis entry that is being divided by the others.
+    pub fn dividend(&self) -> Option<usize> {
+        match self.event() {
+            Event::InputReduced { member, .. } | Event::TailReduced { member, .. } => Some(*member),
+            _ => None,
+        }
+    }
+
     /// How many subtractions of the division show, or `None` before its dividend does.
     pub fn subtractions_shown(&self) -> Option<usize> {
+        let all = self.division()?.lines.len();
         let shown = match self.event() {
             Event::Dividing { shown } => *shown,
-            Event::Divided | Event::Deferred(_) => usize::MAX,
+            Event::Divided | Event::Deferred(_) => all,
+            // Each table has one sub-step before the first subtraction.
             _ => self.place.part.checked_sub(self.tables.len())?,
         };
-        Some(shown.min(self.division()?.lines.len()))
+        Some(shown.min(all))
     }
 
     /// Whether this sub-step is itself a subtraction.
     pub fn is_subtracting(&self) -> bool {
-        match self.event() {
-            Event::Dividing { shown } => *shown > 0,
-            _ => self
-                .subtractions_shown()
-                .is_some_and(|shown| shown > 0 && shown + self.tables.len() == self.place.part),
+        if let Event::Dividing { shown } = self.event() {
+            return *shown > 0;
         }
+        let shown = self.subtractions_shown().unwrap_or(0);
+        shown > 0 && shown + self.tables.len() == self.place.part
+    }
+
+    /// The subtraction that this sub-step makes, if it makes one.
+    pub fn latest_subtraction(&self) -> Option<&Line> {
+        if !self.is_subtracting() {
+            return None;
+        }
+        Some(&self.division()?.lines[self.subtractions_shown()? - 1])
     }
 
     /// Whether what is left has been declared the remainder.
     pub fn is_division_done(&self) -> bool {
-        let is_through =
-            self.division().map(|division| division.lines.len()) == self.subtractions_shown();
-        is_through && !self.is_subtracting() && !matches!(self.event(), Event::Dividing { .. })
+        let all = self.division().map(|division| division.lines.len());
+        self.subtractions_shown() == all
+            && !self.is_subtracting()
+            && !matches!(self.event(), Event::Dividing { .. })
     }
+}
 
-    /// Whether a check has met its failing pair, after which no other is taken.
-    pub fn has_failed(&self) -> bool {
-        match self.event() {
-            Event::Pair { outcome, .. } => *outcome == PairOutcome::Fails && self.is_finished(),
-            Event::Deferred(step) => self.tool().list_role == ListRole::Tested && !step.is_groebner,
-            _ => false,
-        }
-    }
-
+/// The pair of this step, and the elements.
+impl TraceCursor {
     pub fn pair(&self) -> Option<Pair> {
-        if let Event::Pair { pair, .. } = self.event() {
-            Some(*pair)
-        } else {
-            None
-        }
-    }
-
-    /// The member that is being divided by the others.
-    pub fn dividend(&self) -> Option<usize> {
         match self.event() {
-            Event::InputReduced { member, .. } | Event::TailReduced { member, .. } => Some(*member),
+            Event::Pair { pair, .. } => Some(*pair),
             _ => None,
         }
     }
@@ -200,30 +210,26 @@ impl TraceCursor {
         self.lead(pair.i).lcm(self.lead(pair.j))
     }
 
+    /// The leading monomial of an element.
     pub fn lead(&self, element: usize) -> &Monomial {
         self.trace.elements[element].lead()
     }
 
-    /// The element that this step has just added.
+    /// The element that this step has just added, if it has added exactly one.
     pub fn added(&self) -> Option<usize> {
         match self.event() {
             Event::Pair {
                 outcome: PairOutcome::Added(element),
                 ..
             } if self.is_finished() => Some(*element),
-            Event::Rendered(rendered) if rendered.added.len() == 1 => Some(rendered.added[0]),
+            Event::Rendered(step) if step.added.len() == 1 => Some(step.added[0]),
             _ => None,
         }
     }
 
-    /// The last step whose effects show.
-    pub(super) fn last_finished(&self) -> usize {
-        self.place.step - usize::from(!self.is_finished())
-    }
-
     /// How many elements have arrived.
     pub fn element_count(&self) -> usize {
-        self.trace.marks[self.last_finished()].elements
+        self.trace.totals[self.last_finished()].elements
     }
 
     /// Whether the list on show is still the inputs f₁, f₂, ….
@@ -232,151 +238,30 @@ impl TraceCursor {
             || matches!(self.event(), Event::Inputs(_) | Event::InputReduced { .. })
     }
 
-    pub fn name(&self, notation: &Notation, member: usize) -> Formula {
+    /// The name of an entry of that list.
+    pub fn name(&self, notation: &Notation, entry: usize) -> Formula {
         if self.shows_inputs() {
-            notation.input(member)
+            notation.input(entry)
         } else {
-            notation.element(member)
+            notation.element(entry)
         }
     }
 
-    /// The list as it stands. At the result, that is the reduced basis in order of arrival.
-    pub fn entries(&self) -> Vec<BasisEntry> {
-        let trace = &self.trace;
-        let member = |(number, listed): (usize, &Rc<ListedPolynomial>)| BasisEntry {
-            number,
-            listed: listed.clone(),
-            state: EntryState::Unused,
-        };
-        let (mut members, since): (Vec<BasisEntry>, _) = match (&trace.steps[0].event, self.event())
-        {
-            (Event::Result(conclusion), _) => {
-                return conclusion.basis.iter().enumerate().map(member).collect();
-            }
-            (_, Event::Deferred(step)) if let Some(basis) = &step.basis => {
-                return basis.iter().enumerate().map(member).collect();
-            }
-            (Event::Inputs(inputs), _) if self.shows_inputs() => {
-                (inputs.iter().enumerate().map(member).collect(), 0)
-            }
-            _ => (
-                trace.elements[..self.element_count()]
-                    .iter()
-                    .map(|element| &element.listed)
-                    .enumerate()
-                    .map(member)
-                    .collect(),
-                trace
-                    .marks
-                    .partition_point(|mark| mark.stage < Stage::After(0)),
-            ),
-        };
-        for step in since..=self.last_finished() {
-            let state = if step == self.place.step {
-                EntryState::New
-            } else {
-                EntryState::Unused
-            };
-            let mut replace = |number: usize, listed: &Rc<ListedPolynomial>| {
-                let state = if listed.polynomial.is_zero() {
-                    EntryState::Dropped
-                } else {
-                    state
-                };
-                members[number] = BasisEntry {
-                    number,
-                    listed: listed.clone(),
-                    state,
-                };
-            };
-            match &trace.steps[step].event {
-                Event::InputReduced { member, after } | Event::TailReduced { member, after } => {
-                    replace(*member, after)
-                }
-                Event::Monic { scaled } => scaled
-                    .iter()
-                    .for_each(|(member, after)| replace(*member, after)),
-                Event::Minimal { dropped } => dropped
-                    .iter()
-                    .for_each(|(member, _)| members[*member].state = EntryState::Dropped),
-                _ => {}
-            }
+    /// Whether a test has met its failing pair, after which no other is taken.
+    pub fn has_failed(&self) -> bool {
+        match self.event() {
+            Event::Pair { outcome, .. } => *outcome == PairOutcome::Fails && self.is_finished(),
+            Event::Deferred(step) => self.tool().list_role == ListRole::Tested && !step.is_groebner,
+            _ => false,
         }
-        for number in self.in_use() {
-            if members[number].state == EntryState::Unused {
-                members[number].state = EntryState::InUse;
-            }
-        }
-        for added in self.rendered().map_or_else(
-            || self.added().into_iter().collect(),
-            |rendered| rendered.added.clone(),
-        ) {
-            members[added].state = EntryState::New;
-        }
-        // The dropped ones stay on show, struck out, only in the step that drops them.
-        if matches!(
-            self.event(),
-            Event::Monic { .. }
-                | Event::TailReduced { .. }
-                | Event::TailsAlreadyReduced
-                | Event::Result(_)
-        ) {
-            members.retain(|member| member.state != EntryState::Dropped);
-        }
-        members
-    }
-
-    fn in_use(&self) -> Vec<usize> {
-        let lines = self
-            .division()
-            .zip(self.subtractions_shown())
-            .filter(|_| self.is_subtracting());
-        let divisor = lines.map(|(division, shown)| division.lines[shown - 1].divisor);
-        match (self.event(), divisor) {
-            (Event::Pair { .. } | Event::Dividing { .. }, Some(divisor)) => vec![divisor],
-            (
-                Event::Pair {
-                    pair,
-                    outcome: PairOutcome::Skipped(Skip::Chain { third, .. }),
-                },
-                _,
-            ) => {
-                vec![pair.i, pair.j, *third]
-            }
-            (Event::Pair { pair, .. }, _) => vec![pair.i, pair.j],
-            (Event::Unneeded { unit, .. }, _) => vec![*unit],
-            (Event::Rendered(rendered), _) => rendered.in_use.clone(),
-            (Event::InputReduced { member, .. } | Event::TailReduced { member, .. }, _) => {
-                divisor.into_iter().chain([*member]).collect()
-            }
-            _ => Vec::new(),
-        }
-    }
-
-    /// The members that count, each with its leading monomial.
-    pub fn corners(&self) -> Vec<(usize, Monomial)> {
-        if let Some(leads) = self.stairs().and_then(|stairs| stairs.leads.as_ref()) {
-            return leads.iter().cloned().enumerate().collect();
-        }
-        let counted = self
-            .entries()
-            .into_iter()
-            .filter(|member| member.state != EntryState::Dropped);
-        counted
-            .map(|member| {
-                (
-                    member.number,
-                    member.listed.polynomial.leading_monomial().clone(),
-                )
-            })
-            .collect()
     }
 
     /// Whether the leading monomials are known to generate the whole leading-term ideal.
     pub fn is_groebner(&self) -> bool {
         match self.event() {
             Event::Deferred(step) => step.is_groebner,
-            Event::Rendered(rendered) => !rendered.is_partial,
+            Event::Rendered(step) => !step.is_partial,
+            Event::Divided => false,
             _ => self.stage() >= Stage::After(0),
         }
     }

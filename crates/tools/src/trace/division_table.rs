@@ -41,9 +41,9 @@ impl DivisionTable {
             .iter()
             .map(|(column, number)| (*column, number))
             .collect();
-        self.lines[..lines]
-            .iter()
-            .for_each(|line| line.apply(&mut row));
+        for line in &self.lines[..lines] {
+            line.apply(&mut row);
+        }
         row
     }
 
@@ -87,10 +87,10 @@ impl Line {
     pub fn apply<'a>(&'a self, row: &mut BTreeMap<usize, &'a Number>) {
         for Change { column, result, .. } in &self.changes {
             if result.is_zero() {
-                row.remove(column)
+                row.remove(column);
             } else {
-                row.insert(*column, result)
-            };
+                row.insert(*column, result);
+            }
         }
     }
 }

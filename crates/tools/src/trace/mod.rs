@@ -3,6 +3,7 @@
 mod conclusion;
 mod cursor;
 mod division_table;
+mod entries;
 mod history;
 mod queue;
 mod rendered;

@@ -1,14 +1,13 @@
-//! The pair queue at one moment.
+//! The pair queue at one place in a trace.
 
-use std::rc::Rc;
-
-use algebra::buchberger::{Criteria, ElementHead, Pair, Skip, Strategy, WaitingPair};
+use algebra::buchberger::{Criteria, Pair, Skip};
 
 use super::cursor::TraceCursor;
-use super::history::Trace;
+use super::history::{SettledPair, Trace};
 use super::step::{Event, PairOutcome};
 
-/// The settled pairs, the one in hand, then those that wait, in the order in which they would be taken.
+/// The settled pairs, the one in hand, then those that wait, in the order in which they would be
+/// taken.
 pub struct Queue<'a> {
     cursor: &'a TraceCursor,
     /// How many pairs are settled or in hand.
@@ -39,49 +38,46 @@ pub enum PairState {
 
 impl TraceCursor {
     pub fn queue(&self) -> Queue<'_> {
-        let (trace, step, elements) = (&self.trace, self.place.step, self.element_count());
-        let taken = trace.marks[step].settled;
-        // Manual choices and Gebauer–Möller's discards come before the strategy's own favourite.
-        let is_discard = |step: usize| {
-            trace.setup.pair_options().criteria == Criteria::GebauerMoeller
-                && matches!(
-                    trace.steps[step].event,
-                    Event::Pair {
-                        outcome: PairOutcome::Skipped(_),
-                        ..
-                    }
-                )
-        };
-        let coming = &trace.settled[taken..];
-        let pinned = &coming[..coming.len().min(
-            coming
-                .iter()
-                .take_while(|(_, step)| is_discard(*step))
-                .count()
-                + 1,
-        )];
-        let is_pinned = |pair: Pair| {
-            pinned
-                .binary_search_by_key(&trace.settled_in[pair.serial()], |(_, step)| *step)
-                .is_ok_and(|place| pinned[place].0 == pair)
-        };
-        let ranking = trace.ranking();
-        let rest = ranking.iter().filter(|pair| {
-            pair.j < elements && trace.settled_in[pair.serial()] > step && !is_pinned(**pair)
-        });
-        let waiting = pinned
-            .iter()
-            .map(|(pair, _)| pair)
-            .filter(|pair| pair.j < elements)
-            .chain(rest)
-            .copied()
-            .collect();
+        let trace = &self.trace;
+        let taken = trace.totals[self.place.step].settled;
+        let elements = self.element_count();
+
+        let first = known_to_come_first(trace, taken);
+        let mut waiting: Vec<Pair> = first.iter().map(|settled| settled.pair).collect();
+        waiting.retain(|pair| pair.j < elements);
+        for &pair in trace.ranking() {
+            let is_waiting = match trace.step_of(pair) {
+                Some(step) => step > self.place.step && !is_among(first, pair, step),
+                None => true,
+            };
+            if is_waiting && pair.j < elements {
+                waiting.push(pair);
+            }
+        }
         Queue {
             cursor: self,
             taken,
             waiting,
         }
     }
+}
+
+/// Gebauer and Möller's discards, and then the pair that the run really took next. That may be a
+/// manual choice, so these go before the strategy's own favourite.
+fn known_to_come_first(trace: &Trace, taken: usize) -> &[SettledPair] {
+    let coming = &trace.settled[taken..];
+    let mut count = 1;
+    if trace.setup.pair_options().criteria == Criteria::GebauerMoeller {
+        let is_skipped =
+            |settled: &&SettledPair| trace.steps()[settled.step].event.is_skipped_pair();
+        count += coming.iter().take_while(is_skipped).count();
+    }
+    &coming[..count.min(coming.len())]
+}
+
+fn is_among(settled: &[SettledPair], pair: Pair, step: usize) -> bool {
+    let found = settled.binary_search_by_key(&step, |settled| settled.step);
+    found.is_ok_and(|place| settled[place].pair == pair)
 }
 
 impl Queue<'_> {
@@ -93,8 +89,9 @@ impl Queue<'_> {
         self.len() == 0
     }
 
+    /// How many pairs are settled.
     pub fn done(&self) -> usize {
-        self.cursor.trace.marks[self.cursor.last_finished()].settled
+        self.cursor.trace.totals[self.cursor.last_finished()].settled
     }
 
     pub fn waiting(&self) -> &[Pair] {
@@ -107,72 +104,48 @@ impl Queue<'_> {
     }
 
     pub fn row(&self, row: usize) -> QueueRow {
-        let cursor = self.cursor;
-        let Some(place) = row.checked_sub(self.taken) else {
-            let (pair, step) = cursor.trace.settled[row];
-            let is_current = step == cursor.place.step;
-            let turn = match cursor.trace.steps[step].event {
-                _ if is_current && !cursor.is_finished() => PairState::InHand,
-                Event::Pair { outcome, .. } => PairState::Settled { outcome, step },
-                Event::Unneeded { unit, .. } => PairState::Settled {
-                    outcome: PairOutcome::Skipped(Skip::Unneeded { unit }),
-                    step,
-                },
-                _ => unreachable!("only those two events settle pairs"),
-            };
-            return QueueRow {
-                pair,
-                turn,
-                is_current,
-            };
+        match row.checked_sub(self.taken) {
+            Some(place) => self.waiting_row(place),
+            None => self.taken_row(row),
+        }
+    }
+
+    fn taken_row(&self, row: usize) -> QueueRow {
+        let trace = &self.cursor.trace;
+        let SettledPair { pair, step } = trace.settled[row];
+        let is_current = step == self.cursor.place.step;
+        let outcome = match trace.steps()[step].event {
+            Event::Pair { outcome, .. } => outcome,
+            Event::Unneeded { unit, .. } => PairOutcome::Skipped(Skip::Unneeded { unit }),
+            _ => unreachable!("only those two events settle pairs"),
         };
+        let turn = if is_current && !self.cursor.is_finished() {
+            PairState::InHand
+        } else {
+            PairState::Settled { outcome, step }
+        };
+        QueueRow {
+            pair,
+            turn,
+            is_current,
+        }
+    }
+
+    fn waiting_row(&self, place: usize) -> QueueRow {
+        let cursor = self.cursor;
         let pair = self.waiting[place];
-        let turn = match cursor.added() {
-            // The pair in hand may yet bring one that goes first.
-            _ if place == 0 && cursor.is_finished() && !cursor.has_failed() => PairState::Next,
-            Some(added) if added == pair.j => PairState::New,
-            _ => PairState::Waiting,
+        // The pair in hand may yet bring one that goes first.
+        let turn = if place == 0 && cursor.is_finished() && !cursor.has_failed() {
+            PairState::Next
+        } else if cursor.added() == Some(pair.j) {
+            PairState::New
+        } else {
+            PairState::Waiting
         };
         QueueRow {
             pair,
             turn,
             is_current: false,
         }
-    }
-}
-
-impl Trace {
-    pub fn weigh(&self, pair: Pair) -> WaitingPair {
-        let weights = |element: usize| ElementHead {
-            lead: self.elements[element].lead(),
-            sugar: self.elements[element].sugar,
-        };
-        WaitingPair::new(pair, weights(pair.i), weights(pair.j))
-    }
-
-    /// The step that settles a pair, if it has arrived.
-    pub fn step_of(&self, pair: Pair) -> Option<usize> {
-        self.settled_in
-            .get(pair.serial())
-            .copied()
-            .filter(|&step| step != usize::MAX)
-    }
-
-    fn ranking(&self) -> Rc<[Pair]> {
-        let rank = || {
-            let by_age = (0..self.elements.len()).flat_map(|j| (0..j).map(move |i| Pair { i, j }));
-            let Some(strategy) = self
-                .setup
-                .pair_options()
-                .strategy
-                .filter(|&strategy| strategy != Strategy::First)
-            else {
-                return by_age.collect();
-            };
-            let mut weighed: Vec<WaitingPair> = by_age.map(|pair| self.weigh(pair)).collect();
-            weighed.sort_by(|a, b| strategy.compare(&self.setup.order, a, b));
-            weighed.into_iter().map(|waiting| waiting.pair).collect()
-        };
-        self.ranking.get_or_init(rank).clone()
     }
 }

@@ -65,7 +65,7 @@ pub enum Event {
     TailsAlreadyReduced,
     Result(Rc<Conclusion>),
 
-    /// The division tool, after so many subtractions. The first step holds the ledger for all.
+    /// The division tool, after so many subtractions. The first step has the table for all.
     Dividing {
         shown: usize,
     },
@@ -104,7 +104,7 @@ pub struct Step {
     pub parts: usize,
     /// The irreducible polynomials in the parameters that it takes to be nonzero.
     pub conditions: Vec<Exact>,
-    /// The ledgers stay packed until the step is looked at, which keeps long traces small.
+    /// The tables stay packed until the step is looked at, which keeps long traces small.
     #[serde(with = "serde_bytes")]
     packed: Vec<u8>,
 }
@@ -122,7 +122,7 @@ impl Step {
             // Between those last two: each subtraction, and the identity.
             [.., division] => division.lines.len() + 4,
         };
-        let mut packed = postcard::to_allocvec(tables).expect("a ledger is plain data");
+        let mut packed = postcard::to_allocvec(tables).expect("a table is plain data");
         packed.shrink_to_fit();
         Self {
             event,
@@ -189,6 +189,33 @@ impl Event {
             Self::Rendered(step) => step.is_last,
             _ => false,
         }
+    }
+
+    pub fn rendered(&self) -> Option<&RenderedStep> {
+        match self {
+            Self::Rendered(step) => Some(step),
+            _ => None,
+        }
+    }
+
+    /// The pairs that leave the queue in this step.
+    pub fn settled_pairs(&self) -> &[Pair] {
+        match self {
+            Self::Pair { pair, .. } => std::slice::from_ref(pair),
+            Self::Unneeded { pairs, .. } => pairs,
+            _ => &[],
+        }
+    }
+
+    /// Whether a criterion rules a pair out in this step.
+    pub fn is_skipped_pair(&self) -> bool {
+        matches!(
+            self,
+            Self::Pair {
+                outcome: PairOutcome::Skipped(_),
+                ..
+            }
+        )
     }
 
     /// The data of a deferred step, if they are of this type.

@@ -1,0 +1,7 @@
+//! The fields that a problem can be answered in.
+
+mod display;
+mod dynamic;
+
+pub use display::DisplayField;
+pub use dynamic::DynField;
