@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 import { expect, test } from "./support/app.js";
 
 test("a click makes a parameter, whose condition is recorded and can be tried", async ({ app, page }) => {
@@ -51,4 +53,12 @@ test("the arm follows its target until that is out of reach", async ({ app, page
   await page.mouse.up();
   await expect(arm).toContainText("out of reach");
   await expect(page.locator(".limb")).toHaveCount(0);
+});
+
+test("a version 1 link to the arm, which has no setting for the picture, still draws it", async ({ app, page }) => {
+  const frozen = JSON.parse(readFileSync("tests/fixtures/frozen/meanings-v1.json", "utf8"));
+  const { link } = frozen.find(({ answer }) => answer.params?.includes("l1"));
+  await app.open(link);
+  await expect(app.region("The arm")).toContainText("4 real solutions");
+  await expect.poll(() => page.url()).toContain("picture=arm");
 });

@@ -240,3 +240,24 @@ fn every_tool_can_be_reached_told_drawn_and_saved() {
         }
     }
 }
+
+#[test]
+fn every_tool_has_a_name_of_its_own_and_opens_on_an_example_that_it_can_answer() {
+    assert_eq!(tools::ALL[0].name, problem::DEFAULT_TOOL);
+    for tool in tools::ALL {
+        assert_eq!(tools::info(tool.name).label, tool.label);
+        assert!(tool.inputs.iter().all(|input| tool.offers(input.key)));
+        let trace = solve(&tools::gallery::opening(tool));
+        assert!(trace.is_complete() && trace.setup.notes.is_empty(), "{}", tool.name);
+        for cursor in every_moment(&trace) {
+            let limits = LayoutLimits::screen(40.0, 8, document::Detail::PAGE);
+            for part in tools::scene(&cursor, limits).parts {
+                for block in part.blocks {
+                    if let Block::Offer(_, offer) = block {
+                        assert!(CATALOG.find(&offer.tool).is_some(), "{offer:?}");
+                    }
+                }
+            }
+        }
+    }
+}

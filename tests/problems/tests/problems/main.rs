@@ -7,6 +7,7 @@ mod figures;
 mod files;
 mod frozen;
 mod gallery;
+mod letters;
 mod limits;
 mod matrices;
 mod narration;

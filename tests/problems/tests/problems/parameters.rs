@@ -122,3 +122,33 @@ fn the_arm_ends_at_its_target_or_cannot_reach_it() {
         assert!(figure(target).description.contains(words), "{target}");
     }
 }
+
+fn draws_arm(problem: &problem::Problem) -> bool {
+    let trace = solve(problem);
+    let view = tools::view(problem, &trace.setup.variables);
+    tools::figure(&cursor(&trace, "end"), &view).uses(Paint::Limb)
+}
+
+#[test]
+fn the_arm_is_drawn_when_it_is_asked_for_and_fits() {
+    let ring = "#/basis?vars=c3,s3,c2,s2,c1,s1&params=l1,l2,x,y,z&order=lex";
+    let equations = "c1^2 + s1^2 = 1, c2^2 + s2^2 = 1, c3^2 + s3^2 = 1, \
+        x = -s1*(l1*c2 + l2*c3), y = c1*(l1*c2 + l2*c3), z = l1*s2 + l2*s3";
+    let arm = problem(equations, ring);
+    assert!(!draws_arm(&arm));
+    let arm = arm.with(Key::Picture, "arm");
+    assert!(draws_arm(&arm));
+    assert!(!draws_arm(&under(&arm, "vars=s3,c3,c2,s2,c1,s1")));
+    assert!(!draws_arm(&problem("x^2 - y", "#/basis?picture=arm")));
+}
+
+#[test]
+fn a_version_1_link_to_the_arm_still_draws_it() {
+    // In another order than the example's, and multiplied out.
+    let link = "#/basis?v=1&vars=c3,s3,c2,s2,c1,s1&params=l1,l2,x,y,z&order=lex&field=QQ\
+        &ideal=c3^2+s3^2=1,c2^2+s2^2=1,c1^2+s1^2=1,l1*s2+l2*s3=z,\
+        l1*c1*c2+l2*c1*c3=y,-s1*(l1*c2+l2*c3)=x&step=0";
+    let (problem, notes) = problem::link::read(link, tools::CATALOG);
+    assert_eq!(notes, []);
+    assert!(draws_arm(&problem));
+}
