@@ -37,3 +37,16 @@ run_trunk() {
       CARGO_TARGET_DIR="$PWD/target/debian-rust" trunk --skip-version-check "$@"
   fi
 }
+
+# Unpacks a revision under target/, once, and prints the folder.
+source_of() {
+  local commit folder
+  commit=$(git rev-parse --verify --quiet "$1^{commit}") || fail "there is no revision $1"
+  folder=$PWD/target/revisions/$commit
+  if [ ! -d "$folder" ]; then
+    mkdir -p "$folder.partial"
+    git archive "$commit" | tar -x -C "$folder.partial"
+    mv "$folder.partial" "$folder"
+  fi
+  echo "$folder"
+}

@@ -1,5 +1,4 @@
 // Measurements of the built site in headless Chromium.
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../../tests/browser/support/chromium.js";
 import { startHost } from "../../tests/browser/support/host.js";
@@ -7,38 +6,46 @@ import { median } from "./figures.js";
 import { settings } from "./systems.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {import("./builds.js").Build} Build */
 
 const MEGABYTE = 2 ** 20;
 
 /**
- * Opens a link in a new browser, so that nothing is cached or already compiled.
- * @template T @param {string} fragment @param {(page: Page) => Promise<T>} measure @param {(page: Page) => void} prepare
+ * A page in a new browser, so that nothing is cached or already compiled.
+ * @template T @param {{ url: string, stop: () => void }} host @param {(page: Page) => Promise<T>} use
  */
-async function visit(fragment, measure, prepare = () => {}) {
-  const [host, browser] = await Promise.all([startHost(), chromium.launch(launchOptions)]);
+export async function inNewBrowser(host, use) {
+  const browser = await chromium.launch(launchOptions);
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 860 }, serviceWorkers: "block" });
     // A browser that has only just started is still busy with itself.
     await page.waitForTimeout(1000);
-    prepare(page);
-    await page.goto(host.url + fragment);
-    await page.waitForTimeout(500);
-    await page.locator("main[data-state=done]").waitFor({ timeout: 300_000 });
-    return await measure(page);
+    return await use(page);
   } finally {
     await browser.close();
     host.stop();
   }
 }
 
+/** @template T @param {Build} build @param {string} fragment @param {(page: Page) => Promise<T>} measure */
+async function visit(build, fragment, measure) {
+  const host = await startHost(build.site);
+  return inNewBrowser(host, async (page) => {
+    await page.goto(host.url + fragment);
+    await page.waitForTimeout(500);
+    await page.locator("main[data-state=done]").waitFor({ timeout: 300_000 });
+    return measure(page);
+  });
+}
+
 /** WebAssembly memory never shrinks, so this is its peak. @param {{ evaluate: (code: string) => Promise<unknown> }} scope */
 const megabytes = async (scope) => Number(await scope.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength")) / MEGABYTE;
 
-/** @param {import("./systems.js").System} system */
-export async function basis(system) {
+/** @param {Build} build @param {import("./systems.js").System} system */
+export async function basis(build, system) {
   const runs = [];
-  while (runs.length < 5) {
-    const run = await visit(`#/basis?${settings(system).join("&")}`, async (page) => ({
+  while (runs.length < 3) {
+    const run = await visit(build, `#/basis?${settings(system).join("&")}`, async (page) => ({
       seconds: await page.evaluate(() => (performance.getEntriesByName("answer")[0]?.duration ?? Infinity) / 1000),
       memory: Math.max(...(await Promise.all(page.workers().map(megabytes)))),
       basis: await page.locator("[aria-label=Result] [data-text]").evaluateAll((items) => items.map((item) => item.dataset.text ?? "")),
@@ -72,10 +79,14 @@ async function pressThereAndBack(most) {
   return times;
 }
 
-/** Milliseconds for each press, and the page's memory afterwards. @param {string} fragment @param {number} presses */
-export const steps = (fragment, presses, { rounds = 1, hidesPanes = false } = {}) =>
-  visit(fragment, async (page) => {
-    if (hidesPanes) await page.locator(".panes").evaluate((panes) => (panes.style.display = "none"));
+/**
+ * Milliseconds for each press, and the page's memory after each round.
+ * @param {Build} build @param {string} fragment @param {number} presses
+ */
+export const steps = (build, fragment, presses, rounds = 1) =>
+  visit(build, fragment, async (page) => {
+    // The page fetches the rest of the app when it is first idle.
+    await page.waitForLoadState("networkidle");
     const tools = await page.context().newCDPSession(page);
     /** @type {{ times: number[], memory: number }[]} */
     const results = [];
@@ -87,16 +98,3 @@ export const steps = (fragment, presses, { rounds = 1, hidesPanes = false } = {}
     }
     return results;
   });
-
-/** Each file that the first page asks for, with its gzipped size in bytes. */
-export function firstPage() {
-  /** @type {Promise<[string, number]>[]} */
-  const files = [];
-  /** @param {import("@playwright/test").Response} response @returns {Promise<[string, number]>} */
-  const weigh = async (response) => [response.url().split("/").pop() || "index.html", gzipSync(await response.body()).length];
-  return visit(
-    "",
-    async () => [...new Map(await Promise.all(files))],
-    (page) => page.on("response", (response) => response.url().startsWith("http") && files.push(weigh(response))),
-  );
-}

@@ -1,7 +1,10 @@
 // Prints the tables of docs/performance.md. scripts/bench builds and installs what this needs.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+
+import { arrival } from "./arrival.js";
 import * as browser from "./browser.js";
+import { BASELINE, BASELINE_NAME, OURS } from "./builds.js";
 import { geometricMean, median, percentile, printHead, printRow, written } from "./figures.js";
 import * as native from "./native.js";
 import { settings, system } from "./systems.js";
@@ -11,65 +14,103 @@ const LARGE = [
   ...["cyclic-6", "katsura-7", "eco-9", "noon-7", "reimer-6"].map((name) => `${name}-qq`),
   ...["cyclic-7", "eco-10", "katsura-9", "noon-8", "reimer-7"].map((name) => `${name}-modp`),
 ];
+
 /** With no criteria, this has thousands of pairs. */
 const LONG_TRACE = `#/steps?${settings(system("cyclic-5-modp")).join("&")}&strategy=first&criteria=none`;
 
+const DONE = "main[data-state=done]";
+const ARRIVALS = [
+  { name: "Front page", fragment: "", usable: `${DONE} #next` },
+  { name: "A link to the stepper", fragment: "#/steps?ideal=x^2-y,x^3-z&order=lex&step=1", usable: `${DONE} #next` },
+  { name: "An exercise", fragment: "#/practice?task=spoly&level=1&seed=1", usable: `${DONE} .math` },
+  { name: "Another tool", fragment: "#/solve?ideal=x^2+y^2-4,x*y-1&step=end", usable: `${DONE} #next` },
+];
+
 /** @param {string[]} names */
 async function bases(names) {
-  printHead(["System", "Browser", "Command", "Singular", "msolve", "SymPy", "÷ Singular", "÷ msolve", "SymPy ÷", "Worker MB", "Equals Singular's"]);
-  const ratios = [];
+  printHead(["System", "Browser", `÷ ${BASELINE_NAME}`, "Command", `÷ ${BASELINE_NAME}`, "Singular", "msolve", "SymPy", "÷ Singular", "÷ msolve", "Worker MB", "Equals Singular's"]);
+  /** @type {Record<string, number[]>} */
+  const ratios = { [BASELINE_NAME]: [], msolve: [], "Singular, where that needs over 0.15 s": [] };
+  const [toBaseline, toMsolve, toSingular] = Object.values(ratios);
   for (const each of names.map(system)) {
-    const { seconds, memory, basis } = await browser.basis(each);
-    const [singular, msolve] = [native.singular(each), native.msolve(each)];
+    const { seconds, memory, basis } = await browser.basis(OURS, each);
+    const before = await browser.basis(BASELINE, each);
+    const command = native.command(OURS, each);
+    const commandBefore = native.command(BASELINE, each);
+    const singular = native.singular(each);
+    const msolve = native.msolve(each);
     const sympy = SMALL.includes(each.name) ? native.sympy(each) : null;
-    const isEqual = native.isSingulars(each, basis);
+    const hasFinished = Number.isFinite(singular);
+    const isEqual = hasFinished ? native.isSingulars(each, basis) : null;
     if (isEqual === false) process.exitCode = 1;
-    const ratio = Number.isFinite(singular) ? seconds / singular : null;
-    if (ratio && singular > 0.5) ratios.push(ratio);
-    const times = [seconds, native.command(each), singular, msolve, sympy];
-    printRow([each.name, ...times, ratio, msolve && seconds / msolve, sympy && sympy / seconds, memory, isEqual === null ? "?" : isEqual ? "yes" : "NO"]);
+
+    toBaseline.push(seconds / before.seconds);
+    if (msolve) toMsolve.push(seconds / msolve);
+    if (hasFinished && singular > 0.15) toSingular.push(seconds / singular);
+    const times = [seconds, seconds / before.seconds, command, command / commandBefore, singular, msolve, sympy];
+    const verdict = isEqual === null ? "?" : isEqual ? "yes" : "NO";
+    printRow([each.name, ...times, hasFinished ? seconds / singular : null, msolve && seconds / msolve, memory, verdict]);
   }
-  if (ratios.length > 0) console.log(`\nWhere Singular needs over 0.5 s, the geometric mean of browser ÷ Singular is ${written(geometricMean(ratios))}.`);
+  console.log();
+  for (const [peer, values] of Object.entries(ratios)) {
+    if (values.length > 0) console.log(`Browser ÷ ${peer}: ${written(geometricMean(values))} in the geometric mean, at most ${written(Math.max(...values))}.`);
+  }
 }
 
 async function growth() {
   printHead(["System", "Basis size", "Browser", "÷ the row above", "Worker MB", "msolve"]);
   let before = null;
   for (const each of [6, 7, 8, 9, 10].map((n) => system(`katsura-${n}-modp`))) {
-    const { seconds, memory, basis } = await browser.basis(each);
+    const { seconds, memory, basis } = await browser.basis(OURS, each);
     printRow([each.name, String(basis.length), seconds, before && seconds / before, memory, native.msolve(each)]);
     before = seconds;
   }
 }
 
-async function steps() {
-  printHead(["Where", "Presses", "Median ms", "95th percentile ms", "Page MB after"]);
-  /** @param {string} where @param {{ times: number[], memory: number | null }} result */
-  const print = (where, { times, memory }) => printRow([where, String(times.length), median(times), percentile(times, 0.95), memory]);
-  const times = [];
-  for (const file of readdirSync("static/examples")) {
-    const tool = /^tool: (.*)/m.exec(readFileSync(`static/examples/${file}`, "utf8"))?.[1] ?? "steps";
-    const link = execFileSync("target/release/staircase", [tool, `--file=static/examples/${file}`, "--format=link"], { encoding: "utf8" });
-    times.push(...(await browser.steps(link.trim(), 20))[0].times);
-  }
-  print("Gallery", { times, memory: null });
-  print("Long trace, from pair 20", (await browser.steps(`${LONG_TRACE}&step=20`, 150))[0]);
-  const rounds = await browser.steps(`${LONG_TRACE}&step=2000`, 150, { rounds: 8 });
-  print("From pair 2,000", rounds[0]);
-  print("The same, fourth time", rounds[3]);
-  print("The same, eighth time", rounds[7]);
-  print("From pair 2,000, panes hidden", (await browser.steps(`${LONG_TRACE}&step=2000`, 150, { hidesPanes: true }))[0]);
+/** @param {string} file */
+function exampleLink(file) {
+  const path = `static/examples/${file}`;
+  const tool = /^tool: (.*)/m.exec(readFileSync(path, "utf8"))?.[1] ?? "steps";
+  return execFileSync(OURS.command, [tool, `--file=${path}`, "--format=link"], { encoding: "utf8" }).trim();
 }
 
-async function size() {
-  printHead(["File", "KB gzipped"]);
-  const files = await browser.firstPage();
-  for (const [name, bytes] of files) printRow([name, bytes / 1000]);
-  printRow(["First page", files.reduce((sum, [, bytes]) => sum + bytes, 0) / 1000]);
+async function steps() {
+  printHead(["Where", "Presses", "Median ms", BASELINE_NAME, "Ratio", "95th percentile ms", BASELINE_NAME, "Page MB after"]);
+  /** @param {string} where @param {{ times: number[], memory: number | null }} ours @param {number[]} before */
+  const print = (where, { times, memory }, before) => {
+    const medians = [median(times), median(before), median(times) / median(before)];
+    printRow([where, String(times.length), ...medians, percentile(times, 0.95), percentile(before, 0.95), memory]);
+  };
+
+  const times = [];
+  const timesBefore = [];
+  for (const link of readdirSync("static/examples").map(exampleLink)) {
+    times.push(...(await browser.steps(OURS, link, 20))[0].times);
+    timesBefore.push(...(await browser.steps(BASELINE, link, 20))[0].times);
+  }
+  print("Gallery", { times, memory: null }, timesBefore);
+
+  for (const pair of [20, 2000]) {
+    const link = `${LONG_TRACE}&step=${pair}`;
+    const rounds = await browser.steps(OURS, link, 150, 4);
+    const [before] = await browser.steps(BASELINE, link, 150);
+    print(`Long trace, from pair ${pair.toLocaleString("en")}`, rounds[0], before.times);
+    print("The same, fourth time", rounds[3], before.times);
+  }
+}
+
+async function arrivals() {
+  printHead(["Link", "Readable s", BASELINE_NAME, "Usable s", BASELINE_NAME, "KB by then", BASELINE_NAME]);
+  for (const { name, fragment, usable } of ARRIVALS) {
+    const ours = await arrival(OURS, fragment, usable);
+    const before = await arrival(BASELINE, fragment, usable);
+    printRow([name, ours.readable, before.readable, ours.usable, before.usable, ours.kilobytes, before.kilobytes]);
+  }
 }
 
 /** @type {Record<string, () => Promise<void>>} */
-const TABLES = { bases: () => bases([...SMALL, ...LARGE]), growth, steps, size };
+const TABLES = { bases: () => bases([...SMALL, ...LARGE]), growth, steps, arrival: arrivals };
+
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
 const systems = chosen.filter((name) => !Object.hasOwn(TABLES, name));
 if (systems.length > 0) await bases(systems);

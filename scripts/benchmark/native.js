@@ -26,12 +26,11 @@ function repeated(measure) {
   return first > 5 ? first : median([first, measure(), measure()]);
 }
 
-/** @param {System} system @param {string} tool @param {string[]} more */
-const staircase = (system, tool, ...more) =>
-  run("target/release/staircase", [tool, ...[...settings(system), ...more, "format=json", "more=6"].map((setting) => `--${setting}`)]);
-
-/** @param {System} system */
-export const command = (system) => repeated(() => staircase(system, "basis").seconds);
+/** @param {import("./builds.js").Build} build @param {System} system */
+export function command(build, system) {
+  const options = [...settings(system), "format=json", "more=6"].map((setting) => `--${setting}`);
+  return repeated(() => run(build.command, ["basis", ...options]).seconds);
+}
 
 /** @param {System} system @param {string} script */
 function inSingular({ vars, order, prime, ideal }, script) {
