@@ -9,5 +9,5 @@ export default [
   { files: ["static/service-worker.js"], languageOptions: { globals: { ...globals.serviceworker, BUILD: "readonly" } } },
   { files: ["scripts/**", "*.js"], languageOptions: { globals: globals.node } },
   // These run in Node, and hand functions to the page.
-  { files: ["tests/**", "scripts/benchmark/browser.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["tests/**", "scripts/benchmark/{arrival,browser}.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];
