@@ -10,4 +10,5 @@ pub mod parameters;
 pub mod plots;
 pub mod recording;
 pub mod rendering;
+pub mod usual_orders;
 pub mod writing;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use algebra::monomial_ideal::count_standard;
-use algebra::{Interrupt, Monomial, Order, Poly, Ring, Subtraction, Term};
+use algebra::{Interrupt, Monomial, Poly, Subtraction, Term};
 use document::Number;
 
 use crate::context::ToolContext;
@@ -122,17 +122,5 @@ impl<F: DisplayField> ToolContext<'_, F> {
             standard,
             lifted: self.meter.lifted(),
         })
-    }
-}
-
-impl<F: DisplayField> ToolContext<'_, F> {
-    /// The three usual orders, and the problem's own.
-    pub fn rings(&self) -> Vec<Ring<F>> {
-        let mut orders = vec![Order::Lex, Order::Grlex, Order::Grevlex];
-        orders.extend(Some(self.setup.order.clone()).filter(|own| !orders.contains(own)));
-        orders
-            .into_iter()
-            .map(|order| self.ring.reordered(order))
-            .collect()
     }
 }

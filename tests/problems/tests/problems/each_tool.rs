@@ -248,7 +248,11 @@ fn every_tool_has_a_name_of_its_own_and_opens_on_an_example_that_it_can_answer()
         assert_eq!(tools::info(tool.name).label, tool.label);
         assert!(tool.inputs.iter().all(|input| tool.offers(input.key)));
         let trace = solve(&tools::gallery::opening(tool));
-        assert!(trace.is_complete() && trace.setup.notes.is_empty(), "{}", tool.name);
+        assert!(
+            trace.is_complete() && trace.setup.notes.is_empty(),
+            "{}",
+            tool.name
+        );
         for cursor in every_moment(&trace) {
             let limits = LayoutLimits::screen(40.0, 8, document::Detail::PAGE);
             for part in tools::scene(&cursor, limits).parts {

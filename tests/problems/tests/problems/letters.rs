@@ -81,8 +81,19 @@ fn no_tool_uses_the_letter_of_a_variable() {
         if tool.conditions == tools::Conditions::ByTheTool {
             problem = under(&problem, "params=z&ideal=x^2%2Bz*y,x*y-1");
         }
-        let operations = ["compare", "sum", "product", "intersect", "quotient", "saturate"];
-        let count = if tool.offers(Key::Op) { operations.len() } else { 1 };
+        let operations = [
+            "compare",
+            "sum",
+            "product",
+            "intersect",
+            "quotient",
+            "saturate",
+        ];
+        let count = if tool.offers(Key::Op) {
+            operations.len()
+        } else {
+            1
+        };
         for operation in &operations[..count] {
             assert_no_clash(&problem.clone().with(Key::Op, *operation), letters_in_steps);
         }
@@ -91,6 +102,8 @@ fn no_tool_uses_the_letter_of_a_variable() {
 
 #[test]
 fn a_letter_is_doubled_when_all_its_choices_are_taken() {
-    let notation = read(&problem("f + F + P", "vars=f,F,P")).unwrap().notation(document::Detail::PAGE);
+    let notation = read(&problem("f + F + P", "vars=f,F,P"))
+        .unwrap()
+        .notation(document::Detail::PAGE);
     assert_eq!(notation.input(0).text(), "ff1");
 }

@@ -12,6 +12,7 @@ use syntax::choice_of;
 use crate::context::ToolContext;
 use crate::field::DisplayField;
 use crate::names;
+use crate::shared::usual_orders::in_usual_orders;
 use crate::trace::{DeferredStep, TraceCursor};
 
 /// From the slowest to the usual best.
@@ -49,7 +50,7 @@ pub struct Trial {
 
 impl<F: DisplayField> ToolContext<'_, F> {
     pub(super) fn compare(&self, generators: &[Poly<F>]) -> Result<(), Interrupt> {
-        for ring in self.rings().iter().rev() {
+        for ring in in_usual_orders(self.ring).iter().rev() {
             let generators = ring.adopt(generators);
             let basis = self
                 .optional(|meter| reduced_basis(ring, &generators, meter))

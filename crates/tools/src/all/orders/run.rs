@@ -10,6 +10,7 @@ use syntax::FieldName;
 use crate::context::ToolContext;
 use crate::field::DisplayField;
 use crate::reading::InputText;
+use crate::shared::usual_orders::in_usual_orders;
 use crate::trace::{DeferredStep, Trace};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -47,7 +48,8 @@ impl<F: DisplayField> ToolContext<'_, F> {
             self.assume_lead(&f);
             (ring.order().clone(), self.show(&f))
         };
-        let sorted: Vec<(Order, DisplayPolynomial)> = self.rings().iter().map(sort).collect();
+        let sorted: Vec<(Order, DisplayPolynomial)> =
+            in_usual_orders(self.ring).iter().map(sort).collect();
         // By default, neighbours that some order takes the other way round; grevlex against grlex is the subtlest.
         let neighbours = || {
             sorted
