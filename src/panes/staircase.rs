@@ -56,8 +56,8 @@ pub fn StaircasePane(
         .unwrap_or(heading.into());
     let ideal = LeadIdeal::of(cursor);
     let caption = marked.as_ref().map_or_else(
-        || ideal.census(&notation),
-        |monomial| ideal.place_of(monomial, &notation),
+        || ideal.describe_outside(&notation),
+        |monomial| ideal.describe_monomial(monomial, &notation),
     );
     html! {
         <section class="card staircase" aria-label="Staircase">
@@ -121,7 +121,10 @@ fn legend(figure: &Figure, cursor: &TraceCursor, is_solid: bool) -> Html {
 }
 
 fn chain(ideal: &LeadIdeal, notation: &Notation) -> Html {
-    let (earlier, links) = ideal.chain(CHAIN_LINKS);
+    let tools::AscendingChain {
+        left_out: earlier,
+        ideals: links,
+    } = ideal.ascending_chain(CHAIN_LINKS);
     if links.len() < 2 {
         return html! {};
     }

@@ -42,7 +42,7 @@ pub use control::{Control, ControlChoice};
 pub use field::DisplayField;
 pub use info::{Conditions, Input, ListRole, Menu, OrderChoice, SidePanes, Thumbnail, ToolInfo};
 pub use json::json;
-pub use narration::{LayoutLimits, LeadIdeal, decision, follow, order_rule};
+pub use narration::{AscendingChain, LayoutLimits, LeadIdeal, decision, follow, order_rule};
 pub use pair_options::PairOptions;
 pub use pictures::{Arm, Board, view};
 pub use reading::InputText;

@@ -11,6 +11,7 @@ use problem::settings::bad_pick;
 use crate::budget::Stop;
 use crate::context::ToolContext;
 use crate::field::DisplayField;
+use crate::shared::recording::{division_table, record_result};
 use crate::trace::{DivisionTable, Event, PairOutcome};
 
 /// What the page holds for each pair, beyond what the engine does.
@@ -86,7 +87,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
                     added,
                 }) => {
                     let division =
-                        self.division_table(&s.value, &division.subtractions, run.basis())?;
+                        division_table(self, &s.value, &division.subtractions, run.basis())?;
                     let tables = [self.s_table(pair, &s, run.basis())?, division];
                     let newest = run.basis().len() - 1;
                     if added.is_some() && only_tests {
@@ -147,7 +148,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
         });
         Ok(DivisionTable {
             factor,
-            ..self.division_table(&first, &[second], basis)?
+            ..division_table(self, &first, &[second], basis)?
         })
     }
 
@@ -194,7 +195,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
             self.record(Event::TailsAlreadyReduced, &[])?;
         }
         reduced.retain(|g| !g.is_zero());
-        self.conclude(&reduced)
+        record_result(self, reduced)
     }
 
     fn interreduce(
@@ -209,8 +210,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
             division,
         }) = run.step(self.meter)?
         {
-            let division_table =
-                self.division_table(&before, &division.subtractions, run.list())?;
+            let division_table = division_table(self, &before, &division.subtractions, run.list())?;
             self.record(
                 event(member, Rc::new(self.list(&division.remainder)?)),
                 &[division_table],

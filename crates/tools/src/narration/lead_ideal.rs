@@ -16,6 +16,13 @@ pub struct LeadIdeal<'a> {
     corners: Vec<(usize, Monomial)>,
 }
 
+/// The end of a chain of ideals, each larger than the one before.
+pub struct AscendingChain<'a> {
+    /// How many ideals come before these.
+    pub left_out: usize,
+    pub ideals: Vec<LeadIdeal<'a>>,
+}
+
 /// Counting on the page must stay well within a frame.
 const COUNTING: Budget = Budget {
     work: 100_000,
@@ -51,7 +58,7 @@ impl<'a> LeadIdeal<'a> {
     }
 
     /// The last few ideals up to this one, each larger than the one before, and how many came earlier.
-    pub fn chain(&self, most: usize) -> (usize, Vec<Self>) {
+    pub fn ascending_chain(&self, most: usize) -> AscendingChain<'a> {
         let (trace, count) = (&self.cursor.trace, self.cursor.element_count());
         let first_added = trace.steps().iter().find_map(|step| match step.event {
             Event::Pair {
@@ -67,12 +74,12 @@ impl<'a> LeadIdeal<'a> {
             .map(|g| g.lead().clone())
             .enumerate()
             .collect();
-        (
-            from - start,
-            (from..=count)
+        AscendingChain {
+            left_out: from - start,
+            ideals: (from..=count)
                 .map(|length| Self::generated(self.cursor, &leads[..length]))
                 .collect(),
-        )
+        }
     }
 
     /// The ideal and its census, for a document.
@@ -86,7 +93,7 @@ impl<'a> LeadIdeal<'a> {
             "{} {}",
             prose!("{} {}.", name, self.generators(notation))
                 .worded(self.cursor.setup().course.swaps_words),
-            self.census(notation)
+            self.describe_outside(notation)
         )
     }
 
@@ -127,7 +134,7 @@ impl<'a> LeadIdeal<'a> {
     }
 
     /// How many monomials lie outside.
-    pub fn census(&self, notation: &Notation) -> Sentence {
+    pub fn describe_outside(&self, notation: &Notation) -> Sentence {
         let said = match self.cursor.tool().list_role {
             ListRole::Divisors | ListRole::Tested if !self.cursor.is_groebner() => {
                 prose!(
@@ -195,7 +202,7 @@ impl<'a> LeadIdeal<'a> {
     }
 
     /// Whether a monomial is in the ideal, and why.
-    pub fn place_of(&self, monomial: &Monomial, notation: &Notation) -> Sentence {
+    pub fn describe_monomial(&self, monomial: &Monomial, notation: &Notation) -> Sentence {
         let name = notation.monomial(monomial);
         if self
             .cursor

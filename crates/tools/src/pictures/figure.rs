@@ -84,7 +84,7 @@ fn describe(cursor: &TraceCursor, subject: &Lattice, notation: &Notation) -> Sen
             notation.monomial(&slice.base)
         ));
     }
-    words.append(prose!(". {}", ideal.census(notation)));
+    words.append(prose!(". {}", ideal.describe_outside(notation)));
     let (name, [diamond, full, open]) = (
         |spot: LatticePoint| notation.monomial(&slice.monomial(spot)),
         cursor.marks(),

@@ -4,123 +4,152 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use algebra::monomial_ideal::count_standard;
-use algebra::{Interrupt, Monomial, Poly, Subtraction, Term};
+use algebra::{Interrupt, Monomial, Poly, Polynomial, Subtraction, Term};
 use document::Number;
 
 use crate::context::ToolContext;
 use crate::field::DisplayField;
 use crate::trace::{Change, Conclusion, DivisionTable, Event, Line};
 
-impl<F: DisplayField> ToolContext<'_, F> {
-    /// Replays subtractions of multiples of `divisors` from `start`.
-    pub fn division_table(
-        &self,
-        start: &Poly<F>,
-        subtractions: &[Subtraction<F::Element>],
-        divisors: &[Poly<F>],
-    ) -> Result<DivisionTable, Interrupt> {
-        let field = self.ring.field();
-        // Columns are numbered as they are met, and put in order at the end.
-        let mut cells: BTreeMap<Monomial, (usize, F::Element)> = BTreeMap::new();
-        let mut bytes = 0;
-        let mut enter = |term: Term<F::Element>| {
-            let next = cells.len();
-            let (column, value) = cells.entry(term.monomial).or_insert((next, field.zero()));
-            self.meter
-                .spend(32 + field.cost(value, &term.coefficient))?;
-            *value = field.add(value, &term.coefficient);
-            bytes += 128 + self.ring.term_bytes(value) + self.ring.term_bytes(&term.coefficient);
-            self.meter.make_room(bytes)?;
-            Ok(Change {
-                column: *column,
-                added: field.show(&term.coefficient),
-                result: field.show(value),
-            })
-        };
-        let entered = start
-            .terms()
-            .iter()
-            .map(|term| enter(term.clone()).map(|change| (change.column, change.result)));
-        let mut start: Vec<(usize, Number)> = entered.collect::<Result<_, Interrupt>>()?;
-        let mut lines = Vec::with_capacity(subtractions.len());
-        for Subtraction {
-            divisor,
-            multiplier: Term {
-                coefficient,
-                monomial,
-            },
-        } in subtractions
-        {
-            let negated = Term {
-                coefficient: field.negate(coefficient),
-                monomial: monomial.clone(),
-            };
-            let added = self.ring.scale(&negated, &divisors[*divisor], self.meter)?;
-            let changes = added
-                .into_terms()
-                .into_iter()
-                .map(&mut enter)
-                .collect::<Result<_, _>>()?;
-            let multiplier = Term {
-                coefficient: field.show(coefficient),
-                monomial: negated.monomial,
-            };
-            lines.push(Line {
-                divisor: *divisor,
-                multiplier,
-                changes,
-            });
-        }
+/// Records a reduced basis as the last step, largest leading monomial first.
+pub fn record_result<F: DisplayField>(
+    context: &ToolContext<F>,
+    mut basis: Vec<Poly<F>>,
+) -> Result<(), Interrupt> {
+    let order = context.ring.order();
+    basis.sort_by(|f, g| order.compare(g.leading_monomial(), f.leading_monomial()));
+    let conclusion = conclusion(context, &basis)?;
+    context.record(Event::Result(Rc::new(conclusion)), &[])
+}
 
-        let mut columns: Vec<(Monomial, usize)> = cells
-            .into_iter()
-            .map(|(monomial, (met, _))| (monomial, met))
-            .collect();
-        columns.sort_by(|(a, _), (b, _)| self.ring.order().compare(b, a));
-        let mut places = vec![0; columns.len()];
-        columns
-            .iter()
-            .enumerate()
-            .for_each(|(place, (_, met))| places[*met] = place);
-        let changed = lines
-            .iter_mut()
-            .flat_map(|line| &mut line.changes)
-            .map(|change| &mut change.column);
-        start
-            .iter_mut()
-            .map(|(column, _)| column)
-            .chain(changed)
-            .for_each(|column| *column = places[*column]);
-        Ok(DivisionTable {
-            columns: columns.into_iter().map(|(monomial, _)| monomial).collect(),
+/// A reduced basis, with its number of standard monomials.
+pub fn conclusion<F: DisplayField>(
+    context: &ToolContext<F>,
+    basis: &[Poly<F>],
+) -> Result<Conclusion, Interrupt> {
+    let leads = Polynomial::leading_monomials(basis);
+    let standard = count_standard(&leads, context.ring.variables(), context.meter)?;
+    let mut listed = Vec::new();
+    for g in basis {
+        listed.push(Rc::new(context.list(g)?));
+    }
+    Ok(Conclusion {
+        basis: listed,
+        standard,
+        lifted: context.meter.lifted(),
+    })
+}
+
+/// Replays the subtractions of multiples of `divisors` from `dividend`, term by term.
+pub fn division_table<F: DisplayField>(
+    context: &ToolContext<F>,
+    dividend: &Poly<F>,
+    subtractions: &[Subtraction<F::Element>],
+    divisors: &[Poly<F>],
+) -> Result<DivisionTable, Interrupt> {
+    let mut sum = RunningSum {
+        context,
+        columns: BTreeMap::new(),
+        bytes: 0,
+    };
+    let mut start = Vec::with_capacity(dividend.terms().len());
+    for term in dividend.terms() {
+        let change = sum.add(term.clone())?;
+        start.push((change.column, change.result));
+    }
+    let mut lines = Vec::with_capacity(subtractions.len());
+    for subtraction in subtractions {
+        lines.push(sum.subtract(subtraction, &divisors[subtraction.divisor])?);
+    }
+    Ok(sum.into_table(start, lines))
+}
+
+/// What is left of a dividend, with a column for each monomial that has occurred.
+struct RunningSum<'a, F: DisplayField> {
+    context: &'a ToolContext<'a, F>,
+    columns: BTreeMap<Monomial, Column<F::Element>>,
+    /// Roughly, the size of the table so far.
+    bytes: u64,
+}
+
+struct Column<C> {
+    /// Columns are numbered as they are met, and put in order at the end.
+    number: usize,
+    coefficient: C,
+}
+
+impl<F: DisplayField> RunningSum<'_, F> {
+    fn add(&mut self, term: Term<F::Element>) -> Result<Change, Interrupt> {
+        let ToolContext { ring, meter, .. } = self.context;
+        let field = ring.field();
+        let new_column = Column {
+            number: self.columns.len(),
+            coefficient: field.zero(),
+        };
+        let column = self.columns.entry(term.monomial).or_insert(new_column);
+        meter.spend(32 + field.cost(&column.coefficient, &term.coefficient))?;
+        column.coefficient = field.add(&column.coefficient, &term.coefficient);
+        self.bytes +=
+            128 + ring.term_bytes(&column.coefficient) + ring.term_bytes(&term.coefficient);
+        meter.make_room(self.bytes)?;
+        Ok(Change {
+            column: column.number,
+            added: field.show(&term.coefficient),
+            result: field.show(&column.coefficient),
+        })
+    }
+
+    fn subtract(
+        &mut self,
+        subtraction: &Subtraction<F::Element>,
+        divisor: &Poly<F>,
+    ) -> Result<Line, Interrupt> {
+        let ToolContext { ring, meter, .. } = self.context;
+        let multiplier = &subtraction.multiplier;
+        let negated = Term {
+            coefficient: ring.field().negate(&multiplier.coefficient),
+            monomial: multiplier.monomial.clone(),
+        };
+        let terms = ring.scale(&negated, divisor, meter)?.into_terms();
+        let mut changes = Vec::with_capacity(terms.len());
+        for term in terms {
+            changes.push(self.add(term)?);
+        }
+        Ok(Line {
+            divisor: subtraction.divisor,
+            multiplier: Term {
+                coefficient: ring.field().show(&multiplier.coefficient),
+                monomial: negated.monomial,
+            },
+            changes,
+        })
+    }
+
+    /// Renumbers the columns, largest monomial first.
+    fn into_table(self, mut start: Vec<(usize, Number)>, mut lines: Vec<Line>) -> DivisionTable {
+        let order = self.context.ring.order();
+        let mut sorted = Vec::from_iter(self.columns);
+        sorted.sort_by(|(first, _), (second, _)| order.compare(second, first));
+
+        let mut places = vec![0; sorted.len()];
+        let mut columns = Vec::with_capacity(sorted.len());
+        for (place, (monomial, column)) in sorted.into_iter().enumerate() {
+            places[column.number] = place;
+            columns.push(monomial);
+        }
+        for (column, _) in &mut start {
+            *column = places[*column];
+        }
+        for line in &mut lines {
+            for change in &mut line.changes {
+                change.column = places[change.column];
+            }
+        }
+        DivisionTable {
+            columns,
             start,
             factor: None,
             lines,
-        })
-    }
-}
-
-impl<F: DisplayField> ToolContext<'_, F> {
-    pub fn conclude(&self, reduced: &[Poly<F>]) -> Result<(), Interrupt> {
-        let mut sorted: Vec<&Poly<F>> = reduced.iter().collect();
-        sorted.sort_by(|f, g| {
-            self.ring
-                .order()
-                .compare(g.leading_monomial(), f.leading_monomial())
-        });
-        self.record(Event::Result(Rc::new(self.conclusion(sorted)?)), &[])
-    }
-
-    pub fn conclusion(&self, basis: Vec<&Poly<F>>) -> Result<Conclusion, Interrupt> {
-        let leads: Vec<Monomial> = basis.iter().map(|g| g.leading_monomial().clone()).collect();
-        let standard = count_standard(&leads, self.ring.variables(), self.meter)?;
-        Ok(Conclusion {
-            basis: basis
-                .into_iter()
-                .map(|g| self.list(g).map(Rc::new))
-                .collect::<Result<_, _>>()?,
-            standard,
-            lifted: self.meter.lifted(),
-        })
+        }
     }
 }

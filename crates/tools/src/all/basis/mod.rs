@@ -13,6 +13,7 @@ use crate::info::{SidePanes, ToolInfo};
 use crate::narration::Narrator;
 use crate::pictures::arm_figure;
 use crate::setup::Setup;
+use crate::shared::recording::record_result;
 use crate::tool::{Specialised, Tool};
 use crate::trace::TraceCursor;
 use crate::{buchberger, names};
@@ -65,5 +66,5 @@ impl Tool for Basis {
 
 fn run<F: DisplayField>(context: &ToolContext<F>, _: &()) -> Ending {
     let basis = reduced_basis(context.ring, &context.generators(), context.meter)?;
-    Ok(context.conclude(&basis)?)
+    Ok(record_result(context, basis)?)
 }

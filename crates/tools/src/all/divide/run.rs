@@ -11,6 +11,7 @@ use super::options::Options;
 use crate::budget::Ending;
 use crate::context::ToolContext;
 use crate::field::DisplayField;
+use crate::shared::recording::division_table;
 use crate::trace::{DeferredStep, Event};
 
 const MOST_OTHERS: usize = 3;
@@ -65,7 +66,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
         }
         self.record(
             Event::Dividing { shown: 0 },
-            &[self.division_table(f, &division.subtractions, divisors)?],
+            &[division_table(self, f, &division.subtractions, divisors)?],
         )?;
         for (shown, subtraction) in (1..).zip(&division.subtractions) {
             self.assume_lead(&divisors[subtraction.divisor]);

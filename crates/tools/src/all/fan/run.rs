@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::context::ToolContext;
 use crate::field::DisplayField;
+use crate::shared::recording::conclusion;
 use crate::trace::{Conclusion, DeferredStep, Trace};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -60,7 +61,7 @@ impl<F: DisplayField> ToolContext<'_, F> {
             let cone = FanCone {
                 from,
                 to,
-                conclusion: self.conclusion(basis.iter().collect())?,
+                conclusion: conclusion(self, &basis)?,
             };
             self.record(
                 DeferredStep {
