@@ -16,20 +16,27 @@ pub struct DialogProps {
 pub fn Dialog(props: &DialogProps) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
-        node.cast::<HtmlDialogElement>()
-            .and_then(|dialog| dialog.show_modal().ok());
+        if let Some(dialog) = node.cast::<HtmlDialogElement>() {
+            let _ = dialog.show_modal();
+        }
     });
     // Closing it natively gives the focus back to what opened it.
     let close = {
         let node = node.clone();
         move |_| {
-            node.cast::<HtmlDialogElement>()
-                .iter()
-                .for_each(HtmlDialogElement::close)
+            if let Some(dialog) = node.cast::<HtmlDialogElement>() {
+                dialog.close();
+            }
         }
     };
     html! {
-        <dialog ref={node} class={props.class.clone()} aria-label={&props.title} closedby="any" onclose={props.on_close.reform(drop)}>
+        <dialog
+            ref={node}
+            class={props.class.clone()}
+            aria-label={&props.title}
+            closedby="any"
+            onclose={props.on_close.reform(|_| ())}
+        >
             <header>
                 <h2>{ &props.title }</h2>
                 <button onclick={close}>{ "Close" }</button>

@@ -15,28 +15,25 @@ pub struct DropZoneProps {
 #[component]
 pub fn DropZone(DropZoneProps { label, on_files }: &DropZoneProps) -> Html {
     let is_over = use_state_eq(|| false);
-    let hover = |is_over_now: bool| {
-        let is_over = is_over.setter();
-        Callback::from(move |event: DragEvent| {
-            // Dragged text is left to the text box.
-            if event
-                .data_transfer()
-                .is_some_and(|data| data.types().includes(&"Files".into(), 0))
-            {
-                event.prevent_default();
-                is_over.set(is_over_now);
-            }
-        })
-    };
-    use_listener("dragover", hover(true));
-    use_listener("dragleave", hover(false));
-    let leave = hover(false);
-    use_listener(
-        "drop",
-        on_files.reform(move |event: DragEvent| {
-            leave.emit(event.clone());
-            files::listed(event.data_transfer().and_then(|data| data.files()))
-        }),
-    );
+    use_listener("dragover", drag_handler(is_over.setter(), true));
+    use_listener("dragleave", drag_handler(is_over.setter(), false));
+    let leave = drag_handler(is_over.setter(), false);
+    let on_drop = on_files.reform(move |event: DragEvent| {
+        leave.emit(event.clone());
+        files::listed(event.data_transfer().and_then(|data| data.files()))
+    });
+    use_listener("drop", on_drop);
     html! { <div class="drop-zone" hidden={!*is_over}>{ label }</div> }
+}
+
+fn drag_handler(is_over: UseStateSetter<bool>, value: bool) -> Callback<DragEvent> {
+    Callback::from(move |event: DragEvent| {
+        // Dragged text is left to the text box.
+        if let Some(data) = event.data_transfer()
+            && data.types().includes(&"Files".into(), 0)
+        {
+            event.prevent_default();
+            is_over.set(value);
+        }
+    })
 }

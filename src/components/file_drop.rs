@@ -10,13 +10,15 @@ use crate::browser::files;
 
 #[component]
 pub fn FileDrop() -> Html {
-    let (navigator, error) = (use_navigator(), use_state(|| None));
+    let navigator = use_navigator();
+    let error = use_state(|| None);
     let set_error = error.setter();
     let on_files = move |files: Vec<File>| {
         let Some(file) = files.into_iter().next() else {
             return;
         };
-        let (navigator, set_error) = (navigator.clone(), set_error.clone());
+        let navigator = navigator.clone();
+        let set_error = set_error.clone();
         spawn_local(async move {
             match files::read_problem(&file).await {
                 Ok(file) => navigator.dispatch(Go::Open(file.problem, file.notes)),
@@ -25,11 +27,12 @@ pub fn FileDrop() -> Html {
         });
     };
     let set_error = error.setter();
+    let on_close = move |()| set_error.set(None);
     html! {
         <>
             <DropZone label="Drop a problem file to open it" {on_files} />
             if let Some(message) = &*error {
-                <Dialog title="That is not a problem file" on_close={move |()| set_error.set(None)}>
+                <Dialog title="That is not a problem file" {on_close}>
                     <p role="alert">{ message }</p>
                 </Dialog>
             }

@@ -5,29 +5,35 @@ use document::{Sentence, glossary};
 use yew::prelude::*;
 
 use super::Dialog;
-use super::math::{prose, prose_with};
+use super::typeset::{sentence_view, sentence_view_with};
 
 /// Makes a button of each technical term that is not yet in `explained`.
-pub fn explained_prose(prose: &Sentence, explained: &mut Vec<&'static Entry>) -> Html {
-    prose_with(prose, &mut |words| {
-        let (mut pieces, mut copied) = (Vec::new(), 0);
-        for (range, entry) in glossary::find(words) {
-            if !explained.contains(&entry) {
-                explained.push(entry);
-                let end = range.end
-                    + words[range.end..]
-                        .find(' ')
-                        .unwrap_or(words.len() - range.end);
-                pieces.push(html! { { &words[copied.min(range.start)..range.start] } });
-                pieces.push(html! { <span class="unbroken"><Term {entry} words={words[range.clone()].to_owned()} />{ &words[range.end..end] }</span> });
-                copied = end;
-            }
+pub fn explained_sentence(sentence: &Sentence, explained: &mut Vec<&'static Entry>) -> Html {
+    sentence_view_with(sentence, &mut |words| explained_words(words, explained))
+}
+
+fn explained_words(words: &str, explained: &mut Vec<&'static Entry>) -> Html {
+    let mut pieces = Vec::new();
+    let mut copied = 0;
+    for (range, entry) in glossary::find(words) {
+        if explained.contains(&entry) {
+            continue;
         }
-        pieces
-            .into_iter()
-            .chain([html! { { &words[copied..] } }])
-            .collect()
-    })
+        explained.push(entry);
+        let before = &words[copied.min(range.start)..range.start];
+        let after = &words[range.end..];
+        let punctuation = &after[..after.find(' ').unwrap_or(after.len())];
+        copied = range.end + punctuation.len();
+        pieces.push(html! { { before } });
+        pieces.push(html! {
+            <span class="unbroken">
+                <Term {entry} words={words[range].to_owned()} />
+                { punctuation }
+            </span>
+        });
+    }
+    pieces.push(html! { { &words[copied..] } });
+    Html::from_iter(pieces)
 }
 
 #[derive(Properties, PartialEq)]
@@ -40,12 +46,22 @@ struct TermProps {
 fn Term(TermProps { entry, words }: &TermProps) -> Html {
     // Holding the entry closes the dialog if the step changes beneath it.
     let opened = use_state(|| None::<&'static Entry>);
-    let (open, close, entry) = (opened.setter(), opened.setter(), *entry);
+    let entry = *entry;
+    let onclick = {
+        let opened = opened.setter();
+        move |_| opened.set(Some(entry))
+    };
+    let on_close = {
+        let opened = opened.setter();
+        move |()| opened.set(None)
+    };
     html! {
         <>
-            <button class="term-word" aria-haspopup="dialog" onclick={move |_| open.set(Some(entry))}>{ words }</button>
+            <button class="term-word" aria-haspopup="dialog" {onclick}>{ words }</button>
             if *opened == Some(entry) {
-                <Dialog class="definition" title={entry.name()} on_close={move |()| close.set(None)}>{ explanation(entry) }</Dialog>
+                <Dialog class="definition" title={entry.name()} {on_close}>
+                    { explanation(entry) }
+                </Dialog>
             }
         </>
     }
@@ -54,8 +70,8 @@ fn Term(TermProps { entry, words }: &TermProps) -> Html {
 pub fn explanation(entry: &Entry) -> Html {
     html! {
         <>
-            <p>{ prose(&entry.definition()) }</p>
-            <p class="callout"><b>{ "Example. " }</b>{ prose(&entry.example()) }</p>
+            <p>{ sentence_view(&entry.definition()) }</p>
+            <p class="callout"><b>{ "Example. " }</b>{ sentence_view(&entry.example()) }</p>
         </>
     }
 }

@@ -5,7 +5,6 @@ mod drop_zone;
 mod file_drop;
 mod glossary;
 mod in_full;
-mod math;
 mod menu;
 mod notes;
 mod open_file;
@@ -16,19 +15,23 @@ mod scene;
 mod shapes;
 mod slider;
 mod table;
+mod tableau;
 mod text_box;
+mod typeset;
 
 pub use dialog::Dialog;
 pub use drop_zone::DropZone;
 pub use file_drop::FileDrop;
 pub use glossary::explanation;
 pub use in_full::{CopyBox, InFull};
-pub use math::{prose, tex, width_in_ems};
 pub use menu::Menu;
 pub use notes::{Notes, fix_button};
 pub use open_file::{ChooseFiles, OpenFile};
 pub use polynomial_list::PolynomialList;
 pub use scene::SceneView;
 pub use shapes::{Shapes, hatching, outline, point_in};
-pub use slider::Slider;
+pub use slider::{Slider, SliderRange};
 pub use text_box::TextBox;
+pub use typeset::{
+    formula_view, formula_view as tex, sentence_view, sentence_view as prose, width_in_ems,
+};

@@ -12,22 +12,16 @@ pub struct NotesProps {
 }
 
 #[component]
-pub fn Notes(
-    NotesProps {
-        notes,
-        on_fix,
-        on_dismiss,
-    }: &NotesProps,
-) -> Html {
+pub fn Notes(props: &NotesProps) -> Html {
     // Never nothing at all: Yew can misplace a new sibling next to a component that has no node.
     html! {
-        <ul class="notes" aria-label="Notes" hidden={notes.is_empty()}>
-            for note in notes {
+        <ul class="notes" aria-label="Notes" hidden={props.notes.is_empty()}>
+            for note in &props.notes {
                 <li>
                     <span>{ &note.message }</span>
-                    { note.fix.as_ref().map(|fix| fix_button(fix, on_fix)) }
-                    if let Some((dismiss, note)) = on_dismiss.as_ref().zip(Some(note.clone())) {
-                        <button class="dismiss" aria-label="Dismiss this note" onclick={dismiss.reform(move |_| note.clone())} />
+                    { note.fix.as_ref().map(|fix| fix_button(fix, &props.on_fix)) }
+                    if let Some(on_dismiss) = &props.on_dismiss {
+                        { dismiss_button(note.clone(), on_dismiss) }
                     }
                 </li>
             }
@@ -35,7 +29,13 @@ pub fn Notes(
     }
 }
 
+fn dismiss_button(note: Note, on_dismiss: &Callback<Note>) -> Html {
+    let onclick = on_dismiss.reform(move |_| note.clone());
+    html! { <button class="dismiss" aria-label="Dismiss this note" {onclick} /> }
+}
+
 pub fn fix_button(fix: &Fix, on_fix: &Callback<Fix>) -> Html {
     let chosen = fix.clone();
-    html! { <button type="button" class="small" onclick={on_fix.reform(move |_| chosen.clone())}>{ &fix.label }</button> }
+    let onclick = on_fix.reform(move |_| chosen.clone());
+    html! { <button type="button" class="small" {onclick}>{ &fix.label }</button> }
 }

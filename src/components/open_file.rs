@@ -26,7 +26,10 @@ pub fn ChooseFiles(props: &ChooseFilesProps) -> Html {
         chosen
     });
     html! {
-        <label class={classes!("button", "chooser", props.class.clone())}>{ &props.label }<input type="file" class="unseen" multiple={props.multiple} {onchange} /></label>
+        <label class={classes!("button", "chooser", props.class.clone())}>
+            { &props.label }
+            <input type="file" class="unseen" multiple={props.multiple} {onchange} />
+        </label>
     }
 }
 
@@ -40,9 +43,10 @@ pub struct OpenFileProps {
 pub fn OpenFile(props: &OpenFileProps) -> Html {
     let on_file = props.on_file.clone();
     let on_files = move |files: Vec<File>| {
-        let (Some(source), on_file) = (files.into_iter().next(), on_file.clone()) else {
+        let Some(source) = files.into_iter().next() else {
             return;
         };
+        let on_file = on_file.clone();
         spawn_local(async move { on_file.emit(files::read_problem(&source).await) });
     };
     html! { <ChooseFiles label={&props.label} class="quiet push" {on_files} /> }

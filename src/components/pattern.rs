@@ -1,17 +1,18 @@
 //! Where a large matrix is not zero, with zoom. Its labels stay in sight as it scrolls.
 
-use std::fmt::Write;
-
 use document::figure::{Anchor, Outline, Point};
-use document::{Label, Pattern, PatternRow};
+use document::{Label, Pattern};
 use yew::prelude::*;
 
 use super::outline;
 
-/// In units of which [`EM`] make an em: the room for the whole matrix, and the side of a cell at which every label shows.
-const ROOM: [f64; 2] = [560.0, 430.0];
-const LEGIBLE: f64 = 17.0;
+/// How many units make an em. The lengths below are in these units.
 const EM: f64 = 18.0;
+/// The space for the whole matrix.
+const FRAME_WIDTH: f64 = 560.0;
+const FRAME_HEIGHT: f64 = 430.0;
+/// The side of a cell at which every label shows.
+const LEGIBLE: f64 = 17.0;
 
 #[derive(Properties, PartialEq)]
 pub struct PatternProps {
@@ -20,74 +21,154 @@ pub struct PatternProps {
 
 #[component]
 pub fn PatternView(PatternProps { pattern }: &PatternProps) -> Html {
-    let (Pattern { columns, rows }, zoom) = (pattern, use_state(|| 0));
-    let fitting = (ROOM[0] / columns.len() as f64)
-        .min(ROOM[1] / rows.len() as f64)
-        .min(LEGIBLE);
+    let zoom = use_state(|| 0);
+    let fitting_width = FRAME_WIDTH / pattern.columns.len() as f64;
+    let fitting_height = FRAME_HEIGHT / pattern.rows.len() as f64;
+    let fitting = fitting_width.min(fitting_height).min(LEGIBLE);
     let cell = (fitting * 2f64.powi(*zoom)).min(LEGIBLE);
-    let ([width, height], stride) = (
-        [columns.len(), rows.len()].map(|count| count as f64 * cell + LEGIBLE),
-        (LEGIBLE / cell).ceil() as usize,
-    );
-    let left = 8.0 + rows.iter().map(|row| row.label.width()).fold(0.0, f64::max);
-    let top = 8.0 + columns.iter().map(Label::width).fold(0.0, f64::max);
-    let path = |runs: &dyn Fn(&PatternRow) -> Vec<[u32; 2]>| {
-        let mut path = String::new();
-        for (place, row) in rows.iter().enumerate() {
-            runs(row).into_iter().for_each(|[first, length]| {
-                write!(path, "M{first} {place}h{length}v1h-{length}z").unwrap_or(())
-            });
-        }
-        path
-    };
-    let along = |place: usize| (place as f64 + 0.5) * cell + LEGIBLE / 2.0;
-    let label = |x: f64, y: f64, anchor: Anchor, label: &Label| {
-        outline(
-            &Outline::Label(Point { x, y }, anchor, label.clone()),
-            "tick".into(),
-        )
-    };
-    let sheet = |class: &'static str, [width, height]: [f64; 2], body: Html| {
-        html! {
-            <svg class={classes!("figure", class)} aria-hidden="true" viewBox={format!("0 0 {width:.1} {height:.1}")}
-                width={format!("{:.2}em", width / EM)} height={format!("{:.2}em", height / EM)}>{ body }</svg>
-        }
-    };
-    let heads = columns
-        .iter()
-        .enumerate()
-        .step_by(stride)
-        .map(|(place, own)| label(4.0 - top, along(place), Anchor::Start, own));
-    let names = rows
-        .iter()
-        .enumerate()
-        .step_by(stride)
-        .map(|(place, row)| label(left - 4.0, along(place), Anchor::End, &row.label));
-    let entries = html! {
-        <g transform={format!("translate({0} {0}) scale({cell})", LEGIBLE / 2.0)}>
-            <path class="ground" d={format!("M0 0h{}v{}H0z", columns.len(), rows.len())} />
-            <path class="band" d={path(&|row| row.is_marked.then_some([0, columns.len() as u32]).into_iter().collect())} />
-            <path class="entries" d={path(&|row| row.runs.clone())} />
-            <path class="pivots" d={path(&|row| row.runs.iter().take(row.has_pivot.into()).map(|[first, _]| [*first, 1]).collect())} />
-        </g>
-    };
-    let button = |sign: &'static str, name: &'static str, change: i32, is_spent: bool| {
-        let zoom = zoom.clone();
-        let onclick = move |_| zoom.set(if is_spent { *zoom } else { *zoom + change });
-        html! { <button class="small" aria-label={name} aria-disabled={is_spent.then_some("true")} {onclick}>{ sign }</button> }
+    let grid = Grid { pattern, cell };
+    let key = if pattern.rows.iter().any(|row| row.has_pivot) {
+        "A square is a nonzero entry, and a strong one a pivot."
+    } else {
+        "A square is a nonzero entry."
     };
     html! {
         <div class="pattern">
             <div class="sheets" role="img" aria-label={pattern.summary()} tabindex="0">
                 <span class="corner" />
-                { sheet("heads", [width, top], html! { <g transform="rotate(-90)">{ for heads }</g> }) }
-                { sheet("names", [left, height], names.collect()) }
-                { sheet("cells", [width, height], entries) }
+                { grid.column_labels() }
+                { grid.row_labels() }
+                { grid.entries() }
             </div>
             <p class="aside">
-                <span>{ "A square is a nonzero entry" }{ rows.iter().any(|row| row.has_pivot).then_some(", and a strong one a pivot") }{ "." }</span>
-                if fitting < LEGIBLE { { button("+", "Zoom in on the matrix", 1, cell == LEGIBLE) }{ button("−", "Zoom out of the matrix", -1, *zoom == 0) } }
+                <span>{ key }</span>
+                if fitting < LEGIBLE {
+                    { zoom_button("+", "Zoom in on the matrix", &zoom, 1, cell == LEGIBLE) }
+                    { zoom_button("−", "Zoom out of the matrix", &zoom, -1, *zoom == 0) }
+                }
             </p>
         </div>
+    }
+}
+
+fn zoom_button(
+    sign: &'static str,
+    name: &'static str,
+    zoom: &UseStateHandle<i32>,
+    change: i32,
+    is_at_limit: bool,
+) -> Html {
+    let zoom = zoom.clone();
+    let onclick = move |_| zoom.set(if is_at_limit { *zoom } else { *zoom + change });
+    html! {
+        <button
+            class="small"
+            aria-label={name}
+            aria-disabled={is_at_limit.then_some("true")}
+            {onclick}
+        >
+            { sign }
+        </button>
+    }
+}
+
+/// A pattern at one zoom.
+struct Grid<'a> {
+    pattern: &'a Pattern,
+    /// The side of a cell.
+    cell: f64,
+}
+
+impl Grid<'_> {
+    fn width(&self) -> f64 {
+        self.pattern.columns.len() as f64 * self.cell + LEGIBLE
+    }
+
+    fn height(&self) -> f64 {
+        self.pattern.rows.len() as f64 * self.cell + LEGIBLE
+    }
+
+    /// How many rows or columns there are to a label.
+    fn stride(&self) -> usize {
+        (LEGIBLE / self.cell).ceil() as usize
+    }
+
+    fn label(&self, label: &Label, place: usize, x: f64, anchor: Anchor) -> Html {
+        let y = (place as f64 + 0.5) * self.cell + LEGIBLE / 2.0;
+        let label = Outline::Label(Point { x, y }, anchor, label.clone());
+        outline(&label, "tick".into())
+    }
+
+    fn column_labels(&self) -> Html {
+        let columns = &self.pattern.columns;
+        let height = 8.0 + columns.iter().map(Label::width).fold(0.0, f64::max);
+        let labels = html! {
+            <g transform="rotate(-90)">
+                for (place, label) in columns.iter().enumerate().step_by(self.stride()) {
+                    { self.label(label, place, 4.0 - height, Anchor::Start) }
+                }
+            </g>
+        };
+        sheet("heads", self.width(), height, labels)
+    }
+
+    fn row_labels(&self) -> Html {
+        let rows = &self.pattern.rows;
+        let width = 8.0 + rows.iter().map(|row| row.label.width()).fold(0.0, f64::max);
+        let labels = html! {
+            for (place, row) in rows.iter().enumerate().step_by(self.stride()) {
+                { self.label(&row.label, place, width - 4.0, Anchor::End) }
+            }
+        };
+        sheet("names", width, self.height(), labels)
+    }
+
+    fn entries(&self) -> Html {
+        let Pattern { columns, rows } = self.pattern;
+        let mut marked_rows = String::new();
+        let mut entries = String::new();
+        let mut pivots = String::new();
+        for (place, row) in rows.iter().enumerate() {
+            if row.is_marked {
+                marked_rows += &run_path(place, 0, columns.len() as u32);
+            }
+            for &[first, length] in &row.runs {
+                entries += &run_path(place, first, length);
+            }
+            if row.has_pivot
+                && let Some(&[first, _]) = row.runs.first()
+            {
+                pivots += &run_path(place, first, 1);
+            }
+        }
+        let margin = LEGIBLE / 2.0;
+        let body = html! {
+            <g transform={format!("translate({margin} {margin}) scale({})", self.cell)}>
+                <path class="ground" d={format!("M0 0h{}v{}H0z", columns.len(), rows.len())} />
+                <path class="band" d={marked_rows} />
+                <path class="entries" d={entries} />
+                <path class="pivots" d={pivots} />
+            </g>
+        };
+        sheet("cells", self.width(), self.height(), body)
+    }
+}
+
+/// The outline of `length` cells in a row, from column `first` on.
+fn run_path(row: usize, first: u32, length: u32) -> String {
+    format!("M{first} {row}h{length}v1h-{length}z")
+}
+
+fn sheet(class: &'static str, width: f64, height: f64, body: Html) -> Html {
+    html! {
+        <svg
+            class={classes!("figure", class)}
+            aria-hidden="true"
+            viewBox={format!("0 0 {width:.1} {height:.1}")}
+            width={format!("{:.2}em", width / EM)}
+            height={format!("{:.2}em", height / EM)}
+        >
+            { body }
+        </svg>
     }
 }

@@ -18,36 +18,37 @@ pub enum Pointed {
 }
 
 pub fn monomial_key(monomial: &Monomial) -> String {
-    monomial
-        .exponents()
-        .iter()
-        .map(u32::to_string)
-        .collect::<Vec<_>>()
-        .join(",")
+    let exponents: Vec<String> = monomial.exponents().iter().map(u32::to_string).collect();
+    exponents.join(",")
 }
 
 pub fn pair_key(pair: Pair) -> String {
     format!("{}-{}", pair.i + 1, pair.j + 1)
 }
 
+/// The value of an attribute, on an event's target or on the nearest element around it.
+fn attribute_at(event: &Event, name: &str) -> Option<String> {
+    target_within(event, &format!("[{name}]"))?.get_attribute(name)
+}
+
+/// Attributes count elements from 1.
+fn read_element(text: &str) -> Option<usize> {
+    text.parse::<usize>().ok()?.checked_sub(1)
+}
+
 impl Pointed {
     pub fn at(event: &Event) -> Option<Self> {
-        let read = |name: &str| target_within(event, &format!("[{name}]"))?.get_attribute(name);
-        let number = |text: &str| text.parse::<usize>().ok()?.checked_sub(1);
-        if let Some((i, j)) = read("data-pair")
-            .as_deref()
-            .and_then(|pair| pair.split_once('-'))
+        if let Some(pair) = attribute_at(event, "data-pair")
+            && let Some((i, j)) = pair.split_once('-')
         {
-            return Some(Self::Pair(Pair::new(number(i)?, number(j)?)));
+            return Some(Self::Pair(Pair::new(read_element(i)?, read_element(j)?)));
         }
-        match read("data-el") {
-            Some(element) => number(&element).map(Self::Element),
-            None => Some(Self::Monomial(Monomial::new(
-                read("data-at")?
-                    .split(',')
-                    .filter_map(|exponent| exponent.parse().ok()),
-            ))),
+        if let Some(element) = attribute_at(event, "data-el") {
+            return read_element(&element).map(Self::Element);
         }
+        let key = attribute_at(event, "data-at")?;
+        let exponents = key.split(',').filter_map(|exponent| exponent.parse().ok());
+        Some(Self::Monomial(Monomial::new(exponents)))
     }
 
     /// Whether it still exists: the pointer may rest while the step or the problem changes.
@@ -79,39 +80,36 @@ impl Pointed {
     }
 
     fn selector(&self, cursor: &TraceCursor) -> String {
-        let (own, elements) = match self {
-            Self::Element(element) => (None, vec![*element]),
-            Self::Pair(pair) => (
-                Some(format!("[data-pair='{}']", pair_key(*pair))),
-                vec![pair.i, pair.j],
-            ),
-            Self::Monomial(monomial) => {
-                let dividing = cursor
-                    .corners()
-                    .into_iter()
-                    .filter(|(_, lead)| lead.divides(monomial));
-                (
-                    Some(format!("[data-at='{}']", monomial_key(monomial))),
-                    dividing.map(|(element, _)| element).collect(),
-                )
+        let mut selectors = Vec::new();
+        let mut elements = Vec::new();
+        match self {
+            Self::Element(element) => return format!("[data-el='{}']", element + 1),
+            Self::Pair(pair) => {
+                selectors.push(format!("[data-pair='{}']", pair_key(*pair)));
+                elements.extend([pair.i, pair.j]);
             }
-        };
+            Self::Monomial(monomial) => {
+                selectors.push(format!("[data-at='{}']", monomial_key(monomial)));
+                for (element, lead) in cursor.corners() {
+                    if lead.divides(monomial) {
+                        elements.push(element);
+                    }
+                }
+            }
+        }
         // In the queue, only the very thing lights up: its elements are in almost every row.
-        let scope = if own.is_some() { ":not(.queue *)" } else { "" };
-        let elements = elements
-            .into_iter()
-            .map(|element| format!("[data-el='{}']{scope}", element + 1));
-        own.into_iter()
-            .chain(elements)
-            .collect::<Vec<_>>()
-            .join(",")
+        for element in elements {
+            selectors.push(format!("[data-el='{}']:not(.queue *)", element + 1));
+        }
+        selectors.join(",")
     }
 
     /// Lights it up under `root`, and gives back what was lit.
     pub fn light(&self, root: &Element, cursor: &TraceCursor) -> Vec<Element> {
         let lit = select_all(root, &self.selector(cursor));
-        lit.iter()
-            .for_each(|element| drop(element.set_attribute("data-lit", "")));
+        for element in &lit {
+            let _ = element.set_attribute("data-lit", "");
+        }
         lit
     }
 }

@@ -1,17 +1,15 @@
 //! A step's narration on the page.
 
-use document::{
-    Block, Detail, Item, Part, Scene, Sentence, TONES, Tableau, TableauCell, TableauRow, TermMark,
-};
+use document::glossary::Entry;
+use document::{Block, Detail, Item, Part, Scene, Sentence, TONES};
 use tools::Setup;
 use yew::prelude::*;
 
-use super::glossary::explained_prose;
+use super::glossary::explained_sentence;
 use super::pattern::PatternView;
-use super::pointing::monomial_key;
 use super::table::{OfferButton, matrix, table};
-use super::{PolynomialList, prose, tex};
-use crate::hooks::use_style;
+use super::tableau::TableauView;
+use super::{PolynomialList, formula_view, sentence_view};
 use crate::props::Shared;
 
 #[derive(Properties, PartialEq)]
@@ -27,112 +25,135 @@ pub struct SceneViewProps {
 
 #[component]
 pub fn SceneView(props: &SceneViewProps) -> Html {
-    let (scene, mut explained) = (&props.scene, Vec::new());
-    // The glossary has our meanings of the two words.
-    let explains = props.explains && !props.setup.course.swaps_words;
-    let mut say = |text: &Sentence| {
-        if explains {
-            explained_prose(text, &mut explained)
-        } else {
-            prose(text)
-        }
+    let scene = &props.scene;
+    let mut writer = SceneWriter {
+        props,
+        explained: Vec::new(),
     };
-    let lead = say(&scene.lead);
-    let part = |(number, part): (usize, &Part)| {
-        html! {
-            <div class="part" key={number}>
-                <div class="part-heading" data-number={number.to_string()}>
-                    <h3>{ say(&part.heading.as_str().into()) }</h3>{ " " }<span class="aside">{ say(&part.aside) }</span>
-                </div>
-                <>{ for keys(&part.blocks).zip(&part.blocks).map(|(key, each)| html! { <key={key}>{ block(each, props, &mut say) }</> }) }</>
-            </div>
-        }
-    };
+    let lead = writer.sentence(&scene.lead);
+    let mut parts = Vec::new();
+    for (place, part) in scene.parts.iter().enumerate() {
+        parts.push(writer.part(place + 1, part));
+    }
     html! {
         <>
-            <h2 class="scene-title">{ prose(&scene.title) }</h2>
+            <h2 class="scene-title">{ sentence_view(&scene.title) }</h2>
             <p class="scene-lead">{ lead }</p>
-            <div class="parts">{ for (1..).zip(&scene.parts).map(part) }</div>
+            <div class="parts">{ for parts }</div>
         </>
     }
 }
 
-/// Yew matches a list without keys from its end, so one more line would redraw all the others.
-/// A tableau is known by its first row, since earlier ones drop out as a division goes on.
-fn keys(blocks: &[Block]) -> impl Iterator<Item = String> {
-    let mut names = Vec::new();
-    blocks.iter().map(move |block| {
-        let name: String = match block {
-            Block::Tableau(Tableau { rows, .. }) => rows
-                .iter()
-                .take(1)
-                .flat_map(|row| row.cells.iter().flatten())
-                .map(|cell| cell.formula.text())
-                .collect(),
-            _ => String::new(),
-        };
-        let key = format!(
-            "{} {name}",
-            names.iter().filter(|earlier| **earlier == name).count()
-        );
-        names.push(name);
-        key
-    })
+/// Goes through a scene in the order in which it is read.
+struct SceneWriter<'a> {
+    props: &'a SceneViewProps,
+    /// The technical terms that have occurred so far.
+    explained: Vec<&'static Entry>,
 }
 
-fn block(
-    block: &Block,
-    SceneViewProps {
-        setup, is_whole, ..
-    }: &SceneViewProps,
-    say: &mut impl FnMut(&Sentence) -> Html,
-) -> Html {
-    match block {
-        Block::Text(text) => html! { <p>{ say(text) }</p> },
-        Block::Offer(text, offer) => {
-            html! { <p>{ say(text) }<OfferButton offer={offer.clone()} /></p> }
+impl SceneWriter<'_> {
+    fn sentence(&mut self, sentence: &Sentence) -> Html {
+        // The glossary has our meanings of the two words.
+        if self.props.explains && !self.props.setup.course.swaps_words {
+            explained_sentence(sentence, &mut self.explained)
+        } else {
+            sentence_view(sentence)
         }
-        Block::Table(rows) => table(rows),
-        Block::Matrix(rows) => matrix(rows),
-        Block::Pattern(pattern) => html! { <PatternView pattern={pattern.clone()} /> },
-        Block::List(items) => {
-            html! { <ul class="polynomials told">{ for items.iter().enumerate().map(item) }</ul> }
+    }
+
+    fn part(&mut self, number: usize, part: &Part) -> Html {
+        let heading = self.sentence(&part.heading.as_str().into());
+        let aside = self.sentence(&part.aside);
+        let mut blocks = Vec::new();
+        for (key, block) in keys(&part.blocks).into_iter().zip(&part.blocks) {
+            blocks.push(html! { <key={key}>{ self.block(block) }</> });
         }
-        Block::Tree(lines) => tree(lines),
-        Block::Formula(math) => html! { <p class="display">{ tex(math.clone()) }</p> },
-        Block::Tableau(tableau) => html! { <TableauView tableau={tableau.clone()} /> },
-        Block::Callout(element, text) => {
-            html! { <p class="callout" data-tone={element.map(|element| (element % TONES).to_string())}>{ say(text) }</p> }
+        html! {
+            <div class="part" key={number}>
+                <div class="part-heading" data-number={number.to_string()}>
+                    <h3>{ heading }</h3>{ " " }<span class="aside">{ aside }</span>
+                </div>
+                <>{ for blocks }</>
+            </div>
         }
-        Block::Basis(members) => {
-            let detail = if *is_whole {
-                Detail::PAPER
-            } else {
-                Detail::PAGE
-            };
-            html! { <PolynomialList {setup} members={members.clone()} {detail} /> }
+    }
+
+    fn block(&mut self, block: &Block) -> Html {
+        match block {
+            Block::Text(text) => html! { <p>{ self.sentence(text) }</p> },
+            Block::Offer(text, offer) => html! {
+                <p>{ self.sentence(text) }<OfferButton offer={offer.clone()} /></p>
+            },
+            Block::Table(rows) => table(rows),
+            Block::Matrix(rows) => matrix(rows),
+            Block::Pattern(pattern) => html! { <PatternView pattern={pattern.clone()} /> },
+            Block::List(items) => html! {
+                <ul class="polynomials told">
+                    { for items.iter().enumerate().map(|(place, item)| list_item(place, item)) }
+                </ul>
+            },
+            Block::Tree(lines) => tree(lines),
+            Block::Formula(formula) => html! {
+                <p class="display">{ formula_view(formula.clone()) }</p>
+            },
+            Block::Tableau(tableau) => html! { <TableauView tableau={tableau.clone()} /> },
+            Block::Callout(element, text) => html! {
+                <p class="callout" data-tone={element.map(tone)}>{ self.sentence(text) }</p>
+            },
+            Block::Basis(entries) => {
+                let setup = &self.props.setup;
+                let detail = if self.props.is_whole {
+                    Detail::PAPER
+                } else {
+                    Detail::PAGE
+                };
+                html! { <PolynomialList {setup} entries={entries.clone()} {detail} /> }
+            }
         }
     }
 }
 
-fn item(
-    (
-        place,
-        Item {
-            formula: math,
-            text,
-            element,
-            remark,
-            is_marked,
-            ..
-        },
-    ): (usize, &Item),
-) -> Html {
+/// Yew matches a list without keys from its end, so one more line would redraw all the others.
+fn keys(blocks: &[Block]) -> Vec<String> {
+    let mut names = Vec::new();
+    let mut keys = Vec::new();
+    for block in blocks {
+        let name = block_name(block);
+        let repeats = names.iter().filter(|earlier| **earlier == name).count();
+        keys.push(format!("{repeats} {name}"));
+        names.push(name);
+    }
+    keys
+}
+
+/// A tableau is known by its first row, since earlier ones drop out as a division goes on.
+fn block_name(block: &Block) -> String {
+    if let Block::Tableau(tableau) = block
+        && let Some(row) = tableau.rows.first()
+    {
+        let cells = row.cells.iter().flatten();
+        return cells.map(|cell| cell.formula.text()).collect();
+    }
+    String::new()
+}
+
+fn tone(element: usize) -> String {
+    (element % TONES).to_string()
+}
+
+fn list_item(place: usize, item: &Item) -> Html {
     html! {
-        <li key={place} class={is_marked.then_some("in-use")} data-text={text.clone()} data-el={element.map(|element| (element + 1).to_string())}
-            data-tone={element.map(|element| (element % TONES).to_string())}>
-            <span class="formula">{ tex(math.clone()) }</span>
-            if !remark.is_empty() { <span class="remark aside">{ prose(remark) }</span> }
+        <li
+            key={place}
+            class={item.is_marked.then_some("in-use")}
+            data-text={item.text.clone()}
+            data-el={item.element.map(|element| (element + 1).to_string())}
+            data-tone={item.element.map(tone)}
+        >
+            <span class="formula">{ formula_view(item.formula.clone()) }</span>
+            if !item.remark.is_empty() {
+                <span class="remark aside">{ sentence_view(&item.remark) }</span>
+            }
         </li>
     }
 }
@@ -143,59 +164,13 @@ fn tree(lines: &[(usize, Sentence)]) -> Html {
     html! {
         <ul class="tree">
             for branch in branches {
-                <li><span>{ prose(&branch[0].1) }</span>{ (branch.len() > 1).then(|| tree(&branch[1..])) }</li>
+                <li>
+                    <span>{ sentence_view(&branch[0].1) }</span>
+                    if branch.len() > 1 {
+                        { tree(&branch[1..]) }
+                    }
+                </li>
             }
         </ul>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct TableauProps {
-    tableau: Tableau,
-}
-
-#[component]
-fn TableauView(TableauProps { tableau }: &TableauProps) -> Html {
-    let node = use_node_ref();
-    let columns = tableau
-        .widths
-        .iter()
-        .map(|width| format!("minmax(calc({width:.2} * var(--math-em)), max-content) "));
-    use_style(&node, "--columns", columns.collect());
-    use_style(&node, "--share", tableau.share.to_string());
-    html! {
-        <div class="tableau" ref={node} role="table" aria-label="Like terms in columns" tabindex={(tableau.share > 1.2).then_some("0")}>{ for tableau.rows.iter().enumerate().map(row) }</div>
-    }
-}
-
-fn row((place, row): (usize, &TableauRow)) -> Html {
-    let cell = |cell: &Option<TableauCell>| {
-        let Some(TableauCell {
-            formula: math,
-            mark,
-            monomial,
-        }) = cell
-        else {
-            return html! { <span class="cell" role="cell" /> };
-        };
-        let (class, remark) = match mark {
-            TermMark::Plain => (None, None),
-            TermMark::Cancelled => (
-                Some("cancelled"),
-                Some(html! { <span class="unseen">{ "cancels" }</span> }),
-            ),
-            TermMark::Remainder => (Some("to-remainder"), None),
-        };
-        html! {
-            <span class="cell" role="cell">
-                <span {class} data-at={monomial.as_ref().map(monomial_key)}>{ tex(math.clone()) }</span>{ remark }
-            </span>
-        }
-    };
-    html! {
-        <div key={place} class={classes!("row", row.is_sum.then_some("sum"))} role="row">
-            { for row.cells.iter().map(cell) }
-            <span class="row-label" role="cell"><span>{ prose(&row.label) }</span></span>
-        </div>
     }
 }

@@ -1,7 +1,7 @@
 //! A figure's shapes as SVG. styles/figure.css paints them.
 
 use document::TONES;
-use document::figure::{Anchor, Figure, Outline, Point, Shape, WIDTH};
+use document::figure::{Figure, Outline, Point, Shape, WIDTH};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -16,60 +16,80 @@ pub struct ShapesProps {
 
 #[component]
 pub fn Shapes(ShapesProps { figure, beat }: &ShapesProps) -> Html {
-    let shape = |Shape {
-                     outline: drawn,
-                     paint,
-                     element,
-                     origin,
-                 }: &Shape| {
-        let mut body = outline(drawn, paint.class());
-        if let Some(Point { x, y }) = origin {
-            body = html! {
-                <g transform={format!("translate({x:.1} {y:.1})")}>
-                    <g key={beat.as_str()} class="growing"><g transform={format!("translate({:.1} {:.1})", -x, -y)}>{ body }</g></g>
+    let shapes = figure.shapes.iter();
+    shapes.map(|shape| shape_view(shape, beat)).collect()
+}
+
+fn shape_view(shape: &Shape, beat: &str) -> Html {
+    let mut body = outline(&shape.outline, shape.paint.class());
+    if let Some(Point { x, y }) = shape.origin {
+        body = html! {
+            <g transform={format!("translate({x:.1} {y:.1})")}>
+                <g key={beat} class="growing">
+                    <g transform={format!("translate({:.1} {:.1})", -x, -y)}>{ body }</g>
                 </g>
-            };
-        }
-        match element {
-            Some(element) => {
-                html! { <g data-el={(element + 1).to_string()} data-tone={(element % TONES).to_string()}>{ body }</g> }
-            }
-            None => body,
-        }
+            </g>
+        };
+    }
+    let Some(element) = shape.element else {
+        return body;
     };
-    figure.shapes.iter().map(shape).collect()
+    html! {
+        <g data-el={(element + 1).to_string()} data-tone={(element % TONES).to_string()}>
+            { body }
+        </g>
+    }
 }
 
 pub fn outline(outline: &Outline, class: String) -> Html {
     let Outline::Label(Point { x, y }, anchor, label) = outline else {
         return html! { <path {class} d={outline.path()} /> };
     };
-    let runs = label
-        .runs().into_iter()
-        .map(|run| html! { <tspan class={run.style.class()} dy={run.shift.to_string()}>{ run.text }</tspan> });
-    html! { <text {class} x={format!("{x:.1}")} y={format!("{:.1}", y + 4.0)} text-anchor={Anchor::name(*anchor)}>{ for runs }</text> }
+    html! {
+        <text
+            {class}
+            x={format!("{x:.1}")}
+            y={format!("{:.1}", y + 4.0)}
+            text-anchor={anchor.name()}
+        >
+            for run in label.runs() {
+                <tspan class={run.style.class()} dy={run.shift.to_string()}>{ run.text }</tspan>
+            }
+        </text>
+    }
 }
 
-/// The patterns of newly covered regions. A hidden SVG's patterns do not paint, so paper has a set of its own.
+/// The patterns of newly covered regions. A hidden SVG's patterns do not paint, so paper has a set
+/// of its own.
 pub fn hatching(medium: &str) -> Html {
     html! {
         <defs>
             for tone in 0..TONES {
-                <pattern id={format!("{medium}-hatch-{tone}")} data-tone={tone.to_string()} width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-                    <rect class="hatch-ground" width="7" height="7" /><rect class="hatch-line" width="1.6" height="7" />
+                <pattern
+                    id={format!("{medium}-hatch-{tone}")}
+                    data-tone={tone.to_string()}
+                    width="7"
+                    height="7"
+                    patternUnits="userSpaceOnUse"
+                    patternTransform="rotate(45)"
+                >
+                    <rect class="hatch-ground" width="7" height="7" />
+                    <rect class="hatch-line" width="1.6" height="7" />
                 </pattern>
             }
         </defs>
     }
 }
 
-/// Where the pointer is in a figure of this height, which is centred in its frame and as large as fits.
+/// Where the pointer is in a figure of this height, which is centred in its frame and as large as
+/// fits.
 pub fn point_in(svg: &Element, height: f64, event: &PointerEvent) -> Point {
     let frame = svg.get_bounding_client_rect();
     let scale = (frame.width() / WIDTH).min(frame.height() / height);
+    let right_of_centre = f64::from(event.client_x()) - frame.left() - frame.width() / 2.0;
+    let below_centre = f64::from(event.client_y()) - frame.top() - frame.height() / 2.0;
     Point {
-        x: (f64::from(event.client_x()) - frame.left() - frame.width() / 2.0) / scale + WIDTH / 2.0,
-        y: (f64::from(event.client_y()) - frame.top() - frame.height() / 2.0) / scale
-            + height / 2.0,
+        x: right_of_centre / scale + WIDTH / 2.0,
+        y: below_centre / scale + height / 2.0,
     }
 }

@@ -3,7 +3,7 @@
 use document::{Offer, Sentence, Table};
 use yew::prelude::*;
 
-use super::prose;
+use super::sentence_view;
 use crate::address::{Go, use_navigator};
 
 /// Its first column names the rows.
@@ -11,12 +11,26 @@ pub fn matrix(Table { head, rows }: &Table) -> Html {
     html! {
         <div class="table-frame matrix" tabindex="0">
             <table>
-                <thead><tr>for title in head { if title.is_empty() { <td /> } else { <th scope="col">{ heading(title) }</th> } }</tr></thead>
+                <thead>
+                    <tr>
+                        for title in head {
+                            if title.is_empty() {
+                                <td />
+                            } else {
+                                <th scope="col">{ heading(title) }</th>
+                            }
+                        }
+                    </tr>
+                </thead>
                 <tbody>
                     for (key, row) in rows.iter().enumerate() {
                         <tr {key} class={row.is_marked.then_some("chosen")}>
                             for (place, cell) in row.cells.iter().enumerate() {
-                                if place == 0 { <th scope="row">{ heading(cell) }</th> } else { <td>{ prose(cell) }</td> }
+                                if place == 0 {
+                                    <th scope="row">{ heading(cell) }</th>
+                                } else {
+                                    <td>{ sentence_view(cell) }</td>
+                                }
                             }
                         </tr>
                     }
@@ -44,8 +58,16 @@ pub fn table(Table { head, rows }: &Table) -> Html {
                 <tbody>
                     for (key, row) in rows.iter().enumerate() {
                         <tr {key} class={row.is_marked.then_some("chosen")}>
-                            { for row.cells.iter().map(|cell| html! { <td>{ prose(cell) }</td> }) }
-                            if has_offers { <td>if let Some(offer) = &row.offer { <OfferButton offer={offer.clone()} /> }</td> }
+                            for cell in &row.cells {
+                                <td>{ sentence_view(cell) }</td>
+                            }
+                            if has_offers {
+                                <td>
+                                    if let Some(offer) = &row.offer {
+                                        <OfferButton offer={offer.clone()} />
+                                    }
+                                </td>
+                            }
                         </tr>
                     }
                 </tbody>
@@ -61,8 +83,10 @@ pub struct OfferProps {
 
 #[component]
 pub fn OfferButton(OfferProps { offer }: &OfferProps) -> Html {
-    let (navigator, taken) = (use_navigator(), offer.clone());
-    html! { <button class="small offer-button" onclick={move |_| navigator.dispatch(Go::Follow(taken.clone()))}>{ &offer.label }</button> }
+    let navigator = use_navigator();
+    let taken = offer.clone();
+    let onclick = move |_| navigator.dispatch(Go::Follow(taken.clone()));
+    html! { <button class="small offer-button" {onclick}>{ &offer.label }</button> }
 }
 
 /// A screen reader repeats a heading before each cell, and finds no name in MathML.
@@ -72,5 +96,10 @@ fn heading(title: &Sentence) -> Html {
     } else {
         title.text()
     };
-    html! { <><span aria-hidden="true">{ prose(title) }</span><span class="unseen">{ spoken }</span></> }
+    html! {
+        <>
+            <span aria-hidden="true">{ sentence_view(title) }</span>
+            <span class="unseen">{ spoken }</span>
+        </>
+    }
 }

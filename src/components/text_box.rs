@@ -21,50 +21,64 @@ pub struct TextBoxProps {
 }
 
 #[component]
-pub fn TextBox(
-    TextBoxProps {
-        id,
-        is_first,
-        text,
-        mistake,
-        oninput,
-        described_by,
-        placeholder,
-    }: &TextBoxProps,
-) -> Html {
-    let (frame, area, mark) = (use_node_ref(), use_node_ref(), use_node_ref());
-    use_effect_with((area.clone(), *is_first), |(area, is_first)| {
-        area.cast::<HtmlTextAreaElement>()
-            .filter(|_| *is_first)
-            .and_then(|area| area.focus().ok());
+pub fn TextBox(props: &TextBoxProps) -> Html {
+    let frame = use_node_ref();
+    let area = use_node_ref();
+    let mark = use_node_ref();
+    use_effect_with((area.clone(), props.is_first), |(area, is_first)| {
+        if *is_first && let Some(area) = area.cast::<HtmlTextAreaElement>() {
+            let _ = area.focus();
+        }
     });
     use_effect_with(
-        (frame.clone(), mark.clone(), mistake.clone()),
+        (frame.clone(), mark.clone(), props.mistake.clone()),
         |(frame, mark, _)| {
-            if let Some((frame, mark)) = frame.cast::<Element>().zip(mark.cast::<Element>()) {
+            if let Some(frame) = frame.cast::<Element>()
+                && let Some(mark) = mark.cast::<Element>()
+            {
                 reveal(&frame, &mark);
             }
         },
     );
-    let pieces = mistake.as_ref().and_then(|span| {
-        Some((
-            text.get(..span.start)?,
-            text.get(span.clone())?,
-            text.get(span.end..)?,
-        ))
-    });
     html! {
         <div class="text-box" ref={frame}>
             <div class="behind" aria-hidden="true">
-                if let Some((before, wrong, after)) = pieces {
-                    { before }<mark ref={mark} class={wrong.trim().is_empty().then_some("gap")}>{ wrong }</mark>{ after }
+                if let Some(underlined) = with_mistake_marked(props, &mark) {
+                    { underlined }
                 } else {
-                    { text }
+                    { &props.text }
                 }
                 { "\n" }
             </div>
-            <textarea {id} rows="1" ref={area} value={text} {oninput} spellcheck="false" autocapitalize="off" autocomplete="off"
-                aria-invalid={mistake.is_some().then_some("true")} aria-describedby={described_by} {placeholder} autocorrect="off" />
+            <textarea
+                id={&props.id}
+                rows="1"
+                ref={area}
+                value={&props.text}
+                oninput={&props.oninput}
+                spellcheck="false"
+                autocapitalize="off"
+                autocomplete="off"
+                aria-invalid={props.mistake.is_some().then_some("true")}
+                aria-describedby={&props.described_by}
+                placeholder={&props.placeholder}
+                autocorrect="off"
+            />
         </div>
     }
+}
+
+/// `None` if there is no mistake, or if it does not lie in the text.
+fn with_mistake_marked(props: &TextBoxProps, mark: &NodeRef) -> Option<Html> {
+    let span = props.mistake.as_ref()?;
+    let before = props.text.get(..span.start)?;
+    let wrong = props.text.get(span.clone())?;
+    let after = props.text.get(span.end..)?;
+    Some(html! {
+        <>
+            { before }
+            <mark ref={mark} class={wrong.trim().is_empty().then_some("gap")}>{ wrong }</mark>
+            { after }
+        </>
+    })
 }

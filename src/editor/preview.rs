@@ -6,7 +6,7 @@ use tools::Setup;
 use yew::prelude::*;
 
 use super::reading::Reading;
-use crate::components::{prose, tex};
+use crate::components::{formula_view, sentence_view};
 
 const MOST_SHOWN: usize = 30;
 
@@ -35,12 +35,12 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
         <>
             if let Some(f) = &setup.f {
                 <p class="display">
-                    { tex(math!("{} = {}", notation.dividend(), notation.with_lead_marked(f))) }
+                    { formula_view(math!("{} = {}", notation.dividend(), notation.with_lead_marked(f))) }
                 </p>
             }
             for (name, ratio) in setup.targets.iter().zip(&setup.map).take(MOST_SHOWN) {
                 <p class="display">
-                    { tex(math!("{} = {}", symbol(name), notation.ratio(ratio))) }
+                    { formula_view(math!("{} = {}", symbol(name), notation.ratio(ratio))) }
                 </p>
             }
             <ul class="polynomials">
@@ -53,15 +53,15 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
             }
             if !other.is_empty() {
                 <p class="display">
-                    { tex(math!("J = {}", notation.ideal(other, MOST_SHOWN))) }
+                    { formula_view(math!("J = {}", notation.ideal(other, MOST_SHOWN))) }
                 </p>
             }
             if let Some(other) = &setup.congruent {
                 <p class="display">
-                    { prose(&prose!("To compare with: {}", notation.with_lead_marked(other))) }
+                    { sentence_view(&prose!("To compare with: {}", notation.with_lead_marked(other))) }
                 </p>
             }
-            <p class="aside">{ prose(&ring) }</p>
+            <p class="aside">{ sentence_view(&ring) }</p>
         </>
     }
 }
@@ -84,7 +84,7 @@ fn generator(setup: &Setup, notation: &Notation, i: usize) -> Html {
     });
     html! {
         <li data-text={in_full.polynomial(f).text()} data-tone={(i % TONES).to_string()}>
-            <span class="formula">{ tex(equation) }</span>
+            <span class="formula">{ formula_view(equation) }</span>
         </li>
     }
 }

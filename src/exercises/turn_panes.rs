@@ -30,13 +30,13 @@ pub struct SidePanesProps {
 pub fn SidePanes(SidePanesProps { turn, setup }: &SidePanesProps) -> Html {
     let are_inputs = tools::info(&setup.tool).list_role == ListRole::Divisors;
     let title = if are_inputs { "Divisors" } else { "Your basis" };
-    let members = basis_entries(turn);
+    let entries = basis_entries(turn);
     html! {
         <div class="side">
             <section class="card basis" aria-label="Basis">
                 <header><h2 class="pane-title">{ title }</h2></header>
                 <div class="scrolls" tabindex="0">
-                    <PolynomialList {setup} {members} detail={Detail::PAGE} {are_inputs} />
+                    <PolynomialList {setup} {entries} detail={Detail::PAGE} {are_inputs} />
                 </div>
             </section>
             if !are_inputs {
@@ -47,7 +47,7 @@ pub fn SidePanes(SidePanesProps { turn, setup }: &SidePanesProps) -> Html {
 }
 
 fn basis_entries(turn: &Turn) -> Vec<BasisEntry> {
-    let mut members = Vec::new();
+    let mut entries = Vec::new();
     for (number, listed) in turn.elements.iter().enumerate() {
         let is_last = number + 1 == turn.elements.len();
         let state = match turn.pair {
@@ -55,13 +55,13 @@ fn basis_entries(turn: &Turn) -> Vec<BasisEntry> {
             _ if turn.board.has_new && is_last => EntryState::New,
             _ => EntryState::Unused,
         };
-        members.push(BasisEntry {
+        entries.push(BasisEntry {
             number,
             listed: listed.clone(),
             state,
         });
     }
-    members
+    entries
 }
 
 fn pairs_done(turn: &Turn) -> Html {

@@ -11,7 +11,7 @@ use tools::{Setup, TraceCursor};
 use yew::prelude::*;
 
 use super::quick_result::QuickResult;
-use crate::components::{Shapes, tex};
+use crate::components::{Shapes, formula_view};
 
 #[derive(Properties, PartialEq)]
 pub struct ThumbnailProps {
@@ -101,7 +101,7 @@ fn ideal_and_order(setup: &Setup) -> Html {
     });
     html! {
         <>
-            { tex(subject(setup, &notation, 3)) }
+            { formula_view(subject(setup, &notation, 3)) }
             { " " }
             <span class="aside">
                 if tools::info(&setup.tool).needs_ideal() || setup.has_map() {

@@ -31,10 +31,10 @@ pub fn BasisPane(BasisPaneProps { cursor }: &BasisPaneProps) -> Html {
             reveal(&pane, &item);
         }
     });
-    let members = cursor.entries();
-    let count = members
+    let entries = cursor.entries();
+    let count = entries
         .iter()
-        .filter(|member| member.state != EntryState::Dropped)
+        .filter(|entry| entry.state != EntryState::Dropped)
         .count();
     let title = match cursor.stage() {
         _ if cursor.tool().list_role == ListRole::Tested => "The list",
@@ -49,7 +49,7 @@ pub fn BasisPane(BasisPaneProps { cursor }: &BasisPaneProps) -> Html {
         <section class="card basis" aria-label="Basis">
             <header><h2 class="pane-title">{ title }</h2><span class="aside">{ counted(count, "polynomial") }</span></header>
             <div class="scrolls" ref={node} tabindex="0">
-                <PolynomialList setup={&cursor.trace.setup} {members} detail={Detail::BRIEF} are_inputs={cursor.shows_inputs()} />
+                <PolynomialList setup={&cursor.trace.setup} {entries} detail={Detail::BRIEF} are_inputs={cursor.shows_inputs()} />
             </div>
         </section>
     }

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::props::PaneProps;
 use crate::address::{Go, use_navigator};
 use crate::browser::document;
-use crate::components::{prose, tex};
+use crate::components::{formula_view, sentence_view};
 use crate::props::When;
 
 const MOST_DIVISORS: usize = 60;
@@ -84,7 +84,7 @@ pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
         html! {
             <li class={(member.state == EntryState::InUse).then_some("in-use")} data-text={member.listed.text.clone()} data-el={(place + 1).to_string()}
                 data-tone={(place % TONES).to_string()} draggable="true" {ondragstart} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
-                <span class="formula">{ tex(math!("{} = {}", name, notation.with_lead_marked(&member.listed.polynomial))) }</span>
+                <span class="formula">{ formula_view(math!("{} = {}", name, notation.with_lead_marked(&member.listed.polynomial))) }</span>
                 if fitting.len() > 1 && fitting.contains(&place) {
                     <button class="small" aria-label={format!("Use {} next", name.text())} onclick={open.reform(move |_| tools::all::divide::using(&chosen.0, place, &chosen.1))}>{ "use" }</button>
                 }
@@ -103,13 +103,13 @@ pub fn DivisionPanes(PaneProps { cursor, problem }: &PaneProps) -> Html {
             <section class="card basis divisors" aria-label="Divisors">
                 <header><h2 class="pane-title">{ "Divisors" }</h2></header>
                 <div class="scrolls"><ul class="polynomials">{ for members.iter().take(MOST_DIVISORS).map(item) }</ul></div>
-                <p class="why aside">{ prose(&hint) }</p>
+                <p class="why aside">{ sentence_view(&hint) }</p>
             </section>
             <section class="card queue" aria-label="Quotients">
                 <header><h2 class="pane-title">{ if cursor.is_division_done() { "Quotients and remainder" } else { "Quotients and remainder so far" } }</h2></header>
                 <div class="scrolls answers" tabindex="0">
                     for equation in quotients_so_far(cursor, &cursor.setup().notation(Detail::PAGE), MOST_DIVISORS) {
-                        <p data-text={equation.text().clone()}>{ tex(equation) }</p>
+                        <p data-text={equation.text().clone()}>{ formula_view(equation) }</p>
                     }
                 </div>
             </section>

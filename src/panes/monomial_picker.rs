@@ -8,8 +8,8 @@ use yew::prelude::*;
 
 use super::props::PaneProps;
 use crate::address::{Go, use_navigator};
+use crate::components::formula_view;
 use crate::components::pointing::monomial_key;
-use crate::components::tex;
 
 const MOST_TERMS: usize = 24;
 
@@ -48,7 +48,7 @@ pub fn MonomialPicker(PaneProps { cursor, problem }: &PaneProps) -> Html {
         );
         html! {
             <button aria-label={notation.monomial(monomial).text()} aria-pressed={sorted_terms.monomials.contains(monomial).to_string()} data-at={monomial_key(monomial)}
-                onclick={move |_| navigator.dispatch(Go::Open(chosen.clone(), Vec::new()))}>{ tex(notation.monomial(monomial)) }</button>
+                onclick={move |_| navigator.dispatch(Go::Open(chosen.clone(), Vec::new()))}>{ formula_view(notation.monomial(monomial)) }</button>
         }
     };
     html! {

@@ -5,7 +5,7 @@ use tools::{TraceCursor, Waiting};
 use yew::prelude::*;
 
 use super::basis::BasisPane;
-use crate::components::{prose, tex};
+use crate::components::{formula_view, sentence_view};
 use crate::hooks::Move;
 
 const LONGEST_OUTLINE: usize = 200;
@@ -48,7 +48,7 @@ fn outline(cursor: &TraceCursor, go: &Callback<Move>) -> Html {
                 for (step, rendered) in headed().filter(|(step, rendered)| *step < LONGEST_OUTLINE || rendered.is_last) {
                     <li>
                         <button aria-current={(Some(step) == current).then_some("step")} onclick={go.reform({ let place = cursor.trace.finished(step); move |_| Move::To(place) })}>
-                            { prose(&rendered.heading) }
+                            { sentence_view(&rendered.heading) }
                         </button>
                     </li>
                 }
@@ -70,7 +70,7 @@ fn queue(
             <div class="column-heads" aria-hidden="true"><span>{ "pair" }</span><span>{ measure }</span></div>
             <div class="scrolls" tabindex="0">
                 <ol>
-                    for [pair, measure] in first { <li class="waiting-row">{ tex(pair.clone()) }{ tex(measure.clone()) }</li> }
+                    for [pair, measure] in first { <li class="waiting-row">{ formula_view(pair.clone()) }{ formula_view(measure.clone()) }</li> }
                 </ol>
                 if *count > first.len() { <p class="waiting-row aside">{ format!("{} more", grouped(count - first.len())) }</p> }
             </div>

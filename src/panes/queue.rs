@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};
 use crate::components::pointing::{monomial_key, pair_key};
-use crate::components::{prose, tex};
+use crate::components::{formula_view, sentence_view};
 use crate::hooks::{Move, use_size, use_style};
 use crate::props::Shared;
 
@@ -113,9 +113,9 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
             <li key={row.pair.serial()} aria-posinset={(place + 1).to_string()} aria-setsize={queue.len().to_string()}>
                 <button {class} title={action} aria-label={label} aria-current={row.is_current.then_some("step")}
                     data-pair={pair_key(row.pair)} data-at={monomial_key(&lcm)} onclick={choose.reform(move |_| row)}>
-                    <span>{ tex(notation.pair(row.pair)) }</span>
-                    <span class="lcm-cell">{ tex(notation.monomial(&lcm)) }</span>
-                    <span class="verdict">{ prose(&said) }</span>
+                    <span>{ formula_view(notation.pair(row.pair)) }</span>
+                    <span class="lcm-cell">{ formula_view(notation.monomial(&lcm)) }</span>
+                    <span class="verdict">{ sentence_view(&said) }</span>
                 </button>
             </li>
         }
@@ -128,7 +128,7 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
             </header>
             <div class="column-heads" aria-hidden="true"><span>{ "pair" }</span><span>{ "lcm" }</span></div>
             <div class="scrolls" ref={pane} {onscroll}><ol ref={list}>{ for rows.map(row) }</ol></div>
-            <p class="why aside">{ prose(&why_next(cursor, &queue, &notation)) }</p>
+            <p class="why aside">{ sentence_view(&why_next(cursor, &queue, &notation)) }</p>
         </section>
     }
 }

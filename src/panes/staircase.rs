@@ -10,7 +10,7 @@ use tools::{Arm, LeadIdeal, ListRole, TraceCursor};
 use yew::prelude::*;
 
 use crate::components::pointing::Pointed;
-use crate::components::{prose, tex};
+use crate::components::{formula_view, sentence_view};
 use crate::pictures::{Picture, SlicePicker, use_figure};
 
 const CHAIN_LINKS: usize = 5;
@@ -38,9 +38,9 @@ pub fn StaircasePane(
         return html! {
             <section class="card staircase" aria-label={*heading}>
                 <div class="scrolls" tabindex="0">
-                    <h2 class="pane-title">{ prose(&Sentence::from(*heading).worded(setup.course.swaps_words)) }</h2>
+                    <h2 class="pane-title">{ sentence_view(&Sentence::from(*heading).worded(setup.course.swaps_words)) }</h2>
                     <Picture cursor={cursor.clone()} figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} />
-                    <p class="census" aria-live={Arm::is_drawn(cursor, &view).then_some("polite")}>{ prose(caption) }</p>
+                    <p class="census" aria-live={Arm::is_drawn(cursor, &view).then_some("polite")}>{ sentence_view(caption) }</p>
                 </div>
             </section>
         };
@@ -62,14 +62,14 @@ pub fn StaircasePane(
     html! {
         <section class="card staircase" aria-label="Staircase">
             <div class="scrolls" tabindex="0">
-                <h2 class="pane-title">{ prose(&heading.worded(setup.course.swaps_words)) }</h2>
-                <p class="generators">{ tex(ideal.generators(&notation)) }</p>
+                <h2 class="pane-title">{ sentence_view(&heading.worded(setup.course.swaps_words)) }</h2>
+                <p class="generators">{ formula_view(ideal.generators(&notation)) }</p>
                 if setup.variables.len() > view.axes.len() {
                     <SlicePicker words={figure.slice_in_words(&notation).unwrap_or_default()} variables={setup.variables.clone()} view={view.clone()} base={figure.base().clone()} />
                 }
                 <Picture cursor={cursor.clone()} figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} />
                 { legend(&figure, cursor, view.axes.len() == 3) }
-                <p class="census">{ prose(&caption) }</p>
+                <p class="census">{ sentence_view(&caption) }</p>
                 if cursor.tool().list_role == ListRole::Growing && !cursor.shows_inputs() {
                     { chain(&ideal, &notation) }
                 }
@@ -114,7 +114,7 @@ fn legend(figure: &Figure, cursor: &TraceCursor, is_solid: bool) -> Html {
     html! {
         <ul class="legend" aria-hidden="true" data-tone={cursor.added().map(|element| (element % TONES).to_string())}>
             for (_, class, words) in entries.into_iter().filter(|(is_used, ..)| *is_used) {
-                <li><i {class} />{ prose(&Sentence::from(words).worded(cursor.setup().course.swaps_words)) }</li>
+                <li><i {class} />{ sentence_view(&Sentence::from(words).worded(cursor.setup().course.swaps_words)) }</li>
             }
         </ul>
     }
@@ -139,8 +139,8 @@ fn chain(ideal: &LeadIdeal, notation: &Notation) -> Html {
     html! {
         <div class="chain">
             <h3 class="pane-title">{ "Why the algorithm must stop" }</h3>
-            <ol>{ for (earlier..).zip(links.iter().enumerate().map(link)).map(|(key, math)| html! { <li {key}>{ tex(math) }</li> }) }</ol>
-            <p class="aside">{ prose(&reason) }</p>
+            <ol>{ for (earlier..).zip(links.iter().enumerate().map(link)).map(|(key, math)| html! { <li {key}>{ formula_view(math) }</li> }) }</ol>
+            <p class="aside">{ sentence_view(&reason) }</p>
         </div>
     }
 }

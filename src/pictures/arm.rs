@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::props::PictureProps;
 use crate::address::use_adjust;
-use crate::components::{Shapes, Slider, point_in};
+use crate::components::{Shapes, Slider, SliderRange, point_in};
 use crate::props::When;
 
 /// The arm's first parameters are the lengths of its parts, which are positive.
@@ -72,7 +72,7 @@ fn parameter_slider(arm: Arm, index: usize, name: &str, on_change: &Callback<Arm
             name={format!("Value of {name}")}
             symbol={document::Formula::from(Name::new(name))}
             value={arm.0[index].to_string()}
-            range={[least, 6.0, 0.1]}
+            range={SliderRange::new(least..=6.0, 0.1)}
             {on_change}
         />
     }

@@ -14,7 +14,7 @@ use super::props::PictureProps;
 use super::shading;
 use super::staircase::Staircase;
 use crate::address::use_adjust;
-use crate::components::{Slider, tex};
+use crate::components::{Slider, SliderRange, formula_view};
 use crate::props::Shared;
 
 #[hook]
@@ -60,10 +60,10 @@ pub fn Picture(props: &PictureProps) -> Html {
                     <Slider
                         name="Count up to degree"
                         value={degree.to_string()}
-                        range={[0.0, View::LONGEST_SWEEP.into(), 1.0]}
+                        range={SliderRange::new(0.0..=View::LONGEST_SWEEP.into(), 1.0)}
                         on_change={adjust.reform(|value| (Key::Sweep, value))}
                     />
-                    <output>{ tex(math!("HF({}) = {}", Formula::integer(degree), count)) }</output>
+                    <output>{ formula_view(math!("HF({}) = {}", Formula::integer(degree), count)) }</output>
                 </div>
             }
         </>

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::props::PictureProps;
 use super::shading::Shading;
 use crate::address::use_adjust;
-use crate::components::{Shapes, Slider, point_in, tex};
+use crate::components::{Shapes, Slider, SliderRange, formula_view, point_in};
 use crate::props::When;
 
 const ZOOM: f64 = 1.5;
@@ -178,7 +178,7 @@ fn settings(plot: &Plot, view: &View, camera: Camera, adjust: &Callback<Change>)
                     name={format!("Value of {}", path.name.text())}
                     symbol={path.name.clone()}
                     value={view.at.to_string()}
-                    range={[-5.0, 5.0, 0.02]}
+                    range={SliderRange::new(-5.0..=5.0, 0.02)}
                     on_change={adjust.reform(|value| (Key::At, value))}
                 />
             }
@@ -234,7 +234,7 @@ fn legend(layers: &[Layer]) -> Html {
             for (index, layer) in layers.iter().enumerate() {
                 <li data-tone={(index % TONES).to_string()}>
                     <i class="surface" />
-                    { tex(document::Formula::from(Name::new(&layer.name))) }
+                    { formula_view(document::Formula::from(Name::new(&layer.name))) }
                 </li>
             }
         </ul>

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::address::use_adjust;
 use crate::browser::value_of;
-use crate::components::{prose, tex};
+use crate::components::{formula_view, sentence_view};
 use crate::props::When;
 
 #[derive(Properties, PartialEq)]
@@ -37,7 +37,7 @@ pub fn SlicePicker(props: &SlicePickerProps) -> Html {
     let held = (0..props.variables.len()).filter(|variable| !props.view.axes.contains(variable));
     html! {
         <details class="slice">
-            <summary>{ prose(&prose!("Slice: {}", &props.words)) }</summary>
+            <summary>{ sentence_view(&prose!("Slice: {}", &props.words)) }</summary>
             <div>
                 { "Axes" }
                 for axis in 0..3 {
@@ -116,7 +116,7 @@ fn exponent_field(
     });
     html! {
         <label>
-            { tex(notation.variable(variable)) }
+            { formula_view(notation.variable(variable)) }
             <input
                 type="number"
                 min="0"

@@ -6,7 +6,7 @@ use tools::{ListRole, TraceCursor};
 use yew::prelude::*;
 
 use super::fit::{each, use_fit};
-use crate::components::{PolynomialList, tex};
+use crate::components::{PolynomialList, formula_view};
 use crate::hooks::Size;
 
 const PAIRS_SHOWN: usize = 8;
@@ -23,28 +23,28 @@ pub fn BriefBasis(BriefProps { cursor }: &BriefProps) -> Html {
     let Size { width, height } = use_fit(&frame, |frame| {
         each(frame, "li:not(.in-use, .added, :last-child)")
     });
-    let mut members = cursor.entries();
+    let mut entries = cursor.entries();
     // The pane is two lines high, so its shape tells how many terms it holds. Past that, only leading terms show.
     let cost = |terms: usize| {
         let notation = cursor.setup().notation(Detail { terms, digits: 7 });
-        members
+        entries
             .iter()
-            .map(|member| {
-                1.9 + 0.17 * notation.polynomial(&member.listed.polynomial).text().len() as f32
+            .map(|entry| {
+                1.9 + 0.17 * notation.polynomial(&entry.listed.polynomial).text().len() as f32
             })
             .sum::<f32>()
     };
     let limits = 2.45 * width as f32 / height.max(1) as f32;
     let terms = [9, 6, 5, 4]
         .into_iter()
-        .find(|&terms| members.len() <= 12 && cost(terms) <= limits)
+        .find(|&terms| entries.len() <= 12 && cost(terms) <= limits)
         .unwrap_or(1);
-    let older = members.len().saturating_sub(MEMBERS_SHOWN);
-    members.retain(|member| member.number >= older || member.state != EntryState::Unused);
+    let older = entries.len().saturating_sub(MEMBERS_SHOWN);
+    entries.retain(|entry| entry.number >= older || entry.state != EntryState::Unused);
     html! {
         <section class={classes!("brief-basis", (older > 0).then_some("has-older"))} aria-label="Basis" ref={frame}>
             <div class="squeezed">
-                <PolynomialList setup={&cursor.trace.setup} {members} detail={Detail { terms, digits: 7 }} are_inputs={cursor.shows_inputs()} />
+                <PolynomialList setup={&cursor.trace.setup} {entries} detail={Detail { terms, digits: 7 }} are_inputs={cursor.shows_inputs()} />
             </div>
         </section>
     }
@@ -63,7 +63,7 @@ pub fn BriefQueue(BriefProps { cursor }: &BriefProps) -> Html {
     if cursor.tool().list_role == ListRole::Divisors {
         let answers = quotients_so_far(cursor, &notation, 4)
             .into_iter()
-            .map(|equation| html! { <li>{ tex(equation) }</li> });
+            .map(|equation| html! { <li>{ formula_view(equation) }</li> });
         return html! { <section class="brief-queue answers" aria-label="Quotients" ref={frame}><div class="squeezed"><ol>{ for answers }</ol></div></section> };
     }
     let (tally, count, pairs): (_, _, Vec<_>) = match cursor
@@ -97,7 +97,7 @@ pub fn BriefQueue(BriefProps { cursor }: &BriefProps) -> Html {
                 <p class="aside">{ format!("Pairs: {tally}{} waiting", grouped(count)) }</p>
                 <ol class={classes!("pairs", (count > PAIRS_SHOWN).then_some("has-more"))}>
                     for pair in pairs {
-                        <li>{ tex(pair) }</li>
+                        <li>{ formula_view(pair) }</li>
                     }
                 </ol>
             </div>

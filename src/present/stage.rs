@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::fit::{each, use_fit};
 use super::in_brief::{BriefBasis, BriefQueue};
 use super::stage_step::StageStep;
-use crate::components::{prose, tex};
+use crate::components::{formula_view, sentence_view};
 use crate::hooks::use_style;
 use crate::panes::FanDial;
 use crate::pictures::{Picture, use_figure};
@@ -94,8 +94,8 @@ pub fn Stage(
                     if !title.is_empty() {
                         <strong>{ title }</strong>
                     }
-                    <span class="ideal">{ tex(subject(setup, &notation, 3)) }</span>
-                    <span class="ring aside">{ prose(&ring) }</span>
+                    <span class="ideal">{ formula_view(subject(setup, &notation, 3)) }</span>
+                    <span class="ring aside">{ sentence_view(&ring) }</span>
                     <span class="progress aside">{ item.map(|(item, all)| format!("{item}/{all} · ")) }{ progress(cursor) }</span>
                 </div>
             </header>
@@ -133,7 +133,7 @@ fn StageStaircase(StageStaircaseProps { cursor, problem }: &StageStaircaseProps)
     );
     use_fit(&line, |_| Vec::new());
     let heading = figure.topic.as_ref().map_or_else(
-        || tex(LeadIdeal::of(cursor).generators(&notation)),
+        || formula_view(LeadIdeal::of(cursor).generators(&notation)),
         |(heading, _)| (*heading).into(),
     );
     let key = match (figure.slice_in_words(&notation), figure.axes().len()) {
@@ -158,7 +158,7 @@ fn StageStaircase(StageStaircaseProps { cursor, problem }: &StageStaircaseProps)
         <section class="stage-stairs" aria-label="Staircase">
             <div class="stage-ideal" ref={line}><p class="squeezed">{ heading }</p></div>
             <Picture cursor={cursor.clone()} figure={&figure} {view} />
-            <p class="stage-key aside">{ prose(&key) }</p>
+            <p class="stage-key aside">{ sentence_view(&key) }</p>
             if cursor.tool().side_panes == SidePanes::Weights && !cursor.event().is_end() {
                 <FanDial cursor={cursor.clone()} {problem} />
             }

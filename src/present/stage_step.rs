@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::fit::{each, use_fit};
 use crate::browser::select_all;
-use crate::components::{SceneView, prose, width_in_ems};
+use crate::components::{SceneView, sentence_view, width_in_ems};
 use crate::props::Shared;
 
 const SUBTRACTIONS: usize = 6;
@@ -63,7 +63,7 @@ pub fn StageStep(
                     <p class="callout note">{ note }</p>
                 }
                 if let Some(question) = question {
-                    <p class="question" role="status">{ prose(question) }</p>
+                    <p class="question" role="status">{ sentence_view(question) }</p>
                 }
             </div>
             <p class="unseen" aria-live="polite">{ scene.announcement().text() }</p>

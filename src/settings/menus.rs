@@ -9,7 +9,7 @@ use tools::Setup;
 use yew::prelude::*;
 
 use crate::browser::value_of;
-use crate::components::{Menu, tex};
+use crate::components::{Menu, formula_view};
 use crate::props::{Shared, When};
 
 #[derive(Properties, PartialEq)]
@@ -59,7 +59,7 @@ fn chip(name: &'static str, value: Html) -> Html {
 pub fn OrderMenu(props: &SettingProps) -> Html {
     let setup = &props.setup;
     html! {
-        <Menu label={chip("Order", html! { <>{ order_name(&setup.order) }{ ", " }{ tex(setup.ranking()) }</> })}>
+        <Menu label={chip("Order", html! { <>{ order_name(&setup.order) }{ ", " }{ formula_view(setup.ranking()) }</> })}>
             { props.choices(Key::Order, ORDERS, &setup.order) }
             <OtherOrder setup={setup} on_change={&props.on_change} />
             // The names of a map's target go with its coordinates, and cannot move alone.
@@ -71,7 +71,7 @@ pub fn OrderMenu(props: &SettingProps) -> Html {
 /// For a tool that chooses the order itself.
 #[component]
 pub fn RankingMenu(props: &SettingProps) -> Html {
-    html! { <Menu label={chip("Variables", tex(props.setup.ranking()))}>{ ranking(props) }</Menu> }
+    html! { <Menu label={chip("Variables", formula_view(props.setup.ranking()))}>{ ranking(props) }</Menu> }
 }
 
 fn ranking(props: &SettingProps) -> Html {
@@ -92,7 +92,7 @@ fn ranking(props: &SettingProps) -> Html {
         let onclick = props
             .on_change
             .reform(move |_| vec![(Key::Vars, moved.join(",")), (Key::Window, String::new())]);
-        html! { <button key={name.as_str()} title={label.clone()} aria-label={label} {onclick}>{ tex(notation.variable(place)) }</button> }
+        html! { <button key={name.as_str()} title={label.clone()} aria-label={label} {onclick}>{ formula_view(notation.variable(place)) }</button> }
     };
     html! {
         <div class="menu-section">
@@ -135,7 +135,7 @@ fn symbols(props: &SettingProps) -> Html {
         );
         html! {
             <button key={name.as_str()} aria-label={format!("{name} is a parameter")} aria-pressed={is_parameter.to_string()}
-                disabled={!is_parameter && setup.variables.len() == 1} onclick={props.on_change.reform(move |_| changes.clone())}>{ tex(document::Formula::from(Name::new(name))) }</button>
+                disabled={!is_parameter && setup.variables.len() == 1} onclick={props.on_change.reform(move |_| changes.clone())}>{ formula_view(document::Formula::from(Name::new(name))) }</button>
         }
     };
     // So that no button moves when it is clicked.
@@ -246,7 +246,7 @@ pub fn FieldMenu(props: &SettingProps) -> Html {
         prime.clone().map(|field| vec![(Key::Field, field)])
     });
     html! {
-        <Menu label={chip("Field", tex(props.setup.field_symbol()))}>
+        <Menu label={chip("Field", formula_view(props.setup.field_symbol()))}>
             { option("Rational numbers".into(), "Exact fractions.", field == FieldName::Rationals, props.set(Key::Field, "QQ".into())) }
             if props.can_have_parameters && field == FieldName::Rationals { { symbols(props) } }
             <form class="menu-section" {onsubmit} hidden={!props.setup.parameters.is_empty()}>

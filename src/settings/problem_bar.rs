@@ -14,7 +14,7 @@ use super::menus::{
 use super::playlist_strip::PlaylistStrip;
 use super::tool_settings::ToolSettings;
 use crate::address::{Go, use_navigator};
-use crate::components::tex;
+use crate::components::formula_view;
 use crate::props::Shared;
 
 #[derive(Properties, PartialEq)]
@@ -87,7 +87,7 @@ pub fn ProblemBar(
                 </div>
             }
             <div class="ideal-line">
-                { tex(subject(setup, &setup.notation(detail), most)) }
+                { formula_view(subject(setup, &setup.notation(detail), most)) }
                 <span class="line-buttons">
                     if let Some(on_edit) = on_edit {
                         <button id="edit" onclick={on_edit.reform(drop)}>{ "Edit" }</button>

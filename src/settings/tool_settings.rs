@@ -8,7 +8,7 @@ use tools::{Control, ControlChoice, Setup};
 use yew::prelude::*;
 
 use crate::address::use_adjust;
-use crate::components::{Slider, tex};
+use crate::components::{Slider, SliderRange, formula_view};
 use crate::props::{Shared, When};
 
 #[derive(Properties, PartialEq)]
@@ -34,7 +34,7 @@ pub fn ToolSettings(ToolSettingsProps { setup, problem }: &ToolSettingsProps) ->
             <Slider
                 name={label.clone()}
                 value={problem.get(*key).to_owned()}
-                range={[0.0, f64::from(*highest), 1.0]}
+                range={SliderRange::new(0.0..=f64::from(*highest), 1.0)}
                 on_change={on_change(key)}
             />
         },
@@ -96,7 +96,7 @@ fn parameter_slider(
             name={format!("Value of {name}")}
             symbol={Formula::from(Name::new(name))}
             {value}
-            range={[-5.0, 5.0, 0.5]}
+            range={SliderRange::new(-5.0..=5.0, 0.5)}
             is_exact=true
             {on_change}
         />
@@ -126,7 +126,7 @@ fn variable_toggle(
             title={is_last.then(|| why_not_none.clone())}
             onclick={on_change.when(move |_| (!is_last).then(|| setting.clone()))}
         >
-            { tex(Name::new(name).into()) }
+            { formula_view(Name::new(name).into()) }
         </button>
     }
 }

@@ -14,7 +14,7 @@ use yew::prelude::*;
 use super::links::link_to_scan;
 use super::qr::Qr;
 use crate::browser::media_query;
-use crate::components::{SceneView, Shapes, hatching, prose, tex};
+use crate::components::{SceneView, Shapes, formula_view, hatching, sentence_view};
 use crate::hooks::use_listener;
 use crate::props::Shared;
 
@@ -46,8 +46,8 @@ pub fn Handout(HandoutProps { problem, trace }: &HandoutProps) -> Html {
                 <Qr address={link_to_scan(problem, None)} />
                 <h1>{ title(problem) }</h1>
                 <p>{ problem.get(Key::Note) }</p>
-                <p class="display">{ tex(ideal) }</p>
-                <p class="aside">{ prose(&settings) }</p>
+                <p class="display">{ formula_view(ideal) }</p>
+                <p class="aside">{ sentence_view(&settings) }</p>
             </header>
             for chapter in chapters(&trace.0, 0..first_count, limits) {
                 { section(chapter, &view) }
@@ -88,7 +88,7 @@ fn captioned_figure(cursor: &TraceCursor, view: &View) -> Html {
             <svg class="figure" viewBox={format!("0 0 {WIDTH} {:.0}", figure.height)}>
                 <Shapes figure={&figure} beat="" />
             </svg>
-            <figcaption>{ prose(&caption) }</figcaption>
+            <figcaption>{ sentence_view(&caption) }</figcaption>
         </figure>
     }
 }
