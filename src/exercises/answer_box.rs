@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use document::Formula;
 use exercises::progress::Work;
-use exercises::{Ask, Form, Marking};
+use exercises::{Form, Marking, Question};
 use problem::{Key, Problem};
 use web_sys::Element;
 use worker::queries::{Mark, Purpose, Read};
@@ -40,7 +40,7 @@ pub struct AnswerBoxProps {
     pub name: AttrValue,
     pub problem: Rc<Problem>,
     pub variables: Vec<String>,
-    pub ask: Ask,
+    pub question: Question,
     pub purpose: Purpose,
     /// For choosing a pair: each element's name.
     #[prop_or_default]
@@ -83,7 +83,7 @@ pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
     };
     let on_give = match props.purpose {
         Purpose::Exercise => None,
-        purpose => Some(giving(&on_attempt, &props.ask.key, purpose)),
+        purpose => Some(giving(&on_attempt, &props.question.key, purpose)),
     };
     html! {
         <div class="answer" aria-busy={(!marked.is_current).then_some("true")}>
@@ -96,7 +96,7 @@ pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
                 <p class="mistake" role="alert">{ message }</p>
             }
             if !shown.is_some_and(|marking| marking.is_correct) {
-                <Hints ask={props.ask.clone()} taken={work.hints} {on_take} {on_give} />
+                <Hints question={props.question.clone()} taken={work.hints} {on_take} {on_give} />
             }
         </div>
     }
@@ -115,7 +115,7 @@ impl AnswerBoxProps {
     }
 
     fn is_typed(&self) -> bool {
-        self.ask.form.choices().is_empty() && self.ask.form != Form::Pair
+        self.question.form.choices().is_empty() && self.question.form != Form::Pair
     }
 
     fn with_answer(&self, answer: &str) -> Problem {
@@ -126,7 +126,7 @@ impl AnswerBoxProps {
         if !self.is_typed() || (answer.trim().is_empty() && !is_checked) {
             return None;
         }
-        Some(Read(self.with_answer(answer), self.ask.form))
+        Some(Read(self.with_answer(answer), self.question.form))
     }
 
     fn mark_query(&self, attempt: &Attempt) -> Mark {
@@ -143,11 +143,11 @@ impl AnswerBoxProps {
     ) -> Html {
         let purpose = self.purpose;
         let on_answer = on_attempt.reform(move |answer| Attempt { answer, purpose });
-        if self.ask.form == Form::Pair {
+        if self.question.form == Form::Pair {
             return html! { <PairPicker elements={self.elements.clone()} on_pick={on_answer} /> };
         }
         if !self.is_typed() {
-            return choice_buttons(self.ask.form, answer, &on_answer);
+            return choice_buttons(self.question.form, answer, &on_answer);
         }
         let name = self.name.clone();
         let on_text = move |text| store::change(&name, |work| work.answer = text);
@@ -157,7 +157,7 @@ impl AnswerBoxProps {
         html! {
             <AnswerText
                 id={&self.id}
-                form={self.ask.form}
+                form={self.question.form}
                 variables={self.variables.clone()}
                 text={answer.to_owned()}
                 {is_checked}

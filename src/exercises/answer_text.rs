@@ -1,7 +1,7 @@
 //! The box for a typed answer, with a row of keys for phones, and the answer as it is read.
 
 use document::Name;
-use exercises::{Echo, Form};
+use exercises::{Form, ParsedAnswer};
 use problem::{Fix, InputError};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
@@ -24,7 +24,7 @@ pub struct AnswerTextProps {
     pub form: Form,
     pub variables: Vec<String>,
     pub text: AttrValue,
-    pub echo: Option<Result<Shared<Echo>, Shared<InputError>>>,
+    pub echo: Option<Result<Shared<ParsedAnswer>, Shared<InputError>>>,
     /// Until Check is pressed, text that cannot be read may only be unfinished.
     pub is_checked: bool,
     pub takes_focus: bool,

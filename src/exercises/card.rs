@@ -5,7 +5,7 @@ use std::rc::Rc;
 use exercises::Exercise;
 use export::worksheet::caption;
 use problem::Problem;
-use worker::queries::{Pose, Purpose};
+use worker::queries::{MakeExercise, Purpose};
 use yew::prelude::*;
 
 use super::answer_box::AnswerBox;
@@ -38,7 +38,7 @@ pub struct ExerciseViewProps {
 
 #[component]
 pub fn ExerciseView(props: &ExerciseViewProps) -> Html {
-    let exercise = use_reply(Some(Pose(props.problem.clone())));
+    let exercise = use_reply(Some(MakeExercise(props.problem.clone())));
     use_effect_with(
         (exercise.state(), props.on_state.clone()),
         |(state, on_state)| on_state.emit(state),
@@ -56,7 +56,7 @@ pub fn ExerciseView(props: &ExerciseViewProps) -> Html {
                 if !caption.is_empty() {
                     <p class="aside">{ caption }</p>
                 }
-                <p class="prompt">{ prose(&exercise.ask.question) }</p>
+                <p class="prompt">{ prose(&exercise.question.prompt) }</p>
                 { givens(exercise) }
                 <p class="aside">{ prose(&exercise.ring) }</p>
             </div>
@@ -70,7 +70,7 @@ pub fn ExerciseView(props: &ExerciseViewProps) -> Html {
                     {name}
                     problem={Rc::new(exercise.problem.clone())}
                     variables={exercise.setup.variables.clone()}
-                    ask={exercise.ask.clone()}
+                    question={exercise.question.clone()}
                     purpose={Purpose::Exercise}
                     takes_focus={props.takes_focus && exercise.lattice.is_none()}
                 />

@@ -2,7 +2,7 @@
 
 use document::counted;
 use exercises::Task;
-use exercises::hand_in::{Cell, Class, Outcome, Script};
+use exercises::hand_in::{Cell, Class, MarkedHandIn, Verdict};
 use export::class_table::csv;
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ pub fn class_table(class: &Class) -> Html {
     let file_name = files::file_stem(&class.sheet.name, "worksheet") + "-marks.csv";
     let text = csv(class);
     let save = move |_| files::save_text(&file_name, "text/csv", &text);
-    let hand_ins = counted(class.scripts.len(), "hand-in");
+    let hand_ins = counted(class.hand_ins.len(), "hand-in");
     html! {
         <section class="card padded marks" aria-label={class.sheet.title().to_owned()}>
             <header>
@@ -35,7 +35,7 @@ pub fn class_table(class: &Class) -> Html {
 }
 
 fn commonest_mistakes(class: &Class) -> Html {
-    let students = class.scripts.len();
+    let students = class.hand_ins.len();
     let mistakes = class.mistakes(0..class.sheet.questions.len());
     html! {
         if !mistakes.is_empty() {
@@ -59,7 +59,7 @@ fn commonest_mistakes(class: &Class) -> Html {
 
 fn table(class: &Class) -> Html {
     let questions = class.sheet.questions.len();
-    let students = class.scripts.len();
+    let students = class.hand_ins.len();
     html! {
         <table>
             <thead>
@@ -71,7 +71,7 @@ fn table(class: &Class) -> Html {
                     }
                 </tr>
             </thead>
-            <tbody>{ for class.scripts.iter().map(|script| row(class, script)) }</tbody>
+            <tbody>{ for class.hand_ins.iter().map(|marked| row(class, marked)) }</tbody>
             <tfoot>
                 <tr>
                     <th scope="row">{ "Class" }</th>
@@ -90,38 +90,38 @@ fn column_heading(class: &Class, question: usize) -> String {
     format!("{}. {task}", question + 1)
 }
 
-fn row(class: &Class, script: &Script) -> Html {
-    let name = script.student.to_lowercase();
+fn row(class: &Class, marked: &MarkedHandIn) -> Html {
+    let name = marked.student.to_lowercase();
     let with_this_name = class
-        .scripts
+        .hand_ins
         .iter()
         .filter(|other| other.student.to_lowercase() == name)
         .count();
-    let score = format!("{} of {}", script.score(), class.sheet.questions.len());
+    let score = format!("{} of {}", marked.score(), class.sheet.questions.len());
     html! {
         <tr>
             <th scope="row">
-                { &script.student }
+                { &marked.student }
                 if with_this_name > 1 || name.is_empty() {
-                    <small>{ &script.file }</small>
+                    <small>{ &marked.file }</small>
                 }
             </th>
             <td class="unbroken">{ score }</td>
-            { for script.cells.iter().map(cell) }
+            { for marked.cells.iter().map(cell) }
         </tr>
     }
 }
 
 fn cell(cell: &Cell) -> Html {
-    let (class, words) = match &cell.outcome {
-        Outcome::Right => ("right", "✓ right".to_owned()),
-        Outcome::Wrong(Some(mistake)) => ("wrong", format!("✗ {}", mistake.title())),
-        Outcome::Wrong(None) => ("wrong", "✗ wrong".to_owned()),
+    let (class, words) = match &cell.verdict {
+        Verdict::Right => ("right", "✓ right".to_owned()),
+        Verdict::Wrong(Some(mistake)) => ("wrong", format!("✗ {}", mistake.title())),
+        Verdict::Wrong(None) => ("wrong", "✗ wrong".to_owned()),
         other => ("aside", other.name().to_owned()),
     };
     let mut remarks = Vec::new();
     for &mistake in &cell.mistakes {
-        if cell.outcome != Outcome::Wrong(Some(mistake)) {
+        if cell.verdict != Verdict::Wrong(Some(mistake)) {
             remarks.push(format!("earlier: {}", mistake.title()));
         }
     }
@@ -135,7 +135,7 @@ fn cell(cell: &Cell) -> Html {
     html! {
         <td>
             <span {class}>{ words }</span>
-            if matches!(cell.outcome, Outcome::Wrong(_) | Outcome::Unreadable) {
+            if matches!(cell.verdict, Verdict::Wrong(_) | Verdict::Unreadable) {
                 <code>{ answer }</code>
             }
             if !remarks.is_empty() {

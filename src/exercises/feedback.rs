@@ -1,7 +1,7 @@
 //! What is said about an answer, and the hints.
 
 use document::Sentence;
-use exercises::{Ask, Marking};
+use exercises::{Marking, Question};
 use problem::link;
 use tools::CATALOG;
 use yew::prelude::*;
@@ -13,12 +13,12 @@ const HINTS: u8 = 3;
 
 pub fn verdict(marking: &Marking) -> Html {
     if marking.is_correct {
-        return praise(&marking.said);
+        return praise(&marking.feedback);
     }
     let title = marking.mistake.map_or("Not yet", |mistake| mistake.title());
     html! {
         <div class="verdict-box wrong">
-            <p><strong>{ title }{ "." }</strong>{ " " }{ prose(&marking.said) }</p>
+            <p><strong>{ title }{ "." }</strong>{ " " }{ prose(&marking.feedback) }</p>
             if !marking.advice.is_empty() {
                 <p>{ prose(&marking.advice) }</p>
             }
@@ -36,7 +36,7 @@ pub fn praise(message: &Sentence) -> Html {
 
 #[derive(Properties, PartialEq)]
 pub struct HintsProps {
-    pub ask: Ask,
+    pub question: Question,
     pub taken: u8,
     pub on_take: Callback<u8>,
     /// If the answer may be given away, so that a run never gets stuck.
@@ -50,7 +50,7 @@ pub fn Hints(props: &HintsProps) -> Html {
     html! {
         <div class="hints">
             <ol aria-label="Hints" aria-live="polite">
-                for hint in props.ask.hints.iter().take(props.taken.into()) {
+                for hint in props.question.hints.iter().take(props.taken.into()) {
                     <li>{ prose(hint) }</li>
                 }
             </ol>
@@ -59,7 +59,9 @@ pub fn Hints(props: &HintsProps) -> Html {
                     { if next == 1 { "Hint" } else { "Another hint" } }
                 </button>
             } else {
-                <a href={link::write(&props.ask.solution, CATALOG)} {onclick}>{ "See it worked" }</a>
+                <a href={link::write(&props.question.solution, CATALOG)} {onclick}>
+                    { "See it worked" }
+                </a>
                 if let Some(on_give) = &props.on_give {
                     <button class="link" onclick={on_give.reform(|_| ())}>
                         { "Do this step for me" }

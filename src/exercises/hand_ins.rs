@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use exercises::hand_in::{Class, Script};
+use exercises::hand_in::{Class, MarkedHandIn};
 use problem::Problem;
 use problem::link::Page;
 use web_sys::File;
@@ -18,7 +18,7 @@ use crate::workers::tutor::reply_to;
 
 #[derive(Clone, Default)]
 struct HandIns {
-    marked: Vec<Rc<Script>>,
+    marked: Vec<Rc<MarkedHandIn>>,
     /// Why some of the latest files were left out.
     errors: Vec<String>,
     /// How many files are still to be marked.
@@ -27,7 +27,7 @@ struct HandIns {
 
 enum Change {
     Expect(usize),
-    Marked(Result<Script, String>),
+    Marked(Result<MarkedHandIn, String>),
     Clear,
 }
 
@@ -41,11 +41,11 @@ impl Reducible for HandIns {
                 hand_ins.waiting += count;
                 hand_ins.errors.clear();
             }
-            Change::Marked(Ok(script)) => {
+            Change::Marked(Ok(hand_in)) => {
                 hand_ins.waiting -= 1;
-                let script = Rc::new(script);
-                if !hand_ins.marked.contains(&script) {
-                    hand_ins.marked.push(script);
+                let hand_in = Rc::new(hand_in);
+                if !hand_ins.marked.contains(&hand_in) {
+                    hand_ins.marked.push(hand_in);
                 }
             }
             Change::Marked(Err(error)) => {
@@ -61,7 +61,7 @@ impl Reducible for HandIns {
     }
 }
 
-async fn grade(file: &File) -> Result<Script, String> {
+async fn grade(file: &File) -> Result<MarkedHandIn, String> {
     let bytes = files::read_bytes(file).await?;
     let graded = reply_to(Grade(file.name(), bytes)).await;
     graded.map_err(|error| format!("“{}” is left out. {error}", file.name()))

@@ -1,7 +1,7 @@
 //! Links between the pages of exercises.
 
 use exercises::Task;
-use exercises::progress::rung;
+use exercises::progress::level_prefix;
 use problem::link::Page;
 use problem::{Key, Problem};
 use tools::CATALOG;
@@ -16,7 +16,7 @@ pub fn with_playlist(problem: Problem, from: &Problem) -> Problem {
 /// The link to the first exercise past the seed `after` that is not solved, which is where the
 /// student left off.
 pub fn next_unsolved(all: &AllWork, task: Task, level: u8, after: u64, from: &Problem) -> String {
-    let prefix = rung(task, level);
+    let prefix = level_prefix(task, level);
     let seed = (after.saturating_add(1)..u64::MAX)
         .find(|seed| !is_solved(all, &format!("{prefix}{seed}")))
         .unwrap_or(1);

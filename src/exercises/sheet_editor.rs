@@ -20,6 +20,9 @@ use crate::components::{Notes, OpenFile};
 use crate::header::Header;
 use crate::share::LinkButton;
 
+/// The task that is offered first for a new question.
+const FIRST_TASK: &str = "spoly";
+
 /// The settings that a question of the teacher's own takes from the problem that they came from.
 const COPIED: [Key; 6] = [
     Key::Vars,
@@ -40,7 +43,7 @@ pub fn WorksheetEditor(WorksheetEditorProps { address }: &WorksheetEditorProps) 
     let problem = &address.problem;
     let state = use_sheet(problem);
     let notes = use_state(|| address.notes.clone());
-    let new_task = use_state_eq(|| Task::Spoly.name().to_owned());
+    let new_task = use_state_eq(|| FIRST_TASK.to_owned());
     let class = use_state_eq(String::new);
     let sheet = &state.sheet;
     let count = sheet.questions.len();

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use export::worksheet::caption;
 use export::worksheet::question;
-use export::worksheet::{caption, key};
 use problem::{Problem, Worksheet};
-use worker::queries::Pose;
+use worker::queries::MakeExercise;
 use yew::prelude::*;
 
 use super::card::givens;
@@ -57,9 +57,9 @@ struct EntryProps {
 
 #[component]
 fn Entry(EntryProps { problem, is_key }: &EntryProps) -> Html {
-    let exercise = use_reply(Some(Pose(problem.clone())));
+    let exercise = use_reply(Some(MakeExercise(problem.clone())));
     match exercise.reply {
-        Some(Ok(exercise)) if *is_key => html! { <li>{ prose(&key(&exercise)) }</li> },
+        Some(Ok(exercise)) if *is_key => html! { <li>{ prose(&exercise.key_on_paper) }</li> },
         Some(Ok(exercise)) => html! {
             <li class="with-room">
                 { caption(&exercise) }{ " " }{ prose(&question(&exercise)) }

@@ -1,9 +1,9 @@
 //! One question of a worksheet that is being made: its settings, how it reads, and its answer.
 
 use exercises::{LEVELS, Task};
-use export::worksheet::key;
 use problem::{Key, Problem};
-use worker::queries::Pose;
+use tools::OrderChoice;
+use worker::queries::MakeExercise;
 use yew::prelude::*;
 
 use super::card::givens;
@@ -26,7 +26,7 @@ pub struct QuestionProps {
 #[component]
 pub fn Question(props: &QuestionProps) -> Html {
     let question = &props.question;
-    let exercise = use_reply(Some(Pose(question.clone())));
+    let exercise = use_reply(Some(MakeExercise(question.clone())));
     let title = format!("Question {}", props.index + 1);
     let is_generated = !question.has_polynomials() && !question.get(Key::Seed).is_empty();
     let redraw = props.edit.reform(|_| Edit::Redraw);
@@ -97,27 +97,24 @@ impl QuestionProps {
     /// The boxes of a question that is not generated.
     fn own_fields(&self) -> Html {
         let task = Task::read(self.question.get(Key::Task)).ok();
-        let tool = task.map(Task::tool);
-        let has_picks = matches!(task, Some(Task::Spoly | Task::Skip))
-            || !self.question.get(Key::Picks).is_empty();
-        let picks_label = match task {
-            Some(Task::Skip) => "The pairs that are done, then the one in question",
-            _ => "The pair",
-        };
+        let tool = task.map(|task| tools::info(task.tool()));
+        let picks_label = task.and_then(Task::picks_label);
+        let has_picks = picks_label.is_some() || !self.question.get(Key::Picks).is_empty();
+        let picks_label = picks_label.unwrap_or("The pair");
         html! {
             <>
-                if tool.is_some_and(|tool| tools::info(tool).offers(Key::F)) {
+                if tool.is_some_and(|tool| tool.offers(Key::F)) {
                     <div class="fields">{ self.field(Key::F, "f", "x^2y + xy^2") }</div>
                 }
-                if tool.is_none_or(|tool| tools::info(tool).offers(Key::Ideal)) {
+                if tool.is_none_or(|tool| tool.offers(Key::Ideal)) {
                     <div class="fields">
                         { self.field(Key::Ideal, "Polynomials", "x^2 - y, xy - 1") }
                     </div>
                 }
                 <div class="fields even">
-                    if task == Some(Task::Eliminate) {
+                    if tool.is_some_and(|tool| tool.offers(Key::Drop)) {
                         { self.field(Key::Drop, "Eliminate", "the first") }
-                    } else if task != Some(Task::Solve) {
+                    } else if tool.is_none_or(|tool| tool.order == OrderChoice::Any) {
                         { self.field(Key::Order, "Order", "grevlex") }
                     }
                     { self.field(Key::Vars, "Variables", "as they occur") }
@@ -168,15 +165,15 @@ impl QuestionProps {
     }
 }
 
-fn statement(exercise: Option<Reply<Pose>>) -> Html {
+fn statement(exercise: Option<Reply<MakeExercise>>) -> Html {
     match exercise {
         Some(Ok(exercise)) => html! {
             <>
-                <p>{ prose(&exercise.ask.question) }{ " " }{ prose(&exercise.ring) }</p>
+                <p>{ prose(&exercise.question.prompt) }{ " " }{ prose(&exercise.ring) }</p>
                 { givens(&exercise) }
-                <p class="callout" data-answer={exercise.ask.key.clone()}>
+                <p class="callout" data-answer={exercise.question.key.clone()}>
                     <span class="aside">{ "Answer: " }</span>
-                    { prose(&key(&exercise)) }
+                    { prose(&exercise.key_on_paper) }
                 </p>
             </>
         },

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use exercises::progress::rung;
-use exercises::{LEVELS, Task};
+use exercises::progress::level_prefix;
+use exercises::{Group, LEVELS, Task};
 use problem::{Key, Problem, link};
 use tools::CATALOG;
 use yew::prelude::*;
@@ -38,11 +38,11 @@ pub fn TaskList(TaskListProps { problem }: &TaskListProps) -> Html {
                     { "." }
                 </p>
             </div>
-            for (title, tasks) in Task::LADDER {
+            for Group { title, tasks } in Task::groups() {
                 <section class="card rungs" aria-label={title}>
                     <h3 class="pane-title">{ title }</h3>
                     <ol>
-                        for &task in tasks {
+                        for task in tasks {
                             <li>
                                 <span>{ task.label() }</span>
                                 for level in 1..=LEVELS {
@@ -59,7 +59,7 @@ pub fn TaskList(TaskListProps { problem }: &TaskListProps) -> Html {
 }
 
 fn level_link(all: &AllWork, task: Task, level: u8, from: &Problem) -> Html {
-    let prefix = rung(task, level);
+    let prefix = level_prefix(task, level);
     let solved = all
         .iter()
         .filter(|(name, work)| name.starts_with(&prefix) && work.solved)

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use exercises::turn::Turn;
+use exercises::turn::RunState;
 use problem::{Fix, InputError, Key, Problem, link};
 use tools::CATALOG;
 use worker::queries::Play;
@@ -86,7 +86,7 @@ pub fn TurnPage(TurnPageProps { address }: &TurnPageProps) -> Html {
 }
 
 /// The problem with every setting spelt out, and only the moves that are right.
-fn spelt_out(problem: &Problem, turn: &Turn) -> Problem {
+fn spelt_out(problem: &Problem, turn: &RunState) -> Problem {
     turn.setup
         .pin(problem)
         .with(Key::Moves, turn.problem.get(Key::Moves))

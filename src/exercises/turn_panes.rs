@@ -6,7 +6,7 @@ use algebra::Monomial;
 use document::{BasisEntry, Detail, EntryState};
 use exercises::Form;
 use exercises::progress::name_of;
-use exercises::turn::Turn;
+use exercises::turn::RunState;
 use problem::Problem;
 use tools::{ListRole, Setup};
 use worker::queries::Read;
@@ -22,7 +22,7 @@ use crate::props::Shared;
 
 #[derive(Properties, PartialEq)]
 pub struct SidePanesProps {
-    pub turn: Shared<Turn>,
+    pub turn: Shared<RunState>,
     pub setup: Shared<Setup>,
 }
 
@@ -46,7 +46,7 @@ pub fn SidePanes(SidePanesProps { turn, setup }: &SidePanesProps) -> Html {
     }
 }
 
-fn basis_entries(turn: &Turn) -> Vec<BasisEntry> {
+fn basis_entries(turn: &RunState) -> Vec<BasisEntry> {
     let mut entries = Vec::new();
     for (number, listed) in turn.elements.iter().enumerate() {
         let is_last = number + 1 == turn.elements.len();
@@ -64,17 +64,17 @@ fn basis_entries(turn: &Turn) -> Vec<BasisEntry> {
     entries
 }
 
-fn pairs_done(turn: &Turn) -> Html {
+fn pairs_done(turn: &RunState) -> Html {
     let notation = turn.setup.notation(Detail::BRIEF);
     html! {
         <section class="card queue" aria-label="Pairs done">
             <header><h2 class="pane-title">{ "Pairs done" }</h2></header>
             <div class="scrolls" tabindex="0">
                 <ol class="pairs-done">
-                    for (pair, outcome) in &turn.done {
+                    for done in &turn.done {
                         <li>
-                            { tex(notation.pair(*pair)) }
-                            <span class="aside">{ prose(outcome) }</span>
+                            { tex(notation.pair(done.pair)) }
+                            <span class="aside">{ prose(&done.result) }</span>
                         </li>
                     }
                 </ol>
@@ -88,7 +88,7 @@ fn pairs_done(turn: &Turn) -> Html {
 
 #[derive(Properties, PartialEq)]
 pub struct TurnProps {
-    pub turn: Shared<Turn>,
+    pub turn: Shared<RunState>,
     pub problem: Rc<Problem>,
 }
 
@@ -145,7 +145,7 @@ pub fn BoardPane(TurnProps { turn, problem }: &TurnProps) -> Html {
 }
 
 /// Asks how the typed corner is read, if one is wanted.
-fn corner_query(turn: &Turn) -> Option<Read> {
+fn corner_query(turn: &RunState) -> Option<Read> {
     if !turn.wants_corner {
         return None;
     }
@@ -154,7 +154,7 @@ fn corner_query(turn: &Turn) -> Option<Read> {
 }
 
 /// Makes the monomial that is clicked the answer, if a corner is wanted.
-fn corner_picker(turn: &Shared<Turn>) -> Option<Callback<Monomial>> {
+fn corner_picker(turn: &Shared<RunState>) -> Option<Callback<Monomial>> {
     if !turn.wants_corner {
         return None;
     }

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use document::{Detail, Formula};
 use exercises::progress::name_of;
-use exercises::turn::{Turn, undone};
-use exercises::{Ask, Form};
+use exercises::turn::{RunState, without_last_move};
+use exercises::{Form, Question};
 use problem::{Key, Problem, link};
 use tools::CATALOG;
 use worker::queries::Purpose;
@@ -28,16 +28,17 @@ pub fn MovePane(TurnProps { turn, problem }: &TurnProps) -> Html {
         navigator.dispatch(Go::Adjust(Key::Moves, moves));
     });
     let moves = turn.problem.get(Key::Moves);
-    let (ask, purpose) = match &turn.subtraction {
-        Some((ask, _)) if *by_subtraction => (Some(ask), Purpose::Subtraction),
-        _ => (turn.ask.as_ref(), Purpose::Move),
+    let (question, purpose) = match &turn.subtraction {
+        Some(subtraction) if *by_subtraction => (Some(&subtraction.question), Purpose::Subtraction),
+        _ => (turn.question.as_ref(), Purpose::Move),
     };
 
     // After a move, the button that was pressed is gone. So that the focus is not lost, a text box
     // takes it, or else the heading.
     let has_moved = !moves.is_empty();
     let takes_focus = has_keyboard() && has_moved;
-    let has_box = ask.is_some_and(|ask| matches!(ask.form, Form::Polynomial | Form::List));
+    let has_box =
+        question.is_some_and(|question| matches!(question.form, Form::Polynomial | Form::List));
     let box_has_focus = takes_focus && has_box;
     let focuses_heading = has_moved && !box_has_focus;
     use_effect_with(
@@ -59,15 +60,15 @@ pub fn MovePane(TurnProps { turn, problem }: &TurnProps) -> Html {
                         <li class="display">{ tex(line.clone()) }</li>
                     }
                 </ol>
-                if let Some(ask) = ask {
-                    { prompt(turn, ask) }
+                if let Some(question) = question {
+                    { prompt(turn, question) }
                     if turn.subtraction.is_some() {
                         { division_choice(&by_subtraction) }
                     }
-                    if ask.form == Form::List && is_unanswered(turn) {
+                    if question.form == Form::List && is_unanswered(turn) {
                         { copy_button(turn) }
                     }
-                    <div>{ answer_box(turn, ask, purpose, takes_focus, &on_move) }</div>
+                    <div>{ answer_box(turn, question, purpose, takes_focus, &on_move) }</div>
                 } else {
                     { textbook_link(turn, problem) }
                 }
@@ -79,10 +80,10 @@ pub fn MovePane(TurnProps { turn, problem }: &TurnProps) -> Html {
     }
 }
 
-fn prompt(turn: &Turn, ask: &Ask) -> Html {
+fn prompt(turn: &RunState, question: &Question) -> Html {
     html! {
         <p class="prompt">
-            { prose(&ask.question) }
+            { prose(&question.prompt) }
             if turn.wants_corner {
                 { " Click it on the staircase, or type it." }
             }
@@ -110,11 +111,11 @@ fn radio_button(label: &'static str, state: &UseStateHandle<bool>, value: bool) 
     }
 }
 
-fn is_unanswered(turn: &Turn) -> bool {
+fn is_unanswered(turn: &RunState) -> bool {
     store::read(&name_of(&turn.problem)).answer.is_empty()
 }
 
-fn copy_button(turn: &Turn) -> Html {
+fn copy_button(turn: &RunState) -> Html {
     let name = name_of(&turn.problem);
     let lines: Vec<String> = turn
         .elements
@@ -128,8 +129,8 @@ fn copy_button(turn: &Turn) -> Html {
 }
 
 fn answer_box(
-    turn: &Turn,
-    ask: &Ask,
+    turn: &RunState,
+    question: &Question,
     purpose: Purpose,
     takes_focus: bool,
     on_move: &Callback<String>,
@@ -140,9 +141,9 @@ fn answer_box(
     let elements: Vec<Formula> = (0..turn.elements.len())
         .map(|element| notation.element(element))
         .collect();
-    let shortcut = turn.subtraction.as_ref().map(|(_, left)| Shortcut {
+    let shortcut = turn.subtraction.as_ref().map(|subtraction| Shortcut {
         label: "Nothing can be cancelled: this is the remainder",
-        answer: left.clone(),
+        answer: subtraction.left.clone(),
     });
     html! {
         <AnswerBox
@@ -151,7 +152,7 @@ fn answer_box(
             {name}
             problem={Rc::new(turn.problem.clone())}
             variables={turn.setup.variables.clone()}
-            ask={ask.clone()}
+            question={question.clone()}
             {takes_focus}
             {on_move}
             {purpose}
@@ -161,7 +162,7 @@ fn answer_box(
     }
 }
 
-fn textbook_link(turn: &Turn, from: &Problem) -> Html {
+fn textbook_link(turn: &RunState, from: &Problem) -> Html {
     let href = link::write(&with_playlist(turn.worked.clone(), from), CATALOG);
     html! {
         <p class="buttons"><a class="button" {href}>{ "Compare with the textbook’s way" }</a></p>
@@ -169,7 +170,7 @@ fn textbook_link(turn: &Turn, from: &Problem) -> Html {
 }
 
 fn undo_button(moves: &str, on_move: &Callback<String>) -> Html {
-    let earlier = undone(moves).to_owned();
+    let earlier = without_last_move(moves).to_owned();
     let onclick = on_move.reform(move |_| earlier.clone());
     html! {
         <p class="step-footer"><button class="link" {onclick}>{ "Undo the last step" }</button></p>

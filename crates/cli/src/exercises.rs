@@ -1,7 +1,7 @@
 //! The subcommands for exercises: `practice`, `mark`, `worksheet` and `hand-ins`.
 
 use clap::ArgMatches;
-use exercises::hand_in::{Class, Script};
+use exercises::hand_in::{Class, MarkedHandIn};
 use exercises::{Exercise, Mistake};
 use export::{class_table, worksheet};
 use problem::link::Page;
@@ -22,8 +22,7 @@ fn no_format(format: &str) -> Failure {
 }
 
 fn describe(exercise: &Exercise) -> Value {
-    let mut described =
-        json!({ "question": worksheet::question(exercise).text(), "answer": exercise.ask.key });
+    let mut described = json!({ "question": worksheet::question(exercise).text(), "answer": exercise.question.key });
     for key in [
         Key::Task,
         Key::Vars,
@@ -41,7 +40,8 @@ fn describe(exercise: &Exercise) -> Value {
 }
 
 pub fn practice(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
-    let exercise = exercises::pose(&request.problem).map_err(|error| request.refuse(error))?;
+    let exercise =
+        exercises::make_exercise(&request.problem).map_err(|error| request.refuse(error))?;
     match option(options, "format") {
         "text" => Ok(worksheet::text(&exercise)),
         "json" => Ok(as_json(&describe(&exercise))),
@@ -63,7 +63,7 @@ pub fn practice(request: &Request, options: &ArgMatches) -> Result<String, Failu
 
 pub fn mark(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
     let marking = exercises::mark(&request.problem).map_err(|error| request.refuse(error))?;
-    let feedback = format!("{} {}", marking.said.text(), marking.advice.text())
+    let feedback = format!("{} {}", marking.feedback.text(), marking.advice.text())
         .trim()
         .to_owned();
     Ok(match (option(options, "format"), marking.mistake) {
@@ -117,20 +117,20 @@ pub fn worksheet(request: &Request, options: &ArgMatches) -> Result<String, Fail
 
 /// A file that cannot be read is reported, and the rest are still marked.
 pub fn hand_ins(options: &ArgMatches) -> Result<String, Failure> {
-    let (mut scripts, mut skipped) = (Vec::new(), Vec::new());
+    let (mut hand_ins, mut skipped) = (Vec::new(), Vec::new());
     for path in values(options, "files") {
         match read_file(&path)
             .map_err(|error| format!("It cannot be read: {error}."))
-            .and_then(|bytes| Script::read(&path, &bytes))
+            .and_then(|bytes| MarkedHandIn::read(&path, &bytes))
         {
-            Ok(script) => scripts.push(script),
+            Ok(marked) => hand_ins.push(marked),
             Err(reason) => skipped.push(format!("{path} is left out. {reason}")),
         }
     }
-    if scripts.is_empty() {
+    if hand_ins.is_empty() {
         return Err(Failure::new(skipped.join(" ")));
     }
-    let (classes, format) = (Class::all(&scripts), option(options, "format"));
+    let (classes, format) = (Class::all(&hand_ins), option(options, "format"));
     if format == "json" {
         return Ok(as_json(
             &json!({ "classes": classes.iter().map(class_table::json).collect::<Value>(), "notes": skipped }),

@@ -57,7 +57,7 @@ impl Form {
 
 /// An answer as it was read, before it is marked.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Echo {
+pub struct ParsedAnswer {
     pub reading: Sentence,
     /// The entries that are single terms, to show on a lattice.
     pub monomials: Vec<Monomial>,
@@ -264,11 +264,11 @@ impl<F: DisplayField> Tutor<'_, F> {
         Ok(self.read_list(Form::Polynomial, text)?.remove(0))
     }
 
-    pub fn echo(&self, form: Form, text: &str) -> Result<Echo, InputError> {
+    pub fn echo(&self, form: Form, text: &str) -> Result<ParsedAnswer, InputError> {
         let plain = |reading: Sentence| {
-            Ok(Echo {
+            Ok(ParsedAnswer {
                 reading,
-                ..Echo::default()
+                ..ParsedAnswer::default()
             })
         };
         match form {
@@ -315,7 +315,7 @@ impl<F: DisplayField> Tutor<'_, F> {
                     .map(|p| p.leading_monomial().clone())
                     .take(500)
                     .collect();
-                Ok(Echo {
+                Ok(ParsedAnswer {
                     reading: if list.is_empty() {
                         math!("∅")
                     } else {

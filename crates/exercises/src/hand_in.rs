@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use tools::CATALOG;
 
 use super::progress::Work;
-use super::{Mistake, Task, mark, pose};
+use super::{Mistake, Task, make_exercise, mark};
 
 const KIND: &str = "hand-in";
 const MOST_QUESTIONS: usize = 200;
@@ -83,7 +83,7 @@ pub(super) fn read_stored<T: DeserializeOwned>(bytes: &[u8], kind: &str) -> Resu
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Outcome {
+pub enum Verdict {
     Right,
     Wrong(Option<Mistake>),
     Unreadable,
@@ -92,7 +92,7 @@ pub enum Outcome {
     Unmarkable,
 }
 
-impl Outcome {
+impl Verdict {
     pub fn name(self) -> &'static str {
         match self {
             Self::Right => "right",
@@ -107,7 +107,7 @@ impl Outcome {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cell {
     pub answer: String,
-    pub outcome: Outcome,
+    pub verdict: Verdict,
     /// Those of the answer and of every attempt before it.
     pub mistakes: BTreeSet<Mistake>,
     pub hints: u8,
@@ -115,14 +115,14 @@ pub struct Cell {
 
 /// One hand-in, marked.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Script {
+pub struct MarkedHandIn {
     pub file: String,
     pub student: String,
     pub sheet: Worksheet,
     pub cells: Vec<Cell>,
 }
 
-impl Script {
+impl MarkedHandIn {
     /// The error says what is wrong with the file.
     pub fn read(file: &str, bytes: &[u8]) -> Result<Self, String> {
         let HandIn {
@@ -157,7 +157,7 @@ impl Script {
     pub fn score(&self) -> usize {
         self.cells
             .iter()
-            .filter(|cell| cell.outcome == Outcome::Right)
+            .filter(|cell| cell.verdict == Verdict::Right)
             .count()
     }
 }
@@ -175,16 +175,16 @@ fn cell(
     } else {
         answer
     };
-    let exercise = pose(question);
+    let exercise = make_exercise(question);
     let judge = |answer: &str| match exercise
         .as_ref()
         .map(|exercise| mark(&exercise.problem.clone().with(Key::Answer, answer)))
     {
-        Err(_) => Outcome::Unmarkable,
-        _ if answer.trim().is_empty() => Outcome::Blank,
-        Ok(Ok(marking)) if marking.is_correct => Outcome::Right,
-        Ok(Ok(marking)) => Outcome::Wrong(marking.mistake),
-        Ok(Err(_)) => Outcome::Unreadable,
+        Err(_) => Verdict::Unmarkable,
+        _ if answer.trim().is_empty() => Verdict::Blank,
+        Ok(Ok(marking)) if marking.is_correct => Verdict::Right,
+        Ok(Ok(marking)) => Verdict::Wrong(marking.mistake),
+        Ok(Err(_)) => Verdict::Unreadable,
     };
     let outcome = judge(&answer);
     let earlier = attempts
@@ -195,7 +195,7 @@ fn cell(
     let mistakes = earlier
         .chain([outcome])
         .filter_map(|outcome| {
-            if let Outcome::Wrong(mistake) = outcome {
+            if let Verdict::Wrong(mistake) = outcome {
                 mistake
             } else {
                 None
@@ -204,7 +204,7 @@ fn cell(
         .collect();
     Cell {
         answer,
-        outcome,
+        verdict: outcome,
         mistakes,
         hints,
     }
@@ -214,31 +214,31 @@ fn cell(
 #[derive(Clone, Debug, PartialEq)]
 pub struct Class<'a> {
     pub sheet: &'a Worksheet,
-    pub scripts: Vec<&'a Script>,
+    pub hand_ins: Vec<&'a MarkedHandIn>,
 }
 
 impl<'a> Class<'a> {
     /// Largest first. A hand-in whose worksheet differs in anything is in a class of its own.
-    pub fn all(scripts: impl IntoIterator<Item = &'a Script>) -> Vec<Self> {
+    pub fn all(hand_ins: impl IntoIterator<Item = &'a MarkedHandIn>) -> Vec<Self> {
         let mut classes: Vec<Self> = Vec::new();
-        for script in scripts {
+        for marked in hand_ins {
             match classes
                 .iter_mut()
-                .find(|class| *class.sheet == script.sheet)
+                .find(|class| *class.sheet == marked.sheet)
             {
-                Some(class) => class.scripts.push(script),
+                Some(class) => class.hand_ins.push(marked),
                 None => classes.push(Self {
-                    sheet: &script.sheet,
-                    scripts: vec![script],
+                    sheet: &marked.sheet,
+                    hand_ins: vec![marked],
                 }),
             }
         }
         classes.iter_mut().for_each(|class| {
             class
-                .scripts
-                .sort_by_key(|script| (script.student.to_lowercase(), script.file.clone()))
+                .hand_ins
+                .sort_by_key(|marked| (marked.student.to_lowercase(), marked.file.clone()))
         });
-        classes.sort_by_key(|class| std::cmp::Reverse(class.scripts.len()));
+        classes.sort_by_key(|class| std::cmp::Reverse(class.hand_ins.len()));
         classes
     }
 
@@ -247,17 +247,17 @@ impl<'a> Class<'a> {
     }
 
     pub fn right(&self, question: usize) -> usize {
-        self.scripts
+        self.hand_ins
             .iter()
-            .filter(|script| script.cells[question].outcome == Outcome::Right)
+            .filter(|marked| marked.cells[question].verdict == Verdict::Right)
             .count()
     }
 
     /// Each mistake with the number of students who made it in some of these questions, commonest first.
     pub fn mistakes(&self, questions: std::ops::Range<usize>) -> Vec<(Mistake, usize)> {
         let mut counts: BTreeMap<Mistake, usize> = BTreeMap::new();
-        for script in &self.scripts {
-            let made: BTreeSet<Mistake> = script.cells[questions.clone()]
+        for marked in &self.hand_ins {
+            let made: BTreeSet<Mistake> = marked.cells[questions.clone()]
                 .iter()
                 .flat_map(|cell| &cell.mistakes)
                 .copied()

@@ -21,10 +21,10 @@ use serde::{Deserialize, Serialize};
 use tools::{DisplayField, Setup, Stop};
 use tutor::Tutor;
 
-pub use entry::{Echo, Form};
+pub use entry::{Form, ParsedAnswer};
 pub use generate::LEVELS;
 pub use mistake::Mistake;
-pub use task::Task;
+pub use task::{Group, Task};
 
 /// Far more than any problem that can be done by hand, and little enough to need no Cancel.
 const BUDGET: Budget = Budget {
@@ -34,8 +34,8 @@ const BUDGET: Budget = Budget {
 
 /// One thing to be answered.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Ask {
-    pub question: Sentence,
+pub struct Question {
+    pub prompt: Sentence,
     pub form: Form,
     /// A nudge, then the first line of the work.
     pub hints: [Sentence; 2],
@@ -54,9 +54,9 @@ pub struct Exercise {
     pub givens: Vec<Formula>,
     /// The order and the field.
     pub ring: Sentence,
-    pub ask: Ask,
+    pub question: Question,
     /// The key, typeset.
-    pub answer: Sentence,
+    pub key_on_paper: Sentence,
     /// For an answer that can be clicked, a monomial as far out as the lattice must reach.
     pub lattice: Option<Monomial>,
 }
@@ -66,7 +66,7 @@ pub struct Marking {
     pub is_correct: bool,
     pub mistake: Option<Mistake>,
     /// Why, in terms of the student's own answer.
-    pub said: Sentence,
+    pub feedback: Sentence,
     /// What to do instead, if the mistake has a name.
     pub advice: Sentence,
 }
@@ -83,7 +83,7 @@ impl Marking {
         Self {
             is_correct: false,
             mistake: None,
-            said,
+            feedback: said,
             advice: Sentence::default(),
         }
     }
@@ -98,17 +98,17 @@ impl Marking {
 
     fn worded(self, swaps_words: bool) -> Self {
         Self {
-            said: self.said.worded(swaps_words),
+            feedback: self.feedback.worded(swaps_words),
             advice: self.advice.worded(swaps_words),
             ..self
         }
     }
 }
 
-impl Ask {
+impl Question {
     fn worded(self, swaps_words: bool) -> Self {
         Self {
-            question: self.question.worded(swaps_words),
+            prompt: self.prompt.worded(swaps_words),
             hints: self.hints.map(|hint| hint.worded(swaps_words)),
             ..self
         }
@@ -116,7 +116,7 @@ impl Ask {
 }
 
 /// The exercise that a problem states, or that its level and seed generate.
-pub fn pose(problem: &Problem) -> Result<Exercise, InputError> {
+pub fn make_exercise(problem: &Problem) -> Result<Exercise, InputError> {
     struct Posing(Task);
     impl Lesson for Posing {
         type Output = Exercise;
@@ -143,12 +143,12 @@ pub fn mark(problem: &Problem) -> Result<Marking, InputError> {
     tutor(&stated, Judging(task, problem.get(Key::Answer)))
 }
 
-/// How the setting `answer` is read, in the ring of a problem that [`pose`] or [`turn::play`] gave.
-pub fn echo(problem: &Problem, form: Form) -> Result<Echo, InputError> {
+/// How the setting `answer` is read, in the ring of a problem that [`make_exercise`] or [`turn::play`] gave.
+pub fn parse_answer(problem: &Problem, form: Form) -> Result<ParsedAnswer, InputError> {
     struct Echoing<'a>(Form, &'a str);
     impl Lesson for Echoing<'_> {
-        type Output = Echo;
-        fn teach<F: DisplayField>(self, tutor: &Tutor<F>) -> Result<Echo, Stop> {
+        type Output = ParsedAnswer;
+        fn teach<F: DisplayField>(self, tutor: &Tutor<F>) -> Result<ParsedAnswer, Stop> {
             Ok(tutor.echo(self.0, self.1)?)
         }
     }

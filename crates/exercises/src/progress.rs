@@ -51,7 +51,7 @@ fn digest(text: &str) -> String {
 }
 
 /// What the names of all work on one level of a task begin with.
-pub fn rung(task: Task, level: u8) -> String {
+pub fn level_prefix(task: Task, level: u8) -> String {
     format!("{}/{level}/", task.name())
 }
 

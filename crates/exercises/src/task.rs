@@ -46,9 +46,33 @@ tasks! {
     Solve "solve" SOLVE "Solve the system",
 }
 
+/// A section of the Practice page.
+pub struct Group {
+    pub title: &'static str,
+    pub tasks: Vec<Task>,
+}
+
 impl Task {
-    /// Each rung of the ladder, with its tasks.
-    pub const LADDER: [(&str, &[Self]); 4] = [
+    pub fn groups() -> Vec<Group> {
+        Self::LADDER
+            .map(|(title, tasks)| Group {
+                title,
+                tasks: tasks.to_vec(),
+            })
+            .into()
+    }
+
+    /// What the editor calls the setting `picks`, if the task reads it.
+    pub fn picks_label(self) -> Option<&'static str> {
+        match self {
+            Self::Spoly => Some("The pair"),
+            Self::Skip => Some("The pairs that are done, then the one in question"),
+            _ => None,
+        }
+    }
+
+    /// Each level_prefix of the ladder, with its tasks.
+    const LADDER: [(&str, &[Self]); 4] = [
         (
             "Orders and division",
             &[Self::Lead, Self::Sort, Self::Remainder],

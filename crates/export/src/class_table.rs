@@ -1,7 +1,7 @@
 //! A class's marks as CSV, text and JSON.
 
 use document::counted;
-use exercises::hand_in::{Cell, Class, Outcome, Script};
+use exercises::hand_in::{Cell, Class, MarkedHandIn, Verdict};
 use exercises::{Mistake, Task};
 use serde_json::{Value, json};
 
@@ -27,23 +27,23 @@ pub fn csv(class: &Class) -> String {
         [task, "answer", "mistakes", "hints"]
             .map(|column| escape::csv(&format!("Q{} {column}", question + 1)))
     });
-    let student = |script: &&Script| {
+    let student = |marked: &&MarkedHandIn| {
         row(
             [
-                escape::csv(&script.student),
-                escape::csv(&script.file),
-                script.score().to_string(),
+                escape::csv(&marked.student),
+                escape::csv(&marked.file),
+                marked.score().to_string(),
             ],
             &|question| {
                 let Cell {
                     answer,
-                    outcome,
+                    verdict,
                     mistakes,
                     hints,
-                } = &script.cells[question];
+                } = &marked.cells[question];
                 let made = names(mistakes.iter().copied()).join(" ");
                 [
-                    escape::csv(outcome.name()),
+                    escape::csv(verdict.name()),
                     escape::csv(answer),
                     escape::csv(&made),
                     hints.to_string(),
@@ -73,7 +73,7 @@ pub fn csv(class: &Class) -> String {
     // Without the mark, Excel takes UTF-8 for a local code page.
     format!(
         "\u{feff}{head}{}{summary}",
-        class.scripts.iter().map(student).collect::<String>()
+        class.hand_ins.iter().map(student).collect::<String>()
     )
 }
 
@@ -82,14 +82,14 @@ pub fn text(class: &Class) -> String {
     let head = ["Student".to_owned(), "Right".to_owned()]
         .into_iter()
         .chain((1..=count).map(|number| format!("Q{number}")));
-    let student = |script: &&Script| {
-        let cells = script.cells.iter().map(|cell| match cell.outcome {
-            Outcome::Wrong(Some(mistake)) => mistake.name().to_owned(),
+    let student = |marked: &&MarkedHandIn| {
+        let cells = marked.cells.iter().map(|cell| match cell.verdict {
+            Verdict::Wrong(Some(mistake)) => mistake.name().to_owned(),
             outcome => outcome.name().to_owned(),
         });
         [
-            script.student.clone(),
-            format!("{} of {count}", script.score()),
+            marked.student.clone(),
+            format!("{} of {count}", marked.score()),
         ]
         .into_iter()
         .chain(cells)
@@ -97,7 +97,7 @@ pub fn text(class: &Class) -> String {
     };
     let rows: Vec<Vec<String>> = [head.collect()]
         .into_iter()
-        .chain(class.scripts.iter().map(student))
+        .chain(class.hand_ins.iter().map(student))
         .collect();
     let mistakes: String = (class.mistakes(0..count).into_iter())
         .map(|(mistake, students)| {
@@ -118,18 +118,18 @@ pub fn text(class: &Class) -> String {
 
 pub fn json(class: &Class) -> Value {
     let cell = |cell: &Cell| {
-        let mistake = if let Outcome::Wrong(mistake) = cell.outcome {
+        let mistake = if let Verdict::Wrong(mistake) = cell.verdict {
             mistake.map(Mistake::name)
         } else {
             None
         };
-        json!({ "answer": cell.answer, "outcome": cell.outcome.name(), "mistake": mistake, "mistakes": names(cell.mistakes.iter().copied()), "hints": cell.hints })
+        json!({ "answer": cell.answer, "outcome": cell.verdict.name(), "mistake": mistake, "mistakes": names(cell.mistakes.iter().copied()), "hints": cell.hints })
     };
-    let student = |script: &&Script| json!({ "student": script.student, "file": script.file, "right": script.score(), "answers": script.cells.iter().map(cell).collect::<Value>() });
+    let student = |marked: &&MarkedHandIn| json!({ "student": marked.student, "file": marked.file, "right": marked.score(), "answers": marked.cells.iter().map(cell).collect::<Value>() });
     let mistakes = class.mistakes(0..class.sheet.questions.len()).into_iter();
     json!({
         "worksheet": class.sheet.name,
-        "students": class.scripts.iter().map(student).collect::<Value>(),
+        "students": class.hand_ins.iter().map(student).collect::<Value>(),
         "mistakes": mistakes.map(|(mistake, students)| json!({ "mistake": mistake.name(), "students": students })).collect::<Value>(),
     })
 }

@@ -1,7 +1,7 @@
 //! Exercises on paper, with an answer key.
 
 use document::{Sentence, prose};
-use exercises::{Exercise, Form, Task, pose};
+use exercises::{Exercise, Form, make_exercise};
 use problem::file::one_line;
 use problem::{InputError, Key, Worksheet};
 use tools::CATALOG;
@@ -15,28 +15,18 @@ pub fn exercises(sheet: &Worksheet, student: &str) -> Result<Vec<Exercise>, Inpu
         InputError::of(Key::Sheet, format!("Question {number}: {}", error.message))
     };
     numbered
-        .map(|(number, question)| pose(&question).map_err(|error| at_fault(number, error)))
+        .map(|(number, question)| make_exercise(&question).map_err(|error| at_fault(number, error)))
         .collect()
 }
 
 /// The question as it stands on paper, where there are no buttons to choose from.
 pub fn question(exercise: &Exercise) -> Sentence {
-    let more = match exercise.ask.form {
+    let more = match exercise.question.form {
         Form::Criterion => " If so, by which criterion?",
         Form::YesOrNo => " Give a reason.",
         _ => "",
     };
-    prose!("{}{} {}", exercise.ask.question, more, exercise.ring)
-}
-
-pub fn key(exercise: &Exercise) -> Sentence {
-    match exercise.task {
-        Task::Groebner => prose!("{}, for one", exercise.answer),
-        Task::Spoly if exercise.ask.key != "0" => {
-            prose!("{}, or a nonzero multiple", exercise.answer)
-        }
-        _ => exercise.answer.clone(),
-    }
+    prose!("{}{} {}", exercise.question.prompt, more, exercise.ring)
 }
 
 /// The teacher's own words on an exercise.
@@ -101,7 +91,7 @@ pub fn latex(sheet: &Worksheet, students: &[String]) -> Result<String, InputErro
         );
         body += &list(
             copy.iter()
-                .map(|exercise| format!("\\item{{}} {}\n", prose(&key(exercise))))
+                .map(|exercise| format!("\\item{{}} {}\n", prose(&exercise.key_on_paper)))
                 .collect(),
         );
     }

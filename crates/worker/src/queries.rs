@@ -1,8 +1,8 @@
 //! The short questions that exercises put to a worker, each with the type of its reply.
 
-use exercises::hand_in::Script;
-use exercises::turn::Turn;
-use exercises::{Echo, Exercise, Form, Marking, turn};
+use exercises::hand_in::MarkedHandIn;
+use exercises::turn::RunState;
+use exercises::{Exercise, Form, Marking, ParsedAnswer, turn};
 use export::worksheet;
 use problem::{InputError, Key, Problem, Worksheet};
 use serde::de::DeserializeOwned;
@@ -53,14 +53,14 @@ pub enum Purpose {
 }
 
 queries! {
-    Pose(problem: Problem) -> Exercise = exercises::pose(problem);
-    Play(problem: Problem) -> Turn = turn::play(problem);
-    Read(problem: Problem, form: Form) -> Echo = exercises::echo(problem, *form);
+    MakeExercise(problem: Problem) -> Exercise = exercises::make_exercise(problem);
+    Play(problem: Problem) -> RunState = turn::play(problem);
+    Read(problem: Problem, form: Form) -> ParsedAnswer = exercises::parse_answer(problem, *form);
     /// With the marking of a move comes the new setting `moves`.
     Mark(problem: Problem, purpose: Purpose) -> (Marking, String) = match purpose {
         Purpose::Exercise => exercises::mark(problem).map(|marking| (marking, String::new())),
         _ => turn::attempt(problem, *purpose == Purpose::Subtraction),
     };
     Typeset(sheet: Worksheet, students: Vec<String>) -> String = worksheet::latex(sheet, students);
-    Grade(file: String, bytes: Vec<u8>) -> Script = Script::read(file, bytes).map_err(|reason| InputError::of(Key::Sheet, reason));
+    Grade(file: String, bytes: Vec<u8>) -> MarkedHandIn = MarkedHandIn::read(file, bytes).map_err(|reason| InputError::of(Key::Sheet, reason));
 }

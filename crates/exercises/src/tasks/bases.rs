@@ -8,7 +8,7 @@ use tools::{DisplayField, OPTIONAL_WORK, names};
 
 use crate::slips::Rival;
 use crate::tutor::{Named, Tutor, pairs_among};
-use crate::{Ask, Form, Marking, Mistake, Task};
+use crate::{Form, Marking, Mistake, Question, Task};
 
 pub(super) fn is_multiple(monomial: &Monomial, of: &[Monomial]) -> bool {
     of.iter().any(|generator| generator.divides(monomial))
@@ -43,9 +43,9 @@ impl<F: DisplayField> Tutor<'_, F> {
         )
     }
 
-    pub(super) fn ask_is_groebner(&self) -> Result<Ask, Interrupt> {
-        Ok(Ask {
-            question: prose!(
+    pub(super) fn ask_is_groebner(&self) -> Result<Question, Interrupt> {
+        Ok(Question {
+            prompt: prose!(
                 "Are these generators a Gröbner basis of {}?",
                 self.ideal_name()
             ),
@@ -86,7 +86,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         })
     }
 
-    pub fn ask_basis(&self, task: Task, named: Named<F>) -> Result<Ask, Interrupt> {
+    pub fn ask_basis(&self, task: Task, named: Named<F>) -> Result<Question, Interrupt> {
         let (basis, ideal) = (self.basis_of(named.list)?, self.ideal_name());
         let buchberger = "For each pair, divide the S-polynomial by the list, and add any remainder that is not 0.";
         let tidying = "Drop each element whose leading monomial is a multiple of another’s, make the rest monic, and divide each by the others.";
@@ -153,8 +153,8 @@ impl<F: DisplayField> Tutor<'_, F> {
         } else {
             basis
         });
-        Ok(Ask {
-            question,
+        Ok(Question {
+            prompt: question,
             form: Form::List,
             hints,
             solution,

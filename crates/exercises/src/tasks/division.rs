@@ -7,7 +7,7 @@ use tools::all::divide::orders_to_try;
 use tools::{DisplayField, OPTIONAL_WORK, names};
 
 use crate::tutor::{Named, Tutor};
-use crate::{Ask, Form, Marking, Mistake, slips};
+use crate::{Form, Marking, Mistake, Question, slips};
 
 /// How far a right remainder may be from the textbook's.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,7 +37,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         divisors: Named<F>,
         name: Formula,
         leeway: Leeway,
-    ) -> Result<Ask, Interrupt> {
+    ) -> Result<Question, Interrupt> {
         let names = self
             .notation
             .list(divisors.list.len(), 5, |place| self.name(divisors, place));
@@ -86,8 +86,8 @@ impl<F: DisplayField> Tutor<'_, F> {
             .in_tool(names::DIVIDE)
             .with(Key::Arrange, "")
             .with(Key::F, self.text(std::slice::from_ref(f)));
-        Ok(Ask {
-            question: prose!(
+        Ok(Question {
+            prompt: prose!(
                 "Divide {} by {}. What is the remainder?{}",
                 name,
                 math!("({})", names),
@@ -370,14 +370,14 @@ impl<F: DisplayField> Tutor<'_, F> {
         })
     }
 
-    pub(super) fn ask_member(&self) -> Result<Ask, Interrupt> {
+    pub(super) fn ask_member(&self) -> Result<Question, Interrupt> {
         let (basis, f) = (self.basis_of(&self.generators)?, self.notation.dividend());
         let listed = self
             .notation
             .ideal(&basis.iter().map(|g| self.shown(g)).collect::<Vec<_>>(), 8);
         let solution = self.in_tool(names::DIVIDE).with(Key::Arrange, "");
-        Ok(Ask {
-            question: prose!("Is {} in the ideal {}?", f, self.ideal_name()),
+        Ok(Question {
+            prompt: prose!("Is {} in the ideal {}?", f, self.ideal_name()),
             form: Form::YesOrNo,
             hints: [
                 prose!(

@@ -68,13 +68,20 @@ impl<F: DisplayField> Tutor<'_, F> {
             setup: self.setup.clone(),
             givens: f.into_iter().chain(list).collect(),
             ring: prose!("Use {}, over {}.", order, self.setup.field_symbol()),
-            answer: self.echo(ask.form, &ask.key)?.reading,
+            key_on_paper: {
+                let key = self.echo(ask.form, &ask.key)?.reading;
+                match task {
+                    Task::Groebner => prose!("{}, for one", key),
+                    Task::Spoly if ask.key != "0" => prose!("{}, or a nonzero multiple", key),
+                    _ => key,
+                }
+            },
             lattice: if task == Task::Standard {
                 self.lattice()?
             } else {
                 None
             },
-            ask: ask.worded(self.setup.course.swaps_words),
+            question: ask.worded(self.setup.course.swaps_words),
         })
     }
 

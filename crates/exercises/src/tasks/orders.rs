@@ -10,7 +10,7 @@ use tools::{DisplayField, decision, names, order_rule};
 
 use crate::slips::{Rival, sorted, support};
 use crate::tutor::Tutor;
-use crate::{Ask, Form, Marking, Mistake};
+use crate::{Form, Marking, Mistake, Question};
 
 impl<F: DisplayField> Tutor<'_, F> {
     /// In an order of terms that gives nothing away, and is always the same.
@@ -30,7 +30,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         self.notation.sum(&terms)
     }
 
-    pub(super) fn ask_lead(&self) -> Ask {
+    pub(super) fn ask_lead(&self) -> Question {
         let key = self.text(&[self.ring.sum(vec![self.f.leading_term().clone()])]);
         self.ask_of_order(
             prose!("What is the leading term of {}?", self.notation.dividend()),
@@ -39,7 +39,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         )
     }
 
-    pub(super) fn ask_sort(&self) -> Ask {
+    pub(super) fn ask_sort(&self) -> Question {
         let question = prose!(
             "Sort the monomials of {}, largest first.",
             self.notation.dividend()
@@ -51,14 +51,14 @@ impl<F: DisplayField> Tutor<'_, F> {
         )
     }
 
-    fn ask_of_order(&self, question: Sentence, form: Form, key: String) -> Ask {
+    fn ask_of_order(&self, question: Sentence, form: Form, key: String) -> Question {
         let first_line = match &support(&self.f)[..] {
             [.., larger, smaller] => prose!("To begin with, {}", self.why_larger(larger, smaller)),
             _ => prose!("There is only one term."),
         };
         let solution = self.in_tool(names::ORDERS).with(Key::Step, "0");
-        Ask {
-            question,
+        Question {
+            prompt: question,
             form,
             hints: [order_rule(&self.notation, &self.setup.order), first_line],
             solution,

@@ -7,7 +7,7 @@ use problem::Key;
 use tools::DisplayField;
 
 use crate::tutor::{Named, Tutor};
-use crate::{Ask, Form, Marking, Mistake, slips};
+use crate::{Form, Marking, Mistake, Question, slips};
 
 fn leads<F: DisplayField>(named: Named<'_, F>, pair: Pair) -> [&Monomial; 2] {
     [pair.i, pair.j].map(|place| named.list[place].leading_monomial())
@@ -71,9 +71,9 @@ impl<F: DisplayField> Tutor<'_, F> {
         prose!("The leading monomials are {} and {}", a, b)
     }
 
-    pub fn ask_lcm(&self, named: Named<F>, pair: Pair) -> Ask {
-        Ask {
-            question: prose!(
+    pub fn ask_lcm(&self, named: Named<F>, pair: Pair) -> Question {
+        Question {
+            prompt: prose!(
                 "What is the lcm of the leading monomials of {} and {}?",
                 self.name(named, pair.i),
                 self.name(named, pair.j)
@@ -155,7 +155,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         }
     }
 
-    pub fn ask_skip(&self, named: Named<F>, pair: Pair, done: &[Pair]) -> Ask {
+    pub fn ask_skip(&self, named: Named<F>, pair: Pair, done: &[Pair]) -> Question {
         let names = Formula::list(done.iter().map(|pair| self.pair_name(named, *pair)));
         let history = match done.len() {
             0 => prose!("No pair has been done yet."),
@@ -163,8 +163,8 @@ impl<F: DisplayField> Tutor<'_, F> {
             2..=10 => prose!("The pairs {} are done.", names),
             _ => Sentence::default(),
         };
-        Ask {
-            question: prose!(
+        Question {
+            prompt: prose!(
                 "{} May the pair {} be skipped?",
                 history,
                 self.pair_name(named, pair)
@@ -263,9 +263,9 @@ impl<F: DisplayField> Tutor<'_, F> {
         Ok(math!("{} = {}{}", self.s_name(named, pair), left, right))
     }
 
-    pub fn ask_s(&self, named: Named<F>, pair: Pair) -> Result<Ask, Interrupt> {
-        Ok(Ask {
-            question: prose!("What is the S-polynomial {}?", self.s_name(named, pair)),
+    pub fn ask_s(&self, named: Named<F>, pair: Pair) -> Result<Question, Interrupt> {
+        Ok(Question {
+            prompt: prose!("What is the S-polynomial {}?", self.s_name(named, pair)),
             form: Form::Polynomial,
             hints: [
                 prose!(

@@ -13,7 +13,7 @@ use syntax::FieldName;
 use tools::{DisplayField, Stop, names};
 
 use crate::tutor::Tutor;
-use crate::{Ask, Form, Marking, Mistake};
+use crate::{Form, Marking, Mistake, Question};
 
 const MOST_SOLUTIONS: usize = 40;
 
@@ -64,11 +64,11 @@ impl<F: DisplayField> Tutor<'_, F> {
             .collect())
     }
 
-    pub(super) fn ask_eliminate(&self) -> Result<Ask, Interrupt> {
+    pub(super) fn ask_eliminate(&self) -> Result<Question, Interrupt> {
         let (result, dropped) = (self.eliminated()?, self.dropped());
         let leads = algebra::Polynomial::leading_monomials(&result);
-        Ok(Ask {
-            question: prose!(
+        Ok(Question {
+            prompt: prose!(
                 "Eliminate {} from {}: list generators for the polynomials in the ideal that do not contain {}.",
                 dropped,
                 self.ideal_name(),
@@ -209,7 +209,7 @@ impl<F: DisplayField> Tutor<'_, F> {
             .collect()
     }
 
-    pub(super) fn ask_solve(&self) -> Result<Ask, Stop> {
+    pub(super) fn ask_solve(&self) -> Result<Question, Stop> {
         let (points, names) = (
             self.rational_points()?,
             document::Formula::join(
@@ -235,8 +235,8 @@ impl<F: DisplayField> Tutor<'_, F> {
             .pop()
             .map(|g| self.math(&g))
             .unwrap_or_default();
-        Ok(Ask {
-            question: prose!(
+        Ok(Question {
+            prompt: prose!(
                 "Find every point {} at which all these polynomials vanish.",
                 math!("({})", names)
             ),

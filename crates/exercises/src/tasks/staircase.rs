@@ -10,7 +10,7 @@ use tools::{DisplayField, Stop, names};
 
 use crate::slips::sorted;
 use crate::tutor::Tutor;
-use crate::{Ask, Form, Marking, Mistake};
+use crate::{Form, Marking, Mistake, Question};
 
 const MOST_STANDARD: usize = 200;
 
@@ -46,11 +46,11 @@ impl<F: DisplayField> Tutor<'_, F> {
             .with(Key::Step, "end")
     }
 
-    pub(super) fn ask_standard(&self) -> Result<Ask, Stop> {
+    pub(super) fn ask_standard(&self) -> Result<Question, Stop> {
         let corners = self.corners()?;
         let standard = self.as_polynomials(&self.standard(&corners)?);
-        Ok(Ask {
-            question: prose!("What are the standard monomials of {}?", self.ideal_name()),
+        Ok(Question {
+            prompt: prose!("What are the standard monomials of {}?", self.ideal_name()),
             form: Form::List,
             hints: [
                 prose!(
@@ -163,7 +163,7 @@ impl<F: DisplayField> Tutor<'_, F> {
         Ok(count(&radical)?.map(|distinct| ([all, distinct], witness.cloned())))
     }
 
-    pub(super) fn ask_count(&self) -> Result<Ask, Interrupt> {
+    pub(super) fn ask_count(&self) -> Result<Question, Interrupt> {
         let basis = self.basis_of(&self.generators)?;
         let equations = document::Formula::join(
             self.notation
@@ -182,8 +182,8 @@ impl<F: DisplayField> Tutor<'_, F> {
             self.notation
                 .list(basis.len(), 8, |place| self.math(&basis[place]))
         );
-        Ok(Ask {
-            question: prose!(
+        Ok(Question {
+            prompt: prose!(
                 "How many distinct solutions does {} have {}?",
                 math!("{} = 0", equations),
                 place

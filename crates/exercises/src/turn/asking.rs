@@ -9,11 +9,11 @@ use problem::Key;
 use problem::settings::write_picks;
 use tools::{Board, DisplayField, names};
 
-use super::{Run, Stage, Turn};
-use crate::{Ask, Form, Task};
+use super::{Run, RunState, Stage};
+use crate::{Form, Question, Task};
 
 impl<F: DisplayField> Run<'_, F> {
-    pub(super) fn turn(&self) -> Result<Turn, Interrupt> {
+    pub(super) fn turn(&self) -> Result<RunState, Interrupt> {
         let (tutor, named, swaps_words) = (
             self.tutor,
             self.named(),
@@ -35,8 +35,8 @@ impl<F: DisplayField> Run<'_, F> {
                 };
                 (
                     Some(pair),
-                    Some(Ask {
-                        question: prose!("May this pair be skipped?"),
+                    Some(Question {
+                        prompt: prose!("May this pair be skipped?"),
                         solution,
                         ..ask
                     }),
@@ -81,7 +81,7 @@ impl<F: DisplayField> Run<'_, F> {
                 text: tutor.text(std::slice::from_ref(g)),
             })
         };
-        Ok(Turn {
+        Ok(RunState {
             problem: tutor
                 .problem
                 .clone()
@@ -90,12 +90,18 @@ impl<F: DisplayField> Run<'_, F> {
             setup: tutor.setup.clone(),
             elements: self.list.iter().map(listed).collect(),
             pair,
-            done: self.done.clone(),
+            done: self
+                .done
+                .iter()
+                .cloned()
+                .map(|(pair, result)| super::DonePair { pair, result })
+                .collect(),
             title,
             working: self.working.clone(),
             remark: self.remark.clone(),
-            ask: ask.map(|ask| ask.worded(swaps_words)),
-            subtraction,
+            question: ask.map(|ask| ask.worded(swaps_words)),
+            subtraction: subtraction
+                .map(|(question, left)| super::SubtractionQuestion { question, left }),
             wants_corner: matches!(self.stage, Stage::Corner(..)),
             board: Board {
                 leads,
@@ -108,7 +114,7 @@ impl<F: DisplayField> Run<'_, F> {
         })
     }
 
-    fn ask_pair(&self) -> Ask {
+    fn ask_pair(&self) -> Question {
         let (tutor, has_unit) = (self.tutor, self.list.iter().any(Polynomial::is_unit));
         let waiting: Vec<Pair> = self.waiting().filter(|_| !has_unit).collect();
         let first_line = match () {
@@ -120,8 +126,8 @@ impl<F: DisplayField> Run<'_, F> {
             ),
         };
         let next = &waiting[..waiting.len().min(1)];
-        Ask {
-            question: prose!("Which two elements come next? Or is it time to stop?"),
+        Question {
+            prompt: prose!("Which two elements come next? Or is it time to stop?"),
             form: Form::Pair,
             hints: [
                 prose!(
@@ -142,7 +148,7 @@ impl<F: DisplayField> Run<'_, F> {
         }
     }
 
-    fn ask_subtraction(&self, left: &Poly<F>, whole: &Ask) -> Result<Ask, Interrupt> {
+    fn ask_subtraction(&self, left: &Poly<F>, whole: &Question) -> Result<Question, Interrupt> {
         let tutor = self.tutor;
         let after = match tutor.ring.subtractions(left, &self.list).next() {
             Some((
@@ -160,18 +166,18 @@ impl<F: DisplayField> Run<'_, F> {
             None => left.clone(),
         };
         let question = prose!("Cancel one term of {}. What is left?", tutor.math(left));
-        Ok(Ask {
-            question,
+        Ok(Question {
+            prompt: question,
             key: tutor.text(&[after]),
             ..whole.clone()
         })
     }
 
-    fn ask_corner(&self, pair: Pair, remainder: &Poly<F>) -> Ask {
+    fn ask_corner(&self, pair: Pair, remainder: &Poly<F>) -> Question {
         let (tutor, lead) = (self.tutor, remainder.leading_monomial());
         let name = tutor.notation.element(self.list.len());
-        Ask {
-            question: prose!(
+        Question {
+            prompt: prose!(
                 "The remainder {} is not 0, so it joins the basis as {}. At which monomial is its corner?",
                 tutor.math(remainder),
                 name

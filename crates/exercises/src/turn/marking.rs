@@ -58,7 +58,7 @@ impl<F: DisplayField> Run<'_, F> {
         if marking.is_correct {
             self.moves.push(entry.replace(' ', "").replace(',', ", "));
             self.remark =
-                Some(marking.said.clone()).filter(|_| !matches!(self.stage, Stage::Lcm(_)));
+                Some(marking.feedback.clone()).filter(|_| !matches!(self.stage, Stage::Lcm(_)));
         }
         Ok(marking)
     }
@@ -128,7 +128,7 @@ impl<F: DisplayField> Run<'_, F> {
             marking = Marking::right(prose!(
                 "Dividing is always allowed, though the {} criterion would have saved the work. {}",
                 applies,
-                marking.said
+                marking.feedback
             ));
         }
         match choice {
@@ -189,7 +189,7 @@ impl<F: DisplayField> Run<'_, F> {
                     tutor.ring.monic(&remainder, tutor.meter)?
                 };
                 let name = tutor.notation.element(self.list.len());
-                marking.said = prose!(
+                marking.feedback = prose!(
                     "{} joins the basis.",
                     math!("{} = {}", name, tutor.math(&element))
                 );
@@ -211,9 +211,9 @@ impl<F: DisplayField> Run<'_, F> {
     ) {
         match pair {
             Some(pair) if left.is_zero() => {
-                marking.said = prose!(
+                marking.feedback = prose!(
                     "{} The pair {} adds nothing.",
-                    marking.said,
+                    marking.feedback,
                     self.tutor.notation.pair(pair)
                 );
                 self.settle(pair, prose!("reduced to 0"));

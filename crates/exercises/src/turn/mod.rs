@@ -16,14 +16,14 @@ use serde::{Deserialize, Serialize};
 use tools::{Board, DisplayField, Setup, Stop, names};
 
 use super::tutor::{Named, Tutor};
-use super::{Ask, Lesson, Marking, tutor};
+use super::{Lesson, Marking, Question, tutor};
 
 /// Marks a move as what is left after a subtraction, and not the remainder.
 const SUBTRACTION: &str = "left:";
 
 /// Where a student's run stands.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Turn {
+pub struct RunState {
     /// With every setting spelt out, and only the moves that are right.
     pub problem: Problem,
     pub setup: Setup,
@@ -31,22 +31,34 @@ pub struct Turn {
     /// The pair in hand.
     pub pair: Option<Pair>,
     /// Each pair that is done, and what came of it.
-    pub done: Vec<(Pair, Sentence)>,
+    pub done: Vec<DonePair>,
     pub title: Sentence,
     /// The lines written so far for this pair or division.
     pub working: Vec<Formula>,
     /// On the last move.
     pub remark: Option<Sentence>,
     /// `None` at the end.
-    pub ask: Option<Ask>,
+    pub question: Option<Question>,
     /// During a division: the other thing that may be entered, and what is left so far as it would be typed.
-    pub subtraction: Option<(Ask, String)>,
+    pub subtraction: Option<SubtractionQuestion>,
     /// Whether the answer can be clicked on the staircase.
     pub wants_corner: bool,
     pub board: Board,
     /// The same problem, worked.
     pub worked: Problem,
     pub notes: Vec<Note>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DonePair {
+    pub pair: Pair,
+    pub result: Sentence,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SubtractionQuestion {
+    pub question: Question,
+    pub left: String,
 }
 
 enum Stage<F: DisplayField> {
@@ -140,11 +152,11 @@ impl<'a, F: DisplayField> Run<'a, F> {
     }
 }
 
-pub fn play(problem: &Problem) -> Result<Turn, InputError> {
+pub fn play(problem: &Problem) -> Result<RunState, InputError> {
     struct Playing;
     impl Lesson for Playing {
-        type Output = Turn;
-        fn teach<F: DisplayField>(self, tutor: &Tutor<F>) -> Result<Turn, Stop> {
+        type Output = RunState;
+        fn teach<F: DisplayField>(self, tutor: &Tutor<F>) -> Result<RunState, Stop> {
             let (run, is_whole) = Run::replay(tutor)?;
             let mut turn = run.turn()?;
             let cut = format!(
@@ -175,6 +187,6 @@ pub fn attempt(problem: &Problem, is_subtraction: bool) -> Result<(Marking, Stri
 }
 
 /// The setting `moves` without its last.
-pub fn undone(moves: &str) -> &str {
+pub fn without_last_move(moves: &str) -> &str {
     moves.rsplit_once(';').map_or("", |(earlier, _)| earlier)
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use exercises::{Exercise, Form, LEVELS, Task, pose};
+use exercises::{Exercise, Form, LEVELS, Task, make_exercise};
 use num_traits::Signed;
 use problem::{Key, Problem};
 
@@ -16,7 +16,7 @@ fn generated(task: Task, level: u8, seed: usize) -> Exercise {
     let problem = Problem::default()
         .with(Key::Task, task.name())
         .with(Key::Level, level.to_string());
-    pose(&problem.with(Key::Seed, seed.to_string())).unwrap()
+    make_exercise(&problem.with(Key::Seed, seed.to_string())).unwrap()
 }
 
 fn assert_small(exercise: &Exercise, student: &Student) {
@@ -35,7 +35,8 @@ fn assert_small(exercise: &Exercise, student: &Student) {
             "{problem:?}"
         );
     }
-    if exercise.task as usize >= Task::Groebner as usize && exercise.task != Task::Skip {
+    let needs_no_run = ["lead", "sort", "remainder", "spoly", "is-groebner", "skip"];
+    if !needs_no_run.contains(&exercise.task.name()) {
         let (basis, divisions, subtractions) = student.buchberger();
         assert!(
             basis.len() <= 5 && divisions <= 7 && subtractions <= 21,
@@ -47,7 +48,7 @@ fn assert_small(exercise: &Exercise, student: &Student) {
 fn check(exercise: &Exercise) {
     let (student, problem, task) = (Student::new(exercise), &exercise.problem, exercise.task);
     assert_small(exercise, &student);
-    let script = student.work();
+    let worked = student.work();
     let assert_is = |answer: &str, wanted: &str| {
         assert_eq!(
             verdict(&mark(problem, answer)),
@@ -61,12 +62,12 @@ fn check(exercise: &Exercise) {
             "{answer} for {problem:?}"
         )
     };
-    assert_is(&exercise.ask.key, "right");
-    script
+    assert_is(&exercise.question.key, "right");
+    worked
         .mistakes
         .iter()
         .for_each(|(name, answer)| assert_is(answer, name));
-    match (script.word, exercise.ask.form) {
+    match (worked.word, exercise.question.form) {
         (Some(count), Form::Count) => {
             [count.clone(), format!(" 0{count} ")]
                 .iter()
@@ -104,19 +105,19 @@ fn check(exercise: &Exercise) {
         }
         (None, form) => {
             student
-                .spellings(&script.right)
+                .spellings(&worked.right)
                 .iter()
                 .for_each(|answer| assert_is(answer, "right"));
-            let backwards = student.write(&script.right.iter().rev().cloned().collect::<Vec<_>>());
+            let backwards = student.write(&worked.right.iter().rev().cloned().collect::<Vec<_>>());
             assert_eq!(
                 mark(problem, &backwards).is_correct,
                 form != Form::Sequence,
                 "{problem:?}"
             );
-            let written = student.write(&script.right);
-            assert_wrong(&match task {
-                Task::LtIdeal => format!("{written}, 1"),
-                Task::Standard | Task::Sort => format!("{written}, x^20"),
+            let written = student.write(&worked.right);
+            assert_wrong(&match task.name() {
+                "lt-ideal" => format!("{written}, 1"),
+                "standard" | "sort" => format!("{written}, x^20"),
                 _ => format!("{written} + 23"),
             });
         }
@@ -138,7 +139,7 @@ fn check_every_level(tasks: &[Task]) {
             .collect();
         let answers: BTreeSet<&str> = exercises
             .iter()
-            .map(|exercise| exercise.ask.key.as_str())
+            .map(|exercise| exercise.question.key.as_str())
             .collect();
         assert!(
             different.len() >= 50 && answers.len() >= 2,
@@ -147,7 +148,7 @@ fn check_every_level(tasks: &[Task]) {
         );
         for exercise in &exercises[..10] {
             assert!(
-                solve(&exercise.ask.solution).is_complete(),
+                solve(&exercise.question.solution).is_complete(),
                 "the worked solution opens"
             );
         }
@@ -156,27 +157,31 @@ fn check_every_level(tasks: &[Task]) {
 
 #[test]
 fn orders_and_division() {
-    check_every_level(Task::LADDER[0].1);
+    check_every_level(&Task::groups()[0].tasks);
 }
 
 #[test]
 fn buchberger() {
-    check_every_level(Task::LADDER[1].1);
+    check_every_level(&Task::groups()[1].tasks);
 }
 
 #[test]
 fn what_a_basis_tells() {
-    check_every_level(Task::LADDER[2].1);
+    check_every_level(&Task::groups()[2].tasks);
 }
 
 #[test]
 fn elimination_and_solving() {
-    check_every_level(Task::LADDER[3].1);
+    check_every_level(&Task::groups()[3].tasks);
 }
 
 #[test]
-fn the_ladder_has_every_task_in_order() {
-    assert_eq!(Task::LADDER.map(|(_, tasks)| tasks).concat(), Task::ALL);
+fn the_groups_have_every_task_in_order() {
+    let grouped: Vec<Task> = Task::groups()
+        .into_iter()
+        .flat_map(|group| group.tasks)
+        .collect();
+    assert_eq!(grouped, Task::ALL);
 }
 
 /// Each line of the fixture is a task, a level and a seed, then the problem that they gave when it was frozen.
@@ -190,7 +195,7 @@ fn a_seed_gives_the_same_problem_for_ever() {
             .fold(Problem::default(), |asked, (key, value)| {
                 asked.with(*key, *value)
             });
-        let problem = pose(&asked).unwrap().problem;
+        let problem = make_exercise(&asked).unwrap().problem;
         assert_eq!(
             [Key::Vars, Key::Order, Key::F, Key::Ideal, Key::Picks].map(|key| problem.get(key)),
             cells[3..],

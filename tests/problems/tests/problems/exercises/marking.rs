@@ -210,9 +210,9 @@ fn each_answer_gets_its_verdict_and_its_witness() {
         let marking = mark(&asked(settings), answer);
         assert_eq!(verdict(&marking), wanted, "{settings}: {answer}");
         assert!(
-            marking.said.text().contains(witness),
+            marking.feedback.text().contains(witness),
             "{settings}: {}",
-            marking.said.text()
+            marking.feedback.text()
         );
     }
 }
@@ -247,7 +247,7 @@ fn a_task_that_does_not_fit_its_problem_is_refused() {
         ("task=standard&ideal=xy", Key::Ideal),
     ] {
         assert_eq!(
-            exercises::pose(&asked(settings)).unwrap_err().key,
+            exercises::make_exercise(&asked(settings)).unwrap_err().key,
             key,
             "{settings}"
         );
@@ -256,12 +256,12 @@ fn a_task_that_does_not_fit_its_problem_is_refused() {
 
 #[test]
 fn a_sorted_list_is_echoed_in_the_students_order() {
-    let problem = exercises::pose(&asked("task=sort&f=x^2+y"))
+    let problem = exercises::make_exercise(&asked("task=sort&f=x^2+y"))
         .unwrap()
         .problem
         .with(Key::Answer, "y+x^2");
     assert_eq!(
-        exercises::echo(&problem, Form::Sequence)
+        exercises::parse_answer(&problem, Form::Sequence)
             .unwrap()
             .reading
             .text(),
@@ -272,7 +272,8 @@ fn a_sorted_list_is_echoed_in_the_students_order() {
 #[test]
 fn elimination_is_set_in_an_order_that_eliminates() {
     let posed = |settings: &str| {
-        exercises::pose(&link::read(&format!("task=eliminate&{settings}"), CATALOG).0).unwrap()
+        exercises::make_exercise(&link::read(&format!("task=eliminate&{settings}"), CATALOG).0)
+            .unwrap()
     };
     assert_eq!(
         posed("ideal=x^2-y,xy-1&drop=y").ring.text(),
@@ -280,7 +281,10 @@ fn elimination_is_set_in_an_order_that_eliminates() {
     );
     let exercise = posed("ideal=x-y,x-z^2&order=grevlex");
     assert_eq!(
-        (&exercise.ask.key[..], exercise.ask.solution.get(Key::Order)),
+        (
+            &exercise.question.key[..],
+            exercise.question.solution.get(Key::Order)
+        ),
         ("y - z^2", "lex")
     );
 }

@@ -5,7 +5,7 @@ use algebra::buchberger::{Buchberger, Criteria, PairStep, Strategy};
 use algebra::factor::Exact;
 use algebra::{Meter, Monomial, Order, Rationals, Ring, Term};
 use document::{Detail, Notation, to_display, to_rational};
-use exercises::{Exercise, Task};
+use exercises::Exercise;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 
@@ -18,7 +18,7 @@ pub struct Student<'a> {
 }
 
 /// The right answer, entry by entry, and each mistake's name with what it leads to.
-pub struct Script {
+pub struct Answers {
     pub right: Vec<Exact>,
     pub word: Option<String>,
     pub mistakes: Vec<(&'static str, String)>,
@@ -123,28 +123,26 @@ impl<'a> Student<'a> {
         (run.basis().to_vec(), divisions, subtractions)
     }
 
-    pub fn work(&self) -> Script {
-        let list = |(right, mistakes)| Script {
+    pub fn work(&self) -> Answers {
+        let list = |(right, mistakes)| Answers {
             right,
             word: None,
             mistakes,
         };
-        let word = |word: &str, mistakes| Script {
+        let word = |word: &str, mistakes| Answers {
             right: Vec::new(),
             word: Some(word.to_owned()),
             mistakes,
         };
-        match self.exercise.task {
-            Task::Lead | Task::Sort => list(self.order_terms()),
-            Task::Remainder => list(self.divide()),
-            Task::Spoly => list(self.s_polynomial()),
-            Task::Groebner | Task::Reduced | Task::LtIdeal | Task::Standard => {
-                list(self.use_basis())
-            }
-            Task::Skip => word(self.criterion(), Vec::new()),
-            Task::IsGroebner if self.buchberger().0 == self.given => word("yes", Vec::new()),
-            Task::IsGroebner => word("no", vec![("input-leads", "yes".into())]),
-            Task::Member => {
+        match self.exercise.task.name() {
+            "lead" | "sort" => list(self.order_terms()),
+            "remainder" => list(self.divide()),
+            "spoly" => list(self.s_polynomial()),
+            "groebner" | "reduced" | "lt-ideal" | "standard" => list(self.use_basis()),
+            "skip" => word(self.criterion(), Vec::new()),
+            "is-groebner" if self.buchberger().0 == self.given => word("yes", Vec::new()),
+            "is-groebner" => word("no", vec![("input-leads", "yes".into())]),
+            "member" => {
                 let f = &self.f;
                 match (
                     self.remainder(f, &self.buchberger().0).is_zero(),
@@ -154,7 +152,7 @@ impl<'a> Student<'a> {
                     (is_member, _) => word(if is_member { "yes" } else { "no" }, Vec::new()),
                 }
             }
-            Task::Eliminate => {
+            "eliminate" => {
                 let right: Vec<Exact> = self
                     .buchberger()
                     .0
@@ -163,7 +161,7 @@ impl<'a> Student<'a> {
                     .collect();
                 list((right, vec![("ideal-changed", "y - 17".into())]))
             }
-            Task::Solve => {
+            "solve" => {
                 let points: Vec<String> = self
                     .points()
                     .into_iter()
@@ -171,19 +169,20 @@ impl<'a> Student<'a> {
                     .collect();
                 word(&points.join(", "), Vec::new())
             }
-            Task::Count => {
+            "count" => {
                 let all = self.outside(&self.buchberger().0).len();
                 word(
                     &self.points().len().to_string(),
                     vec![("counted-multiplicity", all.to_string())],
                 )
             }
+            other => panic!("the student cannot do {other} yet"),
         }
     }
 
     fn order_terms(&self) -> (Vec<Exact>, Vec<(&'static str, String)>) {
         let terms = self.f.terms();
-        let count = if self.exercise.task == Task::Lead {
+        let count = if self.exercise.task.name() == "lead" {
             1
         } else {
             terms.len()
@@ -370,12 +369,12 @@ impl<'a> Student<'a> {
             .map(|g| self.remainder(g, &others(g)))
             .collect();
         let mut mistakes = Vec::new();
-        let right = match self.exercise.task {
-            Task::LtIdeal => {
+        let right = match self.exercise.task.name() {
+            "lt-ideal" => {
                 mistakes.push(("input-leads", self.write(&self.leads(&self.given))));
                 self.leads(&basis)
             }
-            Task::Standard => {
+            "standard" => {
                 let (right, naive) = (self.outside(&basis), self.outside(&self.given));
                 mistakes.push(("wrong-staircase", self.write(&right[1..])));
                 mistakes.push((
@@ -388,7 +387,7 @@ impl<'a> Student<'a> {
                 );
                 right
             }
-            Task::Groebner => {
+            "groebner" => {
                 mistakes.push(("zero-or-one", format!("{}, 0", self.write(&basis))));
                 mistakes.push(("ideal-changed", self.write(&basis[..1])));
                 mistakes

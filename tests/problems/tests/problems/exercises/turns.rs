@@ -1,12 +1,12 @@
 use exercises::turn;
-use exercises::turn::Turn;
+use exercises::turn::RunState;
 use problem::{Key, Problem};
 
 use super::verdict;
 use crate::support::{problem, references, under};
 
 /// Makes each move and checks its verdict. A move that begins with `~` is one subtraction.
-fn walk(mut problem: Problem, moves: &[(&str, &str)]) -> Turn {
+fn walk(mut problem: Problem, moves: &[(&str, &str)]) -> RunState {
     for (entry, wanted) in moves {
         let answer = problem
             .clone()
@@ -17,7 +17,7 @@ fn walk(mut problem: Problem, moves: &[(&str, &str)]) -> Turn {
             *wanted,
             "{entry} after {}: {}",
             problem.get(Key::Moves),
-            marking.said.text()
+            marking.feedback.text()
         );
         assert_eq!(moves == problem.get(Key::Moves), !marking.is_correct);
         problem.set(Key::Moves, moves);
@@ -27,7 +27,7 @@ fn walk(mut problem: Problem, moves: &[(&str, &str)]) -> Turn {
     turn
 }
 
-fn elements(turn: &Turn) -> Vec<&str> {
+fn elements(turn: &RunState) -> Vec<&str> {
     turn.elements
         .iter()
         .map(|element| element.text.as_str())
@@ -49,7 +49,7 @@ fn a_run_goes_on_from_the_students_own_choices_past_every_mistake() {
         ("x^2-y, xy-1, x-y^2, y^3-1", "not-minimal"), ("y^3-1, x-y^2", "right"),
     ]);
     assert_eq!(
-        (elements(&turn), turn.ask.is_none()),
+        (elements(&turn), turn.question.is_none()),
         (vec!["x^2 - y", "x*y - 1", "x - y^2", "y^3 - 1"], true)
     );
 }
@@ -70,7 +70,7 @@ fn a_constant_is_kept_and_ends_the_run() {
             problem("xy-1, x", "order=lex"),
             &[&moves[..], &more].concat()
         )
-        .ask
+        .question
         .is_none()
     );
 }
@@ -97,7 +97,9 @@ fn a_division_accepts_exactly_the_remainders_that_can_be_reached() {
         ("0", "wrong"),
     ] {
         assert_eq!(
-            walk(division.clone(), &[(answer, wanted)]).ask.is_none(),
+            walk(division.clone(), &[(answer, wanted)])
+                .question
+                .is_none(),
             wanted == "right"
         );
     }
@@ -132,7 +134,7 @@ fn following_the_last_hint_leads_to_singulars_basis() {
         // Long runs are left out, since each move replays all before it.
         for _ in 0..70 {
             let turn = turn::play(&problem).unwrap();
-            let Some(ask) = turn.ask else {
+            let Some(question) = turn.question else {
                 let last = problem
                     .get(Key::Moves)
                     .rsplit(';')
@@ -145,8 +147,8 @@ fn following_the_last_hint_leads_to_singulars_basis() {
                 break;
             };
             let (marking, moves) =
-                turn::attempt(&problem.clone().with(Key::Answer, &ask.key), false).unwrap();
-            assert!(marking.is_correct, "{} in {problem:?}", ask.key);
+                turn::attempt(&problem.clone().with(Key::Answer, &question.key), false).unwrap();
+            assert!(marking.is_correct, "{} in {problem:?}", question.key);
             problem.set(Key::Moves, moves);
         }
     }

@@ -1,6 +1,6 @@
-use exercises::hand_in::{Class, Outcome, Script};
+use exercises::hand_in::{Class, MarkedHandIn, Verdict};
 use exercises::progress::Work;
-use exercises::{Mistake, hand_in, pose, progress, turn};
+use exercises::{Mistake, hand_in, make_exercise, progress, turn};
 use export::{class_table, worksheet};
 use problem::link::Page;
 use problem::{Key, Worksheet, file, link};
@@ -20,12 +20,12 @@ fn sheet() -> Worksheet {
         .0
 }
 
-fn script(student: &str, answers: [&str; 3]) -> Script {
+fn marked(student: &str, answers: [&str; 3]) -> MarkedHandIn {
     let work = answers.map(|answer| Work {
         answer: answer.to_owned(),
         ..Work::default()
     });
-    Script::read(
+    MarkedHandIn::read(
         "a.json",
         hand_in::write(&sheet(), student, work.to_vec()).as_bytes(),
     )
@@ -78,21 +78,21 @@ fn a_name_varies_the_generated_questions_however_it_is_typed() {
 
 #[test]
 fn a_version_1_hand_in_is_marked_afresh_whatever_it_claims() {
-    let script = Script::read("a.json", HAND_IN).unwrap();
-    let outcomes: Vec<Outcome> = script.cells.iter().map(|cell| cell.outcome).collect();
+    let marked = MarkedHandIn::read("a.json", HAND_IN).unwrap();
+    let outcomes: Vec<Verdict> = marked.cells.iter().map(|cell| cell.verdict).collect();
     assert_eq!(
         outcomes,
         [
-            Outcome::Right,
-            Outcome::Wrong(Some(Mistake::Rescaled)),
-            Outcome::Blank
+            Verdict::Right,
+            Verdict::Wrong(Some(Mistake::Rescaled)),
+            Verdict::Blank
         ]
     );
     assert_eq!(
         (
-            script.student.as_str(),
-            &script.cells[0].mistakes,
-            script.cells[0].hints
+            marked.student.as_str(),
+            &marked.cells[0].mistakes,
+            marked.cells[0].hints
         ),
         ("007", &[Mistake::SignSlip].into(), 2)
     );
@@ -128,7 +128,7 @@ fn version_1_progress_and_moves_open_whole() {
         "#/divide?v=1&order=lex&f=xy%5E2&ideal=xy-1,y%5E2-1&mode=turn&moves=left%3Ax%3Bx&step=0",
         CATALOG,
     );
-    assert!(turn::play(&run).unwrap().ask.is_none());
+    assert!(turn::play(&run).unwrap().question.is_none());
 }
 
 #[test]
@@ -141,7 +141,7 @@ fn a_bad_file_is_refused_with_the_reason() {
         ("x^2 - y".to_owned(), "not a Staircase hand-in"),
     ] {
         assert!(
-            Script::read("a.json", bad.as_bytes())
+            MarkedHandIn::read("a.json", bad.as_bytes())
                 .unwrap_err()
                 .contains(reason),
             "{reason}"
@@ -151,14 +151,17 @@ fn a_bad_file_is_refused_with_the_reason() {
 
 #[test]
 fn the_table_counts_students_and_keeps_cells_as_text() {
-    let key = pose(&sheet().questions_for("b")[2]).unwrap().ask.key;
-    let mut scripts = vec![
-        script("b", ["-x-y^2", "1/4", &key]),
-        script("=1+\"1\"", ["-x-y^2", "1", "@x("]),
-        script("c", ["", "", ""]),
+    let key = make_exercise(&sheet().questions_for("b")[2])
+        .unwrap()
+        .question
+        .key;
+    let mut hand_ins = vec![
+        marked("b", ["-x-y^2", "1/4", &key]),
+        marked("=1+\"1\"", ["-x-y^2", "1", "@x("]),
+        marked("c", ["", "", ""]),
     ];
-    scripts[2].sheet.name.push('!');
-    let classes = Class::all(&scripts);
+    hand_ins[2].sheet.name.push('!');
+    let classes = Class::all(&hand_ins);
     assert_eq!(
         (classes.len(), classes[0].mistakes(0..3)),
         (2, vec![(Mistake::SignSlip, 2), (Mistake::Rescaled, 1)])
