@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use algebra::Monomial;
-use document::figure::{Figure, Paint};
+use document::figure::{Figure, Paint, Topic};
 use document::{Detail, Notation, Sentence, TONES, math, prose};
 use problem::Problem;
 use tools::{Arm, LeadIdeal, ListRole, TraceCursor};
@@ -34,7 +34,7 @@ pub fn StaircasePane(
 ) -> Html {
     let (setup, notation) = (&cursor.trace.setup, cursor.setup().notation(Detail::BRIEF));
     let (view, figure) = use_figure(cursor, problem);
-    if let Some((heading, caption)) = &figure.topic {
+    if let Some(Topic { heading, caption }) = &figure.topic {
         return html! {
             <section class="card staircase" aria-label={*heading}>
                 <div class="scrolls" tabindex="0">

@@ -98,7 +98,7 @@ pub fn PlotView(props: &PictureProps) -> Html {
     let view = &props.view;
     let camera = Camera {
         window: plot.window_in(view),
-        turn: view.turn,
+        turn: view.rotation,
         axes: plot.names.len(),
     };
     let svg = node.clone();
@@ -217,7 +217,7 @@ fn zoom_buttons(view: &View, camera: Camera, adjust: &Callback<Change>) -> Html 
     let hint = format!("drag to {}", camera.verb());
     html! {
         <span class="zoom">
-            if view.window.is_empty() && view.turn == Rotation::default() {
+            if view.window.is_empty() && view.rotation == Rotation::default() {
                 <span class="aside" aria-hidden="true">{ hint }</span>
             } else {
                 <button class="link" onclick={reset}>{ "Reset view" }</button>

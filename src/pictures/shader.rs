@@ -1,6 +1,6 @@
 //! The GLSL that finds surfaces along each line of sight. It is built from numbers alone.
 
-use document::figure::{BALL, Layer, Real, WIDTH};
+use document::figure::{BALL, Layer, RealPolynomial, WIDTH};
 
 /// Between the light and the dark theme's colours for the elements, so that they suit both.
 const TONES: [[f64; 3]; 8] = [
@@ -84,10 +84,11 @@ pub fn fragment(layers: &[Layer]) -> String {
 }
 
 /// The value of a polynomial at the point `p`.
-fn expression(Real(terms): &Real) -> String {
+fn expression(f: &RealPolynomial) -> String {
     let mut sum = "0.0".to_owned();
-    for &(coefficient, [x, y, z]) in terms {
-        sum += &format!(" + ({:e})", coefficient as f32);
+    for term in &f.terms {
+        let [x, y, z] = term.exponents;
+        sum += &format!(" + ({:e})", term.coefficient as f32);
         sum += &"*p.x".repeat(x as usize);
         sum += &"*p.y".repeat(y as usize);
         sum += &"*p.z".repeat(z as usize);

@@ -42,7 +42,7 @@ pub fn Staircase(props: &StaircaseProps) -> Html {
     if figure.shapes.is_empty() {
         return html! { <p class="aside">{ "This staircase has too many corners to draw." }</p> };
     }
-    let turn = props.view.turn;
+    let turn = props.view.rotation;
     let is_solid = figure.axes().len() == 3;
     let input = Rc::new(Input {
         svg: node.clone(),

@@ -134,7 +134,7 @@ fn StageStaircase(StageStaircaseProps { cursor, problem }: &StageStaircaseProps)
     use_fit(&line, |_| Vec::new());
     let heading = figure.topic.as_ref().map_or_else(
         || formula_view(LeadIdeal::of(cursor).generators(&notation)),
-        |(heading, _)| (*heading).into(),
+        |topic| topic.heading.into(),
     );
     let key = match (figure.slice_in_words(&notation), figure.axes().len()) {
         (Some(slice), _) => prose!("Slice: {}", slice),
@@ -150,10 +150,12 @@ fn StageStaircase(StageStaircaseProps { cursor, problem }: &StageStaircaseProps)
         (None, 3) => prose!("Cubes: the monomials outside this ideal"),
         (None, _) => prose!("Shaded: the monomials in this ideal"),
     };
-    let key = figure.topic.as_ref().map_or(
-        key.worded(cursor.setup().course.swaps_words),
-        |(_, caption)| caption.clone(),
-    );
+    let key = figure
+        .topic
+        .as_ref()
+        .map_or(key.worded(cursor.setup().course.swaps_words), |topic| {
+            topic.caption.clone()
+        });
     html! {
         <section class="stage-stairs" aria-label="Staircase">
             <div class="stage-ideal" ref={line}><p class="squeezed">{ heading }</p></div>

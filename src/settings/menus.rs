@@ -3,7 +3,7 @@
 use algebra::Order;
 use document::{Detail, Name};
 use problem::settings::{CRITERIA, STRATEGIES, read_field, read_order_for};
-use problem::{DEPARTURES, Key};
+use problem::{DEPARTURES, Departure, Key};
 use syntax::{Choice, FieldName, ORDERS, choice_of, order_name};
 use tools::Setup;
 use yew::prelude::*;
@@ -216,7 +216,7 @@ pub fn ConventionsMenu(props: &SettingProps) -> Html {
     html! {
         <Menu label={chip("Conventions", if count == 0 { html! {} } else { html! { count } })}>
             <p class="menu-section aside">{ "To match your course where it differs from Cox, Little and O’Shea." }</p>
-            for (name, label, summary) in DEPARTURES.into_iter().filter(|(name, ..)| applies(name)) {
+            for Departure { name, label, summary } in DEPARTURES.into_iter().filter(|departure| applies(departure.name)) {
                 <button class="option" aria-pressed={taken.contains(&name).to_string()} onclick={props.set(Key::Conventions, course.toggled(name))}>
                     <strong>{ label }</strong>{ " " }<span>{ summary }</span>
                 </button>

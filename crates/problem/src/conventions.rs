@@ -14,33 +14,42 @@ pub struct Course {
     pub swaps_words: bool,
 }
 
-/// Each departure's name, what the page calls it, and what it means.
-pub const DEPARTURES: [(&str, &str, &str); 5] = [
-    (
-        "cross",
-        "Cross-multiply in S",
-        "Each side is multiplied by the other’s leading coefficient, so no fractions come in.",
-    ),
-    (
-        "first",
-        "Leave the first unscaled in S",
-        "Only the second polynomial is multiplied by a number.",
-    ),
-    (
-        "raw",
-        "Keep new elements as they come",
-        "A remainder joins the basis without being made monic.",
-    ),
-    (
-        "lead",
-        "Reduce leading terms only",
-        "A division stops at the first term that cannot be divided.",
-    ),
-    (
-        "swap",
-        "Swap “term” and “monomial”",
-        "For books in which a monomial has a coefficient and a term has none.",
-    ),
+/// One way in which a course may differ.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Departure {
+    /// In the setting.
+    pub name: &'static str,
+    /// On the page.
+    pub label: &'static str,
+    pub summary: &'static str,
+}
+
+pub const DEPARTURES: [Departure; 5] = [
+    Departure {
+        name: "cross",
+        label: "Cross-multiply in S",
+        summary: "Each side is multiplied by the other’s leading coefficient, so no fractions come in.",
+    },
+    Departure {
+        name: "first",
+        label: "Leave the first unscaled in S",
+        summary: "Only the second polynomial is multiplied by a number.",
+    },
+    Departure {
+        name: "raw",
+        label: "Keep new elements as they come",
+        summary: "A remainder joins the basis without being made monic.",
+    },
+    Departure {
+        name: "lead",
+        label: "Reduce leading terms only",
+        summary: "A division stops at the first term that cannot be divided.",
+    },
+    Departure {
+        name: "swap",
+        label: "Swap “term” and “monomial”",
+        summary: "For books in which a monomial has a coefficient and a term has none.",
+    },
 ];
 
 impl Course {
@@ -60,7 +69,7 @@ impl Course {
         let has = |wanted: &str| names.iter().any(|name| name == wanted);
         if let Some(unknown) = names
             .iter()
-            .find(|name| DEPARTURES.iter().all(|(known, ..)| known != name))
+            .find(|name| DEPARTURES.iter().all(|known| known.name != *name))
         {
             return refuse(format!(
                 "{} is not a convention. Choose from standard, cross, first, raw, lead and swap.",
@@ -104,7 +113,7 @@ impl Course {
             .iter()
             .zip(taken)
             .filter(|(_, is_taken)| *is_taken)
-            .map(|((name, ..), _)| *name)
+            .map(|(departure, _)| departure.name)
             .collect()
     }
 

@@ -19,7 +19,7 @@ mod version;
 mod worksheet;
 
 pub use catalog::{Catalog, CatalogEntry};
-pub use conventions::{Course, DEPARTURES};
+pub use conventions::{Course, DEPARTURES, Departure};
 pub use feedback::{Fix, InputError, Note, key_of};
 pub use key::{Key, Role};
 pub use look::{Look, Mode, Switch};

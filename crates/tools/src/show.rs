@@ -48,8 +48,9 @@ pub fn scene(cursor: &TraceCursor, limits: LayoutLimits) -> Scene {
 pub fn figure(cursor: &TraceCursor, view: &View) -> Figure {
     let own = (viewer(cursor.tool().name).figure)(cursor, view);
     let mut figure = own.unwrap_or_else(|| pictures::usual_figure(cursor, view));
-    if let Some((heading, caption)) = figure.topic.take() {
-        figure.topic = Some((heading, caption.worded(cursor.setup().course.swaps_words)));
+    if let Some(mut topic) = figure.topic.take() {
+        topic.caption = topic.caption.worded(cursor.setup().course.swaps_words);
+        figure.topic = Some(topic);
     }
     figure
 }

@@ -2,8 +2,8 @@
 
 use algebra::Monomial;
 
-use super::view::{LatticePoint, Slice, divides};
-use crate::{Letter, Name, Notation};
+use super::slice::{LatticePoint, Slice, divides, lcm};
+use crate::{Label, Letter, Name, Notation};
 
 pub struct Lattice {
     pub slice: Slice,
@@ -15,14 +15,15 @@ pub struct Lattice {
     pub terms: Vec<LatticeTerm>,
     pub cancelled: Option<LatticePoint>,
     /// The largest exponents in this whole step, so that the scale holds still during it.
-    pub reach: LatticePoint,
+    pub extent: LatticePoint,
     /// For a figure of an order, the points that it passes through.
     pub path: Vec<LatticePoint>,
-    /// Whether there is no ideal in it at all.
-    pub is_bare: bool,
+    /// False for a picture of monomials alone.
+    pub has_ideal: bool,
+    /// Whether the corners are named as inputs, and not as elements of the basis.
     pub shows_inputs: bool,
-    /// Whether the corners belong to no list on show, and so go by their monomials.
-    pub is_nameless: bool,
+    /// For corners that belong to no list on show, and so have no names.
+    pub labels_by_monomial: bool,
     /// The standard monomials are counted up to this sum of the slice's exponents.
     pub sweep: Option<i64>,
 }
@@ -37,21 +38,30 @@ pub struct Corner {
 impl Corner {
     /// Where the elements' leading monomials begin in a slice, minimal ones first.
     pub fn all(slice: &Slice, leads: &[(usize, Monomial)]) -> Vec<Self> {
-        let shadows: Vec<(usize, LatticePoint)> = leads
-            .iter()
-            .filter_map(|(element, lead)| Some((*element, slice.shadow(lead)?)))
-            .collect();
-        let is_below = |other: &(usize, LatticePoint), own: &(usize, LatticePoint)| {
-            divides(other.1, own.1) && (other.1 != own.1 || other.0 < own.0)
-        };
-        let corner = |own: &(usize, LatticePoint)| Self {
-            element: own.0,
-            at: own.1,
-            is_minimal: !shadows.iter().any(|other| is_below(other, own)),
-        };
-        let mut corners: Vec<Self> = shadows.iter().map(corner).collect();
+        let mut corners = Vec::new();
+        for (element, lead) in leads {
+            if let Some(at) = slice.least_multiple(lead) {
+                corners.push(Self {
+                    element: *element,
+                    at,
+                    is_minimal: true,
+                });
+            }
+        }
+        for i in 0..corners.len() {
+            corners[i].is_minimal = !corners.iter().any(|other| other.covers(&corners[i]));
+        }
         corners.sort_by_key(|corner| !corner.is_minimal);
         corners
+    }
+
+    /// Whether it makes the other redundant. Of two at the same point, the older one stays.
+    fn covers(&self, other: &Self) -> bool {
+        if self.at == other.at {
+            self.element < other.element
+        } else {
+            divides(self.at, other.at)
+        }
     }
 }
 
@@ -64,14 +74,16 @@ pub struct LatticeTerm {
 
 impl Lattice {
     /// Points on an empty lattice. `largest` gets the mark of an lcm.
-    pub fn bare(
+    pub fn without_ideal(
         slice: Slice,
         terms: Vec<LatticeTerm>,
         largest: Option<LatticePoint>,
         path: Vec<LatticePoint>,
     ) -> Self {
-        let spots = || terms.iter().map(|term| term.at).chain(path.iter().copied());
-        let reach = std::array::from_fn(|axis| spots().map(|at| at[axis]).max().unwrap_or(0));
+        let mut extent = [0; 3];
+        for at in terms.iter().map(|term| &term.at).chain(&path) {
+            extent = lcm(extent, *at);
+        }
         Self {
             slice,
             corners: Vec::new(),
@@ -79,11 +91,11 @@ impl Lattice {
             lcm: largest,
             terms,
             cancelled: None,
-            reach,
+            extent,
             path,
-            is_bare: true,
+            has_ideal: false,
             shows_inputs: false,
-            is_nameless: false,
+            labels_by_monomial: false,
             sweep: None,
         }
     }
@@ -96,17 +108,23 @@ impl Lattice {
         }
     }
 
-    pub fn is_counted(&self, spot: LatticePoint) -> bool {
-        self.sweep
-            .is_some_and(|sweep| spot.into_iter().map(i64::from).sum::<i64>() <= sweep)
-            && !self.contains(spot)
+    pub(super) fn monomial_label(&self, at: LatticePoint, notation: &Notation) -> Label {
+        Label::Formula(notation.monomial(&self.slice.monomial(at)))
     }
 
-    pub fn contains(&self, spot: LatticePoint) -> bool {
-        self.corners
-            .iter()
-            .take_while(|corner| corner.is_minimal)
-            .any(|corner| divides(corner.at, spot))
+    /// Whether it is a standard monomial that the Hilbert function has counted.
+    pub fn is_counted(&self, at: LatticePoint) -> bool {
+        let Some(sweep) = self.sweep else {
+            return false;
+        };
+        let degree: i64 = at.into_iter().map(i64::from).sum();
+        degree <= sweep && !self.contains(at)
+    }
+
+    /// Whether the ideal contains it.
+    pub fn contains(&self, at: LatticePoint) -> bool {
+        let mut minimal = self.corners.iter().take_while(|corner| corner.is_minimal);
+        minimal.any(|corner| divides(corner.at, at))
     }
 
     /// The corners as they were before the newest.

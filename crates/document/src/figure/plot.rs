@@ -1,13 +1,17 @@
-//! Real curves and surfaces, as they come from a worker: in floating point, and ready to be drawn in any window.
+//! Real curves and surfaces as they come from a worker, ready to be drawn in any window.
 
+use itertools::iproduct;
 use serde::{Deserialize, Serialize};
 
-use super::View;
-use crate::{Formula, TONES};
+use super::real::{Path, RealPolynomial};
+use super::shape::tone_without_element;
+use super::view::View;
+use super::window::{Window, length};
 
-/// A polynomial in up to three variables.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Real(pub Vec<(f64, [u32; 3])>);
+const DEFAULT_WINDOW: Window = Window {
+    centre: [0.0; 3],
+    half: 3.0,
+};
 
 /// The zeros of one polynomial.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -15,23 +19,23 @@ pub struct Layer {
     pub name: String,
     /// Whether it belongs to the basis on show, and lights up with its element.
     pub is_element: bool,
-    /// Irreducible, so each changes sign across its zeros wherever those are more than points or seams.
-    pub factors: Vec<Real>,
+    /// Irreducible, so each changes sign across its zeros where those form a curve or a surface.
+    pub factors: Vec<RealPolynomial>,
 }
 
-/// A parametrised curve.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Path {
-    pub name: Formula,
-    /// Numerators and denominators.
-    pub coordinates: Vec<[Real; 2]>,
-}
+impl Layer {
+    /// For [`Shape::of`](super::Shape::of), given its place among the layers.
+    pub fn number(&self, place: usize) -> usize {
+        if self.is_element {
+            place
+        } else {
+            tone_without_element(place)
+        }
+    }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Window {
-    pub centre: [f64; 3],
-    /// Half the width of the square, or the radius of the ball.
-    pub half: f64,
+    fn shows_within(&self, half: f64) -> bool {
+        self.factors.iter().any(|f| changes_sign(f, half))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -47,84 +51,6 @@ pub struct Plot {
     pub window: Window,
 }
 
-impl Real {
-    pub fn at(&self, place: [f64; 3]) -> f64 {
-        let term = |(coefficient, exponents): &(f64, [u32; 3])| {
-            (0..3).fold(*coefficient, |product, k| {
-                product * place[k].powi(exponents[k] as i32)
-            })
-        };
-        self.0.iter().map(term).sum()
-    }
-}
-
-impl Layer {
-    /// For colours. Those that are no elements get numbers that no element has.
-    pub fn number(&self, place: usize) -> usize {
-        if self.is_element {
-            place
-        } else {
-            place + 1000 * TONES
-        }
-    }
-}
-
-impl Path {
-    pub fn at(&self, time: f64) -> [f64; 3] {
-        std::array::from_fn(|axis| {
-            self.coordinates.get(axis).map_or(0.0, |[above, below]| {
-                above.at([time, 0.0, 0.0]) / below.at([time, 0.0, 0.0])
-            })
-        })
-    }
-
-    /// Points for all real values of the parameter, closest together near 0.
-    pub(super) fn samples(&self) -> impl Iterator<Item = [f64; 3]> {
-        const COUNT: i32 = 3000;
-        (1 - COUNT..COUNT).map(|k| {
-            self.at(3.0 * (f64::from(k) / f64::from(COUNT) * std::f64::consts::FRAC_PI_2).tan())
-        })
-    }
-}
-
-pub(super) fn length(vector: [f64; 3]) -> f64 {
-    vector.iter().map(|part| part * part).sum::<f64>().sqrt()
-}
-
-impl Window {
-    /// From the centre, in units of `half`.
-    pub(super) fn offset(&self, place: [f64; 3]) -> [f64; 3] {
-        std::array::from_fn(|axis| (place[axis] - self.centre[axis]) / self.half)
-    }
-
-    pub(super) fn place(&self, offset: [f64; 3]) -> [f64; 3] {
-        std::array::from_fn(|axis| self.centre[axis] + self.half * offset[axis])
-    }
-
-    /// Moved by an offset and then scaled, as far as floating point can still draw it.
-    #[must_use]
-    pub fn moved(&self, offset: [f64; 3], scale: f64) -> Self {
-        let centre = self.place(offset).map(|part| part.clamp(-1e12, 1e12));
-        Self {
-            centre,
-            half: (self.half * scale).clamp(1e-9 * length(centre).max(1.0), 1e12),
-        }
-    }
-
-    pub fn setting(&self, axes: usize) -> String {
-        let places = (3.0 - self.half.log10()).max(0.0) as usize;
-        let rounded = |number: &f64| {
-            (format!("{number:.places$}").parse().unwrap_or(0.0) + 0.0f64).to_string()
-        };
-        self.centre[..axes]
-            .iter()
-            .chain([&self.half])
-            .map(rounded)
-            .collect::<Vec<_>>()
-            .join(",")
-    }
-}
-
 impl Plot {
     pub fn new(names: &[String], layers: Vec<Layer>) -> Self {
         Self {
@@ -133,89 +59,105 @@ impl Plot {
             other: None,
             points: Vec::new(),
             path: None,
-            window: Window {
-                centre: [0.0; 3],
-                half: 3.0,
-            },
+            window: DEFAULT_WINDOW,
         }
     }
 
-    /// With a window that shows the points, or else the middle of the path, or else some of each layer.
+    /// With a window on the points, or else on the middle of the path, or else on every layer.
     pub fn fitted(mut self) -> Self {
         self.points.retain(|point| length(*point).is_finite());
-        let farthest = |centre: [f64; 3]| {
-            self.points
-                .iter()
-                .map(|point| length(Window { centre, half: 1.0 }.offset(*point)))
-                .fold(0.0, f64::max)
-        };
         if !self.points.is_empty() {
-            let ends = |axis: usize| {
-                [f64::min, f64::max].map(|pick| {
-                    self.points
-                        .iter()
-                        .map(|point| point[axis])
-                        .reduce(pick)
-                        .unwrap_or(0.0)
-                })
-            };
-            let centre = std::array::from_fn(|axis| ends(axis).iter().sum::<f64>() / 2.0);
-            let least = if farthest([0.0; 3]) == 0.0 {
-                2.0
-            } else {
-                (4.0 * farthest([0.0; 3])).min(2.0)
-            };
-            self.window = Window {
-                centre,
-                half: (1.5 * farthest(centre)).max(least),
-            };
+            self.window = window_around(&self.points);
         } else if let Some(path) = &self.path {
-            let mut sizes: Vec<f64> = (-40..=40)
-                .map(|k| length(path.at(f64::from(k) / 10.0)))
-                .filter(|size| size.is_finite())
-                .collect();
-            sizes.sort_by(f64::total_cmp);
-            self.window.half = sizes
-                .get(sizes.len() * 2 / 5)
-                .map_or(3.0, |size| (1.4 * size).max(1.5));
+            self.window.half = half_width_for_path(path);
         } else {
-            let shows = |&half: &f64| {
-                self.layers
-                    .iter()
-                    .all(|layer| layer.factors.iter().any(|f| changes_sign(f, half)))
-            };
-            self.window.half = [2.5, 8.0, 25.0, 80.0, 250.0, 1000.0]
-                .into_iter()
-                .find(shows)
-                .unwrap_or(3.0);
+            self.window.half = half_width_for_layers(&self.layers);
         }
-        self.window = self.window.moved([0.0; 3], 1.0);
+        self.window = self.window.clamped();
         self
     }
 
+    /// The window that the view asks for, if that is one for this plot.
     pub fn window_in(&self, view: &View) -> Window {
         match view.window.split_last() {
-            Some((&half, centre)) if centre.len() == self.names.len() && half > 0.0 => Window {
-                centre: std::array::from_fn(|axis| centre.get(axis).copied().unwrap_or(0.0)),
-                half,
+            Some((&half, centre)) if centre.len() == self.names.len() && half > 0.0 => {
+                let centre = std::array::from_fn(|axis| centre.get(axis).copied().unwrap_or(0.0));
+                Window { centre, half }.clamped()
             }
-            .moved([0.0; 3], 1.0),
             _ => self.window,
         }
     }
 
     pub fn layers_in(&self, view: &View) -> &[Layer] {
-        self.other
-            .as_deref()
-            .filter(|_| view.shows_basis)
-            .unwrap_or(&self.layers)
+        match &self.other {
+            Some(basis) if view.shows_basis => basis,
+            _ => &self.layers,
+        }
     }
 }
 
-fn changes_sign(f: &Real, half: f64) -> bool {
-    let grid = || {
-        itertools::iproduct!(-6..=6, -6..=6, -6..=6)
-            .map(|(a, b, c)| f.at([a, b, c].map(|k| f64::from(k) * half / 10.0)))
+/// There must be at least one point.
+fn window_around(points: &[[f64; 3]]) -> Window {
+    let centre = std::array::from_fn(|axis| {
+        let coordinates = points.iter().map(|point| point[axis]);
+        let lowest = coordinates.clone().fold(f64::INFINITY, f64::min);
+        let highest = coordinates.fold(f64::NEG_INFINITY, f64::max);
+        (lowest + highest) / 2.0
+    });
+    // Points that are all near the origin get a small window.
+    let from_origin = largest_distance(points, [0.0; 3]);
+    let smallest = if from_origin == 0.0 {
+        2.0
+    } else {
+        (4.0 * from_origin).min(2.0)
     };
-    grid().any(|value| value > 0.0) && grid().any(|value| value < 0.0)
+    let half = (1.5 * largest_distance(points, centre)).max(smallest);
+    Window { centre, half }
+}
+
+fn largest_distance(points: &[[f64; 3]], from: [f64; 3]) -> f64 {
+    let mut largest: f64 = 0.0;
+    for point in points {
+        let difference = std::array::from_fn(|axis| point[axis] - from[axis]);
+        largest = largest.max(length(difference));
+    }
+    largest
+}
+
+/// Enough for the nearer two fifths of the points with a parameter from −4 to 4. The rest may
+/// run off to a pole.
+fn half_width_for_path(path: &Path) -> f64 {
+    let mut distances: Vec<f64> = (-40..=40)
+        .map(|tenths| length(path.at(f64::from(tenths) / 10.0)))
+        .filter(|distance| distance.is_finite())
+        .collect();
+    distances.sort_by(f64::total_cmp);
+    match distances.get(distances.len() * 2 / 5) {
+        Some(distance) => (1.4 * distance).max(1.5),
+        None => DEFAULT_WINDOW.half,
+    }
+}
+
+fn half_width_for_layers(layers: &[Layer]) -> f64 {
+    for half in [2.5, 8.0, 25.0, 80.0, 250.0, 1000.0] {
+        if layers.iter().all(|layer| layer.shows_within(half)) {
+            return half;
+        }
+    }
+    DEFAULT_WINDOW.half
+}
+
+/// Judged on a grid well inside a window round the origin.
+fn changes_sign(f: &RealPolynomial, half: f64) -> bool {
+    let mut has_positive = false;
+    let mut has_negative = false;
+    for (x, y, z) in iproduct!(-6..=6, -6..=6, -6..=6) {
+        let value = f.at([x, y, z].map(|tenths| f64::from(tenths) * half / 10.0));
+        has_positive |= value > 0.0;
+        has_negative |= value < 0.0;
+        if has_positive && has_negative {
+            return true;
+        }
+    }
+    false
 }

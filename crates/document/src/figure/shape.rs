@@ -1,8 +1,12 @@
-//! What a figure is made of. Each renderer decides how a [`Paint`] looks.
+//! What a figure is made of.
 
 use std::ops::{Add, Mul, Sub};
 
-use crate::Label;
+use super::paint::Paint;
+use crate::{Label, TONES};
+
+/// Of every figure.
+pub const WIDTH: f64 = 360.0;
 
 /// In the figure's units, with y downwards.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -52,6 +56,13 @@ pub struct Shape {
     pub origin: Option<Point>,
 }
 
+/// For [`Shape::of`]: a number that has the given colour, but lights up with no element.
+pub const fn tone_without_element(tone: usize) -> usize {
+    // More than any basis on show has, and a multiple of the number of colours.
+    const PAST_ALL_ELEMENTS: usize = 1000 * TONES;
+    PAST_ALL_ELEMENTS + tone
+}
+
 impl Shape {
     pub fn new(paint: Paint, outline: Outline) -> Self {
         Self {
@@ -69,7 +80,7 @@ impl Shape {
         }
     }
 
-    pub fn from(self, origin: Option<Point>) -> Self {
+    pub(super) fn growing_from(self, origin: Option<Point>) -> Self {
         Self { origin, ..self }
     }
 }
@@ -88,27 +99,36 @@ pub enum Outline {
 impl Outline {
     /// As SVG path data. A label has none.
     pub fn path(&self) -> String {
-        let through = |points: &[Point]| {
-            let moves = points
-                .iter()
-                .enumerate()
-                .map(|(k, p)| format!("{}{:.1} {:.1}", if k == 0 { 'M' } else { 'L' }, p.x, p.y));
-            moves.collect::<String>()
-        };
         match self {
-            Self::Polygon(points) => through(points) + "z",
-            Self::Lines(lines) => lines.iter().map(|line| through(line)).collect(),
-            Self::Dots(centres, r) => {
-                let r = (r * 10.0).round() / 10.0;
-                let arcs = format!("a{r} {r} 0 0 0 {0} 0a{r} {r} 0 0 0 -{0} 0z", 2.0 * r);
-                centres
-                    .iter()
-                    .map(|p| format!("M{:.1} {:.1}{arcs}", p.x - r, p.y))
-                    .collect()
-            }
+            Self::Polygon(points) => path_through(points) + "z",
+            Self::Lines(lines) => lines.iter().map(|line| path_through(line)).collect(),
+            Self::Dots(centres, radius) => path_of_circles(centres, *radius),
             Self::Label(..) => String::new(),
         }
     }
+}
+
+fn path_through(points: &[Point]) -> String {
+    let mut path = String::new();
+    for Point { x, y } in points {
+        let command = if path.is_empty() { 'M' } else { 'L' };
+        path += &format!("{command}{x:.1} {y:.1}");
+    }
+    path
+}
+
+/// Each circle is two arcs, from its leftmost point and back.
+fn path_of_circles(centres: &[Point], radius: f64) -> String {
+    let radius = (radius * 10.0).round() / 10.0;
+    let diameter = 2.0 * radius;
+    let arc = format!("a{radius} {radius} 0 0 0");
+    let arcs = format!("{arc} {diameter} 0{arc} -{diameter} 0z");
+    let mut path = String::new();
+    for Point { x, y } in centres {
+        let left = x - radius;
+        path += &format!("M{left:.1} {y:.1}{arcs}");
+    }
+    path
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -125,83 +145,6 @@ impl Anchor {
             Self::Start => "start",
             Self::Middle => "middle",
             Self::End => "end",
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Paint {
-    Grid,
-    Axis,
-    Tick,
-    /// The region of the ideal, and its boundary.
-    Ideal,
-    Edge,
-    /// What the newest element has covered.
-    New,
-    /// A lattice point outside the ideal, and one inside.
-    Standard,
-    Inside,
-    Corner,
-    CornerLabel,
-    /// The multiples of one leading monomial, seen only while its element is pointed at.
-    Cone,
-    Lcm,
-    /// A term of the running polynomial that a leading monomial divides, and one that none does.
-    Term,
-    RemainderTerm,
-    TermFrame,
-    Cancelled,
-    /// From the cancelled term to those that replace it.
-    Slide,
-    /// From a point in space down to the floor.
-    Plumb,
-    /// A cube's side, by the axis it faces; `fade` grows towards an endless direction.
-    Face {
-        axis: usize,
-        fade: usize,
-    },
-    /// A side of a cube that the newest element has removed.
-    Ghost,
-    /// A corner that cubes hide.
-    HiddenCorner,
-    /// The path of an order.
-    Route,
-    /// A label in full ink.
-    Heading,
-    /// A cone of the fan.
-    Sector,
-    ChosenSector,
-    /// In a chart, the pairs that added an element, and those that reduced to zero.
-    Bar,
-    WastedBar,
-    /// What the Hilbert function has counted so far.
-    Counted,
-    /// The zeros of a polynomial in the plane, and a cross-section of those in space.
-    Curve,
-    Wire,
-    /// A parametrised curve.
-    Track,
-    Solution,
-    /// A label that stays legible on any ground.
-    Name,
-    /// A part of the robot arm.
-    Limb,
-}
-
-impl Paint {
-    /// The CSS classes.
-    pub fn class(self) -> String {
-        match self {
-            Self::Face { axis, fade } => format!("face side-{axis} fade-{fade}"),
-            Self::CornerLabel => "corner-label".to_owned(),
-            Self::RemainderTerm => "remainder-term".to_owned(),
-            Self::ChosenSector => "sector chosen".to_owned(),
-            Self::Bar => "gain".to_owned(),
-            Self::WastedBar => "waste".to_owned(),
-            Self::TermFrame => "term framing".to_owned(),
-            Self::HiddenCorner => "hidden-corner".to_owned(),
-            simple => format!("{simple:?}").to_lowercase(),
         }
     }
 }

@@ -1,298 +1,221 @@
 //! The staircase in three variables: a cube for each standard monomial, drawn from back to front.
 
-use super::lattice::Lattice;
-use super::marks::{Marker, arrow};
-use super::shape::{Anchor, Outline, Paint, Point, Shape, point};
+use super::camera::{Camera, HEIGHT};
+use super::drawing::Figure;
+use super::hit_test::{Face, HitTest};
+use super::lattice::{Corner, Lattice};
+use super::lattice_marks::Marks;
+use super::paint::Paint;
+use super::polyline::arrow;
+use super::shape::{Anchor, Outline, Point, Shape, WIDTH, point};
 use super::stack::{Cell, Grid, Stack};
-use super::view::{LatticePoint, Rotation};
-use super::{Figure, Picker, WIDTH};
+use super::view::Rotation;
 use crate::{Label, Notation};
 
-const HEIGHT: f64 = 340.0;
-const MARGIN: f64 = 20.0;
+const MOST_TERMS_WITH_PLUMB_LINES: usize = 8;
+const MOST_NAMED_POINTS: usize = 12;
 
-/// A parallel projection.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct Camera {
-    origin: Point,
-    /// Where one step along each axis goes.
-    units: [Point; 3],
-    /// The direction to the eye.
-    eye: [f64; 3],
-}
-
-impl Camera {
-    fn new(grid: &Grid, stack: &Stack, turn: Rotation) -> Self {
-        let ((sin, cos), (rise, level)) = (
-            f64::from(turn.around).to_radians().sin_cos(),
-            f64::from(turn.above).to_radians().sin_cos(),
-        );
-        let units = [
-            point(-sin, cos * rise),
-            point(cos, sin * rise),
-            point(0.0, -level),
-        ];
-        let unscaled = Self {
-            origin: Point::default(),
-            units,
-            eye: [cos * level, sin * level, rise],
-        };
-        // The frame holds the floor and both walls whatever stands there now, so it holds still.
-        let frame =
-            (0..8).filter(|&k| k < 7 || stack.holds([0, 1, 2].map(|axis| grid.count(axis) - 1)));
-        let frame: Vec<Point> = frame
-            .map(|k: usize| {
-                unscaled.project(std::array::from_fn(|axis| {
-                    (k >> axis & 1) as f64 * grid.end(axis)
-                }))
-            })
-            .collect();
-        let low = frame.iter().fold(Point::default(), |low, p| {
-            point(low.x.min(p.x), low.y.min(p.y))
-        });
-        let high = frame.iter().fold(Point::default(), |high, p| {
-            point(high.x.max(p.x), high.y.max(p.y))
-        });
-        let scale = ((WIDTH - 2.0 * MARGIN) / (high.x - low.x))
-            .min((HEIGHT - 2.0 * MARGIN - 16.0) / (high.y - low.y));
-        let origin = point(WIDTH / 2.0, HEIGHT / 2.0 + 8.0) - (low + high) * (scale / 2.0);
-        Self {
-            origin,
-            units: units.map(|unit| unit * scale),
-            ..unscaled
-        }
-    }
-
-    pub fn project(&self, place: [f64; 3]) -> Point {
-        (0..3).fold(self.origin, |sum, axis| {
-            sum + self.units[axis] * place[axis]
-        })
-    }
-
-    /// The side of a box that faces the eye along an axis.
-    fn side(&self, grid: &Grid, cell: Cell, axis: usize) -> Vec<Point> {
-        let corner = |(u, v): (usize, usize)| {
-            let mut offsets = [0; 3];
-            (
-                offsets[axis],
-                offsets[(axis + 1) % 3],
-                offsets[(axis + 2) % 3],
-            ) = (usize::from(self.eye[axis] >= 0.0), u, v);
-            self.project(std::array::from_fn(|k| grid.cuts[k][cell[k] + offsets[k]]))
-        };
-        [(0, 0), (1, 0), (1, 1), (0, 1)].map(corner).to_vec()
-    }
-
-    /// The box next to this one on the eye's side, which may lie outside the grid.
-    fn neighbour(&self, mut cell: Cell, axis: usize) -> Cell {
-        cell[axis] = if self.eye[axis] >= 0.0 {
-            cell[axis] + 1
-        } else {
-            cell[axis].wrapping_sub(1)
-        };
-        cell
-    }
-
-    fn back_to_front(&self, grid: &Grid, axis: usize) -> Vec<usize> {
-        let places = 0..grid.count(axis);
-        if self.eye[axis] >= 0.0 {
-            places.collect()
-        } else {
-            places.rev().collect()
-        }
-    }
-
-    fn is_hidden(&self, grid: &Grid, stack: &Stack, spot: LatticePoint) -> bool {
-        let stride = (0..3).map(|axis| grid.end(axis)).fold(0.0, f64::max) / 40.0;
-        let along = |k: u32| {
-            std::array::from_fn(|axis| {
-                f64::from(spot[axis]) + self.eye[axis] * stride * f64::from(k)
-            })
-        };
-        (1..70).any(|k| grid.cell_at(along(k)).is_some_and(|cell| stack.holds(cell)))
-    }
-}
-
-pub(super) fn draw(subject: &Lattice, notation: &Notation, turn: Rotation) -> Figure {
-    let Some(grid) = Grid::new(subject) else {
-        return Figure::new(0.0, subject, Picker::Nothing);
+pub(super) fn draw(lattice: &Lattice, notation: &Notation, rotation: Rotation) -> Figure {
+    let slice = lattice.slice.clone();
+    let Some(solid) = Solid::new(lattice, rotation) else {
+        return Figure::of_slice(0.0, slice, HitTest::Nothing);
     };
-    let (stack, before) = match subject.is_bare {
-        true => (Stack::empty(), Stack::empty()),
-        false => (
-            Stack::new(&grid, subject.corners.iter()),
-            Stack::new(&grid, subject.older()),
-        ),
-    };
-    let camera = Camera::new(&grid, &before, turn);
-    let (mut sides, mut shapes) = (Vec::new(), floor(&grid, &camera));
-    for a in camera.back_to_front(&grid, 0) {
-        for b in camera.back_to_front(&grid, 1) {
-            for (cell, axis) in
-                (0..before.height(a, b)).flat_map(|c| [0, 1, 2].map(|axis| ([a, b, c], axis)))
-            {
-                let (is_kept, neighbour) = (stack.holds(cell), camera.neighbour(cell, axis));
-                if if is_kept {
-                    stack.holds(neighbour)
-                } else {
-                    before.holds(neighbour)
-                } {
-                    continue;
-                }
-                let side = camera.side(&grid, cell, axis);
-                shapes.push(match subject.new.filter(|_| !is_kept) {
-                    Some(new) => {
-                        Shape::new(Paint::Ghost, Outline::Polygon(side.clone())).of(new.element)
-                    }
-                    None => Shape::new(
-                        Paint::Face {
-                            axis,
-                            fade: grid.fade(cell),
-                        },
-                        Outline::Polygon(side.clone()),
-                    ),
-                });
-                if subject.is_counted(grid.spot(cell.map(|k| k + 1)).map(|end| end - 1)) {
-                    shapes.push(Shape::new(Paint::Counted, Outline::Polygon(side.clone())));
-                }
-                sides.push((side, grid.spot(cell)));
-            }
-        }
+    let mut shapes = solid.floor();
+    let faces = solid.draw_cubes(&mut shapes);
+    let camera = solid.camera.clone();
+    let mut figure = Figure::of_slice(HEIGHT, slice, HitTest::Solid { camera, faces });
+    figure.shapes = shapes;
+    for axis in 0..3 {
+        solid.draw_end_of_axis(&mut figure, axis, notation);
     }
-    let mut figure = Figure::new(HEIGHT, subject, Picker::Sides(camera.clone(), sides));
-    shapes.into_iter().for_each(|shape| figure.add(shape));
-    draw_axes(&grid, &stack, &camera, subject, notation, &mut figure);
+    solid.draw_plumb_lines(&mut figure);
 
-    let locate = |spot: LatticePoint| camera.project(spot.map(f64::from));
-    let floating = subject
-        .lcm
-        .into_iter()
-        .chain(subject.path.iter().copied())
-        .chain(
-            subject
-                .terms
-                .iter()
-                .filter(|term| term.is_divisible)
-                .map(|term| term.at)
-                .take(8),
-        );
-    let plumbs = floating
-        .filter(|spot| spot[2] > 0 && (subject.is_bare || (spot[0] > 0 && spot[1] > 0)))
-        .map(|[a, b, c]| vec![locate([a, b, c]), locate([a, b, 0])]);
-    figure.add(Shape::new(Paint::Plumb, Outline::Lines(plumbs.collect())));
-    let marker = Marker {
-        locate: &locate,
+    let marks = Marks {
+        lattice,
+        locate: &|exponents| solid.camera.locate(exponents),
         size: 5.5,
     };
-    marker.lcm(subject, &mut figure);
-    marker.corners(subject, &mut figure, |corner| {
-        (
-            Label::Formula(notation.monomial(&subject.slice.monomial(corner.at))),
-            camera.is_hidden(&grid, &stack, corner.at),
-        )
+    marks.draw_lcm(&mut figure);
+    marks.draw_corners(&mut figure, |corner| solid.corner_paint(corner));
+    marks.draw_corner_labels(&mut figure, |corner| {
+        lattice.monomial_label(corner.at, notation)
     });
-    marker.terms(subject, &mut figure);
+    marks.draw_path(&mut figure);
+    marks.draw_terms(&mut figure);
     // With no cubes or ticks to count by, each point is named.
-    for spot in subject
-        .terms
-        .iter()
-        .map(|term| term.at)
-        .chain(subject.path.iter().copied())
-        .take(if subject.is_bare { 12 } else { 0 })
-    {
-        let label = Label::Formula(notation.monomial(&subject.slice.monomial(spot)));
-        figure.add(Shape::new(
-            Paint::Heading,
-            Outline::Label(locate(spot) + point(11.0, -9.0), Anchor::Start, label),
-        ));
+    if !lattice.has_ideal {
+        solid.name_points(&mut figure, notation);
     }
     figure
 }
 
-fn floor(grid: &Grid, camera: &Camera) -> Vec<Shape> {
-    let across = grid.cuts[0].iter().map(|&a| {
-        vec![
-            camera.project([a, 0.0, 0.0]),
-            camera.project([a, grid.end(1), 0.0]),
-        ]
-    });
-    let along = grid.cuts[1].iter().map(|&b| {
-        vec![
-            camera.project([0.0, b, 0.0]),
-            camera.project([grid.end(0), b, 0.0]),
-        ]
-    });
-    let axes = (0..3).map(|axis| {
-        vec![
-            camera.origin,
-            camera.origin + camera.units[axis] * grid.end(axis),
-        ]
-    });
-    vec![
-        Shape::new(Paint::Grid, Outline::Lines(across.chain(along).collect())),
-        Shape::new(Paint::Axis, Outline::Lines(axes.collect())),
-    ]
+struct Solid<'a> {
+    lattice: &'a Lattice,
+    grid: Grid,
+    stack: Stack,
+    /// The stack with the cubes that the newest element has removed.
+    stack_before: Stack,
+    camera: Camera,
 }
 
-/// Names each axis at its end, after an arrow if the cubes go on for ever that way.
-fn draw_axes(
-    grid: &Grid,
-    stack: &Stack,
-    camera: &Camera,
-    subject: &Lattice,
-    notation: &Notation,
-    figure: &mut Figure,
-) {
-    for (axis, unit) in camera
-        .units
-        .into_iter()
-        .enumerate()
-        .filter(|(_, unit)| unit.length() > 1e-9)
-    {
-        let (end, along) = (
-            camera.origin + unit * grid.end(axis),
-            unit * (1.0 / unit.length()),
-        );
-        let mut last = [0; 3];
-        last[axis] = grid.count(axis) - 1;
-        if stack.holds(last) {
-            let middle = |reach: f64| {
-                camera.project(std::array::from_fn(|k| {
-                    if k == axis {
-                        reach
-                    } else {
-                        grid.cuts[k][1] / 2.0
-                    }
-                }))
-            };
-            let shaft = arrow(
-                middle(grid.cuts[axis][last[axis] - 1]),
-                middle(grid.end(axis)) + along * 8.0,
-                0.0,
-            );
-            figure.add(Shape::new(Paint::Edge, Outline::Lines(shaft)));
+impl<'a> Solid<'a> {
+    /// `None` if it is too intricate to draw.
+    fn new(lattice: &'a Lattice, rotation: Rotation) -> Option<Self> {
+        let grid = Grid::new(lattice)?;
+        let mut stack = Stack::default();
+        let mut stack_before = Stack::default();
+        if lattice.has_ideal {
+            stack = Stack::new(&grid, lattice.corners.iter());
+            stack_before = Stack::new(&grid, lattice.older());
         }
-        let name = Label::name(&notation.names()[subject.slice.axes[axis]]);
-        let at = end + along * 13.0;
-        let inside = point(
-            at.x.clamp(
-                name.width() / 2.0,
-                WIDTH.max(name.width()) - name.width() / 2.0,
-            ),
-            at.y,
-        );
-        figure.add(Shape::new(
-            Paint::Tick,
-            Outline::Label(inside, Anchor::Middle, name),
-        ));
+        let camera = Camera::new(&grid, &stack_before, rotation);
+        Some(Self {
+            lattice,
+            grid,
+            stack,
+            stack_before,
+            camera,
+        })
     }
-}
 
-/// Whether a point lies in a convex polygon that has some area.
-pub(super) fn encloses(polygon: &[Point], at: Point) -> bool {
-    let edges = polygon.iter().zip(polygon.iter().cycle().skip(1));
-    let turns: Vec<f64> = edges
-        .map(|(&from, &to)| (to.x - from.x) * (at.y - from.y) - (to.y - from.y) * (at.x - from.x))
-        .collect();
-    turns.iter().all(|&turn| turn > 0.0) || turns.iter().all(|&turn| turn < 0.0)
+    /// The grid on the floor, and the axes.
+    fn floor(&self) -> Vec<Shape> {
+        let Self { grid, camera, .. } = self;
+        let on_floor = |x, y| camera.project([x, y, 0.0]);
+        let mut lines = Vec::new();
+        for &x in &grid.cuts[0] {
+            lines.push(vec![on_floor(x, 0.0), on_floor(x, grid.end(1))]);
+        }
+        for &y in &grid.cuts[1] {
+            lines.push(vec![on_floor(0.0, y), on_floor(grid.end(0), y)]);
+        }
+        let axes = (0..3).map(|axis| vec![camera.origin, self.end_of_axis(axis)]);
+        vec![
+            Shape::new(Paint::Grid, Outline::Lines(lines)),
+            Shape::new(Paint::Axis, Outline::Lines(axes.collect())),
+        ]
+    }
+
+    fn end_of_axis(&self, axis: usize) -> Point {
+        self.camera.origin + self.camera.units[axis] * self.grid.end(axis)
+    }
+
+    /// Returns the faces that it drew, for finding the cube under the pointer.
+    fn draw_cubes(&self, shapes: &mut Vec<Shape>) -> Vec<Face> {
+        let mut faces = Vec::new();
+        for cell in self.camera.back_to_front(&self.grid, &self.stack_before) {
+            for axis in 0..3 {
+                if self.is_face_covered(cell, axis) {
+                    continue;
+                }
+                let polygon = self.camera.face(&self.grid, cell, axis);
+                shapes.push(self.face_shape(cell, axis, polygon.clone()));
+                if self.lattice.is_counted(self.grid.greatest_monomial(cell)) {
+                    shapes.push(Shape::new(
+                        Paint::Counted,
+                        Outline::Polygon(polygon.clone()),
+                    ));
+                }
+                let cube = self.grid.least_monomial(cell);
+                faces.push(Face { polygon, cube });
+            }
+        }
+        faces
+    }
+
+    /// A removed cube is transparent, so it covers only the faces of other removed cubes.
+    fn is_face_covered(&self, cell: Cell, axis: usize) -> bool {
+        let neighbour = self.camera.neighbour(cell, axis);
+        if self.stack.contains(cell) {
+            self.stack.contains(neighbour)
+        } else {
+            self.stack_before.contains(neighbour)
+        }
+    }
+
+    fn face_shape(&self, cell: Cell, axis: usize, polygon: Vec<Point>) -> Shape {
+        let outline = Outline::Polygon(polygon);
+        match self.lattice.new {
+            Some(new) if !self.stack.contains(cell) => {
+                Shape::new(Paint::Ghost, outline).of(new.element)
+            }
+            _ => {
+                let fade = self.grid.fade(cell);
+                Shape::new(Paint::Face { axis, fade }, outline)
+            }
+        }
+    }
+
+    /// The name of the axis, after an arrow if the cubes go on for ever that way.
+    fn draw_end_of_axis(&self, figure: &mut Figure, axis: usize, notation: &Notation) {
+        let unit = self.camera.units[axis];
+        // An axis that points at the eye has no end to see.
+        if unit.length() <= 1e-9 {
+            return;
+        }
+        let direction = unit * (1.0 / unit.length());
+        let last = self.grid.count(axis) - 1;
+        let mut last_cell = [0; 3];
+        last_cell[axis] = last;
+        if self.stack.contains(last_cell) {
+            let from = self.inside_cubes_on(axis, self.grid.cuts[axis][last - 1]);
+            let to = self.inside_cubes_on(axis, self.grid.end(axis)) + direction * 8.0;
+            figure.draw(Paint::Edge, Outline::Lines(arrow(from, to, 0.0)));
+        }
+
+        let name = Label::name(&notation.names()[self.lattice.slice.axes[axis]]);
+        let width = name.width();
+        let mut at = self.end_of_axis(axis) + direction * 13.0;
+        at.x = at.x.clamp(width / 2.0, WIDTH.max(width) - width / 2.0);
+        figure.draw(Paint::Tick, Outline::Label(at, Anchor::Middle, name));
+    }
+
+    /// A point on the line through the middles of the cubes that lie along an axis.
+    fn inside_cubes_on(&self, axis: usize, distance: f64) -> Point {
+        let mut place = self.grid.cuts.each_ref().map(|cuts| cuts[1] / 2.0);
+        place[axis] = distance;
+        self.camera.project(place)
+    }
+
+    /// Lines down to the floor show where the marks that float in space are.
+    fn draw_plumb_lines(&self, figure: &mut Figure) {
+        let lattice = self.lattice;
+        let divisible = lattice.terms.iter().filter(|term| term.is_divisible);
+        let mut marked = Vec::from_iter(lattice.lcm);
+        marked.extend(&lattice.path);
+        marked.extend(
+            divisible
+                .take(MOST_TERMS_WITH_PLUMB_LINES)
+                .map(|term| term.at),
+        );
+
+        let mut lines = Vec::new();
+        for [x, y, z] in marked {
+            let is_on_wall = lattice.has_ideal && (x == 0 || y == 0);
+            if z > 0 && !is_on_wall {
+                lines.push(vec![
+                    self.camera.locate([x, y, z]),
+                    self.camera.locate([x, y, 0]),
+                ]);
+            }
+        }
+        figure.draw(Paint::Plumb, Outline::Lines(lines));
+    }
+
+    fn corner_paint(&self, corner: &Corner) -> Paint {
+        if self.camera.is_hidden(&self.grid, &self.stack, corner.at) {
+            Paint::HiddenCorner
+        } else {
+            Paint::Corner
+        }
+    }
+
+    fn name_points(&self, figure: &mut Figure, notation: &Notation) {
+        let terms = self.lattice.terms.iter().map(|term| &term.at);
+        for &exponents in terms.chain(&self.lattice.path).take(MOST_NAMED_POINTS) {
+            let at = self.camera.locate(exponents) + point(11.0, -9.0);
+            let label = self.lattice.monomial_label(exponents, notation);
+            figure.draw(Paint::Heading, Outline::Label(at, Anchor::Start, label));
+        }
+    }
 }

@@ -99,8 +99,8 @@ impl<'a> LeadIdeal<'a> {
 
     /// The summary, and what its figure shows.
     pub fn caption(&self, figure: &Figure, notation: &Notation) -> Sentence {
-        if let Some((_, caption)) = &figure.topic {
-            return caption.clone();
+        if let Some(topic) = &figure.topic {
+            return topic.caption.clone();
         }
         let key = if figure.axes().len() == 3 {
             "Each solid cube is a monomial outside"

@@ -201,7 +201,7 @@ impl Arm {
                 joints.map(|(out, up)| locate(SIDE, out, up)),
                 joints.map(|(out, _)| locate(TOP, -s1 * out, c1 * out)),
             ] {
-                let tone = pose + 1000 * document::TONES;
+                let tone = document::figure::tone_without_element(pose);
                 figure.add(Shape::new(Paint::Limb, Outline::Lines(vec![joints.into()])).of(tone));
                 figure.add(Shape::new(
                     Paint::Standard,

@@ -57,14 +57,14 @@ impl Board {
         };
         let subject = Lattice {
             new: corners.iter().copied().find(is_new),
-            reach: slice.project(&far),
-            is_bare: false,
+            extent: slice.project(&far),
+            has_ideal: true,
             shows_inputs: setup.f.is_some(),
             corners,
-            ..Lattice::bare(
+            ..Lattice::without_ideal(
                 slice.clone(),
                 Vec::new(),
-                self.lcm.as_ref().and_then(|lcm| slice.spot(lcm)),
+                self.lcm.as_ref().and_then(|lcm| slice.point_of(lcm)),
                 Vec::new(),
             )
         };

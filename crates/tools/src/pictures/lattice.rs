@@ -46,7 +46,7 @@ pub(super) fn lattice_of(cursor: &TraceCursor, view: &View) -> Lattice {
     let dividend = cursor.dividend();
     let term = |column: usize, monomial: &Monomial| {
         Some(LatticeTerm {
-            at: slice.spot(monomial)?,
+            at: slice.point_of(monomial)?,
             is_divisible: leads
                 .iter()
                 .any(|(member, lead)| Some(*member) != dividend && lead.divides(monomial)),
@@ -60,7 +60,7 @@ pub(super) fn lattice_of(cursor: &TraceCursor, view: &View) -> Lattice {
     let squares = stairs
         .iter()
         .flat_map(|stairs| &stairs.squares.0)
-        .filter_map(|monomial| slice.spot(monomial));
+        .filter_map(|monomial| slice.point_of(monomial));
     let squares = squares
         .take(MOST_TERMS)
         .map(|at| LatticeTerm {
@@ -94,12 +94,12 @@ pub(super) fn lattice_of(cursor: &TraceCursor, view: &View) -> Lattice {
         .division()
         .into_iter()
         .flat_map(|division| &division.columns)
-        .filter_map(|column| slice.spot(column));
+        .filter_map(|column| slice.point_of(column));
     let others = coming
         .into_iter()
         .chain(&lcm)
         .chain(dropped.map(|term| &term.monomial))
-        .filter_map(|monomial| slice.shadow(monomial));
+        .filter_map(|monomial| slice.least_multiple(monomial));
     let sweep = stairs
         .filter(|stairs| !stairs.sweep.is_empty())
         .map(|_| i64::from(view.sweep) - slice.base.degree() as i64);
@@ -122,15 +122,15 @@ pub(super) fn lattice_of(cursor: &TraceCursor, view: &View) -> Lattice {
             .iter()
             .copied()
             .find(|corner| corner.is_minimal && Some(corner.element) == cursor.added()),
-        lcm: lcm.as_ref().and_then(|lcm| slice.spot(lcm)),
-        cancelled: cancelled.and_then(|cancelled| slice.spot(cancelled)),
-        reach: spots.fold([0; 3], |reach, at| {
+        lcm: lcm.as_ref().and_then(|lcm| slice.point_of(lcm)),
+        cancelled: cancelled.and_then(|cancelled| slice.point_of(cancelled)),
+        extent: spots.fold([0; 3], |reach, at| {
             std::array::from_fn(|axis| reach[axis].max(at[axis]))
         }),
         path: Vec::new(),
-        is_bare: false,
+        has_ideal: true,
         shows_inputs: cursor.shows_inputs(),
-        is_nameless: stairs.is_some_and(|stairs| stairs.heading.is_some()),
+        labels_by_monomial: stairs.is_some_and(|stairs| stairs.heading.is_some()),
         sweep,
         slice,
         corners,

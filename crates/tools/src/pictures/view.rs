@@ -12,7 +12,7 @@ pub fn view(problem: &Problem, variables: &[String]) -> View {
     View {
         axes: read_axes(problem, variables).unwrap_or_else(first_variables),
         slice: slice.filter(|exponents| exponents.len() == variables.len()),
-        turn: read_rotation(problem).unwrap_or_default(),
+        rotation: read_rotation(problem).unwrap_or_default(),
         sweep: View::LONGEST_SWEEP.min(sweep),
         window: read_numbers(problem, Key::Window),
         shows_basis: problem.get(Key::Curves).trim() == "basis",

@@ -2,7 +2,7 @@
 
 use algebra::factor::{Exact, factor};
 use algebra::{Order, Rationals, Ring};
-use document::figure::{Layer, Plot, Real};
+use document::figure::{Layer, Plot, RealPolynomial, RealTerm};
 use document::{Detail, DisplayPolynomial, to_rational};
 use num_traits::{Signed, ToPrimitive};
 
@@ -17,14 +17,16 @@ const HIGHEST_DEGREE: u64 = 40;
 /// In two variables and in three. More would be too slow to move.
 const MOST_TERMS: [usize; 2] = [600, 200];
 
-pub fn real(f: &Exact) -> Real {
-    let term = |term: &algebra::Term<num_rational::BigRational>| {
-        (
-            term.coefficient.to_f64().unwrap_or(0.0),
-            std::array::from_fn(|axis| term.monomial.exponents().get(axis).copied().unwrap_or(0)),
-        )
+pub fn real(f: &Exact) -> RealPolynomial {
+    let term = |term: &algebra::Term<num_rational::BigRational>| RealTerm {
+        coefficient: term.coefficient.to_f64().unwrap_or(0.0),
+        exponents: std::array::from_fn(|axis| {
+            term.monomial.exponents().get(axis).copied().unwrap_or(0)
+        }),
     };
-    Real(f.terms().iter().map(term).collect())
+    RealPolynomial {
+        terms: f.terms().iter().map(term).collect(),
+    }
 }
 
 impl DynContext<'_> {

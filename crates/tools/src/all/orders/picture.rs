@@ -49,22 +49,22 @@ pub(super) fn subject(cursor: &TraceCursor, view: &View) -> Lattice {
     let largest = marked
         .iter()
         .max_by(|a, b| setup.order.compare(a, b))
-        .and_then(|largest| slice.spot(largest));
+        .and_then(|largest| slice.point_of(largest));
     let terms = marked
         .iter()
-        .filter_map(|monomial| slice.spot(monomial))
+        .filter_map(|monomial| slice.point_of(monomial))
         .map(|at| LatticeTerm {
             at,
             is_divisible: true,
             is_fresh: false,
         })
         .collect();
-    Lattice::bare(
+    Lattice::without_ideal(
         slice.clone(),
         terms,
         largest,
         path.iter()
-            .filter_map(|monomial| slice.spot(monomial))
+            .filter_map(|monomial| slice.point_of(monomial))
             .collect(),
     )
 }
