@@ -14,7 +14,7 @@ use super::class_table::class_table;
 use crate::browser::files;
 use crate::components::{ChooseFiles, DropZone};
 use crate::header::Header;
-use crate::workers::tutor::reply_to;
+use crate::workers::query_queue::reply_to;
 
 #[derive(Clone, Default)]
 struct HandIns {

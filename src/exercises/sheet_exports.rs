@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::browser::{files, print};
 use crate::components::Menu;
-use crate::workers::tutor::reply_to;
+use crate::workers::query_queue::reply_to;
 
 #[derive(Properties, PartialEq)]
 pub struct SheetExportsProps {

@@ -6,7 +6,7 @@ use problem::InputError;
 use worker::queries::Query;
 use yew::prelude::*;
 
-use crate::workers::tutor::{Ticket, consult};
+use crate::workers::query_queue::{PendingQuery, enqueue};
 
 pub type Reply<Q> = Result<Rc<<Q as Query>::Reply>, Rc<InputError>>;
 
@@ -47,8 +47,8 @@ pub fn use_reply<Q: Query>(query: Option<Q>) -> LatestReply<Q> {
     let latest = use_state(|| None::<(Q, Reply<Q>)>);
     let setter = latest.setter();
     use_effect_with(query.clone(), move |query| {
-        let ticket = query.as_ref().map(|query| ask(query, setter));
-        move || drop(ticket)
+        let pending = query.as_ref().map(|query| ask(query, setter));
+        move || drop(pending)
     });
     match (&query, &*latest) {
         (Some(query), Some((asked, reply))) => LatestReply {
@@ -62,11 +62,11 @@ pub fn use_reply<Q: Query>(query: Option<Q>) -> LatestReply<Q> {
     }
 }
 
-fn ask<Q: Query>(query: &Q, latest: UseStateSetter<Option<(Q, Reply<Q>)>>) -> Ticket {
+fn ask<Q: Query>(query: &Q, latest: UseStateSetter<Option<(Q, Reply<Q>)>>) -> PendingQuery {
     let asked = query.clone();
     let on_reply = Callback::from(move |reply: Result<Q::Reply, InputError>| {
         let reply = reply.map(Rc::new).map_err(Rc::new);
         latest.set(Some((asked.clone(), reply)));
     });
-    consult(query.clone(), on_reply)
+    enqueue(query.clone(), on_reply)
 }

@@ -81,14 +81,14 @@ impl Run {
 
     /// What to ask of a worker, which need not send the steps that are here already.
     fn request(&self) -> Request {
-        let held = match &self.trace {
+        let already_received = match &self.trace {
             Some(trace) => trace.elements.len() + trace.steps().len(),
             None => 0,
         };
         Request::Answer {
             problem: Problem::clone(&self.problem),
             extensions: self.extensions,
-            held,
+            already_received,
         }
     }
 

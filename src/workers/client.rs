@@ -22,23 +22,8 @@ extern "C" {
     fn start_worker(module: &str) -> Promise;
 }
 
-/// A worker that is ready or on its way, and is ended when this is dropped.
-struct Started {
-    worker: Promise,
-    is_engine: bool,
-}
-
-impl Drop for Started {
-    fn drop(&mut self) {
-        let worker = JsFuture::from(self.worker.clone());
-        spawn_local(async {
-            worker
-                .await
-                .into_iter()
-                .for_each(|worker| Worker::from(worker).terminate())
-        });
-    }
-}
+/// Takes each message of a worker, and `None` if the worker dies.
+pub(super) type OnBytes = Callback<Option<Vec<u8>>>;
 
 pub enum Reply {
     Updates(Vec<Update>),
@@ -49,92 +34,135 @@ pub enum Reply {
 /// Runs one request at a time. A worker is started when one is needed.
 #[derive(Default)]
 pub struct Client {
-    started: Option<Started>,
+    worker: Option<WorkerHandle>,
     /// Also true of a dead worker, which is replaced just as a busy one is.
     is_busy: Rc<Cell<bool>>,
-    listeners: Rc<OnceCell<[EventListener; 2]>>,
+    /// Those of the current request, once its worker is ready.
+    listeners: Rc<OnceCell<Listeners>>,
 }
 
 impl Client {
     pub fn ask(&mut self, request: &Request, on_reply: Callback<Reply>) {
         let is_busy = self.is_busy.clone();
-        self.send(
-            request,
-            Callback::from(move |bytes: Option<Vec<u8>>| {
-                let Some(bytes) = bytes else {
-                    return on_reply.emit(Reply::Died);
-                };
-                let updates: Vec<Update> =
-                    postcard::from_bytes(&bytes).expect("the worker is of this same build");
-                is_busy.set(!matches!(updates.last(), Some(Update::Ended(_))));
-                on_reply.emit(Reply::Updates(updates));
-            }),
-        );
-    }
-
-    /// For a request with a single reply, which is `None` if the worker dies.
-    pub fn ask_once(&mut self, request: &Request, on_reply: Callback<Option<Vec<u8>>>) {
-        let is_busy = self.is_busy.clone();
-        self.send(
-            request,
-            on_reply.reform(move |bytes: Option<Vec<u8>>| {
-                is_busy.set(bytes.is_none());
-                bytes
-            }),
-        );
-    }
-
-    fn send(&mut self, request: &Request, on_bytes: Callback<Option<Vec<u8>>>) {
-        self.stop();
-        let is_engine = !request.is_for_stepper();
-        self.started
-            .take_if(|started| is_engine && !started.is_engine);
-        let start = || Started {
-            worker: start_worker(if is_engine { "engine" } else { "app" }),
-            is_engine,
-        };
-        let worker = JsFuture::from(self.started.get_or_insert_with(start).worker.clone());
-        self.is_busy.set(true);
-        let bytes = Uint8Array::from(
-            postcard::to_allocvec(request)
-                .expect("a request is plain data")
-                .as_slice(),
-        );
-        let (listeners, is_timed) = (
-            Rc::downgrade(&self.listeners),
-            matches!(request, Request::Answer { .. }),
-        );
-        spawn_local(async move {
-            let worker = worker.await.map(Worker::from);
-            let Some(listeners) = listeners.upgrade() else {
-                return;
+        let on_bytes = on_reply.reform(move |bytes: Option<Vec<u8>>| {
+            let Some(bytes) = bytes else {
+                return Reply::Died;
             };
-            let Ok(worker) = worker else {
-                return on_bytes.emit(None);
-            };
-            let on_death = on_bytes.clone();
-            listeners.get_or_init(|| {
-                let on_message = EventListener::new(&worker, "message", move |event| {
-                    on_bytes.emit(Some(
-                        Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec(),
-                    ));
-                });
-                [
-                    on_message,
-                    EventListener::new(&worker, "error", move |_| on_death.emit(None)),
-                ]
-            });
-            window()
-                .performance()
-                .filter(|_| is_timed)
-                .and_then(|clock| clock.mark("asked").ok());
-            worker.post_message(&bytes).expect("bytes can be posted");
+            let updates: Vec<Update> =
+                postcard::from_bytes(&bytes).expect("the worker is of this same build");
+            let has_ended = matches!(updates.last(), Some(Update::Ended(_)));
+            is_busy.set(!has_ended);
+            Reply::Updates(updates)
         });
+        self.send(request, on_bytes);
+    }
+
+    /// For a request with a single reply.
+    pub(super) fn ask_once(&mut self, request: &Request, on_reply: OnBytes) {
+        let is_busy = self.is_busy.clone();
+        let on_bytes = on_reply.reform(move |bytes: Option<Vec<u8>>| {
+            is_busy.set(bytes.is_none());
+            bytes
+        });
+        self.send(request, on_bytes);
     }
 
     /// A computing worker reads no messages, so the only way to stop it is to end it.
     pub fn stop(&mut self) {
         self.listeners = Rc::default();
-        self.started.take_if(|_| self.is_busy.take());
+        if self.is_busy.take() {
+            self.worker = None;
+        }
+    }
+
+    fn send(&mut self, request: &Request, on_bytes: OnBytes) {
+        self.stop();
+        let worker = self.worker_for(request).ready();
+        self.is_busy.set(true);
+
+        let encoded = postcard::to_allocvec(request).expect("a request is plain data");
+        let message = Uint8Array::from(encoded.as_slice());
+        let listeners = Rc::downgrade(&self.listeners);
+        let is_timed = matches!(request, Request::Answer { .. });
+        spawn_local(async move {
+            let worker = worker.await.map(Worker::from);
+            // The request may have been stopped while the worker was starting.
+            let Some(listeners) = listeners.upgrade() else {
+                return;
+            };
+            let Ok(worker) = worker else {
+                on_bytes.emit(None);
+                return;
+            };
+            listeners.get_or_init(|| Listeners::new(&worker, on_bytes));
+            if is_timed && let Some(performance) = window().performance() {
+                let _ = performance.mark("asked");
+            }
+            worker.post_message(&message).expect("bytes can be posted");
+        });
+    }
+
+    /// The worker that there is, if it can answer the request, or else a new one.
+    fn worker_for(&mut self, request: &Request) -> &WorkerHandle {
+        let needs_engine = !request.is_for_stepper();
+        if let Some(worker) = &self.worker
+            && needs_engine
+            && !worker.is_engine
+        {
+            self.worker = None;
+        }
+        self.worker
+            .get_or_insert_with(|| WorkerHandle::start(needs_engine))
+    }
+}
+
+/// A worker that is ready or on its way, and is ended when this is dropped.
+struct WorkerHandle {
+    promise: Promise,
+    /// Whether it runs the module with every tool. The page's own has only the stepper.
+    is_engine: bool,
+}
+
+impl WorkerHandle {
+    fn start(is_engine: bool) -> Self {
+        let module = if is_engine { "engine" } else { "app" };
+        Self {
+            promise: start_worker(module),
+            is_engine,
+        }
+    }
+
+    fn ready(&self) -> JsFuture {
+        JsFuture::from(self.promise.clone())
+    }
+}
+
+impl Drop for WorkerHandle {
+    fn drop(&mut self) {
+        let worker = self.ready();
+        spawn_local(async {
+            if let Ok(worker) = worker.await {
+                Worker::from(worker).terminate();
+            }
+        });
+    }
+}
+
+/// They listen until this is dropped.
+struct Listeners {
+    _on_message: EventListener,
+    _on_error: EventListener,
+}
+
+impl Listeners {
+    fn new(worker: &Worker, on_bytes: OnBytes) -> Self {
+        let on_death = on_bytes.clone();
+        Self {
+            _on_message: EventListener::new(worker, "message", move |event| {
+                let data = event.unchecked_ref::<MessageEvent>().data();
+                on_bytes.emit(Some(Uint8Array::new(&data).to_vec()));
+            }),
+            _on_error: EventListener::new(worker, "error", move |_| on_death.emit(None)),
+        }
     }
 }

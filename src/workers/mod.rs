@@ -1,4 +1,4 @@
 //! The page's end of the workers, in which all algebra runs.
 
 pub mod client;
-pub mod tutor;
+pub mod query_queue;

@@ -1,5 +1,7 @@
 //! What runs in a worker, and the messages between it and the page. It knows no DOM.
 
+mod batch;
+mod messages;
 pub mod queries;
 mod request;
 mod server;

@@ -18,7 +18,7 @@ macro_rules! queries {
         pub enum AnyQuery { $($name($name),)* }
 
         impl AnyQuery {
-            pub(super) fn reply(&self) -> Vec<u8> {
+            pub(super) fn encoded_reply(&self) -> Vec<u8> {
                 match self {
                     $(Self::$name($name($($field),*)) => postcard::to_allocvec::<Result<$reply, InputError>>(&$answer),)*
                 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
-    /// A packed [`AnyQuery`](crate::queries::AnyQuery).
+    /// An encoded [`AnyQuery`](crate::queries::AnyQuery).
     Query(Vec<u8>),
     /// How a problem is read, without its answer.
     Preview(Problem),
@@ -17,7 +17,7 @@ pub enum Request {
         extensions: u32,
         /// How many elements and steps the page already has. A run is repeatable, so going on is
         /// starting again, and nothing is lost with a worker.
-        held: usize,
+        already_received: usize,
     },
 }
 
