@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use document::Formula;
 use exercises::progress::Work;
-use exercises::{Form, Marking, Question};
+use exercises::{Form, Question};
 use problem::{Key, Problem};
 use web_sys::Element;
-use worker::queries::{Mark, Purpose, Read};
+use worker::queries::{MarkAnswer, MarkedAnswer, ParseAnswer, Purpose};
 use yew::prelude::*;
 
 use super::answer_text::AnswerText;
@@ -78,7 +78,7 @@ pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
     // A mistake stays in view while it is mended, but praise is only for the answer as it stands.
     let may_praise = is_checked && props.purpose == Purpose::Exercise;
     let shown = match marking.as_deref() {
-        Some((marking, _)) if may_praise || !marking.is_correct => Some(marking),
+        Some(MarkedAnswer { marking, .. }) if may_praise || !marking.is_correct => Some(marking),
         _ => None,
     };
     let on_give = match props.purpose {
@@ -122,15 +122,21 @@ impl AnswerBoxProps {
         Problem::clone(&self.problem).with(Key::Answer, answer)
     }
 
-    fn read_query(&self, answer: &str, is_checked: bool) -> Option<Read> {
+    fn read_query(&self, answer: &str, is_checked: bool) -> Option<ParseAnswer> {
         if !self.is_typed() || (answer.trim().is_empty() && !is_checked) {
             return None;
         }
-        Some(Read(self.with_answer(answer), self.question.form))
+        Some(ParseAnswer {
+            problem: self.with_answer(answer),
+            form: self.question.form,
+        })
     }
 
-    fn mark_query(&self, attempt: &Attempt) -> Mark {
-        Mark(self.with_answer(&attempt.answer), attempt.purpose)
+    fn mark_query(&self, attempt: &Attempt) -> MarkAnswer {
+        MarkAnswer {
+            problem: self.with_answer(&attempt.answer),
+            purpose: attempt.purpose,
+        }
     }
 
     /// The place to type or choose the answer.
@@ -138,7 +144,7 @@ impl AnswerBoxProps {
         &self,
         answer: &str,
         is_checked: bool,
-        echo: Option<Reply<Read>>,
+        echo: Option<Reply<ParseAnswer>>,
         on_attempt: &Callback<Attempt>,
     ) -> Html {
         let purpose = self.purpose;
@@ -170,8 +176,7 @@ impl AnswerBoxProps {
     }
 }
 
-/// A marking, with the new setting `moves` if the answer was a move.
-type Marked = Shared<(Marking, String)>;
+type Marked = Shared<MarkedAnswer>;
 
 /// Stores each attempt once it is marked, or after a right move, goes on to the next.
 #[hook]
@@ -180,7 +185,7 @@ fn use_recording(props: &AnswerBoxProps, marked: Option<Marked>, attempt: Option
     let purpose = props.purpose;
     let on_move = props.on_move.clone();
     use_effect_with(marked, move |marked| {
-        let Some((marking, moves)) = marked.as_deref() else {
+        let Some(MarkedAnswer { marking, moves }) = marked.as_deref() else {
             return;
         };
         if marking.is_correct && purpose != Purpose::Exercise {
@@ -226,7 +231,7 @@ fn use_feedback(
 }
 
 /// Why nothing could be marked, unless the answer is at fault, which its own box reports.
-fn failure(marked: &LatestReply<Mark>) -> Option<&str> {
+fn failure(marked: &LatestReply<MarkAnswer>) -> Option<&str> {
     match marked.current() {
         Some(Err(error)) if error.key != Key::Answer => Some(&error.message),
         _ => None,

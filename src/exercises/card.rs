@@ -38,7 +38,9 @@ pub struct ExerciseViewProps {
 
 #[component]
 pub fn ExerciseView(props: &ExerciseViewProps) -> Html {
-    let exercise = use_reply(Some(MakeExercise(props.problem.clone())));
+    let exercise = use_reply(Some(MakeExercise {
+        problem: props.problem.clone(),
+    }));
     use_effect_with(
         (exercise.state(), props.on_state.clone()),
         |(state, on_state)| on_state.emit(state),

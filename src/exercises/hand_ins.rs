@@ -6,7 +6,7 @@ use exercises::hand_in::{Class, MarkedHandIn};
 use problem::Problem;
 use problem::link::Page;
 use web_sys::File;
-use worker::queries::Grade;
+use worker::queries::MarkHandIn;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -63,7 +63,11 @@ impl Reducible for HandIns {
 
 async fn grade(file: &File) -> Result<MarkedHandIn, String> {
     let bytes = files::read_bytes(file).await?;
-    let graded = reply_to(Grade(file.name(), bytes)).await;
+    let query = MarkHandIn {
+        file_name: file.name(),
+        bytes,
+    };
+    let graded = reply_to(query).await;
     graded.map_err(|error| format!("“{}” is left out. {error}", file.name()))
 }
 

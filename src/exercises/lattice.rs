@@ -5,7 +5,7 @@ use document::Detail;
 use exercises::{Exercise, Form};
 use problem::{Key, Problem};
 use tools::{Board, Setup};
-use worker::queries::Read;
+use worker::queries::ParseAnswer;
 use yew::prelude::*;
 
 use super::store;
@@ -89,14 +89,17 @@ pub fn as_typed(monomial: &Monomial, setup: &Setup) -> String {
 }
 
 /// Asks how an answer is read, unless it is blank.
-pub fn read_query(problem: &Problem, answer: &str, form: Form) -> Option<Read> {
+pub fn read_query(problem: &Problem, answer: &str, form: Form) -> Option<ParseAnswer> {
     if answer.trim().is_empty() {
         return None;
     }
-    Some(Read(problem.clone().with(Key::Answer, answer), form))
+    Some(ParseAnswer {
+        problem: problem.clone().with(Key::Answer, answer),
+        form,
+    })
 }
 
-pub fn monomials_of(echo: &LatestReply<Read>) -> Vec<Monomial> {
+pub fn monomials_of(echo: &LatestReply<ParseAnswer>) -> Vec<Monomial> {
     match echo.value() {
         Some(echo) => echo.monomials.clone(),
         None => Vec::new(),

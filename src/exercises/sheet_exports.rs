@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use problem::Worksheet;
 use tools::CATALOG;
-use worker::queries::Typeset;
+use worker::queries::TypesetWorksheet;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -24,7 +24,10 @@ pub struct SheetExportsProps {
 pub fn SheetExports(props: &SheetExportsProps) -> Html {
     let stem = files::file_stem(&props.sheet.name, "worksheet");
     let save_latex = {
-        let query = Typeset(Worksheet::clone(&props.sheet), students(props));
+        let query = TypesetWorksheet {
+            sheet: Worksheet::clone(&props.sheet),
+            students: students(props),
+        };
         let name = format!("{stem}.tex");
         let on_error = props.on_error.clone();
         Callback::from(move |_| {
@@ -56,7 +59,7 @@ fn students(props: &SheetExportsProps) -> Vec<String> {
         .collect()
 }
 
-async fn save_latex(query: Typeset, name: String, on_error: Callback<String>) {
+async fn save_latex(query: TypesetWorksheet, name: String, on_error: Callback<String>) {
     match reply_to(query).await {
         Ok(latex) => files::save_text(&name, "text/plain", &latex),
         Err(error) => on_error.emit(error.message),

@@ -57,7 +57,9 @@ struct EntryProps {
 
 #[component]
 fn Entry(EntryProps { problem, is_key }: &EntryProps) -> Html {
-    let exercise = use_reply(Some(MakeExercise(problem.clone())));
+    let exercise = use_reply(Some(MakeExercise {
+        problem: problem.clone(),
+    }));
     match exercise.reply {
         Some(Ok(exercise)) if *is_key => html! { <li>{ prose(&exercise.key_on_paper) }</li> },
         Some(Ok(exercise)) => html! {

@@ -26,7 +26,9 @@ pub struct QuestionProps {
 #[component]
 pub fn Question(props: &QuestionProps) -> Html {
     let question = &props.question;
-    let exercise = use_reply(Some(MakeExercise(question.clone())));
+    let exercise = use_reply(Some(MakeExercise {
+        problem: question.clone(),
+    }));
     let title = format!("Question {}", props.index + 1);
     let is_generated = !question.has_polynomials() && !question.get(Key::Seed).is_empty();
     let redraw = props.edit.reform(|_| Edit::Redraw);

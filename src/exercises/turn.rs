@@ -5,7 +5,7 @@ use std::rc::Rc;
 use exercises::turn::RunState;
 use problem::{Fix, InputError, Key, Problem, link};
 use tools::CATALOG;
-use worker::queries::Play;
+use worker::queries::ReplayMoves;
 use yew::prelude::*;
 
 use super::store::StorageNotice;
@@ -29,7 +29,9 @@ pub struct TurnPageProps {
 pub fn TurnPage(TurnPageProps { address }: &TurnPageProps) -> Html {
     let problem = &address.problem;
     let moves = problem.get(Key::Moves);
-    let played = use_reply(Some(Play(problem.mathematics().with(Key::Moves, moves))));
+    let played = use_reply(Some(ReplayMoves {
+        problem: problem.mathematics().with(Key::Moves, moves),
+    }));
     let turn = played.value();
     let pinned = Rc::new(match turn {
         Some(turn) => spelt_out(problem, turn),

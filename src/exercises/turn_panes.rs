@@ -9,7 +9,7 @@ use exercises::progress::name_of;
 use exercises::turn::RunState;
 use problem::Problem;
 use tools::{ListRole, Setup};
-use worker::queries::Read;
+use worker::queries::ParseAnswer;
 use yew::prelude::*;
 
 use super::lattice::{as_typed, monomials_of, read_query, use_pointed_monomial};
@@ -145,7 +145,7 @@ pub fn BoardPane(TurnProps { turn, problem }: &TurnProps) -> Html {
 }
 
 /// Asks how the typed corner is read, if one is wanted.
-fn corner_query(turn: &RunState) -> Option<Read> {
+fn corner_query(turn: &RunState) -> Option<ParseAnswer> {
     if !turn.wants_corner {
         return None;
     }

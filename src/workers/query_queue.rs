@@ -7,7 +7,7 @@ use std::rc::{Rc, Weak};
 
 use problem::{InputError, Key};
 use worker::Request;
-use worker::queries::{AnyQuery, Query};
+use worker::queries::Query;
 use yew::Callback;
 use yew::platform::pinned::oneshot;
 use yew::platform::spawn_local;
@@ -35,8 +35,7 @@ pub fn enqueue<Q: Query>(
     query: Q,
     on_reply: Callback<Result<Q::Reply, InputError>>,
 ) -> PendingQuery {
-    let query: AnyQuery = query.into();
-    let encoded = postcard::to_allocvec(&query).expect("a query is plain data");
+    let encoded = postcard::to_allocvec(&query.into_any()).expect("a query is plain data");
     let on_bytes = Rc::new(on_reply.reform(decode_reply::<Q>));
     let entry = Entry {
         request: Request::Query(encoded),

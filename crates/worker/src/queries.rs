@@ -1,47 +1,106 @@
-//! The short questions that exercises put to a worker, each with the type of its reply.
+//! The short queries that exercises put to a worker, each with the type of its reply.
 
 use exercises::hand_in::MarkedHandIn;
-use exercises::turn::RunState;
-use exercises::{Exercise, Form, Marking, ParsedAnswer, turn};
+use exercises::turn::{self, RunState};
+use exercises::{Exercise, Form, Marking, ParsedAnswer};
 use export::worksheet;
 use problem::{InputError, Key, Problem, Worksheet};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-pub trait Query: Clone + PartialEq + Into<AnyQuery> + 'static {
-    type Reply: DeserializeOwned;
+pub trait Query: Clone + PartialEq + 'static {
+    type Reply: Serialize + DeserializeOwned;
+
+    fn into_any(self) -> AnyQuery;
+
+    /// Only a worker calls this. A call from the page would link every task into its module.
+    fn reply(&self) -> Result<Self::Reply, InputError>;
 }
 
-macro_rules! queries {
-    ($($(#[$doc:meta])* $name:ident($($field:ident: $type:ty),*) -> $reply:ty = $answer:expr;)*) => {
-        #[derive(Serialize, Deserialize)]
-        pub enum AnyQuery { $($name($name),)* }
+/// A query as it travels to the worker.
+#[derive(Serialize, Deserialize)]
+pub enum AnyQuery {
+    MakeExercise(MakeExercise),
+    ReplayMoves(ReplayMoves),
+    ParseAnswer(ParseAnswer),
+    MarkAnswer(MarkAnswer),
+    TypesetWorksheet(TypesetWorksheet),
+    MarkHandIn(MarkHandIn),
+}
 
-        impl AnyQuery {
-            pub(super) fn encoded_reply(&self) -> Vec<u8> {
-                match self {
-                    $(Self::$name($name($($field),*)) => postcard::to_allocvec::<Result<$reply, InputError>>(&$answer),)*
-                }
-                .expect("a reply is plain data")
-            }
-        }
+impl AnyQuery {
+    pub(crate) fn encoded_reply(&self) -> Vec<u8> {
+        let encoded = match self {
+            Self::MakeExercise(query) => postcard::to_allocvec(&query.reply()),
+            Self::ReplayMoves(query) => postcard::to_allocvec(&query.reply()),
+            Self::ParseAnswer(query) => postcard::to_allocvec(&query.reply()),
+            Self::MarkAnswer(query) => postcard::to_allocvec(&query.reply()),
+            Self::TypesetWorksheet(query) => postcard::to_allocvec(&query.reply()),
+            Self::MarkHandIn(query) => postcard::to_allocvec(&query.reply()),
+        };
+        encoded.expect("a reply is plain data")
+    }
+}
 
-        $(
-            $(#[$doc])*
-            #[derive(Clone, PartialEq, Serialize, Deserialize)]
-            pub struct $name($(pub $type),*);
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct MakeExercise {
+    pub problem: Problem,
+}
 
-            impl Query for $name {
-                type Reply = $reply;
-            }
+impl Query for MakeExercise {
+    type Reply = Exercise;
 
-            impl From<$name> for AnyQuery {
-                fn from(query: $name) -> Self {
-                    Self::$name(query)
-                }
-            }
-        )*
-    };
+    fn into_any(self) -> AnyQuery {
+        AnyQuery::MakeExercise(self)
+    }
+
+    fn reply(&self) -> Result<Exercise, InputError> {
+        exercises::make_exercise(&self.problem)
+    }
+}
+
+/// Where a student's own run stands after the problem's setting `moves`.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ReplayMoves {
+    pub problem: Problem,
+}
+
+impl Query for ReplayMoves {
+    type Reply = RunState;
+
+    fn into_any(self) -> AnyQuery {
+        AnyQuery::ReplayMoves(self)
+    }
+
+    fn reply(&self) -> Result<RunState, InputError> {
+        turn::play(&self.problem)
+    }
+}
+
+/// How the problem's setting `answer` is read, without marking it.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ParseAnswer {
+    pub problem: Problem,
+    pub form: Form,
+}
+
+impl Query for ParseAnswer {
+    type Reply = ParsedAnswer;
+
+    fn into_any(self) -> AnyQuery {
+        AnyQuery::ParseAnswer(self)
+    }
+
+    fn reply(&self) -> Result<ParsedAnswer, InputError> {
+        exercises::parse_answer(&self.problem, self.form)
+    }
+}
+
+/// Marks the problem's setting `answer`.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct MarkAnswer {
+    pub problem: Problem,
+    pub purpose: Purpose,
 }
 
 /// What an answer is an answer to.
@@ -52,15 +111,67 @@ pub enum Purpose {
     Subtraction,
 }
 
-queries! {
-    MakeExercise(problem: Problem) -> Exercise = exercises::make_exercise(problem);
-    Play(problem: Problem) -> RunState = turn::play(problem);
-    Read(problem: Problem, form: Form) -> ParsedAnswer = exercises::parse_answer(problem, *form);
-    /// With the marking of a move comes the new setting `moves`.
-    Mark(problem: Problem, purpose: Purpose) -> (Marking, String) = match purpose {
-        Purpose::Exercise => exercises::mark(problem).map(|marking| (marking, String::new())),
-        _ => turn::attempt(problem, *purpose == Purpose::Subtraction),
-    };
-    Typeset(sheet: Worksheet, students: Vec<String>) -> String = worksheet::latex(sheet, students);
-    Grade(file: String, bytes: Vec<u8>) -> MarkedHandIn = MarkedHandIn::read(file, bytes).map_err(|reason| InputError::of(Key::Sheet, reason));
+#[derive(Serialize, Deserialize)]
+pub struct MarkedAnswer {
+    pub marking: Marking,
+    /// The new setting `moves`. It is empty for an exercise.
+    pub moves: String,
+}
+
+impl Query for MarkAnswer {
+    type Reply = MarkedAnswer;
+
+    fn into_any(self) -> AnyQuery {
+        AnyQuery::MarkAnswer(self)
+    }
+
+    fn reply(&self) -> Result<MarkedAnswer, InputError> {
+        if self.purpose == Purpose::Exercise {
+            return Ok(MarkedAnswer {
+                marking: exercises::mark(&self.problem)?,
+                moves: String::new(),
+            });
+        }
+        let is_subtraction = self.purpose == Purpose::Subtraction;
+        let (marking, moves) = turn::attempt(&self.problem, is_subtraction)?;
+        Ok(MarkedAnswer { marking, moves })
+    }
+}
+
+/// A worksheet as LaTeX, with a copy for each student.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct TypesetWorksheet {
+    pub sheet: Worksheet,
+    pub students: Vec<String>,
+}
+
+impl Query for TypesetWorksheet {
+    type Reply = String;
+
+    fn into_any(self) -> AnyQuery {
+        AnyQuery::TypesetWorksheet(self)
+    }
+
+    fn reply(&self) -> Result<String, InputError> {
+        worksheet::latex(&self.sheet, &self.students)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct MarkHandIn {
+    pub file_name: String,
+    pub bytes: Vec<u8>,
+}
+
+impl Query for MarkHandIn {
+    type Reply = MarkedHandIn;
+
+    fn into_any(self) -> AnyQuery {
+        AnyQuery::MarkHandIn(self)
+    }
+
+    fn reply(&self) -> Result<MarkedHandIn, InputError> {
+        MarkedHandIn::read(&self.file_name, &self.bytes)
+            .map_err(|reason| InputError::of(Key::Sheet, reason))
+    }
 }
