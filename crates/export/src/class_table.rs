@@ -1,135 +1,161 @@
 //! A class's marks as CSV, text and JSON.
 
 use document::counted;
+use exercises::Task;
 use exercises::hand_in::{Cell, Class, MarkedHandIn, Verdict};
-use exercises::{Mistake, Task};
+use itertools::Itertools;
+use problem::file::one_line;
 use serde_json::{Value, json};
 
-use super::escape;
+use crate::escape;
 
-fn names(mistakes: impl IntoIterator<Item = Mistake>) -> Vec<&'static str> {
-    mistakes.into_iter().map(Mistake::name).collect()
-}
+/// Without it, Excel takes UTF-8 for a local code page.
+pub const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 /// A row for each student, then how many were right and the commonest mistakes.
 pub fn csv(class: &Class) -> String {
-    let questions = 0..class.sheet.questions.len();
-    let row = |first: [String; 3], own: &dyn Fn(usize) -> [String; 4]| {
-        first
-            .into_iter()
-            .chain(questions.clone().flat_map(own))
-            .collect::<Vec<_>>()
-            .join(",")
-            + "\r\n"
-    };
-    let head = row(["Student", "File", "Right"].map(escape::csv), &|question| {
+    let mut rows = vec![csv_head(class)];
+    for hand_in in &class.hand_ins {
+        rows.push(csv_student(hand_in));
+    }
+    rows.push(csv_summary(class));
+
+    let mut csv = BYTE_ORDER_MARK.to_owned();
+    for row in rows {
+        csv += &row.join(",");
+        csv += "\r\n";
+    }
+    csv
+}
+
+fn csv_head(class: &Class) -> Vec<String> {
+    let mut row = vec![
+        escape::csv("Student"),
+        escape::csv("File"),
+        escape::csv("Right"),
+    ];
+    for question in 0..class.sheet.questions.len() {
+        let number = question + 1;
         let task = class.task(question).map_or("", Task::name);
-        [task, "answer", "mistakes", "hints"]
-            .map(|column| escape::csv(&format!("Q{} {column}", question + 1)))
-    });
-    let student = |marked: &&MarkedHandIn| {
-        row(
-            [
-                escape::csv(&marked.student),
-                escape::csv(&marked.file),
-                marked.score().to_string(),
-            ],
-            &|question| {
-                let Cell {
-                    answer,
-                    verdict,
-                    mistakes,
-                    hints,
-                } = &marked.cells[question];
-                let made = names(mistakes.iter().copied()).join(" ");
-                [
-                    escape::csv(verdict.name()),
-                    escape::csv(answer),
-                    escape::csv(&made),
-                    hints.to_string(),
-                ]
-            },
-        )
-    };
-    let summary = row(
-        [
-            escape::csv("Class: number right, commonest mistakes"),
-            String::new(),
-            String::new(),
-        ],
-        &|question| {
-            let counts = class
-                .mistakes(question..question + 1)
-                .into_iter()
-                .map(|(mistake, count)| format!("{} ({count})", mistake.name()));
-            [
-                class.right(question).to_string(),
-                String::new(),
-                escape::csv(&counts.collect::<Vec<_>>().join(" ")),
-                String::new(),
-            ]
-        },
-    );
-    // Without the mark, Excel takes UTF-8 for a local code page.
-    format!(
-        "\u{feff}{head}{}{summary}",
-        class.hand_ins.iter().map(student).collect::<String>()
-    )
+        for column in [task, "answer", "mistakes", "hints"] {
+            row.push(escape::csv(&format!("Q{number} {column}")));
+        }
+    }
+    row
+}
+
+fn csv_student(hand_in: &MarkedHandIn) -> Vec<String> {
+    let mut row = vec![
+        escape::csv(&hand_in.student),
+        escape::csv(&hand_in.file),
+        hand_in.score().to_string(),
+    ];
+    for cell in &hand_in.cells {
+        row.push(escape::csv(cell.verdict.name()));
+        row.push(escape::csv(&cell.answer));
+        row.push(escape::csv(&mistake_names(cell).join(" ")));
+        row.push(cell.hints.to_string());
+    }
+    row
+}
+
+fn csv_summary(class: &Class) -> Vec<String> {
+    let mut row = vec![
+        escape::csv("Class: number right, commonest mistakes"),
+        String::new(),
+        String::new(),
+    ];
+    for question in 0..class.sheet.questions.len() {
+        let mistakes = class
+            .mistakes(question..question + 1)
+            .into_iter()
+            .map(|(mistake, students)| format!("{name} ({students})", name = mistake.name()))
+            .join(" ");
+        row.push(class.right(question).to_string());
+        row.push(String::new());
+        row.push(escape::csv(&mistakes));
+        row.push(String::new());
+    }
+    row
 }
 
 pub fn text(class: &Class) -> String {
-    let count = class.sheet.questions.len();
-    let head = ["Student".to_owned(), "Right".to_owned()]
-        .into_iter()
-        .chain((1..=count).map(|number| format!("Q{number}")));
-    let student = |marked: &&MarkedHandIn| {
-        let cells = marked.cells.iter().map(|cell| match cell.verdict {
-            Verdict::Wrong(Some(mistake)) => mistake.name().to_owned(),
-            outcome => outcome.name().to_owned(),
-        });
-        [
-            marked.student.clone(),
-            format!("{} of {count}", marked.score()),
-        ]
-        .into_iter()
-        .chain(cells)
-        .collect()
-    };
-    let rows: Vec<Vec<String>> = [head.collect()]
-        .into_iter()
-        .chain(class.hand_ins.iter().map(student))
-        .collect();
-    let mistakes: String = (class.mistakes(0..count).into_iter())
-        .map(|(mistake, students)| {
-            format!(
-                "{}: {}, by {}\n",
-                mistake.name(),
-                mistake.title(),
-                counted(students, "student")
-            )
-        })
-        .collect();
-    let title = problem::file::one_line(class.sheet.title());
-    format!(
-        "{title}\n\n{}\n\n{mistakes}",
-        document::aligned(&rows).join("\n")
-    )
+    let questions = class.sheet.questions.len();
+    let mut head = vec!["Student".to_owned(), "Right".to_owned()];
+    for number in 1..=questions {
+        head.push(format!("Q{number}"));
+    }
+    let mut rows = vec![head];
+    for hand_in in &class.hand_ins {
+        rows.push(text_student(hand_in, questions));
+    }
+
+    let title = one_line(class.sheet.title());
+    let table = document::aligned(&rows).join("\n");
+    let mut text = format!("{title}\n\n{table}\n\n");
+    for (mistake, students) in class.mistakes(0..questions) {
+        text += &format!(
+            "{name}: {title}, by {students}\n",
+            name = mistake.name(),
+            title = mistake.title(),
+            students = counted(students, "student"),
+        );
+    }
+    text
+}
+
+fn text_student(hand_in: &MarkedHandIn, questions: usize) -> Vec<String> {
+    let score = format!("{right} of {questions}", right = hand_in.score());
+    let mut row = vec![hand_in.student.clone(), score];
+    for cell in &hand_in.cells {
+        let name = final_mistake(cell).unwrap_or(cell.verdict.name());
+        row.push(name.to_owned());
+    }
+    row
 }
 
 pub fn json(class: &Class) -> Value {
-    let cell = |cell: &Cell| {
-        let mistake = if let Verdict::Wrong(mistake) = cell.verdict {
-            mistake.map(Mistake::name)
-        } else {
-            None
-        };
-        json!({ "answer": cell.answer, "outcome": cell.verdict.name(), "mistake": mistake, "mistakes": names(cell.mistakes.iter().copied()), "hints": cell.hints })
-    };
-    let student = |marked: &&MarkedHandIn| json!({ "student": marked.student, "file": marked.file, "right": marked.score(), "answers": marked.cells.iter().map(cell).collect::<Value>() });
-    let mistakes = class.mistakes(0..class.sheet.questions.len()).into_iter();
+    let students: Value = class.hand_ins.iter().copied().map(json_student).collect();
+    let mut mistakes = Vec::new();
+    for (mistake, students) in class.mistakes(0..class.sheet.questions.len()) {
+        mistakes.push(json!({ "mistake": mistake.name(), "students": students }));
+    }
     json!({
         "worksheet": class.sheet.name,
-        "students": class.hand_ins.iter().map(student).collect::<Value>(),
-        "mistakes": mistakes.map(|(mistake, students)| json!({ "mistake": mistake.name(), "students": students })).collect::<Value>(),
+        "students": students,
+        "mistakes": mistakes,
     })
+}
+
+fn json_student(hand_in: &MarkedHandIn) -> Value {
+    let answers: Value = hand_in.cells.iter().map(json_answer).collect();
+    json!({
+        "student": hand_in.student,
+        "file": hand_in.file,
+        "right": hand_in.score(),
+        "answers": answers,
+    })
+}
+
+fn json_answer(cell: &Cell) -> Value {
+    json!({
+        "answer": cell.answer,
+        "outcome": cell.verdict.name(),
+        "mistake": final_mistake(cell),
+        "mistakes": mistake_names(cell),
+        "hints": cell.hints,
+    })
+}
+
+/// The name of the mistake in the answer that was handed in, if it is a known one.
+fn final_mistake(cell: &Cell) -> Option<&'static str> {
+    match cell.verdict {
+        Verdict::Wrong(Some(mistake)) => Some(mistake.name()),
+        _ => None,
+    }
+}
+
+/// Those of all the attempts.
+fn mistake_names(cell: &Cell) -> Vec<&'static str> {
+    cell.mistakes.iter().map(|mistake| mistake.name()).collect()
 }

@@ -1,8 +1,5 @@
 //! Users' text stays text in every format.
 
-use std::collections::BTreeSet;
-
-use document::greek;
 use problem::file::one_line;
 
 pub fn xml(text: &str) -> String {
@@ -14,81 +11,42 @@ pub fn xml(text: &str) -> String {
         .replace('\'', "&#39;")
 }
 
-/// A CSV cell that a spreadsheet takes for text: an apostrophe keeps it from being a formula, a number or a date.
+/// A CSV cell that a spreadsheet takes for text.
 pub fn csv(text: &str) -> String {
-    let text = one_line(text);
-    let mark = if text.is_empty() || text.starts_with(char::is_alphabetic) {
-        ""
+    let text = one_line(text).replace('"', "\"\"");
+    if text.is_empty() || text.starts_with(char::is_alphabetic) {
+        format!("\"{text}\"")
     } else {
-        "'"
-    };
-    format!("\"{mark}{}\"", text.replace('"', "\"\""))
+        // An apostrophe keeps it from being a formula, a number or a date.
+        format!("\"'{text}\"")
+    }
 }
 
 /// A backslash makes any ASCII punctuation literal.
 pub fn markdown(text: &str) -> String {
-    one_line(text)
-        .chars()
-        .flat_map(|c| {
-            c.is_ascii_punctuation()
-                .then_some('\\')
-                .into_iter()
-                .chain([c])
-        })
-        .collect()
+    let mut escaped = String::new();
+    for character in one_line(text).chars() {
+        if character.is_ascii_punctuation() {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+    }
+    escaped
 }
 
 pub fn latex(text: &str) -> String {
-    let escape = |c: char| match c {
-        '\\' => r"\textbackslash{}".to_owned(),
-        '^' => r"\textasciicircum{}".to_owned(),
-        '~' => r"\textasciitilde{}".to_owned(),
-        '`' => r"\textasciigrave{}".to_owned(),
-        '{' | '}' | '$' | '&' | '#' | '%' | '_' => format!(r"\{c}"),
-        // These would form ligatures, or be taken for an optional argument.
-        '<' | '>' | '[' | ']' | '"' => format!("{{{c}}}"),
-        _ => c.to_string(),
-    };
-    text.chars()
-        .map(escape)
-        .collect::<String>()
-        .replace("--", "-{}-")
-}
-
-/// pdfLaTeX stops at a character that it does not know, so each such one in `text` is declared.
-pub fn latex_declarations(text: &str) -> String {
-    const KNOWN: &str =
-        "–—‘’“”„…€ĀāĂăĄąĆćČčĎďĐđĒēĖėĘęĚěĞğĪīİıĽľŁłŃńŇňŌōŐőŒœŘřŚśŞşŠšŤťŪūŮůŰűŸŹźŻżŽžȘșȚț";
-    const SYMBOLS: &str = r"−- ⟨\langle ⟩\rangle ≤\le ≥\ge ≠\ne ≈\approx ∈\in ⊂\subset ⊆\subseteq ∩\cap ∪\cup →\to ∞\infty √\surd ⋅\cdot ℚ\mathbb{Q} ℝ\mathbb{R} ℂ\mathbb{C} ℤ\mathbb{Z} ℕ\mathbb{N}";
-    let as_math = |c: char| {
-        let script = |mark: char, digits: &str| {
-            Some(format!(
-                "{{}}{mark}{}",
-                digits.chars().position(|digit| digit == c)?
-            ))
-        };
-        (greek::name_of(c).map(|name| format!(r"\{name}")))
-            .or_else(|| script('^', "⁰¹²³⁴⁵⁶⁷⁸⁹").or_else(|| script('_', "₀₁₂₃₄₅₆₇₈₉")))
-            .or_else(|| {
-                SYMBOLS
-                    .split(' ')
-                    .find_map(|symbol| symbol.strip_prefix(c))
-                    .map(str::to_owned)
-            })
-    };
-    let unknown: BTreeSet<char> = text
-        .chars()
-        .filter(|&c| c > 'ÿ' && !KNOWN.contains(c))
-        .collect();
-    let declare = |c: char| {
-        let code = format!("{:04X}", u32::from(c));
-        let shown = as_math(c).map_or_else(
-            || format!("{{[U+{code}]}}"),
-            |math| format!(r"\ensuremath{{{math}}}"),
-        );
-        format!(
-            "\\ifdefined\\DeclareUnicodeCharacter\\DeclareUnicodeCharacter{{{code}}}{{{shown}}}\\fi\n"
-        )
-    };
-    unknown.into_iter().map(declare).collect()
+    let mut escaped = String::new();
+    for character in text.chars() {
+        match character {
+            '\\' => escaped += r"\textbackslash{}",
+            '^' => escaped += r"\textasciicircum{}",
+            '~' => escaped += r"\textasciitilde{}",
+            '`' => escaped += r"\textasciigrave{}",
+            '{' | '}' | '$' | '&' | '#' | '%' | '_' => escaped.extend(['\\', character]),
+            // These would form ligatures, or be taken for an optional argument.
+            '<' | '>' | '[' | ']' | '"' => escaped.extend(['{', character, '}']),
+            _ => escaped.push(character),
+        }
+    }
+    escaped.replace("--", "-{}-")
 }

@@ -6,8 +6,11 @@ use tools::CATALOG;
 
 use crate::escape;
 
+/// The blank border that readers need, in modules.
+const QR_BORDER: usize = 4;
+
 pub struct QrPicture {
-    /// In modules, with the blank border that readers need.
+    /// In modules, with the border.
     pub side: usize,
     /// SVG path data for the dark modules.
     pub path: String,
@@ -15,39 +18,34 @@ pub struct QrPicture {
 
 /// `None` if the address is too long for any QR code.
 pub fn qr_code(address: &str) -> Option<QrPicture> {
-    const BORDER: usize = 4;
     // A screen has no smudges, and the least correction gives the largest modules.
     let code = QrCode::with_error_correction_level(address, EcLevel::L).ok()?;
     let width = code.width();
-    let dark = code
-        .into_colors()
-        .into_iter()
-        .enumerate()
-        .filter(|(_, colour)| *colour == Color::Dark);
-    let squares = dark.map(|(place, _)| {
-        format!(
-            "M{} {}h1v1h-1z",
-            place % width + BORDER,
-            place / width + BORDER
-        )
-    });
+    let mut path = String::new();
+    for (place, colour) in code.into_colors().into_iter().enumerate() {
+        if colour == Color::Dark {
+            let column = place % width + QR_BORDER;
+            let row = place / width + QR_BORDER;
+            path += &format!("M{column} {row}h1v1h-1z");
+        }
+    }
     Some(QrPicture {
-        side: width + 2 * BORDER,
-        path: squares.collect(),
+        side: width + 2 * QR_BORDER,
+        path,
     })
 }
 
 pub fn iframe(site: &str, problem: &Problem) -> String {
-    let address = format!(
-        "{site}{}",
-        link::write(&problem.clone().with(Key::Mode, "embed"), CATALOG)
-    );
-    let title = Some(problem.get(Key::Title))
-        .filter(|title| !title.is_empty())
-        .unwrap_or(tools::info(&problem.tool).summary);
+    let embedded = problem.clone().with(Key::Mode, "embed");
+    let address = site.to_owned() + &link::write(&embedded, CATALOG);
+    let title = match problem.get(Key::Title) {
+        "" => tools::info(&problem.tool).summary,
+        title => title,
+    };
     format!(
-        r#"<iframe src="{}" title="{}" width="700" height="500" style="max-width: 100%; border: 1px solid #ccc"></iframe>"#,
-        escape::xml(&address),
-        escape::xml(title)
+        "<iframe src=\"{address}\" title=\"{title}\" width=\"700\" height=\"500\" \
+         style=\"max-width: 100%; border: 1px solid #ccc\"></iframe>",
+        address = escape::xml(&address),
+        title = escape::xml(title),
     )
 }

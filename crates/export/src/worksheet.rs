@@ -1,117 +1,142 @@
 //! Exercises on paper, with an answer key.
 
-use document::{Sentence, prose};
+use document::{Sentence, sentence};
 use exercises::{Exercise, Form, make_exercise};
 use problem::file::one_line;
 use problem::{InputError, Key, Worksheet};
 use tools::CATALOG;
 
-use super::latex::{ARTICLE, formula, preamble, prose, typed};
+use crate::latex;
 
 /// The exercises that one student gets. The error names the question at fault.
 pub fn exercises(sheet: &Worksheet, student: &str) -> Result<Vec<Exercise>, InputError> {
-    let numbered = (1..).zip(sheet.questions_for(student));
-    let at_fault = |number: usize, error: InputError| {
-        InputError::of(Key::Sheet, format!("Question {number}: {}", error.message))
-    };
-    numbered
-        .map(|(number, question)| make_exercise(&question).map_err(|error| at_fault(number, error)))
-        .collect()
+    let mut exercises = Vec::new();
+    for (number, question) in (1..).zip(sheet.questions_for(student)) {
+        match make_exercise(&question) {
+            Ok(exercise) => exercises.push(exercise),
+            Err(error) => {
+                let message = format!("Question {number}: {reason}", reason = error.message);
+                return Err(InputError::of(Key::Sheet, message));
+            }
+        }
+    }
+    Ok(exercises)
 }
 
 /// The question as it stands on paper, where there are no buttons to choose from.
 pub fn question(exercise: &Exercise) -> Sentence {
-    let more = match exercise.question.form {
-        Form::Criterion => " If so, by which criterion?",
-        Form::YesOrNo => " Give a reason.",
-        _ => "",
-    };
-    prose!("{}{} {}", exercise.question.prompt, more, exercise.ring)
+    let mut sentences = vec![exercise.question.prompt.clone()];
+    match exercise.question.form {
+        Form::Criterion => sentences.push(sentence!("If so, by which criterion?")),
+        Form::YesOrNo => sentences.push(sentence!("Give a reason.")),
+        _ => {}
+    }
+    sentences.push(exercise.ring.clone());
+    Sentence::paragraph(sentences)
 }
 
 /// The teacher's own words on an exercise.
 pub fn caption(exercise: &Exercise) -> String {
-    one_line(
-        &[Key::Title, Key::Note]
-            .map(|key| exercise.problem.get(key))
-            .join(" "),
-    )
-}
-
-/// A copy for each student, or one with room for a name; then the keys.
-pub fn latex(sheet: &Worksheet, students: &[String]) -> Result<String, InputError> {
-    let nobody = [String::new()];
-    let students = if students.is_empty() {
-        &nobody
-    } else {
-        students
-    };
-    let copies: Vec<Vec<Exercise>> = students
-        .iter()
-        .map(|student| exercises(sheet, student))
-        .collect::<Result<_, _>>()?;
-    let list = |items: String| {
-        if items.is_empty() {
-            items
-        } else {
-            format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}\n")
-        }
-    };
-    let item = |exercise: &Exercise| {
-        let givens: String = exercise.givens.iter().map(formula).collect();
-        format!(
-            "\\item{{}} {} {}\n{givens}\\vspace{{\\workspace}}\n",
-            typed(&caption(exercise)),
-            prose(&question(exercise))
-        )
-    };
-    let (title, mut body) = (typed(sheet.title()), String::new());
-    for (student, copy) in students.iter().zip(&copies) {
-        let name = if student.is_empty() {
-            r"\rule{7cm}{0.4pt}".to_owned()
-        } else {
-            typed(student)
-        };
-        body += &format!(
-            "\\section*{{{title}}}\nName: {name}\n\n\\medskip {}\n{}\\clearpage\n",
-            typed(&sheet.note),
-            list(copy.iter().map(item).collect())
-        );
-    }
-    body += &format!("\\section*{{Answer key: {title}}}\n");
-    for (student, copy) in
-        students
-            .iter()
-            .zip(&copies)
-            .take(if sheet.has_variants { usize::MAX } else { 1 })
-    {
-        body.extend(
-            (sheet.has_variants && !student.is_empty())
-                .then(|| format!("\\subsection*{{{}}}\n", typed(student))),
-        );
-        body += &list(
-            copy.iter()
-                .map(|exercise| format!("\\item{{}} {}\n", prose(&exercise.key_on_paper)))
-                .collect(),
-        );
-    }
-    let words = sheet.write(CATALOG) + &students.concat();
-    let workspace = "% The room left under each question.\n\\newcommand{\\workspace}{2cm}\n";
-    Ok(format!(
-        "{}{workspace}\\raggedright\n{body}\\end{{document}}\n",
-        preamble(ARTICLE, &words)
-    ))
+    let title = exercise.problem.get(Key::Title);
+    let note = exercise.problem.get(Key::Note);
+    one_line(&format!("{title} {note}"))
 }
 
 /// One exercise in plain text, without its answer.
 pub fn text(exercise: &Exercise) -> String {
-    let givens: String = exercise
-        .givens
-        .iter()
-        .map(|given| format!("    {}\n", given.text()))
-        .collect();
+    let first_line = format!("{} {}", caption(exercise), question(exercise).text());
+    let mut text = format!("{}\n", first_line.trim());
+    for given in &exercise.givens {
+        text += &format!("    {}\n", given.text());
+    }
+    text
+}
+
+/// The worksheet as one student gets it.
+struct StudentCopy<'a> {
+    /// Empty for a copy with room for a name.
+    student: &'a str,
+    exercises: Vec<Exercise>,
+}
+
+impl<'a> StudentCopy<'a> {
+    fn new(sheet: &Worksheet, student: &'a str) -> Result<Self, InputError> {
+        let exercises = exercises(sheet, student)?;
+        Ok(Self { student, exercises })
+    }
+}
+
+/// A copy for each student, or one with room for a name; then the keys.
+pub fn latex(sheet: &Worksheet, students: &[String]) -> Result<String, InputError> {
+    let mut copies = Vec::new();
+    for student in students {
+        copies.push(StudentCopy::new(sheet, student)?);
+    }
+    if copies.is_empty() {
+        copies.push(StudentCopy::new(sheet, "")?);
+    }
+
+    let user_text = sheet.write(CATALOG) + &students.concat();
+    let mut tex = latex::preamble(latex::ARTICLE, &user_text);
+    tex += "% The room left under each question.\n\\newcommand{\\workspace}{2cm}\n";
+    tex += "\\raggedright\n";
+    for copy in &copies {
+        tex += &question_pages(sheet, copy);
+    }
+    tex += &answer_key(sheet, &copies);
+    Ok(tex + "\\end{document}\n")
+}
+
+fn question_pages(sheet: &Worksheet, copy: &StudentCopy) -> String {
+    let name = match copy.student {
+        "" => r"\rule{7cm}{0.4pt}".to_owned(),
+        student => latex::user_text(student),
+    };
     format!(
-        "{}\n{givens}",
-        format!("{} {}", caption(exercise), question(exercise).text()).trim()
+        "\\section*{{{title}}}\nName: {name}\n\n\\medskip {note}\n{questions}\\clearpage\n",
+        title = latex::user_text(sheet.title()),
+        note = latex::user_text(&sheet.note),
+        questions = numbered_list(&copy.exercises, question_with_room),
     )
+}
+
+fn question_with_room(exercise: &Exercise) -> String {
+    let givens: String = exercise.givens.iter().map(latex::displayed).collect();
+    format!(
+        "{caption} {question}\n{givens}\\vspace{{\\workspace}}",
+        caption = latex::user_text(&caption(exercise)),
+        question = latex::sentence(&question(exercise)),
+    )
+}
+
+fn answer_key(sheet: &Worksheet, copies: &[StudentCopy]) -> String {
+    let title = latex::user_text(sheet.title());
+    let mut tex = format!("\\section*{{Answer key: {title}}}\n");
+    if !sheet.has_variants {
+        // Every copy has the same answers.
+        return tex + &numbered_list(&copies[0].exercises, answer);
+    }
+    for copy in copies {
+        if !copy.student.is_empty() {
+            tex += &format!("\\subsection*{{{}}}\n", latex::user_text(copy.student));
+        }
+        tex += &numbered_list(&copy.exercises, answer);
+    }
+    tex
+}
+
+fn answer(exercise: &Exercise) -> String {
+    latex::sentence(&exercise.key_on_paper)
+}
+
+fn numbered_list(exercises: &[Exercise], write_item: fn(&Exercise) -> String) -> String {
+    // LaTeX stops at an empty list.
+    if exercises.is_empty() {
+        return String::new();
+    }
+    let mut tex = "\\begin{enumerate}\n".to_owned();
+    for exercise in exercises {
+        tex += &format!("\\item{{}} {}\n", write_item(exercise));
+    }
+    tex + "\\end{enumerate}\n"
 }
