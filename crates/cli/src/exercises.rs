@@ -1,9 +1,8 @@
-//! The subcommands for exercises: `practice`, `mark`, `worksheet` and `hand-ins`.
+//! The subcommands for exercises: `practice`, `mark` and `worksheet`.
 
 use clap::ArgMatches;
-use exercises::hand_in::{Class, MarkedHandIn};
 use exercises::{Exercise, Mistake};
-use export::{class_table, worksheet};
+use export::worksheet;
 use problem::link::Page;
 use problem::{InputError, Key, Problem, Worksheet};
 use serde_json::{Value, json};
@@ -11,145 +10,120 @@ use tools::CATALOG;
 
 use crate::arguments::{option, values};
 use crate::failure::Failure;
-use crate::request::{Request, read_file};
+use crate::output::{address, pretty_json};
+use crate::request::Request;
 
-fn as_json(value: &Value) -> String {
-    format!("{value:#}\n")
-}
-
-fn no_format(format: &str) -> Failure {
-    Failure::new(format!("This cannot be written as {format}."))
-}
-
-fn describe(exercise: &Exercise) -> Value {
-    let mut described = json!({ "question": worksheet::question(exercise).text(), "answer": exercise.question.key });
-    for key in [
-        Key::Task,
-        Key::Vars,
-        Key::Order,
-        Key::Field,
-        Key::F,
-        Key::Ideal,
-        Key::Picks,
-    ] {
-        described[key.name()] = Some(exercise.problem.get(key))
-            .filter(|value| !value.is_empty())
-            .into();
-    }
-    described
-}
+/// The settings that an exercise's JSON always has, as null if they are empty.
+const JSON_KEYS: [Key; 7] = [
+    Key::Task,
+    Key::Vars,
+    Key::Order,
+    Key::Field,
+    Key::F,
+    Key::Ideal,
+    Key::Picks,
+];
 
 pub fn practice(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
     let exercise =
-        exercises::make_exercise(&request.problem).map_err(|error| request.refuse(error))?;
+        exercises::make_exercise(&request.problem).map_err(|error| request.refused(error))?;
     match option(options, "format") {
         "text" => Ok(worksheet::text(&exercise)),
-        "json" => Ok(as_json(&describe(&exercise))),
+        "json" => Ok(pretty_json(&exercise_json(&exercise))),
         "link" => {
+            // The link to a generated exercise has its seed, and not its polynomials.
             let problem = if request.problem.has_polynomials() {
                 &exercise.problem
             } else {
                 &request.problem
             };
-            Ok(format!(
-                "{}{}\n",
-                option(options, "site"),
-                Page::Practice.link(problem, CATALOG)
-            ))
+            let link = Page::Practice.link(problem, CATALOG);
+            Ok(address(option(options, "site"), &link))
         }
-        other => Err(no_format(other)),
+        other => Err(unsupported(other)),
     }
 }
 
 pub fn mark(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
-    let marking = exercises::mark(&request.problem).map_err(|error| request.refuse(error))?;
-    let feedback = format!("{} {}", marking.feedback.text(), marking.advice.text())
-        .trim()
-        .to_owned();
-    Ok(match (option(options, "format"), marking.mistake) {
-        ("json", mistake) => as_json(
-            &json!({ "correct": marking.is_correct, "mistake": mistake.map(Mistake::name), "feedback": feedback }),
-        ),
-        (_, Some(mistake)) => format!("Wrong: {}.\n{feedback}\n", mistake.name()),
-        (_, None) => format!(
-            "{}.\n{feedback}\n",
-            if marking.is_correct { "Right" } else { "Wrong" }
-        ),
-    })
+    let marking = exercises::mark(&request.problem).map_err(|error| request.refused(error))?;
+    let feedback = [marking.feedback.text(), marking.advice.text()].join(" ");
+    let feedback = feedback.trim();
+    let mistake = marking.mistake.map(Mistake::name);
+    if option(options, "format") == "json" {
+        return Ok(pretty_json(&json!({
+            "correct": marking.is_correct,
+            "mistake": mistake,
+            "feedback": feedback,
+        })));
+    }
+    let verdict = match mistake {
+        Some(mistake) => format!("Wrong: {mistake}."),
+        None if marking.is_correct => "Right.".to_owned(),
+        None => "Wrong.".to_owned(),
+    };
+    Ok(format!("{verdict}\n{feedback}\n"))
 }
 
 pub fn worksheet(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
-    let refuse = |error: InputError| request.refuse(error);
-    let missing = "Give a worksheet with --file. Its first line is “worksheet:” and a name.";
-    let (sheet, _) = Worksheet::parse(request.problem.get(Key::Sheet), CATALOG)
-        .ok_or_else(|| refuse(InputError::of(Key::Sheet, missing)))?;
-    let students = values(options, "student");
-    let exercises = || match &students[..] {
-        [] | [_] => worksheet::exercises(&sheet, students.first().map_or("", String::as_str))
-            .map_err(refuse),
-        _ => Err(Failure::new(
-            "Only --format=latex takes several students.".to_owned(),
-        )),
+    let Some((sheet, _)) = Worksheet::parse(request.problem.get(Key::Sheet), CATALOG) else {
+        let message = "Give a worksheet with --file. Its first line is “worksheet:” and a name.";
+        return Err(request.refused(InputError::of(Key::Sheet, message)));
     };
+    let students = values(options, "student");
     match option(options, "format") {
-        "latex" => worksheet::latex(&sheet, &students).map_err(refuse),
-        "text" => Ok((1..)
-            .zip(exercises()?)
-            .map(|(number, each)| format!("{number}. {}\n", worksheet::text(&each)))
-            .collect()),
-        "json" => Ok(as_json(
-            &json!({ "worksheet": sheet.name, "questions": exercises()?.iter().map(describe).collect::<Value>() }),
-        )),
-        "link" => {
-            exercises()?;
-            Ok(format!(
-                "{}{}\n",
-                option(options, "site"),
-                Page::Worksheet.link(
-                    &Problem::default().with(Key::Sheet, sheet.write(CATALOG)),
-                    CATALOG
-                )
-            ))
+        "latex" => worksheet::latex(&sheet, &students).map_err(|error| request.refused(error)),
+        "text" => {
+            let mut text = String::new();
+            for (number, exercise) in (1..).zip(single_copy(request, &sheet, &students)?) {
+                text += &format!("{number}. {}\n", worksheet::text(&exercise));
+            }
+            Ok(text)
         }
-        other => Err(no_format(other)),
+        "json" => {
+            let exercises = single_copy(request, &sheet, &students)?;
+            let questions: Value = exercises.iter().map(exercise_json).collect();
+            let json = json!({ "worksheet": sheet.name, "questions": questions });
+            Ok(pretty_json(&json))
+        }
+        "link" => {
+            // A worksheet with a faulty question gets no link.
+            single_copy(request, &sheet, &students)?;
+            let problem = Problem::default().with(Key::Sheet, sheet.write(CATALOG));
+            let link = Page::Worksheet.link(&problem, CATALOG);
+            Ok(address(option(options, "site"), &link))
+        }
+        other => Err(unsupported(other)),
     }
 }
 
-/// A file that cannot be read is reported, and the rest are still marked.
-pub fn hand_ins(options: &ArgMatches) -> Result<String, Failure> {
-    let (mut hand_ins, mut skipped) = (Vec::new(), Vec::new());
-    for path in values(options, "files") {
-        match read_file(&path)
-            .map_err(|error| format!("It cannot be read: {error}."))
-            .and_then(|bytes| MarkedHandIn::read(&path, &bytes))
-        {
-            Ok(marked) => hand_ins.push(marked),
-            Err(reason) => skipped.push(format!("{path} is left out. {reason}")),
-        }
-    }
-    if hand_ins.is_empty() {
-        return Err(Failure::new(skipped.join(" ")));
-    }
-    let (classes, format) = (Class::all(&hand_ins), option(options, "format"));
-    if format == "json" {
-        return Ok(as_json(
-            &json!({ "classes": classes.iter().map(class_table::json).collect::<Value>(), "notes": skipped }),
-        ));
-    }
-    skipped.iter().for_each(|note| eprintln!("note: {note}"));
-    if classes.len() > 1 {
-        eprintln!(
-            "note: The files are of {} different worksheets, each with a table of its own.",
-            classes.len()
-        );
-    }
-    let tables = classes.iter().map(if format == "csv" {
-        class_table::csv
-    } else {
-        class_table::text
+/// The exercises of the one student who is named, if any is.
+fn single_copy(
+    request: &Request,
+    sheet: &Worksheet,
+    students: &[String],
+) -> Result<Vec<Exercise>, Failure> {
+    let student = match students {
+        [] => "",
+        [student] => student,
+        _ => return Err(Failure::new("Only --format=latex takes several students.")),
+    };
+    worksheet::exercises(sheet, student).map_err(|error| request.refused(error))
+}
+
+fn exercise_json(exercise: &Exercise) -> Value {
+    let mut json = json!({
+        "question": worksheet::question(exercise).text(),
+        "answer": exercise.question.key,
     });
-    Ok(tables
-        .collect::<Vec<_>>()
-        .join("\r\n")
-        .replace("\r\n\u{feff}", "\r\n"))
+    for key in JSON_KEYS {
+        json[key.name()] = match exercise.problem.get(key) {
+            "" => Value::Null,
+            value => value.into(),
+        };
+    }
+    json
+}
+
+fn unsupported(format: &str) -> Failure {
+    Failure::new(format!("This cannot be written as {format}."))
 }

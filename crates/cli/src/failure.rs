@@ -1,24 +1,26 @@
-//! Why there is no answer, told to a person or to a program.
+//! Why there is no answer, for a person or for a program.
 
 use std::process::ExitCode;
 
 use algebra::Interrupt;
+use problem::InputError;
 use serde_json::json;
-use tools::Stop;
-
-use crate::request::Request;
 
 const BAD_INPUT: u8 = 2;
 const OVER_BUDGET: u8 = 3;
 
+/// In characters, with the mistake in the middle.
+const EXCERPT_WIDTH: usize = 80;
+
 pub struct Failure {
     message: String,
-    status: u8,
+    exit_status: u8,
+    /// The name of the setting at fault.
     key: Option<&'static str>,
-    place: Option<Place>,
+    location: Option<Location>,
 }
 
-struct Place {
+struct Location {
     line: usize,
     column: usize,
     /// The text around the mistake, with a mark beneath.
@@ -26,92 +28,94 @@ struct Place {
 }
 
 impl Failure {
-    pub fn new(message: String) -> Self {
+    pub fn new(message: impl Into<String>) -> Self {
         Self {
-            message,
-            status: BAD_INPUT,
+            message: message.into(),
+            exit_status: BAD_INPUT,
             key: None,
-            place: None,
+            location: None,
         }
     }
 
+    /// The first paragraph of clap's message, without the advice on usage.
     pub fn of_arguments(error: &clap::Error) -> Self {
         let rendered = error.to_string();
-        Self::new(
-            rendered
-                .trim_start_matches("error: ")
-                .split("\n\n")
-                .next()
-                .unwrap_or_default()
-                .to_owned(),
-        )
+        let message = rendered.trim_start_matches("error: ");
+        match message.split_once("\n\n") {
+            Some((first_paragraph, _)) => Self::new(first_paragraph),
+            None => Self::new(message),
+        }
     }
 
-    pub fn of_stop(stop: Stop, request: &Request) -> Self {
-        let error = match stop {
-            Stop::Refused(error) => error,
-            Stop::Interrupted(overflow @ Interrupt::ExponentOverflow) => {
-                return Self::new(format!("Stopped: {overflow}."));
-            }
-            Stop::Interrupted(limit) => {
-                let help = "Try --criteria=gm, --order=grevlex or the basis tool, or go on for longer with --more=3";
-                return Self {
-                    status: OVER_BUDGET,
-                    ..Self::new(format!("Stopped at a limit: {limit}. {help}."))
-                };
-            }
-        };
-        let text = request.problem.get(error.key);
-        let place = error.line_and_column(text).map(|(line, column)| {
-            let lines = text.replace("\r\n", "\n");
-            let source = lines.split(['\n', '\r']).nth(line - 1).unwrap_or_default();
-            let skipped = column.saturating_sub(40);
-            let shown: String = source
-                .chars()
-                .skip(skipped)
-                .take(80)
-                .map(|c| if c.is_control() { ' ' } else { c })
-                .collect();
-            let in_file = request
-                .lines
-                .get(line - 1)
-                .filter(|_| error.key == problem::Key::Ideal);
-            Place {
-                line: *in_file.unwrap_or(&line),
-                column,
-                excerpt: format!("  {shown}\n  {:>1$}", '^', column - skipped),
-            }
+    pub fn of_interrupt(interrupt: Interrupt) -> Self {
+        // A larger budget would not help.
+        if matches!(interrupt, Interrupt::ExponentOverflow) {
+            return Self::new(format!("Stopped: {interrupt}."));
+        }
+        let message = format!(
+            "Stopped at a limit: {interrupt}. Try --criteria=gm, --order=grevlex or the basis \
+             tool, or go on for longer with --more=3."
+        );
+        Self {
+            exit_status: OVER_BUDGET,
+            ..Self::new(message)
+        }
+    }
+
+    /// `text` is that of the setting at fault. If it comes from a file, `lines_in_file` has the
+    /// line there of each of its lines.
+    pub fn of_input(error: InputError, text: &str, lines_in_file: &[usize]) -> Self {
+        let location = error.line_and_column(text).map(|(line, column)| Location {
+            line: lines_in_file.get(line - 1).copied().unwrap_or(line),
+            column,
+            excerpt: excerpt(text, line, column),
         });
         Self {
             key: Some(error.key.name()),
-            place,
+            location,
             ..Self::new(error.message)
         }
     }
 
     pub fn report(&self, as_json: bool) -> ExitCode {
         if as_json {
-            let mut error = json!({ "message": self.message, "key": self.key });
-            if let Some(place) = &self.place {
-                (error["line"], error["column"]) = (place.line.into(), place.column.into());
-            }
-            println!("{:#}", json!({ "error": error }));
-        } else if let (
-            Some(key),
-            Some(Place {
-                line,
-                column,
-                excerpt,
-            }),
-        ) = (self.key, &self.place)
-        {
-            eprintln!(
-                "error in {key}, line {line}, column {column}: {}\n{excerpt}",
-                self.message
-            );
+            self.print_json();
         } else {
-            eprintln!("error: {}", self.message);
+            self.print_text();
         }
-        ExitCode::from(self.status)
+        ExitCode::from(self.exit_status)
     }
+
+    fn print_json(&self) {
+        let mut error = json!({ "message": self.message, "key": self.key });
+        if let Some(location) = &self.location {
+            error["line"] = location.line.into();
+            error["column"] = location.column.into();
+        }
+        println!("{:#}", json!({ "error": error }));
+    }
+
+    fn print_text(&self) {
+        let message = &self.message;
+        if let Some(key) = self.key
+            && let Some(location) = &self.location
+        {
+            let Location { line, column, .. } = location;
+            eprintln!("error in {key}, line {line}, column {column}: {message}");
+            eprintln!("{}", location.excerpt);
+        } else {
+            eprintln!("error: {message}");
+        }
+    }
+}
+
+/// Lines and columns are counted from 1.
+fn excerpt(text: &str, line: usize, column: usize) -> String {
+    let text = text.replace("\r\n", "\n");
+    let source = text.split(['\n', '\r']).nth(line - 1).unwrap_or_default();
+    let skipped = column.saturating_sub(EXCERPT_WIDTH / 2);
+    let shown: String = source.chars().skip(skipped).take(EXCERPT_WIDTH).collect();
+    let shown = shown.replace(char::is_control, " ");
+    let indent = " ".repeat(column - skipped - 1);
+    format!("  {shown}\n  {indent}^")
 }
