@@ -4,23 +4,37 @@ use std::rc::Rc;
 
 use problem::link::Page;
 use problem::{Key, Mode, Playlist, Problem, link};
-use tools::{CATALOG, Setup, ToolInfo};
+use tools::{CATALOG, Setup, ToolInfo, switch_tool};
 use yew::prelude::*;
 
 use crate::browser::storage::Slot;
-use crate::browser::{document, window};
+use crate::browser::{document, media_query};
 use crate::components::Menu;
 use crate::help::Help;
 use crate::props::Shared;
 
-const TEACHING: [(Page, &str); 3] = [
-    (Page::Playlist, "Several problems in a row, for a lecture"),
-    (
-        Page::WorksheetEditor,
-        "Exercises for a class, as a link or on paper",
-    ),
-    (Page::HandIns, "Mark the answers that a class has saved"),
+/// An item of the Teach menu.
+struct TeachingPage {
+    page: Page,
+    summary: &'static str,
+}
+
+const TEACHING: [TeachingPage; 3] = [
+    TeachingPage {
+        page: Page::Playlist,
+        summary: "Several problems in a row, for a lecture",
+    },
+    TeachingPage {
+        page: Page::WorksheetEditor,
+        summary: "Exercises for a class, as a link or on paper",
+    },
+    TeachingPage {
+        page: Page::HandIns,
+        summary: "Mark the answers that a class has saved",
+    },
 ];
+
+const HALF_DISC: &str = "M8 0a8 8 0 0 0 0 16A8 8 0 0 0 8 0zm0 1.5v13a6.5 6.5 0 0 0 0-13z";
 
 #[derive(Properties, PartialEq)]
 pub struct HeaderProps {
@@ -41,56 +55,7 @@ pub struct HeaderProps {
 pub fn Header(props: &HeaderProps) -> Html {
     let links = use_memo(
         (props.problem.clone(), props.page, props.setup.clone()),
-        |(problem, page, setup)| {
-            let problem = &problem.without_task().with(Key::Moves, "");
-            let problem = &if Mode::of(problem, CATALOG) == Mode::Turn {
-                problem.clone().with(Key::Mode, "")
-            } else {
-                problem.clone()
-            };
-            let carried = problem.clone().with(Key::Step, "");
-            let is_here = |tool: &ToolInfo| page.is_none() && tool.name == problem.tool;
-            let (is_more, is_use) = (
-                page.is_none() && tools::info(&problem.tool).menu != tools::Menu::Header,
-                tools::info(&problem.tool).is_application(),
-            );
-            let tools = |tools: Vec<&'static ToolInfo>| html! { <ToolLinks {tools} problem={problem.clone()} setup={setup.clone()} is_here={page.is_none()} /> };
-            let (uses, more) = tools::ALL.iter().partition(|tool| tool.is_application());
-            let label = |words: &'static str, is_here: bool| {
-                if is_here {
-                    html! { <b>{ words }</b> }
-                } else {
-                    html! { words }
-                }
-            };
-            let current = |to: Page| (*page == Some(to)).then_some("page");
-            let listed = Playlist::of(problem, CATALOG).problems.len();
-            let is_teaching = TEACHING
-                .iter()
-                .any(|(to, _)| *page == Some(*to) && (*to != Page::Playlist || listed == 0));
-            html! {
-                <>
-                    for &tool in tools::ALL.iter().filter(|tool| tool.menu == tools::Menu::Header) {
-                        <a class="if-wide" href={href(tool, problem, setup.as_deref())} aria-current={is_here(tool).then_some("page")}>{ tool.label }</a>
-                    }
-                    <Menu label={html! { <><span class="if-wide">{ label("More", is_more && !is_use) }</span><span class="if-narrow">{ label("Tools", false) }</span></> }}>{ tools(more) }</Menu>
-                    <Menu label={label("Use a basis", is_more && is_use)}>{ tools(uses) }</Menu>
-                    for to in [Page::Practice, Page::Examples] {
-                        <a href={to.link(&carried, CATALOG)} aria-current={current(to)}>{ to.title() }</a>
-                    }
-                    <Menu label={label("Teach", is_teaching)}>
-                        for (to, summary) in TEACHING {
-                            <a class="option closes" href={to.link(&carried, CATALOG)} aria-current={current(to)}>
-                                <strong>{ to.title() }</strong>{ " " }<span>{ summary }</span>
-                            </a>
-                        }
-                    </Menu>
-                    if listed > 0 {
-                        <a href={Page::Playlist.link(&carried, CATALOG)} aria-current={current(Page::Playlist)}>{ format!("Playlist ({listed})") }</a>
-                    }
-                </>
-            }
-        },
+        |(problem, page, setup)| Navigation::new(problem, *page, setup.clone()).view(),
     );
     html! {
         <header class="site-header">
@@ -101,9 +66,14 @@ pub fn Header(props: &HeaderProps) -> Html {
             <nav aria-label="Tools">{ Html::clone(&links) }</nav>
             <div class="actions">
                 <Help has_panes={props.has_panes} />
-                <button class="icon quiet" aria-label="Switch between light and dark" title="Light or dark" onclick={|_| switch_theme()}>
+                <button
+                    class="icon quiet"
+                    aria-label="Switch between light and dark"
+                    title="Light or dark"
+                    onclick={|_| switch_theme()}
+                >
                     <svg viewBox="0 0 16 16" aria-hidden="true">
-                        <path fill-rule="evenodd" d="M8 0a8 8 0 0 0 0 16A8 8 0 0 0 8 0zm0 1.5v13a6.5 6.5 0 0 0 0-13z" />
+                        <path fill-rule="evenodd" d={HALF_DISC} />
                     </svg>
                 </button>
                 { props.children.clone() }
@@ -112,38 +82,143 @@ pub fn Header(props: &HeaderProps) -> Html {
     }
 }
 
-fn href(tool: &ToolInfo, problem: &Problem, setup: Option<&Setup>) -> String {
-    let mut moved = setup.map_or_else(
-        || problem.restarted(),
-        |setup| tools::switch_tool(problem, setup, tool),
-    );
-    moved.tool = tool.name.to_owned();
-    link::write(&moved, CATALOG)
+/// Where the reader is, from which the links to everywhere else are written.
+#[derive(Clone, PartialEq)]
+struct Navigation {
+    /// Without the student's own work, which stays behind.
+    problem: Problem,
+    /// `None` for the page of the problem's tool.
+    page: Option<Page>,
+    setup: Option<Shared<Setup>>,
+}
+
+impl Navigation {
+    fn new(problem: &Problem, page: Option<Page>, setup: Option<Shared<Setup>>) -> Self {
+        let mut problem = problem.without_task().with(Key::Moves, "");
+        if Mode::of(&problem, CATALOG) == Mode::Turn {
+            problem = problem.with(Key::Mode, "");
+        }
+        Self {
+            problem,
+            page,
+            setup,
+        }
+    }
+
+    fn view(&self) -> Html {
+        let tool = tools::info(&self.problem.tool);
+        let is_in_menu = self.page.is_none() && !is_in_header(tool);
+        let (applications, others): (Vec<&ToolInfo>, Vec<&ToolInfo>) =
+            tools::ALL.iter().partition(|tool| tool.is_application());
+        let more_label = html! {
+            <>
+                <span class="if-wide">
+                    { menu_label("More", is_in_menu && !tool.is_application()) }
+                </span>
+                <span class="if-narrow">{ "Tools" }</span>
+            </>
+        };
+        let listed = Playlist::of(&self.problem, CATALOG).problems.len();
+        html! {
+            <>
+                for tool in tools::ALL.iter().filter(|tool| is_in_header(tool)) {
+                    <a
+                        class="if-wide"
+                        href={self.link_to_tool(tool)}
+                        aria-current={self.is_at_tool(tool).then_some("page")}
+                    >
+                        { tool.label }
+                    </a>
+                }
+                <Menu label={more_label}>
+                    <ToolLinks tools={others} navigation={self.clone()} />
+                </Menu>
+                <Menu label={menu_label("Use a basis", is_in_menu && tool.is_application())}>
+                    <ToolLinks tools={applications} navigation={self.clone()} />
+                </Menu>
+                for page in [Page::Practice, Page::Examples] {
+                    { self.page_anchor(page, page.title()) }
+                }
+                { self.teach_menu(listed > 0) }
+                if listed > 0 {
+                    { self.page_anchor(Page::Playlist, &format!("Playlist ({listed})")) }
+                }
+            </>
+        }
+    }
+
+    fn teach_menu(&self, has_playlist: bool) -> Html {
+        let is_here = match self.page {
+            // A playlist with problems in it has a link of its own.
+            Some(Page::Playlist) => !has_playlist,
+            page => TEACHING.iter().any(|item| page == Some(item.page)),
+        };
+        html! {
+            <Menu label={menu_label("Teach", is_here)}>
+                for TeachingPage { page, summary } in TEACHING {
+                    <a
+                        class="option closes"
+                        href={self.link_to_page(page)}
+                        aria-current={(self.page == Some(page)).then_some("page")}
+                    >
+                        <strong>{ page.title() }</strong>{ " " }<span>{ summary }</span>
+                    </a>
+                }
+            </Menu>
+        }
+    }
+
+    fn page_anchor(&self, page: Page, label: &str) -> Html {
+        let current = (self.page == Some(page)).then_some("page");
+        html! { <a href={self.link_to_page(page)} aria-current={current}>{ label }</a> }
+    }
+
+    fn link_to_page(&self, page: Page) -> String {
+        page.link(&self.problem.clone().with(Key::Step, ""), CATALOG)
+    }
+
+    fn link_to_tool(&self, tool: &ToolInfo) -> String {
+        let mut moved = match &self.setup {
+            Some(setup) => switch_tool(&self.problem, setup, tool),
+            None => self.problem.restarted(),
+        };
+        moved.tool = tool.name.to_owned();
+        link::write(&moved, CATALOG)
+    }
+
+    fn is_at_tool(&self, tool: &ToolInfo) -> bool {
+        self.page.is_none() && tool.name == self.problem.tool
+    }
+}
+
+fn is_in_header(tool: &ToolInfo) -> bool {
+    tool.menu == tools::Menu::Header
+}
+
+fn menu_label(words: &'static str, is_here: bool) -> Html {
+    if is_here {
+        html! { <b>{ words }</b> }
+    } else {
+        html! { words }
+    }
 }
 
 #[derive(Properties, PartialEq)]
 struct ToolLinksProps {
     tools: Vec<&'static ToolInfo>,
-    problem: Problem,
-    setup: Option<Shared<Setup>>,
-    /// Whether the page is that of the problem's tool.
-    is_here: bool,
+    navigation: Navigation,
 }
 
 /// A component, so that its links are written only when their menu is open.
 #[component]
-fn ToolLinks(
-    ToolLinksProps {
-        tools,
-        problem,
-        setup,
-        is_here,
-    }: &ToolLinksProps,
-) -> Html {
+fn ToolLinks(ToolLinksProps { tools, navigation }: &ToolLinksProps) -> Html {
     html! {
         for &tool in tools {
-            <a class={classes!("option", "closes", (tool.menu == tools::Menu::Header).then_some("if-narrow"))} href={href(tool, problem, setup.as_deref())}
-                aria-current={(*is_here && tool.name == problem.tool).then_some("page")}>
+            <a
+                class={classes!("option", "closes", is_in_header(tool).then_some("if-narrow"))}
+                href={navigation.link_to_tool(tool)}
+                aria-current={navigation.is_at_tool(tool).then_some("page")}
+            >
                 <strong>{ tool.label }</strong>{ " " }<span>{ tool.summary }</span>
             </a>
         }
@@ -155,14 +230,11 @@ fn switch_theme() {
         return;
     };
     let is_dark = match root.get_attribute("data-theme").as_deref() {
-        Some(chosen @ ("dark" | "light")) => chosen == "dark",
-        _ => window()
-            .match_media("(prefers-color-scheme: dark)")
-            .ok()
-            .flatten()
-            .is_some_and(|query| query.matches()),
+        Some("dark") => true,
+        Some("light") => false,
+        _ => media_query("(prefers-color-scheme: dark)").is_some_and(|query| query.matches()),
     };
     let theme = if is_dark { "light" } else { "dark" };
-    root.set_attribute("data-theme", theme).ok();
+    let _ = root.set_attribute("data-theme", theme);
     Slot::Theme.write(theme);
 }

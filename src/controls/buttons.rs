@@ -9,13 +9,25 @@ use super::timeline::Timeline;
 use crate::browser::{keyboard, value_of};
 use crate::hooks::{Move, use_listener};
 
-/// Each speed's name, and its milliseconds for one sub-step.
-const SPEEDS: [(&str, u32); 5] = [
-    ("½×", 4000),
-    ("1×", 2000),
-    ("2×", 1000),
-    ("4×", 500),
-    ("10×", 200),
+struct Speed {
+    name: &'static str,
+    /// Milliseconds for one sub-step.
+    delay: u32,
+}
+
+impl Speed {
+    const fn new(name: &'static str, delay: u32) -> Self {
+        Self { name, delay }
+    }
+}
+
+const USUAL_DELAY: u32 = 2000;
+const SPEEDS: [Speed; 5] = [
+    Speed::new("½×", 4000),
+    Speed::new("1×", USUAL_DELAY),
+    Speed::new("2×", 1000),
+    Speed::new("4×", 500),
+    Speed::new("10×", 200),
 ];
 
 #[derive(Properties, PartialEq)]
@@ -27,36 +39,86 @@ pub struct ControlsProps {
 }
 
 #[component]
-pub fn Controls(
-    ControlsProps {
-        cursor,
-        go,
-        is_working,
-    }: &ControlsProps,
-) -> Html {
-    let (is_playing, delay) = (use_state_eq(|| false), use_state_eq(|| SPEEDS[1].1));
-    let has_pairs = cursor.tool().has_pairs();
-    let has_next = Move::Next.from(cursor).is_some();
-    use_effect_with(
-        (*is_playing, *delay, cursor.place, has_next, *is_working),
-        {
-            let (go, is_playing) = (go.clone(), is_playing.setter());
-            move |&(should_play, delay, _, has_next, is_working)| {
-                is_playing.set(should_play && (has_next || is_working));
-                let timer = should_play.then(|| Timeout::new(delay, move || go.emit(Move::Next)));
-                move || drop(timer)
-            }
-        },
+pub fn Controls(props: &ControlsProps) -> Html {
+    let cursor = &props.cursor;
+    let delay = use_state_eq(|| USUAL_DELAY);
+    let player = use_player(props, *delay);
+    use_listener("keydown", key_handler(player.clone()));
+
+    let button = |id, label, key, chosen| {
+        let onclick = player.move_by_hand.reform(move |_| chosen);
+        move_button(id, label, key, chosen, cursor, onclick)
+    };
+    let mut previous_pair = None;
+    let mut next_pair = None;
+    if cursor.tool().has_pairs() {
+        previous_pair = Some(button(
+            "previous-pair",
+            "Previous pair",
+            "Shift ←",
+            Move::PreviousStep,
+        ));
+        next_pair = Some(button("next-pair", "Next pair", "Shift →", Move::NextStep));
+    }
+    html! {
+        <div class="controls" role="group" aria-label="Steps" onmousedown={keyboard::keep_focus}>
+            { button("restart", "Restart", "Home", Move::Start) }
+            { previous_pair }
+            { button("back", "Back", "←", Move::Back) }
+            { button("next", "Next", "→", Move::Next) }
+            { next_pair }
+            <span class="player">
+                <button id="play" title="Key: Space" onclick={player.toggle.reform(|_| ())}>
+                    { if player.is_playing { "Pause" } else { "Play" } }
+                </button>
+                { speed_select(&delay) }
+            </span>
+            { button("result", "Result", "End", Move::End) }
+            <Timeline cursor={cursor.clone()} go={&player.move_by_hand} />
+            <span class="progress">{ progress(cursor) }</span>
+        </div>
+    }
+}
+
+#[derive(Clone)]
+struct Player {
+    is_playing: bool,
+    toggle: Callback<()>,
+    /// Stops playing, and moves.
+    move_by_hand: Callback<Move>,
+}
+
+/// While playing, moves on every `delay` milliseconds, until the trace ends.
+#[hook]
+fn use_player(props: &ControlsProps, delay: u32) -> Player {
+    let is_playing = use_state_eq(|| false);
+    let has_next = Move::Next.from(&props.cursor).is_some();
+    let situation = (
+        *is_playing,
+        delay,
+        props.cursor.place,
+        has_next,
+        props.is_working,
     );
-    let by_hand = use_callback(
-        (go.clone(), is_playing.setter()),
+    use_effect_with(situation, {
+        let go = props.go.clone();
+        let is_playing = is_playing.setter();
+        move |&(should_play, delay, _, has_next, is_working)| {
+            is_playing.set(should_play && (has_next || is_working));
+            let timer = should_play.then(|| Timeout::new(delay, move || go.emit(Move::Next)));
+            move || drop(timer)
+        }
+    });
+    let move_by_hand = use_callback(
+        (props.go.clone(), is_playing.setter()),
         |chosen: Move, (go, is_playing)| {
             is_playing.set(false);
             go.emit(chosen);
         },
     );
-    let toggle_play = {
-        let (go, is_playing) = (go.clone(), is_playing.clone());
+    let toggle = {
+        let go = props.go.clone();
+        let is_playing = is_playing.clone();
         Callback::from(move |()| {
             if !*is_playing {
                 go.emit(if has_next { Move::Next } else { Move::Start });
@@ -64,58 +126,65 @@ pub fn Controls(
             is_playing.set(!*is_playing);
         })
     };
-    use_listener(
-        "keydown",
-        Callback::from({
-            let (by_hand, toggle_play) = (by_hand.clone(), toggle_play.clone());
-            move |event: KeyboardEvent| {
-                match keys::movement(&event) {
-                    _ if !keyboard::is_for_page(&event) => return,
-                    Some(chosen) => by_hand.emit(chosen),
-                    None if event.key() == " " => toggle_play.emit(()),
-                    None => return,
-                }
-                event.prevent_default();
-            }
-        }),
-    );
+    Player {
+        is_playing: *is_playing,
+        toggle,
+        move_by_hand,
+    }
+}
 
-    // Not `disabled`, which would take the focus away at the end of the trace.
-    let button = |id: &'static str, label: &'static str, key: &'static str, chosen: Move| {
-        html! {
-            <button {id} title={format!("Key: {key}")} aria-disabled={chosen.from(cursor).is_none().then_some("true")}
-                class={(chosen == Move::Next).then_some("primary")} onclick={by_hand.reform(move |_| chosen)}>
-                <span class="label">{ label }</span>
-            </button>
+fn key_handler(player: Player) -> Callback<KeyboardEvent> {
+    Callback::from(move |event: KeyboardEvent| {
+        if !keyboard::is_for_page(&event) {
+            return;
         }
-    };
-    let set_speed = {
-        let delay = delay.setter();
-        move |event: Event| {
-            value_of(&event)
-                .parse()
-                .into_iter()
-                .for_each(|chosen| delay.set(chosen))
+        if let Some(chosen) = keys::movement(&event) {
+            player.move_by_hand.emit(chosen);
+            event.prevent_default();
+        } else if event.key() == " " {
+            player.toggle.emit(());
+            event.prevent_default();
+        }
+    })
+}
+
+fn move_button(
+    id: &'static str,
+    label: &'static str,
+    key: &'static str,
+    chosen: Move,
+    cursor: &TraceCursor,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    // Not `disabled`, which would take the focus away at the end of the trace.
+    let leads_nowhere = chosen.from(cursor).is_none();
+    html! {
+        <button
+            {id}
+            title={format!("Key: {key}")}
+            aria-disabled={leads_nowhere.then_some("true")}
+            class={(chosen == Move::Next).then_some("primary")}
+            {onclick}
+        >
+            <span class="label">{ label }</span>
+        </button>
+    }
+}
+
+fn speed_select(delay: &UseStateHandle<u32>) -> Html {
+    let setter = delay.setter();
+    let onchange = move |event: Event| {
+        if let Ok(chosen) = value_of(&event).parse() {
+            setter.set(chosen);
         }
     };
     html! {
-        <div class="controls" role="group" aria-label="Steps" onmousedown={keyboard::keep_focus}>
-            { button("restart", "Restart", "Home", Move::Start) }
-            { has_pairs.then(|| button("previous-pair", "Previous pair", "Shift ←", Move::PreviousStep)) }
-            { button("back", "Back", "←", Move::Back) }
-            { button("next", "Next", "→", Move::Next) }
-            { has_pairs.then(|| button("next-pair", "Next pair", "Shift →", Move::NextStep)) }
-            <span class="player">
-                <button id="play" title="Key: Space" onclick={toggle_play.reform(drop)}>{ if *is_playing { "Pause" } else { "Play" } }</button>
-                <select aria-label="Speed" onchange={set_speed}>
-                    for (name, milliseconds) in SPEEDS {
-                        <option value={milliseconds.to_string()} selected={milliseconds == *delay}>{ name }</option>
-                    }
-                </select>
-            </span>
-            { button("result", "Result", "End", Move::End) }
-            <Timeline cursor={cursor.clone()} go={by_hand.clone()} />
-            <span class="progress">{ progress(cursor) }</span>
-        </div>
+        <select aria-label="Speed" {onchange}>
+            for speed in SPEEDS {
+                <option value={speed.delay.to_string()} selected={speed.delay == **delay}>
+                    { speed.name }
+                </option>
+            }
+        </select>
     }
 }

@@ -18,11 +18,6 @@ pub const KEYS: &[(&str, &str)] = &[
 ];
 
 pub fn movement(event: &KeyboardEvent) -> Option<Move> {
-    let page_scrolls = || {
-        document()
-            .document_element()
-            .is_some_and(|page| page.scroll_height() > page.client_height())
-    };
     Some(match event.key().as_str() {
         "ArrowRight" if event.shift_key() => Move::NextStep,
         "ArrowLeft" if event.shift_key() => Move::PreviousStep,
@@ -36,4 +31,9 @@ pub fn movement(event: &KeyboardEvent) -> Option<Move> {
         "End" => Move::End,
         _ => return None,
     })
+}
+
+fn page_scrolls() -> bool {
+    let page = document().document_element();
+    page.is_some_and(|page| page.scroll_height() > page.client_height())
 }

@@ -1,7 +1,7 @@
 //! A cell for each step, under a slider. Steps still to come give nothing away.
 
 use document::TONES;
-use tools::{Event, PairOutcome as Outcome, TraceCursor, progress};
+use tools::{Event, PairOutcome, TraceCursor, progress};
 use yew::prelude::*;
 
 use crate::browser::value_of;
@@ -20,64 +20,103 @@ pub struct TimelineProps {
 
 #[component]
 pub fn Timeline(TimelineProps { cursor, go }: &TimelineProps) -> Html {
-    let (node, steps, here) = (use_node_ref(), cursor.trace.steps(), cursor.place.step);
-    let cell_width = use_size(&node).width as usize / steps.len();
-    use_style(&node, "--cells", steps.len().to_string());
-    let is_past = |step: usize| step < here || (step == here && cursor.is_finished());
-    let tone = |element: usize| (element % TONES).to_string();
-
+    let node = use_node_ref();
+    let count = cursor.trace.steps().len();
+    let cell_width = use_size(&node).width as usize / count;
+    use_style(&node, "--cells", count.to_string());
     let picture = if cell_width >= NARROWEST_CELL {
-        let cell = |step: usize| {
-            let (class, sign, element) = match steps[step].event {
-                _ if !is_past(step) => ("coming", "", None),
-                Event::Pair {
-                    outcome: Outcome::Added(element),
-                    ..
-                } => ("added", "+", Some(element)),
-                Event::Pair {
-                    outcome: Outcome::Zero,
-                    ..
-                } => ("zero", "0", None),
-                Event::Pair {
-                    outcome: Outcome::Fails,
-                    ..
-                } => ("zero", "✕", None),
-                Event::Pair { .. } | Event::Unneeded { .. } => ("skipped", "–", None),
-                ref event if event.is_end() => ("zero", "✓", None),
-                _ => ("other", "", None),
-            };
-            html! { <span class={classes!(class, (step == here).then_some("here"))} data-tone={element.map(tone)}>{ (cell_width >= SIGNED_CELL).then_some(sign) }</span> }
-        };
-        html! { <div class="cells" aria-hidden="true">{ for (0..steps.len()).map(cell) }</div> }
+        cells(cursor, cell_width >= SIGNED_CELL)
     } else {
-        let share =
-            |step: usize| format!("{:.2}%", 100.0 * (step as f64 + 0.5) / steps.len() as f64);
-        let added = (0..=here).filter(|&step| is_past(step)).filter_map(|step| match steps[step].event {
-            Event::Pair { outcome: Outcome::Added(element), .. } => {
-                Some(html! { <rect class="added" x={share(step)} width="2" height="100%" data-tone={tone(element)} /> })
-            }
-            _ => None,
-        });
-        html! {
-            <svg class="bar" aria-hidden="true">
-                <rect class="past" width={share(here)} height="100%" />
-                <g>{ for added }</g>
-                <rect class="here" x={share(here)} y="-3" width="5" rx="2" />
-            </svg>
-        }
+        bar(cursor)
     };
     let trace = cursor.trace.clone();
     let oninput = go.when(move |event: InputEvent| {
-        value_of(&event)
-            .parse()
-            .ok()
-            .filter(|&step| step < trace.steps().len())
-            .map(|step| Move::To(trace.finished(step)))
+        let step: usize = value_of(&event).parse().ok()?;
+        if step >= trace.steps().len() {
+            return None;
+        }
+        Some(Move::To(trace.finished(step)))
     });
     html! {
         <div class="timeline" ref={node}>
             { picture }
-            <input type="range" aria-label="Timeline" aria-valuetext={progress(cursor)} min="0" max={(steps.len() - 1).to_string()} value={here.to_string()} {oninput} />
+            <input
+                type="range"
+                aria-label="Timeline"
+                aria-valuetext={progress(cursor)}
+                min="0"
+                max={(count - 1).to_string()}
+                value={cursor.place.step.to_string()}
+                {oninput}
+            />
         </div>
+    }
+}
+
+/// What happened in a step, once the cursor has passed it.
+fn past_event(cursor: &TraceCursor, step: usize) -> Option<&Event> {
+    let here = cursor.place.step;
+    let is_past = step < here || (step == here && cursor.is_finished());
+    is_past.then(|| &cursor.trace.steps()[step].event)
+}
+
+/// The colour of the element that a past step added, if it added one.
+fn added_tone(cursor: &TraceCursor, step: usize) -> Option<String> {
+    match past_event(cursor, step)? {
+        Event::Pair {
+            outcome: PairOutcome::Added(element),
+            ..
+        } => Some((element % TONES).to_string()),
+        _ => None,
+    }
+}
+
+fn cells(cursor: &TraceCursor, has_signs: bool) -> Html {
+    html! {
+        <div class="cells" aria-hidden="true">
+            for step in 0..cursor.trace.steps().len() {
+                { cell(cursor, step, has_signs) }
+            }
+        </div>
+    }
+}
+
+fn cell(cursor: &TraceCursor, step: usize, has_sign: bool) -> Html {
+    let (class, sign) = match past_event(cursor, step) {
+        None => ("coming", ""),
+        Some(Event::Pair { outcome, .. }) => match outcome {
+            PairOutcome::Added(_) => ("added", "+"),
+            PairOutcome::Zero => ("zero", "0"),
+            PairOutcome::Fails => ("zero", "✕"),
+            _ => ("skipped", "–"),
+        },
+        Some(Event::Unneeded { .. }) => ("skipped", "–"),
+        Some(event) if event.is_end() => ("zero", "✓"),
+        Some(_) => ("other", ""),
+    };
+    let class = classes!(class, (step == cursor.place.step).then_some("here"));
+    html! {
+        <span {class} data-tone={added_tone(cursor, step)}>{ has_sign.then_some(sign) }</span>
+    }
+}
+
+fn bar(cursor: &TraceCursor) -> Html {
+    let here = cursor.place.step;
+    let count = cursor.trace.steps().len() as f64;
+    let share = |step: usize| format!("{:.2}%", 100.0 * (step as f64 + 0.5) / count);
+    let mut marks = Vec::new();
+    for step in 0..=here {
+        if let Some(tone) = added_tone(cursor, step) {
+            marks.push(html! {
+                <rect class="added" x={share(step)} width="2" height="100%" data-tone={tone} />
+            });
+        }
+    }
+    html! {
+        <svg class="bar" aria-hidden="true">
+            <rect class="past" width={share(here)} height="100%" />
+            <g>{ for marks }</g>
+            <rect class="here" x={share(here)} y="-3" width="5" rx="2" />
+        </svg>
     }
 }
