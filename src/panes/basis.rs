@@ -18,17 +18,8 @@ pub struct BasisPaneProps {
 pub fn BasisPane(BasisPaneProps { cursor }: &BasisPaneProps) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), cursor.place), |(node, _)| {
-        let Some(pane) = node
-            .cast::<Element>()
-            .filter(|pane| pane.scroll_height() > pane.client_height())
-        else {
-            return;
-        };
-        if let Some(item) = select_all(&pane, ".fresh")
-            .pop()
-            .or_else(|| select_all(&pane, ".in-use").pop())
-        {
-            reveal(&pane, &item);
+        if let Some(pane) = node.cast::<Element>() {
+            reveal_current(&pane);
         }
     });
     let entries = cursor.entries();
@@ -36,21 +27,53 @@ pub fn BasisPane(BasisPaneProps { cursor }: &BasisPaneProps) -> Html {
         .iter()
         .filter(|entry| entry.state != EntryState::Dropped)
         .count();
-    let title = match cursor.stage() {
-        _ if cursor.tool().list_role == ListRole::Tested => "The list",
-        _ if cursor.shows_inputs() => "Inputs",
-        _ if cursor.tool().is_application() => "Reduced basis",
-        _ if cursor.rendered().is_some_and(|rendered| rendered.is_last) => "Gröbner basis",
+    html! {
+        <section class="card basis" aria-label="Basis">
+            <header>
+                <h2 class="pane-title">{ title(cursor) }</h2>
+                <span class="aside">{ counted(count, "polynomial") }</span>
+            </header>
+            <div class="scrolls" ref={node} tabindex="0">
+                <PolynomialList
+                    setup={&cursor.trace.setup}
+                    {entries}
+                    detail={Detail::BRIEF}
+                    are_inputs={cursor.shows_inputs()}
+                />
+            </div>
+        </section>
+    }
+}
+
+/// Scrolls to the newest element or, if none is new, to the last that is in use.
+fn reveal_current(pane: &Element) {
+    if pane.scroll_height() <= pane.client_height() {
+        return;
+    }
+    for selector in [".fresh", ".in-use"] {
+        if let Some(item) = select_all(pane, selector).pop() {
+            reveal(pane, &item);
+            return;
+        }
+    }
+}
+
+fn title(cursor: &TraceCursor) -> &'static str {
+    if cursor.tool().list_role == ListRole::Tested {
+        return "The list";
+    }
+    if cursor.shows_inputs() {
+        return "Inputs";
+    }
+    if cursor.tool().is_application() {
+        return "Reduced basis";
+    }
+    if cursor.rendered().is_some_and(|rendered| rendered.is_last) {
+        return "Gröbner basis";
+    }
+    match cursor.stage() {
         Stage::End => "Reduced basis",
         Stage::After(_) => "Gröbner basis",
         _ => "Basis so far",
-    };
-    html! {
-        <section class="card basis" aria-label="Basis">
-            <header><h2 class="pane-title">{ title }</h2><span class="aside">{ counted(count, "polynomial") }</span></header>
-            <div class="scrolls" ref={node} tabindex="0">
-                <PolynomialList setup={&cursor.trace.setup} {entries} detail={Detail::BRIEF} are_inputs={cursor.shows_inputs()} />
-            </div>
-        </section>
     }
 }

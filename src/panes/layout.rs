@@ -28,62 +28,86 @@ pub struct PanesProps {
 }
 
 #[component]
-pub fn Panes(
-    PanesProps {
-        cursor,
-        problem,
-        go,
-    }: &PanesProps,
-) -> Html {
-    let (node, state) = (use_node_ref(), use_state_eq(|| None::<Pointed>));
+pub fn Panes(props: &PanesProps) -> Html {
+    let cursor = &props.cursor;
+    let node = use_node_ref();
+    let state = use_state_eq(|| None::<Pointed>);
     let pointed = Option::clone(&state).filter(|pointed| pointed.exists_in(cursor));
-    use_effect_with(
-        (node.clone(), pointed.clone(), cursor.clone()),
-        |(node, pointed, cursor)| {
-            let lit = pointed
-                .as_ref()
-                .zip(node.cast::<Element>())
-                .map(|(pointed, root)| pointed.light(&root, cursor));
-            move || {
-                lit.iter()
-                    .flatten()
-                    .for_each(|element| drop(element.remove_attribute("data-lit")))
-            }
-        },
-    );
+    use_light(&node, pointed.clone(), cursor);
     let point = use_callback(state.setter(), |pointed: Option<Pointed>, state| {
         state.set(pointed)
     });
-    // The staircase finds its own lattice points.
     let onpointerover = point.when(|event: PointerEvent| {
-        target_within(&event, ".figure")
-            .is_none()
-            .then(|| Pointed::at(&event))
+        // The staircase finds its own lattice points.
+        if target_within(&event, ".figure").is_some() {
+            return None;
+        }
+        Some(Pointed::at(&event))
     });
     html! {
-        <div class="panes" ref={node} {onpointerover} onpointerleave={point.reform(|_| None)}
-            onfocusin={point.reform(|event: FocusEvent| Pointed::at(&event))} onfocusout={point.reform(|_| None)}>
+        <div
+            class="panes"
+            ref={node}
+            {onpointerover}
+            onpointerleave={point.reform(|_| None)}
+            onfocusin={point.reform(|event: FocusEvent| Pointed::at(&event))}
+            onfocusout={point.reform(|_| None)}
+        >
             <StepPane cursor={cursor.clone()} />
             if cursor.has_picture() {
-                <StaircasePane cursor={cursor.clone()} {problem} marked={pointed.and_then(|pointed| pointed.monomial(cursor))} on_point={&point} />
+                <StaircasePane
+                    cursor={cursor.clone()}
+                    problem={&props.problem}
+                    marked={pointed.and_then(|pointed| pointed.monomial(cursor))}
+                    on_point={&point}
+                />
             }
-            { match cursor.tool().side_panes {
-                SidePanes::PairQueue => html! {
-                    <div class="side"><BasisPane cursor={cursor.clone()} /><QueuePane cursor={cursor.clone()} {problem} {go} /></div>
-                },
-                SidePanes::Divisors => html! { <DivisionPanes cursor={cursor.clone()} {problem} /> },
-                SidePanes::Monomials => html! { <MonomialPicker cursor={cursor.clone()} {problem} /> },
-                SidePanes::Weights => html! {
-                    <div class="side">
-                        <section class="card queue" aria-label="Weights">
-                            <header><h2 class="pane-title">{ "Drag the weight" }</h2></header>
-                            <div class="scrolls"><FanDial cursor={cursor.clone()} {problem} /></div>
-                        </section>
-                    </div>
-                },
-                SidePanes::None => html! {},
-                SidePanes::Outline | SidePanes::ShortQueue => html! { <OutlinePanes cursor={cursor.clone()} {go} /> },
-            } }
+            { side_panes(props) }
         </div>
+    }
+}
+
+/// Keeps whatever is pointed at lit up, under `root`.
+#[hook]
+fn use_light(root: &NodeRef, pointed: Option<Pointed>, cursor: &TraceCursor) {
+    use_effect_with(
+        (root.clone(), pointed, cursor.clone()),
+        |(root, pointed, cursor)| {
+            let lit = match (pointed, root.cast::<Element>()) {
+                (Some(pointed), Some(root)) => pointed.light(&root, cursor),
+                _ => Vec::new(),
+            };
+            move || {
+                for element in lit {
+                    let _ = element.remove_attribute("data-lit");
+                }
+            }
+        },
+    );
+}
+
+fn side_panes(props: &PanesProps) -> Html {
+    let cursor = props.cursor.clone();
+    let problem = &props.problem;
+    let go = &props.go;
+    match cursor.tool().side_panes {
+        SidePanes::PairQueue => html! {
+            <div class="side">
+                <BasisPane cursor={cursor.clone()} />
+                <QueuePane {cursor} {problem} {go} />
+            </div>
+        },
+        SidePanes::Divisors => html! { <DivisionPanes {cursor} {problem} /> },
+        SidePanes::Monomials => html! { <MonomialPicker {cursor} {problem} /> },
+        SidePanes::Weights => html! {
+            <div class="side">
+                <section class="card queue" aria-label="Weights">
+                    <header><h2 class="pane-title">{ "Drag the weight" }</h2></header>
+                    <div class="scrolls"><FanDial {cursor} {problem} /></div>
+                </section>
+            </div>
+        },
+        SidePanes::Outline | SidePanes::ShortQueue => html! { <OutlinePanes {cursor} {go} /> },
+        SidePanes::None => html! {},
     }
 }

@@ -1,4 +1,5 @@
-//! The side panes of the tools whose steps arrive ready to be shown: an outline or a queue, and the basis.
+//! The side panes of the tools whose steps arrive ready to be shown: an outline or a queue, and
+//! the basis.
 
 use document::grouped;
 use tools::{TraceCursor, Waiting};
@@ -19,36 +20,44 @@ pub struct OutlinePanesProps {
 #[component]
 pub fn OutlinePanes(OutlinePanesProps { cursor, go }: &OutlinePanesProps) -> Html {
     let basis = html! { <BasisPane cursor={cursor.clone()} /> };
-    match cursor
-        .rendered()
-        .and_then(|rendered| rendered.queue.as_ref())
+    if let Some(rendered) = cursor.rendered()
+        && let Some(waiting) = &rendered.queue
     {
-        Some(waiting) => html! { <div class="side">{ basis }{ queue(waiting) }</div> },
-        None => {
-            html! { <div class="side outlined">{ outline(cursor, go) }{ (cursor.element_count() > 0).then_some(basis) }</div> }
-        }
+        return html! { <div class="side">{ basis }{ queue(waiting) }</div> };
     }
+    let basis = (cursor.element_count() > 0).then_some(basis);
+    html! { <div class="side outlined">{ outline(cursor, go) }{ basis }</div> }
 }
 
 fn outline(cursor: &TraceCursor, go: &Callback<Move>) -> Html {
-    let headed = || {
-        cursor
-            .trace
-            .rendered_steps()
-            .filter(|(_, rendered)| !rendered.heading.is_empty())
+    let mut listed = Vec::new();
+    let mut current = None;
+    for (step, rendered) in cursor.trace.rendered_steps() {
+        if rendered.heading.is_empty() {
+            continue;
+        }
+        if step <= cursor.place.step {
+            current = Some(step);
+        }
+        if step < LONGEST_OUTLINE || rendered.is_last {
+            listed.push((step, &rendered.heading));
+        }
+    }
+    let go_to = |step: usize| {
+        let place = cursor.trace.finished(step);
+        go.reform(move |_| Move::To(place))
     };
-    let current = headed()
-        .map(|(step, _)| step)
-        .take_while(|&step| step <= cursor.place.step)
-        .last();
     html! {
         <section class="card outline" aria-label="Outline">
             <header><h2 class="pane-title">{ "The reasoning, step by step" }</h2></header>
             <ol class="scrolls">
-                for (step, rendered) in headed().filter(|(step, rendered)| *step < LONGEST_OUTLINE || rendered.is_last) {
+                for (step, heading) in listed {
                     <li>
-                        <button aria-current={(Some(step) == current).then_some("step")} onclick={go.reform({ let place = cursor.trace.finished(step); move |_| Move::To(place) })}>
-                            { sentence_view(&rendered.heading) }
+                        <button
+                            aria-current={(Some(step) == current).then_some("step")}
+                            onclick={go_to(step)}
+                        >
+                            { sentence_view(heading) }
                         </button>
                     </li>
                 }
@@ -57,22 +66,30 @@ fn outline(cursor: &TraceCursor, go: &Callback<Move>) -> Html {
     }
 }
 
-fn queue(
-    Waiting {
-        count,
-        measure,
-        first,
-    }: &Waiting,
-) -> Html {
+fn queue(waiting: &Waiting) -> Html {
+    let left_out = waiting.count.saturating_sub(waiting.first.len());
     html! {
         <section class="card queue" aria-label="Pair queue">
-            <header><h2 class="pane-title">{ "Pair queue" }</h2><span class="aside">{ format!("{} waiting", grouped(*count)) }</span></header>
-            <div class="column-heads" aria-hidden="true"><span>{ "pair" }</span><span>{ measure }</span></div>
+            <header>
+                <h2 class="pane-title">{ "Pair queue" }</h2>
+                <span class="aside">{ format!("{} waiting", grouped(waiting.count)) }</span>
+            </header>
+            <div class="column-heads" aria-hidden="true">
+                <span>{ "pair" }</span>
+                <span>{ &waiting.measure }</span>
+            </div>
             <div class="scrolls" tabindex="0">
                 <ol>
-                    for [pair, measure] in first { <li class="waiting-row">{ formula_view(pair.clone()) }{ formula_view(measure.clone()) }</li> }
+                    for [pair, measure] in &waiting.first {
+                        <li class="waiting-row">
+                            { formula_view(pair.clone()) }
+                            { formula_view(measure.clone()) }
+                        </li>
+                    }
                 </ol>
-                if *count > first.len() { <p class="waiting-row aside">{ format!("{} more", grouped(count - first.len())) }</p> }
+                if left_out > 0 {
+                    <p class="waiting-row aside">{ format!("{} more", grouped(left_out)) }</p>
+                }
             </div>
         </section>
     }

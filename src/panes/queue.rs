@@ -1,14 +1,15 @@
 //! The pair queue. Only the rows in view are drawn.
 
+use std::ops::Range;
 use std::rc::Rc;
 
-use document::{Detail, grouped};
+use document::{Detail, Notation, grouped};
 use problem::Problem;
-use tools::{PairState as Turn, QueueRow, TraceCursor, queue_verdict as verdict, why_next};
+use tools::{PairState, Queue, QueueRow, TraceCursor, queue_verdict, why_next};
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::address::{Go, use_navigator};
+use crate::address::{Go, Navigator, use_navigator};
 use crate::components::pointing::{monomial_key, pair_key};
 use crate::components::{formula_view, sentence_view};
 use crate::hooks::{Move, use_size, use_style};
@@ -17,7 +18,7 @@ use crate::props::Shared;
 /// In pixels.
 const ROW_HEIGHT: usize = 28;
 /// Rows drawn beyond each edge, so that Tab and quick scrolling find them.
-const SPARE_ROWS: usize = 4;
+const EXTRA_ROWS: usize = 4;
 /// A queue this short is drawn whole.
 const SHORT_QUEUE: usize = 45;
 
@@ -30,9 +31,114 @@ pub struct QueuePaneProps {
 
 #[component]
 pub fn QueuePane(props: &QueuePaneProps) -> Html {
-    let (cursor, navigator, redraw) = (&props.cursor, use_navigator(), use_force_update());
-    let (pane, list, queue) = (use_node_ref(), use_node_ref(), cursor.queue());
-    let visible = (use_size(&pane).height as usize / ROW_HEIGHT).max(1);
+    let cursor = &props.cursor;
+    let navigator = use_navigator();
+    let pane = use_node_ref();
+    let list = use_node_ref();
+    let queue = cursor.queue();
+    let Scrolling { rows, onscroll } = use_scrolling(&pane, &list, cursor, &queue);
+    let on_choose = choice_handler(props, navigator);
+    let notation = cursor.setup().notation(Detail::BRIEF);
+    let done = grouped(queue.done());
+    let waiting = grouped(queue.waiting().len());
+    html! {
+        <section class="card queue" aria-label="Pair queue">
+            <header>
+                <h2 class="pane-title">{ "Pair queue" }</h2>
+                <span class="aside">{ format!("{done} done, {waiting} waiting") }</span>
+            </header>
+            <div class="column-heads" aria-hidden="true">
+                <span>{ "pair" }</span>
+                <span>{ "lcm" }</span>
+            </div>
+            <div class="scrolls" ref={pane} {onscroll}>
+                <ol ref={list}>
+                    { for rows.map(|place| row_view(cursor, &queue, place, &notation, &on_choose)) }
+                </ol>
+            </div>
+            <p class="why aside">{ sentence_view(&why_next(cursor, &queue, &notation)) }</p>
+        </section>
+    }
+}
+
+fn choice_handler(props: &QueuePaneProps, navigator: Navigator) -> Callback<QueueRow> {
+    let cursor = props.cursor.clone();
+    let problem = props.problem.clone();
+    let go = props.go.clone();
+    Callback::from(move |row: QueueRow| match row.turn {
+        PairState::Settled { step, .. } => go.emit(Move::To(cursor.trace.finished(step))),
+        PairState::InHand => go.emit(Move::NextStep),
+        _ => {
+            let branch = cursor.trace.branch(&problem, cursor.place, row.pair);
+            navigator.dispatch(Go::Open(branch, Vec::new()));
+        }
+    })
+}
+
+fn row_view(
+    cursor: &TraceCursor,
+    queue: &Queue,
+    place: usize,
+    notation: &Notation,
+    on_choose: &Callback<QueueRow>,
+) -> Html {
+    let row = queue.row(place);
+    let lcm = cursor.lcm(row.pair);
+    let verdict = queue_verdict(row, notation);
+    let (class, action) = match row.turn {
+        PairState::Settled { .. } => ("settled", "Show this step"),
+        PairState::InHand => ("in-hand", "Finish this pair"),
+        _ => ("waiting", "Take this pair now"),
+    };
+    let label = format!(
+        "{pair}, lcm {lcm}, {state}",
+        pair = notation.pair(row.pair).text(),
+        lcm = notation.monomial(&lcm).text(),
+        state = if verdict.is_empty() {
+            "waiting".into()
+        } else {
+            verdict.text()
+        }
+    );
+    html! {
+        <li
+            key={row.pair.serial()}
+            aria-posinset={(place + 1).to_string()}
+            aria-setsize={queue.len().to_string()}
+        >
+            <button
+                {class}
+                title={action}
+                aria-label={label}
+                aria-current={row.is_current.then_some("step")}
+                data-pair={pair_key(row.pair)}
+                data-at={monomial_key(&lcm)}
+                onclick={on_choose.reform(move |_| row)}
+            >
+                <span>{ formula_view(notation.pair(row.pair)) }</span>
+                <span class="lcm-cell">{ formula_view(notation.monomial(&lcm)) }</span>
+                <span class="verdict">{ sentence_view(&verdict) }</span>
+            </button>
+        </li>
+    }
+}
+
+struct Scrolling {
+    /// The rows to draw.
+    rows: Range<usize>,
+    onscroll: Callback<Event>,
+}
+
+/// Makes `list` as tall as the whole queue, and finds which of its rows show in `pane`.
+#[hook]
+fn use_scrolling(
+    pane: &NodeRef,
+    list: &NodeRef,
+    cursor: &TraceCursor,
+    queue: &Queue<'_>,
+) -> Scrolling {
+    let redraw = use_force_update();
+    let visible = (use_size(pane).height as usize / ROW_HEIGHT).max(1);
 
     // The first row in view follows the scroll bar, and jumps when a step takes the focus out of
     // view. It jumps only once for each step, so that the reader can scroll away again.
@@ -47,14 +153,15 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
     let first = jump
         .unwrap_or(*top.borrow())
         .min(queue.len().saturating_sub(visible));
-    let rows = match queue.len() {
-        short @ ..=SHORT_QUEUE => 0..short,
-        long => first.saturating_sub(SPARE_ROWS)..long.min(first + visible + SPARE_ROWS),
+    let rows = if queue.len() <= SHORT_QUEUE {
+        0..queue.len()
+    } else {
+        first.saturating_sub(EXTRA_ROWS)..queue.len().min(first + visible + EXTRA_ROWS)
     };
-    use_style(&list, "--row-height", format!("{ROW_HEIGHT}px"));
-    use_style(&list, "height", format!("{}px", queue.len() * ROW_HEIGHT));
+    use_style(list, "--row-height", format!("{ROW_HEIGHT}px"));
+    use_style(list, "height", format!("{}px", queue.len() * ROW_HEIGHT));
     use_style(
-        &list,
+        list,
         "padding-top",
         format!("{}px", rows.start * ROW_HEIGHT),
     );
@@ -72,65 +179,13 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
             }
         }
     });
-    let onscroll = move |event: Event| {
+    let onscroll = Callback::from(move |event: Event| {
         let now = event.target_unchecked_into::<Element>().scroll_top() as usize / ROW_HEIGHT;
         if top.replace(now) != now {
             redraw.force_update();
         }
-    };
-
-    let choose = {
-        let (cursor, problem, go) = (cursor.clone(), props.problem.clone(), props.go.clone());
-        Callback::from(move |row: QueueRow| match row.turn {
-            Turn::Settled { step, .. } => go.emit(Move::To(cursor.trace.finished(step))),
-            Turn::InHand => go.emit(Move::NextStep),
-            _ => navigator.dispatch(Go::Open(
-                cursor.trace.branch(&problem, cursor.place, row.pair),
-                Vec::new(),
-            )),
-        })
-    };
-    let notation = cursor.setup().notation(Detail::BRIEF);
-    let row = |place: usize| {
-        let row = queue.row(place);
-        let (lcm, said) = (cursor.lcm(row.pair), verdict(row, &notation));
-        let (class, action) = match row.turn {
-            Turn::Settled { .. } => ("settled", "Show this step"),
-            Turn::InHand => ("in-hand", "Finish this pair"),
-            _ => ("waiting", "Take this pair now"),
-        };
-        let label = format!(
-            "{}, lcm {}, {}",
-            notation.pair(row.pair).text(),
-            notation.monomial(&lcm).text(),
-            if said.is_empty() {
-                "waiting".into()
-            } else {
-                said.text()
-            }
-        );
-        html! {
-            <li key={row.pair.serial()} aria-posinset={(place + 1).to_string()} aria-setsize={queue.len().to_string()}>
-                <button {class} title={action} aria-label={label} aria-current={row.is_current.then_some("step")}
-                    data-pair={pair_key(row.pair)} data-at={monomial_key(&lcm)} onclick={choose.reform(move |_| row)}>
-                    <span>{ formula_view(notation.pair(row.pair)) }</span>
-                    <span class="lcm-cell">{ formula_view(notation.monomial(&lcm)) }</span>
-                    <span class="verdict">{ sentence_view(&said) }</span>
-                </button>
-            </li>
-        }
-    };
-    html! {
-        <section class="card queue" aria-label="Pair queue">
-            <header>
-                <h2 class="pane-title">{ "Pair queue" }</h2>
-                <span class="aside">{ format!("{} done, {} waiting", grouped(queue.done()), grouped(queue.waiting().len())) }</span>
-            </header>
-            <div class="column-heads" aria-hidden="true"><span>{ "pair" }</span><span>{ "lcm" }</span></div>
-            <div class="scrolls" ref={pane} {onscroll}><ol ref={list}>{ for rows.map(row) }</ol></div>
-            <p class="why aside">{ sentence_view(&why_next(cursor, &queue, &notation)) }</p>
-        </section>
-    }
+    });
+    Scrolling { rows, onscroll }
 }
 
 /// The row to put at the top so that row `focus` shows. `None` if it shows already, or if the pane

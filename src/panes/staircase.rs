@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use algebra::Monomial;
 use document::figure::{Figure, Paint, Topic};
-use document::{Detail, Notation, Sentence, TONES, math, prose};
+use document::{Detail, Notation, Sentence, TONES, formula};
 use problem::Problem;
-use tools::{Arm, LeadIdeal, ListRole, TraceCursor};
+use tools::{Arm, AscendingChain, LeadIdeal, ListRole, TraceCursor};
 use yew::prelude::*;
 
 use crate::components::pointing::Pointed;
@@ -24,50 +24,52 @@ pub struct StaircasePaneProps {
 }
 
 #[component]
-pub fn StaircasePane(
-    StaircasePaneProps {
-        cursor,
-        problem,
-        marked,
-        on_point,
-    }: &StaircasePaneProps,
-) -> Html {
-    let (setup, notation) = (&cursor.trace.setup, cursor.setup().notation(Detail::BRIEF));
-    let (view, figure) = use_figure(cursor, problem);
+pub fn StaircasePane(props: &StaircasePaneProps) -> Html {
+    let cursor = &props.cursor;
+    let (view, figure) = use_figure(cursor, &props.problem);
+    let picture = html! {
+        <Picture
+            cursor={cursor.clone()}
+            figure={&figure}
+            view={view.clone()}
+            marked={props.marked.clone()}
+            on_point={&props.on_point}
+        />
+    };
     if let Some(Topic { heading, caption }) = &figure.topic {
+        let live = Arm::is_drawn(cursor, &view).then_some("polite");
         return html! {
             <section class="card staircase" aria-label={*heading}>
                 <div class="scrolls" tabindex="0">
-                    <h2 class="pane-title">{ sentence_view(&Sentence::from(*heading).worded(setup.course.swaps_words)) }</h2>
-                    <Picture cursor={cursor.clone()} figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} />
-                    <p class="census" aria-live={Arm::is_drawn(cursor, &view).then_some("polite")}>{ sentence_view(caption) }</p>
+                    <h2 class="pane-title">{ in_course_wording((*heading).into(), cursor) }</h2>
+                    { picture }
+                    <p class="census" aria-live={live}>{ sentence_view(caption) }</p>
                 </div>
             </section>
         };
     }
-    let heading = match cursor.tool().list_role {
-        _ if cursor.is_groebner() => "Leading-term ideal",
-        ListRole::Growing => "Leading-term ideal so far",
-        _ => "What the leading terms generate",
-    };
-    let heading = cursor
-        .stairs()
-        .and_then(|stairs| stairs.heading.clone())
-        .unwrap_or(heading.into());
+
+    let setup = cursor.setup();
+    let notation = setup.notation(Detail::BRIEF);
     let ideal = LeadIdeal::of(cursor);
-    let caption = marked.as_ref().map_or_else(
-        || ideal.describe_outside(&notation),
-        |monomial| ideal.describe_monomial(monomial, &notation),
-    );
+    let caption = match &props.marked {
+        Some(monomial) => ideal.describe_monomial(monomial, &notation),
+        None => ideal.describe_outside(&notation),
+    };
     html! {
         <section class="card staircase" aria-label="Staircase">
             <div class="scrolls" tabindex="0">
-                <h2 class="pane-title">{ sentence_view(&heading.worded(setup.course.swaps_words)) }</h2>
+                <h2 class="pane-title">{ in_course_wording(heading(cursor), cursor) }</h2>
                 <p class="generators">{ formula_view(ideal.generators(&notation)) }</p>
                 if setup.variables.len() > view.axes.len() {
-                    <SlicePicker words={figure.slice_in_words(&notation).unwrap_or_default()} variables={setup.variables.clone()} view={view.clone()} base={figure.base().clone()} />
+                    <SlicePicker
+                        words={figure.slice_in_words(&notation).unwrap_or_default()}
+                        variables={setup.variables.clone()}
+                        view={view.clone()}
+                        base={figure.base().clone()}
+                    />
                 }
-                <Picture cursor={cursor.clone()} figure={&figure} view={view.clone()} marked={marked.clone()} {on_point} />
+                { picture }
                 { legend(&figure, cursor, view.axes.len() == 3) }
                 <p class="census">{ sentence_view(&caption) }</p>
                 if cursor.tool().list_role == ListRole::Growing && !cursor.shows_inputs() {
@@ -78,69 +80,88 @@ pub fn StaircasePane(
     }
 }
 
-fn legend(figure: &Figure, cursor: &TraceCursor, is_solid: bool) -> Html {
-    let outside = if cursor.is_groebner() {
-        "standard monomial"
+/// With "term" and "monomial" as the reader's course uses them.
+fn in_course_wording(sentence: Sentence, cursor: &TraceCursor) -> Html {
+    sentence_view(&sentence.worded(cursor.setup().course.swaps_words))
+}
+
+fn heading(cursor: &TraceCursor) -> Sentence {
+    if let Some(stairs) = cursor.stairs()
+        && let Some(heading) = &stairs.heading
+    {
+        heading.clone()
+    } else if cursor.is_groebner() {
+        "Leading-term ideal".into()
+    } else if cursor.tool().list_role == ListRole::Growing {
+        "Leading-term ideal so far".into()
     } else {
-        if cursor.tool().list_role == ListRole::Growing {
-            "still outside"
-        } else {
-            "outside"
-        }
-    };
-    let [diamond, full, open] = cursor.marks();
-    let entries = [
-        (true, if is_solid { "cube" } else { "ring" }, outside),
-        (figure.uses(Paint::Lcm), "diamond", diamond),
-        (
-            figure.uses(Paint::New) || figure.uses(Paint::Ghost),
-            "hatch",
-            "newly covered",
-        ),
-        (
-            figure.uses(Paint::Term) || figure.uses(Paint::TermFrame),
-            "square",
-            full,
-        ),
-        (figure.uses(Paint::Cancelled), "cross", "just cancelled"),
-        (figure.uses(Paint::Counted), "counted", "counted"),
-        (figure.uses(Paint::RemainderTerm), "open-square", open),
-        (
-            is_solid && figure.uses(Paint::Face { axis: 2, fade: 3 }),
-            "fading",
-            "goes on for ever",
-        ),
-    ];
-    html! {
-        <ul class="legend" aria-hidden="true" data-tone={cursor.added().map(|element| (element % TONES).to_string())}>
-            for (_, class, words) in entries.into_iter().filter(|(is_used, ..)| *is_used) {
-                <li><i {class} />{ sentence_view(&Sentence::from(words).worded(cursor.setup().course.swaps_words)) }</li>
-            }
-        </ul>
+        "What the leading terms generate".into()
     }
 }
 
+fn legend(figure: &Figure, cursor: &TraceCursor, is_solid: bool) -> Html {
+    let outside = if cursor.is_groebner() {
+        "standard monomial"
+    } else if cursor.tool().list_role == ListRole::Growing {
+        "still outside"
+    } else {
+        "outside"
+    };
+    let [diamond, full_square, open_square] = cursor.marks();
+    let mut items = Vec::new();
+    let mut explain = |class: &'static str, words: &str| {
+        items.push(html! { <li><i {class} />{ in_course_wording(words.into(), cursor) }</li> });
+    };
+    explain(if is_solid { "cube" } else { "ring" }, outside);
+    if figure.uses(Paint::Lcm) {
+        explain("diamond", diamond);
+    }
+    if figure.uses(Paint::New) || figure.uses(Paint::Ghost) {
+        explain("hatch", "newly covered");
+    }
+    if figure.uses(Paint::Term) || figure.uses(Paint::TermFrame) {
+        explain("square", full_square);
+    }
+    if figure.uses(Paint::Cancelled) {
+        explain("cross", "just cancelled");
+    }
+    if figure.uses(Paint::Counted) {
+        explain("counted", "counted");
+    }
+    if figure.uses(Paint::RemainderTerm) {
+        explain("open-square", open_square);
+    }
+    if is_solid && figure.uses(Paint::Face { axis: 2, fade: 3 }) {
+        explain("fading", "goes on for ever");
+    }
+    let tone = cursor.added().map(|element| (element % TONES).to_string());
+    html! { <ul class="legend" aria-hidden="true" data-tone={tone}>{ for items }</ul> }
+}
+
 fn chain(ideal: &LeadIdeal, notation: &Notation) -> Html {
-    let tools::AscendingChain {
-        left_out: earlier,
-        ideals: links,
-    } = ideal.ascending_chain(CHAIN_LINKS);
-    if links.len() < 2 {
+    let AscendingChain { left_out, ideals } = ideal.ascending_chain(CHAIN_LINKS);
+    if ideals.len() < 2 {
         return html! {};
     }
-    let link = |(place, link): (usize, &LeadIdeal)| match (place, earlier) {
-        (0, 0) => link.generators(notation),
-        (0, _) => math!("⋯ ⊊ {}", link.generators(notation)),
-        _ => math!("⊊ {}", link.generators(notation)),
-    };
-    let reason = prose!(
-        "Each new element makes this ideal larger, and no chain of ideals can grow for ever."
-    );
+    let mut links = Vec::new();
+    for (place, ideal) in ideals.iter().enumerate() {
+        let ideal = ideal.generators(notation);
+        let link = if place > 0 {
+            formula!("⊊ {ideal}", ideal)
+        } else if left_out > 0 {
+            formula!("⋯ ⊊ {ideal}", ideal)
+        } else {
+            ideal
+        };
+        links.push(html! { <li key={left_out + place}>{ formula_view(link) }</li> });
+    }
+    let reason =
+        "Each new element makes this ideal larger, and no chain of ideals can grow for ever.";
     html! {
         <div class="chain">
             <h3 class="pane-title">{ "Why the algorithm must stop" }</h3>
-            <ol>{ for (earlier..).zip(links.iter().enumerate().map(link)).map(|(key, math)| html! { <li {key}>{ formula_view(math) }</li> }) }</ol>
-            <p class="aside">{ sentence_view(&reason) }</p>
+            <ol>{ for links }</ol>
+            <p class="aside">{ reason }</p>
         </div>
     }
 }
