@@ -1,6 +1,9 @@
 //! The bar above the panes: the ideal, and the settings that can be changed without the editor.
 
+mod field_menu;
+mod menu_parts;
 mod menus;
+mod order_menu;
 mod playlist_strip;
 mod problem_bar;
 mod tool_settings;

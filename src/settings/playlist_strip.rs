@@ -6,7 +6,7 @@ use problem::{Key, Playlist, Problem};
 use tools::CATALOG;
 use yew::prelude::*;
 
-use crate::address::{Go, use_navigator};
+use crate::address::{Go, Navigator, use_navigator};
 
 #[derive(Properties, PartialEq)]
 pub struct PlaylistStripProps {
@@ -18,39 +18,54 @@ pub struct PlaylistStripProps {
 
 #[component]
 pub fn PlaylistStrip(PlaylistStripProps { problem, opened }: &PlaylistStripProps) -> Html {
-    let (navigator, playlist) = (use_navigator(), Playlist::of(problem, CATALOG));
+    let navigator = use_navigator();
+    let playlist = Playlist::of(problem, CATALOG);
     let Some(item) = playlist.place_of(problem) else {
         return html! { <span hidden=true /> };
     };
-    let button = |label: &'static str, sign: &'static str, to: Option<usize>| {
-        let (target, navigator) = (
-            to.and_then(|to| playlist.open(to, problem, CATALOG)),
-            navigator.clone(),
-        );
-        let disabled = target.is_none();
-        html! { <button class="small" aria-label={label} {disabled} onclick={move |_| target.iter().for_each(|to| navigator.dispatch(Go::Open(to.clone(), Vec::new())))}>{ sign }</button> }
+    let earlier = item
+        .checked_sub(1)
+        .and_then(|item| playlist.open(item, problem, CATALOG));
+    let later = playlist.open(item + 1, problem, CATALOG);
+    let listed = &playlist.problems[item];
+    let is_changed = !has_same_content(opened, listed) && !has_same_content(problem, listed);
+    let keep_changes = {
+        let navigator = navigator.clone();
+        let mut updated = playlist.clone();
+        updated.problems[item] = problem.alone();
+        move |_| navigator.dispatch(Go::Adjust(Key::Playlist, updated.write(CATALOG)))
     };
-    let arrows = (
-        button("Earlier problem", "‹", item.checked_sub(1)),
-        button("Later problem", "›", Some(item + 1)),
-    );
-    let mut updated = playlist.clone();
-    updated.problems[item] = problem.alone();
-    let content = |problem: &Problem| {
-        (
-            problem.mathematics(),
-            [Key::Title, Key::Note].map(|key| problem.get(key).to_owned()),
-        )
-    };
-    let is_changed = [opened, problem]
-        .iter()
-        .all(|shown| content(shown) != content(&playlist.problems[item]));
     html! {
         <span class="playlist-strip" role="group" aria-label="Playlist">
             if is_changed {
-                <button class="small" onclick={move |_| navigator.dispatch(Go::Adjust(Key::Playlist, updated.write(tools::CATALOG)))}>{ "Keep these changes in the playlist" }</button>
+                <button class="small" onclick={keep_changes}>
+                    { "Keep these changes in the playlist" }
+                </button>
             }
-            { arrows.0 }{ format!("{} of {}", item + 1, playlist.problems.len()) }{ arrows.1 }
+            { arrow("Earlier problem", "‹", earlier, navigator.clone()) }
+            { format!("{number} of {count}", number = item + 1, count = playlist.problems.len()) }
+            { arrow("Later problem", "›", later, navigator) }
         </span>
     }
+}
+
+fn has_same_content(one: &Problem, other: &Problem) -> bool {
+    one.mathematics() == other.mathematics()
+        && one.get(Key::Title) == other.get(Key::Title)
+        && one.get(Key::Note) == other.get(Key::Note)
+}
+
+fn arrow(
+    label: &'static str,
+    sign: &'static str,
+    target: Option<Problem>,
+    navigator: Navigator,
+) -> Html {
+    let disabled = target.is_none();
+    let onclick = move |_| {
+        if let Some(target) = &target {
+            navigator.dispatch(Go::Open(target.clone(), Vec::new()));
+        }
+    };
+    html! { <button class="small" aria-label={label} {disabled} {onclick}>{ sign }</button> }
 }

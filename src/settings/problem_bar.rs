@@ -2,18 +2,18 @@
 
 use std::rc::Rc;
 
-use document::Detail;
+use document::{Detail, Formula};
 use problem::{Key, Problem};
 use tools::solution::subject;
 use tools::{OrderChoice, Setup};
 use yew::prelude::*;
 
-use super::menus::{
-    ConventionsMenu, CriteriaMenu, FieldMenu, OrderMenu, RankingMenu, StrategyMenu,
-};
+use super::field_menu::FieldMenu;
+use super::menus::{ConventionsMenu, CriteriaMenu, StrategyMenu};
+use super::order_menu::{OrderMenu, RankingMenu};
 use super::playlist_strip::PlaylistStrip;
 use super::tool_settings::ToolSettings;
-use crate::address::{Go, use_navigator};
+use crate::address::{Go, Navigator, use_navigator};
 use crate::components::formula_view;
 use crate::props::Shared;
 
@@ -28,94 +28,115 @@ pub struct ProblemBarProps {
 }
 
 #[component]
-pub fn ProblemBar(
-    ProblemBarProps {
-        setup,
-        problem,
-        opened,
-        on_edit,
-    }: &ProblemBarProps,
-) -> Html {
-    let (navigator, base) = (use_navigator(), problem.clone());
-    let switch_mode = {
-        let (navigator, base, mode) = (
-            navigator.clone(),
-            base.clone(),
-            if on_edit.is_some() { "turn" } else { "" },
-        );
-        move |_| navigator.dispatch(Go::Open(base.restarted().with(Key::Mode, mode), Vec::new()))
-    };
-    let on_change = Callback::from(move |changes: Vec<(Key, String)>| {
-        if changes.iter().any(|(key, value)| base.get(*key) != value) {
-            navigator.dispatch(Go::Open(
-                changes
-                    .into_iter()
-                    .fold(base.restarted(), |problem, (key, value)| {
-                        problem.with(key, value)
-                    }),
-                Vec::new(),
-            ));
-        }
-    });
-    let tool = tools::info(&setup.tool);
+pub fn ProblemBar(props: &ProblemBarProps) -> Html {
+    let navigator = use_navigator();
+    let setup = &props.setup;
+    let problem = &props.problem;
+    let title = problem.get(Key::Title);
+    let note = problem.get(Key::Note);
+    let is_in_playlist = !problem.get(Key::Item).is_empty();
+    html! {
+        <div class="problem-bar">
+            if !title.is_empty() || !note.is_empty() || is_in_playlist {
+                <div class="caption">
+                    <p tabindex={(note.len() > 300).then_some("0")}>
+                        <strong>{ title }</strong>{ " " }{ note }
+                    </p>
+                    <PlaylistStrip {problem} opened={&props.opened} />
+                </div>
+            }
+            <div class="ideal-line">
+                { formula_view(subject_in_a_line(setup)) }
+                <span class="line-buttons">
+                    if let Some(on_edit) = &props.on_edit {
+                        <button id="edit" onclick={on_edit.reform(|_| ())}>{ "Edit" }</button>
+                    }
+                    if tools::info(&setup.tool).has_turns && setup.parameters.is_empty() {
+                        { mode_button(props, navigator.clone()) }
+                    }
+                </span>
+            </div>
+            <ToolSettings {setup} {problem} />
+            { menus(props, &change_handler(problem.clone(), navigator)) }
+        </div>
+    }
+}
+
+fn subject_in_a_line(setup: &Setup) -> Formula {
     let terms: usize = setup
         .generators
         .iter()
         .chain(&setup.f)
         .chain(setup.other.iter().flatten())
-        .chain(setup.map.iter().map(|[above, _]| above))
+        .chain(setup.map.iter().map(|[numerator, _]| numerator))
         .map(|f| f.terms().len())
         .sum();
-    let (detail, most) = if terms <= 16 {
-        (Detail::PAGE, 6)
-    } else {
-        (
-            Detail {
-                terms: 5,
-                ..Detail::BRIEF
-            },
-            3,
-        )
+    if terms <= 16 {
+        return subject(setup, &setup.notation(Detail::PAGE), 6);
+    }
+    let detail = Detail {
+        terms: 5,
+        ..Detail::BRIEF
     };
-    let (title, note) = (problem.get(Key::Title), problem.get(Key::Note));
+    subject(setup, &setup.notation(detail), 3)
+}
+
+/// Switches between watching the steps and doing them.
+fn mode_button(props: &ProblemBarProps, navigator: Navigator) -> Html {
+    let is_watching = props.on_edit.is_some();
+    let mode = if is_watching { "turn" } else { "" };
+    let problem = props.problem.clone();
+    let onclick = move |_| {
+        let switched = problem.restarted().with(Key::Mode, mode);
+        navigator.dispatch(Go::Open(switched, Vec::new()));
+    };
+    let title = is_watching.then_some("Do the steps yourself, and have each one marked");
+    let label = if is_watching {
+        "Your turn"
+    } else {
+        "Back to watching"
+    };
+    html! { <button {title} {onclick}>{ label }</button> }
+}
+
+fn change_handler(problem: Rc<Problem>, navigator: Navigator) -> Callback<Vec<(Key, String)>> {
+    Callback::from(move |changes: Vec<(Key, String)>| {
+        if changes
+            .iter()
+            .all(|(key, value)| problem.get(*key) == value)
+        {
+            return;
+        }
+        let mut changed = problem.restarted();
+        for (key, value) in changes {
+            changed = changed.with(key, value);
+        }
+        navigator.dispatch(Go::Open(changed, Vec::new()));
+    })
+}
+
+fn menus(props: &ProblemBarProps, on_change: &Callback<Vec<(Key, String)>>) -> Html {
+    let setup = &props.setup;
+    let tool = tools::info(&setup.tool);
+    let is_watching = props.on_edit.is_some();
     html! {
-        <div class="problem-bar">
-            if !title.is_empty() || !note.is_empty() || !problem.get(Key::Item).is_empty() {
-                <div class="caption">
-                    <p tabindex={(note.len() > 300).then_some("0")}><strong>{ title }</strong>{ " " }{ note }</p>
-                    <PlaylistStrip {problem} {opened} />
-                </div>
+        <div class="settings">
+            if tool.order == OrderChoice::Any {
+                <OrderMenu {setup} {on_change} />
             }
-            <div class="ideal-line">
-                { formula_view(subject(setup, &setup.notation(detail), most)) }
-                <span class="line-buttons">
-                    if let Some(on_edit) = on_edit {
-                        <button id="edit" onclick={on_edit.reform(drop)}>{ "Edit" }</button>
-                    }
-                    if tool.has_turns && setup.parameters.is_empty() {
-                        <button title={on_edit.is_some().then_some("Do the steps yourself, and have each one marked")} onclick={switch_mode}>
-                            { if on_edit.is_some() { "Your turn" } else { "Back to watching" } }
-                        </button>
-                    }
-                </span>
-            </div>
-            <ToolSettings {setup} {problem} />
-            <div class="settings">
-                if tool.order == OrderChoice::Any {
-                    <OrderMenu {setup} on_change={&on_change} />
+            if tool.order == OrderChoice::AlwaysLex && setup.variables.len() > 1 {
+                <RankingMenu {setup} {on_change} />
+            }
+            <FieldMenu {setup} {on_change} can_have_parameters={is_watching} />
+            if tool.offers(Key::Criteria) {
+                if is_watching {
+                    <StrategyMenu {setup} {on_change} />
                 }
-                if tool.order == OrderChoice::AlwaysLex && setup.variables.len() > 1 { <RankingMenu {setup} on_change={&on_change} /> }
-                <FieldMenu {setup} on_change={&on_change} can_have_parameters={on_edit.is_some()} />
-                if tool.offers(Key::Criteria) {
-                    if on_edit.is_some() {
-                        <StrategyMenu {setup} on_change={&on_change} />
-                    }
-                    <CriteriaMenu {setup} on_change={&on_change} />
-                }
-                if !tool.conventions.is_empty() {
-                    <ConventionsMenu {setup} on_change={&on_change} />
-                }
-            </div>
+                <CriteriaMenu {setup} {on_change} />
+            }
+            if !tool.conventions.is_empty() {
+                <ConventionsMenu {setup} {on_change} />
+            }
         </div>
     }
 }

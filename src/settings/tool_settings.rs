@@ -50,7 +50,7 @@ pub fn ToolSettings(ToolSettingsProps { setup, problem }: &ToolSettingsProps) ->
             <span class="toggles">
                 <span aria-hidden="true">{ label }</span>
                 for place in 0..setup.variables.len() {
-                    { variable_toggle(setup, place, chosen, [label, why_not_none], on_change(key)) }
+                    { variable_toggle(setup, place, chosen, label, why_not_none, on_change(key)) }
                 }
             </span>
         },
@@ -107,7 +107,8 @@ fn variable_toggle(
     setup: &Setup,
     place: usize,
     chosen: &[usize],
-    [label, why_not_none]: [&String; 2],
+    label: &str,
+    why_not_none: &str,
     on_change: Callback<String>,
 ) -> Html {
     let mut toggled = Vec::new();
@@ -123,7 +124,7 @@ fn variable_toggle(
         <button
             aria-label={format!("{label} {name}")}
             aria-pressed={chosen.contains(&place).to_string()}
-            title={is_last.then(|| why_not_none.clone())}
+            title={is_last.then(|| why_not_none.to_owned())}
             onclick={on_change.when(move |_| (!is_last).then(|| setting.clone()))}
         >
             { formula_view(Name::new(name).into()) }
