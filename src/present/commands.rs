@@ -16,9 +16,8 @@ pub(super) enum Cover {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Command {
     Move(Move),
-    Problem {
-        is_later: bool,
-    },
+    NextProblem,
+    PreviousProblem,
     Show(Cover),
     Toggle(Switch),
     /// By so many percent.
@@ -56,8 +55,8 @@ impl Command {
             "arrowleft" | "arrowup" | "pageup" => Self::Move(Move::Back),
             "home" => Self::Move(Move::Start),
             "end" => Self::Move(Move::End),
-            "]" => Self::Problem { is_later: true },
-            "[" => Self::Problem { is_later: false },
+            "]" => Self::NextProblem,
+            "[" => Self::PreviousProblem,
             "b" | "." => Self::Show(Cover::Blank),
             "q" => Self::Show(Cover::Qr),
             "?" => Self::Show(Cover::Keys),

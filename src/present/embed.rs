@@ -19,25 +19,25 @@ pub struct EmbedProps {
 }
 
 #[component]
-pub fn Embed(
-    EmbedProps {
-        cursor,
-        problem,
-        go,
-        is_working,
-    }: &EmbedProps,
-) -> Html {
+pub fn Embed(props: &EmbedProps) -> Html {
+    let cursor = &props.cursor;
+    let problem = &props.problem;
     let stem = use_memo(problem.clone(), |problem| {
         link::stem(&Problem::clone(problem).with(Key::Mode, ""))
     });
+    let href = format!("{stem}{}", cursor.trace.position(cursor.place));
     html! {
         <div class="embed">
             <Stage cursor={cursor.clone()} {problem} />
             <div class="embed-foot">
                 if tools::info(&problem.tool).has_steps {
-                    <Controls cursor={cursor.clone()} {go} is_working={*is_working} />
+                    <Controls
+                        cursor={cursor.clone()}
+                        go={&props.go}
+                        is_working={props.is_working}
+                    />
                 }
-                <a href={format!("{stem}{}", cursor.trace.position(cursor.place))} target="_blank" rel="noopener">{ "Open in Staircase" }</a>
+                <a {href} target="_blank" rel="noopener">{ "Open in Staircase" }</a>
             </div>
         </div>
     }

@@ -12,6 +12,7 @@ use crate::hooks::{Size, use_size};
 /// Groups of elements, in the order in which they may be left out.
 pub type OptionalParts = fn(&Element) -> Vec<Vec<Element>>;
 
+/// A group for each element that matches.
 pub fn each(frame: &Element, selector: &str) -> Vec<Vec<Element>> {
     select_all(frame, selector)
         .into_iter()
@@ -19,62 +20,71 @@ pub fn each(frame: &Element, selector: &str) -> Vec<Vec<Element>> {
         .collect()
 }
 
+/// The same, from the last to the first.
+pub fn each_from_last(frame: &Element, selector: &str) -> Vec<Vec<Element>> {
+    let mut groups = each(frame, selector);
+    groups.reverse();
+    groups
+}
+
 /// Fits after every render, and again when the pane's size or a font changes. Gives the size.
 #[hook]
 pub fn use_fit(frame: &NodeRef, optional_parts: OptionalParts) -> Size {
-    let (size, redraw, frame) = (use_size(frame), use_force_update(), frame.clone());
+    let size = use_size(frame);
+    let redraw = use_force_update();
     use_effect_with((), move |()| {
-        let fonts = Reflect::get(&document(), &"fonts".into())
-            .ok()
-            .map(EventTarget::unchecked_from_js);
-        let listener = fonts
-            .map(|fonts| EventListener::new(&fonts, "loadingdone", move |_| redraw.force_update()));
+        let listener = on_fonts_loaded(move || redraw.force_update());
         move || drop(listener)
     });
+    let frame = frame.clone();
     use_effect(move || {
-        frame
-            .cast::<Element>()
-            .iter()
-            .for_each(|frame| fit(frame, optional_parts))
+        if let Some(frame) = frame.cast::<Element>() {
+            fit(&frame, optional_parts);
+        }
     });
     size
 }
 
+fn on_fonts_loaded(action: impl Fn() + 'static) -> Option<EventListener> {
+    let fonts = Reflect::get(&document(), &"fonts".into()).ok()?;
+    let fonts = EventTarget::unchecked_from_js(fonts);
+    Some(EventListener::new(&fonts, "loadingdone", move |_| action()))
+}
+
 fn fit(frame: &Element, optional_parts: OptionalParts) {
-    select_all(frame, "[data-spared]")
-        .iter()
-        .for_each(|element| drop(element.remove_attribute("data-spared")));
+    for element in select_all(frame, "[data-spared]") {
+        let _ = element.remove_attribute("data-spared");
+    }
     squeeze(frame, 1.0);
     // Widths are only estimated when a tableau is laid out.
     for wide in select_all(frame, ".tableau, .display, .table-frame") {
         squeeze(&wide, 1.0);
         if wide.scroll_width() > wide.client_width() + 1 {
-            squeeze(
-                &wide,
-                0.98 * f64::from(wide.client_width()) / f64::from(wide.scroll_width()),
-            );
+            let factor = 0.98 * f64::from(wide.client_width()) / f64::from(wide.scroll_width());
+            squeeze(&wide, factor);
         }
     }
-    let overflows = || {
-        frame.scroll_height() > frame.client_height() || frame.scroll_width() > frame.client_width()
-    };
-    for group in optional_parts(frame)
-        .into_iter()
-        .take_while(|_| overflows())
-    {
-        group
-            .iter()
-            .for_each(|element| drop(element.set_attribute("data-spared", "")));
+    for group in optional_parts(frame) {
+        if !overflows(frame) {
+            return;
+        }
+        for element in group {
+            let _ = element.set_attribute("data-spared", "");
+        }
     }
-    (1..15)
-        .take_while(|_| overflows())
-        .for_each(|times| squeeze(frame, 0.93f64.powi(times)));
+    for times in 1..15 {
+        if !overflows(frame) {
+            return;
+        }
+        squeeze(frame, 0.93f64.powi(times));
+    }
+}
+
+fn overflows(frame: &Element) -> bool {
+    frame.scroll_height() > frame.client_height() || frame.scroll_width() > frame.client_width()
 }
 
 fn squeeze(element: &Element, factor: f64) {
-    element
-        .unchecked_ref::<HtmlElement>()
-        .style()
-        .set_property("--squeeze", &factor.to_string())
-        .ok();
+    let style = element.unchecked_ref::<HtmlElement>().style();
+    let _ = style.set_property("--squeeze", &factor.to_string());
 }

@@ -1,11 +1,13 @@
-//! Presenting to a room, and the frame for a course page. Both show a stage.
+//! Presenting to an audience, and the frame for a course page. Both show a stage.
 
 mod commands;
 mod embed;
 mod fit;
 mod in_brief;
 mod presentation;
+mod presenter;
 mod stage;
+mod stage_picture;
 mod stage_step;
 mod toolbar;
 

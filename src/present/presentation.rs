@@ -6,12 +6,12 @@ use problem::{Key, Look, Playlist, Problem, Switch};
 use tools::{CATALOG, TraceCursor, question};
 use yew::prelude::*;
 
-use super::commands;
-use super::commands::{Command, Cover};
-use super::stage::Stage;
+use super::commands::{Command, Cover, KEYS};
+use super::presenter::Presenter;
+use super::stage::{PlaylistPlace, Stage};
 use super::toolbar::Toolbar;
 use crate::address::{Go, Navigator, use_navigator};
-use crate::browser::{document, keyboard, set_full_screen, target_within};
+use crate::browser::{keyboard, set_full_screen, target_within};
 use crate::components::Dialog;
 use crate::help::key_table;
 use crate::hooks::{Move, use_listener};
@@ -34,116 +34,101 @@ pub struct PresentationProps {
 }
 
 #[component]
-pub fn Presentation(
-    PresentationProps {
-        cursor,
-        problem,
-        go,
-        is_settled,
-    }: &PresentationProps,
-) -> Html {
-    let (navigator, cover, asked) = (
-        use_navigator(),
-        use_state_eq(|| None::<Cover>),
-        use_state_eq(|| None::<TraceCursor>),
-    );
-    let (look, playlist) = (
-        Look::of(problem),
-        use_memo(problem.clone(), |problem| Playlist::of(problem, CATALOG)),
-    );
-    let answer = cursor.as_ref().and_then(|cursor| {
-        Some(cursor.moved(cursor.trace.clone(), cursor.trace.next(cursor.place)?))
-    });
-    let answer = answer.filter(|_| look.has(Switch::Ask));
-    let is_asking = matches!((&*asked, cursor), (Some(asked), Some(now)) if asked.place == now.place && Rc::ptr_eq(&asked.trace.setup, &now.trace.setup));
-    let (is_asking, can_ask) = (is_asking && answer.is_some(), answer.is_some());
-
-    let run = {
-        let (cursor, problem, go, is_settled) =
-            (cursor.clone(), problem.clone(), go.clone(), *is_settled);
-        let (cover, asked, look, playlist) = (
-            cover.clone(),
-            asked.setter(),
-            look.clone(),
-            playlist.clone(),
-        );
-        Callback::from(move |command: Command| {
-            let neighbour = |is_later: bool| {
-                let item = playlist
-                    .place_of(&problem)?
-                    .checked_add_signed(if is_later { 1 } else { -1 })?;
-                playlist.open(item, &problem, CATALOG)
-            };
-            let open = |problem: Option<Problem>| {
-                problem
-                    .into_iter()
-                    .for_each(|problem| navigator.dispatch(Go::Open(problem, Vec::new())))
-            };
-            let restyle = |look: Look| navigator.dispatch(Go::Adjust(Key::Look, look.setting()));
-            let is_stuck = |chosen: Move| {
-                is_settled
-                    && cursor
-                        .as_ref()
-                        .is_none_or(|cursor| chosen.from(cursor).is_none())
-            };
-            match command {
-                Command::Show(wanted) => cover.set(Some(wanted).filter(|_| *cover != Some(wanted))),
-                // The room has not seen the step since it was covered, so it comes back unchanged.
-                Command::Move(_) | Command::Leave if cover.is_some() => cover.set(None),
-                Command::Move(Move::Next) if can_ask && !is_asking => asked.set(cursor.clone()),
-                Command::Move(Move::Back) if is_asking => asked.set(None),
-                Command::Move(Move::Next) if is_stuck(Move::Next) => open(neighbour(true)),
-                Command::Move(Move::Back) if is_stuck(Move::Back) => {
-                    open(neighbour(false).map(|before| before.with(Key::Step, "end")))
-                }
-                Command::Move(chosen) => {
-                    asked.set(None);
-                    go.emit(chosen);
-                }
-                Command::Problem { is_later } => open(neighbour(is_later)),
-                Command::Toggle(switch) => restyle(look.toggled(switch)),
-                Command::Resize(change) => {
-                    restyle(look.sized(look.size.saturating_add_signed(change)))
-                }
-                Command::FullScreen => set_full_screen(document().fullscreen_element().is_none()),
-                Command::Leave => {
-                    set_full_screen(false);
-                    navigator.dispatch(Go::Adjust(Key::Mode, String::new()));
-                }
-            }
-        })
+pub fn Presentation(props: &PresentationProps) -> Html {
+    let problem = &props.problem;
+    let cursor = props.cursor.as_ref();
+    let navigator = use_navigator();
+    let cover = use_state_eq(|| None::<Cover>);
+    let asked_at = use_state_eq(|| None::<TraceCursor>);
+    let playlist = use_memo(problem.clone(), |problem| Playlist::of(problem, CATALOG));
+    let look = Look::of(problem);
+    let answer = match cursor {
+        Some(cursor) if look.has(Switch::Ask) => following(cursor),
+        _ => None,
     };
-    use_listener(
-        "keydown",
-        run.when(|event: KeyboardEvent| {
-            Command::of(&event)
-                .filter(|_| keyboard::is_for_page(&event))
-                .inspect(|_| event.prevent_default())
-        }),
-    );
+    let is_asking = answer.is_some() && is_same_step(asked_at.as_ref(), cursor);
+    let presenter = Presenter {
+        navigator,
+        problem: problem.clone(),
+        playlist: playlist.clone(),
+        cursor: cursor.cloned(),
+        go: props.go.clone(),
+        is_settled: props.is_settled,
+        cover: cover.clone(),
+        asked_at: asked_at.setter(),
+        can_ask: answer.is_some(),
+        is_asking,
+    };
+    let run = Callback::from(move |command| presenter.run(command));
+    use_listener("keydown", run.when(command_for_key));
 
-    let next = run.when(|event: MouseEvent| {
-        target_within(&event, "button")
-            .is_none()
-            .then_some(Command::Move(Move::Next))
+    let question = match &answer {
+        Some(answer) if is_asking => Some(question(answer)),
+        _ => None,
+    };
+    let item = playlist.place_of(problem).map(|place| PlaylistPlace {
+        number: place + 1,
+        count: playlist.problems.len(),
     });
-    let item = playlist
-        .place_of(problem)
-        .map(|item| (item + 1, playlist.problems.len()));
-    let uncover = run.reform(|()| Command::Leave);
+    let onclick = run.when(command_for_click);
     html! {
         <div class={classes!("presentation", look.has(Switch::Contrast).then_some("contrast"))}>
             if let Some(cursor) = cursor {
-                <Stage cursor={cursor.clone()} {problem} {item} question={answer.as_ref().filter(|_| is_asking).map(question)} onclick={next} />
+                <Stage cursor={cursor.clone()} {problem} {item} {question} {onclick} />
             }
             <Toolbar {look} run={&run} />
-            if *cover == Some(Cover::Blank) {
-                <div class="cover blank" role="img" aria-label="The screen is blanked. Press B to bring it back." onclick={uncover.reform(drop)} />
-            } else if let (Some(Cover::Qr), Some(cursor)) = (*cover, cursor) {
-                <div class="cover" onclick={uncover.reform(drop)}><Qr address={link_to_scan(problem, Some(cursor))} /></div>
-            } else if *cover == Some(Cover::Keys) {
-                <Dialog title="Keys" on_close={uncover}>{ key_table(commands::KEYS) }</Dialog>
-            }
+            { cover_view(*cover, props, run.reform(|()| Command::Leave)) }
         </div>
+    }
+}
+
+fn following(cursor: &TraceCursor) -> Option<TraceCursor> {
+    let next = cursor.trace.next(cursor.place)?;
+    Some(cursor.moved(cursor.trace.clone(), next))
+}
+
+/// The trace may have grown in between.
+fn is_same_step(earlier: Option<&TraceCursor>, now: Option<&TraceCursor>) -> bool {
+    let (Some(earlier), Some(now)) = (earlier, now) else {
+        return false;
+    };
+    earlier.place == now.place && Rc::ptr_eq(&earlier.trace.setup, &now.trace.setup)
+}
+
+fn command_for_key(event: KeyboardEvent) -> Option<Command> {
+    let command = Command::of(&event)?;
+    if !keyboard::is_for_page(&event) {
+        return None;
+    }
+    event.prevent_default();
+    Some(command)
+}
+
+fn command_for_click(event: MouseEvent) -> Option<Command> {
+    if target_within(&event, "button").is_some() {
+        return None;
+    }
+    Some(Command::Move(Move::Next))
+}
+
+fn cover_view(cover: Option<Cover>, props: &PresentationProps, uncover: Callback<()>) -> Html {
+    match (cover, &props.cursor) {
+        (Some(Cover::Blank), _) => html! {
+            <div
+                class="cover blank"
+                role="img"
+                aria-label="The screen is blanked. Press B to bring it back."
+                onclick={uncover.reform(|_| ())}
+            />
+        },
+        (Some(Cover::Qr), Some(cursor)) => html! {
+            <div class="cover" onclick={uncover.reform(|_| ())}>
+                <Qr address={link_to_scan(&props.problem, Some(cursor))} />
+            </div>
+        },
+        (Some(Cover::Keys), _) => html! {
+            <Dialog title="Keys" on_close={uncover}>{ key_table(KEYS) }</Dialog>
+        },
+        (Some(Cover::Qr), None) | (None, _) => html! {},
     }
 }

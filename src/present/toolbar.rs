@@ -18,29 +18,16 @@ pub(super) struct ToolbarProps {
 }
 
 #[component]
-pub(super) fn Toolbar(ToolbarProps { look, run }: &ToolbarProps) -> Html {
-    let (is_awake, timer) = (use_state_eq(|| true), use_mut_ref(|| None));
-    let wake = use_callback(is_awake.setter(), move |(), is_awake| {
-        let later = is_awake.clone();
-        is_awake.set(true);
-        timer.replace(Some(Timeout::new(AWAKE, move || later.set(false))));
-    });
-    use_effect_with(wake.clone(), |wake| wake.emit(()));
-    use_listener("pointermove", wake.reform(|_: Event| ()));
-    use_listener("pointerdown", wake.reform(|_: Event| ()));
-
-    let button = |label: &'static str, name: &'static str, command: Command| {
-        let is_pressed = match command {
-            Command::Toggle(switch @ (Switch::Ask | Switch::Contrast)) => Some(look.has(switch)),
-            Command::Toggle(hidden) => Some(!look.has(hidden)),
-            _ => None,
-        };
-        html! {
-            <button aria-label={name} title={name} aria-pressed={is_pressed.map(|is| is.to_string())} onclick={run.reform(move |_| command)}>{ label }</button>
-        }
-    };
+pub(super) fn Toolbar(props: &ToolbarProps) -> Html {
+    let is_awake = use_awake();
+    let button = |label, name, command| command_button(label, name, command, props);
     html! {
-        <div class={classes!("toolbar", is_awake.then_some("awake"))} role="group" aria-label="Presenting" onmousedown={keyboard::keep_focus}>
+        <div
+            class={classes!("toolbar", is_awake.then_some("awake"))}
+            role="group"
+            aria-label="Presenting"
+            onmousedown={keyboard::keep_focus}
+        >
             { button("←", "Back", Command::Move(Move::Back)) }
             { button("→", "Next", Command::Move(Move::Next)) }
             { button("Ask the room", "Ask the room", Command::Toggle(Switch::Ask)) }
@@ -54,5 +41,44 @@ pub(super) fn Toolbar(ToolbarProps { look, run }: &ToolbarProps) -> Html {
             { button("?", "Keys", Command::Show(Cover::Keys)) }
             { button("Exit", "Exit", Command::Leave) }
         </div>
+    }
+}
+
+/// Whether the pointer has been used lately.
+#[hook]
+fn use_awake() -> bool {
+    let is_awake = use_state_eq(|| true);
+    let timer = use_mut_ref(|| None);
+    let wake = use_callback(is_awake.setter(), move |(), is_awake| {
+        let later = is_awake.clone();
+        is_awake.set(true);
+        timer.replace(Some(Timeout::new(AWAKE, move || later.set(false))));
+    });
+    use_effect_with(wake.clone(), |wake| wake.emit(()));
+    use_listener("pointermove", wake.reform(|_: Event| ()));
+    use_listener("pointerdown", wake.reform(|_: Event| ()));
+    *is_awake
+}
+
+fn command_button(
+    label: &'static str,
+    name: &'static str,
+    command: Command,
+    props: &ToolbarProps,
+) -> Html {
+    let is_pressed = match command {
+        Command::Toggle(switch @ (Switch::Ask | Switch::Contrast)) => Some(props.look.has(switch)),
+        Command::Toggle(hidden) => Some(!props.look.has(hidden)),
+        _ => None,
+    };
+    html! {
+        <button
+            aria-label={name}
+            title={name}
+            aria-pressed={is_pressed.map(|is_pressed| is_pressed.to_string())}
+            onclick={props.run.reform(move |_| command)}
+        >
+            { label }
+        </button>
     }
 }
