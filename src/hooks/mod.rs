@@ -8,4 +8,4 @@ mod run;
 pub use cursor::{Move, use_cursor};
 pub use dom::{Size, use_listener, use_size, use_style};
 pub use reply::{LatestReply, Reply, use_reply};
-pub use run::{RunHandle, Status, use_run};
+pub use run::{Run, RunHandle, Status, use_run};

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use problem::{Key, Problem};
-use tools::{ListRole, TraceCursor};
+use tools::{ListRole, Setup, Trace, TraceCursor};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -34,91 +34,144 @@ pub struct MainViewProps {
     pub visit: u32,
 }
 
-#[component]
-pub fn MainView(
-    MainViewProps {
-        problem,
-        opened,
-        handle,
-        cursor,
-        go,
-        notices,
-        visit,
-    }: &MainViewProps,
-) -> Html {
-    let (navigator, run) = (use_navigator(), &handle.run);
-    let setup = run.trace.as_ref().map(|trace| &trace.setup);
-    // The editor belongs to one visit, so that opening any problem closes it.
-    let editing = use_state_eq(|| None);
-    let is_editing = run.is_unreadable() || *editing == Some(*visit);
-    let on_edit = use_callback((editing.setter(), *visit), |(), (editing, visit)| {
-        editing.set(Some(*visit))
-    });
-    let on_close = use_callback(editing.setter(), |(), editing| editing.set(None));
-    let had_editor = use_mut_ref(|| false);
-    use_effect_with(is_editing, move |&is_editing| {
-        if had_editor.replace(is_editing) && !is_editing {
-            let pane = document().query_selector(".step .scrolls").ok().flatten();
-            pane.and_then(|pane| pane.unchecked_into::<HtmlElement>().focus().ok());
-        }
-    });
-    let present = Callback::from(move |()| present::begin(&navigator));
-    use_listener(
-        "keydown",
-        present.when(move |event: KeyboardEvent| {
-            (event.key().eq_ignore_ascii_case("p") && keyboard::is_for_page(&event) && !is_editing)
-                .then(|| event.prevent_default())
-        }),
-    );
+impl MainViewProps {
+    /// The setup of this problem, once it has been read.
+    fn setup(&self) -> Option<&Rc<Setup>> {
+        Some(&self.handle.run.trace.as_ref()?.setup)
+    }
 
-    // While the next problem is being read, the last one stays on show.
-    let shown_setup = setup.or(cursor.as_ref().map(|cursor| &cursor.trace.setup));
-    let shown_trace = run
-        .trace
-        .as_ref()
-        .or(cursor.as_ref().map(|cursor| &cursor.trace));
-    let has_panes = tools::info(&problem.tool).list_role == ListRole::Growing
-        && !is_editing
-        && cursor.is_some();
+    /// While the next problem is being read, the last one stays on show.
+    fn shown_trace(&self) -> Option<&Rc<Trace>> {
+        match &self.handle.run.trace {
+            Some(trace) => Some(trace),
+            None => Some(&self.cursor.as_ref()?.trace),
+        }
+    }
+}
+
+#[component]
+pub fn MainView(props: &MainViewProps) -> Html {
+    let problem = &props.problem;
+    let run = &props.handle.run;
+    let editing = use_editing(props.visit, run.is_unreadable());
+    let present = use_present(editing.is_open);
+    // The editor tells what is wrong with unreadable text.
+    let has_status = !(run.is_unreadable() && matches!(run.status, Status::Refused(_)));
     html! {
         <>
-            <Header {problem} setup={setup.map(Shared::of)} {has_panes}>
-                if let (Some(trace), false) = (shown_trace, is_editing) {
-                    <button id="present" title="Key: P" onclick={present.reform(drop)}>{ "Present" }</button>
-                    <ExportMenu {problem} {trace} cursor={cursor.clone()} />
-                    <ShareButton {problem} cursor={cursor.clone()} />
-                }
-            </Header>
+            { header(props, editing.is_open, &present) }
             <main data-state={run.state()}>
-                if let (Some(setup), false) = (shown_setup, is_editing) {
-                    <ProblemBar {setup} {problem} {opened} on_edit={Some(on_edit)} />
-                }
-                { notices.on_link.clone() }
-                if is_editing {
-                    <Editor
-                        key={*visit}
-                        problem={match setup {
-                            Some(setup) if setup.variables_are_implied => Rc::new(Problem::clone(problem).with(Key::Vars, "")),
-                            _ => problem.clone(),
-                        }}
-                        stated={setup.map(|setup| setup.stated.clone()).unwrap_or_default()}
-                        on_start={&notices.mark_seen}
-                        on_close={(!run.is_unreadable()).then_some(on_close)}
+                if !editing.is_open && let Some(trace) = props.shown_trace() {
+                    <ProblemBar
+                        setup={&trace.setup}
+                        {problem}
+                        opened={&props.opened}
+                        on_edit={Some(editing.open)}
                     />
+                }
+                { props.notices.on_link.clone() }
+                if editing.is_open {
+                    { editor(props, editing.close) }
                 } else {
-                    { notices.on_reading.clone() }
-                    if let Some(cursor) = cursor {
-                        <Panes cursor={cursor.clone()} {problem} {go} />
+                    { props.notices.on_reading.clone() }
+                    if let Some(cursor) = &props.cursor {
+                        <Panes cursor={cursor.clone()} {problem} go={&props.go} />
                         if tools::info(&problem.tool).has_steps {
-                            <Controls cursor={cursor.clone()} {go} is_working={run.status == Status::Working} />
+                            <Controls
+                                cursor={cursor.clone()}
+                                go={&props.go}
+                                is_working={run.status == Status::Working}
+                            />
                         }
                     }
                 }
-                // The editor tells what is wrong with unreadable text.
-                if !(run.is_unreadable() && matches!(run.status, Status::Refused(_))) {
-                    <StatusBar handle={handle.clone()} {problem} />
+                if has_status {
+                    <StatusBar handle={props.handle.clone()} {problem} />
                 }
             </main>
         </>
+    }
+}
+
+struct Editing {
+    is_open: bool,
+    open: Callback<()>,
+    close: Callback<()>,
+}
+
+/// Whether the editor is open. When it closes, the step takes the focus.
+#[hook]
+fn use_editing(visit: u32, is_unreadable: bool) -> Editing {
+    // The editor belongs to one visit, so that opening any problem closes it.
+    let edited_visit = use_state_eq(|| None);
+    let is_open = is_unreadable || *edited_visit == Some(visit);
+    let open = use_callback((edited_visit.setter(), visit), |(), (edited, visit)| {
+        edited.set(Some(*visit))
+    });
+    let close = use_callback(edited_visit.setter(), |(), edited| edited.set(None));
+    let was_open = use_mut_ref(|| false);
+    use_effect_with(is_open, move |&is_open| {
+        let has_closed = was_open.replace(is_open) && !is_open;
+        if has_closed && let Ok(Some(pane)) = document().query_selector(".step .scrolls") {
+            let _ = pane.unchecked_into::<HtmlElement>().focus();
+        }
+    });
+    Editing {
+        is_open,
+        open,
+        close,
+    }
+}
+
+/// Begins a presentation. The key P does so too, outside the editor.
+#[hook]
+fn use_present(is_editing: bool) -> Callback<()> {
+    let navigator = use_navigator();
+    let present = Callback::from(move |()| present::begin(&navigator));
+    let on_key = present.when(move |event: KeyboardEvent| {
+        if is_editing || !event.key().eq_ignore_ascii_case("p") || !keyboard::is_for_page(&event) {
+            return None;
+        }
+        event.prevent_default();
+        Some(())
+    });
+    use_listener("keydown", on_key);
+    present
+}
+
+fn header(props: &MainViewProps, is_editing: bool, present: &Callback<()>) -> Html {
+    let problem = &props.problem;
+    let has_panes = tools::info(&problem.tool).list_role == ListRole::Growing
+        && !is_editing
+        && props.cursor.is_some();
+    html! {
+        <Header {problem} setup={props.setup().map(Shared::of)} {has_panes}>
+            if !is_editing && let Some(trace) = props.shown_trace() {
+                <button id="present" title="Key: P" onclick={present.reform(|_| ())}>
+                    { "Present" }
+                </button>
+                <ExportMenu {problem} {trace} cursor={props.cursor.clone()} />
+                <ShareButton {problem} cursor={props.cursor.clone()} />
+            }
+        </Header>
+    }
+}
+
+fn editor(props: &MainViewProps, on_close: Callback<()>) -> Html {
+    let setup = props.setup();
+    let problem = if setup.is_some_and(|setup| setup.variables_are_implied) {
+        Rc::new(Problem::clone(&props.problem).with(Key::Vars, ""))
+    } else {
+        props.problem.clone()
+    };
+    let can_close = !props.handle.run.is_unreadable();
+    html! {
+        <Editor
+            key={props.visit}
+            {problem}
+            stated={setup.map(|setup| setup.stated.clone()).unwrap_or_default()}
+            on_start={&props.notices.mark_seen}
+            on_close={can_close.then_some(on_close)}
+        />
     }
 }

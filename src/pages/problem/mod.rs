@@ -4,10 +4,13 @@ mod main_view;
 mod notices;
 mod status_bar;
 
+use std::rc::Rc;
+
 use main_view::MainView;
-use problem::{Key, Mode, Problem, link};
+use notices::use_notices;
+use problem::{Key, Mode, Position, Problem, link};
 use status_bar::StatusBar;
-use tools::CATALOG;
+use tools::{CATALOG, Setup};
 use yew::prelude::*;
 
 use crate::address::Address;
@@ -26,50 +29,74 @@ pub struct ProblemPageProps {
 #[component]
 pub fn ProblemPage(ProblemPageProps { address }: &ProblemPageProps) -> Html {
     let handle = use_run(&address.problem);
-    let (run, here) = (&handle.run, use_cursor(&address.problem, &handle.run));
+    let run = &handle.run;
+    let here = use_cursor(&address.problem, run);
     let setup = run.trace.as_ref().map(|trace| Shared::of(&trace.setup));
-    // Without the step, so that stepping leaves these as they are.
+    // Without the step, so that stepping leaves it as it is.
     let opened = use_memo(
         Problem::clone(&address.problem).with(Key::Step, ""),
         Problem::clone,
     );
-    let pinned = use_memo((opened.clone(), setup.clone()), |(opened, setup)| {
-        setup
-            .as_ref()
-            .map_or_else(|| Problem::clone(opened), |setup| setup.pin(opened))
+    let problem = &use_pinned(&opened, setup.clone(), here.position, address.visit);
+    let notices = use_notices(address, setup.as_deref());
+
+    let go = &here.go;
+    let cursor = here.cursor.clone();
+    let mode = Mode::of(problem, CATALOG);
+    // Only the editor can show what is wrong.
+    let body = if mode == Mode::Page || run.is_unreadable() {
+        let handle = handle.clone();
+        let visit = address.visit;
+        html! { <MainView {problem} {opened} {handle} {cursor} {go} {notices} {visit} /> }
+    } else {
+        let is_working = run.status == Status::Working;
+        html! {
+            <main class="staged" data-state={run.state()}>
+                if mode == Mode::Present {
+                    <Presentation {cursor} {problem} {go} is_settled={!is_working} />
+                } else if let Some(cursor) = cursor {
+                    <Embed {cursor} {problem} {go} {is_working} />
+                }
+                <div class="over-stage">
+                    { notices.on_link }
+                    <StatusBar handle={handle.clone()} {problem} />
+                </div>
+            </main>
+        }
+    };
+    let handout = run
+        .trace
+        .as_ref()
+        .map(|trace| html! { <Handout {problem} {trace} /> });
+    html! {
+        <>
+            { body }
+            <div class="paper">{ handout }</div>
+        </>
+    }
+}
+
+/// The problem with every setting spelt out, once it has been read. The address bar follows it.
+#[hook]
+fn use_pinned(
+    opened: &Rc<Problem>,
+    setup: Option<Shared<Setup>>,
+    position: Position,
+    visit: u32,
+) -> Rc<Problem> {
+    let is_read = setup.is_some();
+    let pinned = use_memo((opened.clone(), setup), |(opened, setup)| match setup {
+        Some(setup) => setup.pin(opened),
+        None => Problem::clone(opened),
     });
     let stem = use_memo(pinned.clone(), |pinned| link::stem(pinned));
     use_effect_with(
-        (stem, here.position, setup.is_some(), address.visit),
+        (stem, position, is_read, visit),
         |(stem, position, is_read, _)| {
             if *is_read {
                 history::replace(format!("{stem}{position}"));
             }
         },
     );
-
-    let notices = notices::use_notices(address, setup.as_deref());
-    let (is_working, problem, go) = (run.status == Status::Working, &pinned, &here.go);
-    let body = match Mode::of(problem, CATALOG) {
-        // Only the editor can show what is wrong.
-        mode if mode == Mode::Page || run.is_unreadable() => html! {
-            <MainView {problem} {opened} handle={handle.clone()} cursor={here.cursor.clone()} {go} {notices} visit={address.visit} />
-        },
-        mode => html! {
-            <main class="staged" data-state={run.state()}>
-                if mode == Mode::Present {
-                    <Presentation cursor={here.cursor.clone()} {problem} {go} is_settled={!is_working} />
-                } else if let Some(cursor) = &here.cursor {
-                    <Embed cursor={cursor.clone()} {problem} {go} {is_working} />
-                }
-                <div class="over-stage">{ notices.on_link }<StatusBar handle={handle.clone()} {problem} /></div>
-            </main>
-        },
-    };
-    html! {
-        <>
-            { body }
-            <div class="paper">{ run.trace.as_ref().map(|trace| html! { <Handout {problem} {trace} /> }) }</div>
-        </>
-    }
+    pinned
 }

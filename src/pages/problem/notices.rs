@@ -1,10 +1,12 @@
 //! The notes on a problem, less those that have been seen.
 
+use std::rc::Rc;
+
 use problem::{Fix, Key, Note, Problem};
 use tools::Setup;
 use yew::prelude::*;
 
-use crate::address::{Address, Go, use_navigator};
+use crate::address::{Address, Go, Navigator, use_navigator};
 use crate::components::Notes;
 
 #[derive(Clone, PartialEq)]
@@ -17,40 +19,56 @@ pub struct Notices {
     pub mark_seen: Callback<(String, Vec<Note>)>,
 }
 
+/// Notes that need not show again, for as long as the ideal has this text.
+#[derive(Default)]
+struct Seen {
+    text: String,
+    notes: Vec<Note>,
+}
+
 #[hook]
 pub fn use_notices(address: &Address, setup: Option<&Setup>) -> Notices {
-    let (navigator, seen) = (use_navigator(), use_state(<(String, Vec<Note>)>::default));
-    let mark_seen = use_callback(seen.setter(), |now, seen| seen.set(now));
-    let seen = if seen.0 == address.problem.get(Key::Ideal) {
-        seen.1.clone()
+    let navigator = use_navigator();
+    let seen = use_state(Seen::default);
+    let mark_seen = use_callback(seen.setter(), |(text, notes), seen| {
+        seen.set(Seen { text, notes })
+    });
+    let seen: &[Note] = if seen.text == address.problem.get(Key::Ideal) {
+        &seen.notes
     } else {
-        Vec::new()
+        &[]
     };
-    let list = |notes: &[Note]| {
-        let notes: Vec<Note> = notes
-            .iter()
-            .filter(|note| !seen.contains(note))
-            .cloned()
-            .collect();
-        let (problem, navigator) = (address.problem.clone(), navigator.clone());
-        let on_fix = move |fix: Fix| {
-            navigator.dispatch(Go::Open(
-                Problem::clone(&problem).with(Key::Step, "").fixed(&fix),
-                Vec::new(),
-            ))
-        };
-        let (problem, seen) = (address.problem.clone(), seen.clone());
-        let on_dismiss = mark_seen.reform(move |note| {
-            (
-                problem.get(Key::Ideal).to_owned(),
-                [seen.clone(), vec![note]].concat(),
-            )
-        });
-        html! { <Notes {notes} {on_fix} {on_dismiss} /> }
-    };
+    let list = |notes| unseen_notes(notes, seen, &address.problem, &navigator, &mark_seen);
     Notices {
         on_link: list(&address.notes),
         on_reading: list(setup.map_or(&[], |setup| &setup.notes)),
         mark_seen,
     }
+}
+
+fn unseen_notes(
+    notes: &[Note],
+    seen: &[Note],
+    problem: &Rc<Problem>,
+    navigator: &Navigator,
+    mark_seen: &Callback<(String, Vec<Note>)>,
+) -> Html {
+    let mut notes = notes.to_vec();
+    notes.retain(|note| !seen.contains(note));
+    let on_fix = {
+        let problem = problem.clone();
+        let navigator = navigator.clone();
+        move |fix: Fix| {
+            let fixed = Problem::clone(&problem).with(Key::Step, "").fixed(&fix);
+            navigator.dispatch(Go::Open(fixed, Vec::new()));
+        }
+    };
+    let problem = problem.clone();
+    let seen = seen.to_vec();
+    let on_dismiss = mark_seen.reform(move |note| {
+        let mut seen = seen.clone();
+        seen.push(note);
+        (problem.get(Key::Ideal).to_owned(), seen)
+    });
+    html! { <Notes {notes} {on_fix} {on_dismiss} /> }
 }

@@ -5,13 +5,14 @@ use std::rc::Rc;
 use algebra::buchberger::Criteria;
 use algebra::{Interrupt, Order};
 use document::counted;
-use problem::{Key, Problem};
-use tools::{LARGEST_MEMORY, OrderChoice, budget};
+use problem::{Fix, Key, Problem};
+use tools::names::BASIS;
+use tools::{LARGEST_MEMORY, OrderChoice, Trace, budget};
 use yew::prelude::*;
 
 use crate::address::{Go, use_navigator};
 use crate::components::fix_button;
-use crate::hooks::{RunHandle, Status};
+use crate::hooks::{Run, RunHandle, Status};
 
 #[derive(Properties, PartialEq)]
 pub struct StatusBarProps {
@@ -19,98 +20,151 @@ pub struct StatusBarProps {
     pub problem: Rc<Problem>,
 }
 
+/// Why a computation ended before its result.
+struct Halt {
+    reason: String,
+    can_go_on: bool,
+}
+
+impl Halt {
+    fn pause(reason: &str) -> Self {
+        Self {
+            reason: reason.to_owned(),
+            can_go_on: true,
+        }
+    }
+
+    fn stop(reason: &str) -> Self {
+        Self {
+            reason: reason.to_owned(),
+            can_go_on: false,
+        }
+    }
+}
+
 #[component]
-pub fn StatusBar(StatusBarProps { handle, problem }: &StatusBarProps) -> Html {
-    let (run, navigator) = (&handle.run, use_navigator());
-    let open =
-        Callback::from(move |problem: Problem| navigator.dispatch(Go::Open(problem, Vec::new())));
-    let trace = run.trace.as_ref().filter(|trace| !trace.steps().is_empty());
-    let kept = if trace.is_some() {
-        " The steps so far are kept."
-    } else {
-        ""
-    };
+pub fn StatusBar(props: &StatusBarProps) -> Html {
+    let navigator = use_navigator();
+    let open = Callback::from(move |problem| navigator.dispatch(Go::Open(problem, Vec::new())));
+    let run = &props.handle.run;
     let can_grow = budget(run.extensions).bytes < LARGEST_MEMORY;
-    let (message, can_go_on) = match &run.status {
+    let halt = match &run.status {
         Status::Done => return html! { <div hidden=true /> },
-        Status::Working => {
-            let so_far = trace.filter(|trace| trace.tool.has_pairs()).map(|t| {
-                format!(
-                    "{} settled, {}",
-                    counted(t.pairs_settled(), "pair"),
-                    counted(t.elements.len(), "element")
-                )
-            });
-            return html! {
-                <div class="status working">
-                    <span role="status">{ "Computing…" }</span>
-                    <span class="aside">{ so_far }</span>
-                    <progress aria-label="Share of the work budget used" max={budget(run.extensions).work.to_string()} value={run.work.to_string()} />
-                    <button onclick={handle.cancel.reform(drop)}>{ "Cancel" }</button>
-                </div>
-            };
-        }
-        Status::Refused(error) => {
-            let problem = problem.clone();
-            let on_fix = open.reform(move |fix| Problem::clone(&problem).fixed(&fix));
-            return html! {
-                <div class="status error"><span role="alert">{ &error.message }</span>{ for error.fixes.iter().map(|fix| fix_button(fix, &on_fix)) }</div>
-            };
-        }
-        Status::Cancelled => (format!("Cancelled.{kept}"), true),
-        Status::Crashed => (
-            format!(
-                "The computation stopped unexpectedly, perhaps for lack of memory or of a network.{kept}"
-            ),
-            true,
+        Status::Working => return working(&props.handle),
+        Status::Refused(error) => return refused(&error.message, &error.fixes, props, &open),
+        Status::Cancelled => Halt::pause("Cancelled."),
+        Status::Crashed => Halt::pause(
+            "The computation stopped unexpectedly, perhaps for lack of memory or of a network.",
         ),
         Status::Interrupted(Interrupt::Work) => {
-            (format!("Paused: this is taking a lot of work.{kept}"), true)
+            Halt::pause("Paused: this is taking a lot of work.")
         }
-        Status::Interrupted(Interrupt::Memory) if can_grow => (
-            format!("Paused: this is taking a lot of memory.{kept}"),
-            true,
-        ),
-        Status::Interrupted(Interrupt::Memory) => (
-            format!("Stopped at the limit of memory for a browser tab.{kept}"),
-            false,
-        ),
-        Status::Interrupted(overflow) => (format!("Stopped: {overflow}.{kept}"), false),
+        Status::Interrupted(Interrupt::Memory) if can_grow => {
+            Halt::pause("Paused: this is taking a lot of memory.")
+        }
+        Status::Interrupted(Interrupt::Memory) => {
+            Halt::stop("Stopped at the limit of memory for a browser tab.")
+        }
+        Status::Interrupted(overflow) => Halt::stop(&format!("Stopped: {overflow}.")),
     };
+    halted(halt, props, &open)
+}
 
-    let restart = problem.restarted();
-    let mut result_only = restart.clone();
-    result_only.tool = tools::names::BASIS.to_owned();
-    let (setup, has_steps) = (
-        run.trace.as_ref().map(|trace| &trace.setup),
-        tools::info(&problem.tool).offers(Key::Criteria),
-    );
-    let offers = [
-        (
-            has_steps
-                && setup.is_some_and(|s| s.pair_options().criteria != Criteria::GebauerMoeller),
-            "Turn criteria on",
-            restart.clone().with(Key::Criteria, "gm"),
-        ),
-        (
-            setup.is_some_and(|setup| {
-                setup.order != Order::Grevlex && tools::info(&setup.tool).order == OrderChoice::Any
-            }),
-            "Try grevlex",
-            restart.with(Key::Order, "grevlex"),
-        ),
-        (has_steps, "Result only", result_only),
-    ];
+fn trace_with_steps(run: &Run) -> Option<&Trace> {
+    run.trace
+        .as_deref()
+        .filter(|trace| !trace.steps().is_empty())
+}
+
+fn working(handle: &RunHandle) -> Html {
+    let run = &handle.run;
+    let so_far = match trace_with_steps(run) {
+        Some(trace) if trace.tool.has_pairs() => Some(format!(
+            "{pairs} settled, {elements}",
+            pairs = counted(trace.pairs_settled(), "pair"),
+            elements = counted(trace.elements.len(), "element")
+        )),
+        _ => None,
+    };
+    html! {
+        <div class="status working">
+            <span role="status">{ "Computing…" }</span>
+            <span class="aside">{ so_far }</span>
+            <progress
+                aria-label="Share of the work budget used"
+                max={budget(run.extensions).work.to_string()}
+                value={run.work.to_string()}
+            />
+            <button onclick={handle.cancel.reform(|_| ())}>{ "Cancel" }</button>
+        </div>
+    }
+}
+
+fn refused(message: &str, fixes: &[Fix], props: &StatusBarProps, open: &Callback<Problem>) -> Html {
+    let problem = props.problem.clone();
+    let on_fix = open.reform(move |fix| Problem::clone(&problem).fixed(&fix));
+    html! {
+        <div class="status error">
+            <span role="alert">{ message }</span>
+            { for fixes.iter().map(|fix| fix_button(fix, &on_fix)) }
+        </div>
+    }
+}
+
+fn halted(halt: Halt, props: &StatusBarProps, open: &Callback<Problem>) -> Html {
+    let run = &props.handle.run;
+    let mut message = halt.reason;
+    if trace_with_steps(run).is_some() {
+        message += " The steps so far are kept.";
+    }
     let is_error = run.status.is_error();
     html! {
         <div class={classes!("status", is_error.then_some("error"))}>
-            <span role={if is_error { "alert" } else { "status" }}>{ message }<span class="aside">{ " Export can hand the problem to another system." }</span></span>
-            if can_go_on {
-                <button onclick={handle.go_on.reform(drop)}>{ "Go on" }</button>
+            <span role={if is_error { "alert" } else { "status" }}>
+                { message }
+                <span class="aside">{ " Export can hand the problem to another system." }</span>
+            </span>
+            if halt.can_go_on {
+                <button onclick={props.handle.go_on.reform(|_| ())}>{ "Go on" }</button>
             }
-            for (_, label, problem) in offers.into_iter().filter(|(helps, ..)| *helps) {
+            for Alternative { label, problem } in alternatives(&props.problem, run) {
                 <button onclick={open.reform(move |_| problem.clone())}>{ label }</button>
             }
         </div>
     }
+}
+
+/// A form of the problem that may take less work.
+struct Alternative {
+    label: &'static str,
+    problem: Problem,
+}
+
+fn alternatives(problem: &Problem, run: &Run) -> Vec<Alternative> {
+    let has_criteria = tools::info(&problem.tool).offers(Key::Criteria);
+    let mut alternatives = Vec::new();
+    if let Some(trace) = &run.trace {
+        let setup = &trace.setup;
+        if has_criteria && setup.pair_options().criteria != Criteria::GebauerMoeller {
+            alternatives.push(Alternative {
+                label: "Turn criteria on",
+                problem: problem.restarted().with(Key::Criteria, "gm"),
+            });
+        }
+        if setup.order != Order::Grevlex && tools::info(&setup.tool).order == OrderChoice::Any {
+            alternatives.push(Alternative {
+                label: "Try grevlex",
+                problem: problem.restarted().with(Key::Order, "grevlex"),
+            });
+        }
+    }
+    if has_criteria {
+        let mut problem = problem.restarted();
+        problem.tool = BASIS.to_owned();
+        alternatives.push(Alternative {
+            label: "Result only",
+            problem,
+        });
+    }
+    alternatives
 }
