@@ -30,7 +30,7 @@ pub fn scene(cursor: &TraceCursor, limits: LayoutLimits) -> Scene {
         Some(rendered) => rendered.scene_in(limits.detail).clone(),
         None => (viewer(cursor.tool().name).scene)(&narrator),
     };
-    let mut scene = narrator.with_conditions(scene);
+    let mut scene = narration::with_conditions(&narrator, scene);
     // Only the ordinary page has room for every button.
     if limits.detail != Detail::PAGE {
         for part in &mut scene.parts {

@@ -1,289 +1,170 @@
-//! The steps after the last pair.
+//! The steps after the last pair, on the way to the reduced basis.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use algebra::Monomial;
-use algebra::monomial_ideal::unbounded_variables;
-use document::{
-    BasisEntry, Block, EntryState, ListedPolynomial, Scene, Sentence, counted, math, prose,
-};
-use num_traits::{One, Zero};
-use syntax::{FieldName, order_name};
+use document::{Block, ListedPolynomial, Scene, Sentence, counted, formula, sentence};
 
-use crate::narration::{LeadIdeal, Narrator, with_checks};
-use crate::trace::{Conclusion, Event, PairOutcome};
+use crate::narration::{LeadIdeal, Narrator};
+use crate::trace::{Event, PairOutcome, Trace};
 
-impl Narrator<'_> {
-    pub(super) fn complete(&self) -> Scene {
-        let trace = &self.cursor.trace;
-        let tally = |wanted: fn(PairOutcome) -> bool| {
-            let steps = trace.steps().iter();
-            steps
-                .filter(|step| matches!(step.event, Event::Pair { outcome, .. } if wanted(outcome)))
-                .count()
-        };
-        let (added, zero) = (
-            tally(|outcome| matches!(outcome, PairOutcome::Added(_))),
-            tally(|outcome| outcome == PairOutcome::Zero),
-        );
-        let counts = [
-            (added, "added an element"),
-            (zero, "reduced to zero"),
-            (trace.pairs_settled() - added - zero, "needed no division"),
-        ];
-        let counts = counts
-            .into_iter()
-            .filter(|(count, _)| *count > 0)
-            .map(|(count, what)| format!("{count} {what}"));
-        let lead = match trace.pairs_settled() {
-            0 => prose!("There were no pairs to test."),
-            1 => prose!(
-                "The one pair {}.",
-                if zero == 1 {
-                    "reduced to zero"
-                } else {
-                    "needed no division"
-                }
-            ),
-            pairs => prose!(
-                "Of {}, {}.",
-                counted(pairs, "pair"),
-                Sentence::listing(counts)
-            ),
-        };
-        let reason = prose!(
-            "Every S-polynomial now leaves remainder zero on division by the basis. So the leading monomials generate \
-             the whole leading-term ideal:"
-        );
-        let ideal = math!(
-            "{} = {}",
-            self.notation.leading_term_ideal(),
-            LeadIdeal::of(self.cursor).generators(&self.notation)
-        );
-        let next = prose!(
-            "An ideal has many Gröbner bases. The next steps turn this one into the reduced basis, which is unique for the order."
-        );
-        Scene::new(prose!("No pair is left: this is a Gröbner basis"), lead)
-            .part(
-                "Buchberger’s criterion holds",
-                "",
-                vec![Block::Text(reason), Block::Formula(ideal)],
-            )
-            .part("Now tidy it", "", vec![Block::Text(next)])
-    }
-
-    pub(super) fn minimal(&self, dropped: &[(usize, usize)]) -> Scene {
-        let lead = prose!(
-            "An element is redundant if the leading monomial of another divides its own: the staircase is the same without it. Of equal ones, the first stays."
-        );
-        if dropped.is_empty() {
-            let reason = Block::Callout(
-                None,
-                prose!("No leading monomial divides another, so every element stays."),
-            );
-            return Scene::new(prose!("No element is redundant"), lead).part(
-                "Nothing to drop",
-                "",
-                vec![reason],
-            );
-        }
-        let reason = |&(element, by): &(usize, usize)| {
-            Block::Text(prose!(
-                "Drop {}: {} is divisible by {}, from {}.",
-                self.name(element),
-                self.lead(element),
-                self.lead(by),
-                self.name(by)
-            ))
-        };
-        let kept = Sentence::listing(
-            self.cursor
-                .corners()
-                .into_iter()
-                .map(|(element, _)| self.name(element)),
-        );
-        let kept = prose!(
-            "That leaves {}: still a Gröbner basis, and now a minimal one.",
-            kept
-        );
-        Scene::new(prose!("Drop the redundant elements"), lead)
-            .part(
-                "Compare the leading monomials",
-                "",
-                self.some_of(dropped, reason),
-            )
-            .part("A minimal basis", "", vec![Block::Callout(None, kept)])
-    }
-
-    pub(super) fn monic(&self, scaled: &[(usize, Rc<ListedPolynomial>)]) -> Scene {
-        let lead = prose!(
-            "In a reduced basis every leading coefficient is {}.",
-            math!("1")
-        );
-        if scaled.is_empty() {
-            let reason = Block::Callout(
-                None,
-                prose!("That already holds for every element that is left."),
-            );
-            return Scene::new(prose!("Every element is monic"), lead).part(
-                "Nothing to scale",
-                "",
-                vec![reason],
-            );
-        }
-        let division = |(element, after): &(usize, Rc<ListedPolynomial>)| {
-            let before = &self.cursor.trace.elements[*element]
-                .listed
-                .polynomial
-                .leading_term()
-                .coefficient;
-            let after = self.notation.with_lead_marked(&after.polynomial);
-            Block::Text(prose!(
-                "Divide {} by {} to get {}.",
-                self.name(*element),
-                self.notation.number(before),
-                after
-            ))
-        };
-        Scene::new(prose!("Make every element monic"), lead).part(
-            "Divide by the leading coefficients",
-            "",
-            self.some_of(scaled, division),
-        )
-    }
-
-    pub(super) fn tail_reduced(&self, member: usize, after: &ListedPolynomial) -> Scene {
-        let name = self.name(member);
-        let division = self
-            .cursor
-            .division()
-            .expect("a replacement has a division");
-        let first = &division.lines[0];
-        let lead = prose!(
-            "In a reduced basis no leading monomial divides a term of another element. But {} divides {}, in the tail of {}.",
-            self.lead(first.divisor),
-            self.notation.monomial(&division.columns[first.target()]),
-            name
-        );
-        let outcome = prose!(
-            "The remainder takes the place of {}. Its leading term is the same, and so is the staircase.",
-            name
-        );
-        self.replacement(
-            Scene::new(prose!("Reduce the tail of {}", name), lead),
-            member,
-            after,
-            outcome,
-        )
-    }
-
-    pub(super) fn tails_already_reduced(&self) -> Scene {
-        let lead =
-            prose!("In a reduced basis no leading monomial divides a term of another element.");
-        let reason =
-            prose!("Every term after a leading term already lies outside the leading-term ideal.");
-        Scene::new(prose!("The tails are already reduced"), lead).part(
-            "Nothing to divide",
-            "",
-            vec![Block::Callout(None, reason)],
-        )
-    }
-
-    pub(super) fn result(&self, conclusion: &Conclusion) -> Scene {
-        let setup = self.cursor.setup();
-        let numbers: BTreeMap<Monomial, usize> = self
-            .cursor
-            .corners()
-            .into_iter()
-            .map(|(number, lead)| (lead, number))
-            .collect();
-        let member = |listed: &Rc<ListedPolynomial>| BasisEntry {
-            number: numbers[listed.polynomial.leading_monomial()],
-            listed: listed.clone(),
-            state: EntryState::Unused,
-        };
-        let lead = prose!(
-            "{}, over {}. It depends on the ideal, not on its generators.",
-            match setup.variables.len() {
-                1 => prose!("In the variable {}", self.notation.ranking()),
-                _ => prose!(
-                    "For {} with {}",
-                    order_name(&setup.order),
-                    self.notation.ranking()
-                ),
-            },
-            setup.field_symbol()
-        );
-        let size = if conclusion.basis.is_empty() {
-            "It is empty.".to_owned()
-        } else {
-            counted(conclusion.basis.len(), "polynomial") + "."
-        };
-        with_checks(
-            Scene::new(prose!("The reduced Gröbner basis"), lead),
-            &conclusion.lifted,
-            setup,
-        )
+pub fn complete(narrator: &Narrator) -> Scene {
+    let notation = &narrator.notation;
+    let reason = Block::text(
+        "Every S-polynomial now leaves remainder zero on division by the basis. So the leading \
+         monomials generate the whole leading-term ideal:",
+    );
+    let ideal = formula!(
+        "{ideal} = {generators}",
+        ideal = notation.leading_term_ideal(),
+        generators = LeadIdeal::of(narrator.cursor).generators(notation),
+    );
+    let next = Block::text(
+        "An ideal has many Gröbner bases. The next steps turn this one into the reduced basis, \
+         which is unique for the order.",
+    );
+    let lead = outcome_counts(&narrator.cursor.trace);
+    Scene::new("No pair is left: this is a Gröbner basis", lead)
         .part(
-            "The basis",
-            size,
-            vec![Block::Basis(conclusion.basis.iter().map(member).collect())],
-        )
-        .part(
-            "What it means",
+            "Buchberger’s criterion holds",
             "",
-            vec![Block::Callout(None, self.meaning(conclusion))],
+            vec![reason, Block::Formula(ideal)],
         )
-    }
+        .part("Now tidy it", "", vec![next])
+}
 
-    fn meaning(&self, conclusion: &Conclusion) -> Sentence {
-        let setup = self.cursor.setup();
-        let place = match setup.field {
-            FieldName::Rationals => prose!("over the complex numbers"),
-            FieldName::Prime(_) => prose!("over the algebraic closure of {}", setup.field_symbol()),
-        };
-        match &conclusion.standard {
-            _ if conclusion.basis.is_empty() => {
-                prose!(
-                    "This is the zero ideal: every point is a solution, so there are infinitely many {}.",
-                    place
-                )
-            }
-            Some(count) if count.is_zero() => prose!(
-                "The basis is {}: the equations imply {}, so they have no solutions, even {}.",
-                math!("⦃1⦄"),
-                math!("1 = 0"),
-                place
-            ),
-            Some(count) if count.is_one() => {
-                prose!(
-                    "There is 1 standard monomial, so the equations have exactly one solution {}.",
-                    place
-                )
-            }
-            Some(count) => prose!(
-                "There are {} standard monomials, so the equations have finitely many solutions: {} {}, counted with multiplicity.",
-                count.to_string(),
-                count.to_string(),
-                place
-            ),
-            None => {
-                let leads: Vec<Monomial> = conclusion
-                    .basis
-                    .iter()
-                    .map(|g| g.polynomial.leading_monomial().clone())
-                    .collect();
-                let endless = self
-                    .notation
-                    .variable(unbounded_variables(&leads, setup.variables.len())[0]);
-                prose!(
-                    "No leading monomial is a power of {} alone, so the standard monomials never end, and the equations have \
-                     infinitely many solutions {}.",
-                    endless,
-                    place
-                )
+/// How many pairs came to each outcome.
+fn outcome_counts(trace: &Trace) -> Sentence {
+    let mut added = 0;
+    let mut zero = 0;
+    for step in trace.steps() {
+        if let Event::Pair { outcome, .. } = step.event {
+            match outcome {
+                PairOutcome::Added(_) => added += 1,
+                PairOutcome::Zero => zero += 1,
+                PairOutcome::Fails | PairOutcome::Skipped(_) => {}
             }
         }
     }
+    match trace.pairs_settled() {
+        0 => sentence!("There were no pairs to test."),
+        1 if zero == 1 => sentence!("The one pair reduced to zero."),
+        1 => sentence!("The one pair needed no division."),
+        total => outcomes_of_several(added, zero, total - added - zero),
+    }
+}
+
+/// It leaves out the outcomes that no pair had.
+fn outcomes_of_several(added: usize, zero: usize, skipped: usize) -> Sentence {
+    let pairs = counted(added + zero + skipped, "pair");
+    match (added, zero, skipped) {
+        (_, 0, 0) => sentence!("Of {pairs}, {added} added an element.", pairs, added),
+        (0, _, 0) => sentence!("Of {pairs}, {zero} reduced to zero.", pairs, zero),
+        (0, 0, _) => sentence!("Of {pairs}, {skipped} needed no division.", pairs, skipped),
+        (_, _, 0) => sentence!(
+            "Of {pairs}, {added} added an element and {zero} reduced to zero.",
+            pairs,
+            added,
+            zero,
+        ),
+        (_, 0, _) => sentence!(
+            "Of {pairs}, {added} added an element and {skipped} needed no division.",
+            pairs,
+            added,
+            skipped,
+        ),
+        (0, _, _) => sentence!(
+            "Of {pairs}, {zero} reduced to zero and {skipped} needed no division.",
+            pairs,
+            zero,
+            skipped,
+        ),
+        _ => sentence!(
+            "Of {pairs}, {added} added an element, {zero} reduced to zero and {skipped} needed \
+             no division.",
+            pairs,
+            added,
+            zero,
+            skipped,
+        ),
+    }
+}
+
+pub fn minimal(narrator: &Narrator, dropped: &[(usize, usize)]) -> Scene {
+    let lead = "An element is redundant if the leading monomial of another divides its own: the \
+                staircase is the same without it. Of equal ones, the first stays.";
+    if dropped.is_empty() {
+        let reason = Block::callout("No leading monomial divides another, so every element stays.");
+        let scene = Scene::new("No element is redundant", lead);
+        return scene.part("Nothing to drop", "", vec![reason]);
+    }
+    let reasons = first_few(narrator, dropped, |&(element, divisor)| {
+        sentence!(
+            "Drop {f}: {f_lead} is divisible by {g_lead}, from {g}.",
+            f = narrator.name(element),
+            f_lead = narrator.lead(element),
+            g_lead = narrator.lead(divisor),
+            g = narrator.name(divisor),
+        )
+    });
+    let corners = narrator.cursor.corners();
+    let kept = corners.iter().map(|(element, _)| narrator.name(*element));
+    let outcome = sentence!(
+        "That leaves {kept}: still a Gröbner basis, and now a minimal one.",
+        kept = Sentence::listing(kept),
+    );
+    Scene::new("Drop the redundant elements", lead)
+        .part("Compare the leading monomials", "", reasons)
+        .part("A minimal basis", "", vec![Block::callout(outcome)])
+}
+
+pub fn monic(narrator: &Narrator, scaled: &[(usize, Rc<ListedPolynomial>)]) -> Scene {
+    let notation = &narrator.notation;
+    let lead = sentence!(
+        "In a reduced basis every leading coefficient is {one}.",
+        one = formula!("1")
+    );
+    if scaled.is_empty() {
+        let reason = Block::callout("That already holds for every element that is left.");
+        let scene = Scene::new("Every element is monic", lead);
+        return scene.part("Nothing to scale", "", vec![reason]);
+    }
+    let divisions = first_few(narrator, scaled, |(element, after)| {
+        let before = narrator.element(*element);
+        sentence!(
+            "Divide {g} by {coefficient} to get {monic}.",
+            g = narrator.name(*element),
+            coefficient = notation.number(&before.leading_term().coefficient),
+            monic = notation.with_lead_marked(&after.polynomial),
+        )
+    });
+    let scene = Scene::new("Make every element monic", lead);
+    scene.part("Divide by the leading coefficients", "", divisions)
+}
+
+pub fn tails_already_reduced() -> Scene {
+    let scene = Scene::new(
+        "The tails are already reduced",
+        "In a reduced basis no leading monomial divides a term of another element.",
+    );
+    let reason = "Every term after a leading term already lies outside the leading-term ideal.";
+    scene.part("Nothing to divide", "", vec![Block::callout(reason)])
+}
+
+/// A line for each item, or for as many as there is room for and one on the rest.
+fn first_few<T>(narrator: &Narrator, items: &[T], line: impl Fn(&T) -> Sentence) -> Vec<Block> {
+    let room = narrator.limits.subtractions;
+    let shown = if items.len() > room {
+        room.max(2) - 1
+    } else {
+        items.len()
+    };
+    let mut blocks = Vec::new();
+    for item in &items[..shown] {
+        blocks.push(Block::Text(line(item)));
+    }
+    let rest = items.len() - shown;
+    if rest > 0 {
+        blocks.push(Block::Text(sentence!("Likewise for {rest} more.", rest)));
+    }
+    blocks
 }

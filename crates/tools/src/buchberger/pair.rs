@@ -2,218 +2,242 @@
 
 use algebra::buchberger::Pair;
 use algebra::{Scaling, Term};
-use document::{Block, Formula, Number, Scene, Sentence, TermMark, counted, math, prose};
+use document::{
+    Block, Formula, Notation, Number, Scene, Sentence, TermMark, counted, formula, sentence,
+};
 
 use crate::info::ListRole;
-use crate::narration::{Draft, Narrator};
-use crate::trace::DivisionTable;
+use crate::narration::{Narrator, RowTerm, SparseRow, division_so_far, lay_out, multiple_row};
 
-impl Narrator<'_> {
-    pub(super) fn divided(&self, pair: Pair) -> Scene {
-        let cursor = self.cursor;
-        let (s, division) = cursor
-            .s_polynomial()
-            .zip(cursor.division())
-            .expect("a divided pair has both ledgers");
-        let name = self.notation.pair(pair);
-        let is_check = cursor.tool().list_role == ListRole::Tested;
-        let fails = cursor.has_failed();
-        let title = match cursor.added() {
-            Some(_) => prose!("Pair {} uncovers a new leading term", name),
-            None if fails => prose!("Pair {} fails the test", name),
-            None if cursor.is_finished() => prose!("Pair {} reduces to zero", name),
-            None => prose!("Pair {}", name),
-        };
-        let mut blocks = vec![Block::Formula(self.definition(pair))];
-        if cursor.place.part > 1 {
-            blocks.extend(self.cancellation(pair, s));
-        }
-        let mut scene = Scene::new(title, self.lcm_sentence(pair));
-        scene = scene.part(
-            "S-polynomial",
-            "Scale both so that the leading terms cancel.",
-            blocks,
-        );
-        if cursor.place.part > 2 && !division.start.is_empty() {
-            scene = scene.part(
-                if is_check {
-                    "Divide by the list"
-                } else {
-                    "Divide by the basis"
-                },
-                "Largest term first.",
-                self.division(division, &self.notation.s_polynomial(pair)),
-            );
-        }
-        let nothing_new = |reason: &str| {
-            vec![Block::Callout(
-                None,
-                prose!(
-                    "{}, so this pair {}.",
-                    reason,
-                    if is_check {
-                        "passes"
-                    } else {
-                        "adds nothing new"
-                    }
-                ),
-            )]
-        };
-        match cursor.added() {
-            Some(added) => scene.part(
-                "The remainder is not zero",
-                "",
-                self.addition(added, division),
-            ),
-            None if fails => scene.part("The remainder is not zero", "", self.failure(division)),
-            None if !cursor.is_finished() => scene,
-            None if division.start.is_empty() => scene.part(
-                "The S-polynomial is zero",
-                "",
-                nothing_new("Every term cancels"),
-            ),
-            None => scene.part(
-                "The remainder is zero",
-                "",
-                nothing_new(if is_check {
-                    "The list accounts for this S-polynomial"
-                } else {
-                    "The basis already accounts for this S-polynomial"
-                }),
-            ),
-        }
+/// The sub-steps show the definition, the cancellation, each subtraction and the outcome.
+pub fn divided(narrator: &Narrator, pair: Pair) -> Scene {
+    let cursor = narrator.cursor;
+    let mut blocks = vec![Block::Formula(definition(narrator, pair))];
+    if cursor.place.part > 1 {
+        blocks.extend(cancellation(narrator, pair));
     }
-
-    pub(super) fn lcm_sentence(&self, pair: Pair) -> Sentence {
-        let lcm = self.notation.monomial(&self.cursor.lcm(pair));
-        prose!(
-            "The leading monomials {} and {} have least common multiple {}.",
-            self.lead(pair.i),
-            self.lead(pair.j),
-            lcm
-        )
+    let mut scene = Scene::new(title(narrator, pair), lcm_sentence(narrator, pair)).part(
+        "S-polynomial",
+        "Scale both so that the leading terms cancel.",
+        blocks,
+    );
+    if cursor.place.part > 2 && !is_s_polynomial_zero(narrator) {
+        let heading = if is_test(narrator) {
+            "Divide by the list"
+        } else {
+            "Divide by the basis"
+        };
+        let division = division_so_far(narrator, &narrator.notation.s_polynomial(pair));
+        scene = scene.part(heading, "Largest term first.", division);
     }
-
-    /// S = (lcm / LT f)·f − (lcm / LT g)·g, or as the course scales it.
-    fn definition(&self, pair: Pair) -> Formula {
-        let (notation, lcm) = (
-            &self.notation,
-            self.notation.monomial(&self.cursor.lcm(pair)),
-        );
-        let [f, g] = [pair.i, pair.j].map(|element| {
-            self.cursor.trace.elements[element]
-                .listed
-                .polynomial
-                .leading_term()
-        });
-        let over_term = |lead| Formula::fraction(lcm.clone(), notation.term(lead));
-        let over_monomial =
-            |lead: &Term<Number>| Formula::fraction(lcm.clone(), notation.monomial(&lead.monomial));
-        let times = |lead: &Term<Number>, fraction: Formula| match &lead.coefficient {
-            one if one.is_one() => fraction,
-            negative if negative.is_negative() => {
-                math!("({})·{}", notation.number(negative), fraction)
-            }
-            positive => math!("{}·{}", notation.number(positive), fraction),
-        };
-        let (left, right) = match self.cursor.setup().course.arithmetic.scaling {
-            Scaling::Monic => (over_term(f), over_term(g)),
-            Scaling::Cross => (times(g, over_monomial(f)), times(f, over_monomial(g))),
-            Scaling::First => (over_monomial(f), times(f, over_term(g))),
-        };
-        math!(
-            "{} = {}·{} − {}·{}",
-            notation.s_polynomial(pair),
-            left,
-            notation.element(pair.i),
-            right,
-            notation.element(pair.j)
-        )
+    if cursor.is_finished() {
+        scene = with_outcome(narrator, scene);
     }
+    scene
+}
 
-    fn cancellation(&self, pair: Pair, s: &DivisionTable) -> Vec<Block> {
-        let factor = s.factor.as_ref().expect("an S-polynomial has a factor");
-        let mark = |column: usize| {
-            if column == 0 {
-                TermMark::Cancelled
-            } else {
-                TermMark::Plain
-            }
-        };
-        let first = Draft {
-            terms: s
-                .start
-                .iter()
-                .map(|(column, number)| (*column, number, mark(*column)))
-                .collect(),
-            label: self
-                .notation
-                .multiple(factor, &self.notation.element(pair.i), true)
-                .into(),
-            is_sum: false,
-        };
-        let sum = Draft {
-            terms: s
-                .after(1)
-                .into_iter()
-                .map(|(column, number)| (column, number, TermMark::Plain))
-                .collect(),
-            label: self.notation.s_polynomial(pair).into(),
-            is_sum: true,
-        };
-        self.lay_out(s, &[first, self.added_row(&s.lines[0]), sum], 3)
-    }
+/// Whether the list is only being tested, and so cannot grow.
+fn is_test(narrator: &Narrator) -> bool {
+    narrator.cursor.tool().list_role == ListRole::Tested
+}
 
-    fn addition(&self, added: usize, division: &DivisionTable) -> Vec<Block> {
-        let (name, element) = (
-            self.notation.element(added),
-            &self.cursor.trace.elements[added].listed.polynomial,
-        );
-        let coefficient = division.remainder().swap_remove(0).coefficient;
-        let adding = match coefficient.is_one() {
-            _ if self.cursor.setup().course.arithmetic.keeps_coefficients => {
-                prose!("Add the remainder as {}", name)
-            }
-            true => prose!("The remainder is already monic: add it as {}", name),
-            false => prose!(
-                "Divide the remainder by {} to make it monic, add it as {}",
-                self.notation.number(&coefficient),
-                name
-            ),
-        };
-        let sentence = match element.is_unit() {
-            true => prose!(
-                "It is a nonzero constant, so the ideal contains {}. {}.",
-                math!("1"),
-                adding
-            ),
-            false => prose!(
-                "No leading monomial so far divides {}, so the basis was incomplete. {}, and queue its {}.",
-                self.lead(added),
-                adding,
-                counted(added, "pair")
-            ),
-        };
-        vec![
-            Block::Callout(Some(added), sentence),
-            Block::Formula(math!(
-                "{} = {}",
-                name,
-                self.notation.with_lead_marked(element)
-            )),
-        ]
+fn is_s_polynomial_zero(narrator: &Narrator) -> bool {
+    narrator.division_table().start.is_empty()
+}
+
+/// It gives nothing away before the last sub-step.
+fn title(narrator: &Narrator, pair: Pair) -> Sentence {
+    let cursor = narrator.cursor;
+    let pair = narrator.notation.pair(pair);
+    if !cursor.is_finished() {
+        sentence!("Pair {pair}", pair)
+    } else if cursor.added().is_some() {
+        sentence!("Pair {pair} uncovers a new leading term", pair)
+    } else if cursor.has_failed() {
+        sentence!("Pair {pair} fails the test", pair)
+    } else {
+        sentence!("Pair {pair} reduces to zero", pair)
     }
 }
 
-impl Narrator<'_> {
-    pub(super) fn failure(&self, division: &DivisionTable) -> Vec<Block> {
-        let lead = self.notation.monomial(&division.remainder()[0].monomial);
-        vec![Block::Callout(
-            None,
-            prose!(
-                "The remainder lies in the ideal, but no leading monomial of the list divides its leading monomial, {}.",
-                lead
-            ),
-        )]
+pub fn lcm_sentence(narrator: &Narrator, pair: Pair) -> Sentence {
+    sentence!(
+        "The leading monomials {first} and {second} have least common multiple {lcm}.",
+        first = narrator.lead(pair.i),
+        second = narrator.lead(pair.j),
+        lcm = narrator.notation.monomial(&narrator.cursor.lcm(pair)),
+    )
+}
+
+/// S(f, g) = (lcm / LT f)·f − (lcm / LT g)·g, or as the course scales it.
+fn definition(narrator: &Narrator, pair: Pair) -> Formula {
+    let notation = &narrator.notation;
+    let lcm = notation.monomial(&narrator.cursor.lcm(pair));
+    let f_lead = narrator.element(pair.i).leading_term();
+    let g_lead = narrator.element(pair.j).leading_term();
+    let over_term = |lead| Formula::fraction(lcm.clone(), notation.term(lead));
+    let over_monomial = |lead| Formula::fraction(lcm.clone(), notation.monomial(lead));
+
+    let (left, right) = match narrator.cursor.setup().course.arithmetic.scaling {
+        Scaling::Monic => (over_term(f_lead), over_term(g_lead)),
+        Scaling::Cross => (
+            times_coefficient(notation, g_lead, over_monomial(&f_lead.monomial)),
+            times_coefficient(notation, f_lead, over_monomial(&g_lead.monomial)),
+        ),
+        Scaling::First => (
+            over_monomial(&f_lead.monomial),
+            times_coefficient(notation, f_lead, over_term(g_lead)),
+        ),
+    };
+    formula!(
+        "{s} = {left}·{f} − {right}·{g}",
+        s = notation.s_polynomial(pair),
+        left,
+        f = notation.element(pair.i),
+        right,
+        g = notation.element(pair.j),
+    )
+}
+
+/// `fraction`, times the coefficient of `term`.
+fn times_coefficient(notation: &Notation, term: &Term<Number>, fraction: Formula) -> Formula {
+    if term.coefficient.is_one() {
+        return fraction;
     }
+    let coefficient = notation.number(&term.coefficient);
+    if term.coefficient.is_negative() {
+        formula!("({coefficient})·{fraction}", coefficient, fraction)
+    } else {
+        formula!("{coefficient}·{fraction}", coefficient, fraction)
+    }
+}
+
+/// The two multiples, one above the other, and their sum.
+fn cancellation(narrator: &Narrator, pair: Pair) -> Vec<Block> {
+    let notation = &narrator.notation;
+    let table = narrator.cursor.s_polynomial();
+    let table = table.expect("a divided pair has an S-polynomial");
+    let factor = table.factor.as_ref().expect("an S-polynomial has a factor");
+
+    let label = notation.multiple(factor, &notation.element(pair.i), true);
+    let mut first = SparseRow::new(label);
+    for (column, coefficient) in &table.start {
+        // The first column is that of the lcm.
+        let term = RowTerm::cancelled_if(*column == 0, *column, coefficient);
+        first.terms.push(term);
+    }
+    let second = multiple_row(narrator, &table.lines[0]);
+    let mut sum = SparseRow::new(notation.s_polynomial(pair));
+    sum.is_sum = true;
+    for (column, coefficient) in table.after(1) {
+        sum.terms.push(RowTerm {
+            column,
+            coefficient,
+            mark: TermMark::Plain,
+        });
+    }
+    let rows = [first, second, sum];
+    lay_out(narrator, table, &rows, rows.len())
+}
+
+fn with_outcome(narrator: &Narrator, scene: Scene) -> Scene {
+    if let Some(added) = narrator.cursor.added() {
+        return scene.part("The remainder is not zero", "", addition(narrator, added));
+    }
+    if narrator.cursor.has_failed() {
+        return scene.part("The remainder is not zero", "", vec![failure(narrator)]);
+    }
+    if is_s_polynomial_zero(narrator) {
+        let reason = if is_test(narrator) {
+            "Every term cancels, so this pair passes."
+        } else {
+            "Every term cancels, so this pair adds nothing new."
+        };
+        return scene.part("The S-polynomial is zero", "", vec![Block::callout(reason)]);
+    }
+    let reason = if is_test(narrator) {
+        "The list accounts for this S-polynomial, so this pair passes."
+    } else {
+        "The basis already accounts for this S-polynomial, so this pair adds nothing new."
+    };
+    scene.part("The remainder is zero", "", vec![Block::callout(reason)])
+}
+
+/// Why the remainder joins the basis, and as what.
+fn addition(narrator: &Narrator, added: usize) -> Vec<Block> {
+    let element = narrator.element(added);
+    let reason = if element.is_unit() {
+        sentence!(
+            "It is a nonzero constant, so the ideal contains {one}.",
+            one = formula!("1")
+        )
+    } else {
+        sentence!(
+            "No leading monomial so far divides {lead}, so the basis was incomplete.",
+            lead = narrator.lead(added),
+        )
+    };
+    let callout = Sentence::paragraph([reason, how_it_is_added(narrator, added)]);
+    let equation = formula!(
+        "{g} = {polynomial}",
+        g = narrator.notation.element(added),
+        polynomial = narrator.notation.with_lead_marked(element),
+    );
+    vec![
+        Block::Callout(Some(added), callout),
+        Block::Formula(equation),
+    ]
+}
+
+fn how_it_is_added(narrator: &Narrator, added: usize) -> Sentence {
+    let g = narrator.notation.element(added);
+    let pairs = counted(added, "pair");
+    // The pairs of a constant are never needed.
+    let is_unit = narrator.element(added).is_unit();
+
+    if narrator.cursor.setup().course.arithmetic.keeps_coefficients {
+        return if is_unit {
+            sentence!("Add the remainder as {g}.", g)
+        } else {
+            sentence!("Add the remainder as {g}, and queue its {pairs}.", g, pairs)
+        };
+    }
+    let remainder = narrator.division_table().remainder();
+    let coefficient = &remainder[0].coefficient;
+    if coefficient.is_one() {
+        return if is_unit {
+            sentence!("The remainder is already monic: add it as {g}.", g)
+        } else {
+            sentence!(
+                "The remainder is already monic: add it as {g}, and queue its {pairs}.",
+                g,
+                pairs,
+            )
+        };
+    }
+    let coefficient = narrator.notation.number(coefficient);
+    if is_unit {
+        sentence!(
+            "Divide the remainder by {coefficient} to make it monic, add it as {g}.",
+            coefficient,
+            g,
+        )
+    } else {
+        sentence!(
+            "Divide the remainder by {coefficient} to make it monic, add it as {g}, and queue \
+             its {pairs}.",
+            coefficient,
+            g,
+            pairs,
+        )
+    }
+}
+
+fn failure(narrator: &Narrator) -> Block {
+    let remainder = narrator.division_table().remainder();
+    Block::callout(sentence!(
+        "The remainder lies in the ideal, but no leading monomial of the list divides its \
+         leading monomial, {lead}.",
+        lead = narrator.notation.monomial(&remainder[0].monomial),
+    ))
 }

@@ -1,221 +1,229 @@
-//! The stepper: runs the textbook engine and records each step.
-
-use std::rc::Rc;
+//! Runs Buchberger's algorithm one pair at a time, and records each step.
+//!
+//! ```text
+//! G := the generators                                  Event::Start
+//! while a pair (f, g) is waiting:                      Event::Pair
+//!     if a criterion rules it out: continue                PairOutcome::Skipped
+//!     r := the remainder of S(f, g) on division by G
+//!     if r = 0: continue                                   PairOutcome::Zero
+//!     add r to G, and its pairs to the queue               PairOutcome::Added
+//! G is a Gröbner basis                                 Event::Complete
+//! ```
+//!
+//! The arithmetic is that of [`algebra::buchberger`].
 
 use algebra::buchberger::{Buchberger, Pair, PairStep, Skip, Strategy};
-use algebra::monomial_ideal::minimal_generators;
-use algebra::reduction::{Interreduction, Replacement};
-use algebra::{Interrupt, Monomial, Poly, Polynomial, SPolynomial, Subtraction, Term};
+use algebra::{Division, Interrupt, Poly, SPolynomial, Subtraction, Term};
 use problem::settings::bad_pick;
 
-use crate::budget::Stop;
+use super::reduce::{reduce_basis, reduce_inputs};
+use crate::budget::{Ending, Stop};
 use crate::context::ToolContext;
 use crate::field::DisplayField;
+use crate::pair_options::PairOptions;
 use crate::shared::recording::{division_table, record_result};
 use crate::trace::{DivisionTable, Event, PairOutcome};
 
-/// What the page holds for each pair, beyond what the engine does.
+/// The memory that the page needs for each pair, beyond what the engine does.
 const PAIR_BYTES: u64 = 200;
 
-impl<F: DisplayField> ToolContext<'_, F> {
-    /// When a list is only checked, the first pair that would add to it ends the run, and is given back.
-    pub fn settle_pairs(
-        &self,
-        only_tests: bool,
-        mut generators: Vec<Poly<F>>,
-    ) -> Result<(Vec<Poly<F>>, Option<Pair>), Stop> {
-        let setup = self.setup;
-        let options = setup.pair_options();
-        if options.autoreduce {
-            generators.iter().for_each(|f| self.assume_lead(f));
-            let inputs = generators
-                .iter()
-                .map(|f| self.list(f).map(Rc::new))
-                .collect::<Result<_, _>>()?;
-            self.record(Event::Inputs(inputs), &[])?;
-            generators = self.interreduce(generators, |member, after| Event::InputReduced {
-                member,
-                after,
-            })?;
-            generators.retain(|f| !f.is_zero());
-        }
-        self.meter
-            .keep(PAIR_BYTES * Pair::count_among(generators.len().min(1 << 15)) as u64)?;
-        let strategy = options.strategy.unwrap_or(Strategy::First);
-        let mut run = Buchberger::new(
-            self.ring,
-            generators,
-            strategy,
-            options.criteria,
-            self.meter,
-        )?
-        .with_conventions(setup.course.arithmetic);
-        (0..run.basis().len())
-            .try_for_each(|element| self.add_element(&run.basis()[element], run.sugar(element)))?;
-        self.record(Event::Start, &[])?;
+/// Records every step from the generators to their reduced Gröbner basis.
+pub fn find_reduced_basis<F: DisplayField>(
+    context: &ToolContext<F>,
+    options: &PairOptions,
+) -> Ending {
+    let mut generators = context.generators();
+    if options.autoreduce {
+        generators = reduce_inputs(context, generators)?;
+    }
+    let basis = find_groebner_basis(context, options, generators)?;
+    let reduced = reduce_basis(context, basis)?;
+    Ok(record_result(context, reduced)?)
+}
 
-        let mut unneeded = None;
-        for taken in 0.. {
-            if let Some(&pick) = options.picks.get(taken).filter(|&&pick| !run.choose(pick)) {
-                let (number, i, j) = (taken + 1, pick.i + 1, pick.j + 1);
-                let message = format!(
-                    "Choice {number} is the pair {i}-{j}, which is not waiting at that point."
-                );
-                return Err(bad_pick(&options.picks[..taken], message).into());
-            }
-            match run.step()? {
-                None => break,
-                Some(PairStep::Skipped {
-                    pair,
-                    reason: Skip::Unneeded { unit },
-                }) => {
-                    unneeded.get_or_insert((unit, Vec::new())).1.push(pair);
-                }
-                Some(PairStep::Skipped { pair, reason }) => {
-                    self.record(
-                        Event::Pair {
-                            pair,
-                            outcome: PairOutcome::Skipped(reason),
-                        },
-                        &[],
-                    )?;
-                }
-                Some(PairStep::Reduced {
-                    pair,
-                    s,
-                    division,
-                    added,
-                }) => {
-                    let division =
-                        division_table(self, &s.value, &division.subtractions, run.basis())?;
-                    let tables = [self.s_table(pair, &s, run.basis())?, division];
-                    let newest = run.basis().len() - 1;
-                    if added.is_some() && only_tests {
-                        self.assume_lead(&run.basis()[newest]);
-                        self.record(
-                            Event::Pair {
-                                pair,
-                                outcome: PairOutcome::Fails,
-                            },
-                            &tables,
-                        )?;
-                        return Ok((Vec::new(), Some(pair)));
-                    }
-                    if added.is_some() {
-                        self.meter.keep(PAIR_BYTES * newest as u64)?;
-                        self.add_element(&run.basis()[newest], run.sugar(newest))?;
-                    }
-                    let outcome = if added.is_some() {
-                        PairOutcome::Added(newest)
-                    } else {
-                        PairOutcome::Zero
-                    };
-                    self.record(Event::Pair { pair, outcome }, &tables)?;
-                }
+/// Buchberger's algorithm: every nonzero remainder joins the basis.
+fn find_groebner_basis<F: DisplayField>(
+    context: &ToolContext<F>,
+    options: &PairOptions,
+    generators: Vec<Poly<F>>,
+) -> Result<Vec<Poly<F>>, Stop> {
+    let mut run = RecordedRun::start(context, options, generators)?;
+    while let Some(step) = run.take_pair()? {
+        match step {
+            PairStep::Skipped { pair, reason } => run.record_skip(pair, reason)?,
+            PairStep::Reduced {
+                pair,
+                s,
+                division,
+                added,
+            } => {
+                let tables = run.tables(pair, &s, &division)?;
+                let outcome = match added {
+                    Some(_) => PairOutcome::Added(run.show_newest_element()?),
+                    None => PairOutcome::Zero,
+                };
+                context.record(Event::Pair { pair, outcome }, &tables)?;
             }
         }
-        if let Some((unit, pairs)) = unneeded {
-            self.record(
-                Event::Unneeded {
-                    unit,
-                    pairs: pairs.into(),
-                },
-                &[],
-            )?;
+    }
+    run.record_unneeded_pairs()?;
+    context.record(Event::Complete, &[])?;
+    Ok(run.engine.basis().to_vec())
+}
+
+/// Buchberger's criterion: the first pair whose S-polynomial leaves a remainder, or `None` if the
+/// list is a Gröbner basis.
+pub fn find_failing_pair<F: DisplayField>(
+    context: &ToolContext<F>,
+    options: &PairOptions,
+    list: Vec<Poly<F>>,
+) -> Result<Option<Pair>, Stop> {
+    let mut run = RecordedRun::start(context, options, list)?;
+    while let Some(step) = run.take_pair()? {
+        match step {
+            PairStep::Skipped { pair, reason } => run.record_skip(pair, reason)?,
+            PairStep::Reduced {
+                pair,
+                s,
+                division,
+                added,
+            } => {
+                let tables = run.tables(pair, &s, &division)?;
+                if let Some(remainder) = added {
+                    context.assume_lead(&remainder);
+                    let outcome = PairOutcome::Fails;
+                    context.record(Event::Pair { pair, outcome }, &tables)?;
+                    return Ok(Some(pair));
+                }
+                let outcome = PairOutcome::Zero;
+                context.record(Event::Pair { pair, outcome }, &tables)?;
+            }
         }
-        Ok((run.basis().to_vec(), None))
+    }
+    run.record_unneeded_pairs()?;
+    Ok(None)
+}
+
+/// The engine, and what it takes to record its steps.
+struct RecordedRun<'a, F: DisplayField> {
+    context: &'a ToolContext<'a, F>,
+    engine: Buchberger<'a, F>,
+    /// The pairs that the user chose to take first.
+    picks: &'a [Pair],
+    pairs_taken: usize,
+    /// The element that is a constant, once it has made a pair unneeded.
+    unit: Option<usize>,
+    unneeded: Vec<Pair>,
+}
+
+impl<'a, F: DisplayField> RecordedRun<'a, F> {
+    fn start(
+        context: &'a ToolContext<'a, F>,
+        options: &'a PairOptions,
+        generators: Vec<Poly<F>>,
+    ) -> Result<Self, Interrupt> {
+        // The cap keeps the count within 32 bits, and is itself far over any budget.
+        let pairs = Pair::count_among(generators.len().min(1 << 15));
+        context.meter.keep(PAIR_BYTES * pairs as u64)?;
+        let engine = Buchberger::new(
+            context.ring,
+            generators,
+            options.strategy.unwrap_or(Strategy::First),
+            options.criteria,
+            context.meter,
+        )?
+        .with_conventions(context.setup.course.arithmetic);
+        for (element, g) in engine.basis().iter().enumerate() {
+            context.add_element(g, engine.sugar(element))?;
+        }
+        context.record(Event::Start, &[])?;
+        Ok(Self {
+            context,
+            engine,
+            picks: &options.picks,
+            pairs_taken: 0,
+            unit: None,
+            unneeded: Vec::new(),
+        })
     }
 
-    /// Its one line takes the second multiple from the first.
-    fn s_table(
+    /// Settles the next pair: the user's choice if there is one, and otherwise the strategy's.
+    fn take_pair(&mut self) -> Result<Option<PairStep<F::Element>>, Stop> {
+        if let Some(&pick) = self.picks.get(self.pairs_taken)
+            && !self.engine.choose(pick)
+        {
+            let message = format!(
+                "Choice {number} is the pair {i}-{j}, which is not waiting at that point.",
+                number = self.pairs_taken + 1,
+                i = pick.i + 1,
+                j = pick.j + 1,
+            );
+            return Err(bad_pick(&self.picks[..self.pairs_taken], message).into());
+        }
+        self.pairs_taken += 1;
+        Ok(self.engine.step()?)
+    }
+
+    fn record_skip(&mut self, pair: Pair, reason: Skip) -> Result<(), Interrupt> {
+        // The pairs that a constant makes unneeded share one step, after the last of them.
+        if let Skip::Unneeded { unit } = reason {
+            self.unit.get_or_insert(unit);
+            self.unneeded.push(pair);
+            return Ok(());
+        }
+        let outcome = PairOutcome::Skipped(reason);
+        self.context.record(Event::Pair { pair, outcome }, &[])
+    }
+
+    fn record_unneeded_pairs(&self) -> Result<(), Interrupt> {
+        let Some(unit) = self.unit else {
+            return Ok(());
+        };
+        let pairs = self.unneeded.as_slice().into();
+        self.context.record(Event::Unneeded { unit, pairs }, &[])
+    }
+
+    /// Puts the element that the engine has just added on the page, and returns its number.
+    fn show_newest_element(&self) -> Result<usize, Interrupt> {
+        let basis = self.engine.basis();
+        let newest = basis.len() - 1;
+        // It forms a pair with each earlier element.
+        self.context.meter.keep(PAIR_BYTES * newest as u64)?;
+        self.context
+            .add_element(&basis[newest], self.engine.sugar(newest))?;
+        Ok(newest)
+    }
+
+    /// The arithmetic of a pair: how its S-polynomial is formed, and how that is divided.
+    fn tables(
         &self,
         pair: Pair,
         s: &SPolynomial<F::Element>,
-        basis: &[Poly<F>],
+        division: &Division<F::Element>,
+    ) -> Result<[DivisionTable; 2], Interrupt> {
+        let basis = self.engine.basis();
+        let division = division_table(self.context, &s.value, &division.subtractions, basis)?;
+        Ok([self.s_polynomial_table(pair, s)?, division])
+    }
+
+    /// A table of one line, which takes the second element's multiple from the first's.
+    fn s_polynomial_table(
+        &self,
+        pair: Pair,
+        s: &SPolynomial<F::Element>,
     ) -> Result<DivisionTable, Interrupt> {
-        let first = self.ring.scale(&s.left, &basis[pair.i], self.meter)?;
+        let ToolContext { ring, meter, .. } = self.context;
+        let basis = self.engine.basis();
+        let first = ring.scale(&s.left, &basis[pair.i], meter)?;
         let second = Subtraction {
             divisor: pair.j,
             multiplier: s.right.clone(),
         };
-        let Term {
-            coefficient,
-            monomial,
-        } = s.left.clone();
-        let factor = Some(Term {
-            coefficient: self.ring.field().show(&coefficient),
-            monomial,
+        let mut table = division_table(self.context, &first, &[second], basis)?;
+        table.factor = Some(Term {
+            coefficient: ring.field().show(&s.left.coefficient),
+            monomial: s.left.monomial.clone(),
         });
-        Ok(DivisionTable {
-            factor,
-            ..division_table(self, &first, &[second], basis)?
-        })
-    }
-
-    /// From a Gröbner basis to the reduced one.
-    pub fn tidy(&self, mut basis: Vec<Poly<F>>) -> Result<(), Interrupt> {
-        self.record(Event::Complete, &[])?;
-        let leads: Vec<Monomial> = basis.iter().map(|g| g.leading_monomial().clone()).collect();
-        let kept = minimal_generators(&leads);
-        let mut dropped = Vec::new();
-        for element in (0..basis.len()).filter(|element| !kept.contains(element)) {
-            dropped.extend(
-                kept.iter()
-                    .find(|&&by| leads[by].divides(&leads[element]))
-                    .map(|&by| (element, by)),
-            );
-            basis[element] = Polynomial::zero();
-        }
-        self.record(
-            Event::Minimal {
-                dropped: dropped.into(),
-            },
-            &[],
-        )?;
-
-        let mut scaled = Vec::new();
-        for element in kept {
-            if basis[element].leading_term().coefficient != self.ring.field().one() {
-                basis[element] = self.ring.monic(&basis[element], self.meter)?;
-                scaled.push((element, Rc::new(self.list(&basis[element])?)));
-            }
-        }
-        self.record(
-            Event::Monic {
-                scaled: scaled.into(),
-            },
-            &[],
-        )?;
-
-        let mut reduced = self.interreduce(basis.clone(), |member, after| Event::TailReduced {
-            member,
-            after,
-        })?;
-        if reduced == basis {
-            self.record(Event::TailsAlreadyReduced, &[])?;
-        }
-        reduced.retain(|g| !g.is_zero());
-        record_result(self, reduced)
-    }
-
-    fn interreduce(
-        &self,
-        list: Vec<Poly<F>>,
-        event: fn(usize, Rc<document::ListedPolynomial>) -> Event,
-    ) -> Result<Vec<Poly<F>>, Interrupt> {
-        let mut run = Interreduction::new(self.ring, list);
-        while let Some(Replacement {
-            member,
-            before,
-            division,
-        }) = run.step(self.meter)?
-        {
-            let division_table = division_table(self, &before, &division.subtractions, run.list())?;
-            self.record(
-                event(member, Rc::new(self.list(&division.remainder)?)),
-                &[division_table],
-            )?;
-        }
-        Ok(run.list().to_vec())
+        Ok(table)
     }
 }

@@ -2,25 +2,28 @@
 
 use document::Scene;
 
+use super::{ending, opening, pair, replacement, result, skip};
 use crate::narration::Narrator;
 use crate::trace::{Event, PairOutcome};
 
 pub fn scene(narrator: &Narrator) -> Scene {
     match narrator.cursor.event() {
-        Event::Inputs(_) => narrator.inputs(),
-        Event::InputReduced { member, after } => narrator.input_reduced(*member, after),
-        Event::Start => narrator.start(),
+        Event::Inputs(_) => opening::inputs(narrator),
+        Event::InputReduced { member, after } => {
+            replacement::input_reduced(narrator, *member, after)
+        }
+        Event::Start => opening::start(narrator),
         Event::Pair { pair, outcome } => match outcome {
-            PairOutcome::Skipped(reason) => narrator.skipped(*pair, *reason),
-            _ => narrator.divided(*pair),
+            PairOutcome::Skipped(reason) => skip::skipped(narrator, *pair, *reason),
+            _ => pair::divided(narrator, *pair),
         },
-        Event::Unneeded { unit, pairs } => narrator.unneeded(*unit, pairs),
-        Event::Complete => narrator.complete(),
-        Event::Minimal { dropped } => narrator.minimal(dropped),
-        Event::Monic { scaled } => narrator.monic(scaled),
-        Event::TailReduced { member, after } => narrator.tail_reduced(*member, after),
-        Event::TailsAlreadyReduced => narrator.tails_already_reduced(),
-        Event::Result(conclusion) => narrator.result(conclusion),
+        Event::Unneeded { unit, pairs } => skip::unneeded(narrator, *unit, pairs),
+        Event::Complete => ending::complete(narrator),
+        Event::Minimal { dropped } => ending::minimal(narrator, dropped),
+        Event::Monic { scaled } => ending::monic(narrator, scaled),
+        Event::TailReduced { member, after } => replacement::tail_reduced(narrator, *member, after),
+        Event::TailsAlreadyReduced => ending::tails_already_reduced(),
+        Event::Result(conclusion) => result::reduced_basis(narrator, conclusion),
         // These are no part of Buchberger's algorithm.
         Event::Dividing { .. } | Event::Divided | Event::Deferred(_) | Event::Rendered(_) => {
             Scene::default()

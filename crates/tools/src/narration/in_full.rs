@@ -1,62 +1,64 @@
 //! The polynomials of a step as plain text with nothing left out, for reading and copying.
 
-use document::{Block, Detail, EntryState};
+use document::{Block, Detail, EntryState, Notation, Scene};
 
 use crate::trace::TraceCursor;
 
-/// Each polynomial that the step shows, with a name.
+/// The name and the text of each polynomial that the step shows.
 pub fn in_full(cursor: &TraceCursor) -> Vec<(String, String)> {
-    if let Some(rendered) = cursor.rendered() {
-        let blocks = rendered
-            .scene_in(Detail::WHOLE)
-            .parts
-            .iter()
-            .flat_map(|part| part.blocks.iter().map(move |block| (part, block)));
-        let named = |(part, block): (&document::Part, &Block)| match block {
-            Block::List(items) => items
-                .iter()
-                .map(|item| (item.name.clone(), item.text.clone()))
-                .collect(),
-            _ => vec![(
-                part.heading.clone(),
-                block
-                    .plain_lines(&cursor.setup().notation(Detail::WHOLE))
-                    .join("\n"),
-            )],
-        };
-        return blocks
-            .filter(|(_, block)| !matches!(block, Block::Offer(..) | Block::Pattern(_)))
-            .flat_map(named)
-            .collect();
-    }
     let notation = cursor.setup().notation(Detail::WHOLE);
-    let name = |member: usize| cursor.name(&notation, member).text();
-    let mut all = Vec::new();
-    if let Some((division, shown)) = cursor.division().zip(cursor.subtractions_shown()) {
-        let dividend = cursor.pair().map_or("dividend".to_owned(), |pair| {
-            notation.s_polynomial(pair).text()
-        });
-        all.push((dividend, notation.sum(&division.terms_after(0)).text()));
-        let quotients = division.quotients(shown).into_iter();
-        all.extend(quotients.map(|(divisor, terms)| {
-            (
-                format!("quotient of {}", name(divisor)),
-                notation.sum(&terms).text(),
-            )
-        }));
-        let left = if shown == division.lines.len() {
-            "remainder"
-        } else {
-            "what is left"
-        };
-        all.push((
-            left.to_owned(),
-            notation.sum(&division.terms_after(shown)).text(),
-        ));
+    if let Some(rendered) = cursor.rendered() {
+        return of_scene(rendered.scene_in(Detail::WHOLE), &notation);
     }
-    let members = cursor.entries().into_iter();
-    let shown =
-        members.filter(|member| cursor.division().is_none() || member.state != EntryState::Unused);
-    all.extend(shown.map(|member| (name(member.number), member.listed.text.clone())));
+    let mut all = of_division(cursor, &notation);
+    for member in cursor.entries() {
+        if cursor.division().is_none() || member.state != EntryState::Unused {
+            let name = cursor.name(&notation, member.number).text();
+            all.push((name, member.listed.text.clone()));
+        }
+    }
+    all
+}
+
+fn of_scene(scene: &Scene, notation: &Notation) -> Vec<(String, String)> {
+    let mut all = Vec::new();
+    for part in &scene.parts {
+        for block in &part.blocks {
+            match block {
+                Block::Offer(..) | Block::Pattern(_) => {}
+                Block::List(items) => {
+                    for item in items {
+                        all.push((item.name.clone(), item.text.clone()));
+                    }
+                }
+                _ => all.push((part.heading.clone(), block.plain_lines(notation).join("\n"))),
+            }
+        }
+    }
+    all
+}
+
+/// The dividend, the quotients so far, and what is left.
+fn of_division(cursor: &TraceCursor, notation: &Notation) -> Vec<(String, String)> {
+    let (Some(table), Some(shown)) = (cursor.division(), cursor.subtractions_shown()) else {
+        return Vec::new();
+    };
+    let dividend = match cursor.pair() {
+        Some(pair) => notation.s_polynomial(pair).text(),
+        None => "dividend".to_owned(),
+    };
+    let mut all = vec![(dividend, notation.sum(&table.terms_after(0)).text())];
+    for (divisor, terms) in table.quotients(shown) {
+        let divisor = cursor.name(notation, divisor).text();
+        let name = format!("quotient of {divisor}");
+        all.push((name, notation.sum(&terms).text()));
+    }
+    let name = if shown == table.lines.len() {
+        "remainder"
+    } else {
+        "what is left"
+    };
+    let left = notation.sum(&table.terms_after(shown));
+    all.push((name.to_owned(), left.text()));
     all
 }

@@ -1,8 +1,8 @@
-//! What builds the scene of a step when it is looked at, for the space that there is.
+//! What the scene of a step is built from when it is looked at, and the space that it has.
 
-use document::{Block, Detail, Formula, Notation};
+use document::{Detail, DisplayPolynomial, Formula, Notation};
 
-use crate::trace::TraceCursor;
+use crate::trace::{DivisionTable, TraceCursor};
 
 /// The space that a scene is laid out for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,6 +42,7 @@ impl LayoutLimits {
     }
 }
 
+/// A place in a trace, with the means to write about it.
 pub struct Narrator<'a> {
     pub cursor: &'a TraceCursor,
     pub limits: LayoutLimits,
@@ -57,6 +58,7 @@ impl<'a> Narrator<'a> {
         }
     }
 
+    /// The name of a member of the list on show, in its colour.
     pub fn name(&self, member: usize) -> Formula {
         self.cursor.name(&self.notation, member)
     }
@@ -68,15 +70,13 @@ impl<'a> Narrator<'a> {
             .of_element(element)
     }
 
-    /// One block for each item, or for the first few with a line on the rest.
-    pub fn some_of<T>(&self, items: &[T], block: impl Fn(&T) -> Block) -> Vec<Block> {
-        let shown = if items.len() > self.limits.subtractions {
-            self.limits.subtractions.max(2) - 1
-        } else {
-            items.len()
-        };
-        let rest = (shown < items.len())
-            .then(|| Block::Text(format!("Likewise for {} more.", items.len() - shown).into()));
-        items[..shown].iter().map(block).chain(rest).collect()
+    /// An element as it arrived, before any reduction.
+    pub fn element(&self, element: usize) -> &'a DisplayPolynomial {
+        &self.cursor.trace.elements[element].listed.polynomial
+    }
+
+    /// The division of a step that is known to have one.
+    pub fn division_table(&self) -> &'a DivisionTable {
+        self.cursor.division().expect("this step has a division")
     }
 }

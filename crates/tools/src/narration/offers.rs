@@ -5,6 +5,7 @@ use problem::{Key, Problem};
 
 use crate::setup::Setup;
 
+/// A button that opens this problem in another tool.
 pub fn offer(label: &str, tool: &str, setup: &Setup) -> Offer {
     // Another tool may not read the text that some of the variables came from.
     Offer::new(label, tool).with(Key::Vars, setup.variables.join(","))

@@ -1,105 +1,120 @@
 //! A monomial order in words.
 
 use algebra::{Comparison, Monomial, Order};
-use document::{Formula, Notation, Sentence, formula, math, prose};
+use document::{Formula, Notation, Sentence, sentence};
 use syntax::order_name;
 
+/// `(2, 0, 1)`
 pub fn tuple(numbers: impl IntoIterator<Item = impl Into<i128>>) -> Formula {
-    math!(
-        "({})",
-        Formula::join(numbers.into_iter().map(Formula::integer), &formula!(", "))
-    )
+    Formula::tuple(numbers.into_iter().map(Formula::integer))
 }
 
-/// How an order compares, as a sentence.
+/// How an order compares monomials.
 pub fn order_rule(notation: &Notation, order: &Order) -> Sentence {
-    match notation.names().len() {
-        1 => prose!("With one variable, the highest power leads."),
-        _ => prose!(
-            "In {} with {}, {}.",
-            order_name(order),
-            notation.ranking(),
-            rule(order)
-        ),
+    if notation.names().len() == 1 {
+        return sentence!("With one variable, the highest power leads.");
     }
-}
-
-/// How an order decides, as the end of a sentence.
-fn rule(order: &Order) -> &'static str {
+    let name = order_name(order);
+    let ranking = notation.ranking();
     match order {
-        Order::Lex => {
-            "the highest power of the largest variable leads, and ties go to the next variable"
-        }
-        Order::Grlex => {
-            "the highest total degree leads, and ties go to the higher power of the largest variable"
-        }
-        Order::Grevlex => {
-            "the highest total degree leads, and ties go to the lower power of the smallest variable"
-        }
-        Order::Weights(_) => {
-            "the highest weighted degree leads, and ties go to the lower power of the last variable"
-        }
-        Order::Elimination(_) => {
-            "the highest degree in the variables to be eliminated leads, and grevlex breaks ties"
-        }
-        Order::Blocks(_) => {
-            "grevlex on the first block of variables decides, and ties go to the next block"
-        }
-        Order::Matrix(_) => {
-            "the first row gives a weighted degree, of which the highest leads, and ties go to the next row"
-        }
+        Order::Lex => sentence!(
+            "In {name} with {ranking}, the highest power of the largest variable leads, and ties \
+             go to the next variable.",
+            name,
+            ranking,
+        ),
+        Order::Grlex => sentence!(
+            "In {name} with {ranking}, the highest total degree leads, and ties go to the higher \
+             power of the largest variable.",
+            name,
+            ranking,
+        ),
+        Order::Grevlex => sentence!(
+            "In {name} with {ranking}, the highest total degree leads, and ties go to the lower \
+             power of the smallest variable.",
+            name,
+            ranking,
+        ),
+        Order::Weights(_) => sentence!(
+            "In {name} with {ranking}, the highest weighted degree leads, and ties go to the \
+             lower power of the last variable.",
+            name,
+            ranking,
+        ),
+        Order::Elimination(_) => sentence!(
+            "In {name} with {ranking}, the highest degree in the variables to be eliminated \
+             leads, and grevlex breaks ties.",
+            name,
+            ranking,
+        ),
+        Order::Blocks(_) => sentence!(
+            "In {name} with {ranking}, grevlex on the first block of variables decides, and ties \
+             go to the next block.",
+            name,
+            ranking,
+        ),
+        Order::Matrix(_) => sentence!(
+            "In {name} with {ranking}, the first row gives a weighted degree, of which the \
+             highest leads, and ties go to the next row.",
+            name,
+            ranking,
+        ),
     }
 }
 
 /// What decides between two monomials.
 pub fn decision(notation: &Notation, order: &Order, monomials: &[Monomial; 2]) -> Sentence {
-    let (variables, mut ties) = (notation.names().len(), Vec::new());
-    for comparison in order.comparisons(variables) {
-        let [a, b] = monomials.each_ref().map(|rival| comparison.score(rival));
-        let (what, sign, winner) = match &comparison {
-            Comparison::Degree(counted) if counted.len() == variables => {
-                (prose!("total degree"), 1, "higher")
-            }
-            Comparison::Degree(counted) => (
-                prose!(
-                    "degree in {}",
-                    Sentence::listing(counted.clone().map(|v| notation.variable(v)))
-                ),
-                1,
-                "higher",
+    let mut ties = Vec::new();
+    for comparison in order.comparisons(notation.names().len()) {
+        let measure = measure(notation, &comparison);
+        let first = comparison.score(&monomials[0]);
+        let second = comparison.score(&monomials[1]);
+        if first == second {
+            ties.push(measure);
+            continue;
+        }
+        let winner = first.max(second);
+        let loser = first.min(second);
+        let decision = match comparison {
+            // Its score is the negative of the power.
+            Comparison::Less(_) => sentence!(
+                "The lower {measure} wins: {winner} against {loser}.",
+                measure,
+                winner = Formula::integer(-winner),
+                loser = Formula::integer(-loser),
             ),
-            Comparison::Weighted(weights) => (
-                prose!("degree with weights {}", tuple(weights.iter().copied())),
-                1,
-                "higher",
-            ),
-            Comparison::More(variable) => (
-                prose!("power of {}", notation.variable(*variable)),
-                1,
-                "higher",
-            ),
-            Comparison::Less(variable) => (
-                prose!("power of {}", notation.variable(*variable)),
-                -1,
-                "lower",
+            _ => sentence!(
+                "The higher {measure} wins: {winner} against {loser}.",
+                measure,
+                winner = Formula::integer(winner),
+                loser = Formula::integer(loser),
             ),
         };
-        if a != b {
-            let tied = if ties.is_empty() {
-                Sentence::default()
-            } else {
-                prose!("Equal in {}. ", Sentence::listing(ties))
-            };
-            return prose!(
-                "{}The {} {} wins: {} against {}.",
-                tied,
-                winner,
-                what,
-                Formula::integer(sign * a.max(b)),
-                Formula::integer(sign * a.min(b))
-            );
+        if ties.is_empty() {
+            return decision;
         }
-        ties.push(what);
+        let ties = sentence!("Equal in {measures}.", measures = Sentence::listing(ties));
+        return Sentence::paragraph([ties, decision]);
     }
-    prose!("They are the same monomial.")
+    sentence!("They are the same monomial.")
+}
+
+/// What a comparison looks at, such as "total degree".
+fn measure(notation: &Notation, comparison: &Comparison) -> Sentence {
+    match comparison {
+        Comparison::Degree(variables) if variables.len() == notation.names().len() => {
+            sentence!("total degree")
+        }
+        Comparison::Degree(variables) => {
+            let names = variables.clone().map(|place| notation.variable(place));
+            sentence!("degree in {names}", names = Sentence::listing(names))
+        }
+        Comparison::Weighted(weights) => sentence!(
+            "degree with weights {weights}",
+            weights = tuple(weights.iter().copied())
+        ),
+        Comparison::More(variable) | Comparison::Less(variable) => {
+            sentence!("power of {name}", name = notation.variable(*variable))
+        }
+    }
 }

@@ -5,7 +5,7 @@ use problem::settings::read_picks;
 use problem::{InputError, Key, Problem};
 use serde_json::{Value, json};
 
-use self::verdict::Verdict;
+use self::verdict::{Verdict, record_verdict};
 use crate::budget::Ending;
 use crate::context::{DynContext, ToolContext};
 use crate::field::DisplayField;
@@ -61,8 +61,8 @@ impl Tool for Check {
     fn scene(narrator: &Narrator) -> Scene {
         let event = narrator.cursor.event();
         match event.data() {
-            Some(verdict) => narrator.verdict(verdict),
-            None if *event == Event::Start => narrator.check_start(),
+            Some(verdict) => narration::verdict(narrator, verdict),
+            None if *event == Event::Start => narration::start(narrator),
             None => buchberger::scene(narrator),
         }
     }
@@ -91,8 +91,8 @@ impl Tool for Check {
     }
 }
 
-fn run<F: DisplayField>(context: &ToolContext<F>, _: &PairOptions) -> Ending {
+fn run<F: DisplayField>(context: &ToolContext<F>, options: &PairOptions) -> Ending {
     let list = context.generators();
-    let (_, witness) = context.settle_pairs(true, list.clone())?;
-    Ok(context.judge(&list, witness)?)
+    let witness = buchberger::find_failing_pair(context, options, list.clone())?;
+    Ok(record_verdict(context, &list, witness)?)
 }

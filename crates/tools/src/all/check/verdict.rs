@@ -1,23 +1,31 @@
-//! "Is this a Gröbner basis?"
+//! Whether a list is a Gröbner basis, a minimal one, and the reduced one.
 
 use algebra::buchberger::Pair;
-use algebra::{Interrupt, Monomial, Poly};
+use algebra::{Interrupt, Monomial, Poly, Polynomial};
 use serde::{Deserialize, Serialize};
 
 use crate::context::ToolContext;
 use crate::field::DisplayField;
 use crate::trace::DeferredStep;
 
-/// Each way in which the list falls short, by its first instance.
+/// One instance of each way in which the list falls short.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Verdict {
     /// A pair whose S-polynomial leaves a remainder.
     pub witness: Option<Pair>,
-    /// An element, and another whose leading monomial divides its own.
-    pub redundant: Option<(usize, usize)>,
+    /// A leading monomial that another divides.
+    pub redundant: Option<DivisibleTerm>,
     pub not_monic: Option<usize>,
-    /// An element, a monomial of its tail, and an element whose leading monomial divides that.
-    pub reducible: Option<(usize, Monomial, usize)>,
+    /// A term of a tail that a leading monomial divides.
+    pub reducible: Option<DivisibleTerm>,
+}
+
+/// The leading monomial of `divisor` divides this monomial of `element`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DivisibleTerm {
+    pub element: usize,
+    pub monomial: Monomial,
+    pub divisor: usize,
 }
 
 impl Verdict {
@@ -34,61 +42,81 @@ impl Verdict {
     }
 }
 
-impl<F: DisplayField> ToolContext<'_, F> {
-    pub(super) fn judge(&self, list: &[Poly<F>], witness: Option<Pair>) -> Result<(), Interrupt> {
-        self.meter.spend(
-            list.iter()
-                .map(|g| (g.terms().len() * list.len()) as u64)
-                .sum(),
-        )?;
-        let divisor = |own: usize, monomial: &Monomial| {
-            (0..list.len())
-                .find(|&other| other != own && list[other].leading_monomial().divides(monomial))
-        };
-        let tails = list
-            .iter()
-            .enumerate()
-            .flat_map(|(own, g)| g.terms()[1..].iter().map(move |term| (own, &term.monomial)));
-        let verdict = Verdict {
-            witness,
-            redundant: (0..list.len())
-                .rev()
-                .find_map(|own| Some((own, divisor(own, list[own].leading_monomial())?))),
-            not_monic: list
-                .iter()
-                .position(|g| g.leading_term().coefficient != self.ring.field().one()),
-            reducible: tails
-                .into_iter()
-                .find_map(|(own, monomial)| Some((own, monomial.clone(), divisor(own, monomial)?))),
-        };
-        if verdict.is_minimal() {
-            self.assume_flaws(list, &verdict);
-        }
-        self.record(
-            DeferredStep {
-                is_groebner: verdict.is_groebner(),
-                ..DeferredStep::last(&verdict)
-            }
-            .into(),
-            &[],
-        )
-    }
+/// Records the last step, once the pairs have been tested.
+pub fn record_verdict<F: DisplayField>(
+    context: &ToolContext<F>,
+    list: &[Poly<F>],
+    witness: Option<Pair>,
+) -> Result<(), Interrupt> {
+    // Each term is compared with each leading monomial.
+    let terms: u64 = list.iter().map(|g| g.terms().len() as u64).sum();
+    context.meter.spend(terms * list.len() as u64)?;
 
-    /// With parameters, a list that is not reduced may be so at special values.
-    fn assume_flaws(&self, list: &[Poly<F>], verdict: &Verdict) {
-        let field = self.ring.field();
-        if let Some(own) = verdict.not_monic {
-            field.assume_nonzero(&field.add(
-                &list[own].leading_term().coefficient,
-                &field.negate(&field.one()),
-            ));
+    let one = context.ring.field().one();
+    let verdict = Verdict {
+        witness,
+        redundant: find_redundant(list),
+        not_monic: list
+            .iter()
+            .position(|g| g.leading_term().coefficient != one),
+        reducible: find_reducible(list),
+    };
+    if verdict.is_minimal() {
+        assume_not_reduced(context.ring.field(), list, &verdict);
+    }
+    let step = DeferredStep {
+        is_groebner: verdict.is_groebner(),
+        ..DeferredStep::last(&verdict)
+    };
+    context.record(step.into(), &[])
+}
+
+/// It starts from the end, since of equal leading monomials the first stays.
+fn find_redundant<C>(list: &[Polynomial<C>]) -> Option<DivisibleTerm> {
+    let mut elements = list.iter().enumerate().rev();
+    elements.find_map(|(element, g)| find_divisor(list, element, g.leading_monomial()))
+}
+
+fn find_reducible<C>(list: &[Polynomial<C>]) -> Option<DivisibleTerm> {
+    for (element, g) in list.iter().enumerate() {
+        for term in &g.terms()[1..] {
+            if let Some(found) = find_divisor(list, element, &term.monomial) {
+                return Some(found);
+            }
         }
-        if let Some((own, monomial, _)) = &verdict.reducible {
-            let terms = list[*own]
-                .terms()
-                .iter()
-                .filter(|term| term.monomial == *monomial);
-            terms.for_each(|term| field.assume_nonzero(&term.coefficient));
+    }
+    None
+}
+
+/// The first other element whose leading monomial divides this monomial of `element`.
+fn find_divisor<C>(
+    list: &[Polynomial<C>],
+    element: usize,
+    monomial: &Monomial,
+) -> Option<DivisibleTerm> {
+    for (divisor, g) in list.iter().enumerate() {
+        if divisor != element && g.leading_monomial().divides(monomial) {
+            return Some(DivisibleTerm {
+                element,
+                monomial: monomial.clone(),
+                divisor,
+            });
+        }
+    }
+    None
+}
+
+/// With parameters, a list that is not reduced may be so at special values. This rules them out.
+fn assume_not_reduced<F: DisplayField>(field: &F, list: &[Poly<F>], verdict: &Verdict) {
+    if let Some(element) = verdict.not_monic {
+        let coefficient = &list[element].leading_term().coefficient;
+        field.assume_nonzero(&field.add(coefficient, &field.negate(&field.one())));
+    }
+    if let Some(reducible) = &verdict.reducible {
+        for term in list[reducible.element].terms() {
+            if term.monomial == reducible.monomial {
+                field.assume_nonzero(&term.coefficient);
+            }
         }
     }
 }

@@ -5,8 +5,7 @@ use problem::{InputError, Key, Problem};
 use serde_json::{Value, json};
 
 use crate::budget::Ending;
-use crate::context::{DynContext, ToolContext};
-use crate::field::DisplayField;
+use crate::context::DynContext;
 use crate::info::{Input, ListRole, Menu, SidePanes, Thumbnail, ToolInfo};
 use crate::narration::Narrator;
 use crate::setup::Setup;
@@ -17,12 +16,13 @@ use crate::{names, suggestions};
 mod choices;
 mod narration;
 mod options;
+mod remainders;
 mod run;
 
 pub use choices::{fitting_divisors, using};
 pub use narration::quotients_so_far;
 pub use options::Options;
-pub use run::orders_to_try;
+pub use remainders::orders_to_try;
 
 pub struct Divide;
 
@@ -58,22 +58,24 @@ impl Tool for Divide {
     }
 
     const SPECIALISED: Option<Specialised<Self::Options>> = Some(Specialised {
-        rational: run,
-        modular: run,
+        rational: run::run,
+        modular: run::run,
     });
 
     fn run(context: &DynContext, options: &Self::Options) -> Ending {
-        run(context, options)
+        run::run(context, options)
     }
 
     fn scene(narrator: &Narrator) -> Scene {
         let event = narrator.cursor.event();
         if let Event::Dividing { shown } = event {
-            return narrator.dividing(*shown);
+            return narration::dividing(narrator, *shown);
         }
         match (event.data(), Self::options(narrator.cursor.setup())) {
-            (Some(remainders), Some(options)) => narrator.remainders(remainders, options),
-            _ => narrator.division_done(),
+            (Some(remainders), Some(options)) => {
+                narration::remainders(narrator, remainders, options)
+            }
+            _ => narration::division_done(narrator),
         }
     }
 
@@ -112,8 +114,4 @@ impl Tool for Divide {
             ("remainder", json!(remainder)),
         ]
     }
-}
-
-fn run<F: DisplayField>(context: &ToolContext<F>, options: &Options) -> Ending {
-    context.divide(options, &context.f(), &context.generators())
 }

@@ -1,204 +1,189 @@
 //! The steps of the division tool.
 
-use document::{Block, Formula, Notation, Scene, Sentence, math, prose};
+use document::{Block, Formula, Notation, Scene, Sentence, formula, sentence};
 use problem::Key;
 use problem::settings::write_places;
 
 use super::options::Options;
-use super::run::Remainders;
+use super::remainders::{NormalForm, OtherRemainder, Remainders};
 use crate::names;
-use crate::narration::Narrator;
-use crate::trace::{DivisionTable, TraceCursor};
+use crate::narration::{Narrator, division_so_far, offer, with_leading_terms};
+use crate::trace::TraceCursor;
+
+/// How many divisors of an order are named.
+const MOST_IN_ORDER: usize = 6;
 
 /// `q₁ = …` for each of the first few divisors, and `r = …`, as far as the division has come.
 pub fn quotients_so_far(cursor: &TraceCursor, notation: &Notation, most: usize) -> Vec<Formula> {
-    let Some((division_table, shown)) = cursor.division().zip(cursor.subtractions_shown()) else {
+    let (Some(table), Some(shown)) = (cursor.division(), cursor.subtractions_shown()) else {
         return Vec::new();
     };
-    let (quotients, count) = (division_table.quotients(shown), cursor.element_count());
-    let listed = (0..count)
-        .filter(|divisor| count <= most || quotients.contains_key(divisor))
-        .take(most);
-    let equation = |divisor: usize| {
-        math!(
-            "{} = {}",
-            notation.quotient(divisor),
-            notation.sum(quotients.get(&divisor).map_or(&[], Vec::as_slice))
-        )
-    };
-    let passed = match shown.checked_sub(1) {
+    let mut quotients = table.quotients(shown);
+    // Zero quotients are listed only if there is room for all.
+    if cursor.element_count() <= most {
+        for divisor in 0..cursor.element_count() {
+            quotients.entry(divisor).or_default();
+        }
+    }
+    let mut equations = Vec::new();
+    for (&divisor, terms) in quotients.iter().take(most) {
+        equations.push(formula!(
+            "{name} = {quotient}",
+            name = notation.quotient(divisor),
+            quotient = notation.sum(terms),
+        ));
+    }
+
+    // The terms before the one cancelled last have gone to the remainder.
+    let end = match shown {
         _ if cursor.is_division_done() => usize::MAX,
-        Some(last) => division_table.lines[last].target(),
-        None => 0,
+        0 => 0,
+        _ => table.lines[shown - 1].target(),
     };
-    let remainder: Vec<_> = division_table
-        .after(shown)
-        .range(..passed)
-        .map(|(column, number)| division_table.term(*column, number))
-        .collect();
-    listed
-        .map(equation)
-        .chain([math!(
-            "{} = {}",
-            notation.remainder(),
-            notation.sum(&remainder)
-        )])
-        .collect()
+    let mut remainder = Vec::new();
+    for (&column, coefficient) in table.after(shown).range(..end) {
+        remainder.push(table.term(column, coefficient));
+    }
+    equations.push(formula!(
+        "{name} = {remainder}",
+        name = notation.remainder(),
+        remainder = notation.sum(&remainder),
+    ));
+    equations
 }
 
-impl Narrator<'_> {
-    fn division_table(&self) -> &DivisionTable {
-        self.cursor
-            .division()
-            .expect("the division tool has a division")
-    }
+/// The division after `shown` subtractions.
+pub fn dividing(narrator: &Narrator, shown: usize) -> Scene {
+    let lead = if reduces_leads_only(narrator) {
+        "If a divisor’s leading term divides the largest term left, cancel that term. If none \
+         does, stop."
+    } else {
+        "If a divisor’s leading term divides the largest term left, cancel that term. If none \
+         does, move it to the remainder."
+    };
+    let scene = if shown == 0 {
+        let title = sentence!("Divide {f} by the list", f = narrator.notation.dividend());
+        with_leading_terms(narrator, Scene::new(title, lead))
+    } else {
+        Scene::new(sentence!("Subtraction {shown}", shown), lead)
+    };
+    with_division(narrator, scene)
+}
 
-    pub(super) fn dividing(&self, shown: usize) -> Scene {
-        let f = self.notation.dividend();
-        let otherwise = if self.cursor.setup().course.arithmetic.reduces_leads_only {
-            "stop"
-        } else {
-            "move it to the remainder"
-        };
-        let lead = prose!(
-            "If a divisor’s leading term divides the largest term left, cancel that term. If none does, {}.",
-            otherwise
-        );
-        let scene = match shown {
-            0 => self.leading_terms(Scene::new(prose!("Divide {} by the list", f), lead)),
-            _ => Scene::new(format!("Subtraction {shown}"), lead),
-        };
-        scene.part(
-            "Divide",
-            "Largest term first.",
-            self.division(self.division_table(), &f),
+pub fn division_done(narrator: &Narrator) -> Scene {
+    let lead = if narrator.division_table().remainder().is_empty() {
+        "No term is left."
+    } else if reduces_leads_only(narrator) {
+        "No divisor’s leading term divides the largest term left."
+    } else {
+        "No divisor’s leading term divides any term that is left."
+    };
+    let most = narrator.limits.subtractions;
+    let equations = quotients_so_far(narrator.cursor, &narrator.notation, most);
+    let blocks = equations.into_iter().map(Block::Formula).collect();
+    let scene = Scene::new("The division is done", lead);
+    with_division(narrator, scene).part("Quotients and remainder", "", blocks)
+}
+
+fn with_division(narrator: &Narrator, scene: Scene) -> Scene {
+    let division = division_so_far(narrator, &narrator.notation.dividend());
+    scene.part("Divide", "Largest term first.", division)
+}
+
+fn reduces_leads_only(narrator: &Narrator) -> bool {
+    narrator.cursor.setup().course.arithmetic.reduces_leads_only
+}
+
+/// The last step: whether the remainder could have been another.
+pub fn remainders(narrator: &Narrator, found: &Remainders, options: &Options) -> Scene {
+    let title = match &found.others[..] {
+        [] if found.tried_every_order => "Every order of the divisors leaves this remainder",
+        [] => "The orders that were tried leave this remainder",
+        _ if options.uses.is_empty() => "The remainder depends on the order of the divisors",
+        _ => "The remainder depends on which divisors are used",
+    };
+    let mut scene = Scene::new(title, own_remainder(narrator));
+    if !found.others.is_empty() {
+        let others = found.others.iter();
+        let blocks = others.map(|other| other_remainder(narrator, other, options));
+        scene = scene.part("Other ways", "", blocks.collect());
+    }
+    let aside = if reduces_leads_only(narrator) {
+        "This convention can stop a division early; what follows holds if it goes on through \
+         every term."
+    } else {
+        ""
+    };
+    let blocks = normal_form(narrator, found.normal_form.as_ref());
+    scene.part("With a Gröbner basis", aside, blocks)
+}
+
+fn own_remainder(narrator: &Narrator) -> Sentence {
+    let terms = narrator.division_table().remainder();
+    let remainder = narrator.notation.sum(&terms);
+    if !terms.is_empty() {
+        return sentence!("Here the remainder is {remainder}.", remainder);
+    }
+    sentence!(
+        "Here the remainder is {remainder}. So {f} lies in the ideal of the divisors.",
+        remainder,
+        f = narrator.notation.dividend(),
+    )
+}
+
+fn other_remainder(narrator: &Narrator, other: &OtherRemainder, options: &Options) -> Block {
+    let notation = &narrator.notation;
+    let order = &other.order;
+    let divisors = notation.list(order.len(), MOST_IN_ORDER, |place| {
+        narrator.name(order[place])
+    });
+    let remainder = notation.polynomial(&other.remainder);
+    let sentence = if order.is_sorted() {
+        sentence!(
+            "Always taking the first that fits, the remainder is {remainder}.",
+            remainder
         )
-    }
+    } else {
+        sentence!(
+            "In the order {order} the remainder is {remainder}.",
+            order = formula!("({divisors})", divisors),
+            remainder,
+        )
+    };
+    let as_typed = order.iter().map(|&place| options.arrangement[place]);
+    let arrangement = write_places(&Vec::from_iter(as_typed));
+    let show = offer("Show that division", names::DIVIDE, narrator.cursor.setup());
+    Block::Offer(sentence, show.with(Key::Arrange, arrangement))
+}
 
-    pub(super) fn division_done(&self) -> Scene {
-        let lead = match (
-            self.division_table().remainder().is_empty(),
-            self.cursor.setup().course.arithmetic.reduces_leads_only,
-        ) {
-            (true, _) => "No term is left.",
-            (false, true) => "No divisor’s leading term divides the largest term left.",
-            (false, false) => "No divisor’s leading term divides any term that is left.",
-        };
-        let answers = quotients_so_far(self.cursor, &self.notation, self.limits.subtractions)
-            .into_iter()
-            .map(Block::Formula);
-        Scene::new(prose!("The division is done"), lead)
-            .part(
-                "Divide",
-                "Largest term first.",
-                self.division(self.division_table(), &self.notation.dividend()),
-            )
-            .part("Quotients and remainder", "", answers.collect())
+fn normal_form(narrator: &Narrator, found: Option<&NormalForm>) -> Vec<Block> {
+    let find_basis = offer("Find one", names::STEPS, narrator.cursor.setup());
+    let Some(found) = found else {
+        let theorem =
+            sentence!("Division by a Gröbner basis leaves the same remainder in every order.");
+        return vec![Block::Offer(theorem, find_basis)];
+    };
+    let remainder = narrator.notation.polynomial(&found.remainder);
+    if found.divisors_are_groebner {
+        return vec![Block::callout(sentence!(
+            "The divisors are a Gröbner basis, so every order and every choice leaves \
+             {remainder}.",
+            remainder
+        ))];
     }
-
-    pub(super) fn remainders(&self, found: &Remainders, options: &Options) -> Scene {
-        let (setup, remainder, f) = (
-            self.cursor.setup(),
-            self.division_table().remainder(),
-            self.notation.dividend(),
-        );
-        let other = |(order, remainder): &(Vec<usize>, _)| {
-            let list = self
-                .notation
-                .list(order.len(), 6, |place| self.name(order[place]));
-            let arrangement: Vec<usize> = order
-                .iter()
-                .map(|&place| options.arrangement[place])
-                .collect();
-            let offer = crate::narration::offer("Show that division", names::DIVIDE, setup)
-                .with(Key::Arrange, write_places(&arrangement));
-            let how = if order.is_sorted() {
-                prose!("Always taking the first that fits,")
-            } else {
-                prose!("In the order {}", math!("({})", list))
-            };
-            Block::Offer(
-                prose!(
-                    "{} the remainder is {}.",
-                    how,
-                    self.notation.polynomial(remainder)
-                ),
-                offer,
-            )
-        };
-        let (title, others) = match (&found.others[..], found.tried_every_order) {
-            ([], true) => (
-                "Every order of the divisors leaves this remainder",
-                Vec::new(),
-            ),
-            ([], false) => (
-                "The orders that were tried leave this remainder",
-                Vec::new(),
-            ),
-            (others, _) if !options.uses.is_empty() => (
-                "The remainder depends on which divisors are used",
-                others.iter().map(other).collect(),
-            ),
-            (others, _) => (
-                "The remainder depends on the order of the divisors",
-                others.iter().map(other).collect(),
-            ),
-        };
-        let membership = if remainder.is_empty() {
-            prose!(" So {} lies in the ideal of the divisors.", f)
-        } else {
-            Sentence::default()
-        };
-        let lead = prose!(
-            "Here the remainder is {}.{}",
-            self.notation.sum(&remainder),
-            membership
-        );
-        let mut scene = Scene::new(title, lead);
-        if !others.is_empty() {
-            scene = scene.part("Other ways", "", others);
-        }
-        let whole = if setup.course.arithmetic.reduces_leads_only {
-            "This convention can stop a division early; what follows holds if it goes on through every term."
-        } else {
-            ""
-        };
-        let find = |said: Sentence| {
-            Block::Offer(
-                said,
-                crate::narration::offer("Find one", names::STEPS, setup),
-            )
-        };
-        let blocks = match &found.groebner {
-            Some((true, only)) => vec![Block::Callout(
-                None,
-                prose!(
-                    "The divisors are a Gröbner basis, so every order and every choice leaves {}.",
-                    self.notation.polynomial(only)
-                ),
-            )],
-            Some((false, only)) => vec![
-                find(prose!("The divisors are not a Gröbner basis.")),
-                Block::Callout(
-                    None,
-                    prose!(
-                        "Dividing by any Gröbner basis of their ideal, however it is listed, leaves {}. So {} {} in the ideal.",
-                        self.notation.polynomial(only),
-                        f,
-                        if only.is_zero() {
-                            "lies"
-                        } else {
-                            "does not lie"
-                        }
-                    ),
-                ),
-            ],
-            None => {
-                vec![find(prose!(
-                    "Division by a Gröbner basis leaves the same remainder in every order."
-                ))]
-            }
-        };
-        scene.part("With a Gröbner basis", whole, blocks)
-    }
+    let division = sentence!(
+        "Dividing by any Gröbner basis of their ideal, however it is listed, leaves {remainder}.",
+        remainder
+    );
+    let f = narrator.notation.dividend();
+    let membership = if found.remainder.is_zero() {
+        sentence!("So {f} lies in the ideal.", f)
+    } else {
+        sentence!("So {f} does not lie in the ideal.", f)
+    };
+    let not_groebner = sentence!("The divisors are not a Gröbner basis.");
+    vec![
+        Block::Offer(not_groebner, find_basis),
+        Block::callout(Sentence::paragraph([division, membership])),
+    ]
 }

@@ -8,8 +8,7 @@ use serde_json::Value;
 use syntax::{Choice, choice_of};
 
 use crate::budget::Ending;
-use crate::context::{DynContext, ToolContext};
-use crate::field::DisplayField;
+use crate::context::DynContext;
 use crate::info::{ListRole, Menu, SidePanes, ToolInfo};
 use crate::narration::Narrator;
 use crate::pair_options::PairOptions;
@@ -76,12 +75,12 @@ impl Tool for Steps {
     }
 
     const SPECIALISED: Option<Specialised<Self::Options>> = Some(Specialised {
-        rational: run,
-        modular: run,
+        rational: buchberger::find_reduced_basis,
+        modular: buchberger::find_reduced_basis,
     });
 
     fn run(context: &DynContext, options: &Self::Options) -> Ending {
-        run(context, options)
+        buchberger::find_reduced_basis(context, options)
     }
 
     fn scene(narrator: &Narrator) -> Scene {
@@ -101,11 +100,6 @@ impl Tool for Steps {
         keys.push(buchberger::elements_as_json(&last.trace));
         keys
     }
-}
-
-fn run<F: DisplayField>(context: &ToolContext<F>, _: &PairOptions) -> Ending {
-    let (basis, _) = context.settle_pairs(false, context.generators())?;
-    Ok(context.tidy(basis)?)
 }
 
 fn name_of<T: PartialEq>(choices: &'static [Choice<T>], value: &T) -> String {
