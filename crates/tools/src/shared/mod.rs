@@ -8,6 +8,7 @@ pub mod matrix_runs;
 pub mod offers;
 pub mod parameters;
 pub mod plots;
+pub mod polynomial_matrix;
 pub mod recording;
 pub mod rendering;
 pub mod usual_orders;

@@ -1,102 +1,82 @@
-//! From exact polynomials to what the page draws.
+//! From exact polynomials to the curves and surfaces that the page draws.
 
 use algebra::factor::{Exact, factor};
 use algebra::{Order, Rationals, Ring};
-use document::figure::{Layer, Plot, RealPolynomial, RealTerm};
+use document::figure::{Layer, RealPolynomial, RealTerm};
 use document::{Detail, DisplayPolynomial, to_rational};
 use num_traits::{Signed, ToPrimitive};
 
+use super::writing::Naming;
 use crate::context::DynContext;
-use crate::shared::writing::Naming;
-use crate::trace::Picture;
 
 /// More curves or surfaces than this cannot be told apart.
 const MOST_LAYERS: usize = 8;
 /// Past this, floating point draws noise.
 const HIGHEST_DEGREE: u64 = 40;
-/// In two variables and in three. More would be too slow to move.
-const MOST_TERMS: [usize; 2] = [600, 200];
+/// With more terms than these, a picture would be too slow to move.
+const MOST_TERMS_OF_CURVES: usize = 600;
+const MOST_TERMS_OF_SURFACES: usize = 200;
 
-pub fn real(f: &Exact) -> RealPolynomial {
-    let term = |term: &algebra::Term<num_rational::BigRational>| RealTerm {
-        coefficient: term.coefficient.to_f64().unwrap_or(0.0),
-        exponents: std::array::from_fn(|axis| {
-            term.monomial.exponents().get(axis).copied().unwrap_or(0)
-        }),
-    };
-    RealPolynomial {
-        terms: f.terms().iter().map(term).collect(),
+/// A polynomial of up to three variables, in floating point.
+pub fn to_real(f: &Exact) -> RealPolynomial {
+    let mut terms = Vec::new();
+    for term in f.terms() {
+        terms.push(RealTerm {
+            coefficient: term.coefficient.to_f64().unwrap_or(0.0),
+            exponents: on_three_axes(term.monomial.exponents()),
+        });
     }
+    RealPolynomial { terms }
 }
 
-impl DynContext<'_> {
-    /// `None` unless all of the list can be drawn.
-    pub fn layers(
-        &self,
-        names: &[String],
-        list: &[DisplayPolynomial],
-        naming: Naming,
-    ) -> Option<Vec<Layer>> {
-        let (terms, most) = (
-            list.iter().map(|f| f.terms().len()).sum::<usize>(),
-            *MOST_TERMS.get(names.len().checked_sub(2)?)?,
-        );
-        if !self.ring.field().is_rational()
-            || list.len() > MOST_LAYERS
-            || terms > most
-            || list.iter().any(|f| f.degree() > HIGHEST_DEGREE)
-        {
-            return None;
-        }
-        let (ring, n) = (
-            Ring::new(Rationals, names.len(), Order::Grevlex),
-            self.setup.notation(Detail::BRIEF).renamed(names),
-        );
-        let layer = |(place, f): (usize, &DisplayPolynomial)| {
-            let f = ring.adopt(&[to_rational(f)?]).remove(0);
-            // A repeated factor has no change of sign to be found by, and factors cross more cleanly one by one.
-            let factors = self.optional(|meter| factor(&ring, &f, meter))?;
-            let scaled = |(factor, _): &(Exact, u32)| {
-                let largest = factor
-                    .terms()
-                    .iter()
-                    .map(|term| term.coefficient.abs())
-                    .max()
-                    .unwrap_or_default();
-                real(&factor.map(|c| c / &largest))
-            };
-            Some(Layer {
-                name: naming.name(&n, place).text(),
-                is_element: matches!(naming, Naming::Elements),
-                factors: factors.iter().map(scaled).collect(),
-            })
-        };
-        list.iter().enumerate().map(layer).collect()
-    }
+/// The first three entries, with zeros for any that are missing.
+pub fn on_three_axes<T: Copy + Default>(entries: &[T]) -> [T; 3] {
+    std::array::from_fn(|axis| entries.get(axis).copied().unwrap_or_default())
+}
 
-    /// The input, and at a switch the basis, with the real solutions. Otherwise the staircase.
-    pub fn solutions_plot(&self, basis: &[DisplayPolynomial], points: Vec<Vec<f64>>) -> Picture {
-        let names = &self.setup.variables;
-        let Some(layers) = self
-            .layers(names, &self.setup.generators, Naming::Inputs)
-            .filter(|layers| !layers.is_empty())
-        else {
-            return Picture::default();
-        };
-        let points = points
-            .iter()
-            .map(|point| std::array::from_fn(|axis| point.get(axis).copied().unwrap_or(0.0)))
-            .collect();
-        let other = self
-            .layers(names, basis, Naming::Elements)
-            .filter(|_| layers.len() > 1 && !basis.iter().any(DisplayPolynomial::is_unit));
-        Picture::Solutions(
-            Plot {
-                other,
-                points,
-                ..Plot::new(names, layers)
-            }
-            .fitted(),
-        )
+/// A curve or surface for each polynomial in the variables `names`, or `None` unless all of them
+/// can be drawn.
+pub fn layers(
+    context: &DynContext,
+    names: &[String],
+    polynomials: &[DisplayPolynomial],
+    naming: Naming,
+) -> Option<Vec<Layer>> {
+    if !context.ring.field().is_rational() || !can_be_drawn(names.len(), polynomials) {
+        return None;
     }
+    let ring = Ring::new(Rationals, names.len(), Order::Grevlex);
+    let notation = context.setup.notation(Detail::BRIEF).renamed(names);
+    let mut layers = Vec::new();
+    for (place, f) in polynomials.iter().enumerate() {
+        let f = ring.adopt(&[to_rational(f)?]).remove(0);
+        // A repeated factor has no change of sign to be found by, and factors cross more cleanly
+        // when they are drawn one by one.
+        let factors = context.optional(|meter| factor(&ring, &f, meter))?;
+        layers.push(Layer {
+            name: naming.name(&notation, place).text(),
+            is_element: matches!(naming, Naming::Elements),
+            factors: factors.iter().map(|(g, _)| to_scaled_real(g)).collect(),
+        });
+    }
+    Some(layers)
+}
+
+fn can_be_drawn(variables: usize, polynomials: &[DisplayPolynomial]) -> bool {
+    let most_terms = match variables {
+        2 => MOST_TERMS_OF_CURVES,
+        3 => MOST_TERMS_OF_SURFACES,
+        _ => return false,
+    };
+    let terms: usize = polynomials.iter().map(|f| f.terms().len()).sum();
+    polynomials.len() <= MOST_LAYERS
+        && terms <= most_terms
+        && polynomials.iter().all(|f| f.degree() <= HIGHEST_DEGREE)
+}
+
+/// Divided by its largest coefficient, so that none overflows.
+fn to_scaled_real(f: &Exact) -> RealPolynomial {
+    let sizes = f.terms().iter().map(|term| term.coefficient.abs());
+    let largest = sizes.max().unwrap_or_default();
+    to_real(&f.map(|coefficient| coefficient / &largest))
 }

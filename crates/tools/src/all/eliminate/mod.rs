@@ -11,6 +11,7 @@ use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
+mod narration;
 mod options;
 mod run;
 
@@ -34,8 +35,8 @@ impl Tool for Eliminate {
         Options::read(problem, setup)
     }
 
-    fn run(context: &DynContext, _: &Options) -> Ending {
-        Ok(context.eliminate()?)
+    fn run(context: &DynContext, options: &Options) -> Ending {
+        Ok(run::run(context, options)?)
     }
 
     fn write_options(options: &Options, setup: &Setup) -> Vec<(Key, String)> {

@@ -1,5 +1,6 @@
 //! The setting `drop`.
 
+use itertools::Itertools;
 use problem::settings::use_default;
 use problem::{InputError, Key, Problem};
 use serde::{Deserialize, Serialize};
@@ -16,27 +17,22 @@ pub struct Options {
 
 impl Options {
     pub(super) fn read(problem: &Problem, setup: &Setup) -> Result<Self, InputError> {
+        let variables = &setup.variables;
+        let names = read_names(problem, Key::Drop)?;
+        if names.is_empty() {
+            return Ok(Self { drop: vec![0] });
+        }
+        if let Some(unknown) = names.iter().find(|name| !variables.contains(name)) {
+            let message = format!(
+                "{unknown} cannot be eliminated: the variables are {variables}.",
+                unknown = quote(unknown),
+                variables = variables.join(", "),
+            );
+            return Err(use_default(Key::Drop, message));
+        }
+        let drop = variables.iter().positions(|name| names.contains(name));
         Ok(Self {
-            drop: read_drop(problem, &setup.variables)?,
+            drop: drop.collect(),
         })
     }
-}
-
-fn read_drop(problem: &Problem, variables: &[String]) -> Result<Vec<usize>, InputError> {
-    let names = read_names(problem, Key::Drop)?;
-    if let Some(unknown) = names.iter().find(|name| !variables.contains(name)) {
-        let message = format!(
-            "{} cannot be eliminated: the variables are {}.",
-            quote(unknown),
-            variables.join(", ")
-        );
-        return Err(use_default(Key::Drop, message));
-    }
-    Ok(if names.is_empty() {
-        vec![0]
-    } else {
-        (0..variables.len())
-            .filter(|&v| names.contains(&variables[v]))
-            .collect()
-    })
 }

@@ -11,9 +11,10 @@ use crate::info::{Input, ToolInfo};
 use crate::setup::Setup;
 use crate::tool::Tool;
 
+mod compute;
+mod narration;
 mod options;
 mod run;
-mod split;
 
 pub use options::Options;
 
@@ -27,9 +28,7 @@ impl Tool for Ideals {
         example: include_str!("../../../../../static/examples/saturation.txt"),
         inputs: &[
             Input::IDEAL,
-            Input::required(Key::Other, "Second ideal", |setup, _| {
-                setup.variables[0].clone()
-            }),
+            Input::required(Key::Other, "Second ideal", suggest_other),
         ],
         settings: &[Key::Ideal, Key::Exact, Key::Other, Key::Op],
         ..ToolInfo::APPLICATION
@@ -41,11 +40,8 @@ impl Tool for Ideals {
         Options::read(problem)
     }
 
-    fn run(context: &DynContext, _: &Options) -> Ending {
-        match context.legacy_options::<Options>().operation {
-            Operation::Split => context.split(),
-            _ => Ok(context.combine()?),
-        }
+    fn run(context: &DynContext, options: &Options) -> Ending {
+        run::run(context, options)
     }
 
     fn ignores_input(key: Key, problem: &Problem) -> Result<bool, InputError> {
@@ -69,4 +65,8 @@ impl Tool for Ideals {
             choices: choices.collect(),
         })
     }
+}
+
+fn suggest_other(setup: &Setup, _: &Problem) -> String {
+    setup.variables[0].clone()
 }

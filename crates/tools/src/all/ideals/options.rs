@@ -29,78 +29,54 @@ pub enum Operation {
     Split,
 }
 
-const fn operation(
-    value: Operation,
-    [name, label, summary]: [&'static str; 3],
-    aliases: &'static [&'static str],
-) -> Choice<Operation> {
-    Choice {
-        value,
-        name,
-        label,
-        summary,
-        aliases,
-    }
-}
-
 pub const OPERATIONS: &[Choice<Operation>] = &[
-    operation(
-        Operation::Compare,
-        [
-            "compare",
-            "compare",
-            "Are they equal, or is one contained in the other?",
-        ],
-        &["equal", "contained", "contains"],
-    ),
-    operation(
-        Operation::Sum,
-        ["sum", "sum", "The solutions that both have."],
-        &[],
-    ),
-    operation(
-        Operation::Product,
-        [
-            "product",
-            "product",
-            "The solutions of either, by multiplying generators.",
-        ],
-        &[],
-    ),
-    operation(
-        Operation::Intersect,
-        [
-            "intersect",
-            "intersection",
-            "The polynomials that lie in both.",
-        ],
-        &["intersection"],
-    ),
-    operation(
-        Operation::Quotient,
-        [
-            "quotient",
-            "quotient",
-            "What takes J into I, when it multiplies it.",
-        ],
-        &["colon"],
-    ),
-    operation(
-        Operation::Saturate,
-        [
-            "saturate",
-            "saturation",
-            "Removes the solutions of J from those of I.",
-        ],
-        &["saturation"],
-    ),
-    operation(
-        Operation::Split,
-        [
-            "split",
-            "split",
-            "Breaks the solutions of I into pieces, by factoring.",
-        ],
-        &[],
-    ),
+    Choice {
+        value: Operation::Compare,
+        name: "compare",
+        label: "compare",
+        summary: "Are they equal, or is one contained in the other?",
+        aliases: &["equal", "contained", "contains"],
+    },
+    Choice {
+        value: Operation::Sum,
+        name: "sum",
+        label: "sum",
+        summary: "The solutions that both have.",
+        aliases: &[],
+    },
+    Choice {
+        value: Operation::Product,
+        name: "product",
+        label: "product",
+        summary: "The solutions of either, by multiplying generators.",
+        aliases: &[],
+    },
+    Choice {
+        value: Operation::Intersect,
+        name: "intersect",
+        label: "intersection",
+        summary: "The polynomials that lie in both.",
+        aliases: &["intersection"],
+    },
+    Choice {
+        value: Operation::Quotient,
+        name: "quotient",
+        label: "quotient",
+        summary: "What takes J into I, when it multiplies it.",
+        aliases: &["colon"],
+    },
+    Choice {
+        value: Operation::Saturate,
+        name: "saturate",
+        label: "saturation",
+        summary: "Removes the solutions of J from those of I.",
+        aliases: &["saturation"],
+    },
+    Choice {
+        value: Operation::Split,
+        name: "split",
+        label: "split",
+        summary: "Breaks the solutions of I into pieces, by factoring.",
+        aliases: &[],
+    },
 ];

@@ -8,6 +8,7 @@ use crate::info::{Input, ToolInfo};
 use crate::setup::Setup;
 use crate::tool::Tool;
 
+mod narration;
 mod run;
 
 pub struct Image;
@@ -44,7 +45,7 @@ impl Tool for Image {
     }
 
     fn run(context: &DynContext, _: &()) -> Ending {
-        Ok(context.image()?)
+        Ok(run::run(context)?)
     }
 }
 

@@ -8,6 +8,8 @@ use crate::info::{Input, Thumbnail, ToolInfo};
 use crate::setup::Setup;
 use crate::tool::Tool;
 
+mod compute;
+mod narration;
 mod run;
 
 pub struct Invert;
@@ -35,13 +37,13 @@ impl Tool for Invert {
     }
 
     fn run(context: &DynContext, _: &()) -> Ending {
-        Ok(context.invert()?)
+        Ok(run::run(context)?)
     }
 }
 
 fn suggest_map(setup: &Setup, _: &Problem) -> String {
     match &setup.variables[..] {
-        all @ [x, .., y] => format!("{x} + {y}^2\n{}", all[1..].join("\n")),
-        only => format!("2*{} + 1", only[0]),
+        all @ [x, .., y] => format!("{x} + {y}^2\n{rest}", rest = all[1..].join("\n")),
+        only => format!("2*{x} + 1", x = only[0]),
     }
 }

@@ -1,4 +1,7 @@
 //! "Is f in the ideal?"
+//!
+//! `run.rs` is the method, step by step. It calls `compute.rs` for what each step finds, and
+//! `narration.rs` to record it as a scene. `json.rs` has the keys of the answer.
 
 use problem::{InputError, Key, Problem};
 
@@ -9,6 +12,9 @@ use crate::setup::Setup;
 use crate::tool::Tool;
 use crate::{names, suggestions};
 
+mod compute;
+mod json;
+mod narration;
 mod run;
 
 pub struct Member;
@@ -35,6 +41,6 @@ impl Tool for Member {
     }
 
     fn run(context: &DynContext, _: &()) -> Ending {
-        Ok(context.member()?)
+        Ok(run::run(context)?)
     }
 }

@@ -8,6 +8,9 @@ use crate::info::ToolInfo;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
+mod compute;
+mod json;
+mod narration;
 mod run;
 
 pub struct Quotient;
@@ -29,6 +32,6 @@ impl Tool for Quotient {
     }
 
     fn run(context: &DynContext, _: &()) -> Ending {
-        Ok(context.quotient()?)
+        Ok(run::run(context)?)
     }
 }

@@ -9,9 +9,11 @@ use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
-mod roots;
+mod compute;
+mod json;
+mod narration;
+mod picture;
 mod run;
-mod triangular;
 
 pub struct Solve;
 
@@ -33,6 +35,6 @@ impl Tool for Solve {
     }
 
     fn run(context: &DynContext, _: &()) -> Ending {
-        context.solve()
+        run::run(context)
     }
 }
