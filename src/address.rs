@@ -5,7 +5,7 @@ use std::rc::Rc;
 use document::Offer;
 use problem::link::Page;
 use problem::{Key, Mode, Note, Playlist, Problem, link};
-use tools::{CATALOG, gallery};
+use tools::{CATALOG, follow, gallery};
 use yew::prelude::*;
 
 use crate::browser::history;
@@ -103,7 +103,7 @@ impl Reducible for Address {
         let next = match go {
             Go::Arrive => self.arrive(),
             Go::Open(problem, notes) => self.open(problem, notes),
-            Go::Follow(offer) => self.open(tools::follow(&offer, &self.problem), Vec::new()),
+            Go::Follow(offer) => self.open(follow(&offer, &self.problem), Vec::new()),
             Go::Adjust(key, value) if self.problem.get(key) == value => return self,
             Go::Adjust(key, value) => self.adjust(key, value),
         };

@@ -32,6 +32,4 @@ pub use scene::SceneView;
 pub use shapes::{Shapes, hatching, outline, point_in};
 pub use slider::{Slider, SliderRange};
 pub use text_box::TextBox;
-pub use typeset::{
-    formula_view, formula_view as tex, sentence_view, sentence_view as prose, width_in_ems,
-};
+pub use typeset::{formula_view, sentence_view, width_in_ems};

@@ -1,6 +1,6 @@
 //! The polynomials, typeset as they were read.
 
-use document::{Detail, Formula, Letter, Name, Notation, TONES, counted, math, prose};
+use document::{Detail, Formula, Letter, Name, Notation, TONES, counted, formula, sentence};
 use syntax::order_name;
 use tools::Setup;
 use yew::prelude::*;
@@ -24,24 +24,21 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
     };
     let notation = setup.notation(Detail::PAGE);
     let other = setup.other.as_deref().unwrap_or_default();
+    let second_ideal = notation.letter(Letter::SECOND_IDEAL);
     let count = setup.generators.len();
-    let ring = prose!(
-        "In {} with {}, over {}.",
-        order_name(&setup.order),
-        setup.ranking(),
-        setup.field_symbol()
+    let ring = sentence!(
+        "In {order} with {ranking}, over {field}.",
+        order = order_name(&setup.order),
+        ranking = setup.ranking(),
+        field = setup.field_symbol()
     );
     html! {
         <>
             if let Some(f) = &setup.f {
-                <p class="display">
-                    { formula_view(math!("{} = {}", notation.dividend(), notation.with_lead_marked(f))) }
-                </p>
+                { definition(notation.dividend(), notation.with_lead_marked(f)) }
             }
             for (name, ratio) in setup.targets.iter().zip(&setup.map).take(MOST_SHOWN) {
-                <p class="display">
-                    { formula_view(math!("{} = {}", symbol(name), notation.ratio(ratio))) }
-                </p>
+                { definition(Name::new(name).into(), notation.ratio(ratio)) }
             }
             <ul class="polynomials">
                 for i in 0..count.min(MOST_SHOWN) {
@@ -52,22 +49,24 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
                 <p class="aside">{ format!("… {} in all.", counted(count, "polynomial")) }</p>
             }
             if !other.is_empty() {
-                <p class="display">
-                    { formula_view(math!("J = {}", notation.ideal(other, MOST_SHOWN))) }
-                </p>
+                { definition(second_ideal, notation.ideal(other, MOST_SHOWN)) }
             }
             if let Some(other) = &setup.congruent {
-                <p class="display">
-                    { sentence_view(&prose!("To compare with: {}", notation.with_lead_marked(other))) }
-                </p>
+                { comparison(notation.with_lead_marked(other)) }
             }
             <p class="aside">{ sentence_view(&ring) }</p>
         </>
     }
 }
 
-fn symbol(name: &str) -> Formula {
-    Name::new(name).into()
+fn definition(name: Formula, value: Formula) -> Html {
+    let equation = formula!("{name} = {value}", name, value);
+    html! { <p class="display">{ formula_view(equation) }</p> }
+}
+
+fn comparison(other: Formula) -> Html {
+    let line = sentence!("To compare with: {other}", other);
+    html! { <p class="display">{ sentence_view(&line) }</p> }
 }
 
 fn generator(setup: &Setup, notation: &Notation, i: usize) -> Html {
@@ -77,7 +76,7 @@ fn generator(setup: &Setup, notation: &Notation, i: usize) -> Html {
     } else {
         notation.element(i)
     };
-    let equation = math!("{} = {}", name, notation.with_lead_marked(f));
+    let equation = formula!("{name} = {f}", name, f = notation.with_lead_marked(f));
     let in_full = setup.notation(Detail {
         terms: 200,
         digits: 200,

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::browser::keyboard::keep_focus;
 use crate::browser::{document, target_within, value_of};
-use crate::components::{Notes, TextBox, fix_button, prose, tex};
+use crate::components::{Notes, TextBox, fix_button, formula_view, sentence_view};
 use crate::props::{Shared, When};
 
 const MOST_VARIABLE_KEYS: usize = 8;
@@ -83,7 +83,7 @@ fn key_row(props: &AnswerTextProps) -> Html {
     html! {
         <div class="key-row" role="group" aria-label="Keys" onmousedown={keep_focus}>
             for name in props.variables.iter().take(most_variables) {
-                { key(props, name, name, tex(Name::new(name).into())) }
+                { key(props, name, name, formula_view(Name::new(name).into())) }
             }
             for sign in signs {
                 { sign_key(props, sign) }
@@ -120,7 +120,7 @@ fn echo(props: &AnswerTextProps) -> Html {
     match &props.echo {
         Some(Ok(echo)) => html! {
             <>
-                <p><span class="aside">{ "Read as " }</span>{ prose(&echo.reading) }</p>
+                <p><span class="aside">{ "Read as " }</span>{ sentence_view(&echo.reading) }</p>
                 <Notes notes={echo.notes.clone()} {on_fix} />
             </>
         },

@@ -10,14 +10,14 @@ use yew::prelude::*;
 
 use super::answer_box::AnswerBox;
 use super::lattice::Lattice;
-use crate::components::{prose, tex};
+use crate::components::{formula_view, sentence_view};
 use crate::hooks::use_reply;
 
 pub fn givens(exercise: &Exercise) -> Html {
     html! {
         <ul class="givens" aria-label="Given">
             for given in &exercise.givens {
-                <li class="display" data-text={given.text()}>{ tex(given.clone()) }</li>
+                <li class="display" data-text={given.text()}>{ formula_view(given.clone()) }</li>
             }
         </ul>
     }
@@ -58,9 +58,9 @@ pub fn ExerciseView(props: &ExerciseViewProps) -> Html {
                 if !caption.is_empty() {
                     <p class="aside">{ caption }</p>
                 }
-                <p class="prompt">{ prose(&exercise.question.prompt) }</p>
+                <p class="prompt">{ sentence_view(&exercise.question.prompt) }</p>
                 { givens(exercise) }
-                <p class="aside">{ prose(&exercise.ring) }</p>
+                <p class="aside">{ sentence_view(&exercise.ring) }</p>
             </div>
             if let Some(far) = &exercise.lattice {
                 <Lattice {name} {exercise} far={far.clone()} />

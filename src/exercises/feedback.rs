@@ -6,7 +6,7 @@ use problem::link;
 use tools::CATALOG;
 use yew::prelude::*;
 
-use crate::components::prose;
+use crate::components::sentence_view;
 
 /// After the two hints in words comes the worked solution.
 const HINTS: u8 = 3;
@@ -18,9 +18,9 @@ pub fn verdict(marking: &Marking) -> Html {
     let title = marking.mistake.map_or("Not yet", |mistake| mistake.title());
     html! {
         <div class="verdict-box wrong">
-            <p><strong>{ title }{ "." }</strong>{ " " }{ prose(&marking.feedback) }</p>
+            <p><strong>{ title }{ "." }</strong>{ " " }{ sentence_view(&marking.feedback) }</p>
             if !marking.advice.is_empty() {
-                <p>{ prose(&marking.advice) }</p>
+                <p>{ sentence_view(&marking.advice) }</p>
             }
         </div>
     }
@@ -29,7 +29,7 @@ pub fn verdict(marking: &Marking) -> Html {
 pub fn praise(message: &Sentence) -> Html {
     html! {
         <div class="verdict-box right">
-            <p><strong>{ "Right." }</strong>{ " " }{ prose(message) }</p>
+            <p><strong>{ "Right." }</strong>{ " " }{ sentence_view(message) }</p>
         </div>
     }
 }
@@ -51,7 +51,7 @@ pub fn Hints(props: &HintsProps) -> Html {
         <div class="hints">
             <ol aria-label="Hints" aria-live="polite">
                 for hint in props.question.hints.iter().take(props.taken.into()) {
-                    <li>{ prose(hint) }</li>
+                    <li>{ sentence_view(hint) }</li>
                 }
             </ol>
             if next < HINTS {

@@ -3,7 +3,7 @@
 use document::Formula;
 use yew::prelude::*;
 
-use crate::components::tex;
+use crate::components::formula_view;
 
 #[derive(Properties, PartialEq)]
 pub struct PairPickerProps {
@@ -39,7 +39,7 @@ pub fn PairPicker(PairPickerProps { elements, on_pick }: &PairPickerProps) -> Ht
                     aria-pressed={(*first == Some(element)).to_string()}
                     onclick={choose.reform(move |_| element)}
                 >
-                    { tex(name.clone()) }
+                    { formula_view(name.clone()) }
                 </button>
             }
             <button class="stop" onclick={stop}>{ "Stop: this is a Gröbner basis" }</button>

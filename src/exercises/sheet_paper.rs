@@ -9,7 +9,7 @@ use worker::queries::MakeExercise;
 use yew::prelude::*;
 
 use super::card::givens;
-use crate::components::prose;
+use crate::components::sentence_view;
 use crate::hooks::use_reply;
 
 #[derive(Properties, PartialEq)]
@@ -61,10 +61,12 @@ fn Entry(EntryProps { problem, is_key }: &EntryProps) -> Html {
         problem: problem.clone(),
     }));
     match exercise.reply {
-        Some(Ok(exercise)) if *is_key => html! { <li>{ prose(&exercise.key_on_paper) }</li> },
+        Some(Ok(exercise)) if *is_key => {
+            html! { <li>{ sentence_view(&exercise.key_on_paper) }</li> }
+        }
         Some(Ok(exercise)) => html! {
             <li class="with-room">
-                { caption(&exercise) }{ " " }{ prose(&question(&exercise)) }
+                { caption(&exercise) }{ " " }{ sentence_view(&question(&exercise)) }
                 { givens(&exercise) }
             </li>
         },

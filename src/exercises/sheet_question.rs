@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::card::givens;
 use super::sheet_state::Edit;
 use crate::browser::value_of;
-use crate::components::prose;
+use crate::components::sentence_view;
 use crate::hooks::{Reply, use_reply};
 
 /// Stands for an emptied box of polynomials. Without any, a question would be a generated one.
@@ -171,11 +171,15 @@ fn statement(exercise: Option<Reply<MakeExercise>>) -> Html {
     match exercise {
         Some(Ok(exercise)) => html! {
             <>
-                <p>{ prose(&exercise.question.prompt) }{ " " }{ prose(&exercise.ring) }</p>
+                <p>
+                    { sentence_view(&exercise.question.prompt) }
+                    { " " }
+                    { sentence_view(&exercise.ring) }
+                </p>
                 { givens(&exercise) }
                 <p class="callout" data-answer={exercise.question.key.clone()}>
                     <span class="aside">{ "Answer: " }</span>
-                    { prose(&exercise.key_on_paper) }
+                    { sentence_view(&exercise.key_on_paper) }
                 </p>
             </>
         },

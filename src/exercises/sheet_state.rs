@@ -36,7 +36,7 @@ pub fn use_sheet(problem: &Problem) -> SheetState {
     let set = use_callback(
         (sheet.setter(), before.setter(), navigator),
         |changed: Worksheet, (sheet, before, navigator)| {
-            let text = changed.write(tools::CATALOG);
+            let text = changed.write(CATALOG);
             Slot::Sheet.write(&text);
             navigator.dispatch(Go::Adjust(Key::Sheet, text));
             before.set(None);

@@ -15,7 +15,7 @@ use yew::prelude::*;
 use super::lattice::{as_typed, monomials_of, read_query, use_pointed_monomial};
 use super::store;
 use super::store::use_store;
-use crate::components::{PolynomialList, prose, tex};
+use crate::components::{PolynomialList, formula_view, sentence_view};
 use crate::hooks::use_reply;
 use crate::pictures::{SlicePicker, Staircase};
 use crate::props::Shared;
@@ -73,8 +73,8 @@ fn pairs_done(turn: &RunState) -> Html {
                 <ol class="pairs-done">
                     for done in &turn.done {
                         <li>
-                            { tex(notation.pair(done.pair)) }
-                            <span class="aside">{ prose(&done.result) }</span>
+                            { formula_view(notation.pair(done.pair)) }
+                            <span class="aside">{ sentence_view(&done.result) }</span>
                         </li>
                     }
                 </ol>

@@ -18,7 +18,7 @@ use super::store;
 use super::turn_panes::TurnProps;
 use crate::address::{Go, use_navigator};
 use crate::browser::{focus_by_id, has_keyboard};
-use crate::components::{prose, tex};
+use crate::components::{formula_view, sentence_view};
 
 #[component]
 pub fn MovePane(TurnProps { turn, problem }: &TurnProps) -> Html {
@@ -54,10 +54,10 @@ pub fn MovePane(TurnProps { turn, problem }: &TurnProps) -> Html {
         <section class="card step" aria-label="Current step">
             <div class="scrolls" tabindex="0">
                 <div class="last-move" role="status">{ turn.remark.as_ref().map(praise) }</div>
-                <h2 id="move" class="scene-title" tabindex="-1">{ prose(&turn.title) }</h2>
+                <h2 id="move" class="scene-title" tabindex="-1">{ sentence_view(&turn.title) }</h2>
                 <ol class="working" aria-label="Your work">
                     for line in &turn.working {
-                        <li class="display">{ tex(line.clone()) }</li>
+                        <li class="display">{ formula_view(line.clone()) }</li>
                     }
                 </ol>
                 if let Some(question) = question {
@@ -83,7 +83,7 @@ pub fn MovePane(TurnProps { turn, problem }: &TurnProps) -> Html {
 fn prompt(turn: &RunState, question: &Question) -> Html {
     html! {
         <p class="prompt">
-            { prose(&question.prompt) }
+            { sentence_view(&question.prompt) }
             if turn.wants_corner {
                 { " Click it on the staircase, or type it." }
             }

@@ -1,7 +1,7 @@
 //! Where in the trace the page is, and the ways to move.
 
 use problem::{Key, Position, Problem};
-use tools::{Place, TraceCursor};
+use tools::{Place, TraceCursor, locate};
 use yew::prelude::*;
 
 use super::run::{Run, Status};
@@ -54,7 +54,7 @@ pub fn use_cursor(problem: &Problem, run: &Run) -> CursorHandle {
     let mut position = wanted_position(problem);
     let mut cursor = None;
     if let Some(trace) = &run.trace {
-        let found = tools::locate(trace, problem, position);
+        let found = locate(trace, problem, position);
         if let Some(place) = found {
             position = trace.position(place);
         }

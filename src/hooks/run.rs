@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use algebra::Interrupt;
 use problem::{InputError, Problem};
-use tools::{Stop, Trace, Update};
+use tools::{Stop, Trace, Update, new_trace};
 use worker::Request;
 use yew::prelude::*;
 
@@ -95,7 +95,7 @@ impl Run {
     fn absorb(&mut self, update: Update) {
         match update {
             Update::Setup(setup) if self.trace.is_none() => {
-                self.trace = Some(Rc::new(tools::new_trace(*setup)));
+                self.trace = Some(Rc::new(new_trace(*setup)));
             }
             Update::Progress(work) => self.work = work,
             Update::Ended(Ok(())) => self.status = Status::Done,

@@ -25,7 +25,7 @@ pub fn ExamplesPage(ExamplesPageProps { problem }: &ExamplesPageProps) -> Html {
     let state = page_state(&results);
     let playlist = Playlist::of(problem, CATALOG);
     let on_playlist =
-        use_adjust().reform(|changed: Playlist| (Key::Playlist, changed.write(tools::CATALOG)));
+        use_adjust().reform(|changed: Playlist| (Key::Playlist, changed.write(CATALOG)));
     let mut cards = Vec::new();
     for (example, result) in examples.iter().zip(results) {
         let opened = example

@@ -77,7 +77,7 @@ fn use_playlist(problem: &Problem) -> PlaylistState {
     let set = use_callback(
         (playlist.setter(), before_removal.setter(), navigator),
         |changed: Playlist, (playlist, before_removal, navigator)| {
-            navigator.dispatch(Go::Adjust(Key::Playlist, changed.write(tools::CATALOG)));
+            navigator.dispatch(Go::Adjust(Key::Playlist, changed.write(CATALOG)));
             navigator.dispatch(Go::Adjust(Key::Item, String::new()));
             before_removal.set(None);
             playlist.set(changed.into());
@@ -136,7 +136,7 @@ fn name_and_files(state: &PlaylistState, notes: UseStateSetter<Vec<Note>>) -> Ht
                 notes.set(file.notes);
                 state
                     .set
-                    .emit(Playlist::clone(&state.playlist).extended(&file.problem, tools::CATALOG));
+                    .emit(Playlist::clone(&state.playlist).extended(&file.problem, CATALOG));
             }
             Err(message) => notes.set(vec![Note::new(message)]),
         }

@@ -62,7 +62,7 @@ pub fn Item(props: &ItemProps) -> Html {
                 <a
                     class="button"
                     aria-label={format!("Open problem {number}")}
-                    href={opened.as_ref().map(|problem| link::write(problem, tools::CATALOG))}
+                    href={opened.as_ref().map(|problem| link::write(problem, CATALOG))}
                 >
                     { "Open" }
                 </a>

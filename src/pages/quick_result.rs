@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use problem::Problem;
-use tools::{Trace, Update};
+use tools::{Trace, Update, new_trace};
 use worker::Request;
 use yew::prelude::*;
 
@@ -26,7 +26,7 @@ impl QuickResult {
         let Some(Update::Setup(setup)) = updates.next() else {
             return Self::Unreadable;
         };
-        let mut trace = tools::new_trace(*setup);
+        let mut trace = new_trace(*setup);
         for update in updates {
             trace.absorb(update);
         }

@@ -1,7 +1,7 @@
 //! The robot arm, with a target to drag.
 
-use document::Name;
 use document::figure::WIDTH;
+use document::{Formula, Name};
 use problem::Key;
 use tools::Arm;
 use web_sys::Element;
@@ -70,7 +70,7 @@ fn parameter_slider(arm: Arm, index: usize, name: &str, on_change: &Callback<Arm
     html! {
         <Slider
             name={format!("Value of {name}")}
-            symbol={document::Formula::from(Name::new(name))}
+            symbol={Formula::from(Name::new(name))}
             value={arm.0[index].to_string()}
             range={SliderRange::new(least..=6.0, 0.1)}
             {on_change}

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use document::figure::{Figure, View};
-use document::{Formula, math};
+use document::formula;
 use problem::{Key, Problem};
 use tools::{Arm, TraceCursor};
 use yew::prelude::*;
@@ -63,7 +63,9 @@ pub fn Picture(props: &PictureProps) -> Html {
                         range={SliderRange::new(0.0..=View::LONGEST_SWEEP.into(), 1.0)}
                         on_change={adjust.reform(|value| (Key::Sweep, value))}
                     />
-                    <output>{ formula_view(math!("HF({}) = {}", Formula::integer(degree), count)) }</output>
+                    <output>
+                        { formula_view(formula!("HF({degree}) = {count}", degree, count)) }
+                    </output>
                 </div>
             }
         </>

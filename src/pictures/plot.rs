@@ -234,7 +234,7 @@ fn legend(layers: &[Layer]) -> Html {
             for (index, layer) in layers.iter().enumerate() {
                 <li data-tone={(index % TONES).to_string()}>
                     <i class="surface" />
-                    { formula_view(document::Formula::from(Name::new(&layer.name))) }
+                    { formula_view(Name::new(&layer.name).into()) }
                 </li>
             }
         </ul>

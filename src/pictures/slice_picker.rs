@@ -2,7 +2,7 @@
 
 use algebra::Monomial;
 use document::figure::View;
-use document::{Detail, Notation, Sentence, prose};
+use document::{Detail, Notation, Sentence, sentence};
 use problem::Key;
 use yew::prelude::*;
 
@@ -37,7 +37,7 @@ pub fn SlicePicker(props: &SlicePickerProps) -> Html {
     let held = (0..props.variables.len()).filter(|variable| !props.view.axes.contains(variable));
     html! {
         <details class="slice">
-            <summary>{ sentence_view(&prose!("Slice: {}", &props.words)) }</summary>
+            <summary>{ sentence_view(&sentence!("Slice: {slice}", slice = props.words)) }</summary>
             <div>
                 { "Axes" }
                 for axis in 0..3 {
