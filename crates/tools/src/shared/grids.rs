@@ -1,19 +1,19 @@
 //! A matrix whose columns are monomials: with its entries if it is small, and as a pattern if not.
 
 use algebra::Monomial;
-use algebra::macaulay::{Matrix, Multiple, Row};
+use algebra::macaulay::{Matrix, Multiple};
 use document::{
-    Block, Formula, Label, Letter, Notation, Number, Pattern, PatternRow, Sentence, Table,
-    TableRow, grouped, math, prose,
+    Block, DisplayPolynomial, Formula, Label, Letter, Notation, Number, Pattern, PatternRow,
+    Sentence, Table, TableRow, formula, sentence,
 };
-use num_bigint::BigUint;
 
+use super::matrix_size::dimensions;
+use super::writing::Naming;
 use crate::field::DynField;
-use crate::limits::{MATRIX_ENTRIES, MATRIX_ROWS};
-use crate::shared::writing::Naming;
 
 /// The most rows and columns whose entries are written out.
-const LEGIBLE: [usize; 2] = [16, 18];
+const MOST_ROWS: usize = 16;
+const MOST_COLUMNS: usize = 18;
 
 pub struct Grid<'a> {
     pub columns: &'a [Monomial],
@@ -21,7 +21,9 @@ pub struct Grid<'a> {
 }
 
 pub struct GridRow<'a> {
+    /// For a table.
     pub name: Formula,
+    /// The same for a pattern.
     pub label: Label,
     /// Those that are not zero, each with its column.
     pub entries: Vec<(usize, &'a Number)>,
@@ -29,122 +31,95 @@ pub struct GridRow<'a> {
     pub is_marked: bool,
 }
 
-/// `xy·f₁`
-pub fn multiple_name(
-    n: &Notation,
-    naming: Naming,
-    Multiple {
-        multiplier,
-        element,
-    }: &Multiple,
-) -> Formula {
-    let name = naming.name(n, *element);
-    if multiplier.is_one() {
-        name
-    } else {
-        math!("{}·{}", n.monomial(multiplier), name)
-    }
-}
-
 impl<'a> Grid<'a> {
+    /// `naming` names the polynomials whose multiples the rows are.
     pub fn of(
-        n: &Notation,
+        notation: &Notation,
         matrix: &'a Matrix<DynField>,
         naming: Naming,
         is_marked: &dyn Fn(usize) -> bool,
     ) -> Self {
-        let row = |(
-            place,
-            Row {
-                origin: multiple,
-                polynomial: row,
-            },
-        ): (usize, &'a Row<_>)| {
-            let mut columns = matrix.columns.iter().enumerate();
-            let entry = |term: &'a algebra::Term<Number>| {
-                Some((
-                    columns.find(|(_, column)| **column == term.monomial)?.0,
-                    &term.coefficient,
-                ))
-            };
-            let name = if let Naming::Inputs = naming {
-                n.indexed_name(Letter::INPUT, multiple.element)
-            } else {
-                n.indexed_name(Letter::ELEMENT, multiple.element)
-            };
-            GridRow {
-                name: multiple_name(n, naming, multiple),
-                label: if multiple.multiplier.is_one() {
-                    Label::name(&name)
-                } else {
-                    Label::Formula(Formula::row([
-                        n.monomial(&multiple.multiplier),
-                        name.into(),
-                    ]))
-                },
-                entries: algebra::Polynomial::terms(row)
-                    .iter()
-                    .filter_map(entry)
-                    .collect(),
+        let mut rows = Vec::new();
+        for (place, row) in matrix.rows.iter().enumerate() {
+            rows.push(GridRow {
+                name: multiple_name(notation, naming, &row.origin),
+                label: multiple_label(notation, naming, &row.origin),
+                entries: entries(&row.polynomial, &matrix.columns),
                 has_pivot: place < matrix.rank,
                 is_marked: is_marked(place),
-            }
-        };
-        Self {
-            columns: &matrix.columns,
-            rows: matrix.rows.iter().enumerate().map(row).collect(),
-        }
-    }
-
-    pub fn size(&self) -> Sentence {
-        prose!("{}.", size([self.rows.len(), self.columns.len()]))
-    }
-
-    pub fn block(self, n: &Notation) -> Block {
-        if self.rows.len() > LEGIBLE[0] || self.columns.len() > LEGIBLE[1] {
-            let columns = self
-                .columns
-                .iter()
-                .map(|column| Label::Formula(n.monomial(column)))
-                .collect();
-            return Block::Pattern(Pattern {
-                columns,
-                rows: self.rows.into_iter().map(GridRow::pattern).collect(),
             });
         }
-        let row = |row: GridRow| {
-            let mut cells = vec![Sentence::default(); self.columns.len()];
-            for (place, (column, entry)) in row.entries.into_iter().enumerate() {
-                cells[column] = if row.has_pivot && place == 0 {
-                    n.number(entry).leading()
-                } else {
-                    n.number(entry)
-                }
-                .into();
-            }
-            TableRow {
-                is_marked: row.is_marked,
-                ..TableRow::of([row.name.into()].into_iter().chain(cells))
-            }
-        };
-        let head = [Sentence::default()]
-            .into_iter()
-            .chain(self.columns.iter().map(|column| n.monomial(column).into()))
-            .collect();
-        Block::Matrix(Table {
-            head,
-            rows: self.rows.into_iter().map(row).collect(),
-        })
+        Self {
+            columns: &matrix.columns,
+            rows,
+        }
+    }
+
+    /// "6 × 10."
+    pub fn size(&self) -> Sentence {
+        let size = dimensions(self.rows.len(), self.columns.len());
+        sentence!("{size}.", size)
+    }
+
+    pub fn block(self, notation: &Notation) -> Block {
+        if self.rows.len() <= MOST_ROWS && self.columns.len() <= MOST_COLUMNS {
+            Block::Matrix(self.into_table(notation))
+        } else {
+            Block::Pattern(self.into_pattern(notation))
+        }
+    }
+
+    fn into_table(self, notation: &Notation) -> Table {
+        let mut head = vec![Sentence::default()];
+        for column in self.columns {
+            head.push(notation.monomial(column).into());
+        }
+        let mut rows = Vec::new();
+        for row in self.rows {
+            rows.push(row.into_table_row(notation, self.columns.len()));
+        }
+        Table { head, rows }
+    }
+
+    fn into_pattern(self, notation: &Notation) -> Pattern {
+        let mut columns = Vec::new();
+        for column in self.columns {
+            columns.push(Label::Formula(notation.monomial(column)));
+        }
+        let rows = self.rows.into_iter().map(GridRow::into_pattern_row);
+        Pattern {
+            columns,
+            rows: rows.collect(),
+        }
     }
 }
 
 impl GridRow<'_> {
-    fn pattern(self) -> PatternRow {
-        let runs = self
-            .entries
-            .chunk_by(|a, b| a.0 + 1 == b.0)
-            .map(|run| [run[0].0 as u32, run.len() as u32])
-            .collect();
+    fn into_table_row(self, notation: &Notation, column_count: usize) -> TableRow {
+        let mut cells = vec![Sentence::default(); column_count];
+        for (place, (column, entry)) in self.entries.into_iter().enumerate() {
+            let mut number = notation.number(entry);
+            if self.has_pivot && place == 0 {
+                number = number.leading();
+            }
+            cells[column] = number.into();
+        }
+        cells.insert(0, self.name.into());
+        TableRow {
+            is_marked: self.is_marked,
+            ..TableRow::of(cells)
+        }
+    }
+
+    fn into_pattern_row(self) -> PatternRow {
+        let mut runs: Vec<[u32; 2]> = Vec::new();
+        for (column, _) in self.entries {
+            let column = column as u32;
+            match runs.last_mut() {
+                Some([start, length]) if *start + *length == column => *length += 1,
+                _ => runs.push([column, 1]),
+            }
+        }
         PatternRow {
             label: self.label,
             runs,
@@ -154,29 +129,44 @@ impl GridRow<'_> {
     }
 }
 
-/// "6 × 10"
-pub fn size(sides: [usize; 2]) -> String {
-    sides.map(grouped).join(" × ")
+/// `xy·f₁`
+pub fn multiple_name(notation: &Notation, naming: Naming, multiple: &Multiple) -> Formula {
+    let name = naming.name(notation, multiple.element);
+    if multiple.multiplier.is_one() {
+        return name;
+    }
+    let multiplier = notation.monomial(&multiple.multiplier);
+    formula!("{multiplier}·{name}", multiplier, name)
 }
 
-/// Why a matrix is too large to be shown, if it is. The columns are not always known yet.
-pub fn excess(rows: &BigUint, columns: Option<usize>) -> Option<String> {
-    let count = usize::try_from(rows).ok();
-    if count.is_some_and(|rows| {
-        rows <= MATRIX_ROWS && rows.saturating_mul(columns.unwrap_or(0)) <= MATRIX_ENTRIES
-    }) {
-        return None;
+/// `xyf₁`, with no dot and no colour.
+fn multiple_label(notation: &Notation, naming: Naming, multiple: &Multiple) -> Label {
+    let letter = match naming {
+        Naming::Inputs => Letter::INPUT,
+        _ => Letter::ELEMENT,
+    };
+    let name = notation.indexed_name(letter, multiple.element);
+    if multiple.multiplier.is_one() {
+        return Label::name(&name);
     }
-    Some(format!(
-        "would have {} rows{}. The limits are {} rows and {} entries.",
-        count.map_or_else(
-            || format!("about 10^{}", rows.to_string().len() - 1),
-            grouped
-        ),
-        columns
-            .map(|columns| format!(" and {} columns", grouped(columns)))
-            .unwrap_or_default(),
-        grouped(MATRIX_ROWS),
-        grouped(MATRIX_ENTRIES)
-    ))
+    let multiplier = notation.monomial(&multiple.multiplier);
+    Label::Formula(formula!("{multiplier}{name}", multiplier, name))
+}
+
+/// Each coefficient of `f`, with its column.
+fn entries<'a>(f: &'a DisplayPolynomial, columns: &[Monomial]) -> Vec<(usize, &'a Number)> {
+    // The terms are in the order of the columns, so one pass finds them all.
+    let mut terms = f.terms().iter().peekable();
+    let mut entries = Vec::new();
+    for (column, monomial) in columns.iter().enumerate() {
+        match terms.peek() {
+            None => break,
+            Some(&term) if term.monomial == *monomial => {
+                entries.push((column, &term.coefficient));
+                terms.next();
+            }
+            Some(_) => {}
+        }
+    }
+    entries
 }

@@ -1,52 +1,82 @@
-//! What F4 and the run with signatures share.
+//! What F4 and the run with signatures share: a short queue, and the last step.
 
 use algebra::monomial_ideal::minimal_generators;
 use algebra::reduction::Interreduction;
 use algebra::{Interrupt, Polynomial};
-use document::{Block, DisplayPolynomial, Scene};
+use document::{Block, DisplayPolynomial, Notation, Scene, Sentence};
 
+use super::rendering::StepResult;
+use super::writing::{Naming, items, list};
 use crate::context::DynContext;
 use crate::names;
-use crate::shared::rendering::StepResult;
-use crate::shared::writing::{Naming, items, list};
-use crate::trace::RenderedStep;
+use crate::narration::offer;
+use crate::trace::{RenderedStep, Waiting};
 
 /// How many of the waiting pairs are listed.
-pub const QUEUE: usize = 12;
+pub const QUEUE_SHOWN: usize = 12;
 
-impl DynContext<'_> {
-    /// The last step of F4 and of a run with signatures.
-    pub fn finish_run(
-        &self,
-        elements: &[DisplayPolynomial],
-        work: &str,
-        rendered: RenderedStep,
-    ) -> StepResult {
-        let reduced = self.tidied(elements)?;
-        let leads = Polynomial::leading_monomials(elements);
-        self.record_scene(rendered.with_json("basis", self.notation.texts(&reduced)).with_json("elements", self.notation.texts(elements)), &|n| {
-            let line = |place: usize| {
-                let number = leads.iter().position(|lead| lead == reduced[place].leading_monomial()).unwrap_or(place);
-                Naming::Elements.item(n, number, &reduced[place])
-            };
-            let basis = if reduced.is_empty() { list(n, &reduced, Naming::Elements) } else { items(n, reduced.len(), &line) };
-            let compare = crate::narration::offer("Compare their work", names::COMPARE, self.setup).aside("Every method ends at this basis.");
-            let lead = "No pair is left, so the elements are a Gröbner basis. Dropping the redundant ones and reducing the tails gives the reduced one.";
-            Scene::new("The reduced Gröbner basis", lead).part("The basis", "", basis).part("The work", "", vec![Block::text(work), compare])
-        })
+/// A step of a run that is still under way.
+pub fn step_with_queue(heading: impl Into<Sentence>, queue: Waiting) -> RenderedStep {
+    RenderedStep {
+        is_partial: true,
+        queue: Some(queue),
+        ..RenderedStep::new(heading)
     }
 }
 
-impl DynContext<'_> {
-    /// The reduced basis from any Gröbner basis.
-    pub fn tidied(&self, basis: &[DisplayPolynomial]) -> Result<Vec<DisplayPolynomial>, Interrupt> {
-        let minimal = minimal_generators(&Polynomial::leading_monomials(basis)).into_iter();
-        let monic = minimal
-            .map(|place| self.ring.monic(&basis[place], self.meter))
-            .collect::<Result<_, _>>()?;
-        let mut reduced = Interreduction::new(self.ring, monic).finish(self.meter)?;
-        self.ring.sort_by_lead(&mut reduced);
-        reduced.reverse();
-        Ok(reduced)
+/// Records the last step, which reduces the Gröbner basis `elements`. `work` says what the run
+/// took.
+pub fn record_reduced_basis(
+    context: &DynContext,
+    elements: &[DisplayPolynomial],
+    work: &Sentence,
+    queue: Waiting,
+) -> StepResult {
+    let reduced = reduce(context, elements)?;
+    let mut step = RenderedStep::answer()
+        .with_json("basis", context.notation.texts(&reduced))
+        .with_json("elements", context.notation.texts(elements));
+    step.queue = Some(queue);
+    context.record_scene(step, &|notation| {
+        let lead = "No pair is left, so the elements are a Gröbner basis. Dropping the redundant \
+                    ones and reducing the tails gives the reduced one.";
+        let compare = offer("Compare their work", names::COMPARE, context.setup)
+            .aside("Every method ends at this basis.");
+        Scene::new("The reduced Gröbner basis", lead)
+            .part("The basis", "", basis_list(notation, &reduced, elements))
+            .part("The work", "", vec![Block::text(work.clone()), compare])
+    })
+}
+
+/// The reduced basis from any Gröbner basis, largest leading monomial first.
+fn reduce(
+    context: &DynContext,
+    basis: &[DisplayPolynomial],
+) -> Result<Vec<DisplayPolynomial>, Interrupt> {
+    let mut minimal = Vec::new();
+    for place in minimal_generators(&Polynomial::leading_monomials(basis)) {
+        minimal.push(context.ring.monic(&basis[place], context.meter)?);
     }
+    let mut reduced = Interreduction::new(context.ring, minimal).finish(context.meter)?;
+    context.ring.sort_by_lead(&mut reduced);
+    reduced.reverse();
+    Ok(reduced)
+}
+
+/// Each polynomial of `reduced`, under the name of the element that it came from.
+fn basis_list(
+    notation: &Notation,
+    reduced: &[DisplayPolynomial],
+    elements: &[DisplayPolynomial],
+) -> Vec<Block> {
+    if reduced.is_empty() {
+        return list(notation, reduced, Naming::Elements);
+    }
+    items(notation, reduced.len(), &|place| {
+        let g = &reduced[place];
+        let origin = elements
+            .iter()
+            .position(|element| element.leading_monomial() == g.leading_monomial());
+        Naming::Elements.item(notation, origin.unwrap_or(place), g)
+    })
 }

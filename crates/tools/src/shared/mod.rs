@@ -5,6 +5,7 @@ pub mod elimination;
 pub mod graph;
 pub mod grids;
 pub mod matrix_runs;
+pub mod matrix_size;
 pub mod offers;
 pub mod parameters;
 pub mod plots;

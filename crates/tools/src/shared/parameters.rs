@@ -4,26 +4,22 @@ use problem::{Fix, InputError, Key};
 
 use crate::context::DynContext;
 
-impl DynContext<'_> {
-    pub fn require_parameters(&self) -> Result<(), InputError> {
-        if self.ring.field().has_parameters() {
-            return Ok(());
-        }
-        let names = self
-            .setup
-            .variables
-            .iter()
-            .filter(|_| self.setup.variables.len() > 1)
-            .take(8);
-        let fixes = names
-            .map(|name| Fix::new(format!("Make {name} a parameter"), Key::Params, name))
-            .collect();
-        Err(InputError {
-            fixes,
-            ..InputError::of(
-                Key::Params,
-                "This tool needs a parameter: a symbol that is part of the coefficients.",
-            )
-        })
+const MOST_FIXES: usize = 8;
+
+/// Refuses a problem with no parameter, and offers to make one of a variable.
+pub fn require_parameters(context: &DynContext) -> Result<(), InputError> {
+    if context.ring.field().has_parameters() {
+        return Ok(());
     }
+    let message = "This tool needs a parameter: a symbol that is part of the coefficients.";
+    let mut error = InputError::of(Key::Params, message);
+    let variables = &context.setup.variables;
+    // One variable must remain.
+    if variables.len() > 1 {
+        for name in variables.iter().take(MOST_FIXES) {
+            let label = format!("Make {name} a parameter");
+            error.fixes.push(Fix::new(label, Key::Params, name));
+        }
+    }
+    Err(error)
 }

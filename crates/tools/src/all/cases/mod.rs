@@ -9,6 +9,9 @@ use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
+mod case;
+mod json;
+mod narration;
 mod run;
 
 pub struct Cases;
@@ -30,6 +33,6 @@ impl Tool for Cases {
     }
 
     fn run(context: &DynContext, _: &()) -> Ending {
-        context.cases()
+        run::run(context)
     }
 }

@@ -5,10 +5,9 @@ use document::{Letter, Scene, Sentence, sentence};
 use problem::{InputError, Problem};
 use serde_json::Value;
 
-use self::run::{Method, Trial, trials};
+use self::trial::trials;
 use crate::budget::Ending;
-use crate::context::{DynContext, ToolContext};
-use crate::field::DisplayField;
+use crate::context::DynContext;
 use crate::info::{Conditions, SidePanes, ToolInfo};
 use crate::names;
 use crate::narration::Narrator;
@@ -20,6 +19,7 @@ mod chart;
 mod json;
 mod narration;
 mod run;
+mod trial;
 
 pub struct Compare;
 
@@ -42,17 +42,17 @@ impl Tool for Compare {
         Ok(())
     }
 
-    const SPECIALISED: Option<Specialised<Self::Options>> = Some(Specialised {
-        rational: run,
-        modular: run,
+    const SPECIALISED: Option<Specialised<()>> = Some(Specialised {
+        rational: run::run,
+        modular: run::run,
     });
 
-    fn run(context: &DynContext, options: &Self::Options) -> Ending {
-        run(context, options)
+    fn run(context: &DynContext, options: &()) -> Ending {
+        run::run(context, options)
     }
 
     fn scene(narrator: &Narrator) -> Scene {
-        narrator.trials()
+        narration::scene(narrator.cursor.setup(), &trials(narrator.cursor))
     }
 
     fn figure(cursor: &TraceCursor, _: &View) -> Option<Figure> {
@@ -67,19 +67,6 @@ impl Tool for Compare {
     }
 
     fn json(last: &TraceCursor) -> Vec<(&'static str, Value)> {
-        let (runs, other_runs): (Vec<&Trial>, _) = trials(last)
-            .into_iter()
-            .partition(|trial| matches!(trial.method, Method::Buchberger(..)));
-        vec![
-            ("runs", runs.into_iter().map(json::trial_as_json).collect()),
-            (
-                "other_runs",
-                other_runs.into_iter().map(json::trial_as_json).collect(),
-            ),
-        ]
+        json::keys(&trials(last))
     }
-}
-
-fn run<F: DisplayField>(context: &ToolContext<F>, _: &()) -> Ending {
-    Ok(context.compare(&context.generators())?)
 }

@@ -9,6 +9,7 @@ use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
+mod narration;
 mod run;
 
 pub struct F4;
@@ -30,6 +31,6 @@ impl Tool for F4 {
     }
 
     fn run(context: &DynContext, _: &()) -> Ending {
-        context.f4()
+        run::run(context)
     }
 }

@@ -1,212 +1,134 @@
-//! F4, a round at a time.
+//! F4, a round at a time: select pairs, add rows for their divisions, and reduce the matrix.
 
 use algebra::Monomial;
 use algebra::buchberger::WaitingPair;
-use algebra::macaulay::{Row, count_up_to};
 use algebra::textbook_f4::{F4, Round};
-use document::{
-    Block, Detail, DisplayPolynomial, Item, Scene, Sentence, TableRow, counted, grouped, prose,
-};
-use num_bigint::BigUint;
+use document::{Detail, DisplayPolynomial, sentence};
 use problem::{InputError, Key};
 
+use super::narration;
 use crate::budget::Ending;
 use crate::context::DynContext;
 use crate::field::DynField;
-use crate::shared::grids::{Grid, excess, multiple_name};
-use crate::shared::matrix_runs::QUEUE;
+use crate::shared::matrix_runs::{QUEUE_SHOWN, record_reduced_basis, step_with_queue};
+use crate::shared::matrix_size::{MatrixSize, limits_in_words};
 use crate::shared::rendering::StepResult;
-use crate::shared::writing::{Naming, items, list, with_rest};
-use crate::trace::{Picture, RenderedStep, Stairs, Waiting};
+use crate::trace::{Picture, Stairs, Waiting};
 
-const MOST_ROWS: usize = 12;
+pub fn run(context: &DynContext) -> Ending {
+    let mut f4 = F4::new(context.ring, &context.setup.generators, context.meter)?;
+    add_elements(context, f4.basis())?;
+    let start = step_with_queue("Start", queue(context, &f4.waiting()));
+    context.record_scene(start, &|notation| narration::start(notation, f4.basis()))?;
 
-impl DynContext<'_> {
-    pub(super) fn f4(&self) -> Ending {
-        let mut run = F4::new(self.ring, &self.setup.generators, self.meter)?;
-        run.basis()
-            .iter()
-            .try_for_each(|g| self.add_element(g, 0))?;
-        self.record_scene(self.with_queue("Start", &run.waiting()), &|n| {
-            let lead = "F4 takes all pairs whose lcm has the least degree, and reduces them together as the rows of one matrix. Gebauer and Möller’s criteria rule out pairs on the way.";
-            Scene::new("Many pairs at once", lead).part("The first elements", "", list(n, run.basis(), Naming::Elements))
-        })?;
-        let (mut rounds, mut rows) = (0, 0);
-        loop {
-            let (known, mut waiting) = (run.basis().len(), run.waiting());
-            let Some(round) = run.round(self.meter)? else {
-                break;
-            };
-            (rounds, rows) = (rounds + 1, rows + round.before.rows.len());
-            if let Some(excess) = excess(
-                &round.before.rows.len().into(),
-                Some(round.before.columns.len()),
-            ) {
-                return Err(InputError::of(
-                    Key::Ideal,
-                    format!("In round {rounds}, the matrix {excess}"),
-                )
-                .into());
-            }
-            waiting.retain(|own| round.pairs.iter().all(|taken| taken.pair != own.pair));
-            self.selection(rounds, &round, &waiting)?;
-            self.preprocessing(rounds, &round, (&run.basis()[..known], &waiting))?;
-            run.basis()[known..]
-                .iter()
-                .try_for_each(|g| self.add_element(g, 0))?;
-            self.echelon(
-                rounds,
-                &round,
-                RenderedStep {
-                    added: (known..run.basis().len()).collect(),
-                    ..self.with_queue("", &run.waiting())
-                },
-            )?;
-        }
-        let work = format!(
-            "It took {} and {} in all. The criteria ruled out {}.",
-            counted(rounds, "round"),
-            counted(rows, "row"),
-            counted(run.skipped, "pair")
-        );
-        Ok(self.finish_run(
-            run.basis(),
-            &work,
-            RenderedStep {
-                queue: self.with_queue("", &[]).queue,
-                ..RenderedStep::answer()
-            },
-        )?)
-    }
-
-    fn with_queue(&self, heading: &str, waiting: &[WaitingPair]) -> RenderedStep {
-        let (n, mut waiting) = (
-            self.setup.notation(Detail::BRIEF),
-            waiting.iter().collect::<Vec<_>>(),
-        );
-        waiting.sort_by_key(|own| own.lcm.degree());
-        let first = waiting
-            .iter()
-            .take(QUEUE)
-            .map(|own| [n.pair(own.pair), n.monomial(&own.lcm)])
-            .collect();
-        RenderedStep {
-            is_partial: true,
-            queue: Some(Waiting {
-                count: waiting.len(),
-                measure: "lcm".into(),
-                first,
-            }),
-            ..RenderedStep::new(heading)
-        }
-    }
-
-    fn selection(
-        &self,
-        number: usize,
-        round: &Round<DynField>,
-        waiting: &[WaitingPair],
-    ) -> StepResult {
-        let lcms: Vec<Monomial> = round.pairs.iter().map(|own| own.lcm.clone()).collect();
-        let mut rendered = self
-            .with_queue(&format!("Round {number}"), waiting)
-            .showing(marking(lcms.clone(), "lcm"));
-        rendered.in_use = round
-            .pairs
-            .iter()
-            .flat_map(|own| [own.pair.i, own.pair.j])
-            .collect();
-        self.record_scene(rendered, &|n| {
-            let halves = &round.before.rows[..round.halves];
-            let row = |own: &WaitingPair| {
-                let half = |element: usize| halves.iter().find(|row| row.origin.element == element && *row.polynomial.leading_monomial() == own.lcm);
-                let both = [own.pair.i, own.pair.j].into_iter().filter_map(half).map(|row| multiple_name(n, Naming::Elements, &row.origin));
-                TableRow::of([n.pair(own.pair).into(), n.monomial(&own.lcm).into(), Sentence::listing(both)])
-            };
-            let count = n.count_to_show(round.pairs.len(), MOST_ROWS);
-            let lead = prose!(
-                "The least degree of an lcm is {}. Each S-polynomial is a combination of two multiples. They become rows, and the elimination will subtract them.",
-                lcms[0].degree().to_string()
-            );
-            let pairs = with_rest(Block::table(&["Pair", "lcm", "Rows"], round.pairs[..count].iter().map(row)), round.pairs.len() - count);
-            Scene::new(format!("Round {number}: select {}", counted(round.pairs.len(), "pair")), lead).part("The pairs", "", pairs)
-        })
-    }
-
-    fn preprocessing(
-        &self,
-        number: usize,
-        round: &Round<DynField>,
-        (known, waiting): (&[DisplayPolynomial], &[WaitingPair]),
-    ) -> StepResult {
-        let added = &round.before.rows[round.halves..];
-        let mut rendered = self
-            .with_queue("", waiting)
-            .showing(marking(round.before.columns.clone(), "column"));
-        rendered.in_use = round
-            .before
-            .rows
-            .iter()
-            .map(|row| row.origin.element)
-            .collect();
-        let highest = round
-            .before
-            .columns
-            .iter()
-            .map(Monomial::degree)
-            .max()
-            .unwrap_or(0);
-        let multiples = |g: &DisplayPolynomial| {
-            Some(count_up_to(
-                &highest.checked_sub(g.degree())?.into(),
-                self.ring.variables(),
-            ))
+    let mut rounds = 0;
+    let mut rows = 0;
+    loop {
+        let old_count = f4.basis().len();
+        let mut waiting = f4.waiting();
+        let Some(round) = f4.round(context.meter)? else {
+            break;
         };
-        let all: BigUint = known.iter().filter_map(multiples).sum();
-        self.record_scene(rendered, &|n| {
-            let row = |Row { origin: multiple, polynomial: row }: &Row<DisplayPolynomial>| {
-                let divisor = prose!("{} of {}", n.monomial(known[multiple.element].leading_monomial()), n.element(multiple.element));
-                TableRow::of([n.monomial(row.leading_monomial()).into(), divisor, multiple_name(n, Naming::Elements, multiple).into()])
-            };
-            let count = n.count_to_show(added.len(), MOST_ROWS);
-            let reasons = match count {
-                0 => vec![Block::text("None: no leading monomial divides any other column.")],
-                _ => with_rest(Block::table(&["Column", "Divisible by", "New row"], added[..count].iter().map(row)), added.len() - count),
-            };
-            let grid = Grid::of(n, &round.before, Naming::Elements, &|row| row >= round.halves);
-            let lead = "If a leading monomial divides a column, division would subtract a multiple there. Add that multiple as a row now, and look at its columns in turn.";
-            let saving = format!(
-                "The Macaulay matrix of all multiples up to degree {highest} has {all} rows. The pairs pick out the {} that matter.",
-                grouped(round.before.rows.len())
-            );
-            let scene = Scene::new(format!("Round {number}: symbolic preprocessing"), lead).part("The rows added", "", reasons);
-            let saving = (all > round.before.rows.len().into()).then(|| Block::text(saving));
-            scene.part("The matrix", grid.size(), [grid.block(n)].into_iter().chain(saving).collect())
-        })
+        rounds += 1;
+        rows += round.before.rows.len();
+        check_size(rounds, &round)?;
+
+        // The pairs of the new elements join the queue only in the round's last step.
+        waiting.retain(|other| round.pairs.iter().all(|taken| taken.pair != other.pair));
+        let (old, new) = f4.basis().split_at(old_count);
+        record_selection(context, rounds, &round, &waiting)?;
+        record_preprocessing(context, rounds, &round, old, &waiting)?;
+        add_elements(context, new)?;
+
+        let mut step = step_with_queue("", queue(context, &f4.waiting()));
+        step.added = (old_count..f4.basis().len()).collect();
+        context.record_scene(step, &|notation| {
+            narration::reduction(notation, rounds, &round, old_count)
+        })?;
     }
 
-    fn echelon(
-        &self,
-        number: usize,
-        round: &Round<DynField>,
-        rendered: RenderedStep,
-    ) -> StepResult {
-        let fresh = rendered.added.clone();
-        self.record_scene(rendered, &|n| {
-            let grid = Grid::of(n, &round.after, Naming::Elements, &|row| round.added.contains(&row));
-            let line = |place: usize| -> Item { Naming::Elements.item(n, fresh[place], &round.after.rows[round.added[place]].polynomial) };
-            let outcome = if fresh.is_empty() { vec![Block::callout("There are none: every S-polynomial of this round reduces to zero.")] } else { items(n, fresh.len(), &line) };
-            let lead = "Gaussian elimination does all the divisions at once. A row that leads with a monomial that no row led with before is a new element.";
-            Scene::new(format!("Round {number}: reduce the matrix"), lead)
-                .part("The reduced echelon form", "Each row keeps the name that it began with.", vec![grid.block(n)])
-                .part("The new elements", "", outcome)
-        })
+    let work = narration::work(rounds, rows, f4.skipped);
+    record_reduced_basis(context, f4.basis(), &work, queue(context, &[]))?;
+    Ok(())
+}
+
+fn add_elements(context: &DynContext, elements: &[DisplayPolynomial]) -> StepResult {
+    for g in elements {
+        context.add_element(g, 0)?;
+    }
+    Ok(())
+}
+
+fn check_size(number: usize, round: &Round<DynField>) -> Result<(), InputError> {
+    let size = MatrixSize {
+        rows: round.before.rows.len().into(),
+        columns: Some(round.before.columns.len()),
+    };
+    if size.is_within_limits() {
+        return Ok(());
+    }
+    let message = format!(
+        "In round {number}, the matrix would have {size}. {limits}",
+        size = size.in_words(),
+        limits = limits_in_words(),
+    );
+    Err(InputError::of(Key::Ideal, message))
+}
+
+fn record_selection(
+    context: &DynContext,
+    number: usize,
+    round: &Round<DynField>,
+    waiting: &[WaitingPair],
+) -> StepResult {
+    let heading = sentence!("Round {number}", number);
+    let mut step = step_with_queue(heading, queue(context, waiting));
+    let mut lcms = Vec::new();
+    for selected in &round.pairs {
+        lcms.push(selected.lcm.clone());
+        step.in_use.extend([selected.pair.i, selected.pair.j]);
+    }
+    step.picture = staircase_with_squares(lcms, "lcm");
+    context.record_scene(step, &|notation| {
+        narration::selection(notation, number, round)
+    })
+}
+
+fn record_preprocessing(
+    context: &DynContext,
+    number: usize,
+    round: &Round<DynField>,
+    basis: &[DisplayPolynomial],
+    waiting: &[WaitingPair],
+) -> StepResult {
+    let matrix = &round.before;
+    let mut step = step_with_queue("", queue(context, waiting));
+    step.picture = staircase_with_squares(matrix.columns.clone(), "column");
+    step.in_use = matrix.rows.iter().map(|row| row.origin.element).collect();
+    context.record_scene(step, &|notation| {
+        narration::preprocessing(notation, number, round, basis)
+    })
+}
+
+/// The waiting pairs, lowest degree first.
+fn queue(context: &DynContext, waiting: &[WaitingPair]) -> Waiting {
+    let notation = context.setup.notation(Detail::BRIEF);
+    let mut sorted: Vec<&WaitingPair> = waiting.iter().collect();
+    sorted.sort_by_key(|entry| entry.lcm.degree());
+    let mut first = Vec::new();
+    for entry in sorted.into_iter().take(QUEUE_SHOWN) {
+        first.push([notation.pair(entry.pair), notation.monomial(&entry.lcm)]);
+    }
+    Waiting {
+        count: waiting.len(),
+        measure: "lcm".into(),
+        first,
     }
 }
 
-fn marking(monomials: Vec<Monomial>, name: &str) -> Picture {
+fn staircase_with_squares(monomials: Vec<Monomial>, legend: &str) -> Picture {
     Picture::Stairs(Stairs {
-        squares: (monomials, name.into()),
+        squares: (monomials, legend.into()),
         ..Stairs::default()
     })
 }

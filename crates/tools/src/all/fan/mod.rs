@@ -3,23 +3,24 @@
 use document::figure::{Figure, View};
 use document::{Detail, Letter, Scene, Sentence, sentence};
 use problem::{InputError, Key, Problem};
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use crate::budget::Ending;
-use crate::context::{DynContext, ToolContext};
-use crate::field::DisplayField;
+use crate::context::DynContext;
 use crate::info::{OrderChoice, SidePanes, ToolInfo};
-use crate::narration::{Narrator, checks_as_json, with_checks};
+use crate::narration::Narrator;
 use crate::setup::Setup;
 use crate::tool::{Specialised, Tool};
 use crate::trace::{Trace, TraceCursor};
 
+mod cone;
 mod dial;
+mod json;
 mod narration;
 mod run;
 
+pub use cone::{FanCone, chosen_weight, cones};
 pub use dial::{angle_at, dial, weight_towards};
-pub use run::{FanCone, chosen_weight, cones};
 
 pub struct Fan;
 
@@ -48,21 +49,17 @@ impl Tool for Fan {
         Err(InputError::of(Key::Vars, message))
     }
 
-    const SPECIALISED: Option<Specialised<Self::Options>> = Some(Specialised {
-        rational: run,
-        modular: run,
+    const SPECIALISED: Option<Specialised<()>> = Some(Specialised {
+        rational: run::run,
+        modular: run::run,
     });
 
-    fn run(context: &DynContext, options: &Self::Options) -> Ending {
-        run(context, options)
+    fn run(context: &DynContext, options: &()) -> Ending {
+        run::run(context, options)
     }
 
     fn scene(narrator: &Narrator) -> Scene {
-        let cursor = narrator.cursor;
-        match cursor.event().data::<FanCone>() {
-            Some(cone) => with_checks(narrator.cone(cone), &cone.conclusion.lifted, cursor.setup()),
-            None => narrator.fan(),
-        }
+        narration::scene(narrator)
     }
 
     fn figure(cursor: &TraceCursor, _: &View) -> Option<Figure> {
@@ -92,24 +89,11 @@ impl Tool for Fan {
     }
 
     fn step_in_view(trace: &Trace, problem: &Problem) -> Option<usize> {
-        chosen_weight(trace, problem).map(|(_, step)| step)
+        let (_, step) = chosen_weight(trace, problem)?;
+        Some(step)
     }
 
     fn json(last: &TraceCursor) -> Vec<(&'static str, Value)> {
-        let cones = cones(&last.trace);
-        let Some(last_cone) = cones.last() else {
-            return Vec::new();
-        };
-        let entries = cones.iter().map(
-            |cone| json!({ "from": cone.from, "to": cone.to, "basis": cone.conclusion.texts() }),
-        );
-        vec![
-            ("modular", checks_as_json(&last_cone.conclusion.lifted)),
-            ("cones", entries.collect()),
-        ]
+        json::keys(&cones(&last.trace))
     }
-}
-
-fn run<F: DisplayField>(context: &ToolContext<F>, _: &()) -> Ending {
-    Ok(context.walk_fan(context.generators())?)
 }

@@ -1,151 +1,174 @@
 //! What is said of each cone, and of the whole fan.
 
-use document::{Block, Formula, Offer, Scene, Sentence, Table, TableRow, counted, math, prose};
+use algebra::fan::Weight;
+use algebra::{Comparison, Term};
+use document::{
+    Block, Formula, Notation, Number, Offer, Scene, Sentence, TableRow, counted, formula, sentence,
+};
 use problem::Key;
 
-use super::run::{FanCone, cones};
+use super::cone::{FanCone, SECOND_AXIS, cones};
 use crate::names;
-use crate::narration::Narrator;
+use crate::narration::{Narrator, offer, with_checks};
+use crate::setup::Setup;
 
-fn weight([across, up]: [i32; 2]) -> Formula {
-    math!("({}, {})", Formula::integer(across), Formula::integer(up))
+const MOST_CONES: usize = 200;
+const MOST_LEADS: usize = 7;
+
+/// Two terms of one element that weigh the same.
+struct Tie<'a> {
+    element: usize,
+    lead: &'a Term<Number>,
+    other: &'a Term<Number>,
 }
 
-impl Narrator<'_> {
-    fn leads_of(&self, cone: &FanCone) -> Formula {
-        let basis = &cone.conclusion.basis;
-        if basis.is_empty() {
-            return math!("⟨0⟩");
-        }
-        math!(
-            "⟨{}⟩",
-            self.notation.list(basis.len(), 7, |g| self
-                .notation
-                .monomial(basis[g].polynomial.leading_monomial()))
-        )
+pub fn scene(narrator: &Narrator) -> Scene {
+    let cursor = narrator.cursor;
+    let setup = cursor.setup();
+    match cursor.event().data::<FanCone>() {
+        Some(cone) => with_checks(cone_scene(narrator, cone), &cone.conclusion.lifted, setup),
+        None => fan_scene(&narrator.notation, setup, &cones(&cursor.trace)),
     }
+}
 
-    fn stepper_for(&self, cone: &FanCone, label: &'static str) -> Offer {
-        let [across, up] = cone.inner_weight();
-        crate::narration::offer(label, names::STEPS, self.cursor.setup())
-            .with(Key::Order, format!("weights({across},{up})"))
+fn cone_scene(narrator: &Narrator, cone: &FanCone) -> Scene {
+    let notation = &narrator.notation;
+    let title = sentence!(
+        "Weights between {from} and {to}",
+        from = weight(cone.from),
+        to = weight(cone.to)
+    );
+    let lead = sentence!(
+        "The first number weighs {first} and the second {second}; the heaviest term leads. All \
+         weights between these walls give one reduced basis.",
+        first = notation.variable(0),
+        second = notation.variable(1)
+    );
+    let size = counted(cone.conclusion.basis.len(), "polynomial");
+    let basis = Block::Basis(narrator.cursor.entries());
+
+    let steps = offer_steps("Step through this basis", narrator.cursor.setup(), cone);
+    let mut wall = vec![Block::Offer(next_wall(narrator, cone), steps)];
+    if let Some(count) = &cone.conclusion.standard {
+        wall.push(Block::callout(sentence!(
+            "The count of standard monomials is {count} in every cone.",
+            count
+        )));
     }
+    Scene::new(title, lead)
+        .part("The reduced basis", sentence!("{size}.", size), vec![basis])
+        .part("The next wall", "", wall)
+}
 
-    pub(super) fn cone(&self, cone: &FanCone) -> Scene {
-        let [x, y] = [0, 1].map(|variable| self.notation.variable(variable));
-        let lead = prose!(
-            "The first number weighs {} and the second {}; the heaviest term leads. All weights between these walls give one reduced basis.",
-            x,
-            y
+fn next_wall(narrator: &Narrator, cone: &FanCone) -> Sentence {
+    let notation = &narrator.notation;
+    if cone.to != SECOND_AXIS
+        && let Some(tie) = tie_at_next_wall(cone)
+    {
+        return sentence!(
+            "At {wall} the terms {lead} and {other} of {element} weigh the same. Beyond it, the \
+             leading term changes.",
+            wall = weight(cone.to),
+            lead = notation.term(tie.lead),
+            other = notation.term(tie.other),
+            element = narrator.name(tie.element)
         );
-        let scene = Scene::new(
-            prose!(
-                "Weights between {} and {}",
-                weight(cone.from),
-                weight(cone.to)
-            ),
-            lead,
-        )
-        .part(
-            "The reduced basis",
-            counted(cone.conclusion.basis.len(), "polynomial") + ".",
-            vec![Block::Basis(self.cursor.entries())],
-        );
-        let heaviness = |term: &algebra::Term<_>| {
-            algebra::Comparison::Weighted(cone.to.to_vec()).score(&term.monomial)
+    }
+    let ranking = formula!(
+        "{second} > {first}",
+        first = notation.variable(0),
+        second = notation.variable(1)
+    );
+    sentence!(
+        "There is none: this is the basis for lex with {ranking}.",
+        ranking
+    )
+}
+
+fn tie_at_next_wall(cone: &FanCone) -> Option<Tie<'_>> {
+    let wall = Comparison::Weighted(cone.to.to_vec());
+    for (element, g) in cone.conclusion.basis.iter().enumerate() {
+        let Some((lead, tail)) = g.polynomial.terms().split_first() else {
+            continue;
         };
-        let tie = cone
-            .conclusion
-            .basis
-            .iter()
-            .enumerate()
-            .find_map(|(element, g)| {
-                let (lead, tail) = g.polynomial.terms().split_first()?;
-                Some((
+        for other in tail {
+            if wall.score(&other.monomial) == wall.score(&lead.monomial) {
+                return Some(Tie {
                     element,
                     lead,
-                    tail.iter()
-                        .find(|term| heaviness(term) == heaviness(lead))?,
-                ))
-            });
-        let count = cone.conclusion.standard.as_ref().map(ToString::to_string);
-        let constant = count.map(|count| {
-            Block::Callout(
-                None,
-                prose!(
-                    "The count of standard monomials is {} in every cone.",
-                    count
-                ),
-            )
-        });
-        let wall = match tie.filter(|_| cone.to != [0, 1]) {
-            Some((element, lead, rival)) => prose!(
-                "At {} the terms {} and {} of {} weigh the same. Beyond it, the leading term changes.",
-                weight(cone.to),
-                self.notation.term(lead),
-                self.notation.term(rival),
-                self.name(element)
-            ),
-            None => prose!(
-                "There is none: this is the basis for lex with {}.",
-                math!("{} > {}", y, x)
-            ),
-        };
-        scene.part(
-            "The next wall",
-            "",
-            [Block::Offer(
-                wall,
-                self.stepper_for(cone, "Step through this basis"),
-            )]
-            .into_iter()
-            .chain(constant)
-            .collect(),
-        )
-    }
-
-    pub(super) fn fan(&self) -> Scene {
-        let cones = cones(&self.cursor.trace);
-        let row = |cone: &&FanCone| {
-            let count = cone
-                .conclusion
-                .standard
-                .as_ref()
-                .map_or("infinitely many".to_owned(), ToString::to_string);
-            let cells = [
-                prose!("{} to {}", weight(cone.from), weight(cone.to)),
-                self.leads_of(cone).into(),
-                count.into(),
-            ];
-            TableRow {
-                offer: Some(self.stepper_for(cone, "Steps")),
-                ..TableRow::of(cells)
+                    other,
+                });
             }
-        };
-        let head = ["Weights", "Leading monomials", "Standard monomials"]
-            .map(Sentence::from)
-            .into();
-        let moral = match &cones[0].conclusion.standard {
-            Some(count) => prose!(
-                "Whatever the shape of the staircase, the count of standard monomials stays {}: it counts the solutions with multiplicity, over the algebraic closure, and no order can change that.",
-                count.to_string()
-            ),
-            None => prose!(
-                "There are infinitely many solutions over the algebraic closure, so in every cone the standard monomials never end."
-            ),
-        };
-        let lead = prose!(
-            "There are infinitely many monomial orders, but each gives one of these leading-term ideals."
-        );
-        Scene::new(prose!("The fan has {}", counted(cones.len(), "cone")), lead)
-            .part(
-                "The cones",
-                "",
-                vec![Block::Table(Table {
-                    head,
-                    rows: cones.iter().take(200).map(row).collect(),
-                })],
-            )
-            .part("What stays the same", "", vec![Block::Callout(None, moral)])
+        }
     }
+    None
+}
+
+fn fan_scene(notation: &Notation, setup: &Setup, cones: &[&FanCone]) -> Scene {
+    let title = sentence!("The fan has {cones}", cones = counted(cones.len(), "cone"));
+    let lead = "There are infinitely many monomial orders, but each gives one of these \
+                leading-term ideals.";
+    let rows = cones
+        .iter()
+        .take(MOST_CONES)
+        .map(|cone| cone_row(notation, setup, cone));
+    let table = Block::table(
+        &["Weights", "Leading monomials", "Standard monomials"],
+        rows,
+    );
+    let invariant = match &cones[0].conclusion.standard {
+        Some(count) => sentence!(
+            "Whatever the shape of the staircase, the count of standard monomials stays {count}: \
+             it counts the solutions with multiplicity, over the algebraic closure, and no order \
+             can change that.",
+            count
+        ),
+        None => sentence!(
+            "There are infinitely many solutions over the algebraic closure, so in every cone the \
+             standard monomials never end."
+        ),
+    };
+    Scene::new(title, lead)
+        .part("The cones", "", vec![table])
+        .part("What stays the same", "", vec![Block::callout(invariant)])
+}
+
+fn cone_row(notation: &Notation, setup: &Setup, cone: &FanCone) -> TableRow {
+    let count = match &cone.conclusion.standard {
+        Some(count) => count.to_string().into(),
+        None => "infinitely many".into(),
+    };
+    let mut row = TableRow::of([
+        sentence!(
+            "{from} to {to}",
+            from = weight(cone.from),
+            to = weight(cone.to)
+        ),
+        leading_ideal(notation, cone).into(),
+        count,
+    ]);
+    row.offer = Some(offer_steps("Steps", setup, cone));
+    row
+}
+
+/// `⟨x², y⟩`
+fn leading_ideal(notation: &Notation, cone: &FanCone) -> Formula {
+    let basis = &cone.conclusion.basis;
+    if basis.is_empty() {
+        return formula!("⟨0⟩");
+    }
+    let leads = notation.list(basis.len(), MOST_LEADS, |place| {
+        notation.monomial(basis[place].polynomial.leading_monomial())
+    });
+    formula!("⟨{leads}⟩", leads)
+}
+
+/// Opens the stepper in an order that gives the basis of this cone.
+fn offer_steps(label: &str, setup: &Setup, cone: &FanCone) -> Offer {
+    let [across, up] = cone.inner_weight();
+    offer(label, names::STEPS, setup).with(Key::Order, format!("weights({across},{up})"))
+}
+
+fn weight([across, up]: Weight) -> Formula {
+    formula!("({across}, {up})", across, up)
 }

@@ -1,185 +1,224 @@
-//! The degree bounds that hold for every input of a given shape, and the matrices that they ask for.
+//! The degree bounds that hold for every input of a given shape, and the matrices they ask for.
 
 use algebra::buchberger::{Buchberger, Criteria, PairStep, Strategy};
-use algebra::macaulay::count_up_to;
+use algebra::{Interrupt, Meter};
 use document::{
-    Block, DisplayPolynomial, Formula, Scene, Sentence, TableRow, counted, formula, math, prose,
+    Block, DisplayPolynomial, Formula, Letter, Notation, Scene, Sentence, TableRow, counted,
+    formula, sentence,
 };
-use num_bigint::BigUint;
-use num_rational::BigRational;
-use num_traits::ToPrimitive;
 
+use super::magnitude::Magnitude;
 use crate::context::DynContext;
 use crate::shared::rendering::StepResult;
 use crate::trace::RenderedStep;
 
-/// From so many digits on, only the size of a number is given.
-const LONGEST: f64 = 9.0;
+const VARIABLE_COUNT: Letter = Letter(&["n", "m", "k"]);
+const GENERATOR_COUNT: Letter = Letter(&["r", "s", "t"]);
+const DEGREE: Letter = Letter(&["d", "e", "p"]);
+const DUBE_BOUND: Letter = Letter(&["D", "B", "C"]);
+const HERMANN_BOUND: Letter = Letter(&["H", "E", "T"]);
 
-#[derive(Clone)]
-enum Size {
-    Exact(BigRational),
-    /// Its logarithm to base 10.
-    Huge(f64),
+/// All that the bounds know of the input.
+struct Shape {
+    variables: usize,
+    generators: usize,
+    /// The highest degree of a generator.
+    degree: u64,
 }
 
-impl Size {
-    fn of(number: impl Into<num_bigint::BigInt>) -> Self {
-        Self::Exact(BigRational::from_integer(number.into()))
-    }
-
-    fn log(&self) -> f64 {
-        match self {
-            Self::Exact(number) => number.to_f64().unwrap_or(f64::MAX).log10(),
-            Self::Huge(log) => *log,
+impl Shape {
+    /// D = 2(d²/2 + d)^(2^(n − 1))
+    fn dube_bound(&self) -> Magnitude {
+        let degree = Magnitude::of(self.degree);
+        let mut power = degree.squared().times(&Magnitude::one_half()).plus(&degree);
+        for _ in 1..self.variables {
+            power = power.squared();
         }
+        power.times(&Magnitude::of(2))
     }
 
-    fn times(&self, other: &Self) -> Self {
-        match (self, other, self.log() + other.log()) {
-            (Self::Exact(a), Self::Exact(b), log) if log < 2.0 * LONGEST => Self::Exact(a * b),
-            (.., log) => Self::Huge(log),
+    /// H = rd + (rd)² + (rd)⁴ + …, with n summands.
+    fn hermann_bound(&self) -> Magnitude {
+        let mut power = Magnitude::of(self.generators).times(&Magnitude::of(self.degree));
+        let mut sum = Magnitude::of(0);
+        for _ in 0..self.variables {
+            sum = sum.plus(&power);
+            power = power.squared();
         }
+        sum
     }
 
-    fn plus(&self, other: &Self) -> Self {
-        let (low, high) = (self.log().min(other.log()), self.log().max(other.log()));
-        if let (Self::Exact(a), Self::Exact(b)) = (self, other) {
-            Self::Exact(a + b)
-        } else {
-            Self::Huge(high + (1.0 + 10f64.powf(low - high)).log10())
-        }
-    }
-
-    /// Itself, its square, its fourth power, and so on.
-    fn squares(self) -> impl Iterator<Item = Self> {
-        std::iter::successors(Some(self), |power| Some(power.times(power)))
-    }
-
-    fn rounded_up(&self) -> Option<BigUint> {
-        if let Self::Exact(number) = self {
-            number.ceil().to_integer().to_biguint()
-        } else {
-            None
-        }
-    }
-
-    /// The number of monomials of at most this degree.
-    fn monomials(&self, variables: usize) -> Self {
-        match self
-            .rounded_up()
-            .filter(|degree| (degree.bits() as usize + 8) * variables < 900)
-        {
-            Some(degree) => Self::of(count_up_to(&degree, variables)),
-            None => Self::Huge(
-                (1..=variables)
-                    .map(|k| self.plus(&Self::of(k)).log() - (k as f64).log10())
-                    .sum(),
-            ),
-        }
-    }
-
-    fn math(&self) -> Formula {
-        let (log, ten) = (self.log(), math!("10"));
-        match self.rounded_up() {
-            Some(whole) if log < LONGEST => Formula::Number(whole.to_string()),
-            _ if log < 1e6 => {
-                let scientific = format!("{:.1e}", 10f64.powf(log.fract()));
-                let (digits, carry) = scientific.split_once('e').unwrap_or_default();
-                math!(
-                    "{}·{}",
-                    Formula::Number(digits.into()),
-                    ten.power(Formula::integer(log as u64 + u64::from(carry == "1")))
-                )
-            }
-            _ => ten.power(Self::Huge(log.log10()).math()),
-        }
+    /// The rows and columns of the matrix whose multipliers go up to this degree.
+    fn matrix_size(&self, bound: &Magnitude) -> Formula {
+        let multipliers = bound.count_monomials(self.variables);
+        let rows = Magnitude::of(self.generators).times(&multipliers);
+        let highest_degree = bound.plus(&Magnitude::of(self.degree));
+        let columns = highest_degree.count_monomials(self.variables);
+        formula!(
+            "{rows} × {columns}",
+            rows = rows.formula(),
+            columns = columns.formula()
+        )
     }
 }
 
-impl DynContext<'_> {
-    pub(super) fn guarantees(&self, least: Option<usize>, rendered: RenderedStep) -> StepResult {
-        let (generators, variables) = (&self.setup.generators, self.ring.variables());
-        let Some(degree) = generators
-            .iter()
-            .map(DisplayPolynomial::degree)
-            .max()
-            .filter(|&degree| degree > 0)
-        else {
-            return Ok(());
+/// Records the bounds beside what this input needs. Constants need none, and get no step.
+pub fn record_guarantees(
+    context: &DynContext,
+    least_degree: Option<u32>,
+    step: RenderedStep,
+) -> StepResult {
+    let generators = &context.setup.generators;
+    let degrees = generators.iter().map(DisplayPolynomial::degree);
+    let shape = Shape {
+        variables: context.ring.variables(),
+        generators: generators.len(),
+        degree: degrees.max().unwrap_or(0),
+    };
+    if shape.degree == 0 {
+        return Ok(());
+    }
+    let pair_degree = context
+        .optional(|meter| highest_pair_degree(context, meter))
+        .flatten();
+    let needs = needs_in_words(least_degree, pair_degree);
+    context.record_scene(step, &|notation| scene(notation, &shape, &needs))
+}
+
+/// The highest degree of a multiple in an S-polynomial that Buchberger's algorithm reduces.
+fn highest_pair_degree(context: &DynContext, meter: &Meter) -> Result<Option<u64>, Interrupt> {
+    let mut run = Buchberger::new(
+        context.ring,
+        context.setup.generators.clone(),
+        Strategy::Normal,
+        Criteria::GebauerMoeller,
+        meter,
+    )?;
+    let mut highest = None;
+    while let Some(step) = run.step()? {
+        if let PairStep::Reduced { pair, s, .. } = step {
+            let left = s.left.monomial.degree() + run.basis()[pair.i].degree();
+            let right = s.right.monomial.degree() + run.basis()[pair.j].degree();
+            highest = highest.max(Some(left.max(right)));
+        }
+    }
+    Ok(highest)
+}
+
+fn needs_in_words(least_degree: Option<u32>, pair_degree: Option<u64>) -> Sentence {
+    let mut sentences = Vec::new();
+    if let Some(degree) = least_degree {
+        sentences.push(sentence!("Multipliers of degree {degree} suffice.", degree));
+    }
+    if let Some(degree) = pair_degree {
+        sentences.push(sentence!(
+            "In Buchberger’s algorithm with criteria, no S-polynomial passes degree {degree}.",
+            degree
+        ));
+    }
+    Sentence::paragraph(sentences)
+}
+
+fn scene(notation: &Notation, shape: &Shape, needs: &Sentence) -> Scene {
+    let lead = sentence!(
+        "Some degree always suffices. These bounds know only the shape of the input: {variables} \
+         and {generators} of degree at most {degree}.",
+        variables = counted(shape.variables, "variable"),
+        generators = counted(shape.generators, "polynomial"),
+        degree = shape.degree
+    );
+    let values = formula!(
+        "{n} = {variables}; {r} = {generators}; {d} = {degree}",
+        n = notation.letter(VARIABLE_COUNT),
+        r = notation.letter(GENERATOR_COUNT),
+        d = notation.letter(DEGREE),
+        variables = shape.variables,
+        generators = shape.generators,
+        degree = shape.degree
+    );
+    let formulas = vec![
+        Block::Formula(dube_formula(notation)),
+        Block::Formula(hermann_formula(notation, shape.variables)),
+    ];
+    let rounding = "Rounded up. Large numbers are approximate.";
+    let scene = Scene::new("What is guaranteed", lead)
+        .part(
+            "The formulas",
+            sentence!("Here {values}.", values),
+            formulas,
+        )
+        .part("The bounds", rounding, vec![bounds_table(notation, shape)]);
+    if needs.is_empty() {
+        return scene;
+    }
+    scene.part(
+        "What this input needs",
+        "",
+        vec![Block::callout(needs.clone())],
+    )
+}
+
+fn dube_formula(notation: &Notation) -> Formula {
+    let degree = notation.letter(DEGREE);
+    let square = degree.clone().power(formula!("2"));
+    let base = formula!("({square}/2 + {degree})", square, degree);
+    let squarings = formula!("{count} − 1", count = notation.letter(VARIABLE_COUNT));
+    formula!(
+        "{bound} = 2{power}",
+        bound = notation.letter(DUBE_BOUND),
+        power = base.power(formula!("2").power(squarings))
+    )
+}
+
+fn hermann_formula(notation: &Notation, variables: usize) -> Formula {
+    let product = Formula::row([notation.letter(GENERATOR_COUNT), notation.letter(DEGREE)]);
+    let summands = notation.abridged(variables, 5, |place| {
+        let exponent = match place {
+            0 => return product.clone(),
+            1..=3 => Formula::integer(1 << place),
+            _ => formula!("2").power(Formula::integer(place as u64)),
         };
-        let (d, r) = (Size::of(degree), Size::of(generators.len()));
-        let base = d
-            .times(&d)
-            .times(&Size::Exact(BigRational::new(1.into(), 2.into())))
-            .plus(&d);
-        let dube = base
-            .squares()
-            .nth(variables - 1)
-            .map_or(Size::of(0), |power| power.times(&Size::of(2)));
-        let hermann = r
-            .times(&d)
-            .squares()
-            .take(variables)
-            .fold(Size::of(0), |sum, power| sum.plus(&power));
-        let highest_lcm = self.optional(|meter| {
-            let mut run = Buchberger::new(
-                self.ring,
-                generators.clone(),
-                Strategy::Normal,
-                Criteria::GebauerMoeller,
-                meter,
-            )?;
-            let mut highest = None;
-            while let Some(step) = run.step()? {
-                if let PairStep::Reduced { pair, s, .. } = step {
-                    let halves = [(s.left, pair.i), (s.right, pair.j)];
-                    highest = highest.max(
-                        halves
-                            .iter()
-                            .map(|(factor, g)| factor.monomial.degree() + run.basis()[*g].degree())
-                            .max(),
-                    );
-                }
-            }
-            Ok(highest)
-        });
-        self.record_scene(rendered, &|n| {
-            let row = |(name, promise, bound): (Sentence, &str, &Size)| {
-                let sides = math!("{} × {}", r.times(&bound.monomials(variables)).math(), bound.plus(&d).monomials(variables).math());
-                TableRow::of([name, bound.math().into(), sides.into(), promise.into()])
-            };
-            let rows = [
-                (prose!("Dubé’s {}", math!("D")), "No element of the reduced basis has a higher degree.", &dube),
-                (prose!("Hermann’s {}", math!("H")), "These multipliers decide whether 1 is in the ideal.", &hermann),
-                (prose!("Wiesinger-Widi’s {}", math!("D + H")), "These multipliers always give a Gröbner basis.", &dube.plus(&hermann)),
-            ];
-            let two_to = |exponent: Formula| math!("2").power(exponent);
-            let hermann_term = |place: usize| match place {
-                0 => math!("rd"),
-                1..=3 => math!("(rd)").power(Formula::integer(1 << place)),
-                _ => math!("(rd)").power(two_to(Formula::integer(place as u64))),
-            };
-            let formulas = [
-                math!("D = 2{}", math!("({}/2 + d)", math!("d").power(math!("2"))).power(two_to(math!("n − 1")))),
-                math!("H = {}", Formula::join(n.abridged(variables, 5, hermann_term), &formula!(" + "))),
-            ];
-            let shape = math!("n = {}; r = {}; d = {}", Formula::integer(variables as u64), Formula::integer(generators.len() as u64), Formula::integer(degree));
-            let lead = prose!(
-                "Some degree always suffices. These bounds know only the shape of the input: {} and {} of degree at most {}.",
-                counted(variables, "variable"),
-                counted(generators.len(), "polynomial"),
-                degree.to_string()
-            );
-            let scene = Scene::new("What is guaranteed", lead)
-                .part("The formulas", prose!("Here {}.", shape), formulas.map(Block::Formula).into())
-                .part("The bounds", "Rounded up. Large numbers are approximate.", vec![Block::table(&["Bound", "Degree", "Matrix", "Promise"], rows.into_iter().map(row))]);
-            let facts = [
-                least.map(|least| format!("Multipliers of degree {least} suffice.")),
-                highest_lcm.flatten().map(|degree| format!("In Buchberger’s algorithm with criteria, no S-polynomial passes degree {degree}.")),
-            ];
-            let facts: Vec<String> = facts.into_iter().flatten().collect();
-            if facts.is_empty() { scene } else { scene.part("What this input needs", "", vec![Block::callout(facts.join(" "))]) }
-        })
-    }
+        formula!("({product})", product).power(exponent)
+    });
+    formula!(
+        "{bound} = {sum}",
+        bound = notation.letter(HERMANN_BOUND),
+        sum = Formula::join(summands, &formula!(" + "))
+    )
+}
+
+fn bounds_table(notation: &Notation, shape: &Shape) -> Block {
+    let dube = notation.letter(DUBE_BOUND);
+    let hermann = notation.letter(HERMANN_BOUND);
+    let sum = formula!("{dube} + {hermann}", dube, hermann);
+    let rows = [
+        bound_row(
+            shape,
+            sentence!("Dubé’s {dube}", dube),
+            &shape.dube_bound(),
+            "No element of the reduced basis has a higher degree.",
+        ),
+        bound_row(
+            shape,
+            sentence!("Hermann’s {hermann}", hermann),
+            &shape.hermann_bound(),
+            "These multipliers decide whether 1 is in the ideal.",
+        ),
+        bound_row(
+            shape,
+            sentence!("Wiesinger-Widi’s {sum}", sum),
+            &shape.dube_bound().plus(&shape.hermann_bound()),
+            "These multipliers always give a Gröbner basis.",
+        ),
+    ];
+    Block::table(&["Bound", "Degree", "Matrix", "Promise"], rows)
+}
+
+fn bound_row(shape: &Shape, name: Sentence, bound: &Magnitude, promise: &str) -> TableRow {
+    TableRow::of([
+        name,
+        bound.formula().into(),
+        shape.matrix_size(bound).into(),
+        promise.into(),
+    ])
 }

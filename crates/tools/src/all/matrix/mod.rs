@@ -9,10 +9,15 @@ use crate::info::ToolInfo;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
+mod attempts;
 mod classical;
 mod guarantees;
+mod magnitude;
+mod narration;
 mod options;
+mod picture;
 mod run;
+mod sylvester;
 
 pub use options::Options;
 
@@ -34,8 +39,8 @@ impl Tool for Matrix {
         Options::read(problem)
     }
 
-    fn run(context: &DynContext, _: &Options) -> Ending {
-        context.macaulay()
+    fn run(context: &DynContext, options: &Options) -> Ending {
+        run::run(context, options)
     }
 
     fn write_options(options: &Options, _: &Setup) -> Vec<(Key, String)> {

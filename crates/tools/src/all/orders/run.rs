@@ -1,109 +1,58 @@
-//! Sorts the terms under each order.
+//! Sorts the terms under each order, and picks two monomials to compare.
 
-use algebra::{Interrupt, Monomial, Order, Poly, Rationals, Ring};
-use document::DisplayPolynomial;
-use problem::settings::bad_places;
-use problem::{InputError, Key, Problem};
-use serde::{Deserialize, Serialize};
-use syntax::FieldName;
+use algebra::Monomial;
 
+use super::options::Options;
+use super::steps::{OrdersStep, SortedPolynomial, SortedTerms};
+use crate::budget::Ending;
 use crate::context::ToolContext;
 use crate::field::DisplayField;
-use crate::reading::InputText;
 use crate::shared::usual_orders::in_usual_orders;
-use crate::trace::{DeferredStep, Trace};
+use crate::trace::DeferredStep;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct SortedTerms {
-    /// The polynomial under each order.
-    pub sorted: Vec<(Order, DisplayPolynomial)>,
-    /// The two monomials to compare.
-    pub monomials: [Monomial; 2],
-}
-
-/// The three steps.
-#[derive(Serialize, Deserialize)]
-pub enum OrdersStep {
-    Sorted(SortedTerms),
-    Comparison,
-    Path,
-}
-
-/// `None` until the first step has arrived.
-pub fn sorted_terms(trace: &Trace) -> Option<&SortedTerms> {
-    match trace.steps().first()?.event.data()? {
-        OrdersStep::Sorted(sorted_terms) => Some(sorted_terms),
-        _ => None,
+pub fn run<F: DisplayField>(context: &ToolContext<F>, options: &Options) -> Ending {
+    let f = context.f();
+    let mut sorted = Vec::new();
+    for ring in in_usual_orders(context.ring) {
+        let f = ring.sum(f.terms().to_vec());
+        context.assume_lead(&f);
+        sorted.push(SortedPolynomial {
+            order: ring.order().clone(),
+            f: context.show(&f),
+        });
     }
+    let monomials = match &options.between {
+        Some(chosen) => chosen.clone(),
+        None => monomials_to_compare(&sorted, context.ring.variables()),
+    };
+
+    let first = OrdersStep::Sorted(SortedTerms { sorted, monomials });
+    context.record(DeferredStep::new(&first).into(), &[])?;
+    context.record(DeferredStep::new(&OrdersStep::Comparison).into(), &[])?;
+    context.record(DeferredStep::last(&OrdersStep::Path).into(), &[])?;
+    Ok(())
 }
 
-impl<F: DisplayField> ToolContext<'_, F> {
-    pub(super) fn sort(
-        &self,
-        f: &Poly<F>,
-        between: &Option<[Monomial; 2]>,
-    ) -> Result<(), Interrupt> {
-        let sort = |ring: &Ring<F>| {
-            let f = ring.sum(f.terms().to_vec());
-            self.assume_lead(&f);
-            (ring.order().clone(), self.show(&f))
-        };
-        let sorted: Vec<(Order, DisplayPolynomial)> =
-            in_usual_orders(self.ring).iter().map(sort).collect();
-        // By default, neighbours that some order takes the other way round; grevlex against grlex is the subtlest.
-        let neighbours = || {
-            sorted
-                .iter()
-                .rev()
-                .flat_map(|(_, f)| f.terms().windows(2))
-                .map(|two| [0, 1].map(|k| two[k].monomial.clone()))
-        };
-        let disputed = |order: &Order| neighbours().find(|[a, b]| order.compare(a, b).is_lt());
-        let count = self.ring.variables();
-        let fallback = || {
-            [
-                Monomial::new((0..count).map(|variable| (variable == 0).into())),
-                Monomial::one(count),
-            ]
-        };
-        let monomials = between
-            .clone()
-            .or_else(|| sorted.iter().skip(1).find_map(|(order, _)| disputed(order)))
-            .or_else(|| neighbours().next());
-        self.record(
-            DeferredStep::new(&OrdersStep::Sorted(SortedTerms {
-                monomials: monomials.unwrap_or_else(fallback),
-                sorted,
-            }))
-            .into(),
-            &[],
-        )?;
-        self.record(DeferredStep::new(&OrdersStep::Comparison).into(), &[])?;
-        self.record(DeferredStep::last(&OrdersStep::Path).into(), &[])
-    }
-}
-
-/// The setting `between`.
-pub fn read_monomials(
-    problem: &Problem,
-    variables: &[String],
-) -> Result<Option<[Monomial; 2]>, InputError> {
-    if problem.get(Key::Between).is_empty() {
-        return Ok(None);
-    }
-    let ring = Ring::new(Rationals, variables.len(), Order::Lex);
-    let read = InputText::parse(problem, Key::Between, &variables.join(","))
-        .and_then(|text| text.expand(&ring, FieldName::Rationals));
-    match read.as_deref() {
-        Ok([a, b]) if a.terms().len() == 1 && b.terms().len() == 1 => {
-            Ok(Some([a, b].map(|rival| rival.leading_monomial().clone())))
+/// If there are any, neighbours in one order that another order takes the other way round.
+fn monomials_to_compare(sorted: &[SortedPolynomial], variables: usize) -> [Monomial; 2] {
+    // Grevlex against grlex is the subtlest. So the neighbours are taken from the last order
+    // first, and grlex is the first to judge them.
+    let mut neighbours = Vec::new();
+    for under_order in sorted.iter().rev() {
+        for terms in under_order.f.terms().windows(2) {
+            neighbours.push([&terms[0].monomial, &terms[1].monomial]);
         }
-        _ => Err(bad_places(
-            Key::Between,
-            format!(
-                "To compare, give two monomials in {}, with a comma between.",
-                variables.join(", ")
-            ),
-        )),
     }
+    for judge in sorted.iter().skip(1) {
+        for &[first, second] in &neighbours {
+            if judge.order.compare(first, second).is_lt() {
+                return [first.clone(), second.clone()];
+            }
+        }
+    }
+    if let Some(&[first, second]) = neighbours.first() {
+        return [first.clone(), second.clone()];
+    }
+    let first_variable = Monomial::new((0..variables).map(|place| u32::from(place == 0)));
+    [first_variable, Monomial::one(variables)]
 }

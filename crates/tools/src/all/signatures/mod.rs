@@ -11,6 +11,7 @@ use crate::setup::Setup;
 use crate::tool::Tool;
 use crate::trace::TraceCursor;
 
+mod narration;
 mod run;
 
 pub struct Signatures;
@@ -32,7 +33,7 @@ impl Tool for Signatures {
     }
 
     fn run(context: &DynContext, _: &()) -> Ending {
-        Ok(context.signatures()?)
+        Ok(run::run(context)?)
     }
 
     fn question(_: &TraceCursor) -> Option<Sentence> {

@@ -11,6 +11,8 @@ use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
+mod comparison;
+mod narration;
 mod options;
 mod run;
 
@@ -35,8 +37,8 @@ impl Tool for Values {
         Options::read(problem, setup)
     }
 
-    fn run(context: &DynContext, _: &Options) -> Ending {
-        context.values()
+    fn run(context: &DynContext, options: &Options) -> Ending {
+        run::run(context, options)
     }
 
     fn write_options(options: &Options, setup: &Setup) -> Vec<(Key, String)> {

@@ -24,31 +24,33 @@ impl Options {
 
 /// `a=1, b=2`, or `1, 2`. Those not given are 2, 3, 4, …, which are seldom special.
 fn read_values(text: &str, parameters: &[String]) -> Result<Vec<BigRational>, InputError> {
-    let mut values: Vec<BigRational> = (2..)
-        .take(parameters.len())
-        .map(|value: i32| BigRational::from_integer(value.into()))
+    if parameters.is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut values: Vec<BigRational> = (0..parameters.len())
+        .map(|place| BigRational::from_integer((place + 2).into()))
         .collect();
-    for (place, item) in text
-        .split(',')
-        .filter(|item| !item.trim().is_empty() && !parameters.is_empty())
-        .enumerate()
-    {
-        let (place, value) = match item.split_once('=') {
-            Some((name, value)) => (
-                parameters.iter().position(|known| known == name.trim()),
-                value,
-            ),
-            None => (Some(place).filter(|&place| place < parameters.len()), item),
+    let items = text.split(',').filter(|item| !item.trim().is_empty());
+    for (place, item) in items.enumerate() {
+        let (parameter, number) = match item.split_once('=') {
+            Some((name, number)) => {
+                let named = parameters.iter().position(|known| known == name.trim());
+                (named, number)
+            }
+            None if place < parameters.len() => (Some(place), item),
+            None => (None, item),
         };
-        let refuse = |fault: String| use_default(Key::Values, format!("{} {fault}.", quote(item)));
-        let place = place.ok_or_else(|| {
-            refuse(format!(
-                "belongs to none of the parameters {}",
-                parameters.join(", ")
-            ))
-        })?;
-        values[place] = read_number(value)
-            .ok_or_else(|| refuse("does not give a number such as 2, -0.5 or 1/3".into()))?;
+        let item = quote(item);
+        let Some(parameter) = parameter else {
+            let names = parameters.join(", ");
+            let message = format!("{item} belongs to none of the parameters {names}.");
+            return Err(use_default(Key::Values, message));
+        };
+        let Some(value) = read_number(number) else {
+            let message = format!("{item} does not give a number such as 2, -0.5 or 1/3.");
+            return Err(use_default(Key::Values, message));
+        };
+        values[parameter] = value;
     }
     Ok(values)
 }
