@@ -28,7 +28,8 @@ pub const DEPARTURES: [Departure; 5] = [
     Departure {
         name: "cross",
         label: "Cross-multiply in S",
-        summary: "Each side is multiplied by the other’s leading coefficient, so no fractions come in.",
+        summary: "Each side is multiplied by the other’s leading coefficient, \
+            so no fractions come in.",
     },
     Departure {
         name: "first",
@@ -52,83 +53,93 @@ pub const DEPARTURES: [Departure; 5] = [
     },
 ];
 
+/// The setting of a course with no departures.
+const STANDARD: &str = "standard";
+
 impl Course {
     pub fn read(text: &str) -> Result<Self, InputError> {
-        let names: Vec<String> = text
-            .split(',')
-            .map(|name| name.trim().to_lowercase())
-            .filter(|name| !["", "standard"].contains(&name.as_str()))
-            .collect();
-        let refuse = |message: String| {
-            Err(InputError::of(Key::Conventions, message).with_fix(Fix::new(
-                "Use the standard ones",
-                Key::Conventions,
-                "standard",
-            )))
-        };
-        let has = |wanted: &str| names.iter().any(|name| name == wanted);
-        if let Some(unknown) = names
-            .iter()
-            .find(|name| DEPARTURES.iter().all(|known| known.name != *name))
-        {
-            return refuse(format!(
-                "{} is not a convention. Choose from standard, cross, first, raw, lead and swap.",
-                quote(unknown)
-            ));
-        }
-        let scaling = match (has("cross"), has("first")) {
-            (true, true) => {
-                return refuse(
-                    "An S-polynomial is scaled in one way: choose cross or first.".into(),
-                );
+        let mut course = Self::default();
+        let mut is_cross = false;
+        let mut is_first = false;
+        for name in text.split(',') {
+            match name.trim().to_lowercase().as_str() {
+                "" | STANDARD => {}
+                "cross" => is_cross = true,
+                "first" => is_first = true,
+                "raw" => course.arithmetic.keeps_coefficients = true,
+                "lead" => course.arithmetic.reduces_leads_only = true,
+                "swap" => course.swaps_words = true,
+                unknown => return Err(unknown_convention(unknown)),
             }
+        }
+        course.arithmetic.scaling = match (is_cross, is_first) {
+            (false, false) => Scaling::Monic,
             (true, false) => Scaling::Cross,
             (false, true) => Scaling::First,
-            (false, false) => Scaling::Monic,
+            (true, true) => {
+                let message = "An S-polynomial is scaled in one way: choose cross or first.";
+                return Err(bad_conventions(message));
+            }
         };
-        Ok(Self {
-            arithmetic: Conventions {
-                scaling,
-                keeps_coefficients: has("raw"),
-                reduces_leads_only: has("lead"),
-            },
-            swaps_words: has("swap"),
-        })
+        Ok(course)
     }
 
+    /// The names of those that it takes.
     pub fn departures(self) -> Vec<&'static str> {
-        let Conventions {
-            scaling,
-            keeps_coefficients,
-            reduces_leads_only,
-        } = self.arithmetic;
-        let taken = [
-            scaling == Scaling::Cross,
-            scaling == Scaling::First,
-            keeps_coefficients,
-            reduces_leads_only,
-            self.swaps_words,
-        ];
-        DEPARTURES
-            .iter()
-            .zip(taken)
-            .filter(|(_, is_taken)| *is_taken)
-            .map(|(departure, _)| departure.name)
-            .collect()
+        let mut names = match self.arithmetic.scaling {
+            Scaling::Monic => Vec::new(),
+            Scaling::Cross => vec!["cross"],
+            Scaling::First => vec!["first"],
+        };
+        if self.arithmetic.keeps_coefficients {
+            names.push("raw");
+        }
+        if self.arithmetic.reduces_leads_only {
+            names.push("lead");
+        }
+        if self.swaps_words {
+            names.push("swap");
+        }
+        names
     }
 
     pub fn setting(self) -> String {
-        Some(self.departures().join(","))
-            .filter(|names| !names.is_empty())
-            .unwrap_or("standard".into())
+        let names = self.departures();
+        if names.is_empty() {
+            STANDARD.to_owned()
+        } else {
+            names.join(",")
+        }
     }
 
     /// The setting with one departure taken or given up.
     pub fn toggled(self, name: &str) -> String {
-        let is_scaling = |name: &str| ["cross", "first"].contains(&name);
-        let (mut names, had_it) = (self.departures(), self.departures().contains(&name));
-        names.retain(|other| *other != name && !(is_scaling(other) && is_scaling(name)));
-        names.extend((!had_it).then_some(name));
+        let mut names = self.departures();
+        if names.contains(&name) {
+            names.retain(|&other| other != name);
+        } else {
+            // One way of scaling replaces the other.
+            if is_scaling(name) {
+                names.retain(|other| !is_scaling(other));
+            }
+            names.push(name);
+        }
         Self::read(&names.join(",")).unwrap_or_default().setting()
     }
+}
+
+fn is_scaling(name: &str) -> bool {
+    matches!(name, "cross" | "first")
+}
+
+fn unknown_convention(name: &str) -> InputError {
+    let name = quote(name);
+    bad_conventions(&format!(
+        "{name} is not a convention. Choose from standard, cross, first, raw, lead and swap."
+    ))
+}
+
+fn bad_conventions(message: &str) -> InputError {
+    let fix = Fix::new("Use the standard ones", Key::Conventions, STANDARD);
+    InputError::of(Key::Conventions, message).with_fix(fix)
 }

@@ -1,11 +1,9 @@
 //! What we tell someone about their input: errors, notes, and one-click repairs.
 
 use serde::{Deserialize, Serialize};
-use syntax::Setting;
+use syntax::{Setting, Span};
 
 use crate::key::Key;
-
-use syntax::Span;
 
 /// A one-click change to a problem.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -97,12 +95,12 @@ impl InputError {
 
     /// The line and column of the mistake in `text`, in characters counted from 1.
     pub fn line_and_column(&self, text: &str) -> Option<(usize, usize)> {
-        let before = text.get(..self.span.as_ref()?.start)?.replace("\r\n", "\n");
+        let start = self.span.as_ref()?.start;
+        let before = text.get(..start)?.replace("\r\n", "\n");
+        let line = before.matches(['\n', '\r']).count() + 1;
         let line_start = before.rfind(['\n', '\r']).map_or(0, |end| end + 1);
-        Some((
-            before.matches(['\n', '\r']).count() + 1,
-            before[line_start..].chars().count() + 1,
-        ))
+        let column = before[line_start..].chars().count() + 1;
+        Some((line, column))
     }
 }
 

@@ -3,16 +3,18 @@
 
 mod catalog;
 mod conventions;
+mod encoding;
 mod feedback;
 pub mod file;
 mod key;
+mod lines;
 pub mod link;
 mod look;
 mod migration;
-mod packing;
 mod playlist;
 mod position;
 mod problem;
+mod problem_file;
 mod sections;
 pub mod settings;
 mod version;

@@ -4,6 +4,10 @@ use crate::catalog::Catalog;
 use crate::key::Key;
 use crate::problem::Problem;
 
+const DEFAULT_SIZE: u32 = 100;
+const SMALLEST_SIZE: u32 = 70;
+const LARGEST_SIZE: u32 = 160;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
     Page,
@@ -43,11 +47,17 @@ impl Switch {
     ];
 
     pub fn name(self) -> &'static str {
-        ["contrast", "ask", "no-staircase", "no-basis", "no-queue"][self as usize]
+        match self {
+            Self::Contrast => "contrast",
+            Self::Ask => "ask",
+            Self::NoStaircase => "no-staircase",
+            Self::NoBasis => "no-basis",
+            Self::NoQueue => "no-queue",
+        }
     }
 }
 
-/// Written as `120,contrast,no-queue`. It changes nothing but the picture, so what is unknown is ignored.
+/// Written as `120,contrast,no-queue`. It changes only the display, so what is unknown is ignored.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Look {
     /// The size of the text, in percent.
@@ -62,16 +72,13 @@ impl Look {
             .into_iter()
             .filter(|switch| words.contains(&switch.name()))
             .collect();
-        Self {
-            size: 100,
-            switches,
-        }
-        .sized(
-            words
-                .iter()
-                .find_map(|word| word.parse().ok())
-                .unwrap_or(100),
-        )
+        let size = words.iter().find_map(|word| word.parse().ok());
+        Self::new(size.unwrap_or(DEFAULT_SIZE), switches)
+    }
+
+    fn new(size: u32, switches: Vec<Switch>) -> Self {
+        let size = size.clamp(SMALLEST_SIZE, LARGEST_SIZE);
+        Self { size, switches }
     }
 
     pub fn has(&self, switch: Switch) -> bool {
@@ -80,28 +87,30 @@ impl Look {
 
     #[must_use]
     pub fn sized(&self, size: u32) -> Self {
-        Self {
-            size: size.clamp(70, 160),
-            ..self.clone()
-        }
+        Self::new(size, self.switches.clone())
     }
 
     #[must_use]
     pub fn toggled(&self, toggled: Switch) -> Self {
-        Self {
-            switches: Switch::ALL
-                .into_iter()
-                .filter(|&switch| self.has(switch) != (switch == toggled))
-                .collect(),
-            ..*self
+        let mut switches = Vec::new();
+        for switch in Switch::ALL {
+            let was_on = self.has(switch);
+            let is_on = if switch == toggled { !was_on } else { was_on };
+            if is_on {
+                switches.push(switch);
+            }
         }
+        Self { switches, ..*self }
     }
 
     pub fn setting(&self) -> String {
-        let size = (self.size != 100).then(|| self.size.to_string());
-        size.into_iter()
-            .chain(self.switches.iter().map(|switch| switch.name().to_owned()))
-            .collect::<Vec<_>>()
-            .join(",")
+        let mut words = Vec::new();
+        if self.size != DEFAULT_SIZE {
+            words.push(self.size.to_string());
+        }
+        for switch in &self.switches {
+            words.push(switch.name().to_owned());
+        }
+        words.join(",")
     }
 }

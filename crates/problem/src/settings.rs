@@ -2,12 +2,11 @@
 
 use algebra::Order;
 use algebra::buchberger::{Criteria, Pair, Strategy};
-use syntax::quote;
+use itertools::Itertools;
+use syntax::{Choice, FieldName, quote};
 
 use crate::feedback::{Fix, InputError};
 use crate::key::Key;
-
-use syntax::{Choice, FieldName};
 
 /// `None` stands for manual choice.
 pub const STRATEGIES: &[Choice<Option<Strategy>>] = &[
@@ -117,60 +116,64 @@ pub fn read_field(text: &str) -> Result<FieldName, InputError> {
     Ok(syntax::read_field(text)?)
 }
 
+/// Reads pairs such as `1-2,2-3`.
 pub fn read_picks(text: &str) -> Result<Vec<Pair>, InputError> {
-    let read_pair = |pick: &str| {
-        let place = |number: &str| {
-            number
-                .trim()
-                .parse::<u16>()
-                .ok()?
-                .checked_sub(1)
-                .map(usize::from)
-        };
-        let (a, b) = pick.split_once('-')?;
-        Some(Pair::new(place(a)?, place(b)?)).filter(|pair| pair.i != pair.j)
-    };
     let mut picks = Vec::new();
-    for pick in text.split(',').filter(|pick| !pick.trim().is_empty()) {
-        let pair = read_pair(pick).ok_or_else(|| {
-            bad_pick(
+    for item in list_items(text) {
+        let Some(pair) = read_pair(item) else {
+            let item = quote(item);
+            return Err(bad_pick(
                 &picks,
-                format!("{} is not a pair such as 1-3.", quote(pick)),
-            )
-        })?;
+                format!("{item} is not a pair such as 1-3."),
+            ));
+        };
         picks.push(pair);
     }
     Ok(picks)
 }
 
+fn list_items(text: &str) -> impl Iterator<Item = &str> {
+    text.split(',').filter(|item| !item.trim().is_empty())
+}
+
+fn read_pair(text: &str) -> Option<Pair> {
+    let (first, second) = text.split_once('-')?;
+    let i = read_place(first)?;
+    let j = read_place(second)?;
+    if i == j { None } else { Some(Pair::new(i, j)) }
+}
+
+/// Counted from 1 in the text, and from 0 in the result.
+fn read_place(text: &str) -> Option<usize> {
+    let number: u16 = text.trim().parse().ok()?;
+    usize::from(number).checked_sub(1)
+}
+
+/// An error whose repair is to keep only the `good` picks.
 pub fn bad_pick(good: &[Pair], message: String) -> InputError {
-    InputError::of(Key::Picks, message).with_fix(Fix::new(
-        "Keep the choices before it",
-        Key::Picks,
-        write_picks(good),
-    ))
+    let fix = Fix::new("Keep the choices before it", Key::Picks, write_picks(good));
+    InputError::of(Key::Picks, message).with_fix(fix)
 }
 
 pub fn write_picks(picks: &[Pair]) -> String {
     picks
         .iter()
-        .map(|pair| format!("{}-{}", pair.i + 1, pair.j + 1))
-        .collect::<Vec<_>>()
+        .map(|pair| format!("{i}-{j}", i = pair.i + 1, j = pair.j + 1))
         .join(",")
 }
 
 /// Places counted from 1 in the text, and from 0 in the result.
 pub fn read_places(key: Key, text: &str) -> Result<Vec<usize>, InputError> {
-    let places = text
-        .split(',')
-        .filter(|place| !place.trim().is_empty())
-        .map(|place| usize::from(place.trim().parse::<u16>().ok()?).checked_sub(1));
-    places.collect::<Option<_>>().ok_or_else(|| {
-        bad_places(
-            key,
-            format!("{} is not a list of divisors such as 2,1.", quote(text)),
-        )
-    })
+    let mut places = Vec::new();
+    for item in list_items(text) {
+        let Some(place) = read_place(item) else {
+            let list = quote(text);
+            let message = format!("{list} is not a list of divisors such as 2,1.");
+            return Err(bad_places(key, message));
+        };
+        places.push(place);
+    }
+    Ok(places)
 }
 
 pub fn bad_places(key: Key, message: String) -> InputError {
@@ -178,11 +181,7 @@ pub fn bad_places(key: Key, message: String) -> InputError {
 }
 
 pub fn write_places(places: &[usize]) -> String {
-    places
-        .iter()
-        .map(|place| (place + 1).to_string())
-        .collect::<Vec<_>>()
-        .join(",")
+    places.iter().map(|place| place + 1).join(",")
 }
 
 /// An error whose repair is to unset the setting.

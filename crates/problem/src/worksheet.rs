@@ -7,7 +7,6 @@ use crate::feedback::Note;
 use crate::key::Key;
 use crate::problem::Problem;
 use crate::sections;
-use crate::sections::Sections;
 use crate::settings::{YES_OR_NO, read_choice};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -22,39 +21,31 @@ pub struct Worksheet {
 impl Worksheet {
     /// `None` unless a `worksheet:` line comes before any question.
     pub fn parse(text: &str, tools: Catalog) -> Option<(Self, Vec<Note>)> {
-        let Sections {
-            head: [name, note, variants],
-            problems,
-            mut notes,
-        } = sections::parse(text, ["worksheet", "note", "variants"], tools)?;
-        let has_variants = read_choice(Key::Sheet, YES_OR_NO, &variants).unwrap_or_else(|_| {
-            notes.push(Note::new(
-                "“variants” must be yes or no. Everyone gets the same questions.",
-            ));
-            false
-        });
-        Some((
-            Self {
-                name,
-                note,
-                has_variants,
-                questions: problems,
-            },
-            notes,
-        ))
+        let mut sections = sections::parse(text, &["worksheet", "note", "variants"], tools)?;
+        let name = sections.head.remove("worksheet")?;
+        let note = sections.head.remove("note").unwrap_or_default();
+        let variants = sections.head.remove("variants").unwrap_or_default();
+        let has_variants = read_choice(Key::Sheet, YES_OR_NO, &variants);
+        if has_variants.is_err() {
+            let message = "“variants” must be yes or no. Everyone gets the same questions.";
+            sections.notes.push(Note::new(message));
+        }
+        let worksheet = Self {
+            name,
+            note,
+            has_variants: has_variants.unwrap_or(false),
+            questions: sections.problems,
+        };
+        Some((worksheet, sections.notes))
     }
 
     pub fn write(&self, tools: Catalog) -> String {
-        let variants = if self.has_variants { "yes" } else { "no" };
-        sections::write(
-            &[
-                ("worksheet", &self.name),
-                ("note", &self.note),
-                ("variants", variants),
-            ],
-            &self.questions,
-            tools,
-        )
+        let head = [
+            ("worksheet", self.name.as_str()),
+            ("note", self.note.as_str()),
+            ("variants", if self.has_variants { "yes" } else { "no" }),
+        ];
+        sections::write(&head, &self.questions, tools)
     }
 
     pub fn title(&self) -> &str {
@@ -67,22 +58,26 @@ impl Worksheet {
 
     /// The questions that one student gets.
     pub fn questions_for(&self, student: &str) -> Vec<Problem> {
-        let student = self.variant_of(student);
-        let vary = |question: &Problem| match question.has_polynomials() || student.is_empty() {
-            true => question.clone(),
-            false => question.clone().with(
-                Key::Seed,
-                format!("{}:{student}", question.get(Key::Seed).trim()),
-            ),
-        };
-        self.questions.iter().map(vary).collect()
+        let variant = self.variant_of(student);
+        let mut questions = self.questions.clone();
+        for question in &mut questions {
+            let is_generated = !question.has_polynomials();
+            if is_generated && !variant.is_empty() {
+                let seed = question.get(Key::Seed).trim();
+                question.set(Key::Seed, format!("{seed}:{variant}"));
+            }
+        }
+        questions
     }
 
     /// What a name adds to the seeds. Case, spaces and punctuation make no difference.
     pub fn variant_of(&self, student: &str) -> String {
+        if !self.has_variants {
+            return String::new();
+        }
         syntax::composed(student)
             .chars()
-            .filter(|c| self.has_variants && c.is_alphanumeric())
+            .filter(|character| character.is_alphanumeric())
             .flat_map(char::to_lowercase)
             .collect()
     }
