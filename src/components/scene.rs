@@ -88,7 +88,7 @@ impl SceneWriter<'_> {
             Block::Matrix(rows) => matrix(rows),
             Block::Pattern(pattern) => html! { <PatternView pattern={pattern.clone()} /> },
             Block::List(items) => html! {
-                <ul class="polynomials told">
+                <ul class="polynomials in-scene">
                     { for items.iter().enumerate().map(|(place, item)| list_item(place, item)) }
                 </ul>
             },

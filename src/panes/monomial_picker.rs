@@ -30,7 +30,7 @@ pub fn MonomialPicker(PaneProps { cursor, problem }: &PaneProps) -> Html {
     let button = |monomial| monomial_button(monomial, picked, &notation, problem, &navigator);
     html! {
         <div class="side">
-            <section class="card queue rivals" aria-label="Monomials to compare">
+            <section class="card queue monomial-picker" aria-label="Monomials to compare">
                 <header><h2 class="pane-title">{ "Pick two to compare" }</h2></header>
                 <div class="scrolls">
                     <p class="aside">{ "From the polynomial" }</p>

@@ -65,7 +65,7 @@ fn choice_handler(props: &QueuePaneProps, navigator: Navigator) -> Callback<Queu
     let cursor = props.cursor.clone();
     let problem = props.problem.clone();
     let go = props.go.clone();
-    Callback::from(move |row: QueueRow| match row.turn {
+    Callback::from(move |row: QueueRow| match row.state {
         PairState::Settled { step, .. } => go.emit(Move::To(cursor.trace.finished(step))),
         PairState::InHand => go.emit(Move::NextStep),
         _ => {
@@ -85,7 +85,7 @@ fn row_view(
     let row = queue.row(place);
     let lcm = cursor.lcm(row.pair);
     let verdict = queue_verdict(row, notation);
-    let (class, action) = match row.turn {
+    let (class, action) = match row.state {
         PairState::Settled { .. } => ("settled", "Show this step"),
         PairState::InHand => ("in-hand", "Finish this pair"),
         _ => ("waiting", "Take this pair now"),

@@ -6,6 +6,7 @@ use algebra::Monomial;
 use document::figure::{Figure, Paint, Topic};
 use document::{Detail, Notation, Sentence, TONES, formula};
 use problem::Problem;
+use tools::MarkNames;
 use tools::{Arm, AscendingChain, LeadIdeal, ListRole, TraceCursor};
 use yew::prelude::*;
 
@@ -107,7 +108,11 @@ fn legend(figure: &Figure, cursor: &TraceCursor, is_solid: bool) -> Html {
     } else {
         "outside"
     };
-    let [diamond, full_square, open_square] = cursor.marks();
+    let MarkNames {
+        diamond,
+        full_square,
+        open_square,
+    } = cursor.mark_names();
     let mut items = Vec::new();
     let mut explain = |class: &'static str, words: &str| {
         items.push(html! { <li><i {class} />{ in_course_wording(words.into(), cursor) }</li> });

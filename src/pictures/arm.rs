@@ -62,16 +62,16 @@ pub fn ArmView(props: &PictureProps) -> Html {
 
 fn parameter_slider(arm: Arm, index: usize, name: &str, on_change: &Callback<Arm>) -> Html {
     let on_change = on_change.when(move |value: String| {
-        let mut moved = arm;
-        moved.0[index] = value.parse().ok()?;
-        Some(moved)
+        let mut values = arm.values();
+        values[index] = value.parse().ok()?;
+        Some(Arm::new(values))
     });
     let least = if index < LENGTHS { 0.5 } else { -6.0 };
     html! {
         <Slider
             name={format!("Value of {name}")}
             symbol={Formula::from(Name::new(name))}
-            value={arm.0[index].to_string()}
+            value={arm.values()[index].to_string()}
             range={SliderRange::new(least..=6.0, 0.1)}
             {on_change}
         />

@@ -51,6 +51,6 @@ pub use show::{figure, in_full, locate, new_trace, progress, question, scene};
 pub use switch_tool::switch_tool;
 pub use tool::Tool;
 pub use trace::{
-    DivisionTable, Event, PairOutcome, PairState, Picture, Place, Queue, QueueRow, RenderedStep,
-    Trace, TraceCursor, Update, Waiting,
+    DivisionTable, Event, MarkNames, PairOutcome, PairState, Picture, Place, Queue, QueueRow,
+    RenderedStep, Trace, TraceCursor, Update, Waiting,
 };

@@ -7,7 +7,7 @@ use crate::trace::{Event, PairOutcome, PairState, Queue, QueueRow, TraceCursor};
 
 /// The last column of the pair queue.
 pub fn queue_verdict(row: QueueRow, notation: &Notation) -> Sentence {
-    match row.turn {
+    match row.state {
         PairState::Settled { outcome, .. } => match outcome {
             PairOutcome::Added(element) if row.is_current => {
                 sentence!("gives {g}", g = notation.element(element))

@@ -118,7 +118,7 @@ impl<'a> LeadIdeal<'a> {
             sentences.push(sentence!("The tinted cubes have just been covered."));
         }
         if figure.uses(Paint::Lcm) {
-            let name = self.cursor.marks()[0];
+            let name = self.cursor.mark_names().diamond;
             sentences.push(sentence!("The diamond is the {name}.", name));
         }
         if figure.uses(Paint::Counted) {

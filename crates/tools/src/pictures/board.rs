@@ -2,7 +2,7 @@
 
 use algebra::Monomial;
 use document::figure::{Corner, Figure, Lattice, Slice, View};
-use document::{Detail, Formula, formula, math, prose};
+use document::{Detail, Formula, formula, sentence};
 use serde::{Deserialize, Serialize};
 
 use crate::setup::Setup;
@@ -29,53 +29,46 @@ impl Board {
     }
 
     pub fn figure(&self, setup: &Setup, view: &View) -> Figure {
-        let (notation, one) = (
-            setup.notation(Detail::PAGE),
-            Monomial::one(setup.variables.len()),
-        );
-        let focus = self
-            .leads
-            .last()
-            .filter(|_| self.has_new)
-            .or(self.lcm.as_ref())
-            .unwrap_or(&one);
-        let slice = Slice::through(
-            &view.axes,
-            view.slice.as_deref().unwrap_or(focus.exponents()),
-        );
-        let corners = Corner::all(
-            &slice,
-            &self.leads.iter().cloned().enumerate().collect::<Vec<_>>(),
-        );
-        let far = self
-            .leads
-            .iter()
-            .chain(&self.lcm)
-            .fold(self.far.clone(), |far, monomial| far.lcm(monomial));
+        let notation = setup.notation(Detail::PAGE);
+        let description = if self.leads.is_empty() {
+            sentence!("The lattice of monomials.")
+        } else {
+            let leads = self.leads.iter().map(|lead| notation.monomial(lead));
+            let ideal = formula!("⟨{leads}⟩", leads = Formula::join(leads, &formula!(", ")));
+            sentence!("The staircase of {ideal}.", ideal)
+        };
+        let lattice = self.lattice(setup, view);
+        Figure::of_lattice(&lattice, &notation, view).described(description.text())
+    }
+
+    fn lattice(&self, setup: &Setup, view: &View) -> Lattice {
+        let one = Monomial::one(setup.variables.len());
+        let newest = if self.has_new {
+            self.leads.last()
+        } else {
+            None
+        };
+        let focus = newest.or(self.lcm.as_ref()).unwrap_or(&one);
+        let base = view.slice.as_deref().unwrap_or(focus.exponents());
+        let slice = Slice::through(&view.axes, base);
+
+        let leads: Vec<_> = self.leads.iter().cloned().enumerate().collect();
+        let corners = Corner::all(&slice, &leads);
         let is_new = |corner: &Corner| {
             self.has_new && corner.is_minimal && corner.element + 1 == self.leads.len()
         };
-        let subject = Lattice {
+        let mut far = self.far.clone();
+        for monomial in self.leads.iter().chain(&self.lcm) {
+            far = far.lcm(monomial);
+        }
+        let lcm = self.lcm.as_ref().and_then(|lcm| slice.point_of(lcm));
+        Lattice {
             new: corners.iter().copied().find(is_new),
             extent: slice.project(&far),
             has_ideal: true,
             shows_inputs: setup.f.is_some(),
             corners,
-            ..Lattice::without_ideal(
-                slice.clone(),
-                Vec::new(),
-                self.lcm.as_ref().and_then(|lcm| slice.point_of(lcm)),
-                Vec::new(),
-            )
-        };
-        let leads = Formula::join(
-            self.leads.iter().map(|lead| notation.monomial(lead)),
-            &formula!(", "),
-        );
-        let description = match self.leads.is_empty() {
-            true => prose!("The lattice of monomials."),
-            false => prose!("The staircase of {}.", math!("⟨{}⟩", leads)),
-        };
-        Figure::of_lattice(&subject, &notation, view).described(description.text())
+            ..Lattice::without_ideal(slice, Vec::new(), lcm, Vec::new())
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The picture of a step, unless its tool draws another.
 
 use document::figure::{Figure, Lattice, LatticePoint, Plot, View};
-use document::{Detail, Formula, Name, Notation, Sentence, prose, sentence};
+use document::{Detail, Formula, Name, Notation, Sentence, sentence};
 
 use super::lattice::lattice_of;
 use crate::narration::LeadIdeal;
@@ -29,87 +29,108 @@ fn plot_figure(plot: &Plot, view: &View, has_solutions: bool) -> Figure {
 
 fn staircase(cursor: &TraceCursor, view: &View) -> Figure {
     let notation = cursor.setup().notation(Detail::PAGE);
-    let subject = lattice_of(cursor, view);
-    let mut figure = Figure::of_lattice(&subject, &notation, view);
+    let lattice = lattice_of(cursor, view);
+    let mut figure = Figure::of_lattice(&lattice, &notation, view);
     if let Some(slice) = figure.slice_in_words(&notation) {
         figure.slice_note = sentence!("Slice: {slice}", slice).text();
     }
-    figure.described(describe(cursor, &subject, &notation).text())
+    figure.described(describe(cursor, &lattice, &notation).text())
 }
 
 fn plot_caption(plot: &Plot, view: &View, has_solutions: bool) -> Sentence {
-    let shapes = if plot.names.len() == 2 {
-        "curve"
-    } else {
-        "surface"
-    };
-    let mut caption = match plot.layers_in(view) {
-        [only] => prose!(
-            "The {} is where {} vanishes.",
-            shapes,
-            Formula::from(Name::new(&only.name).clone())
-        ),
-        _ if view.shows_basis && plot.other.is_some() => {
-            prose!(
-                "The basis has other {}s, with the same points in common.",
-                shapes
-            )
-        }
-        _ => prose!("Each {} is where one polynomial vanishes.", shapes),
-    };
-    caption.append(match (&plot.path, plot.points.len()) {
-        (Some(path), _) => prose!(
-            " The dashed line is what the map reaches for real {}.",
-            path.name
-        ),
-        (_, 0) if has_solutions => prose!(" Only real points can be seen."),
-        (_, 0) => Sentence::default(),
-        (_, 1) => prose!(" The dot is the real solution."),
-        (_, count) => prose!(" The dots are the {} real solutions.", count.to_string()),
-    });
-    caption
+    Sentence::paragraph([
+        describe_shapes(plot, view),
+        describe_points(plot, has_solutions),
+    ])
 }
 
-fn describe(cursor: &TraceCursor, subject: &Lattice, notation: &Notation) -> Sentence {
-    let (ideal, slice) = (LeadIdeal::of(cursor), &subject.slice);
+fn describe_shapes(plot: &Plot, view: &View) -> Sentence {
+    let (shape, shapes) = match plot.names.len() {
+        2 => ("curve", "curves"),
+        _ => ("surface", "surfaces"),
+    };
+    if let [only] = plot.layers_in(view) {
+        let polynomial = Formula::from(Name::new(&only.name));
+        sentence!(
+            "The {shape} is where {polynomial} vanishes.",
+            shape,
+            polynomial
+        )
+    } else if view.shows_basis && plot.other.is_some() {
+        sentence!(
+            "The basis has other {shapes}, with the same points in common.",
+            shapes
+        )
+    } else {
+        sentence!("Each {shape} is where one polynomial vanishes.", shape)
+    }
+}
+
+fn describe_points(plot: &Plot, has_solutions: bool) -> Sentence {
+    if let Some(path) = &plot.path {
+        return sentence!(
+            "The dashed line is what the map reaches for real {parameter}.",
+            parameter = path.name
+        );
+    }
+    match plot.points.len() {
+        0 if has_solutions => sentence!("Only real points can be seen."),
+        0 => Sentence::default(),
+        1 => sentence!("The dot is the real solution."),
+        count => sentence!("The dots are the {count} real solutions.", count),
+    }
+}
+
+/// The staircase in words, for those who cannot see it.
+fn describe(cursor: &TraceCursor, lattice: &Lattice, notation: &Notation) -> Sentence {
+    let lead_ideal = LeadIdeal::of(cursor);
+    let ideal = lead_ideal.generators(notation);
+    let slice = &lattice.slice;
     let axes = Sentence::listing(slice.axes.iter().map(|&axis| notation.variable(axis)));
-    let mut words = prose!(
-        "The staircase of the ideal {} in {}",
-        ideal.generators(notation),
-        axes
-    );
-    if slice.axes.len() < notation.names().len() {
-        words.append(prose!(
-            ", sliced through {}",
-            notation.monomial(&slice.base)
+    let opening = if slice.axes.len() < notation.names().len() {
+        sentence!(
+            "The staircase of the ideal {ideal} in {axes}, sliced through {base}.",
+            ideal,
+            axes,
+            base = notation.monomial(&slice.base)
+        )
+    } else {
+        sentence!("The staircase of the ideal {ideal} in {axes}.", ideal, axes)
+    };
+    let mut sentences = vec![opening, lead_ideal.describe_outside(notation)];
+    sentences.extend(describe_marks(cursor, lattice, notation));
+    Sentence::paragraph(sentences)
+}
+
+fn describe_marks(cursor: &TraceCursor, lattice: &Lattice, notation: &Notation) -> Vec<Sentence> {
+    let monomial = |at: LatticePoint| notation.monomial(&lattice.slice.monomial(at));
+    let names = cursor.mark_names();
+    let mut sentences = Vec::new();
+    if let Some(at) = lattice.lcm {
+        let name = names.diamond;
+        sentences.push(sentence!("The {name} is at {at}.", name, at = monomial(at)));
+    }
+    if let Some(new) = lattice.new {
+        sentences.push(sentence!(
+            "The new corner is at {at}.",
+            at = monomial(new.at)
         ));
     }
-    words.append(prose!(". {}", ideal.describe_outside(notation)));
-    let (name, [diamond, full, open]) = (
-        |spot: LatticePoint| notation.monomial(&slice.monomial(spot)),
-        cursor.marks(),
-    );
-    for (spot, what) in [
-        (subject.lcm, &*format!("The {diamond} is")),
-        (subject.new.map(|new| new.at), "The new corner is"),
-        (subject.cancelled, "The cancelled term was"),
-    ] {
-        words.append(
-            spot.map(|spot| prose!(" {} at {}.", what, name(spot)))
-                .unwrap_or_default(),
-        );
+    if let Some(at) = lattice.cancelled {
+        sentences.push(sentence!(
+            "The cancelled term was at {at}.",
+            at = monomial(at)
+        ));
     }
-    for (is_divisible, what) in [(true, full), (false, open)] {
-        let terms = Sentence::listing(
-            subject
-                .terms
-                .iter()
-                .filter(|term| term.is_divisible == is_divisible)
-                .map(|term| name(term.at)),
-        );
+    for (is_divisible, name) in [(true, names.full_square), (false, names.open_square)] {
+        let marked = lattice
+            .terms
+            .iter()
+            .filter(|term| term.is_divisible == is_divisible);
+        let terms = Sentence::listing(marked.map(|term| monomial(term.at)));
         if !terms.is_empty() {
-            words.append(prose!(" Marked “{}”: {}.", what, terms));
+            sentences.push(sentence!("Marked “{name}”: {terms}.", name, terms));
         }
     }
-    words
+    sentences
 }

@@ -13,11 +13,6 @@ use crate::trace::{Event, RenderedStep};
 pub type StepResult = Result<(), Interrupt>;
 
 impl DynContext<'_> {
-    // LEGACY: pass the options as arguments instead.
-    pub fn legacy_options<T: serde::de::DeserializeOwned + 'static>(&self) -> &T {
-        self.setup.options.get().unwrap()
-    }
-
     /// Records a step. `write` is called for a screen, and again for documents if that left
     /// anything out.
     pub fn record_scene(

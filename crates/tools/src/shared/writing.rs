@@ -153,13 +153,3 @@ pub fn solutions(count: Option<&BigUint>) -> String {
 pub fn may_coincide(count: Option<&BigUint>) -> bool {
     count.is_some_and(|count| *count > BigUint::one())
 }
-
-// LEGACY: write each sentence out, with `may_coincide`.
-pub fn solutions_counted(count: Option<&BigUint>) -> String {
-    solutions(count)
-        + if may_coincide(count) {
-            ", counted with multiplicity"
-        } else {
-            ""
-        }
-}

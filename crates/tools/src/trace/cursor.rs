@@ -127,15 +127,28 @@ impl TraceCursor {
         }
     }
 
-    /// What the diamond, a full square and an open square stand for in the staircase.
-    pub fn marks(&self) -> [&str; 3] {
+    pub fn mark_names(&self) -> MarkNames<'_> {
         let Some(stairs) = self.stairs() else {
-            return ["lcm", "term to divide", "for the remainder"];
+            return MarkNames {
+                diamond: "lcm",
+                full_square: "term to divide",
+                open_square: "for the remainder",
+            };
         };
-        let diamond = stairs.diamond.as_ref().map_or("", |(_, name)| name);
         let (_, square) = &stairs.squares;
-        [diamond, square, square]
+        MarkNames {
+            diamond: stairs.diamond.as_ref().map_or("", |(_, name)| name),
+            full_square: square,
+            open_square: square,
+        }
     }
+}
+
+/// What the legend calls the marks on the staircase.
+pub struct MarkNames<'a> {
+    pub diamond: &'a str,
+    pub full_square: &'a str,
+    pub open_square: &'a str,
 }
 
 /// The division of this step.

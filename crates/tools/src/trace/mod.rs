@@ -10,7 +10,7 @@ mod rendered;
 mod step;
 
 pub use conclusion::Conclusion;
-pub use cursor::TraceCursor;
+pub use cursor::{MarkNames, TraceCursor};
 pub use division_table::{Change, DivisionTable, Line};
 pub use history::{Place, Trace};
 pub use queue::{PairState, Queue, QueueRow};

@@ -18,7 +18,7 @@ pub struct Queue<'a> {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct QueueRow {
     pub pair: Pair,
-    pub turn: PairState,
+    pub state: PairState,
     /// Whether this step is about it.
     pub is_current: bool,
 }
@@ -119,14 +119,14 @@ impl Queue<'_> {
             Event::Unneeded { unit, .. } => PairOutcome::Skipped(Skip::Unneeded { unit }),
             _ => unreachable!("only those two events settle pairs"),
         };
-        let turn = if is_current && !self.cursor.is_finished() {
+        let state = if is_current && !self.cursor.is_finished() {
             PairState::InHand
         } else {
             PairState::Settled { outcome, step }
         };
         QueueRow {
             pair,
-            turn,
+            state,
             is_current,
         }
     }
@@ -135,7 +135,7 @@ impl Queue<'_> {
         let cursor = self.cursor;
         let pair = self.waiting[place];
         // The pair in hand may yet bring one that goes first.
-        let turn = if place == 0 && cursor.is_finished() && !cursor.has_failed() {
+        let state = if place == 0 && cursor.is_finished() && !cursor.has_failed() {
             PairState::Next
         } else if cursor.added() == Some(pair.j) {
             PairState::New
@@ -144,7 +144,7 @@ impl Queue<'_> {
         };
         QueueRow {
             pair,
-            turn,
+            state,
             is_current: false,
         }
     }

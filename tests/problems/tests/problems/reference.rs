@@ -87,7 +87,7 @@ fn the_queue_lists_each_pair_once_and_foretells_the_next() {
                 serials,
                 (0..Pair::count_among(cursor.element_count())).collect::<Vec<_>>()
             );
-            if let Some(next) = rows.iter().find(|row| row.turn == Turn::Next) {
+            if let Some(next) = rows.iter().find(|row| row.state == Turn::Next) {
                 assert_eq!(trace.step_of(next.pair), Some(cursor.place.step + 1));
             }
         }
