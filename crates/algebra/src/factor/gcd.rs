@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
-use zippel_gcd::{GcdAlgorithm, cofactors_with_algorithm};
+use zippel_polynomials as library;
 
 use crate::{Field, Interrupt, Meter, Monomial, Polynomial, Rationals, Ring, Term};
 
@@ -81,13 +81,13 @@ pub fn cancel(ring: &Ring<Rationals>, f: &Exact, g: &Exact) -> Cancelled {
             gcd: ring.monomial(gcd),
         };
     }
-    let f = to_polycore(ring, f);
-    let g = to_polycore(ring, g);
-    let (gcd, first, second) = cofactors_with_algorithm(&f, &g, GcdAlgorithm::Zippel);
+    let f = to_library(ring, f);
+    let g = to_library(ring, g);
+    let (gcd, first, second) = zippel_gcd::cofactors(&f, &g);
     Cancelled {
-        gcd: from_polycore(ring, gcd),
-        first: from_polycore(ring, first),
-        second: from_polycore(ring, second),
+        gcd: from_library(ring, gcd),
+        first: from_library(ring, first),
+        second: from_library(ring, second),
     }
 }
 
@@ -105,19 +105,19 @@ pub fn metered_cancel(
     Ok(cancel(ring, f, g))
 }
 
-fn to_polycore(ring: &Ring<Rationals>, f: &Exact) -> polycore::Poly<BigRational> {
+fn to_library(ring: &Ring<Rationals>, f: &Exact) -> library::Polynomial<BigRational> {
     let mut terms = Vec::new();
     for term in f.terms() {
-        let monomial = polycore::Monomial::new(term.monomial.exponents());
-        terms.push((monomial, term.coefficient.clone()));
+        let monomial = library::Monomial::new(term.monomial.exponents().to_vec());
+        terms.push(library::Term::new(term.coefficient.clone(), monomial));
     }
-    polycore::Poly::new(terms, ring.variables(), polycore::Order::Lex)
+    library::Polynomial::new(terms, ring.variables(), library::MonomialOrder::Lex)
 }
 
-fn from_polycore(ring: &Ring<Rationals>, f: polycore::Poly<BigRational>) -> Exact {
-    let terms = f.terms.into_iter().map(|(monomial, coefficient)| Term {
-        coefficient,
-        monomial: Monomial::new(monomial.exps().iter().copied()),
+fn from_library(ring: &Ring<Rationals>, f: library::Polynomial<BigRational>) -> Exact {
+    let terms = f.terms.into_iter().map(|term| Term {
+        monomial: Monomial::new(term.monomial.exponents().iter().copied()),
+        coefficient: term.coefficient,
     });
     ring.sum(terms.collect())
 }
