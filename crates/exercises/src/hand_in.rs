@@ -1,20 +1,23 @@
 //! A student's answers to a worksheet as a file, and a class's files marked afresh.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 use problem::{FORMAT_VERSION, Key, Problem, Worksheet, file};
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use tools::CATALOG;
 
-use super::progress::Work;
-use super::{Mistake, Task, make_exercise, mark};
+use crate::exercise::{Exercise, make_exercise, mark};
+use crate::mistake::Mistake;
+use crate::progress::{MOST_ATTEMPTS, Work};
+use crate::stored::read_stored;
+use crate::task::Task;
 
 const KIND: &str = "hand-in";
 const MOST_QUESTIONS: usize = 200;
-const MOST_ATTEMPTS: usize = 20;
 
-/// It holds no marks, since they are worked out again from the answers.
+/// It contains no marks, since they are worked out again from the answers.
 #[derive(Serialize, Deserialize)]
 struct HandIn {
     staircase: String,
@@ -33,53 +36,26 @@ struct Answer {
     hints: u8,
 }
 
+impl From<Work> for Answer {
+    fn from(work: Work) -> Self {
+        Self {
+            answer: work.answer,
+            attempts: work.attempts,
+            hints: work.hints,
+        }
+    }
+}
+
+/// The text of the file that a student hands in.
 pub fn write(sheet: &Worksheet, student: &str, work: Vec<Work>) -> String {
-    let answers = work
-        .into_iter()
-        .map(
-            |Work {
-                 answer,
-                 attempts,
-                 hints,
-                 ..
-             }| Answer {
-                answer,
-                attempts,
-                hints,
-            },
-        )
-        .collect();
     let hand_in = HandIn {
         staircase: KIND.to_owned(),
         version: FORMAT_VERSION,
         student: student.trim().to_owned(),
         worksheet: sheet.write(CATALOG),
-        answers,
+        answers: work.into_iter().map(Answer::from).collect(),
     };
     serde_json::to_string_pretty(&hand_in).expect("a hand-in is plain data") + "\n"
-}
-
-/// Reads a JSON file of ours that says it is of this kind.
-pub(super) fn read_stored<T: DeserializeOwned>(bytes: &[u8], kind: &str) -> Result<T, String> {
-    #[derive(Deserialize)]
-    struct Head {
-        staircase: String,
-        version: u32,
-    }
-    if bytes.len() > file::LARGEST_FILE {
-        return Err(format!("It is too large for a {kind} file."));
-    }
-    let text = file::decode(bytes);
-    let damaged =
-        |error: serde_json::Error| format!("It is damaged or cut off, at line {}.", error.line());
-    match serde_json::from_str::<Head>(&text) {
-        Ok(head) if head.staircase == kind && head.version > FORMAT_VERSION => {
-            Err("It was made by a newer Staircase.".to_owned())
-        }
-        Ok(head) if head.staircase == kind => serde_json::from_str(&text).map_err(damaged),
-        Err(error) if text.contains(&format!("\"{kind}\"")) => Err(damaged(error)),
-        _ => Err(format!("It is not a Staircase {kind} file.")),
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -102,8 +78,23 @@ impl Verdict {
             Self::Unmarkable => "not marked",
         }
     }
+
+    fn of(exercise: Option<&Exercise>, answer: &str) -> Self {
+        let Some(exercise) = exercise else {
+            return Self::Unmarkable;
+        };
+        if answer.trim().is_empty() {
+            return Self::Blank;
+        }
+        match mark(&exercise.problem.clone().with(Key::Answer, answer)) {
+            Ok(marking) if marking.is_correct => Self::Right,
+            Ok(marking) => Self::Wrong(marking.mistake),
+            Err(_) => Self::Unreadable,
+        }
+    }
 }
 
+/// One student's work on one question, as a cell of the class's table.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cell {
     pub answer: String,
@@ -113,7 +104,35 @@ pub struct Cell {
     pub hints: u8,
 }
 
-/// One hand-in, marked.
+impl Cell {
+    fn mark(question: &Problem, work: Answer) -> Self {
+        let answer = if work.answer.trim().is_empty() {
+            work.attempts.last().cloned().unwrap_or_default()
+        } else {
+            work.answer
+        };
+        let exercise = make_exercise(question).ok();
+        let verdict = Verdict::of(exercise.as_ref(), &answer);
+        let mut mistakes = BTreeSet::new();
+        if let Verdict::Wrong(Some(mistake)) = verdict {
+            mistakes.insert(mistake);
+        }
+        for attempt in work.attempts.iter().take(MOST_ATTEMPTS) {
+            if *attempt != answer
+                && let Verdict::Wrong(Some(mistake)) = Verdict::of(exercise.as_ref(), attempt)
+            {
+                mistakes.insert(mistake);
+            }
+        }
+        Self {
+            answer,
+            verdict,
+            mistakes,
+            hints: work.hints,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MarkedHandIn {
     pub file: String,
@@ -124,31 +143,26 @@ pub struct MarkedHandIn {
 
 impl MarkedHandIn {
     /// The error says what is wrong with the file.
-    pub fn read(file: &str, bytes: &[u8]) -> Result<Self, String> {
-        let HandIn {
-            student,
-            worksheet,
-            answers,
-            ..
-        } = read_stored(bytes, KIND)?;
-        let (sheet, _) =
-            Worksheet::parse(&worksheet, CATALOG).ok_or("Its worksheet is damaged.")?;
-        if answers.len() != sheet.questions.len() || answers.len() > MOST_QUESTIONS {
+    pub fn read(file_name: &str, bytes: &[u8]) -> Result<Self, String> {
+        let hand_in: HandIn = read_stored(bytes, KIND)?;
+        let Some((sheet, _)) = Worksheet::parse(&hand_in.worksheet, CATALOG) else {
+            return Err("Its worksheet is damaged.".to_owned());
+        };
+        let answers = hand_in.answers.len();
+        let questions = sheet.questions.len();
+        if answers != questions || answers > MOST_QUESTIONS {
             return Err(format!(
-                "It has {} answers to {} questions, of at most {MOST_QUESTIONS}.",
-                answers.len(),
-                sheet.questions.len()
+                "It has {answers} answers to {questions} questions, of at most {MOST_QUESTIONS}."
             ));
         }
-        let cells = sheet
-            .questions_for(&student)
-            .iter()
-            .zip(answers)
-            .map(|(question, answer)| cell(question, answer))
-            .collect();
+        let own_questions = sheet.questions_for(&hand_in.student);
+        let mut cells = Vec::new();
+        for (question, answer) in own_questions.iter().zip(hand_in.answers) {
+            cells.push(Cell::mark(question, answer));
+        }
         Ok(Self {
-            file: file.to_owned(),
-            student: file::one_line(&student),
+            file: file_name.to_owned(),
+            student: file::one_line(&hand_in.student),
             sheet,
             cells,
         })
@@ -159,54 +173,6 @@ impl MarkedHandIn {
             .iter()
             .filter(|cell| cell.verdict == Verdict::Right)
             .count()
-    }
-}
-
-fn cell(
-    question: &Problem,
-    Answer {
-        answer,
-        attempts,
-        hints,
-    }: Answer,
-) -> Cell {
-    let answer = if answer.trim().is_empty() {
-        attempts.last().cloned().unwrap_or_default()
-    } else {
-        answer
-    };
-    let exercise = make_exercise(question);
-    let judge = |answer: &str| match exercise
-        .as_ref()
-        .map(|exercise| mark(&exercise.problem.clone().with(Key::Answer, answer)))
-    {
-        Err(_) => Verdict::Unmarkable,
-        _ if answer.trim().is_empty() => Verdict::Blank,
-        Ok(Ok(marking)) if marking.is_correct => Verdict::Right,
-        Ok(Ok(marking)) => Verdict::Wrong(marking.mistake),
-        Ok(Err(_)) => Verdict::Unreadable,
-    };
-    let outcome = judge(&answer);
-    let earlier = attempts
-        .iter()
-        .take(MOST_ATTEMPTS)
-        .filter(|attempt| **attempt != answer)
-        .map(|attempt| judge(attempt));
-    let mistakes = earlier
-        .chain([outcome])
-        .filter_map(|outcome| {
-            if let Verdict::Wrong(mistake) = outcome {
-                mistake
-            } else {
-                None
-            }
-        })
-        .collect();
-    Cell {
-        answer,
-        verdict: outcome,
-        mistakes,
-        hints,
     }
 }
 
@@ -221,24 +187,22 @@ impl<'a> Class<'a> {
     /// Largest first. A hand-in whose worksheet differs in anything is in a class of its own.
     pub fn all(hand_ins: impl IntoIterator<Item = &'a MarkedHandIn>) -> Vec<Self> {
         let mut classes: Vec<Self> = Vec::new();
-        for marked in hand_ins {
-            match classes
-                .iter_mut()
-                .find(|class| *class.sheet == marked.sheet)
-            {
-                Some(class) => class.hand_ins.push(marked),
+        for hand_in in hand_ins {
+            let sheet = &hand_in.sheet;
+            match classes.iter_mut().find(|class| class.sheet == sheet) {
+                Some(class) => class.hand_ins.push(hand_in),
                 None => classes.push(Self {
-                    sheet: &marked.sheet,
-                    hand_ins: vec![marked],
+                    sheet,
+                    hand_ins: vec![hand_in],
                 }),
             }
         }
-        classes.iter_mut().for_each(|class| {
+        for class in &mut classes {
             class
                 .hand_ins
-                .sort_by_key(|marked| (marked.student.to_lowercase(), marked.file.clone()))
-        });
-        classes.sort_by_key(|class| std::cmp::Reverse(class.hand_ins.len()));
+                .sort_by_key(|hand_in| (hand_in.student.to_lowercase(), hand_in.file.clone()));
+        }
+        classes.sort_by_key(|class| Reverse(class.hand_ins.len()));
         classes
     }
 
@@ -246,27 +210,29 @@ impl<'a> Class<'a> {
         Task::read(self.sheet.questions[question].get(Key::Task)).ok()
     }
 
+    /// How many students answered a question rightly.
     pub fn right(&self, question: usize) -> usize {
         self.hand_ins
             .iter()
-            .filter(|marked| marked.cells[question].verdict == Verdict::Right)
+            .filter(|hand_in| hand_in.cells[question].verdict == Verdict::Right)
             .count()
     }
 
-    /// Each mistake with the number of students who made it in some of these questions, commonest first.
-    pub fn mistakes(&self, questions: std::ops::Range<usize>) -> Vec<(Mistake, usize)> {
+    /// Each mistake with the number of students who made it in some of these questions,
+    /// commonest first.
+    pub fn mistakes(&self, questions: Range<usize>) -> Vec<(Mistake, usize)> {
         let mut counts: BTreeMap<Mistake, usize> = BTreeMap::new();
-        for marked in &self.hand_ins {
-            let made: BTreeSet<Mistake> = marked.cells[questions.clone()]
-                .iter()
-                .flat_map(|cell| &cell.mistakes)
-                .copied()
-                .collect();
-            made.into_iter()
-                .for_each(|mistake| *counts.entry(mistake).or_default() += 1);
+        for hand_in in &self.hand_ins {
+            let mut made: BTreeSet<Mistake> = BTreeSet::new();
+            for cell in &hand_in.cells[questions.clone()] {
+                made.extend(&cell.mistakes);
+            }
+            for mistake in made {
+                *counts.entry(mistake).or_default() += 1;
+            }
         }
         let mut counts: Vec<(Mistake, usize)> = counts.into_iter().collect();
-        counts.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
+        counts.sort_by_key(|(_, count)| Reverse(*count));
         counts
     }
 }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 macro_rules! mistakes {
     ($($mistake:ident $name:literal $title:literal $advice:literal,)*) => {
+        /// Tables list mistakes in this order.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
         pub enum Mistake { $(#[doc = $title] $mistake,)* }
 
@@ -17,28 +18,33 @@ macro_rules! mistakes {
                 match self { $(Self::$mistake => $title,)* }
             }
 
-            pub(super) fn advice(self) -> &'static str {
+            pub(crate) fn advice(self) -> &'static str {
                 match self { $(Self::$mistake => $advice,)* }
             }
         }
     };
 }
 
+// Each with its name, its title and its advice.
 mistakes! {
     OtherOrder "other-order" "Another order"
         "Check which order is asked for, and which variable is largest, before you compare.",
     ReversedGrlex "reversed-grlex" "Grevlex is not grlex backwards"
-        "In a tie of degrees, read the exponents from the right. At the first difference, the lower exponent wins.",
+        "In a tie of degrees, read the exponents from the right. At the first difference, the \
+         lower exponent wins.",
     MonomialForTerm "monomial-for-term" "The coefficient belongs to it"
         "A term keeps its coefficient, sign and all. A monomial has none.",
     OnePass "one-pass" "Only one pass through the divisors"
-        "A subtraction can bring in terms that an earlier divisor fits, so go back to the top of the list each time.",
+        "A subtraction can bring in terms that an earlier divisor fits, so go back to the top \
+         of the list each time.",
     StoppedEarly "stopped-early" "Stopped too early"
         "When nothing divides a term, set it aside for the remainder and look at the next one.",
     OtherDivisorOrder "other-divisor-order" "Remainders are not unique"
-        "Only a Gröbner basis always leaves the same remainder, and leaves 0 for everything in the ideal.",
+        "Only a Gröbner basis always leaves the same remainder, and leaves 0 for everything in \
+         the ideal.",
     Rescaled "rescaled" "Rescaled on the way"
-        "Clearing denominators changes the polynomial that you divide. Let the quotient have fractions.",
+        "Clearing denominators changes the polynomial that you divide. Let the quotient have \
+         fractions.",
     SignSlip "sign-slip" "Sign slip"
         "Write the second product in brackets, and change the sign of each term inside.",
     ProductForLcm "product-for-lcm" "Product instead of lcm"
@@ -56,11 +62,13 @@ mistakes! {
     NotMonic "not-monic" "Not monic"
         "Divide each element by its leading coefficient.",
     NotMinimal "not-minimal" "Not minimal"
-        "From a Gröbner basis, drop each element whose leading monomial is a multiple of one that stays.",
+        "From a Gröbner basis, drop each element whose leading monomial is a multiple of one \
+         that stays.",
     NotReduced "not-reduced" "Not reduced"
         "Replace each element by its remainder on division by the others.",
     IdealChanged "ideal-changed" "The ideal has changed"
-        "Add only combinations of what you have, and drop a polynomial only if the others leave it no remainder.",
+        "Add only combinations of what you have, and drop a polynomial only if the others leave \
+         it no remainder.",
     WrongStaircase "wrong-staircase" "Wrong monomials under the staircase"
         "Cross out each leading monomial and all its multiples. What is left is standard.",
     CountedMultiplicity "counted-multiplicity" "Counted with multiplicity"

@@ -1,4 +1,4 @@
-//! A student's work as it is stored, and as a file. Keys may be added; none may change its meaning.
+//! A student's work as it is stored, and as a file. Keys may be added; none may change meaning.
 
 use std::collections::BTreeMap;
 use std::hash::Hasher;
@@ -6,9 +6,11 @@ use std::hash::Hasher;
 use problem::{FORMAT_VERSION, Key, Problem, Worksheet, file};
 use serde::{Deserialize, Serialize};
 
-use super::Task;
+use crate::generate::setting_or_one;
+use crate::stored::read_stored;
+use crate::task::Task;
 
-const MOST_ATTEMPTS: usize = 20;
+pub(crate) const MOST_ATTEMPTS: usize = 20;
 const KIND: &str = "progress";
 
 /// The work on one exercise.
@@ -37,8 +39,8 @@ impl Work {
     pub fn note_attempt(&mut self, answer: &str, is_correct: bool) {
         if self.attempts.last().is_none_or(|last| last != answer) {
             self.attempts.push(answer.to_owned());
-            self.attempts
-                .drain(..self.attempts.len().saturating_sub(MOST_ATTEMPTS));
+            let excess = self.attempts.len().saturating_sub(MOST_ATTEMPTS);
+            self.attempts.drain(..excess);
         }
         self.solved |= is_correct;
     }
@@ -52,46 +54,35 @@ fn digest(text: &str) -> String {
 
 /// What the names of all work on one level of a task begin with.
 pub fn level_prefix(task: Task, level: u8) -> String {
-    format!("{}/{level}/", task.name())
+    format!("{task}/{level}/", task = task.name())
 }
 
 /// The name under which the work on an exercise, or on the current move of a run, is stored.
 pub fn name_of(problem: &Problem) -> String {
-    let or_one = |key: Key| {
-        Some(problem.get(key).trim())
-            .filter(|text| !text.is_empty())
-            .unwrap_or("1")
-    };
+    let task = problem.get(Key::Task);
     if !problem.has_polynomials() {
-        return format!(
-            "{}/{}/{}",
-            problem.get(Key::Task).trim().to_lowercase(),
-            or_one(Key::Level),
-            or_one(Key::Seed)
-        );
+        let task = task.trim().to_lowercase();
+        let level = setting_or_one(problem, Key::Level);
+        let seed = setting_or_one(problem, Key::Seed);
+        return format!("{task}/{level}/{seed}");
     }
-    let settings: String = problem
-        .mathematics()
-        .settings()
-        .map(|(key, value)| format!("{}={value}&", key.name()))
-        .collect();
-    match problem.get(Key::Task) {
-        "" => format!(
-            "turn/{}/{}",
-            problem.tool,
-            digest(&(settings + problem.get(Key::Moves)))
-        ),
-        _ => format!("own/{}", digest(&settings)),
+    let mut settings = String::new();
+    for (key, value) in problem.mathematics().settings() {
+        settings += &format!("{key}={value}&", key = key.name());
+    }
+    if task.is_empty() {
+        let run = digest(&(settings + problem.get(Key::Moves)));
+        format!("turn/{tool}/{run}", tool = problem.tool)
+    } else {
+        format!("own/{exercise}", exercise = digest(&settings))
     }
 }
 
 /// The same for a question of a worksheet. It stays when the teacher changes other questions.
 pub fn name_on(sheet: &Worksheet, question: &Problem) -> String {
-    format!(
-        "sheet/{}/{}",
-        digest(&file::one_line(&sheet.name)),
-        name_of(question)
-    )
+    let sheet = digest(&file::one_line(&sheet.name));
+    let question = name_of(question);
+    format!("sheet/{sheet}/{question}")
 }
 
 #[derive(Serialize, Deserialize)]
@@ -111,5 +102,6 @@ pub fn export(work: BTreeMap<String, Work>) -> String {
 }
 
 pub fn import(bytes: &[u8]) -> Result<BTreeMap<String, Work>, String> {
-    super::hand_in::read_stored::<Export>(bytes, KIND).map(|export| export.work)
+    let export: Export = read_stored(bytes, KIND)?;
+    Ok(export.work)
 }

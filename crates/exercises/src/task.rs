@@ -1,50 +1,18 @@
-//! What an exercise can ask for, in the order of the ladder.
+//! A task as the page, the command and the exports know it.
 
+use std::fmt;
+
+use itertools::Itertools;
 use problem::{InputError, Key};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use syntax::quote;
 
-macro_rules! tasks {
-    ($($task:ident $name:literal $tool:ident $label:literal,)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-        pub enum Task { $(#[doc = $label] $task,)* }
+use crate::info::TaskInfo;
+use crate::tasks;
 
-        impl Task {
-            pub const ALL: &[Self] = &[$(Self::$task,)*];
-
-            /// The value of the setting `task`.
-            pub fn name(self) -> &'static str {
-                match self { $(Self::$task => $name,)* }
-            }
-
-            pub fn label(self) -> &'static str {
-                match self { $(Self::$task => $label,)* }
-            }
-
-            /// The tool that reads the same settings.
-            pub fn tool(self) -> &'static str {
-                match self { $(Self::$task => tools::names::$tool,)* }
-            }
-        }
-    };
-}
-
-tasks! {
-    Lead "lead" ORDERS "Find the leading term",
-    Sort "sort" ORDERS "Sort the terms",
-    Remainder "remainder" DIVIDE "Find the remainder",
-    Spoly "spoly" CHECK "Find the S-polynomial",
-    IsGroebner "is-groebner" CHECK "Is this a Gröbner basis?",
-    Groebner "groebner" CHECK "Find a Gröbner basis",
-    Skip "skip" CHECK "May this pair be skipped?",
-    Reduced "reduced" CHECK "Find the reduced basis",
-    LtIdeal "lt-ideal" CHECK "Find the leading-term ideal",
-    Member "member" DIVIDE "Is f in the ideal?",
-    Standard "standard" CHECK "Find the standard monomials",
-    Count "count" CHECK "Count the solutions",
-    Eliminate "eliminate" ELIMINATE "Eliminate a variable",
-    Solve "solve" SOLVE "Solve the system",
-}
+/// One of the things that an exercise can ask for. It is serialised as its name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Task(&'static TaskInfo);
 
 /// A section of the Practice page.
 pub struct Group {
@@ -53,68 +21,94 @@ pub struct Group {
 }
 
 impl Task {
-    pub fn groups() -> Vec<Group> {
-        Self::LADDER
-            .map(|(title, tasks)| Group {
-                title,
-                tasks: tasks.to_vec(),
-            })
-            .into()
-    }
-
-    /// What the editor calls the setting `picks`, if the task reads it.
-    pub fn picks_label(self) -> Option<&'static str> {
-        match self {
-            Self::Spoly => Some("The pair"),
-            Self::Skip => Some("The pairs that are done, then the one in question"),
-            _ => None,
+    /// Every task, in the order of the Practice page.
+    pub const ALL: &[Self] = &{
+        // A constant cannot be built with an iterator.
+        let mut all = [Self(&TaskInfo::DEFAULT); tasks::ALL.len()];
+        let mut place = 0;
+        while place < all.len() {
+            all[place] = Self(tasks::ALL[place]);
+            place += 1;
         }
+        all
+    };
+
+    pub fn groups() -> Vec<Group> {
+        let mut groups: Vec<Group> = Vec::new();
+        for &task in Self::ALL {
+            let title = task.info().group;
+            match groups.iter_mut().find(|group| group.title == title) {
+                Some(group) => group.tasks.push(task),
+                None => groups.push(Group {
+                    title,
+                    tasks: vec![task],
+                }),
+            }
+        }
+        groups
     }
 
-    /// Each level_prefix of the ladder, with its tasks.
-    const LADDER: [(&str, &[Self]); 4] = [
-        (
-            "Orders and division",
-            &[Self::Lead, Self::Sort, Self::Remainder],
-        ),
-        (
-            "Buchberger’s algorithm",
-            &[
-                Self::Spoly,
-                Self::IsGroebner,
-                Self::Groebner,
-                Self::Skip,
-                Self::Reduced,
-            ],
-        ),
-        (
-            "What a basis tells you",
-            &[Self::LtIdeal, Self::Member, Self::Standard, Self::Count],
-        ),
-        ("Elimination and solving", &[Self::Eliminate, Self::Solve]),
-    ];
-
+    /// Reads the setting `task`.
     pub fn read(text: &str) -> Result<Self, InputError> {
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|task| task.name().eq_ignore_ascii_case(text.trim()))
-            .ok_or_else(|| {
-                let names: Vec<&str> = Self::ALL.iter().map(|task| task.name()).collect();
-                let fault = if text.trim().is_empty() {
-                    "No task is named".to_owned()
-                } else {
-                    format!("{} is not a task", quote(text))
-                };
-                InputError::of(
-                    Key::Task,
-                    format!("{fault}. Choose from {}.", names.join(", ")),
-                )
-            })
+        for &task in Self::ALL {
+            if task.name().eq_ignore_ascii_case(text.trim()) {
+                return Ok(task);
+            }
+        }
+        let names = Self::ALL.iter().map(|task| task.name()).join(", ");
+        let message = if text.trim().is_empty() {
+            format!("No task is named. Choose from {names}.")
+        } else {
+            let text = quote(text);
+            format!("{text} is not a task. Choose from {names}.")
+        };
+        Err(InputError::of(Key::Task, message))
     }
 
-    /// The one after it on the ladder.
+    pub(crate) fn info(self) -> &'static TaskInfo {
+        self.0
+    }
+
+    /// The value of the setting `task`.
+    pub fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    pub fn label(self) -> &'static str {
+        self.0.label
+    }
+
+    /// The tool that reads the same settings.
+    pub fn tool(self) -> &'static str {
+        self.0.tool
+    }
+
+    /// What the worksheet editor calls the setting `picks`, if the task reads it.
+    pub fn picks_label(self) -> Option<&'static str> {
+        self.0.picks_label
+    }
+
+    /// The one after it on the Practice page.
     pub fn next(self) -> Option<Self> {
-        Self::ALL.get(self as usize + 1).copied()
+        Self::ALL.get(tasks::place_of(self.0) + 1).copied()
+    }
+}
+
+impl fmt::Debug for Task {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
+
+impl Serialize for Task {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
+    }
+}
+
+impl<'de> Deserialize<'de> for Task {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let name = String::deserialize(deserializer)?;
+        Self::read(&name).map_err(|error| serde::de::Error::custom(error.message))
     }
 }

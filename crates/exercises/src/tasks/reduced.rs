@@ -1,87 +1,87 @@
-//! Whether a list is the reduced basis.
+//! The reduced Gröbner basis of an ideal.
 
-use algebra::{Interrupt, Poly};
-use document::{Sentence, prose};
-use tools::DisplayField;
+use num_traits::{One, Signed};
+use problem::Problem;
+use tools::{DisplayField, Stop, names};
 
-use crate::tutor::Tutor;
-use crate::{Marking, Mistake};
+use crate::answer::read_list;
+use crate::context::TaskContext;
+use crate::definition::TaskDefinition;
+use crate::info::{TaskInfo, groups};
+use crate::marking::Marking;
+use crate::question::Question;
+use crate::random::{
+    Generator, RationalPolynomial, draw_incomplete_basis, draw_reduced_basis, is_small,
+};
+use crate::shared::reduced_basis::{ask_for_reduced_basis, mark_reduced_basis};
 
-impl<F: DisplayField> Tutor<'_, F> {
-    pub fn mark_reduced(&self, entered: Vec<Poly<F>>) -> Result<Marking, Interrupt> {
-        // A basis is a set.
-        let mut answer: Vec<Poly<F>> = Vec::new();
-        for element in entered {
-            self.meter.spend(answer.len() as u64)?;
-            answer.extend((!answer.contains(&element)).then_some(element));
+pub struct Reduced;
+
+impl TaskDefinition for Reduced {
+    const INFO: TaskInfo = TaskInfo {
+        name: "reduced",
+        label: "Find the reduced basis",
+        group: groups::BUCHBERGER,
+        tool: names::CHECK,
+        ..TaskInfo::DEFAULT
+    };
+
+    fn draw(generator: &mut Generator) -> Option<Problem> {
+        if generator.level == 1 {
+            return draw_unreduced_basis(generator);
         }
-        let marking = self.mark_groebner(&answer)?;
-        if !marking.is_correct {
-            return Ok(marking);
+        let drawn = draw_incomplete_basis(generator)?;
+        let drops_an_element = drawn.reduced.len() < drawn.completed.len();
+        let changes_an_element = drawn.reduced.iter().any(|g| !drawn.completed.contains(g));
+        if !drops_an_element || (generator.level == 3 && !changes_an_element) {
+            return None;
         }
-        if let Some(unit) = answer
-            .iter()
-            .find(|g| g.is_unit())
-            .filter(|_| answer.len() > 1)
-        {
-            return Ok(Marking::named(
-                Mistake::ZeroOrOne,
-                prose!(
-                    "Your list has the constant {}, which divides everything else.",
-                    self.math(unit)
-                ),
-            ));
-        }
-        let fault = |mistake: Mistake, fault: Sentence| {
-            Ok(Marking::named(
-                mistake,
-                prose!("It is a Gröbner basis, but {}.", fault),
-            ))
-        };
-        if let Some(g) = answer
-            .iter()
-            .find(|g| g.leading_term().coefficient != self.ring.field().one())
-        {
-            return fault(
-                Mistake::NotMonic,
-                prose!(
-                    "{} has the leading coefficient {}",
-                    self.math(g),
-                    self.number(&g.leading_term().coefficient)
-                ),
-            );
-        }
-        let divided = |places: std::ops::Range<usize>| {
-            let terms = answer.iter().rev().flat_map(|g| {
-                g.terms()
-                    .iter()
-                    .take(places.end)
-                    .skip(places.start)
-                    .map(move |term| (g, term))
-            });
-            terms.into_iter().find_map(|(g, term)| {
-                let other = answer.iter().find(|other| {
-                    *other != g && other.leading_monomial().divides(&term.monomial)
-                })?;
-                let [own, lead] = [self.term(term), self.monomial(other.leading_monomial())];
-                Some(prose!(
-                    "{} in {} is a multiple of {}, which leads {}",
-                    own,
-                    self.math(g),
-                    lead,
-                    self.math(other)
-                ))
-            })
-        };
-        match (divided(0..1), divided(1..usize::MAX)) {
-            (Some(witness), _) => fault(
-                Mistake::NotMinimal,
-                prose!("the leading monomial {}", witness),
-            ),
-            (None, Some(witness)) => fault(Mistake::NotReduced, prose!("the term {}", witness)),
-            (None, None) => Ok(Marking::right(prose!(
-                "It is the only reduced Gröbner basis of this ideal in this order."
-            ))),
-        }
+        Some(generator.problem(&drawn.generators))
     }
+
+    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+        Ok(ask_for_reduced_basis(context, &context.inputs())?)
+    }
+
+    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+        Ok(mark_reduced_basis(context, &read_list(context, answer)?)?)
+    }
+}
+
+/// A Gröbner basis that is neither minimal, monic nor reduced.
+fn draw_unreduced_basis(generator: &mut Generator) -> Option<Problem> {
+    let basis = draw_reduced_basis(generator, 2)?;
+    let larger = &basis[0];
+    let smaller = &basis[1];
+    let low_multiplier = generator.term(1, 2);
+    let high_multiplier = generator.term(2, 1);
+    let constant = generator.term(0, 3);
+
+    let ring = &generator.ring;
+    let meter = &generator.meter;
+    let minus_multiple = |term| ring.subtract_multiple(larger.clone(), term, smaller, meter);
+    let unreduced = minus_multiple(&low_multiplier).ok()?;
+    let redundant = minus_multiple(&high_multiplier).ok()?;
+    if !have_same_lead(&unreduced, larger)
+        || have_same_lead(&redundant, larger)
+        || redundant.is_zero()
+        || constant.coefficient.abs().is_one()
+    {
+        return None;
+    }
+    let mut list = vec![
+        ring.monic(&unreduced, meter).ok()?,
+        ring.scale(&constant, smaller, meter).ok()?,
+        ring.monic(&redundant, meter).ok()?,
+    ];
+    generator.random.shuffle(&mut list);
+    if !list.iter().all(|f| is_small(f) && f.terms().len() > 1) {
+        return None;
+    }
+    Some(generator.problem(&list))
+}
+
+/// g is not zero.
+fn have_same_lead(f: &RationalPolynomial, g: &RationalPolynomial) -> bool {
+    !f.is_zero() && f.leading_monomial() == g.leading_monomial()
 }
