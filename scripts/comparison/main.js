@@ -1,7 +1,7 @@
 // Run by scripts/compare-builds. Gives every case to both commands, and reports where they differ.
-import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { NO_FORMAT } from "./cases.js";
 import { CachedCommand, Command, TIMED_OUT, decode } from "./command.js";
@@ -102,6 +102,7 @@ const text = /** @type {const} */ ({ type: "string", default: "" });
 const { values } = parseArgs({ options: { old: text, new: text, source: text, cache: text, only: text, count: { ...text, default: "3000" } } });
 if (!/^\d+$/.test(values.count)) throw new Error("--count takes a whole number");
 
+mkdirSync(dirname(REPORT), { recursive: true });
 writeFileSync(REPORT, "");
 const directory = mkdtempSync(join(tmpdir(), "compare-builds-"));
 try {

@@ -8,7 +8,6 @@ mod formula;
 pub mod glossary;
 pub mod greek;
 mod label;
-pub mod legacy;
 mod notation;
 mod number;
 mod offer;

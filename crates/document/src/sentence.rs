@@ -101,8 +101,7 @@ impl Sentence {
         }
     }
 
-    // LEGACY: becomes pub(crate).
-    pub fn append(&mut self, more: Self) {
+    pub(crate) fn append(&mut self, more: Self) {
         for piece in more.0 {
             match piece {
                 Piece::Words(words) => self.push_words(&words),

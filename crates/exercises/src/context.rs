@@ -46,8 +46,8 @@ pub fn with_context<T>(
     rational: impl FnOnce(&TaskContext<Rationals>) -> Result<T, Stop>,
     modular: impl FnOnce(&TaskContext<PrimeField>) -> Result<T, Stop>,
 ) -> Result<T, InputError> {
-    refuse_parameters(problem)?;
     let setup = tools::preview(problem)?;
+    refuse_parameters(&setup)?;
     let result = match setup.field {
         FieldName::Rationals => rational(&TaskContext::new(problem, setup, Rationals)),
         FieldName::Prime(prime) => {
@@ -58,9 +58,8 @@ pub fn with_context<T>(
     result.map_err(explain_stop)
 }
 
-fn refuse_parameters(problem: &Problem) -> Result<(), InputError> {
-    let parameters = syntax::read_variables(problem.get(Key::Params)).unwrap_or_default();
-    if parameters.is_empty() {
+fn refuse_parameters(setup: &Setup) -> Result<(), InputError> {
+    if setup.parameters.is_empty() {
         return Ok(());
     }
     let message = "Work by hand is marked only for problems without parameters.";

@@ -146,7 +146,6 @@ pub(crate) fn read(template: &str) -> Formula {
                 .unwrap_or_default()
                 .subscript(take_digits(&mut rest)),
             '𝐞' => Formula::Bold(Name::new("e")),
-            'ⅈ' => Formula::Upright(Name::new("i")), // LEGACY
             letter => {
                 debug_assert!(letter.is_ascii_alphabetic(), "{letter} in {template}");
                 Name::new(&letter.to_string()).into()
