@@ -1,7 +1,8 @@
 //! The method: the standard monomials are a basis of the quotient ring, so multiply them, and
 //! count them degree by degree.
 //!
-//! See Cox, Little and O'Shea, *Ideals, Varieties, and Algorithms*, chapter 5, §3 and chapter 9, §3.
+//! See Cox, Little and O'Shea, *Ideals, Varieties, and Algorithms*, chapter 5, §3 and
+//! chapter 9, §3.
 
 use algebra::quotient::Quotient;
 
