@@ -2,7 +2,7 @@
 
 use algebra::Monomial;
 
-use super::hit_test::HitTest;
+use super::hit_testing::HitTest;
 use super::paint::Paint;
 use super::shape::{Outline, Point, Shape};
 use super::slice::Slice;

@@ -1,7 +1,7 @@
 //! The staircase in two variables, and the line in one.
 
 use super::drawing::Figure;
-use super::hit_test::HitTest;
+use super::hit_testing::HitTest;
 use super::lattice::{Corner, Lattice};
 use super::lattice_marks::Marks;
 use super::paint::Paint;

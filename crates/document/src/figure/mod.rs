@@ -12,7 +12,7 @@ mod curves;
 mod drawing;
 mod flat;
 mod growth;
-mod hit_test;
+mod hit_testing;
 mod lattice;
 mod lattice_marks;
 mod paint;

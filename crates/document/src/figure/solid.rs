@@ -2,7 +2,7 @@
 
 use super::camera::{Camera, HEIGHT};
 use super::drawing::Figure;
-use super::hit_test::{Face, HitTest};
+use super::hit_testing::{Face, HitTest};
 use super::lattice::{Corner, Lattice};
 use super::lattice_marks::Marks;
 use super::paint::Paint;
