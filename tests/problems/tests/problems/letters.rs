@@ -95,7 +95,12 @@ fn no_tool_uses_the_letter_of_a_variable() {
             1
         };
         for operation in &operations[..count] {
-            assert_no_clash(&problem.clone().with(Key::Op, *operation), letters_in_steps);
+            let mut problem = problem.clone().with(Key::Op, *operation);
+            if *operation == "saturate" {
+                // Two generators bring in t1 and t2, which are variables and differ from t.
+                problem.set(Key::Other, "x*y^2");
+            }
+            assert_no_clash(&problem, letters_in_steps);
         }
     }
 }
