@@ -35,7 +35,7 @@ mod workers;
 /// Shows the page or, in a worker, serves the stepper.
 pub fn start() {
     if web_sys::window().is_some() {
-        yew::Renderer::<app::App>::new().render();
+        yew::Renderer::<app::App>::with_root(browser::page_root()).render();
     } else {
         worker::serve_stepper();
     }

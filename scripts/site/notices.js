@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-const PACKAGES = ["katex", "@fontsource-variable/inter"];
+const PACKAGES = ["katex", "@fontsource-variable/inter", "xz-decompress"];
 const TARGET = "wasm32-unknown-unknown";
 
 /** @typedef {{ name: string, version: string, license: string, folder: string }} Work */

@@ -33,8 +33,8 @@ export async function singleFile(page, app) {
     `<style>${style}</style>`,
     `<script type="text/plain" id="third-party.txt">${(await script("third-party.txt")).text}</script>`,
     `<script type="text/plain" id="engine.js">${(await script("engine.js")).text}</script>`,
-    `<script type="text/plain" id="engine_bg.wasm">${await base64("engine_bg.wasm")}</script>`,
-    `<script type="text/plain" id="app_bg.wasm">${await base64("app_bg.wasm")}</script>`,
+    `<script type="text/plain" id="engine.wasm.xz">${await base64("engine.wasm.xz")}</script>`,
+    `<script type="text/plain" id="app.wasm.xz">${await base64("app.wasm.xz")}</script>`,
     ...scripts.map(({ name, text }) => `<script id="${name}">${text}</script>`),
   ];
   // Functions, since a replacement given as text would have its dollar signs interpreted.

@@ -1,10 +1,17 @@
 //! The window, the document and its elements.
 
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 use web_sys::{
     Document, Element, Event, HtmlElement, MediaQueryList, ScrollIntoViewOptions,
     ScrollLogicalPosition, Window,
 };
+
+#[wasm_bindgen]
+extern "C" {
+    /// The element that the app fills. static/start/screen.js decides when it is shown.
+    #[wasm_bindgen(js_name = pageRoot)]
+    pub fn page_root() -> Element;
+}
 
 pub fn window() -> Window {
     web_sys::window().expect("this runs in the page")

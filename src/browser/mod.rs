@@ -9,6 +9,6 @@ pub mod keyboard;
 pub mod storage;
 
 pub use dom::{
-    document, focus_by_id, has_keyboard, media_query, print, reveal, scroll_into_view, select_all,
-    set_full_screen, target_within, value_of, window,
+    document, focus_by_id, has_keyboard, media_query, page_root, print, reveal, scroll_into_view,
+    select_all, set_full_screen, target_within, value_of, window,
 };

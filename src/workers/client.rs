@@ -17,7 +17,7 @@ use crate::browser::window;
 
 #[wasm_bindgen]
 extern "C" {
-    /// See static/start.js.
+    /// See static/start/workers.js.
     #[wasm_bindgen(js_name = startWorker)]
     fn start_worker(module: &str) -> Promise;
 }

@@ -40,7 +40,7 @@ test("an update is used whole, online and then offline", async ({ page }, { outp
   }
   const foldersUsed = () => page.evaluate(() => [...new Set(performance.getEntriesByType("resource").flatMap(({ name }) => name.match(/app-\w+/) ?? []))]);
   // A tab that is still open can fetch its own files, though the host has none of them.
-  expect(await page.evaluate(async (folder) => (await fetch(`${folder}/app_bg.wasm`)).ok, old)).toBe(true);
+  expect(await page.evaluate(async (folder) => (await fetch(`${folder}/app.wasm.xz`)).ok, old)).toBe(true);
   await expectWorking(app);
   expect(await foldersUsed()).toEqual(["app-newer"]);
 

@@ -1,0 +1,66 @@
+// Starts the app. scripts/site/scripts.js bundles this folder as start.js, which runs before the first paint.
+import { isFrontPage, modulesFor } from "./link.js";
+import { isSingleFile, prefetch, program } from "./modules.js";
+import { replaceFrontPage, showFailure, showProgress } from "./screen.js";
+import { startEarly, startWorker } from "./workers.js";
+
+/** The faces that nearly every formula needs. */
+const FONTS = ["1em KaTeX_Main", "bold 1em KaTeX_Main", "italic 1em KaTeX_Math", "italic bold 1em KaTeX_Math"];
+
+/** @param {string} name */
+function stored(name) {
+  try {
+    return localStorage.getItem(`staircase.v1.${name}`);
+  } catch {
+    // Storage is blocked.
+    return null;
+  }
+}
+
+async function start() {
+  const page = document.documentElement;
+  page.dataset.theme = stored("theme") ?? "";
+  // The front page in index.html offers the tour, so it is only for those who have not answered that.
+  if (!isSingleFile && isFrontPage(location.hash) && stored("tour") === null) page.dataset.arrival = "front";
+  addEventListener("hashchange", () => delete page.dataset.arrival, { once: true });
+
+  const needed = modulesFor(location.hash);
+  const app = program("app");
+  // A worker that fails is started again by the page, which then says what is wrong.
+  const worker = needed.includes("engine") ? startEarly("engine") : null;
+  showProgress(needed);
+  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  parsed.then(() => Promise.allSettled(FONTS.map((font) => document.fonts.load(font))));
+  const [{ module }] = await Promise.all([app, worker, parsed]);
+  if (!worker) startEarly("app");
+
+  const root = Object.assign(document.createElement("div"), { id: "app" });
+  Object.assign(globalThis, { startWorker, pageRoot: () => root });
+  const isReplaced = replaceFrontPage(root);
+  await wasm_bindgen({ module_or_path: module });
+  await isReplaced;
+  if (!isSingleFile) whenIdle(fetchTheRest);
+}
+
+/** Safari has no requestIdleCallback. @param {() => void} work */
+function whenIdle(work) {
+  if (globalThis.requestIdleCallback) requestIdleCallback(work, { timeout: 1000 });
+  else setTimeout(work, 500);
+}
+
+/** Where there is no service worker or no storage, the app still works while there is a network. */
+async function fetchTheRest() {
+  await prefetch("engine");
+  try {
+    await navigator.serviceWorker.register("service-worker.js");
+  } catch (error) {
+    console.info(`Staircase cannot be kept for use offline: ${error}`);
+  }
+}
+
+// Over file:// or in a sandboxed frame, a page may not fetch its own files.
+if (!isSingleFile && (location.protocol === "file:" || origin === "null")) {
+  location.replace(`staircase.html${location.hash}`);
+} else {
+  start().catch(showFailure);
+}

@@ -1,0 +1,84 @@
+// Fetches and compiles the WebAssembly modules. "app" is the page and the stepper, and "engine" has every tool.
+// They are stored as xz, which is a quarter smaller than gzip and needs nothing of the host.
+import { XzReadableStream } from "xz-decompress";
+
+const here = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+
+/** In staircase.html this script has no address, and the files are elements of the page. */
+export const isSingleFile = here === "";
+
+/** How many bytes of each module have come. @type {Map<string, number>} */
+export const received = new Map();
+
+/**
+ * Does the work once for each name, and again only if it has failed.
+ * @template T @param {(name: string) => Promise<T>} work
+ */
+function remembered(work) {
+  /** @type {Map<string, Promise<T>>} */
+  const results = new Map();
+  return (/** @type {string} */ name) => {
+    const result = results.get(name) ?? work(name);
+    results.set(name, result);
+    result.catch(() => results.delete(name));
+    return result;
+  };
+}
+
+/** @param {string} file */
+async function load(file) {
+  const response = await fetch(new URL(file, here));
+  if (!response.ok) throw new Error(`${file}: ${response.status}`);
+  return response;
+}
+
+/** @param {string} file */
+async function embedded(file) {
+  if (document.readyState === "loading") await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  return document.getElementById(file)?.textContent ?? "";
+}
+
+/** @param {string} name */
+async function compressedModule(name) {
+  if (!isSingleFile) return load(`${name}.wasm.xz`);
+  const binary = atob(await embedded(`${name}.wasm.xz`));
+  return new Response(new Uint8Array(binary.length).map((_, place) => binary.charCodeAt(place)));
+}
+
+/** @param {string} name */
+function counter(name) {
+  let count = 0;
+  /** @type {Transformer<Uint8Array, Uint8Array>} */
+  const transformer = {
+    transform(chunk, controller) {
+      count += chunk.length;
+      received.set(name, count);
+      controller.enqueue(chunk);
+    },
+  };
+  // The library unpacks one stream at a time, and the others must not stall meanwhile.
+  return new TransformStream(transformer, undefined, { highWaterMark: Infinity });
+}
+
+/** @param {string} name */
+async function compile(name) {
+  const { body } = await compressedModule(name);
+  if (!body) throw new Error(`The module ${name} is empty.`);
+  const unpacked = new XzReadableStream(body.pipeThrough(counter(name)));
+  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+}
+
+/** The script that wasm-bindgen writes for a module. @param {string} name */
+async function glue(name) {
+  return isSingleFile ? embedded(`${name}.js`) : (await load(`${name}.js`)).text();
+}
+
+/** Held in memory, so that Cancel can start another worker with no network. */
+export const program = remembered(async (name) => {
+  const [module, script] = await Promise.all([compile(name), glue(name)]);
+  const source = [script, "\n;onmessage = ({ data }) => { wasm_bindgen.initSync({ module: data }); postMessage(0); };"];
+  return { module, address: URL.createObjectURL(new Blob(source, { type: "text/javascript" })) };
+});
+
+/** A failure is left until the module is needed. @param {string} name */
+export const prefetch = (name) => program(name).catch(() => null);
