@@ -44,7 +44,7 @@ async function start() {
 
 /** Safari has no requestIdleCallback. @param {() => void} work */
 function whenIdle(work) {
-  if (globalThis.requestIdleCallback) requestIdleCallback(work, { timeout: 1000 });
+  if (typeof requestIdleCallback === "function") requestIdleCallback(work, { timeout: 1000 });
   else setTimeout(work, 500);
 }
 
