@@ -9,13 +9,13 @@ import { JSDOM } from "jsdom";
 const NOMINAL_SIZE = 400;
 const PATIENCE_MS = 60_000;
 
-/** @typedef {{ module: WebAssembly.Module, glue: string }} Program */
+/** @typedef {{ wasm: Buffer, glue: string }} Program */
 /** @typedef {import("jsdom").DOMWindow} DomWindow */
 
 /** @param {import("node:vm").Context} context @param {Program} program */
-function run(context, { module, glue }) {
-  Object.assign(context, { TextDecoder, TextEncoder, compiled: module });
-  runInContext(`${glue};wasm_bindgen.initSync(Object.assign({}, { module: compiled }));`, context);
+function run(context, { wasm, glue }) {
+  Object.assign(context, { TextDecoder, TextEncoder, moduleBytes: wasm });
+  runInContext(`${glue};wasm_bindgen.initSync({ module: moduleBytes });`, context);
 }
 
 /** A worker in this same thread. @param {DomWindow} window @param {Program} program */
@@ -70,8 +70,7 @@ function extractStyles(root) {
 
 /** @param {string} app the folder with the built modules */
 export async function frontPage(app) {
-  const module = await WebAssembly.compile(new Uint8Array(await readFile(join(app, "app_bg.wasm"))));
-  const program = { module, glue: await readFile(join(app, "app.js"), "utf8") };
+  const program = { wasm: await readFile(join(app, "app_bg.wasm")), glue: await readFile(join(app, "app.js"), "utf8") };
   const dom = new JSDOM("<!doctype html><div></div>", { url: "https://staircase.invalid/", runScripts: "outside-only" });
   const { window } = dom;
   const root = /** @type {Element} */ (window.document.body.firstElementChild);
