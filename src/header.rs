@@ -109,11 +109,11 @@ impl Navigation {
         let tool = tools::info(&self.problem.tool);
         let is_in_menu = self.page.is_none() && !is_in_header(tool);
         let (applications, others): (Vec<&ToolInfo>, Vec<&ToolInfo>) =
-            tools::ALL.iter().partition(|tool| tool.is_application());
+            tools::ALL.iter().partition(|tool| is_application(tool));
         let more_label = html! {
             <>
                 <span class="if-wide">
-                    { menu_label("More", is_in_menu && !tool.is_application()) }
+                    { menu_label("More", is_in_menu && !is_application(tool)) }
                 </span>
                 <span class="if-narrow">{ "Tools" }</span>
             </>
@@ -133,7 +133,7 @@ impl Navigation {
                 <Menu label={more_label}>
                     <ToolLinks tools={others} navigation={self.clone()} />
                 </Menu>
-                <Menu label={menu_label("Use a basis", is_in_menu && tool.is_application())}>
+                <Menu label={menu_label("Use a basis", is_in_menu && is_application(tool))}>
                     <ToolLinks tools={applications} navigation={self.clone()} />
                 </Menu>
                 for page in [Page::Practice, Page::Examples] {
@@ -193,6 +193,10 @@ impl Navigation {
 
 fn is_in_header(tool: &ToolInfo) -> bool {
     tool.menu == tools::Menu::Header
+}
+
+fn is_application(tool: &ToolInfo) -> bool {
+    tool.menu == tools::Menu::Applications
 }
 
 fn menu_label(words: &'static str, is_here: bool) -> Html {

@@ -65,7 +65,7 @@ fn title(cursor: &TraceCursor) -> &'static str {
     if cursor.shows_inputs() {
         return "Inputs";
     }
-    if cursor.tool().is_application() {
+    if cursor.tool().starts_from_basis {
         return "Reduced basis";
     }
     if cursor.rendered().is_some_and(|rendered| rendered.is_last) {

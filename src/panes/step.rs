@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use document::{Detail, Scene};
 use problem::Stage;
-use tools::{LayoutLimits, SidePanes, TraceCursor, in_full};
+use tools::{LayoutLimits, TraceCursor, in_full};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -94,9 +94,7 @@ fn use_scene(pane: &NodeRef, cursor: &TraceCursor) -> Rc<Scene> {
 
 fn needs_hint(cursor: &TraceCursor) -> bool {
     let tool = cursor.tool();
-    cursor.stage() == Stage::Start
-        && tool.side_panes != SidePanes::Weights
-        && !tool.is_application()
+    cursor.stage() == Stage::Start && !tool.has_weight_dial() && !tool.starts_from_basis
 }
 
 fn how_to_begin() -> Html {

@@ -81,7 +81,7 @@ fn shows_note(cursor: &TraceCursor) -> bool {
     let tool = cursor.tool();
     if !tool.has_steps {
         true
-    } else if tool.is_application() {
+    } else if tool.starts_from_basis {
         cursor.stage() == problem::Stage::End
     } else {
         cursor.stage() == problem::Stage::Start

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use document::figure::Figure;
 use document::{Detail, Notation, Sentence, sentence};
 use problem::Problem;
-use tools::{LeadIdeal, ListRole, SidePanes, TraceCursor};
+use tools::{LeadIdeal, ListRole, TraceCursor};
 use yew::prelude::*;
 
 use super::fit::use_fit;
@@ -38,7 +38,7 @@ pub fn StagePicture(StagePictureProps { cursor, problem }: &StagePictureProps) -
             <div class="stage-ideal" ref={line}><p class="squeezed">{ heading }</p></div>
             <Picture cursor={cursor.clone()} figure={&figure} {view} />
             <p class="stage-key aside">{ sentence_view(&key) }</p>
-            if cursor.tool().side_panes == SidePanes::Weights && !cursor.event().is_end() {
+            if cursor.tool().has_weight_dial() && !cursor.event().is_end() {
                 <FanDial cursor={cursor.clone()} {problem} />
             }
         </section>

@@ -186,10 +186,10 @@ fn mark_names_the_mistake_and_refuses_what_it_cannot_read() {
 #[test]
 fn a_generated_exercise_is_the_same_by_flags_and_by_link() {
     let asked = ["--task=reduced", "--level=2", "--seed=a b"];
-    let (_, posed) = json_of(&[&["practice"], &asked[..]].concat(), "");
+    let (_, stated) = json_of(&[&["practice"], &asked[..]].concat(), "");
     let link = run(&[&["practice", "--format=link"], &asked[..]].concat(), "").1;
-    assert_eq!(json_of(&["open", &link], "").1, posed);
-    let answer = format!("--answer={}", posed["answer"].as_str().unwrap());
+    assert_eq!(json_of(&["open", &link], "").1, stated);
+    let answer = format!("--answer={}", stated["answer"].as_str().unwrap());
     assert_eq!(
         json_of(&[&["mark", &answer], &asked[..]].concat(), "").1["correct"],
         true

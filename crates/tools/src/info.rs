@@ -28,6 +28,9 @@ pub struct ToolInfo {
 
     /// Whether a link that names no step opens at the answer.
     pub opens_at_end: bool,
+    /// Whether its steps lead from a finished basis to an answer. Otherwise they show a method
+    /// from its start.
+    pub starts_from_basis: bool,
     /// False if it shows only a result.
     pub has_steps: bool,
     /// Whether a student can do its steps by hand.
@@ -140,6 +143,7 @@ impl ToolInfo {
         order: OrderChoice::Any,
         conventions: &[],
         opens_at_end: false,
+        starts_from_basis: false,
         has_steps: true,
         has_turns: false,
         varies_order: false,
@@ -155,6 +159,7 @@ impl ToolInfo {
         menu: Menu::Applications,
         settings: &[Key::Ideal, Key::Exact],
         opens_at_end: true,
+        starts_from_basis: true,
         thumbnail: Thumbnail::OwnPicture,
         ..Self::METHOD
     };
@@ -177,8 +182,9 @@ impl ToolInfo {
         self.side_panes == SidePanes::PairQueue
     }
 
-    pub fn is_application(&self) -> bool {
-        self.menu == Menu::Applications
+    /// Whether the reader moves by dragging a weight, rather than with Next.
+    pub fn has_weight_dial(&self) -> bool {
+        self.side_panes == SidePanes::Weights
     }
 
     /// The step that it opens at when none is named.

@@ -83,7 +83,7 @@ pub fn progress(cursor: &TraceCursor) -> String {
     let more = if trace.knows_total() { "" } else { "+" };
     let step = cursor.place.step;
     let count = trace.steps().len();
-    if tool.is_application() {
+    if tool.starts_from_basis {
         return format!("Step {} of {count}{more}", step + 1);
     }
     match cursor.stage() {

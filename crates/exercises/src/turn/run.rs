@@ -4,7 +4,7 @@ use algebra::buchberger::Pair;
 use algebra::{Monomial, Poly, Polynomial};
 use document::{Formula, Letter, Sentence, formula};
 use serde::{Deserialize, Serialize};
-use tools::{DisplayField, names};
+use tools::{DisplayField, ListRole};
 
 use crate::context::TaskContext;
 use crate::named_list::NamedList;
@@ -101,7 +101,7 @@ impl<'a, F: DisplayField> Run<'a, F> {
     }
 
     pub fn is_single_division(&self) -> bool {
-        self.context.setup.tool == names::DIVIDE
+        tools::info(&self.context.setup.tool).list_role == ListRole::Divisors
     }
 
     pub fn named_list(&self) -> NamedList<'_, F> {

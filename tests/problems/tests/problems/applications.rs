@@ -8,7 +8,7 @@ use tools::CATALOG;
 use crate::support::*;
 
 fn assert_says(link: &str, phrases: &[&str]) {
-    let said = told(link);
+    let said = narration_of(link);
     phrases
         .iter()
         .for_each(|phrase| assert!(said.contains(phrase), "{phrase} is not in\n{said}"));

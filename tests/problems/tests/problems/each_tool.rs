@@ -50,7 +50,7 @@ fn the_last_step_of_a_division_leads_to_the_other_remainder() {
         "y"
     );
     assert!(
-        told("#/divide?f=x^2y&ideal=xy-x,x^2-x")
+        narration_of("#/divide?f=x^2y&ideal=xy-x,x^2-x")
             .contains("are a Gröbner basis, so every order and every choice leaves x.")
     );
 }
@@ -72,9 +72,9 @@ fn each_order_sorts_by_its_definition() {
             "{order}"
         );
     }
-    assert!(!told("#/orders?f=x+y&order=weights(1,2)").contains("x > y"));
+    assert!(!narration_of("#/orders?f=x+y&order=weights(1,2)").contains("x > y"));
     assert!(
-        told("#/orders?f=x+y+z&between=xz,y^2")
+        narration_of("#/orders?f=x+y+z&between=xz,y^2")
             .contains("Equal in total degree. The lower power of z wins: 0 against 1.")
     );
 }
@@ -194,13 +194,13 @@ fn conventions_change_the_lines_as_they_say() {
     }
     assert_eq!(first_pair("cross,raw")["elements"][2], "2*x - 3*y^2");
     assert!(
-        told("#/steps?ideal=2x^2-y,3xy-1&conventions=swap")
+        narration_of("#/steps?ideal=2x^2-y,3xy-1&conventions=swap")
             .contains("The leading terms x^2 and x*y have least common multiple")
     );
 }
 
 #[test]
-fn every_tool_can_be_reached_told_drawn_and_saved() {
+fn every_tool_can_be_reached_narrated_drawn_and_saved() {
     for text in ["x^2 - y, xy - 1", "x, y, 1", "0*x*y"] {
         let origin = problem(text, "order=elim(1)&step=1");
         for &tool in tools::ALL {
@@ -218,7 +218,7 @@ fn every_tool_can_be_reached_told_drawn_and_saved() {
                 carried
             );
             let trace = solve(&carried);
-            for cursor in every_moment(&trace) {
+            for cursor in every_sub_step(&trace) {
                 assert!(
                     !tools::scene(&cursor, LayoutLimits::whole(40.0))
                         .title
@@ -253,7 +253,7 @@ fn every_tool_has_a_name_of_its_own_and_opens_on_an_example_that_it_can_answer()
             "{}",
             tool.name
         );
-        for cursor in every_moment(&trace) {
+        for cursor in every_sub_step(&trace) {
             let limits = LayoutLimits::screen(40.0, 8, document::Detail::PAGE);
             for part in tools::scene(&cursor, limits).parts {
                 for block in part.blocks {

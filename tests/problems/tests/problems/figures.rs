@@ -53,7 +53,7 @@ fn the_shaded_and_hatched_regions_hold_the_right_points() {
     ] {
         let problem = problem(ideal, settings);
         let trace = solve(&problem);
-        for cursor in every_moment(&trace) {
+        for cursor in every_sub_step(&trace) {
             let figure = draw(&problem, &cursor);
             let older = |monomial: &Monomial| {
                 cursor

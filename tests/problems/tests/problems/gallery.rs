@@ -169,7 +169,7 @@ fn the_notes_on_the_other_tools_are_true() {
         ("resultant", "(y - 1)^2*(y + 2)^2"),
         ("signatures", "none gave zero"),
     ] {
-        let said = told(&problem::link::write(
+        let said = narration_of(&problem::link::write(
             &examples().find(|(known, _)| *known == name).unwrap().1,
             CATALOG,
         ));
@@ -198,7 +198,7 @@ fn the_longest_term_is_found_and_only_whole_words() {
 fn the_narration_of_the_gallery_reaches_the_glossary() {
     let mut unused: BTreeSet<&str> = ENTRIES.iter().map(|entry| entry.name()).collect();
     for (_, example) in examples().filter(|(_, example)| example.tool != "compare") {
-        for cursor in every_moment(&solve(&example)) {
+        for cursor in every_sub_step(&solve(&example)) {
             let scene = tools::scene(&cursor, LayoutLimits::whole(40.0));
             let said = scene.parts.iter().fold(
                 scene.lead.text() + " " + &scene.announcement().text(),

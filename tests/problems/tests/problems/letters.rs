@@ -43,7 +43,7 @@ fn letters_in_steps(problem: &Problem) -> BTreeMap<String, usize> {
     let subject = tools::solution::subject(&trace.setup, &notation, 9);
     let mut counts = BTreeMap::new();
     count_letters(&serde_json::json!(subject), &mut counts);
-    for cursor in every_moment(&trace) {
+    for cursor in every_sub_step(&trace) {
         // So wide that the width of a letter changes no layout.
         let scene = tools::scene(&cursor, LayoutLimits::whole(1000.0));
         let shown = serde_json::json!([scene.title, scene.lead, tools::question(&cursor)]);

@@ -11,7 +11,7 @@ const BINOMIALS: &str = "#/matrix?ideal=xy^2-x,x^2y-x&order=grlex";
 #[test]
 fn the_missing_corner_and_the_least_degree_are_named() {
     // x·f1 − y·f2 = xy − x², which needs multipliers of degree 1.
-    let said = told(&format!("{BINOMIALS}&degree=0"));
+    let said = narration_of(&format!("{BINOMIALS}&degree=0"));
     assert!(
         said.contains("has the corner x^2,")
             && said.contains("The least degree that suffices is 1."),
@@ -26,7 +26,7 @@ fn the_missing_corner_and_the_least_degree_are_named() {
 #[test]
 fn the_guarantees_follow_their_formulas() {
     // D = 2·7.5² = 112.5 and H = 6 + 36. There are 157·156/2 monomials up to degree 155, and 160·159/2 up to 158.
-    let said = told(BINOMIALS);
+    let said = narration_of(BINOMIALS);
     for phrase in [
         " 113 ",
         " 42 ",
@@ -37,7 +37,7 @@ fn the_guarantees_follow_their_formulas() {
         assert!(said.contains(phrase), "{phrase} is not in {said}");
     }
     // With d = 2 and n = 6, D = 2·4³² = 3.69·10¹⁹.
-    assert!(told("#/matrix?ideal=ab+cd+ef&degree=0").contains("3.7*10^19"));
+    assert!(narration_of("#/matrix?ideal=ab+cd+ef&degree=0").contains("3.7*10^19"));
 }
 
 #[test]
@@ -47,12 +47,15 @@ fn a_matrix_that_is_too_large_is_refused_with_its_size() {
 
 #[test]
 fn the_classical_cases_are_named() {
-    assert!(told("#/matrix?ideal=x+y-1,x-y&degree=0").contains("This is Gaussian elimination"));
+    assert!(
+        narration_of("#/matrix?ideal=x+y-1,x-y&degree=0").contains("This is Gaussian elimination")
+    );
     // The product of x² + 1 over the roots of x − 2.
     assert_eq!(answer("#/matrix?ideal=x-2,x^2+1")["resultant"], "5");
-    assert!(told("#/matrix?ideal=x^4-1,x^6-1").contains("gcd(f1, f2) = x^2 - 1"));
+    assert!(narration_of("#/matrix?ideal=x^4-1,x^6-1").contains("gcd(f1, f2) = x^2 - 1"));
     assert!(
-        told("#/matrix?ideal=x^2+y^2-4,x^2-y-2").contains("They differ by the factor y^2 + y - 2")
+        narration_of("#/matrix?ideal=x^2+y^2-4,x^2-y-2")
+            .contains("They differ by the factor y^2 + y - 2")
     );
 }
 

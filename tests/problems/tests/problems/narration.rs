@@ -130,7 +130,7 @@ fn every_tableau_adds_up_and_every_identity_holds() {
         .flat_map(|reference| VARIANTS.map(|v| (reference, v)))
     {
         let trace = solve(&under(&reference.problem, variant));
-        for cursor in every_moment(&trace).filter(TraceCursor::is_finished) {
+        for cursor in every_sub_step(&trace).filter(TraceCursor::is_finished) {
             for block in blocks(&cursor, LayoutLimits::whole(40.0)) {
                 match block {
                     Block::Tableau(tableau) => {
@@ -163,7 +163,7 @@ fn every_tableau_adds_up_and_every_identity_holds() {
 fn each_sub_step_of_a_long_division_shows_its_own_subtraction_last() {
     let trace = solve(&problem("x^20 + x^3y - 1, x - y - 2", "order=lex"));
     let limits = LayoutLimits::screen(26.0, 6, Detail::PAGE);
-    let subtracting: Vec<TraceCursor> = every_moment(&trace)
+    let subtracting: Vec<TraceCursor> = every_sub_step(&trace)
         .filter(TraceCursor::is_subtracting)
         .collect();
     assert!(subtracting.len() > 100);

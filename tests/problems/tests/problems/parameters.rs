@@ -52,9 +52,16 @@ fn a_special_value_is_pointed_out() {
         (&special["specialised"], &special["basis"]),
         (&json!(["x", "y"]), &json!(["x + y"]))
     );
-    assert!(told(&format!("#/values?{HIDDEN}&values=a=1")).contains("the general basis fails"));
-    assert!(told(&format!("#/values?{HIDDEN}&values=a=1/2")).contains("the general basis holds"));
-    assert!(told("#/values?ideal=x-1/a&params=a&values=0").contains("the input is not defined"));
+    assert!(
+        narration_of(&format!("#/values?{HIDDEN}&values=a=1")).contains("the general basis fails")
+    );
+    assert!(
+        narration_of(&format!("#/values?{HIDDEN}&values=a=1/2"))
+            .contains("the general basis holds")
+    );
+    assert!(
+        narration_of("#/values?ideal=x-1/a&params=a&values=0").contains("the input is not defined")
+    );
     assert!(refusal("#/values?ideal=x+ay").contains("needs a parameter"));
 }
 

@@ -110,10 +110,10 @@ proptest! {
     #![proptest_config(config(60))]
 
     #[test]
-    fn every_moment_can_be_told_and_drawn(problem in system(4), variant in select(VARIANTS.to_vec())) {
+    fn every_sub_step_can_be_narrated_and_drawn(problem in system(4), variant in select(VARIANTS.to_vec())) {
         let problem = under(&problem, variant);
         let trace = tools::compute(&problem, Budget { work: 150_000, bytes: u64::MAX }).unwrap().0.into();
-        for cursor in every_moment(&trace) {
+        for cursor in every_sub_step(&trace) {
             let scene = tools::scene(&cursor, LayoutLimits::screen(26.0, 4, Detail::BRIEF));
             prop_assert!(!scene.title.is_empty() && !scene.lead.is_empty());
             let figure = tools::figure(&cursor, &tools::view(&problem, &trace.setup.variables));

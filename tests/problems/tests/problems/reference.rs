@@ -3,7 +3,7 @@
 use algebra::buchberger::Pair;
 use algebra::{Budget, Interrupt};
 use problem::{Key, Position};
-use tools::{PairState as Turn, Stop};
+use tools::{PairState, Stop};
 
 use crate::support::*;
 
@@ -54,7 +54,7 @@ fn the_twisted_cubic_adds_the_textbook_elements() {
 fn every_place_has_a_name_that_leads_back_to_it() {
     for variant in VARIANTS {
         let trace = solve(&problem("x^3 - 2xy, x^2y - 2y^2 + x, x^4", variant));
-        for cursor in every_moment(&trace) {
+        for cursor in every_sub_step(&trace) {
             let name = trace.position(cursor.place).to_string();
             assert_eq!(
                 trace.locate(Position::parse(&name).unwrap()),
@@ -78,7 +78,7 @@ fn the_queue_lists_each_pair_once_and_foretells_the_next() {
         .flat_map(|reference| VARIANTS.map(|v| (reference, v)))
     {
         let trace = solve(&under(&reference.problem, variant));
-        for cursor in every_moment(&trace) {
+        for cursor in every_sub_step(&trace) {
             let queue = cursor.queue();
             let rows: Vec<_> = (0..queue.len()).map(|row| queue.row(row)).collect();
             let mut serials: Vec<usize> = rows.iter().map(|row| row.pair.serial()).collect();
@@ -87,7 +87,7 @@ fn the_queue_lists_each_pair_once_and_foretells_the_next() {
                 serials,
                 (0..Pair::count_among(cursor.element_count())).collect::<Vec<_>>()
             );
-            if let Some(next) = rows.iter().find(|row| row.state == Turn::Next) {
+            if let Some(next) = rows.iter().find(|row| row.state == PairState::Next) {
                 assert_eq!(trace.step_of(next.pair), Some(cursor.place.step + 1));
             }
         }

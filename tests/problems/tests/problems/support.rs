@@ -38,7 +38,7 @@ pub fn cursor(trace: &Rc<Trace>, step: &str) -> TraceCursor {
     )
 }
 
-pub fn every_moment(trace: &Rc<Trace>) -> impl Iterator<Item = TraceCursor> {
+pub fn every_sub_step(trace: &Rc<Trace>) -> impl Iterator<Item = TraceCursor> {
     std::iter::successors(Some(trace.finished(0)), |place| trace.next(*place))
         .map(|place| TraceCursor::new(trace.clone(), place))
 }
@@ -106,7 +106,7 @@ pub fn answer(link: &str) -> Value {
     .unwrap()
 }
 
-pub fn told(link: &str) -> String {
+pub fn narration_of(link: &str) -> String {
     let problem = link::read(link, CATALOG).0;
     Format::Text.write(&problem, &solve(&problem)).collect()
 }

@@ -1,7 +1,7 @@
 //! "Is f in the ideal?"
 //!
 //! `run.rs` is the method, step by step. It calls `compute.rs` for what each step finds, and
-//! `narration.rs` to record it as a scene. `json.rs` has the keys of the answer.
+//! `narration/` to record it as a scene. `json.rs` has the keys of the answer.
 
 use problem::{InputError, Key, Problem};
 

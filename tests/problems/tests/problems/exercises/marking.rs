@@ -271,15 +271,15 @@ fn a_sorted_list_is_echoed_in_the_students_order() {
 
 #[test]
 fn elimination_is_set_in_an_order_that_eliminates() {
-    let posed = |settings: &str| {
+    let exercise_with = |settings: &str| {
         exercises::make_exercise(&link::read(&format!("task=eliminate&{settings}"), CATALOG).0)
             .unwrap()
     };
     assert_eq!(
-        posed("ideal=x^2-y,xy-1&drop=y").ring.text(),
+        exercise_with("ideal=x^2-y,xy-1&drop=y").ring.text(),
         "Use lex with y > x, over QQ."
     );
-    let exercise = posed("ideal=x-y,x-z^2&order=grevlex");
+    let exercise = exercise_with("ideal=x-y,x-z^2&order=grevlex");
     assert_eq!(
         (
             &exercise.question.key[..],
