@@ -25,13 +25,13 @@ pub fn print(request: &Request, options: &ArgMatches) -> Result<(), Failure> {
 fn print_solution(request: &Request, format: Format, options: &ArgMatches) -> Result<(), Failure> {
     let doublings = options.get_one("more").copied().unwrap_or(0);
     let (mut trace, ending) =
-        compute(&request.problem, doublings).map_err(|stop| request.stopped(stop))?;
+        compute(&request.problem, doublings).map_err(|stop| request.stopped(stop, doublings))?;
     add_notes(&mut trace, request);
     // JSON has a key for the notes.
     if format != Format::Json {
         output::print_notes(&trace.setup.notes);
     }
-    ending.map_err(|stop| request.stopped(stop))?;
+    ending.map_err(|stop| request.stopped(stop, doublings))?;
     output::print_pieces(format.write(&request.problem, &Rc::new(trace)))
 }
 

@@ -47,15 +47,12 @@ impl Failure {
         }
     }
 
-    pub fn of_interrupt(interrupt: Interrupt) -> Self {
+    pub fn of_interrupt(interrupt: Interrupt, advice: &str) -> Self {
         // A larger budget would not help.
         if matches!(interrupt, Interrupt::ExponentOverflow) {
             return Self::new(format!("Stopped: {interrupt}."));
         }
-        let message = format!(
-            "Stopped at a limit: {interrupt}. Try --criteria=gm, --order=grevlex or the basis \
-             tool, or go on for longer with --more=3."
-        );
+        let message = format!("Stopped at a limit: {interrupt}. {advice}");
         Self {
             exit_status: OVER_BUDGET,
             ..Self::new(message)

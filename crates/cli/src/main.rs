@@ -1,5 +1,6 @@
 //! The `staircase` command. docs/command.md describes it.
 
+mod advice;
 mod answer;
 mod arguments;
 mod exercises;

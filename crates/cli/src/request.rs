@@ -5,6 +5,7 @@ use exercises::Task;
 use problem::{InputError, Key, Note, Playlist, Problem, file, link};
 use tools::{CATALOG, Stop};
 
+use crate::advice::advice;
 use crate::arguments::option;
 use crate::failure::Failure;
 use crate::input::read_file;
@@ -76,11 +77,16 @@ impl Request {
         Failure::of_input(error, text, lines_in_file)
     }
 
-    /// The failure for a run that did not reach its end.
-    pub fn stopped(&self, stop: Stop) -> Failure {
+    /// The failure for a run that did not reach its end with `--more=doublings`.
+    pub fn stopped(&self, stop: Stop, doublings: u32) -> Failure {
         match stop {
             Stop::Refused(error) => self.refused(error),
-            Stop::Interrupted(interrupt) => Failure::of_interrupt(interrupt),
+            Stop::Interrupted(interrupt) => match tools::preview(&self.problem) {
+                Ok(setup) => {
+                    Failure::of_interrupt(interrupt, &advice(&setup, interrupt, doublings))
+                }
+                Err(error) => self.refused(error),
+            },
         }
     }
 }
