@@ -3,6 +3,10 @@
 //! A problem first gets a short time with [`plain`] Buchberger, in its own field and order. Past
 //! that it goes to [`f4`]: over ℚ exactly, which finishes most of a course, and if that takes long,
 //! by [`modular`] lifting. Orders that are not graded take the [`route`] through grevlex.
+//!
+//! A browser starts with unoptimised code, and optimises a function once it has run for a while,
+//! for its later calls only. So a loop over terms is in a small function that is called often, and
+//! `#[inline(never)]` keeps it there.
 
 mod f4;
 mod fglm;

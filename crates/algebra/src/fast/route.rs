@@ -24,13 +24,18 @@ pub enum Task {
     ReduceTails,
 }
 
+/// Whether the route is one call of the engine.
+pub fn is_direct(ring: &Ring<impl Field>) -> bool {
+    ring.order().grading(ring.variables()).is_some()
+}
+
 pub fn basis<F: Field, E: From<Interrupt>>(
     ring: &Ring<F>,
     generators: &[Poly<F>],
     engine: &mut impl FnMut(&Ring<F>, &[Poly<F>], Task) -> Result<Vec<Poly<F>>, E>,
     meter: &Meter,
 ) -> Result<Vec<Poly<F>>, E> {
-    if ring.order().grading(ring.variables()).is_some() {
+    if is_direct(ring) {
         return engine(ring, generators, Task::Complete);
     }
     let grevlex = ring.reordered(Order::Grevlex);

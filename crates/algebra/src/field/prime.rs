@@ -1,7 +1,6 @@
 //! The integers modulo a prime.
 
 use num_bigint::BigUint;
-use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::Signed;
 
@@ -50,6 +49,7 @@ impl PrimeField {
     }
 
     /// [`Field::add_multiple`] with no division in the loop, by Shoup's precomputed quotient.
+    #[inline(never)]
     pub(crate) fn add_scaled(&self, sum: &mut [u32], factor: u32, row: &[u32]) {
         let prime = self.prime;
         let ratio = ((u64::from(factor) << 32) / u64::from(prime)) as u32;
@@ -103,8 +103,18 @@ impl Field for PrimeField {
 
     fn invert(&self, a: &u32) -> u32 {
         assert!(*a != 0, "zero has no inverse");
-        let prime = i64::from(self.prime);
-        i64::from(*a).extended_gcd(&prime).x.rem_euclid(prime) as u32
+        // Euclid's algorithm, with each remainder ≡ its cofactor · a.
+        let mut remainders = [self.prime, *a];
+        let mut cofactors = [0, 1];
+        while remainders[1] > 1 {
+            let quotient = remainders[0] / remainders[1];
+            remainders = [remainders[1], remainders[0] - quotient * remainders[1]];
+            cofactors = [
+                cofactors[1],
+                cofactors[0] - i64::from(quotient) * cofactors[1],
+            ];
+        }
+        cofactors[1].rem_euclid(self.prime.into()) as u32
     }
 
     fn embed(&self, fraction: &BigRational) -> Option<u32> {

@@ -16,6 +16,17 @@ use super::traits::Field;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rationals;
 
+impl Rationals {
+    /// The denominator is positive.
+    pub(crate) fn in_lowest_terms(numerator: BigInt, denominator: &BigInt) -> BigRational {
+        if numerator.is_zero() {
+            return BigRational::zero();
+        }
+        let shared = gcd(&numerator, denominator);
+        BigRational::new_raw(numerator / &shared, denominator / &shared)
+    }
+}
+
 impl Field for Rationals {
     type Element = BigRational;
 

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 
 use super::lanes::{Lanes, Modulus, Sums};
 use super::matrix::{Goal, Matrix, Row};
+use super::sorting::sort_by_rank;
 use crate::{Field, Interrupt, Meter, PrimeField};
 
 /// A row whose first coefficient is 1.
@@ -38,7 +39,7 @@ pub fn eliminate(
         Goal::NewRows => {
             needed_targets = elimination.add_pivots(&targets)?;
             let mut found = elimination.pivots[matrix.reducers.len()..].to_vec();
-            found.sort_by_key(|row| row.columns[0]);
+            sort_by_rank(&mut found, |row| [row.columns[0].into(), 0]);
             elimination.reduce_tails(&found)?
         }
     };
@@ -105,6 +106,7 @@ impl<'a> Elimination<'a> {
     }
 
     /// Says of each row whether it gave a new pivot.
+    #[inline(never)]
     fn add_pivots(&mut self, rows: &[Sparse]) -> Result<Vec<bool>, Interrupt> {
         let mut gave_pivot = Vec::with_capacity(rows.len());
         for chunk in rows.chunks(self.modulus.rows()) {
@@ -127,8 +129,11 @@ impl<'a> Elimination<'a> {
                     self.field.add_scaled(&mut other[lead..], factor, &monic);
                 }
                 self.pivot_in[block.columns[lead] as usize] = Some(self.pivots.len() as u32);
-                self.pivots
-                    .push(compress(block.columns[lead..].iter().copied().zip(monic)));
+                self.pivots.push(compress(
+                    block.columns[lead],
+                    &block.columns[lead + 1..],
+                    &monic[1..],
+                ));
                 self.is_needed.push(true);
                 survivors |= 1 << place;
             }
@@ -147,9 +152,7 @@ impl<'a> Elimination<'a> {
                 self.is_needed[used.pivot] = true;
             }
             for (row, tail) in chunk.iter().zip(block.rows) {
-                let lead = std::iter::once((row.columns[0], 1));
-                let tail = block.columns.iter().copied().zip(tail);
-                reduced.push(compress(lead.chain(tail)));
+                reduced.push(compress(row.columns[0], &block.columns, &tail));
             }
         }
         Ok(reduced)
@@ -194,6 +197,7 @@ impl<'a> Elimination<'a> {
     }
 
     /// One row of a block, from its columns.
+    #[inline(never)]
     fn residues(&self, columns: &[Lanes], lane: usize) -> Vec<u32> {
         columns
             .iter()
@@ -211,9 +215,20 @@ fn nonzero_lanes(entries: &Lanes) -> u32 {
     bits
 }
 
-fn compress(entries: impl Iterator<Item = (u32, u32)>) -> Sparse<'static> {
-    let (columns, coefficients): (Vec<u32>, Vec<u32>) =
-        entries.filter(|&(_, entry)| entry != 0).unzip();
+/// The row with 1 in the column `lead`, and then the nonzero entries of a dense tail.
+#[inline(never)]
+fn compress(lead: u32, tail_columns: &[u32], tail: &[u32]) -> Sparse<'static> {
+    let length = 1 + tail.iter().filter(|&&entry| entry != 0).count();
+    let mut columns = vec![lead; length];
+    let mut coefficients = vec![1; length];
+    let mut place = 1;
+    for (&column, &entry) in tail_columns.iter().zip(tail) {
+        if entry != 0 {
+            columns[place] = column;
+            coefficients[place] = entry;
+            place += 1;
+        }
+    }
     Sparse {
         columns: columns.into(),
         coefficients: coefficients.into(),

@@ -9,6 +9,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 
 use super::matrix::{Goal, Matrix, OwnedRow, Row};
+use super::sorting::sort_by_rank;
 use crate::{Interrupt, Meter};
 
 #[derive(Clone)]
@@ -51,7 +52,7 @@ pub fn eliminate(
         rows.push(row);
     }
     if goal == Goal::NewRows {
-        rows.sort_by_key(|row| row.columns[0]);
+        sort_by_rank(&mut rows, |row| [row.columns[0].into(), 0]);
         for row in rows.iter_mut().rev() {
             *row = elimination.reduce(&row.columns, &row.coefficients, 1)?;
             elimination.set_pivot(row);
@@ -107,15 +108,13 @@ impl Elimination<'_> {
             if !scale.is_one() {
                 scale_row(&mut self.sums[first..], &scale, self.meter)?;
             }
-            let entries = pivot.columns.iter().zip(pivot.coefficients.iter());
-            for (&place, coefficient) in entries.skip(1) {
-                self.sums[place as usize] -= &factor * coefficient;
-            }
+            subtract_tail(&mut self.sums, &factor, pivot);
         }
         self.take_row(first)
     }
 
     /// Clears the sums from the column `first` on, and gives them as a primitive row.
+    #[inline(never)]
     fn take_row(&mut self, first: usize) -> Result<OwnedRow<IBig>, Interrupt> {
         self.meter.spend((self.sums.len() - first) as u64 / 8)?;
         let mut columns = Vec::new();
@@ -140,6 +139,14 @@ impl Elimination<'_> {
     }
 }
 
+#[inline(never)]
+fn subtract_tail(sums: &mut [IBig], factor: &IBig, pivot: &Pivot) {
+    for (&column, coefficient) in pivot.columns[1..].iter().zip(&pivot.coefficients[1..]) {
+        sums[column as usize] -= factor * coefficient;
+    }
+}
+
+#[inline(never)]
 fn scale_row(row: &mut [IBig], scale: &IBig, meter: &Meter) -> Result<(), Interrupt> {
     let mut work = row.len() as u64 / 16;
     for entry in row.iter_mut().filter(|entry| !entry.is_zero()) {

@@ -19,6 +19,7 @@ const SPLIT_FROM: u32 = 1 << 23;
 #[derive(Clone, Copy)]
 pub struct Modulus {
     prime: f64,
+    inverse: f64,
     base: Option<f64>,
     /// How many products can be subtracted from a residue before it has to be reduced again.
     headroom: u32,
@@ -35,6 +36,7 @@ impl Modulus {
         let largest_multiplier = base.unwrap_or(prime) / 2.0 + 4.0;
         Self {
             prime,
+            inverse: 1.0 / prime,
             base,
             headroom: ((2f64.powi(53) / prime - 4.0) / largest_multiplier).min(1e6) as u32,
         }
@@ -47,8 +49,7 @@ impl Modulus {
 
     /// Each lane as a residue near zero.
     fn reduce(self, sums: &Lanes) -> Lanes {
-        let inverse = 1.0 / self.prime;
-        from_fn(|lane| sums[lane] - nearest(sums[lane] * inverse) * self.prime)
+        from_fn(|lane| sums[lane] - nearest(sums[lane] * self.inverse) * self.prime)
     }
 
     /// For each row of the block, its entry as a residue near zero.
@@ -149,32 +150,45 @@ impl Sums {
     /// Takes from each row its entry times a sparse row.
     pub fn subtract(&mut self, entries: &Lanes, columns: &[u32], coefficients: &[u32]) {
         let multipliers = self.modulus.multipliers(entries);
-        subtract(&mut self.columns, multipliers, columns, coefficients);
+        let largest_load = self.subtract_multiples(multipliers, columns, coefficients);
+        if largest_load >= self.modulus.headroom {
+            self.reduce_loaded(columns);
+        }
+    }
+
+    /// The inner loop of the whole engine. With a call in it, browsers would not keep the
+    /// multipliers in registers. It gives the largest load among the columns.
+    #[inline(never)]
+    fn subtract_multiples(
+        &mut self,
+        multipliers: Lanes,
+        columns: &[u32],
+        coefficients: &[u32],
+    ) -> u32 {
+        let sums = self.columns.as_mut_slice();
+        let loads = &mut self.loads[..sums.len()];
+        let mut largest_load = 0;
+        for (&column, &coefficient) in columns.iter().zip(coefficients) {
+            let column = column as usize;
+            let coefficient = f64::from(coefficient.cast_signed());
+            for (sum, multiplier) in sums[column].iter_mut().zip(multipliers) {
+                *sum -= multiplier * coefficient;
+            }
+            loads[column] += 1;
+            largest_load = largest_load.max(loads[column]);
+        }
+        largest_load
+    }
+
+    /// Columns that are only half full are reduced too, so that this is seldom needed.
+    #[inline(never)]
+    fn reduce_loaded(&mut self, columns: &[u32]) {
         for &column in columns {
-            let load = &mut self.loads[column as usize];
-            *load += 1;
-            if *load >= self.modulus.headroom {
-                reduce_column(&self.modulus, &mut self.columns[column as usize], load);
+            let column = column as usize;
+            if self.loads[column] >= self.modulus.headroom / 2 {
+                self.columns[column] = self.modulus.reduce(&self.columns[column]);
+                self.loads[column] = 1;
             }
         }
     }
-}
-
-/// The inner loop of the whole engine. With a call in it, browsers would not keep the multipliers
-/// in registers.
-#[inline(never)]
-fn subtract(sums: &mut [Lanes], multipliers: Lanes, columns: &[u32], coefficients: &[u32]) {
-    for (&column, &coefficient) in columns.iter().zip(coefficients) {
-        let coefficient = f64::from(coefficient.cast_signed());
-        for (sum, multiplier) in sums[column as usize].iter_mut().zip(multipliers) {
-            *sum -= multiplier * coefficient;
-        }
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn reduce_column(modulus: &Modulus, lanes: &mut Lanes, load: &mut u32) {
-    *lanes = modulus.reduce(lanes);
-    *load = 1;
 }

@@ -1,8 +1,8 @@
 //! Symbolic preprocessing: the rows that a round needs, found from the monomials alone.
 
-use std::cmp::Reverse;
-
+use super::divisors::Divisors;
 use super::monomials::{Id, Monomials};
+use super::sorting::sort_by_rank;
 use crate::{Interrupt, Meter, Order};
 
 /// The monomials of a basis element, largest first.
@@ -51,16 +51,14 @@ impl Matrix {
     }
 }
 
-const UNSEEN: u32 = u32::MAX;
-
-/// Until [`Self::finish`], a column is a place in `seen`.
+/// Until [`Self::finish`], monomials take the place of columns.
 pub struct Builder<'a> {
     monomials: &'a mut Monomials,
     supports: &'a [Support],
     meter: &'a Meter<'a>,
     seen: Vec<Id>,
-    /// For each monomial, its place in `seen`.
-    places: Vec<u32>,
+    /// For each monomial, whether it is in `seen`.
+    is_seen: Vec<bool>,
     bytes: u64,
     reducers: Vec<Row>,
     targets: Vec<Row>,
@@ -77,7 +75,7 @@ impl<'a> Builder<'a> {
             supports,
             meter,
             seen: Vec::new(),
-            places: Vec::new(),
+            is_seen: Vec::new(),
             bytes: 0,
             reducers: Vec::new(),
             targets: Vec::new(),
@@ -102,15 +100,13 @@ impl<'a> Builder<'a> {
         self.bytes += 48 + 4 * terms.len() as u64;
         self.meter.spend(8 + terms.len() as u64 / 4)?;
         self.meter.make_room(self.bytes + self.monomials.bytes())?;
-        let mut columns = self.monomials.multiples(terms, *degree, lead)?;
-        self.places.resize(self.monomials.len(), UNSEEN);
-        for column in &mut columns {
-            let place = &mut self.places[*column as usize];
-            if *place == UNSEEN {
-                *place = self.seen.len() as u32;
-                self.seen.push(*column);
-            }
-            *column = *place;
+        let columns = self.monomials.multiples(terms, *degree, lead)?;
+        self.is_seen.resize(self.monomials.len(), false);
+        let mut rest = columns.as_slice();
+        while let Some(place) = first_unseen(rest, &self.is_seen) {
+            self.is_seen[rest[place] as usize] = true;
+            self.seen.push(rest[place]);
+            rest = &rest[place + 1..];
         }
         Ok(Row { element, columns })
     }
@@ -131,23 +127,16 @@ impl<'a> Builder<'a> {
             .iter()
             .map(|&element| self.supports[element].terms[0])
             .collect();
-        let masks: Vec<u64> = leads
-            .iter()
-            .map(|&lead| self.monomials.mask(lead))
-            .collect();
-        let mut has_reducer = vec![false; self.seen.len()];
+        let search = Divisors::new(&leads, self.monomials);
+        let mut has_reducer = vec![false; self.monomials.len()];
         for row in &self.reducers {
             has_reducer[row.columns[0] as usize] = true;
         }
         let mut next = 0;
         while let Some(&monomial) = self.seen.get(next) {
-            if has_reducer.get(next) != Some(&true) {
+            if has_reducer.get(monomial as usize) != Some(&true) {
                 self.meter.spend(16 + leads.len() as u64 / 16)?;
-                let absent = !self.monomials.mask(monomial);
-                let fits = |(mask, &lead): (&u64, &Id)| {
-                    mask & absent == 0 && self.monomials.divides(lead, monomial)
-                };
-                if let Some(place) = masks.iter().zip(&leads).position(fits) {
+                if let Some(place) = search.first(monomial, self.monomials) {
                     self.add_reducer(divisors[place], monomial)?;
                 }
             }
@@ -158,23 +147,37 @@ impl<'a> Builder<'a> {
 
     fn sort_columns(mut self, order: &Order) -> (Matrix, Vec<Id>) {
         self.monomials.sort_largest_first(&mut self.seen, order);
-        let mut sorted = vec![0; self.seen.len()];
+        let mut column_of = vec![0; self.monomials.len()];
         for (column, &monomial) in self.seen.iter().enumerate() {
-            sorted[self.places[monomial as usize] as usize] = column as u32;
+            column_of[monomial as usize] = column as u32;
         }
         for row in self.reducers.iter_mut().chain(&mut self.targets) {
-            for column in &mut row.columns {
-                *column = sorted[*column as usize];
-            }
+            renumber(&mut row.columns, &column_of);
         }
         // Neighbours are reduced together, and need much the same reducers.
-        self.targets
-            .sort_by_key(|row| (Reverse(row.columns[0]), row.columns.len()));
+        let width = self.seen.len();
+        sort_by_rank(&mut self.targets, |row| {
+            let from_right = width as u64 - u64::from(row.columns[0]);
+            [from_right, row.columns.len() as u64]
+        });
         let matrix = Matrix {
-            width: self.seen.len(),
+            width,
             reducers: self.reducers,
             targets: self.targets,
         };
         (matrix, self.seen)
+    }
+}
+
+#[inline(never)]
+fn first_unseen(monomials: &[Id], is_seen: &[bool]) -> Option<usize> {
+    monomials.iter().position(|&id| !is_seen[id as usize])
+}
+
+/// Turns monomials into columns, or columns into monomials.
+#[inline(never)]
+pub fn renumber(numbers: &mut [u32], table: &[u32]) {
+    for number in numbers {
+        *number = table[*number as usize];
     }
 }

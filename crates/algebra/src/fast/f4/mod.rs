@@ -6,6 +6,7 @@
 //!
 //! Each function here gives the reduced basis, largest leading monomial first.
 
+mod divisors;
 mod elimination;
 mod integers;
 mod lanes;
@@ -13,6 +14,7 @@ mod matrix;
 mod monomials;
 mod pairs;
 mod run;
+mod sorting;
 mod trace;
 
 use matrix::OwnedRow;

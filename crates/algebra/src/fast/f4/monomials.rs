@@ -8,21 +8,14 @@ const VACANT: Id = Id::MAX;
 /// Odd, so that multiplying by it spreads keys over the table and merges none.
 const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
 
-#[derive(Clone, Copy)]
-struct Slot {
-    key: u64,
-    id: Id,
-}
-
-const VACANT_SLOT: Slot = Slot { key: 0, id: VACANT };
-
 /// A hash table whose key is linear in the exponents: the key of a product is the sum of the keys.
 pub struct Monomials {
     variables: usize,
     exponents: Vec<u32>,
     keys: Vec<u64>,
     masks: Vec<u64>,
-    slots: Vec<Slot>,
+    /// At most a quarter full, so that the first slot tried is nearly always the last.
+    slots: Vec<Id>,
     key_weights: Vec<u64>,
     /// Below this degree a key contains all the exponents side by side, so equal keys are equal
     /// monomials.
@@ -38,7 +31,7 @@ impl Monomials {
             exponents: Vec::new(),
             keys: Vec::new(),
             masks: Vec::new(),
-            slots: vec![VACANT_SLOT; 256],
+            slots: vec![VACANT; 1024],
             key_weights: (0..variables as u32)
                 .map(|variable| key_weight(variable, bits))
                 .collect(),
@@ -113,37 +106,48 @@ impl Monomials {
         let factor_key = self.keys[lead as usize].wrapping_sub(self.keys[terms[0] as usize]);
         let keys_decide =
             self.largest_degree.max(most_degree + degree(&factor)) < self.packed_below;
-        let mut products = Vec::with_capacity(terms.len());
+        let mut products = vec![VACANT; terms.len()];
+        if keys_decide && self.find_multiples(terms, factor_key, &mut products) {
+            return Ok(products);
+        }
         let mut product = factor.clone();
-        for &term in terms {
-            let key = self.keys[term as usize].wrapping_add(factor_key);
-            if keys_decide {
-                let known = self.slots[self.probe(key, |_| true)].id;
-                if known != VACANT {
-                    products.push(known);
-                    continue;
-                }
+        for (id, &term) in products.iter_mut().zip(terms) {
+            if *id != VACANT {
+                continue;
             }
             for ((sum, a), b) in product.iter_mut().zip(&factor).zip(self.exponents(term)) {
                 *sum = a.checked_add(*b).ok_or(Interrupt::ExponentOverflow)?;
             }
-            products.push(self.intern_keyed(key, &product));
+            let key = self.keys[term as usize].wrapping_add(factor_key);
+            *id = self.intern_keyed(key, &product);
         }
         Ok(products)
     }
 
+    /// Fills in the products that are stored already, by key alone, and says whether all are.
+    #[inline(never)]
+    fn find_multiples(&self, terms: &[Id], factor_key: u64, products: &mut [Id]) -> bool {
+        let mut found_all = true;
+        for (id, &term) in products.iter_mut().zip(terms) {
+            let key = self.keys[term as usize].wrapping_add(factor_key);
+            *id = self.slots[self.probe(key, |_| true)];
+            found_all &= *id != VACANT;
+        }
+        found_all
+    }
+
     fn intern_keyed(&mut self, key: u64, exponents: &[u32]) -> Id {
-        let slot = self.probe(key, |id| self.exponents(id) == exponents);
-        if self.slots[slot].id != VACANT {
-            return self.slots[slot].id;
+        let slot = self.probe(key, |id| self.exponents(id).iter().eq(exponents));
+        if self.slots[slot] != VACANT {
+            return self.slots[slot];
         }
         let id = self.len() as Id;
-        self.slots[slot] = Slot { key, id };
+        self.slots[slot] = id;
         self.keys.push(key);
         self.masks.push(mask(exponents));
         self.exponents.extend_from_slice(exponents);
         self.largest_degree = self.largest_degree.max(degree(exponents));
-        if 2 * self.len() > self.slots.len() {
+        if 4 * self.len() > self.slots.len() {
             self.grow();
         }
         id
@@ -153,20 +157,20 @@ impl Monomials {
     fn probe(&self, key: u64, is_wanted: impl Fn(Id) -> bool) -> usize {
         let mut slot = (key >> (64 - self.slots.len().trailing_zeros())) as usize;
         loop {
-            let Slot { key: stored, id } = self.slots[slot];
-            if id == VACANT || (stored == key && is_wanted(id)) {
+            let id = self.slots[slot];
+            if id == VACANT || (self.keys[id as usize] == key && is_wanted(id)) {
                 return slot;
             }
             slot = (slot + 1) & (self.slots.len() - 1);
         }
     }
 
+    #[inline(never)]
     fn grow(&mut self) {
-        self.slots = vec![VACANT_SLOT; 2 * self.slots.len()];
+        self.slots = vec![VACANT; 2 * self.slots.len()];
         for id in 0..self.len() {
-            let key = self.keys[id];
-            let slot = self.probe(key, |_| false);
-            self.slots[slot] = Slot { key, id: id as Id };
+            let slot = self.probe(self.keys[id], |_| false);
+            self.slots[slot] = id as Id;
         }
     }
 }
@@ -185,6 +189,7 @@ fn key_weight(variable: u32, bits: u32) -> u64 {
 }
 
 /// A byte for each comparison, so that one number decides. The larger monomial has the lower rank.
+#[inline(never)]
 fn grevlex_rank(exponents: &[u32]) -> u128 {
     let mut rank = u128::from(255 - degree(exponents));
     for &exponent in exponents.iter().rev() {

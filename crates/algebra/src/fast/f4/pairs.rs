@@ -1,12 +1,15 @@
 //! The pairs that wait, thinned out by Gebauer and Möller's criteria.
 
 use super::monomials::{Id, Monomials, divides};
+use super::sorting::sort_by_rank;
 use crate::{Interrupt, Meter};
 
 pub struct Pair {
     pub elements: [usize; 2],
     pub lcm: Id,
     degree: u64,
+    /// That of the lcm.
+    mask: u64,
 }
 
 pub struct Pairs {
@@ -25,6 +28,14 @@ struct Candidate {
     /// In the list of active elements.
     place: usize,
     mask: u64,
+}
+
+impl Candidate {
+    /// Of those with one lcm, a coprime one comes first, and then the oldest.
+    fn precedes(&self, other: &Self) -> bool {
+        (self.degree, self.shares_a_variable, self.place)
+            < (other.degree, other.shares_a_variable, other.place)
+    }
 }
 
 impl Pairs {
@@ -72,9 +83,12 @@ impl Pairs {
     }
 
     /// Criterion B: the two pairs with the new element have smaller lcms, and cover the old one.
+    #[inline(never)]
     fn drop_superseded(&mut self, lead: Id, monomials: &Monomials) {
+        let mask = monomials.mask(lead);
         self.waiting.retain(|pair| {
-            !monomials.divides(lead, pair.lcm)
+            mask & !pair.mask != 0
+                || !monomials.divides(lead, pair.lcm)
                 || pair
                     .elements
                     .iter()
@@ -108,31 +122,39 @@ impl Pairs {
                 mask: monomials.mask(self.leads[element]) | monomials.mask(lead),
             });
         }
-        candidates.sort_unstable_by_key(|candidate| {
-            (
-                candidate.degree,
-                candidate.shares_a_variable,
-                candidate.place,
-            )
-        });
 
         let lcm = |candidate: &Candidate| &lcms[candidate.place * width..][..width];
-        let mut minimal: Vec<Candidate> = Vec::new();
-        for candidate in candidates {
-            let is_covered = minimal.iter().any(|kept| {
-                kept.mask & !candidate.mask == 0 && divides(lcm(kept), lcm(&candidate))
-            });
-            if !is_covered {
-                minimal.push(candidate);
-            }
-        }
-        for kept in minimal.iter().filter(|kept| kept.shares_a_variable) {
+        let mut minimal = uncovered(candidates, |first, second| {
+            first.mask & !second.mask == 0
+                && first.precedes(second)
+                && divides(lcm(first), lcm(second))
+        });
+        minimal.retain(|kept| kept.shares_a_variable);
+        sort_by_rank(&mut minimal, |kept| [kept.degree, kept.place as u64]);
+        for kept in &minimal {
             let elements = [self.active[kept.place], self.leads.len()];
             self.waiting.push(Pair {
                 elements,
                 lcm: monomials.intern(lcm(kept)),
                 degree: kept.degree,
+                mask: kept.mask,
             });
         }
     }
+}
+
+/// The candidates that no other covers. Covering is transitive.
+#[inline(never)]
+fn uncovered(
+    candidates: Vec<Candidate>,
+    covers: impl Fn(&Candidate, &Candidate) -> bool,
+) -> Vec<Candidate> {
+    let mut minimal: Vec<Candidate> = Vec::new();
+    for candidate in candidates {
+        if !minimal.iter().any(|kept| covers(kept, &candidate)) {
+            minimal.retain(|kept| !covers(&candidate, kept));
+            minimal.push(candidate);
+        }
+    }
+    minimal
 }

@@ -1,8 +1,9 @@
 //! The rounds of F4, whatever the coefficients.
 
-use super::matrix::{Builder, Goal, Matrix, OwnedRow, Support};
+use super::matrix::{Builder, Goal, Matrix, OwnedRow, Support, renumber};
 use super::monomials::{self, Id, Monomials};
 use super::pairs::{Pair, Pairs};
+use super::sorting::sort_by_rank;
 use crate::fast::route::Task;
 use crate::{Field, Interrupt, Meter, Monomial, Order, Polynomial, Ring, Term};
 
@@ -84,6 +85,7 @@ impl<'a, C> Run<'a, C> {
         }
     }
 
+    #[inline(never)]
     fn add_element(&mut self, terms: Vec<Id>, coefficients: Vec<C>) -> Result<(), Interrupt> {
         self.meter.keep(96 + 8 * terms.len() as u64)?;
         self.pairs
@@ -99,12 +101,15 @@ impl<'a, C> Run<'a, C> {
     }
 
     /// Of the multiples that lead with one lcm, the first reduces the others.
+    #[inline(never)]
     fn matrix_of(&mut self, pairs: &[Pair]) -> Result<(Matrix, Vec<Id>), Interrupt> {
         let mut multiples: Vec<(Id, usize)> = pairs
             .iter()
             .flat_map(|pair| pair.elements.map(|element| (pair.lcm, element)))
             .collect();
-        multiples.sort_unstable();
+        sort_by_rank(&mut multiples, |&(lcm, element)| {
+            [lcm.into(), element as u64]
+        });
         multiples.dedup();
         let mut builder = Builder::new(&mut self.monomials, &self.supports, self.meter);
         let mut previous_lcm = None;
@@ -123,9 +128,7 @@ impl<'a, C> Run<'a, C> {
     fn reduce(&mut self, matrix: Matrix, columns: &[Id], goal: Goal) -> Result<Rows<C>, Interrupt> {
         let mut rows = (self.eliminate)(matrix, goal, &self.coefficients)?;
         for row in &mut rows {
-            for column in &mut row.columns {
-                *column = columns[*column as usize];
-            }
+            renumber(&mut row.columns, columns);
         }
         Ok(rows)
     }
@@ -134,17 +137,24 @@ impl<'a, C> Run<'a, C> {
     fn minimal_elements(&self) -> Result<Vec<usize>, Interrupt> {
         let active = self.pairs.active();
         self.meter.spend((active.len() as u64).pow(2) / 16)?;
-        let lead = |element: usize| self.supports[element].terms[0];
         let mut minimal = Vec::new();
         for &element in active {
-            let is_redundant = active.iter().any(|&other| {
-                other != element && self.monomials.divides(lead(other), lead(element))
-            });
-            if !is_redundant {
+            if !self.is_redundant(element) {
                 minimal.push(element);
             }
         }
         Ok(minimal)
+    }
+
+    #[inline(never)]
+    fn is_redundant(&self, element: usize) -> bool {
+        let lead = |element: usize| self.supports[element].terms[0];
+        let mut others = self
+            .pairs
+            .active()
+            .iter()
+            .filter(|&&other| other != element);
+        others.any(|&other| self.monomials.divides(lead(other), lead(element)))
     }
 
     fn reduced_basis(&mut self) -> Result<Vec<Polynomial<C>>, Interrupt> {
@@ -163,6 +173,7 @@ impl<'a, C> Run<'a, C> {
         Ok(rows.into_iter().map(|row| self.polynomial(row)).collect())
     }
 
+    #[inline(never)]
     fn polynomial(&self, row: OwnedRow<C>) -> Polynomial<C> {
         let mut terms = Vec::with_capacity(row.columns.len());
         for (id, coefficient) in row.columns.into_iter().zip(row.coefficients) {

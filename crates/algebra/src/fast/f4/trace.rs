@@ -46,12 +46,13 @@ impl F4Trace {
     }
 
     /// The same row operations modulo another prime, or `None` if they take another course there.
+    /// It gives the coefficients at the monomials of [`Self::basis`].
     pub fn replay(
         &self,
         field: PrimeField,
         inputs: &[Modular],
         meter: &Meter,
-    ) -> Result<Option<Vec<Modular>>, Interrupt> {
+    ) -> Result<Option<Vec<Vec<u32>>>, Interrupt> {
         let Some(mut elements) = aligned(inputs, &self.inputs) else {
             return Ok(None);
         };
@@ -71,12 +72,16 @@ impl F4Trace {
                 elements.push(coefficients);
             }
         }
-        let reduced = &elements[elements.len() - self.basis.len()..];
+        Ok(Some(elements.split_off(elements.len() - self.basis.len())))
+    }
+
+    /// The basis that has these coefficients.
+    pub fn basis_with(&self, coefficients: &[Vec<u32>]) -> Vec<Modular> {
         let mut basis = Vec::new();
-        for (shape, row) in self.basis.iter().zip(reduced) {
+        for (shape, row) in self.basis.iter().zip(coefficients) {
             basis.push(shape.with_coefficients(row, |&coefficient| coefficient != 0));
         }
-        Ok(Some(basis))
+        basis
     }
 }
 
@@ -105,6 +110,7 @@ pub fn aligned(list: &[Modular], shapes: &[Modular]) -> Option<Vec<Vec<u32>>> {
 }
 
 /// The entry at each of `places`, or 0. `None` if the first is 0, or an entry has no place.
+#[inline(never)]
 fn padded<K: PartialEq>(
     entries: impl Iterator<Item = (K, u32)>,
     places: impl Iterator<Item = K>,

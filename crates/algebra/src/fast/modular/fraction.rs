@@ -27,6 +27,7 @@ impl LastTwo {
     }
 
     /// Takes several steps at once.
+    #[inline(never)]
     fn times(&self, matrix: [[i32; 2]; 2]) -> Self {
         let [older, newer] = matrix.map(|row| &self.older * row[0] + &self.newer * row[1]);
         Self { older, newer }
@@ -35,6 +36,19 @@ impl LastTwo {
 
 /// A numerator and a positive denominator.
 pub fn reconstruct(residue: BigUint, modulus: &BigUint) -> Option<(BigInt, BigUint)> {
+    // Most are integers, which need none of the setting up below.
+    if residue.bits() + 1 + MARGIN <= modulus.bits() {
+        return Some((residue.into(), BigUint::one()));
+    }
+    let negated = modulus - &residue;
+    if negated.bits() + 1 + MARGIN <= modulus.bits() {
+        return Some((-BigInt::from(negated), BigUint::one()));
+    }
+    by_euclid(residue, modulus)
+}
+
+#[inline(never)]
+fn by_euclid(residue: BigUint, modulus: &BigUint) -> Option<(BigInt, BigUint)> {
     let mut remainders = LastTwo {
         older: modulus.clone().into(),
         newer: residue.into(),
@@ -64,6 +78,7 @@ pub fn reconstruct(residue: BigUint, modulus: &BigUint) -> Option<(BigInt, BigUi
 /// The steps that the leading bits alone decide, as a matrix. They never include a quotient as
 /// large as the one that follows a small fraction. This is Lehmer's method, in the letters of
 /// Knuth, TAOCP 4.5.2.
+#[inline(never)]
 fn leading_steps(remainders: &LastTwo) -> Option<[[i32; 2]; 2]> {
     let shift = remainders.older.bits().saturating_sub(60);
     let mut u = (&remainders.older >> shift).to_i64()?;

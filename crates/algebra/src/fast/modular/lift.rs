@@ -7,7 +7,7 @@ use num_traits::{One, Zero};
 
 use super::fraction::reconstruct;
 use crate::fast::f4::aligned;
-use crate::{Field, Interrupt, Meter, Polynomial, PrimeField, Rationals};
+use crate::{Field, Interrupt, Meter, Polynomial, PrimeField, Rationals, Term};
 
 pub struct Lift {
     /// The first image. It decides which terms there are.
@@ -42,16 +42,17 @@ impl Lift {
         self.images.len()
     }
 
-    /// Returns false, and changes nothing, if the image has another shape.
+    pub fn shapes(&self) -> &[Polynomial<u32>] {
+        &self.shapes
+    }
+
+    /// Adds the image with these coefficients at the monomials of the shapes.
     pub fn add(
         &mut self,
         field: PrimeField,
-        basis: &[Polynomial<u32>],
+        coefficients: Vec<Vec<u32>>,
         meter: &Meter,
-    ) -> Result<bool, Interrupt> {
-        let Some(coefficients) = aligned(basis, &self.shapes) else {
-            return Ok(false);
-        };
+    ) -> Result<(), Interrupt> {
         let size: u64 = coefficients.iter().map(|row| 8 + row.len() as u64).sum();
         meter.spend(8 * size + self.primes() as u64)?;
         meter.keep(4 * size)?;
@@ -65,10 +66,10 @@ impl Lift {
             cofactor,
             coefficients,
         });
-        Ok(true)
+        Ok(())
     }
 
-    /// The basis, unless some coefficient needs more primes.
+    /// The basis, unless some coefficient needs more primes. It takes the coefficients with it.
     pub fn candidate(
         &mut self,
         meter: &Meter,
@@ -81,41 +82,83 @@ impl Lift {
             .collect();
         let primes = self.primes() as u64;
         for (element, found) in self.found.iter_mut().enumerate().rev() {
-            // The coefficients of one element share most of a denominator. Times that, the next is
-            // usually an integer.
-            let mut denominator = BigUint::one();
-            let mut weights = inverses.clone();
+            let mut reader = Reader {
+                images: &self.images,
+                products: &products,
+                element,
+                denominator: BigInt::one(),
+                weights: inverses.clone(),
+            };
             for term in found.len()..self.shapes[element].terms().len() {
                 meter.spend(60 + 12 * primes + primes.pow(2) / 16)?;
-                let mut residues = Vec::with_capacity(weights.len());
-                for (image, weight) in self.images.iter().zip(&weights) {
-                    let coefficient = &image.coefficients[element][term];
-                    residues.push(image.field.multiply(coefficient, weight));
-                }
-                let residue = products.combine(&residues) % &products.all;
-                let Some((numerator, new_factor)) = reconstruct(residue, &products.all) else {
+                let Some(coefficient) = reader.coefficient(term) else {
                     return Ok(None);
                 };
-                if !new_factor.is_one() {
-                    for (image, weight) in self.images.iter().zip(&mut weights) {
-                        *weight = image
-                            .field
-                            .multiply(weight, &image.field.residue(&new_factor));
-                    }
-                    denominator *= new_factor;
-                }
-                let scale = BigRational::new_raw(BigInt::one(), denominator.clone().into());
-                found.push(Rationals.multiply(&numerator.into(), &scale));
+                found.push(coefficient);
                 meter.keep(Rationals.bytes(&found[term..]))?;
             }
         }
         let mut basis = Vec::new();
-        for (shape, found) in self.shapes.iter().zip(&self.found) {
-            basis.push(shape.with_coefficients(found, |coefficient| !coefficient.is_zero()));
+        for (shape, found) in self.shapes.iter().zip(&mut self.found) {
+            basis.push(polynomial(shape, std::mem::take(found)));
         }
         Ok(Some(basis))
     }
 }
+
+#[inline(never)]
+fn polynomial(shape: &Polynomial<u32>, coefficients: Vec<BigRational>) -> Polynomial<BigRational> {
+    let mut terms = Vec::with_capacity(coefficients.len());
+    for (monomial, coefficient) in shape.monomials().zip(coefficients) {
+        if !coefficient.is_zero() {
+            terms.push(Term {
+                coefficient,
+                monomial: monomial.clone(),
+            });
+        }
+    }
+    Polynomial { terms }
+}
+
+/// Reads off the coefficients of one element.
+struct Reader<'a> {
+    images: &'a [Image],
+    products: &'a Products,
+    element: usize,
+    /// The coefficients share most of a denominator. Times this, the next is usually an integer.
+    denominator: BigInt,
+    /// Modulo each prime, the denominator over the product of the other primes.
+    weights: Vec<u32>,
+}
+
+impl Reader<'_> {
+    #[inline(never)]
+    fn coefficient(&mut self, term: usize) -> Option<BigRational> {
+        let mut residues = Vec::with_capacity(self.weights.len());
+        for (image, weight) in self.images.iter().zip(&self.weights) {
+            let coefficient = &image.coefficients[self.element][term];
+            residues.push(image.field.multiply(coefficient, weight));
+        }
+        let modulus = &self.products.all;
+        let residue = self.products.combine(&residues) % modulus;
+        let (numerator, new_factor) = reconstruct(residue, modulus)?;
+        if !new_factor.is_one() {
+            self.extend_denominator(new_factor);
+        }
+        Some(Rationals::in_lowest_terms(numerator, &self.denominator))
+    }
+
+    #[inline(never)]
+    fn extend_denominator(&mut self, factor: BigUint) {
+        for (Image { field, .. }, weight) in self.images.iter().zip(&mut self.weights) {
+            *weight = field.multiply(weight, &field.residue(&factor));
+        }
+        self.denominator *= BigInt::from(factor);
+    }
+}
+
+/// Up to this many primes, halving saves less than its allocations cost.
+const FEW_PRIMES: usize = 32;
 
 /// The product of some primes, and of each half of them.
 struct Products {
@@ -124,8 +167,8 @@ struct Products {
 }
 
 enum Parts {
-    /// For one or two primes, the product of the others.
-    Cofactors([u64; 2]),
+    /// For a few primes, the 32-bit digits of the product of the others.
+    Cofactors(Vec<Vec<u32>>),
     Halves {
         low: Box<Products>,
         high: Box<Products>,
@@ -134,13 +177,13 @@ enum Parts {
 
 impl Products {
     fn of(images: &[Image]) -> Self {
-        if images.len() <= 2 {
-            let prime_of = |image: &Image| u64::from(image.field.prime());
-            let first = images.first().map_or(1, prime_of);
-            let second = images.get(1).map_or(1, prime_of);
+        if images.len() <= FEW_PRIMES {
+            let primes = images.iter().map(|image| image.field.prime());
+            let all: BigUint = primes.clone().product();
+            let cofactors = primes.map(|prime| (&all / prime).to_u32_digits()).collect();
             return Self {
-                all: (first * second).into(),
-                parts: Parts::Cofactors([second, first]),
+                all,
+                parts: Parts::Cofactors(cofactors),
             };
         }
         let (first, second) = images.split_at(images.len() / 2);
@@ -155,17 +198,27 @@ impl Products {
     /// The sum of each residue times all the other primes, as in the Chinese remainder theorem.
     fn combine(&self, residues: &[u32]) -> BigUint {
         match &self.parts {
-            Parts::Cofactors(cofactors) => {
-                let mut sum = 0;
-                for (&residue, cofactor) in residues.iter().zip(cofactors) {
-                    sum += u64::from(residue) * cofactor;
-                }
-                BigUint::from(sum)
-            }
+            Parts::Cofactors(cofactors) => sum_of_products(residues, cofactors),
             Parts::Halves { low, high } => {
                 let (first, second) = residues.split_at(residues.len() / 2);
                 low.combine(first) * &high.all + high.combine(second) * &low.all
             }
         }
     }
+}
+
+#[inline(never)]
+fn sum_of_products(residues: &[u32], cofactors: &[Vec<u32>]) -> BigUint {
+    // A product has at most one digit for each prime, and the sum at most one more.
+    let mut sum = vec![0; residues.len() + 1];
+    for (&residue, cofactor) in residues.iter().zip(cofactors) {
+        let mut carry = 0;
+        for (place, total) in sum.iter_mut().enumerate() {
+            let digit = cofactor.get(place).copied().unwrap_or(0);
+            carry += u64::from(*total) + u64::from(digit) * u64::from(residue);
+            *total = carry as u32;
+            carry >>= 32;
+        }
+    }
+    BigUint::new(sum)
 }

@@ -16,7 +16,7 @@ mod primes;
 
 use lift::Lift;
 
-use super::f4::{self, F4Trace};
+use super::f4::{self, F4Trace, aligned};
 use super::route;
 use crate::factor::Exact;
 use crate::{Field, Interrupt, Lifted, Meter, Polynomial, PrimeField, Rationals, Ring};
@@ -120,9 +120,8 @@ impl Search<'_> {
         let mut primes_wanted = 1 + caution;
         while misses <= 2 * caution {
             let field = self.working.next().ok_or(Interrupt::Work)?;
-            if let Some(image) = self.replay(&traces, field)?
-                && lift.add(field, &image, meter)?
-            {
+            if let Some(coefficients) = self.replay(&traces, lift.shapes(), field)? {
+                lift.add(field, coefficients, meter)?;
                 misses = 0;
             } else {
                 misses += 1;
@@ -138,24 +137,30 @@ impl Search<'_> {
         Ok(None)
     }
 
-    /// The basis modulo another prime, unless the recorded runs do not fit that one.
+    /// The coefficients at the monomials of `shapes` modulo another prime, unless the recorded runs
+    /// do not fit that one.
     fn replay(
         &self,
         traces: &[F4Trace],
+        shapes: &[Modular],
         field: PrimeField,
-    ) -> Result<Option<Vec<Modular>>, Interrupt> {
+    ) -> Result<Option<Vec<Vec<u32>>>, Interrupt> {
         let Some(input) = self.input_modulo(field)? else {
             return Ok(None);
         };
+        if route::is_direct(self.ring) {
+            return traces[0].replay(field, &input.generators, self.meter);
+        }
         let mut traces = traces.iter();
         let mut engine = |_: &_, list: &[Modular], _| {
             let trace = traces.next().ok_or(ReplayError::Diverged)?;
-            trace
-                .replay(field, list, self.meter)?
-                .ok_or(ReplayError::Diverged)
+            match trace.replay(field, list, self.meter)? {
+                Some(coefficients) => Ok(trace.basis_with(&coefficients)),
+                None => Err(ReplayError::Diverged),
+            }
         };
         match route::basis(&input.ring, &input.generators, &mut engine, self.meter) {
-            Ok(basis) => Ok(Some(basis)),
+            Ok(basis) => Ok(aligned(&basis, shapes)),
             Err(ReplayError::Diverged) => Ok(None),
             Err(ReplayError::Interrupted(interrupt)) => Err(interrupt),
         }
@@ -165,10 +170,17 @@ impl Search<'_> {
     fn check(&mut self, basis: &[Exact]) -> Result<Option<u32>, Interrupt> {
         let Input { ring, generators } = self.next_drawn()?;
         let expected = basis_modulo_prime(&ring, &generators, self.meter)?;
-        if image(ring.field(), basis, self.meter)? != Some(expected) {
+        let field = ring.field();
+        self.meter.spend(cost_of_image(basis))?;
+        if basis.len() != expected.len() {
             return Ok(None);
         }
-        Ok(Some(ring.field().prime()))
+        for (f, g) in basis.iter().zip(&expected) {
+            if !has_image(field, f, g) {
+                return Ok(None);
+            }
+        }
+        Ok(Some(field.prime()))
     }
 
     fn next_drawn(&mut self) -> Result<Input, Interrupt> {
@@ -182,13 +194,14 @@ impl Search<'_> {
 
     /// `None` if the prime divides a numerator or a denominator.
     fn input_modulo(&self, field: PrimeField) -> Result<Option<Input>, Interrupt> {
-        self.meter.spend(400)?;
-        let Some(generators) = image(&field, self.generators, self.meter)? else {
-            return Ok(None);
-        };
-        for (reduced, original) in generators.iter().zip(self.generators) {
-            if reduced.terms().len() != original.terms().len() {
-                return Ok(None);
+        self.meter.spend(400 + cost_of_image(self.generators))?;
+        let mut generators = Vec::new();
+        for f in self.generators {
+            match image(&field, f) {
+                Some(reduced) if reduced.terms().len() == f.terms().len() => {
+                    generators.push(reduced)
+                }
+                _ => return Ok(None),
             }
         }
         let ring = Ring::new(field, self.ring.variables(), self.ring.order().clone());
@@ -196,29 +209,28 @@ impl Search<'_> {
     }
 }
 
-/// `None` if the prime divides a denominator.
-fn image(
-    field: &PrimeField,
-    list: &[Exact],
-    meter: &Meter,
-) -> Result<Option<Vec<Modular>>, Interrupt> {
+#[inline(never)]
+fn cost_of_image(list: &[Exact]) -> u64 {
     let mut work = 0;
     for term in list.iter().flat_map(Polynomial::terms) {
         work += 16 + Rationals.bits(&term.coefficient) / 64;
     }
-    meter.spend(work)?;
-    let mut images = Vec::new();
-    for f in list {
-        let mut residues = Vec::new();
-        for term in f.terms() {
-            let Some(residue) = field.embed(&term.coefficient) else {
-                return Ok(None);
-            };
-            residues.push(residue);
-        }
-        images.push(f.with_coefficients(&residues, |&residue| residue != 0));
+    work
+}
+
+/// `None` if the prime divides a denominator.
+#[inline(never)]
+fn image(field: &PrimeField, f: &Exact) -> Option<Modular> {
+    let mut residues = Vec::with_capacity(f.terms().len());
+    for term in f.terms() {
+        residues.push(field.embed(&term.coefficient)?);
     }
-    Ok(Some(images))
+    Some(f.with_coefficients(&residues, |&residue| residue != 0))
+}
+
+#[inline(never)]
+fn has_image(field: &PrimeField, f: &Exact, expected: &Modular) -> bool {
+    image(field, f).as_ref() == Some(expected)
 }
 
 #[cfg(test)]
