@@ -66,6 +66,7 @@ impl PrimeField {
 }
 
 /// By trial division.
+#[inline(never)]
 fn is_prime(number: u32) -> bool {
     if number < 2 || number.is_multiple_of(2) {
         return number == 2;

@@ -51,6 +51,7 @@ pub fn eliminate(
     })
 }
 
+#[inline(never)]
 fn borrow<'a>(rows: &'a [Row], coefficients: &'a [Vec<u32>]) -> Vec<Sparse<'a>> {
     rows.iter()
         .map(|row| Sparse {
@@ -87,6 +88,7 @@ struct UsedPivot {
 }
 
 impl<'a> Elimination<'a> {
+    #[inline(never)]
     fn new(field: PrimeField, width: usize, pivots: Vec<Sparse<'a>>, meter: &'a Meter<'a>) -> Self {
         let mut pivot_in = vec![None; width];
         for (pivot, row) in pivots.iter().enumerate() {
@@ -219,16 +221,17 @@ fn nonzero_lanes(entries: &Lanes) -> u32 {
 #[inline(never)]
 fn compress(lead: u32, tail_columns: &[u32], tail: &[u32]) -> Sparse<'static> {
     let length = 1 + tail.iter().filter(|&&entry| entry != 0).count();
-    let mut columns = vec![lead; length];
-    let mut coefficients = vec![1; length];
+    // With no branch, since zeros come at random: each is written, and then written over.
+    let mut columns = vec![lead; length + 1];
+    let mut coefficients = vec![1; length + 1];
     let mut place = 1;
     for (&column, &entry) in tail_columns.iter().zip(tail) {
-        if entry != 0 {
-            columns[place] = column;
-            coefficients[place] = entry;
-            place += 1;
-        }
+        columns[place] = column;
+        coefficients[place] = entry;
+        place += usize::from(entry != 0);
     }
+    columns.truncate(length);
+    coefficients.truncate(length);
     Sparse {
         columns: columns.into(),
         coefficients: coefficients.into(),

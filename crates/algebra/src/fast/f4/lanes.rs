@@ -103,6 +103,16 @@ fn is_zero(lanes: &Lanes) -> bool {
     lanes.iter().fold(0, |bits, lane| bits | lane.to_bits()) << 1 == 0
 }
 
+/// Skips whole runs of zeros with one test.
+fn first_nonzero(numbers: &[u32]) -> Option<usize> {
+    const RUN: usize = 16;
+    let (runs, _) = numbers.as_chunks::<RUN>();
+    let is_all_zero = |run: &&[u32; RUN]| run.iter().fold(0, |bits, number| bits | number) == 0;
+    let skipped = RUN * runs.iter().take_while(is_all_zero).count();
+    let place = numbers[skipped..].iter().position(|&number| number != 0)?;
+    Some(skipped + place)
+}
+
 /// A block of rows under reduction, column by column.
 pub struct Sums {
     modulus: Modulus,
@@ -136,7 +146,7 @@ impl Sums {
     /// entries.
     pub fn take_next(&mut self, mut start: usize) -> Option<(usize, Lanes)> {
         loop {
-            let column = start + self.loads[start..].iter().position(|&load| load != 0)?;
+            let column = start + first_nonzero(&self.loads[start..])?;
             let entries = self.modulus.entries(&self.columns[column]);
             self.columns[column] = ZEROS;
             self.loads[column] = 0;

@@ -70,13 +70,19 @@ impl Monomials {
         pairs.map(|(a, b)| a.max(b)).eq(self.exponents(lcm))
     }
 
+    #[inline(never)]
     pub fn sort_largest_first(&self, ids: &mut [Id], order: &Order) {
         if *order != Order::Grevlex || self.largest_degree > 255 || self.variables > 15 {
             ids.sort_unstable_by(|&a, &b| {
                 order.compare_exponents(self.exponents(b), self.exponents(a))
             });
         } else {
-            ids.sort_by_cached_key(|&id| grevlex_rank(self.exponents(id)));
+            let rank = |&id: &Id| (grevlex_rank(self.exponents(id)), id);
+            let mut ranked: Vec<(u128, Id)> = ids.iter().map(rank).collect();
+            ranked.sort_unstable();
+            for (place, (_, id)) in ids.iter_mut().zip(ranked) {
+                *place = id;
+            }
         }
     }
 
@@ -97,19 +103,19 @@ impl Monomials {
         most_degree: u64,
         lead: Id,
     ) -> Result<Vec<Id>, Interrupt> {
+        let factor_key = self.keys[lead as usize].wrapping_sub(self.keys[terms[0] as usize]);
+        let factor_degree = degree(self.exponents(lead)) - degree(self.exponents(terms[0]));
+        let keys_decide = self.largest_degree.max(most_degree + factor_degree) < self.packed_below;
+        let mut products = vec![VACANT; terms.len()];
+        if keys_decide && self.find_multiples(terms, factor_key, &mut products) {
+            return Ok(products);
+        }
         let factor: Vec<u32> = self
             .exponents(lead)
             .iter()
             .zip(self.exponents(terms[0]))
             .map(|(a, b)| a - b)
             .collect();
-        let factor_key = self.keys[lead as usize].wrapping_sub(self.keys[terms[0] as usize]);
-        let keys_decide =
-            self.largest_degree.max(most_degree + degree(&factor)) < self.packed_below;
-        let mut products = vec![VACANT; terms.len()];
-        if keys_decide && self.find_multiples(terms, factor_key, &mut products) {
-            return Ok(products);
-        }
         let mut product = factor.clone();
         for (id, &term) in products.iter_mut().zip(terms) {
             if *id != VACANT {

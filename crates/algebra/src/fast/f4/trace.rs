@@ -22,6 +22,7 @@ pub(super) struct Round {
 
 impl F4Trace {
     /// Records a round, and returns the memory that this takes.
+    #[inline(never)]
     pub(super) fn record(&mut self, matrix: Matrix, goal: Goal, outcome: &Eliminated) -> u64 {
         if outcome.rows.is_empty() {
             return 0;
@@ -47,6 +48,7 @@ impl F4Trace {
 
     /// The same row operations modulo another prime, or `None` if they take another course there.
     /// It gives the coefficients at the monomials of [`Self::basis`].
+    #[inline(never)]
     pub fn replay(
         &self,
         field: PrimeField,

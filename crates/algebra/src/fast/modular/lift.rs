@@ -80,22 +80,16 @@ impl Lift {
             .iter()
             .map(|image| image.field.invert(&image.cofactor))
             .collect();
-        let primes = self.primes() as u64;
         for (element, found) in self.found.iter_mut().enumerate().rev() {
-            let mut reader = Reader {
+            let reader = Reader {
                 images: &self.images,
                 products: &products,
                 element,
                 denominator: BigInt::one(),
                 weights: inverses.clone(),
             };
-            for term in found.len()..self.shapes[element].terms().len() {
-                meter.spend(60 + 12 * primes + primes.pow(2) / 16)?;
-                let Some(coefficient) = reader.coefficient(term) else {
-                    return Ok(None);
-                };
-                found.push(coefficient);
-                meter.keep(Rationals.bytes(&found[term..]))?;
+            if !reader.read_rest(found, meter)? {
+                return Ok(None);
             }
         }
         let mut basis = Vec::new();
@@ -132,7 +126,21 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    /// Adds coefficients to those found, and says whether that is all of them.
     #[inline(never)]
+    fn read_rest(mut self, found: &mut Vec<BigRational>, meter: &Meter) -> Result<bool, Interrupt> {
+        let primes = self.images.len() as u64;
+        for term in found.len()..self.images[0].coefficients[self.element].len() {
+            meter.spend(60 + 12 * primes + primes.pow(2) / 16)?;
+            let Some(coefficient) = self.coefficient(term) else {
+                return Ok(false);
+            };
+            found.push(coefficient);
+            meter.keep(Rationals.bytes(&found[term..]))?;
+        }
+        Ok(true)
+    }
+
     fn coefficient(&mut self, term: usize) -> Option<BigRational> {
         let mut residues = Vec::with_capacity(self.weights.len());
         for (image, weight) in self.images.iter().zip(&self.weights) {
