@@ -92,10 +92,10 @@ fn caption(arm: Arm, poses: Option<&[Pose]>, trace: &Trace, notation: &Notation)
     let Some(poses) = poses else {
         let mut equations = Vec::new();
         for factor in trace.conditions() {
-            if evaluate(arm, &factor) == 0.0 {
+            if evaluate(arm, factor) == 0.0 {
                 equations.push(formula!(
                     "{factor} = 0",
-                    factor = notation.in_parameters(&factor)
+                    factor = notation.in_parameters(factor)
                 ));
             }
         }
