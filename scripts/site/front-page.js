@@ -53,7 +53,6 @@ async function finished(root) {
 /** Nothing works yet but links, and the controls say so. @param {Element} root */
 function makeStill(root) {
   root.querySelector("main")?.setAttribute("data-state", "loading");
-  for (const option of root.querySelectorAll("option")) option.toggleAttribute("selected", option.selected);
   for (const control of root.querySelectorAll("button, input, select")) control.setAttribute("disabled", "");
 }
 

@@ -17,7 +17,7 @@ async function layout() {
   const parts = document.querySelectorAll(".site-header a, button, select, .card, .math, .figure, .figure path, .cells span");
   return [...parts].map((part) => {
     const { x, y, width, height } = part.getBoundingClientRect();
-    return `${part.textContent} at ${[x, y, width, height].map(Math.round)}`;
+    return `${part.value || part.textContent} at ${[x, y, width, height].map(Math.round)}`;
   });
 }
 
