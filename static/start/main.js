@@ -1,11 +1,11 @@
 // Starts the app. scripts/site/scripts.js bundles this folder as start.js, which runs before the first paint.
 import { isFrontPage, modulesFor } from "./link.js";
-import { isSingleFile, prefetch, program } from "./modules.js";
+import { isSingleFile, loadKatex, prefetch, program } from "./modules.js";
 import { replaceFrontPage, showFailure, showProgress } from "./screen.js";
 import { startEarly, startWorker } from "./workers.js";
 
 /** The faces that nearly every formula needs. */
-const FONTS = ["1em KaTeX_Main", "bold 1em KaTeX_Main", "italic 1em KaTeX_Math", "italic bold 1em KaTeX_Math"];
+const FONTS = ["1em KaTeX_Main", "bold 1em KaTeX_Main", "italic 1em KaTeX_Math", "italic bold 1em KaTeX_Math", "1em KaTeX_AMS"];
 
 /** @param {string} name */
 function stored(name) {
@@ -24,14 +24,17 @@ async function start() {
   if (!isSingleFile && isFrontPage(location.hash) && stored("tour") === null) page.dataset.arrival = "front";
   addEventListener("hashchange", () => delete page.dataset.arrival, { once: true });
 
+  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  const fonts = parsed.then(() => Promise.allSettled(FONTS.map((font) => document.fonts.load(font))));
+  // The front page can be read sooner if its fonts have the network to themselves.
+  if (page.dataset.arrival === "front") await fonts;
+
   const needed = modulesFor(location.hash);
   const app = program("app");
   // A worker that fails is started again by the page, which then says what is wrong.
   const worker = needed.includes("engine") ? startEarly("engine") : null;
   showProgress(needed);
-  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
-  parsed.then(() => Promise.allSettled(FONTS.map((font) => document.fonts.load(font))));
-  const [{ module }] = await Promise.all([app, worker, parsed]);
+  const [{ module }] = await Promise.all([app, worker, loadKatex(), parsed]);
   if (!worker) startEarly("app");
 
   const root = Object.assign(document.createElement("div"), { id: "app" });

@@ -1,4 +1,4 @@
-// Fetches and compiles the WebAssembly modules. "app" is the page and the stepper, and "engine" has every tool.
+// Fetches KaTeX and the WebAssembly modules. "app" is the page and the stepper, and "engine" has every tool.
 // They are stored as xz, which is a quarter smaller than gzip and needs nothing of the host.
 import { XzReadableStream } from "xz-decompress";
 
@@ -82,3 +82,14 @@ export const program = remembered(async (name) => {
 
 /** A failure is left until the module is needed. @param {string} name */
 export const prefetch = (name) => program(name).catch(() => null);
+
+/** staircase.html has it already. @returns {Promise<unknown>} */
+export async function loadKatex() {
+  if (isSingleFile) return null;
+  const script = Object.assign(document.createElement("script"), { src: new URL("katex.min.js", here).href });
+  document.head.append(script);
+  return new Promise((resolve, reject) => {
+    script.onload = resolve;
+    script.onerror = () => reject(new Error("katex.min.js did not arrive"));
+  });
+}
