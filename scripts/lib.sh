@@ -1,11 +1,10 @@
 # shellcheck shell=bash
-# Shared by the scripts: where the tools live, and how Trunk is started.
+# Shared by the scripts: where the tools live, and how Rust builds for the browser.
 
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit 1
 
 # Outside the checkout, so that a fresh clone reuses what is already compiled.
 TOOLS="${STAIRCASE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/staircase}"
-# Trunk downloads its own wasm-bindgen and wasm-opt unless it finds them here.
 export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
 
 say() { printf '==> %s\n' "$*" >&2; }
@@ -29,12 +28,12 @@ apt_install() {
 has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/wasm32-unknown-unknown" ]; }
 
 # Without rustup's wasm target, Debian's Rust compiles the standard library itself.
-run_trunk() {
+with_wasm_target() {
   if has_wasm_target; then
-    trunk --skip-version-check "$@"
+    "$@"
   else
     PATH="$TOOLS/debian-rust:$PATH" RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
-      CARGO_TARGET_DIR="$PWD/target/debian-rust" trunk --skip-version-check "$@"
+      CARGO_TARGET_DIR="$PWD/target/debian-rust" "$@"
   fi
 }
 

@@ -8,9 +8,8 @@ use yew::prelude::*;
 use crate::address::{Address, Go, Navigator};
 use crate::browser::document;
 use crate::components::FileDrop;
-use crate::exercises::{HandInsPage, PracticePage, TurnPage, WorksheetEditor, WorksheetPage};
 use crate::hooks::use_listener;
-use crate::pages::{ExamplesPage, PlaylistPage, ProblemPage};
+use crate::pages::{OnDemand, ProblemPage};
 
 #[component]
 pub fn App() -> Html {
@@ -42,18 +41,9 @@ fn title(address: &Address) -> String {
 }
 
 fn page(address: Address) -> Html {
-    // A page with this key starts afresh whenever something is opened.
-    let key = address.visit;
-    match address.page {
-        None if Mode::of(&address.problem, CATALOG) == Mode::Turn => {
-            html! { <TurnPage {address} /> }
-        }
-        None => html! { <ProblemPage {address} /> },
-        Some(Page::Examples) => html! { <ExamplesPage problem={address.problem} /> },
-        Some(Page::Playlist) => html! { <PlaylistPage {key} {address} /> },
-        Some(Page::Practice) => html! { <PracticePage {address} /> },
-        Some(Page::Worksheet) => html! { <WorksheetPage {key} {address} /> },
-        Some(Page::WorksheetEditor) => html! { <WorksheetEditor {key} {address} /> },
-        Some(Page::HandIns) => html! { <HandInsPage problem={address.problem} /> },
+    if address.page.is_some() || Mode::of(&address.problem, CATALOG) == Mode::Turn {
+        html! { <OnDemand {address} /> }
+    } else {
+        html! { <ProblemPage {address} /> }
     }
 }

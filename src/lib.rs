@@ -10,7 +10,7 @@
 //! 6. `panes` show a step, and `controls` move to another.
 //! 7. `settings`, `editor`, `share`, `help` and `header` surround the panes.
 //! 8. `present` and `exercises` arrange these parts for a lecture and for a student's own work.
-//! 9. `pages` has the page of a problem, the examples and the playlist.
+//! 9. `pages` has the page of a problem, the examples and the playlist, and loads pages by need.
 //! 10. `app` shows the page that the address names.
 
 mod address;
@@ -32,11 +32,19 @@ mod settings;
 mod share;
 mod workers;
 
+use wasm_split_helpers::wasm_split;
+
 /// Shows the page or, in a worker, serves the stepper.
 pub fn start() {
     if web_sys::window().is_some() {
         yew::Renderer::<app::App>::with_root(browser::page_root()).render();
     } else {
-        worker::serve_stepper();
+        yew::platform::spawn_local(serve_stepper());
     }
+}
+
+/// A link to another tool does not wait for this part. A worker is sent it with the first module.
+#[wasm_split(stepper)]
+fn serve_stepper() {
+    worker::serve_stepper();
 }

@@ -1,4 +1,4 @@
-// Keeps the site working with no network. scripts/site/finish.js puts BUILD before this.
+// Keeps the site working with no network. scripts/site/site.js puts BUILD before this.
 // A build's files lie in a folder of their own, so a page can only ever be given files of its own build.
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const home = worker.registration.scope;

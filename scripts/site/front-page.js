@@ -9,7 +9,7 @@ import { JSDOM } from "jsdom";
 const NOMINAL_SIZE = 400;
 const PATIENCE_MS = 60_000;
 
-/** @typedef {{ wasm: Buffer, glue: string }} Program */
+/** @typedef {{ wasm: Buffer, glue: string, stepper: WebAssembly.Module[] }} Program */
 /** @typedef {import("jsdom").DOMWindow} DomWindow */
 
 /** @param {import("node:vm").Context} context @param {Program} program */
@@ -19,12 +19,13 @@ function run(context, { wasm, glue }) {
 }
 
 /** A worker in this same thread. @param {DomWindow} window @param {Program} program */
-function stepperWorker(window, program) {
+async function stepperWorker(window, program) {
   const worker = new window.EventTarget();
   /** @param {Uint8Array} data */
   const postMessage = (data) => setTimeout(() => worker.dispatchEvent(new window.MessageEvent("message", { data })));
-  const scope = createContext({ postMessage, performance });
+  const scope = createContext({ postMessage, performance, console, compiledModules: async () => program.stepper });
   run(scope, program);
+  await new Promise((resolve) => worker.addEventListener("message", resolve));
   return Object.assign(worker, { postMessage: (/** @type {Uint8Array} */ data) => setTimeout(() => scope.onmessage({ data })) });
 }
 
@@ -67,15 +68,18 @@ function extractStyles(root) {
   return css;
 }
 
-/** @param {string} app the folder with the built modules */
-export async function frontPage(app) {
-  const program = { wasm: await readFile(join(app, "app_bg.wasm")), glue: await readFile(join(app, "app.js"), "utf8") };
+/** @param {import("./programs.js").Compiled} app */
+export async function frontPage({ folder, modules }) {
+  /** @param {string} name */
+  const wasm = (name) => readFile(join(folder, `${name}.wasm`));
+  const stepper = await Promise.all(modules.stepper.map(async (name) => WebAssembly.compile(await wasm(name))));
+  const program = { wasm: await wasm("app"), glue: await readFile(join(folder, "app.js"), "utf8"), stepper };
   const dom = new JSDOM("<!doctype html><div></div>", { url: "https://staircase.invalid/", runScripts: "outside-only" });
   const { window } = dom;
   const root = /** @type {Element} */ (window.document.body.firstElementChild);
   addLayout(window);
-  Object.assign(window, { pageRoot: () => root, startWorker: async () => stepperWorker(window, program) });
-  window.eval(await readFile(join(app, "katex.min.js"), "utf8"));
+  Object.assign(window, { pageRoot: () => root, startWorker: () => stepperWorker(window, program) });
+  window.eval(await readFile("node_modules/katex/dist/katex.min.js", "utf8"));
   run(dom.getInternalVMContext(), program);
   await finished(root);
 

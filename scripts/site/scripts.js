@@ -1,31 +1,27 @@
-// Packs the WebAssembly modules, and writes the scripts that start them.
-import { execFile } from "node:child_process";
-import { readFile, rename, stat, writeFile } from "node:fs/promises";
+// Puts the programs into the site, with the script that starts them.
+import { copyFile, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { promisify } from "node:util";
-import { build, transform } from "esbuild";
+import { build } from "esbuild";
 
-/** WebAssembly has no alignment (pb=0), and the browser must allocate the whole dictionary. */
-const XZ_OPTIONS = ["--force", "--threads=1", "--check=crc32", "--lzma2=preset=9e,pb=0,dict=4MiB"];
-
-/** Gives the compressed size. @param {string} app @param {string} name */
-async function packModule(app, name) {
-  const glue = join(app, `${name}.js`);
-  await writeFile(glue, (await transform(await readFile(glue), { minify: true })).code);
-  const wasm = join(app, `${name}.wasm`);
-  await rename(join(app, `${name}_bg.wasm`), wasm);
-  await promisify(execFile)("xz", [...XZ_OPTIONS, wasm]);
-  return (await stat(`${wasm}.xz`)).size;
-}
-
-/** @param {string} folder */
-export async function packScripts(folder) {
-  const [app, engine] = await Promise.all([packModule(folder, "app"), packModule(folder, "engine")]);
+/** @param {import("./programs.js").Compiled[]} programs @param {string} app the folder to write to */
+export async function writeScripts(programs, app) {
+  /** @type {Record<string, number>} */
+  const bytes = {};
+  for (const { name, folder, modules } of programs) {
+    await copyFile(join(folder, `${name}.js`), join(app, `${name}.js`));
+    for (const module of new Set(Object.values(modules).flat())) {
+      const file = `${module}.wasm.xz`;
+      await copyFile(join(folder, file), join(app, file));
+      bytes[module] = (await stat(join(app, file))).size;
+    }
+  }
+  const modules = Object.assign({}, ...programs.map((program) => program.modules));
+  await copyFile("node_modules/katex/dist/katex.min.js", join(app, "katex.min.js"));
   await build({
     entryPoints: { start: "static/start/main.js" },
-    outdir: folder,
+    outdir: app,
     bundle: true,
     minify: true,
-    define: { MODULE_BYTES: JSON.stringify({ app, engine }) },
+    define: { MODULES_OF: JSON.stringify(modules), MODULE_BYTES: JSON.stringify(bytes) },
   });
 }

@@ -1,6 +1,6 @@
 // The whole app as one HTML file, which runs over file:// with nothing beside it.
 import { createHash } from "node:crypto";
-import { readFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { bundleStyles } from "./styles.js";
 
@@ -22,6 +22,10 @@ export async function singleFile(page, app) {
   }
   const scripts = await Promise.all(["start.js", "katex.min.js", "app.js"].map(script));
   const [{ text: style }] = await bundleStyles(app, "dataurl");
+  const modules = [];
+  for (const name of (await readdir(app)).filter((name) => name.endsWith(".wasm.xz"))) {
+    modules.push(`<script type="text/plain" id="${name}">${await base64(name)}</script>`);
+  }
   const policy = [
     "default-src 'none'",
     `script-src ${scripts.map(({ text }) => allowed(text)).join(" ")} 'wasm-unsafe-eval'`,
@@ -33,8 +37,7 @@ export async function singleFile(page, app) {
     `<style>${style}</style>`,
     `<script type="text/plain" id="third-party.txt">${(await script("third-party.txt")).text}</script>`,
     `<script type="text/plain" id="engine.js">${(await script("engine.js")).text}</script>`,
-    `<script type="text/plain" id="engine.wasm.xz">${await base64("engine.wasm.xz")}</script>`,
-    `<script type="text/plain" id="app.wasm.xz">${await base64("app.wasm.xz")}</script>`,
+    ...modules,
     ...scripts.map(({ name, text }) => `<script id="${name}">${text}</script>`),
   ];
   // Functions, since a replacement given as text would have its dollar signs interpreted.

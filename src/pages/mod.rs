@@ -1,12 +1,12 @@
 //! The page of a problem, the examples and the playlist.
 
 mod examples;
+mod on_demand;
 mod playlist;
 mod playlist_item;
 mod problem;
 mod quick_result;
 mod thumbnail;
 
-pub use examples::ExamplesPage;
-pub use playlist::PlaylistPage;
+pub use on_demand::OnDemand;
 pub use problem::ProblemPage;

@@ -1,12 +1,14 @@
 //! The Export menu.
 
 use std::cell::Cell;
+use std::pin::Pin;
 use std::rc::Rc;
 
 use document::figure::Figure;
 use export::Format;
 use problem::{Key, Problem};
 use tools::{Trace, TraceCursor};
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -14,6 +16,8 @@ use super::blobs::{document_blob, png_blob, svg_blob};
 use crate::browser::{files, print};
 use crate::components::{Dialog, Menu};
 use crate::props::Shared;
+
+const NOT_FETCHED: &str = "The code that writes files could not be fetched. Check the network.";
 
 #[derive(Clone, Copy)]
 enum Export {
@@ -138,44 +142,64 @@ fn job_status(job: &UseStateHandle<Job>) -> Html {
 }
 
 async fn run(export: Export, props: ExportMenuProps, job: UseStateSetter<Job>) {
-    let title = props.problem.get(Key::Title);
-    let (suffix, made) = match export {
-        Export::Paper => return print(),
-        Export::Document(format) => {
-            let is_cancelled = Shared(Rc::new(Cell::new(false)));
-            job.set(Job::Running {
-                is_cancelled: is_cancelled.clone(),
-            });
-            let made = document_blob(format, &props.problem, &props.trace.0, &is_cancelled).await;
-            (format.suffix(), made)
-        }
-        Export::Svg => {
-            let blob = current_figure(&props).map(|figure| svg_blob(&figure, title, 1));
-            (".svg", Ok(blob))
-        }
-        Export::Png => {
-            let Some(figure) = current_figure(&props) else {
-                return;
-            };
-            let made = match png_blob(&figure).await {
-                Ok(blob) => Ok(Some(blob)),
-                Err(_) => Err("This browser could not make the picture. Try SVG.".to_owned()),
-            };
-            (".png", made)
-        }
-    };
-    match made {
-        Ok(Some(blob)) => {
-            files::save(&(files::file_stem(title, "staircase") + suffix), &blob);
-            job.set(Job::None);
-        }
-        Ok(None) => job.set(Job::None),
-        Err(message) => job.set(Job::Failed(message)),
+    if matches!(export, Export::Paper) {
+        return print();
     }
+    let is_cancelled = Shared(Rc::new(Cell::new(false)));
+    job.set(Job::Running {
+        is_cancelled: is_cancelled.clone(),
+    });
+    let saved = match load_saving(export, props, is_cancelled).await {
+        Ok(saving) => saving.await,
+        Err(_) => Err(NOT_FETCHED.to_owned()),
+    };
+    job.set(saved.map_or_else(Job::Failed, |()| Job::None));
+}
+
+type Saving = Pin<Box<dyn Future<Output = Result<(), String>>>>;
+
+#[wasm_split(export, fallible)]
+fn load_saving(
+    export: Export,
+    props: ExportMenuProps,
+    is_cancelled: Shared<Cell<bool>>,
+) -> Result<Saving, SplitLoaderError> {
+    Ok(Box::pin(save(export, props, is_cancelled)))
+}
+
+async fn save(
+    export: Export,
+    props: ExportMenuProps,
+    is_cancelled: Shared<Cell<bool>>,
+) -> Result<(), String> {
+    let title = props.problem.get(Key::Title);
+    let (suffix, blob) = match (export, current_figure(&props)) {
+        (Export::Document(format), _) => {
+            let blob = document_blob(format, &props.problem, &props.trace.0, &is_cancelled).await?;
+            (format.suffix(), blob)
+        }
+        (Export::Svg, Some(figure)) => (".svg", Some(svg_blob(&figure, title, 1))),
+        (Export::Png, Some(figure)) => {
+            let Ok(blob) = png_blob(&figure).await else {
+                return Err("This browser could not make the picture. Try SVG.".to_owned());
+            };
+            (".png", Some(blob))
+        }
+        _ => return Ok(()),
+    };
+    if let Some(blob) = blob
+        && !is_cancelled.get()
+    {
+        files::save(&(files::file_stem(title, "staircase") + suffix), &blob);
+    }
+    Ok(())
 }
 
 fn current_figure(props: &ExportMenuProps) -> Option<Figure> {
-    let cursor = props.cursor.as_ref()?;
+    let cursor = props
+        .cursor
+        .as_ref()
+        .filter(|cursor| cursor.has_picture())?;
     let view = tools::view(&props.problem, &props.trace.setup.variables);
     Some(tools::figure(cursor, &view))
 }

@@ -1,7 +1,10 @@
 //! A link as a QR code.
 
 use export::share::qr_code;
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
 use yew::prelude::*;
+
+use crate::hooks::{Loaded, use_loaded};
 
 #[derive(Properties, PartialEq)]
 pub struct QrProps {
@@ -10,10 +13,24 @@ pub struct QrProps {
 
 #[component]
 pub fn Qr(QrProps { address }: &QrProps) -> Html {
-    let Some(code) = qr_code(address) else {
-        return html! { <p class="qr too-long">{ "This link is too long for a QR code." }</p> };
+    match use_loaded(address.clone(), draw) {
+        Loaded::Ready(code) => code,
+        Loaded::Waiting => html! { <p class="qr" /> },
+        Loaded::Failed { try_again } => html! {
+            <p class="qr too-long">
+                { "The QR code could not be fetched. " }
+                <button class="link" onclick={try_again.reform(|_| ())}>{ "Try again" }</button>
+            </p>
+        },
+    }
+}
+
+#[wasm_split(export, fallible)]
+fn draw(address: AttrValue) -> Result<Html, SplitLoaderError> {
+    let Some(code) = qr_code(&address) else {
+        return Ok(html! { <p class="qr too-long">{ "This link is too long for a QR code." }</p> });
     };
-    html! {
+    Ok(html! {
         <svg
             class="qr"
             role="img"
@@ -24,5 +41,5 @@ pub fn Qr(QrProps { address }: &QrProps) -> Html {
             <rect width="100%" height="100%" fill="#fff" />
             <path d={code.path} />
         </svg>
-    }
+    })
 }

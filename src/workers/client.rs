@@ -125,7 +125,7 @@ struct WorkerHandle {
 
 impl WorkerHandle {
     fn start(is_engine: bool) -> Self {
-        let module = if is_engine { "engine" } else { "app" };
+        let module = if is_engine { "engine" } else { "stepper" };
         Self {
             promise: start_worker(module),
             is_engine,

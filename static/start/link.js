@@ -3,17 +3,29 @@
 /** @param {string} fragment */
 export const isFrontPage = (fragment) => ["", "#", "#/"].includes(fragment);
 
-/** These pages are of use before any problem on them is worked out. */
-const WITHOUT_ENGINE = ["", "steps", "examples", "playlist", "practice"];
+/** The part of the program that has each page, other than a tool's. @type {Record<string, string>} */
+const PART_OF_PAGE = {
+  examples: "examples",
+  playlist: "examples",
+  practice: "exercises",
+  worksheet: "exercises",
+  "worksheet-editor": "exercises",
+  "hand-ins": "exercises",
+};
 
-/** The stepper's own module has no exercises and no parameters. */
-const FOR_ENGINE = /[?&](task=[^&]|params=[^&]|mode=turn)/;
+/** These pages are of use before any problem on them is worked out. */
+const WITHOUT_WORKER = ["examples", "playlist", "practice"];
 
 /**
- * The modules to fetch at once. A wrong guess costs only time, since the page asks for whatever it needs.
+ * The part that draws a link's page and the worker that answers it, to be fetched at once. A wrong guess costs only
+ * time, since the page asks for whatever it needs.
  * @param {string} fragment
+ * @returns {{ part?: string, worker?: string }}
  */
-export function modulesFor(fragment) {
-  const route = /^#\/([\w-]*)/.exec(fragment)?.[1] ?? "";
-  return WITHOUT_ENGINE.includes(route) && !FOR_ENGINE.test(fragment) ? ["app"] : ["app", "engine"];
+export function needsOf(fragment) {
+  const route = /^#\/([\w-]*)/.exec(fragment)?.[1] || "steps";
+  if (/[?&](task=[^&]|mode=turn)/.test(fragment)) return { part: "exercises", worker: "engine" };
+  if (Object.hasOwn(PART_OF_PAGE, route)) return { part: PART_OF_PAGE[route], worker: WITHOUT_WORKER.includes(route) ? undefined : "engine" };
+  // The stepper's own worker has no parameters.
+  return { worker: route === "steps" && !/[?&]params=[^&]/.test(fragment) ? "stepper" : "engine" };
 }

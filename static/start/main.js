@@ -1,6 +1,6 @@
 // Starts the app. scripts/site/scripts.js bundles this folder as start.js, which runs before the first paint.
-import { isFrontPage, modulesFor } from "./link.js";
-import { isSingleFile, loadKatex, prefetch, program } from "./modules.js";
+import { isFrontPage, needsOf } from "./link.js";
+import { compiledModules, isSingleFile, loadKatex, prefetch, program } from "./modules.js";
 import { replaceFrontPage, showFailure, showProgress } from "./screen.js";
 import { startEarly, startWorker } from "./workers.js";
 
@@ -29,18 +29,17 @@ async function start() {
   // The front page can be read sooner if its fonts have the network to themselves.
   if (page.dataset.arrival === "front") await fonts;
 
-  const needed = modulesFor(location.hash);
+  const { part, worker } = needsOf(location.hash);
   const app = program("app");
-  // A worker that fails is started again by the page, which then says what is wrong.
-  const worker = needed.includes("engine") ? startEarly("engine") : null;
-  showProgress(needed);
-  const [{ module }] = await Promise.all([app, worker, loadKatex(), parsed]);
-  if (!worker) startEarly("app");
+  // If a part or a worker fails, the page asks for it again, and then says what is wrong.
+  const others = [part && prefetch(part), worker && startEarly(worker)];
+  showProgress(["app", part, worker].flatMap((name) => (name ? MODULES_OF[name] : [])));
+  const [{ module }] = await Promise.all([app, ...others, loadKatex(), parsed]);
 
   const root = Object.assign(document.createElement("div"), { id: "app" });
-  Object.assign(globalThis, { startWorker, pageRoot: () => root });
+  Object.assign(globalThis, { compiledModules, startWorker, pageRoot: () => root });
   const isReplaced = replaceFrontPage(root);
-  await wasm_bindgen({ module_or_path: module });
+  await wasm_bindgen.default({ module_or_path: module });
   await isReplaced;
   if (!isSingleFile) whenIdle(fetchTheRest);
 }
@@ -53,6 +52,7 @@ function whenIdle(work) {
 
 /** Where there is no service worker or no storage, the app still works while there is a network. */
 async function fetchTheRest() {
+  await Promise.all(Object.keys(MODULES_OF).filter((name) => name !== "engine").map(prefetch));
   await prefetch("engine");
   try {
     await navigator.serviceWorker.register("service-worker.js");

@@ -1,4 +1,4 @@
-// Fetches KaTeX and the WebAssembly modules. "app" is the page and the stepper, and "engine" has every tool.
+// Fetches KaTeX and the WebAssembly modules of the two programs, "app" and "engine", and of the parts of the first.
 // They are stored as xz, which is a quarter smaller than gzip and needs nothing of the host.
 import { XzReadableStream } from "xz-decompress";
 
@@ -60,28 +60,35 @@ function counter(name) {
   return new TransformStream(transformer, undefined, { highWaterMark: Infinity });
 }
 
-/** @param {string} name */
-async function compile(name) {
+const compile = remembered(async (name) => {
   const { body } = await compressedModule(name);
   if (!body) throw new Error(`The module ${name} is empty.`);
   const unpacked = new XzReadableStream(body.pipeThrough(counter(name)));
   return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
-}
+});
+
+/** @param {string} part */
+export const compiledModules = (part) => Promise.all(MODULES_OF[part].map(compile));
 
 /** The script that wasm-bindgen writes for a module. @param {string} name */
 async function glue(name) {
   return isSingleFile ? embedded(`${name}.js`) : (await load(`${name}.js`)).text();
 }
 
+const START_IN_WORKER = `
+onmessage = ({ data: { module, part } }) => {
+  self.compiledModules = async () => part;
+  wasm_bindgen.initSync({ module });
+};`;
+
 /** Held in memory, so that Cancel can start another worker with no network. */
 export const program = remembered(async (name) => {
   const [module, script] = await Promise.all([compile(name), glue(name)]);
-  const source = [script, "\n;onmessage = ({ data }) => { wasm_bindgen.initSync({ module: data }); postMessage(0); };"];
-  return { module, address: URL.createObjectURL(new Blob(source, { type: "text/javascript" })) };
+  return { module, address: URL.createObjectURL(new Blob([script, START_IN_WORKER], { type: "text/javascript" })) };
 });
 
-/** A failure is left until the module is needed. @param {string} name */
-export const prefetch = (name) => program(name).catch(() => null);
+/** A failure is left until the code is needed. @param {string} name a part, or the engine */
+export const prefetch = (name) => (name === "engine" ? program(name) : compiledModules(name)).catch(() => null);
 
 /** staircase.html has it already. @returns {Promise<unknown>} */
 export async function loadKatex() {

@@ -4,8 +4,9 @@ import { received } from "./modules.js";
 /** @param {number[]} numbers */
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
-/** Keeps the bar at the share of these modules' bytes that have come. @param {string[]} names */
-export function showProgress(names) {
+/** Keeps the bar at the share of these modules' bytes that have come. @param {string[]} modules */
+export function showProgress(modules) {
+  const names = [...new Set(modules)];
   const total = sum(names.map((name) => MODULE_BYTES[name]));
   const timer = setInterval(() => {
     const bar = /** @type {HTMLProgressElement | null} */ (document.querySelector("#loading progress"));

@@ -7,13 +7,15 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use crate::request::Request;
 
-/// Calls `handle` on every request, for as long as the worker lives.
+/// Calls `handle` on every request, for as long as the worker lives. An empty message tells the
+/// page that it may begin.
 pub fn listen(handle: fn(&Request)) {
     let listener = Closure::<dyn Fn(MessageEvent)>::new(move |message: MessageEvent| {
         let bytes = Uint8Array::new(&message.data()).to_vec();
         handle(&decode(&bytes));
     });
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
+    post(&[]);
 }
 
 pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {

@@ -20,7 +20,7 @@ const MEMORY_GROWTH_BYTES: usize = 4 << 20;
 /// Answers a problem with a stream of updates. With no budget it only reads the problem.
 type Answer = fn(&Problem, Option<Budget>, &dyn Fn(Update));
 
-/// It reaches no other tool and no query, so that they stay out of the first page's module.
+/// It reaches no other tool and no query, so that they stay out of the page's program.
 pub fn serve_stepper() {
     messages::listen(|request| respond(request, tools::answer_in_stepper));
 }
