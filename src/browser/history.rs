@@ -6,24 +6,19 @@ use gloo_timers::callback::Timeout;
 use js_sys::Date;
 use wasm_bindgen::JsValue;
 
-use super::window;
+use super::{pause, window};
 
-/// Browsers drop or refuse changes past about a hundred in ten seconds, which a held key reaches.
+/// Browsers drop or refuse changes past about a hundred in ten seconds, which dragging reaches.
 /// So after a burst of this many, changes are spaced out, and only the latest is written.
 const BURST: f64 = 50.0;
 /// In milliseconds.
 const SPACING: f64 = 250.0;
 
-/// A change that is written when its timer fires.
-struct Delayed {
-    fragment: String,
-    timer: Timeout,
-}
-
 thread_local! {
     /// When the changes so far would have ended, had they all been spaced out.
     static BUSY_UNTIL: Cell<f64> = const { Cell::new(0.0) };
-    static DELAYED: RefCell<Option<Delayed>> = const { RefCell::new(None) };
+    /// The latest change, if it has not been written yet.
+    static UNWRITTEN: RefCell<Option<String>> = const { RefCell::new(None) };
 }
 
 pub fn fragment() -> String {
@@ -39,24 +34,33 @@ pub fn push(fragment: &str) {
 }
 
 pub fn replace(fragment: String) {
-    if let Some(Delayed { timer, .. }) = DELAYED.take() {
-        DELAYED.set(Some(Delayed { fragment, timer }));
-    } else if BUSY_UNTIL.get() - Date::now() > BURST * SPACING {
-        let timer = Timeout::new(SPACING as u32, flush);
-        DELAYED.set(Some(Delayed { fragment, timer }));
+    let is_already_waiting = UNWRITTEN.replace(Some(fragment)).is_some();
+    if is_already_waiting {
+        return;
+    }
+    if pause::is_stepping() {
+        pause::at_pause(flush_when_allowed);
     } else {
-        write(&fragment);
+        flush_when_allowed();
     }
 }
 
 /// Forgets a change that still waits, since it belongs to an entry that has been left.
 pub fn abandon() {
-    DELAYED.take();
+    UNWRITTEN.take();
+}
+
+fn flush_when_allowed() {
+    if BUSY_UNTIL.get() - Date::now() > BURST * SPACING {
+        Timeout::new(SPACING as u32, flush).forget();
+    } else {
+        flush();
+    }
 }
 
 fn flush() {
-    if let Some(delayed) = DELAYED.take() {
-        write(&delayed.fragment);
+    if let Some(fragment) = UNWRITTEN.take() {
+        write(&fragment);
     }
 }
 

@@ -1,12 +1,14 @@
 //! Typesets TeX with KaTeX, or as flat markup where that will do.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 
 use document::{Formula, Markup};
 use js_sys::{JSON, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Node};
+
+use super::{document, page_root, pause, select_all};
 
 #[wasm_bindgen]
 extern "C" {
@@ -30,6 +32,7 @@ thread_local! {
     static SETTINGS: JsValue = settings();
     /// Copying a formula is some ten times quicker than setting it, and most recur.
     static CACHE: RefCell<HashMap<String, Element>> = RefCell::default();
+    static HAS_UNSPOKEN: Cell<bool> = const { Cell::new(false) };
 }
 
 fn settings() -> JsValue {
@@ -50,6 +53,27 @@ fn is_trusted(context: JsValue) -> bool {
 
 /// A new node for a formula. Should KaTeX fail, it holds the plain text.
 pub fn typeset(formula: &Formula) -> Node {
+    let node = copy_of(formula);
+    if pause::is_stepping() {
+        // styles/math.css hides the MathML of such a formula.
+        let _ = node
+            .unchecked_ref::<Element>()
+            .set_attribute("data-unspoken", "");
+        if !HAS_UNSPOKEN.replace(true) {
+            pause::at_pause(show_mathml);
+        }
+    }
+    node
+}
+
+fn show_mathml() {
+    HAS_UNSPOKEN.set(false);
+    for formula in select_all(&page_root(), "[data-unspoken]") {
+        let _ = formula.remove_attribute("data-unspoken");
+    }
+}
+
+fn copy_of(formula: &Formula) -> Node {
     CACHE.with_borrow_mut(|cache| {
         if cache.len() >= CACHED_FORMULAS {
             cache.clear();
@@ -63,9 +87,7 @@ pub fn typeset(formula: &Formula) -> Node {
 }
 
 fn typeset_afresh(formula: &Formula, tex: &str) -> Element {
-    let span = super::document()
-        .create_element("span")
-        .expect("span is a tag");
+    let span = document().create_element("span").expect("span is a tag");
     span.set_class_name("math");
     if let Some(markup) = Markup::of(formula) {
         span.set_inner_html(&flat(&markup, tex));

@@ -6,6 +6,7 @@ pub mod files;
 pub mod history;
 pub mod katex;
 pub mod keyboard;
+pub mod pause;
 pub mod storage;
 
 pub use dom::{

@@ -1,5 +1,7 @@
 //! A figure's shapes as SVG. styles/figure.css paints them.
 
+use std::collections::HashMap;
+
 use document::TONES;
 use document::figure::{Figure, Outline, Point, Shape, WIDTH};
 use web_sys::Element;
@@ -16,8 +18,26 @@ pub struct ShapesProps {
 
 #[component]
 pub fn Shapes(ShapesProps { figure, beat }: &ShapesProps) -> Html {
-    let shapes = figure.shapes.iter();
-    shapes.map(|shape| shape_view(shape, beat)).collect()
+    // A shape is known by what it looks like, so those that stay are left alone.
+    let mut repeats: HashMap<String, usize> = HashMap::new();
+    let mut views = Vec::new();
+    for shape in &figure.shapes {
+        let look = look_of(shape);
+        let count = repeats.entry(look.clone()).or_default();
+        *count += 1;
+        views.push(html! { <key={format!("{count} {look}")}>{ shape_view(shape, beat) }</> });
+    }
+    html! { <>{ for views }</> }
+}
+
+/// One that grows is known without its place, since turning the figure must not start it again.
+fn look_of(shape: &Shape) -> String {
+    let place = match &shape.outline {
+        _ if shape.origin.is_some() => String::new(),
+        Outline::Label(Point { x, y }, ..) => format!("{x:.1} {y:.1}"),
+        outline => outline.path(),
+    };
+    format!("{} {:?} {place}", shape.paint.class(), shape.element)
 }
 
 fn shape_view(shape: &Shape, beat: &str) -> Html {

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::run::{Run, Status};
 use crate::address::{Go, use_navigator};
+use crate::browser::pause;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
@@ -81,6 +82,11 @@ pub fn use_cursor(problem: &Problem, run: &Run) -> CursorHandle {
                 _ => None,
             };
             if let Some(position) = target {
+                if matches!(chosen, Move::Start | Move::End) {
+                    pause::end_stepping();
+                } else {
+                    pause::begin_stepping();
+                }
                 navigator.dispatch(Go::Adjust(Key::Step, position.to_string()));
                 navigator.dispatch(Go::Adjust(Key::Weight, String::new()));
             }

@@ -3,6 +3,7 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlElement, ResizeObserver};
+use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use crate::browser::window;
@@ -84,5 +85,23 @@ pub fn use_style(node: &NodeRef, property: &'static str, value: String) {
         if let Some(element) = node.cast::<HtmlElement>() {
             let _ = element.style().set_property(property, value);
         }
+    });
+}
+
+/// An effect that measures or scrolls an element. It waits for every other effect of the same
+/// render, so that the browser lays the page out once, and it is still in time for the paint.
+#[hook]
+pub fn use_after_layout<D: PartialEq + 'static, F: FnOnce(&Element) + 'static>(
+    node: &NodeRef,
+    dependencies: D,
+    effect: F,
+) {
+    use_effect_with((node.clone(), dependencies), |(node, _)| {
+        let node = node.clone();
+        spawn_local(async move {
+            if let Some(element) = node.cast::<Element>() {
+                effect(&element);
+            }
+        });
     });
 }

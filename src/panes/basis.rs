@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::browser::{reveal, select_all};
 use crate::components::PolynomialList;
+use crate::hooks::use_after_layout;
 
 #[derive(Properties, PartialEq)]
 pub struct BasisPaneProps {
@@ -17,11 +18,7 @@ pub struct BasisPaneProps {
 #[component]
 pub fn BasisPane(BasisPaneProps { cursor }: &BasisPaneProps) -> Html {
     let node = use_node_ref();
-    use_effect_with((node.clone(), cursor.place), |(node, _)| {
-        if let Some(pane) = node.cast::<Element>() {
-            reveal_current(&pane);
-        }
-    });
+    use_after_layout(&node, cursor.place, reveal_current);
     let entries = cursor.entries();
     let count = entries
         .iter()

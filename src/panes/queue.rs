@@ -12,7 +12,7 @@ use yew::prelude::*;
 use crate::address::{Go, Navigator, use_navigator};
 use crate::components::pointing::{monomial_key, pair_key};
 use crate::components::{formula_view, sentence_view};
-use crate::hooks::{Move, use_size, use_style};
+use crate::hooks::{Move, use_after_layout, use_size, use_style};
 use crate::props::Shared;
 
 /// In pixels.
@@ -165,18 +165,18 @@ fn use_scrolling(
         "padding-top",
         format!("{}px", rows.start * ROW_HEIGHT),
     );
-    use_effect_with(situation, {
-        let pane = pane.clone();
+    use_effect_with(situation.clone(), {
         let top = top.clone();
         move |situation| {
             followed.replace(Some(situation.clone()));
-            if jump.is_none() {
-                return;
+            if jump.is_some() {
+                top.replace(first);
             }
-            top.replace(first);
-            if let Some(pane) = pane.cast::<Element>() {
-                pane.scroll_to_with_x_and_y(0.0, (first * ROW_HEIGHT) as f64);
-            }
+        }
+    });
+    use_after_layout(pane, situation, move |pane| {
+        if jump.is_some() {
+            pane.scroll_to_with_x_and_y(0.0, (first * ROW_HEIGHT) as f64);
         }
     });
     let onscroll = Callback::from(move |event: Event| {

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::browser::{document, select_all, window};
 use crate::components::{InFull, SceneView, width_in_ems};
-use crate::hooks::use_size;
+use crate::hooks::{use_after_layout, use_size};
 use crate::props::Shared;
 
 /// In ems of text: the pane's padding and a part's indent, from styles/scene.css.
@@ -33,20 +33,16 @@ pub fn StepPane(StepPaneProps { cursor }: &StepPaneProps) -> Html {
     let is_in_full = use_state(|| false);
     let scene = use_scene(&pane, cursor);
     let is_first_part = cursor.place.part == 1 && !cursor.is_subtracting();
-    use_effect_with(
-        (pane.clone(), Shared::of(&cursor.trace.setup), cursor.place),
-        move |(pane, ..)| {
-            if let Some(pane) = pane.cast::<Element>() {
-                let top = if is_first_part {
-                    0
-                } else {
-                    pane.scroll_height()
-                };
-                pane.scroll_to_with_x_and_y(0.0, top.into());
-                follow_on_phone(&pane, is_first_part);
-            }
-        },
-    );
+    let shown = (Shared::of(&cursor.trace.setup), cursor.place);
+    use_after_layout(&pane, shown, move |pane| {
+        let top = if is_first_part {
+            0
+        } else {
+            pane.scroll_height()
+        };
+        pane.scroll_to_with_x_and_y(0.0, top.into());
+        follow_on_phone(pane, is_first_part);
+    });
     let setter = is_in_full.setter();
     let show_in_full = Callback::from(move |is_shown| setter.set(is_shown));
     let is_result = cursor.stage() == Stage::End;
