@@ -53,17 +53,13 @@ pub struct HeaderProps {
 
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
-    let links = use_memo(
-        (props.problem.clone(), props.page, props.setup.clone()),
-        |(problem, page, setup)| Navigation::new(problem, *page, setup.clone()).view(),
-    );
     html! {
         <header class="site-header">
             <h1>
                 <svg viewBox="0 0 21 21" aria-hidden="true"><path d="M0 0h7v7h7v7h7v7H0z" /></svg>
                 { "Staircase" }
             </h1>
-            <nav aria-label="Tools">{ Html::clone(&links) }</nav>
+            <NavigationBar problem={&props.problem} page={props.page} setup={props.setup.clone()} />
             <div class="actions">
                 <Help has_panes={props.has_panes} />
                 <button
@@ -80,6 +76,20 @@ pub fn Header(props: &HeaderProps) -> Html {
             </div>
         </header>
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct NavigationBarProps {
+    problem: Rc<Problem>,
+    page: Option<Page>,
+    setup: Option<Shared<Setup>>,
+}
+
+/// A component of its own, so that a step does not draw it again.
+#[component]
+fn NavigationBar(props: &NavigationBarProps) -> Html {
+    let navigation = Navigation::new(&props.problem, props.page, props.setup.clone());
+    html! { <nav aria-label="Tools">{ navigation.view() }</nav> }
 }
 
 /// Where the reader is, from which the links to everywhere else are written.

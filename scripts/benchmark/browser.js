@@ -57,15 +57,23 @@ export async function basis(build, system) {
 }
 
 /**
- * Runs in the page. Each press is made at the start of a frame, and timed until that frame is painted.
- * @param {number} most
+ * @typedef {object} Pressing
+ * @property {number} presses at most, each way
+ * @property {number} [pause] milliseconds before each, or none as with a held key
+ * @property {number} [rounds]
  */
-async function pressThereAndBack(most) {
+
+/**
+ * Runs in the page. Each press is made at the start of a frame, and timed until that frame is painted.
+ * @param {Pressing} pressing
+ */
+export async function pressThereAndBack({ presses, pause }) {
   const times = [];
   const { port1, port2 } = new MessageChannel();
   for (const name of ["Next", "Back"]) {
     const button = [...document.querySelectorAll("button")].find((each) => (each.ariaLabel ?? each.textContent)?.trim() === name);
-    for (let presses = 0; presses < most && button && !button.disabled && button.ariaDisabled !== "true"; presses++) {
+    for (let count = 0; count < presses && button && !button.disabled && button.ariaDisabled !== "true"; count++) {
+      if (pause) await new Promise((resolve) => setTimeout(resolve, pause));
       await new Promise(requestAnimationFrame);
       const start = performance.now();
       button.click();
@@ -79,19 +87,25 @@ async function pressThereAndBack(most) {
   return times;
 }
 
-/**
- * Milliseconds for each press, and the page's memory after each round.
- * @param {Build} build @param {string} fragment @param {number} presses
- */
-export const steps = (build, fragment, presses, rounds = 1) =>
+/** @template T @param {Build} build @param {string} fragment @param {(page: Page) => Promise<T>} measure */
+export const visitSettled = (build, fragment, measure) =>
   visit(build, fragment, async (page) => {
     // The page fetches the rest of the app when it is first idle.
     await page.waitForLoadState("networkidle");
+    return measure(page);
+  });
+
+/**
+ * Milliseconds for each press, and the page's memory after each round.
+ * @param {Build} build @param {string} fragment @param {Pressing} pressing
+ */
+export const steps = (build, fragment, pressing) =>
+  visitSettled(build, fragment, async (page) => {
     const tools = await page.context().newCDPSession(page);
     /** @type {{ times: number[], memory: number }[]} */
     const results = [];
-    while (results.length < rounds) {
-      const times = await page.evaluate(pressThereAndBack, presses);
+    while (results.length < (pressing.rounds ?? 1)) {
+      const times = await page.evaluate(pressThereAndBack, pressing);
       await tools.send("HeapProfiler.collectGarbage");
       const { usedSize, embedderHeapUsedSize } = await tools.send("Runtime.getHeapUsage");
       results.push({ times, memory: (await megabytes(page)) + (usedSize + embedderHeapUsedSize) / MEGABYTE });

@@ -7,6 +7,7 @@ import * as browser from "./browser.js";
 import { BASELINE, BASELINE_NAME, OURS } from "./builds.js";
 import { geometricMean, median, percentile, printHead, printRow, written } from "./figures.js";
 import * as native from "./native.js";
+import { PHASES, profileSteps } from "./profile.js";
 import { settings, system } from "./systems.js";
 
 const SMALL = ["cyclic-5-qq", "katsura-5-qq", "swell-lex-qq"];
@@ -85,17 +86,28 @@ async function steps() {
   const times = [];
   const timesBefore = [];
   for (const link of readdirSync("static/examples").map(exampleLink)) {
-    times.push(...(await browser.steps(OURS, link, 20))[0].times);
-    timesBefore.push(...(await browser.steps(BASELINE, link, 20))[0].times);
+    times.push(...(await browser.steps(OURS, link, { presses: 20 }))[0].times);
+    timesBefore.push(...(await browser.steps(BASELINE, link, { presses: 20 }))[0].times);
   }
   print("Gallery", { times, memory: null }, timesBefore);
 
   for (const pair of [20, 2000]) {
     const link = `${LONG_TRACE}&step=${pair}`;
-    const rounds = await browser.steps(OURS, link, 150, 4);
-    const [before] = await browser.steps(BASELINE, link, 150);
+    const rounds = await browser.steps(OURS, link, { presses: 150, rounds: 4 });
+    const [before] = await browser.steps(BASELINE, link, { presses: 150 });
     print(`Long trace, from pair ${pair.toLocaleString("en")}`, rounds[0], before.times);
     print("The same, fourth time", rounds[3], before.times);
+    const unhurried = { presses: 40, pause: 300 };
+    print("The same, 0.3 s apart", (await browser.steps(OURS, link, unhurried))[0], (await browser.steps(BASELINE, link, unhurried))[0].times);
+  }
+}
+
+async function profile() {
+  printHead(["Where", "Build", ...PHASES]);
+  const places = { "The first example": "#/steps", "From pair 20": `${LONG_TRACE}&step=20`, "From pair 2,000": `${LONG_TRACE}&step=2000` };
+  for (const [where, link] of Object.entries(places)) {
+    printRow([where, "This", ...(await profileSteps(OURS, link))]);
+    printRow(["", BASELINE_NAME, ...(await profileSteps(BASELINE, link))]);
   }
 }
 
@@ -109,7 +121,7 @@ async function arrivals() {
 }
 
 /** @type {Record<string, () => Promise<void>>} */
-const TABLES = { bases: () => bases([...SMALL, ...LARGE]), growth, steps, arrival: arrivals };
+const TABLES = { bases: () => bases([...SMALL, ...LARGE]), growth, steps, profile, arrival: arrivals };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
 const systems = chosen.filter((name) => !Object.hasOwn(TABLES, name));

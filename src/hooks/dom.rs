@@ -8,18 +8,27 @@ use yew::prelude::*;
 
 use crate::browser::window;
 
-/// Listens on the window, always with the handler of the latest render.
+/// A callback that stays the same from render to render, and calls the handler of the latest.
 #[hook]
-pub fn use_listener<E: JsCast + Clone + 'static>(name: &'static str, handler: Callback<E>) {
+pub fn use_latest<T: 'static>(handler: Callback<T>) -> Callback<T> {
     let latest = use_mut_ref(Callback::noop);
     use_effect({
         let latest = latest.clone();
         move || *latest.borrow_mut() = handler
     });
+    use_callback((), move |value, ()| {
+        let handler = latest.borrow().clone();
+        handler.emit(value);
+    })
+}
+
+/// Listens on the window, always with the handler of the latest render.
+#[hook]
+pub fn use_listener<E: JsCast + Clone + 'static>(name: &'static str, handler: Callback<E>) {
+    let handler = use_latest(handler);
     use_effect_with(name, move |name| {
         let options = EventListenerOptions::enable_prevent_default();
         let listener = EventListener::new_with_options(&window(), *name, options, move |event| {
-            let handler = latest.borrow().clone();
             handler.emit(event.unchecked_ref::<E>().clone());
         });
         move || drop(listener)

@@ -3,16 +3,17 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use document::{Detail, Notation, grouped};
+use algebra::Monomial;
+use document::{Detail, grouped};
 use problem::Problem;
-use tools::{PairState, Queue, QueueRow, TraceCursor, queue_verdict, why_next};
+use tools::{PairState, Queue, QueueRow, Setup, TraceCursor, queue_verdict, why_next};
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::address::{Go, Navigator, use_navigator};
 use crate::components::pointing::{monomial_key, pair_key};
 use crate::components::{formula_view, sentence_view};
-use crate::hooks::{Move, use_after_layout, use_size, use_style};
+use crate::hooks::{Move, use_after_layout, use_latest, use_size, use_style};
 use crate::props::Shared;
 
 /// In pixels.
@@ -37,7 +38,7 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
     let list = use_node_ref();
     let queue = cursor.queue();
     let Scrolling { rows, onscroll } = use_scrolling(&pane, &list, cursor, &queue);
-    let on_choose = choice_handler(props, navigator);
+    let on_choose = use_latest(choice_handler(props, navigator));
     let notation = cursor.setup().notation(Detail::BRIEF);
     let done = grouped(queue.done());
     let waiting = grouped(queue.waiting().len());
@@ -53,7 +54,17 @@ pub fn QueuePane(props: &QueuePaneProps) -> Html {
             </div>
             <div class="scrolls" ref={pane} {onscroll}>
                 <ol ref={list}>
-                    { for rows.map(|place| row_view(cursor, &queue, place, &notation, &on_choose)) }
+                    for place in rows {
+                        <Row
+                            key={queue.row(place).pair.serial()}
+                            setup={&cursor.trace.setup}
+                            row={queue.row(place)}
+                            lcm={cursor.lcm(queue.row(place).pair)}
+                            {place}
+                            queue_length={queue.len()}
+                            on_choose={&on_choose}
+                        />
+                    }
                 </ol>
             </div>
             <p class="why aside">{ sentence_view(&why_next(cursor, &queue, &notation)) }</p>
@@ -75,16 +86,21 @@ fn choice_handler(props: &QueuePaneProps, navigator: Navigator) -> Callback<Queu
     })
 }
 
-fn row_view(
-    cursor: &TraceCursor,
-    queue: &Queue,
+#[derive(Properties, PartialEq)]
+struct RowProps {
+    setup: Shared<Setup>,
+    row: QueueRow,
+    lcm: Monomial,
     place: usize,
-    notation: &Notation,
-    on_choose: &Callback<QueueRow>,
-) -> Html {
-    let row = queue.row(place);
-    let lcm = cursor.lcm(row.pair);
-    let verdict = queue_verdict(row, notation);
+    queue_length: usize,
+    on_choose: Callback<QueueRow>,
+}
+
+#[component]
+fn Row(props: &RowProps) -> Html {
+    let RowProps { row, ref lcm, .. } = *props;
+    let notation = props.setup.notation(Detail::BRIEF);
+    let verdict = queue_verdict(row, &notation);
     let (class, action) = match row.state {
         PairState::Settled { .. } => ("settled", "Show this step"),
         PairState::InHand => ("in-hand", "Finish this pair"),
@@ -93,7 +109,7 @@ fn row_view(
     let label = format!(
         "{pair}, lcm {lcm}, {state}",
         pair = notation.pair(row.pair).text(),
-        lcm = notation.monomial(&lcm).text(),
+        lcm = notation.monomial(lcm).text(),
         state = if verdict.is_empty() {
             "waiting".into()
         } else {
@@ -102,9 +118,8 @@ fn row_view(
     );
     html! {
         <li
-            key={row.pair.serial()}
-            aria-posinset={(place + 1).to_string()}
-            aria-setsize={queue.len().to_string()}
+            aria-posinset={(props.place + 1).to_string()}
+            aria-setsize={props.queue_length.to_string()}
         >
             <button
                 {class}
@@ -112,11 +127,11 @@ fn row_view(
                 aria-label={label}
                 aria-current={row.is_current.then_some("step")}
                 data-pair={pair_key(row.pair)}
-                data-at={monomial_key(&lcm)}
-                onclick={on_choose.reform(move |_| row)}
+                data-at={monomial_key(lcm)}
+                onclick={props.on_choose.reform(move |_| row)}
             >
                 <span>{ formula_view(notation.pair(row.pair)) }</span>
-                <span class="lcm-cell">{ formula_view(notation.monomial(&lcm)) }</span>
+                <span class="lcm-cell">{ formula_view(notation.monomial(lcm)) }</span>
                 <span class="verdict">{ sentence_view(&verdict) }</span>
             </button>
         </li>
