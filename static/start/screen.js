@@ -28,7 +28,10 @@ export function replaceFrontPage(root) {
       if (page.dataset.arrival === "front" && state === "working") return;
       observer.disconnect();
       delete page.dataset.arrival;
+      const still = document.querySelectorAll("#front-page [disabled]");
       document.body.replaceChildren(root);
+      // A script that holds one of them, and waits until it is enabled, would otherwise wait for ever.
+      for (const control of still) control.removeAttribute("disabled");
       resolve();
     };
     const observer = new MutationObserver(replaceIfReady);

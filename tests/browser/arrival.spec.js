@@ -85,22 +85,40 @@ test("a link of the front page can be followed before the app has come", async (
 test("a link asks at once for the modules that it needs, and the rest comes later", async ({ app, page }) => {
   const links = [
     ["#/solve", ["app", "engine"]],
-    ["#/practice?task=spoly", ["app", "engine"]],
-    [`#/steps?${CUBIC}&mode=turn`, ["app", "engine"]],
-    [`#/steps?${CUBIC}`, ["app"]],
+    ["#/practice?task=spoly", ["app", "engine", "exercises"]],
+    [`#/steps?${CUBIC}&mode=turn`, ["app", "engine", "exercises"]],
+    [`#/steps?${CUBIC}`, ["app", "stepper"]],
+    ["#/examples", ["app", "examples"]],
   ];
   let asked = [];
-  page.on("request", (request) => asked.push(...(/(\w+)\.wasm\.xz$/.exec(request.url())?.slice(1) ?? [])));
+  // The chunks are what several parts share.
+  page.on("request", (request) => asked.push(...(/\/(?:split_)?([a-z]+)\.wasm\.xz$/.exec(request.url())?.slice(1) ?? [])));
   for (const [link, modules] of links) {
     await page.goto("about:blank");
     const release = await holdModules(page);
     asked = [];
     await page.goto(app.site + link);
-    await expect.poll(() => asked, link).toEqual(modules);
+    await expect.poll(() => asked.toSorted(), link).toEqual(modules);
     release();
     await app.reaches("done");
-    await expect.poll(() => asked, link).toEqual(["app", "engine"]);
+    await expect.poll(() => asked.toSorted(), link).toEqual(["app", "engine", "examples", "exercises", "export", "stepper"]);
   }
+});
+
+test("a part that could not be fetched is reported, and can be tried again", async ({ page, site }) => {
+  const parts = /split_(exercises|export)/;
+  await page.route(parts, (route) => route.abort());
+  await page.goto(`${site}#/steps?${CUBIC}`);
+  await page.getByRole("button", { name: "Export" }).click();
+  await page.getByRole("button", { name: "Markdown" }).click();
+  await expect(page.getByRole("alert")).toContainText("could not be fetched");
+  await page.keyboard.press("Escape");
+  await page.getByRole("link", { name: "Practice" }).click();
+  await expect(page.getByRole("alert")).toContainText("could not be fetched");
+  await page.unroute(parts);
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.locator("main")).toHaveAttribute("data-state", "done");
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
 test("a module that was cut short is reported", async ({ page, site }) => {

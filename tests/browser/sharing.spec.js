@@ -71,6 +71,7 @@ test("each export downloads", async ({ app, page }) => {
 test("printing gives the whole worked solution and no controls", async ({ app, page }) => {
   await app.open(`#/steps?${CUBIC}&title=Handout&step=2`);
   await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Handout");
   await expect(page.getByRole("heading", { name: /^Pair/ })).toHaveCount(10);
   await expect(page.getByRole("heading", { name: "The reduced Gröbner basis" })).toBeVisible();

@@ -1,4 +1,4 @@
-import { expect, test } from "./support/app.js";
+import { CUBIC, expect, test } from "./support/app.js";
 
 const LONG = "vars=x1,x2,x10&field=GF(32003)&ideal=x1^12x10^3-7x2^2,x1x2^11-x10%2B5";
 const VIEWS = ["#/steps?step=4", "#/steps?step=end", `#/steps?${LONG}&step=3`, "#/divide?step=end", "#/f4?step=3", "#/member", "#/invert", "#/cases"];
@@ -36,4 +36,22 @@ test("flat formulas say what KaTeX says, and are as wide", async ({ app, page })
     expect(formulas.filter(({ ours, theirs }) => Math.abs(ours.width - theirs.width) > 0.15 + 0.03 * theirs.width)).toEqual([]);
     await page.goto("about:blank");
   }
+});
+
+test("a screen reader and the clipboard get the same from a step that was walked to as from its link", async ({ app, page }) => {
+  const read = async () => ({
+    heard: await app.step.ariaSnapshot(),
+    copied: await app.step.evaluate((step) => {
+      getSelection().selectAllChildren(step);
+      return getSelection().toString();
+    }),
+    hidden: await page.locator("math").evaluateAll((all) => all.filter((math) => !math.checkVisibility()).length),
+  });
+  await app.open(`#/steps?${CUBIC}&step=1.3`);
+  const opened = await read();
+  expect(opened.heard).toContain("math");
+  await app.open(`#/steps?${CUBIC}`);
+  for (let press = 0; press < 3; press++) await app.button("Next").click();
+  await app.isAt("1.3");
+  expect(await read()).toEqual(opened);
 });
