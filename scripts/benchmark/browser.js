@@ -95,20 +95,30 @@ export const visitSettled = (build, fragment, measure) =>
     return measure(page);
   });
 
+/** The page's WebAssembly and JavaScript heaps, after a collection. @param {Page} page */
+async function pageMegabytes(page) {
+  const tools = await page.context().newCDPSession(page);
+  await tools.send("HeapProfiler.collectGarbage");
+  const { usedSize, embedderHeapUsedSize } = await tools.send("Runtime.getHeapUsage");
+  return (await megabytes(page)) + (usedSize + embedderHeapUsedSize) / MEGABYTE;
+}
+
 /**
- * Milliseconds for each press, and the page's memory after each round.
- * @param {Build} build @param {string} fragment @param {Pressing} pressing
+ * For each of two builds, the milliseconds of each press and the page's memory at the end. They take the rounds in turn,
+ * since a machine's speed drifts.
+ * @param {[Build, Build]} builds @param {string} fragment @param {Pressing} pressing
  */
-export const steps = (build, fragment, pressing) =>
-  visitSettled(build, fragment, async (page) => {
-    const tools = await page.context().newCDPSession(page);
-    /** @type {{ times: number[], memory: number }[]} */
-    const results = [];
-    while (results.length < (pressing.rounds ?? 1)) {
-      const times = await page.evaluate(pressThereAndBack, pressing);
-      await tools.send("HeapProfiler.collectGarbage");
-      const { usedSize, embedderHeapUsedSize } = await tools.send("Runtime.getHeapUsage");
-      results.push({ times, memory: (await megabytes(page)) + (usedSize + embedderHeapUsedSize) / MEGABYTE });
-    }
-    return results;
-  });
+export const stepsInTurn = (builds, fragment, pressing) =>
+  visitSettled(builds[0], fragment, (first) =>
+    visitSettled(builds[1], fragment, async (second) => {
+      const results = [first, second].map((page) => ({ page, times: /** @type {number[]} */ ([]) }));
+      for (let round = 0; round < (pressing.rounds ?? 1); round++) {
+        for (const { page, times } of results) {
+          times.push(...(await page.evaluate(pressThereAndBack, pressing)));
+          // What waits for a pause is done now, and not in the other's time.
+          await page.waitForTimeout(300);
+        }
+      }
+      return Promise.all(results.map(async ({ page, times }) => ({ times, memory: await pageMegabytes(page) })));
+    }),
+  );

@@ -86,19 +86,18 @@ async function steps() {
   const times = [];
   const timesBefore = [];
   for (const link of readdirSync("static/examples").map(exampleLink)) {
-    times.push(...(await browser.steps(OURS, link, { presses: 20 }))[0].times);
-    timesBefore.push(...(await browser.steps(BASELINE, link, { presses: 20 }))[0].times);
+    const [ours, before] = await browser.stepsInTurn([OURS, BASELINE], link, { presses: 20 });
+    times.push(...ours.times);
+    timesBefore.push(...before.times);
   }
   print("Gallery", { times, memory: null }, timesBefore);
 
   for (const pair of [20, 2000]) {
     const link = `${LONG_TRACE}&step=${pair}`;
-    const rounds = await browser.steps(OURS, link, { presses: 150, rounds: 4 });
-    const [before] = await browser.steps(BASELINE, link, { presses: 150 });
-    print(`Long trace, from pair ${pair.toLocaleString("en")}`, rounds[0], before.times);
-    print("The same, fourth time", rounds[3], before.times);
-    const unhurried = { presses: 40, pause: 300 };
-    print("The same, 0.3 s apart", (await browser.steps(OURS, link, unhurried))[0], (await browser.steps(BASELINE, link, unhurried))[0].times);
+    const [held, heldBefore] = await browser.stepsInTurn([OURS, BASELINE], link, { presses: 50, rounds: 6 });
+    print(`Long trace, from pair ${pair.toLocaleString("en")}`, held, heldBefore.times);
+    const [apart, apartBefore] = await browser.stepsInTurn([OURS, BASELINE], link, { presses: 10, rounds: 3, pause: 300 });
+    print("The same, 0.3 s apart", apart, apartBefore.times);
   }
 }
 
