@@ -36,6 +36,7 @@ const TYPED: &[Key] = &[
     Key::Drop,
     Key::Order,
     Key::Field,
+    Key::Dialect,
     Key::Title,
     Key::Note,
 ];
@@ -81,7 +82,14 @@ pub fn use_draft(original: &Rc<Problem>) -> Draft {
     });
     let setter = state.setter();
     let original = original.clone();
-    let set = Callback::from(move |draft: Problem| {
+    let before = Rc::clone(&state);
+    let set = Callback::from(move |mut draft: Problem| {
+        // The variables to eliminate were chosen for the polynomials that are being replaced.
+        let has_new_text = before.get(Key::Ideal) == original.get(Key::Ideal)
+            && draft.get(Key::Ideal) != original.get(Key::Ideal);
+        if has_new_text && draft.get(Key::Drop) == original.get(Key::Drop) {
+            draft.set(Key::Drop, "");
+        }
         store(&draft, &original);
         setter.set(draft.into());
     });

@@ -98,11 +98,14 @@ impl FieldsProps {
         match (key, self.reading.setup()) {
             (Key::Vars, Some(setup)) => setup.variables.join(", "),
             (Key::To, Some(setup)) => setup.targets.join(", "),
-            (Key::Drop, Some(setup)) => setup.variables[0].clone(),
+            (Key::Drop, Some(setup)) => setup.pin(&self.problem).get(Key::Drop).replace(',', ", "),
             (Key::Order, Some(setup)) => order_name(&setup.order),
             (Key::Order, None) => "grevlex".to_owned(),
             (Key::Field, Some(setup)) => setup.field.to_string(),
             (Key::Field, None) => "QQ".to_owned(),
+            (Key::Params, Some(setup)) if !setup.parameters.is_empty() => {
+                setup.parameters.join(", ")
+            }
             (Key::Params, _) => "none".to_owned(),
             _ => String::new(),
         }

@@ -7,9 +7,10 @@ use problem::{Fix, InputError, Key, Note, Problem, file};
 use tools::CATALOG;
 use yew::prelude::*;
 
+use super::dialect_picker::DialectPicker;
 use super::draft::{Draft, use_draft};
 use super::fields::Fields;
-use super::preview::Preview;
+use super::preview::{Preview, passed_over};
 use super::reading::{Reading, use_reading};
 use crate::address::{Go, use_navigator};
 use crate::browser::{files, value_of};
@@ -41,7 +42,10 @@ pub fn Editor(props: &EditorProps) -> Html {
     let problem = &draft.problem;
     let on_change = draft.on_change();
     // A repair rewrites the text that was read, so it must not be applied to newer text.
-    let on_fix = on_change.when(move |fix: Fix| is_current.then_some((fix.key, fix.value)));
+    let read = problem.clone();
+    let on_fix = draft
+        .set
+        .when(move |fix: Fix| is_current.then(|| Problem::clone(&read).fixed(&fix)));
     let onkeydown = shortcuts(start.clone(), props.on_close.clone());
     let onsubmit = start.reform(|event: SubmitEvent| event.prevent_default());
     let current_error = if is_current { reading.error() } else { None };
@@ -69,13 +73,19 @@ pub fn Editor(props: &EditorProps) -> Html {
                 if let Err(message) = &*file_notes {
                     <div class="mistake"><span role="alert">{ message }</span></div>
                 }
-                <Fields {problem} reading={reading.clone()} {on_change} />
+                <Fields {problem} reading={reading.clone()} on_change={&on_change} />
                 { buttons(props.on_close.as_ref(), on_file, saved) }
             </div>
             <section class="card" aria-label="Read as">
-                <h2 class="pane-title">{ "Read as" }</h2>
+                <header>
+                    <h2 class="pane-title">{ "Read as" }</h2>
+                    if tools::info(&problem.tool).offers(Key::Ideal) {
+                        <DialectPicker {problem} reading={reading.clone()} {on_change} />
+                    }
+                </header>
                 <Preview reading={reading.clone()} />
                 <Notes {notes} {on_fix} />
+                { reading.setup().map(passed_over) }
             </section>
         </form>
     }

@@ -1,5 +1,6 @@
 //! The editor: the text as typed, beside how it is read.
 
+mod dialect_picker;
 mod draft;
 mod fields;
 mod form;

@@ -1,6 +1,7 @@
 //! The polynomials, typeset as they were read.
 
 use document::{Detail, Formula, Letter, Name, Notation, TONES, counted, formula, sentence};
+use problem::{Key, Problem};
 use syntax::order_name;
 use tools::Setup;
 use yew::prelude::*;
@@ -9,6 +10,7 @@ use super::reading::Reading;
 use crate::components::{formula_view, sentence_view};
 
 const MOST_SHOWN: usize = 30;
+const MOST_PASSED_OVER: usize = 200;
 
 #[derive(Properties, PartialEq)]
 pub struct PreviewProps {
@@ -55,7 +57,49 @@ pub fn Preview(PreviewProps { reading }: &PreviewProps) -> Html {
                 { comparison(notation.with_lead_marked(other)) }
             }
             <p class="aside">{ sentence_view(&ring) }</p>
+            { eliminated(setup) }
         </>
+    }
+}
+
+fn eliminated(setup: &Setup) -> Html {
+    let dropped = setup.pin(&Problem::default());
+    let dropped: Vec<&str> = dropped.get(Key::Drop).split(',').collect();
+    let (going, staying): (Vec<&String>, _) = setup
+        .variables
+        .iter()
+        .partition(|name| dropped.contains(&name.as_str()));
+    let listed =
+        |names: Vec<&String>| Formula::list(names.into_iter().map(|name| Name::new(name).into()));
+    let line = if going.is_empty() {
+        return html! {};
+    } else if staying.is_empty() {
+        sentence!("Every variable is eliminated.")
+    } else {
+        sentence!(
+            "Eliminating {going}, and keeping {staying}.",
+            going = listed(going),
+            staying = listed(staying)
+        )
+    };
+    html! { <p>{ sentence_view(&line) }</p> }
+}
+
+/// The pieces of the text that are no part of the problem.
+pub fn passed_over(setup: &Setup) -> Html {
+    let pieces = &setup.passed_over;
+    html! {
+        <section class="passed-over" aria-label="Passed over" hidden={pieces.is_empty()}>
+            <h3 class="pane-title">{ "Passed over" }</h3>
+            <ul tabindex="0">
+                for piece in pieces.iter().take(MOST_PASSED_OVER) {
+                    <li>{ piece }</li>
+                }
+            </ul>
+            if pieces.len() > MOST_PASSED_OVER {
+                <p class="aside">{ format!("… {} in all.", counted(pieces.len(), "piece")) }</p>
+            }
+        </section>
     }
 }
 

@@ -108,7 +108,11 @@ fn push_formula(runs: &mut Vec<TextRun>, formula: &Formula) {
 }
 
 fn push_name(runs: &mut Vec<TextRun>, name: &Name) {
-    push_run(runs, RunStyle::Italic, name.base());
+    push_run(
+        runs,
+        RunStyle::Italic,
+        name.base() + &"'".repeat(name.primes()),
+    );
     let subscript = name.subscript();
     if !subscript.is_empty() {
         push_run(runs, RunStyle::Subscript, subscript);

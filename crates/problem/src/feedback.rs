@@ -12,6 +12,10 @@ pub struct Fix {
     pub key: Key,
     /// The whole new value of that setting.
     pub value: String,
+    /// Other settings that change with it.
+    pub others: Vec<(Key, String)>,
+    /// The tool that it leads to, if that is another.
+    pub tool: Option<String>,
 }
 
 impl Fix {
@@ -24,6 +28,22 @@ impl Fix {
             label: label.into(),
             key,
             value: value.into(),
+            others: Vec::new(),
+            tool: None,
+        }
+    }
+
+    #[must_use]
+    pub fn and(mut self, key: Key, value: impl Into<String>) -> Self {
+        self.others.push((key, value.into()));
+        self
+    }
+
+    #[must_use]
+    pub fn in_tool(self, tool: &str) -> Self {
+        Self {
+            tool: Some(tool.to_owned()),
+            ..self
         }
     }
 }
@@ -115,6 +135,8 @@ pub fn key_of(setting: Setting, text: Key) -> Key {
     match setting {
         Setting::Polynomials => text,
         Setting::Variables => Key::Vars,
+        Setting::Parameters => Key::Params,
+        Setting::Eliminated => Key::Drop,
         Setting::Order => Key::Order,
         Setting::Field => Key::Field,
     }

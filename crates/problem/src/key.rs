@@ -62,6 +62,7 @@ keys! {
     Order "order" Mathematics AnyTool
         "lex, grlex, grevlex (default), weights(1,2,3), elim(1), blocks(1,2) or matrix(1,1;1,0)",
     Field "field" Mathematics AnyTool "QQ (default), or GF(p) for a prime below 2^31",
+    Dialect "dialect" Mathematics AnyTool "What the text is, such as typed, sheet, singular or sage; by default what it looks like",
     Strategy "strategy" Mathematics AnyTool
         "Which pair comes next: first (default), normal, sugar or manual",
     Criteria "criteria" Mathematics AnyTool

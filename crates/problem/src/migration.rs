@@ -37,7 +37,7 @@ fn has_arm_equations(problem: &Problem) -> bool {
 
 fn read_in_arm_ring(text: &str) -> Option<Vec<Exact>> {
     let names = [&ARM_VARIABLES[..], &ARM_PARAMETERS].concat();
-    let list = syntax::parse(text, &names.join(","), |_| None).ok()?;
+    let list = syntax::parse(text, &names.join(",")).ok()?;
     let ring = Ring::new(Rationals, names.len(), Order::Lex);
     let mut equations = list.expand(&ring, FieldName::Rationals).ok()?;
     equations.retain(|f| !f.is_zero());

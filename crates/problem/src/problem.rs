@@ -71,7 +71,13 @@ impl Problem {
     }
 
     #[must_use]
-    pub fn fixed(self, fix: &Fix) -> Self {
+    pub fn fixed(mut self, fix: &Fix) -> Self {
+        if let Some(tool) = &fix.tool {
+            self = self.restarted().in_tool(tool);
+        }
+        for (key, value) in &fix.others {
+            self.set(*key, value);
+        }
         self.with(fix.key, &fix.value)
     }
 
@@ -132,7 +138,7 @@ impl Problem {
     pub fn edited_from(self, original: &Self) -> Self {
         let has_changed = |key: Key| self.get(key) != original.get(key);
         let has_new_text = [Key::Ideal, Key::F, Key::Map].into_iter().any(has_changed);
-        let ring = [Key::Vars, Key::Params, Key::Order, Key::Field];
+        let ring = [Key::Vars, Key::Params, Key::Order, Key::Field, Key::Dialect];
 
         let mut stale = Vec::new();
         if has_new_text || ring.into_iter().any(has_changed) {

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::advice::Advice;
+
 /// A range of bytes in the text as it was typed.
 pub type Span = Range<usize>;
 
@@ -10,8 +12,12 @@ pub type Span = Range<usize>;
 pub enum Setting {
     Polynomials,
     Variables,
+    /// The value of a [`Fix`] is added to those that there are.
+    Parameters,
     Order,
     Field,
+    /// The variables to eliminate.
+    Eliminated,
 }
 
 /// A one-click repair.
@@ -62,6 +68,7 @@ impl Fix {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Edit {
     pub span: Span,
     pub replacement: String,
@@ -84,6 +91,19 @@ pub struct Error {
     /// The place in that setting's text.
     pub span: Option<Span>,
     pub fixes: Vec<Fix>,
+    pub(crate) cause: Cause,
+}
+
+/// What someone other than the user needs to know of an error.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Cause {
+    Other,
+    /// A list or an ideal where a polynomial should be.
+    List,
+    /// It is no polynomial, and there is a way round that, which is still to be put in words.
+    NoPolynomial(Advice),
+    /// A variable in a denominator, once the advice has been given.
+    Denominator,
 }
 
 impl Error {
@@ -93,6 +113,7 @@ impl Error {
             setting,
             span: None,
             fixes: Vec::new(),
+            cause: Cause::Other,
         }
     }
 
@@ -102,6 +123,31 @@ impl Error {
             span: Some(span.clone()),
             ..Self::of(Setting::Polynomials, message)
         }
+    }
+
+    pub(crate) fn because(self, cause: Cause) -> Self {
+        Self { cause, ..self }
+    }
+
+    pub(crate) fn is_about_lists(&self) -> bool {
+        self.cause == Cause::List
+    }
+
+    /// Whether it refuses a division by a variable.
+    pub fn is_about_denominator(&self) -> bool {
+        self.cause == Cause::Denominator
+    }
+
+    /// Ends the message with its advice, now that it is known which letters are in use.
+    pub(crate) fn with_advice(mut self, text: &str, variables: &[String]) -> Self {
+        if let Cause::NoPolynomial(advice) = self.cause {
+            self.message = format!("{} {}", self.message, advice.in_words(text, variables));
+            self.cause = match advice {
+                Advice::Inverse => Cause::Denominator,
+                _ => Cause::Other,
+            };
+        }
+        self
     }
 
     pub(crate) fn with_fix(mut self, fix: Fix) -> Self {

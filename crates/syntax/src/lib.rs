@@ -1,11 +1,14 @@
 //! Reads polynomials as people type and paste them. docs/input.md is the reference.
 //!
-//! [`parse`] takes a text through these stages, each a folder:
+//! [`read_any`] first decides what the text is, in `dialect`. Code and data files go to `program`,
+//! as does typed text that computes with matrices or ideals. [`read_plain`] reads the rest, with
+//! far less code to load: `sheet` hides the words of a passage, and the polynomials then go through
+//! these stages, each a folder:
 //!
 //! 1. `lexer` undoes typography, drops comments, and cuts the text into tokens.
 //! 2. `layout` drops line numbers, joins decimal commas, matches brackets, and decides which line
 //!    breaks end a polynomial.
-//! 3. `statements` finds the polynomials among labels, lists and the commands of other systems,
+//! 3. `statements` finds the polynomials among labels and lists,
 //!    and any ring that the text declares.
 //! 4. `inference` guesses the variables, if none are declared. The first three stages then run
 //!    again, since `2e-3` and `x(1)` mean different things in different rings.
@@ -19,6 +22,9 @@
 //! Where a text has two readings, the likelier is taken, and a [`Note`] offers the other as a
 //! [`Fix`]. Orders, fields and lone numbers are read in `settings`.
 
+mod advice;
+mod combination;
+mod dialect;
 mod expand;
 mod expression;
 mod feedback;
@@ -29,23 +35,31 @@ pub mod limits;
 mod names;
 mod parse;
 mod parsed_list;
+mod program;
+mod read;
 mod refusals;
 mod remarks;
 mod settings;
+mod sheet;
 mod statements;
 mod token;
 mod unicode;
 mod variables;
 mod vocabulary;
 
+pub use advice::unused_name;
+pub use combination::Combination;
+pub use dialect::{DIALECTS, Dialect, detect};
 pub use expand::Ratio;
 pub use feedback::{Error, Fix, Note, Setting, Span, quote};
-pub use parse::parse;
+pub use parse::{Source, parse, read_plain};
 pub use parsed_list::{ParsedList, joint_variables};
+pub use read::{is_plain, read_any};
 pub use settings::choice::{Choice, UnknownChoice, choice_of, read_choice};
 pub use settings::field::{FieldName, read_field};
 pub use settings::number::read_number;
 pub use settings::order::{ORDERS, check_order, order_name, read_order, read_order_for};
+pub use sheet::says_nothing;
 pub use statements::{SettingLookup, SettingName};
 pub use unicode::composed;
 pub use variables::read_variables;

@@ -6,6 +6,10 @@ use crate::feedback::{Error, Setting, Span};
 
 pub const TEXT_BYTES: usize = 1_000_000;
 pub const NESTING: usize = 256;
+/// In code, and wherever a text computes with matrices or ideals.
+pub const NESTING_IN_CODE: usize = 64;
+/// The polynomials that are made on the way: entries of matrices, minors, and products of generators.
+pub const CONSTRUCTED: usize = 200_000;
 pub const VARIABLES: usize = 64;
 pub const NAME_LENGTH: usize = 64;
 pub const EXPONENT: u32 = 100_000;
@@ -22,6 +26,8 @@ pub(crate) const WORK: u64 = 20_000_000;
 #[derive(Clone, Copy)]
 pub(crate) enum Limit {
     Nesting,
+    NestingInCode,
+    Constructed,
     Variables,
     NameLength,
     Exponent,
@@ -38,6 +44,15 @@ impl Limit {
             Self::Nesting => {
                 format!("Brackets and powers are nested past the limit of {NESTING} levels.")
             }
+            Self::NestingInCode => {
+                format!(
+                    "In code, the limit on nesting is {NESTING_IN_CODE} levels, and this passes it."
+                )
+            }
+            Self::Constructed => format!(
+                "Working this out passes the limit of {} polynomials on the way.",
+                grouped(CONSTRUCTED)
+            ),
             Self::Variables => format!("There are more variables than the limit of {VARIABLES}."),
             Self::NameLength => {
                 format!("This name is longer than the limit of {NAME_LENGTH} characters.")
@@ -68,6 +83,13 @@ impl Limit {
         };
         Error::at(span, message)
     }
+}
+
+pub(crate) fn check_length(text: &str, vars: &str) -> Result<(), Error> {
+    if text.len().max(vars.len()) > TEXT_BYTES {
+        return Err(too_much_text());
+    }
+    Ok(())
 }
 
 pub fn too_much_text() -> Error {

@@ -4,9 +4,11 @@ use std::cell::Cell;
 
 use algebra::{Field, Poly, Ring};
 
+use crate::combination::Combination;
+use crate::dialect::Dialect;
 use crate::expand::{Arithmetic, Expander, Expansion, Ratio, RatioExpander, TotalSize};
 use crate::expression::Expression;
-use crate::feedback::{Error, Note, Setting};
+use crate::feedback::{Error, Note, Setting, Span};
 use crate::limits::{self, Limit};
 use crate::names::sort_naturally;
 use crate::settings::field::FieldName;
@@ -14,10 +16,14 @@ use crate::settings::field::FieldName;
 /// A list of polynomials that is not yet multiplied out, since that needs the field.
 pub struct ParsedList<'a> {
     pub(crate) text: &'a str,
+    pub dialect: Dialect,
     /// Every polynomial written, in order.
     pub(crate) entries: Vec<Expression>,
     /// The entries that make up the list.
     pub(crate) generators: Vec<usize>,
+    /// If there is one, the ideal is not that of the list, but this combination of its parts.
+    pub combination: Option<Combination>,
+    /// With any parameters last.
     pub variables: Vec<String>,
     /// Whether the text alone would give these variables, in this order.
     pub variables_are_implied: bool,
@@ -26,6 +32,8 @@ pub struct ParsedList<'a> {
     /// Settings that the text itself states, as in `ring r = 0, (x, y), dp`.
     pub stated: Vec<(Setting, String)>,
     pub notes: Vec<Note>,
+    /// The pieces of the text that are no part of the problem.
+    pub passed_over: Vec<Span>,
 }
 
 impl ParsedList<'_> {
@@ -46,7 +54,8 @@ impl ParsedList<'_> {
         for (entry, copies) in self.entries.iter().zip(self.copies()) {
             let value = self
                 .expander(ring, field_name, &values, &work)
-                .expand(entry)?;
+                .expand(entry)
+                .map_err(|error| error.with_advice(self.text, &self.variables))?;
             total.add(&value, copies, &entry.span)?;
             values.push(value);
         }
@@ -77,7 +86,9 @@ impl ParsedList<'_> {
                 earlier: &values,
                 first_divisor,
             };
-            let ratio = expander.expand(entry)?;
+            let ratio = expander
+                .expand(entry)
+                .map_err(|error| error.with_advice(self.text, &self.variables))?;
             for part in [&ratio.numerator, &ratio.denominator] {
                 total.add(part, copies, &entry.span)?;
                 if part.highest_exponent(first_parameter..ring.variables())
@@ -123,17 +134,17 @@ impl ParsedList<'_> {
         uses.into_iter().map(|count| count.max(1)).collect()
     }
 
-    fn states_variables(&self) -> bool {
-        self.stated
-            .iter()
-            .any(|(setting, _)| *setting == Setting::Variables)
+    /// What the text itself says of a setting.
+    pub fn stated(&self, wanted: Setting) -> Option<&str> {
+        let (_, value) = self.stated.iter().find(|(setting, _)| *setting == wanted)?;
+        Some(value)
     }
 }
 
 /// The variables that several lists imply together. A ring that the first declares decides.
 pub fn joint_variables(lists: &[&ParsedList]) -> Vec<String> {
     let others_are_constant = lists[1..].iter().all(|list| !list.has_variables);
-    if lists[0].states_variables() || others_are_constant {
+    if lists[0].stated(Setting::Variables).is_some() || others_are_constant {
         return lists[0].variables.clone();
     }
     let mut names = Vec::new();

@@ -1,24 +1,18 @@
 //! Messages for what is no polynomial, each with the usual way round it.
 
-use crate::feedback::{Error, Fix, Setting, Span, quote};
+use crate::advice::Advice;
+use crate::feedback::{Cause, Error, Fix, Setting, Span, quote};
 use crate::token::{Kind, Token};
 
-const ROOT_TRICK: &str =
-    "For a root such as √2, use a new variable s and add the polynomial s^2 - 2.";
-const INVERSE_TRICK: &str = "For 1/x, use a new variable t and add the polynomial t*x - 1.";
-const INEQUALITY: &str = "An ideal describes equations, not inequalities. Over the reals, f ≥ 0 \
-    can be written f - s^2 with a new variable s.";
+const INEQUALITY: &str = "An ideal describes equations, not inequalities.";
 const VARIABLE_EXPONENT: &str = "An exponent must be a whole number, with no variable in it.";
 const DOTS: &str = "Dots cannot be filled in. Write out every term; for 0.333… write 1/3.";
 
 pub(crate) fn unexpected(token: &Token, text: &str) -> Error {
     let written = token.quoted(text);
     let message = match token.kind {
-        Kind::Stray(ch) => stray_character(ch, &written),
-        Kind::Greater if text[..token.span.start].contains(" with ") => {
-            "To say which variable is largest, list them in order under Variables.".to_owned()
-        }
-        Kind::Less | Kind::Greater => INEQUALITY.to_owned(),
+        Kind::Stray(ch) => return stray_character(ch, &token.span, text),
+        Kind::Less | Kind::Greater => return stray_character('≤', &token.span, text),
         Kind::Range => DOTS.to_owned(),
         Kind::Comma | Kind::Semicolon => format!(
             "This {written} is inside a polynomial. Is a closing bracket missing before it?"
@@ -38,23 +32,34 @@ pub(crate) fn unexpected(token: &Token, text: &str) -> Error {
     Error::at(&token.span, message)
 }
 
-fn stray_character(ch: char, written: &str) -> String {
+fn advised(span: &Span, message: impl Into<String>, advice: Advice) -> Error {
+    Error::at(span, message).because(Cause::NoPolynomial(advice))
+}
+
+pub(crate) fn stray_character(ch: char, span: &Span, text: &str) -> Error {
+    let written = quote(&text[span.clone()]);
     let code = u32::from(ch);
-    match ch {
-        '≤' | '≥' | '⩽' | '⩾' => INEQUALITY.to_owned(),
-        '≠' => "An ideal describes equations, not inequalities. For f ≠ 0, use a new variable t \
-                and add t*f - 1."
-            .to_owned(),
-        '√' | '∛' => format!("A root (sqrt) is not part of a polynomial. {ROOT_TRICK}"),
-        '|' => "An absolute value is not a polynomial. For |x|, use a new variable s and add \
-                s^2 - x^2."
-            .to_owned(),
+    let message = match ch {
+        '≤' | '≥' | '⩽' | '⩾' => return advised(span, INEQUALITY, Advice::Inequality),
+        '≠' => return advised(span, INEQUALITY, Advice::NotZero),
+        '√' | '∛' => {
+            return advised(
+                span,
+                "A root (sqrt) is not part of a polynomial.",
+                Advice::Root,
+            );
+        }
+        '|' => {
+            let message = "An absolute value is not a polynomial.";
+            return advised(span, message, Advice::AbsoluteValue);
+        }
         '±' | '∓' => {
             format!("{written} gives two polynomials. Choose one, or enter their product.")
         }
         '…' | '⋯' => DOTS.to_owned(),
         'ⁿ' => VARIABLE_EXPONENT.to_owned(),
-        '\'' => "A prime cannot be part of a name. Use a subscript, as in x_1.".to_owned(),
+        '\'' => "A prime belongs to a variable, as in x'. For a derivative, write diff(f, x)."
+            .to_owned(),
         '\u{FFFD}' => {
             "A character was lost here when the text was copied. Type it again.".to_owned()
         }
@@ -63,7 +68,8 @@ fn stray_character(ch: char, written: &str) -> String {
              cannot be in a name."
         ),
         _ => format!("{written} (U+{code:04X}) has no meaning in a polynomial."),
-    }
+    };
+    Error::at(span, message)
 }
 
 /// A number straight after the factor that ends at `end`: often an exponent that copying lowered.
@@ -79,22 +85,40 @@ pub(crate) fn loose_number(number: &Token, end: usize, text: &str) -> Error {
 }
 
 pub(crate) fn function(name: &str, span: &Span) -> Error {
-    let advice = match name {
-        "sqrt" | "cbrt" | "root" => ROOT_TRICK,
-        "sin" | "cos" | "tan" => {
-            "Use new variables s and c for the sine and cosine, and add s^2 + c^2 - 1."
+    let message = format!("{} is a function, not part of a polynomial.", quote(name));
+    let advice = match name.to_ascii_lowercase().as_str() {
+        "sqrt" | "cbrt" | "root" => Advice::Root,
+        "sin" | "cos" | "tan" => Advice::Circle,
+        "sinh" | "cosh" | "tanh" => Advice::Hyperbola,
+        "abs" => Advice::AbsoluteValue,
+        "mod" => {
+            let advice = "To work modulo a prime, set the field to GF(p).";
+            return Error::at(span, format!("{message} {advice}"));
         }
-        "sinh" | "cosh" | "tanh" => {
-            "Use new variables s and c for sinh and cosh, and add c^2 - s^2 - 1."
+        _ => {
+            let advice = "If its value is an unknown, give it a variable of its own.";
+            return Error::at(span, format!("{message} {advice}"));
         }
-        "abs" => "For abs(x), use a new variable s and add s^2 - x^2.",
-        "mod" => "To work modulo a prime, set the field to GF(p).",
-        _ => "If its value is an unknown, give it a variable of its own.",
     };
+    advised(span, message, advice)
+}
+
+pub(crate) fn unknown_function(name: &str, span: &Span) -> Error {
+    let message = format!(
+        "{} is a function that is not known here. Put the polynomials that it gives in its place.",
+        quote(name)
+    );
+    Error::at(span, message)
+}
+
+/// Said only where the reader of such arithmetic is not at hand, or of a list within a product.
+pub(crate) fn list_as_polynomial(span: &Span, text: &str) -> Error {
+    let written = quote(&text[span.clone()]);
     Error::at(
         span,
-        format!("“{name}” is a function, not part of a polynomial. {advice}"),
+        format!("{written} is a list, where one polynomial is expected."),
     )
+    .because(Cause::List)
 }
 
 pub(crate) fn undeclared(name: &str, span: &Span, variables: &[String]) -> Error {
@@ -111,7 +135,14 @@ pub(crate) fn undeclared(name: &str, span: &Span, variables: &[String]) -> Error
     let mut extended = variables.to_vec();
     extended.push(name.to_owned());
     let label = format!("Add {} to the variables", quote(name));
-    Error::at(span, message).with_fix(Fix::new(label, Setting::Variables, extended.join(",")))
+    Error::at(span, message)
+        .with_fix(Fix::new(label, Setting::Variables, extended.join(",")))
+        .with_fix(make_parameter(name))
+}
+
+pub(crate) fn make_parameter(name: &str) -> Fix {
+    let label = format!("Make {} a parameter", quote(name));
+    Fix::new(label, Setting::Parameters, name)
 }
 
 pub(crate) fn variable_exponent(span: &Span) -> Error {
@@ -119,22 +150,30 @@ pub(crate) fn variable_exponent(span: &Span) -> Error {
 }
 
 pub(crate) fn fractional_exponent(span: &Span) -> Error {
-    Error::at(
-        span,
-        format!("An exponent must be a whole number; a fraction makes it a root. {ROOT_TRICK}"),
-    )
+    let message = "An exponent must be a whole number; a fraction makes it a root.";
+    advised(span, message, Advice::Root)
 }
 
 pub(crate) fn negative_exponent(span: &Span) -> Error {
-    Error::at(
-        span,
-        format!("A variable cannot have a negative exponent. {INVERSE_TRICK}"),
-    )
+    let message = "A variable cannot have a negative exponent.";
+    advised(span, message, Advice::Inverse)
 }
 
 pub(crate) fn variable_denominator(span: &Span) -> Error {
-    Error::at(
-        span,
-        format!("A polynomial cannot have a variable in a denominator. {INVERSE_TRICK}"),
-    )
+    let message = "A polynomial cannot have a variable in a denominator.";
+    advised(span, message, Advice::Inverse)
+}
+
+pub(crate) fn quotient_ring(span: &Span) -> Error {
+    let message =
+        "For a quotient ring, declare the ring alone and add its relations to the polynomials.";
+    Error::at(span, message)
+}
+
+pub(crate) fn substitution(name: &str, span: &Span) -> Error {
+    let message = format!(
+        "Nothing is substituted into {}. Use it with its own variables, or write the result out.",
+        quote(name)
+    );
+    Error::at(span, message)
 }

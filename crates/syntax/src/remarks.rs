@@ -26,8 +26,18 @@ pub(crate) enum Topic {
     LooseDenominator,
     LooseExponent,
     FunctionLike,
+    LoweredExponent,
+    LineInList,
+    Words,
+    Elimination,
+    Statement,
+    Option,
+    Parameters,
+    Coefficients,
+    DataFile,
 }
 
+#[derive(Clone)]
 pub(crate) struct Remark {
     topic: Topic,
     message: String,
@@ -63,8 +73,12 @@ impl Remark {
     }
 }
 
-#[derive(Default)]
-pub(crate) struct Remarks(Vec<Remark>);
+#[derive(Clone, Default)]
+pub(crate) struct Remarks {
+    remarks: Vec<Remark>,
+    /// What is no part of the problem, such as comments and the numbers of lines.
+    passed_over: Vec<Span>,
+}
 
 impl Remarks {
     /// The remark on a topic, to which the caller adds the edits for the other reading.
@@ -76,17 +90,17 @@ impl Remarks {
         alternative: &'static str,
         message: impl FnOnce() -> String,
     ) -> &mut Remark {
-        if let Some(place) = self.0.iter().position(|remark| remark.topic == topic) {
-            return &mut self.0[place];
+        if let Some(place) = self.remarks.iter().position(|remark| remark.topic == topic) {
+            return &mut self.remarks[place];
         }
-        let place = self.0.len();
-        self.0.push(Remark {
+        let place = self.remarks.len();
+        self.remarks.push(Remark {
             topic,
             message: message(),
             alternative,
             edits: Vec::new(),
         });
-        &mut self.0[place]
+        &mut self.remarks[place]
     }
 
     /// A remark with no other reading.
@@ -94,10 +108,40 @@ impl Remarks {
         self.offer(topic, "", message);
     }
 
-    pub fn into_notes(self, text: &str) -> Vec<Note> {
-        self.0
+    pub fn pass_over(&mut self, span: Span) {
+        self.passed_over.push(span);
+    }
+
+    pub fn append(&mut self, later: Self) {
+        self.remarks.extend(later.remarks);
+        self.passed_over.extend(later.passed_over);
+    }
+
+    /// The same, but for the topics that have been remarked on already.
+    pub fn absorb(&mut self, mut later: Self) {
+        later.remarks.retain(|remark| {
+            self.remarks
+                .iter()
+                .all(|earlier| earlier.topic != remark.topic)
+        });
+        self.append(later);
+    }
+
+    /// The notes, and what was passed over in the order of the text, with neighbours joined.
+    pub fn finish(mut self, text: &str) -> (Vec<Note>, Vec<Span>) {
+        self.passed_over.sort_by_key(|span| span.start);
+        let mut joined: Vec<Span> = Vec::new();
+        for span in self.passed_over {
+            match joined.last_mut() {
+                Some(last) if span.start <= last.end => last.end = last.end.max(span.end),
+                _ => joined.push(span),
+            }
+        }
+        joined.retain(|span| text[span.clone()].contains(char::is_alphanumeric));
+        let notes = self
+            .remarks
             .into_iter()
-            .map(|remark| remark.into_note(text))
-            .collect()
+            .map(|remark| remark.into_note(text));
+        (notes.collect(), joined)
     }
 }

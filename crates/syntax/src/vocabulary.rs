@@ -15,7 +15,7 @@ pub(crate) const LIST_MAKERS: &[&str] = &[
     "toString",
 ];
 
-/// Their first argument is the polynomials; the rest are variables and options.
+/// With options they are code, which `program` reads.
 pub(crate) const COMMANDS: &[&str] = &[
     "groebner",
     "GroebnerBasis",
@@ -42,16 +42,42 @@ pub(crate) const TRANSPARENT: &[&str] = &[
 /// `Rational(1, 2)`
 pub(crate) const FRACTION_MAKERS: &[&str] = &["Rational", "Fraction", "QQ"];
 
-/// They declare variables, and perhaps a field and an order.
-pub(crate) const RING_MAKERS: &[&str] = &[
-    "PolynomialRing",
-    "polynomial_ring",
-    "ring",
-    "xring",
-    "symbols",
-    "Symbol",
-    "var",
-    "polygens",
+/// They build polynomials from others.
+pub(crate) const CONSTRUCTIONS: &[&str] = &[
+    "diff",
+    "derivative",
+    "gradient",
+    "grad",
+    "jacobian",
+    "jacob",
+    "hessian",
+    "det",
+    "determinant",
+    "trace",
+    "tr",
+    "minors",
+    "minor",
+    "transpose",
+    "genericMatrix",
+    "intersect",
+    "intersection",
+    "eliminate",
+];
+
+/// A line that begins with one of these and a colon is a setting, and no sentence.
+pub(crate) const SETTINGS: &[&str] = &[
+    "vars",
+    "variables",
+    "params",
+    "parameters",
+    "order",
+    "ordering",
+    "field",
+    "char",
+    "drop",
+    "characteristic",
+    "modulus",
+    "ideal",
 ];
 
 /// `GF(7)`
@@ -80,9 +106,6 @@ pub(crate) const HOUSEKEEPING: &[&str] = &[
     "quit",
     "exit",
 ];
-
-/// They lead into a formula in a sentence.
-pub(crate) const OPENERS: &[&str] = &["Let", "let", "Consider", "Given", "Suppose", "where"];
 
 const FUNCTIONS: &[&str] = &[
     "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh", "asin", "acos", "atan", "sqrt", "cbrt",
@@ -136,13 +159,14 @@ pub(crate) fn takes_arguments(name: &str) -> bool {
         TRANSPARENT,
         FRACTION_MAKERS,
         FIELD_MAKERS,
+        CONSTRUCTIONS,
     ];
     is_function(name) || lists.iter().any(|list| list.contains(&name))
 }
 
 /// Whether it is a word of some system's code, and no factor.
 pub(crate) fn is_keyword(name: &str) -> bool {
-    let lists = [RING_MAKERS, HOUSEKEEPING, OPENERS, &["poly"]];
+    let lists = [HOUSEKEEPING, &["poly"]];
     name.len() > 1 && (takes_arguments(name) || lists.iter().any(|list| list.contains(&name)))
 }
 

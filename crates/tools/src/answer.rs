@@ -8,6 +8,7 @@ use problem::{InputError, Key, Problem};
 
 use crate::all::{self, steps::Steps};
 use crate::budget::{Ending, OPTIONAL_WORK, Stop};
+use crate::reading::dialect_of;
 use crate::setup::Setup;
 use crate::show::new_trace;
 use crate::trace::{Trace, Update};
@@ -22,7 +23,12 @@ pub fn answer(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Update)) 
 
 /// Whether [`answer_in_stepper`] can answer it.
 pub fn is_for_stepper(problem: &Problem) -> bool {
-    problem.tool == names::STEPS && !problem.has(Key::Params)
+    let text = problem.get(Key::Ideal);
+    // A pasted problem file may have its parameters among the polynomials.
+    let has_parameters = problem.has(Key::Params) || text.to_lowercase().contains("param");
+    problem.tool == names::STEPS
+        && !has_parameters
+        && dialect_of(problem, Key::Ideal).is_ok_and(|dialect| syntax::is_plain(text, dialect))
 }
 
 /// The same as [`answer`], with far less code to load.

@@ -14,7 +14,7 @@ use crate::context::ToolContext;
 use crate::field::{DisplayField, DynField};
 use crate::narration::Narrator;
 use crate::packed::Packed;
-use crate::reading::{Reader, notes_on_generators};
+use crate::reading::{Parser, Reader, notes_on_generators};
 use crate::setup::Setup;
 use crate::tool::{Specialised, Tool};
 use crate::trace::{Trace, TraceCursor, Update};
@@ -49,7 +49,7 @@ impl Viewer {
 
 /// The [`Runner`] of a tool.
 pub fn run<T: Tool>(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Update)) -> Ending {
-    let (mut setup, field) = reader::<T>(problem)?.expand()?;
+    let (mut setup, field) = reader::<T>(problem, syntax::read_any)?.expand()?;
     let options = read_options::<T>(problem, &mut setup)?;
     let Some(job) = Job::announce(&setup, budget, send) else {
         return Ok(());
@@ -62,15 +62,15 @@ pub fn run<T: Tool>(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Upd
     }
 }
 
-/// A [`Runner`] for a specialised tool and a problem with no parameters. It links no code for
-/// ℚ(parameters).
+/// A [`Runner`] for a specialised tool and a plain text with no parameters. It links no code for
+/// ℚ(parameters), and none that reads other systems.
 pub fn run_without_parameters<T: Tool>(
     problem: &Problem,
     budget: Option<Budget>,
     send: &dyn Fn(Update),
 ) -> Ending {
     let specialised = const { T::SPECIALISED.expect("the tool is specialised") };
-    let mut setup = reader::<T>(problem)?.expand_without_fractions()?;
+    let mut setup = reader::<T>(problem, syntax::read_plain)?.expand_without_fractions()?;
     let options = read_options::<T>(problem, &mut setup)?;
     match Job::announce(&setup, budget, send) {
         Some(job) => job.run_specialised(&specialised, &options),
@@ -78,7 +78,7 @@ pub fn run_without_parameters<T: Tool>(
     }
 }
 
-fn reader<T: Tool>(problem: &Problem) -> Result<Reader<'_>, InputError> {
+fn reader<T: Tool>(problem: &Problem, parser: Parser) -> Result<Reader<'_>, InputError> {
     let mut keys = Vec::new();
     for input in T::INFO.inputs {
         let is_left_out = input.is_optional && problem.get(input.key).trim().is_empty();
@@ -88,7 +88,7 @@ fn reader<T: Tool>(problem: &Problem) -> Result<Reader<'_>, InputError> {
     }
     // The first text may declare the ring, and f is the least likely to.
     keys.sort_by_key(|key| *key == Key::F);
-    Reader::new(problem, &T::INFO, &keys)
+    Reader::new(problem, &T::INFO, &keys, parser)
 }
 
 fn read_options<T: Tool>(problem: &Problem, setup: &mut Setup) -> Result<T::Options, InputError> {

@@ -68,5 +68,7 @@ fn common_keys(trace: &Trace) -> Vec<(&'static str, Value)> {
     keys.push(("field", json!(setup.field.to_string())));
     let notes = setup.notes.iter().map(|note| note.message.as_str());
     keys.push(("notes", notes.collect()));
+    keys.push(("dialect", json!(setup.dialect.name())));
+    keys.push(("passed_over", json!(setup.passed_over)));
     keys
 }

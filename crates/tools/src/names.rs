@@ -11,5 +11,6 @@ pub const SIGNATURES: &str = "signatures";
 pub const MEMBER: &str = "member";
 pub const SOLVE: &str = "solve";
 pub const ELIMINATE: &str = "eliminate";
+pub const IMAGE: &str = "image";
 pub const VALUES: &str = "values";
 pub const CASES: &str = "cases";

@@ -4,7 +4,7 @@ use algebra::{Field, Order, Ring};
 use document::{Detail, DisplayPolynomial, Formula, Notation, Sentence, formula, sentence};
 use problem::{Course, Key, Note, Problem};
 use serde::{Deserialize, Serialize};
-use syntax::FieldName;
+use syntax::{Dialect, FieldName};
 
 use crate::control::Control;
 use crate::packed::Packed;
@@ -16,6 +16,10 @@ pub struct Setup {
     /// The tool's name.
     pub tool: String,
 
+    /// What the main text was taken for.
+    pub dialect: Dialect,
+    /// The pieces of the texts that are no part of the problem.
+    pub passed_over: Vec<String>,
     pub variables: Vec<String>,
     /// Whether the polynomials alone would give these variables, in this order.
     pub variables_are_implied: bool,

@@ -178,7 +178,7 @@ impl MarkupWriter {
     /// A Latin letter, perhaps with a number as its index. `power` may be empty.
     fn letter(&mut self, name: &Name, power: &str) -> Option<()> {
         let letter = name.letters();
-        if letter.len() != 1 {
+        if letter.len() != 1 || name.primes() > 0 {
             return None;
         }
         let subscript = name.subscript();

@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::greek;
 
-/// A name such as `x1`, `alpha` or `a_1_2`, which has only ASCII letters, digits and `_`.
+/// A name such as `x1`, `alpha` or `a_1_2`, which has only ASCII letters, digits and `_`, and
+/// perhaps primes at its end.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Name(Rc<str>);
 
@@ -43,6 +44,11 @@ impl Name {
             .join(",")
     }
 
+    /// How many primes it ends with.
+    pub fn primes(&self) -> usize {
+        self.0.len() - self.0.trim_end_matches('\'').len()
+    }
+
     pub(crate) fn greek_letter(&self) -> Option<char> {
         match self.letters() {
             letters if letters.len() > 1 => greek::letter_of(letters),
@@ -57,6 +63,7 @@ impl Name {
 
     /// Its rough width, in ems.
     pub(crate) fn width(&self) -> f32 {
-        0.56 * self.base().chars().count() as f32 + 0.4 * self.subscript().len() as f32
+        0.56 * self.base().chars().count() as f32
+            + 0.4 * (self.subscript().len() + self.primes()) as f32
     }
 }

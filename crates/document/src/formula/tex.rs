@@ -119,6 +119,16 @@ impl TexWriter {
     }
 
     fn name(&mut self, name: &Name) {
+        if name.primes() == 0 {
+            return self.name_without_primes(name);
+        }
+        // In braces, so that an exponent may follow.
+        self.tex += "{";
+        self.name_without_primes(name);
+        self.tex.extend([&"'".repeat(name.primes()), "}"]);
+    }
+
+    fn name_without_primes(&mut self, name: &Name) {
         if name.greek_letter().is_some() {
             self.tex.extend([r"{\", name.letters(), "}"]);
         } else if name.is_word() {

@@ -35,7 +35,11 @@ impl<'a> ScriptInput<'a> {
             if is_safe(name) {
                 names.push(name.clone());
             } else {
-                let substitute = format!("{}{}v", name.replace('_', "x"), place + 1);
+                let substitute = format!(
+                    "{}{}v",
+                    name.replace('_', "x").replace('\'', "p"),
+                    place + 1
+                );
                 comments.push(format!("{substitute} stands for {name}."));
                 names.push(substitute);
             }

@@ -20,9 +20,11 @@ pub fn setting_named(name: &str) -> Option<SettingName> {
     match key_named(name) {
         Some(Key::Ideal) => Some(SettingName::Known(Setting::Polynomials)),
         Some(Key::Vars) => Some(SettingName::Known(Setting::Variables)),
+        Some(Key::Params) => Some(SettingName::Known(Setting::Parameters)),
         Some(Key::Order) => Some(SettingName::Known(Setting::Order)),
         Some(Key::Field) => Some(SettingName::Known(Setting::Field)),
         Some(_) => Some(SettingName::Other),
+        None if name == Key::Drop.name() => Some(SettingName::Known(Setting::Eliminated)),
         None if ["version", "tool"].contains(&name) => Some(SettingName::Other),
         None => None,
     }

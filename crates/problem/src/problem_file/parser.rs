@@ -2,10 +2,10 @@
 //! is nothing else is taken for polynomials.
 
 use itertools::Itertools;
-use syntax::quote;
+use syntax::{Dialect, quote};
 
 use super::names::{is_list, key_named};
-use super::title::is_title;
+use super::title::{is_title, only_names_problem};
 use crate::catalog::{Catalog, CatalogEntry};
 use crate::feedback::Note;
 use crate::key::Key;
@@ -43,11 +43,9 @@ pub(crate) fn parse_for(text: &str, tool: &str, tools: Catalog) -> ProblemFile {
         problem: Problem::default(),
         notes: Vec::new(),
         body: Vec::new(),
+        dialect: syntax::detect(&text),
     };
     parser.read_lines(&lines);
-    if !text.starts_with("version:") {
-        parser.take_msolve_head();
-    }
     parser.finish()
 }
 
@@ -81,6 +79,8 @@ struct Parser<'a> {
     notes: Vec<Note>,
     /// The lines of the polynomials.
     body: Vec<Line<'a>>,
+    /// What the whole file looks like.
+    dialect: Dialect,
 }
 
 impl<'a> Parser<'a> {
@@ -100,7 +100,7 @@ impl<'a> Parser<'a> {
             }
             if !self.take_setting(line) {
                 let may_be_title = is_first && later.iter().any(|line| !is_blank(line.text));
-                if may_be_title && is_title(line.text) {
+                if may_be_title && self.is_title(line.text, later) {
                     self.problem.set(Key::Title, one_line(line.text.trim()));
                 } else {
                     self.body.push(line);
@@ -113,8 +113,27 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// A title is taken out of the text, so nothing may be lost with it that a reader would use.
+    fn is_title(&self, line: &str, later: &[Line]) -> bool {
+        let next = later.iter().find(|line| !is_blank(line.text));
+        let next_name = next.and_then(|line| line.text.split_once(':'));
+        let precedes_settings = next_name.is_some_and(|(name, _)| key_named(name.trim()).is_some());
+        is_title(line) && (precedes_settings || only_names_problem(line, self.dialect))
+    }
+
     /// False if the line is no setting.
     fn take_setting(&mut self, line: Line<'a>) -> bool {
+        // Once code has begun, a colon is its own.
+        let is_code = !self.dialect.is_for_people();
+        let is_statement =
+            line.text.trim_end().ends_with([';', '$']) && self.dialect == Dialect::Maxima;
+        if is_code
+            && (!self.body.is_empty()
+                || is_statement
+                || line.text.trim_start().starts_with("sage:"))
+        {
+            return false;
+        }
         let Some((name, value)) = line.text.split_once([':', '：']) else {
             return false;
         };
@@ -164,7 +183,10 @@ impl<'a> Parser<'a> {
     /// Unlike `f1: x^2 - y` and `circle: x^2 + y^2 - 1`, which are labelled polynomials.
     fn is_unknown_setting(&self, name: &str, value: &str) -> bool {
         let is_word = name.len() > 3 && name.chars().all(char::is_alphabetic);
-        self.body.is_empty() && is_word && is_title(value)
+        self.body.is_empty()
+            && is_word
+            && is_title(value)
+            && only_names_problem(value, self.dialect)
     }
 
     fn set_tool(&mut self, name: &str) {
@@ -192,27 +214,6 @@ impl<'a> Parser<'a> {
         self.problem.set(key, new_value);
     }
 
-    /// msolve's files begin with a line of variables and a line with the characteristic.
-    fn take_msolve_head(&mut self) {
-        let [first, second, _, ..] = self.body[..] else {
-            return;
-        };
-        let variables = first.text.trim();
-        let characteristic = second.text.trim();
-        if self.problem == Problem::default()
-            && characteristic.parse().is_ok_and(|number: u64| number != 1)
-            && variables.split(',').map(str::trim).all(is_variable_name)
-        {
-            self.problem.set(Key::Vars, variables);
-            self.problem.set(Key::Field, characteristic);
-            self.note(
-                "The first two lines are read as msolve writes them: \
-                 variables, then characteristic.",
-            );
-            self.body.drain(..2);
-        }
-    }
-
     fn note(&mut self, message: impl Into<String>) {
         self.notes.push(Note::new(message));
     }
@@ -227,8 +228,4 @@ impl<'a> Parser<'a> {
             lines: self.body.iter().map(|line| line.number).collect(),
         }
     }
-}
-
-fn is_variable_name(text: &str) -> bool {
-    text.starts_with(char::is_alphabetic) && text.chars().all(char::is_alphanumeric)
 }

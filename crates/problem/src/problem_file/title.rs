@@ -1,10 +1,20 @@
 //! Tells a line of words from a line of polynomials.
 
-use syntax::read_order;
+use syntax::{Dialect, read_order, says_nothing};
 
 /// Words with no arithmetic, or a sentence that only mentions some.
 pub(super) fn is_title(line: &str) -> bool {
     is_prose(line) && !is_comment(line) && !is_code(line) && !names_an_order(line)
+}
+
+/// Whether a line is no part of what the rest of the file, in this dialect, states.
+pub(super) fn only_names_problem(line: &str, dialect: Dialect) -> bool {
+    match dialect {
+        Dialect::Typed => true,
+        Dialect::Sheet => says_nothing(line),
+        Dialect::Msolve | Dialect::Phcpack => false,
+        _ => line.trim_start().starts_with(char::is_uppercase) && says_nothing(line),
+    }
 }
 
 fn is_prose(line: &str) -> bool {

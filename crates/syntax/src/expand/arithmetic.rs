@@ -50,6 +50,29 @@ impl<F: Field> Arithmetic<'_, F> {
         Ok(f)
     }
 
+    pub fn derivative(
+        &self,
+        f: &Expansion<F>,
+        variable: usize,
+        span: &Span,
+    ) -> Result<Expansion<F>, Error> {
+        self.spend(4 * f.terms.len() as u64, span)?;
+        let x = Monomial::power(self.variables, variable, 1);
+        let mut derivative = Expansion::zero();
+        for (monomial, coefficient) in &f.terms {
+            if let Some(lowered) = monomial.checked_div(&x) {
+                let exponent = self.field.integer(monomial.exponents()[variable].into());
+                self.add_term(
+                    &mut derivative,
+                    lowered,
+                    self.field.multiply(coefficient, &exponent),
+                    span,
+                )?;
+            }
+        }
+        Ok(derivative)
+    }
+
     /// Moves the shorter into the longer, so that nested sums stay cheap.
     pub fn add(
         &self,

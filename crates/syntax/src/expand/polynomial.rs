@@ -42,6 +42,9 @@ impl<F: Field> Expander<'_, F> {
             Shape::Reciprocal(inner) => {
                 self.reciprocal(&self.expand(inner)?, span, refusals::variable_denominator)
             }
+            Shape::Derivative(inner, variable) => {
+                arithmetic.derivative(&self.expand(inner)?, *variable, span)
+            }
             Shape::Sum(terms) => {
                 let mut sum = Expansion::zero();
                 for term in terms {

@@ -36,12 +36,20 @@ impl<F: Field> RatioExpander<'_, F> {
                 self.over_one(self.polynomials.expand(expression)?, span)
             }
             Shape::Earlier(entry) => match self.earlier.get(*entry) {
-                Some(value) => Ok(value.clone()),
+                // Unlike a clone, this counts the work of copying.
+                Some(value) => self.multiply(
+                    value,
+                    &self.over_one(self.polynomials.arithmetic.one(span)?, span)?,
+                    span,
+                ),
                 None => Err(refusals::variable_exponent(span)),
             },
             Shape::Negative(inner) => self.negate(self.expand(inner)?, span),
             Shape::Reciprocal(inner) => {
                 self.reciprocal(self.expand(inner)?, span, refusals::variable_denominator)
+            }
+            Shape::Derivative(inner, variable) => {
+                self.derivative(&self.expand(inner)?, *variable, span)
             }
             Shape::Sum(terms) => {
                 let mut sum = self.over_one(Expansion::zero(), span)?;
@@ -65,6 +73,30 @@ impl<F: Field> RatioExpander<'_, F> {
         Ok(Ratio {
             numerator,
             denominator: self.polynomials.arithmetic.one(span)?,
+        })
+    }
+
+    /// By the quotient rule.
+    fn derivative(
+        &self,
+        f: &Fraction<F>,
+        variable: usize,
+        span: &Span,
+    ) -> Result<Fraction<F>, Error> {
+        let arithmetic = &self.polynomials.arithmetic;
+        let above = arithmetic.derivative(&f.numerator, variable, span)?;
+        let below = arithmetic.derivative(&f.denominator, variable, span)?;
+        if below.terms.is_empty() {
+            return Ok(Ratio {
+                numerator: above,
+                denominator: f.denominator.clone(),
+            });
+        }
+        let first = arithmetic.multiply(&above, &f.denominator, span)?;
+        let second = arithmetic.multiply(&f.numerator, &below, span)?;
+        Ok(Ratio {
+            numerator: arithmetic.add(first, arithmetic.negate(second, span)?, span)?,
+            denominator: arithmetic.multiply(&f.denominator, &f.denominator, span)?,
         })
     }
 

@@ -40,6 +40,23 @@ pub(super) fn split<'a>(word: &'a Word, variables: &[String]) -> Result<Vec<Fact
     Ok(factors)
 }
 
+/// For a name that is a product of `variables`, each one's place and exponent.
+pub(crate) fn powers_in(word: &Word, variables: &[String]) -> Option<Vec<(usize, u32)>> {
+    let mut powers = Vec::new();
+    for Factor {
+        variable, exponent, ..
+    } in split(word, variables).ok()?
+    {
+        let exponent = if exponent.is_empty() {
+            1
+        } else {
+            exponent.parse().unwrap_or(u32::MAX)
+        };
+        powers.push((variable, exponent));
+    }
+    Some(powers)
+}
+
 /// The factors that could begin at `start`.
 fn factors_at<'a>(
     word: &'a Word,

@@ -5,5 +5,6 @@ mod factors;
 mod parser;
 mod tree;
 
+pub(crate) use factors::powers_in;
 pub(crate) use parser::parse_entries;
 pub(crate) use tree::{Expression, Shape};

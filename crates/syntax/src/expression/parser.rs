@@ -23,7 +23,7 @@ use crate::limits::{self, Limit};
 use crate::refusals;
 use crate::remarks::{Remarks, Topic};
 use crate::statements::{Entry, Statements};
-use crate::token::{Kind, Token, Word, span_of};
+use crate::token::{Bracket, Kind, Token, Word, span_of};
 use crate::vocabulary::{self, FRACTION_MAKERS, TRANSPARENT};
 
 /// The tree of each entry. `are_declared` is false if the variables were inferred.
@@ -252,8 +252,18 @@ impl Parser<'_> {
         cursor: &mut Cursor,
     ) -> Result<Vec<Expression>, Error> {
         let next = cursor.peek();
+        let unprimed = word.name.trim_end_matches('\'');
+        if unprimed != word.name
+            && self.entry_labelled(unprimed).is_some()
+            && self.entry_labelled(&word.name).is_none()
+        {
+            return Err(refusals::stray_character('\'', &token.span, self.text));
+        }
         if let Some(variable) = self.variables.iter().position(|name| *name == word.name) {
             if let Some(next) = next {
+                if next.is_list() && token.touches(next) {
+                    return Err(refusals::unknown_function(&word.name, &token.span));
+                }
                 ambiguities::remark_on_call(token, next, self.text, self.remarks);
             }
             return Ok(vec![Expression::new(
@@ -262,6 +272,7 @@ impl Parser<'_> {
             )]);
         }
         if let Some(entry) = self.entry_labelled(&word.name) {
+            self.skip_arguments(token, word, cursor)?;
             return Ok(vec![Expression::new(Shape::Earlier(entry), &token.span)]);
         }
         if let Some(group) = next
@@ -273,6 +284,28 @@ impl Parser<'_> {
             return Ok(vec![self.call(token, arguments, &span)?]);
         }
         self.product_of_variables(word, &token.span, next)
+    }
+
+    /// After `h(s) = …`, `h(s)` is that polynomial, and not its product with s.
+    fn skip_arguments(&self, label: &Token, word: &Word, cursor: &mut Cursor) -> Result<(), Error> {
+        let Some(group) = cursor.peek().filter(|next| label.touches(next)) else {
+            return Ok(());
+        };
+        let Kind::Group(Bracket::Round, given) = &group.kind else {
+            return Ok(());
+        };
+        let Some(arguments) = self.statements.label_arguments.get(word.name.as_str()) else {
+            return Ok(());
+        };
+        if !given
+            .iter()
+            .map(|token| &token.kind)
+            .eq(arguments.iter().map(|token| &token.kind))
+        {
+            return Err(refusals::substitution(&word.name, &group.span));
+        }
+        cursor.advance();
+        Ok(())
     }
 
     /// The latest entry with this label before the one being read.
@@ -310,6 +343,13 @@ impl Parser<'_> {
             if factors.is_err() || is_applied || !self.are_declared {
                 return Err(refusals::function(function, span));
             }
+        }
+        let is_called = next.is_some_and(|next| next.is_group() && next.span.start == span.end);
+        if is_called
+            && (vocabulary::CONSTRUCTIONS.contains(&word.name.as_str())
+                || (factors.is_err() && word.name.len() > 2))
+        {
+            return Err(refusals::unknown_function(&word.name, span));
         }
         let factors = factors.map_err(|name| refusals::undeclared(name, span, self.variables))?;
 

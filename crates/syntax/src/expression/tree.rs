@@ -4,11 +4,13 @@ use num_rational::BigRational;
 
 use crate::feedback::Span;
 
+#[derive(Clone)]
 pub(crate) struct Expression {
     pub shape: Shape,
     pub span: Span,
 }
 
+#[derive(Clone)]
 pub(crate) enum Shape {
     Number(BigRational),
     Variable(usize),
@@ -16,6 +18,8 @@ pub(crate) enum Shape {
     Earlier(usize),
     Negative(Box<Expression>),
     Reciprocal(Box<Expression>),
+    /// With respect to a variable.
+    Derivative(Box<Expression>, usize),
     Sum(Vec<Expression>),
     Product(Vec<Expression>),
     Power {
@@ -64,6 +68,18 @@ impl Expression {
         Self {
             span: self.span.clone(),
             shape: Shape::Reciprocal(Box::new(self)),
+        }
+    }
+
+    /// The expressions directly within it.
+    pub fn parts_mut(&mut self) -> Vec<&mut Self> {
+        match &mut self.shape {
+            Shape::Number(_) | Shape::Variable(_) | Shape::Earlier(_) => Vec::new(),
+            Shape::Negative(inner) | Shape::Reciprocal(inner) | Shape::Derivative(inner, _) => {
+                vec![inner]
+            }
+            Shape::Sum(parts) | Shape::Product(parts) => parts.iter_mut().collect(),
+            Shape::Power { base, exponent } => vec![base, exponent],
         }
     }
 

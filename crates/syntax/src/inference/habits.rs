@@ -116,15 +116,24 @@ impl<'a> Habits<'a> {
             return letters.len() > 3 || !all_stand_alone || self.greek_letters.contains(letters);
         }
         let has_greek_part = split_letters(letters).iter().any(|part| part.len() > 1);
+        let always_writes_stars = self.writes_stars && !self.omits_stars;
+        if always_writes_stars && self.is_unsplit_pair(letters) {
+            return true;
+        }
         if has_greek_part || all_stand_alone || is_usual_product(letters) {
             return false;
         }
-        let always_writes_stars = self.writes_stars && !self.omits_stars;
         match letters.len() {
             2 => always_writes_stars,
             3 => always_writes_stars || !letters.chars().any(|letter| self.stands_alone(letter)),
             _ => true,
         }
+    }
+
+    /// As `vx` is, where neither v nor x stands alone.
+    fn is_unsplit_pair(&self, letters: &str) -> bool {
+        let is_usual = letters.chars().all(|letter| "wxyz".contains(letter));
+        letters.len() == 2 && !is_usual && !letters.chars().any(|letter| self.stands_alone(letter))
     }
 
     fn stands_alone(&self, letter: char) -> bool {

@@ -8,8 +8,9 @@ use std::collections::BTreeMap;
 
 use document::greek;
 
-use crate::feedback::{Error, quote};
+use crate::feedback::{Error, Fix, quote};
 use crate::names::sort_naturally;
+use crate::refusals;
 use crate::remarks::Remarks;
 use crate::settings::order::read_order;
 use crate::statements::Statements;
@@ -35,6 +36,7 @@ pub(crate) fn infer(
         let variables = readings
             .entry(&word.name)
             .or_insert_with(|| habits.variables_in(word));
+        refuse_function(occurrence, variables, &habits, text)?;
         for name in variables.iter() {
             if !names.contains(name) {
                 names.push(name.clone());
@@ -82,6 +84,35 @@ fn refuse_order(occurrence: &Occurrence) -> Result<(), Error> {
         return Err(Error::at(&occurrence.token.span, message));
     }
     Ok(())
+}
+
+/// `foo(x)` is a function, where `xy(x + 1)` is a product.
+fn refuse_function(
+    occurrence: &Occurrence,
+    variables: &[String],
+    habits: &Habits,
+    text: &str,
+) -> Result<(), Error> {
+    let Occurrence { token, word, next } = occurrence;
+    let name = word.name.as_str();
+    let is_called = next.is_some_and(|next| token.touches(next) && next.is_group());
+    let is_word = name.len() > 2
+        && name.chars().all(|ch| ch.is_alphabetic() || ch == '_')
+        && greek::letter_of(name).is_none()
+        && (variables.len() == 1
+            || !(spelling::is_usual_product(name) || habits.all_stand_alone(name)));
+    if !is_called || !is_word {
+        return Ok(());
+    }
+    let end = token.span.end..token.span.end;
+    Err(
+        refusals::unknown_function(token.written(text), &token.span).with_fix(Fix::replacing(
+            "It is a product",
+            text,
+            &end,
+            "*",
+        )),
+    )
 }
 
 /// Two long names side by side are more likely prose than a product.

@@ -124,6 +124,10 @@ impl Joiner<'_> {
         if last.is_separator() || last.kind == Kind::Colon {
             return false;
         }
+        if self.is_bracketed && self.is_punctuated && last.is_operand() && next.is_operand() {
+            self.remark_on_line_in_list(last.span.end..next.span.start);
+            return false;
+        }
         if next.kind != Kind::Minus {
             return next.is_operator() || matches!(next.kind, Kind::Equals | Kind::Comma);
         }
@@ -138,6 +142,15 @@ impl Joiner<'_> {
             self.remark_on_separate_line(gap);
         }
         continues
+    }
+
+    fn remark_on_line_in_list(&mut self, gap: Span) {
+        let message = "A line with no comma at its end is still read as the end of a polynomial.";
+        self.remarks
+            .offer(Topic::LineInList, "It goes on in the next line", || {
+                message.to_owned()
+            })
+            .replace(gap, " ");
     }
 
     fn remark_on_joined_line(&mut self, gap: Span) {
@@ -163,7 +176,7 @@ impl Joiner<'_> {
         let last = self.joined.last()?;
         let span = last.span.end..next.span.start;
         let gap = self.text.get(span.clone())?;
-        if !gap.chars().all(char::is_whitespace) {
+        if !gap.chars().all(char::is_whitespace) || gap.contains(['\n', '\r']) {
             return None;
         }
         let width = gap.chars().count();

@@ -2,6 +2,7 @@
 
 mod brackets;
 mod commas;
+mod exponents;
 mod lines;
 mod numbering;
 
@@ -19,5 +20,6 @@ pub(crate) fn arrange(
 ) -> Result<Vec<Token>, Error> {
     let tokens = numbering::drop_numbering(tokens, text, remarks);
     let tokens = commas::join_decimals(tokens, text, remarks)?;
+    let tokens = exponents::raise_lowered(tokens, text, remarks);
     match_brackets(tokens, text, remarks)
 }

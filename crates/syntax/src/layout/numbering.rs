@@ -11,6 +11,8 @@ use crate::token::{Bracket, Kind, Token, span_of};
 /// The number of tokens in `(2.1)`.
 const TAG_LENGTH: usize = 3;
 
+const ROMAN: [&str; 8] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii"];
+
 /// What may be the number at the start of a line.
 struct LineNumber {
     value: u32,
@@ -24,7 +26,7 @@ pub(super) fn drop_numbering(tokens: Vec<Token>, text: &str, remarks: &mut Remar
     let mut numbers = Vec::new();
     let mut tags = Vec::new();
     let mut start = 0;
-    for line in tokens.split(Token::is_break) {
+    for line in tokens.split(|token| token.is_break() || is_hidden_words(token, text)) {
         let end = start + line.len();
         if let Some(number) = line_number(line, start) {
             numbers.push(number);
@@ -40,7 +42,9 @@ pub(super) fn drop_numbering(tokens: Vec<Token>, text: &str, remarks: &mut Remar
 
     let mut is_dropped = vec![false; tokens.len()];
     for places in numbers.into_iter().map(|number| number.places).chain(tags) {
-        let written = &text[span_of(&tokens[places.clone()])];
+        let span = span_of(&tokens[places.clone()]);
+        let written = &text[span.clone()];
+        remarks.pass_over(span);
         remarks.say(Topic::LineNumbers, || {
             format!(
                 "{} is read as the number of a line, not as a factor.",
@@ -58,13 +62,15 @@ pub(super) fn drop_numbering(tokens: Vec<Token>, text: &str, remarks: &mut Remar
     kept
 }
 
+/// What stands for the words of a passage.
+fn is_hidden_words(token: &Token, text: &str) -> bool {
+    token.kind == Kind::Semicolon && token.written(text) != ";"
+}
+
 fn counts_up(numbers: &[LineNumber]) -> bool {
-    match numbers {
-        [only] => only.value == 1,
-        _ => numbers
-            .windows(2)
-            .all(|pair| pair[0].value.checked_add(1) == Some(pair[1].value)),
-    }
+    numbers
+        .windows(2)
+        .all(|pair| pair[0].value.checked_add(1) == Some(pair[1].value))
 }
 
 /// The number that opens `line`, whose first token has the place `start`.
@@ -75,7 +81,15 @@ fn line_number(line: &[Token], start: usize) -> Option<LineNumber> {
         [open, counter, close, ..] if opens_round(open) && closes_round(close) => (counter, 3),
         _ => return None,
     };
-    if line[length - 1].touches(line.get(length)?) {
+    // `(2) - x` and `(a) * b` go on with an operator, which no line begins with.
+    let next = line.get(length)?;
+    let is_sign = next.kind == Kind::Minus
+        && line
+            .get(length + 1)
+            .is_some_and(|after| next.touches(after));
+    if line[length - 1].touches(next)
+        || (length == 3 && !next.is_operand() && !is_sign && !opens_any(next))
+    {
         return None;
     }
     Some(LineNumber {
@@ -84,13 +98,16 @@ fn line_number(line: &[Token], start: usize) -> Option<LineNumber> {
     })
 }
 
-/// A whole number, or the code of a letter from a to h.
+/// A whole number, a Roman numeral, or the code of a letter from a to h.
 fn counter_value(token: &Token) -> Option<u32> {
     match &token.kind {
         Kind::Number(number) if number.is_integer() => number.to_u32(),
         Kind::Word(word) => match word.name.as_bytes() {
             [letter @ b'a'..=b'h'] => Some(u32::from(*letter)),
-            _ => None,
+            _ => ROMAN
+                .iter()
+                .position(|numeral| *numeral == word.name)
+                .map(|place| place as u32 + 1),
         },
         _ => None,
     }
@@ -114,6 +131,10 @@ fn ends_with_tag(line: &[Token], text: &str) -> bool {
     number.is_integer()
         || gap.chars().count() > 1
         || line.iter().any(|token| token.kind == Kind::Equals)
+}
+
+fn opens_any(token: &Token) -> bool {
+    matches!(token.kind, Kind::Open(_) | Kind::Less)
 }
 
 fn opens_round(token: &Token) -> bool {

@@ -9,7 +9,13 @@ const LINE_COMMENT_MARKS: [&str; 4] = ["#", "//", "%", "--"];
 impl Lexer<'_> {
     /// Moves past a comment, if one comes next.
     pub fn skip_comment(&mut self) -> Result<bool, Error> {
-        Ok(self.skip_block_comment()? || self.skip_line_comment()?)
+        let start = self.at;
+        let is_comment = self.skip_block_comment()? || self.skip_line_comment()?;
+        if is_comment {
+            let span = self.span_from(start);
+            self.remarks.pass_over(span);
+        }
+        Ok(is_comment)
     }
 
     fn skip_block_comment(&mut self) -> Result<bool, Error> {
@@ -45,6 +51,9 @@ impl Lexer<'_> {
             return Ok(false);
         };
         let follows_operand = self.tokens.last().is_some_and(|last| !last.is_separator());
+        if mark == "//" && self.is_between_digits() {
+            return Ok(false);
+        }
         if mark == "--" && follows_operand && self.is_double_minus() {
             return Ok(false);
         }
@@ -56,6 +65,13 @@ impl Lexer<'_> {
             return Err(comment_or_arithmetic(mark, &mark_span, self.text));
         }
         Ok(true)
+    }
+
+    /// Whether the `//` that comes next touches a digit on each side.
+    fn is_between_digits(&self) -> bool {
+        self.char_before(self.at)
+            .is_some_and(|ch| ch.is_ascii_digit())
+            && self.peek(2).is_ascii_digit()
     }
 
     /// Whether the `--` that comes next touches both its neighbours, as in `x--1`.

@@ -4,7 +4,7 @@ use crate::feedback::Span;
 use crate::unicode::decomposed;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Script {
+pub(crate) enum Script {
     Plain,
     Super,
     Sub,
@@ -13,7 +13,7 @@ pub(super) enum Script {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Glyph {
+pub(crate) struct Glyph {
     pub ch: char,
     pub script: Script,
     pub span: Span,
@@ -21,7 +21,7 @@ pub(super) struct Glyph {
 
 pub(super) const FRACTION_SLASH: char = '\u{2044}';
 
-pub(super) fn glyphs(text: &str) -> Vec<Glyph> {
+pub(crate) fn glyphs(text: &str) -> Vec<Glyph> {
     let mut glyphs = Vec::with_capacity(text.len());
     for (start, original) in text.char_indices() {
         if original == '\r' && text[start + 1..].starts_with('\n') {
@@ -92,7 +92,7 @@ fn simplify(ch: char) -> Option<char> {
         '\u{2329}' | '\u{3008}' | '‹' => '⟨',
         '\u{232A}' | '\u{3009}' | '›' => '⟩',
         '“' | '”' | '„' => '"',
-        '‘' | '’' | '′' => '\'',
+        '‘' | '’' | '′' | 'ʹ' => '\'',
         '∆' => 'Δ',
         'ς' => 'σ',
         _ if ch.is_whitespace() => ' ',

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 
 use super::state::{Lexer, NOTHING};
 use crate::feedback::{Error, quote};
-use crate::token::{Bracket, Kind};
+use crate::token::{Bracket, Kind, Word};
 use crate::vocabulary;
 
 /// Commands that only change sizes and spacing.
@@ -45,6 +45,14 @@ const FONTS: &[&str] = &[
 /// Environments whose second argument describes their columns.
 const TABLES: &[&str] = &["array", "alignat", "alignat*", "alignedat"];
 
+/// What authors define for the usual fields.
+const FIELD_MACROS: &[&str] = &[
+    "Q", "QQ", "Z", "ZZ", "R", "RR", "C", "CC", "F", "FF", "K", "k", "kk", "GF",
+];
+
+/// They are read as `([a, b; c, d])`.
+const MATRICES: &[&str] = &["pmatrix", "bmatrix", "vmatrix"];
+
 const UNITS: &[&str] = &["pt", "mm", "cm", "em", "ex"];
 
 impl Lexer<'_> {
@@ -60,19 +68,45 @@ impl Lexer<'_> {
         match name.as_str() {
             "" => self.control_symbol(start),
             "frac" | "dfrac" | "tfrac" | "cfrac" => self.frac(start),
-            "label" | "tag" | "hspace" | "phantom" | "end" => {
+            "label" | "tag" => {
+                self.argument();
+                let span = self.span_from(start);
+                self.remarks.pass_over(span);
+                Ok(())
+            }
+            "hspace" | "phantom" => {
                 self.argument();
                 Ok(())
             }
-            "begin" => {
-                if TABLES.contains(&self.argument().as_str()) {
-                    self.argument();
+            "end" => {
+                if MATRICES.contains(&self.argument().as_str()) {
+                    self.is_in_matrix = false;
+                    self.push(Kind::Close(Bracket::Square), start);
+                    self.push(Kind::Close(Bracket::Round), start);
                 }
+                Ok(())
+            }
+            "begin" => {
+                self.begin_environment(start);
                 Ok(())
             }
             name if IGNORED.contains(&name) => Ok(()),
             name if FONTS.contains(&name) => self.change_of_font(start),
             _ => self.letter_or_function(name, start),
+        }
+    }
+
+    fn begin_environment(&mut self, start: usize) {
+        let name = self.argument();
+        if TABLES.contains(&name.as_str()) {
+            self.argument();
+        } else if MATRICES.contains(&name.as_str()) {
+            if name == "vmatrix" {
+                self.push(Kind::Word(Word::latin("det".to_owned())), start);
+            }
+            self.push(Kind::Open(Bracket::Round), start);
+            self.push(Kind::Open(Bracket::Square), start);
+            self.is_in_matrix = true;
         }
     }
 
@@ -89,12 +123,24 @@ impl Lexer<'_> {
             "right" if self.eat(".") => Kind::Close(Bracket::Invisible),
             "left" if self.eat("<") => Kind::Open(Bracket::Angle),
             "right" if self.eat(">") => Kind::Close(Bracket::Angle),
+            "left" if self.eat("\\<") => Kind::Open(Bracket::Angle),
+            "right" if self.eat("\\>") => Kind::Close(Bracket::Angle),
+            "" if self.eat("<") => Kind::Open(Bracket::Angle),
+            "" if self.eat(">") => Kind::Close(Bracket::Angle),
+            "cap" => Kind::Stray('∩'),
+            "partial" => Kind::Stray('∂'),
+            "succ" => Kind::Stray('≻'),
+            "prec" => Kind::Stray('≺'),
+            "lt" => Kind::Less,
+            "gt" => Kind::Greater,
             "quad" | "qquad" => Kind::Break { indent: 1 },
-            "newline" | "item" => Kind::Break { indent: 0 },
+            "newline" | "item" | "cr" => Kind::Break { indent: 0 },
             "coloneqq" => Kind::Define,
             "land" | "wedge" => Kind::Comma,
-            "subset" | "subseteq" | "in" => Kind::Inside,
-            "le" | "leq" | "leqslant" | "lt" | "ge" | "geq" | "geqslant" | "gt" => Kind::Stray('≤'),
+            "subset" | "subseteq" | "in" | "unlhd" | "lhd" | "trianglelefteq" | "triangleleft" => {
+                Kind::Inside
+            }
+            "le" | "leq" | "leqslant" | "ge" | "geq" | "geqslant" => Kind::Stray('≤'),
             "ne" | "neq" => Kind::Stray('≠'),
             "pm" | "mp" => Kind::Stray('±'),
             "dots" | "ldots" | "cdots" | "vdots" => Kind::Stray('…'),
@@ -107,7 +153,8 @@ impl Lexer<'_> {
         if greek::letter_of(letter).is_some() {
             return self.finish_greek(letter.to_owned(), start);
         }
-        if vocabulary::is_function(&name) {
+        if vocabulary::is_function(&name) || name == "det" || FIELD_MACROS.contains(&name.as_str())
+        {
             return self.finish_word(name, start);
         }
         let span = self.span_from(start);
@@ -134,6 +181,7 @@ impl Lexer<'_> {
             '{' => Kind::Open(Bracket::Curly),
             '}' => Kind::Close(Bracket::Curly),
             '[' | ']' | '(' | ')' => Kind::Break { indent: 0 },
+            '\\' if self.is_in_matrix => Kind::Semicolon,
             '\\' => {
                 self.skip_row_spacing();
                 Kind::Break { indent: 0 }

@@ -3,6 +3,7 @@
 mod comments;
 mod glyph;
 mod latex;
+mod mask;
 mod numbers;
 mod state;
 mod subscripts;
@@ -11,14 +12,14 @@ mod symbols;
 mod transcript;
 mod words;
 
-pub(crate) use glyph::plain_letters;
+pub(crate) use glyph::{Glyph, Script, glyphs, plain_letters};
+pub(crate) use mask::Mask;
 pub(crate) use numbers::exact_decimal;
 pub(crate) use transcript::refuse_raised_exponents;
 
 use crate::feedback::Error;
 use crate::remarks::Remarks;
 use crate::token::Token;
-use glyph::{Glyph, Script};
 use state::Lexer;
 
 /// The variables, if they are known, decide what `2e-3` and `x(1)` mean.
@@ -27,26 +28,22 @@ pub(crate) fn tokens(
     variables: &[String],
     remarks: &mut Remarks,
 ) -> Result<Vec<Token>, Error> {
-    let mut lexer = Lexer::new(text, typed_glyphs(text), variables, remarks);
+    masked_tokens(text, &Mask::default(), variables, remarks)
+}
+
+/// The same for the part of the text that `mask` leaves.
+pub(crate) fn masked_tokens(
+    text: &str,
+    mask: &Mask,
+    variables: &[String],
+    remarks: &mut Remarks,
+) -> Result<Vec<Token>, Error> {
+    let mut lexer = Lexer::new(text, mask.apply(glyph::glyphs(text)), variables, remarks);
     lexer.start_line(0);
     while !lexer.is_at_end() {
         next_token(&mut lexer)?;
     }
     Ok(lexer.tokens)
-}
-
-/// The glyphs of the text, without the lines that a pasted session printed.
-fn typed_glyphs(text: &str) -> Vec<Glyph> {
-    let printed = transcript::printed_lines(text);
-    let mut glyphs = glyph::glyphs(text);
-    glyphs.retain(|glyph| {
-        let offset = glyph.span.start;
-        let nearest = printed.partition_point(|line| line.end <= offset);
-        printed
-            .get(nearest)
-            .is_none_or(|line| !line.contains(&offset))
-    });
-    glyphs
 }
 
 fn next_token(lexer: &mut Lexer) -> Result<(), Error> {

@@ -19,6 +19,7 @@ pub(super) struct Lexer<'a> {
     pub remarks: &'a mut Remarks,
     /// In a LaTeX environment `\\` ends a row, and a line break is only a space.
     pub has_rows: bool,
+    pub is_in_matrix: bool,
     /// The mark that will close Macaulay2's `| x2 xy |` or `ideal"x2,xy"`.
     pub enclosure: Option<char>,
 }
@@ -37,7 +38,8 @@ impl<'a> Lexer<'a> {
             tokens: Vec::new(),
             variables,
             remarks,
-            has_rows: text.contains("\\\\") && text.contains("\\begin"),
+            has_rows: (text.contains("\\\\") || text.contains("\\cr")) && text.contains("\\begin"),
+            is_in_matrix: false,
             enclosure: None,
         }
     }

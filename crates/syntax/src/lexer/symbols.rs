@@ -7,6 +7,8 @@ use crate::token::{Bracket, Kind};
 /// Symbols of several characters, longest first where one begins another.
 const COMPOUND_SYMBOLS: &[(&str, Kind)] = &[
     ("**", Kind::Caret),
+    // Julia's exact fraction. Anywhere but between digits, it begins a comment.
+    ("//", Kind::Slash),
     ("==", Kind::Equals),
     (":=", Kind::Define),
     ("=>", Kind::Arrow),
@@ -44,6 +46,7 @@ impl Lexer<'_> {
                 self.push(Kind::Open(Bracket::Square), start);
             }
             ' ' if self.enclosure == Some('|') => self.push(Kind::Semicolon, start),
+            '&' if self.is_in_matrix => self.push(Kind::Comma, start),
             ' ' | '`' => {}
             '\n' if self.has_rows => {}
             '\n' => self.start_line(start),

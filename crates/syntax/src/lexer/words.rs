@@ -7,9 +7,6 @@ use super::subscripts::split_indices;
 use crate::feedback::Error;
 use crate::token::{Kind, Word};
 
-/// What Maple and SymPy put before the name of a command.
-const PACKAGES: &[&str] = &["Groebner:-", "PolynomialIdeals:-", "sympy.", "sp."];
-
 pub(super) fn starts_word(ch: char) -> bool {
     ch.is_ascii_alphabetic() || greek::name_of(ch).is_some()
 }
@@ -17,12 +14,6 @@ pub(super) fn starts_word(ch: char) -> bool {
 impl Lexer<'_> {
     pub fn word(&mut self) -> Result<(), Error> {
         let start = self.at;
-        for package in PACKAGES {
-            if self.looks_at(package) && self.peek(package.len()).is_alphabetic() {
-                self.at += package.len();
-                return Ok(());
-            }
-        }
         if self.eat("Subscript[") {
             return self.mathematica_subscript(start);
         }
@@ -31,9 +22,7 @@ impl Lexer<'_> {
             let digits = self.take_digits();
             return self.finish_greek(format!("{letter}{digits}"), start);
         }
-        let stem = if self.eat("Groebner[Basis]") {
-            "Basis".to_owned()
-        } else if self.eat("_") {
+        let stem = if self.eat("_") {
             // Singular prints the elements of an ideal as _[1], _[2], …
             "_".to_owned()
         } else {
@@ -44,7 +33,7 @@ impl Lexer<'_> {
 
     /// Reads the subscripts after `stem`, and pushes the whole.
     pub fn finish_word(&mut self, stem: String, start: usize) -> Result<(), Error> {
-        let word = self.with_subscripts(Word::latin(stem))?;
+        let word = self.with_marks(Word::latin(stem))?;
         let kind = match word.name.as_str() {
             _ if self.variables.contains(&word.name) => Kind::Word(word),
             "and" => Kind::Comma,
@@ -57,9 +46,26 @@ impl Lexer<'_> {
 
     /// The same for a stem that spells out a Greek letter.
     pub fn finish_greek(&mut self, stem: String, start: usize) -> Result<(), Error> {
-        let word = self.with_subscripts(Word::greek(stem))?;
+        let word = self.with_marks(Word::greek(stem))?;
         self.push(Kind::Word(word), start);
         Ok(())
+    }
+
+    /// Adds the subscripts and primes that come next, which may be in either order.
+    fn with_marks(&mut self, word: Word) -> Result<Word, Error> {
+        let mut primes = self.primes();
+        let mut word = self.with_subscripts(word)?;
+        primes += &self.primes();
+        word.name += &primes;
+        Ok(word)
+    }
+
+    fn primes(&mut self) -> String {
+        let mut primes = String::new();
+        while self.eat("'") || self.eat("^\\prime") || self.eat("^{\\prime}") {
+            primes.push('\'');
+        }
+        primes
     }
 
     /// Whether the word that was just read stands as `in` does in `f in R`.

@@ -1,11 +1,15 @@
 //! Variables, order and field, where the text states them.
 
+use crate::feedback::{Error, Setting};
 use crate::token::Token;
+use crate::variables::read_variables;
 
 /// The order and the field are kept as they were written.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Declarations {
     pub variables: Vec<String>,
+    pub parameters: Vec<String>,
+    pub eliminated: Vec<String>,
     pub order: Option<String>,
     pub field: Option<String>,
     pub ring_name: Option<String>,
@@ -19,10 +23,50 @@ impl Declarations {
             .is_some_and(|name| token.is_named(name))
     }
 
-    /// The order that the pasted code's own system uses when it is given none.
-    pub fn assume_order(&mut self, order: &str) {
-        if self.order.is_none() {
-            self.order = Some(order.to_owned());
+    /// The variables, and then the parameters.
+    pub fn all_names(&self) -> Vec<String> {
+        let mut names = self.variables.clone();
+        names.retain(|name| !self.parameters.contains(name));
+        names.extend_from_slice(&self.parameters);
+        names
+    }
+
+    pub fn set(&mut self, setting: Setting, value: &str) -> Result<(), Error> {
+        match setting {
+            Setting::Variables => self.variables = read_variables(value)?,
+            Setting::Parameters => self.parameters = read_variables(value)?,
+            Setting::Eliminated => self.eliminated = read_variables(value)?,
+            Setting::Order => self.order = Some(value.to_owned()),
+            Setting::Field => self.field = Some(value.to_owned()),
+            Setting::Polynomials => {}
         }
+        Ok(())
+    }
+
+    /// Takes whatever `other` states.
+    pub fn override_with(&mut self, other: Self) {
+        for (own, names) in [
+            (&mut self.variables, other.variables),
+            (&mut self.parameters, other.parameters),
+            (&mut self.eliminated, other.eliminated),
+        ] {
+            if !names.is_empty() {
+                *own = names;
+            }
+        }
+        self.order = other.order.or(self.order.take());
+        self.field = other.field.or(self.field.take());
+    }
+
+    pub fn into_settings(self) -> Vec<(Setting, String)> {
+        let mut settings = vec![
+            (Setting::Variables, self.variables.join(",")),
+            (Setting::Parameters, self.parameters.join(",")),
+            (Setting::Order, self.order.unwrap_or_default()),
+            (Setting::Field, self.field.unwrap_or_default()),
+            (Setting::Eliminated, self.eliminated.join(",")),
+        ];
+        settings.retain(|(_, value)| !value.is_empty());
+        settings
     }
 }

@@ -4,22 +4,23 @@
 //! statement = a declaration | a setting | "ideal" name "=" list | item, item, …
 //! list      = item, item, …
 //! item      = [label "="] body
-//! body      = wrapper "(" list, options ")" | "(" list ")" | an earlier label | equation
+//! body      = wrapper "(" list ")" | "(" list ")" | an earlier label | equation
 //! ```
 
 use std::collections::BTreeSet;
 use std::slice;
 
+use super::declarations::Declarations;
 use super::found::{Entry, GuessedLabel, Statements};
 use super::labels::{Labelled, split_label};
-use super::options::read_options;
 use super::scope::{Scope, Value};
 use super::settings_lines::{self, SettingLookup};
 use super::{decoration, phrasing, rings};
-use crate::feedback::{Error, quote};
+use crate::feedback::{Cause, Error, quote};
 use crate::limits::{self, Limit};
+use crate::refusals;
 use crate::remarks::{Remarks, Topic};
-use crate::token::{Kind, Token, span_of};
+use crate::token::{Kind, Token, span_of, written};
 use crate::vocabulary::{HOUSEKEEPING, LIST_MAKERS, POLYNOMIAL_MAKERS};
 
 /// A text, and what is known about it beforehand.
@@ -31,18 +32,24 @@ pub(crate) struct Input<'a> {
     pub setting_named: SettingLookup,
     /// Whether `p = x + y` names a polynomial. Otherwise it is an equation in p, x and y.
     pub guesses_labels: bool,
+    /// Whether it is a passage with words, where a list in brackets is the ideal even with no name.
+    pub has_words: bool,
 }
 
 pub(crate) fn find<'a>(
     tokens: &'a [Token],
     input: Input<'a>,
+    declarations: Declarations,
     remarks: &mut Remarks,
 ) -> Result<Statements<'a>, Error> {
     let mut finder = Finder {
         input,
         remarks,
         scope: Scope::new(input.variables),
-        found: Statements::default(),
+        found: Statements {
+            declarations,
+            ..Statements::default()
+        },
         named_list: None,
         copied_entries: 0,
     };
@@ -65,10 +72,14 @@ struct Finder<'a, 'r> {
 
 impl<'a> Finder<'a, '_> {
     fn statement(&mut self, tokens: &'a [Token]) -> Result<(), Error> {
-        let tokens = phrasing::trim_statement(tokens, &self.scope);
+        let tokens = phrasing::trim_statement(tokens, self.remarks);
         let tokens =
             rings::strip_sage_description(tokens, self.input.text, &mut self.found.declarations)?;
-        if self.says_nothing(tokens) || self.read_declaration(tokens)? {
+        if self.says_nothing(tokens) {
+            self.remarks.pass_over(span_of(tokens));
+            return Ok(());
+        }
+        if self.read_declaration(tokens)? {
             return Ok(());
         }
         // Singular's `ideal i = f, g`.
@@ -87,7 +98,7 @@ impl<'a> Finder<'a, '_> {
             .filter(|item| !item.is_empty())
         {
             let is_only_shown = matches!(item, [name] if self.scope.value_of(name).is_some());
-            let is_bare_list = matches!(item, [group] if group.is_group());
+            let is_bare_list = matches!(item, [group] if group.is_group()) && !self.input.has_words;
             let value = self.item(item)?;
             if !is_only_shown {
                 self.add_generators(value, !is_bare_list);
@@ -100,7 +111,11 @@ impl<'a> Finder<'a, '_> {
         match statement {
             [] => true,
             // Macaulay2 prints the type of a result.
-            [ideal, of, ..] if ideal.is_named("Ideal") && of.is_named("of") => true,
+            [_, _, ideal, of, ..] | [ideal, of, ..]
+                if ideal.is_named("Ideal") && of.is_named("of") =>
+            {
+                true
+            }
             [first, ..] => self.scope.is_keyword(first, HOUSEKEEPING),
         }
     }
@@ -151,9 +166,11 @@ impl<'a> Finder<'a, '_> {
             .found
             .generators
             .iter()
-            .find(|entry| !listed.contains(entry));
-        if let Some(&entry) = left_out {
-            let written = quote(&self.input.text[span_of(self.found.entries[entry].left)]);
+            .filter(|entry| !listed.contains(entry));
+        for &entry in left_out {
+            let span = self.found.entries[entry].span();
+            let written = quote(&self.input.text[span.clone()]);
+            self.remarks.pass_over(span);
             self.remarks.say(Topic::LeftOut, || {
                 format!(
                     "The list that the text uses last is the ideal, so {written} is not a \
@@ -187,6 +204,16 @@ impl<'a> Finder<'a, '_> {
                 }
                 let value = self.body(item.body, true)?;
                 self.define(item.label, &value);
+                if let (Some(name), Some(arguments)) = (item.label.name(), item.arguments) {
+                    self.found.label_arguments.insert(name, arguments);
+                    let body = written(item.body, self.input.text);
+                    for unused in arguments
+                        .iter()
+                        .filter(|name| !body.contains(name.written(self.input.text)))
+                    {
+                        self.remarks.pass_over(unused.span.clone());
+                    }
+                }
                 Ok(value)
             }
             _ => self.body(tokens, false),
@@ -240,27 +267,29 @@ impl<'a> Finder<'a, '_> {
         let [argument] = &tokens[count..] else {
             let name = innermost.quoted(self.input.text);
             let message = format!("{name} must be followed by one list in brackets.");
-            return Err(Error::at(&span_of(tokens), message));
+            return Err(Error::at(&span_of(tokens), message).because(Cause::List));
         };
-        let mut value = match argument.contents() {
-            Some(arguments) if !innermost.is_one_of(LIST_MAKERS) => {
-                self.command(innermost, arguments)?
-            }
-            _ => self.single_token(argument, true)?,
-        };
+        if !innermost.is_one_of(LIST_MAKERS) {
+            self.refuse_options(innermost, argument)?;
+        }
+        let mut value = self.single_token(argument, true)?;
         value.is_list = !innermost.is_one_of(POLYNOMIAL_MAKERS);
         Ok(value)
     }
 
-    fn command(&mut self, name: &Token, arguments: &'a [Token]) -> Result<Value, Error> {
-        let (polynomials, options) =
-            arguments.split_at(phrasing::end_of_polynomials(arguments, self.input.text));
-        read_options(options, self.input.text, &mut self.found.declarations)?;
-        // Mathematica's and SymPy's default.
-        if name.is_one_of(&["GroebnerBasis", "groebner"]) && !options.is_empty() {
-            self.found.declarations.assume_order("lex");
-        }
-        self.list(polynomials)
+    /// What follows the polynomials of a command means something else in each system.
+    fn refuse_options(&self, command: &Token, arguments: &Token) -> Result<(), Error> {
+        let arguments = arguments.contents().unwrap_or_default();
+        let mut later = arguments.split(Token::is_comma).skip(1);
+        let Some(option) = later.find(|argument| !argument.iter().any(Token::is_operator)) else {
+            return Ok(());
+        };
+        let message = format!(
+            "This may be an option of {}, or a polynomial. Choose the system under Read as, or \
+             give the polynomials alone.",
+            command.quoted(self.input.text)
+        );
+        Err(Error::at(&span_of(option), message))
     }
 
     /// A list in brackets, an earlier label, or a very short polynomial.
@@ -287,13 +316,8 @@ impl<'a> Finder<'a, '_> {
     ) -> Result<Value, Error> {
         let sides = phrasing::split_sides(tokens, sign)?;
         phrasing::refuse_shared_line(&sides, has_label, self.input.text)?;
-        if let Some(list) = tokens.iter().find(|token| self.scope.is_list(token)) {
-            let message = format!(
-                "{} is a list. Arithmetic on lists and ideals is not read: write out the \
-                 generators.",
-                list.quoted(self.input.text)
-            );
-            return Err(Error::at(&list.span, message));
+        if let Some(list) = self.scope.list_within(tokens) {
+            return Err(refusals::list_as_polynomial(&list.span, self.input.text));
         }
         let entries = &mut self.found.entries;
         let first = entries.len();

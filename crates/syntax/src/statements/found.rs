@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::declarations::Declarations;
 use crate::feedback::Span;
-use crate::token::Token;
+use crate::token::{Token, span_of};
 
 #[derive(Default)]
 pub(crate) struct Statements<'a> {
@@ -14,6 +14,8 @@ pub(crate) struct Statements<'a> {
     pub generators: Vec<usize>,
     /// The entries that each label has stood for, in order.
     pub labels: BTreeMap<&'a str, Vec<usize>>,
+    /// The `x, y` of a label that was written `f(x, y)`.
+    pub label_arguments: BTreeMap<&'a str, &'a [Token]>,
     pub declarations: Declarations,
     pub guessed_labels: Vec<GuessedLabel<'a>>,
     /// Whether some equation has no label.
@@ -36,6 +38,10 @@ pub(crate) struct GuessedLabel<'a> {
 }
 
 impl<'a> Entry<'a> {
+    pub fn span(&self) -> Span {
+        span_of(self.left).start..span_of(self.right.unwrap_or(self.left)).end
+    }
+
     /// The tokens of each side, each followed by those of every group within it.
     pub fn levels(&self) -> Vec<&'a [Token]> {
         let mut levels = Vec::new();

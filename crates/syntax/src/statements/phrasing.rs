@@ -1,10 +1,9 @@
-//! Where statements, arguments and the sides of equations begin and end.
+//! Where statements and the sides of equations begin and end.
 
-use super::scope::Scope;
 use crate::feedback::{Error, Fix};
-use crate::names::stem_of;
+use crate::remarks::Remarks;
 use crate::token::{Kind, Token, span_of};
-use crate::vocabulary::{self, HOUSEKEEPING, OPENERS};
+use crate::vocabulary::{self, HOUSEKEEPING};
 
 /// Lines and semicolons end a statement, and in Maple so does a colon.
 pub(super) fn split_statements(tokens: &[Token]) -> Vec<&[Token]> {
@@ -26,61 +25,16 @@ pub(super) fn split_statements(tokens: &[Token]) -> Vec<&[Token]> {
     statements
 }
 
-/// Without a prompt, the word that leads into it, or a final stop. A heading leaves nothing.
-pub(super) fn trim_statement<'a>(mut tokens: &'a [Token], scope: &Scope) -> &'a [Token] {
-    if let [before @ .., last] = tokens {
-        if last.kind == Kind::Colon && before.iter().all(Token::is_word) {
-            return &[];
+/// Without a final stop. A heading leaves nothing.
+pub(super) fn trim_statement<'a>(tokens: &'a [Token], remarks: &mut Remarks) -> &'a [Token] {
+    match tokens {
+        [before @ .., last] if last.kind == Kind::Colon && before.iter().all(Token::is_word) => {
+            remarks.pass_over(span_of(tokens));
+            &[]
         }
-        if matches!(last.kind, Kind::Colon | Kind::Dot) {
-            tokens = before;
-        }
+        [before @ .., last] if matches!(last.kind, Kind::Colon | Kind::Dot) => before,
+        _ => tokens,
     }
-    if let [prompt, sign, rest @ ..] = tokens
-        && prompt.name().is_some_and(is_prompt)
-        && matches!(sign.kind, Kind::Colon | Kind::Define)
-    {
-        tokens = rest;
-    }
-    if let [first, rest @ ..] = tokens
-        && scope.is_keyword(first, OPENERS)
-    {
-        tokens = rest;
-    }
-    tokens
-}
-
-/// The name in `sage:`, `i1 :`, `o1 :` or `In[1]:=`.
-fn is_prompt(name: &str) -> bool {
-    let stem = stem_of(name);
-    name == "sage" || (stem != name && ["i", "o", "In"].contains(&stem))
-}
-
-/// The place among a command's arguments where its variables and options begin.
-pub(super) fn end_of_polynomials(tokens: &[Token], text: &str) -> usize {
-    // `&&` is a comma too, but one that stays within the first argument.
-    let mut arguments = tokens.split(|token| token.is_comma() && token.written(text) == ",");
-    let mut end = arguments.next().unwrap_or_default().len();
-    for argument in arguments {
-        if !has_arithmetic(argument, text) {
-            break;
-        }
-        end += 1 + argument.len();
-    }
-    end
-}
-
-/// Not counting Python's `*gens`, or the slash in `ZZ/7`.
-fn has_arithmetic(argument: &[Token], text: &str) -> bool {
-    if argument
-        .first()
-        .is_some_and(|first| first.kind == Kind::Star)
-    {
-        return false;
-    }
-    argument.iter().any(|token| {
-        (token.is_operator() && token.kind != Kind::Slash) || token.written(text) == "=="
-    })
 }
 
 /// The sides of an equation, with `sign` between them. A polynomial has one side.

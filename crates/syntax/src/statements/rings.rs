@@ -1,16 +1,17 @@
-//! Rings, as each system declares and prints them.
+//! Rings as they are typed, and as Sage prints them.
 
-use std::{mem, slice};
+use std::slice;
 
 use super::declarations::Declarations;
-use super::options::read_options;
-use crate::feedback::{Error, Span};
+use crate::feedback::Error;
+use crate::names::{index_of, stem_of};
+use crate::refusals;
 use crate::token::{Bracket, Kind, Token, span_of, written};
-use crate::variables::{check_limits, flatten, read_list};
-use crate::vocabulary::{FIELD_LETTERS, FIELD_MAKERS, FIELDS, RING_MAKERS};
+use crate::variables::{flatten, read_list};
+use crate::vocabulary::{FIELD_LETTERS, FIELD_MAKERS, FIELDS};
 
-/// Reads a statement that declares a ring, a field or symbols. Returns false for any other.
-pub(super) fn read_ring(
+/// Reads a statement that declares a ring or a field. Returns false for any other.
+pub(crate) fn read_ring(
     statement: &[Token],
     text: &str,
     declarations: &mut Declarations,
@@ -21,34 +22,10 @@ pub(super) fn read_ring(
         return Ok(true);
     }
     refuse_quotient_ring(right)?;
-
-    if matches!(left, [keyword, _name] if keyword.is_named("ring")) {
-        read_singular_ring(right, text, declarations)?;
-    } else if let [maker, arguments] = right
-        && maker.is_one_of(RING_MAKERS)
-        && arguments.is_group()
-    {
-        read_ring_maker(maker, arguments, &span_of(statement), text, declarations)?;
-    } else if is_bracketed_ring(right) {
-        let options = match right {
-            [field, names] if is_unspecified_field(field) => slice::from_ref(names),
-            _ => right,
-        };
-        read_options(options, text, declarations)?;
-        // `R = QQ[x, y]` is code for Macaulay2 or Sage, unlike a book's `k[x, y]`.
-        if !left.is_empty() && right[0].name().is_some_and(|name| name.len() > 1) {
-            declarations.assume_order("grevlex");
-        }
-    } else {
+    if left.len() > 1 || !is_bracketed_ring(right) {
         return Ok(false);
     }
-
-    // Sage's R.<x, y> = …
-    if let Some(last) = left.last()
-        && let Kind::Group(Bracket::Angle, names) = &last.kind
-    {
-        read_options(names, text, declarations)?;
-    }
+    read_ambient_ring(right, text, declarations)?;
     declarations.ring_name = left.first().and_then(Token::name).map(str::to_owned);
     Ok(true)
 }
@@ -56,7 +33,6 @@ pub(super) fn read_ring(
 struct Assignment<'a> {
     /// Empty if nothing is assigned to.
     left: &'a [Token],
-    /// Without the name of a package before it.
     right: &'a [Token],
 }
 
@@ -70,11 +46,6 @@ impl<'a> Assignment<'a> {
         {
             left = &statement[..sign];
             right = &statement[sign + 1..];
-        }
-        if let [_package, dot, rest @ ..] = right
-            && dot.kind == Kind::Dot
-        {
-            right = rest;
         }
         Self { left, right }
     }
@@ -92,55 +63,13 @@ fn refuse_quotient_ring(tokens: &[Token]) -> Result<(), Error> {
         && slash.kind == Kind::Slash
         && is_bracketed_ring(ring)
     {
-        return Err(Error::at(
-            &slash.span,
-            "For a quotient ring, declare the ring alone and add its relations to the polynomials.",
-        ));
-    }
-    Ok(())
-}
-
-/// What follows `ring r =`, as in `0, (x, y), dp`.
-fn read_singular_ring(
-    tokens: &[Token],
-    text: &str,
-    declarations: &mut Declarations,
-) -> Result<(), Error> {
-    let parts: Vec<&[Token]> = tokens.split(Token::is_comma).collect();
-    let [field, names, order] = parts[..] else {
-        let message = "A Singular ring has three parts, as in 0, (x, y), dp.";
-        return Err(Error::at(&span_of(tokens), message));
-    };
-    declarations.variables = read_list(&flatten(names), text)?;
-    declarations.field = Some(written(field, text).to_owned());
-    declarations.order = Some(written(order, text).to_owned());
-    Ok(())
-}
-
-/// `PolynomialRing(QQ, 'x, y')` or `symbols('x y')`.
-fn read_ring_maker(
-    maker: &Token,
-    arguments: &Token,
-    statement: &Span,
-    text: &str,
-    declarations: &mut Declarations,
-) -> Result<(), Error> {
-    let earlier = mem::take(&mut declarations.variables);
-    read_options(slice::from_ref(arguments), text, declarations)?;
-    if maker.is_one_of(&["symbols", "Symbol", "var"]) {
-        // Symbols add to those before them, where a ring starts afresh.
-        let mut added = mem::replace(&mut declarations.variables, earlier);
-        added.retain(|name| !declarations.variables.contains(name));
-        declarations.variables.extend(added);
-        check_limits(&declarations.variables, statement)?;
-    } else if maker.is_named("PolynomialRing") {
-        declarations.assume_order("grevlex");
+        return Err(refusals::quotient_ring(&slash.span));
     }
     Ok(())
 }
 
 /// What follows `⊂` or `in`: `k[x, y]`, `Z/3Z[x, y]`, or the name of a ring.
-pub(super) fn read_ambient_ring(
+pub(crate) fn read_ambient_ring(
     tokens: &[Token],
     text: &str,
     declarations: &mut Declarations,
@@ -197,9 +126,17 @@ fn is_bracketed_ring(tokens: &[Token]) -> bool {
         [letter, names] if is_unspecified_field(letter) || letter.is_named("Q") => {
             is_square_group(names) && names.is_list()
         }
-        [first, .., names] => starts_field(first) && is_square_group(names),
+        [first, .., names] => {
+            (starts_field(first) || is_prime_field(first)) && is_square_group(names)
+        }
         _ => false,
     }
+}
+
+/// `F5` or `Z_5`.
+fn is_prime_field(token: &Token) -> bool {
+    let name = token.name().unwrap_or_default();
+    index_of(name).is_some() && ["F", "Z"].contains(&stem_of(name))
 }
 
 fn starts_field(token: &Token) -> bool {
@@ -208,7 +145,7 @@ fn starts_field(token: &Token) -> bool {
 
 /// A letter for a field that leaves the choice of coefficients to the user.
 fn is_unspecified_field(token: &Token) -> bool {
-    token.is_one_of(FIELD_LETTERS) || token.is_one_of(&["R", "C"])
+    token.is_one_of(FIELD_LETTERS) || token.is_one_of(&["R", "C", "RR", "CC"])
 }
 
 fn is_square_group(token: &Token) -> bool {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::token::Token;
+use crate::token::{Bracket, Kind, Token};
 use crate::vocabulary::{COMMANDS, LIST_MAKERS, POLYNOMIAL_MAKERS};
 
 /// A polynomial or a list, by the places of its entries.
@@ -38,9 +38,33 @@ impl<'a> Scope<'a> {
         Some(value)
     }
 
-    /// Whether it is the label of a list, and of no variable.
-    pub fn is_list(&self, token: &Token) -> bool {
-        !self.is_variable(token) && self.value_of(token).is_some_and(|value| value.is_list)
+    /// The first token, at any depth, that is a list, the label of one, or an entry such as `L[1]`.
+    pub fn list_within<'t>(&self, tokens: &'t [Token]) -> Option<&'t Token> {
+        tokens
+            .iter()
+            .enumerate()
+            .find_map(|(place, token)| match &token.kind {
+                Kind::Group(Bracket::Angle, _) => Some(token),
+                Kind::Group(..)
+                    if token.is_list() && (place == 0 || !tokens[place - 1].is_word()) =>
+                {
+                    Some(token)
+                }
+                Kind::Group(_, inside) => self.list_within(inside),
+                _ => self.names_list(token).then_some(token),
+            })
+    }
+
+    fn names_list(&self, token: &Token) -> bool {
+        let Some(word) = token.word() else {
+            return false;
+        };
+        let is_list = |name| self.values.get(name).is_some_and(|value| value.is_list);
+        let is_entry = word.has_subscript()
+            && is_list(&word.name[..word.stem_length])
+            && !self.values.contains_key(word.name.as_str());
+        (is_list(word.name.as_str()) || is_entry || self.is_wrapper(token))
+            && !self.is_variable(token)
     }
 
     pub fn is_variable(&self, token: &Token) -> bool {

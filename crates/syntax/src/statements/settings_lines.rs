@@ -3,7 +3,7 @@
 use super::declarations::Declarations;
 use crate::feedback::{Error, Setting, quote};
 use crate::remarks::{Remarks, Topic};
-use crate::token::{Kind, Token, written};
+use crate::token::{Kind, Token, span_of, written};
 use crate::variables::{flatten, read_list};
 
 /// What the name at the start of a line such as `order: lex` stands for.
@@ -19,7 +19,7 @@ pub enum SettingName {
 pub type SettingLookup = fn(&str) -> Option<SettingName>;
 
 /// Returns false if the statement is no setting.
-pub(super) fn read_setting(
+pub(crate) fn read_setting(
     statement: &[Token],
     text: &str,
     setting_named: SettingLookup,
@@ -38,15 +38,18 @@ pub(super) fn read_setting(
     match setting_named(name) {
         Some(SettingName::Known(setting)) => match setting {
             Setting::Variables => declarations.variables = read_list(&flatten(value), text)?,
+            Setting::Parameters => declarations.parameters = read_list(&flatten(value), text)?,
+            Setting::Eliminated => declarations.eliminated = read_list(&flatten(value), text)?,
             Setting::Order => declarations.order = Some(written(value, text).to_owned()),
             Setting::Field => declarations.field = Some(written(value, text).to_owned()),
             // It serves as the label of the list.
             Setting::Polynomials => return Ok(false),
         },
         Some(SettingName::Other) if sign.kind == Kind::Colon => {
+            remarks.pass_over(span_of(statement));
             remarks.say(Topic::IgnoredSetting, || {
                 format!(
-                    "Of the settings here, only vars, order and field are used. For the rest, \
+                    "Of the settings here, only those of the ring are used. For the rest, \
                      such as {}, open the text as a file.",
                     quote(name)
                 )

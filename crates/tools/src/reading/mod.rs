@@ -1,9 +1,11 @@
 //! From settings as typed to a [`Setup`](crate::Setup).
 
+mod combination;
 mod expansion;
 mod reader;
 mod targets;
 mod text;
+mod ways_on;
 
 pub use reader::{Reader, notes_on_generators};
-pub use text::{InputText, read_names};
+pub use text::{InputText, Parser, dialect_of, read_names};

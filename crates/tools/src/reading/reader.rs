@@ -6,11 +6,13 @@ use problem::settings::{self, YES_OR_NO, read_choice};
 use problem::{Course, Fix, InputError, Key, Note, Problem, key_of};
 use syntax::{FieldName, order_name, quote};
 
+use super::combination::combine;
 use super::expansion::{expand_plain, expand_ratios};
 use super::targets::read_targets;
-use super::text::{InputText, parse_all, read_names};
+use super::text::{InputText, Parser, parse_all, read_names};
 use crate::field::DynField;
 use crate::info::{OrderChoice, ToolInfo};
+use crate::names;
 use crate::packed::Packed;
 use crate::setup::Setup;
 
@@ -23,9 +25,14 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     /// `keys` are the inputs to read, the main one first.
-    pub fn new(problem: &'a Problem, tool: &ToolInfo, keys: &[Key]) -> Result<Self, InputError> {
-        let parameters = read_names(problem, Key::Params)?;
-        let mut texts = parse_all(problem, keys, &parameters)?;
+    pub fn new(
+        problem: &'a Problem,
+        tool: &ToolInfo,
+        keys: &[Key],
+        parser: Parser,
+    ) -> Result<Self, InputError> {
+        let (mut texts, parameters) = parse_all(parser, problem, keys)?;
+        let passed_over = passed_over(problem, &texts);
         let main = &mut texts[0];
         let mut settings = SettingReader {
             problem,
@@ -40,6 +47,7 @@ impl<'a> Reader<'a> {
         let field = settings.read(Key::Field, settings::read_field)?;
         let mut variables = main.list.variables.clone();
         variables.truncate(variables.len() - parameters.len());
+        settings.point_to_elimination(tool, &variables)?;
         if parameters.is_empty() {
             settings.read(Key::Vars, |text| Ok(syntax::read_variables(text)?))?;
         } else if field != FieldName::Rationals {
@@ -67,6 +75,8 @@ impl<'a> Reader<'a> {
 
         let mut setup = Setup {
             tool: tool.name.to_owned(),
+            dialect: main.list.dialect,
+            passed_over,
             variables,
             variables_are_implied: main.list.variables_are_implied,
             parameters,
@@ -101,20 +111,30 @@ impl<'a> Reader<'a> {
         let ring = self.setup.ring(field.clone());
         for text in &self.texts {
             if text.key == Key::Map {
+                if text.list.combination.is_some() {
+                    return Err(InputError::of(
+                        Key::Map,
+                        "A map is a list of coordinates, and no ideal.",
+                    ));
+                }
                 self.setup.map = expand_ratios(text, &ring, &self.setup, self.allows_fractions)?;
-            } else if field.has_parameters() {
-                let ratios = expand_ratios(text, &ring, &self.setup, false)?;
-                let list = ratios.into_iter().map(|[numerator, _]| numerator).collect();
-                store(&mut self.setup, text.key, list)?;
-            } else {
-                let list = expand_plain(text, &self.setup)?;
-                store(&mut self.setup, text.key, list)?;
+                continue;
             }
+            let mut list = if field.has_parameters() {
+                let ratios = expand_ratios(text, &ring, &self.setup, false)?;
+                ratios.into_iter().map(|[numerator, _]| numerator).collect()
+            } else {
+                expand_plain(text, &self.setup)?
+            };
+            if let Some(combination) = &text.list.combination {
+                list = combine(combination, &list, &ring, text.key)?;
+            }
+            store(&mut self.setup, text.key, list)?;
         }
         Ok((self.setup, field))
     }
 
-    /// The same for a problem with no parameters and no map.
+    /// The same for a problem with no parameters, no map and no intersection.
     pub fn expand_without_fractions(mut self) -> Result<Setup, InputError> {
         for text in &self.texts {
             let list = expand_plain(text, &self.setup)?;
@@ -122,6 +142,19 @@ impl<'a> Reader<'a> {
         }
         Ok(self.setup)
     }
+}
+
+/// The pieces of the texts that are no part of the problem, each on one line.
+fn passed_over(problem: &Problem, texts: &[InputText]) -> Vec<String> {
+    let mut pieces = Vec::new();
+    for text in texts {
+        for span in &text.list.passed_over {
+            let piece = problem.get(text.key)[span.clone()]
+                .trim_matches(|ch: char| ch.is_whitespace() || ch == '$');
+            pieces.push(piece.split_whitespace().collect::<Vec<_>>().join(" "));
+        }
+    }
+    pieces
 }
 
 fn spell_out(setup: &Setup, tool: &ToolInfo) -> Vec<(Key, String)> {
@@ -215,6 +248,49 @@ struct SettingReader<'a> {
 }
 
 impl SettingReader<'_> {
+    /// Another tool must not answer as if the text had not asked to eliminate.
+    fn point_to_elimination(
+        &mut self,
+        tool: &ToolInfo,
+        all_variables: &[String],
+    ) -> Result<(), InputError> {
+        let Some((_, names)) = self
+            .stated
+            .iter()
+            .find(|(key, _)| *key == Key::Drop)
+            .cloned()
+        else {
+            return Ok(());
+        };
+        if tool.offers(Key::Drop) {
+            return self
+                .read(Key::Drop, |text| Ok(syntax::read_variables(text)?))
+                .map(drop);
+        }
+        let listed = names.replace(',', ", ");
+        let fix =
+            Fix::new(format!("Eliminate {listed}"), Key::Drop, &names).in_tool(names::ELIMINATE);
+        let variables = read_names(self.problem, Key::Vars)?;
+        if names
+            .split(',')
+            .all(|name| variables.iter().any(|variable| variable == name))
+        {
+            let message =
+                format!("The text asks to eliminate {listed}. This tool works on the whole ideal.");
+            self.notes.push(Note {
+                message,
+                fix: Some(fix),
+            });
+            return Ok(());
+        }
+        let message =
+            format!("The text asks to eliminate {listed}, which the tool “eliminate” does.");
+        let all = all_variables.join(",");
+        Err(InputError::of(Key::Ideal, message)
+            .with_fix(fix)
+            .with_fix(Fix::new("Take the whole ideal", Key::Vars, all)))
+    }
+
     /// The setting wins over the text. If the two differ, a note says so.
     fn read<T: PartialEq>(
         &mut self,

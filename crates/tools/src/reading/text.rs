@@ -1,30 +1,64 @@
 //! The texts of a problem, read in one ring.
 
 use algebra::{Field, Poly, Ring};
+use problem::settings::read_choice;
 use problem::{InputError, Key, Note, Problem, file};
-use syntax::{FieldName, ParsedList};
+use syntax::{DIALECTS, Dialect, FieldName, ParsedList, Setting, Source};
+
+use super::ways_on;
+
+/// [`syntax::read_any`], or [`syntax::read_plain`] where little code is to be loaded.
+pub type Parser = for<'a> fn(Source<'a, '_>) -> Result<ParsedList<'a>, syntax::Error>;
 
 /// The polynomials of one setting, parsed but not yet multiplied out.
 pub struct InputText<'a> {
     pub key: Key,
     pub list: ParsedList<'a>,
     pub notes: Vec<Note>,
+    problem: &'a Problem,
 }
 
 impl<'a> InputText<'a> {
-    /// Parses in the variables that `vars` names, or else in those that the text implies.
+    /// Parses typed polynomials in the variables that `vars` names, or else in those that they imply.
     pub fn parse(problem: &'a Problem, key: Key, vars: &str) -> Result<Self, InputError> {
+        Self::parse_with(syntax::read_plain, problem, key, vars, Some(Dialect::Typed))
+    }
+
+    fn parse_with(
+        parser: Parser,
+        problem: &'a Problem,
+        key: Key,
+        vars: &str,
+        dialect: Option<Dialect>,
+    ) -> Result<Self, InputError> {
         let text = problem.get(key);
         if text.trim().is_empty()
             && let Some(request) = request_for(key)
         {
             return Err(InputError::of(key, request));
         }
-        let mut list = syntax::parse(text, vars, file::setting_named)
-            .map_err(|error| InputError::from_syntax(error, key))?;
+        let source = Source {
+            text,
+            vars,
+            dialect,
+            setting_named: file::setting_named,
+        };
+        let mut list = parser(source).map_err(|error| ways_on::from_syntax(error, problem, key))?;
         let notes = list.notes.drain(..);
         let notes = notes.map(|note| Note::from_syntax(note, key)).collect();
-        Ok(Self { key, list, notes })
+        Ok(Self {
+            key,
+            list,
+            notes,
+            problem,
+        })
+    }
+
+    fn refusal(&self, error: syntax::Error) -> InputError {
+        if error.is_about_denominator() {
+            return ways_on::round_denominators(error, &self.list, self.problem, self.key);
+        }
+        InputError::from_syntax(error, self.key)
     }
 
     pub fn expand<F: Field>(
@@ -34,7 +68,7 @@ impl<'a> InputText<'a> {
     ) -> Result<Vec<Poly<F>>, InputError> {
         self.list
             .expand(ring, field)
-            .map_err(|error| InputError::from_syntax(error, self.key))
+            .map_err(|error| self.refusal(error))
     }
 
     /// Numerators and denominators. See [`ParsedList::expand_ratios`].
@@ -48,7 +82,7 @@ impl<'a> InputText<'a> {
         let ratios = self
             .list
             .expand_ratios(ring, field, first_divisor, first_parameter)
-            .map_err(|error| InputError::from_syntax(error, self.key))?;
+            .map_err(|error| self.refusal(error))?;
         let parts = ratios
             .into_iter()
             .map(|ratio| [ratio.numerator, ratio.denominator]);
@@ -66,20 +100,59 @@ fn request_for(key: Key) -> Option<&'static str> {
     }
 }
 
-/// Parses the texts of these settings in one ring. The first speaks for all: it has every note,
-/// and all the variables and then the parameters.
+/// The setting `dialect`. It is for the ideal, and any other text is taken for what it looks like.
+pub fn dialect_of(problem: &Problem, key: Key) -> Result<Option<Dialect>, InputError> {
+    let chosen = read_choice(Key::Dialect, DIALECTS, problem.get(Key::Dialect))?;
+    Ok(chosen.filter(|_| key == Key::Ideal))
+}
+
+/// Parses the texts of these settings in one ring, and gives its parameters. The first text speaks
+/// for all: it has every note, and all the variables and then the parameters.
 pub(super) fn parse_all<'a>(
+    parser: Parser,
+    problem: &'a Problem,
+    keys: &[Key],
+) -> Result<(Vec<InputText<'a>>, Vec<String>), InputError> {
+    let mut parameters = read_names(problem, Key::Params)?;
+    let texts = parse_with_parameters(parser, problem, keys, &parameters)?;
+    let count = parameters.len();
+    // The setting `vars` wins over a text that has one of its variables as a parameter.
+    let variables = read_names(problem, Key::Vars)?;
+    for name in texts[0]
+        .list
+        .stated(Setting::Parameters)
+        .into_iter()
+        .flat_map(|names| names.split(','))
+    {
+        if !variables
+            .iter()
+            .chain(&parameters)
+            .any(|known| known == name)
+        {
+            parameters.push(name.to_owned());
+        }
+    }
+    if parameters.len() == count {
+        return Ok((texts, parameters));
+    }
+    let mut again = parse_with_parameters(parser, problem, keys, &parameters)?;
+    again[0].notes.clone_from(&texts[0].notes);
+    Ok((again, parameters))
+}
+
+fn parse_with_parameters<'a>(
+    parser: Parser,
     problem: &'a Problem,
     keys: &[Key],
     parameters: &[String],
 ) -> Result<Vec<InputText<'a>>, InputError> {
     let declared = problem.get(Key::Vars);
     if keys.len() == 1 && parameters.is_empty() {
-        return parse_each(problem, keys, declared);
+        return parse_each(parser, problem, keys, declared);
     }
 
     // Each is first read alone, to find the variables that they imply together.
-    let alone = parse_each(problem, keys, "");
+    let alone = parse_each(parser, problem, keys, "");
     let implied = alone.as_ref().ok().map(|texts| {
         let lists: Vec<&ParsedList> = texts.iter().map(|text| &text.list).collect();
         parameters_last(syntax::joint_variables(&lists), parameters)
@@ -95,7 +168,7 @@ pub(super) fn parse_all<'a>(
         return Err(InputError::of(Key::Params, message));
     }
 
-    let mut texts = parse_each(problem, keys, &names.join(","))?;
+    let mut texts = parse_each(parser, problem, keys, &names.join(","))?;
     // Only the first reading had to guess at the variables, and its notes say how.
     texts[0].notes = match alone {
         Ok(mut alone) if !are_declared => take_notes(&mut alone),
@@ -106,11 +179,14 @@ pub(super) fn parse_all<'a>(
 }
 
 fn parse_each<'a>(
+    parser: Parser,
     problem: &'a Problem,
     keys: &[Key],
     vars: &str,
 ) -> Result<Vec<InputText<'a>>, InputError> {
-    let texts = keys.iter().map(|&key| InputText::parse(problem, key, vars));
+    let texts = keys
+        .iter()
+        .map(|&key| InputText::parse_with(parser, problem, key, vars, dialect_of(problem, key)?));
     texts.collect()
 }
 

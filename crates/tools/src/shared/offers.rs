@@ -18,7 +18,8 @@ pub struct NamedRing<'a> {
 }
 
 /// These belong to the problem that an offer comes from.
-const STALE: [Key; 8] = [
+const STALE: [Key; 9] = [
+    Key::Dialect,
     Key::Title,
     Key::Note,
     Key::Map,

@@ -1,6 +1,7 @@
 //! Tests of the lesson crate, in one binary so that it is linked once.
 
 mod applications;
+mod dialects;
 mod each_tool;
 mod exercises;
 mod figures;

@@ -77,6 +77,15 @@ fn code_means_what_it_does_in_its_own_system() {
                 "groebner([sp.Rational(1,2)*x - y**2], x, y)",
                 "1/2*x - y^2 | x,y lex",
             ),
+            (
+                "Basis([x^2-y], lexdeg([x],[y]));",
+                "x^2 - y | x,y blocks(1,1)",
+            ),
+            (
+                "R = QQ[x,y,Degrees=>{1,2}]; ideal(x)",
+                "x | x,y weights(1,2)",
+            ),
+            ("R = QQ[x,y]; I = ideal(x,y); J = I^2", "x^2, x*y, y^2 |"),
             ("groebner(x^2-y, x*y-1)", "x^2 - y, x*y - 1 |"),
             (
                 "with(Groebner): F := [x^2-y]: Basis(F, plex(y,x));",
@@ -116,14 +125,7 @@ fn what_cannot_be_read_safely_is_refused() {
             ("f1 = x^2-y f2 = xy-1", "error: Two equations"),
             ("x:2 - y", "error: For a division"),
             ("I = (x, y) ⊂ Z[x,y]", "error: The integers are not a field"),
-            ("Basis([x^2-y], lexdeg([x],[y]));", "error: “lexdeg”"),
-            ("R = QQ[x,y,Degrees=>{1,2}]; ideal(x)", "error: “Degrees”"),
             ("R = QQ[x,y]/(x^2)", "error: For a quotient ring"),
-            (
-                "R = QQ[x,y]; I = ideal(x,y); J = I^2",
-                "error: “I” is a list",
-            ),
-            ("x^2-y with x > y", "error: To say which variable"),
         ],
         |text| problem(text, ""),
     );

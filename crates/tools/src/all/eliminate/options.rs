@@ -18,7 +18,12 @@ pub struct Options {
 impl Options {
     pub(super) fn read(problem: &Problem, setup: &Setup) -> Result<Self, InputError> {
         let variables = &setup.variables;
-        let names = read_names(problem, Key::Drop)?;
+        let mut names = read_names(problem, Key::Drop)?;
+        if names.is_empty()
+            && let Some((_, stated)) = setup.stated.iter().find(|(key, _)| *key == Key::Drop)
+        {
+            names = syntax::read_variables(stated)?;
+        }
         if names.is_empty() {
             return Ok(Self { drop: vec![0] });
         }

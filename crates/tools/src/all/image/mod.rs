@@ -5,6 +5,7 @@ use problem::{InputError, Key, Problem};
 use crate::budget::Ending;
 use crate::context::DynContext;
 use crate::info::{Input, ToolInfo};
+use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
@@ -15,7 +16,7 @@ pub struct Image;
 
 impl Tool for Image {
     const INFO: ToolInfo = ToolInfo {
-        name: "image",
+        name: names::IMAGE,
         label: "What is the image of this map?",
         summary: "Implicit equations of a curve or a surface",
         example: include_str!("../../../../../static/examples/nodal-cubic.txt"),

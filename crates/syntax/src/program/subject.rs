@@ -1,0 +1,526 @@
+//! Carries a program out, and finds the ideal that it is about.
+//!
+//! That is the last ideal that it names or hands to a command; failing that its last list, and
+//! failing that its polynomials. A statement that cannot be read is refused if it may be meant to
+//! state the problem. If it only goes on from there, as `dim I` does, it is passed over.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use super::interpreter::{Interpreter, Role};
+use super::parser::parse;
+use super::statements::{Assignment, Statement, classify};
+use super::store::word_of;
+use super::token::{Token, span_of};
+use super::tree::{Form, Node};
+use super::value::{Ideal, Value};
+use crate::dialect::Dialect;
+use crate::expression::Shape;
+use crate::feedback::{Error, Span};
+use crate::parse::no_polynomials;
+
+/// An ideal, and the statements that give it.
+pub(super) struct Subject {
+    pub ideal: Ideal,
+    pub statements: Vec<usize>,
+}
+
+/// How surely a value is the problem. Of two that are as sure, the later is.
+#[derive(Clone, Copy, PartialEq)]
+enum Rank {
+    /// A list of variables, or a matrix.
+    Unlikely,
+    List,
+    Ideal,
+}
+
+impl Rank {
+    fn gives_way_to(self, later: Self) -> bool {
+        self == later || self == Self::Unlikely || later == Self::Ideal
+    }
+}
+
+struct Candidate {
+    ideal: Ideal,
+    rank: Rank,
+    statement: usize,
+    /// Empty if it has none.
+    name: String,
+}
+
+#[derive(Default)]
+struct Search {
+    best: Option<Candidate>,
+    /// Each statement that gives polynomials and no list.
+    polynomials: Vec<(usize, Value)>,
+    /// The first statement that could not be read and has arithmetic in it.
+    first_failure: Option<Error>,
+    /// The names of lists and ideals, and of whatever has been made from them.
+    derived: BTreeSet<String>,
+}
+
+impl Interpreter<'_> {
+    pub fn run(&mut self, statements: &[&[Token]]) -> Result<Subject, Error> {
+        let mut search = Search::default();
+        for (place, tokens) in statements.iter().enumerate() {
+            self.begin_statement(span_of(tokens));
+            match classify(tokens, self.system, self.text) {
+                Ok(Statement::Control) => {
+                    self.pass_over_rest(&statements[place..], &search)?;
+                    break;
+                }
+                Ok(statement) => self.carry_out(statement, tokens, &mut search)?,
+                Err(error) => self.fail(error, &[], tokens, &mut search)?,
+            }
+        }
+        self.conclude(search)
+    }
+
+    fn carry_out(
+        &mut self,
+        statement: Statement,
+        tokens: &[Token],
+        search: &mut Search,
+    ) -> Result<(), Error> {
+        let mut names = Vec::new();
+        let outcome = match statement {
+            Statement::Housekeeping | Statement::Control => {
+                self.record().role = Role::Housekeeping;
+                return Ok(());
+            }
+            Statement::Symbols(tokens) => return self.matlab_symbols(tokens),
+            Statement::Expressions(tokens) => {
+                parse(tokens, self.system, self.text).and_then(|nodes| self.bare(&nodes, search))
+            }
+            Statement::Assignment(assignment) => {
+                names = assignment
+                    .targets
+                    .iter()
+                    .flat_map(Node::entries)
+                    .filter_map(assigned_name)
+                    .collect();
+                self.assignment(&assignment)
+            }
+        };
+        match outcome {
+            Ok(Some(value)) => self.consider(value, &names, tokens, search),
+            Ok(None) => Ok(()),
+            Err(error) => self.fail(error, &names, tokens, search),
+        }
+    }
+
+    fn matlab_symbols(&mut self, tokens: &[Token]) -> Result<(), Error> {
+        for token in tokens {
+            match token.name() {
+                "" => {
+                    return Err(Error::at(
+                        &token.span,
+                        "Only plain names are read after “syms”.",
+                    ));
+                }
+                "real" | "positive" | "integer" | "rational" | "clear" => {
+                    self.record().remarks.pass_over(token.span.clone())
+                }
+                name => {
+                    self.declare(vec![word_of(name).name], &token.span)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn bare(&mut self, nodes: &[Node], search: &mut Search) -> Result<Option<Value>, Error> {
+        let value = self.sequence(nodes);
+        match (&value, nodes) {
+            (Ok(Value::Ring(ring)), _) => self.use_ring(ring),
+            // A name alone only shows its value.
+            (Ok(Value::Polynomial(_) | Value::List(_)), [node])
+                if !self.system.is(Dialect::Typed)
+                    && node
+                        .name()
+                        .is_some_and(|name| self.bindings.contains_key(name)) =>
+            {
+                return Ok(None);
+            }
+            // In `dim ideal(x, y)`, the ideal is all that there is.
+            (Err(_), [node])
+                if search.best.is_none()
+                    && let Some(ideal) = self.ideal_within(node) =>
+            {
+                return Ok(Some(ideal));
+            }
+            _ => {}
+        }
+        value.map(Some)
+    }
+
+    fn ideal_within(&mut self, node: &Node) -> Option<Value> {
+        let (outside, inner) = match &node.form {
+            Form::Call(callee, arguments) => match &callee.form {
+                Form::Attribute(owner, name) if self.system.function(name).is_none() => {
+                    (owner.span.end..node.span.end, &**owner)
+                }
+                Form::Name(name) if !self.is_function(name) && arguments.len() == 1 => {
+                    (callee.span.clone(), &arguments[0])
+                }
+                _ => return None,
+            },
+            Form::Chain(first, later) if !self.is_known(first.name()?) && later.len() == 1 => {
+                (first.span.clone(), &later[0].1)
+            }
+            _ => return None,
+        };
+        let ideal = self
+            .evaluate(inner)
+            .ok()
+            .filter(|value| matches!(value, Value::Ideal(_)))?;
+        self.pass_over_statement(outside);
+        Some(ideal)
+    }
+
+    /// One value, or a list of several.
+    fn sequence(&mut self, nodes: &[Node]) -> Result<Value, Error> {
+        let mut values = self.values(nodes)?;
+        if let [first, _, ..] = nodes
+            && let Some(ring) = values.iter().find(|value| matches!(value, Value::Ring(_)))
+        {
+            return Err(self.mismatch(ring, "a polynomial", &first.span));
+        }
+        Ok(if nodes.len() == 1 && values.len() == 1 {
+            values.remove(0)
+        } else {
+            Value::list(values)
+        })
+    }
+
+    fn assignment(&mut self, assignment: &Assignment) -> Result<Option<Value>, Error> {
+        let Assignment { kind, targets, .. } = assignment;
+        let span = self.record().span.clone();
+        let nodes = parse(assignment.value, self.system, self.text)?;
+        if nodes.is_empty() {
+            return Err(Error::at(&span, "Nothing is assigned here."));
+        }
+        if self.setting(&targets[0], &nodes[0])? {
+            return Ok(None);
+        }
+        self.ring_names.clear();
+        for node in &assignment.ring_names {
+            let names = node
+                .name()
+                .map_or_else(|| self.names(node), |name| Ok(vec![word_of(name).name]))?;
+            self.ring_names.extend(names);
+        }
+        let mut value = match *kind {
+            "ring" if nodes.len() > 1 => self.singular_ring(&nodes, &span)?,
+            "ideal" => {
+                let values = self.values(&nodes)?;
+                self.ideal(&values, &span)?
+            }
+            "matrix" | "intmat" => return self.singular_matrix(&targets[0], &nodes, &span),
+            _ if self.system.is(Dialect::Cocoa) && nodes.len() == 2 => self.cocoa_ring(&nodes)?,
+            _ => self.sequence(&nodes)?,
+        };
+        if assignment.adds {
+            let earlier = self.evaluate(&targets[0])?;
+            let sum = self.add(earlier, value, &span)?;
+            value = self.kept(sum)?;
+        }
+        self.refuse_deep_lists(&value, &span)?;
+        self.assign(targets, value.clone())?;
+        if let ([_, _, ..], Value::List(values)) = (&targets[..], &value) {
+            // `f, g = …` names polynomials, and no list.
+            return Ok(Some(Value::List(values.clone())).filter(|_| !self.are_symbols(&value)));
+        }
+        Ok(Some(value))
+    }
+
+    /// Takes an assignment to a name that the system itself reads.
+    fn setting(&mut self, target: &Node, value: &Node) -> Result<bool, Error> {
+        match (self.system.dialect, target.name()) {
+            (Dialect::Maxima, Some("poly_monomial_order")) => {
+                self.declared.order = Some(self.order(value)?)
+            }
+            (Dialect::Maxima, Some("modulus")) => {
+                self.declared.field = Some(self.characteristic(value)?)
+            }
+            (Dialect::Singular, Some("minpoly")) => {
+                let message = "Algebraic numbers are not read. Make the parameter a variable, and add its “minpoly” to the polynomials.";
+                return Err(Error::at(&target.span, message));
+            }
+            _ => return Ok(false),
+        }
+        self.record().role = Role::Declaration;
+        Ok(true)
+    }
+
+    /// `matrix M[2][3] = …`
+    fn singular_matrix(
+        &mut self,
+        target: &Node,
+        nodes: &[Node],
+        span: &Span,
+    ) -> Result<Option<Value>, Error> {
+        let mut value = self.sequence(nodes)?;
+        let mut name = target;
+        if let Form::Index(with_rows, columns) = &target.form
+            && let Form::Index(owner, rows) = &with_rows.form
+            && let (&[rows], &[columns]) = (&self.integers(rows)?[..], &self.integers(columns)?[..])
+        {
+            value = self.shaped(
+                &value,
+                rows.try_into().unwrap_or(0),
+                columns.try_into().unwrap_or(0),
+                span,
+            )?;
+            name = owner;
+        }
+        self.assign(std::slice::from_ref(name), value.clone())?;
+        Ok(Some(value))
+    }
+
+    /// `QQ[x, y], Lex`
+    fn cocoa_ring(&mut self, nodes: &[Node]) -> Result<Value, Error> {
+        let Value::Ring(mut ring) = self.evaluate(&nodes[0])? else {
+            return self.sequence(nodes);
+        };
+        Rc::make_mut(&mut ring).order = Some(self.order(&nodes[1])?);
+        self.use_ring(&ring);
+        Ok(Value::Ring(ring))
+    }
+
+    /// Line by line, `L = [L]` would build a value too deep to walk through.
+    fn refuse_deep_lists(&mut self, value: &Value, span: &Span) -> Result<(), Error> {
+        const DEEPEST: usize = 8;
+        let mut level = vec![value];
+        for _ in 0..DEEPEST {
+            let lists = level.iter().filter_map(|value| match value {
+                Value::List(entries) => Some(entries.iter()),
+                _ => None,
+            });
+            let lists: Vec<_> = lists.collect();
+            self.store
+                .count(lists.iter().map(ExactSizeIterator::len).sum(), span)?;
+            level = lists.into_iter().flatten().collect();
+        }
+        if level.is_empty() {
+            return Ok(());
+        }
+        Err(Error::at(
+            span,
+            format!("Lists lie within one another past the limit of {DEEPEST} levels."),
+        ))
+    }
+
+    fn are_symbols(&self, value: &Value) -> bool {
+        let is_plain = |value: &Value| matches!(value, Value::Polynomial(f) if matches!(f.shape, Shape::Variable(_) | Shape::Number(_)));
+        match value {
+            Value::List(entries) => entries
+                .iter()
+                .all(|entry| is_plain(entry) || matches!(entry, Value::Text(_))),
+            _ => is_plain(value),
+        }
+    }
+
+    fn consider(
+        &mut self,
+        value: Value,
+        names: &[String],
+        tokens: &[Token],
+        search: &mut Search,
+    ) -> Result<(), Error> {
+        let statement = self.statement();
+        let is_typed = self.system.is(Dialect::Typed);
+        let has_rows = matches!(&value, Value::List(entries) if entries.iter().any(|entry| matches!(entry, Value::List(_))));
+        let rank = match &value {
+            Value::Ring(_) | Value::Order(_) | Value::Text(_) => return Ok(()),
+            _ if self.record().role == Role::Declaration => return Ok(()),
+            Value::Polynomial(_) if self.are_symbols(&value) && !names.is_empty() => return Ok(()),
+            Value::Ideal(_) => Rank::Ideal,
+            // Typed lines add up, whatever each gives.
+            Value::Polynomial(_) => {
+                search.polynomials.push((statement, value));
+                return Ok(());
+            }
+            Value::List(_) | Value::Matrix(_)
+                if names.len() > 1 || (names.is_empty() && is_typed) =>
+            {
+                search.polynomials.push((statement, value));
+                return Ok(());
+            }
+            Value::Matrix(_) => Rank::Unlikely,
+            Value::List(_) if has_rows || self.are_symbols(&value) => Rank::Unlikely,
+            Value::List(_) => Rank::List,
+        };
+        search.derived.extend(names.iter().cloned());
+        let Ok(ideal) = self.ideal_of(&[value], &span_of(tokens)) else {
+            return Ok(());
+        };
+        if search
+            .best
+            .as_ref()
+            .is_none_or(|best| best.rank.gives_way_to(rank))
+        {
+            let name = names.first().cloned().unwrap_or_default();
+            search.best = Some(Candidate {
+                ideal,
+                rank,
+                statement,
+                name,
+            });
+        }
+        Ok(())
+    }
+
+    fn fail(
+        &mut self,
+        error: Error,
+        names: &[String],
+        tokens: &[Token],
+        search: &mut Search,
+    ) -> Result<(), Error> {
+        let goes_on = tokens
+            .iter()
+            .any(|token| search.derived.contains(token.name()));
+        let has_subject = search
+            .best
+            .as_ref()
+            .is_some_and(|best| best.rank != Rank::Unlikely);
+        let changes_subject = search
+            .best
+            .as_ref()
+            .is_some_and(|best| names.contains(&best.name));
+        let states_problem = tokens.iter().any(|token| self.states_problem(token))
+            || (!names.is_empty()
+                && tokens.iter().any(|token| matches!(token.sign(), "[" | "{"))
+                && tokens.last().is_some_and(Token::closes)
+                && tokens.get(2).is_some_and(Token::opens));
+        let changes_ring = tokens[0].name() == "minpoly" || self.declares_ring(tokens);
+        if changes_subject
+            || (states_problem && !(goes_on && has_subject))
+            || (changes_ring && !has_subject)
+            || self.system.is(Dialect::Typed)
+        {
+            return Err(error);
+        }
+        self.record().failure = Some(error.clone());
+        for name in names {
+            self.bind(name, Err(error.clone()));
+        }
+        if goes_on {
+            search.derived.extend(names.iter().cloned());
+        }
+        if tokens
+            .iter()
+            .any(|token| matches!(token.sign(), "+" | "-" | "*" | "^" | "**"))
+            || !names.is_empty()
+        {
+            search.first_failure.get_or_insert(error);
+        }
+        Ok(())
+    }
+
+    fn states_problem(&self, token: &Token) -> bool {
+        self.system
+            .function(token.name())
+            .is_some_and(|function| function.states_problem())
+    }
+
+    fn declares_ring(&self, tokens: &[Token]) -> bool {
+        let names_field = tokens
+            .iter()
+            .any(|token| ["QQ", "ZZ", "GF", "RR", "CC"].contains(&token.name()));
+        let is_quotient = tokens.windows(2).any(|pair| {
+            let is_ring = self
+                .bindings
+                .get(pair[0].name())
+                .is_some_and(|binding| matches!(binding.value, Ok(Value::Ring(_))));
+            is_ring && pair[1].sign() == "/"
+        });
+        names_field || is_quotient || ["ring", "qring"].contains(&tokens[0].name())
+    }
+
+    /// From a loop or a condition on, nothing is carried out. That must not change the problem.
+    fn pass_over_rest(&mut self, rest: &[&[Token]], search: &Search) -> Result<(), Error> {
+        let tokens = || rest.iter().flat_map(|statement| statement.windows(3));
+        let name = search.best.as_ref().map_or("", |best| &best.name);
+        let changes_subject = tokens().any(|three| {
+            let is_assigned =
+                ["=", ":=", "+=", "["].contains(&three[1].sign()) && three[0].starts_line;
+            let is_extended = ["append", "extend"].contains(&three[2].name());
+            (three[0].name() == name && !name.is_empty() && (is_assigned || is_extended))
+                || three[0].name() == "push!"
+        });
+        let is_settled = search
+            .best
+            .as_ref()
+            .is_some_and(|best| best.rank == Rank::Ideal);
+        let has_ideal = rest
+            .iter()
+            .flat_map(|statement| statement.iter())
+            .any(|token| ["ideal", "Ideal"].contains(&token.name()));
+        if !is_settled || changes_subject || has_ideal {
+            let message = "Loops, conditions and procedures are not carried out. Have the program print its polynomials, and paste those.";
+            return Err(Error::at(&rest[0][0].span, message));
+        }
+        let end = rest.last().map_or(0, |last| span_of(last).end);
+        self.record().span.end = end;
+        Ok(())
+    }
+
+    fn conclude(&mut self, search: Search) -> Result<Subject, Error> {
+        let Search {
+            best,
+            mut polynomials,
+            first_failure,
+            ..
+        } = search;
+        // A polynomial that only serves to build another is no generator.
+        let used: BTreeSet<usize> = self
+            .records
+            .iter()
+            .enumerate()
+            .flat_map(|(place, record)| {
+                record
+                    .uses
+                    .iter()
+                    .copied()
+                    .filter(move |&used| used != place)
+            })
+            .collect();
+        polynomials.retain(|(statement, _)| !used.contains(statement));
+        if let Some(Candidate {
+            ideal,
+            rank,
+            statement,
+            ..
+        }) = best
+        {
+            // Typed lines after a list or a matrix are what it was written down for.
+            let is_material = rank == Rank::Unlikely
+                || (self.system.is(Dialect::Typed) && used.contains(&statement));
+            if !(is_material && (!polynomials.is_empty() || first_failure.is_some())) {
+                return Ok(Subject {
+                    ideal,
+                    statements: vec![statement],
+                });
+            }
+        }
+        if let Some(error) = first_failure {
+            return Err(error);
+        }
+        if polynomials.is_empty() {
+            return Err(no_polynomials());
+        }
+        let (statements, values): (Vec<usize>, Vec<Value>) = polynomials.into_iter().unzip();
+        let ideal = self.ideal_of(&values, &(0..self.text.len()))?;
+        Ok(Subject { ideal, statements })
+    }
+}
+
+fn assigned_name(target: &Node) -> Option<String> {
+    match &target.form {
+        Form::Name(name) => Some(name.clone()),
+        Form::Index(owner, _) | Form::Call(owner, _) => assigned_name(owner),
+        _ => None,
+    }
+}
