@@ -6,7 +6,7 @@ use tools::CATALOG;
 use yew::prelude::*;
 
 use crate::address::{Address, Go, Navigator};
-use crate::browser::document;
+use crate::browser::{document, pause, target_within};
 use crate::components::FileDrop;
 use crate::hooks::use_listener;
 use crate::pages::{OnDemand, ProblemPage};
@@ -17,6 +17,7 @@ pub fn App() -> Html {
     let navigator = address.dispatcher();
     let on_hash_change = Callback::from(move |_: Event| navigator.dispatch(Go::Arrive));
     use_listener("hashchange", on_hash_change);
+    use_end_of_stepping();
     use_effect_with(title(&address), |title| document().set_title(title));
     html! {
         <ContextProvider<Navigator> context={address.dispatcher()}>
@@ -26,6 +27,23 @@ pub fn App() -> Html {
             }
         </ContextProvider<Navigator>>
     }
+}
+
+/// Following a link, reloading and copying must find the address and the formulas up to date.
+#[hook]
+fn use_end_of_stepping() {
+    let on_click = |event: Event| {
+        if target_within(&event, "a").is_some() {
+            pause::end_stepping();
+        }
+    };
+    let on_key = |event: KeyboardEvent| {
+        if event.ctrl_key() || event.meta_key() || event.alt_key() || event.key() == "F5" {
+            pause::end_stepping();
+        }
+    };
+    use_listener("click", on_click.into());
+    use_listener("keydown", on_key.into());
 }
 
 fn title(address: &Address) -> String {

@@ -34,6 +34,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                 let again = preview(
                     &pinned
                         .with(Key::Arrange, "")
+                        .with(Key::Dialect, "typed")
                         .with(Key::Ideal, printed.join(", ")),
                 );
                 assert_eq!(

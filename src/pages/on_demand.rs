@@ -36,7 +36,7 @@ pub fn OnDemand(OnDemandProps { address }: &OnDemandProps) -> Html {
         Loaded::Ready(view) => return view(address.clone()),
         Loaded::Waiting => (
             "working",
-            html! { <p class="status working" role="status">{ "Loading this page…" }</p> },
+            html! { <p class="page-loading" role="status">{ "Loading this page…" }</p> },
         ),
         Loaded::Failed { try_again } => (
             "error",

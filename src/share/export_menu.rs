@@ -142,9 +142,6 @@ fn job_status(job: &UseStateHandle<Job>) -> Html {
 }
 
 async fn run(export: Export, props: ExportMenuProps, job: UseStateSetter<Job>) {
-    if matches!(export, Export::Paper) {
-        return print();
-    }
     let is_cancelled = Shared(Rc::new(Cell::new(false)));
     job.set(Job::Running {
         is_cancelled: is_cancelled.clone(),
@@ -177,6 +174,11 @@ async fn save(
         (Export::Document(format), _) => {
             let blob = document_blob(format, &props.problem, &props.trace.0, &is_cancelled).await?;
             (format.suffix(), blob)
+        }
+        // A handout is here too, since it waits for the same part: that has its QR code.
+        (Export::Paper, _) => {
+            print();
+            return Ok(());
         }
         (Export::Svg, Some(figure)) => (".svg", Some(svg_blob(&figure, title, 1))),
         (Export::Png, Some(figure)) => {

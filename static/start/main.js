@@ -31,8 +31,8 @@ async function start() {
 
   const { part, worker } = needsOf(location.hash);
   const app = program("app");
-  // If a part or a worker fails, the page asks for it again, and then says what is wrong.
-  const others = [part && prefetch(part), worker && startEarly(worker)];
+  // If another part or the engine fails, the page asks for it again, and then says what is wrong.
+  const others = [worker === "stepper" && compiledModules(worker), part && prefetch(part), worker && startEarly(worker)];
   showProgress(["app", part, worker].flatMap((name) => (name ? MODULES_OF[name] : [])));
   const [{ module }] = await Promise.all([app, ...others, loadKatex(), parsed]);
 

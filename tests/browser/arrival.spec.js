@@ -121,11 +121,13 @@ test("a part that could not be fetched is reported, and can be tried again", asy
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("a module that was cut short is reported", async ({ page, site }) => {
-  await page.route("**/app.wasm.xz", async (route) => {
-    const whole = await (await route.fetch()).body();
-    await route.fulfill({ body: whole.subarray(0, whole.length / 2) });
+for (const module of ["app", "split_stepper"]) {
+  test(`the module ${module} is reported if it was cut short`, async ({ page, site }) => {
+    await page.route(`**/${module}.wasm.xz`, async (route) => {
+      const whole = await (await route.fetch()).body();
+      await route.fulfill({ body: whole.subarray(0, whole.length / 2) });
+    });
+    await page.goto(site);
+    await expect(page.getByRole("alert")).toContainText("Staircase could not start");
   });
-  await page.goto(site);
-  await expect(page.getByRole("alert")).toContainText("Staircase could not start");
-});
+}

@@ -11,7 +11,18 @@ const REPEATS: usize = 7;
 /// A name, a piece of text by its number, and what goes between pieces.
 type Kind = (&'static str, fn(usize) -> String, &'static str);
 
-const KINDS: [Kind; 6] = [
+const KINDS: [Kind; 9] = [
+    (
+        "a sheet",
+        |k| format!("Let $x^{} - {k}y$ be given", k % 50),
+        ", and ",
+    ),
+    ("a PDF", |k| format!("Then take x 2 − {k}y"), ".\n"),
+    (
+        "a session",
+        |k| format!("i{k} : R = QQ[x,y]; I = ideal(x^2 - {k}*y)\n\no{k} : Ideal of R"),
+        "\n\n",
+    ),
     (
         "one long sum",
         |k| format!("{}x^{}y^{}", k % 97 + 1, k / 200, k % 200),

@@ -154,7 +154,8 @@ impl<F: DisplayField> HandDivision<'_, F> {
             solution: worked::in_tool(context, names::DIVIDE)
                 .with(Key::Arrange, "")
                 .with(Key::F, context.text(self.f))
-                .with(Key::Ideal, context.ideal_text(divisors)),
+                .with(Key::Ideal, context.ideal_text(divisors))
+                .without(&[Key::Dialect]),
             key: context.text(&remainder),
         })
     }

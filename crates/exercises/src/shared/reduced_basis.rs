@@ -46,6 +46,7 @@ pub fn ask_for_reduced_basis<F: DisplayField>(
         hints: [how_to_reduce, first_line],
         solution: worked::whole_run(context)
             .with(Key::Ideal, context.ideal_text(list.polynomials))
+            .without(&[Key::Dialect])
             .with(Key::Step, "post1"),
         key: context.list_key(&basis),
     })

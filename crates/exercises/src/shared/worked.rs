@@ -30,6 +30,7 @@ pub fn at_pair<F: DisplayField>(
 ) -> Problem {
     in_tool(context, names::STEPS)
         .with(Key::Ideal, context.list_text(list))
+        .without(&[Key::Dialect])
         .with(Key::Autoreduce, "no")
         .with(Key::Criteria, "none")
         .with(Key::Strategy, "manual")

@@ -70,6 +70,7 @@ impl TaskDefinition for Member {
         let mut solution = worked::in_tool(context, names::DIVIDE).with(Key::Arrange, "");
         if !basis.is_empty() {
             solution.set(Key::Ideal, context.list_text(&basis));
+            solution.set(Key::Dialect, "");
         }
         Ok(Question {
             prompt: sentence!("Is {f} in the ideal {ideal}?", f, ideal),

@@ -75,11 +75,13 @@ fn remark_on_letters(
         return;
     }
     let is_split_into_letters = variables.len() == name.len();
-    if name.len() > 2
-        && is_split_into_letters
-        && !is_usual_product(name)
-        && !habits.all_stand_alone(name)
-    {
+    let stands_apart = text[..token.span.start].ends_with(' ')
+        && occurrence
+            .next
+            .is_some_and(|next| next.is_operand() && !token.touches(next));
+    let may_be_word = (name.len() > 2 && !is_usual_product(name))
+        || (stands_apart && name.contains(['a', 'e', 'i', 'o', 'u']));
+    if may_be_word && is_split_into_letters && !habits.all_stand_alone(name) {
         remarks.say(Topic::SplitName, || {
             format!(
                 "{} is read as a product. If it is one variable, list it under Variables.",

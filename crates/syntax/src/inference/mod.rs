@@ -33,6 +33,7 @@ pub(crate) fn infer(
     for occurrence in &habits.words {
         let Occurrence { token, word, .. } = occurrence;
         refuse_order(occurrence)?;
+        refuse_alternative(occurrence)?;
         let variables = readings
             .entry(&word.name)
             .or_insert_with(|| habits.variables_in(word));
@@ -81,6 +82,14 @@ fn refuse_order(occurrence: &Occurrence) -> Result<(), Error> {
             "{} is a monomial order, not a product. Set it as the order.",
             quote(name)
         );
+        return Err(Error::at(&occurrence.token.span, message));
+    }
+    Ok(())
+}
+
+fn refuse_alternative(occurrence: &Occurrence) -> Result<(), Error> {
+    if occurrence.word.name == "or" && occurrence.next.is_some_and(Token::is_operand) {
+        let message = "An ideal says that all its polynomials are zero. For “f = 0 or g = 0”, enter the product f*g.";
         return Err(Error::at(&occurrence.token.span, message));
     }
     Ok(())

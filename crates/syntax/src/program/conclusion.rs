@@ -22,7 +22,11 @@ use crate::variables::{check_limits, check_spellings};
 impl<'a> Interpreter<'_> {
     pub fn pass_over_statement(&mut self, span: Span) {
         let written = self.quoted(&span);
-        say_passed_over(&mut self.record().remarks, span, &written);
+        let remarks = &mut self.record().remarks;
+        remarks.pass_over(span);
+        remarks.say(Topic::Statement, || {
+            format!("{written} is not carried out.")
+        });
     }
 
     /// `head` has the settings that stand before the code, which win over it.
@@ -102,6 +106,7 @@ impl<'a> Interpreter<'_> {
         roots: Vec<usize>,
         remarks: &mut Remarks,
     ) -> Result<(), Error> {
+        let source = self.quoted(&self.records[roots[0]].span);
         let mut needed: BTreeSet<usize> = roots.into_iter().collect();
         for (place, record) in self.records.iter().enumerate().rev() {
             if record.role == Role::Declaration || needed.contains(&place) {
@@ -109,6 +114,7 @@ impl<'a> Interpreter<'_> {
                 needed.extend(&record.uses);
             }
         }
+        let mut last_passed_over = None;
         for (place, record) in std::mem::take(&mut self.records).into_iter().enumerate() {
             if needed.contains(&place) {
                 if let Some(error) = record.failure {
@@ -118,9 +124,12 @@ impl<'a> Interpreter<'_> {
             } else if record.role == Role::Housekeeping {
                 remarks.pass_over(record.span);
             } else {
-                let written = self.quoted(&record.span);
-                say_passed_over(remarks, record.span, &written);
+                last_passed_over = Some(record.span.clone());
+                remarks.pass_over(record.span);
             }
+        }
+        if let Some(span) = last_passed_over {
+            remarks.say(Topic::Statement, || format!("The problem is taken from {source}. What that does not need, such as {}, is passed over.", self.quoted(&span)));
         }
         Ok(())
     }
@@ -222,7 +231,7 @@ impl<'a> Interpreter<'_> {
         declarations.eliminated = match ideal.elimination.clone() {
             None => Vec::new(),
             Some(Elimination::These(names)) => names,
-            Some(Elimination::AllBut(kept))
+            Some(Elimination::AllBut(ref kept))
                 if let Some(name) = kept.iter().find(|name| !variables.contains(name)) =>
             {
                 return Err(Error::of(
@@ -315,15 +324,6 @@ impl<'a> Interpreter<'_> {
         }
         Ok(())
     }
-}
-
-fn say_passed_over(remarks: &mut Remarks, span: Span, written: &str) {
-    remarks.pass_over(span);
-    remarks.say(Topic::Statement, || {
-        format!(
-            "Only the last ideal of the text is taken, with its ring. So {written} is passed over."
-        )
-    });
 }
 
 fn refuse_repeats(variables: &[String]) -> Result<(), Error> {

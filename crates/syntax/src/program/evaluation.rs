@@ -16,6 +16,7 @@ use crate::{refusals, vocabulary};
 impl Interpreter<'_> {
     pub fn evaluate(&mut self, node: &Node) -> Result<Value, Error> {
         let span = &node.span;
+        self.count_evaluation(span)?;
         match &node.form {
             Form::Number(number) => {
                 let shape = Shape::Number((**number).clone());

@@ -8,6 +8,7 @@ use super::system::System;
 use super::tree::{Form, Node};
 use super::value::{Ring, Value};
 use crate::feedback::{Error, Span, quote};
+use crate::limits::{self, Limit};
 use crate::remarks::Remarks;
 
 pub(super) struct Interpreter<'a> {
@@ -25,6 +26,8 @@ pub(super) struct Interpreter<'a> {
     pub ring_names: Vec<String>,
     /// One for each statement so far.
     pub records: Vec<Record>,
+    /// Some arguments are tried in several ways, which nesting must not multiply without end.
+    evaluations_left: usize,
 }
 
 #[derive(Clone)]
@@ -69,6 +72,7 @@ impl<'a> Interpreter<'a> {
             declared: Ring::default(),
             ring_names: Vec::new(),
             records: Vec::new(),
+            evaluations_left: 4 * text.len() + 10 * limits::CONSTRUCTED,
         }
     }
 
@@ -77,6 +81,12 @@ impl<'a> Interpreter<'a> {
             span,
             ..Record::default()
         });
+    }
+
+    pub fn count_evaluation(&mut self, span: &Span) -> Result<(), Error> {
+        let left = self.evaluations_left.checked_sub(1);
+        self.evaluations_left = left.ok_or_else(|| Limit::Constructed.passed_at(span))?;
+        Ok(())
     }
 
     /// The number of the statement that is being carried out.

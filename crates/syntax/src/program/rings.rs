@@ -351,12 +351,9 @@ impl Interpreter<'_> {
             ring.parameters.extend(self.names(parameter)?);
         }
         // A variable hides what an earlier ring called by its name.
-        self.bindings.retain(|name, _| {
-            !names
-                .entries()
-                .iter()
-                .any(|entry| entry.name() == Some(name))
-        });
+        for name in names.entries().iter().filter_map(Node::name) {
+            self.bindings.remove(name);
+        }
         ring.variables = self.names(names)?;
         ring.order = Some(self.order(order)?);
         let ring = Rc::new(ring);

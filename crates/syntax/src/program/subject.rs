@@ -19,6 +19,9 @@ use crate::expression::Shape;
 use crate::feedback::{Error, Span};
 use crate::parse::no_polynomials;
 
+/// With more statements than this that cannot be read, the text is refused.
+const MOST_FAILURES: usize = 1000;
+
 /// An ideal, and the statements that give it.
 pub(super) struct Subject {
     pub ideal: Ideal,
@@ -55,6 +58,7 @@ struct Search {
     polynomials: Vec<(usize, Value)>,
     /// The first statement that could not be read and has arithmetic in it.
     first_failure: Option<Error>,
+    failures: usize,
     /// The names of lists and ideals, and of whatever has been made from them.
     derived: BTreeSet<String>,
 }
@@ -373,7 +377,7 @@ impl Interpreter<'_> {
 
     fn fail(
         &mut self,
-        error: Error,
+        mut error: Error,
         names: &[String],
         tokens: &[Token],
         search: &mut Search,
@@ -401,6 +405,14 @@ impl Interpreter<'_> {
             || self.system.is(Dialect::Typed)
         {
             return Err(error);
+        }
+        search.failures += 1;
+        if search.failures > MOST_FAILURES {
+            return Err(search.first_failure.take().unwrap_or(error));
+        }
+        // Each repair is a copy of the whole text.
+        if search.failures > 3 {
+            error.fixes.clear();
         }
         self.record().failure = Some(error.clone());
         for name in names {

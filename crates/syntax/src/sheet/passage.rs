@@ -74,6 +74,8 @@ impl Passage {
             // With commas between its polynomials, a formula's line breaks are those of its source.
             if formula.is_inline || inside.contains(',') {
                 self.mask.on_one_line.push(formula.inside.clone());
+            } else if !inside.contains("\\\\") && !inside.contains("\\cr") {
+                self.remark_on_lines(&formula.inside, text);
             }
             let words = delimited::words_within(text, &formula.inside);
             formulas.extend(between(&words, formula.inside.clone(), text));
@@ -83,6 +85,27 @@ impl Passage {
         }
         formulas.extend(unmarked_formulas(text, end..text.len()));
         formulas
+    }
+
+    /// LaTeX would set the lines of such a formula as one, but they are more often typed as a list.
+    fn remark_on_lines(&mut self, formula: &Span, text: &str) {
+        let inside = &text[formula.clone()];
+        for (at, line_break) in inside.match_indices('\n') {
+            let is_between_operands = inside[..at]
+                .trim_end_matches([' ', '\r'])
+                .ends_with(char::is_alphanumeric)
+                && inside[at + 1..]
+                    .trim_start_matches(' ')
+                    .starts_with(char::is_alphanumeric);
+            if is_between_operands {
+                let start = formula.start + at;
+                self.remarks
+                    .offer(Topic::LineInList, "It goes on in the next line", || {
+                        "Each line of the displayed formula is read as a polynomial.".to_owned()
+                    })
+                    .replace(start..start + line_break.len(), " ");
+            }
+        }
     }
 
     fn sort(&mut self, pieces: Vec<Piece>, text: &str) {

@@ -8,9 +8,10 @@ use crate::vocabulary;
 const LITTLE_WORDS: &[&str] = &[
     "and", "are", "be", "by", "compute", "consider", "find", "for", "given", "in", "is", "let",
     "mod", "modulo", "of", "over", "show", "solve", "suppose", "that", "the", "to", "under", "use",
-    "using", "where", "with", "avec", "dans", "de", "des", "du", "et", "la", "le", "les", "par",
-    "pour", "soit", "sur", "une", "das", "der", "die", "eine", "für", "mit", "sei", "über", "und",
-    "von", "con", "del", "di", "el", "en", "per", "sea", "sia", "sobre", "una",
+    "using", "then", "also", "wrt", "where", "with", "avec", "dans", "de", "des", "du", "et", "la",
+    "le", "les", "par", "pour", "soit", "sur", "une", "das", "der", "die", "eine", "für", "mit",
+    "sei", "über", "und", "von", "con", "del", "di", "el", "en", "per", "sea", "sia", "sobre",
+    "una",
 ];
 
 pub(super) fn is_little_word(text: &str) -> bool {

@@ -2,6 +2,8 @@
 
 use std::slice;
 
+use itertools::Itertools;
+
 use super::declarations::Declarations;
 use crate::feedback::Error;
 use crate::names::{index_of, stem_of};
@@ -82,7 +84,15 @@ pub(crate) fn read_ambient_ring(
             if !matches!(field, [letter] if is_unspecified_field(letter)) {
                 declarations.field = Some(written(field, text).to_owned());
             }
-            declarations.variables = read_list(&flatten(slice::from_ref(names)), text)?;
+            let variables = read_list(&flatten(slice::from_ref(names)), text)?;
+            // A ranking such as y > x may have put the same ones in order.
+            if variables
+                .iter()
+                .sorted()
+                .ne(declarations.variables.iter().sorted())
+            {
+                declarations.variables = variables;
+            }
             Ok(())
         }
         _ => Err(Error::at(
