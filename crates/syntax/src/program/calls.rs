@@ -189,7 +189,9 @@ impl Interpreter<'_> {
             (Function::PrimeField | Function::Rationals | Function::FractionField, _) => {
                 self.field(function, call)
             }
-            (Function::Ring | Function::FunctionField, _) => self.ring_by_function(function, call),
+            (Function::Ring | Function::RationalFunctions, _) => {
+                self.ring_by_function(function, call)
+            }
             (Function::Symbols, _) => self.symbols(call),
             (Function::Order, _) => Ok(Value::Order(self.order_by_function(call)?.into())),
             (Function::Ideal, _) => self.ideal_with_options(call),

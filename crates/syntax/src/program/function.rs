@@ -37,7 +37,7 @@ pub(super) enum Function {
     PrimeField,
     Rationals,
     FractionField,
-    FunctionField,
+    RationalFunctions,
     Ring,
     Symbols,
     Order,
@@ -100,7 +100,7 @@ pub(super) fn shared(name: &str) -> Option<Function> {
         "frac" | "Frac" | "FractionField" | "fraction_field" | "NewFractionField"
         | "FieldOfFractions" => FractionField,
         "FunctionField" | "RationalFunctionField" | "rational_function_field" | "frac_field" => {
-            FunctionField
+            RationalFunctions
         }
         "PolynomialRing" | "polynomial_ring" | "NewPolyRing" => Ring,
         _ => return None,

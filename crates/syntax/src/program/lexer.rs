@@ -9,11 +9,11 @@ use crate::feedback::{Error, Span, quote};
 use crate::lexer::{Glyph, Script, exact_decimal, glyphs};
 use crate::remarks::{Remarks, Topic};
 
-/// Longest first, where one begins another.
+/// Longest first, where one begins another. `>=` is two signs, as in `R.<x>=QQ[]`.
 const SIGNS: &[&str] = &[
-    "::=", ":=", ":-", "==", "=>", "->", "..", "**", "//", "&&", "&*", "+=", "<=", ">=", "!=",
-    "<>", "+", "-", "*", "/", "^", "=", ",", ";", ":", ".", "(", ")", "[", "]", "{", "}", "<", ">",
-    "|", "_", "#", "$", "@", "'", "⟨", "⟩",
+    "::=", ":=", ":-", "==", "=>", "->", "..", "**", "//", "&&", "&*", "+=", "<=", "!=", "<>", "+",
+    "-", "*", "/", "^", "=", ",", ";", ":", ".", "(", ")", "[", "]", "{", "}", "<", ">", "|", "_",
+    "#", "$", "@", "'", "⟨", "⟩",
 ];
 
 /// `hidden` is in the order of the text.

@@ -12,6 +12,7 @@
 //! kinds of their arguments say what they mean.
 
 mod arithmetic;
+mod assignments;
 mod calls;
 mod commands;
 mod conclusion;
@@ -20,9 +21,11 @@ mod derivatives;
 mod evaluation;
 mod function;
 mod ideals;
+mod indexing;
 mod interpreter;
 mod lexer;
 mod matrices;
+mod names;
 mod order_arguments;
 mod ordering;
 mod parser;
@@ -38,5 +41,6 @@ mod token;
 mod tree;
 mod typed;
 mod value;
+mod variable_lists;
 
 pub(crate) use reading::{read, read_constructions};

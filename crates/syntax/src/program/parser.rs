@@ -423,7 +423,7 @@ impl<'a> Parser<'a> {
         let token = &self.rest[0];
         let message = match (&token.kind, token.sign()) {
             (Kind::Stray(ch), _) => return refusals::stray_character(*ch, &token.span, self.text),
-            (_, "<" | ">" | "<=" | ">=") => {
+            (_, "<" | ">" | "<=") => {
                 return refusals::stray_character('≤', &token.span, self.text);
             }
             (_, "!=" | "<>") => return refusals::stray_character('≠', &token.span, self.text),
