@@ -127,8 +127,21 @@ impl<'a, 'v> Reader<'a, 'v> {
             }
             found = self.statements(&tokens, &[], false, &mut discarded)?;
         }
+        let names = inference::infer(&found, text, &mut remarks)?;
+        for label in found
+            .guessed_labels
+            .iter()
+            .filter(|label| names.iter().any(|name| name == label.written))
+        {
+            remarks.say(Topic::Label, || {
+                format!(
+                    "{} is read as a variable, since it is a factor elsewhere.",
+                    quote(label.written)
+                )
+            });
+        }
         Ok(Variables {
-            names: inference::infer(&found, text, &mut remarks)?,
+            names,
             are_declared: false,
             are_implied: true,
             remarks,
@@ -164,7 +177,7 @@ impl<'a, 'v> Reader<'a, 'v> {
             entries,
             generators: found.generators,
             combination: None,
-            stated: found.declarations.into_settings(),
+            stated: found.declarations.into_settings(&names),
             variables: names,
             variables_are_implied: variables.are_implied,
             has_variables,
@@ -174,6 +187,9 @@ impl<'a, 'v> Reader<'a, 'v> {
     }
 
     pub fn tokens(&self, variables: &[String], remarks: &mut Remarks) -> Result<Vec<Token>, Error> {
+        if let Some(refusal) = &self.passage.refusal {
+            return Err(refusal.clone());
+        }
         let text = self.source.text;
         let tokens = lexer::masked_tokens(text, &self.passage.mask, variables, remarks)?;
         layout::arrange(tokens, text, remarks)

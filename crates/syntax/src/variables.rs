@@ -122,6 +122,12 @@ fn read_range(name: &str, rest: &[Token]) -> Option<NameRange> {
         [colon, end, ..] if colon.kind == Kind::Colon => {
             index_range(stem, index_of(name).unwrap_or(0)..end.index()?, 2)
         }
+        [comma, dots, other, last, ..]
+            if comma.is_comma() && dots.kind == Kind::Stray('…') && other.is_comma() =>
+        {
+            let last = last.name().filter(|last| stem_of(last) == stem)?;
+            index_range(stem, index_of(name)?..index_of(last)?.saturating_add(1), 4)
+        }
         [dots, last, ..] if dots.kind == Kind::Range => {
             let last = last.name()?;
             if let ([low], [high]) = (name.as_bytes(), last.as_bytes()) {

@@ -24,8 +24,12 @@ pub fn answer(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Update)) 
 /// Whether [`answer_in_stepper`] can answer it.
 pub fn is_for_stepper(problem: &Problem) -> bool {
     let text = problem.get(Key::Ideal);
-    // A pasted problem file may have its parameters among the polynomials.
-    let has_parameters = problem.has(Key::Params) || text.to_lowercase().contains("param");
+    // A text may state its own, in words or as in ℚ(a)[x].
+    let lower_case = text.to_lowercase();
+    let has_parameters = problem.has(Key::Params)
+        || ["param", "parám", ")["]
+            .iter()
+            .any(|sign| lower_case.contains(sign));
     problem.tool == names::STEPS
         && !has_parameters
         && dialect_of(problem, Key::Ideal).is_ok_and(|dialect| syntax::is_plain(text, dialect))

@@ -22,8 +22,10 @@ pub(crate) fn names_a_construction(text: &str) -> bool {
     {
         return true;
     }
-    text.match_indices(['(', '[', '{'])
-        .any(|(place, _)| CONSTRUCTIONS.contains(&last_word(&text[..place])))
+    has_subscript_derivative(text)
+        || text
+            .match_indices(['(', '[', '{'])
+            .any(|(place, _)| CONSTRUCTIONS.contains(&last_word(&text[..place])))
 }
 
 /// True of every text with arithmetic on lists or ideals, such as `I*J` or `L[1]`, and of a few others.
@@ -65,6 +67,18 @@ pub(crate) fn may_compute_with_lists(text: &str) -> bool {
     uses_as_operand(&text, &list_names)
 }
 
+/// `f_x`, where f is defined.
+fn has_subscript_derivative(text: &str) -> bool {
+    ["f", "g", "h", "F", "G", "L"].iter().any(|name| {
+        let has = |endings: &[&str]| {
+            endings
+                .iter()
+                .any(|ending| text.contains(&format!("{name}{ending}")))
+        };
+        has(&["_x", "_y", "_{x", "_{y"]) && has(&[" =", "=", "(x"])
+    })
+}
+
 fn last_word(text: &str) -> &str {
     let text = text.trim_end_matches(' ');
     &text[text.trim_end_matches(char::is_alphanumeric).len()..]
@@ -87,7 +101,13 @@ fn uses_as_operand(text: &str, names: &BTreeSet<&str>) -> bool {
     let mut start = 0;
     for piece in text.split_inclusive(|ch: char| !ch.is_ascii_alphanumeric()) {
         let word = piece.trim_end_matches(|ch: char| !ch.is_ascii_alphanumeric());
-        if names.contains(word) && is_operand(&text[..start], &text[start + word.len()..]) {
+        let after = &text[start + word.len()..];
+        let is_name = |name: Option<&str>| name.is_some_and(|name| names.contains(name));
+        // `IJ` and `I J`.
+        let is_product = is_name(word.get(..1))
+            && (is_name(word.get(1..))
+                || (word.len() == 1 && after.starts_with(' ') && is_name(after.get(1..2))));
+        if is_product || (names.contains(word) && is_operand(&text[..start], after)) {
             return true;
         }
         start += piece.len();

@@ -94,7 +94,10 @@ fn system_of(code: &Code) -> Option<Dialect> {
         Some(Dialect::Sage)
     } else if code.has_statement(is_macaulay2_input) {
         Some(Dialect::Macaulay2)
-    } else if code.declares("ring") || code.has(&["LIB\""]) {
+    } else if code.declares("ring")
+        || code.has_statement(|statement| statement.starts_with("ring ") && statement.len() <= 7)
+        || code.has(&["LIB\""])
+    {
         Some(Dialect::Singular)
     } else if is_oscar(code) {
         Some(Dialect::Oscar)
@@ -140,7 +143,7 @@ fn is_oscar(code: &Code) -> bool {
         "usingGroebner",
         "usingNemo",
     ];
-    code.has(&packages) || code.has(&["julia>", "=polynomial_ring(", ")=PolynomialRing("])
+    code.has(&packages) || code.has(&["julia>", "[:", "=polynomial_ring(", ")=PolynomialRing("])
 }
 
 fn is_mathematica(code: &Code) -> bool {

@@ -69,7 +69,12 @@ fn as_angle_bracket(
     innermost: Option<&Opening>,
 ) -> Option<Kind> {
     match token.kind {
-        Kind::Less if previous.is_none_or(|last| !last.is_operand() && !last.is_operator()) => {
+        Kind::Less
+            if previous.is_none_or(|last| {
+                !last.is_operand()
+                    && (!last.is_operator() || matches!(last.kind, Kind::Plus | Kind::Star))
+            }) =>
+        {
             Some(Kind::Open(Bracket::Angle))
         }
         Kind::Greater if innermost.is_some_and(|opening| opening.bracket == Bracket::Angle) => {

@@ -1,12 +1,13 @@
 //! Assignments and declarations, as each system writes them.
 
 use super::interpreter::{Interpreter, Role};
+use super::ordering::Ordering;
 use super::parser::parse;
 use super::statements::Assignment;
-use super::store::word_of;
+use super::store::{integer, word_of};
 use super::token::Token;
 use super::tree::{Form, Node};
-use super::value::Value;
+use super::value::{Ring, Value};
 use crate::dialect::Dialect;
 use crate::feedback::{Error, Span};
 use std::rc::Rc;
@@ -105,6 +106,27 @@ impl Interpreter<'_> {
         }
         self.record().role = Role::Declaration;
         Ok(true)
+    }
+
+    /// With no value, a ring is Singular's usual one, and anything else is empty.
+    pub fn singular_declaration(&mut self, kind: &str, name: &str) {
+        let span = self.record().span.clone();
+        let value = match kind {
+            "ring" => {
+                let ring = Rc::new(Ring {
+                    field: Some("GF(32003)".to_owned()),
+                    variables: ["x", "y", "z"].map(str::to_owned).into(),
+                    order: Some(Ordering::default()),
+                    ..Ring::default()
+                });
+                self.use_ring(&ring);
+                Value::Ring(ring)
+            }
+            "poly" | "int" | "number" => Value::Polynomial(integer(0, &span)),
+            _ => Value::list([]),
+        };
+        self.record().role = Role::Housekeeping;
+        self.bind(name, Ok(value));
     }
 
     /// `matrix M[2][3] = …`

@@ -92,9 +92,9 @@ impl<'a> Interpreter<'_> {
             combination: Some(combination)
                 .filter(|combination| !matches!(combination, Combination::Listed(_))),
             variables_are_implied: implied == variables,
+            stated: declarations.into_settings(&variables),
             variables,
             has_variables,
-            stated: declarations.into_settings(),
             notes,
             passed_over,
         })

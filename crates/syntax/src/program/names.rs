@@ -4,7 +4,7 @@ use super::interpreter::Interpreter;
 use super::store::{integer, word_of};
 use super::value::{Ring, Value};
 use crate::dialect::Dialect;
-use crate::expression::powers_in;
+use crate::expression::{Expression, Shape, powers_in};
 use crate::feedback::{Error, Span, quote};
 use crate::limits::{self, Limit};
 use crate::remarks::Topic;
@@ -25,6 +25,9 @@ impl Interpreter<'_> {
         }
         if let Some(entry) = self.entry_named(name, span) {
             return Ok(vec![entry?]);
+        }
+        if let Some(factors) = self.of_defined_names(name, span) {
+            return factors;
         }
         self.refuse_constant(name, span)?;
         if let Some(factors) = self.product_of_variables(name, span) {
@@ -72,12 +75,36 @@ impl Interpreter<'_> {
         Some(self.entry(list, &indices.ok()?, span))
     }
 
+    /// Typed text has `f_x` for a derivative, and `IJ` for a product of ideals.
+    fn of_defined_names(&mut self, name: &str, span: &Span) -> Option<Result<Vec<Value>, Error>> {
+        let (first, rest) = name
+            .split_at_checked(1)
+            .filter(|_| self.system.is(Dialect::Typed))?;
+        let Some(by) = rest.strip_prefix('_') else {
+            return Some(
+                [self.look_up(first)?, self.look_up(rest)?]
+                    .into_iter()
+                    .collect(),
+            );
+        };
+        let Ok(Value::Polynomial(mut f)) = self.look_up(first)? else {
+            return None;
+        };
+        for (variable, _) in powers_in(&word_of(by), self.given)? {
+            let Shape::Variable(symbol) = self.store.symbol(&self.given[variable], span).shape
+            else {
+                return None;
+            };
+            f = Expression::new(Shape::Derivative(Box::new(f), symbol), span);
+        }
+        Some(Ok(vec![Value::Polynomial(f)]))
+    }
+
     fn refuse_constant(&self, name: &str, span: &Span) -> Result<(), Error> {
         if self.system.imaginary_units.contains(&name) {
             let message = format!(
-                "{} is the imaginary unit in {}. Put a variable in its place, and add its square plus 1.",
-                quote(name),
-                self.system.dialect.label()
+                "{} is the imaginary unit in this kind of text. Put a variable in its place, and add its square plus 1.",
+                quote(name)
             );
             return Err(Error::at(span, message));
         }

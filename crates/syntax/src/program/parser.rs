@@ -127,6 +127,12 @@ impl<'a> Parser<'a> {
         while let Some(next) = self.rest.first() {
             let operator = match next.sign() {
                 "*" => Operator::Times,
+                "/" if self.rest.get(1).is_some_and(|dot| dot.sign() == ".") => {
+                    return Err(Error::at(
+                        &next.span,
+                        "Nothing is substituted here. Write the polynomials with the values in them.",
+                    ));
+                }
                 "/" => Operator::Over,
                 "//" if self.system.is(Dialect::Oscar) => Operator::Over,
                 "." | "@" | "&*" if !self.system.is(Dialect::Matlab) => Operator::Dot,
@@ -147,6 +153,9 @@ impl<'a> Parser<'a> {
             || matches!(next.sign(), "(" | "⟨");
         if !is_operand || is_keyword || (self.is_in_row && next.follows_space) {
             return Ok(false);
+        }
+        if next.name() == "mod" {
+            return Err(refusals::function("mod", &next.span));
         }
         let is_loose_number =
             matches!(next.kind, Kind::Number(_)) && !self.system.is(Dialect::Mathematica);
@@ -298,12 +307,30 @@ impl<'a> Parser<'a> {
             }
             Kind::Sign("<") if is_function => Form::Call(node.into(), self.arguments()?),
             Kind::Name(_) | Kind::Number(_) | Kind::Sign("{") if is_function && omits_brackets => {
-                Form::Call(node.into(), vec![self.power()?])
+                Form::Call(node.into(), vec![self.operand()?])
             }
             _ => node.form,
         };
         self.depth -= 1;
         Ok(self.node(form, start))
+    }
+
+    /// What a function with no brackets applies to, which may be another function: `gb radical I`.
+    fn operand(&mut self) -> Result<Node, Error> {
+        let [function, next, ..] = self.rest else {
+            return self.power();
+        };
+        let is_unknown =
+            function.name().len() > 2 && self.system.function(function.name()).is_none();
+        if !is_unknown || next.name().is_empty() || next.starts_line {
+            return self.power();
+        }
+        self.descend()?;
+        self.advance();
+        let callee = self.function(function.name());
+        let argument = self.operand()?;
+        self.depth -= 1;
+        Ok(self.node(Form::Call(callee, vec![argument]), function.span.start))
     }
 
     /// The `f` of `f`, `sympy.f`, `Groebner:-f` or `Groebner[f]`.

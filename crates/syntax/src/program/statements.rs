@@ -5,7 +5,7 @@ use super::system::System;
 use super::token::{Token, find_outside_brackets};
 use super::tree::{Form, Node};
 use crate::dialect::Dialect;
-use crate::feedback::Error;
+use crate::feedback::{Error, quote};
 use crate::refusals;
 
 /// A statement that begins with one of these says nothing about the problem.
@@ -56,6 +56,8 @@ const SINGULAR_TYPES: &[&str] = &[
 
 pub(super) enum Statement<'a> {
     Housekeeping,
+    /// Singular's `ring r;` or `ideal i;`, by its type and its name.
+    Declaration(&'a str, &'a str),
     Control,
     /// MATLAB's `syms x y`.
     Symbols(&'a [Token]),
@@ -134,7 +136,7 @@ pub(super) fn classify<'a>(
         let only_declares =
             is_declaration && tokens.get(1).is_some_and(|name| !name.name().is_empty());
         return Ok(if only_declares {
-            Statement::Housekeeping
+            Statement::Declaration(first, tokens[1].name())
         } else {
             Statement::Expressions(tokens)
         });
@@ -146,6 +148,15 @@ pub(super) fn classify<'a>(
         [_, rest @ ..] if is_declaration => (first, rest),
         left => ("", left),
     };
+    if let [name, operator] = left
+        && operator.awaits_more()
+    {
+        let message = format!(
+            "A change to {} is not read. Assign its whole new value with “=”.",
+            quote(name.name())
+        );
+        return Err(Error::at(&operator.span, message));
+    }
     let (left, ring_names) = split_ring_names(left);
     let targets = parse(left, system, text)?;
     if targets.is_empty() || !targets.iter().all(is_target) {

@@ -6,6 +6,7 @@
 
 use std::collections::BTreeSet;
 
+use super::function::Function;
 use super::interpreter::{Interpreter, Role};
 use super::parser::parse;
 use super::statements::{Statement, classify};
@@ -61,6 +62,14 @@ struct Search {
     derived: BTreeSet<String>,
 }
 
+impl Search {
+    fn has_command(&self) -> bool {
+        self.best
+            .as_ref()
+            .is_some_and(|best| best.ideal.is_computed)
+    }
+}
+
 impl Interpreter<'_> {
     pub fn run(&mut self, statements: &[&[Token]]) -> Result<Subject, Error> {
         let mut search = Search::default();
@@ -85,13 +94,19 @@ impl Interpreter<'_> {
         search: &mut Search,
     ) -> Result<(), Error> {
         let mut names = Vec::new();
+        let value_tokens;
         let outcome = match statement {
             Statement::Housekeeping | Statement::Control => {
                 self.record().role = Role::Housekeeping;
                 return Ok(());
             }
+            Statement::Declaration(kind, name) => {
+                self.singular_declaration(kind, name);
+                return Ok(());
+            }
             Statement::Symbols(tokens) => return self.matlab_symbols(tokens),
             Statement::Expressions(tokens) => {
+                value_tokens = tokens;
                 parse(tokens, self.system, self.text).and_then(|nodes| self.bare(&nodes, search))
             }
             Statement::Assignment(assignment) => {
@@ -101,63 +116,114 @@ impl Interpreter<'_> {
                     .flat_map(Node::entries)
                     .filter_map(assigned_name)
                     .collect();
+                value_tokens = assignment.value;
                 self.assignment(&assignment)
             }
         };
         match outcome {
             Ok(Some(value)) => self.consider(value, &names, tokens, search),
             Ok(None) => Ok(()),
-            Err(error) => self.fail(error, &names, tokens, search),
+            Err(error) => {
+                if self.take_ideal_within(value_tokens, &error, search)? {
+                    self.spoil(&names, &error, search);
+                    return Ok(());
+                }
+                self.fail(error, &names, tokens, search)
+            }
         }
     }
 
-    fn bare(&mut self, nodes: &[Node], search: &mut Search) -> Result<Option<Value>, Error> {
-        let value = self.sequence(nodes);
-        match (&value, nodes) {
-            (Ok(Value::Ring(ring)), _) => self.use_ring(ring),
-            // A name alone only shows its value.
-            (Ok(Value::Polynomial(_) | Value::List(_)), [node])
-                if !self.system.is(Dialect::Typed)
-                    && node
-                        .name()
-                        .is_some_and(|name| self.bindings.contains_key(name)) =>
-            {
-                return Ok(None);
-            }
-            // In `dim ideal(x, y)`, the ideal is all that there is.
-            (Err(_), [node])
-                if search.best.is_none()
-                    && let Some(ideal) = self.ideal_within(node) =>
-            {
-                return Ok(Some(ideal));
-            }
-            _ => {}
+    fn bare(&mut self, nodes: &[Node], search: &Search) -> Result<Option<Value>, Error> {
+        let value = self.sequence(nodes)?;
+        if let Value::Ring(ring) = &value {
+            self.use_ring(ring);
         }
-        value.map(Some)
+        // A name alone only shows its value.
+        let is_name = matches!(nodes, [node] if node.name().is_some_and(|name| self.bindings.contains_key(name)));
+        let is_settled = !matches!(value, Value::Ideal(_)) || search.has_command();
+        Ok(Some(value).filter(|_| !is_name || !is_settled || self.system.is(Dialect::Typed)))
     }
 
-    fn ideal_within(&mut self, node: &Node) -> Option<Value> {
-        let (outside, inner) = match &node.form {
-            Form::Call(callee, arguments) => match &callee.form {
-                Form::Attribute(owner, name) if self.system.function(name).is_none() => {
-                    (owner.span.end..node.span.end, &**owner)
-                }
-                Form::Name(name) if !self.is_function(name) && arguments.len() == 1 => {
-                    (callee.span.clone(), &arguments[0])
-                }
-                _ => return None,
-            },
-            Form::Chain(first, later) if !self.is_known(first.name()?) && later.len() == 1 => {
-                (first.span.clone(), &later[0].1)
-            }
-            _ => return None,
+    /// In `dim(std(I))` and `dim ideal(x, y)`, what cannot be read is only done to the problem.
+    /// Gives false if there is no such part, and refuses a first command that cannot be read itself.
+    fn take_ideal_within(
+        &mut self,
+        tokens: &[Token],
+        error: &Error,
+        search: &mut Search,
+    ) -> Result<bool, Error> {
+        let system = self.system;
+        let is_command = |name: &str| {
+            matches!(
+                system.function(name),
+                Some(Function::Basis | Function::Eliminate | Function::EliminateOthers)
+            )
         };
-        let ideal = self
-            .evaluate(inner)
-            .ok()
-            .filter(|value| matches!(value, Value::Ideal(_)))?;
-        self.pass_over_statement(outside);
-        Some(ideal)
+        if tokens.is_empty() || search.has_command() || system.is(Dialect::Typed) {
+            return Ok(false);
+        }
+        let Ok(nodes) = parse(tokens, system, self.text) else {
+            let has_command = tokens
+                .iter()
+                .any(|token| is_command(token.name()) && !self.bindings.contains_key(token.name()));
+            return if has_command {
+                Err(error.clone())
+            } else {
+                Ok(false)
+            };
+        };
+        let is_first = search.best.is_none() && !self.declares_ring(tokens);
+        let is_first_ideal =
+            |name: &str| is_first && system.function(name) == Some(Function::Ideal);
+        let Some(inner) = find_call(nodes.iter(), &is_command)
+            .or_else(|| find_call(nodes.iter(), &is_first_ideal))
+        else {
+            return Ok(false);
+        };
+        let ideal = self.evaluate(inner)?;
+        let whole = self.record().span.clone();
+        for outside in [whole.start..inner.span.start, inner.span.end..whole.end] {
+            if self.text[outside.clone()].contains(char::is_alphanumeric) {
+                self.pass_over_statement(outside);
+            }
+        }
+        self.consider(ideal, &[], tokens, search)?;
+        Ok(true)
+    }
+
+    /// These names have no value that is known, from here on.
+    fn spoil(&mut self, names: &[String], error: &Error, search: &mut Search) {
+        for name in names {
+            self.bind(name, Err(error.clone()));
+            search.derived.insert(name.clone());
+        }
+    }
+
+    /// The names that a statement changes without assigning to them: `f *= x`, `L.pop()`, `Append(~L, f)`.
+    fn changed_names(&self, tokens: &[Token]) -> Vec<String> {
+        let is_list = |name: &str| {
+            self.bindings
+                .get(name)
+                .is_some_and(|binding| matches!(binding.value, Ok(Value::List(_))))
+        };
+        let mut names = Vec::new();
+        if let [name, sign, next, ..] = tokens
+            && ((next.sign() == "=" && !sign.sign().is_empty())
+                || (sign.sign() == "." && is_list(name.name())))
+        {
+            names.push(name.name());
+        }
+        for pair in tokens.windows(2) {
+            let has_tilde = self.text[..pair[1].span.start].ends_with('~');
+            if has_tilde || pair[0].name() == "ref" {
+                names.push(pair[1].name());
+            }
+        }
+        names
+            .into_iter()
+            .filter(|name| !name.is_empty())
+            .map(str::to_owned)
+            .collect()
     }
 
     pub fn are_symbols(&self, value: &Value) -> bool {
@@ -227,6 +293,7 @@ impl Interpreter<'_> {
         tokens: &[Token],
         search: &mut Search,
     ) -> Result<(), Error> {
+        let names = &[names, &self.changed_names(tokens)].concat();
         let goes_on = tokens
             .iter()
             .any(|token| search.derived.contains(token.name()));
@@ -293,7 +360,12 @@ impl Interpreter<'_> {
                 .is_some_and(|binding| matches!(binding.value, Ok(Value::Ring(_))));
             is_ring && pair[1].sign() == "/"
         });
-        names_field || is_quotient || ["ring", "qring"].contains(&tokens[0].name())
+        let names_variables = tokens.iter().take(3).any(|token| token.sign() == "<")
+            && tokens[1..].iter().any(|token| token.sign().ends_with('='));
+        names_field
+            || names_variables
+            || is_quotient
+            || ["ring", "qring"].contains(&tokens[0].name())
     }
 
     /// From a loop or a condition on, nothing is carried out. That must not change the problem.
@@ -372,6 +444,17 @@ impl Interpreter<'_> {
         let ideal = self.ideal_of(&values, &(0..self.text.len()))?;
         Ok(Subject { ideal, statements })
     }
+}
+
+/// The outermost call of a wanted function.
+fn find_call<'n>(
+    mut nodes: impl Iterator<Item = &'n Node>,
+    is_wanted: &dyn Fn(&str) -> bool,
+) -> Option<&'n Node> {
+    nodes.find_map(|node| match node.callee() {
+        Some(name) if is_wanted(name) => Some(node),
+        _ => find_call(node.parts().into_iter(), is_wanted),
+    })
 }
 
 fn assigned_name(target: &Node) -> Option<String> {

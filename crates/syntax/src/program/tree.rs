@@ -69,6 +69,36 @@ impl Node {
         }
     }
 
+    /// The nodes directly within it, where a command may stand.
+    pub fn parts(&self) -> Vec<&Self> {
+        match &self.form {
+            Form::Call(first, others) | Form::Index(first, others) => {
+                [&**first].into_iter().chain(others).collect()
+            }
+            Form::Chain(first, later) => [&**first]
+                .into_iter()
+                .chain(later.iter().map(|(_, node)| node))
+                .collect(),
+            Form::Attribute(inner, _) | Form::Bracketed(inner) | Form::Negative(inner) => {
+                vec![inner]
+            }
+            Form::Comprehension { list, .. } => vec![list],
+            Form::List(parts) | Form::Equation(parts) => parts.iter().collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The name of the function or the method that it calls.
+    pub fn callee(&self) -> Option<&str> {
+        let (Form::Call(callee, _) | Form::Index(callee, _)) = &self.form else {
+            return None;
+        };
+        match &callee.form {
+            Form::Name(name) | Form::Attribute(_, name) => Some(name),
+            _ => None,
+        }
+    }
+
     /// The entries of a list, or else the node itself.
     pub fn entries(&self) -> &[Self] {
         match &self.form {

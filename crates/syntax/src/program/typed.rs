@@ -102,7 +102,11 @@ pub(super) fn infer_variables(
     {
         let stem = &word.name[..word.stem_length];
         let is_entry = word.has_subscript() && labels.contains_key(stem);
-        if is_entry || system.function(&word.name).is_some() {
+        let is_product = word.name.len() == 2
+            && word.name.chars().all(char::is_uppercase)
+            && labels.contains_key(&word.name[..1])
+            && labels.contains_key(&word.name[1..]);
+        if is_entry || is_product || system.function(&word.name).is_some() {
             labels.insert(&word.name, Vec::new());
         }
     }

@@ -5,6 +5,7 @@
 
 mod delimited;
 mod passage;
+mod phrases;
 mod plain;
 mod statements;
 mod words;

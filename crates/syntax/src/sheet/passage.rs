@@ -1,17 +1,13 @@
 //! Sorts a passage into what is read as polynomials, what declares the ring, and what is passed over.
 
-use super::statements::{Statement, classify};
+use super::phrases::{Beside, Request, characteristic_named, request_in};
+use super::statements::{Context, Statement, classify};
 use super::words::{bare, order_named};
 use super::{delimited, plain};
-use crate::feedback::{Span, quote};
+use crate::feedback::{Error, Span, quote};
 use crate::lexer::Mask;
 use crate::remarks::{Remarks, Topic};
 use crate::statements::Declarations;
-
-/// A field follows these.
-const OVER: &[&str] = &[
-    "over", "in", "mod", "modulo", "sur", "über", "sobre", "su", "field",
-];
 
 /// Whether a text has words among its formulas, or marks them as LaTeX does.
 pub(crate) fn is_passage(text: &str) -> bool {
@@ -23,7 +19,7 @@ pub(crate) fn is_passage(text: &str) -> bool {
 pub fn says_nothing(line: &str) -> bool {
     let passage = Passage::of(line);
     let is_all_words = passage.mask.hidden.first() == Some(&(0..line.len()));
-    is_all_words && passage.declarations.into_settings().is_empty()
+    is_all_words && passage.declarations.into_settings(&[]).is_empty()
 }
 
 /// The default is a text with no words in it.
@@ -32,6 +28,8 @@ pub(crate) struct Passage {
     pub mask: Mask,
     pub declarations: Declarations,
     pub remarks: Remarks,
+    /// If the words ask for something that the formulas alone would get wrong.
+    pub refusal: Option<Error>,
 }
 
 /// A formula, and the words between it and the one before.
@@ -47,11 +45,29 @@ impl Passage {
         let formulas = passage.find_formulas(text);
         let mut pieces = Vec::new();
         let mut end = 0;
-        for formula in formulas {
+        let next_starts = formulas
+            .iter()
+            .skip(1)
+            .map(|next| next.start)
+            .chain([text.len()]);
+        for (formula, next_start) in formulas.iter().cloned().zip(next_starts) {
             let words = end..formula.start;
             end = formula.end;
-            let last_word = last_word(&text[words.clone()]).to_lowercase();
-            let statement = classify(&text[formula.clone()], OVER.contains(&last_word.as_str()));
+            let beside = Beside::of(&text[words.clone()], &text[end..next_start]);
+            let statement = match classify(&text[formula.clone()], beside.context()) {
+                Statement::Name(names) if beside.names_parameters() => {
+                    passage.declarations.parameters.extend(names);
+                    Statement::Mention
+                }
+                Statement::Name(names)
+                    if beside.asks_to_eliminate()
+                        || continues_elimination(&pieces, &text[words.clone()]) =>
+                {
+                    passage.declarations.eliminated.extend(names);
+                    Statement::Eliminated
+                }
+                statement => statement,
+            };
             pieces.push(Piece {
                 words,
                 formula,
@@ -117,16 +133,18 @@ impl Passage {
         } in pieces
         {
             match statement {
-                Statement::Name | Statement::Mention => continue,
+                Statement::Name(_) | Statement::Eliminated | Statement::Mention => continue,
+                Statement::Contraction(kept) => self.declarations.kept = kept,
                 Statement::Polynomials => {
                     self.hide(shown_until..formula.start, text);
                     shown_until = formula.end;
                 }
-                Statement::Ring(field, variables) => {
-                    self.declarations.field = field.or(self.declarations.field.take());
-                    if variables.len() > self.declarations.variables.len() {
-                        self.declarations.variables = variables;
+                Statement::Ring(mut ring) => {
+                    // A smaller ring is one that the problem mentions, and not the one that it is in.
+                    if ring.variables.len() <= self.declarations.variables.len() {
+                        ring.variables.clear();
                     }
+                    self.declarations.override_with(ring);
                 }
                 Statement::Field(field) => self.declarations.field = Some(field),
                 Statement::Ranking(names) if ranking.is_empty() => ranking = names,
@@ -160,7 +178,7 @@ impl Passage {
         if !words.contains(char::is_alphanumeric) {
             return;
         }
-        self.remarks.pass_over(span);
+        self.remarks.pass_over(span.clone());
         let shown = words.trim_matches(|ch: char| ch.is_whitespace() || "$,.".contains(ch));
         self.remarks.say(Topic::Words, || {
             format!(
@@ -173,19 +191,36 @@ impl Passage {
         {
             self.declarations.order = Some(order.to_owned());
         }
-        let lower_case = words.to_lowercase();
-        if lower_case.contains("limin") {
-            self.remarks.say(Topic::Elimination, || {
-                "The text speaks of eliminating. The tool for that is Elimination, under Use a basis."
-                    .to_owned()
-            });
+        if let Some(prime) = characteristic_named(words) {
+            self.declarations.field = Some(prime);
+        }
+        let has_matrix = || text.contains("matrix}") && !text.contains("{vmatrix}");
+        match request_in(words) {
+            Some(Request::Elimination) if self.declarations.eliminated.is_empty() => {
+                self.remarks.say(Topic::Elimination, || {
+                    "The words speak of eliminating, but not in a way that is read. Name the variables in the tool for elimination.".to_owned()
+                });
+            }
+            Some(Request::OfMatrix) if self.refusal.is_none() && has_matrix() => {
+                let message = "A determinant or minors are not taken for words alone. Write det(M) or minors(2, M).";
+                self.refusal = Some(Error::at(&span, message));
+            }
+            Some(Request::Construction(what, example)) => {
+                self.remarks.say(Topic::Statement, || {
+                    format!("The words speak of {what}, which is not read from words. If the problem needs that, write {example}.")
+                });
+            }
+            _ => {}
         }
     }
 }
 
-fn last_word(text: &str) -> &str {
-    let text = text.trim_end_matches(|ch: char| !ch.is_alphabetic());
-    &text[text.trim_end_matches(char::is_alphabetic).len()..]
+/// The `t` of "eliminate s and t".
+fn continues_elimination(earlier: &[Piece], words: &str) -> bool {
+    earlier
+        .last()
+        .is_some_and(|last| matches!(last.statement, Statement::Eliminated))
+        && is_conjunction(words)
 }
 
 /// The parts of `whole` between `words`, other than those that are blank.
@@ -245,7 +280,7 @@ fn cut_at_full_stops(
 
 /// Whether it stands by itself, and is not the beginning or the end of polynomials.
 fn is_complete(part: &str) -> bool {
-    !matches!(classify(part, true), Statement::Polynomials)
+    !matches!(classify(part, Context::None), Statement::Polynomials)
 }
 
 /// Outside the marked formulas everything is words, but for arithmetic that was left unmarked.
@@ -285,8 +320,12 @@ fn keep_listed_names(pieces: &mut [Piece], text: &str) {
             continue;
         }
         match (&before.statement, &after.statement) {
-            (Statement::Polynomials, Statement::Name) => after.statement = Statement::Polynomials,
-            (Statement::Name, Statement::Polynomials) => before.statement = Statement::Polynomials,
+            (Statement::Polynomials, Statement::Name(_)) => {
+                after.statement = Statement::Polynomials
+            }
+            (Statement::Name(_), Statement::Polynomials) => {
+                before.statement = Statement::Polynomials
+            }
             _ => {}
         }
     }
@@ -296,7 +335,7 @@ fn keep_listed_names(pieces: &mut [Piece], text: &str) {
         .any(|piece| matches!(piece.statement, Statement::Polynomials))
     {
         for piece in pieces {
-            if matches!(piece.statement, Statement::Name) {
+            if matches!(piece.statement, Statement::Name(_)) {
                 piece.statement = Statement::Polynomials;
             }
         }

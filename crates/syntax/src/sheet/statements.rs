@@ -1,29 +1,43 @@
 //! What one formula of a passage says.
 
-use std::slice;
-
 use crate::remarks::Remarks;
 use crate::settings::field::read_field;
+use crate::statements::{Declarations, read_ambient_ring};
 use crate::token::{Bracket, Kind, Token, written};
-use crate::variables::{flatten, read_list};
+use crate::variables::flatten;
 use crate::{layout, lexer};
 
 pub(super) enum Statement {
     /// Polynomials, or something with arithmetic in it that must not be lost.
     Polynomials,
-    /// `Q[x, y]`. The field is `None` for a letter such as k.
-    Ring(Option<String>, Vec<String>),
+    /// `Q[x, y]`
+    Ring(Declarations),
+    /// `I ∩ k[y]`, with the variables that stay.
+    Contraction(Vec<String>),
     Field(String),
     /// `x > y > z`, largest first.
     Ranking(Vec<String>),
     /// `x` or `xy`, which is a polynomial only if it stands in a list of them.
-    Name,
+    Name(Vec<String>),
+    /// A name after "eliminate".
+    Eliminated,
     /// `f ∈ I`, `(b)` or `V(I)`.
     Mention,
 }
 
-/// `follows_over` is true after a word such as "over", where a lone Q or F5 is a field.
-pub(super) fn classify(formula: &str, follows_over: bool) -> Statement {
+/// What the words beside a formula say that it is.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Context {
+    None,
+    /// After "over", a lone Q or F5 is a field.
+    Field,
+    /// After "modulo", so is a number.
+    Characteristic,
+    /// Before "variables", `n = 2` is no equation.
+    Count,
+}
+
+pub(super) fn classify(formula: &str, context: Context) -> Statement {
     let formula = formula.trim().trim_end_matches([',', '.', ';', ':', '?']);
     let mut discarded = Remarks::default();
     let tokens = lexer::tokens(formula, &[], &mut discarded)
@@ -37,25 +51,50 @@ pub(super) fn classify(formula: &str, follows_over: bool) -> Statement {
         all => all,
     };
     if let Some(ring) = ring(value, formula) {
-        return ring;
+        return Statement::Ring(ring);
+    }
+    if let [_, sign, subring @ ..] = value
+        && sign.kind == Kind::Stray('∩')
+        && let Some(subring) = ring(subring, formula)
+    {
+        return Statement::Contraction(subring.variables);
     }
     let field = written(value, formula);
     let is_styled = field.contains('\\') || !field.is_ascii();
     let has_prefix = field.starts_with("GF") || field.contains("Z/");
-    if (follows_over || is_styled || has_prefix) && !field.is_empty() && is_field(field) {
+    let is_number = matches!(value, [number] if number.is_number());
+    let may_be_field = match context {
+        _ if is_number => context == Context::Characteristic,
+        Context::Field | Context::Characteristic => true,
+        _ => is_styled || has_prefix,
+    };
+    if may_be_field && !field.is_empty() && (is_number || is_field(field)) {
         return Statement::Field(field.to_owned());
     }
     if let Some(names) = ranking(&tokens) {
         return Statement::Ranking(names);
     }
-    if has_polynomial(&tokens) {
+    // `2 × 2` and `w = (1, 3)` have no unknown in them.
+    let has_no_unknown = !flatten(value).iter().any(Token::is_word)
+        && (value.len() == tokens.len() || !is_number && value.iter().any(Token::is_list));
+    if context == Context::Count
+        || (has_no_unknown && !formula.contains(['⟨', '<']) && !formula.contains("langle"))
+    {
+        Statement::Mention
+    } else if has_polynomial(&tokens) || is_about_two_ideals(&tokens) {
         Statement::Polynomials
     } else if !tokens.is_empty()
         && tokens
             .iter()
             .all(|token| is_small_name(token) || token.is_comma())
     {
-        Statement::Name
+        Statement::Name(
+            tokens
+                .iter()
+                .filter_map(Token::name)
+                .map(str::to_owned)
+                .collect(),
+        )
     } else {
         Statement::Mention
     }
@@ -84,23 +123,27 @@ fn by_signs(formula: &str) -> Statement {
     }
 }
 
-fn ring(tokens: &[Token], formula: &str) -> Option<Statement> {
+fn is_about_two_ideals(tokens: &[Token]) -> bool {
+    match tokens {
+        [product] => product.is_one_of(&["IJ", "JI"]),
+        [_, sign, _] => sign.kind == Kind::Stray('∩'),
+        _ => false,
+    }
+}
+
+fn ring(tokens: &[Token], formula: &str) -> Option<Declarations> {
     let [field @ .., names] = tokens else {
         return None;
     };
-    if !matches!(names.kind, Kind::Group(Bracket::Square, _)) || field.is_empty() {
-        return None;
-    }
-    let variables = read_list(&flatten(slice::from_ref(names)), formula).ok()?;
-    match field {
-        [letter] if letter.is_one_of(&["k", "K", "F", "R", "C", "RR", "CC"]) => {
-            Some(Statement::Ring(None, variables))
-        }
-        _ if is_field(written(field, formula)) || field[0].is_one_of(&["Z", "ZZ"]) => Some(
-            Statement::Ring(Some(written(field, formula).to_owned()), variables),
-        ),
-        _ => None,
-    }
+    let letter = field.first()?;
+    let is_named = letter.is_one_of(&[
+        "k", "K", "F", "R", "C", "RR", "CC", "Z", "ZZ", "Q", "QQ", "F_p",
+    ]);
+    let is_ring = matches!(names.kind, Kind::Group(Bracket::Square, _))
+        && (is_field(written(field, formula)) || (is_named && field.len() <= 2));
+    let mut declarations = Declarations::default();
+    (is_ring && read_ambient_ring(tokens, formula, &mut declarations).is_ok())
+        .then_some(declarations)
 }
 
 fn ranking(tokens: &[Token]) -> Option<Vec<String>> {

@@ -59,7 +59,11 @@ pub(super) fn order_named(words: &str) -> Option<&'static str> {
             "grevlex" | "degrevlex" => return Some("grevlex"),
             "grlex" | "deglex" => return Some("grlex"),
             "revlex" => return Some("revlex"),
-            _ if *word == "lex" || word.starts_with("lexi") || word.starts_with("lessi") => {
+            _ if *word == "lex"
+                || word.starts_with("lexi")
+                || word.starts_with("lessi")
+                || word.starts_with("лексикограф") =>
+            {
                 let near = &words[place.saturating_sub(2)..words.len().min(place + 3)];
                 return Some(kind_of_lex(near));
             }
@@ -75,7 +79,10 @@ fn kind_of_lex(near: &[&str]) -> &'static str {
         near.iter()
             .any(|word| stems.iter().any(|stem| word.starts_with(stem)))
     };
-    match (has(&["grad", "degr"]), has(&["rev", "invers", "umgek"])) {
+    match (
+        has(&["grad", "degr", "град", "степен"]),
+        has(&["rev", "invers", "umgek", "обратн"]),
+    ) {
         (true, true) => "grevlex",
         (true, false) => "grlex",
         (false, true) => "revlex",

@@ -10,6 +10,8 @@ pub(crate) struct Declarations {
     pub variables: Vec<String>,
     pub parameters: Vec<String>,
     pub eliminated: Vec<String>,
+    /// If there are any, all the other variables are eliminated.
+    pub kept: Vec<String>,
     pub order: Option<String>,
     pub field: Option<String>,
     pub ring_name: Option<String>,
@@ -49,6 +51,7 @@ impl Declarations {
             (&mut self.variables, other.variables),
             (&mut self.parameters, other.parameters),
             (&mut self.eliminated, other.eliminated),
+            (&mut self.kept, other.kept),
         ] {
             if !names.is_empty() {
                 *own = names;
@@ -58,7 +61,14 @@ impl Declarations {
         self.field = other.field.or(self.field.take());
     }
 
-    pub fn into_settings(self) -> Vec<(Setting, String)> {
+    /// `names` are all the variables and parameters, whether or not they were declared.
+    pub fn into_settings(mut self, names: &[String]) -> Vec<(Setting, String)> {
+        if !self.kept.is_empty() {
+            self.eliminated = names.to_vec();
+            self.eliminated
+                .retain(|name| !self.kept.contains(name) && !self.parameters.contains(name));
+        }
+
         let mut settings = vec![
             (Setting::Variables, self.variables.join(",")),
             (Setting::Parameters, self.parameters.join(",")),

@@ -20,7 +20,7 @@ use crate::feedback::{Cause, Error, quote};
 use crate::limits::{self, Limit};
 use crate::refusals;
 use crate::remarks::{Remarks, Topic};
-use crate::token::{Kind, Token, span_of, written};
+use crate::token::{Bracket, Kind, Token, span_of, written};
 use crate::vocabulary::{HOUSEKEEPING, LIST_MAKERS, POLYNOMIAL_MAKERS};
 
 /// A text, and what is known about it beforehand.
@@ -294,8 +294,10 @@ impl<'a> Finder<'a, '_> {
 
     /// A list in brackets, an earlier label, or a very short polynomial.
     fn single_token(&mut self, token: &'a Token, has_label: bool) -> Result<Value, Error> {
-        if let Some(contents) = token.contents() {
-            return self.list(contents);
+        if let Kind::Group(bracket, contents) = &token.kind {
+            let mut list = self.list(contents)?;
+            list.is_list |= *bracket == Bracket::Angle;
+            return Ok(list);
         }
         let Some(value) = self.scope.value_of(token).cloned() else {
             return self.equation(slice::from_ref(token), &Kind::Equals, has_label);

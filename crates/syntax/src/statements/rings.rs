@@ -81,6 +81,17 @@ pub(crate) fn read_ambient_ring(
             Ok(())
         }
         [field @ .., names] if is_square_group(names) && !field.is_empty() => {
+            let mut field = field;
+            // ℚ(a, b)
+            if let [letter, parameters] = field
+                && parameters
+                    .contents()
+                    .is_some_and(|inside| inside.first().is_some_and(Token::is_word))
+                && !letter.is_one_of(FIELD_MAKERS)
+            {
+                declarations.parameters = read_list(&flatten(slice::from_ref(parameters)), text)?;
+                field = slice::from_ref(letter);
+            }
             if !matches!(field, [letter] if is_unspecified_field(letter)) {
                 declarations.field = Some(written(field, text).to_owned());
             }

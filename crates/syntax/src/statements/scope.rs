@@ -63,7 +63,9 @@ impl<'a> Scope<'a> {
         let is_entry = word.has_subscript()
             && is_list(&word.name[..word.stem_length])
             && !self.values.contains_key(word.name.as_str());
-        (is_list(word.name.as_str()) || is_entry || self.is_wrapper(token))
+        let is_product =
+            word.name.len() == 2 && is_list(&word.name[..1]) && is_list(&word.name[1..]);
+        (is_list(word.name.as_str()) || is_entry || is_product || self.is_wrapper(token))
             && !self.is_variable(token)
     }
 

@@ -4,7 +4,7 @@ use algebra::Order;
 use document::DisplayPolynomial;
 use problem::settings::{self, YES_OR_NO, read_choice};
 use problem::{Course, Fix, InputError, Key, Note, Problem, key_of};
-use syntax::{FieldName, order_name, quote};
+use syntax::{Dialect, FieldName, order_name, quote};
 
 use super::combination::combine;
 use super::expansion::{expand_plain, expand_ratios};
@@ -47,7 +47,7 @@ impl<'a> Reader<'a> {
         let field = settings.read(Key::Field, settings::read_field)?;
         let mut variables = main.list.variables.clone();
         variables.truncate(variables.len() - parameters.len());
-        settings.point_to_elimination(tool, &variables)?;
+        settings.point_to_elimination(tool, &variables, main.list.dialect)?;
         if parameters.is_empty() {
             settings.read(Key::Vars, |text| Ok(syntax::read_variables(text)?))?;
         } else if field != FieldName::Rationals {
@@ -253,6 +253,7 @@ impl SettingReader<'_> {
         &mut self,
         tool: &ToolInfo,
         all_variables: &[String],
+        dialect: Dialect,
     ) -> Result<(), InputError> {
         let Some((_, names)) = self
             .stated
@@ -271,9 +272,11 @@ impl SettingReader<'_> {
         let fix =
             Fix::new(format!("Eliminate {listed}"), Key::Drop, &names).in_tool(names::ELIMINATE);
         let variables = read_names(self.problem, Key::Vars)?;
-        if names
-            .split(',')
-            .all(|name| variables.iter().any(|variable| variable == name))
+        // A sheet asks for many things, and a command for one.
+        if dialect.is_for_people()
+            || names
+                .split(',')
+                .all(|name| variables.iter().any(|variable| variable == name))
         {
             let message =
                 format!("The text asks to eliminate {listed}. This tool works on the whole ideal.");

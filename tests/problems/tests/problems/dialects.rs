@@ -122,6 +122,21 @@ fn the_stepper_alone_takes_only_what_it_reads_as_the_engine_does() {
 }
 
 #[test]
+fn a_sheet_says_which_variables_to_eliminate() {
+    for request in ["Eliminate $z$.", r"Compute $I \cap \mathbb{Q}[x,y]$."] {
+        let text = format!(r"Let $I = \langle x - z^2, y - z^3 \rangle$. {request}");
+        let eliminating = pasted(&text).in_tool(names::ELIMINATE);
+        assert!(summary(&eliminating).ends_with("drop=z"), "{text}");
+        let notes = read(&pasted(&text)).unwrap().notes;
+        assert!(
+            notes
+                .iter()
+                .any(|note| note.message.contains("eliminate z"))
+        );
+    }
+}
+
+#[test]
 fn the_user_can_choose_another_dialect() {
     let text = "2\nx*y - 1;\nx + y;";
     assert_eq!(
@@ -237,7 +252,7 @@ fn no_piece_of_a_text_is_lost_in_silence() {
     let mut lost = Vec::new();
     // In these, more mathematics need not change the generators.
     let is_insensitive = |text: &str| {
-        ["∩", "intersect", "L[1]"]
+        ["∩", "\\cap", "intersect", "L[1]"]
             .iter()
             .any(|sign| text.contains(sign))
     };
