@@ -25,8 +25,7 @@ const XZ_OPTIONS = ["--keep", "--threads=1", "--check=crc32", "--lzma2=preset=9e
 
 /** @type {Program[]} */
 const PROGRAMS = [
-  // Functions of like names lie together, and so compress better.
-  { name: "app", crate: "staircase-app", profile: "page", isSplit: true, optimisations: ["-Oz", "--skip-pass=inlining-optimizing", "--reorder-functions-by-name"] },
+  { name: "app", crate: "staircase-app", profile: "page", isSplit: true, optimisations: ["-Oz", "--skip-pass=inlining-optimizing"] },
   // Higher levels of wasm-opt inline so much that browsers take longer to compile the hot loops.
   { name: "engine", crate: "staircase-worker", profile: "release", isSplit: false, optimisations: ["-O1"] },
 ];
@@ -83,7 +82,8 @@ async function bind(wasm, { name, isSplit }, folder) {
 /** @param {string} wasm @param {string[]} optimisations */
 async function shrink(wasm, optimisations) {
   const features = FEATURES.map((feature) => `--enable-${feature}`);
-  if (optimisations.length > 0) await run("wasm-opt", [wasm, `--output=${wasm}`, ...optimisations, ...features]);
+  // Functions of like names lie together, and so compress better.
+  if (optimisations.length > 0) await run("wasm-opt", [wasm, `--output=${wasm}`, ...optimisations, "--reorder-functions-by-name", ...features]);
   await run("xz", [...XZ_OPTIONS, wasm]);
 }
 

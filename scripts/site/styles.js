@@ -31,8 +31,8 @@ const CHARACTERS = Object.entries({
   "AMS-Regular": "CQRZ⊊∅",
   "Math-Italic": range(0x20, 0x7e),
   "Math-BoldItalic": range(0x20, 0x7e),
-  "Main-Bold": `${LETTERS}−…⋯`,
-  "Main-Regular": `${LETTERS}\u00a0\ue020−…⋯⋅×≤≥∈⊆∩∪≡≈↦→∞∝⟨⟩`,
+  "Main-Bold": `${LETTERS}−…⋯′`,
+  "Main-Regular": `${LETTERS}\u00a0\ue020−…⋯⋅×≤≥∈⊆∩∪≡≈↦→∞∝⟨⟩′`,
 });
 
 /** Hints go too, since screens no longer need them. @param {"file" | "dataurl"} loader @returns {import("esbuild").Plugin} */

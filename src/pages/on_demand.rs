@@ -16,6 +16,7 @@ use crate::hooks::{Loaded, use_loaded};
 enum Part {
     Examples,
     Exercises,
+    Teaching,
 }
 
 type View = fn(Address) -> Html;
@@ -30,6 +31,7 @@ pub struct OnDemandProps {
 pub fn OnDemand(OnDemandProps { address }: &OnDemandProps) -> Html {
     let part = match address.page {
         Some(Page::Examples | Page::Playlist) => Part::Examples,
+        Some(Page::WorksheetEditor | Page::HandIns) => Part::Teaching,
         _ => Part::Exercises,
     };
     let (state, status) = match use_loaded(part, load) {
@@ -60,6 +62,7 @@ async fn load(part: Part) -> Result<View, SplitLoaderError> {
     match part {
         Part::Examples => example_pages().await,
         Part::Exercises => exercise_pages().await,
+        Part::Teaching => teaching_pages().await,
     }
 }
 
@@ -71,6 +74,11 @@ fn example_pages() -> Result<View, SplitLoaderError> {
 #[wasm_split(exercises, fallible)]
 fn exercise_pages() -> Result<View, SplitLoaderError> {
     Ok(exercise_page)
+}
+
+#[wasm_split(teaching, fallible)]
+fn teaching_pages() -> Result<View, SplitLoaderError> {
+    Ok(teaching_page)
 }
 
 // A page with the visit as its key starts afresh whenever something is opened.
@@ -88,8 +96,15 @@ fn exercise_page(address: Address) -> Html {
     match address.page {
         Some(Page::Practice) => html! { <PracticePage {address} /> },
         Some(Page::Worksheet) => html! { <WorksheetPage {key} {address} /> },
-        Some(Page::WorksheetEditor) => html! { <WorksheetEditor {key} {address} /> },
-        Some(Page::HandIns) => html! { <HandInsPage problem={address.problem} /> },
+
         _ => html! { <TurnPage {address} /> },
+    }
+}
+
+fn teaching_page(address: Address) -> Html {
+    let key = address.visit;
+    match address.page {
+        Some(Page::HandIns) => html! { <HandInsPage problem={address.problem} /> },
+        _ => html! { <WorksheetEditor {key} {address} /> },
     }
 }

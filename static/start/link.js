@@ -9,8 +9,8 @@ const PART_OF_PAGE = {
   playlist: "examples",
   practice: "exercises",
   worksheet: "exercises",
-  "worksheet-editor": "exercises",
-  "hand-ins": "exercises",
+  "worksheet-editor": "teaching",
+  "hand-ins": "teaching",
 };
 
 /** These pages are of use before any problem on them is worked out. */

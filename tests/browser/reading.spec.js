@@ -16,7 +16,7 @@ test("a session is read with its ring, and what is passed over is shown", async 
   await expect(kind(app)).toHaveValue("macaulay2");
   await expect(app.region("Passed over").getByRole("listitem")).toHaveText(["o2 : Ideal of R", "dim I"]);
   await app.button("Start").click();
-  await app.shows("Basis", ["v^2 - u*w"]);
+  await app.shows("Basis", ["-v^2 + u*w"]);
   await expect(page).toHaveURL(/vars=u,v,w&order=grevlex&field=GF/);
 });
 

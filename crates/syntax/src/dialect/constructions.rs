@@ -10,6 +10,8 @@ const OPERATORS: [char; 7] = ['+', '*', '^', '·', '²', '³', '['];
 pub(crate) fn names_a_construction(text: &str) -> bool {
     if [
         "∂",
+        "∇",
+        "\\nabla",
         "∩",
         "\\partial",
         "\\cap",

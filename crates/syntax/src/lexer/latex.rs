@@ -68,6 +68,7 @@ impl Lexer<'_> {
         match name.as_str() {
             "" => self.control_symbol(start),
             "frac" | "dfrac" | "tfrac" | "cfrac" => self.frac(start),
+            "pmod" | "bmod" => self.finish_word("mod".to_owned(), start),
             "label" | "tag" => {
                 self.argument();
                 let span = self.span_from(start);
@@ -128,6 +129,7 @@ impl Lexer<'_> {
             "" if self.eat("<") => Kind::Open(Bracket::Angle),
             "" if self.eat(">") => Kind::Close(Bracket::Angle),
             "cap" => Kind::Stray('∩'),
+            "nabla" => Kind::Stray('∇'),
             "partial" => Kind::Stray('∂'),
             "succ" => Kind::Stray('≻'),
             "prec" => Kind::Stray('≺'),

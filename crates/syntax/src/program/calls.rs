@@ -226,6 +226,7 @@ impl Interpreter<'_> {
                 self.fold(function, values, span)
             }
             (Function::Generators, [owner]) => self.generators_of(owner.clone(), span),
+            (Function::Append, _) => Err(call.misuse("F.append(f)")),
             (Function::Generator, _) => self.generator(values, call),
             (Function::Intersection, _) => self.intersection(values, call),
             (Function::ChangeRing, [_, _])

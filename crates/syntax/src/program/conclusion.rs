@@ -129,7 +129,7 @@ impl<'a> Interpreter<'_> {
             }
         }
         if let Some(span) = last_passed_over {
-            remarks.say(Topic::Statement, || format!("The problem is taken from {source}. What that does not need, such as {}, is passed over.", self.quoted(&span)));
+            remarks.say(Topic::Statement, || format!("The problem is taken from {source}. Other statements, such as {}, are passed over.", self.quoted(&span)));
         }
         Ok(())
     }

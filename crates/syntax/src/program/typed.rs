@@ -198,6 +198,9 @@ impl Writer<'_> {
             Kind::Quoted(text) => return self.push(CodeKind::Text(text.clone()), &token.span),
             Kind::Group(bracket, inside) => return self.group(*bracket, inside, &token.span),
             Kind::Stray('∩') => "∩",
+            Kind::Stray('∇') => {
+                return self.push(CodeKind::Name("gradient".to_owned()), &token.span);
+            }
             Kind::Stray(ch) => return self.push(CodeKind::Stray(*ch), &token.span),
             Kind::Equals | Kind::Define if std::mem::take(&mut self.defines) => ":=",
             Kind::Equals | Kind::Define => "==",

@@ -207,7 +207,7 @@ impl Passage {
             }
             Some(Request::Construction(what, example)) => {
                 self.remarks.say(Topic::Statement, || {
-                    format!("The words speak of {what}, which is not read from words. If the problem needs that, write {example}.")
+                    format!("The words speak of {what}, but only formulas are read. If the problem needs them, write {example}.")
                 });
             }
             _ => {}

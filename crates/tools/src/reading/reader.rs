@@ -150,6 +150,7 @@ fn passed_over(problem: &Problem, texts: &[InputText]) -> Vec<String> {
     for text in texts {
         for span in &text.list.passed_over {
             let piece = problem.get(text.key)[span.clone()]
+                .trim_start_matches(['$', '.', ','])
                 .trim_matches(|ch: char| ch.is_whitespace() || ch == '$');
             pieces.push(piece.split_whitespace().collect::<Vec<_>>().join(" "));
         }
