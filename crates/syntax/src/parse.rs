@@ -4,7 +4,7 @@ use crate::dialect::{self, Dialect};
 use crate::feedback::{Error, Setting, quote};
 use crate::parsed_list::ParsedList;
 use crate::remarks::{Remarks, Topic};
-use crate::sheet::Passage;
+use crate::sheet::{self, Passage};
 use crate::statements::{Input, SettingLookup, Statements};
 use crate::token::Token;
 use crate::variables::{check_spellings, read_variables};
@@ -23,7 +23,13 @@ pub struct Source<'a, 'v> {
 
 impl Source<'_, '_> {
     pub(crate) fn dialect_or_likeliest(&self) -> Dialect {
-        self.dialect.unwrap_or_else(|| dialect::detect(self.text))
+        self.dialect
+            .unwrap_or_else(|| match dialect::detect(self.text) {
+                Dialect::Sheet if sheet::has_only_these_words(self.text, self.vars) => {
+                    Dialect::Typed
+                }
+                likeliest => likeliest,
+            })
     }
 
     pub(crate) fn advise(&self, error: Error) -> Error {

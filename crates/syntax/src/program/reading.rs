@@ -16,27 +16,38 @@ use crate::variables::read_variables;
 /// Reads code or a data file.
 pub(crate) fn read<'a>(source: Source<'a, '_>, dialect: Dialect) -> Result<ParsedList<'a>, Error> {
     let given = read_variables(source.vars)?;
-    let list = read_in(source, dialect, &given)?;
+    let list = read_in(source, dialect, &[], &given);
+    // The text alone comes first, so that a link which spells its variables out means the same.
+    // The settings only help with names that the text leaves unknown.
+    if !given.is_empty() {
+        return match list {
+            Ok(list) if list.variables == given => Ok(list),
+            _ => read_in(source, dialect, &given, &given),
+        };
+    }
+    let list = list?;
     // Whoever writes no star at all means a product by `xy`, whatever the system would make of it.
     let variables = read_variables(list.stated(Setting::Variables).unwrap_or_default())?;
     let is_product = |name: &str| powers_in(&Word::latin(name.to_owned()), &variables).is_some();
     let has_product = list
         .stated(Setting::Parameters)
         .is_some_and(|names| names.split(',').any(is_product));
-    if given.is_empty() && has_product && !source.text.replace("**", "").contains('*') {
-        return read_in(source, dialect, &variables);
+    if has_product && !source.text.replace("**", "").contains('*') {
+        return read_in(source, dialect, &variables, &variables);
     }
     Ok(list)
 }
 
+/// The statements are carried out as if `known` were declared, and the result is in `given`.
 fn read_in<'a>(
     source: Source<'a, '_>,
     dialect: Dialect,
+    known: &[String],
     given: &[String],
 ) -> Result<ParsedList<'a>, Error> {
     let text = source.text;
     let system = systems::of(dialect);
-    let mut interpreter = Interpreter::new(text, system, given);
+    let mut interpreter = Interpreter::new(text, system, known);
     let mut remarks = Remarks::default();
     let mut head = Declarations::default();
     let subject = match dialect {
@@ -50,6 +61,7 @@ fn read_in<'a>(
             interpreter.run(&statements::split(&tokens, system))?
         }
     };
+    interpreter.given = given;
     interpreter.into_list(subject, head, text, remarks)
 }
 

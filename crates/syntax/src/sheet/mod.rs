@@ -11,4 +11,4 @@ mod statements;
 mod words;
 
 pub use passage::says_nothing;
-pub(crate) use passage::{Passage, is_passage};
+pub(crate) use passage::{Passage, has_only_these_words, is_passage};

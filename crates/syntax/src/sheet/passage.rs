@@ -8,11 +8,23 @@ use crate::feedback::{Error, Span, quote};
 use crate::lexer::Mask;
 use crate::remarks::{Remarks, Topic};
 use crate::statements::Declarations;
+use crate::variables::read_variables;
 
 /// Whether a text has words among its formulas, or marks them as LaTeX does.
 pub(crate) fn is_passage(text: &str) -> bool {
     let has_formulas = delimited::formulas(text).is_some_and(|formulas| !formulas.is_empty());
     has_formulas || !plain::words(text).is_empty()
+}
+
+/// Whether what looks like the words of a passage are all declared variables, as `Area` may be.
+pub(crate) fn has_only_these_words(text: &str, vars: &str) -> bool {
+    let variables = read_variables(vars).unwrap_or_default();
+    let is_variable = |word: &Span| {
+        variables
+            .iter()
+            .any(|name| name == bare(&text[word.clone()]))
+    };
+    !text.contains(['$', '\\']) && plain::words(text).iter().all(is_variable)
 }
 
 /// Whether a line has neither polynomials, nor anything about their ring or its order.
@@ -335,7 +347,8 @@ fn keep_listed_names(pieces: &mut [Piece], text: &str) {
         .any(|piece| matches!(piece.statement, Statement::Polynomials))
     {
         for piece in pieces {
-            if matches!(piece.statement, Statement::Name(_)) {
+            // A lone “a” is more likely the article.
+            if matches!(&piece.statement, Statement::Name(names) if *names != ["a"]) {
                 piece.statement = Statement::Polynomials;
             }
         }

@@ -92,6 +92,7 @@ fn declared_variables_decide() {
     assert_reads("vars=xy,x,alpha", &[("xy + x alpha", "x*alpha + xy")]);
     assert_reads("vars=a,h,l,p", &[("alpha", "a^2*h*l*p")]);
     assert_reads("vars=x", &[("x2", "x^2")]);
+    assert_reads("vars=Width,x", &[("Width\nx - 1", "Width, x - 1")]);
     assert_reads("vars=x1,x2", &[("x2", "x2")]);
 }
 
