@@ -88,6 +88,23 @@ impl<F: Field> Ring<F> {
         Ok(product)
     }
 
+    /// The sum of the products of two lists, entry by entry.
+    pub fn dot<'a>(
+        &'a self,
+        factors: &[Poly<F>],
+        list: impl IntoIterator<Item = &'a Poly<F>>,
+        meter: &Meter,
+    ) -> Result<Poly<F>, Interrupt> {
+        let mut sum = Polynomial::zero();
+        for (factor, f) in factors.iter().zip(list) {
+            meter.spend(1)?;
+            if !factor.is_zero() && !f.is_zero() {
+                sum = self.add(sum, &self.multiply(factor, f, meter)?, meter)?;
+            }
+        }
+        Ok(sum)
+    }
+
     /// `f` to a power, by repeated squaring.
     pub fn power(&self, f: &Poly<F>, exponent: u32, meter: &Meter) -> Result<Poly<F>, Interrupt> {
         let mut power = self.one();
@@ -193,6 +210,23 @@ impl<F: Field> Ring<F> {
             }
             Monomial::new(exponents)
         })
+    }
+
+    /// A polynomial of a ring that lacks the last variable of this one, with each term raised to
+    /// the full degree by that variable.
+    pub fn homogenised(&self, f: &Poly<F>) -> Result<Poly<F>, Interrupt> {
+        let degree = f.degree();
+        let mut terms = Vec::new();
+        for term in f.terms() {
+            let missing = u32::try_from(degree - term.monomial.degree())
+                .map_err(|_| Interrupt::ExponentOverflow)?;
+            let exponents = term.monomial.exponents().iter().copied();
+            terms.push(Term {
+                coefficient: term.coefficient.clone(),
+                monomial: Monomial::new(exponents.chain([missing])),
+            });
+        }
+        Ok(self.sum(terms))
     }
 
     /// The coefficient of a power of one variable, which is a polynomial in the others.

@@ -1,5 +1,7 @@
 //! Matrices of polynomials, as lists of rows.
 
+use itertools::Itertools;
+
 use crate::{Field, Interrupt, Meter, Poly, Polynomial, Ring};
 
 /// By Bareiss's elimination, in which every division is exact:
@@ -48,6 +50,62 @@ pub fn determinant<F: Field>(
         return Ok(ring.negate(&previous));
     }
     Ok(previous)
+}
+
+/// det(t·1 − M) for a square matrix of numbers, from the constant up. Berkowitz's method takes one
+/// more row and column at a time. It never divides, so it puts no condition on parameters.
+pub fn characteristic_polynomial<F: Field>(
+    field: &F,
+    matrix: &[Vec<F::Element>],
+    meter: &Meter,
+) -> Result<Vec<F::Element>, Interrupt> {
+    // Highest coefficient first.
+    let mut polynomial = vec![field.one()];
+    for (size, last_row) in matrix.iter().enumerate() {
+        // With the block A, the new row r and the new column c: 1, −corner, −rc, −rAc, −rA²c, …
+        let mut factors = vec![field.one(), field.negate(&last_row[size])];
+        let mut row = last_row[..size].to_vec();
+        for _ in 0..size {
+            let mut product = vec![field.zero(); size + 1];
+            for (entry, above) in row.iter().zip(matrix) {
+                if !field.is_zero(entry) {
+                    field.add_multiple(&mut product, entry, &above[..=size], meter)?;
+                }
+            }
+            factors.push(field.negate(&product.remove(size)));
+            row = product;
+        }
+        let mut next = vec![field.zero(); size + 2];
+        for (shift, coefficient) in polynomial.iter().enumerate() {
+            field.add_multiple(&mut next[shift..], coefficient, &factors, meter)?;
+        }
+        polynomial = next;
+    }
+    polynomial.reverse();
+    Ok(polynomial)
+}
+
+/// The nonzero minors of one size.
+pub fn minors<F: Field>(
+    ring: &Ring<F>,
+    matrix: &[Vec<Poly<F>>],
+    size: usize,
+    meter: &Meter,
+) -> Result<Vec<Poly<F>>, Interrupt> {
+    let width = matrix.first().map_or(0, Vec::len);
+    let mut minors = Vec::new();
+    for rows in matrix.iter().combinations(size) {
+        for columns in (0..width).combinations(size) {
+            meter.spend(64)?;
+            let select = |row: &&Vec<Poly<F>>| columns.iter().map(|&j| row[j].clone()).collect();
+            let minor = determinant(ring, &rows.iter().map(select).collect::<Vec<_>>(), meter)?;
+            if !minor.is_zero() {
+                meter.keep(ring.bytes(&minor))?;
+                minors.push(minor);
+            }
+        }
+    }
+    Ok(minors)
 }
 
 /// The partial derivatives, a row for each polynomial.

@@ -7,7 +7,8 @@ use num_rational::BigRational;
 use serde::{Deserialize, Serialize};
 
 use crate::factor::{Exact, cancel, content};
-use crate::{Field, Interrupt, Meter, Order, Polynomial, Rationals, Ring};
+use crate::meter::unmetered;
+use crate::{Field, Interrupt, Order, Polynomial, Rationals, Ring};
 
 /// ℚ(a, b, …): quotients of polynomials in the parameters.
 ///
@@ -32,6 +33,14 @@ impl Fraction {
         [&self.numerator, &self.denominator]
     }
 
+    /// A polynomial, over 1.
+    pub fn whole(numerator: Exact, parameters: usize) -> Self {
+        Self {
+            numerator,
+            denominator: Ring::new(Rationals, parameters, Order::Grevlex).one(),
+        }
+    }
+
     /// Its negative, which needs no field.
     #[must_use]
     pub fn negated(&self) -> Self {
@@ -40,11 +49,6 @@ impl Fraction {
             denominator: self.denominator.clone(),
         }
     }
-}
-
-/// Each operation is charged beforehand by [`Field::cost`], which also keeps exponents small.
-fn unmetered<T>(operation: impl FnOnce(&Meter) -> Result<T, Interrupt>) -> T {
-    operation(&Meter::unlimited()).expect("the budget ends long before an exponent overflows")
 }
 
 impl Fractions {
@@ -63,10 +67,7 @@ impl Fractions {
 
     /// A polynomial in the parameters as an element.
     pub fn whole(&self, numerator: Exact) -> Fraction {
-        Fraction {
-            numerator,
-            denominator: self.ring.one(),
-        }
+        Fraction::whole(numerator, self.ring.variables())
     }
 
     /// What has been divided by since this was last asked, apart from numbers.

@@ -59,6 +59,15 @@ impl Hilbert {
         Ok(Self { numerator, poles })
     }
 
+    /// For a homogeneous ideal, the series that counts each degree by itself.
+    #[must_use]
+    pub fn graded(&self) -> Self {
+        Self {
+            numerator: self.numerator.clone(),
+            poles: self.poles.saturating_sub(1),
+        }
+    }
+
     /// The dimension of the variety, which is −1 if it is empty.
     pub fn dimension(&self) -> i32 {
         self.poles as i32 - 1
@@ -66,6 +75,9 @@ impl Hilbert {
 
     /// How many standard monomials have at most this degree.
     pub fn value(&self, degree: usize) -> BigInt {
+        if self.poles == 0 {
+            return self.numerator.get(degree).cloned().unwrap_or_default();
+        }
         let mut count = BigInt::zero();
         for (coefficient, gap) in self.numerator.iter().zip((0..=degree).rev()) {
             let mut binomial = BigInt::one();

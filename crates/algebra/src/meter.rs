@@ -153,3 +153,9 @@ impl<'a> Meter<'a> {
         Ok(())
     }
 }
+
+/// For work that is small, or that has been charged beforehand by [`Field::cost`](crate::Field),
+/// which also keeps exponents small.
+pub(crate) fn unmetered<T>(operation: impl FnOnce(&Meter) -> Result<T, Interrupt>) -> T {
+    operation(&Meter::unlimited()).expect("the budget ends long before an exponent overflows")
+}

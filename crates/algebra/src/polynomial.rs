@@ -93,6 +93,20 @@ impl<C> Polynomial<C> {
             .unwrap_or(0)
     }
 
+    /// The variables that occur.
+    pub fn variables(&self) -> Vec<usize> {
+        let count = self.monomials().next().map_or(0, |m| m.exponents().len());
+        (0..count)
+            .filter(|&place| self.degree_in(place) > 0)
+            .collect()
+    }
+
+    /// Whether all its terms have one degree.
+    pub fn is_homogeneous(&self) -> bool {
+        let degree = self.degree();
+        self.monomials().all(|monomial| monomial.degree() == degree)
+    }
+
     /// Whether none of the first `count` variables occurs.
     pub fn is_free_of_first(&self, count: usize) -> bool {
         (0..count).all(|variable| self.degree_in(variable) == 0)

@@ -27,6 +27,41 @@ pub fn is_in_radical<F: BasisField>(
     Ok(saturation.is_whole_ring())
 }
 
+/// The least k ≥ 1 with fᵏ in the ideal of a Gröbner basis, for an `f` in its radical.
+pub fn least_power<F: Field>(
+    ring: &Ring<F>,
+    f: &Poly<F>,
+    basis: &[Poly<F>],
+    meter: &Meter,
+) -> Result<u64, Interrupt> {
+    let product = |a: &Poly<F>, b: &Poly<F>| {
+        Ok(ring
+            .divide(&ring.multiply(a, b, meter)?, basis, meter)?
+            .remainder)
+    };
+    // The normal forms of f, f², f⁴, … that are not zero.
+    let mut squares = Vec::new();
+    let mut square = product(f, &ring.one())?;
+    while !square.is_zero() {
+        if squares.len() == 62 {
+            return Err(Interrupt::ExponentOverflow);
+        }
+        let next = product(&square, &square)?;
+        squares.push(std::mem::replace(&mut square, next));
+    }
+    // The highest power outside the ideal, one binary digit at a time.
+    let mut exponent = 0;
+    let mut power = ring.one();
+    for (digit, square) in squares.iter().enumerate().rev() {
+        let higher = product(&power, square)?;
+        if !higher.is_zero() {
+            power = higher;
+            exponent += 1 << digit;
+        }
+    }
+    Ok(exponent + 1)
+}
+
 /// The reduced basis of the radical, from a Gröbner basis with finitely many standard monomials.
 /// The radical has one standard monomial for each distinct solution in the algebraic closure.
 pub fn radical<F: BasisField>(
@@ -36,7 +71,7 @@ pub fn radical<F: BasisField>(
 ) -> Result<Vec<Poly<F>>, Interrupt> {
     let mut generators = basis.to_vec();
     for variable in 0..ring.variables() {
-        let minimal = minimal_polynomial(ring, basis, variable, meter)?;
+        let minimal = minimal_polynomial_of(ring, basis, &ring.variable(variable), meter)?;
         let squarefree = squarefree_part(ring.field(), &minimal, meter)?;
         generators.push(ring.univariate(variable, &squarefree));
     }
@@ -50,14 +85,13 @@ struct Row<F: Field> {
 }
 
 /// The first linear relation among the normal forms of 1, x, x², …, from the constant up.
-pub(crate) fn minimal_polynomial<F: Field>(
+pub(crate) fn minimal_polynomial_of<F: Field>(
     ring: &Ring<F>,
     basis: &[Poly<F>],
-    variable: usize,
+    x: &Poly<F>,
     meter: &Meter,
 ) -> Result<Vec<F::Element>, Interrupt> {
     let field = ring.field();
-    let x = ring.variable(variable);
     let mut power = ring.one();
     // Their leading monomials are distinct, so they are independent.
     let mut rows: Vec<Row<F>> = Vec::new();
@@ -85,6 +119,6 @@ pub(crate) fn minimal_polynomial<F: Field>(
         let source_bytes: u64 = source.iter().map(|entry| ring.term_bytes(entry)).sum();
         meter.keep(ring.bytes(&form) + source_bytes)?;
         rows.push(Row { form, source });
-        power = ring.scale(x.leading_term(), &power, meter)?;
+        power = ring.multiply(x, &power, meter)?;
     }
 }

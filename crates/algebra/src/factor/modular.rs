@@ -9,6 +9,7 @@
 //!
 //! See von zur Gathen and Gerhard, *Modern Computer Algebra*, chapter 14.
 
+use crate::scatter::Scatter;
 use crate::univariate::{divide, gcd, multiply_modulo, subtract};
 use crate::{Field, Interrupt, Meter, PrimeField};
 
@@ -17,7 +18,7 @@ type Dense = Vec<u32>;
 /// The polynomial x.
 const X: &[u32] = &[0, 1];
 
-/// The monic irreducible factors of a monic squarefree polynomial, modulo an odd prime.
+/// The monic irreducible factors of a monic squarefree polynomial, modulo a prime.
 pub fn irreducibles(
     field: &PrimeField,
     mut f: Dense,
@@ -64,7 +65,7 @@ pub fn roots(field: &PrimeField, f: &[u32], meter: &Meter) -> Result<Vec<u32>, I
 }
 
 /// Splits a product of distinct irreducibles of one degree, by whether a trial polynomial is a
-/// square modulo each.
+/// square modulo each or, in characteristic 2, by its trace.
 fn split_equal_degree(
     field: &PrimeField,
     product: Dense,
@@ -73,7 +74,7 @@ fn split_equal_degree(
 ) -> Result<Vec<Dense>, Interrupt> {
     let mut stack = vec![product];
     let mut factors = Vec::new();
-    let mut seed = 1;
+    let mut random = Scatter::new(1);
     while let Some(f) = stack.pop() {
         if f.len() <= 1 {
             continue;
@@ -82,33 +83,61 @@ fn split_equal_degree(
             factors.push(f);
             continue;
         }
-        let mut conjugate = random_monic(field, 2 * degree - 1, &mut seed);
-        let mut norm = conjugate.clone();
-        for _ in 1..degree {
-            conjugate = power(field, &conjugate, field.prime(), &f, meter)?;
-            norm = multiply_modulo(field, &norm, &conjugate, &f, meter)?;
-        }
-        let symbol = power(field, &norm, field.prime() / 2, &f, meter)?;
-        let difference = subtract(field, symbol, &[1], meter)?;
-        let squares = gcd(field, difference, f.clone(), meter)?;
-        stack.push(divide(field, f, &squares, meter)?.quotient);
-        stack.push(squares);
+        let trial = random_monic(field, 2 * degree - 1, &mut random);
+        let separator = if field.prime() == 2 {
+            trace(field, trial, degree, &f, meter)?
+        } else {
+            let symbol = legendre_symbol(field, trial, degree, &f, meter)?;
+            subtract(field, symbol, &[1], meter)?
+        };
+        let part = gcd(field, separator, f.clone(), meter)?;
+        stack.push(divide(field, f, &part, meter)?.quotient);
+        stack.push(part);
     }
     Ok(factors)
 }
 
-/// From a linear congruential generator, so that runs repeat.
-fn random_monic(field: &PrimeField, degree: usize, seed: &mut u64) -> Dense {
-    let mut f = Vec::new();
-    for _ in 0..degree {
-        *seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        f.push((*seed >> 33) as u32 % field.prime());
+/// Modulo each factor of `f`, it is 1 if `trial` is a nonzero square there.
+fn legendre_symbol(
+    field: &PrimeField,
+    trial: Dense,
+    degree: usize,
+    f: &[u32],
+    meter: &Meter,
+) -> Result<Dense, Interrupt> {
+    let mut conjugate = trial.clone();
+    let mut norm = trial;
+    for _ in 1..degree {
+        conjugate = power(field, &conjugate, field.prime(), f, meter)?;
+        norm = multiply_modulo(field, &norm, &conjugate, f, meter)?;
     }
+    power(field, &norm, field.prime() / 2, f, meter)
+}
+
+/// In characteristic 2, modulo each factor of `f` it is 0 or 1.
+fn trace(
+    field: &PrimeField,
+    trial: Dense,
+    degree: usize,
+    f: &[u32],
+    meter: &Meter,
+) -> Result<Dense, Interrupt> {
+    let mut conjugate = trial.clone();
+    let mut sum = trial;
+    for _ in 1..degree {
+        conjugate = multiply_modulo(field, &conjugate, &conjugate, f, meter)?;
+        sum = subtract(field, sum, &conjugate, meter)?;
+    }
+    Ok(sum)
+}
+
+fn random_monic(field: &PrimeField, degree: usize, random: &mut Scatter) -> Dense {
+    let mut f: Dense = (0..degree).map(|_| random.below(field.prime())).collect();
     f.push(1);
     f
 }
 
-fn power(
+pub fn power(
     field: &PrimeField,
     base: &[u32],
     exponent: u32,

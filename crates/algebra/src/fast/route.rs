@@ -9,7 +9,7 @@
 use super::fglm::change_order;
 use crate::monomial_ideal::minimal_generators;
 use crate::quotient::Quotient;
-use crate::{Field, Interrupt, Meter, Monomial, Order, Poly, Ring, Term};
+use crate::{Field, Interrupt, Meter, Monomial, Order, Poly, Ring};
 
 /// FGLM works with square matrices of this size at most.
 const LARGEST_QUOTIENT: usize = 2500;
@@ -50,7 +50,7 @@ pub fn basis<F: Field, E: From<Interrupt>>(
     let projective = Ring::new(ring.field().clone(), ring.variables() + 1, order);
     let homogeneous: Vec<Poly<F>> = graded
         .iter()
-        .map(|g| homogenised(&projective, g))
+        .map(|g| projective.homogenised(g))
         .collect::<Result<_, Interrupt>>()?;
     let basis = engine(&projective, &homogeneous, Task::Complete)?;
     engine(ring, &dehomogenised(ring, &basis), Task::ReduceTails)
@@ -76,19 +76,4 @@ fn with_smallest_variable(order: &Order, variables: usize) -> Order {
         Order::Blocks(sizes) => Order::Blocks([sizes, &[1][..]].concat()),
         _ => Order::product(order, variables, &Order::Lex, 1),
     }
-}
-
-fn homogenised<F: Field>(projective: &Ring<F>, f: &Poly<F>) -> Result<Poly<F>, Interrupt> {
-    let degree = f.degree();
-    let mut terms = Vec::new();
-    for term in f.terms() {
-        let missing = u32::try_from(degree - term.monomial.degree())
-            .map_err(|_| Interrupt::ExponentOverflow)?;
-        let exponents = term.monomial.exponents().iter().copied();
-        terms.push(Term {
-            coefficient: term.coefficient.clone(),
-            monomial: Monomial::new(exponents.chain([missing])),
-        });
-    }
-    Ok(projective.sum(terms))
 }

@@ -127,6 +127,15 @@ impl Order {
         }
     }
 
+    /// This order on so many variables, with ties broken by grevlex on `more` that come after them.
+    #[must_use]
+    pub(crate) fn above(&self, variables: usize, more: usize) -> Self {
+        match self {
+            Self::Grevlex => Self::Blocks(vec![variables, more]),
+            order => Self::product(order, variables, &Self::Grevlex, more),
+        }
+    }
+
     /// `first` on the first few variables, with ties broken by `second` on the others.
     pub(crate) fn product(
         first: &Self,

@@ -3,16 +3,13 @@
 use std::collections::BTreeMap;
 
 use crate::factor::{Exact, cancel};
-use crate::{Field, Fractions, Interrupt, Meter, Monomial, Order, Poly, Rationals, Ring, Term};
+use crate::{Field, Fractions, Interrupt, Meter, Monomial, Poly, Rationals, Ring, Term};
 
 /// The variables and then the parameters, in an order in which the parameters only break ties.
 pub(super) fn joint_ring(ring: &Ring<Fractions>) -> Ring<Rationals> {
     let variables = ring.variables();
     let parameters = ring.field().ring().variables();
-    let order = match ring.order() {
-        Order::Grevlex => Order::Blocks(vec![variables, parameters]),
-        order => Order::product(order, variables, &Order::Grevlex, parameters),
-    };
+    let order = ring.order().above(variables, parameters);
     Ring::new(Rationals, variables + parameters, order)
 }
 

@@ -9,7 +9,7 @@
 use super::solutions::{Partial, Solutions};
 use crate::factor::modular::roots;
 use crate::monomial_ideal::count_standard;
-use crate::radical::minimal_polynomial;
+use crate::radical::minimal_polynomial_of;
 use crate::univariate::divide;
 use crate::{Field, Interrupt, Meter, Polynomial, PrimeField, Ring, reduced_basis};
 
@@ -35,8 +35,9 @@ pub fn points(
     for variable in (0..ring.variables()).rev() {
         let mut extensions = Vec::new();
         for (parent, fibre) in std::mem::take(&mut fibres).into_iter().enumerate() {
+            let x = ring.variable(variable);
             let minimal =
-                meter.with_scratch_memory(|| minimal_polynomial(ring, &fibre, variable, meter))?;
+                meter.with_scratch_memory(|| minimal_polynomial_of(ring, &fibre, &x, meter))?;
             for root in roots(ring.field(), &minimal, meter)? {
                 let mut generators = fibre.clone();
                 generators.push(factor_at(ring, variable, &minimal, root, meter)?);

@@ -1,7 +1,9 @@
 //! Seeded property tests. Every expected value is an axiom, an identity or an independent count.
 
 mod axioms;
+mod decompositions;
 mod engines;
+mod extensions;
 mod factors;
 mod ideals;
 mod large;
@@ -11,3 +13,4 @@ mod parameters;
 mod radicals;
 mod random;
 mod solutions;
+mod syzygies;
