@@ -89,7 +89,7 @@ struct NavigationBarProps {
 #[component]
 fn NavigationBar(props: &NavigationBarProps) -> Html {
     let navigation = Navigation::new(&props.problem, props.page, props.setup.clone());
-    html! { <nav aria-label="Tools">{ navigation.view() }</nav> }
+    html! { <nav aria-label="Site">{ navigation.view() }</nav> }
 }
 
 /// Where the reader is, from which the links to everywhere else are written.
@@ -116,42 +116,30 @@ impl Navigation {
     }
 
     fn view(&self) -> Html {
-        let tool = tools::info(&self.problem.tool);
-        let is_in_menu = self.page.is_none() && !is_in_header(tool);
-        let (applications, others): (Vec<&ToolInfo>, Vec<&ToolInfo>) =
-            tools::ALL.iter().partition(|tool| is_application(tool));
-        let more_label = html! {
-            <>
-                <span class="if-wide">
-                    { menu_label("More", is_in_menu && !is_application(tool)) }
-                </span>
-                <span class="if-narrow">{ "Tools" }</span>
-            </>
-        };
         let listed = Playlist::of(&self.problem, CATALOG).problems.len();
         html! {
             <>
-                for tool in tools::ALL.iter().filter(|tool| is_in_header(tool)) {
-                    <a
-                        class="if-wide"
-                        href={self.link_to_tool(tool)}
-                        aria-current={self.is_at_tool(tool).then_some("page")}
-                    >
-                        { tool.label }
-                    </a>
-                }
-                <Menu label={more_label}>
-                    <ToolLinks tools={others} navigation={self.clone()} />
+                <Menu label={self.tools_label()}>
+                    <ToolLinks navigation={self.clone()} />
                 </Menu>
-                <Menu label={menu_label("Use a basis", is_in_menu && is_application(tool))}>
-                    <ToolLinks tools={applications} navigation={self.clone()} />
-                </Menu>
-                for page in [Page::Practice, Page::Examples] {
-                    { self.page_anchor(page, page.title()) }
-                }
+                { self.page_anchor(Page::Practice, Page::Practice.title()) }
                 { self.teach_menu(listed > 0) }
                 if listed > 0 {
                     { self.page_anchor(Page::Playlist, &format!("Playlist ({listed})")) }
+                }
+            </>
+        }
+    }
+
+    fn tools_label(&self) -> Html {
+        let is_at_tool = self.page.is_none();
+        html! {
+            <>
+                { menu_label("Tools", is_at_tool || self.page == Some(Page::Examples)) }
+                if is_at_tool {
+                    <span class="tool-in-use" aria-hidden="true">
+                        { tools::info(&self.problem.tool).label }
+                    </span>
                 }
             </>
         }
@@ -166,16 +154,20 @@ impl Navigation {
         html! {
             <Menu label={menu_label("Teach", is_here)}>
                 for TeachingPage { page, summary } in TEACHING {
-                    <a
-                        class="option closes"
-                        href={self.link_to_page(page)}
-                        aria-current={(self.page == Some(page)).then_some("page")}
-                    >
-                        <strong>{ page.title() }</strong>{ " " }<span>{ summary }</span>
-                    </a>
+                    { self.page_item(page, summary) }
                 }
             </Menu>
         }
+    }
+
+    fn page_item(&self, page: Page, summary: &'static str) -> Html {
+        let is_here = self.page == Some(page);
+        menu_item(self.link_to_page(page), page.title(), summary, is_here)
+    }
+
+    fn tool_item(&self, tool: &ToolInfo) -> Html {
+        let is_here = self.page.is_none() && tool.name == self.problem.tool;
+        menu_item(self.link_to_tool(tool), tool.label, tool.summary, is_here)
     }
 
     fn page_anchor(&self, page: Page, label: &str) -> Html {
@@ -195,18 +187,14 @@ impl Navigation {
         moved.tool = tool.name.to_owned();
         link::write(&moved, CATALOG)
     }
+}
 
-    fn is_at_tool(&self, tool: &ToolInfo) -> bool {
-        self.page.is_none() && tool.name == self.problem.tool
+fn menu_item(href: String, label: &'static str, summary: &'static str, is_here: bool) -> Html {
+    html! {
+        <a class="option closes" {href} aria-current={is_here.then_some("page")}>
+            <strong>{ label }</strong>{ " " }<span>{ summary }</span>
+        </a>
     }
-}
-
-fn is_in_header(tool: &ToolInfo) -> bool {
-    tool.menu == tools::Menu::Header
-}
-
-fn is_application(tool: &ToolInfo) -> bool {
-    tool.menu == tools::Menu::Applications
 }
 
 fn menu_label(words: &'static str, is_here: bool) -> Html {
@@ -219,23 +207,26 @@ fn menu_label(words: &'static str, is_here: bool) -> Html {
 
 #[derive(Properties, PartialEq)]
 struct ToolLinksProps {
-    tools: Vec<&'static ToolInfo>,
     navigation: Navigation,
 }
 
 /// A component, so that its links are written only when their menu is open.
 #[component]
-fn ToolLinks(ToolLinksProps { tools, navigation }: &ToolLinksProps) -> Html {
+fn ToolLinks(ToolLinksProps { navigation }: &ToolLinksProps) -> Html {
     html! {
-        for &tool in tools {
-            <a
-                class={classes!("option", "closes", is_in_header(tool).then_some("if-narrow"))}
-                href={navigation.link_to_tool(tool)}
-                aria-current={navigation.is_at_tool(tool).then_some("page")}
-            >
-                <strong>{ tool.label }</strong>{ " " }<span>{ tool.summary }</span>
-            </a>
-        }
+        <div class="tool-groups">
+            <div class="whole-row">
+                { navigation.page_item(Page::Examples, "Worked problems for every tool") }
+            </div>
+            for group in tools::groups::ALL {
+                <div role="group" aria-label={group}>
+                    <p class="group-name" aria-hidden="true">{ group }</p>
+                    for tool in tools::ALL.iter().filter(|tool| tool.group == group) {
+                        { navigation.tool_item(tool) }
+                    }
+                </div>
+            }
+        </div>
     }
 }
 

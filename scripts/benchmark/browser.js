@@ -122,3 +122,7 @@ export const stepsInTurn = (builds, fragment, pressing) =>
       return Promise.all(results.map(async ({ page, times }) => ({ times, memory: await pageMegabytes(page) })));
     }),
   );
+
+/** Seconds from asking the worker until the whole answer is there, in a new browser. @param {Build} build @param {string} fragment */
+export const answerTime = (build, fragment) =>
+  visit(build, fragment, (page) => page.evaluate(() => (performance.getEntriesByName("answer")[0]?.duration ?? Infinity) / 1000));

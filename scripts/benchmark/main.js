@@ -68,6 +68,17 @@ async function growth() {
   }
 }
 
+async function course() {
+  /** @type {Record<string, number[]>} */
+  const times = {};
+  for (const link of readFileSync("scripts/benchmark/course-problems.txt", "utf8").trim().split("\n")) {
+    const [, tool] = link.split(/[/?]/);
+    (times[tool] ??= []).push(await browser.answerTime(OURS, link));
+  }
+  printHead(["Tool", "Problems", "Median s", "Longest s"]);
+  for (const [tool, seconds] of Object.entries(times)) printRow([tool, String(seconds.length), median(seconds), Math.max(...seconds)]);
+}
+
 /** @param {string} file */
 function exampleLink(file) {
   const path = `static/examples/${file}`;
@@ -85,7 +96,8 @@ async function steps() {
 
   const times = [];
   const timesBefore = [];
-  for (const link of readdirSync("static/examples").map(exampleLink)) {
+  // Those that both builds have.
+  for (const link of readdirSync(`${process.env.BASELINE}/static/examples`).map(exampleLink)) {
     const [ours, before] = await browser.stepsInTurn([OURS, BASELINE], link, { presses: 20 });
     times.push(...ours.times);
     timesBefore.push(...before.times);
@@ -120,7 +132,7 @@ async function arrivals() {
 }
 
 /** @type {Record<string, () => Promise<void>>} */
-const TABLES = { bases: () => bases([...SMALL, ...LARGE]), growth, steps, profile, arrival: arrivals };
+const TABLES = { bases: () => bases([...SMALL, ...LARGE]), growth, course, steps, profile, arrival: arrivals };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
 const systems = chosen.filter((name) => !Object.hasOwn(TABLES, name));

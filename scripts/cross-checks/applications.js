@@ -32,7 +32,8 @@ export const APPLICATIONS = {
     return `${declare(ring)} ideal I = ${ideal(given)}; poly f = ${f}; poly r = ${answer.normal_form};
       claim("normal_form", reduce(f, std(I)) == r && (r == 0) == ${+answer.member});
       claim("cofactors", f == r + ${given.map((g, place) => `(${g})*(${answer.cofactors[place]})`).join("+")});
-      claim("in_radical", vanishes(f, I) == ${+answer.in_radical});`;
+      claim("in_radical", vanishes(f, I) == ${+answer.in_radical});
+      claim("power", ${answer.power === null ? +!answer.in_radical : `within(f^${answer.power}, I) && (${answer.power} == 1 || !within(f^${answer.power - 1}, I))`});`;
   },
 
   quotient(draw, ask) {

@@ -1,10 +1,20 @@
 // Random rings and polynomials. A seed always gives the same ones.
 
-/** @typedef {{ vars: string[], params: string[], prime: number, order: string, ordering: string }} Ring */
+/** @typedef {{ vars: string[], params: string[], prime: number, order: string, ordering: string, extension?: Extension }} Ring */
+
+/**
+ * A field with algebraic numbers.
+ * @typedef {object} Extension
+ * @property {string} field our name for it
+ * @property {number} prime
+ * @property {string} minpoly that of a, which generates it in Singular
+ * @property {Record<string, string>} numbers what we write, each in terms of a
+ */
 
 export class Draw {
-  /** @param {number} seed */
-  constructor(seed) {
+  /** @param {number} seed @param {Extension} [extension] the field of every ring that is drawn */
+  constructor(seed, extension) {
+    this.extension = extension;
     this.state = seed * 7919 + 1;
     for (let warming = 0; warming < 4; warming++) this.below(2);
   }
@@ -26,7 +36,8 @@ export class Draw {
    * @returns {Ring}
    */
   ring({ sizes = [1, 2, 2, 2, 3, 3], primes = [0, 0, 0, 0, 2, 3, 7, 32003], params = [[]], orders = 7 } = {}) {
-    const [size, prime] = [this.pick(sizes), this.pick(primes)];
+    const { extension } = this;
+    const [size, prime] = [this.pick(sizes), extension?.prime ?? this.pick(primes)];
     const weights = Array.from({ length: size }, () => 1 + this.below(4));
     const rows = weights.map((_, row) => (row === 0 ? weights : weights.map((_, column) => Number(column === size - row))));
     const kinds = [
@@ -39,7 +50,7 @@ export class Draw {
       [`blocks(1,${size - 1})`, `(dp(1),dp(${size - 1}))`],
     ];
     const [order, ordering] = this.pick(kinds.slice(0, size === 1 ? Math.min(orders, 3) : orders));
-    return { vars: ["x", "y", "z"].slice(0, size), params: prime ? [] : this.pick(params), prime, order, ordering };
+    return { vars: ["x", "y", "z"].slice(0, size), params: prime || extension ? [] : this.pick(params), prime, order, ordering, extension };
   }
 
   /** @param {Ring} ring @param {number} degree @returns {string} */
@@ -51,7 +62,8 @@ export class Draw {
     }
     const term = () => {
       const number = this.pick(["1", "1", "-1", "2", "-2", "3", "-5", ...(ring.prime ? [] : ["1/2"])]);
-      const parameter = ring.params.length > 0 && this.below(3) === 0 ? [this.pick(ring.params)] : [];
+      const symbols = [...ring.params, ...Object.keys(ring.extension?.numbers ?? {})];
+      const parameter = symbols.length > 0 && this.below(3) === 0 ? [this.pick(symbols)] : [];
       return [`(${number})`, ...parameter, ...Array.from({ length: this.below(degree + 1) }, () => this.pick(ring.vars))].join("*");
     };
     return Array.from({ length: 2 + this.below(3) }, term).join("+");

@@ -2,15 +2,18 @@
 import { spawnSync } from "node:child_process";
 import { APPLICATIONS } from "./applications.js";
 import { BASES } from "./bases.js";
+import { DECOMPOSITION } from "./decomposition.js";
 import { Draw } from "./draw.js";
+import { FIELDS } from "./fields.js";
 import { faults } from "./singular.js";
 
 /** @typedef {(tool: string, ring: import("./draw.js").Ring, settings: Record<string, unknown>) => any} Ask Gives our answer. */
 /** @typedef {(draw: Draw, ask: Ask) => string} Check Gives the claims, as a script for Singular. */
 
-const CHECKS = Object.entries({ ...BASES, ...APPLICATIONS });
 const OVER_BUDGET = 3;
-const [count = 2400, first = 1] = process.argv.slice(2).map(Number);
+const [count = 2400, first = 1] = process.argv.slice(2, 4).map(Number);
+const wanted = new RegExp(`^(${process.argv[4] ?? ".*"})$`);
+const CHECKS = Object.entries({ ...BASES, ...APPLICATIONS, ...DECOMPOSITION, ...FIELDS }).filter(([name]) => wanted.test(name));
 
 class TooLarge extends Error {}
 
@@ -18,8 +21,8 @@ class TooLarge extends Error {}
 function judge(seed, check) {
   let asked = "";
   /** @type {Ask} */
-  const ask = (tool, { vars, params, prime, order }, settings) => {
-    const all = { vars, params, order, field: prime ? `GF(${prime})` : "QQ", ...settings, format: "json" };
+  const ask = (tool, { vars, params, prime, order, extension }, settings) => {
+    const all = { vars, params, order, field: extension?.field ?? (prime ? `GF(${prime})` : "QQ"), ...settings, format: "json" };
     const flags = Object.entries(all).map(([key, value]) => `--${key}=${value}`);
     asked = `staircase ${tool} '${flags.join("' '")}'`;
     const { status, stdout, stderr } = spawnSync(process.env.STAIRCASE ?? "staircase", [tool, ...flags], { encoding: "utf8", maxBuffer: 1 << 30, timeout: 120_000 });

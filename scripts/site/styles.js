@@ -32,7 +32,7 @@ const CHARACTERS = Object.entries({
   "Math-Italic": range(0x20, 0x7e),
   "Math-BoldItalic": range(0x20, 0x7e),
   "Main-Bold": `${LETTERS}−…⋯′`,
-  "Main-Regular": `${LETTERS}\u00a0\ue020−…⋯⋅×≤≥∈⊆∩∪≡≈↦→∞∝⟨⟩′`,
+  "Main-Regular": `${LETTERS}\u00a0\ue020−…⋯⋅×≤≥∈⊆∩∪≡≈↦→∞∝⟨⟩′∂∇`,
 });
 
 /** Hints go too, since screens no longer need them. @param {"file" | "dataurl"} loader @returns {import("esbuild").Plugin} */

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use problem::{Key, Problem};
 use syntax::{ORDERS, order_name};
-use tools::OrderChoice;
+use tools::{OrderChoice, Setup};
 use yew::prelude::*;
 
 use super::reading::Reading;
@@ -24,8 +24,10 @@ pub fn Fields(props: &FieldsProps) -> Html {
         <>
             <div class="fields">
                 { props.text_field(Key::Vars, "Variables, largest first") }
-                if tool.offers(Key::To) {
+                if tool.offers(Key::Map) {
                     { props.text_field(Key::To, "Names in the target") }
+                } else if props.has_new_variable() {
+                    { props.text_field(Key::To, "New variable") }
                 }
                 if tool.offers(Key::Drop) {
                     { props.text_field(Key::Drop, "Eliminate") }
@@ -66,6 +68,12 @@ impl FieldsProps {
         }
     }
 
+    fn has_new_variable(&self) -> bool {
+        let is_read = |setup: &Setup| setup.pin(&self.problem).has(Key::To);
+        tools::info(&self.problem.tool).offers(Key::To)
+            && (self.problem.has(Key::To) || self.reading.setup().is_some_and(is_read))
+    }
+
     fn order_field(&self) -> Html {
         let order = match self.problem.get(Key::Order) {
             "" => self.default_value(Key::Order),
@@ -97,7 +105,8 @@ impl FieldsProps {
     fn default_value(&self, key: Key) -> String {
         match (key, self.reading.setup()) {
             (Key::Vars, Some(setup)) => setup.variables.join(", "),
-            (Key::To, Some(setup)) => setup.targets.join(", "),
+            (Key::To, Some(setup)) if setup.has_map() => setup.targets.join(", "),
+            (Key::To, Some(setup)) => setup.pin(&self.problem).get(Key::To).to_owned(),
             (Key::Drop, Some(setup)) => setup.pin(&self.problem).get(Key::Drop).replace(',', ", "),
             (Key::Order, Some(setup)) => order_name(&setup.order),
             (Key::Order, None) => "grevlex".to_owned(),

@@ -3,7 +3,7 @@
 use document::Name;
 use problem::Key;
 use problem::settings::read_field;
-use syntax::{FieldName, ORDERS, choice_of};
+use syntax::{FieldName, NumberField, ORDERS, choice_of};
 use yew::prelude::*;
 
 use super::menu_parts::{SettingProps, chip, option};
@@ -21,40 +21,137 @@ const TIED_TO_VARIABLES: [Key; 6] = [
     Key::Between,
 ];
 
+/// A kind of field, of which one is chosen by typing something.
+#[derive(PartialEq)]
+struct Family {
+    label: &'static str,
+    example: &'static str,
+    /// The setting, from what was typed.
+    spell: Spelling,
+}
+
+#[derive(PartialEq)]
+enum Spelling {
+    Modulus,
+    Size,
+    Radicands,
+    Polynomial,
+}
+
+const MODULAR: Family = Family {
+    label: "Integers modulo the prime ",
+    example: "7",
+    spell: Spelling::Modulus,
+};
+
+const FINITE: Family = Family {
+    label: "The finite field whose size is ",
+    example: "4",
+    spell: Spelling::Size,
+};
+
+const WITH_ROOTS: Family = Family {
+    label: "Fractions and the square roots of ",
+    example: "2, 3",
+    spell: Spelling::Radicands,
+};
+
+const WITH_GENERATOR: Family = Family {
+    label: "Fractions and a root of ",
+    example: "a^3 - 2",
+    spell: Spelling::Polynomial,
+};
+
+impl Spelling {
+    fn setting(&self, typed: &str) -> String {
+        match self {
+            Self::Modulus => format!("Z/{typed}"),
+            Self::Size => format!("GF({typed})"),
+            Self::Radicands => {
+                let radicands = typed.split([',', ' ']).filter(|each| !each.is_empty());
+                let roots: Vec<String> = radicands.map(|each| format!("sqrt({each})")).collect();
+                format!("QQ({})", roots.join(","))
+            }
+            Self::Polynomial => {
+                let from_letter = typed.trim_start_matches(|ch: char| !ch.is_alphabetic());
+                let name = from_letter.split(|ch: char| !ch.is_alphabetic()).next();
+                let name = name.filter(|name| !name.is_empty()).unwrap_or("a");
+                format!("QQ[{name}]/({typed})")
+            }
+        }
+    }
+}
+
 #[component]
 pub fn FieldMenu(props: &SettingProps) -> Html {
     let setup = &props.setup;
-    let typed = use_state(|| match setup.field {
-        FieldName::Prime(prime) => prime.to_string(),
-        _ => "7".to_owned(),
-    });
-    let is_rational = setup.field == FieldName::Rationals;
-    let choose_rationals = props.set(Key::Field, "QQ".into());
+    let choice = |label, summary, setting: &str| {
+        let is_chosen = setup.field.to_string() == setting;
+        option(
+            label,
+            summary,
+            is_chosen,
+            props.set(Key::Field, setting.into()),
+        )
+    };
+    let on_choose = props.on_change.reform(|field| vec![(Key::Field, field)]);
+    let prime = match setup.field.prime_field {
+        FieldName::Prime(prime) if setup.has_prime_field() => Some(prime.to_string()),
+        _ => None,
+    };
     html! {
         <Menu label={chip("Field", formula_view(setup.field_symbol()))}>
-            { option("Rational numbers", "Exact fractions.", is_rational, choose_rationals) }
-            if props.can_have_parameters && is_rational {
+            { choice("Rational numbers", "Exact fractions.", "QQ") }
+            if setup.parameters.is_empty() {
+                <FamilyForm family={&MODULAR} start={prime} on_choose={&on_choose} />
+            }
+            if setup.parameters.is_empty() && props.is_watching {
+                <details class="menu-section" open={!setup.has_prime_field()}>
+                    <summary>{ "Algebraic numbers" }</summary>
+                    { choice("Fractions and i", "The square of i is −1.", "QQ(i)") }
+                    <FamilyForm family={&WITH_ROOTS} on_choose={&on_choose} />
+                    <FamilyForm family={&WITH_GENERATOR} on_choose={&on_choose} />
+                    <FamilyForm family={&FINITE} {on_choose} />
+                </details>
+            }
+            if props.is_watching && setup.field.is_rationals() {
                 { symbols(props) }
             }
-            { prime_form(props, &typed) }
         </Menu>
     }
 }
 
-fn prime_form(props: &SettingProps, typed: &UseStateHandle<String>) -> Html {
-    let read = read_field(&format!("GF({})", typed.trim()));
+#[derive(Properties, PartialEq)]
+struct FamilyFormProps {
+    family: &'static Family,
+    /// What the box begins with, in place of the family's example.
+    #[prop_or_default]
+    start: Option<String>,
+    on_choose: Callback<String>,
+}
+
+#[component]
+fn FamilyForm(props: &FamilyFormProps) -> Html {
+    let family = props.family;
+    let typed = use_state(|| props.start.clone().unwrap_or(family.example.into()));
+    let read = read_field(&family.spell.setting(typed.trim()));
     let setter = typed.setter();
     let oninput = move |event: InputEvent| setter.set(value_of(&event));
-    let field = read.as_ref().ok().map(FieldName::to_string);
-    let onsubmit = props.on_change.when(move |event: SubmitEvent| {
+    let field = read.as_ref().ok().map(NumberField::to_string);
+    let onsubmit = props.on_choose.when(move |event: SubmitEvent| {
         event.prevent_default();
-        Some(vec![(Key::Field, field.clone()?)])
+        field.clone()
     });
     html! {
-        <form class="menu-section" {onsubmit} hidden={!props.setup.parameters.is_empty()}>
+        <form class="menu-section family" {onsubmit}>
             <label>
-                { "Integers modulo the prime " }
-                <input inputmode="numeric" size="9" value={String::clone(typed)} {oninput} />
+                <span>{ family.label }</span>
+                <input
+                    value={String::clone(&typed)}
+                    {oninput}
+                    spellcheck="false"
+                    autocapitalize="off"
+                />
             </label>
             <button disabled={read.is_err()}>{ "Use" }</button>
             if let Err(error) = &read && !typed.trim().is_empty() {

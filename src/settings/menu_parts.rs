@@ -12,8 +12,9 @@ pub struct SettingProps {
     pub setup: Shared<Setup>,
     /// Takes the settings that change together, each with its new value.
     pub on_change: Callback<Vec<(Key, String)>>,
+    /// False while the student does the steps.
     #[prop_or_default]
-    pub can_have_parameters: bool,
+    pub is_watching: bool,
 }
 
 impl SettingProps {

@@ -2,7 +2,7 @@
 
 mod field_menu;
 mod menu_parts;
-mod menus;
+mod method_menu;
 mod order_menu;
 mod playlist_strip;
 mod problem_bar;

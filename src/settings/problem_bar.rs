@@ -9,7 +9,7 @@ use tools::{OrderChoice, Setup};
 use yew::prelude::*;
 
 use super::field_menu::FieldMenu;
-use super::menus::{ConventionsMenu, CriteriaMenu, StrategyMenu};
+use super::method_menu::MethodMenu;
 use super::order_menu::{OrderMenu, RankingMenu};
 use super::playlist_strip::PlaylistStrip;
 use super::tool_settings::ToolSettings;
@@ -51,7 +51,7 @@ pub fn ProblemBar(props: &ProblemBarProps) -> Html {
                     if let Some(on_edit) = &props.on_edit {
                         <button id="edit" onclick={on_edit.reform(|_| ())}>{ "Edit" }</button>
                     }
-                    if tools::info(&setup.tool).has_turns && setup.parameters.is_empty() {
+                    if tools::info(&setup.tool).has_turns && setup.has_prime_field() {
                         { mode_button(props, navigator.clone()) }
                     }
                 </span>
@@ -127,15 +127,9 @@ fn menus(props: &ProblemBarProps, on_change: &Callback<Vec<(Key, String)>>) -> H
             if tool.order == OrderChoice::AlwaysLex && setup.variables.len() > 1 {
                 <RankingMenu {setup} {on_change} />
             }
-            <FieldMenu {setup} {on_change} can_have_parameters={is_watching} />
-            if tool.offers(Key::Criteria) {
-                if is_watching {
-                    <StrategyMenu {setup} {on_change} />
-                }
-                <CriteriaMenu {setup} {on_change} />
-            }
-            if !tool.conventions.is_empty() {
-                <ConventionsMenu {setup} {on_change} />
+            <FieldMenu {setup} {on_change} {is_watching} />
+            if tool.offers(Key::Criteria) || !tool.conventions.is_empty() {
+                <MethodMenu {setup} {on_change} {is_watching} />
             }
         </div>
     }

@@ -26,6 +26,7 @@ export function needsOf(fragment) {
   const route = /^#\/([\w-]*)/.exec(fragment)?.[1] || "steps";
   if (/[?&](task=[^&]|mode=turn)/.test(fragment)) return { part: "exercises", worker: "engine" };
   if (Object.hasOwn(PART_OF_PAGE, route)) return { part: PART_OF_PAGE[route], worker: WITHOUT_WORKER.includes(route) ? undefined : "engine" };
-  // The stepper's own worker has no parameters.
-  return { worker: route === "steps" && !/[?&]params=[^&]/.test(fragment) ? "stepper" : "engine" };
+  // The stepper's own worker has no parameters and no algebraic numbers.
+  const hasLargerField = /[?&]params=[^&]|[?&]field=(QQ[^&]|[^&]*\/)|sqrt/.test(fragment);
+  return { worker: route === "steps" && !hasLargerField ? "stepper" : "engine" };
 }

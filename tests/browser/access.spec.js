@@ -19,6 +19,7 @@ const EXERCISES = ["#/practice", `#/steps?${CUBIC}&mode=turn&moves=1-2;x^3;no;z-
 const TOOLS = [
   ...["check?step=end", "compare", "matrix?step=3", "matrix?degree=6&step=9", "f4?step=2", "signatures?step=4", "member", "solve", "solve?step=3"],
   ...["solve?ideal=x^2+y^2+z^2-1,xy-z", "quotient", "quotient?step=2", "eliminate?step=1", "image", "invert", "ideals", "values?values=1", "cases"],
+  ...["decompose", "decompose?ideal=x^2,xy&step=2", "syzygies", "critical"],
 ].map((view) => `#/${view}`);
 
 for (const view of [...VIEWS, ...TOOLS, ...EXERCISES, "#/playlist", "#/hand-ins"]) {
@@ -35,6 +36,14 @@ test("axe finds nothing in the editor with a mistake", async ({ app, page }) => 
   await expect(page.getByRole("alert")).toBeVisible();
   await expectNoViolations(page);
 });
+
+for (const menu of ["Tools", "Field", "Method"]) {
+  test(`axe finds nothing in the menu ${menu}`, async ({ app, page }) => {
+    await app.open("#/steps?ideal=x^2-i&field=QQ(i)");
+    await page.getByRole("button", { name: new RegExp(`^${menu}`) }).click();
+    await expectNoViolations(page);
+  });
+}
 
 test("formulas have MathML, and the theme is remembered", async ({ app, page }) => {
   await app.open("#/steps?step=1");

@@ -8,7 +8,7 @@ const curves = (page) => page.locator(".plot .curve").evaluateAll((paths) => pat
 
 test("the ideal travels to a question, and each basis leads to the stepper", async ({ app, page }) => {
   await app.open("#/steps?ideal=x^2-y,x^3-z&order=lex");
-  await app.button("Use a basis").click();
+  await app.button("Tools").click();
   await page.getByRole("link", { name: /^Is f in the ideal/ }).click();
   await expect(app.region("Result")).toContainText("is not in the ideal");
   await app.button("Edit").click();
@@ -96,7 +96,7 @@ test("a map is inverted, and ideals are combined and split", async ({ app }) => 
   await app.button("quotient").click();
   await app.shows("Result", ["y", "z"]);
   await app.button("split").click();
-  await expect(app.region("Result")).toContainText("split into 2 pieces");
+  await expect(app.region("Result")).toContainText("into 2 pieces");
 });
 
 test("an answer is presented and exported", async ({ app, page }) => {

@@ -74,12 +74,12 @@ test("a link to another problem never shows the front page, and its bar follows 
 test("a link of the front page can be followed before the app has come", async ({ app, page }) => {
   const release = await holdModules(page);
   await page.goto(app.site);
-  await page.getByRole("link", { name: "Divide" }).click();
+  await page.getByRole("link", { name: "Practice" }).click();
   await expect(app.step).toBeHidden();
   await expect(page.getByText("Loading Staircase")).toBeVisible();
   release();
   await app.reaches("done");
-  await expect(page.getByRole("link", { name: "Divide" })).toHaveAttribute("aria-current", "page");
+  await expect(page.getByRole("link", { name: "Practice" })).toHaveAttribute("aria-current", "page");
 });
 
 test("a link asks at once for the modules that it needs, and the rest comes later", async ({ app, page }) => {

@@ -6,9 +6,9 @@ test.beforeEach(async ({ app }) => {
 });
 
 test("a mistake is underlined where it is, and nothing typed is lost", async ({ app, page }) => {
-  const typed = "x² − y\nx + sqrt(2)";
+  const typed = "x² − y\nx + sqrt(y)";
   await app.textBox.fill(typed);
-  await expect(page.getByRole("alert")).toContainText("s^2 - 2");
+  await expect(page.getByRole("alert")).toContainText("s^2 - ");
   await expect(page.locator("mark")).toHaveText("sqrt");
   await app.button("Start").click();
   await expect(app.textBox).toHaveValue(typed);

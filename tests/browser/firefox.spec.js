@@ -25,7 +25,7 @@ test("in Firefox: step, edit, reload, solve, present and practise", async ({ sit
     await page.reload();
     await listed("Result").toEqual(["y^2 - 1", "x - y"]);
 
-    await press("Use a basis");
+    await press("Tools");
     await press("What are the solutions?");
     await text("Result").toContain("There are 2 solutions");
     expect(await page.$$(".curve")).toHaveLength(2);

@@ -66,7 +66,7 @@ test("the single file runs alone over file://, with its worker and fonts", async
 
   await app.open(`#/steps?${HUGE}`, "working");
   await app.button("Cancel").click();
-  await page.getByRole("link", { name: "Examples" }).click();
+  await app.openTool("Examples");
   await page.getByRole("link", { name: "Two cubics" }).click();
   await app.button("Next").click();
   await app.isAt("1.1");

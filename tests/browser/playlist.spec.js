@@ -7,7 +7,7 @@ test("a playlist is built, reordered, shared, saved, reopened and presented", as
   await app.button("Share").click();
   await app.button("Add to playlist").click();
   await app.button("Close").click();
-  await page.getByRole("link", { name: "Examples" }).click();
+  await app.openTool("Examples");
   await app.button("In the playlist: Euclid’s algorithm").click();
   await app.button("In the playlist: Two cubics").click();
   await page.getByRole("link", { name: "Playlist (3)" }).click();

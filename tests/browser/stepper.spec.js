@@ -40,7 +40,7 @@ test("the twisted cubic is typed, walked to the end and back, and reopened from 
 
 test("the browser's Back goes to the problem before, at its step", async ({ app, page }) => {
   await app.open(`#/steps?${CUBIC}&step=2`);
-  await app.choose("Criteria", "Gebauer");
+  await app.choose("Method", "Gebauer");
   await app.isAt("0");
   for (let step = 0; step < 3; step++) await app.button("Next").click();
   await page.goBack();
@@ -90,7 +90,7 @@ test("a skipped pair is a step that says why", async ({ app }) => {
 
 test("auto-reducing the input is shown as steps", async ({ app, page }) => {
   await app.open(`#/steps?${CUBIC}`);
-  await page.getByRole("button", { name: /^Strategy/ }).click();
+  await page.getByRole("button", { name: /^Method/ }).click();
   await page.getByRole("checkbox", { name: "Auto-reduce" }).click();
   await expect(app.step).toContainText("First reduce the inputs");
   await app.button("Next pair").click();
@@ -111,13 +111,12 @@ test("the field and the order of the variables can be changed", async ({ app, pa
   expect(await page.evaluate(() => performance.getEntriesByName("answer", "measure").length)).toBe(3);
 });
 
-test("the ideal travels between the tools", async ({ app, page }) => {
+test("the ideal travels between the tools", async ({ app }) => {
   await app.open(`#/steps?${CUBIC}&step=2`);
-  await page.getByRole("link", { name: "Divide" }).click();
+  await app.openTool("Divide");
   await app.shows("Divisors", ["x^2 - y", "x^3 - z"]);
-  await app.button("More").click();
-  await page.getByRole("link", { name: "Result only" }).click();
+  await app.openTool("Result only");
   await app.shows("Result", REDUCED);
-  await page.getByRole("link", { name: "Buchberger" }).click();
+  await app.openTool("Buchberger");
   await app.shows("Basis", ["x^2 - y", "x^3 - z"]);
 });

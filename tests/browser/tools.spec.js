@@ -97,7 +97,7 @@ test("the check names its witness, and the stepper completes the list", async ({
 
 test("a course's conventions are kept in the link", async ({ app, page }) => {
   await app.open("#/steps?ideal=2x^2-y,3xy-1&order=lex");
-  await app.choose("Conventions", "Cross-multiply");
+  await app.choose("Method", "Cross-multiply");
   await expect(page).toHaveURL(/conventions=cross&/);
   await page.getByRole("button", { name: /^Keep new elements/ }).click();
   await expect(page).toHaveURL(/conventions=cross,raw&/);

@@ -42,6 +42,11 @@ impl Monomial {
         self.0.iter().all(|&exponent| exponent == 0)
     }
 
+    /// The variables that occur.
+    pub fn variables(&self) -> impl Iterator<Item = usize> {
+        (0..self.0.len()).filter(|&place| self.0[place] > 0)
+    }
+
     /// The last variable that occurs.
     pub(crate) fn last_variable(&self) -> Option<usize> {
         self.0.iter().rposition(|&exponent| exponent > 0)

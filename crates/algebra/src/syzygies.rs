@@ -20,12 +20,15 @@ use crate::{
 /// One polynomial for each member of a list.
 pub type Row<F> = Vec<Poly<F>>;
 
+/// An S-polynomial, and its division by the basis.
+pub type Reduction<C> = (SPolynomial<C>, Division<C>);
+
 /// What a pair contributes.
 pub struct Relation<F: Field> {
     /// The pair.
     pub pair: Pair,
     /// Its S-polynomial and the division of that, unless the pair is coprime.
-    pub reduction: Option<(SPolynomial<F::Element>, Division<F::Element>)>,
+    pub reduction: Option<Reduction<F::Element>>,
     /// Whether it added an element to the basis.
     pub adds_element: bool,
     /// The factors of the elements before it, in a sum that is the new element or else zero.

@@ -33,7 +33,8 @@ pub fn advice(setup: &Setup, interrupt: Interrupt, doublings: u32) -> String {
 fn cheaper_settings(setup: &Setup) -> Vec<&'static str> {
     let tool = tools::info(&setup.tool);
     let has_criteria = tool.offers(Key::Criteria);
-    let could_use_primes = setup.field == FieldName::Rationals && setup.parameters.is_empty();
+    let could_use_primes =
+        setup.field.prime_field == FieldName::Rationals && setup.parameters.is_empty();
     let mut settings = Vec::new();
     if has_criteria && setup.pair_options().criteria != Criteria::GebauerMoeller {
         settings.push("--criteria=gm");

@@ -165,6 +165,34 @@ fn ideals_split() {
 }
 
 #[test]
+fn ideals_homogenize() {
+    snapshot(
+        "ideals_homogenize",
+        "ideals --op=homogenize --ideal=y-x^2,z-x^3",
+    );
+}
+
+#[test]
+fn decompose() {
+    snapshot("decompose", "decompose --ideal=(x-y)^2,(x-y)(y^2-2)");
+}
+
+#[test]
+fn decompose_monomials() {
+    snapshot("decompose_monomials", "decompose --ideal=x^2,xy");
+}
+
+#[test]
+fn syzygies() {
+    snapshot("syzygies", "syzygies --ideal=x^2-y,x^3-z");
+}
+
+#[test]
+fn critical() {
+    snapshot("critical", "critical --f=x+y --ideal=x^2+y^2-1");
+}
+
+#[test]
 fn steps_with_coprime() {
     snapshot(
         "steps_with_coprime",

@@ -48,7 +48,7 @@ pub fn with_context<T>(
 ) -> Result<T, InputError> {
     let setup = tools::preview(problem)?;
     refuse_parameters(&setup)?;
-    let result = match setup.field {
+    let result = match setup.field.prime_field {
         FieldName::Rationals => rational(&TaskContext::new(problem, setup, Rationals)),
         FieldName::Prime(prime) => {
             let field = PrimeField::new(prime).expect("it was read as a prime");
@@ -59,6 +59,10 @@ pub fn with_context<T>(
 }
 
 fn refuse_parameters(setup: &Setup) -> Result<(), InputError> {
+    if !setup.field.numbers.is_empty() {
+        let message = "Work by hand is marked only over ℚ and GF(p).";
+        return Err(InputError::of(Key::Field, message));
+    }
     if setup.parameters.is_empty() {
         return Ok(());
     }

@@ -61,7 +61,7 @@ keys! {
         "Symbols that are no unknowns but part of the coefficients, such as a,b",
     Order "order" Mathematics AnyTool
         "lex, grlex, grevlex (default), weights(1,2,3), elim(1), blocks(1,2) or matrix(1,1;1,0)",
-    Field "field" Mathematics AnyTool "QQ (default), or GF(p) for a prime below 2^31",
+    Field "field" Mathematics AnyTool "QQ (default), GF(7), GF(4), QQ(i), QQ(sqrt2,sqrt3) or QQ[a]/(a^3-2)",
     Dialect "dialect" Mathematics AnyTool "What the text is, such as typed, sheet, singular or sage; by default what it looks like",
     Strategy "strategy" Mathematics AnyTool
         "Which pair comes next: first (default), normal, sugar or manual",
@@ -79,10 +79,10 @@ keys! {
         "A second polynomial, to compare with f modulo the ideal",
     Other "other" Mathematics SomeTools "The generators of a second ideal",
     Op "op" Mathematics SomeTools
-        "compare (default), sum, product, intersect, quotient, saturate or split",
+        "compare (default), sum, product, intersect, quotient, saturate, split or homogenize",
     Map "map" Mathematics SomeTools
         "The coordinates of a map: polynomials, or for an image, quotients of them",
-    To "to" Mathematics SomeTools "The names of the coordinates of a map’s target",
+    To "to" Mathematics SomeTools "The names of the coordinates of a map’s target, or of the variable that homogenises",
     Drop "drop" Mathematics SomeTools "The variables to eliminate; by default the first",
     Degree "degree" Mathematics SomeTools
         "The largest degree of a multiplier in the matrix (default 1)",

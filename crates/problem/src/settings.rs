@@ -3,7 +3,7 @@
 use algebra::Order;
 use algebra::buchberger::{Criteria, Pair, Strategy};
 use itertools::Itertools;
-use syntax::{Choice, FieldName, quote};
+use syntax::{Choice, NumberField, quote};
 
 use crate::feedback::{Fix, InputError};
 use crate::key::Key;
@@ -112,7 +112,7 @@ pub fn check_order(order: Order, variables: usize) -> Result<Order, InputError> 
     Ok(syntax::check_order(order, variables)?)
 }
 
-pub fn read_field(text: &str) -> Result<FieldName, InputError> {
+pub fn read_field(text: &str) -> Result<NumberField, InputError> {
     Ok(syntax::read_field(text)?)
 }
 

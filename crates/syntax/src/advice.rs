@@ -25,7 +25,8 @@ impl Advice {
             Self::Root => {
                 let s = new("srw");
                 format!(
-                    "For a root such as √2, use a new variable {s} and add the polynomial {s}^2 - 2."
+                    "For the square root of f, use a new variable {s} and add the polynomial \
+                     {s}^2 - f. For a number such as ∛2, set the field to QQ[{s}]/({s}^3 - 2)."
                 )
             }
             Self::Inverse => {

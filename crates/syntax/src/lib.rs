@@ -20,7 +20,8 @@
 //!
 //! Every stage keeps the [`Span`] of what it reads, so that an [`Error`] can point at the mistake.
 //! Where a text has two readings, the likelier is taken, and a [`Note`] offers the other as a
-//! [`Fix`]. Orders, fields and lone numbers are read in `settings`.
+//! [`Fix`]. Orders, fields and lone numbers are read in `settings`, and `number_field` adjoins
+//! the square roots that a text has.
 
 mod advice;
 mod combination;
@@ -33,6 +34,7 @@ mod layout;
 mod lexer;
 pub mod limits;
 mod names;
+mod number_field;
 mod parse;
 mod parsed_list;
 mod program;
@@ -52,11 +54,12 @@ pub use combination::Combination;
 pub use dialect::{DIALECTS, Dialect, detect};
 pub use expand::Ratio;
 pub use feedback::{Error, Fix, Note, Setting, Span, quote};
+pub use number_field::{AlgebraicNumber, NumberField, read_field};
 pub use parse::{Source, parse, read_plain};
 pub use parsed_list::{ParsedList, joint_variables};
 pub use read::{is_plain, read_any};
 pub use settings::choice::{Choice, UnknownChoice, choice_of, read_choice};
-pub use settings::field::{FieldName, read_field};
+pub use settings::field::FieldName;
 pub use settings::number::read_number;
 pub use settings::order::{ORDERS, check_order, order_name, read_order, read_order_for};
 pub use sheet::says_nothing;

@@ -134,6 +134,12 @@ impl ParsedList<'_> {
         uses.into_iter().map(|count| count.max(1)).collect()
     }
 
+    pub(crate) fn visit(&mut self, action: &mut dyn FnMut(&mut Expression)) {
+        for entry in &mut self.entries {
+            entry.visit(action);
+        }
+    }
+
     /// What the text itself says of a setting.
     pub fn stated(&self, wanted: Setting) -> Option<&str> {
         let (_, value) = self.stated.iter().find(|(setting, _)| *setting == wanted)?;

@@ -4,6 +4,7 @@ use crate::advice::Advice;
 use crate::feedback::{Cause, Error, Fix, Setting, Span, quote};
 use crate::token::{Kind, Token};
 
+const ROOT: &str = "Of roots, only the square root of a rational number is read, as in sqrt(2).";
 const INEQUALITY: &str = "An ideal describes equations, not inequalities.";
 const VARIABLE_EXPONENT: &str = "An exponent must be a whole number, with no variable in it.";
 const DOTS: &str = "Dots cannot be filled in. Write out every term; for 0.333… write 1/3.";
@@ -24,7 +25,7 @@ pub(crate) fn unexpected(token: &Token, text: &str) -> Error {
             format!("Something is missing before this {written}.")
         }
         Kind::Quoted(_) => "Leave out the quotation marks.".to_owned(),
-        Kind::Number(_) | Kind::Word(_) | Kind::Group(..) => {
+        Kind::Number(_) | Kind::Root(_) | Kind::Word(_) | Kind::Group(..) => {
             format!("An operator is missing before {written}.")
         }
         _ => format!("{written} does not belong in a polynomial."),
@@ -43,11 +44,7 @@ pub(crate) fn stray_character(ch: char, span: &Span, text: &str) -> Error {
         '≤' | '≥' | '⩽' | '⩾' => return advised(span, INEQUALITY, Advice::Inequality),
         '≠' => return advised(span, INEQUALITY, Advice::NotZero),
         '√' | '∛' => {
-            return advised(
-                span,
-                "A root (sqrt) is not part of a polynomial.",
-                Advice::Root,
-            );
+            return advised(span, ROOT, Advice::Root);
         }
         '|' => {
             let message = "An absolute value is not a polynomial.";
@@ -87,7 +84,7 @@ pub(crate) fn loose_number(number: &Token, end: usize, text: &str) -> Error {
 pub(crate) fn function(name: &str, span: &Span) -> Error {
     let message = format!("{} is a function, not part of a polynomial.", quote(name));
     let advice = match name.to_ascii_lowercase().as_str() {
-        "sqrt" | "cbrt" | "root" => Advice::Root,
+        "sqrt" | "cbrt" | "root" => return advised(span, ROOT, Advice::Root),
         "sin" | "cos" | "tan" => Advice::Circle,
         "sinh" | "cosh" | "tanh" => Advice::Hyperbola,
         "abs" => Advice::AbsoluteValue,

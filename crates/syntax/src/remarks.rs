@@ -1,6 +1,6 @@
 //! Collects the choices made while reading, one note for each kind however often it occurs.
 
-use crate::feedback::{Edit, Fix, Note, Span};
+use crate::feedback::{Edit, Fix, Note, Setting, Span};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Topic {
@@ -45,6 +45,8 @@ pub(crate) struct Remark {
     alternative: &'static str,
     /// The edits that spell out the other reading. Without any, it is not offered.
     edits: Vec<Edit>,
+    /// Or else, the field in which the text has that reading.
+    field: Option<String>,
 }
 
 impl Remark {
@@ -60,9 +62,14 @@ impl Remark {
         self.replace(at..at, text)
     }
 
+    pub fn in_field(&mut self, field: &str) {
+        self.field = Some(field.to_owned());
+    }
+
     fn into_note(self, text: &str) -> Note {
         let fix = if self.edits.is_empty() {
-            None
+            self.field
+                .map(|field| Fix::new(self.alternative, Setting::Field, field))
         } else {
             Some(Fix::editing(self.alternative, text, self.edits))
         };
@@ -99,6 +106,7 @@ impl Remarks {
             message: message(),
             alternative,
             edits: Vec::new(),
+            field: None,
         });
         &mut self.remarks[place]
     }

@@ -65,6 +65,8 @@ impl Word {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Kind {
     Number(Box<BigRational>),
+    /// The square root of a number.
+    Root(Box<BigRational>),
     Word(Word),
     /// Text in quotation marks.
     Quoted(String),
@@ -202,7 +204,7 @@ impl Token {
     pub fn is_operand(&self) -> bool {
         matches!(
             self.kind,
-            Kind::Number(_) | Kind::Word(_) | Kind::Group(..) | Kind::Frac
+            Kind::Number(_) | Kind::Root(_) | Kind::Word(_) | Kind::Group(..) | Kind::Frac
         )
     }
 

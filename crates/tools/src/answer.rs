@@ -24,14 +24,16 @@ pub fn answer(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Update)) 
 /// Whether [`answer_in_stepper`] can answer it.
 pub fn is_for_stepper(problem: &Problem) -> bool {
     let text = problem.get(Key::Ideal);
-    // A text may state its own, in words or as in ℚ(a)[x].
+    // A text may have square roots, or state a field of its own, in words or as in ℚ(a)[x].
     let lower_case = text.to_lowercase();
-    let has_parameters = problem.has(Key::Params)
-        || ["param", "parám", ")["]
-            .iter()
-            .any(|sign| lower_case.contains(sign));
+    let words = ["param", "parám", "field", "sqrt", ")[", "1/2)", "1/2}"];
+    let may_name_field = words.iter().any(|word| lower_case.contains(word))
+        || text.contains(['√', 'Q', 'ℚ', 'F', '𝔽']);
+    let has_prime_field = !problem.has(Key::Params)
+        && syntax::read_field(problem.get(Key::Field)).is_ok_and(|field| field.numbers.is_empty());
     problem.tool == names::STEPS
-        && !has_parameters
+        && has_prime_field
+        && !may_name_field
         && dialect_of(problem, Key::Ideal).is_ok_and(|dialect| syntax::is_plain(text, dialect))
 }
 

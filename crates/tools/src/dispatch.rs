@@ -55,15 +55,13 @@ pub fn run<T: Tool>(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Upd
         return Ok(());
     };
     match T::SPECIALISED {
-        Some(specialised) if setup.parameters.is_empty() => {
-            job.run_specialised(&specialised, &options)
-        }
+        Some(specialised) if setup.has_prime_field() => job.run_specialised(&specialised, &options),
         _ => job.run(field, |context| T::run(context, &options)),
     }
 }
 
-/// A [`Runner`] for a specialised tool and a plain text with no parameters. It links no code for
-/// ℚ(parameters), and none that reads other systems.
+/// A [`Runner`] for a specialised tool and a plain text over ℚ or GF(p). It links no code for
+/// other fields, and none that reads other systems.
 pub fn run_without_parameters<T: Tool>(
     problem: &Problem,
     budget: Option<Budget>,
@@ -133,7 +131,7 @@ impl<'a> Job<'a> {
     }
 
     fn run_specialised<Options>(self, runs: &Specialised<Options>, options: &Options) -> Ending {
-        match DynField::prime_of(self.setup.field) {
+        match DynField::prime_of(self.setup.field.prime_field) {
             Some(prime) => self.run(prime, |context| (runs.modular)(context, options)),
             None => self.run(Rationals, |context| (runs.rational)(context, options)),
         }

@@ -36,6 +36,10 @@ pub const CHAPTERS: &[Chapter] = &[
         "circle-and-hyperbola" "three-surfaces" "colouring" "clebsch" "quotient-ring" "hilbert"),
     chapter!("Elimination and maps":
         "shadow" "nodal-cubic" "rational-circle" "inverse" "plane-and-line" "saturation"),
+    chapter!("Components and relations":
+        "curve-and-axis" "embedded-point" "monomial-pieces" "adjacent-minors" "syzygies" "homogenising"),
+    chapter!("Algebraic numbers": "nothing-factors" "gaussian" "four-elements"),
+    chapter!("Applications": "level-curves" "sphere" "symmetric" "making-change"),
     chapter!("Parameters": "hidden-condition" "eigenvalues" "twenty-one" "robot"),
     chapter!("Linear algebra": "macaulay" "sylvester" "resultant" "f4" "signatures"),
 ];

@@ -14,7 +14,8 @@ pub struct ToolInfo {
     /// What the menus call it.
     pub label: &'static str,
     pub summary: &'static str,
-    pub menu: Menu,
+    /// Its heading in the menu, one of [`groups`].
+    pub group: &'static str,
     /// The problem that it opens on, as the text of a problem file.
     pub example: &'static str,
 
@@ -45,14 +46,17 @@ pub struct ToolInfo {
     pub thumbnail: Thumbnail,
 }
 
-/// Where a tool is found.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Menu {
-    /// In the header itself, if there is room.
-    Header,
-    More,
-    /// Under "Use a basis".
-    Applications,
+/// The headings of the menu.
+pub mod groups {
+    pub const ALGORITHM: &str = "The algorithm";
+    pub const ORDERS: &str = "Orders";
+    pub const MATRICES: &str = "Faster methods";
+    pub const SOLUTIONS: &str = "Solutions and maps";
+    pub const IDEALS: &str = "Ideals";
+    pub const PARAMETERS: &str = "Parameters";
+
+    /// In the order of the menu.
+    pub const ALL: [&str; 6] = [ALGORITHM, ORDERS, SOLUTIONS, PARAMETERS, IDEALS, MATRICES];
 }
 
 /// A setting that contains polynomials.
@@ -135,7 +139,7 @@ impl ToolInfo {
         name: "",
         label: "",
         summary: "",
-        menu: Menu::More,
+        group: groups::ALGORITHM,
         // Its staircase changes at almost every early pair.
         example: "order: grlex\nx^4 + x^2y - 1\nx^2y^2 - x^3 + y",
         inputs: &[Input::IDEAL],
@@ -156,7 +160,7 @@ impl ToolInfo {
 
     /// The defaults of a tool that says what a basis is for, and opens at its answer.
     pub const APPLICATION: Self = Self {
-        menu: Menu::Applications,
+        group: groups::IDEALS,
         settings: &[Key::Ideal, Key::Exact],
         opens_at_end: true,
         starts_from_basis: true,

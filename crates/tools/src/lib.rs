@@ -40,7 +40,7 @@ pub use buchberger::{queue_verdict, why_next};
 pub use budget::{Ending, LARGEST_MEMORY, OPTIONAL_WORK, Stop, budget};
 pub use control::{Control, ControlChoice};
 pub use field::DisplayField;
-pub use info::{Conditions, Input, ListRole, Menu, OrderChoice, SidePanes, Thumbnail, ToolInfo};
+pub use info::{Conditions, Input, ListRole, OrderChoice, SidePanes, Thumbnail, ToolInfo, groups};
 pub use json::json;
 pub use narration::{AscendingChain, LayoutLimits, LeadIdeal, decision, follow, order_rule};
 pub use pair_options::PairOptions;

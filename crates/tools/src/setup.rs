@@ -1,10 +1,12 @@
 //! A problem as it was understood.
 
-use algebra::{Field, Order, Ring};
-use document::{Detail, DisplayPolynomial, Formula, Notation, Sentence, formula, sentence};
+use algebra::{Field, Order, Rationals, Ring};
+use document::{
+    Detail, DisplayPolynomial, Formula, Notation, Sentence, formula, sentence, to_display,
+};
 use problem::{Course, Key, Note, Problem};
 use serde::{Deserialize, Serialize};
-use syntax::{Dialect, FieldName};
+use syntax::{AlgebraicNumber, Dialect, FieldName, NumberField};
 
 use crate::control::Control;
 use crate::packed::Packed;
@@ -26,7 +28,8 @@ pub struct Setup {
     pub parameters: Vec<String>,
     /// For a map, that of its target.
     pub order: Order,
-    pub field: FieldName,
+    /// Without its parameters.
+    pub field: NumberField,
     /// Whether a large basis over ℚ must do without primes.
     pub is_exact: bool,
     pub course: Course,
@@ -76,9 +79,21 @@ impl Setup {
         self.options.get().unwrap_or(&TEXTBOOK)
     }
 
+    /// The parameters, or the algebraic numbers. No problem has both.
+    pub fn symbols_in_coefficients(&self) -> Vec<String> {
+        [self.parameters.clone(), self.field.names()].concat()
+    }
+
+    /// Whether the field is plain ℚ or GF(p).
+    pub fn has_prime_field(&self) -> bool {
+        self.parameters.is_empty() && self.field.numbers.is_empty()
+    }
+
     pub fn notation(&self, detail: Detail) -> Notation {
+        let is_unit = |number: &AlgebraicNumber| number.name == "i" && number.radicand == Some(-1);
         Notation::new(&self.variables, detail)
-            .with_parameters(&self.parameters)
+            .with_imaginary_unit(self.field.numbers.iter().any(is_unit))
+            .with_parameters(&self.symbols_in_coefficients())
             .avoiding(&self.targets)
             .under(&self.order)
     }
@@ -98,26 +113,42 @@ impl Setup {
         self.notation(Detail::BRIEF).renamed(names).ranking()
     }
 
-    /// `ℚ`, `GF(7)` or `ℚ(a, b)`.
+    /// `ℚ`, `GF(7)`, `ℚ(a, b)`, `ℚ(√2, i)` or `ℚ[a]/⟨a³ − 2⟩`.
     pub fn field_symbol(&self) -> Formula {
-        if let FieldName::Prime(prime) = self.field {
-            return formula!("GF({prime})", prime);
+        let base = self.prime_field_symbol();
+        let symbols = self.symbols_in_coefficients();
+        if symbols.is_empty() {
+            return base;
         }
-        if self.parameters.is_empty() {
-            return formula!("ℚ");
+        let notation = Notation::new(&symbols, Detail::BRIEF);
+        if let Some(generator) = self.field.generator() {
+            let line = Ring::new(Rationals, 1, Order::Lex);
+            let relation = to_display(&line.univariate(0, &generator.minimal_polynomial));
+            return formula!(
+                "{base}[{name}]/⟨{relation}⟩",
+                base,
+                name = notation.variable(0),
+                relation = notation.polynomial(&relation),
+            );
         }
-        let notation = Notation::new(&self.parameters, Detail::BRIEF);
-        let names = notation.abridged(self.parameters.len(), 6, |place| notation.variable(place));
-        formula!("ℚ{names}", names = Formula::tuple(names))
+        let names = notation.abridged(symbols.len(), 6, |place| notation.variable(place));
+        formula!("{base}{names}", base, names = Formula::tuple(names))
+    }
+
+    fn prime_field_symbol(&self) -> Formula {
+        match self.field.prime_field {
+            FieldName::Rationals => formula!("ℚ"),
+            FieldName::Prime(prime) => formula!("GF({prime})", prime),
+        }
     }
 
     /// Where solutions are sought: "the complex numbers", or the algebraic closure of GF(p).
     pub fn algebraic_closure(&self) -> Sentence {
-        match self.field {
+        match self.field.prime_field {
             FieldName::Rationals => "the complex numbers".into(),
             FieldName::Prime(_) => sentence!(
                 "the algebraic closure of {field}",
-                field = self.field_symbol()
+                field = self.prime_field_symbol()
             ),
         }
     }

@@ -53,6 +53,12 @@ export class App {
     await this.page.getByRole("button", { name: new RegExp(`^${option}`) }).click();
   }
 
+  /** Follows a link of the Tools menu. */
+  async openTool(name) {
+    await this.button("Tools").click();
+    await this.page.getByRole("navigation").getByRole("link", { name: new RegExp(`^${name}`) }).click();
+  }
+
   async download(action) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
     return Buffer.concat(await (await download.createReadStream()).toArray());

@@ -69,6 +69,8 @@ pub struct EmbeddedComponent<C> {
     pub component: Component<C>,
     /// It comes from I + Pᵏ for this k.
     pub power: u32,
+    /// The reduced basis of I + Pᵏ.
+    pub sum: Vec<Polynomial<C>>,
 }
 
 /// The components of the minimal primes, and then the embedded ones.
@@ -169,16 +171,17 @@ fn add_embedded<F: Factoring>(
     prime: Vec<Poly<F>>,
     meter: &Meter,
 ) -> Result<EmbeddedComponent<F::Element>, Interrupt> {
-    let mut candidate = prime.clone();
+    let mut sum = prime.clone();
     // The prime itself contains Q, so its first power is never enough.
     let mut power = 1;
     loop {
         power += 1;
-        let mut generators = ideal::products(ring, &candidate, &prime, meter)?;
+        let mut generators = ideal::products(ring, &sum, &prime, meter)?;
         generators.extend_from_slice(basis);
-        let mut saturated = Saturated::new(reduced_basis(ring, &generators, meter)?);
+        sum = reduced_basis(ring, &generators, meter)?;
+        let mut saturated = Saturated::new(sum.clone());
         saturated.remove_embedded(ring, &prime, meter)?;
-        candidate = saturated.basis;
+        let candidate = saturated.basis;
 
         let smaller = ideal::intersection(ring, so_far, &candidate, meter)?;
         if is_equal_near(ring, basis, &smaller, &prime, meter)? {
@@ -188,7 +191,11 @@ fn add_embedded<F: Factoring>(
                 prime,
                 is_embedded: true,
             };
-            return Ok(EmbeddedComponent { component, power });
+            return Ok(EmbeddedComponent {
+                component,
+                power,
+                sum,
+            });
         }
     }
 }

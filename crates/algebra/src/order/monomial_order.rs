@@ -129,7 +129,7 @@ impl Order {
 
     /// This order on so many variables, with ties broken by grevlex on `more` that come after them.
     #[must_use]
-    pub(crate) fn above(&self, variables: usize, more: usize) -> Self {
+    pub fn above(&self, variables: usize, more: usize) -> Self {
         match self {
             Self::Grevlex => Self::Blocks(vec![variables, more]),
             order => Self::product(order, variables, &Self::Grevlex, more),

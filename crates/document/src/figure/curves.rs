@@ -26,7 +26,11 @@ pub(super) fn draw(plot: &Plot, view: &View) -> Figure {
     for (place, layer) in plot.layers_in(view).iter().enumerate() {
         let number = layer.number(place);
         let lines = zeros(layer, &window);
-        if let Some(at) = point_to_label(&lines, &labelled_points) {
+        let dot = || {
+            let mut offsets = layer.points.iter().map(|&place| window.offset(place));
+            offsets.find_map(locate_in_sight)
+        };
+        if let Some(at) = point_to_label(&lines, &labelled_points).or_else(dot) {
             let name = Label::name(&Name::new(&layer.name));
             let label = Outline::Label(at + point(7.0, -8.0), Anchor::Start, name);
             labels.push(Shape::new(Paint::CornerLabel, label).of(number));

@@ -24,6 +24,7 @@ mod real;
 mod shape;
 mod slice;
 mod solid;
+mod space_curve;
 mod stack;
 mod surfaces;
 mod ticks;

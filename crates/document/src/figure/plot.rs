@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::real::{Path, RealPolynomial};
 use super::shape::tone_without_element;
+use super::space_curve::trace;
 use super::view::View;
 use super::window::{Window, length};
 
@@ -13,17 +14,28 @@ const DEFAULT_WINDOW: Window = Window {
     half: 3.0,
 };
 
-/// The zeros of one polynomial.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// What is drawn in one colour: the zeros of a polynomial, or of a prime ideal.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Layer {
     pub name: String,
     /// Whether it belongs to the basis on show, and lights up with its element.
     pub is_element: bool,
     /// Irreducible, so each changes sign across its zeros where those form a curve or a surface.
     pub factors: Vec<RealPolynomial>,
+    /// Equations that together give a curve in space.
+    pub space_curve: Vec<RealPolynomial>,
+    pub points: Vec<[f64; 3]>,
 }
 
 impl Layer {
+    /// With nothing in it yet.
+    pub fn named(name: String) -> Self {
+        Self {
+            name,
+            ..Self::default()
+        }
+    }
+
     /// For [`Shape::of`](super::Shape::of), given its place among the layers.
     pub fn number(&self, place: usize) -> usize {
         if self.is_element {
@@ -34,7 +46,12 @@ impl Layer {
     }
 
     fn shows_within(&self, half: f64) -> bool {
+        let window = Window {
+            half,
+            ..DEFAULT_WINDOW
+        };
         self.factors.iter().any(|f| changes_sign(f, half))
+            || (!self.space_curve.is_empty() && !trace(&self.space_curve, &window).is_empty())
     }
 }
 
@@ -66,8 +83,13 @@ impl Plot {
     /// With a window on the points, or else on the middle of the path, or else on every layer.
     pub fn fitted(mut self) -> Self {
         self.points.retain(|point| length(*point).is_finite());
-        if !self.points.is_empty() {
-            self.window = window_around(&self.points);
+        let mut points = self.points.clone();
+        for layer in &mut self.layers {
+            layer.points.retain(|point| length(*point).is_finite());
+            points.extend(&layer.points);
+        }
+        if !points.is_empty() {
+            self.window = window_around(&points);
         } else if let Some(path) = &self.path {
             self.window.half = half_width_for_path(path);
         } else {

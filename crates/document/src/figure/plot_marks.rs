@@ -4,7 +4,7 @@ use super::drawing::Figure;
 use super::paint::Paint;
 use super::plot::Plot;
 use super::polyline::visible_parts;
-use super::shape::{Outline, Point, WIDTH, point};
+use super::shape::{Outline, Point, Shape, WIDTH, point};
 use super::view::View;
 
 /// Of a plot, which is square.
@@ -17,6 +17,13 @@ pub(super) fn draw_path_and_points(
     view: &View,
     locate: &dyn Fn([f64; 3]) -> Option<Point>,
 ) {
+    for (place, layer) in plot.layers_in(view).iter().enumerate() {
+        let points: Vec<Point> = layer.points.iter().copied().filter_map(locate).collect();
+        if !points.is_empty() {
+            figure
+                .add(Shape::new(Paint::Corner, Outline::Dots(points, 6.0)).of(layer.number(place)));
+        }
+    }
     if let Some(path) = &plot.path {
         let lines = visible_parts(path.samples().map(locate));
         figure.draw(Paint::Track, Outline::Lines(lines));

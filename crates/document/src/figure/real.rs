@@ -22,6 +22,18 @@ impl RealPolynomial {
     pub fn at(&self, place: [f64; 3]) -> f64 {
         self.terms.iter().map(|term| term.at(place)).sum()
     }
+
+    pub(super) fn gradient_at(&self, place: [f64; 3]) -> [f64; 3] {
+        std::array::from_fn(|axis| {
+            let mut sum = 0.0;
+            for term in self.terms.iter().filter(|term| term.exponents[axis] > 0) {
+                let mut lowered = *term;
+                lowered.exponents[axis] -= 1;
+                sum += f64::from(term.exponents[axis]) * lowered.at(place);
+            }
+            sum
+        })
+    }
 }
 
 impl RealTerm {

@@ -8,6 +8,7 @@ use super::plot::{Layer, Plot};
 use super::plot_marks::{MIDDLE, draw_path_and_points};
 use super::polyline::visible_parts;
 use super::shape::{Anchor, Outline, Point, Shape, WIDTH, point};
+use super::space_curve::trace;
 use super::view::{Rotation, View};
 use super::window::{Window, length};
 use crate::{Label, Name};
@@ -30,6 +31,18 @@ pub(super) fn draw(plot: &Plot, view: &View) -> Figure {
         }
     }
     draw_axes(&mut figure, plot, &window, &projection);
+    for (place, layer) in plot.layers_in(view).iter().enumerate() {
+        if !layer.space_curve.is_empty() {
+            let mut lines = Vec::new();
+            for line in trace(&layer.space_curve, &window) {
+                lines.extend(visible_parts(
+                    line.into_iter()
+                        .map(|offset| projection.locate_in_sight(offset)),
+                ));
+            }
+            figure.add(Shape::new(Paint::Curve, Outline::Lines(lines)).of(layer.number(place)));
+        }
+    }
     draw_path_and_points(&mut figure, plot, view, &|place| {
         projection.locate_in_sight(window.offset(place))
     });

@@ -49,6 +49,12 @@ impl Name {
         self.0.len() - self.0.trim_end_matches('\'').len()
     }
 
+    /// For `sqrt2` and `sqrtm3`, which are shown as √2 and √−3, what is under the root.
+    pub(crate) fn radicand(&self) -> Option<String> {
+        let radicand = self.0.strip_prefix("sqrt")?.replacen('m', "-", 1);
+        radicand.parse::<i64>().is_ok().then_some(radicand)
+    }
+
     pub(crate) fn greek_letter(&self) -> Option<char> {
         match self.letters() {
             letters if letters.len() > 1 => greek::letter_of(letters),
@@ -58,11 +64,14 @@ impl Name {
 
     /// Whether it is shown as several letters, which must not read as a product.
     pub(crate) fn is_word(&self) -> bool {
-        self.letters().len() > 1 && self.greek_letter().is_none()
+        self.letters().len() > 1 && self.greek_letter().is_none() && self.radicand().is_none()
     }
 
     /// Its rough width, in ems.
     pub(crate) fn width(&self) -> f32 {
+        if let Some(radicand) = self.radicand() {
+            return 0.85 + 0.5 * radicand.len() as f32;
+        }
         0.56 * self.base().chars().count() as f32
             + 0.4 * (self.subscript().len() + self.primes()) as f32
     }

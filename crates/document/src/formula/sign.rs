@@ -53,6 +53,8 @@ signs! {
 
     OpenParenthesis "(" "(" "(",
     CloseParenthesis ")" ")" ")",
+    OpenBracket "[" "[" "[",
+    CloseBracket "]" "]" "]",
     OpenAngle "⟨" r"\langle " "<",
     CloseAngle "⟩" r"\rangle " ">",
     OpenBrace "⦃" r"\{" "{",
@@ -65,6 +67,8 @@ signs! {
     CentredEllipsis "⋯" r"\cdots " "…",
 
     EmptySet "∅" r"\varnothing " "{}",
+    Partial "∂" r"\partial " "∂",
+    Gradient "∇" r"\nabla " "∇",
     Infinity "∞" r"\infty " "∞",
     Rationals "ℚ" r"\mathbb{Q}" "QQ",
     ComplexNumbers "ℂ" r"\mathbb{C}" "CC",

@@ -119,6 +119,10 @@ impl TexWriter {
     }
 
     fn name(&mut self, name: &Name) {
+        if let Some(radicand) = name.radicand() {
+            self.tex.extend([r"\sqrt{", &radicand, "}"]);
+            return;
+        }
         if name.primes() == 0 {
             return self.name_without_primes(name);
         }

@@ -5,14 +5,14 @@ use super::entry::Entry;
 pub const ENTRIES: &[Entry] = &[
     Entry {
         phrases: &["algebraic closure"],
-        definition: "The smallest field that holds the given one, and in which every non-constant \
+        definition: "The smallest field that contains the given one, and in which every non-constant \
             polynomial in one variable has a root.",
         example: "$x^2 + 1$ has no root in $GF(3)$, but two in its algebraic closure.",
     },
     Entry {
         phrases: &["basis"],
         definition: "A list of polynomials that generates the ideal. Unlike a basis in linear \
-            algebra, it may hold more than is needed.",
+            algebra, it may contain more than is needed.",
         example: "$x; y$ and $x; y; x + y$ are both bases of $⟨x; y⟩$.",
     },
     Entry {
@@ -29,9 +29,21 @@ pub const ENTRIES: &[Entry] = &[
             $(xy; xz)$ is too.",
     },
     Entry {
+        phrases: &["characteristic polynomial"],
+        definition: "The monic polynomial whose roots are the eigenvalues of a square matrix, \
+            each as often as its multiplicity.",
+        example: "A diagonal matrix with the entries $2$ and $3$ has $(t − 2)(t − 3)$.",
+    },
+    Entry {
         phrases: &["closure"],
-        definition: "The smallest set given by polynomial equations that holds a given set.",
+        definition: "The smallest set given by polynomial equations that contains a given set.",
         example: "The closure of a line with one point left out is the whole line.",
+    },
+    Entry {
+        phrases: &["component"],
+        definition: "One of the largest pieces of a set of solutions that polynomial equations \
+            cannot split further. Its ideal is a minimal prime.",
+        example: "The components of $xy = 0$ are the two axes.",
     },
     Entry {
         phrases: &["congruent"],
@@ -57,6 +69,12 @@ pub const ENTRIES: &[Entry] = &[
         example: "$⟨x^2; xy; x^3y⟩$ has the corners $x^2$ and $xy$.",
     },
     Entry {
+        phrases: &["critical point"],
+        definition: "A point where every partial derivative of a function is zero or, under \
+            constraints, where its gradient is a combination of theirs.",
+        example: "$x^2 + y^2$ has the one critical point $(0; 0)$.",
+    },
+    Entry {
         phrases: &["divides", "divisible"],
         definition: "One monomial divides another if none of its exponents is larger. For terms, \
             the coefficients do not matter.",
@@ -64,7 +82,7 @@ pub const ENTRIES: &[Entry] = &[
     },
     Entry {
         phrases: &["eliminant"],
-        definition: "The monic polynomial of least degree in the ideal that holds only one \
+        definition: "The monic polynomial of least degree in the ideal that has only one \
             variable.",
         example: "For $⟨x − y; x^2 + y^2 − 2⟩$, that in $y$ is $y^2 − 1$.",
     },
@@ -73,6 +91,12 @@ pub const ENTRIES: &[Entry] = &[
         definition: "The members of an ideal that are free of some variables. In an order that \
             eliminates those, the elements of a Gröbner basis without them generate it.",
         example: "Eliminating $x$ from $⟨x^2 − y; x^3 − z⟩$ leaves $⟨y^3 − z^2⟩$.",
+    },
+    Entry {
+        phrases: &["embedded"],
+        definition: "A piece of a primary decomposition whose solutions lie inside those of \
+            another piece. Its prime is unique, but the piece is not.",
+        example: "$⟨x^2; xy⟩ = ⟨x⟩ ∩ ⟨x^2; y⟩$: a line, with an embedded point on it.",
     },
     Entry {
         phrases: &["field"],
@@ -112,10 +136,16 @@ pub const ENTRIES: &[Entry] = &[
         example: "For $⟨xy⟩$ its values are $1; 3; 5; 7$ and so on.",
     },
     Entry {
+        phrases: &["homogeneous"],
+        definition: "A polynomial is homogeneous if all its terms have the same total degree. An \
+            ideal is, if such polynomials generate it.",
+        example: "$x^2 − yz$ is homogeneous, and $x^2 − y$ is not.",
+    },
+    Entry {
         phrases: &["ideal"],
         definition: "All sums of polynomial multiples of some given polynomials. Each vanishes \
             wherever the given ones all do.",
-        example: "$⟨x; y⟩$ holds every polynomial in $x$ and $y$ with no constant term.",
+        example: "$⟨x; y⟩$ contains every polynomial in $x$ and $y$ with no constant term.",
     },
     Entry {
         phrases: &["lcm", "least common multiple"],
@@ -126,7 +156,7 @@ pub const ENTRIES: &[Entry] = &[
     Entry {
         phrases: &["leading coefficient"],
         definition: "The number in the leading term. If a polynomial is read in one variable \
-            alone, it is the coefficient of the highest power, and may hold the others.",
+            alone, it is the coefficient of the highest power, and may contain the others.",
         example: "$LC(3x^2 − x) = 3$.",
     },
     Entry {
@@ -160,6 +190,12 @@ pub const ENTRIES: &[Entry] = &[
         definition: "A Gröbner basis in which no leading monomial divides another. Some books ask \
             that it be monic too.",
         example: "In lex, $x + y; y$ is minimal but not reduced.",
+    },
+    Entry {
+        phrases: &["minimal prime"],
+        definition: "A prime ideal that contains the given ideal, with no other prime ideal \
+            between the two. There is one for each component.",
+        example: "Those of $⟨x^2y⟩$ are $⟨x⟩$ and $⟨y⟩$.",
     },
     Entry {
         phrases: &["monic"],
@@ -196,7 +232,7 @@ pub const ENTRIES: &[Entry] = &[
     Entry {
         phrases: &["parameter"],
         definition: "A symbol that is no unknown, but part of the coefficients. A computation may \
-            divide by it, and then holds where it is not zero.",
+            divide by it, and is then valid where it is not zero.",
         example: "With the parameter $a$, $ax − 1$ has the one solution $1/a$, unless $a = 0$.",
     },
     Entry {
@@ -204,6 +240,19 @@ pub const ENTRIES: &[Entry] = &[
         definition: "The first nonzero entry of a row, once elimination has cleared its column. \
             That column is the row’s leading monomial.",
         example: "The rows $x + y$ and $x − y$ reduce to $x$ and $y$, with a pivot in each column.",
+    },
+    Entry {
+        phrases: &["primary", "primary decomposition"],
+        definition: "An ideal is primary if, whenever it contains a product but not one of the \
+            two factors, it contains a power of the other. Every ideal is an intersection of \
+            primary ones.",
+        example: "$⟨x^2⟩$ is primary, and $⟨x^2y⟩ = ⟨x^2⟩ ∩ ⟨y⟩$.",
+    },
+    Entry {
+        phrases: &["prime ideal"],
+        definition: "An ideal other than the whole ring which, whenever it contains a product, \
+            contains one of the factors. This can depend on the field.",
+        example: "$⟨x^2 + 1⟩$ is prime over $ℚ$, but not once $i$ is a coefficient.",
     },
     Entry {
         phrases: &["quotient ring"],
@@ -237,7 +286,7 @@ pub const ENTRIES: &[Entry] = &[
     Entry {
         phrases: &["resultant"],
         definition: "The determinant of the Sylvester matrix of two polynomials. It is zero \
-            exactly when they have a common factor that holds the variable.",
+            exactly when they have a common factor that contains the variable.",
         example: "That of $x − a$ and $x − b$ is $a − b$.",
     },
     Entry {
@@ -269,6 +318,12 @@ pub const ENTRIES: &[Entry] = &[
         definition: "The degree that a polynomial would have if the inputs had been padded to be \
             homogeneous. Taking the least first often keeps lex from swelling.",
         example: "In lex, $x − y^3$ leads with degree $1$ but has sugar $3$.",
+    },
+    Entry {
+        phrases: &["syzygy", "syzygies"],
+        definition: "A relation among polynomials: a list of multipliers, one for each, such that \
+            the products add up to zero.",
+        example: "$(y; −x)$ is a syzygy of $x; y$, since $y·x − x·y = 0$.",
     },
     Entry {
         phrases: &["tail"],

@@ -51,6 +51,14 @@ impl Notation {
         self.indexed_name(letter, place).into()
     }
 
+    /// It is i unless that means something else.
+    pub fn imaginary_unit(&self) -> Name {
+        if self.has_imaginary_unit {
+            return Name::new("i");
+        }
+        self.letter_name(Letter(&["i", "j"]))
+    }
+
     /// f₁, f₂, …, each in its colour.
     pub fn input(&self, input: usize) -> Formula {
         self.indexed(Letter::INPUT, input).of_element(input)

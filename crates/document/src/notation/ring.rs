@@ -35,6 +35,8 @@ pub struct Notation {
     pub(super) parameters: Option<Rc<Self>>,
     /// Every name of the problem, whose letters the narration must avoid.
     pub(super) taken: Vec<Name>,
+    /// Whether the problem’s own i is the imaginary unit.
+    pub(super) has_imaginary_unit: bool,
     has_shortened: Rc<Cell<bool>>,
     /// Whether each variable is larger than the next.
     is_ranked: bool,
@@ -52,6 +54,7 @@ impl Notation {
             variables,
             detail,
             parameters: None,
+            has_imaginary_unit: false,
             has_shortened: Rc::default(),
             is_ranked: true,
         }
@@ -72,6 +75,12 @@ impl Notation {
             self.parameters = Some(Rc::new(self.renamed(parameters)));
         }
         self.avoiding(parameters)
+    }
+
+    #[must_use]
+    pub fn with_imaginary_unit(mut self, has_imaginary_unit: bool) -> Self {
+        self.has_imaginary_unit = has_imaginary_unit;
+        self
     }
 
     /// With more names that the narration must not use for anything else.

@@ -76,7 +76,7 @@ fn parse<F: DisplayField>(context: &TaskContext<F>, text: &str) -> Result<Entere
     let variables = context.setup.variables.join(",");
     let parsed = InputText::parse(&problem, Key::Answer, &variables)?;
     Ok(Entered {
-        polynomials: parsed.expand(&context.ring, context.setup.field)?,
+        polynomials: parsed.expand(&context.ring, context.setup.field.prime_field)?,
         notes: parsed.notes,
     })
 }

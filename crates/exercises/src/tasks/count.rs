@@ -88,7 +88,7 @@ fn prompt<F: DisplayField>(context: &TaskContext<F>) -> Sentence {
     let mut sides = notation.abridged(count, 5, |place| notation.input(place));
     sides.push(formula!("0"));
     let system = Formula::join(sides, &formula!(" = "));
-    match context.setup.field {
+    match context.setup.field.prime_field {
         FieldName::Rationals => sentence!(
             "How many distinct solutions does {system} have over {field}?",
             system,

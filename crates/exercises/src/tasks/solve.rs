@@ -10,7 +10,6 @@ use itertools::Itertools;
 use num_rational::BigRational;
 use num_traits::Zero;
 use problem::{InputError, Key, Problem};
-use syntax::FieldName;
 use tools::{DisplayField, Stop, names};
 
 use crate::answer::{Form, Point, point_formula, read_points};
@@ -139,7 +138,7 @@ fn equations<F: DisplayField>(context: &TaskContext<F>) -> Vec<RationalPolynomia
 
 /// It refuses a system whose solutions could not be typed.
 fn solutions<F: DisplayField>(context: &TaskContext<F>) -> Result<Vec<Point>, Stop> {
-    if context.setup.field != FieldName::Rationals {
+    if !context.setup.field.is_rationals() {
         return Err(InputError::of(Key::Field, "This task is set over ℚ only.").into());
     }
     let ring = Ring::new(Rationals, context.ring.variables(), Order::Grevlex);

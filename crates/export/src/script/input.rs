@@ -5,16 +5,17 @@ use document::{Detail, DisplayPolynomial, Notation, greek};
 use itertools::Itertools;
 use problem::file::one_line;
 use problem::{Key, Problem};
-use syntax::FieldName;
+use syntax::{AlgebraicNumber, NumberField};
 use tools::Setup;
 
 pub struct ScriptInput<'a> {
     pub variables: Vec<String>,
-    pub parameters: Vec<String>,
+    /// The parameters, or the algebraic numbers.
+    pub symbols: Vec<String>,
     pub order: &'a Order,
     pub generators: &'a [DisplayPolynomial],
     /// The field without its parameters.
-    base_field: &'a FieldName,
+    field: &'a NumberField,
     comments: Vec<String>,
 }
 
@@ -25,14 +26,23 @@ pub enum Coefficients {
     RationalFunctions {
         parameters: String,
     },
+    Algebraic {
+        /// 0 or the prime.
+        characteristic: u32,
+        /// With commas between them.
+        names: String,
+        /// The minimal polynomial of each, in its own name.
+        relations: Vec<String>,
+    },
 }
 
 impl<'a> ScriptInput<'a> {
     pub fn new(problem: &Problem, setup: &'a Setup) -> Self {
         let mut comments = opening_comments(problem);
         let mut names = Vec::new();
-        for (place, name) in setup.variables.iter().chain(&setup.parameters).enumerate() {
-            if is_safe(name) {
+        let symbols = setup.symbols_in_coefficients();
+        for (place, name) in setup.variables.iter().chain(&symbols).enumerate() {
+            if is_safe(name) || (name.starts_with("sqrt") && place >= setup.variables.len()) {
                 names.push(name.clone());
             } else {
                 let substitute = format!(
@@ -44,13 +54,13 @@ impl<'a> ScriptInput<'a> {
                 names.push(substitute);
             }
         }
-        let parameters = names.split_off(setup.variables.len());
+        let symbols = names.split_off(setup.variables.len());
         Self {
             variables: names,
-            parameters,
+            symbols,
             order: &setup.order,
             generators: &setup.generators,
-            base_field: &setup.field,
+            field: &setup.field,
             comments,
         }
     }
@@ -64,15 +74,36 @@ impl<'a> ScriptInput<'a> {
     }
 
     pub fn coefficients(&self) -> Coefficients {
-        if !self.parameters.is_empty() {
-            return Coefficients::RationalFunctions {
-                parameters: self.parameters.join(", "),
+        let characteristic = self.field.characteristic();
+        if !self.numbers().is_empty() {
+            let named = self.numbers().iter().zip(&self.symbols);
+            return Coefficients::Algebraic {
+                characteristic,
+                names: self.symbols.join(", "),
+                relations: named
+                    .map(|(number, name)| number.relation_in(name))
+                    .collect(),
             };
         }
-        match self.base_field {
-            FieldName::Rationals => Coefficients::Rationals,
-            FieldName::Prime(prime) => Coefficients::Prime(*prime),
+        match characteristic {
+            0 if self.symbols.is_empty() => Coefficients::Rationals,
+            0 => Coefficients::RationalFunctions {
+                parameters: self.symbols.join(", "),
+            },
+            prime => Coefficients::Prime(prime),
         }
+    }
+
+    pub fn numbers(&self) -> &[AlgebraicNumber] {
+        &self.field.numbers
+    }
+
+    /// The rows of an order on the variables and then the numbers, in which those only break ties.
+    pub fn joint_matrix_rows(&self) -> Vec<String> {
+        let count = self.variables.len();
+        let order = self.order.above(count, self.symbols.len());
+        let matrix = order.square_matrix(count + self.symbols.len());
+        matrix.iter().map(|row| with_commas(row)).collect()
     }
 
     /// The rows of the order's matrix, each with commas between its entries.
@@ -86,8 +117,7 @@ impl<'a> ScriptInput<'a> {
         if self.generators.is_empty() {
             return "0".to_owned();
         }
-        let notation =
-            Notation::new(&self.variables, Detail::WHOLE).with_parameters(&self.parameters);
+        let notation = Notation::new(&self.variables, Detail::WHOLE).with_parameters(&self.symbols);
         let mut generators = self.generators.iter().map(|f| write(&notation, f));
         generators.join(",\n  ")
     }

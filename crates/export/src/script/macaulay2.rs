@@ -25,6 +25,17 @@ fn field(input: &ScriptInput) -> String {
         Coefficients::Rationals => "QQ".to_owned(),
         Coefficients::Prime(prime) => format!("(ZZ/{prime})"),
         Coefficients::RationalFunctions { parameters } => format!("(frac(QQ[{parameters}]))"),
+        Coefficients::Algebraic {
+            characteristic,
+            names,
+            relations,
+        } => {
+            let base = match characteristic {
+                0 => "QQ".to_owned(),
+                prime => format!("ZZ/{prime}"),
+            };
+            format!("(toField({base}[{names}]/({})))", relations.join(", "))
+        }
     }
 }
 

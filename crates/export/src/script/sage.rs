@@ -23,6 +23,14 @@ pub fn script(input: &ScriptInput) -> String {
             );
             "the_field".to_owned()
         }
+        Coefficients::Algebraic {
+            characteristic,
+            names,
+            ..
+        } => {
+            script += &number_field(input, characteristic, &names);
+            "the_field".to_owned()
+        }
     };
     script += &format!(
         "the_ring.<{variables}> = PolynomialRing({field}, {count}, order={order})\n\
@@ -33,6 +41,26 @@ pub fn script(input: &ScriptInput) -> String {
         generators = input.generator_list(Notation::text),
     );
     script + PRINT_BASIS
+}
+
+fn number_field(input: &ScriptInput, characteristic: u32, names: &str) -> String {
+    let numbers = input.numbers().iter();
+    let relations: Vec<String> = numbers
+        .map(|number| number.relation_in("theRoot"))
+        .collect();
+    let (base, field) = match (characteristic, &relations[..]) {
+        (0, [only]) => ("QQ".to_owned(), format!("NumberField({only})")),
+        (0, _) => (
+            "QQ".to_owned(),
+            format!("NumberField([{}])", relations.join(", ")),
+        ),
+        (prime, _) => {
+            let degree = input.numbers()[0].minimal_polynomial.len() - 1;
+            let field = format!("GF({prime}^{degree}, modulus={})", relations[0]);
+            (format!("GF({prime})"), field)
+        }
+    };
+    format!("the_line.<theRoot> = {base}[]\nthe_field.<{names}> = {field}\n")
 }
 
 fn order(input: &ScriptInput) -> String {

@@ -6,6 +6,16 @@ use document::Notation;
 use super::input::{Coefficients, ScriptInput, with_commas};
 
 pub fn script(input: &ScriptInput) -> String {
+    let mut minpoly = String::new();
+    if let Coefficients::Algebraic {
+        names, relations, ..
+    } = input.coefficients()
+    {
+        match &relations[..] {
+            [only] => minpoly = format!("minpoly = {only};\n"),
+            _ => return with_numbers_as_variables(input, &names, &relations),
+        }
+    }
     let mut order = order(input);
     // Singular's exponents are short unless the ring asks for long ones.
     if input.generators.iter().any(|f| f.degree() > 1000) {
@@ -14,6 +24,7 @@ pub fn script(input: &ScriptInput) -> String {
     format!(
         "{comments}\
          ring theRing = {field}, ({variables}), {order};\n\
+         {minpoly}\
          ideal theIdeal =\n  {generators};\n\
          option(redSB);\n\
          short = 0;\n\
@@ -26,11 +37,35 @@ pub fn script(input: &ScriptInput) -> String {
     )
 }
 
+fn with_numbers_as_variables(input: &ScriptInput, names: &str, relations: &[String]) -> String {
+    format!(
+        "{comments}\
+         // Singular adjoins only one number, so these are the last variables: {names}.\n\
+         ring theRing = 0, ({variables}, {names}), M({rows});\n\
+         ideal theField = {relations};\n\
+         ideal theIdeal = theField,\n  {generators};\n\
+         option(redSB);\n\
+         short = 0;\n\
+         ideal theBasis = simplify(reduce(std(theIdeal), std(theField)), 3);\n\
+         for (int place = 1; place <= size(theBasis); place++) {{ theBasis[place]; }}\n",
+        comments = input.comments("//"),
+        variables = input.variables.join(", "),
+        rows = input.joint_matrix_rows().join(", "),
+        relations = relations.join(", "),
+        generators = input.generator_list(Notation::text),
+    )
+}
+
 fn field(input: &ScriptInput) -> String {
     match input.coefficients() {
         Coefficients::Rationals => "0".to_owned(),
         Coefficients::Prime(prime) => prime.to_string(),
         Coefficients::RationalFunctions { parameters } => format!("(0, {parameters})"),
+        Coefficients::Algebraic {
+            characteristic,
+            names,
+            ..
+        } => format!("({characteristic}, {names})"),
     }
 }
 

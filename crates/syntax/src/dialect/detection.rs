@@ -173,7 +173,7 @@ fn assigns_field_or_ring(statement: &str) -> bool {
         return false;
     };
     let value = value.trim_start().trim_start_matches('(');
-    let is_field = ["QQ", "ZZ", "RR", "CC", "GF", "frac"]
+    let is_field = ["QQ", "ZZ", "RR", "CC", "GF", "frac", "toField"]
         .iter()
         .any(|field| value.starts_with(field));
     is_field && !name.trim().contains(' ')

@@ -32,6 +32,7 @@ impl<F: Field> Expander<'_, F> {
                 Some(value) => arithmetic.constant(value, span),
                 None => Err(self.division_by_zero(span, "has a denominator that is")),
             },
+            Shape::Root(_) => Err(Error::at(span, "A square root cannot stand here.")),
             Shape::Variable(variable) => arithmetic.variable(*variable, span),
             Shape::Earlier(entry) => match self.earlier.get(*entry) {
                 // Unlike a clone, this counts the work of copying.

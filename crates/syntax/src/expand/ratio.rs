@@ -32,7 +32,7 @@ impl<F: Field> RatioExpander<'_, F> {
     pub fn expand(&self, expression: &Expression) -> Result<Fraction<F>, Error> {
         let span = &expression.span;
         match &expression.shape {
-            Shape::Number(_) | Shape::Variable(_) => {
+            Shape::Number(_) | Shape::Root(_) | Shape::Variable(_) => {
                 self.over_one(self.polynomials.expand(expression)?, span)
             }
             Shape::Earlier(entry) => match self.earlier.get(*entry) {

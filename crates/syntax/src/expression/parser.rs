@@ -214,6 +214,7 @@ impl Parser<'_> {
         let span = &token.span;
         let expression = match &token.kind {
             Kind::Number(value) => Expression::new(Shape::Number((**value).clone()), span),
+            Kind::Root(square) => Expression::new(Shape::Root((**square).clone()), span),
             Kind::Group(_, contents) => Expression::new(self.sum(contents, span)?.shape, span),
             Kind::Word(word) => return self.word(token, word, cursor),
             Kind::Frac => self.frac(token, cursor)?,

@@ -1,6 +1,7 @@
 //! A polynomial as it was written, before it is multiplied out.
 
 use num_rational::BigRational;
+use num_traits::Zero;
 
 use crate::feedback::Span;
 
@@ -13,6 +14,8 @@ pub(crate) struct Expression {
 #[derive(Clone)]
 pub(crate) enum Shape {
     Number(BigRational),
+    /// The square root of a number. The field must put its own numbers in its place.
+    Root(BigRational),
     Variable(usize),
     /// An earlier entry, which the text refers to by its label.
     Earlier(usize),
@@ -74,7 +77,9 @@ impl Expression {
     /// The expressions directly within it.
     pub fn parts_mut(&mut self) -> Vec<&mut Self> {
         match &mut self.shape {
-            Shape::Number(_) | Shape::Variable(_) | Shape::Earlier(_) => Vec::new(),
+            Shape::Number(_) | Shape::Root(_) | Shape::Variable(_) | Shape::Earlier(_) => {
+                Vec::new()
+            }
             Shape::Negative(inner) | Shape::Reciprocal(inner) | Shape::Derivative(inner, _) => {
                 vec![inner]
             }
@@ -83,9 +88,37 @@ impl Expression {
         }
     }
 
+    /// Calls `action` on the expressions within it, and then on itself.
+    pub fn visit(&mut self, action: &mut dyn FnMut(&mut Self)) {
+        for part in self.parts_mut() {
+            part.visit(action);
+        }
+        action(self);
+    }
+
+    /// Its value, if it is a number or a plain fraction.
+    pub fn as_rational(&self) -> Option<BigRational> {
+        match &self.shape {
+            Shape::Number(number) => Some(number.clone()),
+            Shape::Negative(inner) => Some(-inner.as_rational()?),
+            Shape::Reciprocal(inner) => Some(inner.as_rational().filter(|n| !n.is_zero())?.recip()),
+            Shape::Product(factors) if factors.len() <= 3 => {
+                factors.iter().map(Self::as_rational).product()
+            }
+            _ => None,
+        }
+    }
+
     pub fn power(self, exponent: Self) -> Self {
+        let span = self.span.start..exponent.span.end;
+        // Maple prints √2 as 2^(1/2).
+        if exponent.as_rational() == Some(BigRational::new(1.into(), 2.into()))
+            && let Some(radicand) = self.as_rational()
+        {
+            return Self::new(Shape::Root(radicand), &span);
+        }
         Self {
-            span: self.span.start..exponent.span.end,
+            span,
             shape: Shape::Power {
                 base: Box::new(self),
                 exponent: Box::new(exponent),

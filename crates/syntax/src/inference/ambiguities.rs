@@ -115,12 +115,12 @@ pub(super) fn remark_on_imaginary_unit(variables: &[String], remarks: &mut Remar
     if has("h") || has("j") {
         return;
     }
-    if let Some(unit) = ["i", "I"].into_iter().find(|unit| has(unit)) {
-        remarks.say(Topic::ImaginaryUnit, || {
-            format!(
-                "{unit} is read as a variable. For the imaginary unit, add the polynomial \
-                 {unit}^2 + 1."
-            )
-        });
+    let units = [("i", "QQ(i)"), ("I", "QQ[I]/(I^2+1)")];
+    if let Some((unit, field)) = units.into_iter().find(|(unit, _)| has(unit)) {
+        remarks
+            .offer(Topic::ImaginaryUnit, "It is the imaginary unit", || {
+                format!("{unit} is read as a variable, and not as the imaginary unit.")
+            })
+            .in_field(field);
     }
 }

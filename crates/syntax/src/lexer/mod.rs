@@ -5,6 +5,7 @@ mod glyph;
 mod latex;
 mod mask;
 mod numbers;
+mod roots;
 mod state;
 mod subscripts;
 mod superscripts;
@@ -67,7 +68,7 @@ fn next_token(lexer: &mut Lexer) -> Result<(), Error> {
 }
 
 fn next_plain_token(lexer: &mut Lexer, ch: char) -> Result<(), Error> {
-    if lexer.skip_comment()? {
+    if lexer.skip_comment()? || lexer.square_root() {
         Ok(())
     } else if ch.is_ascii_digit() || lexer.looks_at_decimal_point() {
         lexer.number()

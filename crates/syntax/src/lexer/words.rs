@@ -26,9 +26,23 @@ impl Lexer<'_> {
             // Singular prints the elements of an ideal as _[1], _[2], …
             "_".to_owned()
         } else {
-            self.take(|ch| ch.is_ascii_alphanumeric())
+            self.stem()
         };
         self.finish_word(stem, start)
+    }
+
+    /// Letters and digits, up to a root as in `xsqrt(2)`.
+    fn stem(&mut self) -> String {
+        let mut stem = String::new();
+        while self.peek(0).is_ascii_alphanumeric() {
+            let starts_root = self.peek(0) == 's' && !stem.is_empty() && self.looks_at_root();
+            if starts_root && !self.variables.iter().any(|name| name.contains("sqrt")) {
+                break;
+            }
+            stem.push(self.peek(0));
+            self.at += 1;
+        }
+        stem
     }
 
     /// Reads the subscripts after `stem`, and pushes the whole.

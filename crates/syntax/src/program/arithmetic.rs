@@ -11,7 +11,6 @@ use super::value::{Combining, Value};
 use crate::dialect::Dialect;
 use crate::expression::{Expression, Shape};
 use crate::feedback::{Error, Span};
-use crate::refusals;
 
 impl Interpreter<'_> {
     pub fn sum(
@@ -124,7 +123,7 @@ impl Interpreter<'_> {
 
     fn divide(&mut self, left: Value, right: Value, span: &Span) -> Result<Value, Error> {
         match (&left, right) {
-            (Value::Ring(_), _) => Err(refusals::quotient_ring(span)),
+            (Value::Ring(ring), divisor) => self.quotient_field(ring, &divisor, span),
             (_, Value::Polynomial(g)) => self.multiply(
                 left,
                 Value::Polynomial(g.reciprocal()),

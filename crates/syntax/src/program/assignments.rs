@@ -56,6 +56,9 @@ impl Interpreter<'_> {
             return Err(Error::at(&span, "Nothing is assigned here."));
         }
         if self.setting(&targets[0], &nodes[0])? {
+            if let Some(extra) = nodes.get(1) {
+                return Err(Error::at(&extra.span, "This setting takes one value."));
+            }
             return Ok(None);
         }
         self.ring_names.clear();
@@ -98,10 +101,7 @@ impl Interpreter<'_> {
             (Dialect::Maxima, Some("modulus")) => {
                 self.declared.field = Some(self.characteristic(value)?)
             }
-            (Dialect::Singular, Some("minpoly")) => {
-                let message = "Algebraic numbers are not read. Make the parameter a variable, and add its “minpoly” to the polynomials.";
-                return Err(Error::at(&target.span, message));
-            }
+            (Dialect::Singular, Some("minpoly")) => self.minimal_polynomial(value)?,
             _ => return Ok(false),
         }
         self.record().role = Role::Declaration;

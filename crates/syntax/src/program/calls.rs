@@ -189,6 +189,10 @@ impl Interpreter<'_> {
             (Function::PrimeField | Function::Rationals | Function::FractionField, _) => {
                 self.field(function, call)
             }
+            (Function::FiniteField | Function::NumberField | Function::QuadraticField, _) => {
+                self.field_by_function(function, call)
+            }
+            (Function::SquareRoot, [radicand]) => self.square_root(radicand, call),
             (Function::Ring | Function::RationalFunctions, _) => {
                 self.ring_by_function(function, call)
             }

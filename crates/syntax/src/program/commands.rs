@@ -188,7 +188,7 @@ impl Interpreter<'_> {
                 Value::Ring(ring) => ring.field.clone(),
                 _ => {
                     let message = format!(
-                        "The coefficients {} are not read: only QQ and GF(p) are.",
+                        "The coefficients {} are not read. Name them in the setting for the field.",
                         self.quoted(&whole.span)
                     );
                     return Err(Error::at(&whole.span, message));

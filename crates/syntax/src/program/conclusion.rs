@@ -8,7 +8,7 @@ use super::subject::Subject;
 use super::value::{Combining, Elimination, Generators, Ideal, Ring};
 use crate::combination::Combination;
 use crate::dialect::Dialect;
-use crate::expression::{Expression, Shape};
+use crate::expression::Shape;
 use crate::feedback::{Error, Setting, Span};
 use crate::names::{sort_naturally, stem_of};
 use crate::parse::no_polynomials;
@@ -42,6 +42,11 @@ impl<'a> Interpreter<'_> {
             mut statements,
         } = subject;
         statements.extend(ideal.ring.as_ref().map(|(_, statement)| *statement));
+        if let Some((ring, statement)) = &ideal.ring
+            && ring.variables.is_empty()
+        {
+            return Err(refusals::quotient_ring(&self.records[*statement].span));
+        }
         self.account_for_statements(statements, &mut remarks)?;
 
         let mut generators = Vec::new();
@@ -171,7 +176,7 @@ impl<'a> Interpreter<'_> {
             if !needed.contains(&place) {
                 *entry = integer(0, &entry.span);
             }
-            visit(entry, &mut |shape| match shape {
+            entry.visit(&mut |part| match &part.shape {
                 Shape::Earlier(earlier) => {
                     needed.insert(*earlier);
                 }
@@ -316,8 +321,8 @@ impl<'a> Interpreter<'_> {
                 .ok_or_else(|| refusals::undeclared(name, span, variables))?;
         }
         for entry in &mut self.store.entries {
-            visit(entry, &mut |shape| {
-                if let Shape::Variable(symbol) | Shape::Derivative(_, symbol) = shape {
+            entry.visit(&mut |part| {
+                if let Shape::Variable(symbol) | Shape::Derivative(_, symbol) = &mut part.shape {
                     *symbol = places[*symbol];
                 }
             });
@@ -336,11 +341,4 @@ fn refuse_repeats(variables: &[String]) -> Result<(), Error> {
         }
     }
     Ok(())
-}
-
-fn visit(expression: &mut Expression, action: &mut impl FnMut(&mut Shape)) {
-    action(&mut expression.shape);
-    for part in expression.parts_mut() {
-        visit(part, action);
-    }
 }

@@ -35,6 +35,10 @@ pub(super) enum Function {
     /// It names the variables that stay.
     EliminateOthers,
     PrimeField,
+    FiniteField,
+    NumberField,
+    QuadraticField,
+    SquareRoot,
     Rationals,
     FractionField,
     RationalFunctions,
@@ -59,7 +63,7 @@ pub(super) fn shared(name: &str) -> Option<Function> {
     Some(match name {
         "expand" | "Expand" | "factor" | "Factor" | "simplify" | "Simplify" | "ratsimp"
         | "print" | "pprint" | "Print" | "println" | "PrintLn" | "show" | "disp" | "display"
-        | "toString" | "Integer" | "Poly" | "as_expr" => Same,
+        | "toString" | "Integer" | "Poly" | "as_expr" | "toField" => Same,
         "Rational" | "Fraction" => Fraction,
         "Eq" => Equation,
         "diff" | "derivative" | "Derivative" | "deriv" => Derivative,
@@ -93,9 +97,11 @@ pub(super) fn shared(name: &str) -> Option<Function> {
         | "Variety" => Solve,
         "eliminate" | "Eliminate" | "elimination_ideal" | "elim" | "Elim" => Eliminate,
         "EliminationIdeal" => EliminateOthers,
-        "GF" | "FF" | "FiniteField" | "GaloisField" | "Zmod" | "Integers" | "NewZZmod" => {
-            PrimeField
-        }
+        "Zmod" | "Integers" | "NewZZmod" => PrimeField,
+        "GF" | "FF" | "FiniteField" | "GaloisField" | "finite_field" => FiniteField,
+        "NumberField" | "number_field" => NumberField,
+        "QuadraticField" | "quadratic_field" => QuadraticField,
+        "sqrt" | "Sqrt" => SquareRoot,
         "RationalField" | "Rationals" | "RingQQ" => Rationals,
         "frac" | "Frac" | "FractionField" | "fraction_field" | "NewFractionField"
         | "FieldOfFractions" => FractionField,

@@ -22,7 +22,11 @@ impl Interpreter<'_> {
                 return self.indexed_symbol(name, indices, owner, span);
             }
         }
-        match (self.evaluate(owner)?, indices) {
+        // In `R.<x> = GF(4)[]`, the name is for the ring and not for the field.
+        let ring_names = std::mem::take(&mut self.ring_names);
+        let owner = self.evaluate(owner);
+        self.ring_names = ring_names;
+        match (owner?, indices) {
             (
                 Value::Ring(_),
                 [
@@ -32,6 +36,14 @@ impl Interpreter<'_> {
                     },
                 ],
             ) => self.evaluate(rows),
+            (Value::Ring(ring), _)
+                if ring.field.as_deref() == Some("QQ")
+                    && ring.variables.is_empty()
+                    && ring.parameters.is_empty()
+                    && let Some(field) = self.field_of_roots(indices) =>
+            {
+                Ok(field)
+            }
             (Value::Ring(ring), _)
                 if ring.variables.is_empty() || self.integers(indices).is_err() =>
             {

@@ -26,6 +26,7 @@ mod interpreter;
 mod lexer;
 mod matrices;
 mod names;
+mod number_fields;
 mod order_arguments;
 mod ordering;
 mod parser;

@@ -1,5 +1,9 @@
 //! What a name stands for: a value, a variable, a field or a monomial.
 
+use std::rc::Rc;
+
+use num_rational::BigRational;
+
 use super::interpreter::Interpreter;
 use super::store::{integer, word_of};
 use super::value::{Ring, Value};
@@ -9,7 +13,6 @@ use crate::feedback::{Error, Span, quote};
 use crate::limits::{self, Limit};
 use crate::remarks::Topic;
 use crate::{refusals, vocabulary};
-use std::rc::Rc;
 
 impl Interpreter<'_> {
     pub fn name(&mut self, name: &str, span: &Span) -> Result<Vec<Value>, Error> {
@@ -28,6 +31,10 @@ impl Interpreter<'_> {
         }
         if let Some(factors) = self.of_defined_names(name, span) {
             return factors;
+        }
+        if self.system.imaginary_units.contains(&name) {
+            let unit = Shape::Root(BigRational::from_integer((-1).into()));
+            return Ok(vec![Value::Polynomial(Expression::new(unit, span))]);
         }
         self.refuse_constant(name, span)?;
         if let Some(factors) = self.product_of_variables(name, span) {
@@ -101,13 +108,6 @@ impl Interpreter<'_> {
     }
 
     fn refuse_constant(&self, name: &str, span: &Span) -> Result<(), Error> {
-        if self.system.imaginary_units.contains(&name) {
-            let message = format!(
-                "{} is the imaginary unit in this kind of text. Put a variable in its place, and add its square plus 1.",
-                quote(name)
-            );
-            return Err(Error::at(span, message));
-        }
         if name.trim_start_matches('%').eq_ignore_ascii_case("pi") {
             return Err(refusals::undeclared("pi", span, self.given));
         }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::calls::Call;
 use super::function::Function;
 use super::interpreter::{Interpreter, Role};
+use super::number_fields::conway_field;
 use super::order_arguments::small_integers;
 use super::ordering::{Block, Ordering};
 use super::tree::{Form, Node};
@@ -12,6 +13,7 @@ use super::value::{Ring, Value};
 use crate::dialect::Dialect;
 use crate::feedback::{Error, Span, quote};
 use crate::remarks::Topic;
+use crate::settings::field::prime_power;
 use crate::variables::{check_limits, numbered};
 
 impl Interpreter<'_> {
@@ -28,7 +30,7 @@ impl Interpreter<'_> {
             _ => {
                 return Err(Error::at(
                     call.span,
-                    "Only the rational numbers and GF(p), for a prime p, are read as fields.",
+                    "These arguments do not give a field that is read here.",
                 ));
             }
         }
@@ -39,6 +41,8 @@ impl Interpreter<'_> {
     pub fn characteristic(&mut self, node: &Node) -> Result<String, Error> {
         match self.integers(std::slice::from_ref(node))?[..] {
             [0] => Ok("QQ".to_owned()),
+            // Arithmetic modulo 4 is not that of GF(4).
+            [number] if power_of_prime(number).is_some() => Ok(format!("Z/{number}")),
             [prime] => Ok(format!("GF({prime})")),
             _ => Err(Error::at(
                 &node.span,
@@ -228,6 +232,11 @@ impl Interpreter<'_> {
         for parameter in parameters {
             ring.parameters.extend(self.names(parameter)?);
         }
+        if let ([name], Ok(&[size])) = (&ring.parameters[..], self.integers_of(&[field]).as_deref())
+            && let Some((prime, degree)) = power_of_prime(size)
+        {
+            ring.field = conway_field(prime, degree, name, &field.span)?.field;
+        }
         // A variable hides what an earlier ring called by its name.
         for name in names.entries().iter().filter_map(Node::name) {
             self.bindings.remove(name);
@@ -302,6 +311,11 @@ impl Grading {
         }
         Ok(order)
     }
+}
+
+/// The prime and its exponent, if that is more than 1.
+fn power_of_prime(number: i64) -> Option<(u32, u32)> {
+    prime_power(number.try_into().ok()?).filter(|&(_, degree)| degree > 1)
 }
 
 fn fractions_of(ring: &Ring) -> Ring {

@@ -194,6 +194,12 @@ impl Writer<'_> {
             Kind::Number(number) => {
                 return self.push(CodeKind::Number(number.clone()), &token.span);
             }
+            Kind::Root(square) => {
+                self.push(CodeKind::Name("sqrt".to_owned()), &token.span);
+                self.push(CodeKind::Sign("("), &token.span);
+                self.push(CodeKind::Number(square.clone()), &token.span);
+                ")"
+            }
             Kind::Word(word) => return self.push(CodeKind::Name(word.name.clone()), &token.span),
             Kind::Quoted(text) => return self.push(CodeKind::Text(text.clone()), &token.span),
             Kind::Group(bracket, inside) => return self.group(*bracket, inside, &token.span),

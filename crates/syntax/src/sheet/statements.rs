@@ -1,7 +1,7 @@
 //! What one formula of a passage says.
 
 use crate::remarks::Remarks;
-use crate::settings::field::read_field;
+use crate::settings::field::{Adjoined, read_written_field};
 use crate::statements::{Declarations, read_ambient_ring};
 use crate::token::{Bracket, Kind, Token, written};
 use crate::variables::flatten;
@@ -50,6 +50,12 @@ pub(super) fn classify(formula: &str, context: Context) -> Statement {
         [name, equals, value @ ..] if name.is_word() && is_definition(equals) => value,
         all => all,
     };
+    // `Q[i]` is a field, and no ring in a variable i.
+    let adjoins_numbers = read_written_field(written(value, formula))
+        .is_ok_and(|field| !matches!(field.adjoined, Adjoined::Nothing));
+    if adjoins_numbers && is_field(written(value, formula)) && !matches!(value, [_]) {
+        return Statement::Field(written(value, formula).to_owned());
+    }
     if let Some(ring) = ring(value, formula) {
         return Statement::Ring(ring);
     }
@@ -104,14 +110,18 @@ fn is_definition(token: &Token) -> bool {
     matches!(token.kind, Kind::Equals | Kind::Define)
 }
 
-/// Also one that is refused later with its reason, such as GF(4).
+/// Also one that is refused later with its reason, such as GF(6).
 fn is_field(text: &str) -> bool {
     let letters = lexer::plain_letters(text).replace("\\mathbb", "");
     let letters: String = letters.chars().filter(char::is_ascii_alphabetic).collect();
     let is_finite = ["F", "FF", "GF", "Z", "ZZ"].contains(&letters.as_str())
         && text.contains(char::is_numeric)
         && !text.contains(['+', '-', '−', '=']);
-    is_finite || (read_field(text).is_ok() && !text.contains(['+', '-', '−', '=', '^', ',']))
+    match read_written_field(text).map(|field| field.adjoined) {
+        Ok(Adjoined::Nothing) => is_finite || !text.contains(['+', '-', '−', '=', '^', ',']),
+        Ok(_) => !text.starts_with(['(', '[']),
+        Err(_) => is_finite,
+    }
 }
 
 /// For a formula that cannot be cut into tokens.
@@ -173,7 +183,7 @@ fn is_small_name(token: &Token) -> bool {
 fn has_polynomial(tokens: &[Token]) -> bool {
     let has_coefficient = tokens
         .windows(2)
-        .any(|pair| pair[0].is_number() && pair[1].is_word());
+        .any(|pair| matches!(pair[0].kind, Kind::Number(_) | Kind::Root(_)) && pair[1].is_word());
     // `C^3` is a space, and `k[x]/I` a ring.
     if let [space, caret, _] = tokens
         && caret.kind == Kind::Caret

@@ -1,6 +1,7 @@
 //! Variables, order and field, where the text states them.
 
 use crate::feedback::{Error, Setting};
+use crate::settings::field::read_written_field;
 use crate::token::Token;
 use crate::variables::read_variables;
 
@@ -25,11 +26,17 @@ impl Declarations {
             .is_some_and(|name| token.is_named(name))
     }
 
-    /// The variables, and then the parameters.
+    /// The variables, then the parameters, then the letter for a number of the field.
     pub fn all_names(&self) -> Vec<String> {
         let mut names = self.variables.clone();
         names.retain(|name| !self.parameters.contains(name));
         names.extend_from_slice(&self.parameters);
+        if let Ok(field) = read_written_field(self.field.as_deref().unwrap_or_default())
+            && let Some(symbol) = field.symbol()
+            && !names.iter().any(|name| name == symbol)
+        {
+            names.push(symbol.to_owned());
+        }
         names
     }
 

@@ -8,6 +8,7 @@ use super::declarations::Declarations;
 use crate::feedback::Error;
 use crate::names::{index_of, stem_of};
 use crate::refusals;
+use crate::settings::field::{Adjoined, read_written_field};
 use crate::token::{Bracket, Kind, Token, span_of, written};
 use crate::variables::{flatten, read_list};
 use crate::vocabulary::{FIELD_LETTERS, FIELD_MAKERS, FIELDS};
@@ -19,7 +20,7 @@ pub(crate) fn read_ring(
     declarations: &mut Declarations,
 ) -> Result<bool, Error> {
     let Assignment { left, right } = Assignment::of(statement);
-    if declares_field(left, right) {
+    if declares_field(left, right, text) {
         declarations.field = Some(written(right, text).to_owned());
         return Ok(true);
     }
@@ -54,10 +55,16 @@ impl<'a> Assignment<'a> {
 }
 
 /// `k = GF(7)`
-fn declares_field(left: &[Token], right: &[Token]) -> bool {
+fn declares_field(left: &[Token], right: &[Token], text: &str) -> bool {
+    let adjoins_numbers = || {
+        read_written_field(written(right, text))
+            .is_ok_and(|field| !matches!(field.adjoined, Adjoined::Nothing))
+    };
+    let is_named =
+        |first: &Token| starts_field(first) || (first.is_named("Q") && adjoins_numbers());
     matches!(left, [name] if name.is_one_of(FIELD_LETTERS))
-        && right.first().is_some_and(starts_field)
-        && !right.last().is_some_and(is_square_group)
+        && right.first().is_some_and(is_named)
+        && (!right.last().is_some_and(is_square_group) || adjoins_numbers())
 }
 
 fn refuse_quotient_ring(tokens: &[Token]) -> Result<(), Error> {
@@ -88,6 +95,7 @@ pub(crate) fn read_ambient_ring(
                     .contents()
                     .is_some_and(|inside| inside.first().is_some_and(Token::is_word))
                 && !letter.is_one_of(FIELD_MAKERS)
+                && read_written_field(written(field, text)).is_err()
             {
                 declarations.parameters = read_list(&flatten(slice::from_ref(parameters)), text)?;
                 field = slice::from_ref(letter);
@@ -148,7 +156,8 @@ fn is_bracketed_ring(tokens: &[Token]) -> bool {
             is_square_group(names) && names.is_list()
         }
         [first, .., names] => {
-            (starts_field(first) || is_prime_field(first)) && is_square_group(names)
+            let adjoins = first.is_named("Q") && tokens.len() == 3 && names.is_list();
+            (starts_field(first) || is_prime_field(first) || adjoins) && is_square_group(names)
         }
         _ => false,
     }

@@ -4,6 +4,8 @@ pub mod basis;
 pub mod cases;
 pub mod check;
 pub mod compare;
+pub mod critical;
+pub mod decompose;
 pub mod divide;
 pub mod eliminate;
 pub mod f4;
@@ -18,6 +20,7 @@ pub mod quotient;
 pub mod signatures;
 pub mod solve;
 pub mod steps;
+pub mod syzygies;
 pub mod values;
 
 use problem::Catalog;
@@ -42,8 +45,8 @@ tools! {
     steps::Steps,
     divide::Divide,
     orders::Orders,
-    basis::Basis,
     check::Check,
+    basis::Basis,
     fan::Fan,
     compare::Compare,
     matrix::Matrix,
@@ -55,7 +58,10 @@ tools! {
     eliminate::Eliminate,
     image::Image,
     invert::Invert,
+    critical::Critical,
     ideals::Ideals,
+    decompose::Decompose,
+    syzygies::Syzygies,
     values::Values,
     cases::Cases,
 }

@@ -1,5 +1,6 @@
 //! The fields that a problem can be answered in.
 
+pub mod algebraic;
 mod display;
 mod dynamic;
 

@@ -7,8 +7,11 @@ use crate::setup::Setup;
 
 /// A button that opens this problem in another tool.
 pub fn offer(label: &str, tool: &str, setup: &Setup) -> Offer {
-    // Another tool may not read the text that some of the variables came from.
-    Offer::new(label, tool).with(Key::Vars, setup.variables.join(","))
+    // Another tool may not read the text that the ring came from.
+    Offer::new(label, tool)
+        .with(Key::Vars, setup.variables.join(","))
+        .with(Key::Params, setup.parameters.join(","))
+        .with(Key::Field, setup.field.to_string())
 }
 
 /// The problem that an offer leads to.

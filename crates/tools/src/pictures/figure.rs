@@ -14,14 +14,14 @@ pub fn usual_figure(cursor: &TraceCursor, view: &View) -> Figure {
                 sentence!("The bars are the Hilbert function, and the line is its polynomial.");
             Figure::of_growth(growth).about("The Hilbert function", caption)
         }
-        Some(Picture::Plot(plot)) => plot_figure(plot, view, false),
-        Some(Picture::Solutions(plot)) => plot_figure(plot, view, true),
+        Some(Picture::Plot(plot)) => plot_figure(plot, view, plot_caption(plot, view, false)),
+        Some(Picture::Solutions(plot)) => plot_figure(plot, view, plot_caption(plot, view, true)),
+        Some(Picture::CaptionedPlot(plot, caption)) => plot_figure(plot, view, caption.clone()),
         _ => staircase(cursor, view),
     }
 }
 
-fn plot_figure(plot: &Plot, view: &View, has_solutions: bool) -> Figure {
-    let caption = plot_caption(plot, view, has_solutions);
+fn plot_figure(plot: &Plot, view: &View, caption: Sentence) -> Figure {
     Figure::of_plot(plot, view)
         .described(caption.text())
         .about("The real picture", caption)

@@ -2,6 +2,7 @@
 
 mod combination;
 mod expansion;
+mod numbers;
 mod reader;
 mod targets;
 mod text;

@@ -4,10 +4,11 @@ use algebra::Order;
 use document::DisplayPolynomial;
 use problem::settings::{self, YES_OR_NO, read_choice};
 use problem::{Course, Fix, InputError, Key, Note, Problem, key_of};
-use syntax::{Dialect, FieldName, order_name, quote};
+use syntax::{Dialect, order_name, quote};
 
 use super::combination::combine;
 use super::expansion::{expand_plain, expand_ratios};
+use super::numbers;
 use super::targets::read_targets;
 use super::text::{InputText, Parser, parse_all, read_names};
 use crate::field::DynField;
@@ -31,7 +32,7 @@ impl<'a> Reader<'a> {
         keys: &[Key],
         parser: Parser,
     ) -> Result<Self, InputError> {
-        let (mut texts, parameters) = parse_all(parser, problem, keys)?;
+        let (mut texts, symbols) = parse_all(parser, problem, keys)?;
         let passed_over = passed_over(problem, &texts);
         let main = &mut texts[0];
         let mut settings = SettingReader {
@@ -44,22 +45,25 @@ impl<'a> Reader<'a> {
         }
 
         let order = settings.read(Key::Order, settings::read_order)?;
-        let field = settings.read(Key::Field, settings::read_field)?;
+        let mut field = settings.read(Key::Field, settings::read_field)?;
         let mut variables = main.list.variables.clone();
-        variables.truncate(variables.len() - parameters.len());
+        variables.truncate(variables.len() - symbols.len());
         settings.point_to_elimination(tool, &variables, main.list.dialect)?;
-        if parameters.is_empty() {
+        if symbols.is_empty() {
             settings.read(Key::Vars, |text| Ok(syntax::read_variables(text)?))?;
-        } else if field != FieldName::Rationals {
-            let message =
-                format!("Parameters work over the rational numbers, and the field is {field}.");
-            let fix = Fix::new("Use QQ", Key::Field, "QQ");
-            return Err(InputError::of(Key::Field, message).with_fix(fix));
         }
+        numbers::adjoin_roots(&mut field, &mut texts, variables.len())?;
+        let parameters = numbers::parameters_among(symbols, &field)?;
+        numbers::note_symbols(&mut settings.notes, problem, &field)?;
+        let main = &texts[0].list;
 
         let map = tool.input(Key::Map);
         let targets = match map {
-            Some(_) => read_targets(problem, &main.list.variables, main.list.count())?,
+            Some(_) => read_targets(
+                problem,
+                &[main.variables.clone(), field.names()].concat(),
+                main.count(),
+            )?,
             None => Vec::new(),
         };
         let order = match (tool.order, map) {
@@ -75,10 +79,10 @@ impl<'a> Reader<'a> {
 
         let mut setup = Setup {
             tool: tool.name.to_owned(),
-            dialect: main.list.dialect,
+            dialect: main.dialect,
             passed_over,
             variables,
-            variables_are_implied: main.list.variables_are_implied,
+            variables_are_implied: main.variables_are_implied,
             parameters,
             order,
             field,
@@ -107,7 +111,8 @@ impl<'a> Reader<'a> {
 
     /// Multiplies the polynomials out. The field has noted the denominators among them.
     pub fn expand(mut self) -> Result<(Setup, DynField), InputError> {
-        let field = DynField::new(self.setup.field, self.setup.parameters.len());
+        numbers::check_irreducible(&self.setup.field)?;
+        let field = DynField::new(&self.setup.field, self.setup.parameters.len());
         let ring = self.setup.ring(field.clone());
         for text in &self.texts {
             if text.key == Key::Map {
@@ -120,11 +125,11 @@ impl<'a> Reader<'a> {
                 self.setup.map = expand_ratios(text, &ring, &self.setup, self.allows_fractions)?;
                 continue;
             }
-            let mut list = if field.has_parameters() {
+            let mut list = if self.setup.has_prime_field() {
+                expand_plain(text, &self.setup)?
+            } else {
                 let ratios = expand_ratios(text, &ring, &self.setup, false)?;
                 ratios.into_iter().map(|[numerator, _]| numerator).collect()
-            } else {
-                expand_plain(text, &self.setup)?
             };
             if let Some(combination) = &text.list.combination {
                 list = combine(combination, &list, &ring, text.key)?;
@@ -134,8 +139,11 @@ impl<'a> Reader<'a> {
         Ok((self.setup, field))
     }
 
-    /// The same for a problem with no parameters, no map and no intersection.
+    /// The same for a problem over ℚ or GF(p), with no map and no intersection.
     pub fn expand_without_fractions(mut self) -> Result<Setup, InputError> {
+        if !self.setup.has_prime_field() {
+            return Err(numbers::ask_for_settings(&self.setup));
+        }
         for text in &self.texts {
             let list = expand_plain(text, &self.setup)?;
             store(&mut self.setup, text.key, list)?;
@@ -206,9 +214,10 @@ fn store(setup: &mut Setup, key: Key, mut list: Vec<DisplayPolynomial>) -> Resul
 
 /// Notes on generators that are zero or constant.
 pub fn notes_on_generators(setup: &Setup) -> Vec<Note> {
-    let zero = match setup.field {
-        FieldName::Rationals => "zero".to_owned(),
-        field => format!("zero in {field}"),
+    let zero = if setup.field.is_rationals() {
+        "zero".to_owned()
+    } else {
+        format!("zero in {}", setup.field)
     };
     let mut messages = Vec::new();
     match setup.zeros[..] {

@@ -106,15 +106,18 @@ pub fn dialect_of(problem: &Problem, key: Key) -> Result<Option<Dialect>, InputE
     Ok(chosen.filter(|_| key == Key::Ideal))
 }
 
-/// Parses the texts of these settings in one ring, and gives its parameters. The first text speaks
-/// for all: it has every note, and all the variables and then the parameters.
+/// Parses the texts of these settings in one ring, and gives the symbols in its coefficients:
+/// parameters, and letters for numbers of the field. The first text speaks for all: it has every
+/// note, and all the variables and then those symbols.
 pub(super) fn parse_all<'a>(
     parser: Parser,
     problem: &'a Problem,
     keys: &[Key],
 ) -> Result<(Vec<InputText<'a>>, Vec<String>), InputError> {
     let mut parameters = read_names(problem, Key::Params)?;
-    let texts = parse_with_parameters(parser, problem, keys, &parameters)?;
+    let field = problem.get(Key::Field).trim();
+    add_symbols_of_field(&mut parameters, field);
+    let mut texts = parse_with_parameters(parser, problem, keys, &parameters)?;
     let count = parameters.len();
     // The setting `vars` wins over a text that has one of its variables as a parameter.
     let variables = read_names(problem, Key::Vars)?;
@@ -132,12 +135,30 @@ pub(super) fn parse_all<'a>(
             parameters.push(name.to_owned());
         }
     }
-    if parameters.len() == count {
-        return Ok((texts, parameters));
+    if field.is_empty() {
+        let stated = texts[0].list.stated(Setting::Field);
+        add_symbols_of_field(&mut parameters, stated.unwrap_or_default());
     }
-    let mut again = parse_with_parameters(parser, problem, keys, &parameters)?;
-    again[0].notes.clone_from(&texts[0].notes);
-    Ok((again, parameters))
+    if parameters.len() > count {
+        let notes = std::mem::take(&mut texts[0].notes);
+        texts = parse_with_parameters(parser, problem, keys, &parameters)?;
+        texts[0].notes = notes;
+    }
+    // The first reading took i for a variable, and offered the field in which it is not.
+    if parameters.iter().any(|name| name.eq_ignore_ascii_case("i")) {
+        let offers_field = |note: &Note| note.fix.as_ref().is_some_and(|fix| fix.key == Key::Field);
+        texts[0].notes.retain(|note| !offers_field(note));
+    }
+    Ok((texts, parameters))
+}
+
+/// A field that cannot be read is refused later, after any mistake in the polynomials.
+fn add_symbols_of_field(symbols: &mut Vec<String>, field: &str) {
+    for symbol in syntax::read_field(field).map_or(Vec::new(), |field| field.symbols()) {
+        if !symbols.contains(&symbol) {
+            symbols.push(symbol);
+        }
+    }
 }
 
 fn parse_with_parameters<'a>(
@@ -164,7 +185,7 @@ fn parse_with_parameters<'a>(
         None => return alone,
     };
     if names.len() == parameters.len() {
-        let message = "Every symbol is a parameter. At least one must be a variable.";
+        let message = "Every symbol is part of the coefficients. At least one must be a variable.";
         return Err(InputError::of(Key::Params, message));
     }
 

@@ -31,13 +31,18 @@ impl DynContext<'_> {
     /// Records the first step of most tools, and gives the reduced basis of the generators.
     pub fn start_from_basis(&self, why: &str) -> Result<Vec<DisplayPolynomial>, Interrupt> {
         let basis = self.basis_of(&self.setup.generators)?;
-        for element in &basis {
+        self.record_basis(why, &basis)?;
+        Ok(basis)
+    }
+
+    /// That step, for a basis that has been found already.
+    pub fn record_basis(&self, why: &str, basis: &[DisplayPolynomial]) -> Result<(), Interrupt> {
+        for element in basis {
             self.add_element(element, 0)?;
         }
         self.record_scene(RenderedStep::new("A Gröbner basis"), &|notation| {
-            self.basis_scene(notation, why, &basis)
-        })?;
-        Ok(basis)
+            self.basis_scene(notation, why, basis)
+        })
     }
 
     fn basis_scene(&self, notation: &Notation, why: &str, basis: &[DisplayPolynomial]) -> Scene {
@@ -60,7 +65,12 @@ impl DynContext<'_> {
     /// Names for so many new variables.
     pub fn new_names(&self, count: usize) -> Vec<String> {
         let setup = self.setup;
-        let taken = [&setup.variables[..], &setup.parameters, &setup.targets].concat();
+        let taken = [
+            &setup.variables[..],
+            &setup.symbols_in_coefficients(),
+            &setup.targets,
+        ]
+        .concat();
         let letters = ["t", "w", "s", "u"].map(String::from).into_iter();
         let words = (2..).map(|length| "t".repeat(length));
         letters

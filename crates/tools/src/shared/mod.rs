@@ -12,5 +12,7 @@ pub mod plots;
 pub mod polynomial_matrix;
 pub mod recording;
 pub mod rendering;
+pub mod roots;
+pub mod solutions;
 pub mod usual_orders;
 pub mod writing;

@@ -46,18 +46,34 @@ impl DynContext<'_> {
         ring: NamedRing,
         list: &[DisplayPolynomial],
     ) -> Offer {
-        let ideal = match list {
-            [] => "0".to_owned(),
-            _ => self.notation.renamed(ring.names).texts(list).join("\n"),
-        };
         let mut offer = offer(label, tool, self.setup)
             .with(Key::Vars, ring.names.join(","))
             .with(Key::Order, order_name(ring.ring.order()))
-            .with(Key::Ideal, ideal);
+            .with(Key::Ideal, self.as_setting(ring, list));
         for key in STALE {
             offer = offer.with(key, "");
         }
         offer
+    }
+
+    /// "See the steps" of an operation on two ideals, named as the setting `op` names it.
+    pub fn offer_operation(
+        &self,
+        operation: &str,
+        ring: NamedRing,
+        first: &[DisplayPolynomial],
+        second: &[DisplayPolynomial],
+    ) -> Offer {
+        self.offer_on("See the steps", names::IDEALS, ring, first)
+            .with(Key::Op, operation)
+            .with(Key::Other, self.as_setting(ring, second))
+    }
+
+    fn as_setting(&self, ring: NamedRing, list: &[DisplayPolynomial]) -> String {
+        match list {
+            [] => "0".to_owned(),
+            _ => self.notation.renamed(ring.names).texts(list).join("\n"),
+        }
     }
 
     /// "See the steps" from the problem's own generators to this basis.

@@ -54,15 +54,15 @@ pub fn layers(
         // when they are drawn one by one.
         let factors = context.optional(|meter| factor(&ring, &f, meter))?;
         layers.push(Layer {
-            name: naming.name(&notation, place).text(),
             is_element: matches!(naming, Naming::Elements),
             factors: factors.iter().map(|(g, _)| to_scaled_real(g)).collect(),
+            ..Layer::named(naming.name(&notation, place).text())
         });
     }
     Some(layers)
 }
 
-fn can_be_drawn(variables: usize, polynomials: &[DisplayPolynomial]) -> bool {
+pub fn can_be_drawn(variables: usize, polynomials: &[DisplayPolynomial]) -> bool {
     let most_terms = match variables {
         2 => MOST_TERMS_OF_CURVES,
         3 => MOST_TERMS_OF_SURFACES,
@@ -75,7 +75,7 @@ fn can_be_drawn(variables: usize, polynomials: &[DisplayPolynomial]) -> bool {
 }
 
 /// Divided by its largest coefficient, so that none overflows.
-fn to_scaled_real(f: &Exact) -> RealPolynomial {
+pub fn to_scaled_real(f: &Exact) -> RealPolynomial {
     let sizes = f.terms().iter().map(|term| term.coefficient.abs());
     let largest = sizes.max().unwrap_or_default();
     to_real(&f.map(|coefficient| coefficient / &largest))

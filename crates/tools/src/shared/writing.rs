@@ -4,7 +4,7 @@ use algebra::factor::Factors;
 use algebra::{Monomial, Polynomial};
 use document::{
     Block, DisplayPolynomial, Formula, Item, Letter, Notation, Sentence, formula, grouped,
-    sentence, to_display,
+    sentence, signed, to_display,
 };
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
@@ -121,9 +121,15 @@ pub fn lead_ideal(notation: &Notation, basis: &[DisplayPolynomial]) -> Formula {
 
 /// `z²(z − 1)²(z² + 2z − 1)`, up to a number.
 pub fn factored(notation: &Notation, factors: &Factors) -> Formula {
+    let shown = factors.iter().map(|(f, power)| (to_display(f), *power));
+    factored_in_field(notation, &shown.collect::<Vec<_>>())
+}
+
+/// The same for factors over any field.
+pub fn factored_in_field(notation: &Notation, factors: &[(DisplayPolynomial, u32)]) -> Formula {
     let mut powers = Vec::new();
     for (factor, multiplicity) in factors {
-        let mut power = notation.polynomial(&to_display(factor));
+        let mut power = notation.polynomial(factor);
         let is_alone = factors.len() == 1 && *multiplicity == 1;
         if factor.terms().len() > 1 && !is_alone {
             power = formula!("({power})", power);
@@ -137,6 +143,33 @@ pub fn factored(notation: &Notation, factors: &Factors) -> Formula {
         return formula!("1");
     }
     Formula::Product(powers)
+}
+
+/// `y·g₁ − (x + 1)·g₂`, from a factor for each member of a list.
+pub fn combination(notation: &Notation, factors: &[DisplayPolynomial], list: Naming) -> Formula {
+    let mut summands = Vec::new();
+    for (place, factor) in factors.iter().enumerate() {
+        let name = list.name(notation, place);
+        let is_first = summands.is_empty();
+        match factor.terms() {
+            [] => {}
+            [only] => summands.push(notation.multiple(only, &name, is_first)),
+            [lead, ..] => {
+                let sign = &lead.coefficient;
+                let positive = factor.map(|c| if sign.is_negative() { -c } else { c.clone() });
+                let product = formula!(
+                    "({factor})·{name}",
+                    factor = notation.polynomial(&positive),
+                    name
+                );
+                summands.push(signed(sign, is_first, product));
+            }
+        }
+    }
+    match summands.is_empty() {
+        true => formula!("0"),
+        false => Formula::row(summands),
+    }
 }
 
 /// "3 solutions", from a count of standard monomials.

@@ -115,7 +115,9 @@ impl TraceCursor {
 
     pub fn plot(&self) -> Option<&Plot> {
         match self.picture()? {
-            Picture::Plot(plot) | Picture::Solutions(plot) => Some(plot),
+            Picture::Plot(plot) | Picture::Solutions(plot) | Picture::CaptionedPlot(plot, _) => {
+                Some(plot)
+            }
             _ => None,
         }
     }

@@ -37,6 +37,8 @@ pub enum Picture {
     Plot(Plot),
     /// The curves or surfaces of a system, with its real solutions.
     Solutions(Plot),
+    /// With the tool's own words for what it shows.
+    CaptionedPlot(Plot, Sentence),
 }
 
 impl Default for Picture {

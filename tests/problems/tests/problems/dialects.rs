@@ -217,8 +217,8 @@ fn equations_with_denominators_become_the_map_that_they_state() {
 #[test]
 fn advice_proposes_no_letter_that_is_in_use() {
     for (text, settings, advice) in [
-        ("s - sqrt(2)", "", "r^2 - 2"),
-        ("x - sqrt(2)", "vars=x,s,r", "w^2 - 2"),
+        ("s - sqrt(x)", "", "r^2 - "),
+        ("x - sqrt(x)", "vars=x,s,r", "w^2 - "),
         ("t - 1/x", "", "w*f - 1"),
         ("c + s*sin(x)", "", "u^2 + v^2 - 1"),
     ] {

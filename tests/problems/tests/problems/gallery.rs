@@ -168,6 +168,13 @@ fn the_notes_on_the_other_tools_are_true() {
         ("sylvester", "Res(f1, f2) = 0"),
         ("resultant", "(y - 1)^2*(y + 2)^2"),
         ("signatures", "none gave zero"),
+        ("curve-and-axis", "has 2 components"),
+        ("embedded-point", "1 component and 1 embedded one"),
+        ("adjacent-minors", "has 2 components"),
+        ("sphere", "10 real critical points"),
+        // Newton's identity, and 117 = 4·25 + 10 + 5 + 2.
+        ("symmetric", "a^3 - 3*a*b + 3*c"),
+        ("making-change", "p^2*n*d*q^4"),
     ] {
         let said = narration_of(&problem::link::write(
             &examples().find(|(known, _)| *known == name).unwrap().1,

@@ -1,6 +1,7 @@
-//! Tests of the lesson crate, in one binary so that it is linked once.
+//! Whole problems through the crates, in one binary so that it is linked once.
 
 mod applications;
+mod decomposition;
 mod dialects;
 mod each_tool;
 mod exercises;
@@ -12,6 +13,7 @@ mod letters;
 mod limits;
 mod matrices;
 mod narration;
+mod number_fields;
 mod parameters;
 mod pasted;
 mod properties;

@@ -153,7 +153,7 @@ fn settings_under_other_names() {
 fn a_mistake_is_named_and_located() {
     for (text, settings, culprit, words) in [
         ("y + sin x", "", "sin", "function"),
-        ("x - sqrt(2)", "", "sqrt", "s^2 - 2"),
+        ("x - sqrt(y)", "", "sqrt", "s^2 - "),
         ("y + x^-1", "", "x^-1", "negative exponent"),
         ("y + 1/x", "", "x", "denominator"),
         ("x^2 < 1", "", "<", "inequalities"),

@@ -4,7 +4,7 @@ use problem::{InputError, Problem};
 
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{Conditions, ToolInfo};
+use crate::info::{Conditions, ToolInfo, groups};
 use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
@@ -21,6 +21,7 @@ impl Tool for Cases {
         name: names::CASES,
         label: "Which values are special?",
         summary: "A basis for every value of the parameters, case by case",
+        group: groups::PARAMETERS,
         example: include_str!("../../../../../static/examples/eigenvalues.txt"),
         conditions: Conditions::ByTheTool,
         ..ToolInfo::APPLICATION

@@ -8,7 +8,7 @@ use serde_json::Value;
 use self::trial::trials;
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{Conditions, SidePanes, ToolInfo};
+use crate::info::{Conditions, SidePanes, ToolInfo, groups};
 use crate::names;
 use crate::narration::Narrator;
 use crate::setup::Setup;
@@ -28,6 +28,7 @@ impl Tool for Compare {
         name: names::COMPARE,
         label: "Compare",
         summary: "The work under several orders, strategies and criteria",
+        group: groups::ORDERS,
         opens_at_end: true,
         varies_order: true,
         generator_letter: Letter::ELEMENT,

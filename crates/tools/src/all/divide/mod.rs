@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{Input, ListRole, Menu, SidePanes, Thumbnail, ToolInfo};
+use crate::info::{Input, ListRole, SidePanes, Thumbnail, ToolInfo};
 use crate::narration::Narrator;
 use crate::setup::Setup;
 use crate::tool::{Specialised, Tool};
@@ -31,7 +31,6 @@ impl Tool for Divide {
         name: names::DIVIDE,
         label: "Divide",
         summary: "Division by a list, one subtraction at a time",
-        menu: Menu::Header,
         example: "tool: divide\nf: x^2y + xy^2 + y^2\norder: lex\nxy - 1\ny^2 - 1",
         inputs: &[
             Input::required(Key::F, "Dividend", suggestions::dividend),

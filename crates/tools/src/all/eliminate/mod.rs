@@ -6,7 +6,7 @@ use problem::{InputError, Key, Problem};
 use crate::budget::Ending;
 use crate::context::DynContext;
 use crate::control::Control;
-use crate::info::ToolInfo;
+use crate::info::{ToolInfo, groups};
 use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
@@ -24,6 +24,7 @@ impl Tool for Eliminate {
         name: names::ELIMINATE,
         label: "What follows without these variables?",
         summary: "Elimination",
+        group: groups::SOLUTIONS,
         example: include_str!("../../../../../static/examples/shadow.txt"),
         settings: &[Key::Ideal, Key::Exact, Key::Drop, Key::Window, Key::Curves],
         ..ToolInfo::APPLICATION

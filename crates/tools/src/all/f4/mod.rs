@@ -4,7 +4,7 @@ use problem::{InputError, Problem};
 
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{SidePanes, ToolInfo};
+use crate::info::{SidePanes, ToolInfo, groups};
 use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
@@ -19,6 +19,7 @@ impl Tool for F4 {
         name: names::F4,
         label: "F4",
         summary: "Many pairs at once, as the rows of one matrix",
+        group: groups::MATRICES,
         example: include_str!("../../../../../static/examples/f4.txt"),
         side_panes: SidePanes::ShortQueue,
         ..ToolInfo::METHOD

@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{OrderChoice, SidePanes, ToolInfo};
+use crate::info::{OrderChoice, SidePanes, ToolInfo, groups};
 use crate::narration::Narrator;
 use crate::setup::Setup;
 use crate::tool::{Specialised, Tool};
@@ -29,6 +29,7 @@ impl Tool for Fan {
         name: "fan",
         label: "Gröbner fan",
         summary: "Every reduced basis of an ideal in two variables",
+        group: groups::ORDERS,
         order: OrderChoice::None,
         conventions: &["swap"],
         varies_order: true,

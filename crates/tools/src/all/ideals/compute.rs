@@ -1,14 +1,12 @@
 //! What the steps find.
 
 use algebra::split::{Branch, BranchOutcome, split};
-use algebra::{Elimination, Hilbert, Interrupt, Polynomial, Rationals, Ring};
+use algebra::{Elimination, Interrupt, Order, Rationals, Ring, ideal, reduced_basis};
 use document::{DisplayPolynomial, Formula, Letter, to_display, to_rational};
 
 use crate::context::DynContext;
+use crate::field::DynField;
 use crate::shared::elimination::NamedElimination;
-
-/// Roughly the least that a polynomial takes in memory.
-const BYTES_OF_A_PRODUCT: u64 = 200;
 
 pub struct Ideal<'a> {
     /// I or J, unless a variable has that name.
@@ -30,7 +28,7 @@ impl<'a> Operands<'a> {
             },
             second: Ideal {
                 name: context.notation.letter(Letter::SECOND_IDEAL),
-                // Only a split reads no second ideal, and it uses none.
+                // An operation that reads no second ideal uses none.
                 generators: context.setup.other.as_deref().unwrap_or_default(),
             },
         }
@@ -93,24 +91,6 @@ pub fn test_inclusion<'a>(
         outer,
         counterexample,
     })
-}
-
-/// Each generator of one ideal times each of the other.
-pub fn products(
-    context: &DynContext,
-    ideals: &Operands,
-) -> Result<Vec<DisplayPolynomial>, Interrupt> {
-    let first = ideals.first.generators;
-    let second = ideals.second.generators;
-    let count = first.len() as u64 * second.len() as u64;
-    context.meter.make_room(BYTES_OF_A_PRODUCT * count)?;
-    let mut products = Vec::new();
-    for f in first {
-        for g in second {
-            products.push(context.ring.multiply(f, g, context.meter)?);
-        }
-    }
-    Ok(products)
 }
 
 pub fn intersect(
@@ -192,13 +172,59 @@ pub fn pieces(context: &DynContext, branches: &[Branch]) -> Result<Vec<Piece>, I
     for branch in branches {
         if branch.outcome == BranchOutcome::Piece {
             let basis = basis_of_branch(branch);
-            let leads = Polynomial::leading_monomials(&basis);
-            let series = Hilbert::of(&leads, context.ring.variables(), context.meter)?;
-            pieces.push(Piece {
-                basis,
-                dimension: series.dimension(),
-            });
+            let dimension = ideal::dimension(context.ring, &basis, context.meter)?;
+            pieces.push(Piece { basis, dimension });
         }
     }
     Ok(pieces)
+}
+
+pub struct Homogenisation {
+    /// With the new variable last.
+    pub ring: Ring<DynField>,
+    pub names: Vec<String>,
+    /// The generators made homogeneous, and their reduced basis.
+    pub generators: Vec<DisplayPolynomial>,
+    pub basis_of_generators: Vec<DisplayPolynomial>,
+    /// The ideal's reduced basis for grevlex, and the same made homogeneous.
+    pub graded_basis: Vec<DisplayPolynomial>,
+    pub homogeneous_basis: Vec<DisplayPolynomial>,
+    /// The reduced basis of that.
+    pub basis: Vec<DisplayPolynomial>,
+    /// One of its elements that the homogeneous generators do not generate.
+    pub missing: Option<DisplayPolynomial>,
+}
+
+pub fn homogenise(context: &DynContext, name: String) -> Result<Homogenisation, Interrupt> {
+    let DynContext { meter, setup, .. } = *context;
+    let count = setup.variables.len();
+    let order = match &setup.order {
+        plain @ (Order::Lex | Order::Grlex | Order::Grevlex) => plain.clone(),
+        other => other.above(count, 1),
+    };
+    let ring = Ring::new(context.ring.field().clone(), count + 1, order);
+    let homogenised = |list: &[DisplayPolynomial]| -> Result<Vec<_>, Interrupt> {
+        list.iter().map(|f| ring.homogenised(f)).collect()
+    };
+    // With parameters, a degree could drop.
+    let grevlex = context.ring.reordered(Order::Grevlex);
+    let graded = grevlex.adopt(&setup.generators);
+    for f in &graded {
+        context.assume_lead(f);
+    }
+    let generators = homogenised(&setup.generators)?;
+    let basis_of_generators = reduced_basis(&ring, &generators, meter)?;
+    let graded_basis = reduced_basis(&grevlex, &graded, meter)?;
+    let homogeneous_basis = homogenised(&graded_basis)?;
+    let basis = reduced_basis(&ring, &homogeneous_basis, meter)?;
+    Ok(Homogenisation {
+        missing: ideal::simplest_outside(&ring, &basis_of_generators, &basis, meter)?,
+        names: [setup.variables.clone(), vec![name]].concat(),
+        ring,
+        generators,
+        basis_of_generators,
+        graded_basis,
+        homogeneous_basis,
+        basis,
+    })
 }

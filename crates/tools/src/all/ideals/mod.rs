@@ -8,6 +8,7 @@ use crate::budget::Ending;
 use crate::context::DynContext;
 use crate::control::{Control, ControlChoice};
 use crate::info::{Input, ToolInfo};
+use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
@@ -22,22 +23,22 @@ pub struct Ideals;
 
 impl Tool for Ideals {
     const INFO: ToolInfo = ToolInfo {
-        name: "ideals",
-        label: "How do ideals combine or split?",
-        summary: "Equality, sum, product, intersection, quotient, saturation and pieces",
+        name: names::IDEALS,
+        label: "How do ideals combine?",
+        summary: "Equality, intersection, quotient, saturation, homogenising and more",
         example: include_str!("../../../../../static/examples/saturation.txt"),
         inputs: &[
             Input::IDEAL,
             Input::required(Key::Other, "Second ideal", suggest_other),
         ],
-        settings: &[Key::Ideal, Key::Exact, Key::Other, Key::Op],
+        settings: &[Key::Ideal, Key::Exact, Key::Other, Key::Op, Key::To],
         ..ToolInfo::APPLICATION
     };
 
     type Options = Options;
 
-    fn read_options(problem: &Problem, _: &mut Setup) -> Result<Options, InputError> {
-        Options::read(problem)
+    fn read_options(problem: &Problem, setup: &mut Setup) -> Result<Options, InputError> {
+        Options::read(problem, setup)
     }
 
     fn run(context: &DynContext, options: &Options) -> Ending {
@@ -45,12 +46,14 @@ impl Tool for Ideals {
     }
 
     fn ignores_input(key: Key, problem: &Problem) -> Result<bool, InputError> {
-        Ok(key == Key::Other && Options::read(problem)?.operation == Operation::Split)
+        Ok(key == Key::Other && !Operation::read(problem)?.needs_second_ideal())
     }
 
     fn write_options(options: &Options, _: &Setup) -> Vec<(Key, String)> {
         let name = choice_of(OPERATIONS, &options.operation).map_or("", |choice| choice.name);
-        vec![(Key::Op, name.to_owned())]
+        let mut settings = vec![(Key::Op, name.to_owned())];
+        settings.extend(options.new_variable.clone().map(|name| (Key::To, name)));
+        settings
     }
 
     fn control(options: &Options) -> Option<Control> {

@@ -1,20 +1,50 @@
-//! The setting `op`.
+//! The settings `op` and `to`.
 
-use problem::settings::read_choice;
+use problem::settings::{read_choice, use_default};
 use problem::{InputError, Key, Problem};
 use serde::{Deserialize, Serialize};
-use syntax::Choice;
+use syntax::{Choice, quote, unused_name};
+
+use crate::reading::read_names;
+use crate::setup::Setup;
 
 #[derive(Serialize, Deserialize)]
 pub struct Options {
     pub operation: Operation,
+    /// For homogenising.
+    pub new_variable: Option<String>,
 }
 
 impl Options {
-    pub(super) fn read(problem: &Problem) -> Result<Self, InputError> {
+    pub(super) fn read(problem: &Problem, setup: &Setup) -> Result<Self, InputError> {
+        let operation = Operation::read(problem)?;
+        let new_variable = match operation {
+            Operation::Homogenise => Some(read_new_variable(problem, setup)?),
+            _ => None,
+        };
         Ok(Self {
-            operation: read_choice(Key::Op, OPERATIONS, problem.get(Key::Op).trim())?,
+            operation,
+            new_variable,
         })
+    }
+}
+
+fn read_new_variable(problem: &Problem, setup: &Setup) -> Result<String, InputError> {
+    let taken = [setup.variables.clone(), setup.symbols_in_coefficients()].concat();
+    match &read_names(problem, Key::To)?[..] {
+        [] => Ok(unused_name("hwt", "", &taken)),
+        [name] if !taken.contains(name) => Ok(name.clone()),
+        [name] => {
+            let message = format!(
+                "{} is in use, so it cannot be the new variable.",
+                quote(name)
+            );
+            Err(use_default(Key::To, message))
+        }
+        _ => Err(use_default(
+            Key::To,
+            "Homogenising takes one new variable.".to_owned(),
+        )),
     }
 }
 
@@ -27,6 +57,17 @@ pub enum Operation {
     Quotient,
     Saturate,
     Split,
+    Homogenise,
+}
+
+impl Operation {
+    pub(super) fn read(problem: &Problem) -> Result<Self, InputError> {
+        read_choice(Key::Op, OPERATIONS, problem.get(Key::Op).trim())
+    }
+
+    pub(super) fn needs_second_ideal(self) -> bool {
+        !matches!(self, Self::Split | Self::Homogenise)
+    }
 }
 
 pub const OPERATIONS: &[Choice<Operation>] = &[
@@ -78,5 +119,12 @@ pub const OPERATIONS: &[Choice<Operation>] = &[
         label: "split",
         summary: "Breaks the solutions of I into pieces, by factoring.",
         aliases: &[],
+    },
+    Choice {
+        value: Operation::Homogenise,
+        name: "homogenize",
+        label: "homogenise",
+        summary: "Adds the points at infinity to the solutions of I.",
+        aliases: &["homogenise", "homogenization", "homogenisation"],
     },
 ];

@@ -2,7 +2,7 @@
 //!
 //! See Cox, Little and O'Shea, *Ideals, Varieties, and Algorithms*, chapter 4, §3 and §4.
 
-use algebra::{Elimination, Interrupt};
+use algebra::{Elimination, Interrupt, ideal};
 use document::DisplayPolynomial;
 use problem::{Fix, InputError, Key};
 
@@ -11,6 +11,7 @@ use super::narration::{self, Combination};
 use super::options::{Operation, Options};
 use crate::budget::Ending;
 use crate::context::DynContext;
+use crate::names;
 use crate::setup::Setup;
 use crate::shared::elimination::{NamedElimination, record_survivors};
 use crate::shared::rendering::StepResult;
@@ -26,6 +27,10 @@ pub fn run(context: &DynContext, options: &Options) -> Ending {
         Operation::Quotient => quotient(context, ideals)?,
         Operation::Saturate => saturation(context, ideals)?,
         Operation::Split => split(context)?,
+        Operation::Homogenise => {
+            let name = options.new_variable.clone().unwrap_or_default();
+            narration::record_homogenisation(context, &compute::homogenise(context, name)?)?;
+        }
     }
     Ok(())
 }
@@ -52,7 +57,12 @@ fn sum(context: &DynContext, ideals: &Operands) -> StepResult {
 }
 
 fn product(context: &DynContext, ideals: &Operands) -> StepResult {
-    let generators = compute::products(context, ideals)?;
+    let generators = ideal::products(
+        context.ring,
+        ideals.first.generators,
+        ideals.second.generators,
+        context.meter,
+    )?;
     let basis = context.basis_of(&generators)?;
     narration::record_generators(
         context,
@@ -128,6 +138,10 @@ fn split(context: &DynContext) -> Ending {
 
 fn cannot_factor(setup: &Setup) -> InputError {
     let message = "Splitting factors polynomials over the rational numbers, with no parameters.";
+    if !setup.field.numbers.is_empty() {
+        let fix = Fix::new("Decompose it", Key::Op, "").in_tool(names::DECOMPOSE);
+        return InputError::of(Key::Field, message).with_fix(fix);
+    }
     if setup.parameters.is_empty() {
         let fix = Fix::new("Use QQ", Key::Field, "QQ");
         InputError::of(Key::Field, message).with_fix(fix)

@@ -4,7 +4,7 @@ use problem::{InputError, Key, Problem};
 
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{Input, ToolInfo};
+use crate::info::{Input, ToolInfo, groups};
 use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
@@ -19,6 +19,7 @@ impl Tool for Image {
         name: names::IMAGE,
         label: "What is the image of this map?",
         summary: "Implicit equations of a curve or a surface",
+        group: groups::SOLUTIONS,
         example: include_str!("../../../../../static/examples/nodal-cubic.txt"),
         inputs: &[
             Input {

@@ -4,7 +4,7 @@ use problem::{InputError, Key, Problem};
 
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{Input, Thumbnail, ToolInfo};
+use crate::info::{Input, Thumbnail, ToolInfo, groups};
 use crate::setup::Setup;
 use crate::tool::Tool;
 
@@ -19,6 +19,7 @@ impl Tool for Invert {
         name: "invert",
         label: "Does this map have an inverse?",
         summary: "The inverse of a polynomial map",
+        group: groups::SOLUTIONS,
         example: include_str!("../../../../../static/examples/inverse.txt"),
         inputs: &[Input::required(
             Key::Map,

@@ -5,7 +5,7 @@ use problem::{InputError, Key, Problem};
 use crate::budget::Ending;
 use crate::context::DynContext;
 use crate::control::Control;
-use crate::info::ToolInfo;
+use crate::info::{ToolInfo, groups};
 use crate::setup::Setup;
 use crate::tool::Tool;
 
@@ -28,6 +28,7 @@ impl Tool for Matrix {
         name: "matrix",
         label: "Macaulay matrix",
         summary: "A basis by Gaussian elimination on multiples of the generators",
+        group: groups::MATRICES,
         example: include_str!("../../../../../static/examples/macaulay.txt"),
         settings: &[Key::Ideal, Key::Degree],
         ..ToolInfo::METHOD

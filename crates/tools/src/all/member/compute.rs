@@ -1,7 +1,7 @@
 //! What each step finds. Work that the answer needs is charged to `context.meter`; the rest goes
 //! through `context.optional`, which may give up.
 
-use algebra::{Certifier, Elimination, Interrupt, Meter, Order, Ring};
+use algebra::{Certifier, Elimination, Interrupt, Order};
 use document::DisplayPolynomial;
 
 use crate::context::DynContext;
@@ -10,8 +10,6 @@ use crate::shared::elimination::NamedElimination;
 
 /// Beyond so many rows or columns, nobody would read the matrices between generators and basis.
 const LARGEST_MATRIX: usize = 12;
-/// The least power of f in the ideal is sought up to this one.
-const HIGHEST_POWER: u32 = 64;
 
 /// f = q₁·g₁ + q₂·g₂ + … + r
 pub struct Division {
@@ -72,9 +70,8 @@ pub fn change_of_generators(
 pub struct RadicalTest {
     /// Those equations, and their reduced basis.
     pub system: NamedElimination,
-    pub is_in_radical: bool,
-    /// The exponent of the least power of f in the ideal, if one was found.
-    pub least_power: Option<u32>,
+    /// The exponent of the least power of f in the ideal, if f is in the radical.
+    pub least_power: Option<u64>,
 }
 
 /// For an f outside the ideal.
@@ -91,36 +88,28 @@ pub fn test_radical(
         std::slice::from_ref(f),
         context.meter,
     )?;
-    let is_in_radical = system.is_whole_ring();
-    let least_power = if is_in_radical {
-        context
-            .optional(|meter| least_power(context.ring, normal_form, basis, meter))
-            .flatten()
-    } else {
-        None
-    };
+    let mut least_power = None;
+    if system.is_whole_ring() {
+        let ring = context.ring;
+        let exponent = algebra::least_power(ring, normal_form, basis, context.meter)?;
+        // For some values of the parameters, the power before it could vanish too.
+        if ring.field().has_parameters() {
+            let mut power = normal_form.clone();
+            for _ in 2..exponent {
+                power = divide(
+                    context,
+                    &ring.multiply(&power, normal_form, context.meter)?,
+                    basis,
+                )?
+                .remainder;
+            }
+        }
+        least_power = Some(exponent);
+    }
     Ok(RadicalTest {
         system: NamedElimination::of_new_variables(context, system),
-        is_in_radical,
         least_power,
     })
-}
-
-fn least_power(
-    ring: &Ring<DynField>,
-    normal_form: &DisplayPolynomial,
-    basis: &[DisplayPolynomial],
-    meter: &Meter,
-) -> Result<Option<u32>, Interrupt> {
-    let mut power = normal_form.clone();
-    for exponent in 2..=HIGHEST_POWER {
-        let product = ring.multiply(&power, normal_form, meter)?;
-        power = ring.divide(&product, basis, meter)?.remainder;
-        if power.is_zero() {
-            return Ok(Some(exponent));
-        }
-    }
-    Ok(None)
 }
 
 /// Whether f and another polynomial differ by a member of the ideal.
@@ -166,7 +155,8 @@ pub struct Answer {
     /// The factors in f = h₁·f₁ + h₂·f₂ + … + r, one for each generator that is not zero.
     pub cofactors: Vec<DisplayPolynomial>,
     pub cofactors_of_one: Option<Vec<DisplayPolynomial>>,
-    pub is_in_radical: bool,
+    /// The least k with fᵏ in the ideal.
+    pub power: Option<u64>,
     pub congruence: Option<CongruenceTest>,
 }
 

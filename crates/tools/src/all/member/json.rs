@@ -15,7 +15,8 @@ pub fn with_answer(step: RenderedStep, context: &DynContext, answer: &Answer) ->
     }
 
     step.with_json("member", answer.is_member())
-        .with_json("in_radical", answer.is_in_radical)
+        .with_json("in_radical", answer.power.is_some())
+        .with_json("power", answer.power)
         .with_json("normal_form", notation.text(&answer.normal_form))
         .with_json("cofactors", cofactors)
         .with_json("congruent", is_congruent)

@@ -27,12 +27,12 @@ pub fn run(context: &DynContext) -> StepResult {
         narration::record_change_of_generators(context, &change)?;
     }
 
-    let is_in_radical = if normal_form.is_zero() {
-        true
+    let power = if normal_form.is_zero() {
+        Some(1)
     } else {
         let test = compute::test_radical(context, &f, &normal_form, &basis)?;
         narration::record_radical_test(context, &test)?;
-        test.is_in_radical
+        test.least_power
     };
 
     let mut congruence = None;
@@ -49,7 +49,7 @@ pub fn run(context: &DynContext) -> StepResult {
         normal_form,
         cofactors,
         cofactors_of_one,
-        is_in_radical,
+        power,
         congruence,
     };
     narration::record_answer(context, &answer)

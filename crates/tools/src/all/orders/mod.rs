@@ -8,7 +8,7 @@ use syntax::order_name;
 
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{Input, Menu, SidePanes, Thumbnail, ToolInfo};
+use crate::info::{Input, SidePanes, Thumbnail, ToolInfo, groups};
 use crate::narration::Narrator;
 use crate::setup::Setup;
 use crate::tool::{Specialised, Tool};
@@ -32,7 +32,7 @@ impl Tool for Orders {
         name: names::ORDERS,
         label: "Orders",
         summary: "One polynomial under several monomial orders",
-        menu: Menu::Header,
+        group: groups::ORDERS,
         example: "tool: orders\nf: 4xz^2 - 5y^3 + 7x^2 + 2yz",
         inputs: &[Input::required(Key::F, "Polynomial to sort", suggest_f)],
         settings: &[Key::F, Key::Between],

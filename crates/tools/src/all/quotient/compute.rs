@@ -1,5 +1,7 @@
 //! What the steps find.
 
+use algebra::determinant::characteristic_polynomial;
+use algebra::factor::{Factorisation, factorisation};
 use algebra::quotient::Quotient;
 use algebra::{Hilbert, Interrupt, Monomial, Order, Polynomial, monomial_ideal, reduced_basis};
 use document::{DisplayPolynomial, Number};
@@ -57,6 +59,36 @@ pub fn multiplication_matrices(
     })
 }
 
+/// The characteristic polynomial of a variable's matrix, written in that variable.
+pub struct Characteristic {
+    pub polynomial: DisplayPolynomial,
+    /// `None` with parameters, or if they take too long.
+    pub factors: Option<Factorisation<DynField>>,
+}
+
+/// One for each matrix, or none if they take too long.
+pub fn characteristic_polynomials(
+    context: &DynContext,
+    matrices: &[Columns],
+) -> Vec<Characteristic> {
+    let ring = context.ring;
+    let found = context.optional(|meter| {
+        let mut polynomials = Vec::new();
+        for (variable, matrix) in matrices.iter().enumerate() {
+            let coefficients = characteristic_polynomial(ring.field(), matrix, meter)?;
+            polynomials.push(ring.univariate(variable, &coefficients));
+        }
+        Ok(polynomials)
+    });
+    let with_factors = |polynomial| Characteristic {
+        factors: context
+            .optional(|meter| factorisation(ring, &polynomial, meter))
+            .flatten(),
+        polynomial,
+    };
+    found.into_iter().flatten().map(with_factors).collect()
+}
+
 /// Whether the problem's order compares total degrees first.
 fn is_graded(context: &DynContext) -> bool {
     match context.ring.order().grading(context.ring.variables()) {
@@ -72,6 +104,16 @@ pub struct HilbertFunction {
     pub values: Vec<String>,
     /// The basis that it was found from, if the problem's order is not graded.
     pub grevlex_basis: Option<Vec<DisplayPolynomial>>,
+    /// If the ideal is homogeneous.
+    pub graded: Option<GradedFunction>,
+}
+
+/// It counts each degree by itself.
+pub struct GradedFunction {
+    pub series: Hilbert,
+    pub values: Vec<String>,
+    /// From the constant up.
+    pub polynomial: Vec<BigRational>,
 }
 
 pub fn hilbert_function(
@@ -89,13 +131,25 @@ pub fn hilbert_function(
 
     // A little past the degree from which the function is a polynomial.
     let last_degree = (series.regular_from() + 2).clamp(LOWEST_LAST_DEGREE, HIGHEST_LAST_DEGREE);
-    let values = (0..=last_degree)
-        .map(|degree| series.value(degree).to_string())
-        .collect();
+    let values_of = |series: &Hilbert| {
+        let values = (0..=last_degree).map(|degree| series.value(degree).to_string());
+        values.collect()
+    };
+    let mut graded = None;
+    // An ideal is homogeneous exactly when its reduced basis is.
+    if basis.iter().all(DisplayPolynomial::is_homogeneous) {
+        let series = series.graded();
+        graded = Some(GradedFunction {
+            values: values_of(&series),
+            polynomial: series.polynomial(context.meter)?,
+            series,
+        });
+    }
     Ok(HilbertFunction {
+        values: values_of(&series),
         series,
-        values,
         grevlex_basis,
+        graded,
     })
 }
 
@@ -119,4 +173,6 @@ pub struct Answer<'a> {
     /// The coefficients of the Hilbert polynomial, from the constant up.
     pub polynomial: Vec<BigRational>,
     pub free_variables: Option<Vec<usize>>,
+    /// For each variable, if they were found.
+    pub characteristic: Vec<Characteristic>,
 }

@@ -11,9 +11,22 @@ pub fn with_answer(step: RenderedStep, context: &DynContext, answer: &Answer) ->
         None => "null".to_owned(),
     };
     let values = answer.function.values.join(",");
+    let graded = match &answer.function.graded {
+        Some(graded) => format!("[{}]", graded.values.join(",")),
+        None => "null".to_owned(),
+    };
+    let characteristic = answer.characteristic.iter();
+    let characteristic: Vec<String> = characteristic
+        .map(|each| context.notation.text(&each.polynomial))
+        .collect();
 
     step.with_json("dimension", answer.function.series.dimension())
         .with_json_text("count", count)
         .with_json_text("hilbert", format!("[{values}]"))
+        .with_json_text("graded_hilbert", graded)
+        .with_json(
+            "characteristic",
+            Some(characteristic).filter(|list| !list.is_empty()),
+        )
         .with_json("basis", context.notation.texts(answer.standard.basis))
 }

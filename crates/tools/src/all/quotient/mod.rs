@@ -5,6 +5,7 @@ use problem::{InputError, Key, Problem};
 use crate::budget::Ending;
 use crate::context::DynContext;
 use crate::info::ToolInfo;
+use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
@@ -17,7 +18,7 @@ pub struct Quotient;
 
 impl Tool for Quotient {
     const INFO: ToolInfo = ToolInfo {
-        name: "quotient",
+        name: names::QUOTIENT,
         label: "How large is the quotient ring?",
         summary: "Standard monomials, multiplication and the Hilbert function",
         example: include_str!("../../../../../static/examples/quotient-ring.txt"),

@@ -29,6 +29,7 @@ pub fn run(context: &DynContext) -> StepResult {
     };
     narration::record_standard_monomials(context, &standard)?;
 
+    let mut characteristic = Vec::new();
     if let Some(mut quotient) = quotient
         && !quotient.standard().is_empty()
     {
@@ -37,7 +38,13 @@ pub fn run(context: &DynContext) -> StepResult {
             narration::record_multiplication_table(context, quotient.standard(), &products)?;
         }
         if let Some(matrices) = compute::multiplication_matrices(context, &mut quotient) {
-            narration::record_multiplication_matrices(context, quotient.standard(), &matrices)?;
+            characteristic = compute::characteristic_polynomials(context, &matrices);
+            narration::record_multiplication_matrices(
+                context,
+                quotient.standard(),
+                &matrices,
+                &characteristic,
+            )?;
         }
     }
 
@@ -46,6 +53,9 @@ pub fn run(context: &DynContext) -> StepResult {
 
     let polynomial = function.series.polynomial(context.meter)?;
     narration::record_growth(context, &function, &polynomial)?;
+    if let Some(graded) = &function.graded {
+        narration::record_graded_function(context, &function, graded)?;
+    }
 
     let free_variables = compute::free_variables(context, &basis, function.series.dimension())?;
     let answer = Answer {
@@ -53,6 +63,7 @@ pub fn run(context: &DynContext) -> StepResult {
         function,
         polynomial,
         free_variables,
+        characteristic,
     };
     narration::record_answer(context, &answer)
 }

@@ -5,7 +5,7 @@ use problem::{InputError, Problem};
 
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{SidePanes, ToolInfo};
+use crate::info::{SidePanes, ToolInfo, groups};
 use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
@@ -21,6 +21,7 @@ impl Tool for Signatures {
         name: names::SIGNATURES,
         label: "Signatures",
         summary: "The idea of F5: drop a pair before it reduces to zero",
+        group: groups::MATRICES,
         example: include_str!("../../../../../static/examples/signatures.txt"),
         side_panes: SidePanes::ShortQueue,
         ..ToolInfo::METHOD

@@ -2,17 +2,16 @@
 
 use algebra::factor::{Factors, factor};
 use algebra::monomial_ideal::{count_standard, free_variables};
-use algebra::quotient::Quotient;
-use algebra::solve::{Solutions, Value, points, solve};
+use algebra::solve::{Solutions, Value, points};
 use algebra::{Hilbert, Interrupt, Order, Polynomial, PrimeField, Rationals, Ring, reduced_basis};
 use document::{DisplayPolynomial, to_display, to_rational};
 use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
-use num_traits::{ToPrimitive, Zero};
 
 use crate::context::DynContext;
 use crate::field::DynField;
 use crate::limits::SOLUTIONS;
+use crate::shared::solutions::{ComplexTree, Solution, solutions_of};
 
 /// Up to this prime, infinitely many solutions are cut down to those in the field, by adding
 /// xᵖ − x for each variable.
@@ -34,56 +33,8 @@ pub fn factors_of_eliminant(
     Ok(Some(factor(&ring, &eliminant, context.meter)?))
 }
 
-pub struct Solution<V> {
-    /// A value for each variable.
-    pub point: Vec<V>,
-    pub multiplicity: u32,
-}
-
-/// The full branches of the tree.
-pub fn solutions_of<V: Clone>(tree: &Solutions<V>) -> Vec<Solution<V>> {
-    let mut solutions = Vec::new();
-    for leaf in &tree.levels[0] {
-        let mut point = Vec::new();
-        for (variable, place) in tree.path(0, *leaf).into_iter().enumerate() {
-            point.push(tree.values[variable][place].clone());
-        }
-        solutions.push(Solution {
-            point,
-            multiplicity: leaf.multiplicity,
-        });
-    }
-    solutions
-}
-
 pub fn total_multiplicity<V>(solutions: &[Solution<V>]) -> u32 {
     solutions.iter().map(|solution| solution.multiplicity).sum()
-}
-
-impl Solution<Value> {
-    pub fn is_real(&self) -> bool {
-        self.point.iter().all(is_real)
-    }
-}
-
-pub fn is_real(value: &Value) -> bool {
-    let [_, imaginary] = &value.parts;
-    imaginary.is_zero()
-}
-
-/// A real or an imaginary part, in floating point.
-pub fn to_float(part: &BigRational) -> f64 {
-    part.to_f64().unwrap_or(f64::NAN)
-}
-
-pub fn complex_tree(
-    context: &DynContext,
-    grevlex_basis: &[DisplayPolynomial],
-) -> Result<Solutions<Value>, Interrupt> {
-    let ring = Ring::new(Rationals, context.ring.variables(), Order::Grevlex);
-    let basis: Vec<_> = grevlex_basis.iter().filter_map(to_rational).collect();
-    let mut quotient = Quotient::new(&ring, &basis, SOLUTIONS).ok_or(Interrupt::Work)?;
-    solve(&mut quotient, ring.variables(), context.meter)
 }
 
 pub struct ComplexSolutions {
@@ -91,6 +42,8 @@ pub struct ComplexSolutions {
     pub solutions: Vec<Solution<Value>>,
     /// Those of degree 3 or more, whose roots are written in decimals.
     pub minimal_polynomials: Vec<MinimalPolynomial>,
+    /// The name of a number that is given only by its polynomial, and what it is taken to be.
+    pub generator: Option<(String, Value)>,
 }
 
 /// The minimal polynomial of some values of one variable.
@@ -122,13 +75,16 @@ impl MinimalPolynomial {
     }
 }
 
-pub fn complex_solutions(tree: &Solutions<Value>) -> ComplexSolutions {
+pub fn complex_solutions(context: &DynContext, found: &ComplexTree) -> ComplexSolutions {
+    let tree = &found.tree;
     let mut solutions = solutions_of(tree);
     solutions.sort_by_key(|solution| !solution.is_real());
 
     let mut minimal_polynomials = Vec::new();
     for (variable, values) in tree.values.iter().enumerate() {
-        for value in values {
+        let is_taken =
+            |value: &&Value| solutions.iter().any(|each| each.point[variable] == **value);
+        for value in values.iter().filter(is_taken) {
             let minimal = MinimalPolynomial::of(variable, value);
             if minimal.degree() > 2 && !minimal_polynomials.contains(&minimal) {
                 minimal_polynomials.push(minimal);
@@ -138,6 +94,11 @@ pub fn complex_solutions(tree: &Solutions<Value>) -> ComplexSolutions {
     ComplexSolutions {
         solutions,
         minimal_polynomials,
+        generator: context
+            .setup
+            .field
+            .generator()
+            .map(|number| (number.name.clone(), found.numbers[0].clone())),
     }
 }
 

@@ -4,8 +4,9 @@ use algebra::solve::Value;
 use document::DisplayPolynomial;
 use serde_json::json;
 
-use super::compute::{Solution, Variety, to_float};
+use super::compute::Variety;
 use crate::context::DynContext;
+use crate::shared::solutions::{Solution, to_float};
 use crate::trace::RenderedStep;
 
 pub fn complex_answer(

@@ -4,7 +4,7 @@ use problem::{InputError, Key, Problem};
 
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{OrderChoice, ToolInfo};
+use crate::info::{OrderChoice, ToolInfo, groups};
 use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
@@ -22,6 +22,7 @@ impl Tool for Solve {
         name: names::SOLVE,
         label: "What are the solutions?",
         summary: "Every solution with its multiplicity, and a picture",
+        group: groups::SOLUTIONS,
         example: include_str!("../../../../../static/examples/circle-and-hyperbola.txt"),
         settings: &[Key::Ideal, Key::Exact, Key::Window, Key::Curves],
         order: OrderChoice::AlwaysLex,

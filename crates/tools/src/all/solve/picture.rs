@@ -4,9 +4,9 @@ use algebra::solve::Value;
 use document::DisplayPolynomial;
 use document::figure::Plot;
 
-use super::compute::{Solution, to_float};
 use crate::context::DynContext;
 use crate::shared::plots::{layers, on_three_axes};
+use crate::shared::solutions::Solution;
 use crate::shared::writing::Naming;
 use crate::trace::Picture;
 
@@ -29,14 +29,8 @@ pub fn solutions_plot(
     }
     for solution in solutions {
         if solution.is_real() {
-            let point: Vec<f64> = solution.point.iter().map(real_part).collect();
-            plot.points.push(on_three_axes(&point));
+            plot.points.push(on_three_axes(&solution.real_parts()));
         }
     }
     Picture::Solutions(plot.fitted())
-}
-
-fn real_part(value: &Value) -> f64 {
-    let [real, _] = &value.parts;
-    to_float(real)
 }

@@ -12,8 +12,9 @@ use super::compute::{self, FieldSolutions, TreeInField};
 use super::{narration, picture};
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::limits::SOLUTIONS;
+use crate::names;
 use crate::shared::rendering::StepResult;
+use crate::shared::solutions::{complex_tree, most_solutions, solutions_of};
 use crate::trace::Picture;
 
 pub fn run(context: &DynContext) -> Ending {
@@ -21,15 +22,19 @@ pub fn run(context: &DynContext) -> Ending {
     if context.ring.field().has_parameters() {
         return Err(has_parameters().into());
     }
+    if context.ring.field().prime.is_some() && !context.setup.has_prime_field() {
+        return Err(is_in_larger_finite_field(context).into());
+    }
 
     // A grevlex basis is far quicker to find than a lex one, and it counts the solutions too.
     let grevlex = context.ring.reordered(Order::Grevlex);
     let grevlex_basis = reduced_basis(&grevlex, &grevlex.adopt(generators), context.meter)?;
     let count = context.count_standard(&grevlex_basis)?;
+    let most = most_solutions(context.ring.field());
     if let Some(count) = &count
-        && *count > SOLUTIONS.into()
+        && *count > most.into()
     {
-        return Err(too_many_solutions(count).into());
+        return Err(too_many_solutions(count, most).into());
     }
     let is_finite = count.is_some();
 
@@ -65,10 +70,11 @@ fn solve_in_complex_numbers(
     grevlex_basis: &[DisplayPolynomial],
     basis: &[DisplayPolynomial],
 ) -> StepResult {
-    let tree = compute::complex_tree(context, grevlex_basis)?;
-    narration::record_complex_tree(context, &tree)?;
+    let found = complex_tree(context.ring, grevlex_basis, context.meter)?;
+    let found = found.expect("there is a solution");
+    narration::record_complex_tree(context, &found.tree)?;
 
-    let found = compute::complex_solutions(&tree);
+    let found = compute::complex_solutions(context, &found);
     let picture = picture::solutions_plot(context, basis, &found.solutions);
     narration::record_complex_solutions(context, basis, &found, picture)
 }
@@ -91,7 +97,7 @@ fn solve_in_prime_field(
 
     let found = FieldSolutions {
         prime: field.prime(),
-        solutions: compute::solutions_of(&tree),
+        solutions: solutions_of(&tree),
         count_in_closure: context.count_standard(basis)?,
     };
     narration::record_solutions_in_field(context, basis, &found)
@@ -102,9 +108,19 @@ fn has_parameters() -> InputError {
     InputError::of(Key::Params, message).with_fix(Fix::new("Make them variables", Key::Params, ""))
 }
 
-fn too_many_solutions(count: &BigUint) -> InputError {
+fn is_in_larger_finite_field(context: &DynContext) -> InputError {
     let message = format!(
-        "There are {count} solutions, counted with multiplicity. At most {SOLUTIONS} are listed."
+        "Of finite fields, solutions are listed only in GF(p), and the field is {field}. The \
+         components whose equations are linear are the solutions in that field.",
+        field = context.setup.field
+    );
+    let fix = Fix::new("Find the components", Key::Step, "").in_tool(names::DECOMPOSE);
+    InputError::of(Key::Field, message).with_fix(fix)
+}
+
+fn too_many_solutions(count: &BigUint, most: u64) -> InputError {
+    let message = format!(
+        "There are {count} solutions, counted with multiplicity. At most {most} are listed."
     );
     InputError::of(Key::Ideal, message)
 }

@@ -9,7 +9,7 @@ use syntax::{Choice, choice_of};
 
 use crate::budget::Ending;
 use crate::context::DynContext;
-use crate::info::{ListRole, Menu, SidePanes, ToolInfo};
+use crate::info::{ListRole, SidePanes, ToolInfo};
 use crate::narration::Narrator;
 use crate::pair_options::PairOptions;
 use crate::pictures::arm_figure;
@@ -25,7 +25,6 @@ impl Tool for Steps {
         name: names::STEPS,
         label: "Buchberger",
         summary: "Buchberger’s algorithm, one pair at a time",
-        menu: Menu::Header,
         settings: &[
             Key::Ideal,
             Key::Strategy,

@@ -6,7 +6,7 @@ use problem::{InputError, Key, Problem};
 use crate::budget::Ending;
 use crate::context::DynContext;
 use crate::control::Control;
-use crate::info::{Conditions, ToolInfo};
+use crate::info::{Conditions, ToolInfo, groups};
 use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
@@ -25,6 +25,7 @@ impl Tool for Values {
         name: names::VALUES,
         label: "What happens at these values?",
         summary: "Numbers for the parameters, in the general basis and afresh",
+        group: groups::PARAMETERS,
         example: include_str!("../../../../../static/examples/hidden-condition.txt"),
         settings: &[Key::Ideal, Key::Exact, Key::Values],
         conditions: Conditions::ByTheTool,

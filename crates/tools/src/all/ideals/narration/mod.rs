@@ -2,6 +2,7 @@
 
 mod combine;
 mod compare;
+mod homogenise;
 mod result;
 mod split;
 
@@ -10,5 +11,6 @@ pub use combine::{
     record_quotient_step, record_saturation_variables,
 };
 pub use compare::{record_comparison, record_inclusion};
+pub use homogenise::record_homogenisation;
 pub use result::{Combination, record_result};
 pub use split::{WHY_SPLIT_A_BASIS, record_branches, record_pieces};

@@ -8,6 +8,7 @@ use document::{
 use crate::all::ideals::compute::{Piece, basis_of_branch};
 use crate::context::DynContext;
 use crate::names;
+use crate::narration::offer;
 use crate::shared::rendering::StepResult;
 use crate::shared::writing::{factored, with_rest};
 use crate::trace::RenderedStep;
@@ -123,25 +124,30 @@ fn pieces_scene(context: &DynContext, notation: &Notation, pieces: &[Piece]) -> 
     }
     let caution = "No element of these bases factors over the rational numbers. That does not \
                    prove them prime: a piece may still split further.";
-    let table = piece_table(context, notation, pieces);
-    if pieces.len() == 1 {
-        return Scene::new(
-            "The solutions stay in one piece",
-            "Factoring does not split them.",
-        )
-        .part("The pieces", "", table)
-        .part("What is not claimed", "", vec![Block::callout(caution)]);
-    }
-    let title = sentence!(
-        "The solutions split into {pieces}",
-        pieces = counted(pieces.len(), "piece"),
+    let further = Block::Offer(
+        "A decomposition into primes settles that.".into(),
+        offer("Find the components", names::DECOMPOSE, context.setup),
     );
-    let lead = "Each solution lies in at least one, and no piece lies within another.";
-    Scene::new(title, lead).part("The pieces", "", table).part(
-        "What is not claimed",
-        "",
-        vec![Block::text(caution)],
-    )
+    let scene = match pieces.len() {
+        1 => Scene::new(
+            "Factoring finds only one piece",
+            "The solutions may still have several components.",
+        ),
+        count => Scene::new(
+            sentence!(
+                "Factoring splits the solutions into {pieces}",
+                pieces = counted(count, "piece")
+            ),
+            "Each solution lies in at least one, and no piece lies within another.",
+        ),
+    };
+    scene
+        .part("The pieces", "", piece_table(context, notation, pieces))
+        .part(
+            "What is not claimed",
+            "",
+            vec![Block::callout(caution), further],
+        )
 }
 
 fn piece_table(context: &DynContext, notation: &Notation, pieces: &[Piece]) -> Vec<Block> {

@@ -1,6 +1,6 @@
 //! The last step, at which the tool opens. It must make sense without the steps before it.
 
-use document::{Block, Letter, Notation, Scene, Sentence, formula, sentence};
+use document::{Block, Formula, Letter, Notation, Scene, Sentence, formula, sentence};
 
 use super::combination::Combination;
 use super::picture::normal_form_picture;
@@ -95,10 +95,12 @@ fn meaning(setup: &Setup, notation: &Notation, answer: &Answer) -> Vec<Block> {
     let meaning = if answer.is_member() {
         let equation = formula!("{f} = 0", f);
         sentence!("{equation} follows from the equations.", equation)
-    } else if answer.is_in_radical {
+    } else if let Some(exponent) = answer.power {
         sentence!(
-            "Still, {f} is in the radical: it vanishes at every solution.",
-            f
+            "Still, {f} is in the radical: it vanishes at every solution. Its least power in the \
+             ideal is {power}.",
+            f,
+            power = f.clone().power(Formula::integer(exponent)),
         )
     } else {
         sentence!(

@@ -135,7 +135,6 @@ fn radical_scene(context: &DynContext, notation: &Notation, test: &RadicalTest) 
             f,
             power = f.clone().power(Formula::integer(exponent)),
         ),
-        None if test.is_in_radical => sentence!("{f} is in the radical.", f),
         None => sentence!("No power of {f} is in the ideal.", f),
     };
     Scene::new(title, lead)
@@ -154,7 +153,7 @@ fn rabinowitsch_trick(notation: &Notation, test: &RadicalTest) -> Sentence {
         condition = formula!("{f} ≠ 0", f),
     );
     let one = formula!("⦃1⦄");
-    let outcome = if test.is_in_radical {
+    let outcome = if test.least_power.is_some() {
         sentence!(
             "The reduced basis of all the equations is {one}: they have no solution.",
             one

@@ -3,7 +3,9 @@
 use document::{Block, Notation, Scene, Sentence, formula, sentence};
 use num_bigint::BigUint;
 
-use super::hilbert::{DEGREE, value_table, where_polynomial, written_values};
+use super::hilbert::{
+    DEGREE, value_table, where_graded_polynomial, where_polynomial, written_values,
+};
 use super::standard::standard_block;
 use crate::all::quotient::compute::Answer;
 use crate::all::quotient::json;
@@ -43,10 +45,12 @@ fn answer_scene(setup: &Setup, notation: &Notation, answer: &Answer) -> Scene {
         "The dimension of the part of degree at most {degree}.",
         degree = notation.letter(DEGREE),
     );
-    let function = vec![
-        value_table(notation, &answer.function),
+    let graded = answer.function.graded.as_ref();
+    let mut function = vec![
+        value_table(notation, &answer.function, graded),
         Block::text(where_polynomial(notation, series, &answer.polynomial)),
     ];
+    function.extend(graded.map(|graded| Block::text(where_graded_polynomial(notation, graded))));
     Scene::new(title, number_of_solutions(setup, count))
         .part("The standard monomials", "", monomials)
         .part("The dimension of the solutions", "", dimension)

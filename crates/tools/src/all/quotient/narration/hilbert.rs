@@ -6,10 +6,11 @@ use document::{
     Block, DisplayPolynomial, Formula, Letter, Notation, Scene, Sentence, Table, TableRow, formula,
     sentence, to_display,
 };
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use crate::all::quotient::compute::HilbertFunction;
+use crate::all::quotient::compute::{GradedFunction, HilbertFunction};
 use crate::context::DynContext;
 use crate::shared::offers::NamedRing;
 use crate::shared::rendering::StepResult;
@@ -18,6 +19,8 @@ use crate::trace::{Picture, RenderedStep, Stairs};
 
 /// The argument of the Hilbert function.
 pub const DEGREE: Letter = Letter(&["s", "d", "k", "m"]);
+/// The graded Hilbert function.
+const GRADED: Letter = Letter(&["h", "H", "a"]);
 const SERIES_VARIABLE: Letter = Letter(&["t", "u", "v", "w"]);
 
 pub fn record_hilbert_function(context: &DynContext, function: &HilbertFunction) -> StepResult {
@@ -54,7 +57,11 @@ fn function_scene(context: &DynContext, notation: &Notation, function: &HilbertF
         let aside = "The chosen order does not compare degrees first.";
         scene = scene.part("The basis for grevlex", aside, blocks);
     }
-    scene.part("Its values", "", vec![value_table(notation, function)])
+    scene.part(
+        "Its values",
+        "",
+        vec![value_table(notation, function, None)],
+    )
 }
 
 /// `polynomial` has the coefficients of the Hilbert polynomial, from the constant up.
@@ -110,6 +117,87 @@ fn growth_scene(notation: &Notation, series: &Hilbert, polynomial: &[BigRational
         .part("The Hilbert series", aside, vec![Block::Formula(equation)])
 }
 
+pub fn record_graded_function(
+    context: &DynContext,
+    function: &HilbertFunction,
+    graded: &GradedFunction,
+) -> StepResult {
+    context.record_scene(
+        RenderedStep::new("The graded Hilbert function"),
+        &|notation| {
+            let degree = notation.letter(DEGREE);
+            let symbol = graded_symbol(notation);
+            let lead = sentence!(
+                "The ideal is homogeneous, so the quotient is the sum of its parts of each degree. \
+             The graded Hilbert function {symbol} is the dimension of the part of degree exactly \
+             {degree}, so {difference}.",
+                symbol,
+                degree,
+                difference = formula!("{symbol} = HF({degree}) − HF({degree} − 1)", symbol, degree),
+            );
+            let series = &graded.series;
+            let meaning = match series.dimension() {
+                -1 => sentence!("It is zero, since there are no solutions in projective space."),
+                dimension => sentence!(
+                    "In projective space the solutions have dimension {dimension}, which is the \
+                 degree of this polynomial. Their degree is {degree}, the numerator of the series \
+                 at 1.",
+                    dimension,
+                    degree = series.numerator.iter().sum::<BigInt>().to_string(),
+                ),
+            };
+            let polynomial = vec![
+                Block::text(equals_polynomial(
+                    notation,
+                    symbol,
+                    series,
+                    &graded.polynomial,
+                )),
+                Block::callout(meaning),
+            ];
+            let aside = sentence!(
+                "Its coefficient of {power} is {symbol}.",
+                power = notation.letter(SERIES_VARIABLE).power(degree),
+                symbol = graded_symbol(notation),
+            );
+            Scene::new("Count each degree by itself", lead)
+                .part(
+                    "Its values",
+                    "Beneath those of the affine function.",
+                    vec![value_table(notation, function, Some(graded))],
+                )
+                .part("The graded Hilbert polynomial", "", polynomial)
+                .part(
+                    "The graded Hilbert series",
+                    aside,
+                    vec![Block::Formula(series_as_fraction(notation, series))],
+                )
+        },
+    )
+}
+
+/// h(s)
+fn graded_symbol(notation: &Notation) -> Formula {
+    formula!(
+        "{name}({degree})",
+        name = notation.letter(GRADED),
+        degree = notation.letter(DEGREE)
+    )
+}
+
+/// For a homogeneous ideal, what the second row of the table is.
+pub fn where_graded_polynomial(notation: &Notation, graded: &GradedFunction) -> Sentence {
+    let symbol = graded_symbol(notation);
+    Sentence::paragraph([
+        sentence!(
+            "The ideal is homogeneous, and {symbol} counts the part of degree exactly {degree}.",
+            symbol,
+            degree = notation.letter(DEGREE)
+        ),
+        equals_polynomial(notation, symbol, &graded.series, &graded.polynomial),
+    ])
+}
+
 fn series_as_fraction(notation: &Notation, series: &Hilbert) -> Formula {
     let coefficients: Vec<BigRational> = series.numerator.iter().cloned().map(Into::into).collect();
     // A series is written from its constant term up.
@@ -137,9 +225,18 @@ pub fn where_polynomial(
     series: &Hilbert,
     polynomial: &[BigRational],
 ) -> Sentence {
+    equals_polynomial(notation, function_symbol(notation), series, polynomial)
+}
+
+fn equals_polynomial(
+    notation: &Notation,
+    function: Formula,
+    series: &Hilbert,
+    polynomial: &[BigRational],
+) -> Sentence {
     let equation = formula!(
         "{function} = {polynomial}",
-        function = function_symbol(notation),
+        function,
         polynomial = in_letter(notation, DEGREE).polynomial(&univariate(polynomial)),
     );
     let range = formula!(
@@ -150,17 +247,24 @@ pub fn where_polynomial(
     sentence!("{equation} for all {range}.", equation, range)
 }
 
-pub fn value_table(notation: &Notation, function: &HilbertFunction) -> Block {
+pub fn value_table(
+    notation: &Notation,
+    function: &HilbertFunction,
+    graded: Option<&GradedFunction>,
+) -> Block {
     let mut head = vec![notation.letter(DEGREE).into()];
     let mut cells = vec![function_symbol(notation).into()];
     for (degree, value) in written_values(function).into_iter().enumerate() {
         head.push(Formula::integer(degree as u64).into());
         cells.push(value.into());
     }
-    Block::Matrix(Table {
-        head,
-        rows: vec![TableRow::of(cells)],
-    })
+    let mut rows = vec![TableRow::of(cells)];
+    if let Some(graded) = graded {
+        let values = graded.values.iter().cloned().map(Formula::Number);
+        let cells = [graded_symbol(notation)].into_iter().chain(values);
+        rows.push(TableRow::of(cells.map(Sentence::from)));
+    }
+    Block::Matrix(Table { head, rows })
 }
 
 pub fn written_values(function: &HilbertFunction) -> Vec<Formula> {

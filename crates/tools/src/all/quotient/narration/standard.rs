@@ -4,12 +4,12 @@ use algebra::Monomial;
 use document::{Block, DisplayPolynomial, Label, Notation, Scene, formula, sentence};
 use num_traits::Zero;
 
-use crate::all::quotient::compute::{Columns, StandardMonomials};
+use crate::all::quotient::compute::{Characteristic, Columns, StandardMonomials};
 use crate::context::DynContext;
 use crate::shared::grids::{Grid, GridRow};
 use crate::shared::polynomial_matrix::polynomial_matrix;
 use crate::shared::rendering::StepResult;
-use crate::shared::writing::{lead_ideal, monomials};
+use crate::shared::writing::{factored_in_field, lead_ideal, monomials};
 use crate::trace::RenderedStep;
 
 const MOST_MONOMIALS: usize = 40;
@@ -89,30 +89,59 @@ pub fn record_multiplication_matrices(
     context: &DynContext,
     standard: &[Monomial],
     matrices: &[Columns],
+    characteristic: &[Characteristic],
 ) -> StepResult {
     let step = RenderedStep::new("Each variable’s matrix");
     context.record_scene(step, &|notation| {
-        matrices_scene(notation, standard, matrices)
+        matrices_scene(notation, standard, matrices, characteristic)
     })
 }
 
-fn matrices_scene(notation: &Notation, standard: &[Monomial], matrices: &[Columns]) -> Scene {
+fn matrices_scene(
+    notation: &Notation,
+    standard: &[Monomial],
+    matrices: &[Columns],
+    characteristic: &[Characteristic],
+) -> Scene {
     let lead = "Multiplying by a variable is a linear map of the quotient. These matrices \
                 commute, and the eigenvalues of each are the values of its variable at the \
                 solutions.";
     let mut scene = Scene::new("A matrix for each variable", lead);
     let shown = notation.count_to_show(matrices.len(), MOST_MATRICES);
-    for (variable, matrix) in notation.names().iter().zip(&matrices[..shown]) {
+    for (place, matrix) in matrices[..shown].iter().enumerate() {
+        let variable = &notation.names()[place];
         let heading = format!("Multiplication by {variable}", variable = variable.as_str());
         let aside = sentence!(
             "Each column is {variable} times the monomial above it.",
             variable
         );
-        scene = scene.part(
-            &heading,
-            aside,
-            vec![matrix_block(notation, standard, matrix)],
-        );
+        let mut blocks = vec![matrix_block(notation, standard, matrix)];
+        if let Some(found) = characteristic.get(place) {
+            let mut polynomial = notation.polynomial(&found.polynomial);
+            if let Some(factors) = found
+                .factors
+                .as_ref()
+                .filter(|factors| !matches!(factors[..], [(_, 1)]))
+            {
+                // The factors have integer coefficients, and the polynomial is monic.
+                let are_monic = factors
+                    .iter()
+                    .all(|(f, _)| f.leading_term().coefficient.is_one());
+                let product = factored_in_field(notation, factors);
+                polynomial = match are_monic {
+                    true if product.text() == polynomial.text() => polynomial,
+                    true => formula!("{polynomial} = {product}", polynomial, product),
+                    false => formula!("{polynomial} ∝ {product}", polynomial, product),
+                };
+            }
+            blocks.push(Block::text(sentence!(
+                "Its characteristic polynomial is {polynomial}. The roots are the values of \
+                 {variable} at the solutions, each as often as it occurs with multiplicity.",
+                polynomial,
+                variable
+            )));
+        }
+        scene = scene.part(&heading, aside, blocks);
     }
     scene
 }

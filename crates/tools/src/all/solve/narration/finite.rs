@@ -2,15 +2,14 @@
 
 use algebra::solve::Value;
 use document::{
-    Block, DisplayPolynomial, Formula, Letter, Notation, Scene, Sentence, Table, TableRow, counted,
-    formula, sentence,
+    Block, DisplayPolynomial, Formula, Letter, Name, Notation, Scene, Sentence, Table, TableRow,
+    counted, formula, sentence,
 };
 use num_bigint::BigUint;
 use problem::Key;
 
-use super::roots;
 use crate::all::solve::compute::{
-    ComplexSolutions, FieldSolutions, MinimalPolynomial, Solution, total_multiplicity,
+    ComplexSolutions, FieldSolutions, MinimalPolynomial, total_multiplicity,
 };
 use crate::all::solve::json;
 use crate::context::DynContext;
@@ -18,6 +17,8 @@ use crate::names;
 use crate::narration::offer;
 use crate::setup::Setup;
 use crate::shared::rendering::StepResult;
+use crate::shared::roots;
+use crate::shared::solutions::Solution;
 use crate::shared::writing::{Naming, items, with_rest};
 use crate::trace::Picture;
 
@@ -74,7 +75,15 @@ fn complex_scene(notation: &Notation, found: &ComplexSolutions) -> Scene {
             solutions = counted(count, "solution")
         ),
     };
-    let lead = Sentence::paragraph([how_many_are_real(real, count), multiplicities(solutions)]);
+    let mut lead = vec![how_many_are_real(real, count), multiplicities(solutions)];
+    if let Some((name, value)) = &found.generator {
+        lead.push(sentence!(
+            "Of the roots of its polynomial, {name} is taken to be about {value}.",
+            name = Name::new(name),
+            value = roots::in_decimals(notation, value),
+        ));
+    }
+    let lead = Sentence::paragraph(lead);
 
     let is_mixed = 0 < real && real < count;
     let aside = if !is_mixed {

@@ -2,7 +2,6 @@
 
 mod finite;
 mod infinite;
-mod roots;
 mod tree;
 mod triangular;
 

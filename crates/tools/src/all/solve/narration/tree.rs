@@ -3,9 +3,9 @@
 use algebra::solve::{Solutions, Value};
 use document::{Block, Formula, Notation, Scene, Sentence, formula, sentence};
 
-use super::roots;
 use crate::context::DynContext;
 use crate::shared::rendering::StepResult;
+use crate::shared::roots;
 use crate::shared::writing::with_rest;
 use crate::trace::RenderedStep;
 

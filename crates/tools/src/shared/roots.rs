@@ -2,14 +2,13 @@
 //! decimals.
 
 use algebra::solve::Value;
-use document::{Formula, Letter, Notation, formula};
+use document::{Formula, Notation, formula};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use crate::all::solve::compute::is_real;
+use super::solutions::is_real;
 
-const IMAGINARY_UNIT: Letter = Letter(&["i", "j"]);
 /// The squares of the numbers below this are taken out from under a root sign.
 const TRIAL_BOUND: u32 = 2_000;
 
@@ -120,7 +119,7 @@ impl Decimal {
 }
 
 fn imaginary_unit(notation: &Notation) -> Formula {
-    Formula::Upright(notation.letter_name(IMAGINARY_UNIT))
+    Formula::Upright(notation.imaginary_unit())
 }
 
 fn with_sign(is_plus: bool, magnitude: Formula) -> Formula {
