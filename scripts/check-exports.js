@@ -49,7 +49,7 @@ function checkScript(file, format) {
   const { name, text } = write(file, format, ".script");
   const renamed = [...text.matchAll(/(\w+) stands for (\w+)\./g)];
   const printed = renamed.reduce((output, [, safe, own]) => output.replaceAll(safe, own), run([...SYSTEMS[format], name]));
-  const lines = printed.split("\n").filter((line) => line.trim());
+  const lines = printed.replace(/\bI\b/g, "i").split("\n").filter((line) => line.trim());
   // Solving has its own order, lex.
   const ours = JSON.parse(staircase(toolOf(file) === "solve" ? "solve" : "basis", `--file=${file}`, "--format=json"));
   const reading = [`--ideal=${lines.join(";") || 0}`, `--vars=${ours.vars}`, `--params=${ours.params ?? ""}`, `--order=${ours.order}`, `--field=${ours.field}`];

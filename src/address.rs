@@ -8,7 +8,7 @@ use problem::{Key, Mode, Note, Playlist, Problem, link};
 use tools::{CATALOG, follow, gallery};
 use yew::prelude::*;
 
-use crate::browser::history;
+use crate::browser::{history, window};
 
 #[derive(Clone, PartialEq)]
 pub struct Address {
@@ -19,6 +19,8 @@ pub struct Address {
     pub notes: Vec<Note>,
     /// Counts the problems opened, so that opening the same one again is still a change.
     pub visit: u32,
+    /// Whether it is that of a figure within a page, which the address bar does not mirror.
+    is_figure: bool,
 }
 
 pub enum Go {
@@ -41,6 +43,9 @@ impl Address {
         let (mut problem, notes) = link::read(&fragment, CATALOG);
         let page = match Mode::of(&problem, CATALOG) {
             Mode::Page => Page::of(&fragment),
+            Mode::Embed => {
+                Page::of(&fragment).filter(|page| page.can_be_embedded() && has_questions(&problem))
+            }
             _ => None,
         };
         if page.is_none() {
@@ -55,6 +60,17 @@ impl Address {
             problem: problem.into(),
             notes,
             visit: 0,
+            is_figure: false,
+        }
+    }
+
+    pub fn of_figure(problem: Problem) -> Self {
+        Self {
+            page: None,
+            problem: problem.into(),
+            notes: Vec::new(),
+            visit: 0,
+            is_figure: true,
         }
     }
 
@@ -74,12 +90,17 @@ impl Address {
         if problem.get(Key::Playlist).is_empty() {
             problem.set(Key::Playlist, self.problem.get(Key::Playlist));
         }
+        if self.is_figure {
+            let _ = window().location().set_hash(&link_to(page, &problem));
+            return self.clone();
+        }
         history::push(&link_to(page, &problem));
         Self {
             page,
             problem: problem.into(),
             notes,
             visit: self.visit + 1,
+            is_figure: false,
         }
     }
 
@@ -109,6 +130,12 @@ impl Reducible for Address {
         };
         Rc::new(next)
     }
+}
+
+fn has_questions(problem: &Problem) -> bool {
+    [Key::Task, Key::Sheet, Key::Lesson, Key::Markdown]
+        .into_iter()
+        .any(|key| problem.has(key))
 }
 
 /// Takes each setting that is missing from the example that the problem's tool opens with.

@@ -6,7 +6,7 @@ use tools::CATALOG;
 use yew::prelude::*;
 
 use crate::address::{Address, Go, Navigator};
-use crate::browser::{document, pause, target_within};
+use crate::browser::{document, frame, pause, target_within};
 use crate::components::FileDrop;
 use crate::hooks::use_listener;
 use crate::pages::{OnDemand, ProblemPage};
@@ -18,6 +18,11 @@ pub fn App() -> Html {
     let on_hash_change = Callback::from(move |_: Event| navigator.dispatch(Go::Arrive));
     use_listener("hashchange", on_hash_change);
     use_end_of_stepping();
+    use_effect_with(is_embedded_tool(&address), |&is_embedded| {
+        if is_embedded {
+            frame::tell_height(stage_height());
+        }
+    });
     use_effect_with(title(&address), |title| document().set_title(title));
     html! {
         <ContextProvider<Navigator> context={address.dispatcher()}>
@@ -44,6 +49,19 @@ fn use_end_of_stepping() {
     };
     use_listener("click", on_click.into());
     use_listener("keydown", on_key.into());
+}
+
+fn is_embedded_tool(address: &Address) -> bool {
+    address.page.is_none() && Mode::of(&address.problem, CATALOG) == Mode::Embed
+}
+
+/// A stage fits itself to its frame, so it asks only for more than it has, if that is too little.
+fn stage_height() -> i32 {
+    const LEAST: i32 = 500;
+    let height = document()
+        .document_element()
+        .map(|root| root.client_height());
+    height.unwrap_or(0).max(LEAST)
 }
 
 fn title(address: &Address) -> String {

@@ -119,6 +119,7 @@ impl Navigation {
         let listed = Playlist::of(&self.problem, CATALOG).problems.len();
         html! {
             <>
+                { self.page_anchor(Page::Learn, Page::Learn.title()) }
                 <Menu label={self.tools_label()}>
                     <ToolLinks navigation={self.clone()} />
                 </Menu>

@@ -23,6 +23,7 @@ mod exercises;
 mod header;
 mod help;
 mod hooks;
+mod learn;
 mod pages;
 mod panes;
 mod pictures;

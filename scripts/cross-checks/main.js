@@ -6,6 +6,7 @@ import { DECOMPOSITION } from "./decomposition.js";
 import { Draw } from "./draw.js";
 import { FIELDS } from "./fields.js";
 import { faults } from "./singular.js";
+import { TASKS } from "./tasks.js";
 
 /** @typedef {(tool: string, ring: import("./draw.js").Ring, settings: Record<string, unknown>) => any} Ask Gives our answer. */
 /** @typedef {(draw: Draw, ask: Ask) => string} Check Gives the claims, as a script for Singular. */
@@ -13,7 +14,7 @@ import { faults } from "./singular.js";
 const OVER_BUDGET = 3;
 const [count = 2400, first = 1] = process.argv.slice(2, 4).map(Number);
 const wanted = new RegExp(`^(${process.argv[4] ?? ".*"})$`);
-const CHECKS = Object.entries({ ...BASES, ...APPLICATIONS, ...DECOMPOSITION, ...FIELDS }).filter(([name]) => wanted.test(name));
+const CHECKS = Object.entries({ ...BASES, ...APPLICATIONS, ...DECOMPOSITION, ...FIELDS, ...TASKS }).filter(([name]) => wanted.test(name));
 
 class TooLarge extends Error {}
 

@@ -33,6 +33,7 @@ export async function singleFile(page, app) {
     "font-src data:; img-src data: blob:; worker-src blob:; base-uri 'none'; form-action 'none'",
   ];
   const head = [
+    '<meta name="staircase-package" content="">',
     `<link rel="icon" href="data:image/svg+xml;base64,${await base64("icon.svg")}">`,
     `<style>${style}</style>`,
     `<script type="text/plain" id="third-party.txt">${(await script("third-party.txt")).text}</script>`,

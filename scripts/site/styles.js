@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { build } from "esbuild";
 import subsetFont from "subset-font";
 
-const UNUSED_FONTS = /@font-face\{[^}]*KaTeX_(Caligraphic|Fraktur|SansSerif|Script|Typewriter)[^}]*\}/g;
+const UNUSED_FONTS = /@font-face\{[^}]*KaTeX_(Caligraphic-Bold|Fraktur-Bold|SansSerif|Script|Typewriter)[^}]*\}/g;
 const OLD_FORMATS = /,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g;
 const ITALICS = /@font-face\{[^}]*KaTeX_Math-[^}]*\}/g;
 
@@ -26,13 +26,15 @@ const range = (first, last) => String.fromCodePoint(...Array.from({ length: last
 
 const LETTERS = range(0x20, 0x7e) + range(0x391, 0x3a9);
 
-/** What formulas need of these fonts. A sign that is added to crates/document/src/formula/sign.rs goes here too. */
+/** What formulas need of these fonts. A sign that is added to crates/document/src/formula/sign.rs or symbol.rs goes here too. */
 const CHARACTERS = Object.entries({
-  "AMS-Regular": "CQRZ⊊∅",
+  "AMS-Regular": `${range(0x41, 0x5a)}⊊⊋⊈∤∅`,
+  "Caligraphic-Regular": range(0x41, 0x5a),
+  "Fraktur-Regular": range(0x41, 0x7a),
   "Math-Italic": range(0x20, 0x7e),
   "Math-BoldItalic": range(0x20, 0x7e),
   "Main-Bold": `${LETTERS}−…⋯′`,
-  "Main-Regular": `${LETTERS}\u00a0\ue020−…⋯⋅×≤≥∈⊆∩∪≡≈↦→∞∝⟨⟩′∂∇`,
+  "Main-Regular": `${LETTERS}\u00a0\ue020−…⋯⋅×≤≥∈⊆∩∪≡≈↦→∞∝⟨⟩′∂∇±∓÷∗∘∖⊕⊗∧∨∣⊂⊃⊇∋∼≃≅≺≻⪯⪰←⇒⇐⇔∀∃ℓ⋮⋱ˉˆ˜`,
 });
 
 /** Hints go too, since screens no longer need them. @param {"file" | "dataurl"} loader @returns {import("esbuild").Plugin} */

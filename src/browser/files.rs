@@ -14,9 +14,13 @@ const TIME_TO_SAVE: u32 = 120_000;
 
 /// Of a file that is too large, it reads just enough to tell.
 pub async fn read_bytes(source: &File) -> Result<Vec<u8>, String> {
+    read_start(source, file::LARGEST_FILE + 1).await
+}
+
+pub async fn read_start(source: &File, bytes: usize) -> Result<Vec<u8>, String> {
     let unreadable = |_| format!("The file “{}” could not be read.", source.name());
     let start = source
-        .slice_with_i32_and_i32(0, file::LARGEST_FILE as i32 + 1)
+        .slice_with_i32_and_i32(0, bytes as i32)
         .map_err(unreadable)?;
     let buffer = JsFuture::from(start.array_buffer())
         .await
@@ -61,6 +65,12 @@ pub fn save(name: &str, contents: &Blob) {
         let _ = Url::revoke_object_url(&address);
     };
     Timeout::new(TIME_TO_SAVE, release).forget();
+}
+
+pub fn save_bytes(name: &str, bytes: &[u8]) {
+    let parts = Array::of1(&Uint8Array::from(bytes));
+    let contents = Blob::new_with_u8_array_sequence(&parts).expect("bytes make a blob");
+    save(name, &contents);
 }
 
 pub fn save_text(name: &str, media_type: &str, text: &str) {

@@ -3,10 +3,12 @@
 pub mod clipboard;
 mod dom;
 pub mod files;
+pub mod frame;
 pub mod history;
 pub mod katex;
 pub mod keyboard;
 pub mod pause;
+pub mod scorm;
 pub mod storage;
 
 pub use dom::{

@@ -18,8 +18,16 @@ pub enum Slot {
     Site,
     /// The worksheet that is being made.
     Sheet,
-    /// The name on hand-ins.
+    /// The name that was last entered on a worksheet.
     Student,
+    /// The name that was confirmed in this tab, since the last one may be somebody else's.
+    StudentHere,
+    /// The names that each get a copy of a worksheet on paper.
+    Class,
+    /// The text of the class list that hand-ins are matched with.
+    Roster,
+    /// The marked hand-ins.
+    Marks,
 }
 
 thread_local! {
@@ -36,12 +44,16 @@ impl Slot {
             Self::Site => "staircase.v1.site",
             Self::Sheet => "staircase.v1.sheet",
             Self::Student => "staircase.v1.student",
+            Self::StudentHere => "staircase.v1.student-here",
+            Self::Class => "staircase.v1.class",
+            Self::Roster => "staircase.v1.roster",
+            Self::Marks => "staircase.v1.marks",
         }
     }
 
     fn storage(self) -> Option<Storage> {
         let storage = match self {
-            Self::Draft => super::window().session_storage(),
+            Self::Draft | Self::StudentHere => super::window().session_storage(),
             _ => super::window().local_storage(),
         };
         storage.ok()?
@@ -56,9 +68,22 @@ impl Slot {
     }
 
     pub fn write(self, value: &str) {
+        self.try_write(value);
+    }
+
+    /// Whether the browser has kept it.
+    pub fn try_write(self, value: &str) -> bool {
         WRITTEN.with_borrow_mut(|written| written.insert(self.key(), value.to_owned()));
-        if let Some(storage) = self.storage() {
-            let _ = storage.set_item(self.key(), value);
-        }
+        self.storage()
+            .is_some_and(|storage| storage.set_item(self.key(), value).is_ok())
+    }
+}
+
+/// Asks the browser not to clear what is stored when it is short of room. It may refuse.
+pub fn ask_to_keep() {
+    // Only a secure page has this.
+    let manager = super::window().navigator().storage();
+    if !manager.is_undefined() {
+        let _ = manager.persist();
     }
 }

@@ -72,6 +72,15 @@ pub fn explanation(entry: &Entry) -> Html {
         <>
             <p>{ sentence_view(&entry.definition()) }</p>
             <p class="callout"><b>{ "Example. " }</b>{ sentence_view(&entry.example()) }</p>
+            { lessons::for_term(entry.name()).map(lesson_link) }
         </>
+    }
+}
+
+pub fn lesson_link(name: &str) -> Html {
+    html! {
+        <p class="lesson-link">
+            <a href={format!("#/learn?lesson={name}")}>{ "Read the lesson on this" }</a>
+        </p>
     }
 }

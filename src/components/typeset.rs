@@ -30,6 +30,11 @@ pub fn sentence_view(sentence: &Sentence) -> Html {
     sentence_view_with(sentence, &mut |words| html! { { words } })
 }
 
+/// A lecturer's own words, which may have formulas.
+pub fn note_view(note: &str) -> Html {
+    sentence_view(&Sentence::typed(note))
+}
+
 pub(super) fn sentence_view_with(
     sentence: &Sentence,
     words_view: &mut dyn FnMut(&str) -> Html,

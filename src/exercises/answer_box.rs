@@ -4,18 +4,19 @@ use std::rc::Rc;
 
 use document::Formula;
 use exercises::progress::Work;
-use exercises::{Form, Question};
-use problem::{Key, Problem};
+use exercises::{Form, Question, split_reason};
+use problem::{Key, Problem, Rules};
 use web_sys::Element;
 use worker::queries::{MarkAnswer, MarkedAnswer, ParseAnswer, Purpose};
 use yew::prelude::*;
 
 use super::answer_text::AnswerText;
-use super::feedback::{Hints, verdict};
+use super::choices::choice_buttons;
+use super::feedback::{Hints, verdict, what_is_left};
 use super::pair_picker::PairPicker;
 use super::store;
 use super::store::use_store;
-use crate::browser::scroll_into_view;
+use crate::browser::{scroll_into_view, storage};
 use crate::hooks::{LatestReply, Reply, use_reply};
 use crate::props::Shared;
 
@@ -42,6 +43,9 @@ pub struct AnswerBoxProps {
     pub variables: Vec<String>,
     pub question: Question,
     pub purpose: Purpose,
+    /// If it is done for marks.
+    #[prop_or_default]
+    pub rules: Option<Rules>,
     /// For choosing a pair: each element's name.
     #[prop_or_default]
     pub elements: Vec<Formula>,
@@ -60,6 +64,10 @@ pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
     use_store();
     let work = store::read(&props.name);
     let attempt = use_state_eq(|| props.attempt_before_reload(&work));
+    use_effect_with(store::arrivals(), {
+        let (attempt, arrived) = (attempt.setter(), props.attempt_before_reload(&work));
+        move |_| attempt.set(arrived)
+    });
     let is_checked = attempt
         .as_ref()
         .is_some_and(|attempt| attempt.answer == work.answer);
@@ -85,18 +93,36 @@ pub fn AnswerBox(props: &AnswerBoxProps) -> Html {
         Purpose::Exercise => None,
         purpose => Some(giving(&on_attempt, &props.question.key, purpose)),
     };
+    let is_right = shown.is_some_and(|marking| marking.is_correct);
+    let rules = props.rules.unwrap_or_default();
+    let has_ended = !work.solved && work.is_closed(rules.attempts);
+    let is_locked = props.rules.is_some() && (is_right || has_ended);
+    let help = lessons::for_task(props.problem.get(Key::Task)).filter(|_| props.rules.is_none());
     html! {
         <div class="answer" aria-busy={(!marked.is_current).then_some("true")}>
-            { props.entry(&work.answer, is_checked, echo.reply, &on_attempt) }
+            <fieldset disabled={is_locked}>
+                { props.entry(&work.answer, is_checked, echo.reply, &on_attempt) }
+            </fieldset>
             if let Some(shortcut) = &props.shortcut {
                 { shortcut_button(shortcut, &on_attempt) }
             }
-            <div role="status" aria-label="Feedback" ref={feedback}>{ shown.map(verdict) }</div>
+            <div role="status" aria-label="Feedback" ref={feedback}>
+                { shown.map(|marking| verdict(marking, help)) }
+            </div>
             if let Some(message) = failure(&marked) {
                 <p class="mistake" role="alert">{ message }</p>
             }
-            if !shown.is_some_and(|marking| marking.is_correct) {
-                <Hints question={props.question.clone()} taken={work.hints} {on_take} {on_give} />
+            if !is_right {
+                if props.rules.is_some() {
+                    { what_is_left(&work, rules, props.question.form) }
+                }
+                <Hints
+                    question={props.question.clone()}
+                    taken={work.hints}
+                    {rules}
+                    {on_take}
+                    {on_give}
+                />
             }
         </div>
     }
@@ -114,8 +140,15 @@ impl AnswerBoxProps {
         })
     }
 
-    fn is_typed(&self) -> bool {
-        self.question.form.choices().is_empty() && self.question.form != Form::Pair
+    /// What comes before the typed part of an answer. It is `None` if nothing is to be typed.
+    fn before_typed<'a>(&self, answer: &'a str) -> Option<&'a str> {
+        let form = self.question.form;
+        if form.choices().is_empty() {
+            return (form != Form::Pair).then_some("");
+        }
+        let (choice, reason) = split_reason(answer);
+        (!choice.is_empty() && form.needs_reason(choice))
+            .then(|| &answer[..answer.len() - reason.len()])
     }
 
     fn with_answer(&self, answer: &str) -> Problem {
@@ -123,7 +156,8 @@ impl AnswerBoxProps {
     }
 
     fn read_query(&self, answer: &str, is_checked: bool) -> Option<ParseAnswer> {
-        if !self.is_typed() || (answer.trim().is_empty() && !is_checked) {
+        let typed = &answer[self.before_typed(answer)?.len()..];
+        if typed.trim().is_empty() && !is_checked {
             return None;
         }
         Some(ParseAnswer {
@@ -152,26 +186,32 @@ impl AnswerBoxProps {
         if self.question.form == Form::Pair {
             return html! { <PairPicker elements={self.elements.clone()} on_pick={on_answer} /> };
         }
-        if !self.is_typed() {
-            return choice_buttons(self.question.form, answer, &on_answer);
-        }
+        let form = self.question.form;
         let name = self.name.clone();
-        let on_text = move |text| store::change(&name, |work| work.answer = text);
+        let on_text = Callback::from(move |text| store::change(&name, |work| work.answer = text));
         let name = self.name.clone();
         let on_check = on_answer.reform(move |()| store::read(&name).answer);
         let echo = echo.map(|echo| echo.map(Shared).map_err(Shared));
         html! {
-            <AnswerText
-                id={&self.id}
-                form={self.question.form}
-                variables={self.variables.clone()}
-                text={answer.to_owned()}
-                {is_checked}
-                takes_focus={self.takes_focus}
-                {echo}
-                {on_text}
-                {on_check}
-            />
+            <>
+                if !form.choices().is_empty() {
+                    { choice_buttons(form, answer, &on_answer, &on_text) }
+                }
+                if let Some(start) = self.before_typed(answer) {
+                    <AnswerText
+                        id={&self.id}
+                        {form}
+                        variables={self.variables.clone()}
+                        start={start.to_owned()}
+                        text={answer[start.len()..].to_owned()}
+                        {is_checked}
+                        takes_focus={self.takes_focus}
+                        {echo}
+                        {on_text}
+                        {on_check}
+                    />
+                }
+            </>
         }
     }
 }
@@ -183,6 +223,7 @@ type Marked = Shared<MarkedAnswer>;
 fn use_recording(props: &AnswerBoxProps, marked: Option<Marked>, attempt: Option<Attempt>) {
     let name = props.name.clone();
     let purpose = props.purpose;
+    let form = props.question.form;
     let on_move = props.on_move.clone();
     use_effect_with(marked, move |marked| {
         let Some(MarkedAnswer { marking, moves }) = marked.as_deref() else {
@@ -192,8 +233,9 @@ fn use_recording(props: &AnswerBoxProps, marked: Option<Marked>, attempt: Option
             store::change(&name, |work| *work = Work::default());
             on_move.emit(moves.clone());
         } else if let Some(attempt) = attempt {
+            let now = (js_sys::Date::now() / 1000.0) as u64;
             store::change(&name, |work| {
-                work.note_attempt(&attempt.answer, marking.is_correct)
+                work.note_attempt(&attempt.answer, form, marking.is_correct, now);
             });
         }
     });
@@ -224,6 +266,7 @@ fn use_feedback(
     let name = name.clone();
     let on_attempt = Callback::from(move |attempt: Attempt| {
         is_awaited.replace(true);
+        storage::ask_to_keep();
         store::change(&name, |work| work.answer = attempt.answer.clone());
         set_attempt.set(Some(attempt));
     });
@@ -250,19 +293,4 @@ fn giving<E>(on_attempt: &Callback<Attempt>, answer: &str, purpose: Purpose) -> 
 fn shortcut_button(shortcut: &Shortcut, on_attempt: &Callback<Attempt>) -> Html {
     let onclick: Callback<MouseEvent> = giving(on_attempt, &shortcut.answer, Purpose::Move);
     html! { <p><button class="small" {onclick}>{ shortcut.label }</button></p> }
-}
-
-fn choice_buttons(form: Form, answer: &str, on_answer: &Callback<String>) -> Html {
-    html! {
-        <div class="answer-choices" role="group" aria-label="Your answer">
-            for &(value, label) in form.choices() {
-                <button
-                    aria-pressed={(answer == value).to_string()}
-                    onclick={on_answer.reform(move |_| value.to_owned())}
-                >
-                    { label }
-                </button>
-            }
-        </div>
-    }
 }

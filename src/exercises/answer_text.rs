@@ -13,23 +13,29 @@ use crate::components::{Notes, TextBox, fix_button, formula_view, sentence_view}
 use crate::props::{Shared, When};
 
 const MOST_VARIABLE_KEYS: usize = 8;
-/// What the keys for signs type.
-const POLYNOMIAL_SIGNS: &[&str] = &["^", "/", " + ", " - "];
-const LIST_SIGNS: &[&str] = &["^", "/", " + ", " - ", ", "];
-const POINT_SIGNS: &[&str] = &["(", ")", ", ", "-", "/"];
 
 #[derive(Properties, PartialEq)]
 pub struct AnswerTextProps {
     pub id: AttrValue,
     pub form: Form,
     pub variables: Vec<String>,
+    /// The choice that the answer begins with, if the box has only the reason.
+    pub start: AttrValue,
     pub text: AttrValue,
     pub echo: Option<Result<Shared<ParsedAnswer>, Shared<InputError>>>,
     /// Until Check is pressed, text that cannot be read may only be unfinished.
     pub is_checked: bool,
     pub takes_focus: bool,
+    /// It gets the whole answer.
     pub on_text: Callback<String>,
     pub on_check: Callback<()>,
+}
+
+impl AnswerTextProps {
+    fn on_typed(&self) -> Callback<String> {
+        let start = self.start.clone();
+        self.on_text.reform(move |typed| format!("{start}{typed}"))
+    }
 }
 
 #[component]
@@ -40,7 +46,17 @@ pub fn AnswerText(props: &AnswerTextProps) -> Html {
         Some(Err(error)) if props.is_checked => error.span.clone(),
         _ => None,
     };
-    let oninput = props.on_text.reform(|event: InputEvent| value_of(&event));
+    let skipped = props.start.len();
+    let mistake =
+        mistake.map(|span| span.start.saturating_sub(skipped)..span.end.saturating_sub(skipped));
+    let label = if skipped == 0 {
+        "Your answer"
+    } else {
+        "Your reason"
+    };
+    let oninput = props
+        .on_typed()
+        .reform(|event: InputEvent| value_of(&event));
     let onkeydown = props.on_check.when(|event: KeyboardEvent| {
         let is_enter = event.key() == "Enter" && !event.shift_key() && !event.is_composing();
         if !is_enter || target_within(&event, "textarea").is_none() {
@@ -51,7 +67,7 @@ pub fn AnswerText(props: &AnswerTextProps) -> Html {
     });
     html! {
         <div class="answer-text" {onkeydown}>
-            <label class="unseen" for={id}>{ "Your answer" }</label>
+            <label class="unseen" for={id}>{ label }</label>
             <TextBox
                 {id}
                 is_first={props.takes_focus}
@@ -62,7 +78,7 @@ pub fn AnswerText(props: &AnswerTextProps) -> Html {
                 {oninput}
             />
             <button class="primary" onclick={props.on_check.reform(|_| ())}>{ "Check" }</button>
-            if props.form != Form::Count {
+            if !props.form.keys().is_empty() {
                 { key_row(props) }
             }
             <div class="echo" id={echo_id}>{ echo(props) }</div>
@@ -71,21 +87,12 @@ pub fn AnswerText(props: &AnswerTextProps) -> Html {
 }
 
 fn key_row(props: &AnswerTextProps) -> Html {
-    let signs = match props.form {
-        Form::Points => POINT_SIGNS,
-        Form::Polynomial => POLYNOMIAL_SIGNS,
-        _ => LIST_SIGNS,
-    };
-    let most_variables = match props.form {
-        Form::Points => 0,
-        _ => MOST_VARIABLE_KEYS,
-    };
     html! {
         <div class="key-row" role="group" aria-label="Keys" onmousedown={keep_focus}>
-            for name in props.variables.iter().take(most_variables) {
+            for name in props.variables.iter().take(MOST_VARIABLE_KEYS) {
                 { key(props, name, name, formula_view(Name::new(name).into())) }
             }
-            for sign in signs {
+            for sign in props.form.keys() {
                 { sign_key(props, sign) }
             }
         </div>
@@ -100,7 +107,7 @@ fn sign_key(props: &AnswerTextProps, sign: &str) -> Html {
 fn key(props: &AnswerTextProps, typed: &str, label: &str, face: Html) -> Html {
     let id = props.id.clone();
     let typed = typed.to_owned();
-    let onclick = props.on_text.when(move |_| type_into(&id, &typed));
+    let onclick = props.on_typed().when(move |_| type_into(&id, &typed));
     html! { <button type="button" aria-label={format!("Type {label}")} {onclick}>{ face }</button> }
 }
 

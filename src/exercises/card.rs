@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use exercises::Exercise;
 use export::worksheet::caption;
-use problem::Problem;
+use problem::{Problem, Rules};
 use worker::queries::{MakeExercise, Purpose};
 use yew::prelude::*;
 
 use super::answer_box::AnswerBox;
 use super::lattice::Lattice;
-use crate::components::{formula_view, sentence_view};
+use crate::components::{explained_sentence, formula_view, sentence_view};
 use crate::hooks::use_reply;
 
 pub fn givens(exercise: &Exercise) -> Html {
@@ -29,6 +29,9 @@ pub struct ExerciseViewProps {
     /// What the work is stored under.
     pub name: AttrValue,
     pub problem: Problem,
+    /// If it is done for marks.
+    #[prop_or_default]
+    pub rules: Option<Rules>,
     #[prop_or_default]
     pub takes_focus: bool,
     /// It gets the exercise's `data-state`.
@@ -51,19 +54,22 @@ pub fn ExerciseView(props: &ExerciseViewProps) -> Html {
         Some(Ok(exercise)) => exercise,
     };
     let name = &props.name;
-    let caption = caption(exercise);
+    let caption = caption(&props.problem);
+    let mut explained = Vec::new();
+    let prompt = explained_sentence(&exercise.question.prompt, &mut explained);
+    let ring = explained_sentence(&exercise.ring, &mut explained);
     html! {
         <div class="exercise">
             <div class="statement">
                 if !caption.is_empty() {
-                    <p class="aside">{ caption }</p>
+                    <p class="typed-text">{ sentence_view(&caption) }</p>
                 }
-                <p class="prompt">{ sentence_view(&exercise.question.prompt) }</p>
+                <p class="prompt">{ prompt }</p>
                 { givens(exercise) }
-                <p class="aside">{ sentence_view(&exercise.ring) }</p>
+                <p class="aside">{ ring }</p>
             </div>
             if let Some(far) = &exercise.lattice {
-                <Lattice {name} {exercise} far={far.clone()} />
+                <Lattice {name} {exercise} far={far.clone()} rules={props.rules} />
             }
             <div class="reply">
                 <AnswerBox
@@ -71,9 +77,10 @@ pub fn ExerciseView(props: &ExerciseViewProps) -> Html {
                     id={&props.id}
                     {name}
                     problem={Rc::new(exercise.problem.clone())}
-                    variables={exercise.setup.variables.clone()}
+                    variables={exercise.symbols.clone()}
                     question={exercise.question.clone()}
                     purpose={Purpose::Exercise}
+                    rules={props.rules}
                     takes_focus={props.takes_focus && exercise.lattice.is_none()}
                 />
             </div>

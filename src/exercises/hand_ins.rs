@@ -2,74 +2,20 @@
 
 use std::rc::Rc;
 
-use exercises::hand_in::{Class, MarkedHandIn};
-use problem::Problem;
+use document::counted;
+use exercises::hand_in::{Class, Roster};
 use problem::link::Page;
+use problem::{Problem, file};
 use web_sys::File;
-use worker::queries::MarkHandIn;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::class_table::class_table;
+use super::marked_files::{Change, MarkedFiles, mark_files};
 use crate::browser::files;
+use crate::browser::storage::Slot;
 use crate::components::{ChooseFiles, DropZone};
 use crate::header::Header;
-use crate::workers::query_queue::reply_to;
-
-#[derive(Clone, Default)]
-struct HandIns {
-    marked: Vec<Rc<MarkedHandIn>>,
-    /// Why some of the latest files were left out.
-    errors: Vec<String>,
-    /// How many files are still to be marked.
-    waiting: usize,
-}
-
-enum Change {
-    Expect(usize),
-    Marked(Result<MarkedHandIn, String>),
-    Clear,
-}
-
-impl Reducible for HandIns {
-    type Action = Change;
-
-    fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
-        let mut hand_ins = Rc::unwrap_or_clone(self);
-        match change {
-            Change::Expect(count) => {
-                hand_ins.waiting += count;
-                hand_ins.errors.clear();
-            }
-            Change::Marked(Ok(hand_in)) => {
-                hand_ins.waiting -= 1;
-                let hand_in = Rc::new(hand_in);
-                if !hand_ins.marked.contains(&hand_in) {
-                    hand_ins.marked.push(hand_in);
-                }
-            }
-            Change::Marked(Err(error)) => {
-                hand_ins.waiting -= 1;
-                hand_ins.errors.push(error);
-            }
-            Change::Clear => {
-                hand_ins.marked.clear();
-                hand_ins.errors.clear();
-            }
-        }
-        Rc::new(hand_ins)
-    }
-}
-
-async fn grade(file: &File) -> Result<MarkedHandIn, String> {
-    let bytes = files::read_bytes(file).await?;
-    let query = MarkHandIn {
-        file_name: file.name(),
-        bytes,
-    };
-    let graded = reply_to(query).await;
-    graded.map_err(|error| format!("“{}” is left out. {error}", file.name()))
-}
 
 #[derive(Properties, PartialEq)]
 pub struct HandInsPageProps {
@@ -78,31 +24,32 @@ pub struct HandInsPageProps {
 
 #[component]
 pub fn HandInsPage(HandInsPageProps { problem }: &HandInsPageProps) -> Html {
-    let hand_ins = use_reducer(HandIns::default);
-    let on_files = use_callback(hand_ins.dispatcher(), |files: Vec<File>, dispatcher| {
-        let dispatcher = dispatcher.clone();
-        dispatcher.dispatch(Change::Expect(files.len()));
-        spawn_local(async move {
-            for file in files {
-                dispatcher.dispatch(Change::Marked(grade(&file).await));
-            }
-        });
+    let hand_ins = use_reducer(MarkedFiles::stored);
+    let roster = use_state(|| {
+        Roster::read(Slot::Roster.read()?.as_bytes())
+            .ok()
+            .map(Rc::new)
     });
-    let classes = Class::all(hand_ins.marked.iter().map(Rc::as_ref));
-    let state = if hand_ins.waiting > 0 {
-        "working"
+    let on_files = use_callback(hand_ins.dispatcher(), |files: Vec<File>, dispatcher| {
+        spawn_local(mark_files(files, dispatcher.clone()));
+    });
+    let is_working = hand_ins.waiting > 0;
+    // Hundreds of rows are drawn once, and not again for each file.
+    let marked = if is_working {
+        &[]
     } else {
-        "done"
+        &hand_ins.marked[..]
     };
+    let classes = Class::all(marked.iter().map(Rc::as_ref));
     let several_sheets = format!(
-        "These files are of {} worksheets, or versions of one. Each has a table of its own.",
+        "These files are of {} worksheets with different questions. Each has a table of its own.",
         classes.len()
     );
     html! {
         <>
             <Header {problem} page={Page::HandIns} />
-            <main class="reading hand-ins" data-state={state}>
-                { introduction(&hand_ins, &on_files) }
+            <main class="reading hand-ins" data-state={if is_working { "working" } else { "done" }}>
+                { introduction(&hand_ins, &roster, &on_files) }
                 if !hand_ins.errors.is_empty() {
                     <div class="mistake" role="alert">
                         <ul>
@@ -112,30 +59,41 @@ pub fn HandInsPage(HandInsPageProps { problem }: &HandInsPageProps) -> Html {
                         </ul>
                     </div>
                 }
+                for note in &hand_ins.notes {
+                    <p class="aside">{ note }</p>
+                }
                 if classes.len() > 1 {
                     <p class="status notice">{ several_sheets }</p>
                 }
-                { for classes.iter().map(class_table) }
+                for class in &classes {
+                    { class_table(class, roster.as_deref(), marked) }
+                }
                 <DropZone label="Drop the hand-ins to mark them" {on_files} />
             </main>
         </>
     }
 }
 
-fn introduction(hand_ins: &UseReducerHandle<HandIns>, on_files: &Callback<Vec<File>>) -> Html {
+type RosterState = UseStateHandle<Option<Rc<Roster>>>;
+
+fn introduction(
+    hand_ins: &UseReducerHandle<MarkedFiles>,
+    roster: &RosterState,
+    on_files: &Callback<Vec<File>>,
+) -> Html {
     let dispatcher = hand_ins.dispatcher();
     let clear = move |_| dispatcher.dispatch(Change::Clear);
     html! {
         <div>
             <h2 class="scene-title">{ "Hand-ins" }</h2>
             <p class="aside">
-                { "Drop the files that your students saved from a worksheet anywhere on this \
-                   page. " }
-                { "Every answer is marked afresh. The files stay on this computer, and the table \
-                   is gone when you leave the page." }
+                { "Drop your students’ files, or the zip from your course site, anywhere on this \
+                   page. Every answer is marked afresh. The marks and the class list stay in this \
+                   browser until you clear them; Safari may do so after a week unused." }
             </p>
             <div class="buttons">
                 <ChooseFiles label="Choose files" class="primary" multiple=true {on_files} />
+                { roster_buttons(roster, hand_ins.dispatcher()) }
                 if !hand_ins.marked.is_empty() {
                     <button class="quiet" onclick={clear}>{ "Clear the table" }</button>
                 }
@@ -147,4 +105,39 @@ fn introduction(hand_ins: &UseReducerHandle<HandIns>, on_files: &Callback<Vec<Fi
             </div>
         </div>
     }
+}
+
+fn roster_buttons(roster: &RosterState, dispatcher: UseReducerDispatcher<MarkedFiles>) -> Html {
+    let setter = roster.setter();
+    if let Some(roster) = &**roster {
+        let clear = move |_| {
+            Slot::Roster.write("");
+            setter.set(None);
+        };
+        let size = counted(roster.size(), "student");
+        return html! {
+            <button class="quiet" onclick={clear}>
+                { format!("Clear the class list ({size})") }
+            </button>
+        };
+    }
+    let on_files = move |files: Vec<File>| {
+        let (setter, dispatcher) = (setter.clone(), dispatcher.clone());
+        spawn_local(async move {
+            let Some(file) = files.first() else { return };
+            match read_roster(file).await {
+                Ok(roster) => setter.set(Some(Rc::new(roster))),
+                Err(error) => dispatcher.dispatch(Change::Refused(error)),
+            }
+        });
+    };
+    html! { <ChooseFiles label="Add a class list" class="" {on_files} /> }
+}
+
+async fn read_roster(source: &File) -> Result<Roster, String> {
+    let bytes = files::read_bytes(source).await?;
+    let roster = Roster::read(&bytes)
+        .map_err(|reason| format!("“{}” is no class list. {reason}", source.name()))?;
+    Slot::Roster.write(&file::decode(&bytes));
+    Ok(roster)
 }

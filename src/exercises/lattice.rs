@@ -3,7 +3,7 @@
 use algebra::Monomial;
 use document::Detail;
 use exercises::{Exercise, Form};
-use problem::{Key, Problem};
+use problem::{Key, Problem, Rules};
 use tools::{Board, Setup};
 use worker::queries::ParseAnswer;
 use yew::prelude::*;
@@ -22,6 +22,8 @@ pub struct LatticeProps {
     pub exercise: Shared<Exercise>,
     /// The corner opposite 1.
     pub far: Monomial,
+    /// If it is done for marks.
+    pub rules: Option<Rules>,
 }
 
 /// A click on a point adds its monomial to the typed list, or takes it out.
@@ -45,9 +47,12 @@ pub fn Lattice(props: &LatticeProps) -> Html {
         } else {
             Vec::new()
         };
+        let rules = props.rules;
         Callback::from(move |picked: Monomial| {
             store::change(&name, |work| {
-                work.answer = toggled(&work.answer, &read, &picked, &exercise.setup);
+                if !rules.is_some_and(|rules| work.is_closed(rules.attempts)) {
+                    work.answer = toggled(&work.answer, &read, &picked, &exercise.setup);
+                }
             });
         })
     };

@@ -2,22 +2,22 @@
 
 use std::rc::Rc;
 
-use exercises::progress::name_of;
+use exercises::progress::{NamedPart, name_of};
 use exercises::{LEVELS, Task};
 use problem::link::Page;
-use problem::{Fix, Key, Problem};
+use problem::{Key, Problem, Rules};
 use tools::CATALOG;
 use yew::prelude::*;
 
 use super::card::ExerciseView;
 use super::links::{next_unsolved, with_playlist};
+use super::parts::QuestionView;
 use super::store;
-use super::store::{StorageNotice, use_store};
+use super::store::use_store;
+use super::surroundings::{Surroundings, is_on_another_site};
 use super::task_list::TaskList;
 use crate::address::Address;
 use crate::browser::has_keyboard;
-use crate::components::Notes;
-use crate::header::Header;
 use crate::share::LinkButton;
 
 #[derive(Properties, PartialEq)]
@@ -33,37 +33,47 @@ pub fn PracticePage(PracticePageProps { address }: &PracticePageProps) -> Html {
     let has_task = !problem.get(Key::Task).is_empty();
     let task = Task::read(problem.get(Key::Task)).ok();
     let exercise = problem.alone().with(Key::Step, "").with(Key::Answer, "");
+    let parts = Rc::new(NamedPart::of_questions(vec![exercise.clone()]));
+    let is_guest = is_on_another_site(problem);
+    let actions = html! {
+        if has_task {
+            <LinkButton title="Share this exercise" page={Page::Practice} problem={exercise.clone()} />
+        }
+    };
+    let has_parts = parts.len() > 1;
+    let shown_state = if has_task && !has_parts {
+        *state
+    } else {
+        "done"
+    };
+    let rules = is_guest.then_some(Rules::VERSION_1);
     html! {
-        <>
-            <Header {problem} page={Page::Practice}>
-                if has_task {
-                    <LinkButton
-                        title="Share this exercise"
-                        page={Page::Practice}
-                        problem={exercise.clone()}
-                    />
-                }
-            </Header>
-            <main class="reading narrow" data-state={if has_task { *state } else { "done" }}>
-                <Notes notes={address.notes.clone()} on_fix={Callback::<Fix>::noop()} />
-                <StorageNotice />
-                if has_task {
+        <Surroundings address={address.clone()} parts={&parts} {actions} state={shown_state}>
+            if has_task {
+                if !is_guest {
                     <Heading {problem} {task} />
-                    <section class="card padded" aria-label="Exercise">
+                }
+                <section class="card padded" aria-label="Exercise">
+                    if has_parts {
+                        <QuestionView parts={Vec::clone(&parts)} {rules} />
+                    } else {
                         <ExerciseView
                             id="answer"
-                            name={name_of(problem)}
+                            name={parts[0].name.clone()}
                             problem={exercise}
-                            takes_focus={has_keyboard()}
+                            {rules}
+                            takes_focus={has_keyboard() && !is_guest}
                             {on_state}
                         />
-                    </section>
+                    }
+                </section>
+                if !is_guest && !has_parts {
                     <NextExercise {problem} {task} />
-                } else {
-                    <TaskList {problem} />
                 }
-            </main>
-        </>
+            } else {
+                <TaskList {problem} />
+            }
+        </Surroundings>
     }
 }
 

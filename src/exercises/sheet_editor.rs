@@ -7,25 +7,32 @@ use problem::file::ProblemFile;
 use problem::link::Page;
 use problem::{Fix, Key, Note, Problem, Worksheet};
 use tools::CATALOG;
+use worker::queries::CheckWorksheet;
 use yew::prelude::*;
 
 use super::links::with_playlist;
+use super::ready_sheets::ready_sheets;
+use super::select::{select, task_options};
 use super::sheet_exports::SheetExports;
 use super::sheet_paper::SheetPaper;
-use super::sheet_question::{EMPTY_BOX, Question, select, task_options};
+use super::sheet_question::{EMPTY_BOX, Question};
+use super::sheet_rules::sheet_rules;
 use super::sheet_state::{SheetState, fresh_seed, use_sheet};
 use crate::address::Address;
+use crate::browser::storage::Slot;
 use crate::browser::value_of;
-use crate::components::{Notes, OpenFile};
+use crate::components::{Notes, OpenFile, note_view};
 use crate::header::Header;
+use crate::hooks::use_reply;
 use crate::share::LinkButton;
 
 /// The task that is offered first for a new question.
 const FIRST_TASK: &str = "spoly";
 
 /// The settings that a question of the teacher's own takes from the problem that they came from.
-const COPIED: [Key; 6] = [
+const COPIED: [Key; 7] = [
     Key::Vars,
+    Key::Params,
     Key::Order,
     Key::Field,
     Key::Conventions,
@@ -44,10 +51,14 @@ pub fn WorksheetEditor(WorksheetEditorProps { address }: &WorksheetEditorProps) 
     let state = use_sheet(problem);
     let notes = use_state(|| address.notes.clone());
     let new_task = use_state_eq(|| FIRST_TASK.to_owned());
-    let class = use_state_eq(String::new);
+    let class = use_state_eq(|| Slot::Class.read().unwrap_or_default());
     let sheet = &state.sheet;
     let count = sheet.questions.len();
-    let shared = if count == 0 {
+    let checked = use_reply(Some(CheckWorksheet {
+        sheet: Worksheet::clone(sheet),
+    }));
+    let is_broken = matches!(checked.reply, Some(Err(_)));
+    let shared = if count == 0 || is_broken {
         None
     } else {
         Some(Problem::default().with(Key::Sheet, sheet.write(CATALOG)))
@@ -58,7 +69,7 @@ pub fn WorksheetEditor(WorksheetEditorProps { address }: &WorksheetEditorProps) 
     html! {
         <>
             <Header {problem} page={Page::WorksheetEditor}>
-                <SheetExports {sheet} class={String::clone(&class)} {on_error} />
+                <SheetExports {sheet} is_ready={shared.is_some()} class={String::clone(&class)} {on_error} />
                 <LinkButton
                     title="Share the worksheet with your class"
                     page={Page::Worksheet}
@@ -69,13 +80,22 @@ pub fn WorksheetEditor(WorksheetEditorProps { address }: &WorksheetEditorProps) 
                 <Notes notes={Vec::clone(&notes)} on_fix={Callback::<Fix>::noop()} />
                 { name_and_files(&state, on_file) }
                 { sheet_settings(&state, &class) }
+                { sheet_rules(&state) }
+                if is_broken {
+                    <p class="status notice">
+                        { "Mend the question that is marked below, to share or export this sheet." }
+                    </p>
+                }
                 if let Some(before) = state.before.clone() {
                     { undo_notice(before, &state) }
                 }
                 for (index, question) in sheet.questions.iter().cloned().enumerate() {
-                    <Question {question} {index} {count} edit={state.on_edit(index)} />
+                    <Question {question} {index} {count} rules={sheet.rules} edit={state.on_edit(index)} />
                 }
                 { new_question(&state, &new_task, problem) }
+                if count == 0 {
+                    { ready_sheets(&state) }
+                }
                 { footnote(shared, problem) }
             </main>
             <SheetPaper {sheet} student="" has_key=true />
@@ -134,15 +154,21 @@ fn sheet_settings(state: &SheetState, class: &UseStateHandle<String>) -> Html {
     let set_note = state.changing(|sheet, event: InputEvent| sheet.note = value_of(&event));
     let toggle_variants = state.changing(|sheet, _| sheet.has_variants = !sheet.has_variants);
     let setter = class.setter();
-    let set_class = move |event: InputEvent| setter.set(value_of(&event));
+    let set_class = move |event: InputEvent| {
+        Slot::Class.write(&value_of(&event));
+        setter.set(value_of(&event));
+    };
     html! {
         <>
             <input
                 aria-label="Instructions"
-                placeholder="Instructions for the class"
+                placeholder="Instructions for the class, with formulas between dollar signs"
                 value={sheet.note.clone()}
                 oninput={set_note}
             />
+            if sheet.note.contains('$') {
+                <p class="typed-text">{ note_view(&sheet.note) }</p>
+            }
             <label>
                 <input type="checkbox" checked={sheet.has_variants} onchange={toggle_variants} />
                 { " Each student’s name or number gives them their own generated questions" }
@@ -150,7 +176,7 @@ fn sheet_settings(state: &SheetState, class: &UseStateHandle<String>) -> Html {
             if sheet.has_variants {
                 <label class="class-list aside">
                     { "Your class, one to a line. The LaTeX export then has a copy and a key for \
-                       each. This list is not stored or shared." }
+                       each. This list stays in this browser until you delete it." }
                     <textarea rows="2" value={String::clone(class)} oninput={set_class} />
                 </label>
             }
@@ -204,8 +230,8 @@ fn own_question(task: &str, from: &Problem) -> Problem {
         question.set(Key::Ideal, "x^2 - y, xy - 1");
         question.set(Key::Order, "lex");
     }
-    let needs_f = Task::read(task).is_ok_and(|task| tools::info(task.tool()).offers(Key::F));
-    if needs_f && question.get(Key::F).is_empty() {
+    let inputs = Task::read(task).map(Task::inputs).unwrap_or_default();
+    if inputs.iter().any(|(key, _)| *key == Key::F) && !question.has(Key::F) {
         question.set(Key::F, EMPTY_BOX);
     }
     question.with(Key::Task, task)
@@ -222,7 +248,8 @@ fn footnote(shared: Option<Problem>, from: &Problem) -> Html {
             }
             { "Students get their answers marked as they go, and save a file for you to drop on \
                Hand-ins. " }
-            { "The app can solve every question, so this suits practice and not examinations." }
+            { "Or export a SCORM package, and your course site keeps the marks. " }
+            { "The app can solve every question, so this suits homework and not examinations." }
         </p>
     }
 }

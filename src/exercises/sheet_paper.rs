@@ -2,14 +2,13 @@
 
 use std::rc::Rc;
 
-use export::worksheet::caption;
-use export::worksheet::question;
-use problem::{Problem, Worksheet};
+use export::worksheet::{caption, question, worth};
+use problem::{SheetPart, Worksheet};
 use worker::queries::MakeExercise;
 use yew::prelude::*;
 
 use super::card::givens;
-use crate::components::sentence_view;
+use crate::components::{note_view, sentence_view};
 use crate::hooks::use_reply;
 
 #[derive(Properties, PartialEq)]
@@ -22,25 +21,25 @@ pub struct SheetPaperProps {
 #[component]
 pub fn SheetPaper(props: &SheetPaperProps) -> Html {
     let sheet = &props.sheet;
-    let questions = sheet.questions_for(&props.student);
+    let parts = sheet.parts_for(&props.student);
     html! {
         <div class="paper">
             <article class="handout worksheet">
                 <header>
                     <h1>{ sheet.title() }</h1>
                     <p>{ "Name: " }<span class="name-line">{ &props.student }</span></p>
-                    <p>{ &sheet.note }</p>
+                    <p>{ note_view(&sheet.note) }</p>
                 </header>
                 <ol class="on-paper">
-                    for problem in &questions {
-                        <Entry problem={problem.clone()} is_key=false />
+                    for part in &parts {
+                        <Entry part={part.clone()} is_key=false />
                     }
                 </ol>
                 if props.has_key {
                     <h2 class="answer-key">{ format!("Answer key: {}", sheet.title()) }</h2>
                     <ol class="on-paper">
-                        for problem in &questions {
-                            <Entry problem={problem.clone()} is_key=true />
+                        for part in &parts {
+                            <Entry part={part.clone()} is_key=true />
                         }
                     </ol>
                 }
@@ -51,26 +50,31 @@ pub fn SheetPaper(props: &SheetPaperProps) -> Html {
 
 #[derive(Properties, PartialEq)]
 struct EntryProps {
-    problem: Problem,
+    part: SheetPart,
     is_key: bool,
 }
 
 #[component]
-fn Entry(EntryProps { problem, is_key }: &EntryProps) -> Html {
+fn Entry(EntryProps { part, is_key }: &EntryProps) -> Html {
     let exercise = use_reply(Some(MakeExercise {
-        problem: problem.clone(),
+        problem: part.problem.clone(),
     }));
-    match exercise.reply {
-        Some(Ok(exercise)) if *is_key => {
-            html! { <li>{ sentence_view(&exercise.key_on_paper) }</li> }
-        }
+    let words = match exercise.reply {
+        Some(Ok(exercise)) if *is_key => sentence_view(&exercise.key_on_paper),
         Some(Ok(exercise)) => html! {
-            <li class="with-room">
-                { caption(&exercise) }{ " " }{ sentence_view(&question(&exercise)) }
+            <>
+                if part.part.unwrap_or(0) == 0 {
+                    { sentence_view(&caption(&part.problem)) }{ " " }
+                }
+                { sentence_view(&question(&exercise)) }
+                { worth(part).map(|worth| format!(" ({worth})")) }
                 { givens(&exercise) }
-            </li>
+            </>
         },
-        Some(Err(error)) => html! { <li>{ &error.message }</li> },
-        None => html! { <li /> },
+        Some(Err(error)) => html! { { &error.message } },
+        None => html! {},
+    };
+    html! {
+        <li class={(!is_key).then_some("with-room")} data-label={part.label()}>{ words }</li>
     }
 }

@@ -1,16 +1,17 @@
 //! One question of a worksheet that is being made: its settings, how it reads, and its answer.
 
-use exercises::{LEVELS, Task};
-use problem::{Key, Problem};
-use tools::OrderChoice;
+use exercises::Task;
+use export::worksheet::caption;
+use problem::{Key, Problem, Rules, SheetPart, Worksheet};
 use worker::queries::MakeExercise;
 use yew::prelude::*;
 
 use super::card::givens;
+use super::select::{SelectOption, level_options, select, task_options};
 use super::sheet_state::Edit;
 use crate::browser::value_of;
 use crate::components::sentence_view;
-use crate::hooks::{Reply, use_reply};
+use crate::hooks::use_reply;
 
 /// Stands for an emptied box of polynomials. Without any, a question would be a generated one.
 pub const EMPTY_BOX: &str = " ";
@@ -20,6 +21,7 @@ pub struct QuestionProps {
     pub question: Problem,
     pub index: usize,
     pub count: usize,
+    pub rules: Rules,
     pub edit: Callback<Edit>,
 }
 
@@ -32,11 +34,18 @@ pub fn Question(props: &QuestionProps) -> Html {
     let title = format!("Question {}", props.index + 1);
     let is_generated = !question.has_polynomials() && !question.get(Key::Seed).is_empty();
     let redraw = props.edit.reform(|_| Edit::Redraw);
-    let make_own = exercise.value().cloned().map(|exercise| {
-        props
-            .edit
-            .reform(move |_| Edit::Replace(exercise.problem.clone().with(Key::Conventions, "")))
+    let make_own = exercise.value().map(|exercise| {
+        let mut own = exercise.problem.clone().with(Key::Conventions, "");
+        for key in [Key::Title, Key::Note, Key::Points, Key::Then, Key::Reason] {
+            own.set(key, question.get(key));
+        }
+        props.edit.reform(move |_| Edit::Replace(own.clone()))
     });
+    let alone = Worksheet {
+        rules: props.rules,
+        questions: vec![question.clone()],
+        ..Worksheet::default()
+    };
     html! {
         <section class="card padded sheet-question" aria-label={title.clone()}>
             { props.header(title) }
@@ -46,6 +55,7 @@ pub fn Question(props: &QuestionProps) -> Html {
                     if is_generated {
                         { props.choice(Key::Level, "Level", level_options()) }
                     }
+                    <span class="narrow-field">{ props.field(Key::Points, "Points", "1") }</span>
                 </div>
                 if is_generated {
                     <div class="buttons">
@@ -55,8 +65,17 @@ pub fn Question(props: &QuestionProps) -> Html {
                 } else {
                     { props.own_fields() }
                 }
+                <div class="fields">
+                    { props.field(Key::Note, "Your own words", "Formulas go between dollar signs") }
+                </div>
+                { props.later_parts() }
             </div>
-            <div class="statement">{ statement(exercise.reply) }</div>
+            <div class="statement">
+                <p class="typed-text">{ sentence_view(&caption(question)) }</p>
+                for part in alone.parts_for("") {
+                    <Statement {part} />
+                }
+            </div>
         </section>
     }
 }
@@ -99,27 +118,38 @@ impl QuestionProps {
     /// The boxes of a question that is not generated.
     fn own_fields(&self) -> Html {
         let task = Task::read(self.question.get(Key::Task)).ok();
-        let tool = task.map(|task| tools::info(task.tool()));
+        let mut inputs = task.map(Task::inputs).unwrap_or_default();
+        for later in self
+            .question
+            .tasks()
+            .into_iter()
+            .filter_map(|name| Task::read(name).ok())
+        {
+            for input in later.inputs() {
+                if inputs.iter().all(|(key, _)| *key != input.0) {
+                    inputs.push(input);
+                }
+            }
+        }
+        let offers = |key| task.is_some_and(|task| tools::info(task.tool()).offers(key));
         let picks_label = task.and_then(Task::picks_label);
         let has_picks = picks_label.is_some() || !self.question.get(Key::Picks).is_empty();
         let picks_label = picks_label.unwrap_or("The pair");
         html! {
             <>
-                if tool.is_some_and(|tool| tool.offers(Key::F)) {
-                    <div class="fields">{ self.field(Key::F, "f", "x^2y + xy^2") }</div>
-                }
-                if tool.is_none_or(|tool| tool.offers(Key::Ideal)) {
-                    <div class="fields">
-                        { self.field(Key::Ideal, "Polynomials", "x^2 - y, xy - 1") }
-                    </div>
+                for (key, label) in inputs {
+                    <div class="fields">{ self.field(key, label, "") }</div>
                 }
                 <div class="fields even">
-                    if tool.is_some_and(|tool| tool.offers(Key::Drop)) {
+                    if offers(Key::Drop) {
                         { self.field(Key::Drop, "Eliminate", "the first") }
-                    } else if tool.is_none_or(|tool| tool.order == OrderChoice::Any) {
+                    } else if offers(Key::To) && offers(Key::Map) {
+                        { self.field(Key::To, "Target", "x, y") }
+                    } else if task.is_none_or(Task::reads_order) {
                         { self.field(Key::Order, "Order", "grevlex") }
                     }
                     { self.field(Key::Vars, "Variables", "as they occur") }
+                    { self.field(Key::Params, "Parameters", "none") }
                     { self.field(Key::Field, "Field", "QQ") }
                 </div>
                 if has_picks {
@@ -127,6 +157,29 @@ impl QuestionProps {
                 }
             </>
         }
+    }
+
+    /// A menu for each further task on the same polynomials, and one more to add another.
+    fn later_parts(&self) -> Html {
+        let later: Vec<String> = self.question.tasks()[1..]
+            .iter()
+            .map(|&name| name.into())
+            .collect();
+        let menu = |place: usize| {
+            let chosen = later.get(place).cloned().unwrap_or_default();
+            let mut options = vec![SelectOption::new("", "No further part")];
+            options.extend(task_options());
+            let later = later.clone();
+            let on_change = self.on_change(Key::Then).reform(move |task: String| {
+                let mut tasks = later.clone();
+                tasks.resize(tasks.len().max(place + 1), String::new());
+                tasks[place] = task;
+                tasks.retain(|task| !task.is_empty());
+                tasks.join(",")
+            });
+            html! { <div class="fields">{ select("Then", options, &chosen, on_change) }</div> }
+        };
+        html! { { for (0..=later.len()).map(menu) } }
     }
 
     fn field(&self, key: Key, label: &'static str, placeholder: &'static str) -> Html {
@@ -159,7 +212,7 @@ impl QuestionProps {
     fn on_change(&self, key: Key) -> Callback<String> {
         let question = self.question.clone();
         self.edit.reform(move |mut value: String| {
-            if value.is_empty() && matches!(key, Key::Ideal | Key::F) {
+            if value.is_empty() && matches!(key, Key::Ideal | Key::F | Key::Map) {
                 value = EMPTY_BOX.to_owned();
             }
             Edit::Replace(question.clone().with(key, value))
@@ -167,11 +220,21 @@ impl QuestionProps {
     }
 }
 
-fn statement(exercise: Option<Reply<MakeExercise>>) -> Html {
-    match exercise {
+#[derive(Properties, PartialEq)]
+struct StatementProps {
+    part: SheetPart,
+}
+
+#[component]
+fn Statement(StatementProps { part }: &StatementProps) -> Html {
+    let exercise = use_reply(Some(MakeExercise {
+        problem: part.problem.clone(),
+    }));
+    match exercise.reply {
         Some(Ok(exercise)) => html! {
             <>
                 <p>
+                    { part.letter().map(|letter| format!("({letter}) ")) }
                     { sentence_view(&exercise.question.prompt) }
                     { " " }
                     { sentence_view(&exercise.ring) }
@@ -186,53 +249,4 @@ fn statement(exercise: Option<Reply<MakeExercise>>) -> Html {
         Some(Err(error)) => html! { <p class="mistake" role="alert">{ &error.message }</p> },
         None => html! {},
     }
-}
-
-pub struct SelectOption {
-    value: String,
-    label: String,
-}
-
-pub fn select(
-    label: &'static str,
-    options: Vec<SelectOption>,
-    chosen: &str,
-    on_change: Callback<String>,
-) -> Html {
-    html! {
-        <label>
-            { label }
-            <select onchange={on_change.reform(|event: Event| value_of(&event))}>
-                for option in options {
-                    // A changed key makes a new option, which is what moves the selection.
-                    <option
-                        key={format!("{} {}", option.value, option.value == chosen)}
-                        selected={option.value == chosen}
-                        value={option.value.clone()}
-                    >
-                        { option.label }
-                    </option>
-                }
-            </select>
-        </label>
-    }
-}
-
-pub fn task_options() -> Vec<SelectOption> {
-    Task::ALL
-        .iter()
-        .map(|task| SelectOption {
-            value: task.name().to_owned(),
-            label: task.label().to_owned(),
-        })
-        .collect()
-}
-
-fn level_options() -> Vec<SelectOption> {
-    (1..=LEVELS)
-        .map(|level| SelectOption {
-            value: level.to_string(),
-            label: level.to_string(),
-        })
-        .collect()
 }

@@ -1,14 +1,17 @@
 //! A student's work in the browser. Each exercise has a key of its own, so two tabs never
 //! overwrite each other's.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
-use exercises::progress::Work;
+use exercises::progress::{Work, names_since_version_1};
+use problem::{Mode, link};
+use tools::CATALOG;
 use web_sys::Storage;
 use yew::prelude::*;
 
-use crate::browser::window;
+use crate::browser::storage::Slot;
+use crate::browser::{history, scorm, window};
 use crate::hooks::use_listener;
 
 const PREFIX: &str = "staircase.v1.work.";
@@ -21,10 +24,45 @@ pub type AllWork = BTreeMap<String, Work>;
 thread_local! {
     /// What the browser refused to keep. It lasts until a reload.
     static UNSAVED: RefCell<AllWork> = RefCell::default();
+    static STORAGE: Option<Storage> = open_storage();
+    static IS_MIGRATED: Cell<bool> = const { Cell::new(false) };
+    static ARRIVALS: Cell<u32> = const { Cell::new(0) };
+}
+
+/// Where another site knows who the student is, the next one at this computer must find nothing.
+fn open_storage() -> Option<Storage> {
+    if scorm::course_site().is_some() {
+        return None;
+    }
+    let (problem, _) = link::read(&history::fragment(), CATALOG);
+    if Mode::of(&problem, CATALOG) == Mode::Embed {
+        window().session_storage().ok()?
+    } else {
+        window().local_storage().ok()?
+    }
 }
 
 fn storage() -> Option<Storage> {
-    window().local_storage().ok()?
+    if !IS_MIGRATED.replace(true) {
+        migrate();
+    }
+    STORAGE.with(Option::clone)
+}
+
+/// Gives each piece of work that version 1 stored to a student, before another name is entered.
+fn migrate() {
+    let last_student = Slot::Student.read().unwrap_or_default();
+    for (name, work) in all() {
+        let Some(names) = names_since_version_1(&name, &last_student) else {
+            continue;
+        };
+        for new_name in &names {
+            keep_if_ahead(new_name, work.clone());
+        }
+        if UNSAVED.with_borrow(AllWork::is_empty) {
+            write(&name, Work::default());
+        }
+    }
 }
 
 pub fn read(name: &str) -> Work {
@@ -81,25 +119,33 @@ pub fn all() -> AllWork {
     all
 }
 
-/// Nothing that is solved here, or further on, is replaced.
-pub fn merge(more: AllWork) {
-    for (name, work) in more {
-        if progress(&work) > progress(&read(&name)) {
-            write(&name, work);
-        }
+fn keep_if_ahead(name: &str, work: Work) {
+    if work.is_ahead_of(&read(name)) {
+        write(name, work);
     }
+}
+
+/// Nothing that is solved here, or further on, is replaced.
+pub fn merge(more: impl IntoIterator<Item = (String, Work)>) {
+    for (name, work) in more {
+        keep_if_ahead(&name, work);
+    }
+    migrate();
+    ARRIVALS.set(ARRIVALS.get() + 1);
     announce();
 }
 
-/// Orders work by how far it has come.
-fn progress(work: &Work) -> (bool, usize, bool) {
-    (work.solved, work.attempts.len(), !work.answer.is_empty())
+/// It changes whenever work has come from elsewhere, which must then be marked again.
+pub fn arrivals() -> u32 {
+    ARRIVALS.get()
 }
 
-pub fn clear() {
-    for name in all().keys() {
+/// Deletes the work whose name passes the test.
+pub fn clear(is_deleted: impl Fn(&str) -> bool) {
+    for name in all().keys().filter(|name| is_deleted(name)) {
         write(name, Work::default());
     }
+    ARRIVALS.set(ARRIVALS.get() + 1);
     announce();
 }
 
@@ -116,6 +162,7 @@ pub fn use_store() {
 pub fn StorageNotice() -> Html {
     use_store();
     let is_failing = storage().is_none() || UNSAVED.with_borrow(|unsaved| !unsaved.is_empty());
+    let is_failing = is_failing && scorm::course_site().is_none();
     html! {
         <p class="status notice" role="status" hidden={!is_failing}>
             if is_failing {

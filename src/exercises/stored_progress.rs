@@ -32,7 +32,10 @@ pub fn StoredProgress(StoredProgressProps { is_empty }: &StoredProgressProps) ->
     html! {
         <div>
             <div class="buttons keeping">
-                <span class="aside">{ "Your progress stays in this browser." }</span>
+                <span class="aside">
+                    { "Your progress stays in this browser. Safari may clear it after a week \
+                       unused." }
+                </span>
                 <button class="quiet" disabled={*is_empty} onclick={|_| export()}>
                     { "Export" }
                 </button>
@@ -52,13 +55,14 @@ pub fn StoredProgress(StoredProgressProps { is_empty }: &StoredProgressProps) ->
 fn clearing_dialog(on_close: Callback<()>) -> Html {
     let clear = on_close.reform(|_| {
         Slot::Student.write("");
-        store::clear();
+        Slot::StudentHere.write("");
+        store::clear(|_| true);
     });
     html! {
         <Dialog title="Clear your progress?" {on_close}>
             <p>
-                { "This deletes your name and all your answers from this browser, those on \
-                   worksheets too. It cannot be undone." }
+                { "This deletes your name and all answers from this browser: in lessons, \
+                   in practice and on worksheets. It cannot be undone." }
             </p>
             <div class="dialog-foot">
                 <button class="primary" onclick={clear}>{ "Clear everything" }</button>

@@ -38,41 +38,80 @@ pub fn TaskList(TaskListProps { problem }: &TaskListProps) -> Html {
                     { "." }
                 </p>
             </div>
-            for Group { title, tasks } in Task::groups() {
-                <section class="card rungs" aria-label={title}>
-                    <h3 class="pane-title">{ title }</h3>
-                    <ol>
-                        for task in tasks {
-                            <li>
-                                <span>{ task.label() }</span>
-                                for level in 1..=LEVELS {
-                                    { level_link(&all, task, level, problem) }
-                                }
-                            </li>
-                        }
-                    </ol>
-                </section>
-            }
+            { for suggestion(&all, problem) }
+            <div class="task-groups">
+                for group in Task::groups() {
+                    { group_view(&all, &group, problem) }
+                }
+            </div>
             <StoredProgress is_empty={all.is_empty()} />
         </>
     }
 }
 
-fn level_link(all: &AllWork, task: Task, level: u8, from: &Problem) -> Html {
+fn solved(all: &AllWork, task: Task, level: u8) -> usize {
     let prefix = level_prefix(task, level);
-    let solved = all
-        .iter()
+    all.iter()
         .filter(|(name, work)| name.starts_with(&prefix) && work.solved)
-        .count();
+        .count()
+}
+
+/// Every task is suggested at level 1, in the order of a course, before any is at level 2.
+fn suggestion(all: &AllWork, from: &Problem) -> Option<Html> {
+    let (task, level) = (1..=LEVELS)
+        .flat_map(|level| Task::ALL.iter().map(move |&task| (task, level)))
+        .find(|&(task, level)| (level..=LEVELS).all(|level| solved(all, task, level) == 0))?;
+    let verb = if (task, level) == (Task::ALL[0], 1) {
+        "Start"
+    } else {
+        "Next"
+    };
+    Some(html! {
+        <div class="buttons">
+            <a class="button primary" href={next_unsolved(all, task, level, 0, from)}>
+                { format!("{verb}: {}", task.label()) }
+            </a>
+            <span class="aside">{ "Or choose a level below: 1 is the easiest." }</span>
+        </div>
+    })
+}
+
+fn group_view(all: &AllWork, group: &Group, from: &Problem) -> Html {
+    let is_done = |task: &&Task| (1..=LEVELS).any(|level| solved(all, **task, level) > 0);
+    let done = group.tasks.iter().filter(is_done).count();
+    html! {
+        <section class="card rungs" aria-label={group.title}>
+            <h3 class="pane-title">
+                { group.title }
+                if done > 0 {
+                    <small>{ format!("{done} of {}", group.tasks.len()) }</small>
+                }
+            </h3>
+            <ol>
+                for &task in &group.tasks {
+                    <li>
+                        <span>{ task.label() }</span>
+                        for level in 1..=LEVELS {
+                            { level_link(all, task, level, from) }
+                        }
+                    </li>
+                }
+            </ol>
+        </section>
+    }
+}
+
+fn level_link(all: &AllWork, task: Task, level: u8, from: &Problem) -> Html {
+    let solved = solved(all, task, level);
     html! {
         <a
             class={classes!("button", (solved > 0).then_some("solved"))}
             href={next_unsolved(all, task, level, 0, from)}
             aria-label={format!("Level {level}: {}. {solved} solved", task.label())}
         >
-            { format!("Level {level}") }
+            { level }
             if solved > 0 {
-                <small>{ format!(" ✓{solved}") }</small>
+                <small>{ "✓" }</small>
             }
         </a>
     }

@@ -60,6 +60,13 @@ pub fn MovePane(TurnProps { turn, problem }: &TurnProps) -> Html {
                         <li class="display">{ formula_view(line.clone()) }</li>
                     }
                 </ol>
+                if !turn.quotients.is_empty() {
+                    <ul class="working quotients" aria-label="Quotients so far">
+                        for quotient in &turn.quotients {
+                            <li class="display">{ formula_view(quotient.clone()) }</li>
+                        }
+                    </ul>
+                }
                 if let Some(question) = question {
                     { prompt(turn, question) }
                     if turn.subtraction.is_some() {
@@ -151,7 +158,7 @@ fn answer_box(
             id="answer"
             {name}
             problem={Rc::new(turn.problem.clone())}
-            variables={turn.setup.variables.clone()}
+            variables={turn.symbols.clone()}
             question={question.clone()}
             {takes_focus}
             {on_move}

@@ -2,21 +2,20 @@
 
 use std::rc::Rc;
 
-use exercises::hand_in;
-use exercises::progress::{Work, name_on};
+use exercises::progress::NamedPart;
 use problem::link::Page;
 use problem::{Fix, Key, Problem, Worksheet};
 use tools::CATALOG;
 use yew::prelude::*;
 
-use super::card::ExerciseView;
+use super::own_hand_in::OwnHandIn;
+use super::parts::QuestionView;
 use super::sheet_paper::SheetPaper;
-use super::store;
-use super::store::{StorageNotice, use_store};
+use super::student::{NameForm, use_student};
+use super::surroundings::{Surroundings, is_on_another_site};
 use crate::address::Address;
-use crate::browser::storage::Slot;
-use crate::browser::{files, print, value_of};
-use crate::components::Notes;
+use crate::browser::{print, scorm};
+use crate::components::{Notes, note_view};
 use crate::header::Header;
 
 #[derive(Properties, PartialEq)]
@@ -26,45 +25,60 @@ pub struct WorksheetPageProps {
 
 #[component]
 pub fn WorksheetPage(WorksheetPageProps { address }: &WorksheetPageProps) -> Html {
-    let problem = &address.problem;
-    let parsed = use_memo(problem.clone(), |problem| {
+    let parsed = use_memo(address.problem.clone(), |problem| {
         let (sheet, notes) = Worksheet::parse(problem.get(Key::Sheet), CATALOG)?;
         Some((Rc::new(sheet), notes))
     });
-    // The questions follow the name only once it is complete.
-    let typed = use_state_eq(|| Slot::Student.read().unwrap_or_default());
-    let student = use_state_eq(|| Slot::Student.read().unwrap_or_default());
-    let Some((sheet, sheet_notes)) = &*parsed else {
+    let Some((sheet, notes)) = &*parsed else {
         return no_worksheet(address);
     };
-    let notes = [&address.notes[..], sheet_notes].concat();
-    let needs_name = sheet.has_variants && sheet.variant_of(&student).is_empty();
-    let questions = if needs_name {
-        Vec::new()
-    } else {
-        sheet.questions_for(&student)
+    let mut address = address.clone();
+    address.notes.extend_from_slice(notes);
+    html! { <Sheet {address} {sheet} /> }
+}
+
+#[derive(Properties, PartialEq)]
+struct SheetProps {
+    address: Address,
+    sheet: Rc<Worksheet>,
+}
+
+#[component]
+fn Sheet(SheetProps { address, sheet }: &SheetProps) -> Html {
+    let entered = use_student(sheet);
+    let is_guest = is_on_another_site(&address.problem);
+    let student = match scorm::course_site() {
+        Some(site) => Some(site.get("cmi.core.student_id")),
+        None if is_guest => Some(String::new()),
+        None => entered.name.clone(),
     };
+    let parts = use_memo((sheet.clone(), student.clone()), |(sheet, student)| {
+        student
+            .as_ref()
+            .map_or(Vec::new(), |student| NamedPart::on_sheet(sheet, student))
+    });
+    let actions = html! { <button onclick={|_| print()}>{ "Print" }</button> };
     html! {
         <>
-            <Header {problem} page={Page::Worksheet}>
-                <button onclick={|_| print()}>{ "Print" }</button>
-            </Header>
-            <main class="reading narrow" data-state="done">
-                <Notes {notes} on_fix={Callback::<Fix>::noop()} />
-                <StorageNotice />
+            <Surroundings address={address.clone()} parts={&parts} {actions}>
                 <div class="typed-text">
                     <h2 class="scene-title">{ sheet.title() }</h2>
-                    <p>{ &sheet.note }</p>
+                    <p>{ note_view(&sheet.note) }</p>
                 </div>
-                { name_form(sheet, needs_name, &typed, student.setter()) }
-                for (number, question) in (1..).zip(&questions) {
-                    { question_card(sheet, number, question) }
+                if !is_guest {
+                    <NameForm {sheet} student={entered.clone()} />
                 }
-                if !needs_name {
-                    <HandIn {sheet} student={String::clone(&student)} />
+                for (number, parts) in (1..).zip(NamedPart::by_question(&parts)) {
+                    <section class="card padded" aria-label={format!("Question {number}")}>
+                        <h3 class="pane-title">{ format!("Question {number}") }</h3>
+                        <QuestionView parts={parts.to_vec()} rules={Some(sheet.rules)} />
+                    </section>
                 }
-            </main>
-            <SheetPaper {sheet} student={String::clone(&student)} has_key=false />
+                if !is_guest {
+                    <OwnHandIn {sheet} parts={&parts} student={entered} />
+                }
+            </Surroundings>
+            <SheetPaper {sheet} student={student.unwrap_or_default()} has_key=false />
         </>
     }
 }
@@ -86,105 +100,4 @@ fn no_worksheet(address: &Address) -> Html {
             </main>
         </>
     }
-}
-
-fn name_form(
-    sheet: &Worksheet,
-    needs_name: bool,
-    typed: &UseStateHandle<String>,
-    set_student: UseStateSetter<String>,
-) -> Html {
-    let set_typed = typed.setter();
-    let oninput = move |event: InputEvent| {
-        let name = value_of(&event);
-        Slot::Student.write(&name);
-        set_typed.set(name);
-    };
-    let confirm = {
-        let typed = typed.clone();
-        Callback::from(move |()| set_student.set(String::clone(&typed)))
-    };
-    let onsubmit = confirm.reform(|event: SubmitEvent| event.prevent_default());
-    let onchange = confirm.reform(|_| ());
-    let label = if sheet.has_variants {
-        "Your name or number, which chooses your own questions"
-    } else {
-        "Your name or number, for the hand-in"
-    };
-    html! {
-        <form class="fields student" {onsubmit}>
-            <label>
-                { label }
-                <input value={String::clone(typed)} {oninput} {onchange} autocomplete="off" />
-            </label>
-            if needs_name {
-                <button class="primary">{ "Start" }</button>
-            }
-        </form>
-    }
-}
-
-fn question_card(sheet: &Worksheet, number: usize, question: &Problem) -> Html {
-    html! {
-        <section class="card padded" aria-label={format!("Question {number}")}>
-            <h3 class="pane-title">{ format!("Question {number}") }</h3>
-            <ExerciseView
-                id={format!("answer-{number}")}
-                name={name_on(sheet, question)}
-                problem={question.clone()}
-            />
-        </section>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct HandInProps {
-    sheet: Rc<Worksheet>,
-    student: AttrValue,
-}
-
-#[component]
-fn HandIn(HandInProps { sheet, student }: &HandInProps) -> Html {
-    use_store();
-    let work: Vec<Work> = sheet
-        .questions_for(student)
-        .iter()
-        .map(|question| store::read(&name_on(sheet, question)))
-        .collect();
-    let count = work.len();
-    let answered = work
-        .iter()
-        .filter(|work| !work.answer.trim().is_empty())
-        .count();
-    let has_name = !student.trim().is_empty();
-    let save = {
-        let sheet = sheet.clone();
-        let student = student.clone();
-        move |_| save_hand_in(&sheet, &student, work.clone())
-    };
-    html! {
-        <div class="buttons">
-            <button class="primary" disabled={!has_name} onclick={save}>
-                { "Save my hand-in" }
-            </button>
-            <span>
-                { format!("{answered} of {count} answered.") }
-                if !has_name {
-                    { " Enter your name or number at the top first." }
-                }
-            </span>
-            <p class="aside">
-                { "Nothing is sent from here: give the file to your teacher. It holds your name, \
-                   your answers, earlier attempts and the number of hints taken." }
-            </p>
-        </div>
-    }
-}
-
-fn save_hand_in(sheet: &Worksheet, student: &str, work: Vec<Work>) {
-    let sheet_name = files::file_stem(&sheet.name, "worksheet");
-    let student_name = files::file_stem(student, "student");
-    let name = format!("{sheet_name}-{student_name}.json");
-    let json = hand_in::write(sheet, student, work);
-    files::save_text(&name, "application/json", &json);
 }

@@ -10,12 +10,14 @@ use crate::address::Address;
 use crate::exercises::{HandInsPage, PracticePage, TurnPage, WorksheetEditor, WorksheetPage};
 use crate::header::Header;
 use crate::hooks::{Loaded, use_loaded};
+use crate::learn::LearnPage;
 
 /// static/start/link.js knows which part a link needs, and asks for it at once.
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
     Examples,
     Exercises,
+    Lessons,
     Teaching,
 }
 
@@ -32,6 +34,7 @@ pub fn OnDemand(OnDemandProps { address }: &OnDemandProps) -> Html {
     let part = match address.page {
         Some(Page::Examples | Page::Playlist) => Part::Examples,
         Some(Page::WorksheetEditor | Page::HandIns) => Part::Teaching,
+        Some(Page::Learn) => Part::Lessons,
         _ => Part::Exercises,
     };
     let (state, status) = match use_loaded(part, load) {
@@ -62,6 +65,7 @@ async fn load(part: Part) -> Result<View, SplitLoaderError> {
     match part {
         Part::Examples => example_pages().await,
         Part::Exercises => exercise_pages().await,
+        Part::Lessons => lesson_pages().await,
         Part::Teaching => teaching_pages().await,
     }
 }
@@ -74,6 +78,11 @@ fn example_pages() -> Result<View, SplitLoaderError> {
 #[wasm_split(exercises, fallible)]
 fn exercise_pages() -> Result<View, SplitLoaderError> {
     Ok(exercise_page)
+}
+
+#[wasm_split(lessons, fallible)]
+fn lesson_pages() -> Result<View, SplitLoaderError> {
+    Ok(lesson_page)
 }
 
 #[wasm_split(teaching, fallible)]
@@ -99,6 +108,11 @@ fn exercise_page(address: Address) -> Html {
 
         _ => html! { <TurnPage {address} /> },
     }
+}
+
+fn lesson_page(address: Address) -> Html {
+    let key = address.visit;
+    html! { <LearnPage {key} {address} /> }
 }
 
 fn teaching_page(address: Address) -> Html {

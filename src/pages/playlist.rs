@@ -13,7 +13,7 @@ use super::quick_result::{QuickResult, page_state, use_quick_results};
 use super::thumbnail::Summary;
 use crate::address::{Address, Go, Navigator, use_navigator};
 use crate::browser::{files, set_full_screen, value_of};
-use crate::components::{Notes, OpenFile};
+use crate::components::{Notes, OpenFile, note_view};
 use crate::header::Header;
 use crate::share::LinkButton;
 
@@ -196,7 +196,7 @@ fn on_paper(playlist: &Playlist, results: &[QuickResult]) -> Html {
                         <li>
                             <h2>{ format!("{}. {}", index + 1, problem.get(Key::Title)) }</h2>
                             <Summary result={results[index].clone()} />
-                            <p>{ problem.get(Key::Note) }</p>
+                            <p>{ note_view(problem.get(Key::Note)) }</p>
                         </li>
                     }
                 </ol>

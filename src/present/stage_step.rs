@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::fit::{OptionalParts, each, each_from_last, use_fit};
 use crate::browser::select_all;
-use crate::components::{SceneView, sentence_view, width_in_ems};
+use crate::components::{SceneView, note_view, sentence_view, width_in_ems};
 use crate::props::Shared;
 
 const SUBTRACTIONS: usize = 6;
@@ -53,7 +53,7 @@ pub fn StageStep(props: &StageStepProps) -> Html {
             >
                 <SceneView scene={&scene} setup={&cursor.trace.setup} explains=false />
                 if !props.note.is_empty() {
-                    <p class="callout note">{ &props.note }</p>
+                    <p class="callout note">{ note_view(&props.note) }</p>
                 }
                 if let Some(question) = &props.question {
                     <p class="question" role="status">{ sentence_view(question) }</p>

@@ -14,7 +14,7 @@ use super::order_menu::{OrderMenu, RankingMenu};
 use super::playlist_strip::PlaylistStrip;
 use super::tool_settings::ToolSettings;
 use crate::address::{Go, Navigator, use_navigator};
-use crate::components::formula_view;
+use crate::components::{formula_view, note_view};
 use crate::props::Shared;
 
 #[derive(Properties, PartialEq)]
@@ -40,7 +40,7 @@ pub fn ProblemBar(props: &ProblemBarProps) -> Html {
             if !title.is_empty() || !note.is_empty() || is_in_playlist {
                 <div class="caption">
                     <p tabindex={(note.len() > 300).then_some("0")}>
-                        <strong>{ title }</strong>{ " " }{ note }
+                        <strong>{ title }</strong>{ " " }{ note_view(note) }
                     </p>
                     <PlaylistStrip {problem} opened={&props.opened} />
                 </div>
@@ -87,7 +87,12 @@ fn mode_button(props: &ProblemBarProps, navigator: Navigator) -> Html {
     let mode = if is_watching { "turn" } else { "" };
     let problem = props.problem.clone();
     let onclick = move |_| {
-        let switched = problem.restarted().with(Key::Mode, mode);
+        // The moves wait in the address while the student watches.
+        let moves = problem.get(Key::Moves);
+        let switched = problem
+            .restarted()
+            .with(Key::Mode, mode)
+            .with(Key::Moves, moves);
         navigator.dispatch(Go::Open(switched, Vec::new()));
     };
     let title = is_watching.then_some("Do the steps yourself, and have each one marked");

@@ -14,7 +14,7 @@ use yew::prelude::*;
 use super::links::link_to_scan;
 use super::qr::Qr;
 use crate::browser::media_query;
-use crate::components::{SceneView, Shapes, formula_view, hatching, sentence_view};
+use crate::components::{SceneView, Shapes, formula_view, hatching, note_view, sentence_view};
 use crate::hooks::use_listener;
 use crate::props::Shared;
 
@@ -45,7 +45,7 @@ pub fn Handout(HandoutProps { problem, trace }: &HandoutProps) -> Html {
             <header>
                 <Qr address={link_to_scan(problem, None)} />
                 <h1>{ title(problem) }</h1>
-                <p>{ problem.get(Key::Note) }</p>
+                <p>{ note_view(problem.get(Key::Note)) }</p>
                 <p class="display">{ formula_view(ideal) }</p>
                 <p class="aside">{ sentence_view(&settings) }</p>
             </header>

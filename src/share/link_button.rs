@@ -1,10 +1,11 @@
 //! The Share button of a page that has one link to give.
 
-use problem::Problem;
 use problem::link::Page;
+use problem::{Key, Problem};
 use yew::prelude::*;
 
 use super::dialog::SiteField;
+use super::embed_code::EmbedCode;
 use super::links::site;
 use super::qr::Qr;
 use crate::address::link_to;
@@ -39,7 +40,10 @@ pub fn LinkButton(props: &LinkButtonProps) -> Html {
             if let Some(address) = address {
                 <Dialog title={&props.title} on_close={set_open.reform(|()| false)}>
                     <div class="sharing">
-                        <CopyBox label="Link" text={address.clone()} />
+                        <div>
+                            <CopyBox label="Link" text={address.clone()} />
+                            { embed_code(props) }
+                        </div>
                         <Qr {address} />
                     </div>
                     <SiteField on_change={move |()| redraw.force_update()} />
@@ -47,4 +51,11 @@ pub fn LinkButton(props: &LinkButtonProps) -> Html {
             }
         </>
     }
+}
+
+fn embed_code(props: &LinkButtonProps) -> Option<Html> {
+    let page = props.page.filter(|page| page.can_be_embedded())?;
+    let embedded = props.problem.clone()?.with(Key::Mode, "embed");
+    let address = site() + &link_to(Some(page), &embedded);
+    Some(html! { <EmbedCode {address} title={format!("Staircase: {}", page.title())} /> })
 }

@@ -2,6 +2,7 @@
 
 mod blobs;
 mod dialog;
+mod embed_code;
 mod export_menu;
 mod handout;
 mod link_button;

@@ -7,6 +7,7 @@ export const isFrontPage = (fragment) => ["", "#", "#/"].includes(fragment);
 const PART_OF_PAGE = {
   examples: "examples",
   playlist: "examples",
+  learn: "lessons",
   practice: "exercises",
   worksheet: "exercises",
   "worksheet-editor": "teaching",
@@ -14,7 +15,7 @@ const PART_OF_PAGE = {
 };
 
 /** These pages are of use before any problem on them is worked out. */
-const WITHOUT_WORKER = ["examples", "playlist", "practice"];
+const WITHOUT_WORKER = ["examples", "playlist", "practice", "learn"];
 
 /**
  * The part that draws a link's page and the worker that answers it, to be fetched at once. A wrong guess costs only

@@ -1,6 +1,7 @@
 // Starts the app. scripts/site/scripts.js bundles this folder as start.js, which runs before the first paint.
 import { isFrontPage, needsOf } from "./link.js";
 import { compiledModules, isSingleFile, loadKatex, prefetch, program } from "./modules.js";
+import { openPackage, wholeApp } from "./package.js";
 import { replaceFrontPage, showFailure, showProgress } from "./screen.js";
 import { startEarly, startWorker } from "./workers.js";
 
@@ -18,6 +19,7 @@ function stored(name) {
 }
 
 async function start() {
+  openPackage();
   const page = document.documentElement;
   page.dataset.theme = stored("theme") ?? "";
   // The front page in index.html offers the tour, so it is only for those who have not answered that.
@@ -37,7 +39,7 @@ async function start() {
   const [{ module }] = await Promise.all([app, ...others, loadKatex(), parsed]);
 
   const root = Object.assign(document.createElement("div"), { id: "app" });
-  Object.assign(globalThis, { compiledModules, startWorker, pageRoot: () => root });
+  Object.assign(globalThis, { compiledModules, startWorker, wholeApp, pageRoot: () => root });
   const isReplaced = replaceFrontPage(root);
   await wasm_bindgen.default({ module_or_path: module });
   await isReplaced;

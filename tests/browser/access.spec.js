@@ -16,15 +16,18 @@ async function expectNoViolations(page) {
 const SHEET = `sheet=${encodeURIComponent("worksheet: Week 3\n===\ntask: standard\nseed: 1\n===\ntask: skip\n\nx^2-y, xy-1")}`;
 const EXERCISES = ["#/practice", `#/steps?${CUBIC}&mode=turn&moves=1-2;x^3;no;z-xy`, `#/worksheet?${SHEET}`, `#/worksheet-editor?${SHEET}`];
 
+const LESSONS = ["#/learn", ...["why", "staircase", "orders"].map((name) => `#/learn?lesson=${name}`)];
+
 const TOOLS = [
   ...["check?step=end", "compare", "matrix?step=3", "matrix?degree=6&step=9", "f4?step=2", "signatures?step=4", "member", "solve", "solve?step=3"],
   ...["solve?ideal=x^2+y^2+z^2-1,xy-z", "quotient", "quotient?step=2", "eliminate?step=1", "image", "invert", "ideals", "values?values=1", "cases"],
   ...["decompose", "decompose?ideal=x^2,xy&step=2", "syzygies", "critical"],
 ].map((view) => `#/${view}`);
 
-for (const view of [...VIEWS, ...TOOLS, ...EXERCISES, "#/playlist", "#/hand-ins"]) {
+for (const view of [...VIEWS, ...TOOLS, ...EXERCISES, ...LESSONS, "#/playlist", "#/hand-ins"]) {
   test(`axe finds nothing at ${view.split("sheet=")[0] || "the first page"}`, async ({ app, page }) => {
     await app.open(view);
+    if (view.includes("lesson=")) await expect(page.locator("[aria-busy], .waiting")).toHaveCount(0);
     // The presenter's toolbar fades when left alone, and axe would measure it half gone.
     if (view.includes("mode=present")) await app.button("Ask the room").hover();
     await expectNoViolations(page);

@@ -101,7 +101,7 @@ test("a link asks at once for the modules that it needs, and the rest comes late
     await expect.poll(() => asked.toSorted(), link).toEqual(modules);
     release();
     await app.reaches("done");
-    await expect.poll(() => asked.toSorted(), link).toEqual(["app", "engine", "examples", "exercises", "export", "stepper", "teaching"]);
+    await expect.poll(() => asked.toSorted(), link).toEqual(["app", "engine", "examples", "exercises", "export", "lessons", "stepper", "teaching"]);
   }
 });
 

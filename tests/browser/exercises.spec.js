@@ -4,7 +4,7 @@ import { clickPoint, Student } from "./support/student.js";
 const SPOLY = "#/practice?task=spoly&order=lex&ideal=x^2-y,xy-1";
 
 test("a whole run of Buchberger's algorithm is done by hand, with a mistake on the way", async ({ app, page }) => {
-  await app.open("#/steps?ideal=xy+1,y^2-1&order=lex");
+  await app.open("#/steps?ideal=xy+1,y^2-1&order=lex&criteria=coprime");
   await app.button("Your turn").click();
   const student = new Student(app.step);
   const pair = async (first, second, lcm, criterion) => {
@@ -24,6 +24,9 @@ test("a whole run of Buchberger's algorithm is done by hand, with a mistake on t
   await app.shows("Basis", ["x*y + 1", "y^2 - 1", "x + y"]);
 
   await pair("g3", "g1", "x y", "No, it must be divided");
+  await student.isAsked("S-polynomial");
+  await app.button("Back to watching").click();
+  await app.button("Your turn").click();
   await student.answer("S-polynomial", "1 - y²");
   await student.isAsked("remainder");
   await student.box.fill("0 +");
@@ -44,6 +47,26 @@ test("a division goes on from the student's own choice of divisor", async ({ app
   await app.open("#/divide?f=xy^2&ideal=xy-1,y^2-1&order=lex&mode=turn");
   await new Student(app.step).answer("remainder", "x");
   await expect(app.step).toContainText("your choices are as valid");
+});
+
+test("a division shows the quotients so far", async ({ app, page }) => {
+  await app.open("#/divide?f=x^2y+x&ideal=xy-1&order=lex&mode=turn");
+  await page.getByRole("radio", { name: "One subtraction at a time" }).check();
+  await new Student(app.step).answer("What is left", "2x");
+  await expect(page.getByRole("list", { name: "Quotients so far" }).locator("annotation")).toHaveText(/q_\{?1\}? = x$/);
+});
+
+test("a no needs its reason, and a wrong answer leads to a lesson", async ({ app, page }) => {
+  await app.open("#/practice?task=member&reason=yes&order=lex&f=x^2&ideal=x-y,y^2-1");
+  const student = new Student(app.region("Exercise"));
+  await student.press("No");
+  const reason = page.getByRole("textbox", { name: "Your reason" });
+  await reason.fill("y^2");
+  await student.press("Check");
+  await expect(student.feedback.getByRole("link")).toHaveAttribute("href", "#/learn?lesson=reduced");
+  await reason.fill("1");
+  await student.press("Check");
+  await student.isTold("Right");
 });
 
 test("an answer is typeset first, a slip costs nothing, and hints lead to the stepper", async ({ app, page }) => {

@@ -25,7 +25,6 @@ test("a worksheet is made, shared, answered, handed in and marked", async ({ app
 
   const [files, variants] = [[], new Set()];
   for (const name of NAMES) {
-    await page.evaluate(() => localStorage.clear());
     await app.open(link.slice(link.indexOf("#")));
     await page.getByRole("textbox", { name: /^Your name/ }).fill(name);
     await page.keyboard.press("Enter");
@@ -57,6 +56,10 @@ test("a question that cannot be asked says why, and a removal can be undone", as
   await app.button("Add my own").click();
   await page.getByRole("textbox", { name: "Polynomials" }).fill("x^2");
   await expect(page.getByRole("alert")).toHaveText("A pair needs two nonzero polynomials.");
+  await expect(app.button("Share")).toBeDisabled();
+  await app.button("Export").click();
+  await expect(page.getByRole("button", { name: /^(Print|LaTeX|SCORM|Worksheet file)/ })).toHaveText([/^Worksheet file/]);
+  await page.keyboard.press("Escape");
   await app.button("Remove question 1").click();
   await app.button("Undo").click();
   await app.open("#/worksheet-editor");

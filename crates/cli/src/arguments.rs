@@ -14,7 +14,7 @@ const EXAMPLES: &str = "Examples:
 The exit status is 2 for bad input, and 3 when the budget runs out.";
 
 /// The settings that the help lists for `practice`.
-const EXERCISE_KEYS: [Key; 9] = [
+const EXERCISE_KEYS: [Key; 14] = [
     Key::Task,
     Key::Level,
     Key::Seed,
@@ -24,6 +24,11 @@ const EXERCISE_KEYS: [Key; 9] = [
     Key::F,
     Key::Ideal,
     Key::Drop,
+    Key::Other,
+    Key::Map,
+    Key::To,
+    Key::Params,
+    Key::Reason,
 ];
 
 pub fn command() -> Command {
@@ -37,6 +42,7 @@ pub fn command() -> Command {
         .subcommand(practice_command())
         .subcommand(mark_command())
         .subcommand(worksheet_command())
+        .subcommand(lesson_command())
         .subcommand(hand_ins_command())
         .subcommand(open_command())
 }
@@ -79,9 +85,19 @@ fn worksheet_command() -> Command {
     Command::new("worksheet")
         .about("Writes out a worksheet")
         .args(problem_options(|_| false))
-        .arg(format_option(&["text", "json", "link", "latex"]))
+        .arg(format_option(&["text", "json", "link", "latex", "scorm"]))
         .arg(file_option())
+        .arg(output_option())
         .arg(student_option())
+}
+
+fn lesson_command() -> Command {
+    Command::new("lesson")
+        .about("Checks a lesson, and writes its questions, its link or its package")
+        .args(problem_options(|key| key == Key::Lesson))
+        .arg(format_option(&["text", "link", "scorm"]))
+        .arg(file_option())
+        .arg(output_option())
 }
 
 fn hand_ins_command() -> Command {
@@ -89,11 +105,16 @@ fn hand_ins_command() -> Command {
         .value_name("FILE")
         .required(true)
         .num_args(1..)
-        .help("The files that the students saved");
+        .help("The files that the students saved, or zips of them");
     Command::new("hand-ins")
         .about("Marks a class’s answers to a worksheet")
         .arg(files)
-        .arg(format_option(&["text", "csv", "json"]))
+        .arg(
+            long_option("roster")
+                .value_name("PATH")
+                .help("The class list, as CSV"),
+        )
+        .arg(format_option(&["text", "gradebook", "csv", "json"]))
 }
 
 fn open_command() -> Command {
@@ -121,7 +142,7 @@ fn problem_options(is_listed: impl Fn(Key) -> bool) -> Vec<Arg> {
         options.push(setting);
     }
     let site =
-        long_option("site").help("The address of your copy of the app, to put before a link");
+        long_option("site").help("The address of your copy of the app, to put before a link; for a SCORM package, its folder");
     let more = long_option("more")
         .help("Doubles the budget of work and memory so many times")
         .value_name("N")
@@ -147,6 +168,12 @@ fn format_option(formats: &[&'static str]) -> Arg {
 fn file_option() -> Arg {
     long_option("file")
         .help("A problem file, or - for standard input")
+        .value_name("PATH")
+}
+
+fn output_option() -> Arg {
+    long_option("output")
+        .help("The file for a SCORM package; by default standard output")
         .value_name("PATH")
 }
 

@@ -2,7 +2,7 @@
 
 use clap::ArgMatches;
 use exercises::{Exercise, Mistake};
-use export::worksheet;
+use export::worksheet::{self, Item};
 use problem::link::Page;
 use problem::{InputError, Key, Problem, Worksheet};
 use serde_json::{Value, json};
@@ -11,10 +11,11 @@ use tools::CATALOG;
 use crate::arguments::{option, values};
 use crate::failure::Failure;
 use crate::output::{address, pretty_json};
+use crate::package::save_package;
 use crate::request::Request;
 
 /// The settings that an exercise's JSON always has, as null if they are empty.
-const JSON_KEYS: [Key; 7] = [
+const JSON_KEYS: [Key; 10] = [
     Key::Task,
     Key::Vars,
     Key::Order,
@@ -22,6 +23,9 @@ const JSON_KEYS: [Key; 7] = [
     Key::F,
     Key::Ideal,
     Key::Picks,
+    Key::Other,
+    Key::Map,
+    Key::To,
 ];
 
 pub fn practice(request: &Request, options: &ArgMatches) -> Result<String, Failure> {
@@ -74,14 +78,18 @@ pub fn worksheet(request: &Request, options: &ArgMatches) -> Result<String, Fail
         "latex" => worksheet::latex(&sheet, &students).map_err(|error| request.refused(error)),
         "text" => {
             let mut text = String::new();
-            for (number, exercise) in (1..).zip(single_copy(request, &sheet, &students)?) {
-                text += &format!("{number}. {}\n", worksheet::text(&exercise));
+            for item in single_copy(request, &sheet, &students)? {
+                text += &format!(
+                    "{}. {}\n",
+                    item.part.label(),
+                    worksheet::text(&item.exercise)
+                );
             }
             Ok(text)
         }
         "json" => {
-            let exercises = single_copy(request, &sheet, &students)?;
-            let questions: Value = exercises.iter().map(exercise_json).collect();
+            let items = single_copy(request, &sheet, &students)?;
+            let questions: Value = items.iter().map(item_json).collect();
             let json = json!({ "worksheet": sheet.name, "questions": questions });
             Ok(pretty_json(&json))
         }
@@ -92,6 +100,15 @@ pub fn worksheet(request: &Request, options: &ArgMatches) -> Result<String, Fail
             let link = Page::Worksheet.link(&problem, CATALOG);
             Ok(address(option(options, "site"), &link))
         }
+        "scorm" => {
+            single_copy(request, &sheet, &[])?;
+            let problem = Problem::default().with(Key::Sheet, sheet.write(CATALOG));
+            save_package(
+                sheet.title(),
+                &Page::Worksheet.link(&problem, CATALOG),
+                options,
+            )
+        }
         other => Err(unsupported(other)),
     }
 }
@@ -101,13 +118,22 @@ fn single_copy(
     request: &Request,
     sheet: &Worksheet,
     students: &[String],
-) -> Result<Vec<Exercise>, Failure> {
+) -> Result<Vec<Item>, Failure> {
     let student = match students {
         [] => "",
         [student] => student,
         _ => return Err(Failure::new("Only --format=latex takes several students.")),
     };
-    worksheet::exercises(sheet, student).map_err(|error| request.refused(error))
+    worksheet::items(sheet, student).map_err(|error| request.refused(error))
+}
+
+fn item_json(item: &Item) -> Value {
+    let mut json = exercise_json(&item.exercise);
+    json["number"] = item.part.label().into();
+    json["points"] = exercises::marks::points_of(&item.part.problem)
+        .unwrap_or_default()
+        .into();
+    json
 }
 
 fn exercise_json(exercise: &Exercise) -> Value {

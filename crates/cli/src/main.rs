@@ -7,7 +7,9 @@ mod exercises;
 mod failure;
 mod hand_ins;
 mod input;
+mod lesson;
 mod output;
+mod package;
 mod progress;
 mod request;
 
@@ -44,6 +46,7 @@ fn run(subcommand: &str, options: &ArgMatches) -> Result<(), Failure> {
         ("mark", _) => exercises::mark,
         ("practice", _) | ("open", Some(Page::Practice)) => exercises::practice,
         ("worksheet", _) | ("open", Some(Page::Worksheet)) => exercises::worksheet,
+        ("lesson", _) | ("open", Some(Page::Learn)) => lesson::write,
         _ => return answer::print(&request, options),
     };
     output::print_notes(&request.notes);

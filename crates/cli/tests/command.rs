@@ -219,3 +219,39 @@ fn hand_ins_are_marked_and_a_bad_file_spoils_nothing() {
         "1/4"
     );
 }
+
+#[test]
+fn the_gradebook_follows_the_class_list() {
+    let hand_in = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../../tests/fixtures/frozen/hand-in-v2.json"
+    );
+    let roster = "Student ID;Name\r\n0012345;Muller, Zoe\r\n0012346;Li, Bo\r\n";
+    let (status, csv, notes) = run(
+        &["hand-ins", hand_in, "--roster=-", "--format=gradebook"],
+        roster,
+    );
+    assert_eq!(
+        (status, csv.as_str()),
+        (
+            0,
+            "Student,Total,Q1,Q2,Q3\r\n0012345,5.5,1.5,2,2\r\n0012346,,,,\r\n"
+        )
+    );
+    assert!(
+        notes.contains("Nothing was handed in by: 0012346"),
+        "{notes}"
+    );
+}
+
+#[test]
+fn a_worksheet_with_a_broken_question_is_not_exported() {
+    let sheet = "worksheet: A\n===\ntask: lead\n===\ntask: witness\n\nx, y\n";
+    for format in ["--format=link", "--format=latex", "--format=scorm"] {
+        let (status, output, errors) = run(&["worksheet", "--file=-", format], sheet);
+        assert!(
+            status == 2 && output.is_empty() && errors.contains("Question 2"),
+            "{errors}"
+        );
+    }
+}

@@ -319,6 +319,31 @@ fn task_solve() {
 }
 
 #[test]
+fn later_tasks() {
+    snapshot_exercise("divide", "--f=x^2y+y --ideal=xy-1,y-2", "x,0,x+y");
+    snapshot_exercise(
+        "find-order",
+        "--ideal=x^3+x^2y^2+y^5 --other=x^2y^2",
+        "grlex",
+    );
+    snapshot_exercise("witness", "--ideal=x^2-y,xy-1", "x^3-1");
+    snapshot_exercise("normal-form", "--f=y^2 --ideal=x^2-y,xy-1", "y^2");
+    snapshot_exercise("cofactors", "--f=y^2-x --ideal=x^2-y,xy-1", "y,-x");
+    snapshot_exercise("compare", "--ideal=x --other=x,y", "equal");
+    snapshot_exercise("dimension", "--ideal=xy,xz", "0");
+    snapshot_exercise("hilbert", "--ideal=xy", "2");
+    snapshot_exercise("resultant", "--ideal=x^2-y,xy-1", "y^3-1");
+    snapshot_exercise("image", "--map=t^2,t^3", "y-x");
+    snapshot_exercise("critical", "--f=x^3-3x+y^2", "(1,0)");
+    snapshot_exercise("intersect", "--ideal=x^2y --other=xy^2", "x^3y^3");
+    snapshot_exercise("colon", "--ideal=x^2,xy --other=x", "x");
+    snapshot_exercise("power", "--f=x+y --ideal=x^2,y^2", "2");
+    snapshot_exercise("radical", "--ideal=x^2,y^3", "x,y^2");
+    snapshot_exercise("components", "--ideal=xy,xz", "(x)");
+    snapshot_exercise("syzygies", "--ideal=x,y,z", "(y,-x,0)");
+}
+
+#[test]
 fn latex() {
     snapshot(
         "latex",

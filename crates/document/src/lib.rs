@@ -13,10 +13,11 @@ mod number;
 mod offer;
 mod scene;
 mod sentence;
+mod typed_words;
 mod wording;
 mod words;
 
-pub use formula::{Formula, Markup, Name, Sign, TONES, template};
+pub use formula::{Fence, Formula, Markup, Name, Sign, Symbol, TONES, template};
 pub use label::{Label, RunStyle, TextRun};
 pub use notation::{Detail, Letter, Notation, signed};
 pub use number::{DisplayPolynomial, Number, to_display, to_rational};

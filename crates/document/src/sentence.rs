@@ -101,7 +101,7 @@ impl Sentence {
         }
     }
 
-    pub(crate) fn append(&mut self, more: Self) {
+    pub fn append(&mut self, more: Self) {
         for piece in more.0 {
             match piece {
                 Piece::Words(words) => self.push_words(&words),

@@ -2,8 +2,8 @@
 
 use algebra::{Interrupt, Monomial};
 use document::{Formula, Sentence};
-use problem::{InputError, Problem};
-use tools::{DisplayField, Stop};
+use problem::Problem;
+use tools::Stop;
 
 use crate::context::TaskContext;
 use crate::info::TaskInfo;
@@ -29,28 +29,28 @@ pub trait TaskDefinition {
     fn draw(generator: &mut Generator) -> Option<Problem>;
 
     /// Refuses a lecturer's own problem for which the task makes no sense.
-    fn check<F: DisplayField>(_context: &TaskContext<F>) -> Result<(), InputError> {
+    fn check(_context: &TaskContext) -> Result<(), Stop> {
         Ok(())
     }
 
     /// The question, with its hints and its key.
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop>;
+    fn question(context: &TaskContext) -> Result<Question, Stop>;
 
     /// Reads an answer, with one of the readers in [`crate::answer`], and marks it.
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop>;
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop>;
 
     /// The formulas that stand under the question.
-    fn givens<F: DisplayField>(context: &TaskContext<F>) -> Vec<Formula> {
+    fn givens(context: &TaskContext) -> Vec<Formula> {
         context.givens(&context.formula(&context.f))
     }
 
     /// The order that the student is told to use, such as "lex with x > y".
-    fn order_in_words<F: DisplayField>(context: &TaskContext<F>) -> Sentence {
+    fn order_in_words(context: &TaskContext) -> Sentence {
         context.order_in_words()
     }
 
     /// For an answer that can be clicked, a monomial as far out as the lattice must reach.
-    fn lattice<F: DisplayField>(_context: &TaskContext<F>) -> Result<Option<Monomial>, Interrupt> {
+    fn lattice(_context: &TaskContext) -> Result<Option<Monomial>, Interrupt> {
         Ok(None)
     }
 

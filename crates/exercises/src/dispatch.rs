@@ -5,8 +5,8 @@
 
 use algebra::{Interrupt, Monomial};
 use document::{Formula, Sentence};
-use problem::{InputError, Problem};
-use tools::{DisplayField, Stop};
+use problem::Problem;
+use tools::Stop;
 
 use crate::context::TaskContext;
 use crate::definition::TaskDefinition;
@@ -14,35 +14,23 @@ use crate::marking::Marking;
 use crate::question::Question;
 use crate::random::{Generator, RingChoice};
 
-/// Those that make a problem.
-pub struct DrawFunctions {
+pub struct TaskFunctions {
     pub ring: fn(u8) -> RingChoice,
     pub draw: fn(&mut Generator) -> Option<Problem>,
+    pub check: fn(&TaskContext) -> Result<(), Stop>,
+    pub question: fn(&TaskContext) -> Result<Question, Stop>,
+    pub mark: fn(&TaskContext, &str) -> Result<Marking, Stop>,
+    pub givens: fn(&TaskContext) -> Vec<Formula>,
+    pub order_in_words: fn(&TaskContext) -> Sentence,
+    pub lattice: fn(&TaskContext) -> Result<Option<Monomial>, Interrupt>,
+    pub key_on_paper: fn(Sentence, &Question) -> Sentence,
 }
 
-impl DrawFunctions {
+impl TaskFunctions {
     pub const fn of<T: TaskDefinition>() -> Self {
         Self {
             ring: T::ring,
             draw: T::draw,
-        }
-    }
-}
-
-/// Those that work on a problem over the field `F`.
-pub struct TaskFunctions<F: DisplayField> {
-    pub check: fn(&TaskContext<F>) -> Result<(), InputError>,
-    pub question: fn(&TaskContext<F>) -> Result<Question, Stop>,
-    pub mark: fn(&TaskContext<F>, &str) -> Result<Marking, Stop>,
-    pub givens: fn(&TaskContext<F>) -> Vec<Formula>,
-    pub order_in_words: fn(&TaskContext<F>) -> Sentence,
-    pub lattice: fn(&TaskContext<F>) -> Result<Option<Monomial>, Interrupt>,
-    pub key_on_paper: fn(Sentence, &Question) -> Sentence,
-}
-
-impl<F: DisplayField> TaskFunctions<F> {
-    pub fn of<T: TaskDefinition>() -> Self {
-        Self {
             check: T::check,
             question: T::question,
             mark: T::mark,

@@ -18,7 +18,7 @@ const MOST_DRAWS: usize = 1_000_000;
 pub fn generate(task: Task, request: &Problem) -> Result<Problem, InputError> {
     let level = read_level(setting_or_one(request, Key::Level))?;
     let seed = setting_or_one(request, Key::Seed);
-    let functions = tasks::draw_functions(task.info());
+    let functions = tasks::functions(task.info());
     let whole_seed = format!("{name}/{level}/{seed}", name = task.name());
     let mut generator = Generator::new(&whole_seed, level, (functions.ring)(level));
 
@@ -28,7 +28,13 @@ pub fn generate(task: Task, request: &Problem) -> Result<Problem, InputError> {
         };
         problem.set(Key::Vars, generator.variable_names().join(","));
         problem.set(Key::Order, order_name(generator.ring.order()));
-        for key in [Key::Title, Key::Note, Key::Conventions] {
+        for key in [
+            Key::Title,
+            Key::Note,
+            Key::Conventions,
+            Key::Reason,
+            Key::Then,
+        ] {
             problem.set(key, request.get(key));
         }
         return Ok(problem);

@@ -1,5 +1,7 @@
 //! What is known of a task without a problem.
 
+use problem::Key;
+
 /// A task's names and its place. The last fields can be left to [`TaskInfo::DEFAULT`].
 #[derive(Debug)]
 pub struct TaskInfo {
@@ -12,8 +14,17 @@ pub struct TaskInfo {
     pub tool: &'static str,
     /// What the worksheet editor calls the setting `picks`, if the task reads it.
     pub picks_label: Option<&'static str>,
-    /// An order that replaces the one that the problem states.
-    pub fixed_order: Option<&'static str>,
+    /// What the worksheet editor calls the setting `other`, if the task reads it.
+    pub other_label: Option<&'static str>,
+    /// Settings of the tool that replace those that the problem states.
+    pub fixed: &'static [(Key, &'static str)],
+    /// Whether the student is told which order to use.
+    pub names_order: bool,
+    /// Of the parts of a question, the one whose rank is highest draws the problem. It is 1 for a
+    /// short run, 2 for one that adds to the list, 3 if the solutions are whole, and 4 with an f.
+    pub rank_for_parts: u8,
+    /// The task whose answer its very question gives away.
+    pub gives_away: Option<&'static str>,
 }
 
 impl TaskInfo {
@@ -23,7 +34,11 @@ impl TaskInfo {
         group: "",
         tool: "",
         picks_label: None,
-        fixed_order: None,
+        other_label: None,
+        fixed: &[],
+        names_order: true,
+        rank_for_parts: 0,
+        gives_away: None,
     };
 }
 
@@ -41,5 +56,7 @@ pub mod groups {
     pub const ORDERS_AND_DIVISION: &str = "Orders and division";
     pub const BUCHBERGER: &str = "Buchberger’s algorithm";
     pub const USING_A_BASIS: &str = "What a basis tells you";
+    pub const COUNTING: &str = "Counting and dimension";
     pub const ELIMINATION: &str = "Elimination and solving";
+    pub const IDEALS: &str = "Ideals and components";
 }

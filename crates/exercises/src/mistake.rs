@@ -34,6 +34,10 @@ mistakes! {
          lower exponent wins.",
     MonomialForTerm "monomial-for-term" "The coefficient belongs to it"
         "A term keeps its coefficient, sign and all. A monomial has none.",
+    FirstWritten "first-written" "The first term need not lead"
+        "How a polynomial is written makes no difference. Compare all its monomials in the order.",
+    Unfinished "unfinished" "The division is not finished"
+        "Go on until no divisor’s leading term divides any term that is left.",
     OnePass "one-pass" "Only one pass through the divisors"
         "A subtraction can bring in terms that an earlier divisor fits, so go back to the top \
          of the list each time.",
@@ -43,8 +47,10 @@ mistakes! {
         "Only a Gröbner basis always leaves the same remainder, and leaves 0 for everything in \
          the ideal.",
     Rescaled "rescaled" "Rescaled on the way"
-        "Clearing denominators changes the polynomial that you divide. Let the quotient have \
-         fractions.",
+        "Multiplying by a number on the way changes the polynomial that you divide, and so the \
+         remainder.",
+    TailNotMultiplied "tail-not-multiplied" "Only the leading term was multiplied"
+        "Write each polynomial in brackets, and multiply every term inside.",
     SignSlip "sign-slip" "Sign slip"
         "Write the second product in brackets, and change the sign of each term inside.",
     ProductForLcm "product-for-lcm" "Product instead of lcm"
@@ -73,4 +79,7 @@ mistakes! {
         "Cross out each leading monomial and all its multiples. What is left is standard.",
     CountedMultiplicity "counted-multiplicity" "Counted with multiplicity"
         "A repeated root takes several places under the staircase, but it is one point.",
+    ProductForIntersection "product-for-intersection" "Product instead of intersection"
+        "The product lies inside the intersection, but is often smaller. For two monomials, take \
+         their lcm.",
 }

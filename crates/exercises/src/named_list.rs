@@ -1,17 +1,17 @@
 //! Polynomials with the names that the student knows them by.
 
 use algebra::buchberger::Pair;
-use algebra::{Field, Monomial, Poly};
-use document::{Formula, Letter, Notation};
+use algebra::{Monomial, Term};
+use document::{DisplayPolynomial, Formula, Letter, Notation, formula};
 
 /// A list such as f₁, f₂, … or g₁, g₂, …, none of them zero.
-pub struct NamedList<'a, F: Field> {
-    pub polynomials: &'a [Poly<F>],
+pub struct NamedList<'a> {
+    pub polynomials: &'a [DisplayPolynomial],
     pub letter: Letter,
     pub notation: &'a Notation,
 }
 
-impl<F: Field> NamedList<'_, F> {
+impl NamedList<'_> {
     pub fn name(&self, place: usize) -> Formula {
         self.notation.indexed(self.letter, place).of_element(place)
     }
@@ -20,6 +20,40 @@ impl<F: Field> NamedList<'_, F> {
     pub fn names(&self) -> Formula {
         let count = self.polynomials.len();
         self.notation.list(count, 5, |place| self.name(place))
+    }
+
+    /// `(x + y)·f₁ − f₂`, or with `is_subtracted`, `− (x + y)·f₁ + f₂` to follow another summand.
+    pub fn combination(&self, factors: &[DisplayPolynomial], is_subtracted: bool) -> Formula {
+        let mut summands = Vec::new();
+        for (place, factor) in factors.iter().enumerate() {
+            let is_first = summands.is_empty() && !is_subtracted;
+            let name = self.name(place);
+            let product = || {
+                formula!(
+                    "({factor})·{name}",
+                    factor = self.notation.polynomial(factor),
+                    name
+                )
+            };
+            summands.push(match factor.terms() {
+                [] => continue,
+                [term] if is_subtracted => {
+                    let negated = Term {
+                        coefficient: -&term.coefficient,
+                        monomial: term.monomial.clone(),
+                    };
+                    self.notation.multiple(&negated, &name, false)
+                }
+                [term] => self.notation.multiple(term, &name, is_first),
+                _ if is_first => product(),
+                _ if is_subtracted => formula!(" − {product}", product = product()),
+                _ => formula!(" + {product}", product = product()),
+            });
+        }
+        if summands.is_empty() && !is_subtracted {
+            return formula!("0");
+        }
+        Formula::row(summands)
     }
 
     /// `(f₁, f₂)`

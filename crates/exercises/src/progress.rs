@@ -3,15 +3,19 @@
 use std::collections::BTreeMap;
 use std::hash::Hasher;
 
-use problem::{FORMAT_VERSION, Key, Problem, Worksheet, file};
+use problem::{Key, Problem, SheetPart, Worksheet, file, plain_name};
 use serde::{Deserialize, Serialize};
 
+use crate::answer::Form;
 use crate::generate::setting_or_one;
+use crate::marks::percent_earned;
 use crate::stored::read_stored;
 use crate::task::Task;
 
 pub(crate) const MOST_ATTEMPTS: usize = 20;
 const KIND: &str = "progress";
+/// In version 2, the work on a worksheet belongs to a student.
+const VERSION: u32 = 2;
 
 /// The work on one exercise.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -24,6 +28,14 @@ pub struct Work {
     /// How many hints were taken. The third is the worked solution.
     pub hints: u8,
     pub solved: bool,
+    /// How many attempts there were that `attempts` no longer has.
+    pub forgotten: u8,
+    /// The percentage of the points that solving it did not earn.
+    pub lost: u8,
+    /// Whether this part was given up, so as to see the next.
+    pub given_up: bool,
+    /// When the last attempt was made, in seconds since 1970.
+    pub time: u64,
 }
 
 impl Work {
@@ -36,13 +48,57 @@ impl Work {
         serde_json::to_string(self).expect("work is plain data")
     }
 
-    pub fn note_attempt(&mut self, answer: &str, is_correct: bool) {
-        if self.attempts.last().is_none_or(|last| last != answer) {
-            self.attempts.push(answer.to_owned());
-            let excess = self.attempts.len().saturating_sub(MOST_ATTEMPTS);
-            self.attempts.drain(..excess);
+    /// Marking the last attempt again, as after a reload, changes nothing.
+    pub fn note_attempt(&mut self, answer: &str, form: Form, is_correct: bool, time: u64) {
+        if is_correct && !self.solved {
+            self.solved = true;
+            self.lost = self
+                .lost
+                .max(100 - percent_earned(form, &self.attempts, answer));
         }
-        self.solved |= is_correct;
+        if self.attempts.last().is_some_and(|last| last == answer) {
+            return;
+        }
+        self.attempts.push(answer.to_owned());
+        self.time = time;
+        if self.attempts.len() > MOST_ATTEMPTS {
+            self.attempts.remove(0);
+            self.forgotten = self.forgotten.saturating_add(1);
+        }
+    }
+
+    pub fn attempts_made(&self) -> usize {
+        self.attempts.len() + usize::from(self.forgotten)
+    }
+
+    /// Whether no more attempts count, where so many are allowed.
+    pub fn is_closed(&self, most_attempts: Option<u8>) -> bool {
+        self.solved
+            || self.given_up
+            || most_attempts.is_some_and(|most| self.attempts_made() >= most.into())
+    }
+
+    /// The share of its points that it has earned, from 0 to 1.
+    pub fn share(&self) -> f64 {
+        if self.solved {
+            f64::from(100 - self.lost.min(100)) / 100.0
+        } else {
+            0.0
+        }
+    }
+
+    /// Whether it has come further than other work on the same exercise.
+    pub fn is_ahead_of(&self, other: &Self) -> bool {
+        let rank = |work: &Self| {
+            (
+                work.solved,
+                work.attempts_made(),
+                work.given_up,
+                !work.answer.is_empty(),
+                work.hints,
+            )
+        };
+        rank(self) > rank(other)
     }
 }
 
@@ -64,6 +120,13 @@ pub fn name_of(problem: &Problem) -> String {
         let task = task.trim().to_lowercase();
         let level = setting_or_one(problem, Key::Level);
         let seed = setting_or_one(problem, Key::Seed);
+        if problem.has(Key::Then) {
+            let part = setting_or_one(problem, Key::Part);
+            return format!(
+                "parts/{task},{then}/{part}/{level}/{seed}",
+                then = problem.get(Key::Then)
+            );
+        }
         return format!("{task}/{level}/{seed}");
     }
     let mut settings = String::new();
@@ -78,11 +141,77 @@ pub fn name_of(problem: &Problem) -> String {
     }
 }
 
-/// The same for a question of a worksheet. It stays when the teacher changes other questions.
-pub fn name_on(sheet: &Worksheet, question: &Problem) -> String {
+/// What the names of all a student's work on worksheets begin with. The name may be empty.
+pub fn student_prefix(student: &str) -> String {
+    format!("student/{}/", digest(&plain_name(student)))
+}
+
+/// The name of a student's work on a question of a worksheet. It stays when the teacher changes
+/// other questions.
+pub fn name_on(sheet: &Worksheet, student: &str, question: &Problem) -> String {
     let sheet = digest(&file::one_line(&sheet.name));
-    let question = name_of(question);
-    format!("sheet/{sheet}/{question}")
+    format!(
+        "{}sheet/{sheet}/{}",
+        student_prefix(student),
+        name_of(question)
+    )
+}
+
+/// One thing to be answered, with the name that the work on it is stored under.
+#[derive(Clone, Debug, PartialEq)]
+pub struct NamedPart {
+    pub name: String,
+    pub part: SheetPart,
+}
+
+impl NamedPart {
+    pub fn on_sheet(sheet: &Worksheet, student: &str) -> Vec<Self> {
+        Self::named(sheet.parts_for(student), |problem| {
+            name_on(sheet, student, problem)
+        })
+    }
+
+    /// The parts of questions that are on no worksheet, so that the work has no student's name.
+    pub fn of_questions(questions: Vec<Problem>) -> Vec<Self> {
+        let sheet = Worksheet {
+            rules: problem::Rules::VERSION_1,
+            questions,
+            ..Worksheet::default()
+        };
+        Self::named(sheet.parts_for(""), name_of)
+    }
+
+    fn named(parts: Vec<SheetPart>, name_for: impl Fn(&Problem) -> String) -> Vec<Self> {
+        let named = |part: SheetPart| Self {
+            name: name_for(&part.problem),
+            part,
+        };
+        parts.into_iter().map(named).collect()
+    }
+
+    /// The parts of each question.
+    pub fn by_question(all: &[Self]) -> impl Iterator<Item = &[Self]> {
+        all.chunk_by(|one, next| one.part.question == next.part.question)
+    }
+}
+
+/// Whether work under this name is that of a student who gave another name than this one.
+pub fn is_of_another_student(name: &str, student: &str) -> bool {
+    let is_own = |student| name.starts_with(&student_prefix(student));
+    name.starts_with("student/") && !is_own(student) && !is_own("")
+}
+
+/// The names that work now has, if version 1 stored it with no student. It goes to the one whose
+/// name was entered last and, if its seed shows a variant, to the one who was given that.
+pub fn names_since_version_1(name: &str, last_student: &str) -> Option<Vec<String>> {
+    name.strip_prefix("sheet/")?;
+    let variant = name.rsplit_once(':').map(|(_, variant)| variant);
+    let students = variant.into_iter().chain([last_student]);
+    Some(
+        students
+            .map(|student| student_prefix(student) + name)
+            .collect(),
+    )
 }
 
 #[derive(Serialize, Deserialize)]
@@ -95,7 +224,7 @@ struct Export {
 pub fn export(work: BTreeMap<String, Work>) -> String {
     let export = Export {
         staircase: KIND.to_owned(),
-        version: FORMAT_VERSION,
+        version: VERSION,
         work,
     };
     serde_json::to_string_pretty(&export).expect("work is plain data") + "\n"

@@ -6,6 +6,7 @@ use itertools::Itertools;
 use problem::{InputError, Key};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use syntax::quote;
+use tools::OrderChoice;
 
 use crate::info::TaskInfo;
 use crate::tasks;
@@ -86,6 +87,26 @@ impl Task {
     /// What the worksheet editor calls the setting `picks`, if the task reads it.
     pub fn picks_label(self) -> Option<&'static str> {
         self.0.picks_label
+    }
+
+    /// The settings with polynomials that a lecturer's own problem needs, each with its label.
+    pub fn inputs(self) -> Vec<(Key, &'static str)> {
+        let mut inputs = Vec::new();
+        for input in tools::info(self.tool()).inputs {
+            inputs.push(match input.key {
+                Key::Congruent => continue,
+                Key::F => (Key::F, "f"),
+                Key::Other => (Key::Other, self.0.other_label.unwrap_or(input.label)),
+                key => (key, input.label),
+            });
+        }
+        inputs
+    }
+
+    /// Whether the answer depends on the order that a lecturer chooses.
+    pub fn reads_order(self) -> bool {
+        let is_fixed = self.0.fixed.iter().any(|(key, _)| *key == Key::Order);
+        self.0.names_order && !is_fixed && tools::info(self.tool()).order == OrderChoice::Any
     }
 
     /// The one after it on the Practice page.

@@ -1,8 +1,8 @@
 //! A class's marks as CSV, text and JSON.
 
 use document::counted;
-use exercises::Task;
-use exercises::hand_in::{Cell, Class, MarkedHandIn, Verdict};
+use exercises::hand_in::{Cell, Class, MarkedHandIn, Roster, Row, Verdict};
+use exercises::{Task, marks};
 use itertools::Itertools;
 use problem::file::one_line;
 use serde_json::{Value, json};
@@ -28,14 +28,56 @@ pub fn csv(class: &Class) -> String {
     csv
 }
 
+/// A row for each student, with their total and their points for each question, and nothing else.
+pub fn gradebook(class: &Class, roster: Option<&Roster>) -> String {
+    let questions = class.sheet.questions.len();
+    let mut csv = "Student,Total".to_owned();
+    for number in 1..=questions {
+        csv += &format!(",Q{number}");
+    }
+    csv += "\r\n";
+    for row in class.rows(roster) {
+        let mut cells = vec![String::new(); 1 + questions];
+        if let Some(hand_in) = row.hand_in {
+            let mut points = vec![0.0; questions];
+            for (place, part) in class.parts.iter().enumerate() {
+                points[part.question] += class.points(hand_in, place);
+            }
+            points.insert(0, class.total(hand_in));
+            cells = points.into_iter().map(marks::written).collect();
+        }
+        csv += &format!(
+            "{},{}\r\n",
+            escape::gradebook(&row.student),
+            cells.join(",")
+        );
+    }
+    csv
+}
+
+/// Those on the class list who handed nothing in, and those who did but are not on it.
+pub fn missing_and_unknown(class: &Class, roster: Option<&Roster>) -> [Vec<String>; 2] {
+    let rows = class.rows(roster);
+    let names = |is_meant: fn(&&Row) -> bool| {
+        rows.iter()
+            .filter(is_meant)
+            .map(|row| row.student.clone())
+            .collect()
+    };
+    [
+        names(|row| row.hand_in.is_none()),
+        names(|row| row.is_unknown),
+    ]
+}
+
 fn csv_head(class: &Class) -> Vec<String> {
     let mut row = vec![
         escape::csv("Student"),
         escape::csv("File"),
         escape::csv("Right"),
     ];
-    for question in 0..class.sheet.questions.len() {
-        let number = question + 1;
+    for question in 0..class.parts.len() {
+        let number = class.parts[question].label();
         let task = class.task(question).map_or("", Task::name);
         for column in [task, "answer", "mistakes", "hints"] {
             row.push(escape::csv(&format!("Q{number} {column}")));
@@ -65,7 +107,7 @@ fn csv_summary(class: &Class) -> Vec<String> {
         String::new(),
         String::new(),
     ];
-    for question in 0..class.sheet.questions.len() {
+    for question in 0..class.parts.len() {
         let mistakes = class
             .mistakes(question..question + 1)
             .into_iter()
@@ -80,14 +122,17 @@ fn csv_summary(class: &Class) -> Vec<String> {
 }
 
 pub fn text(class: &Class) -> String {
-    let questions = class.sheet.questions.len();
+    let questions = class.parts.len();
     let mut head = vec!["Student".to_owned(), "Right".to_owned()];
-    for number in 1..=questions {
-        head.push(format!("Q{number}"));
+    for part in &class.parts {
+        head.push(format!("Q{}", part.label()));
     }
+    head.push("Points".to_owned());
     let mut rows = vec![head];
     for hand_in in &class.hand_ins {
-        rows.push(text_student(hand_in, questions));
+        let mut row = text_student(hand_in, questions);
+        row.push(marks::written(class.total(hand_in)));
+        rows.push(row);
     }
 
     let title = one_line(class.sheet.title());
@@ -114,25 +159,34 @@ fn text_student(hand_in: &MarkedHandIn, questions: usize) -> Vec<String> {
     row
 }
 
-pub fn json(class: &Class) -> Value {
-    let students: Value = class.hand_ins.iter().copied().map(json_student).collect();
+pub fn json(class: &Class, roster: Option<&Roster>) -> Value {
+    let students: Value = class
+        .hand_ins
+        .iter()
+        .map(|hand_in| json_student(class, hand_in))
+        .collect();
     let mut mistakes = Vec::new();
-    for (mistake, students) in class.mistakes(0..class.sheet.questions.len()) {
+    for (mistake, students) in class.mistakes(0..class.parts.len()) {
         mistakes.push(json!({ "mistake": mistake.name(), "students": students }));
     }
+    let [missing, unknown] = missing_and_unknown(class, roster);
     json!({
         "worksheet": class.sheet.name,
         "students": students,
         "mistakes": mistakes,
+        "missing": missing,
+        "unknown": unknown,
     })
 }
 
-fn json_student(hand_in: &MarkedHandIn) -> Value {
+fn json_student(class: &Class, hand_in: &MarkedHandIn) -> Value {
     let answers: Value = hand_in.cells.iter().map(json_answer).collect();
     json!({
         "student": hand_in.student,
         "file": hand_in.file,
+        "saved": Some(&hand_in.saved).filter(|time| !time.is_empty()),
         "right": hand_in.score(),
+        "points": class.total(hand_in),
         "answers": answers,
     })
 }

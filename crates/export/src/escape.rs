@@ -22,14 +22,31 @@ pub fn csv(text: &str) -> String {
     }
 }
 
-/// A backslash makes any ASCII punctuation literal.
+/// A CSV cell that is imported as it stands, unless a spreadsheet could take it for a formula.
+pub fn gradebook(text: &str) -> String {
+    let mut text = one_line(text).trim().to_owned();
+    if text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) {
+        text.insert(0, '\'');
+    }
+    if text.contains([',', ';', '"']) {
+        return format!("\"{}\"", text.replace('"', "\"\""));
+    }
+    text
+}
+
+/// For text on one line. A backslash makes any ASCII punctuation literal.
 pub fn markdown(text: &str) -> String {
     let mut escaped = String::new();
-    for character in one_line(text).chars() {
-        if character.is_ascii_punctuation() {
-            escaped.push('\\');
+    for character in text.chars() {
+        match character {
+            // With a backslash these would open a formula in many renderers. Round ones mean
+            // nothing unless a square one comes before them.
+            '(' | ')' => escaped.push(character),
+            '[' => escaped += "&#91;",
+            ']' => escaped += "&#93;",
+            _ if character.is_ascii_punctuation() => escaped.extend(['\\', character]),
+            _ => escaped.push(character),
         }
-        escaped.push(character);
     }
     escaped
 }

@@ -7,6 +7,8 @@ mod ink;
 mod latex;
 mod markdown;
 mod pieces;
+pub mod report;
+pub mod scorm;
 mod script;
 pub mod share;
 mod svg;

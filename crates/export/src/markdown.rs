@@ -10,14 +10,15 @@ use tools::{LayoutLimits, LeadIdeal, Setup, Trace};
 
 use crate::escape;
 use crate::pieces::{self, Pieces};
+use problem::file::one_line;
 
 const WIDTH_EMS: f32 = 44.0;
 
 pub fn solution<'a>(problem: &'a Problem, trace: &'a Rc<Trace>) -> Pieces<'a> {
     let (subject, settings) = statement(&trace.setup);
     let head = join_paragraphs(&[
-        format!("# {}", escape::markdown(title(problem))),
-        escape::markdown(problem.get(Key::Note)),
+        format!("# {}", escape::markdown(&one_line(title(problem)))),
+        typed_words(problem.get(Key::Note)),
         inline(&subject),
         sentence(&settings),
     ]);
@@ -61,6 +62,10 @@ fn join_paragraphs(paragraphs: &[String]) -> String {
 
 fn inline(formula: &Formula) -> String {
     format!("${}$", formula.portable_tex().trim())
+}
+
+fn typed_words(text: &str) -> String {
+    Sentence::typed(&one_line(text)).render(escape::markdown, inline)
 }
 
 /// The narration's own words contain no markup, so they are not escaped.

@@ -1,5 +1,6 @@
 //! A link as a QR code, and as a frame for a course page.
 
+use problem::file::one_line;
 use problem::{Key, Problem, link};
 use qrcode::{Color, EcLevel, QrCode};
 use tools::CATALOG;
@@ -42,10 +43,45 @@ pub fn iframe(site: &str, problem: &Problem) -> String {
         "" => tools::info(&problem.tool).summary,
         title => title,
     };
-    format!(
-        "<iframe src=\"{address}\" title=\"{title}\" width=\"700\" height=\"500\" \
-         style=\"max-width: 100%; border: 1px solid #ccc\"></iframe>",
-        address = escape::xml(&address),
-        title = escape::xml(title),
-    )
+    Host::Page.snippet(&address, title)
+}
+
+/// Something that can have the app in a frame.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Host {
+    Page,
+    Jupyter,
+    Quarto,
+    PreTeXt,
+}
+
+impl Host {
+    pub const ALL: [Self; 4] = [Self::Page, Self::Jupyter, Self::Quarto, Self::PreTeXt];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Page => "Web page",
+            Self::Jupyter => "Jupyter",
+            Self::Quarto => "Quarto",
+            Self::PreTeXt => "PreTeXt",
+        }
+    }
+
+    /// What to paste there. `address` is under mode `embed`.
+    pub fn snippet(self, address: &str, title: &str) -> String {
+        let (source, title) = (escape::xml(address), escape::xml(&one_line(title)));
+        let frame = format!(
+            "<iframe src=\"{source}\" title=\"{title}\" width=\"700\" height=\"500\" \
+             style=\"max-width: 100%; border: 1px solid #ccc\"></iframe>"
+        );
+        match self {
+            Self::Page => frame,
+            Self::Quarto => format!("```{{=html}}\n{frame}\n```"),
+            Self::Jupyter => format!("%%html\n{frame}"),
+            Self::PreTeXt => format!(
+                "<interactive iframe=\"{source}\" width=\"100%\" aspect=\"7:5\">\n  \
+                 <title>{title}</title>\n</interactive>"
+            ),
+        }
+    }
 }

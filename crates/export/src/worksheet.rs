@@ -1,26 +1,43 @@
 //! Exercises on paper, with an answer key.
 
 use document::{Sentence, sentence};
-use exercises::{Exercise, Form, make_exercise};
+use exercises::{Exercise, Form, make_exercise, marks};
+use itertools::Itertools;
 use problem::file::one_line;
-use problem::{InputError, Key, Worksheet};
+use problem::{InputError, Key, Problem, SheetPart, Worksheet};
 use tools::CATALOG;
 
 use crate::latex;
 
-/// The exercises that one student gets. The error names the question at fault.
-pub fn exercises(sheet: &Worksheet, student: &str) -> Result<Vec<Exercise>, InputError> {
-    let mut exercises = Vec::new();
-    for (number, question) in (1..).zip(sheet.questions_for(student)) {
-        match make_exercise(&question) {
-            Ok(exercise) => exercises.push(exercise),
+/// A question or a part of one, as a student gets it.
+#[derive(Debug, PartialEq)]
+pub struct Item {
+    pub part: SheetPart,
+    pub exercise: Exercise,
+}
+
+/// All that one student gets. The error names the question at fault.
+pub fn items(sheet: &Worksheet, student: &str) -> Result<Vec<Item>, InputError> {
+    let mut items = Vec::new();
+    for part in sheet.parts_for(student) {
+        match make_exercise(&part.problem) {
+            Ok(exercise) => items.push(Item { part, exercise }),
             Err(error) => {
-                let message = format!("Question {number}: {reason}", reason = error.message);
+                let message = format!("Question {}: {}", part.label(), error.message);
                 return Err(InputError::of(Key::Sheet, message));
             }
         }
     }
-    Ok(exercises)
+    Ok(items)
+}
+
+/// "2 points", if the question says what it is worth.
+pub fn worth(part: &SheetPart) -> Option<String> {
+    let points = marks::points_of(&part.problem)
+        .ok()
+        .filter(|_| part.problem.has(Key::Points))?;
+    let noun = if points == 1.0 { "point" } else { "points" };
+    Some(format!("{} {noun}", marks::written(points)))
 }
 
 /// The question as it stands on paper, where there are no buttons to choose from.
@@ -28,6 +45,9 @@ pub fn question(exercise: &Exercise) -> Sentence {
     let mut sentences = vec![exercise.question.prompt.clone()];
     match exercise.question.form {
         Form::Criterion => sentences.push(sentence!("If so, by which criterion?")),
+        Form::Comparison => sentences.push(sentence!(
+            "Is it equal, smaller, larger or neither? Give a reason."
+        )),
         Form::YesOrNo => sentences.push(sentence!("Give a reason.")),
         _ => {}
     }
@@ -35,17 +55,19 @@ pub fn question(exercise: &Exercise) -> Sentence {
     Sentence::paragraph(sentences)
 }
 
-/// The teacher's own words on an exercise.
-pub fn caption(exercise: &Exercise) -> String {
-    let title = exercise.problem.get(Key::Title);
-    let note = exercise.problem.get(Key::Note);
-    one_line(&format!("{title} {note}"))
+/// The teacher's own words on a question.
+pub fn caption(problem: &Problem) -> Sentence {
+    let title = one_line(problem.get(Key::Title));
+    Sentence::paragraph([
+        title.into(),
+        Sentence::typed(&one_line(problem.get(Key::Note))),
+    ])
 }
 
 /// One exercise in plain text, without its answer.
 pub fn text(exercise: &Exercise) -> String {
-    let first_line = format!("{} {}", caption(exercise), question(exercise).text());
-    let mut text = format!("{}\n", first_line.trim());
+    let first_line = Sentence::paragraph([caption(&exercise.problem), question(exercise)]);
+    let mut text = format!("{}\n", first_line.text());
     for given in &exercise.givens {
         text += &format!("    {}\n", given.text());
     }
@@ -56,13 +78,13 @@ pub fn text(exercise: &Exercise) -> String {
 struct StudentCopy<'a> {
     /// Empty for a copy with room for a name.
     student: &'a str,
-    exercises: Vec<Exercise>,
+    items: Vec<Item>,
 }
 
 impl<'a> StudentCopy<'a> {
     fn new(sheet: &Worksheet, student: &'a str) -> Result<Self, InputError> {
-        let exercises = exercises(sheet, student)?;
-        Ok(Self { student, exercises })
+        let items = items(sheet, student)?;
+        Ok(Self { student, items })
     }
 }
 
@@ -95,18 +117,30 @@ fn question_pages(sheet: &Worksheet, copy: &StudentCopy) -> String {
     format!(
         "\\section*{{{title}}}\nName: {name}\n\n\\medskip {note}\n{questions}\\clearpage\n",
         title = latex::user_text(sheet.title()),
-        note = latex::user_text(&sheet.note),
-        questions = numbered_list(&copy.exercises, question_with_room),
+        note = latex::typed_words(&sheet.note),
+        questions = numbered_list(&copy.items, question_with_room),
     )
 }
 
-fn question_with_room(exercise: &Exercise) -> String {
-    let givens: String = exercise.givens.iter().map(latex::displayed).collect();
-    format!(
-        "{caption} {question}\n{givens}\\vspace{{\\workspace}}",
-        caption = latex::user_text(&caption(exercise)),
-        question = latex::sentence(&question(exercise)),
-    )
+fn question_with_room(parts: &[Item]) -> String {
+    let mut tex = latex::sentence(&caption(&parts[0].part.problem));
+    let write_part = |place: usize| {
+        let Item { part, exercise } = &parts[place];
+        let worth = worth(part).map_or(String::new(), |worth| format!(" ({worth})"));
+        let is_new = place == 0 || exercise.givens != parts[place - 1].exercise.givens;
+        let givens: String = exercise
+            .givens
+            .iter()
+            .filter(|_| is_new)
+            .map(latex::displayed)
+            .collect();
+        format!(
+            " {}{worth}\n{givens}\\vspace{{\\workspace}}",
+            latex::sentence(&question(exercise))
+        )
+    };
+    tex += &lettered(parts.len(), write_part);
+    tex
 }
 
 fn answer_key(sheet: &Worksheet, copies: &[StudentCopy]) -> String {
@@ -114,29 +148,42 @@ fn answer_key(sheet: &Worksheet, copies: &[StudentCopy]) -> String {
     let mut tex = format!("\\section*{{Answer key: {title}}}\n");
     if !sheet.has_variants {
         // Every copy has the same answers.
-        return tex + &numbered_list(&copies[0].exercises, answer);
+        return tex + &numbered_list(&copies[0].items, answer);
     }
     for copy in copies {
         if !copy.student.is_empty() {
             tex += &format!("\\subsection*{{{}}}\n", latex::user_text(copy.student));
         }
-        tex += &numbered_list(&copy.exercises, answer);
+        tex += &numbered_list(&copy.items, answer);
     }
     tex
 }
 
-fn answer(exercise: &Exercise) -> String {
-    latex::sentence(&exercise.key_on_paper)
+fn answer(parts: &[Item]) -> String {
+    lettered(parts.len(), |place| {
+        latex::sentence(&parts[place].exercise.key_on_paper)
+    })
 }
 
-fn numbered_list(exercises: &[Exercise], write_item: fn(&Exercise) -> String) -> String {
+/// The parts of one question.
+fn lettered(count: usize, write_part: impl Fn(usize) -> String) -> String {
+    if count == 1 {
+        return write_part(0);
+    }
+    let items = (0..count)
+        .map(|place| format!("\\item{{}} {}\n", write_part(place)))
+        .join("");
+    format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}")
+}
+
+fn numbered_list(items: &[Item], write_question: fn(&[Item]) -> String) -> String {
     // LaTeX stops at an empty list.
-    if exercises.is_empty() {
+    if items.is_empty() {
         return String::new();
     }
     let mut tex = "\\begin{enumerate}\n".to_owned();
-    for exercise in exercises {
-        tex += &format!("\\item{{}} {}\n", write_item(exercise));
+    for parts in items.chunk_by(|a, b| a.part.question == b.part.question) {
+        tex += &format!("\\item{{}} {}\n", write_question(parts));
     }
     tex + "\\end{enumerate}\n"
 }

@@ -1,4 +1,4 @@
-//! Opens any file: one problem, a playlist or a worksheet.
+//! Opens any file: one problem, a playlist, a worksheet or a lesson.
 
 use syntax::limits;
 
@@ -17,7 +17,8 @@ use crate::worksheet::Worksheet;
 /// Files larger than this cannot hold a problem within the limits, even in UTF-16.
 pub const LARGEST_FILE: usize = 4 * limits::TEXT_BYTES;
 
-/// A playlist or a worksheet gives a problem with no other setting than `playlist` or `sheet`.
+/// A playlist, a worksheet or a lesson gives a problem with no other setting than `playlist`,
+/// `sheet` or `markdown`.
 pub fn read(bytes: &[u8], tools: Catalog) -> Result<ProblemFile, InputError> {
     read_for(bytes, DEFAULT_TOOL, tools)
 }
@@ -29,6 +30,10 @@ pub fn read_for(bytes: &[u8], tool: &str, tools: Catalog) -> Result<ProblemFile,
     }
     let text = decode(bytes);
     refuse_other_formats(&text)?;
+    if is_lesson(&text) {
+        let text = read_lesson(bytes)?.get(Key::Markdown).to_owned();
+        return Ok(with_one_setting(Key::Markdown, text, Vec::new()));
+    }
     if let Some((playlist, notes)) = Playlist::parse(&text, tools) {
         return Ok(with_one_setting(
             Key::Playlist,
@@ -40,6 +45,32 @@ pub fn read_for(bytes: &[u8], tool: &str, tools: Catalog) -> Result<ProblemFile,
         return Ok(with_one_setting(Key::Sheet, sheet.write(tools), notes));
     }
     Ok(parse_for(&text, tool, tools))
+}
+
+/// Any text can be a lesson, even with no figure or question.
+pub fn read_lesson(bytes: &[u8]) -> Result<Problem, InputError> {
+    let text = decode(bytes);
+    if text.len() > limits::TEXT_BYTES / 4 {
+        return Err(InputError::of(
+            Key::Markdown,
+            "It is too long for a lesson.",
+        ));
+    }
+    refuse_other_formats(&text)?;
+    if text.trim().is_empty() {
+        return Err(InputError::of(Key::Markdown, "It is empty."));
+    }
+    Ok(Problem::default().with(Key::Markdown, text))
+}
+
+fn is_lesson(text: &str) -> bool {
+    let is_own_block = |line: &str| {
+        let kind = line
+            .strip_prefix("```")
+            .and_then(|rest| rest.split_whitespace().next());
+        matches!(kind, Some("task" | "show" | "play"))
+    };
+    text.lines().any(is_own_block)
 }
 
 fn refuse_other_formats(text: &str) -> Result<(), InputError> {

@@ -56,6 +56,11 @@ keys! {
     Task "task" Mathematics AnyTool "What an exercise asks for, such as spoly or reduced",
     Level "level" Mathematics AnyTool "How hard a generated exercise is: 1 (default), 2 or 3",
     Seed "seed" Mathematics AnyTool "Any text; the same seed always generates the same exercise",
+    Then "then" Mathematics SomeTools
+        "Further tasks on the same problem, such as eliminate,solve: the later parts of a question",
+    Part "part" Mathematics SomeTools "Which part of such a question, counted from 1",
+    Reason "reason" Mathematics SomeTools "yes: an answer of yes or no must give its reason",
+    Points "points" Content SomeTools "What a question of a worksheet is worth, for each of its parts",
     Vars "vars" Mathematics AnyTool "The variables, largest first; by default those that occur",
     Params "params" Mathematics AnyTool
         "Symbols that are no unknowns but part of the coefficients, such as a,b",
@@ -97,6 +102,8 @@ keys! {
     Title "title" Content AnyTool "A name for the problem",
     Note "note" Content AnyTool "A sentence or two shown with the problem",
     Sheet "sheet" Content AnyTool "The text of a worksheet file",
+    Lesson "lesson" Content SomeTools "The name of a lesson of the course",
+    Markdown "markdown" Content SomeTools "The text of a lesson file",
     Playlist "playlist" Content AnyTool
         "The text of a playlist file, which travels with the problem",
     Item "item" View AnyTool "Which problem of a playlist, counted from 1",

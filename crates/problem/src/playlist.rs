@@ -39,7 +39,8 @@ impl Playlist {
         if *self == Self::default() {
             return String::new();
         }
-        sections::write(&[("playlist", &self.name)], &self.problems, tools)
+        let version = sections::version_for(&self.problems);
+        sections::write(version, &[("playlist", &self.name)], &self.problems, tools)
     }
 
     /// One of its problems, counted from 0, with the playlist and the mode and look of `from`.

@@ -11,6 +11,9 @@ use crate::key::Key;
 /// The tool of a link or file that names none.
 pub const DEFAULT_TOOL: &str = "steps";
 
+/// The settings that say how a task is asked.
+const OF_QUESTION: [Key; 4] = [Key::Then, Key::Part, Key::Reason, Key::Points];
+
 /// Settings are kept as typed, so that a mistake in one never loses the others.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Problem {
@@ -88,6 +91,14 @@ impl Problem {
             .map(|(key, value)| (*key, value.as_str()))
     }
 
+    /// The names of the tasks of its parts, as typed. Most questions have one.
+    pub fn tasks(&self) -> Vec<&str> {
+        let later = self.get(Key::Then).split([',', ';', ' ']);
+        let mut tasks = vec![self.get(Key::Task)];
+        tasks.extend(later.filter(|name| !name.is_empty()));
+        tasks
+    }
+
     pub fn has_polynomials(&self) -> bool {
         self.has(Key::Ideal) || self.has(Key::F) || self.has(Key::Map)
     }
@@ -95,7 +106,9 @@ impl Problem {
     /// Whether a file's line of this name is a setting. Otherwise `f: x^2 - y` is a labelled
     /// polynomial.
     pub(crate) fn reads(&self, key: Key, tools: Catalog) -> bool {
-        let is_of_task = self.has(Key::Task) && matches!(key, Key::F | Key::Drop);
+        let of_problem = [Key::F, Key::Drop, Key::Other, Key::Map, Key::To];
+        let is_of_task =
+            self.has(Key::Task) && (of_problem.contains(&key) || OF_QUESTION.contains(&key));
         is_of_task || tools.get(&self.tool).reads(key)
     }
 
@@ -110,7 +123,10 @@ impl Problem {
     #[must_use]
     pub fn without_task(&self) -> Self {
         let of_exercise = [Key::Task, Key::Level, Key::Seed, Key::Answer, Key::Sheet];
-        self.clone().without(&of_exercise)
+        self.clone()
+            .without(&of_exercise)
+            .without(&OF_QUESTION)
+            .without(&[Key::Lesson, Key::Markdown])
     }
 
     /// The problem without the playlist or worksheet that it is in, and the mode that shows it.

@@ -8,11 +8,13 @@ use crate::feedback::Note;
 use crate::lines::{is_blank, one_line, unix_lines};
 use crate::problem::Problem;
 use crate::problem_file;
-use crate::version::{FORMAT_VERSION, check_version};
+use crate::version::{from_version_1, in_lowest_version, read_version};
 
 const DIVIDER: &str = "===";
 
 pub(crate) struct Sections {
+    /// If the head states one.
+    pub version: Option<u32>,
     /// By names in lower case.
     pub head: BTreeMap<String, String>,
     pub problems: Vec<Problem>,
@@ -27,6 +29,7 @@ pub(crate) fn parse(text: &str, names: &[&str], tools: Catalog) -> Option<Sectio
 
     let mut head = BTreeMap::new();
     let mut notes = Vec::new();
+    let mut version = None;
     for line in sections.next()? {
         if is_blank(line) {
             continue;
@@ -34,7 +37,7 @@ pub(crate) fn parse(text: &str, names: &[&str], tools: Catalog) -> Option<Sectio
         let (name, value) = line.split_once(':')?;
         let name = name.trim().to_lowercase();
         if name == "version" {
-            notes.extend(check_version(value));
+            version = Some(read_version(value, &mut notes));
         } else if names.contains(&name.as_str()) {
             head.insert(name, value.trim().to_owned());
         } else {
@@ -45,22 +48,40 @@ pub(crate) fn parse(text: &str, names: &[&str], tools: Catalog) -> Option<Sectio
     let mut problems = Vec::new();
     for section in sections {
         let file = problem_file::parse(&section.join("\n"), tools);
-        let problem = file.problem.alone();
+        let mut problem = file.problem.alone();
+        let states_version = |line: &&str| line.trim().to_lowercase().starts_with("version");
+        if version == Some(1) && !section.iter().any(states_version) {
+            from_version_1(&mut problem);
+        }
         if problem != Problem::default() {
             problems.push(problem);
             notes.extend(file.notes);
         }
     }
     Some(Sections {
+        version,
         head,
         problems,
         notes,
     })
 }
 
+/// The lowest version in which all these problems can be written.
+pub(crate) fn version_for(problems: &[Problem]) -> u32 {
+    let versions = problems
+        .iter()
+        .map(|problem| in_lowest_version(&problem.alone()).0);
+    versions.max().unwrap_or(1)
+}
+
 /// The head is a list of names and their values.
-pub(crate) fn write(head: &[(&str, &str)], problems: &[Problem], tools: Catalog) -> String {
-    let mut text = format!("version: {FORMAT_VERSION}\n");
+pub(crate) fn write(
+    version: u32,
+    head: &[(&str, &str)],
+    problems: &[Problem],
+    tools: Catalog,
+) -> String {
+    let mut text = format!("version: {version}\n");
     for (name, value) in head {
         let value = one_line(value);
         text += &format!("{name}: {value}\n");

@@ -64,5 +64,5 @@ pub use settings::number::read_number;
 pub use settings::order::{ORDERS, check_order, order_name, read_order, read_order_for};
 pub use sheet::says_nothing;
 pub use statements::{SettingLookup, SettingName};
-pub use unicode::composed;
+pub use unicode::{composed, decomposed};
 pub use variables::read_variables;

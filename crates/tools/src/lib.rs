@@ -39,14 +39,15 @@ pub use answer::{
 pub use buchberger::{queue_verdict, why_next};
 pub use budget::{Ending, LARGEST_MEMORY, OPTIONAL_WORK, Stop, budget};
 pub use control::{Control, ControlChoice};
-pub use field::DisplayField;
+pub use field::{DisplayField, DynField};
 pub use info::{Conditions, Input, ListRole, OrderChoice, SidePanes, Thumbnail, ToolInfo, groups};
 pub use json::json;
 pub use narration::{AscendingChain, LayoutLimits, LeadIdeal, decision, follow, order_rule};
 pub use pair_options::PairOptions;
 pub use pictures::{Arm, Board, view};
-pub use reading::InputText;
+pub use reading::{TypedList, read_in_ring};
 pub use setup::Setup;
+pub use shared::{roots, solutions};
 pub use show::{figure, in_full, locate, new_trace, progress, question, scene};
 pub use switch_tool::switch_tool;
 pub use tool::Tool;

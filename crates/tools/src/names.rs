@@ -5,6 +5,7 @@ pub const DIVIDE: &str = "divide";
 pub const ORDERS: &str = "orders";
 pub const BASIS: &str = "basis";
 pub const CHECK: &str = "check";
+pub const MATRIX: &str = "matrix";
 pub const COMPARE: &str = "compare";
 pub const F4: &str = "f4";
 pub const SIGNATURES: &str = "signatures";

@@ -26,6 +26,7 @@ pub enum AnyQuery {
     MarkAnswer(MarkAnswer),
     TypesetWorksheet(TypesetWorksheet),
     MarkHandIn(MarkHandIn),
+    CheckWorksheet(CheckWorksheet),
 }
 
 impl AnyQuery {
@@ -36,6 +37,7 @@ impl AnyQuery {
             Self::ParseAnswer(query) => postcard::to_allocvec(&query.reply()),
             Self::MarkAnswer(query) => postcard::to_allocvec(&query.reply()),
             Self::TypesetWorksheet(query) => postcard::to_allocvec(&query.reply()),
+            Self::CheckWorksheet(query) => postcard::to_allocvec(&query.reply()),
             Self::MarkHandIn(query) => postcard::to_allocvec(&query.reply()),
         };
         encoded.expect("a reply is plain data")
@@ -173,5 +175,23 @@ impl Query for MarkHandIn {
     fn reply(&self) -> Result<MarkedHandIn, InputError> {
         MarkedHandIn::read(&self.file_name, &self.bytes)
             .map_err(|reason| InputError::of(Key::Sheet, reason))
+    }
+}
+
+/// Whether every question of a worksheet can be asked.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct CheckWorksheet {
+    pub sheet: Worksheet,
+}
+
+impl Query for CheckWorksheet {
+    type Reply = ();
+
+    fn into_any(self) -> AnyQuery {
+        AnyQuery::CheckWorksheet(self)
+    }
+
+    fn reply(&self) -> Result<(), InputError> {
+        worksheet::items(&self.sheet, "").map(drop)
     }
 }

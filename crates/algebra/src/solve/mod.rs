@@ -1,6 +1,7 @@
 //! Every solution of a system that has finitely many: over ℚ the complex ones, and over a prime
 //! field those that lie in it.
 
+mod arithmetic;
 mod complex;
 mod finite;
 mod roots;

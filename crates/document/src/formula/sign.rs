@@ -28,6 +28,8 @@ signs! {
     Space " " " " " ",
     Plus "+" "+" "+",
     Minus "−" "-" "-",
+    PlusOrMinus "±" r"\pm " "±",
+    MinusOrPlus "∓" r"\mp " "∓",
     Dot "·" r"\cdot " "*",
     Times "×" r"\times " "x",
     Slash "/" "/" "/",

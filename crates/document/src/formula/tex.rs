@@ -2,6 +2,7 @@
 
 use super::name::Name;
 use super::sign::Sign;
+use super::symbol::{Fence, Style, Symbol};
 use super::tree::{Formula, TONES};
 
 impl Formula {
@@ -70,7 +71,16 @@ impl TexWriter {
                 self.command(if *is_small { r"\tfrac" } else { r"\dfrac" }, numerator);
                 self.command("", denominator);
             }
-            Formula::SquareRoot(body) => self.command(r"\sqrt", body),
+            Formula::Root { index: 2, body } => self.command(r"\sqrt", body),
+            Formula::Root { index, body } => self.command(&format!(r"\sqrt[{index}]"), body),
+            Formula::Matrix { fence, rows } => self.matrix(*fence, rows),
+            Formula::Symbol(symbol) => self.symbol(*symbol),
+            Formula::Styled {
+                style: Style::Operator,
+                body,
+            } if self.is_portable => self.command(r"\mathrm", body),
+            Formula::Styled { style, body } => self.command(style.tex(), body),
+            Formula::Words(words) => self.tex.extend([r"\text{", words, "}"]),
             Formula::Summand(body) => {
                 self.tex += "{}";
                 self.formula(body);
@@ -108,6 +118,37 @@ impl TexWriter {
             _ if sign.is_operator_name() => self.tex.extend([r"\mathrm{", sign.text(), "}"]),
             _ => self.tex += sign.tex(),
         }
+    }
+
+    fn symbol(&mut self, symbol: Symbol) {
+        let tex = symbol.tex();
+        if self.is_portable && tex.len() == 2 && symbol.text().trim().is_empty() {
+            return self.thin_space();
+        }
+        self.tex += tex;
+        if tex.ends_with(char::is_alphabetic) {
+            self.tex += " ";
+        }
+    }
+
+    fn matrix(&mut self, fence: Fence, rows: &[Vec<Formula>]) {
+        self.tex.extend([r"\begin{", fence.environment(), "}"]);
+        for (number, row) in rows.iter().enumerate() {
+            if number > 0 {
+                self.tex += if self.is_portable { r"\cr " } else { r"\\" };
+            }
+            for (column, entry) in row.iter().enumerate() {
+                if column > 0 {
+                    self.tex += "&";
+                }
+                // A bare bracket or star at the start would be taken for an option.
+                match column {
+                    0 => self.command("", entry),
+                    _ => self.formula(entry),
+                }
+            }
+        }
+        self.tex.extend([r"\end{", fence.environment(), "}"]);
     }
 
     fn thin_space(&mut self) {

@@ -1,5 +1,7 @@
 //! A formula as plain text. A polynomial written so can be read back, here and by other systems.
 
+use itertools::Itertools;
+
 use super::name::Name;
 use super::tree::Formula;
 
@@ -56,8 +58,19 @@ fn write(formula: &Formula, text: &mut String) {
             text.push('/');
             write_bracketed_if_it_has(denominator, &[' ', '^', '*'], text);
         }
-        Formula::SquareRoot(body) => text.extend(["sqrt(", &body.text(), ")"]),
+        Formula::Root { index, body } => match index {
+            2 => text.extend(["sqrt(", &body.text(), ")"]),
+            3 => text.extend(["cbrt(", &body.text(), ")"]),
+            _ => *text += &format!("({})^(1/{index})", body.text()),
+        },
+        Formula::Matrix { rows, .. } => {
+            let entries = |row: &Vec<Formula>| row.iter().map(Formula::text).join(", ");
+            text.extend(["[[", &rows.iter().map(entries).join("], ["), "]]"]);
+        }
+        Formula::Symbol(symbol) => *text += symbol.text(),
+        Formula::Words(words) => *text += words,
         Formula::Summand(body)
+        | Formula::Styled { body, .. }
         | Formula::Leading(body)
         | Formula::OfElement { body, .. }
         | Formula::Braced { body, .. } => write(body, text),

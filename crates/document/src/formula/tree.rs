@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::name::Name;
 use super::sign::Sign;
+use super::symbol::{Fence, Style, Symbol};
 
 /// How many colours the basis elements take in turn.
 pub const TONES: usize = 8;
@@ -44,7 +45,22 @@ pub enum Formula {
         denominator: Box<Formula>,
         is_small: bool,
     },
-    SquareRoot(Box<Formula>),
+    /// A square root has the index 2.
+    Root {
+        index: u32,
+        body: Box<Formula>,
+    },
+    Matrix {
+        fence: Fence,
+        rows: Vec<Vec<Formula>>,
+    },
+    Symbol(Symbol),
+    Styled {
+        style: Style,
+        body: Box<Formula>,
+    },
+    /// Letters, digits, spaces and plain punctuation.
+    Words(Box<str>),
     /// A later summand that stands alone in a cell, and keeps the spacing of a sum.
     Summand(Box<Formula>),
     /// Marked as a leading term.
@@ -150,7 +166,23 @@ impl Formula {
 
     #[must_use]
     pub fn square_root(self) -> Self {
-        Self::SquareRoot(Box::new(self))
+        self.root(2)
+    }
+
+    #[must_use]
+    pub fn root(self, index: u32) -> Self {
+        Self::Root {
+            index,
+            body: Box::new(self),
+        }
+    }
+
+    #[must_use]
+    pub(super) fn styled(self, style: Style) -> Self {
+        Self::Styled {
+            style,
+            body: Box::new(self),
+        }
     }
 
     /// A product with no dot in it.
@@ -219,7 +251,13 @@ impl Formula {
                 first.for_each_sign(change);
                 second.for_each_sign(change);
             }
-            Self::SquareRoot(body)
+            Self::Matrix { rows, .. } => {
+                for entry in rows.iter_mut().flatten() {
+                    entry.for_each_sign(change);
+                }
+            }
+            Self::Root { body, .. }
+            | Self::Styled { body, .. }
             | Self::Summand(body)
             | Self::Leading(body)
             | Self::OfElement { body, .. }
@@ -229,6 +267,8 @@ impl Formula {
             | Self::Name(_)
             | Self::Upright(_)
             | Self::Bold(_)
+            | Self::Symbol(_)
+            | Self::Words(_)
             | Self::Monomial(_) => {}
         }
     }

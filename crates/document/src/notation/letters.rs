@@ -19,6 +19,8 @@ impl Letter {
     pub const COFACTOR: Self = Self(&["h", "c", "p"]);
     pub const IDEAL: Self = Self(&["I", "K", "M"]);
     pub const SECOND_IDEAL: Self = Self(&["J", "L", "N"]);
+    /// The argument of a Hilbert function.
+    pub const DEGREE: Self = Self(&["s", "d", "k", "m"]);
     pub const INDEX: Self = Self(&["i", "j", "l"]);
     pub const S_POLYNOMIAL: Self = Self(&["S", "Spol"]);
 }

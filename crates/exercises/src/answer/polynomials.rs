@@ -1,51 +1,92 @@
 //! Answers that are polynomials: one, a list, or terms in order.
 
-use algebra::Poly;
-use problem::{Fix, InputError, Key, Note, Problem};
-use tools::{DisplayField, InputText};
+use document::DisplayPolynomial;
+use problem::{Fix, InputError, Key};
+use tools::{TypedList, read_in_ring};
 
 use super::form::Form;
 use super::words::{blank_answer, means_empty_set, unreadable};
 use crate::context::TaskContext;
+use crate::named_list::NamedList;
 
-pub struct Entered<F: DisplayField> {
-    /// As they were entered, zeros included.
-    pub polynomials: Vec<Poly<F>>,
-    pub notes: Vec<Note>,
-}
-
-pub fn read_polynomial<F: DisplayField>(
-    context: &TaskContext<F>,
-    text: &str,
-) -> Result<Poly<F>, InputError> {
+pub fn read_polynomial(context: &TaskContext, text: &str) -> Result<DisplayPolynomial, InputError> {
     let mut entered = read_with_notes(context, Form::Polynomial, text)?;
     Ok(entered.polynomials.remove(0))
 }
 
-pub fn read_list<F: DisplayField>(
-    context: &TaskContext<F>,
-    text: &str,
-) -> Result<Vec<Poly<F>>, InputError> {
-    Ok(read_with_notes(context, Form::List, text)?.polynomials)
+/// An entry may be the name of a generator.
+pub fn read_list(context: &TaskContext, text: &str) -> Result<Vec<DisplayPolynomial>, InputError> {
+    Ok(read_list_among(context, &context.inputs(), text)?.polynomials)
 }
 
-pub fn read_sequence<F: DisplayField>(
-    context: &TaskContext<F>,
+/// An entry may be the name of one of `named`.
+pub fn read_list_among(
+    context: &TaskContext,
+    named: &NamedList,
     text: &str,
-) -> Result<Vec<Poly<F>>, InputError> {
+) -> Result<TypedList, InputError> {
+    let written_out = with_names_written_out(context, named, text);
+    if written_out == text {
+        return read_with_notes(context, Form::List, text);
+    }
+    let mut list = read_with_notes(context, Form::List, &written_out)
+        .map_err(|error| blame_answer(error, text, &written_out))?;
+    list.notes.clear();
+    Ok(list)
+}
+
+/// Puts its polynomial in the place of each entry that is only a name, such as `g3`, `g_{3}` or `g₃`.
+fn with_names_written_out(context: &TaskContext, named: &NamedList, text: &str) -> String {
+    let mut written_out = String::new();
+    for entry in text.split_inclusive([',', ';', '\n']) {
+        let is_around = |ch: char| ch.is_whitespace() || ",;()[]{}<>⟨⟩$\\".contains(ch);
+        let after_label = if has_label(entry) {
+            after_equals(entry)
+        } else {
+            entry.to_owned()
+        };
+        let mut name = after_label.trim_matches(is_around).to_owned();
+        if name.contains('{') {
+            name.push('}');
+        }
+        let plain = syntax::composed(&name).replace(['_', '{', '}'], "");
+        let mut places = 0..named.polynomials.len();
+        written_out += &match places.find(|&place| named.name(place).text() == plain) {
+            Some(place) => entry.replacen(&name, &context.text(&named.polynomials[place]), 1),
+            None => entry.to_owned(),
+        };
+    }
+    written_out
+}
+
+/// A list with a place for each entry. Zeros are common there, so `0,1` is two entries and never a decimal.
+pub fn read_row(context: &TaskContext, text: &str) -> Result<Vec<DisplayPolynomial>, InputError> {
+    let mut spaced = String::new();
+    for piece in text.split_inclusive(',') {
+        if spaced.ends_with(',') && piece.starts_with(|ch: char| ch.is_ascii_digit()) {
+            spaced.push(' ');
+        }
+        spaced += piece;
+    }
+    let list = read_with_notes(context, Form::List, &spaced)
+        .map_err(|error| blame_answer(error, text, &spaced))?;
+    Ok(list.polynomials)
+}
+
+pub fn read_sequence(
+    context: &TaskContext,
+    text: &str,
+) -> Result<Vec<DisplayPolynomial>, InputError> {
     Ok(read_with_notes(context, Form::Sequence, text)?.polynomials)
 }
 
-pub fn read_with_notes<F: DisplayField>(
-    context: &TaskContext<F>,
+pub fn read_with_notes(
+    context: &TaskContext,
     form: Form,
     typed: &str,
-) -> Result<Entered<F>, InputError> {
+) -> Result<TypedList, InputError> {
     if form == Form::List && means_empty_set(typed) {
-        return Ok(Entered {
-            polynomials: Vec::new(),
-            notes: Vec::new(),
-        });
+        return Ok(TypedList::default());
     }
     let cleaned = match form {
         Form::List if !has_label(typed) => typed.to_owned(),
@@ -55,7 +96,7 @@ pub fn read_with_notes<F: DisplayField>(
     if cleaned.trim().is_empty() {
         return Err(blank_answer());
     }
-    let mut entered = match parse(context, &cleaned) {
+    let mut entered = match read_in_ring(&context.setup, Key::Answer, &cleaned) {
         Ok(entered) => entered,
         Err(error) => return Err(blame_answer(error, typed, &cleaned)),
     };
@@ -69,16 +110,6 @@ pub fn read_with_notes<F: DisplayField>(
         note.fix.take_if(|fix| !can_offer(fix, typed, &cleaned));
     }
     Ok(entered)
-}
-
-fn parse<F: DisplayField>(context: &TaskContext<F>, text: &str) -> Result<Entered<F>, InputError> {
-    let problem = Problem::default().with(Key::Answer, text);
-    let variables = context.setup.variables.join(",");
-    let parsed = InputText::parse(&problem, Key::Answer, &variables)?;
-    Ok(Entered {
-        polynomials: parsed.expand(&context.ring, context.setup.field.prime_field)?,
-        notes: parsed.notes,
-    })
 }
 
 /// The reader's other repairs are to the cleaned text, or would change the exercise's settings.
@@ -96,10 +127,24 @@ fn blame_answer(mut error: InputError, typed: &str, cleaned: &str) -> InputError
     error
 }
 
-/// Whether a list starts with `G =` or `⟨LT(I)⟩ =`. Any other `=` in it is an equation.
+/// Whether a list starts with `G =`, `⟨LT(I)⟩ =`, `I ∩ J =` or the like. Any other `=` in it is an equation.
 fn has_label(text: &str) -> bool {
     match text.split_once('=') {
-        Some((label, _)) => label.contains("LT") || label.trim() == "G",
+        Some((label, _)) => {
+            let label = label.replace([' ', '$'], "");
+            let of_ideals = [
+                "I∩J",
+                r"I\capJ",
+                "I:J",
+                "(I:J)",
+                "√I",
+                r"\sqrt{I}",
+                "sqrt(I)",
+                "rad(I)",
+                "radI",
+            ];
+            label.contains("LT") || label == "G" || of_ideals.contains(&label.as_str())
+        }
         None => false,
     }
 }

@@ -34,7 +34,18 @@ pub fn is_blank(text: &str) -> bool {
 }
 
 pub fn means_empty_set(text: &str) -> bool {
-    matches!(normalized(text).as_str(), "none" | "{}" | "∅" | "empty")
+    let spellings = [
+        "none",
+        "{}",
+        "[]",
+        "∅",
+        "empty",
+        r"\emptyset",
+        r"\varnothing",
+        "nosolution",
+        "nosolutions",
+    ];
+    spellings.contains(&normalized(text).trim_matches('$'))
 }
 
 /// The one of [`Form::choices`] that is meant: as it is stored, and as it is offered.
@@ -44,6 +55,10 @@ pub fn read_choice(form: Form, text: &str) -> Result<(&'static str, &'static str
         "y" | "true" => "yes",
         "n" | "false" | "none" => "no",
         "product" => "coprime",
+        "=" | "same" => "equal",
+        "<" | "⊂" | "⊊" => "smaller",
+        ">" | "⊃" | "⊋" | "bigger" => "larger",
+        "incomparable" => "neither",
         word => word,
     };
     if let Some(choice) = form.choices().iter().find(|(name, _)| *name == word) {
@@ -105,19 +120,84 @@ pub fn read_pair(text: &str) -> Result<Option<Pair>, InputError> {
 
 /// `None` for infinitely many.
 pub fn read_count(text: &str) -> Result<Option<BigUint>, InputError> {
-    match normalized(text).as_str() {
-        "∞" | "\\infty" | "inf" | "infinite" | "infinity" => return Ok(None),
-        "infinitely" | "infinitelymany" => return Ok(None),
-        "none" => return Ok(Some(BigUint::ZERO)),
-        _ => {}
+    let bare = without_nouns(text);
+    match bare.as_str() {
+        "∞" | "\\infty" | "inf" | "infinite" | "infinity" | "infinitely" => Ok(None),
+        "none" | "no" => Ok(Some(BigUint::ZERO)),
+        _ => whole_number(&bare)
+            .map(Some)
+            .ok_or_else(|| not_a_count(text, "infinite")),
     }
-    if text.len() < COUNT_LENGTH_LIMIT
-        && let Ok(count) = text.trim().parse()
-    {
-        return Ok(Some(count));
+}
+
+/// `None` if there is no such exponent.
+pub fn read_exponent(text: &str) -> Result<Option<BigUint>, InputError> {
+    let bare = without_nouns(text.trim().trim_start_matches("f^"));
+    match bare.as_str() {
+        "none" | "no" | "never" | "∞" | "\\infty" | "infinite" => Ok(None),
+        _ => whole_number(&bare)
+            .map(Some)
+            .ok_or_else(|| not_a_count(text, "none")),
+    }
+}
+
+/// `None` if there are no solutions.
+pub fn read_dimension(text: &str) -> Result<Option<BigUint>, InputError> {
+    let bare = without_nouns(text);
+    if means_empty_set(&bare) || bare == "-1" || bare == "−1" {
+        return Ok(None);
+    }
+    whole_number(&bare)
+        .map(Some)
+        .ok_or_else(|| not_a_count(text, "empty"))
+}
+
+/// The `3` of "There are 3 distinct solutions." or of "k = 3". Other words stay, and are refused.
+fn without_nouns(text: &str) -> String {
+    const PASSED_OVER: [&str; 16] = [
+        "there",
+        "are",
+        "is",
+        "it",
+        "has",
+        "exactly",
+        "many",
+        "distinct",
+        "different",
+        "complex",
+        "solution",
+        "solutions",
+        "point",
+        "points",
+        "dimension",
+        "power",
+    ];
+    let value = text
+        .rsplit('=')
+        .next()
+        .unwrap_or(text)
+        .to_lowercase()
+        .replace('$', "");
+    let words = value.trim().trim_end_matches('.').split_whitespace();
+    words.filter(|word| !PASSED_OVER.contains(word)).join(" ")
+}
+
+fn whole_number(text: &str) -> Option<BigUint> {
+    const IN_WORDS: [&str; 11] = [
+        "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten",
+    ];
+    if let Some(number) = IN_WORDS.iter().position(|word| *word == text) {
+        return Some(number.into());
+    }
+    (text.len() < COUNT_LENGTH_LIMIT).then(|| text.parse().ok())?
+}
+
+fn not_a_count(text: &str, other_choice: &str) -> InputError {
+    if is_blank(text) {
+        return blank_answer();
     }
     let text = quote(text);
-    Err(unreadable(format!(
-        "{text} is not a count. Enter a whole number, or “infinite”."
-    )))
+    unreadable(format!(
+        "{text} is not a count. Enter a whole number, or “{other_choice}”."
+    ))
 }

@@ -1,6 +1,6 @@
 //! Random monomials, terms and polynomials, in the ring of one generated problem.
 
-use algebra::{Meter, Monomial, Order, Poly, Rationals, Ring, Term};
+use algebra::{Meter, Monomial, Order, Poly, Rationals, Ring, Term, reduced_basis};
 use document::{Detail, Notation, to_display};
 use itertools::Itertools;
 use num_rational::BigRational;
@@ -11,29 +11,31 @@ use super::numbers::Random;
 
 pub type RationalPolynomial = Poly<Rationals>;
 
-const VARIABLE_NAMES: [&str; 3] = ["x", "y", "z"];
+const VARIABLE_NAMES: &[&str] = &["x", "y", "z"];
 
 /// The ring of a generated problem.
 pub struct RingChoice {
-    /// At most three.
-    pub variables: usize,
+    pub variables: &'static [&'static str],
     /// One of these is drawn.
     pub orders: &'static [Order],
 }
 
 impl RingChoice {
+    /// In at most three variables, as with the others.
     pub fn lex(variables: usize) -> Self {
-        let orders = &[Order::Lex];
-        Self { variables, orders }
+        Self::of(variables, &[Order::Lex])
     }
 
     pub fn lex_or_grlex(variables: usize) -> Self {
-        let orders = &[Order::Lex, Order::Grlex];
-        Self { variables, orders }
+        Self::of(variables, &[Order::Lex, Order::Grlex])
     }
 
     pub fn grevlex(variables: usize) -> Self {
-        let orders = &[Order::Grevlex];
+        Self::of(variables, &[Order::Grevlex])
+    }
+
+    fn of(count: usize, orders: &'static [Order]) -> Self {
+        let variables = &VARIABLE_NAMES[..count];
         Self { variables, orders }
     }
 }
@@ -47,6 +49,7 @@ pub struct Generator {
     pub variant: u32,
     pub ring: Ring<Rationals>,
     pub meter: Meter<'static>,
+    names: &'static [&'static str],
 }
 
 impl Generator {
@@ -58,7 +61,8 @@ impl Generator {
             random,
             level,
             variant,
-            ring: Ring::new(Rationals, ring.variables, order),
+            ring: Ring::new(Rationals, ring.variables.len(), order),
+            names: ring.variables,
             meter: Meter::unlimited(),
         }
     }
@@ -120,8 +124,7 @@ impl Generator {
     }
 
     pub fn variable_names(&self) -> Vec<String> {
-        let names = &VARIABLE_NAMES[..self.ring.variables()];
-        names.iter().map(ToString::to_string).collect()
+        self.names.iter().map(ToString::to_string).collect()
     }
 
     /// As a setting spells it.
@@ -131,8 +134,21 @@ impl Generator {
 
     /// A problem with these generators. Other settings can be added to it.
     pub fn problem(&self, ideal: &[RationalPolynomial]) -> Problem {
-        let list = ideal.iter().map(|f| self.text(f)).join(", ");
-        Problem::default().with(Key::Ideal, list)
+        Problem::default().with(Key::Ideal, self.list_text(ideal))
+    }
+
+    pub fn list_text(&self, list: &[RationalPolynomial]) -> String {
+        list.iter().map(|f| self.text(f)).join(", ")
+    }
+
+    /// The reduced basis.
+    pub fn basis(&self, list: &[RationalPolynomial]) -> Option<Vec<RationalPolynomial>> {
+        reduced_basis(&self.ring, list, &self.meter).ok()
+    }
+
+    pub fn product(&self, factors: &[&RationalPolynomial]) -> Option<RationalPolynomial> {
+        let factors: Vec<RationalPolynomial> = factors.iter().copied().cloned().collect();
+        self.ring.product(&factors, &self.meter).ok()
     }
 }
 

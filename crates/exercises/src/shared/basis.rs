@@ -1,8 +1,7 @@
 //! Hints for finding a Gröbner basis, and marking one.
 
-use algebra::{Interrupt, Poly, Polynomial};
-use document::{Formula, Letter, Sentence, formula, sentence};
-use tools::DisplayField;
+use algebra::{Interrupt, Polynomial};
+use document::{DisplayPolynomial, Formula, Letter, Sentence, formula, sentence};
 
 use super::division::DivisibleTerm;
 use super::lead_ideal::is_multiple;
@@ -20,10 +19,7 @@ pub fn buchberger_hint() -> Sentence {
 }
 
 /// The first S-polynomial that is worth working out.
-pub fn first_pair_hint<F: DisplayField>(
-    context: &TaskContext<F>,
-    list: &NamedList<F>,
-) -> Result<Sentence, Interrupt> {
+pub fn first_pair_hint(context: &TaskContext, list: &NamedList) -> Result<Sentence, Interrupt> {
     let mut pairs = pairs_among(list.polynomials.len());
     let Some(pair) = pairs.find(|&pair| !list.has_coprime_leads(pair)) else {
         return Ok(sentence!(
@@ -43,10 +39,10 @@ pub fn first_pair_hint<F: DisplayField>(
 }
 
 /// For a polynomial of an answer that leaves a remainder on division by the reduced basis.
-pub fn mark_outside_ideal<F: DisplayField>(
-    context: &TaskContext<F>,
-    f: &Poly<F>,
-    remainder: &Poly<F>,
+pub fn mark_outside_ideal(
+    context: &TaskContext,
+    f: &DisplayPolynomial,
+    remainder: &DisplayPolynomial,
 ) -> Marking {
     let feedback = sentence!(
         "{f} is not in the ideal: a Gröbner basis leaves it the remainder {remainder}.",
@@ -57,9 +53,9 @@ pub fn mark_outside_ideal<F: DisplayField>(
 }
 
 /// Any Gröbner basis of the problem's ideal is right.
-pub fn mark_basis<F: DisplayField>(
-    context: &TaskContext<F>,
-    answer: &[Poly<F>],
+pub fn mark_basis(
+    context: &TaskContext,
+    answer: &[DisplayPolynomial],
 ) -> Result<Marking, Interrupt> {
     if answer.iter().any(Polynomial::is_zero) {
         let feedback = sentence!("Your list contains 0, which has no leading term.");
@@ -93,28 +89,28 @@ pub fn mark_basis<F: DisplayField>(
 }
 
 /// An answer that generates the ideal, and is no Gröbner basis.
-struct Incomplete<'a, F: DisplayField> {
-    context: &'a TaskContext<F>,
+struct Incomplete<'a> {
+    context: &'a TaskContext,
     /// The inputs come first, as they would in a run, whatever order the student wrote.
-    list: Vec<Poly<F>>,
+    list: Vec<DisplayPolynomial>,
     /// The elements that are not inputs.
-    added: Vec<Poly<F>>,
+    added: Vec<DisplayPolynomial>,
     /// `S(f, g)`, for the first pair that leaves a remainder.
     failing: Formula,
-    remainder: Poly<F>,
+    remainder: DisplayPolynomial,
 }
 
 /// The place of f, or of a nonzero multiple of it.
-fn place_in<F: DisplayField>(
-    context: &TaskContext<F>,
-    list: &[Poly<F>],
-    f: &Poly<F>,
+fn place_in(
+    context: &TaskContext,
+    list: &[DisplayPolynomial],
+    f: &DisplayPolynomial,
 ) -> Option<usize> {
     list.iter().position(|g| context.are_proportional(f, g))
 }
 
-impl<'a, F: DisplayField> Incomplete<'a, F> {
-    fn new(context: &'a TaskContext<F>, answer: &[Poly<F>]) -> Result<Self, Interrupt> {
+impl<'a> Incomplete<'a> {
+    fn new(context: &'a TaskContext, answer: &[DisplayPolynomial]) -> Result<Self, Interrupt> {
         let mut list = Vec::new();
         let mut added = Vec::new();
         for f in answer {
@@ -166,7 +162,7 @@ impl<'a, F: DisplayField> Incomplete<'a, F> {
     }
 
     /// `s` is the S-polynomial of two inputs.
-    fn mark_if_added_undivided(&self, s: &Poly<F>) -> Option<Marking> {
+    fn mark_if_added_undivided(&self, s: &DisplayPolynomial) -> Option<Marking> {
         let context = self.context;
         place_in(context, &self.added, s)?;
         let divisible = DivisibleTerm::find(context, s, &context.inputs())?;
@@ -215,7 +211,7 @@ impl<'a, F: DisplayField> Incomplete<'a, F> {
     }
 
     /// Whether the answer is this basis for another order, but for constant factors.
-    fn is(&self, basis: &[Poly<F>]) -> bool {
+    fn is(&self, basis: &[DisplayPolynomial]) -> bool {
         if basis.len() != self.list.len() {
             return false;
         }

@@ -4,7 +4,6 @@ use algebra::buchberger::Pair;
 use algebra::{Monomial, Polynomial};
 use document::{Formula, Sentence, formula, sentence};
 use problem::Key;
-use tools::DisplayField;
 
 use super::worked;
 use crate::answer::{Criterion, Form};
@@ -40,14 +39,14 @@ pub fn third_element(leads: &[Monomial], pair: Pair, done: &[Pair]) -> Option<Th
 }
 
 /// A pair at its turn in a run.
-pub struct PairToSkip<'a, F: DisplayField> {
-    pub context: &'a TaskContext<F>,
-    pub list: NamedList<'a, F>,
+pub struct PairToSkip<'a> {
+    pub context: &'a TaskContext,
+    pub list: NamedList<'a>,
     pub pair: Pair,
     pub done: &'a [Pair],
 }
 
-impl<F: DisplayField> PairToSkip<'_, F> {
+impl PairToSkip<'_> {
     fn third_element(&self) -> Option<ThirdElement> {
         let leads = Polynomial::leading_monomials(self.list.polynomials);
         third_element(&leads, self.pair, self.done)

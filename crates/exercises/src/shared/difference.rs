@@ -1,8 +1,7 @@
 //! Where a wrong polynomial first differs from the right one.
 
-use algebra::{Monomial, Poly, Term};
-use document::{Formula, Sentence, sentence};
-use tools::DisplayField;
+use algebra::{Monomial, Term};
+use document::{DisplayPolynomial, Formula, Number, Sentence, sentence};
 
 use crate::context::TaskContext;
 
@@ -14,10 +13,10 @@ enum Difference {
 }
 
 /// Goes down from the largest term. It says nothing if the two are equal.
-pub fn first_difference<F: DisplayField>(
-    context: &TaskContext<F>,
-    answer: &Poly<F>,
-    right: &Poly<F>,
+pub fn first_difference(
+    context: &TaskContext,
+    answer: &DisplayPolynomial,
+    right: &DisplayPolynomial,
 ) -> Sentence {
     let both = answer.terms().iter().zip(right.terms());
     let agreed = both.take_while(|(given, right)| given == right).count();
@@ -28,9 +27,7 @@ pub fn first_difference<F: DisplayField>(
     if agreed == 0 {
         return difference.at_the_start();
     }
-    let start = context
-        .notation
-        .sum(&context.show(answer).terms()[..agreed]);
+    let start = context.notation.sum(&answer.terms()[..agreed]);
     Sentence::paragraph([
         sentence!("It is right as far as {start}.", start),
         difference.further_on(),
@@ -38,10 +35,10 @@ pub fn first_difference<F: DisplayField>(
 }
 
 impl Difference {
-    fn between<F: DisplayField>(
-        context: &TaskContext<F>,
-        given: Option<&Term<F::Element>>,
-        right: Option<&Term<F::Element>>,
+    fn between(
+        context: &TaskContext,
+        given: Option<&Term<Number>>,
+        right: Option<&Term<Number>>,
     ) -> Option<Self> {
         let Some(given) = given else {
             return Some(Self::missing(context, &right?.monomial));
@@ -62,7 +59,7 @@ impl Difference {
         Some(Self::Extra { term })
     }
 
-    fn missing<F: DisplayField>(context: &TaskContext<F>, monomial: &Monomial) -> Self {
+    fn missing(context: &TaskContext, monomial: &Monomial) -> Self {
         if monomial.is_one() {
             return Self::MissingConstant;
         }

@@ -1,12 +1,13 @@
 //! Asking for a remainder, and marking one.
 
 use algebra::{Budget, DivisionOptions, Field, Freedom, Interrupt, Meter, Poly, Ring, Subtraction};
-use document::{Formula, Sentence, formula, sentence};
+use document::{DisplayPolynomial, Formula, Number, Sentence, formula, sentence};
 use problem::Key;
 use tools::all::divide::orders_to_try;
-use tools::{DisplayField, OPTIONAL_WORK, names};
+use tools::{OPTIONAL_WORK, names};
 
 use super::difference::first_difference;
+use super::division_working::PartialDivision;
 use super::worked;
 use crate::answer::Form;
 use crate::context::TaskContext;
@@ -55,10 +56,10 @@ pub struct DivisibleTerm {
 
 impl DivisibleTerm {
     /// The largest in f.
-    pub fn find<F: DisplayField>(
-        context: &TaskContext<F>,
-        f: &Poly<F>,
-        divisors: &NamedList<F>,
+    pub fn find(
+        context: &TaskContext,
+        f: &DisplayPolynomial,
+        divisors: &NamedList,
     ) -> Option<Self> {
         let (monomial, subtraction) = context.ring.subtractions(f, divisors.polynomials).next()?;
         let term = f.terms().iter().find(|term| term.monomial == *monomial)?;
@@ -75,25 +76,35 @@ impl DivisibleTerm {
 }
 
 /// A division that the student is to do.
-pub struct HandDivision<'a, F: DisplayField> {
-    pub context: &'a TaskContext<F>,
-    pub f: &'a Poly<F>,
-    pub divisors: NamedList<'a, F>,
+pub struct HandDivision<'a> {
+    pub context: &'a TaskContext,
+    pub f: &'a DisplayPolynomial,
+    pub divisors: NamedList<'a>,
     pub tolerance: Tolerance,
 }
 
-impl<F: DisplayField> HandDivision<'_, F> {
+impl<'a> HandDivision<'a> {
+    /// The textbook's division of the problem's f by its polynomials.
+    pub fn of_problem(context: &'a TaskContext) -> Self {
+        Self {
+            context,
+            f: &context.f,
+            divisors: context.inputs(),
+            tolerance: Tolerance::Exact,
+        }
+    }
+
     fn allows_scaling(&self) -> bool {
         self.tolerance == Tolerance::AnyDivisorAndScale
     }
 
     /// Whether an answer is as good as `other`.
-    pub fn counts_as(&self, answer: &Poly<F>, other: &Poly<F>) -> bool {
+    pub fn counts_as(&self, answer: &DisplayPolynomial, other: &DisplayPolynomial) -> bool {
         answer == other || (self.allows_scaling() && self.context.are_proportional(answer, other))
     }
 
     /// What one subtraction leaves of f.
-    pub fn after(&self, subtraction: &Subtraction<F::Element>) -> Result<Poly<F>, Interrupt> {
+    pub fn after(&self, subtraction: &Subtraction<Number>) -> Result<DisplayPolynomial, Interrupt> {
         self.context.ring.subtract_multiple(
             self.f.clone(),
             &subtraction.multiplier,
@@ -103,10 +114,10 @@ impl<F: DisplayField> HandDivision<'_, F> {
     }
 
     /// Whether some division of f passes through `goal`.
-    pub fn can_reach(&self, goal: &Poly<F>) -> Result<bool, Interrupt> {
+    pub fn can_reach(&self, goal: &DisplayPolynomial) -> Result<bool, Interrupt> {
         let ring = &self.context.ring;
         let divisors = self.divisors.polynomials;
-        let is_allowed = |ratio: &F::Element| self.allows_scaling() || *ratio == ring.field().one();
+        let is_allowed = |ratio: &Number| self.allows_scaling() || *ratio == ring.field().one();
         let meter = &self.context.meter;
         if ring.can_reach(self.f, divisors, goal, &is_allowed, Freedom::Divisor, meter)? {
             return Ok(true);
@@ -118,7 +129,11 @@ impl<F: DisplayField> HandDivision<'_, F> {
     }
 
     /// The remainder in the course's textbook.
-    fn remainder_of(&self, f: &Poly<F>, divisors: &[Poly<F>]) -> Result<Poly<F>, Interrupt> {
+    pub fn remainder_of(
+        &self,
+        f: &DisplayPolynomial,
+        divisors: &[DisplayPolynomial],
+    ) -> Result<DisplayPolynomial, Interrupt> {
         let context = self.context;
         let options = DivisionOptions {
             leads_only: context.setup.course.arithmetic.reduces_leads_only,
@@ -160,7 +175,7 @@ impl<F: DisplayField> HandDivision<'_, F> {
         })
     }
 
-    fn first_line(&self, remainder: &Poly<F>) -> Result<Sentence, Interrupt> {
+    fn first_line(&self, remainder: &DisplayPolynomial) -> Result<Sentence, Interrupt> {
         let context = self.context;
         let f = context.formula(self.f);
         let mut subtractions = context.ring.subtractions(self.f, self.divisors.polynomials);
@@ -187,7 +202,7 @@ impl<F: DisplayField> HandDivision<'_, F> {
         ))
     }
 
-    pub fn mark_remainder(&self, answer: &Poly<F>) -> Result<Marking, Interrupt> {
+    pub fn mark_remainder(&self, answer: &DisplayPolynomial) -> Result<Marking, Interrupt> {
         let right = self.remainder_of(self.f, self.divisors.polynomials)?;
         if *answer == right {
             return Ok(Marking::right(sentence!("Nothing more can be cancelled.")));
@@ -216,7 +231,7 @@ impl<F: DisplayField> HandDivision<'_, F> {
     }
 
     /// What keeps an answer from being a remainder.
-    fn term_left_to_cancel(&self, answer: &Poly<F>) -> Option<DivisibleTerm> {
+    fn term_left_to_cancel(&self, answer: &DisplayPolynomial) -> Option<DivisibleTerm> {
         let mut terms = answer.terms().to_vec();
         if self.context.setup.course.arithmetic.reduces_leads_only {
             terms.truncate(1);
@@ -226,8 +241,8 @@ impl<F: DisplayField> HandDivision<'_, F> {
 
     fn mark_unfinished(
         &self,
-        answer: &Poly<F>,
-        right: &Poly<F>,
+        answer: &DisplayPolynomial,
+        right: &DisplayPolynomial,
         divisible: DivisibleTerm,
     ) -> Result<Marking, Interrupt> {
         let context = self.context;
@@ -239,23 +254,40 @@ impl<F: DisplayField> HandDivision<'_, F> {
             lead = divisible.lead
         );
         let with_evidence = |diagnosis| Sentence::paragraph([diagnosis, evidence]);
-        let leads_to_right = context.are_proportional(&self.remainder_of(answer, divisors)?, right);
 
         if self.allows_scaling() && self.counts_as(answer, self.f) {
             let feedback = with_evidence(sentence!("That is the S-polynomial itself."));
             return Ok(Marking::mistaken(Mistake::NotDivided, feedback));
         }
-        let one_pass = after_one_pass(&context.ring, self.f, divisors, &context.meter)?;
-        if self.counts_as(answer, &one_pass) {
-            let diagnosis = sentence!("That is what is left after using each divisor in turn.");
-            let feedback = with_evidence(diagnosis);
-            return Ok(Marking::mistaken(Mistake::OnePass, feedback));
+        let one_pass = PartialDivision::in_one_pass(context, self.f, divisors)?;
+        if self.counts_as(answer, &one_pass.left) {
+            let diagnosis = sentence!(
+                "Using each divisor once, in turn, gives {line}.",
+                line = one_pass.line(context, self.f, &self.divisors)
+            );
+            return Ok(Marking::mistaken(
+                Mistake::OnePass,
+                with_evidence(diagnosis),
+            ));
         }
-        let lead = answer.leading_monomial();
-        if leads_to_right && !divisors.iter().any(|g| g.leading_monomial().divides(lead)) {
-            let diagnosis = sentence!("Nothing divides the first term, but the division goes on.");
-            let feedback = with_evidence(diagnosis);
-            return Ok(Marking::mistaken(Mistake::StoppedEarly, feedback));
+        let part_way = PartialDivision::all(context, self.f, divisors)?;
+        if let Some(state) = part_way
+            .iter()
+            .find(|state| self.counts_as(answer, &state.left))
+        {
+            let so_far = if state.left == *self.f {
+                sentence!("Nothing has been subtracted yet.")
+            } else {
+                let line = state.line(context, self.f, &self.divisors);
+                sentence!("It is right so far: {line}.", line)
+            };
+            let lead = answer.leading_monomial();
+            let mistake = if divisors.iter().any(|g| g.leading_monomial().divides(lead)) {
+                Mistake::Unfinished
+            } else {
+                Mistake::StoppedEarly
+            };
+            return Ok(Marking::mistaken(mistake, with_evidence(so_far)));
         }
         if self.can_reach(answer)? {
             let feedback = with_evidence(sentence!("It is right so far, but not finished."));
@@ -268,9 +300,15 @@ impl<F: DisplayField> HandDivision<'_, F> {
     }
 
     /// For an answer that looks like a remainder, but that no division leaves.
-    fn mark_unreachable(&self, answer: &Poly<F>, right: &Poly<F>) -> Marking {
+    fn mark_unreachable(&self, answer: &DisplayPolynomial, right: &DisplayPolynomial) -> Marking {
         let context = self.context;
         if let Some(ratio) = context.ring.ratio(answer, right) {
+            // There are many ways to lose a sign, and no telling which.
+            if *answer == context.ring.negate(right) {
+                return Marking::wrong(sentence!(
+                    "The remainder has these terms, but with the opposite signs."
+                ));
+            }
             let scaled = formula!(
                 "{ratio}·({f})",
                 ratio = context.number(&ratio),
@@ -281,7 +319,13 @@ impl<F: DisplayField> HandDivision<'_, F> {
                 answer = context.formula(answer),
                 scaled
             );
-            return Marking::mistaken(Mistake::Rescaled, feedback);
+            let mut marking = Marking::mistaken(Mistake::Rescaled, feedback);
+            if has_fractions(right) && !has_fractions(answer) {
+                marking.advice = sentence!(
+                    "Clearing denominators changes the polynomial that you divide. Let the quotient have fractions."
+                );
+            }
+            return marking;
         }
         if answer.is_zero() && right.is_unit() && self.allows_scaling() {
             let feedback = sentence!(
@@ -298,11 +342,11 @@ impl<F: DisplayField> HandDivision<'_, F> {
     }
 
     /// For the remainder of a division that is not the textbook's.
-    fn explain_other_choices(&self, answer: &Poly<F>) -> Result<Sentence, Interrupt> {
+    fn explain_other_choices(&self, answer: &DisplayPolynomial) -> Result<Sentence, Interrupt> {
         let divisors = self.divisors.polynomials;
         let given = self.context.formula(answer);
         for order in orders_to_try(divisors.len()) {
-            let list: Vec<Poly<F>> = order.iter().map(|&i| divisors[i].clone()).collect();
+            let list: Vec<DisplayPolynomial> = order.iter().map(|&i| divisors[i].clone()).collect();
             if self.remainder_of(self.f, &list)? == *answer {
                 let names = Formula::list(order.iter().map(|&i| self.divisors.name(i)));
                 return Ok(sentence!(
@@ -319,4 +363,12 @@ impl<F: DisplayField> HandDivision<'_, F> {
             given
         ))
     }
+}
+
+fn has_fractions(f: &DisplayPolynomial) -> bool {
+    let mut numbers = f
+        .terms()
+        .iter()
+        .filter_map(|term| term.coefficient.rational());
+    numbers.any(|number| !number.is_integer())
 }

@@ -2,25 +2,36 @@
 
 use std::hash::Hasher;
 
-use document::{Formula, Sentence, sentence};
+use algebra::{Polynomial, Term};
+use document::{Formula, Number, Sentence, sentence};
 use problem::{InputError, Key, Problem};
-use tools::{DisplayField, names, order_rule};
+use tools::{names, order_rule};
 
 use super::orders::{Comparison, monomials_of};
 use super::worked;
+use crate::answer::read_sequence;
 use crate::context::TaskContext;
 
-pub fn check_has_terms<F: DisplayField>(context: &TaskContext<F>) -> Result<(), InputError> {
+pub fn check_has_terms(context: &TaskContext) -> Result<(), InputError> {
     if context.f.is_zero() {
         return Err(InputError::of(Key::F, "f is 0, which has no terms."));
     }
     Ok(())
 }
 
-/// f, in an order of terms that gives nothing away and is always the same.
-pub fn shuffled_f<F: DisplayField>(context: &TaskContext<F>) -> Formula {
+/// The terms of f as the question prints them. They stay as a lecturer typed them, unless the
+/// leading one is first. Otherwise their order gives nothing away, and is always the same.
+pub fn printed_terms(context: &TaskContext) -> Vec<Term<Number>> {
+    let typed = read_sequence(context, context.problem.get(Key::F)).unwrap_or_default();
+    let typed: Vec<Term<Number>> = typed.into_iter().flat_map(Polynomial::into_terms).collect();
+    if typed.len() == context.f.terms().len()
+        && context.ring.sum(typed.clone()) == context.f
+        && typed[0] != *context.f.leading_term()
+    {
+        return typed;
+    }
     let whole = context.formula(&context.f).text();
-    let mut terms = context.show(&context.f).into_terms();
+    let mut terms = context.f.terms().to_vec();
     terms.sort_by_cached_key(|term| {
         let mut hasher = fnv::FnvHasher::default();
         hasher.write(context.monomial(&term.monomial).text().as_bytes());
@@ -30,10 +41,14 @@ pub fn shuffled_f<F: DisplayField>(context: &TaskContext<F>) -> Formula {
     if terms[0].monomial == *context.f.leading_monomial() {
         terms.rotate_left(1);
     }
-    context.notation.sum(&terms)
+    terms
 }
 
-pub fn hints<F: DisplayField>(context: &TaskContext<F>) -> [Sentence; 2] {
+pub fn printed_f(context: &TaskContext) -> Formula {
+    context.notation.sum(&printed_terms(context))
+}
+
+pub fn hints(context: &TaskContext) -> [Sentence; 2] {
     let rule = order_rule(&context.notation, &context.setup.order);
     let [.., larger, smaller] = &monomials_of(&context.f)[..] else {
         return [rule, sentence!("There is only one term.")];
@@ -43,6 +58,6 @@ pub fn hints<F: DisplayField>(context: &TaskContext<F>) -> [Sentence; 2] {
     [rule, Sentence::paragraph([start, reason])]
 }
 
-pub fn solution<F: DisplayField>(context: &TaskContext<F>) -> Problem {
+pub fn solution(context: &TaskContext) -> Problem {
     worked::in_tool(context, names::ORDERS).with(Key::Step, "0")
 }

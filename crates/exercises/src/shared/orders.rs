@@ -1,10 +1,10 @@
 //! Comparing monomials, and recognising an answer that is right for another order.
 
-use algebra::{Meter, Monomial, Order, Poly, Polynomial, Ring, reduced_basis};
-use document::{Formula, Sentence, formula, sentence};
+use algebra::{Meter, Monomial, Order, Polynomial, Ring, reduced_basis};
+use document::{DisplayPolynomial, Formula, Sentence, formula, sentence};
 use syntax::order_name;
 use tools::all::divide::orders_to_try;
-use tools::{DisplayField, OPTIONAL_WORK, decision};
+use tools::{OPTIONAL_WORK, decision};
 
 use crate::context::TaskContext;
 use crate::marking::Marking;
@@ -28,11 +28,7 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    pub fn new<F: DisplayField>(
-        context: &TaskContext<F>,
-        larger: &Monomial,
-        smaller: &Monomial,
-    ) -> Self {
+    pub fn new(context: &TaskContext, larger: &Monomial, smaller: &Monomial) -> Self {
         let both = [larger.clone(), smaller.clone()];
         Self {
             inequality: formula!(
@@ -45,7 +41,7 @@ impl Comparison {
     }
 
     /// For a student who has used another order.
-    pub fn in_this_order<F: DisplayField>(self, context: &TaskContext<F>) -> Sentence {
+    pub fn in_this_order(self, context: &TaskContext) -> Sentence {
         let claim = sentence!(
             "In {order}, {inequality}.",
             order = context.order_in_words(),
@@ -64,19 +60,16 @@ pub struct RankedOrder {
 
 impl RankedOrder {
     /// The likeliest order that `fits` an answer.
-    pub fn find<F: DisplayField>(
-        context: &TaskContext<F>,
-        fits: impl Fn(&Order) -> bool,
-    ) -> Option<Self> {
+    pub fn find(context: &TaskContext, fits: impl Fn(&Order) -> bool) -> Option<Self> {
         Self::likeliest_first(&context.setup.order, context.ring.variables())
             .into_iter()
             .find(|other| fits(&other.as_order()))
     }
 
     /// The likeliest order whose reduced basis `fits` an answer, as far as those come quickly.
-    pub fn find_by_basis<F: DisplayField>(
-        context: &TaskContext<F>,
-        fits: impl Fn(&[Poly<F>]) -> bool,
+    pub fn find_by_basis(
+        context: &TaskContext,
+        fits: impl Fn(&[DisplayPolynomial]) -> bool,
     ) -> Option<Self> {
         let meter = Meter::new(OPTIONAL_WORK, &|_| {});
         Self::find(context, |order| {
@@ -90,8 +83,8 @@ impl RankedOrder {
         })
     }
 
-    /// Grlex backwards if grevlex was asked for, then other orders, then other rankings.
-    fn likeliest_first(asked: &Order, variables: usize) -> Vec<Self> {
+    /// The three orders under each ranking or, with many variables, under a few.
+    pub fn all(variables: usize) -> Vec<Self> {
         let mut all = Vec::new();
         for ranking in orders_to_try(variables) {
             for order in [Order::Lex, Order::Grlex, Order::Grevlex] {
@@ -99,6 +92,12 @@ impl RankedOrder {
                 all.push(Self { order, ranking });
             }
         }
+        all
+    }
+
+    /// Grlex backwards if grevlex was asked for, then other orders, then other rankings.
+    fn likeliest_first(asked: &Order, variables: usize) -> Vec<Self> {
+        let mut all = Self::all(variables);
         all.sort_by_key(|other| {
             (
                 other.mistake(asked) != Mistake::ReversedGrlex,
@@ -134,11 +133,7 @@ impl RankedOrder {
     }
 
     /// For an answer that is right in this order. `why_wrong` is about the one that was asked for.
-    pub fn marking<F: DisplayField>(
-        &self,
-        context: &TaskContext<F>,
-        why_wrong: Sentence,
-    ) -> Marking {
+    pub fn marking(&self, context: &TaskContext, why_wrong: Sentence) -> Marking {
         let diagnosis = sentence!(
             "That is the answer for {order} with {ranking}.",
             order = order_name(&self.order),
@@ -150,7 +145,7 @@ impl RankedOrder {
 }
 
 /// `y > x > z`
-pub fn ranking_formula<F: DisplayField>(context: &TaskContext<F>, ranking: &[usize]) -> Formula {
+pub fn ranking_formula(context: &TaskContext, ranking: &[usize]) -> Formula {
     let notation = &context.notation;
     let variables = ranking.iter().map(|&variable| notation.variable(variable));
     Formula::join(variables, &formula!(" > "))

@@ -1,10 +1,10 @@
 //! The pairs of a list: which one a question is about, and which fail Buchberger's criterion.
 
+use algebra::Interrupt;
 use algebra::buchberger::Pair;
-use algebra::{Field, Interrupt, Poly};
-use document::{Sentence, sentence};
+use document::{DisplayPolynomial, Sentence, sentence};
 use problem::{InputError, Key};
-use tools::{DisplayField, Setup};
+use tools::Setup;
 
 use crate::context::TaskContext;
 use crate::named_list::NamedList;
@@ -36,7 +36,7 @@ pub fn check_picks(setup: &Setup) -> Result<(), InputError> {
     Ok(())
 }
 
-pub fn state_leads<F: Field>(list: &NamedList<F>, pair: Pair) -> Sentence {
+pub fn state_leads(list: &NamedList, pair: Pair) -> Sentence {
     sentence!(
         "The leading monomials are {first} and {second}.",
         first = list.lead_formula(pair.i),
@@ -45,24 +45,24 @@ pub fn state_leads<F: Field>(list: &NamedList<F>, pair: Pair) -> Sentence {
 }
 
 /// A pair whose S-polynomial leaves a remainder other than 0.
-pub struct FailingPair<F: Field> {
+pub struct FailingPair {
     pub pair: Pair,
-    pub remainder: Poly<F>,
+    pub remainder: DisplayPolynomial,
 }
 
 /// `None` exactly if the list is a Gröbner basis.
-pub fn first_failing_pair<F: DisplayField>(
-    context: &TaskContext<F>,
-    list: &[Poly<F>],
-) -> Result<Option<FailingPair<F>>, Interrupt> {
+pub fn first_failing_pair(
+    context: &TaskContext,
+    list: &[DisplayPolynomial],
+) -> Result<Option<FailingPair>, Interrupt> {
     first_failing_among(context, list, pairs_among(list.len()))
 }
 
-pub fn first_failing_among<F: DisplayField>(
-    context: &TaskContext<F>,
-    list: &[Poly<F>],
+pub fn first_failing_among(
+    context: &TaskContext,
+    list: &[DisplayPolynomial],
     pairs: impl IntoIterator<Item = Pair>,
-) -> Result<Option<FailingPair<F>>, Interrupt> {
+) -> Result<Option<FailingPair>, Interrupt> {
     for pair in pairs {
         let s = context.s_polynomial(list, pair)?;
         let remainder = context.remainder(&s.value, list)?;

@@ -1,9 +1,8 @@
 //! Asking for the reduced basis, and marking it.
 
-use algebra::{Interrupt, Poly, Polynomial, Term};
-use document::{Sentence, sentence};
+use algebra::{Interrupt, Polynomial, Term};
+use document::{DisplayPolynomial, Sentence, sentence};
 use problem::Key;
-use tools::DisplayField;
 
 use super::basis::{first_pair_hint, mark_basis};
 use super::pairs::first_failing_pair;
@@ -16,16 +15,17 @@ use crate::named_list::NamedList;
 use crate::question::Question;
 
 /// `list` generates the problem's ideal, and may be a Gröbner basis already.
-pub fn ask_for_reduced_basis<F: DisplayField>(
-    context: &TaskContext<F>,
-    list: &NamedList<F>,
+pub fn ask_for_reduced_basis(
+    context: &TaskContext,
+    list: &NamedList,
 ) -> Result<Question, Interrupt> {
     let basis = context.basis_of(list.polynomials)?;
     let how_to_reduce = sentence!(
         "Drop each element whose leading monomial is a multiple of another’s, make the rest \
          monic, and divide each by the others."
     );
-    if first_failing_pair(context, list.polynomials)?.is_some() {
+    // Another part may ask whether the list is a Gröbner basis.
+    if context.problem.has(Key::Then) || first_failing_pair(context, list.polynomials)?.is_some() {
         let ideal = context.ideal_definition();
         let idea = Sentence::paragraph([sentence!("First find any Gröbner basis."), how_to_reduce]);
         return Ok(Question {
@@ -52,12 +52,12 @@ pub fn ask_for_reduced_basis<F: DisplayField>(
     })
 }
 
-pub fn mark_reduced_basis<F: DisplayField>(
-    context: &TaskContext<F>,
-    entered: &[Poly<F>],
+pub fn mark_reduced_basis(
+    context: &TaskContext,
+    entered: &[DisplayPolynomial],
 ) -> Result<Marking, Interrupt> {
     // A basis is a set.
-    let mut answer: Vec<Poly<F>> = Vec::new();
+    let mut answer: Vec<DisplayPolynomial> = Vec::new();
     for element in entered {
         context.meter.spend(answer.len() as u64)?;
         if !answer.contains(element) {
@@ -83,10 +83,7 @@ pub fn mark_reduced_basis<F: DisplayField>(
     )))
 }
 
-fn needless_beside_constant<F: DisplayField>(
-    context: &TaskContext<F>,
-    basis: &[Poly<F>],
-) -> Option<Marking> {
+fn needless_beside_constant(context: &TaskContext, basis: &[DisplayPolynomial]) -> Option<Marking> {
     if basis.len() == 1 {
         return None;
     }
@@ -98,9 +95,10 @@ fn needless_beside_constant<F: DisplayField>(
     Some(Marking::mistaken(Mistake::ZeroOrOne, feedback))
 }
 
-fn not_monic<F: DisplayField>(context: &TaskContext<F>, basis: &[Poly<F>]) -> Option<Marking> {
-    let one = context.ring.field().one();
-    let g = basis.iter().find(|g| g.leading_term().coefficient != one)?;
+fn not_monic(context: &TaskContext, basis: &[DisplayPolynomial]) -> Option<Marking> {
+    let g = basis
+        .iter()
+        .find(|g| !g.leading_term().coefficient.is_one())?;
     let feedback = sentence!(
         "It is a Gröbner basis, but {g} has the leading coefficient {coefficient}.",
         g = context.formula(g),
@@ -109,7 +107,7 @@ fn not_monic<F: DisplayField>(context: &TaskContext<F>, basis: &[Poly<F>]) -> Op
     Some(Marking::mistaken(Mistake::NotMonic, feedback))
 }
 
-fn not_minimal<F: DisplayField>(context: &TaskContext<F>, basis: &[Poly<F>]) -> Option<Marking> {
+fn not_minimal(context: &TaskContext, basis: &[DisplayPolynomial]) -> Option<Marking> {
     for g in basis.iter().rev() {
         if let Some(other) = other_divisor(basis, g, g.leading_term()) {
             let feedback = sentence!(
@@ -126,7 +124,7 @@ fn not_minimal<F: DisplayField>(context: &TaskContext<F>, basis: &[Poly<F>]) -> 
     None
 }
 
-fn not_reduced<F: DisplayField>(context: &TaskContext<F>, basis: &[Poly<F>]) -> Option<Marking> {
+fn not_reduced(context: &TaskContext, basis: &[DisplayPolynomial]) -> Option<Marking> {
     for g in basis.iter().rev() {
         for term in &g.terms()[1..] {
             if let Some(other) = other_divisor(basis, g, term) {

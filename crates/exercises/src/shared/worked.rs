@@ -1,33 +1,34 @@
 //! Problems that show the work for a question, in one of the tools.
 
-use algebra::Poly;
 use algebra::buchberger::Pair;
+use document::DisplayPolynomial;
 use problem::settings::write_picks;
 use problem::{Key, Problem};
-use tools::{DisplayField, names};
+use tools::names;
 
 use crate::context::TaskContext;
 
-/// The problem in a tool, from the start.
-pub fn in_tool<F: DisplayField>(context: &TaskContext<F>, tool: &str) -> Problem {
+/// The problem in a tool, at the step that the tool opens with.
+pub fn in_tool(context: &TaskContext, tool: &str) -> Problem {
     let mut problem = context.problem.without_task().alone().restarted();
     problem.tool = tool.to_owned();
     problem.with(Key::Title, "").with(Key::Note, "")
 }
 
+/// The same, in a tool that would otherwise open at its answer.
+pub fn from_start(context: &TaskContext, tool: &str) -> Problem {
+    in_tool(context, tool).with(Key::Step, "0")
+}
+
 /// The stepper on the problem's ideal, as a student would run it.
-pub fn whole_run<F: DisplayField>(context: &TaskContext<F>) -> Problem {
+pub fn whole_run(context: &TaskContext) -> Problem {
     in_tool(context, names::STEPS)
         .with(Key::Criteria, "coprime")
         .with(Key::Strategy, "")
 }
 
 /// The stepper on a list, open at the last of some pairs.
-pub fn at_pair<F: DisplayField>(
-    context: &TaskContext<F>,
-    list: &[Poly<F>],
-    picks: &[Pair],
-) -> Problem {
+pub fn at_pair(context: &TaskContext, list: &[DisplayPolynomial], picks: &[Pair]) -> Problem {
     in_tool(context, names::STEPS)
         .with(Key::Ideal, context.list_text(list))
         .without(&[Key::Dialect])

@@ -1,12 +1,12 @@
 //! The number of distinct solutions of a system.
 
 use algebra::monomial_ideal::{count_standard, standard_monomials};
-use algebra::{Interrupt, Poly, Polynomial, radical};
-use document::{Formula, Sentence, formula, sentence};
+use algebra::{Interrupt, Polynomial, radical};
+use document::{DisplayPolynomial, Formula, Sentence, formula, sentence};
 use num_bigint::BigUint;
 use problem::{Key, Problem};
 use syntax::FieldName;
-use tools::{DisplayField, Stop, names};
+use tools::{Stop, names};
 
 use crate::answer::{Form, read_count};
 use crate::context::TaskContext;
@@ -25,8 +25,9 @@ impl TaskDefinition for Count {
     const INFO: TaskInfo = TaskInfo {
         name: "count",
         label: "Count the solutions",
-        group: groups::USING_A_BASIS,
+        group: groups::COUNTING,
         tool: names::CHECK,
+        rank_for_parts: 1,
         ..TaskInfo::DEFAULT
     };
 
@@ -48,7 +49,7 @@ impl TaskDefinition for Count {
         Some(generator.problem(&ideal))
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         let idea = sentence!(
             "Find a polynomial in one variable in the ideal, and extend each of its roots. Watch \
              for repeated roots."
@@ -69,7 +70,7 @@ impl TaskDefinition for Count {
         })
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
         let answer = read_count(answer)?;
         let Some(solutions) = Solutions::count(context)? else {
             let feedback = sentence!(
@@ -82,35 +83,35 @@ impl TaskDefinition for Count {
     }
 }
 
-fn prompt<F: DisplayField>(context: &TaskContext<F>) -> Sentence {
+fn prompt(context: &TaskContext) -> Sentence {
     let notation = &context.notation;
     let count = context.generators.len().max(1);
     let mut sides = notation.abridged(count, 5, |place| notation.input(place));
     sides.push(formula!("0"));
     let system = Formula::join(sides, &formula!(" = "));
     match context.setup.field.prime_field {
-        FieldName::Rationals => sentence!(
+        FieldName::Rationals if context.setup.parameters.is_empty() => sentence!(
             "How many distinct solutions does {system} have over {field}?",
             system,
             field = formula!("ℂ")
         ),
-        FieldName::Prime(_) => sentence!(
+        _ => sentence!(
             "How many distinct solutions does {system} have over the algebraic closure?",
             system
         ),
     }
 }
 
-struct Solutions<F: DisplayField> {
+struct Solutions {
     with_multiplicity: BigUint,
     distinct: BigUint,
     /// A polynomial that vanishes at all of them, but is not in the ideal.
-    witness: Option<Poly<F>>,
+    witness: Option<DisplayPolynomial>,
 }
 
-impl<F: DisplayField> Solutions<F> {
+impl Solutions {
     /// `None` if there are infinitely many.
-    fn count(context: &TaskContext<F>) -> Result<Option<Self>, Interrupt> {
+    fn count(context: &TaskContext) -> Result<Option<Self>, Interrupt> {
         let variables = context.ring.variables();
         let basis = context.basis()?;
         let corners = Polynomial::leading_monomials(&basis);
@@ -132,7 +133,7 @@ impl<F: DisplayField> Solutions<F> {
     }
 
     /// An answer of `None` is "infinite".
-    fn mark(&self, context: &TaskContext<F>, answer: Option<BigUint>) -> Marking {
+    fn mark(&self, context: &TaskContext, answer: Option<BigUint>) -> Marking {
         let standard = context.notation.integer(&self.with_multiplicity);
         let remark = self.remark_on_repeats(context);
         match answer {
@@ -163,7 +164,7 @@ impl<F: DisplayField> Solutions<F> {
         }
     }
 
-    fn remark_on_repeats(&self, context: &TaskContext<F>) -> Sentence {
+    fn remark_on_repeats(&self, context: &TaskContext) -> Sentence {
         match &self.witness {
             Some(witness) => sentence!(
                 "Some solution is repeated: {witness} vanishes at every solution, yet is not in \

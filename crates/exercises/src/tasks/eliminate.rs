@@ -1,9 +1,9 @@
 //! Generators of an elimination ideal.
 
-use algebra::{Elimination, Interrupt, Poly, Polynomial};
-use document::{Sentence, sentence};
+use algebra::{Elimination, Interrupt, Polynomial};
+use document::{DisplayPolynomial, Sentence, sentence};
 use problem::{Key, Problem};
-use tools::{DisplayField, Stop, Tool, names};
+use tools::{Stop, Tool, names};
 
 use crate::answer::{Form, read_list};
 use crate::context::TaskContext;
@@ -25,7 +25,8 @@ impl TaskDefinition for Eliminate {
         group: groups::ELIMINATION,
         tool: names::ELIMINATE,
         // The answer does not depend on it, but the hints and the worked solution must agree.
-        fixed_order: Some("lex"),
+        fixed: &[(Key::Order, "lex")],
+        rank_for_parts: 2,
         ..TaskInfo::DEFAULT
     };
 
@@ -58,7 +59,7 @@ impl TaskDefinition for Eliminate {
         Some(generator.problem(&ideal))
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         let result = eliminated(context)?;
         let dropped = dropped_names(context);
         let idea = sentence!(
@@ -91,7 +92,7 @@ impl TaskDefinition for Eliminate {
         })
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
         let answer = read_list(context, answer)?;
         if let Some(marking) = mark_if_not_eliminated(context, &answer) {
             return Ok(marking);
@@ -122,7 +123,7 @@ impl TaskDefinition for Eliminate {
         )))
     }
 
-    fn order_in_words<F: DisplayField>(context: &TaskContext<F>) -> Sentence {
+    fn order_in_words(context: &TaskContext) -> Sentence {
         let ranking = [dropped(context), &kept(context)].concat();
         let ranking = ranking_formula(context, &ranking);
         sentence!("lex with {ranking}", ranking)
@@ -130,26 +131,26 @@ impl TaskDefinition for Eliminate {
 }
 
 /// The variables to eliminate.
-fn dropped<F: DisplayField>(context: &TaskContext<F>) -> &[usize] {
+fn dropped(context: &TaskContext) -> &[usize] {
     match tools::all::eliminate::Eliminate::options(&context.setup) {
         Some(options) => &options.drop,
         None => &[],
     }
 }
 
-fn dropped_names<F: DisplayField>(context: &TaskContext<F>) -> Sentence {
+fn dropped_names(context: &TaskContext) -> Sentence {
     let variables = dropped(context).iter();
     Sentence::listing(variables.map(|&variable| context.notation.variable(variable)))
 }
 
-fn kept<F: DisplayField>(context: &TaskContext<F>) -> Vec<usize> {
+fn kept(context: &TaskContext) -> Vec<usize> {
     (0..context.ring.variables())
         .filter(|variable| !dropped(context).contains(variable))
         .collect()
 }
 
 /// The reduced basis of the elimination ideal, in the whole ring.
-fn eliminated<F: DisplayField>(context: &TaskContext<F>) -> Result<Vec<Poly<F>>, Interrupt> {
+fn eliminated(context: &TaskContext) -> Result<Vec<DisplayPolynomial>, Interrupt> {
     let ring = &context.ring;
     let elimination = Elimination::of(ring, &context.generators, dropped(context), &context.meter)?;
     let kept = kept(context);
@@ -160,10 +161,7 @@ fn eliminated<F: DisplayField>(context: &TaskContext<F>) -> Result<Vec<Poly<F>>,
     Ok(basis)
 }
 
-fn mark_if_not_eliminated<F: DisplayField>(
-    context: &TaskContext<F>,
-    answer: &[Poly<F>],
-) -> Option<Marking> {
+fn mark_if_not_eliminated(context: &TaskContext, answer: &[DisplayPolynomial]) -> Option<Marking> {
     for g in answer {
         for &variable in dropped(context) {
             if g.degree_in(variable) > 0 {

@@ -2,7 +2,7 @@
 
 use document::{Sentence, sentence};
 use problem::Problem;
-use tools::{DisplayField, Stop, names};
+use tools::{Stop, names};
 
 use crate::answer::{Form, read_list};
 use crate::context::TaskContext;
@@ -22,6 +22,7 @@ impl TaskDefinition for Groebner {
         label: "Find a Gröbner basis",
         group: groups::BUCHBERGER,
         tool: names::CHECK,
+        rank_for_parts: 2,
         ..TaskInfo::DEFAULT
     };
 
@@ -30,7 +31,7 @@ impl TaskDefinition for Groebner {
         Some(generator.problem(&drawn.generators))
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         let basis = context.basis()?;
         Ok(Question {
             prompt: sentence!(
@@ -47,7 +48,7 @@ impl TaskDefinition for Groebner {
         })
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
         Ok(mark_basis(context, &read_list(context, answer)?)?)
     }
 

@@ -3,9 +3,9 @@
 use algebra::buchberger::Pair;
 use document::sentence;
 use problem::Problem;
-use tools::{DisplayField, Stop, names};
+use tools::{Stop, names};
 
-use crate::answer::{Form, read_yes_or_no, yes_or_no};
+use crate::answer::{Form, read_failing_pair, read_yes_or_no, yes_or_no};
 use crate::context::TaskContext;
 use crate::definition::TaskDefinition;
 use crate::info::{TaskInfo, groups};
@@ -17,7 +17,8 @@ use crate::random::{
     is_small,
 };
 use crate::shared::basis::first_pair_hint;
-use crate::shared::pairs::{first_failing_pair, pairs_among};
+use crate::shared::division::{HandDivision, Tolerance};
+use crate::shared::pairs::{FailingPair, first_failing_pair, pairs_among};
 use crate::shared::worked;
 
 pub struct IsGroebner;
@@ -57,19 +58,39 @@ impl TaskDefinition for IsGroebner {
         Some(generator.problem(&list))
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         let ideal = context.ideal_definition();
         let idea = sentence!("They are exactly when every S-polynomial leaves the remainder 0.");
-        Ok(Question {
+        let failure = first_failing_pair(context, &context.generators)?;
+        let mut question = Question {
             prompt: sentence!("Are these generators a Gröbner basis of {ideal}?", ideal),
             form: Form::YesOrNo,
             hints: [idea, first_pair_hint(context, &context.inputs())?],
             solution: worked::in_tool(context, names::CHECK),
-            key: yes_or_no(first_failing_pair(context, &context.generators)?.is_none()),
-        })
+            key: yes_or_no(failure.is_none()),
+        };
+        if context.asks_reason()? {
+            question.prompt = sentence!(
+                "Are these generators a Gröbner basis of {ideal}? If not, give a pair that fails, \
+                 and the remainder of its S-polynomial.",
+                ideal
+            );
+            question.form = Form::YesOrNoWithPair;
+            if let Some(FailingPair { pair, remainder }) = failure {
+                question.key += &format!(
+                    ": {}: {}",
+                    context.inputs().pair_name(pair).text(),
+                    context.text(&remainder)
+                );
+            }
+        }
+        Ok(question)
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
+        if context.asks_reason()? {
+            return mark_with_reason(context, answer);
+        }
         let says_yes = read_yes_or_no(answer)?;
         let Some(failure) = first_failing_pair(context, &context.generators)? else {
             let feedback = sentence!(
@@ -89,6 +110,40 @@ impl TaskDefinition for IsGroebner {
             Ok(Marking::right(feedback))
         }
     }
+}
+
+/// A wrong answer is not told which pair fails, since that is asked for.
+fn mark_with_reason(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
+    let Some((pair, remainder)) = read_failing_pair(context, answer)? else {
+        if first_failing_pair(context, &context.generators)?.is_none() {
+            return Ok(Marking::right(sentence!(
+                "Every S-polynomial leaves the remainder 0."
+            )));
+        }
+        return Ok(Marking::wrong(sentence!(
+            "Every S-polynomial lies in the ideal, as for any list. But here one of them leaves a \
+             remainder other than 0."
+        )));
+    };
+    if remainder.is_zero() {
+        return Ok(Marking::wrong(sentence!(
+            "A pair fails only if its remainder is not 0."
+        )));
+    }
+    let division = HandDivision {
+        context,
+        f: &context.s_polynomial(&context.generators, pair)?.value,
+        divisors: context.inputs(),
+        tolerance: Tolerance::AnyDivisorAndScale,
+    };
+    let marking = division.mark_remainder(&remainder)?;
+    if !marking.is_correct {
+        return Ok(marking);
+    }
+    Ok(Marking::right(sentence!(
+        "This remainder is in the ideal, and no generator’s leading monomial divides its {lead}.",
+        lead = context.monomial(remainder.leading_monomial())
+    )))
 }
 
 /// Whether some pair leaves a remainder, and every pair is easy to divide.

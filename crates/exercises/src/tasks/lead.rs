@@ -1,9 +1,9 @@
 //! The leading term of a polynomial.
 
-use algebra::{Order, Poly, Term};
-use document::{Formula, Sentence, sentence};
-use problem::{InputError, Problem};
-use tools::{DisplayField, Stop, names};
+use algebra::{Order, Term};
+use document::{DisplayPolynomial, Formula, Number, Sentence, sentence};
+use problem::Problem;
+use tools::{Stop, names};
 
 use crate::answer::{Form, read_polynomial};
 use crate::context::TaskContext;
@@ -35,11 +35,11 @@ impl TaskDefinition for Lead {
         draw_terms_to_order(generator, 1)
     }
 
-    fn check<F: DisplayField>(context: &TaskContext<F>) -> Result<(), InputError> {
-        ordering::check_has_terms(context)
+    fn check(context: &TaskContext) -> Result<(), Stop> {
+        Ok(ordering::check_has_terms(context)?)
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         let f = context.notation.dividend();
         let lead = context.ring.sum(vec![context.f.leading_term().clone()]);
         Ok(Question {
@@ -51,16 +51,16 @@ impl TaskDefinition for Lead {
         })
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
         Ok(mark_term(context, &read_polynomial(context, answer)?))
     }
 
-    fn givens<F: DisplayField>(context: &TaskContext<F>) -> Vec<Formula> {
-        context.givens(&ordering::shuffled_f(context))
+    fn givens(context: &TaskContext) -> Vec<Formula> {
+        context.givens(&ordering::printed_f(context))
     }
 }
 
-fn mark_term<F: DisplayField>(context: &TaskContext<F>, answer: &Poly<F>) -> Marking {
+fn mark_term(context: &TaskContext, answer: &DisplayPolynomial) -> Marking {
     let f = context.notation.dividend();
     let lead = context.f.leading_term();
     let [term] = answer.terms() else {
@@ -88,18 +88,16 @@ fn mark_term<F: DisplayField>(context: &TaskContext<F>, answer: &Poly<F>) -> Mar
         f,
         coefficient = context.number(&term.coefficient)
     );
-    let has_no_coefficient = term.coefficient == context.ring.field().one();
-    if has_no_coefficient || *term == context.negated(lead) {
+    let has_no_coefficient = term.coefficient.is_one();
+    let has_lost_sign = lead.coefficient.is_negative() && *term == context.negated(lead);
+    if has_no_coefficient || has_lost_sign {
         Marking::mistaken(Mistake::MonomialForTerm, feedback)
     } else {
         Marking::wrong(feedback)
     }
 }
 
-fn mark_wrong_monomial<F: DisplayField>(
-    context: &TaskContext<F>,
-    term: &Term<F::Element>,
-) -> Marking {
+fn mark_wrong_monomial(context: &TaskContext, term: &Term<Number>) -> Marking {
     let monomials = monomials_of(&context.f);
     let Some(place) = monomials.iter().position(|own| *own == term.monomial) else {
         return Marking::wrong(sentence!(
@@ -115,5 +113,12 @@ fn mark_wrong_monomial<F: DisplayField>(
     }
     let Comparison { inequality, reason } = comparison;
     let fault = sentence!("It is not the largest: {inequality}.", inequality);
+    if ordering::printed_terms(context)[0] == *term {
+        let diagnosis = sentence!("{term} is only written first.", term = context.term(term));
+        return Marking::mistaken(
+            Mistake::FirstWritten,
+            Sentence::paragraph([diagnosis, fault, reason]),
+        );
+    }
     Marking::wrong(Sentence::paragraph([fault, reason]))
 }

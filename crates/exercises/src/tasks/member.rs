@@ -1,10 +1,10 @@
 //! Whether a polynomial is in an ideal.
 
-use document::sentence;
+use document::{Sentence, sentence};
 use problem::{Key, Problem};
-use tools::{DisplayField, Stop, names};
+use tools::{Stop, names};
 
-use crate::answer::{Form, read_yes_or_no, yes_or_no};
+use crate::answer::{Form, read_with_normal_form, read_yes_or_no, yes_or_no};
 use crate::context::TaskContext;
 use crate::definition::TaskDefinition;
 use crate::info::{TaskInfo, groups};
@@ -14,6 +14,7 @@ use crate::question::Question;
 use crate::random::{
     Generator, HandRun, RationalPolynomial, draw_generators, is_small, small_reduced_basis,
 };
+use crate::shared::normal_form::mark_normal_form;
 use crate::shared::worked;
 
 pub struct Member;
@@ -24,6 +25,7 @@ impl TaskDefinition for Member {
         label: "Is f in the ideal?",
         group: groups::USING_A_BASIS,
         tool: names::DIVIDE,
+        rank_for_parts: 4,
         ..TaskInfo::DEFAULT
     };
 
@@ -53,7 +55,7 @@ impl TaskDefinition for Member {
         Some(generator.problem(&ideal).with(Key::F, generator.text(&f)))
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         let basis = context.basis()?;
         let f = context.notation.dividend();
         let ideal = context.ideal_definition();
@@ -61,10 +63,9 @@ impl TaskDefinition for Member {
             "A remainder of 0 proves it. Any other remainder disproves it only if the divisors \
              are a Gröbner basis."
         );
-        let shown: Vec<_> = basis.iter().map(|g| context.show(g)).collect();
         let first_line = sentence!(
             "The ideal is {generated}, and these are a Gröbner basis. Divide {f} by them.",
-            generated = context.notation.ideal(&shown, 8),
+            generated = context.ideal(&basis),
             f
         );
         let mut solution = worked::in_tool(context, names::DIVIDE).with(Key::Arrange, "");
@@ -72,16 +73,30 @@ impl TaskDefinition for Member {
             solution.set(Key::Ideal, context.list_text(&basis));
             solution.set(Key::Dialect, "");
         }
-        Ok(Question {
+        let normal_form = context.remainder(&context.f, &basis)?;
+        let mut question = Question {
             prompt: sentence!("Is {f} in the ideal {ideal}?", f, ideal),
             form: Form::YesOrNo,
             hints: [idea, first_line],
             solution,
-            key: yes_or_no(context.remainder(&context.f, &basis)?.is_zero()),
-        })
+            key: yes_or_no(normal_form.is_zero()),
+        };
+        if context.asks_reason()? {
+            question.prompt = sentence!(
+                "Is {f} in the ideal {ideal}? Give its normal form as the reason.",
+                f,
+                ideal
+            );
+            question.form = Form::YesOrNoWithNormalForm;
+            question.key += &format!(": {}", context.text(&normal_form));
+        }
+        Ok(question)
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
+        if context.asks_reason()? {
+            return mark_with_reason(context, answer);
+        }
         let says_yes = read_yes_or_no(answer)?;
         let basis = context.basis()?;
         let normal_form = context.remainder(&context.f, &basis)?;
@@ -116,6 +131,20 @@ impl TaskDefinition for Member {
             remainder
         )))
     }
+}
+
+fn mark_with_reason(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
+    let (says_yes, normal_form) = read_with_normal_form(context, answer)?;
+    let marking = mark_normal_form(context, &normal_form)?;
+    if !marking.is_correct {
+        return Ok(marking);
+    }
+    let rule = sentence!("A polynomial is in the ideal exactly when its normal form is 0.");
+    if says_yes == normal_form.is_zero() {
+        return Ok(Marking::right(rule));
+    }
+    let fault = sentence!("The normal form is right, but it proves the opposite.");
+    Ok(Marking::wrong(Sentence::paragraph([fault, rule])))
 }
 
 /// A combination of the first and the last element. For the answer no, its last coefficient is

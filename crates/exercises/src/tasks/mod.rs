@@ -1,35 +1,45 @@
 //! The tasks. To add one, give it a file here, declare its module, and put it in the list.
 
+mod cofactors;
+mod colon;
+mod compare;
+mod components;
 mod count;
+mod critical;
+mod dimension;
+mod divide;
 mod eliminate;
+mod find_order;
 mod groebner;
+mod hilbert;
+mod image;
+mod intersect;
 mod is_groebner;
 mod lead;
 mod lt_ideal;
 mod member;
+mod normal_form;
+mod power;
+mod radical;
 mod reduced;
 mod remainder;
+mod resultant;
 mod skip;
 mod solve;
 mod sort;
 mod spoly;
 mod standard;
-
-use tools::DisplayField;
+mod syzygies;
+mod witness;
 
 use crate::definition::TaskDefinition;
-use crate::dispatch::{DrawFunctions, TaskFunctions};
+use crate::dispatch::TaskFunctions;
 use crate::info::TaskInfo;
 
 macro_rules! tasks {
     ($($task:ty,)*) => {
         pub const ALL: &[&TaskInfo] = &[$(&<$task>::INFO,)*];
-        const DRAW_FUNCTIONS: &[DrawFunctions] = &[$(DrawFunctions::of::<$task>(),)*];
-
-        pub fn functions<F: DisplayField>(task: &TaskInfo) -> TaskFunctions<F> {
-            let all = [$(TaskFunctions::of::<$task>,)*];
-            all[place_of(task)]()
-        }
+        const FUNCTIONS: &[TaskFunctions] = &[$(TaskFunctions::of::<$task>(),)*];
     };
 }
 
@@ -37,18 +47,35 @@ macro_rules! tasks {
 tasks! {
     lead::Lead,
     sort::Sort,
+    find_order::FindOrder,
     remainder::Remainder,
+    divide::Divide,
+    witness::Witness,
     spoly::Spoly,
     is_groebner::IsGroebner,
     groebner::Groebner,
     skip::Skip,
     reduced::Reduced,
     lt_ideal::LtIdeal,
+    normal_form::NormalForm,
     member::Member,
+    cofactors::Cofactors,
+    compare::Compare,
     standard::Standard,
     count::Count,
+    dimension::Dimension,
+    hilbert::Hilbert,
     eliminate::Eliminate,
     solve::Solve,
+    resultant::Resultant,
+    image::Image,
+    critical::Critical,
+    intersect::Intersect,
+    colon::Colon,
+    power::Power,
+    radical::Radical,
+    components::Components,
+    syzygies::Syzygies,
 }
 
 pub fn place_of(task: &TaskInfo) -> usize {
@@ -56,6 +83,6 @@ pub fn place_of(task: &TaskInfo) -> usize {
     place.expect("every task comes from the list")
 }
 
-pub fn draw_functions(task: &TaskInfo) -> &'static DrawFunctions {
-    &DRAW_FUNCTIONS[place_of(task)]
+pub fn functions(task: &TaskInfo) -> &'static TaskFunctions {
+    &FUNCTIONS[place_of(task)]
 }

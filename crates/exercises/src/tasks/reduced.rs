@@ -2,7 +2,7 @@
 
 use num_traits::{One, Signed};
 use problem::Problem;
-use tools::{DisplayField, Stop, names};
+use tools::{Stop, names};
 
 use crate::answer::read_list;
 use crate::context::TaskContext;
@@ -23,6 +23,7 @@ impl TaskDefinition for Reduced {
         label: "Find the reduced basis",
         group: groups::BUCHBERGER,
         tool: names::CHECK,
+        rank_for_parts: 2,
         ..TaskInfo::DEFAULT
     };
 
@@ -39,11 +40,11 @@ impl TaskDefinition for Reduced {
         Some(generator.problem(&drawn.generators))
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         Ok(ask_for_reduced_basis(context, &context.inputs())?)
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
         Ok(mark_reduced_basis(context, &read_list(context, answer)?)?)
     }
 }

@@ -5,7 +5,7 @@ use algebra::buchberger::Pair;
 use document::{Formula, Sentence, sentence};
 use problem::settings::write_picks;
 use problem::{InputError, Key, Problem};
-use tools::{DisplayField, Stop, names};
+use tools::{Stop, names};
 
 use crate::answer::Criterion;
 use crate::context::TaskContext;
@@ -43,17 +43,17 @@ impl TaskDefinition for Skip {
         }
     }
 
-    fn check<F: DisplayField>(context: &TaskContext<F>) -> Result<(), InputError> {
+    fn check(context: &TaskContext) -> Result<(), Stop> {
         check_picks(&context.setup)?;
         let asked = pair_to_skip(context);
         if asked.done.contains(&asked.pair) {
             let message = "The last pair is the one in question, so it cannot be among those done.";
-            return Err(InputError::of(Key::Picks, message));
+            return Err(InputError::of(Key::Picks, message).into());
         }
         Ok(())
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         let asked = pair_to_skip(context);
         let prompt = sentence!(
             "{history} May the pair {pair} be skipped?",
@@ -63,12 +63,12 @@ impl TaskDefinition for Skip {
         Ok(asked.question(prompt))
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
         Ok(pair_to_skip(context).mark(Criterion::read(answer)?))
     }
 }
 
-fn pair_to_skip<F: DisplayField>(context: &TaskContext<F>) -> PairToSkip<'_, F> {
+fn pair_to_skip(context: &TaskContext) -> PairToSkip<'_> {
     let picks = &context.setup.pair_options().picks;
     PairToSkip {
         context,
@@ -79,7 +79,7 @@ fn pair_to_skip<F: DisplayField>(context: &TaskContext<F>) -> PairToSkip<'_, F> 
 }
 
 /// A sentence on the pairs that are done, unless they are too many to list.
-fn history<F: DisplayField>(asked: &PairToSkip<F>) -> Sentence {
+fn history(asked: &PairToSkip) -> Sentence {
     let names = Formula::list(asked.done.iter().map(|pair| asked.list.pair_name(*pair)));
     match asked.done.len() {
         0 => sentence!("No pair has been done yet."),

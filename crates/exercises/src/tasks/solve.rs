@@ -1,27 +1,20 @@
-//! The solutions of a system that has only a few, all of them rational.
+//! The solutions of a system that has only a few.
 
+use algebra::Interrupt;
 use algebra::factor::primitive;
-use algebra::parametric::value_at;
-use algebra::quotient::Quotient;
-use algebra::solve::solve;
-use algebra::{Interrupt, Order, Rationals, Ring, reduced_basis};
-use document::{Formula, Sentence, formula, sentence, to_rational};
-use itertools::Itertools;
-use num_rational::BigRational;
-use num_traits::Zero;
+use document::{Formula, Sentence, formula, sentence};
 use problem::{InputError, Key, Problem};
-use tools::{DisplayField, Stop, names};
+use tools::{Stop, names};
 
-use crate::answer::{Form, Point, point_formula, read_points};
+use crate::answer::Form;
 use crate::context::TaskContext;
 use crate::definition::TaskDefinition;
 use crate::info::{TaskInfo, groups};
 use crate::marking::Marking;
 use crate::question::Question;
 use crate::random::{Generator, HandRun, RationalPolynomial, RingChoice, is_small};
+use crate::shared::points::{Fault, Point, PointSet};
 use crate::shared::worked;
-
-const MOST_SOLUTIONS: usize = 40;
 
 pub struct Solve;
 
@@ -31,6 +24,7 @@ impl TaskDefinition for Solve {
         label: "Solve the system",
         group: groups::ELIMINATION,
         tool: names::SOLVE,
+        rank_for_parts: 3,
         ..TaskInfo::DEFAULT
     };
 
@@ -47,8 +41,8 @@ impl TaskDefinition for Solve {
         Some(generator.problem(&ideal))
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
-        let points = solutions(context)?;
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
+        let solutions = solutions(context)?;
         let notation = &context.notation;
         let variables = notation.abridged(context.ring.variables(), 8, |i| notation.variable(i));
         let idea = sentence!(
@@ -60,39 +54,46 @@ impl TaskDefinition for Solve {
             "The smallest element of the lex basis is {smallest}.",
             smallest = smallest.map(|g| context.formula(&g)).unwrap_or_default()
         );
+        let point = Formula::tuple(variables);
+        let request = if context.ring.field().prime.is_some() {
+            sentence!(
+                "Find every point {point} with coordinates in {field} at which all these polynomials vanish.",
+                point,
+                field = context.setup.field_symbol()
+            )
+        } else {
+            sentence!(
+                "Find every point {point}, real or complex, at which all these polynomials vanish.",
+                point
+            )
+        };
         Ok(Question {
-            prompt: sentence!(
-                "Find every point {point} at which all these polynomials vanish.",
-                point = Formula::tuple(variables)
-            ),
+            prompt: Sentence::paragraph([request, solutions.instructions(context)]),
             form: Form::Points,
             hints: [idea, first_line],
             solution: worked::in_tool(context, names::SOLVE).with(Key::Step, "0"),
-            key: points_key(&points),
+            key: solutions.key(context),
         })
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
-        let answer = read_points(answer, context.ring.variables())?;
-        let right = solutions(context)?;
-        let equations = equations(context);
-        for point in &answer {
-            let Some(fault) = explain_if_no_solution(context, &equations, point)? else {
-                continue;
-            };
-            let mut feedback = vec![fault];
-            let reversed: Point = point.iter().rev().cloned().collect();
-            if right.contains(&reversed) && !answer.contains(&reversed) {
-                feedback.push(sentence!("Check the order of its coordinates."));
-            }
-            return Ok(Marking::wrong(Sentence::paragraph(feedback)));
-        }
-        if let Some(missing) = right.iter().find(|point| !answer.contains(point)) {
-            return Ok(Marking::wrong(hint_at_missing(context, &answer, missing)));
-        }
-        Ok(Marking::right(sentence!(
-            "There are no others, even over the complex numbers."
-        )))
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
+        let solutions = solutions(context)?;
+        Ok(Marking::wrong(
+            match solutions.fault_in(context, answer)? {
+                None => {
+                    return Ok(Marking::right(sentence!(
+                        "Each is a solution, and there are no others."
+                    )));
+                }
+                Some(Fault::False { shown, point }) => {
+                    explain_false(context, &solutions, shown, point)?
+                }
+                Some(Fault::Rounded { shown }) => solutions.explain_rounded(shown),
+                Some(Fault::Missing { point, given }) => {
+                    hint_at_missing(context, &solutions, &given, &point)
+                }
+            },
+        ))
     }
 }
 
@@ -131,95 +132,59 @@ fn draw_system(generator: &mut Generator) -> Result<Vec<RationalPolynomial>, Int
     Ok(vec![first, primitive(&second)])
 }
 
-fn equations<F: DisplayField>(context: &TaskContext<F>) -> Vec<RationalPolynomial> {
-    let generators = &context.setup.generators;
-    generators.iter().filter_map(to_rational).collect()
+fn solutions(context: &TaskContext) -> Result<PointSet, Stop> {
+    let field = &context.setup.field;
+    if field.characteristic() > 0 && !field.numbers.is_empty() {
+        let message = "Points are listed over GF(p), but not over its extensions.";
+        return Err(InputError::of(Key::Field, message).into());
+    }
+    PointSet::solving(context, &context.basis()?, Key::Ideal)
 }
 
-/// It refuses a system whose solutions could not be typed.
-fn solutions<F: DisplayField>(context: &TaskContext<F>) -> Result<Vec<Point>, Stop> {
-    if !context.setup.field.is_rationals() {
-        return Err(InputError::of(Key::Field, "This task is set over ℚ only.").into());
+fn explain_false(
+    context: &TaskContext,
+    solutions: &PointSet,
+    shown: Formula,
+    mut point: Point,
+) -> Result<Sentence, Stop> {
+    let names = (0..).map(|place| context.notation.input(place));
+    let fault =
+        match solutions.value_not_zero(context, names.zip(context.generators.clone()), &point)? {
+            Some(value) => sentence!("{shown} is not a solution: there {value}.", shown, value),
+            None => sentence!("{shown} is not a solution.", shown),
+        };
+    point.reverse();
+    if solutions.place_of(&point).is_none() {
+        return Ok(fault);
     }
-    let ring = Ring::new(Rationals, context.ring.variables(), Order::Grevlex);
-    let basis = reduced_basis(&ring, &ring.adopt(&equations(context)), &context.meter)?;
-    let Some(mut quotient) = Quotient::new(&ring, &basis, MOST_SOLUTIONS) else {
-        let message = format!(
-            "This system has more than {MOST_SOLUTIONS} solutions, with multiplicity. This task \
-             needs a few rational solutions."
-        );
-        return Err(InputError::of(Key::Ideal, message).into());
-    };
-    if quotient.standard().is_empty() {
-        return Ok(Vec::new());
-    }
-    let tree = solve(&mut quotient, ring.variables(), &context.meter)?;
-    let mut points = Vec::new();
-    for &leaf in &tree.levels[0] {
-        let mut point = Point::new();
-        for (variable, place) in tree.path(0, leaf).into_iter().enumerate() {
-            // A value is rational exactly if its minimal polynomial is linear.
-            let [constant, lead] = &tree.values[variable][place].polynomial[..] else {
-                let message = "This system has a solution that is not rational. This task needs \
-                               a few rational solutions.";
-                return Err(InputError::of(Key::Ideal, message).into());
-            };
-            point.push(BigRational::new(-constant, lead.clone()));
-        }
-        points.push(point);
-    }
-    Ok(points)
-}
-
-fn points_key(points: &[Point]) -> String {
-    if points.is_empty() {
-        return "none".to_owned();
-    }
-    let bracketed = |point: &Point| format!("({})", point.iter().join(", "));
-    points.iter().map(bracketed).join(", ")
-}
-
-fn explain_if_no_solution<F: DisplayField>(
-    context: &TaskContext<F>,
-    equations: &[RationalPolynomial],
-    point: &Point,
-) -> Result<Option<Sentence>, Interrupt> {
-    let notation = &context.notation;
-    for (place, f) in equations.iter().enumerate() {
-        let value = value_at(f, point, &context.meter)?;
-        if !value.is_zero() {
-            let equation = formula!(
-                "{name} = {value}",
-                name = notation.input(place),
-                value = notation.rational(&value)
-            );
-            return Ok(Some(sentence!(
-                "{point} is not a solution: there {equation}.",
-                point = point_formula(notation, point),
-                equation
-            )));
-        }
-    }
-    Ok(None)
+    Ok(Sentence::paragraph([
+        fault,
+        sentence!("Check the order of its coordinates."),
+    ]))
 }
 
 /// Says where to look for a solution, without giving it away.
-fn hint_at_missing<F: DisplayField>(
-    context: &TaskContext<F>,
-    answer: &[Point],
+fn hint_at_missing(
+    context: &TaskContext,
+    solutions: &PointSet,
+    given: &[Point],
     missing: &Point,
 ) -> Sentence {
     let last = context.ring.variables() - 1;
     let variable = context.notation.variable(last);
-    if answer.iter().all(|point| point[last] != missing[last]) {
-        return sentence!(
+    if !given.iter().any(|point| point[last].equals(&missing[last])) {
+        let fault = sentence!(
             "Some solutions are missing: {variable} takes a value that is not in your list.",
             variable
         );
+        if missing[last].is_real() {
+            return fault;
+        }
+        return Sentence::paragraph([fault, sentence!("Those that are not real count too.")]);
     }
-    let value = context.notation.rational(&missing[last]);
+    let value = solutions.value_formula(&context.notation, &missing[last]);
     sentence!(
-        "Those are solutions, but there is another with {equation}.",
+        "Those are solutions, but one is missing: there is another with {equation}.",
         equation = formula!("{variable} = {value}", variable, value)
     )
 }

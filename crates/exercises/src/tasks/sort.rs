@@ -1,10 +1,10 @@
 //! The monomials of a polynomial, from the largest to the smallest.
 
-use algebra::{Monomial, Order, Poly};
-use document::{Formula, Sentence, sentence};
+use algebra::{Monomial, Order};
+use document::{DisplayPolynomial, Formula, Sentence, sentence};
 use itertools::Itertools;
-use problem::{InputError, Problem};
-use tools::{DisplayField, Stop, names};
+use problem::Problem;
+use tools::{Stop, names};
 
 use crate::answer::{Form, read_sequence};
 use crate::context::TaskContext;
@@ -35,11 +35,11 @@ impl TaskDefinition for Sort {
         draw_terms_to_order(generator, usize::MAX)
     }
 
-    fn check<F: DisplayField>(context: &TaskContext<F>) -> Result<(), InputError> {
-        ordering::check_has_terms(context)
+    fn check(context: &TaskContext) -> Result<(), Stop> {
+        Ok(ordering::check_has_terms(context)?)
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         let f = context.notation.dividend();
         let monomials = context.as_polynomials(&monomials_of(&context.f));
         Ok(Question {
@@ -51,7 +51,7 @@ impl TaskDefinition for Sort {
         })
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
         let entries = read_sequence(context, answer)?;
         Ok(match each_monomial_once(context, &entries) {
             Ok(given) => mark_order(context, &given),
@@ -59,15 +59,15 @@ impl TaskDefinition for Sort {
         })
     }
 
-    fn givens<F: DisplayField>(context: &TaskContext<F>) -> Vec<Formula> {
-        context.givens(&ordering::shuffled_f(context))
+    fn givens(context: &TaskContext) -> Vec<Formula> {
+        context.givens(&ordering::printed_f(context))
     }
 }
 
 /// The monomials of the entries, if they are those of f. Otherwise, what is wrong with them.
-fn each_monomial_once<F: DisplayField>(
-    context: &TaskContext<F>,
-    entries: &[Poly<F>],
+fn each_monomial_once(
+    context: &TaskContext,
+    entries: &[DisplayPolynomial],
 ) -> Result<Vec<Monomial>, Sentence> {
     let right = monomials_of(&context.f);
     let mut given = Vec::new();
@@ -93,7 +93,7 @@ fn each_monomial_once<F: DisplayField>(
     Ok(given)
 }
 
-fn mark_order<F: DisplayField>(context: &TaskContext<F>, given: &[Monomial]) -> Marking {
+fn mark_order(context: &TaskContext, given: &[Monomial]) -> Marking {
     let order = context.ring.order();
     let mut neighbours = given.iter().tuple_windows();
     let Some((smaller, larger)) = neighbours.find(|(a, b)| order.compare(a, b).is_lt()) else {

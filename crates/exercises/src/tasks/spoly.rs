@@ -1,19 +1,19 @@
 //! The S-polynomial of a pair.
 
+use algebra::{Interrupt, Monomial};
 use document::{Sentence, sentence};
-use problem::{InputError, Problem};
-use tools::{DisplayField, Stop, names};
+use problem::Problem;
+use tools::{Stop, names};
 
 use crate::answer::read_polynomial;
 use crate::context::TaskContext;
 use crate::definition::TaskDefinition;
 use crate::info::{TaskInfo, groups};
 use crate::marking::Marking;
-use crate::mistake::Mistake;
 use crate::question::Question;
 use crate::random::{Generator, RationalPolynomial, RingChoice, all_differ, is_small};
 use crate::shared::pairs::{check_picks, pair_in_question};
-use crate::shared::s_polynomial::{PairToCombine, wrong_s_polynomials};
+use crate::shared::s_polynomial::PairToCombine;
 
 pub struct Spoly;
 
@@ -42,27 +42,22 @@ impl TaskDefinition for Spoly {
             return None;
         }
         let mut answers = vec![s];
-        for wrong in wrong_s_polynomials(ring, &f, &g, &generator.meter).ok()? {
-            // At level 1 both are monic, so there are no coefficients to ignore.
-            if generator.level > 1 || wrong.mistake != Mistake::CoefficientsIgnored {
-                answers.push(wrong.value);
-            }
-        }
+        answers.extend(wrong_answers(generator, &f, &g).ok()?);
         if !all_differ(&answers, |a, b| ring.ratio(a, b).is_some()) {
             return None;
         }
         Some(generator.problem(&[f, g]))
     }
 
-    fn check<F: DisplayField>(context: &TaskContext<F>) -> Result<(), InputError> {
-        check_picks(&context.setup)
+    fn check(context: &TaskContext) -> Result<(), Stop> {
+        Ok(check_picks(&context.setup)?)
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         Ok(pair(context).question()?)
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
         Ok(pair(context).mark(&read_polynomial(context, answer)?)?)
     }
 
@@ -74,7 +69,7 @@ impl TaskDefinition for Spoly {
     }
 }
 
-fn pair<F: DisplayField>(context: &TaskContext<F>) -> PairToCombine<'_, F> {
+fn pair(context: &TaskContext) -> PairToCombine<'_> {
     PairToCombine {
         context,
         list: context.inputs(),
@@ -106,4 +101,34 @@ fn draw_leading_coefficient(generator: &mut Generator) -> u32 {
         1 => 1,
         _ => 1 + generator.random.below(4),
     }
+}
+
+/// What the usual mistakes lead to.
+fn wrong_answers(
+    generator: &Generator,
+    f: &RationalPolynomial,
+    g: &RationalPolynomial,
+) -> Result<Vec<RationalPolynomial>, Interrupt> {
+    let Generator { ring, meter, .. } = generator;
+    let times = |monomial: &Monomial, f| ring.multiply(&ring.monomial(monomial.clone()), f, meter);
+    let s = ring.s_polynomial(f, g, meter)?;
+    let left = ring.scale(&s.left, f, meter)?;
+    let right = ring.scale(&s.right, g, meter)?;
+    let mut answers = vec![
+        // The product in place of the lcm.
+        times(&f.leading_monomial().gcd(g.leading_monomial()), &s.value)?,
+        // The two products are added.
+        ring.sum([left.terms(), right.terms()].concat()),
+        // The minus reaches only the leading term.
+        ring.sum([&left.terms()[1..], &right.terms()[1..]].concat()),
+    ];
+    // At level 1 both are monic, so there are no coefficients to ignore.
+    if generator.level > 1 {
+        answers.push(ring.subtract(
+            times(&s.left.monomial, f)?,
+            &times(&s.right.monomial, g)?,
+            meter,
+        )?);
+    }
+    Ok(answers)
 }

@@ -1,10 +1,10 @@
 //! The standard monomials of an ideal.
 
-use algebra::monomial_ideal::standard_monomials;
-use algebra::{Interrupt, Monomial, Poly, Polynomial, reduced_basis};
-use document::{Sentence, counted, formula, sentence};
+use algebra::monomial_ideal::{standard_monomials, unbounded_variables};
+use algebra::{Interrupt, Monomial, Polynomial, reduced_basis};
+use document::{DisplayPolynomial, Sentence, counted, formula, sentence};
 use problem::{InputError, Key, Problem};
-use tools::{DisplayField, Stop, names};
+use tools::{Stop, names};
 
 use crate::answer::{Form, read_list};
 use crate::context::TaskContext;
@@ -14,7 +14,8 @@ use crate::marking::Marking;
 use crate::mistake::Mistake;
 use crate::question::Question;
 use crate::random::{Generator, HandRun, RationalPolynomial, draw_generators, draw_reduced_basis};
-use crate::shared::lead_ideal::MissedLead;
+use crate::shared::basis::first_pair_hint;
+use crate::shared::lead_ideal::{MissedLead, mark_lead_ideal};
 use crate::shared::orders::sorted;
 use crate::shared::worked;
 
@@ -28,8 +29,9 @@ impl TaskDefinition for Standard {
     const INFO: TaskInfo = TaskInfo {
         name: "standard",
         label: "Find the standard monomials",
-        group: groups::USING_A_BASIS,
+        group: groups::COUNTING,
         tool: names::CHECK,
+        rank_for_parts: 1,
         ..TaskInfo::DEFAULT
     };
 
@@ -53,8 +55,11 @@ impl TaskDefinition for Standard {
         Some(generator.problem(&ideal))
     }
 
-    fn question<F: DisplayField>(context: &TaskContext<F>) -> Result<Question, Stop> {
+    fn question(context: &TaskContext) -> Result<Question, Stop> {
         let corners = Polynomial::leading_monomials(&context.basis()?);
+        if is_unbounded(context, &corners) {
+            return ask_for_corners(context, &corners);
+        }
         let standard = under_staircase(context, &corners)?;
         let ideal = context.ideal_definition();
         let idea = sentence!(
@@ -72,10 +77,14 @@ impl TaskDefinition for Standard {
         })
     }
 
-    fn mark<F: DisplayField>(context: &TaskContext<F>, answer: &str) -> Result<Marking, Stop> {
+    fn mark(context: &TaskContext, answer: &str) -> Result<Marking, Stop> {
         let answer = read_list(context, answer)?;
         let basis = context.basis()?;
-        let right = under_staircase(context, &Polynomial::leading_monomials(&basis))?;
+        let corners = Polynomial::leading_monomials(&basis);
+        if is_unbounded(context, &corners) {
+            return Ok(mark_lead_ideal(context, &answer)?);
+        }
+        let right = under_staircase(context, &corners)?;
         if let Some(other) = answer.iter().find(|f| f.terms().len() != 1) {
             let other = context.formula(other);
             let feedback = sentence!("{other} is not a monomial.", other);
@@ -95,7 +104,7 @@ impl TaskDefinition for Standard {
     }
 
     /// It covers the inputs too, so that its size gives nothing away.
-    fn lattice<F: DisplayField>(context: &TaskContext<F>) -> Result<Option<Monomial>, Interrupt> {
+    fn lattice(context: &TaskContext) -> Result<Option<Monomial>, Interrupt> {
         let mut leads = Polynomial::leading_monomials(&context.basis()?);
         leads.extend(Polynomial::leading_monomials(&context.generators));
         let Some(farthest) = leads.into_iter().reduce(|a, b| a.lcm(&b)) else {
@@ -107,6 +116,27 @@ impl TaskDefinition for Standard {
         }
         Ok(Some(farthest))
     }
+}
+
+/// Whether there are infinitely many standard monomials.
+fn is_unbounded(context: &TaskContext, corners: &[Monomial]) -> bool {
+    !corners.iter().any(Monomial::is_one)
+        && !unbounded_variables(corners, context.ring.variables()).is_empty()
+}
+
+fn ask_for_corners(context: &TaskContext, corners: &[Monomial]) -> Result<Question, Stop> {
+    let idea = sentence!("The corners are the leading monomials of a minimal Gröbner basis.");
+    Ok(Question {
+        prompt: sentence!(
+            "{ideal} has infinitely many standard monomials. Describe them by the corners of the \
+             staircase: list monomials whose multiples are exactly those that are not standard.",
+            ideal = context.ideal_definition()
+        ),
+        form: Form::List,
+        hints: [idea, first_pair_hint(context, &context.inputs())?],
+        solution: worked::whole_run(context).with(Key::Step, "end"),
+        key: context.list_key(&context.as_polynomials(corners)),
+    })
 }
 
 /// A power of x, a power of y, and a monomial between them.
@@ -123,15 +153,13 @@ fn draw_three_corners(generator: &mut Generator) -> Vec<RationalPolynomial> {
 }
 
 /// The monomials that no corner divides, smallest first.
-fn under_staircase<F: DisplayField>(
-    context: &TaskContext<F>,
+fn under_staircase(
+    context: &TaskContext,
     corners: &[Monomial],
 ) -> Result<Vec<Monomial>, InputError> {
     let Some(found) = standard_monomials(corners, context.ring.variables(), MOST_STANDARD) else {
-        let message = format!(
-            "This ideal has infinitely many standard monomials, or over {MOST_STANDARD}: too many \
-             to list."
-        );
+        let message =
+            format!("This ideal has over {MOST_STANDARD} standard monomials: too many to list.");
         return Err(InputError::of(Key::Ideal, message));
     };
     let mut standard = sorted(context.ring.order(), found);
@@ -140,9 +168,9 @@ fn under_staircase<F: DisplayField>(
 }
 
 /// A monomial of the answer that is not standard, or else one that is missing.
-fn find_fault<F: DisplayField>(
-    context: &TaskContext<F>,
-    basis: &[Poly<F>],
+fn find_fault(
+    context: &TaskContext,
+    basis: &[DisplayPolynomial],
     given: &[Monomial],
     right: &[Monomial],
 ) -> Option<Sentence> {
@@ -160,10 +188,10 @@ fn find_fault<F: DisplayField>(
 }
 
 /// The leading monomial of g divides `monomial`.
-fn explain_not_standard<F: DisplayField>(
-    context: &TaskContext<F>,
+fn explain_not_standard(
+    context: &TaskContext,
     monomial: &Monomial,
-    g: &Poly<F>,
+    g: &DisplayPolynomial,
 ) -> Sentence {
     if monomial == g.leading_monomial() {
         return sentence!(
@@ -183,9 +211,9 @@ fn explain_not_standard<F: DisplayField>(
 }
 
 /// For a student who took the generators to be a Gröbner basis.
-fn mark_if_staircase_of_inputs<F: DisplayField>(
-    context: &TaskContext<F>,
-    basis: &[Poly<F>],
+fn mark_if_staircase_of_inputs(
+    context: &TaskContext,
+    basis: &[DisplayPolynomial],
     given: &[Monomial],
 ) -> Option<Marking> {
     let leads = Polynomial::leading_monomials(&context.generators);

@@ -1,9 +1,7 @@
 //! The corner that a new element adds to the staircase.
 
-use algebra::Poly;
 use algebra::buchberger::Pair;
-use document::{Sentence, formula, sentence};
-use tools::DisplayField;
+use document::{DisplayPolynomial, Sentence, formula, sentence};
 
 use super::run::Run;
 use crate::answer::Form;
@@ -13,7 +11,7 @@ use crate::question::Question;
 use crate::shared::orders::{Comparison, monomials_of};
 use crate::shared::worked;
 
-pub fn question<F: DisplayField>(run: &Run<F>, pair: Pair, remainder: &Poly<F>) -> Question {
+pub fn question(run: &Run, pair: Pair, remainder: &DisplayPolynomial) -> Question {
     let context = run.context;
     let lead = context.monomial(remainder.leading_monomial());
     let idea = sentence!("Each element covers its leading monomial and every multiple of that.");
@@ -36,10 +34,10 @@ pub fn question<F: DisplayField>(run: &Run<F>, pair: Pair, remainder: &Poly<F>) 
     }
 }
 
-pub fn mark<F: DisplayField>(
-    context: &TaskContext<F>,
-    remainder: &Poly<F>,
-    answer: &Poly<F>,
+pub fn mark(
+    context: &TaskContext,
+    remainder: &DisplayPolynomial,
+    answer: &DisplayPolynomial,
 ) -> Marking {
     if answer.terms().len() != 1 || !monomials_of(remainder).contains(answer.leading_monomial()) {
         return Marking::wrong(sentence!(

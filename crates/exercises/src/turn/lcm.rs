@@ -1,10 +1,9 @@
 //! The lcm of a pair's leading monomials.
 
+use algebra::Interrupt;
 use algebra::buchberger::Pair;
-use algebra::{Interrupt, Poly};
-use document::{Sentence, sentence};
+use document::{DisplayPolynomial, Sentence, sentence};
 use problem::Key;
-use tools::DisplayField;
 
 use super::run::Run;
 use crate::answer::Form;
@@ -14,7 +13,7 @@ use crate::question::Question;
 use crate::shared::pairs::state_leads;
 use crate::shared::worked;
 
-pub fn question<F: DisplayField>(run: &Run<F>, pair: Pair) -> Question {
+pub fn question(run: &Run, pair: Pair) -> Question {
     let context = run.context;
     let list = run.named_list();
     let idea = sentence!("It is the smallest monomial that both divide.");
@@ -35,11 +34,7 @@ pub fn question<F: DisplayField>(run: &Run<F>, pair: Pair) -> Question {
     }
 }
 
-pub fn mark<F: DisplayField>(
-    run: &Run<F>,
-    pair: Pair,
-    answer: &Poly<F>,
-) -> Result<Marking, Interrupt> {
+pub fn mark(run: &Run, pair: Pair, answer: &DisplayPolynomial) -> Result<Marking, Interrupt> {
     let context = run.context;
     let [term] = answer.terms() else {
         return Ok(Marking::wrong(sentence!(
@@ -50,7 +45,7 @@ pub fn mark<F: DisplayField>(
     if term.monomial != run.named_list().lcm(pair) {
         return mark_wrong_monomial(run, pair, answer);
     }
-    if term.coefficient == context.ring.field().one() {
+    if term.coefficient.is_one() {
         return Ok(Marking::right(Sentence::default()));
     }
     Ok(Marking::right(sentence!(
@@ -60,10 +55,10 @@ pub fn mark<F: DisplayField>(
 }
 
 /// `answer` is a single term.
-fn mark_wrong_monomial<F: DisplayField>(
-    run: &Run<F>,
+fn mark_wrong_monomial(
+    run: &Run,
     pair: Pair,
-    answer: &Poly<F>,
+    answer: &DisplayPolynomial,
 ) -> Result<Marking, Interrupt> {
     let list = run.named_list();
     let monomial = answer.leading_monomial();

@@ -12,7 +12,7 @@ mod state;
 mod subtraction;
 
 use problem::{InputError, Key, Note, Problem};
-use tools::{DisplayField, Stop};
+use tools::Stop;
 
 pub use run::DonePair;
 pub use state::{RunState, SubtractionQuestion};
@@ -23,11 +23,18 @@ use run::Run;
 
 /// Where the run stands after the setting `moves`.
 pub fn play(problem: &Problem) -> Result<RunState, InputError> {
-    with_context(problem, play_in, play_in)
+    with_context(problem, play_in)
 }
 
-fn play_in<F: DisplayField>(context: &TaskContext<F>) -> Result<RunState, Stop> {
-    let mut run = Run::new(context);
+/// The run after those of its moves that are right.
+pub(crate) fn replayed(context: &TaskContext) -> Result<Run<'_>, Stop> {
+    let mut run = Run::new(context)?;
+    moves::replay(&mut run)?;
+    Ok(run)
+}
+
+fn play_in(context: &TaskContext) -> Result<RunState, Stop> {
+    let mut run = Run::new(context)?;
     let all_are_right = moves::replay(&mut run)?;
     let mut state = RunState::of(&run)?;
     if !all_are_right {
@@ -42,28 +49,17 @@ fn play_in<F: DisplayField>(context: &TaskContext<F>) -> Result<RunState, Stop> 
 /// Marks the setting `answer` as the next move. With the marking comes the new value of `moves`.
 pub fn attempt(problem: &Problem, is_subtraction: bool) -> Result<(Marking, String), InputError> {
     let answer = problem.get(Key::Answer);
-    with_context(
-        problem,
-        |context| attempt_in(context, answer, is_subtraction),
-        |context| attempt_in(context, answer, is_subtraction),
-    )
-}
-
-fn attempt_in<F: DisplayField>(
-    context: &TaskContext<F>,
-    answer: &str,
-    is_subtraction: bool,
-) -> Result<(Marking, String), Stop> {
-    let mut run = Run::new(context);
-    moves::replay(&mut run)?;
-    let marking = moves::attempt(&mut run, answer, is_subtraction)?;
-    Ok((marking, run.moves.join(";")))
+    with_context(problem, |context| {
+        let mut run = replayed(context)?;
+        let marking = moves::attempt(&mut run, answer, is_subtraction)?;
+        Ok((marking, run.moves_as_setting()))
+    })
 }
 
 /// For the setting `moves`.
 pub fn without_last_move(moves: &str) -> &str {
     match moves.rsplit_once(';') {
+        None | Some((run::AUTOREDUCED, _)) => "",
         Some((earlier, _)) => earlier,
-        None => "",
     }
 }

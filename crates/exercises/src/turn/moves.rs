@@ -1,18 +1,19 @@
 //! Marks a move, and if it is right, goes on from it.
 
+use algebra::Interrupt;
 use algebra::buchberger::{Criteria, Pair};
-use algebra::{Interrupt, Poly};
-use document::{Sentence, counted, formula, sentence};
+use document::{DisplayPolynomial, Sentence, counted, formula, sentence};
 use problem::Key;
 use problem::settings::write_picks;
-use tools::{DisplayField, Stop};
+use tools::Stop;
 
-use super::run::{Run, Stage};
+use super::run::{AUTOREDUCED, Run, Stage};
 use super::{corner, lcm, subtraction};
-use crate::answer::{Criterion, read_list, read_pair, read_polynomial, unreadable};
+use crate::answer::{Criterion, read_list_among, read_pair, read_polynomial, unreadable};
 use crate::marking::Marking;
 use crate::mistake::Mistake;
 use crate::shared::division::DivisibleTerm;
+use crate::shared::division_working::PartialDivision;
 use crate::shared::pairs::first_failing_among;
 use crate::shared::reduced_basis::mark_reduced_basis;
 
@@ -20,10 +21,10 @@ use crate::shared::reduced_basis::mark_reduced_basis;
 const SUBTRACTION_PREFIX: &str = "left:";
 
 /// Goes through the setting `moves` as far as they are right, and says whether all were.
-pub fn replay<F: DisplayField>(run: &mut Run<F>) -> Result<bool, Stop> {
+pub fn replay(run: &mut Run) -> Result<bool, Stop> {
     let context = run.context;
     for stored in context.problem.get(Key::Moves).split(';') {
-        if stored.trim().is_empty() {
+        if stored.trim().is_empty() || stored.trim() == AUTOREDUCED {
             continue;
         }
         let result = match stored.trim_start().strip_prefix(SUBTRACTION_PREFIX) {
@@ -39,11 +40,7 @@ pub fn replay<F: DisplayField>(run: &mut Run<F>) -> Result<bool, Stop> {
     Ok(true)
 }
 
-pub fn attempt<F: DisplayField>(
-    run: &mut Run<F>,
-    answer: &str,
-    is_subtraction: bool,
-) -> Result<Marking, Stop> {
+pub fn attempt(run: &mut Run, answer: &str, is_subtraction: bool) -> Result<Marking, Stop> {
     let played = play(run, answer, is_subtraction)?;
     let marking = played.marking.worded(run.context.setup.course.swaps_words);
     if marking.is_correct {
@@ -64,7 +61,7 @@ struct Move {
     marking: Marking,
 }
 
-fn play<F: DisplayField>(run: &mut Run<F>, text: &str, is_subtraction: bool) -> Result<Move, Stop> {
+fn play(run: &mut Run, text: &str, is_subtraction: bool) -> Result<Move, Stop> {
     let context = run.context;
     match run.stage {
         Stage::ChoosingPair => match read_pair(text)? {
@@ -77,15 +74,13 @@ fn play<F: DisplayField>(run: &mut Run<F>, text: &str, is_subtraction: bool) -> 
                 marking: stop(run)?,
             }),
         },
-        Stage::Criterion(pair) => {
-            let answer = Criterion::read(text)?;
-            Ok(Move {
-                text: answer.name().to_owned(),
-                marking: enter_criterion(run, pair, answer),
-            })
+        // Links of version 1 have this answer even where the question is no longer asked.
+        Stage::SPolynomial(pair) if ["no", "coprime", "chain"].contains(&text.trim()) => {
+            play_criterion(run, pair, text)
         }
+        Stage::Criterion(pair) => play_criterion(run, pair, text),
         Stage::Reducing => {
-            let answer = read_list(context, text)?;
+            let answer = read_list_among(context, &run.named_list(), text)?.polynomials;
             Ok(Move {
                 text: context.list_key(&answer),
                 marking: enter_reduced_basis(run, &answer)?,
@@ -99,9 +94,17 @@ fn play<F: DisplayField>(run: &mut Run<F>, text: &str, is_subtraction: bool) -> 
     }
 }
 
-fn play_polynomial<F: DisplayField>(
-    run: &mut Run<F>,
-    answer: Poly<F>,
+fn play_criterion(run: &mut Run, pair: Pair, text: &str) -> Result<Move, Stop> {
+    let answer = Criterion::read(text)?;
+    Ok(Move {
+        text: answer.name().to_owned(),
+        marking: enter_criterion(run, pair, answer),
+    })
+}
+
+fn play_polynomial(
+    run: &mut Run,
+    answer: DisplayPolynomial,
     is_subtraction: bool,
 ) -> Result<Move, Interrupt> {
     let mut text = run.context.text(&answer);
@@ -120,7 +123,7 @@ fn play_polynomial<F: DisplayField>(
     Ok(Move { text, marking })
 }
 
-fn choose_pair<F: DisplayField>(run: &mut Run<F>, pair: Pair) -> Marking {
+fn choose_pair(run: &mut Run, pair: Pair) -> Marking {
     if pair.j >= run.list.len() {
         let elements = counted(run.list.len(), "element");
         return Marking::wrong(sentence!("The basis has only {elements}.", elements));
@@ -134,7 +137,7 @@ fn choose_pair<F: DisplayField>(run: &mut Run<F>, pair: Pair) -> Marking {
 }
 
 /// The student says that the list is a Gröbner basis.
-fn stop<F: DisplayField>(run: &mut Run<F>) -> Result<Marking, Interrupt> {
+fn stop(run: &mut Run) -> Result<Marking, Interrupt> {
     let context = run.context;
     let waiting = run.pairs_waiting();
     if let Some(failure) = first_failing_among(context, &run.list, waiting.iter().copied())? {
@@ -167,22 +170,21 @@ fn stop<F: DisplayField>(run: &mut Run<F>) -> Result<Marking, Interrupt> {
     Ok(Marking::right(feedback))
 }
 
-fn enter_lcm<F: DisplayField>(
-    run: &mut Run<F>,
-    pair: Pair,
-    answer: &Poly<F>,
-) -> Result<Marking, Interrupt> {
+fn enter_lcm(run: &mut Run, pair: Pair, answer: &DisplayPolynomial) -> Result<Marking, Interrupt> {
     let marking = lcm::mark(run, pair, answer)?;
     if marking.is_correct {
         run.farthest = run.farthest.lcm(answer.leading_monomial());
         let monomial = run.context.monomial(answer.leading_monomial());
         run.working.push(formula!("lcm = {monomial}", monomial));
-        run.stage = Stage::Criterion(pair);
+        run.stage = match run.context.setup.pair_options().criteria {
+            Criteria::None => Stage::SPolynomial(pair),
+            _ => Stage::Criterion(pair),
+        };
     }
     Ok(marking)
 }
 
-fn enter_criterion<F: DisplayField>(run: &mut Run<F>, pair: Pair, answer: Criterion) -> Marking {
+fn enter_criterion(run: &mut Run, pair: Pair, answer: Criterion) -> Marking {
     let done = run.pairs_done();
     let asked = run.pair_to_skip(pair, &done);
     let mut marking = asked.mark(answer);
@@ -211,10 +213,10 @@ fn enter_criterion<F: DisplayField>(run: &mut Run<F>, pair: Pair, answer: Criter
     marking
 }
 
-fn enter_s_polynomial<F: DisplayField>(
-    run: &mut Run<F>,
+fn enter_s_polynomial(
+    run: &mut Run,
     pair: Pair,
-    answer: Poly<F>,
+    answer: DisplayPolynomial,
 ) -> Result<Marking, Interrupt> {
     let context = run.context;
     let marking = run.pair_to_combine(pair).mark(&answer)?;
@@ -239,10 +241,10 @@ fn enter_s_polynomial<F: DisplayField>(
 }
 
 /// `answer` is what the student has left of f: after a subtraction, or as the remainder.
-fn enter_what_is_left<F: DisplayField>(
-    run: &mut Run<F>,
-    f: &Poly<F>,
-    answer: Poly<F>,
+fn enter_what_is_left(
+    run: &mut Run,
+    f: &DisplayPolynomial,
+    answer: DisplayPolynomial,
     is_subtraction: bool,
 ) -> Result<Marking, Interrupt> {
     let marking = if is_subtraction {
@@ -253,6 +255,7 @@ fn enter_what_is_left<F: DisplayField>(
     if !marking.is_correct {
         return Ok(marking);
     }
+    note_quotients(run, f, &answer)?;
     let given = run.context.formula(&answer);
     if answer != *f {
         run.working.push(formula!("→ {given}", given));
@@ -281,10 +284,33 @@ fn enter_what_is_left<F: DisplayField>(
     Ok(marking)
 }
 
-fn mark_remainder<F: DisplayField>(
-    run: &Run<F>,
-    f: &Poly<F>,
-    answer: &Poly<F>,
+/// Adds what was subtracted from f to the quotients, if there are any.
+fn note_quotients(
+    run: &mut Run,
+    f: &DisplayPolynomial,
+    left: &DisplayPolynomial,
+) -> Result<(), Interrupt> {
+    let context = run.context;
+    let Some(before) = run.quotients.take() else {
+        return Ok(());
+    };
+    let mut by_the_book = PartialDivision::all(context, f, &run.list)?.into_iter();
+    let division = match by_the_book.find(|state| state.left == *left) {
+        Some(state) => Some(state),
+        None => PartialDivision::leaving(context, f, &run.list, left)?,
+    };
+    if let Some(division) = division {
+        let pairs = before.into_iter().zip(&division.quotients);
+        let sums = pairs.map(|(earlier, more)| context.ring.add(earlier, more, &context.meter));
+        run.quotients = Some(sums.collect::<Result<_, _>>()?);
+    }
+    Ok(())
+}
+
+fn mark_remainder(
+    run: &Run,
+    f: &DisplayPolynomial,
+    answer: &DisplayPolynomial,
 ) -> Result<Marking, Interrupt> {
     let marking = run.division(f).mark_remainder(answer)?;
     // After a subtraction, what is left is no longer the S-polynomial.
@@ -304,18 +330,18 @@ fn mark_remainder<F: DisplayField>(
 }
 
 /// `marking` is that of the right answer 0.
-fn finish_with_zero<F: DisplayField>(run: &mut Run<F>, pair: Pair, marking: Marking) -> Marking {
+fn finish_with_zero(run: &mut Run, pair: Pair, marking: Marking) -> Marking {
     run.finish_pair(pair, sentence!("reduced to 0"));
     let pair = run.context.notation.pair(pair);
     let conclusion = sentence!("The pair {pair} adds nothing.", pair);
     Marking::right(Sentence::paragraph([marking.feedback, conclusion]))
 }
 
-fn enter_corner<F: DisplayField>(
-    run: &mut Run<F>,
+fn enter_corner(
+    run: &mut Run,
     pair: Pair,
-    remainder: Poly<F>,
-    answer: &Poly<F>,
+    remainder: DisplayPolynomial,
+    answer: &DisplayPolynomial,
 ) -> Result<Marking, Interrupt> {
     let context = run.context;
     let marking = corner::mark(context, &remainder, answer);
@@ -336,10 +362,7 @@ fn enter_corner<F: DisplayField>(
     Ok(Marking::right(feedback))
 }
 
-fn enter_reduced_basis<F: DisplayField>(
-    run: &mut Run<F>,
-    answer: &[Poly<F>],
-) -> Result<Marking, Interrupt> {
+fn enter_reduced_basis(run: &mut Run, answer: &[DisplayPolynomial]) -> Result<Marking, Interrupt> {
     let context = run.context;
     let marking = mark_reduced_basis(context, answer)?;
     if marking.is_correct {

@@ -1,10 +1,12 @@
 //! A run done by hand: the list so far, and what the student is to do next.
 
 use algebra::buchberger::Pair;
-use algebra::{Monomial, Poly, Polynomial};
-use document::{Formula, Letter, Sentence, formula};
+use algebra::reduction::Interreduction;
+use algebra::{Interrupt, Monomial, Polynomial};
+use document::{DisplayPolynomial, Formula, Letter, Sentence, formula};
+use problem::Key;
 use serde::{Deserialize, Serialize};
-use tools::{DisplayField, ListRole};
+use tools::ListRole;
 
 use crate::context::TaskContext;
 use crate::named_list::NamedList;
@@ -13,10 +15,14 @@ use crate::shared::division::{HandDivision, Tolerance};
 use crate::shared::pairs::pairs_among;
 use crate::shared::s_polynomial::PairToCombine;
 
+/// It begins the setting `moves` of a run that starts from the auto-reduced inputs. Links of
+/// version 1 may have moves on the inputs as typed, whatever `autoreduce` says.
+pub const AUTOREDUCED: &str = "autoreduced";
+
 /// What is asked next. A pair goes through the stages from `Lcm` to `Corner`, unless it is skipped
 /// or reduces to zero.
 #[derive(Clone)]
-pub enum Stage<F: DisplayField> {
+pub enum Stage {
     ChoosingPair,
     Lcm(Pair),
     Criterion(Pair),
@@ -25,17 +31,17 @@ pub enum Stage<F: DisplayField> {
         /// There is none in the division tool.
         pair: Option<Pair>,
         /// What is left to divide.
-        left: Poly<F>,
+        left: DisplayPolynomial,
     },
     Corner {
         pair: Pair,
-        remainder: Poly<F>,
+        remainder: DisplayPolynomial,
     },
     Reducing,
     Finished,
 }
 
-impl<F: DisplayField> Stage<F> {
+impl Stage {
     /// The pair in hand.
     pub fn pair(&self) -> Option<Pair> {
         match *self {
@@ -54,12 +60,12 @@ pub struct DonePair {
     pub result: Sentence,
 }
 
-pub struct Run<'a, F: DisplayField> {
-    pub context: &'a TaskContext<F>,
+pub struct Run<'a> {
+    pub context: &'a TaskContext,
     /// The basis so far, or the divisors.
-    pub list: Vec<Poly<F>>,
+    pub list: Vec<DisplayPolynomial>,
     pub done: Vec<DonePair>,
-    pub stage: Stage<F>,
+    pub stage: Stage,
     /// The lines written so far for this pair or division.
     pub working: Vec<Formula>,
     /// On the last move.
@@ -70,11 +76,17 @@ pub struct Run<'a, F: DisplayField> {
     pub farthest: Monomial,
     /// The moves that were right, as the setting `moves` spells them.
     pub moves: Vec<String>,
+    /// In a single division, the quotients so far, as long as they can be told from the moves.
+    pub quotients: Option<Vec<DisplayPolynomial>>,
+    is_autoreduced: bool,
 }
 
-impl<'a, F: DisplayField> Run<'a, F> {
+impl<'a> Run<'a> {
     /// Before the first move.
-    pub fn new(context: &'a TaskContext<F>) -> Self {
+    pub fn new(context: &'a TaskContext) -> Result<Self, Interrupt> {
+        let moves = context.problem.get(Key::Moves).trim();
+        let is_autoreduced = context.setup.pair_options().autoreduce
+            && (moves.is_empty() || moves.starts_with(AUTOREDUCED));
         let mut run = Self {
             context,
             list: context.generators.clone(),
@@ -85,8 +97,14 @@ impl<'a, F: DisplayField> Run<'a, F> {
             has_new: false,
             farthest: Monomial::one(context.ring.variables()),
             moves: Vec::new(),
+            quotients: None,
+            is_autoreduced,
         };
+        if is_autoreduced {
+            run.list = Interreduction::new(&context.ring, run.list).finish(&context.meter)?;
+        }
         if run.is_single_division() {
+            run.quotients = Some(vec![Polynomial::zero(); run.list.len()]);
             run.stage = Stage::Dividing {
                 pair: None,
                 left: context.f.clone(),
@@ -97,14 +115,27 @@ impl<'a, F: DisplayField> Run<'a, F> {
                 f = context.formula(&context.f)
             ));
         }
-        run
+        Ok(run)
+    }
+
+    pub fn moves_as_setting(&self) -> String {
+        let moves = self.moves.join(";");
+        if self.is_autoreduced && !moves.is_empty() {
+            return format!("{AUTOREDUCED};{moves}");
+        }
+        moves
+    }
+
+    /// Whether the list is not the one that was typed.
+    pub fn starts_from_other_list(&self) -> bool {
+        self.is_autoreduced && self.moves.is_empty() && self.list != self.context.generators
     }
 
     pub fn is_single_division(&self) -> bool {
         tools::info(&self.context.setup.tool).list_role == ListRole::Divisors
     }
 
-    pub fn named_list(&self) -> NamedList<'_, F> {
+    pub fn named_list(&self) -> NamedList<'_> {
         let letter = if self.is_single_division() {
             Letter::INPUT
         } else {
@@ -141,7 +172,7 @@ impl<'a, F: DisplayField> Run<'a, F> {
         Sentence::listing(pairs.iter().map(|pair| self.context.notation.pair(*pair)))
     }
 
-    pub fn pair_to_skip<'b>(&'b self, pair: Pair, done: &'b [Pair]) -> PairToSkip<'b, F> {
+    pub fn pair_to_skip<'b>(&'b self, pair: Pair, done: &'b [Pair]) -> PairToSkip<'b> {
         PairToSkip {
             context: self.context,
             list: self.named_list(),
@@ -150,7 +181,7 @@ impl<'a, F: DisplayField> Run<'a, F> {
         }
     }
 
-    pub fn pair_to_combine(&self, pair: Pair) -> PairToCombine<'_, F> {
+    pub fn pair_to_combine(&self, pair: Pair) -> PairToCombine<'_> {
         PairToCombine {
             context: self.context,
             list: self.named_list(),
@@ -158,7 +189,7 @@ impl<'a, F: DisplayField> Run<'a, F> {
         }
     }
 
-    pub fn division<'b>(&'b self, f: &'b Poly<F>) -> HandDivision<'b, F> {
+    pub fn division<'b>(&'b self, f: &'b DisplayPolynomial) -> HandDivision<'b> {
         let tolerance = if self.is_single_division() {
             Tolerance::AnyDivisor
         } else {
@@ -173,7 +204,7 @@ impl<'a, F: DisplayField> Run<'a, F> {
     }
 
     /// Goes on to a stage that starts on a clean page.
-    pub fn begin(&mut self, stage: Stage<F>) {
+    pub fn begin(&mut self, stage: Stage) {
         self.stage = stage;
         self.working.clear();
         self.has_new = false;

@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use algebra::buchberger::Pair;
 use algebra::{Interrupt, Polynomial};
-use document::{Formula, ListedPolynomial, Sentence, sentence};
+use document::{Formula, ListedPolynomial, Sentence, formula, sentence};
 use problem::{Key, Note, Problem};
 use serde::{Deserialize, Serialize};
-use tools::{Board, DisplayField, Setup};
+use tools::{Board, Setup};
 
 use super::run::{DonePair, Run, Stage};
 use super::{questions, subtraction};
+use crate::answer::{Form, answer_symbols};
 use crate::question::Question;
 use crate::shared::worked;
 
@@ -26,6 +27,10 @@ pub struct RunState {
     pub title: Sentence,
     /// The lines written so far for this pair or division.
     pub working: Vec<Formula>,
+    /// In a single division, `q₁ = …` and so on.
+    pub quotients: Vec<Formula>,
+    /// The letters that an answer may need.
+    pub symbols: Vec<String>,
     /// On the last move.
     pub remark: Option<Sentence>,
     /// `None` at the end.
@@ -49,7 +54,7 @@ pub struct SubtractionQuestion {
 }
 
 impl RunState {
-    pub(super) fn of<F: DisplayField>(run: &Run<F>) -> Result<Self, Interrupt> {
+    pub(super) fn of(run: &Run) -> Result<Self, Interrupt> {
         let context = run.context;
         let swaps_words = context.setup.course.swaps_words;
         let question = questions::next_question(run)?;
@@ -65,37 +70,56 @@ impl RunState {
         }
         let problem = context.problem.clone().with(Key::Answer, "");
         Ok(Self {
-            problem: problem.with(Key::Moves, run.moves.join(";")),
+            problem: problem.with(Key::Moves, run.moves_as_setting()),
             setup: context.setup.clone(),
             elements: elements(run),
             pair: run.stage.pair(),
             done: run.done.clone(),
             title: title(run),
             working: run.working.clone(),
+            quotients: quotients(run),
+            symbols: answer_symbols(context, Form::List),
             remark: run.remark.clone(),
             question: question.map(|question| question.worded(swaps_words)),
             subtraction,
             wants_corner: matches!(run.stage, Stage::Corner { .. }),
             board: board(run),
             worked: worked::in_tool(context, &context.setup.tool),
-            notes: Vec::new(),
+            notes: Vec::from_iter(run.starts_from_other_list().then(|| {
+                Note::new(
+                    "Auto-reduce is on, so the inputs have been divided by one another first.",
+                )
+            })),
         })
     }
 }
 
-fn elements<F: DisplayField>(run: &Run<F>) -> Vec<Rc<ListedPolynomial>> {
+fn quotients(run: &Run) -> Vec<Formula> {
+    let mut equations = Vec::new();
+    for (place, quotient) in run.quotients.iter().flatten().enumerate() {
+        let name = run.context.notation.quotient(place);
+        equations.push(formula!(
+            "{name} = {quotient}",
+            name,
+            quotient = run.context.formula(quotient)
+        ));
+    }
+    equations
+}
+
+fn elements(run: &Run) -> Vec<Rc<ListedPolynomial>> {
     let mut elements = Vec::new();
     for g in &run.list {
         elements.push(Rc::new(ListedPolynomial {
             signature: None,
-            polynomial: run.context.show(g),
+            polynomial: g.clone(),
             text: run.context.text(g),
         }));
     }
     elements
 }
 
-fn title<F: DisplayField>(run: &Run<F>) -> Sentence {
+fn title(run: &Run) -> Sentence {
     if let Some(pair) = run.stage.pair() {
         return sentence!("Pair {pair}", pair = run.context.notation.pair(pair));
     }
@@ -108,7 +132,7 @@ fn title<F: DisplayField>(run: &Run<F>) -> Sentence {
     }
 }
 
-fn board<F: DisplayField>(run: &Run<F>) -> Board {
+fn board(run: &Run) -> Board {
     let lcm = match run.stage {
         // It would give the answer away.
         Stage::Lcm(_) => None,

@@ -1,8 +1,7 @@
 //! One subtraction of a division.
 
-use algebra::{Interrupt, Poly, Subtraction};
-use document::{Formula, Sentence, formula, sentence};
-use tools::DisplayField;
+use algebra::{Interrupt, Subtraction};
+use document::{DisplayPolynomial, Formula, Number, Sentence, formula, sentence};
 
 use crate::marking::Marking;
 use crate::mistake::Mistake;
@@ -11,10 +10,7 @@ use crate::shared::difference::first_difference;
 use crate::shared::division::HandDivision;
 
 /// It has the same hints as the question for the remainder.
-pub fn question<F: DisplayField>(
-    division: &HandDivision<F>,
-    for_remainder: &Question,
-) -> Result<Question, Interrupt> {
+pub fn question(division: &HandDivision, for_remainder: &Question) -> Result<Question, Interrupt> {
     let context = division.context;
     let divisors = division.divisors.polynomials;
     let left = match context.ring.subtractions(division.f, divisors).next() {
@@ -30,22 +26,19 @@ pub fn question<F: DisplayField>(
 }
 
 /// A subtraction that the student may have meant.
-struct Guess<F: DisplayField> {
+struct Guess {
     /// `2x·g₁`
     multiple: Formula,
-    left: Poly<F>,
+    left: DisplayPolynomial,
     /// How many terms of `left` are in the answer.
     shared_terms: usize,
 }
 
 /// Marks what is left after one subtraction, or several.
-pub fn mark<F: DisplayField>(
-    division: &HandDivision<F>,
-    answer: &Poly<F>,
-) -> Result<Marking, Interrupt> {
+pub fn mark(division: &HandDivision, answer: &DisplayPolynomial) -> Result<Marking, Interrupt> {
     let context = division.context;
     let divisors = &division.divisors;
-    let mut best: Option<Guess<F>> = None;
+    let mut best: Option<Guess> = None;
     for (monomial, subtraction) in context.ring.subtractions(division.f, divisors.polynomials) {
         let name = divisors.name(subtraction.divisor);
         let left = division.after(&subtraction)?;
@@ -83,11 +76,11 @@ pub fn mark<F: DisplayField>(
 }
 
 /// For an answer in which the multiple of the divisor, or its tail, was added.
-fn mark_if_sign_slip<F: DisplayField>(
-    division: &HandDivision<F>,
-    subtraction: &Subtraction<F::Element>,
-    guess: &Guess<F>,
-    answer: &Poly<F>,
+fn mark_if_sign_slip(
+    division: &HandDivision,
+    subtraction: &Subtraction<Number>,
+    guess: &Guess,
+    answer: &DisplayPolynomial,
 ) -> Result<Option<Marking>, Interrupt> {
     let context = division.context;
     let ring = &context.ring;
@@ -99,26 +92,35 @@ fn mark_if_sign_slip<F: DisplayField>(
         divisor: subtraction.divisor,
         multiplier: context.negated(&subtraction.multiplier),
     })?;
-    let fits = division.counts_as(answer, &tail_added) || division.counts_as(answer, &all_added);
-    if !fits || division.can_reach(answer)? {
+    if (*answer != tail_added && *answer != all_added) || division.can_reach(answer)? {
         return Ok(None);
     }
+    let mut terms = [division.f.terms(), product.terms()].concat();
+    if *answer == tail_added {
+        terms[division.f.terms().len()] = context.negated(product.leading_term());
+    }
+    let line = formula!(
+        "{terms} = {answer}",
+        terms = context.notation.sum(&terms),
+        answer = context.formula(answer)
+    );
     let equation = formula!(
         "{multiple} = {product}",
         multiple = guess.multiple,
         product = context.formula(&product)
     );
     let feedback = sentence!(
-        "You subtract {equation}, but the minus must reach each of its terms.",
+        "Your answer is {line}. You subtract {equation}, so the minus must reach each of its terms.",
+        line,
         equation
     );
     Ok(Some(Marking::mistaken(Mistake::SignSlip, feedback)))
 }
 
-fn mark_no_single_subtraction<F: DisplayField>(
-    division: &HandDivision<F>,
-    nearest: &Guess<F>,
-    answer: &Poly<F>,
+fn mark_no_single_subtraction(
+    division: &HandDivision,
+    nearest: &Guess,
+    answer: &DisplayPolynomial,
 ) -> Result<Marking, Interrupt> {
     if division.counts_as(answer, division.f) {
         let feedback = sentence!("Nothing has been subtracted yet.");

@@ -8,9 +8,14 @@ use crate::escape;
 /// TeX reads a line whole, and has little room for one.
 const LONG_LINE_BYTES: usize = 2000;
 
-/// A title, a note or a name, on one line.
+/// A title or a name, on one line.
 pub fn user_text(text: &str) -> String {
     escape::latex(&one_line(text))
+}
+
+/// A note, which may have formulas.
+pub fn typed_words(text: &str) -> String {
+    sentence(&Sentence::typed(&one_line(text)))
 }
 
 pub fn sentence(sentence: &Sentence) -> String {

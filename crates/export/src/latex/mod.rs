@@ -5,6 +5,6 @@ mod preamble;
 mod scene;
 mod solution;
 
-pub use markup::{displayed, sentence, user_text};
+pub use markup::{displayed, sentence, typed_words, user_text};
 pub use preamble::{ARTICLE, preamble};
 pub use solution::{article, slides};

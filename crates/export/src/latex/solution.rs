@@ -7,7 +7,7 @@ use problem::{Key, Problem};
 use tools::solution::{Chapter, caveat, chapters, statement, title};
 use tools::{LayoutLimits, LeadIdeal, Setup, Trace};
 
-use super::markup::{displayed, sentence, user_text};
+use super::markup::{displayed, sentence, typed_words, user_text};
 use super::preamble::{ARTICLE, BEAMER, preamble};
 use super::scene;
 use crate::pieces::{self, Pieces};
@@ -90,7 +90,7 @@ fn opening(problem: &Problem, setup: &Setup) -> String {
     let (subject, settings) = statement(setup);
     format!(
         "{note}\n\n{subject}{settings}\n",
-        note = user_text(problem.get(Key::Note)),
+        note = typed_words(problem.get(Key::Note)),
         subject = displayed(&subject),
         settings = sentence(&settings),
     )

@@ -133,8 +133,9 @@ fn opening_comments(problem: &Problem) -> Vec<String> {
         "Written by Staircase.".to_owned(),
         "It prints the reduced Groebner basis.".to_owned(),
     ];
-    for key in [Key::Title, Key::Note] {
-        let mut comment = one_line(problem.get(key));
+    let note = document::Sentence::typed(problem.get(Key::Note)).text();
+    for words in [problem.get(Key::Title), &note] {
+        let mut comment = one_line(words);
         // In some systems a backslash at the end would join the next line to the comment.
         if comment.ends_with('\\') {
             comment += " .";

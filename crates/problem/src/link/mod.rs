@@ -6,6 +6,7 @@ mod page;
 mod reader;
 mod writer;
 
+pub use packing::{Unpacked, pack, unpack};
 pub use page::Page;
 pub use reader::read;
 pub use writer::{stem, write};

@@ -17,18 +17,18 @@ fn engine() -> GeneralPurpose {
     GeneralPurpose::new(&alphabet, NO_PAD.with_decode_allow_trailing_bits(true))
 }
 
-pub(super) fn pack(text: &str) -> String {
+pub fn pack(text: &str) -> String {
     engine().encode(compress_to_vec_zlib(text.as_bytes(), 6))
 }
 
-pub(super) enum Unpacked {
+pub enum Unpacked {
     Whole(String),
     /// As much as could be recovered.
     Damaged(String),
     TooLong,
 }
 
-pub(super) fn unpack(packed: &str) -> Unpacked {
+pub fn unpack(packed: &str) -> Unpacked {
     let deflated = decode_letters(packed);
     let mut unread = deflated.as_slice();
     let mut state = InflateState::new_boxed(DataFormat::Zlib);

@@ -17,16 +17,19 @@ pub enum Page {
     Worksheet,
     WorksheetEditor,
     HandIns,
+    /// The course, or with `lesson` or `markdown`, one lesson.
+    Learn,
 }
 
 impl Page {
-    const ALL: [Self; 6] = [
+    const ALL: [Self; 7] = [
         Self::Examples,
         Self::Playlist,
         Self::Practice,
         Self::Worksheet,
         Self::WorksheetEditor,
         Self::HandIns,
+        Self::Learn,
     ];
 
     fn route(self) -> &'static str {
@@ -37,6 +40,7 @@ impl Page {
             Self::Worksheet => "worksheet",
             Self::WorksheetEditor => "worksheet-editor",
             Self::HandIns => "hand-ins",
+            Self::Learn => "learn",
         }
     }
 
@@ -48,6 +52,7 @@ impl Page {
             Self::Worksheet => "Worksheet",
             Self::WorksheetEditor => "Make a worksheet",
             Self::HandIns => "Hand-ins",
+            Self::Learn => "Learn",
         }
     }
 
@@ -63,6 +68,8 @@ impl Page {
             Some(Self::Practice)
         } else if problem.has_polynomials() {
             None
+        } else if problem.has(Key::Markdown) || problem.has(Key::Lesson) {
+            Some(Self::Learn)
         } else if problem.has(Key::Sheet) {
             Some(Self::Worksheet)
         } else if problem.has(Key::Playlist) {
@@ -70,6 +77,11 @@ impl Page {
         } else {
             None
         }
+    }
+
+    /// Whether it can stand in a frame on another site, under mode `embed`.
+    pub fn can_be_embedded(self) -> bool {
+        matches!(self, Self::Practice | Self::Worksheet | Self::Learn)
     }
 
     pub fn of(link: &str) -> Option<Self> {

@@ -13,7 +13,7 @@ use crate::key::Key;
 use crate::migration::migrate;
 use crate::position::Position;
 use crate::problem::{DEFAULT_TOOL, Problem};
-use crate::version::check_version;
+use crate::version::{from_version_1, read_version};
 
 const MOST_NAMES_IN_NOTE: usize = 5;
 
@@ -78,7 +78,7 @@ fn read_tool(route: &str, tools: Catalog, notes: &mut Vec<Note>) -> &'static str
 }
 
 fn read_query(problem: &mut Problem, query: &str, notes: &mut Vec<Note>) {
-    let mut has_version = false;
+    let mut version = None;
     let mut unknown = Vec::new();
     for setting in query.split('&').filter(|setting| !setting.is_empty()) {
         let (name, escaped) = setting.split_once('=').unwrap_or((setting, ""));
@@ -86,8 +86,7 @@ fn read_query(problem: &mut Problem, query: &str, notes: &mut Vec<Note>) {
         if let Some(key) = Key::named(name) {
             read_setting(problem, key, escaped, notes);
         } else if name == "v" {
-            has_version = true;
-            notes.extend(check_version(escaped));
+            version = Some(read_version(escaped, notes));
         } else {
             unknown.push(name);
         }
@@ -102,8 +101,11 @@ fn read_query(problem: &mut Problem, query: &str, notes: &mut Vec<Note>) {
             "Unknown settings in the link are ignored: {names}."
         )));
     }
+    if version == Some(1) {
+        from_version_1(problem);
+    }
     // A link that was typed by hand has no version, and needs no step.
-    if has_version && !problem.has(Key::Step) {
+    if version.is_some() && !problem.has(Key::Step) {
         notes.push(Note::new(
             "This link seems to be cut off: it has no step at its end. \
              Check that the polynomials are complete.",

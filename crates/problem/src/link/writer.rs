@@ -6,7 +6,7 @@ use super::packing::pack;
 use crate::catalog::Catalog;
 use crate::key::{Key, Role};
 use crate::problem::Problem;
-use crate::version::FORMAT_VERSION;
+use crate::version::in_lowest_version;
 
 /// Everything else is escaped, since e-mail, Markdown or LaTeX gives it a meaning.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
@@ -38,6 +38,7 @@ pub(super) fn write_at(route: &str, problem: &Problem, tools: Catalog) -> String
 }
 
 fn stem_at(route: &str, problem: &Problem) -> String {
+    let (version, problem) = in_lowest_version(problem);
     let mut content = String::new();
     let mut view = String::new();
     for (key, value) in problem.settings() {
@@ -50,7 +51,7 @@ fn stem_at(route: &str, problem: &Problem) -> String {
     }
     // What only changes the view stays readable, so that it can be edited by hand.
     let content = packed_if_long(content);
-    format!("#/{route}?v={FORMAT_VERSION}{content}{view}&step=")
+    format!("#/{route}?v={version}{content}{view}&step=")
 }
 
 fn packed_if_long(settings: String) -> String {

@@ -12,7 +12,7 @@ use crate::key::Key;
 use crate::lines::{is_blank, one_line, unix_lines};
 use crate::migration::migrate;
 use crate::problem::{DEFAULT_TOOL, Problem};
-use crate::version::check_version;
+use crate::version::{from_version_1, read_version};
 
 /// A line for files whose polynomials could be mistaken for settings or a title.
 pub(super) const END_OF_SETTINGS: &str = "---";
@@ -43,6 +43,7 @@ pub(crate) fn parse_for(text: &str, tool: &str, tools: Catalog) -> ProblemFile {
         problem: Problem::default(),
         notes: Vec::new(),
         body: Vec::new(),
+        version: None,
         dialect: syntax::detect(&text),
     };
     parser.read_lines(&lines);
@@ -79,6 +80,7 @@ struct Parser<'a> {
     notes: Vec<Note>,
     /// The lines of the polynomials.
     body: Vec<Line<'a>>,
+    version: Option<u32>,
     /// What the whole file looks like.
     dialect: Dialect,
 }
@@ -144,7 +146,7 @@ impl<'a> Parser<'a> {
         let name = name.trim().to_lowercase();
         let value = value.trim();
         match name.as_str() {
-            "version" => self.notes.extend(check_version(value)),
+            "version" => self.version = Some(read_version(value, &mut self.notes)),
             "tool" => self.set_tool(value),
             "ideal" | "polynomials" | "generators" => {
                 if !value.is_empty() {
@@ -221,6 +223,9 @@ impl<'a> Parser<'a> {
     fn finish(self) -> ProblemFile {
         let ideal = self.body.iter().map(|line| line.text).join("\n");
         let mut problem = self.problem.with(Key::Ideal, ideal);
+        if self.version == Some(1) {
+            from_version_1(&mut problem);
+        }
         migrate(&mut problem);
         ProblemFile {
             problem,

@@ -6,14 +6,15 @@ use crate::catalog::Catalog;
 use crate::key::Key;
 use crate::lines::{one_line, unix_lines};
 use crate::problem::Problem;
-use crate::version::FORMAT_VERSION;
+use crate::version::in_lowest_version;
 
 pub fn write(problem: &Problem, tools: Catalog) -> String {
-    let mut head = format!("version: {FORMAT_VERSION}\n");
+    let (version, problem) = in_lowest_version(&problem.alone());
+    let mut head = format!("version: {version}\n");
     if !problem.has(Key::Task) {
         head += &format!("tool: {tool}\n", tool = problem.tool);
     }
-    for (key, value) in problem.alone().settings() {
+    for (key, value) in problem.settings() {
         if key != Key::Ideal && problem.reads(key, tools) {
             head += &write_setting(key, value);
         }

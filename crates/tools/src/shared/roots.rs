@@ -7,8 +7,6 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::solutions::is_real;
-
 /// The squares of the numbers below this are taken out from under a root sign.
 const TRIAL_BOUND: u32 = 2_000;
 
@@ -22,7 +20,7 @@ pub fn exactly(notation: &Notation, value: &Value) -> Option<Formula> {
             let discriminant: BigInt = linear * linear - 4 * lead * constant;
             let offset = root_over(notation, &discriminant, 2 * lead.abs())?;
             let [real, imaginary] = &value.parts;
-            let is_plus = if is_real(value) {
+            let is_plus = if value.is_real() {
                 *real > centre
             } else {
                 imaginary.is_positive()
@@ -33,6 +31,48 @@ pub fn exactly(notation: &Notation, value: &Value) -> Option<Formula> {
             Some(plus_or_minus(notation.rational(&centre), is_plus, offset))
         }
         _ => None,
+    }
+}
+
+/// The same, or else a square root of a real quadratic number, or a root of x³ − c.
+pub fn in_radicals(notation: &Notation, value: &Value) -> Option<Formula> {
+    let [real, imaginary] = &value.parts;
+    match &value.polynomial[..] {
+        [constant, first, middle, third, lead] if first.is_zero() && third.is_zero() => {
+            let discriminant: BigInt = middle * middle - 4 * lead * constant;
+            if discriminant.is_negative() {
+                return None;
+            }
+            // The number is real, or else i times a real one. This is the square of that.
+            let (part, sign) = if value.is_real() {
+                (real, 1)
+            } else {
+                (imaginary, -1)
+            };
+            let square = Value {
+                polynomial: vec![constant.clone(), middle * sign, lead.clone()],
+                parts: [part * part, BigRational::zero()],
+                places: value.places,
+            };
+            let mut root = exactly(notation, &square)?.square_root();
+            if !value.is_real() {
+                root = root.times(imaginary_unit(notation));
+            }
+            Some(with_sign(part.is_positive(), root))
+        }
+        [constant, first, second, lead] if first.is_zero() && second.is_zero() => {
+            let cube = BigRational::new(-constant, lead.clone());
+            let mut root = notation.rational(&cube.abs()).root(3);
+            if !value.is_real() {
+                let half = BigRational::new(1.into(), 2.into());
+                let offset = root_over(notation, &BigInt::from(-3), 2.into())?;
+                let is_plus = imaginary.is_positive() == cube.is_positive();
+                let of_unity = plus_or_minus(notation.rational(&-half), is_plus, offset);
+                root = root.times(formula!("({of_unity})", of_unity));
+            }
+            Some(with_sign(cube.is_positive(), root))
+        }
+        _ => exactly(notation, value),
     }
 }
 
@@ -83,7 +123,7 @@ pub fn in_decimals(notation: &Notation, value: &Value) -> Formula {
     let [real, imaginary] = &value.parts;
     let real = Decimal::rounded(real, value.places);
     let real_part = with_sign(!real.scaled.is_negative(), real.magnitude());
-    if is_real(value) {
+    if value.is_real() {
         return real_part;
     }
     let imaginary = Decimal::rounded(imaginary, value.places);

@@ -5,7 +5,7 @@ use algebra::solve::{Solutions, Value, solve};
 use algebra::{Interrupt, Meter, Order, Rationals, Ring, ideal, reduced_basis};
 use document::{DisplayPolynomial, to_rational};
 use num_rational::BigRational;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
 use crate::field::DynField;
 use crate::field::algebraic::over_extension;
@@ -35,7 +35,7 @@ pub fn solutions_of<V: Clone>(tree: &Solutions<V>) -> Vec<Solution<V>> {
 
 impl Solution<Value> {
     pub fn is_real(&self) -> bool {
-        self.point.iter().all(is_real)
+        self.point.iter().all(Value::is_real)
     }
 
     pub fn real_parts(&self) -> Vec<f64> {
@@ -44,11 +44,6 @@ impl Solution<Value> {
             .map(|value| to_float(&value.parts[0]))
             .collect()
     }
-}
-
-pub fn is_real(value: &Value) -> bool {
-    let [_, imaginary] = &value.parts;
-    imaginary.is_zero()
 }
 
 /// A real or an imaginary part, in floating point.
@@ -83,7 +78,10 @@ pub fn complex_tree(
     let mut tree = solve(&mut quotient, variables, meter)?;
     let mut numbers = Vec::new();
     for number in (ring.variables()..variables).rev() {
-        let chosen = tree.values[number].iter().rposition(is_real).unwrap_or(0);
+        let chosen = tree.values[number]
+            .iter()
+            .rposition(Value::is_real)
+            .unwrap_or(0);
         numbers.insert(0, tree.fix_last(chosen));
     }
     Ok(Some(ComplexTree { tree, numbers }))

@@ -9,6 +9,7 @@ mod figures;
 mod files;
 mod frozen;
 mod gallery;
+mod course;
 mod letters;
 mod limits;
 mod matrices;

@@ -7,8 +7,6 @@ use algebra::solve::Value;
 use algebra::{Elimination, Interrupt, Order, Polynomial, Ring, ideal, reduced_basis};
 use document::{DisplayPolynomial, Letter};
 use num_bigint::BigUint;
-use num_rational::BigRational;
-use num_traits::Signed;
 
 use crate::context::DynContext;
 use crate::field::DynField;
@@ -208,7 +206,7 @@ impl Points {
             match self
                 .levels
                 .iter_mut()
-                .find(|level| is_same(&level.value, &value))
+                .find(|level| level.value.equals(&value))
             {
                 Some(level) => level.points.push(point),
                 None => self.levels.push(Level {
@@ -225,11 +223,4 @@ impl Points {
     pub fn count(&self) -> usize {
         self.levels.iter().map(|level| level.points.len()).sum()
     }
-}
-
-/// Two roots of one polynomial differ within the decimals that are shown of each.
-fn is_same(a: &Value, b: &Value) -> bool {
-    let scale = BigRational::from_integer(10.into()).pow(a.places.max(b.places) as i32);
-    a.polynomial == b.polynomial
-        && ((&a.parts[0] - &b.parts[0]) * scale).abs() < BigRational::from_integer(1.into())
 }

@@ -15,6 +15,8 @@ mod narration;
 mod picture;
 mod run;
 
+pub use run::refuse_what_is_out_of_reach;
+
 pub struct Decompose;
 
 impl Tool for Decompose {

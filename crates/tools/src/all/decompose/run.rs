@@ -129,7 +129,8 @@ fn by_splitting(
     Ok((components, radical))
 }
 
-fn refuse_what_is_out_of_reach(setup: &Setup, dimension: i32) -> Result<(), InputError> {
+/// For an ideal of this dimension that is not monomial.
+pub fn refuse_what_is_out_of_reach(setup: &Setup, dimension: i32) -> Result<(), InputError> {
     if !setup.parameters.is_empty() {
         let message = "With parameters, only monomial ideals are decomposed.";
         let fix = Fix::new("Make them variables", Key::Params, "");

@@ -6,6 +6,7 @@ use crate::budget::Ending;
 use crate::context::DynContext;
 use crate::control::Control;
 use crate::info::{ToolInfo, groups};
+use crate::names;
 use crate::setup::Setup;
 use crate::tool::Tool;
 
@@ -25,7 +26,7 @@ pub struct Matrix;
 
 impl Tool for Matrix {
     const INFO: ToolInfo = ToolInfo {
-        name: "matrix",
+        name: names::MATRIX,
         label: "Macaulay matrix",
         summary: "A basis by Gaussian elimination on multiples of the generators",
         group: groups::MATRICES,

@@ -1,18 +1,37 @@
-//! 200 seeds of every task and level.
+//! Seeds of every task and level. The tasks that [`Student`] can do get 200 each.
 
 use std::collections::BTreeSet;
 
-use exercises::{Exercise, Form, LEVELS, Task, make_exercise};
+use exercises::{Exercise, Form, LEVELS, Question, Task, make_exercise};
+use export::Format;
 use num_traits::Signed;
 use problem::{Key, Problem};
+use tools::LayoutLimits;
 
 use super::student::Student;
 use super::{mark, verdict};
-use crate::support::solve;
+use crate::support::{cursor, solve};
 
 const SEEDS: usize = 200;
 
-fn generated(task: Task, level: u8, seed: usize) -> Exercise {
+const STUDENTS_TASKS: [&str; 14] = [
+    "lead",
+    "sort",
+    "remainder",
+    "spoly",
+    "is-groebner",
+    "groebner",
+    "skip",
+    "reduced",
+    "lt-ideal",
+    "member",
+    "standard",
+    "count",
+    "eliminate",
+    "solve",
+];
+
+pub fn generated(task: Task, level: u8, seed: usize) -> Exercise {
     let problem = Problem::default()
         .with(Key::Task, task.name())
         .with(Key::Level, level.to_string());
@@ -35,7 +54,18 @@ fn assert_small(exercise: &Exercise, student: &Student) {
             "{problem:?}"
         );
     }
-    let needs_no_run = ["lead", "sort", "remainder", "spoly", "is-groebner", "skip"];
+    let needs_no_run = [
+        "lead",
+        "sort",
+        "remainder",
+        "spoly",
+        "is-groebner",
+        "skip",
+        "divide",
+        "find-order",
+        "resultant",
+        "components",
+    ];
     if !needs_no_run.contains(&exercise.task.name()) {
         let (basis, divisions, subtractions) = student.buchberger();
         assert!(
@@ -124,11 +154,73 @@ fn check(exercise: &Exercise) {
     }
 }
 
+/// It stops at the fiftieth different problem.
+fn check_variety(task: Task, level: u8) {
+    let (mut different, mut answers) = (BTreeSet::new(), BTreeSet::new());
+    for seed in 1..=SEEDS {
+        let exercise = generated(task, level, seed);
+        assert_small(&exercise, &Student::new(&exercise));
+        if seed <= 4 {
+            assert_shows_the_work(&exercise);
+        }
+        different.insert(format!("{:?}", exercise.problem));
+        answers.insert(exercise.question.key);
+        if different.len() >= 50 && answers.len() >= 2 {
+            return;
+        }
+    }
+    panic!(
+        "{task:?} {level}: {} problems, {answers:?}",
+        different.len()
+    );
+}
+
+/// Where there is only one way to write the key, the worked solution arrives at it.
+fn assert_shows_the_work(exercise: &Exercise) {
+    let Question { solution, key, .. } = &exercise.question;
+    let trace = solve(solution);
+    assert!(trace.is_complete(), "{solution:?}");
+    let work: String = Format::Text.write(solution, &trace).collect();
+    if exercise.task.name() == "resultant" {
+        let scene = tools::scene(
+            &cursor(&trace, solution.get(Key::Step)),
+            LayoutLimits::whole(40.0),
+        );
+        assert!(scene.title.text().contains("Sylvester"), "{solution:?}");
+    }
+    if exercise.question.form == Form::Order {
+        assert!(
+            work.contains(key.split(' ').next().unwrap()),
+            "{key} in {work}"
+        );
+    }
+    let has_one_key = [
+        "divide",
+        "normal-form",
+        "hilbert",
+        "resultant",
+        "intersect",
+        "colon",
+        "radical",
+        "image",
+    ];
+    if has_one_key.contains(&exercise.task.name()) {
+        assert!(
+            key.split(", ").all(|entry| work.contains(entry)),
+            "{key} in {work}"
+        );
+    }
+}
+
 fn check_every_level(tasks: &[Task]) {
     for (&task, level) in tasks
         .iter()
         .flat_map(|task| (1..=LEVELS).map(move |level| (task, level)))
     {
+        if !STUDENTS_TASKS.contains(&task.name()) {
+            check_variety(task, level);
+            continue;
+        }
         let exercises: Vec<Exercise> = (1..=SEEDS)
             .map(|seed| generated(task, level, seed))
             .collect();
@@ -171,8 +263,18 @@ fn what_a_basis_tells() {
 }
 
 #[test]
-fn elimination_and_solving() {
+fn counting_and_dimension() {
     check_every_level(&Task::groups()[3].tasks);
+}
+
+#[test]
+fn elimination_and_solving() {
+    check_every_level(&Task::groups()[4].tasks);
+}
+
+#[test]
+fn ideals_and_components() {
+    check_every_level(&Task::groups()[5].tasks);
 }
 
 #[test]
@@ -181,13 +283,12 @@ fn the_groups_have_every_task_in_order() {
         .into_iter()
         .flat_map(|group| group.tasks)
         .collect();
-    assert_eq!(grouped, Task::ALL);
+    assert_eq!((&grouped[..], Task::groups().len()), (Task::ALL, 6));
 }
 
-/// Each line of the fixture is a task, a level and a seed, then the problem that they gave when it was frozen.
-#[test]
-fn a_seed_gives_the_same_problem_for_ever() {
-    for line in include_str!("../../../../../tests/fixtures/frozen/exercises-v1.txt").lines() {
+/// Each line is a task, a level and a seed, then these settings of the problem that they gave.
+fn assert_frozen(fixture: &str, keys: &[Key]) {
+    for line in fixture.lines() {
         let cells: Vec<&str> = line.split('|').collect();
         let asked = [Key::Task, Key::Level, Key::Seed]
             .iter()
@@ -196,10 +297,26 @@ fn a_seed_gives_the_same_problem_for_ever() {
                 asked.with(*key, *value)
             });
         let problem = make_exercise(&asked).unwrap().problem;
-        assert_eq!(
-            [Key::Vars, Key::Order, Key::F, Key::Ideal, Key::Picks].map(|key| problem.get(key)),
-            cells[3..],
-            "{line}"
-        );
+        let settings: Vec<&str> = keys.iter().map(|&key| problem.get(key)).collect();
+        assert_eq!(settings, cells[3..], "{line}");
     }
+}
+
+#[test]
+fn a_seed_gives_the_same_problem_for_ever() {
+    assert_frozen(
+        include_str!("../../../../fixtures/frozen/exercises-v1.txt"),
+        &[Key::Vars, Key::Order, Key::F, Key::Ideal, Key::Picks],
+    );
+    assert_frozen(
+        include_str!("../../../../fixtures/frozen/exercises-v2.txt"),
+        &[
+            Key::Vars,
+            Key::Order,
+            Key::F,
+            Key::Ideal,
+            Key::Other,
+            Key::Map,
+        ],
+    );
 }

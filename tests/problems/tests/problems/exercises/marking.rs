@@ -1,14 +1,10 @@
 //! Answers to problems that were worked out by hand.
 
 use exercises::Form;
-use problem::{Key, Problem, link};
+use problem::{Key, link};
 use tools::CATALOG;
 
-use super::{mark, verdict};
-
-fn asked(settings: &str) -> Problem {
-    link::read(&format!("order=lex&{settings}"), CATALOG).0
-}
+use super::{asked, mark, verdict};
 
 #[test]
 fn each_answer_gets_its_verdict_and_its_witness() {
@@ -61,8 +57,8 @@ fn each_answer_gets_its_verdict_and_its_witness() {
         (
             "task=remainder&f=x^3&ideal=x-2",
             "2x^2",
-            "wrong",
-            "right so far",
+            "unfinished",
+            "is divisible by",
         ),
         (
             "task=remainder&f=x^2&ideal=2x-1&field=GF(5)",
@@ -244,7 +240,18 @@ fn a_task_that_does_not_fit_its_problem_is_refused() {
         ("task=lead&f=0", Key::F),
         ("task=spoly&ideal=x,0", Key::Ideal),
         ("task=skip&ideal=x,y&picks=1-3", Key::Picks),
-        ("task=standard&ideal=xy", Key::Ideal),
+        ("task=solve&ideal=xy", Key::Ideal),
+        ("task=solve&ideal=x^2-a&params=a", Key::Params),
+        ("task=witness&ideal=x,y", Key::Ideal),
+        ("task=cofactors&f=1&ideal=x", Key::F),
+        ("task=resultant&ideal=x-1,y", Key::Ideal),
+        ("task=find-order&ideal=x^2+x&other=x", Key::Other),
+        ("task=syzygies&ideal=x,0", Key::Ideal),
+        ("task=critical&f=x^2y", Key::F),
+        ("task=member&then=cofactors&f=x&ideal=x", Key::Then),
+        ("task=reduced&then=guess&ideal=x", Key::Then),
+        ("task=reduced&then=count&part=3&ideal=x", Key::Part),
+        ("task=lead&points=-1", Key::Points),
     ] {
         assert_eq!(
             exercises::make_exercise(&asked(settings)).unwrap_err().key,

@@ -1,5 +1,6 @@
-use exercises::turn;
-use exercises::turn::RunState;
+use document::Formula;
+use exercises::Form;
+use exercises::turn::{self, RunState};
 use problem::{Key, Problem};
 
 use super::verdict;
@@ -37,16 +38,16 @@ fn elements(turn: &RunState) -> Vec<&str> {
 #[test]
 fn a_run_goes_on_from_the_students_own_choices_past_every_mistake() {
     #[rustfmt::skip]
-    let turn = walk(problem("x^2-y, xy-1", "order=lex"), &[
+    let turn = walk(problem("x^2-y, xy-1", "order=lex&criteria=chain"), &[
         ("stop", "input-leads"), ("2-1", "right"), ("x^3y", "product-for-lcm"), ("x^2y", "right"), ("coprime", "wrong"), ("no", "right"),
         ("-x-y^2", "sign-slip"), ("2y^2-2x", "right"), ("x-y^2", "right"), ("y^2", "wrong"), ("x", "right"),
         ("stop", "pair-missed"), ("1-2", "wrong"), ("2-3", "right"), ("xy", "right"), ("chain", "wrong"), ("no", "right"),
         ("y^3-1", "right"), ("y^3-1", "right"), ("y^3", "right"),
         ("1-3", "right"), ("x^2", "right"), ("no", "right"), ("xy^2-y", "right"), ("xy^2-y", "not-divided"),
-        ("~y^4+y", "sign-slip"), ("~y^4-y", "right"), ("y^4-y", "stopped-early"), ("~0", "right"),
+        ("~-y^4-y", "sign-slip"), ("~y^4+y", "wrong"), ("~y^4-y", "right"), ("y^4-y", "stopped-early"), ("~0", "right"),
         ("1-4", "right"), ("x^2y^3", "right"), ("coprime", "right"), ("3-4", "right"), ("xy^3", "right"), ("coprime", "right"),
         ("2-4", "right"), ("xy^3", "right"), ("chain", "right"), ("stop", "right"),
-        ("x^2-y, xy-1, x-y^2, y^3-1", "not-minimal"), ("y^3-1, x-y^2", "right"),
+        ("x^2-y, xy-1, x-y^2, y^3-1", "not-minimal"), ("g_1, g₂, g3, g4", "not-minimal"), ("g4, g_{3}", "right"),
     ]);
     assert_eq!(
         (elements(&turn), turn.question.is_none()),
@@ -59,7 +60,6 @@ fn a_constant_is_kept_and_ends_the_run() {
     let moves = [
         ("1-2", "right"),
         ("xy", "right"),
-        ("no", "right"),
         ("-1", "right"),
         ("0", "zero-or-one"),
         ("-1", "right"),
@@ -76,13 +76,59 @@ fn a_constant_is_kept_and_ends_the_run() {
 }
 
 #[test]
-fn a_criterion_must_be_used_only_where_the_problem_has_it() {
-    for (criteria, wanted) in [("none", "right"), ("coprime", "wrong")] {
-        walk(
-            problem("x-1, y-1", "").with(Key::Criteria, criteria),
-            &[("1-2", "right"), ("xy", "right"), ("no", wanted)],
-        );
+fn a_criterion_is_asked_about_only_where_the_problem_has_it() {
+    for (criteria, form) in [
+        ("none", Form::Polynomial),
+        ("coprime", Form::CoprimeCriterion),
+        ("chain", Form::Criterion),
+    ] {
+        let problem = problem("x-1, y-1", "").with(Key::Criteria, criteria);
+        let turn = walk(problem, &[("1-2", "right"), ("xy", "right")]);
+        assert_eq!(turn.question.unwrap().form, form);
+        if criteria != "none" {
+            walk(turn.problem, &[("no", "wrong"), ("coprime", "right")]);
+        }
     }
+}
+
+#[test]
+fn moves_of_version_1_may_answer_on_criteria_that_are_off() {
+    for moves in ["1-2;x*y;coprime", "1-2;x*y;no;x-y;0"] {
+        let turn = walk(
+            problem("x-1, y-1", "criteria=none").with(Key::Moves, moves),
+            &[],
+        );
+        assert_eq!(turn.done.len(), 1, "{moves}");
+    }
+}
+
+#[test]
+fn autoreduce_applies_to_a_new_run_and_leaves_old_moves_alone() {
+    // The first input less the second is 1 − y, which then takes the second to x² − 1.
+    let problem = problem("x^2-1, x^2+y-2", "order=lex&autoreduce=yes");
+    let start = turn::play(&problem).unwrap();
+    assert_eq!(
+        (elements(&start), start.notes.len()),
+        (vec!["-y + 1", "x^2 - 1"], 1)
+    );
+    let new = walk(problem.clone(), &[("1-2", "right"), ("x^2y", "right")]);
+    let moves = new.problem.get(Key::Moves);
+    assert_eq!(moves, "autoreduced;1-2;x^2*y");
+    assert_eq!(turn::without_last_move(turn::without_last_move(moves)), "");
+
+    let old = walk(problem.with(Key::Moves, "1-2;x^2;no"), &[("1-y", "right")]);
+    assert_eq!(elements(&old), ["x^2 - 1", "x^2 + y - 2"]);
+}
+
+#[test]
+fn a_division_shows_its_quotients() {
+    // x²y = x(xy − 1) + x
+    let turn = walk(
+        problem("xy-1, y^2-1", "#/divide?order=lex&f=x^2y"),
+        &[("~x", "right")],
+    );
+    let quotients: Vec<String> = turn.quotients.iter().map(Formula::text).collect();
+    assert_eq!(quotients, ["q1 = x", "q2 = 0"]);
 }
 
 #[test]

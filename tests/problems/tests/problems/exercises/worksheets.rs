@@ -1,10 +1,12 @@
-use exercises::hand_in::{Class, MarkedHandIn, Verdict};
+use exercises::hand_in::{Class, HandIn, MarkedHandIn, Verdict};
 use exercises::progress::Work;
-use exercises::{Mistake, hand_in, make_exercise, progress, turn};
+use exercises::{Mistake, make_exercise, progress, resume, turn};
 use export::{class_table, worksheet};
 use problem::link::Page;
-use problem::{Key, Worksheet, file, link};
+use problem::{Key, Rules, Worksheet, file, link};
 use tools::CATALOG;
+
+use super::sheet_of;
 
 const SHEET: &[u8] = include_bytes!("../../../../../tests/fixtures/frozen/worksheet-v1.txt");
 const HAND_IN: &[u8] = include_bytes!("../../../../../tests/fixtures/frozen/hand-in-v1.json");
@@ -27,7 +29,14 @@ fn marked(student: &str, answers: [&str; 3]) -> MarkedHandIn {
     });
     MarkedHandIn::read(
         "a.json",
-        hand_in::write(&sheet(), student, work.to_vec()).as_bytes(),
+        HandIn {
+            student: student.to_owned(),
+            saved: String::new(),
+            sheet: sheet(),
+            work: work.to_vec(),
+        }
+        .write()
+        .as_bytes(),
     )
     .unwrap()
 }
@@ -63,8 +72,10 @@ fn a_version_1_worksheet_opens_whole_and_survives_a_link() {
 #[test]
 fn a_name_varies_the_generated_questions_however_it_is_typed() {
     let sheet = sheet();
-    let [first, same, other] = ["Student É 1", " student e\u{301}-1", "Student 2"]
-        .map(|name| worksheet::exercises(&sheet, name).unwrap());
+    let [first, same, other] = ["Student É 1", " student e\u{301}-1", "Student 2"].map(|name| {
+        let items = worksheet::items(&sheet, name).unwrap().into_iter();
+        items.map(|item| item.exercise).collect::<Vec<_>>()
+    });
     assert!(first == same && first[..2] == other[..2] && first[2] != other[2]);
     assert_eq!(
         Worksheet {
@@ -109,7 +120,7 @@ fn version_1_progress_and_moves_open_whole() {
         answer: "x - y".into(),
         attempts: vec!["x + y".into()],
         hints: 1,
-        solved: false,
+        ..Work::default()
     };
     assert_eq!(
         (
@@ -118,7 +129,16 @@ fn version_1_progress_and_moves_open_whole() {
         ),
         (stored.clone(), stored)
     );
-    assert!(work[&progress::name_on(&sheet(), &sheet().questions[0])].solved);
+    let (old_name, _) = work.iter().find(|(_, work)| work.solved).unwrap();
+    assert_eq!(
+        progress::names_since_version_1(old_name, "Ada"),
+        Some(vec![progress::name_on(
+            &sheet(),
+            "Ada",
+            &sheet().questions[0]
+        )])
+    );
+    assert_eq!(progress::names_since_version_1("spoly/2/7", "Ada"), None);
     assert_eq!(
         progress::import(progress::export(work.clone()).as_bytes()),
         Ok(work)
@@ -136,7 +156,7 @@ fn a_bad_file_is_refused_with_the_reason() {
     let text = std::str::from_utf8(HAND_IN).unwrap();
     for (bad, reason) in [
         (text[..text.len() / 2].to_owned(), "cut off"),
-        (text.replace("\"version\": 1", "\"version\": 2"), "newer"),
+        (text.replace("\"version\": 1", "\"version\": 3"), "newer"),
         (text.replace("{}", "{}, {}"), "4 answers to 3 questions"),
         ("x^2 - y".to_owned(), "not a Staircase hand-in"),
     ] {
@@ -161,7 +181,7 @@ fn the_table_counts_students_and_keeps_cells_as_text() {
         marked("c", ["", "", ""]),
     ];
     hand_ins[2].sheet.name.push('!');
-    let classes = Class::all(&hand_ins);
+    let classes = Class::all_as_handed_in(&hand_ins);
     assert_eq!(
         (classes.len(), classes[0].mistakes(0..3)),
         (2, vec![(Mistake::SignSlip, 2), (Mistake::Rescaled, 1)])
@@ -193,4 +213,143 @@ fn latex_has_a_copy_and_a_key_for_each_student_and_escapes_their_text() {
         [2, 2, 0]
     );
     assert!(latex.contains(r"\& 50\%") && latex.contains(r"a\_1") && !latex.contains(r"\input"));
+}
+
+#[test]
+fn accents_count_only_in_a_version_1_sheet() {
+    let new = sheet_of("version: 2\nworksheet: A\nvariants: yes\n===\ntask: reduced");
+    assert_eq!(
+        (sheet().rules, new.rules),
+        (Rules::VERSION_1, Rules::default())
+    );
+    for (sheet, are_one) in [(sheet(), false), (new, true)] {
+        assert_eq!(
+            sheet.questions_for("Zoë Müller") == sheet.questions_for("zoe muller"),
+            are_one
+        );
+    }
+}
+
+#[test]
+fn work_is_kept_by_student() {
+    let name = |student| progress::name_on(&sheet(), student, &sheet().questions[0]);
+    assert!(name("Ada") != name("Bo") && name("Zoë") == name(" zoe"));
+    assert!(name("Ada").starts_with(&progress::student_prefix("Ada")));
+}
+
+#[test]
+fn a_rule_that_cannot_be_read_is_noted() {
+    for rule in [
+        "attempts: 0",
+        "attempts: 11",
+        "hints: perhaps",
+        "accents: no",
+    ] {
+        let (sheet, notes) = Worksheet::parse(
+            &format!("version: 2\nworksheet: A\n{rule}\n===\ntask: lead"),
+            CATALOG,
+        )
+        .unwrap();
+        assert_eq!((sheet.rules, notes.len()), (Rules::default(), 1), "{rule}");
+    }
+}
+
+fn sheet_of_version_2() -> Worksheet {
+    sheet_of(include_str!("../../../../fixtures/frozen/worksheet-v2.txt"))
+}
+
+#[test]
+fn a_version_2_worksheet_opens_whole() {
+    let sheet = sheet_of_version_2();
+    let rules = Rules {
+        asks_reasons: true,
+        attempts: Some(3),
+        shows_hints: true,
+        shows_solutions: false,
+        ignores_accents: true,
+    };
+    assert_eq!(
+        (sheet.rules, sheet.note.as_str()),
+        (rules, r"Work in $\mathbb{Q}[x, y]$, for \$5.")
+    );
+    let parts = sheet.parts_for("");
+    let labels: Vec<String> = parts
+        .iter()
+        .map(|part| format!("{} {}", part.label(), part.task()))
+        .collect();
+    assert_eq!(
+        labels,
+        [
+            "1 member",
+            "2a reduced",
+            "2b solve",
+            "3a eliminate",
+            "3b count"
+        ]
+    );
+    assert_eq!(sheet_of(&sheet.write(CATALOG)), sheet);
+}
+
+/// Question 3 is generated, so this also freezes the draw of a question with parts.
+#[test]
+fn a_version_2_hand_in_keeps_its_marks() {
+    let marked = MarkedHandIn::read(
+        "a.json",
+        include_bytes!("../../../../fixtures/frozen/hand-in-v2.json"),
+    )
+    .unwrap();
+    assert_eq!(
+        (
+            marked.student.as_str(),
+            marked.saved.as_str(),
+            &marked.sheet
+        ),
+        (
+            "Zoë Müller",
+            "2026-03-01T14:05:09.000Z",
+            &sheet_of_version_2()
+        )
+    );
+    let class = &Class::all([&marked])[0];
+    // A changed choice earns half, and 2a was given up.
+    assert_eq!(
+        [0, 1, 2, 3, 4].map(|part| class.points(&marked, part)),
+        [1.5, 0.0, 2.0, 1.0, 1.0]
+    );
+}
+
+#[test]
+fn version_2_progress_and_resume_text_open_whole() {
+    let stored = Work {
+        answer: "yes: 0".into(),
+        attempts: vec!["no: x - y".into(), "yes: 0".into()],
+        hints: 1,
+        solved: true,
+        forgotten: 1,
+        lost: 50,
+        given_up: false,
+        time: 1_772_373_909,
+    };
+    let work = progress::import(include_bytes!(
+        "../../../../fixtures/frozen/progress-v2.json"
+    ))
+    .unwrap();
+    let sheet = sheet_of_version_2();
+    let name = progress::name_on(
+        &sheet,
+        "Zoë Müller",
+        &sheet.parts_for("Zoë Müller")[0].problem,
+    );
+    assert_eq!(work.get(&name), Some(&stored), "{name}");
+
+    let text = include_str!("../../../../fixtures/frozen/resume-v2.txt").trim();
+    let given_up = Work {
+        given_up: true,
+        ..Work::default()
+    };
+    // Of the times, only their order is kept.
+    assert_eq!(
+        resume::read(text, 2),
+        Some(vec![Work { time: 1, ..stored }, given_up])
+    );
 }

@@ -1,11 +1,9 @@
 //! The last step.
 
-use document::{Block, Notation, Scene, Sentence, formula, sentence};
+use document::{Block, Letter, Notation, Scene, Sentence, formula, sentence};
 use num_bigint::BigUint;
 
-use super::hilbert::{
-    DEGREE, value_table, where_graded_polynomial, where_polynomial, written_values,
-};
+use super::hilbert::{value_table, where_graded_polynomial, where_polynomial, written_values};
 use super::standard::standard_block;
 use crate::all::quotient::compute::Answer;
 use crate::all::quotient::json;
@@ -43,7 +41,7 @@ fn answer_scene(setup: &Setup, notation: &Notation, answer: &Answer) -> Scene {
     let series = &answer.function.series;
     let aside = sentence!(
         "The dimension of the part of degree at most {degree}.",
-        degree = notation.letter(DEGREE),
+        degree = notation.letter(Letter::DEGREE),
     );
     let graded = answer.function.graded.as_ref();
     let mut function = vec![

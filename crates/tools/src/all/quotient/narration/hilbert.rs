@@ -17,8 +17,6 @@ use crate::shared::rendering::StepResult;
 use crate::shared::writing::{Naming, list};
 use crate::trace::{Picture, RenderedStep, Stairs};
 
-/// The argument of the Hilbert function.
-pub const DEGREE: Letter = Letter(&["s", "d", "k", "m"]);
 /// The graded Hilbert function.
 const GRADED: Letter = Letter(&["h", "H", "a"]);
 const SERIES_VARIABLE: Letter = Letter(&["t", "u", "v", "w"]);
@@ -44,7 +42,7 @@ fn function_scene(context: &DynContext, notation: &Notation, function: &HilbertF
          polynomials of degree at most {degree}. For an order that compares degrees first, it \
          counts the standard monomials up to that degree.",
         function = function_symbol(notation),
-        degree = notation.letter(DEGREE),
+        degree = notation.letter(Letter::DEGREE),
     );
     let mut scene = Scene::new("Count degree by degree", lead);
     if let Some(basis) = &function.grevlex_basis {
@@ -105,7 +103,7 @@ fn growth_scene(notation: &Notation, series: &Hilbert, polynomial: &[BigRational
     let variable = notation.letter(SERIES_VARIABLE);
     let aside = sentence!(
         "Its coefficient of {power} is {function}.",
-        power = variable.clone().power(notation.letter(DEGREE)),
+        power = variable.clone().power(notation.letter(Letter::DEGREE)),
         function = function_symbol(notation),
     );
     let fraction = series_as_fraction(notation, series);
@@ -125,7 +123,7 @@ pub fn record_graded_function(
     context.record_scene(
         RenderedStep::new("The graded Hilbert function"),
         &|notation| {
-            let degree = notation.letter(DEGREE);
+            let degree = notation.letter(Letter::DEGREE);
             let symbol = graded_symbol(notation);
             let lead = sentence!(
                 "The ideal is homogeneous, so the quotient is the sum of its parts of each degree. \
@@ -181,7 +179,7 @@ fn graded_symbol(notation: &Notation) -> Formula {
     formula!(
         "{name}({degree})",
         name = notation.letter(GRADED),
-        degree = notation.letter(DEGREE)
+        degree = notation.letter(Letter::DEGREE)
     )
 }
 
@@ -192,7 +190,7 @@ pub fn where_graded_polynomial(notation: &Notation, graded: &GradedFunction) -> 
         sentence!(
             "The ideal is homogeneous, and {symbol} counts the part of degree exactly {degree}.",
             symbol,
-            degree = notation.letter(DEGREE)
+            degree = notation.letter(Letter::DEGREE)
         ),
         equals_polynomial(notation, symbol, &graded.series, &graded.polynomial),
     ])
@@ -237,11 +235,11 @@ fn equals_polynomial(
     let equation = formula!(
         "{function} = {polynomial}",
         function,
-        polynomial = in_letter(notation, DEGREE).polynomial(&univariate(polynomial)),
+        polynomial = in_letter(notation, Letter::DEGREE).polynomial(&univariate(polynomial)),
     );
     let range = formula!(
         "{degree} ≥ {first}",
-        degree = notation.letter(DEGREE),
+        degree = notation.letter(Letter::DEGREE),
         first = series.regular_from(),
     );
     sentence!("{equation} for all {range}.", equation, range)
@@ -252,7 +250,7 @@ pub fn value_table(
     function: &HilbertFunction,
     graded: Option<&GradedFunction>,
 ) -> Block {
-    let mut head = vec![notation.letter(DEGREE).into()];
+    let mut head = vec![notation.letter(Letter::DEGREE).into()];
     let mut cells = vec![function_symbol(notation).into()];
     for (degree, value) in written_values(function).into_iter().enumerate() {
         head.push(Formula::integer(degree as u64).into());
@@ -278,7 +276,7 @@ pub fn written_values(function: &HilbertFunction) -> Vec<Formula> {
 
 /// HF(s)
 fn function_symbol(notation: &Notation) -> Formula {
-    formula!("HF({degree})", degree = notation.letter(DEGREE))
+    formula!("HF({degree})", degree = notation.letter(Letter::DEGREE))
 }
 
 /// The polynomial in one variable with these coefficients, from the constant up.
