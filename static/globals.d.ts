@@ -12,4 +12,4 @@ declare const MODULES_OF: Record<string, string[]>;
 declare const MODULE_BYTES: Record<string, number>;
 
 /** For the service worker, from scripts/site/site.js. */
-declare const BUILD: { folder: string; files: string[] };
+declare const BUILD: { folder: string };

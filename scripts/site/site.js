@@ -30,7 +30,9 @@ async function writeSite(site, programs) {
   for (const file of files) hash.update(await readFile(join(app, file)));
   const folder = `app-${hash.digest("hex").slice(0, 12)}`;
 
-  const build = { folder, files: files.map((file) => file.replaceAll(sep, "/")) };
+  // The service worker of an earlier build reads this list too.
+  await writeFile(join(app, "files.json"), JSON.stringify(files.map((file) => file.replaceAll(sep, "/"))));
+  const build = { folder };
   await writeFile(join(site, "service-worker.js"), `const BUILD = ${JSON.stringify(build)};\n${await readFile("static/service-worker.js", "utf8")}`);
   await writeFile(join(site, "staircase.html"), await singleFile(page, app));
   await rename(app, join(site, folder));

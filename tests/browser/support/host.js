@@ -6,10 +6,14 @@ const SUB_PATH = "/courses/algebra/";
 
 export const SITE = process.env.SITE ?? "dist";
 
-export async function startHost(folder = SITE) {
+/** @typedef {(file: string, response: import("node:http").ServerResponse) => unknown} Quirk may answer in the host's place, and then gives something true */
+
+/** @param {string} folder @param {Quirk} [quirk] */
+export async function startHost(folder = SITE, quirk) {
   const serve = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    if (quirk?.(request.url.slice(SUB_PATH.length), response)) return undefined;
     request.url = request.url.slice(SUB_PATH.length - 1);
     return serve(request, response);
   });
