@@ -51,6 +51,19 @@ const trimFonts = (loader) => ({
   },
 });
 
+/** With these, `var(--if-light, a) var(--if-dark, b)` is one of the two colours and a space. */
+const SWITCHES = { light: "--if-light:initial;--if-dark: ;", dark: "--if-light: ;--if-dark:initial;" };
+const LIGHT_DARK = /light-dark\(((?:[^(),]|\([^()]*\))+),((?:[^(),]|\([^()]*\))+)\)/g;
+
+/** Safari has light-dark() only from 17.5. Every browser gets the replacement, so every test runs on it. @param {string} css minified */
+function withoutLightDark(css) {
+  const rewritten = css
+    .replace(LIGHT_DARK, "var(--if-light,$1) var(--if-dark,$2)")
+    .replace(/(?<=[{;])color-scheme:(light|dark)(?=[;}])/g, (rule, /** @type {"light" | "dark"} */ scheme) => SWITCHES[scheme] + rule);
+  if (rewritten.includes("light-dark(")) throw new Error("A colour in light-dark() is nested too deeply to be rewritten.");
+  return `:root{${SWITCHES.light}}@media (prefers-color-scheme:dark){:root{${SWITCHES.dark}}}${rewritten}`;
+}
+
 /**
  * @param {string} folder
  * @param {"file" | "dataurl"} fonts whether fonts are files of their own or part of the sheet
@@ -67,7 +80,7 @@ export async function bundleStyles(folder, fonts) {
   });
   // With the query left on, the service worker would not know the file.
   return outputFiles.map(({ path, contents, text }) => {
-    const sheet = path.endsWith(".css") ? text.replaceAll("?greek", "") : "";
+    const sheet = path.endsWith(".css") ? withoutLightDark(text.replaceAll("?greek", "")) : "";
     return { path, text: sheet, contents: sheet || contents };
   });
 }

@@ -1,8 +1,10 @@
 // Starts the app. scripts/site/scripts.js bundles this folder as start.js, which runs before the first paint.
+import { watchForCrash } from "./crash.js";
 import { isFrontPage, needsOf } from "./link.js";
 import { compiledModules, isSingleFile, loadKatex, prefetch, program } from "./modules.js";
 import { openPackage, wholeApp } from "./package.js";
 import { replaceFrontPage, showFailure, showProgress } from "./screen.js";
+import { isSupported } from "./support.js";
 import { startEarly, startWorker } from "./workers.js";
 
 /** The faces that nearly every formula needs. */
@@ -66,6 +68,9 @@ async function fetchTheRest() {
 // Over file:// or in a sandboxed frame, a page may not fetch its own files.
 if (!isSingleFile && (location.protocol === "file:" || origin === "null")) {
   location.replace(`staircase.html${location.hash}`);
+} else if (!isSupported()) {
+  document.documentElement.dataset.arrival = "too-old";
 } else {
+  watchForCrash();
   start().catch(showFailure);
 }

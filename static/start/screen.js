@@ -1,4 +1,5 @@
 // What is on show until the app is: the progress, and the front page that index.html holds.
+import { isCrash, showCrash } from "./crash.js";
 import { received } from "./modules.js";
 
 /** @param {number[]} numbers */
@@ -44,10 +45,11 @@ export function replaceFrontPage(root) {
 /** @param {unknown} error */
 export function showFailure(error) {
   const message = Object.assign(document.createElement("p"), { id: "loading", role: "alert" });
-  message.textContent = `Staircase could not start. Reload the page, or try a newer browser. (${error})`;
+  message.textContent = `Staircase could not start. Check the connection, and reload the page. (${error})`;
   const show = () => {
     delete document.documentElement.dataset.arrival;
     document.body.replaceChildren(message);
+    if (isCrash(error)) showCrash(error);
   };
   if (document.readyState === "loading") addEventListener("DOMContentLoaded", show);
   else show();
