@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::pointing::monomial_key;
 use super::{formula_view, sentence_view};
-use crate::hooks::use_style;
+use crate::hooks::{use_after_layout, use_style};
 
 #[derive(Properties, PartialEq)]
 pub struct TableauProps {
@@ -21,6 +21,11 @@ pub fn TableauView(TableauProps { tableau }: &TableauProps) -> Html {
     }
     use_style(&node, "--columns", columns);
     use_style(&node, "--share", tableau.share.to_string());
+    let layout = (tableau.widths.clone(), tableau.rows.len(), tableau.share);
+    use_after_layout(&node, layout, |element| {
+        let overflows = element.scroll_width() > element.client_width() + 1;
+        let _ = element.toggle_attribute_with_force("data-overflows", overflows);
+    });
     let scrolls = tableau.share > 1.2;
     html! {
         <div

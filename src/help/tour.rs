@@ -3,7 +3,7 @@
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use crate::browser::document;
+use crate::browser::{document, window};
 use crate::props::When;
 
 struct Stop {
@@ -17,8 +17,8 @@ const STOPS: &[Stop] = &[
     Stop {
         class: "problem-bar",
         title: "The problem",
-        text: "These polynomials generate an ideal. Edit takes your own, and the menus change how \
-               the algorithm runs.",
+        text: "Each polynomial, set to zero, is an equation. Edit takes your own, and the menus \
+               change how the algorithm runs.",
     },
     Stop {
         class: "step",
@@ -29,18 +29,18 @@ const STOPS: &[Stop] = &[
     Stop {
         class: "side",
         title: "The basis and its pairs",
-        text: "Each element keeps its colour in every pane. Every pair must be tested; click a \
-               waiting one to take it next.",
+        text: "The basis is the list of polynomials so far, each in its own colour. Every two of \
+               them must be tested together; click a waiting pair to take it next.",
     },
     Stop {
         class: "staircase",
         title: "The staircase",
-        text: "Each point is a monomial. A leading monomial covers all its multiples, and every \
-               new element covers more.",
+        text: "Each point is a product of variables, such as xy. A polynomial can cancel every \
+               multiple of its largest one. Those are covered, and each new polynomial covers more.",
     },
     Stop {
         class: "controls",
-        title: "Your turn",
+        title: "Go on",
         text: "Press Next or the → key. The address follows every step, so you can come back to \
                it or send it to someone.",
     },
@@ -68,6 +68,8 @@ pub fn Tour(TourProps { on_close }: &TourProps) -> Html {
             }
         }
     });
+    // On a phone the tour scrolls from pane to pane, and would end far from the step.
+    use_effect_with((), |()| || window().scroll_to_with_x_and_y(0.0, 0.0));
 
     let skip = on_close.reform(|_| ());
     let advance = if is_last {

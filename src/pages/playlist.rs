@@ -177,7 +177,7 @@ fn instructions(is_empty: bool) -> Html {
     html! {
         <p class="aside">
             if is_empty {
-                { "A playlist holds several problems for a lecture or a class. " }
+                { "A playlist contains several problems for a lecture or a class. " }
             }
             { "To add one, press + on an example, or choose Add to playlist under Share on any \
                problem. " }

@@ -25,6 +25,7 @@ pub struct PanesProps {
     pub cursor: TraceCursor,
     pub problem: Rc<Problem>,
     pub go: Callback<Move>,
+    pub on_edit: Callback<()>,
 }
 
 #[component]
@@ -53,7 +54,7 @@ pub fn Panes(props: &PanesProps) -> Html {
             onfocusin={point.reform(|event: FocusEvent| Pointed::at(&event))}
             onfocusout={point.reform(|_| None)}
         >
-            <StepPane cursor={cursor.clone()} />
+            <StepPane cursor={cursor.clone()} problem={&props.problem} on_edit={&props.on_edit} />
             if cursor.has_picture() {
                 <StaircasePane
                     cursor={cursor.clone()}

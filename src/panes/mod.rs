@@ -3,6 +3,8 @@
 mod basis;
 mod divisors;
 mod fan_dial;
+mod first_minute;
+mod following;
 mod layout;
 mod monomial_picker;
 mod outline;

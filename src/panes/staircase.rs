@@ -55,10 +55,13 @@ pub fn StaircasePane(props: &StaircasePaneProps) -> Html {
     let ideal = LeadIdeal::of(cursor);
     let caption = match &props.marked {
         Some(monomial) => ideal.describe_monomial(monomial, &notation),
-        None => ideal.describe_outside(&notation),
+        None => Sentence::paragraph([
+            ideal.describe_outside(&notation),
+            ideal.describe_slice(&figure, &notation),
+        ]),
     };
     html! {
-        <section class="card staircase" aria-label="Staircase">
+        <section class="card staircase lattice" aria-label="Staircase">
             <div class="scrolls" tabindex="0">
                 <h2 class="pane-title">{ in_course_wording(heading(cursor), cursor) }</h2>
                 <p class="generators">{ formula_view(ideal.generators(&notation)) }</p>
@@ -66,7 +69,7 @@ pub fn StaircasePane(props: &StaircasePaneProps) -> Html {
                     <SlicePicker
                         words={figure.slice_in_words(&notation).unwrap_or_default()}
                         variables={setup.variables.clone()}
-                        view={view.clone()}
+                        view={tools::with_useful_axes(cursor, &view)}
                         base={figure.base().clone()}
                     />
                 }
@@ -118,14 +121,22 @@ fn legend(figure: &Figure, cursor: &TraceCursor, is_solid: bool) -> Html {
         items.push(html! { <li><i {class} />{ in_course_wording(words.into(), cursor) }</li> });
     };
     explain(if is_solid { "cube" } else { "ring" }, outside);
+    if is_solid {
+        explain("void", "empty space: multiples of a corner");
+    } else if figure.uses(Paint::Ideal) {
+        explain("shaded", "multiples of a corner");
+    }
     if figure.uses(Paint::Lcm) {
         explain("diamond", diamond);
     }
     if figure.uses(Paint::New) || figure.uses(Paint::Ghost) {
         explain("hatch", "newly covered");
     }
-    if figure.uses(Paint::Term) || figure.uses(Paint::TermFrame) {
+    if figure.uses(Paint::Term) {
         explain("square", full_square);
+    }
+    if figure.uses(Paint::TermFrame) {
+        explain("frame", &format!("{full_square}, at a corner"));
     }
     if figure.uses(Paint::Cancelled) {
         explain("cross", "just cancelled");
@@ -160,13 +171,16 @@ fn chain(ideal: &LeadIdeal, notation: &Notation) -> Html {
         };
         links.push(html! { <li key={left_out + place}>{ formula_view(link) }</li> });
     }
-    let reason =
-        "Each new element makes this ideal larger, and no chain of ideals can grow for ever.";
+    let lemma = "No new corner is a multiple of an earlier one, so this ideal keeps growing. \
+                 By Dickson’s lemma, that cannot go on for ever.";
+    let proof = " Each lies left of or below the first corner, in one of finitely many columns \
+                 and rows, and within one of those, corners can only move towards the axis.";
+    let is_plane = notation.names().len() == 2;
     html! {
         <div class="chain">
             <h3 class="pane-title">{ "Why the algorithm must stop" }</h3>
             <ol>{ for links }</ol>
-            <p class="aside">{ reason }</p>
+            <p class="aside">{ lemma }{ is_plane.then_some(proof) }</p>
         </div>
     }
 }

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use document::{Detail, Scene};
-use problem::Stage;
-use tools::{LayoutLimits, TraceCursor, in_full};
-use web_sys::Element;
+use document::{Detail, Scene, Sentence};
+use problem::{Problem, Stage};
+use tools::{LayoutLimits, TraceCursor, first_minute, in_full};
 use yew::prelude::*;
 
-use crate::browser::{document, select_all, window};
+use super::first_minute::{Ending, Opening};
+use super::following::{Following, follow_on_phone};
 use crate::components::{InFull, SceneView, width_in_ems};
 use crate::hooks::{use_after_layout, use_size};
 use crate::props::Shared;
@@ -25,29 +25,22 @@ const SUBTRACTIONS: usize = 8;
 #[derive(Properties, PartialEq)]
 pub struct StepPaneProps {
     pub cursor: TraceCursor,
+    pub problem: Rc<Problem>,
+    pub on_edit: Callback<()>,
 }
 
 #[component]
-pub fn StepPane(StepPaneProps { cursor }: &StepPaneProps) -> Html {
+pub fn StepPane(props: &StepPaneProps) -> Html {
+    let cursor = &props.cursor;
     let pane = use_node_ref();
     let is_in_full = use_state(|| false);
     let scene = use_scene(&pane, cursor);
-    let is_first_part = cursor.place.part == 1 && !cursor.is_subtracting();
-    let shown = (Shared::of(&cursor.trace.setup), cursor.place);
-    use_after_layout(&pane, shown, move |pane| {
-        let top = if is_first_part {
-            0
-        } else {
-            pane.scroll_height()
-        };
-        pane.scroll_to_with_x_and_y(0.0, top.into());
-        follow_on_phone(pane, is_first_part);
-    });
+    use_newest_in_sight(&pane, cursor);
     let setter = is_in_full.setter();
     let show_in_full = Callback::from(move |is_shown| setter.set(is_shown));
     let is_result = cursor.stage() == Stage::End;
     let has_polynomials = !cursor.tool().varies_order;
-    let body = html! { <SceneView scene={&scene} setup={&cursor.trace.setup} explains=true /> };
+    let (body, announcement) = body(props, &scene);
     html! {
         <section class="card step" aria-label="Current step">
             <div class="scrolls" ref={pane} tabindex="0">
@@ -63,12 +56,54 @@ pub fn StepPane(StepPaneProps { cursor }: &StepPaneProps) -> Html {
                     { footer(is_result, show_in_full.reform(|_| true)) }
                 }
             </div>
-            <p class="unseen" aria-live="polite">{ scene.announcement().text() }</p>
+            <p class="unseen" aria-live="polite">{ announcement.text() }</p>
             if *is_in_full {
                 <InFull polynomials={in_full(cursor)} on_close={show_in_full.reform(|()| false)} />
             }
         </section>
     }
+}
+
+/// What the step shows, and what a screen reader is told of it.
+fn body(props: &StepPaneProps, scene: &Rc<Scene>) -> (Html, Sentence) {
+    let StepPaneProps {
+        cursor,
+        problem,
+        on_edit,
+    } = props;
+    if !first_minute::is_shown(cursor, problem) {
+        let view = html! { <SceneView {scene} setup={&cursor.trace.setup} explains=true /> };
+        (view, scene.announcement())
+    } else if cursor.stage() == Stage::End {
+        let view = html! { <Ending cursor={cursor.clone()} {problem} {on_edit} /> };
+        (view, first_minute::ending(cursor, &[]).announcement())
+    } else {
+        let view = html! { <Opening cursor={cursor.clone()} {problem} /> };
+        (view, first_minute::opening(cursor).announcement())
+    }
+}
+
+/// Scrolls to the top of a new step, and after that to its newest line.
+#[hook]
+fn use_newest_in_sight(pane: &NodeRef, cursor: &TraceCursor) {
+    let height = use_mut_ref(|| 0);
+    let is_first_part = cursor.place.part == 1 && !cursor.is_subtracting();
+    let with_staircase = !matches!(cursor.stage(), Stage::Start | Stage::End);
+    let shown = (Shared::of(&cursor.trace.setup), cursor.place);
+    use_after_layout(pane, shown, move |pane| {
+        let top = if is_first_part {
+            0
+        } else {
+            pane.scroll_height()
+        };
+        pane.scroll_to_with_x_and_y(0.0, top.into());
+        let following = Following {
+            is_first_part,
+            with_staircase,
+            earlier_height: height.replace(pane.client_height()).into(),
+        };
+        follow_on_phone(pane, &following);
+    });
 }
 
 /// The scene at the cursor, laid out for the pane's width.
@@ -109,25 +144,4 @@ fn footer(is_result: bool, onclick: Callback<MouseEvent>) -> Html {
         "Shortened here: see it in full"
     };
     html! { <p class="step-footer"><button class="link" {onclick}>{ label }</button></p> }
-}
-
-/// Where the page scrolls instead of the pane, keeps the newest line above the controls, unless the
-/// reader has scrolled to another pane.
-fn follow_on_phone(pane: &Element, is_first_part: bool) {
-    let Some(page) = document().document_element() else {
-        return;
-    };
-    let Some(controls) = select_all(&page, ".controls").pop() else {
-        return;
-    };
-    let own = pane.get_bounding_client_rect();
-    let floor = controls.get_bounding_client_rect().top();
-    if own.top() > floor || own.bottom() < floor / 2.0 {
-        return;
-    }
-    if is_first_part && own.top() < 0.0 {
-        window().scroll_by_with_x_and_y(0.0, own.top() - 8.0);
-    } else if !is_first_part && own.bottom() > floor {
-        window().scroll_by_with_x_and_y(0.0, own.bottom() - floor + 8.0);
-    }
 }

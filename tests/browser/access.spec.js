@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
-import { CUBIC, expect, test } from "./support/app.js";
+import { CUBIC, expect, test, TWO_CURVES } from "./support/app.js";
 
-const VIEWS = ["", "#/steps?step=7", `#/steps?${CUBIC}&step=3.3`, `#/steps?${CUBIC}&step=post2`, `#/basis?${CUBIC}`, "#/divide?step=1", "#/orders", "#/fan?step=1", "#/examples", "#/steps?mode=present&step=4"];
+const VIEWS = ["", `#/steps?${TWO_CURVES}&step=7`, `#/steps?${CUBIC}&step=3.3`, `#/steps?${CUBIC}&step=post2`, `#/basis?${CUBIC}`, "#/divide?step=1", "#/orders", "#/fan?step=1", "#/examples", `#/steps?${TWO_CURVES}&mode=present&step=4`];
 
 async function expectNoViolations(page) {
   for (const colorScheme of ["light", "dark"]) {
@@ -24,7 +24,7 @@ const TOOLS = [
   ...["decompose", "decompose?ideal=x^2,xy&step=2", "syzygies", "critical"],
 ].map((view) => `#/${view}`);
 
-for (const view of [...VIEWS, ...TOOLS, ...EXERCISES, ...LESSONS, "#/playlist", "#/hand-ins"]) {
+for (const view of [...VIEWS, ...TOOLS, ...EXERCISES, ...LESSONS, "#/steps?step=end", "#/playlist", "#/hand-ins"]) {
   test(`axe finds nothing at ${view.split("sheet=")[0] || "the first page"}`, async ({ app, page }) => {
     await app.open(view);
     if (view.includes("lesson=")) await expect(page.locator("[aria-busy], .waiting")).toHaveCount(0);
@@ -49,7 +49,7 @@ for (const menu of ["Tools", "Field", "Method"]) {
 }
 
 test("formulas have MathML, and the theme is remembered", async ({ app, page }) => {
-  await app.open("#/steps?step=1");
+  await app.open(`#/steps?${TWO_CURVES}&step=1`);
   await expect(app.region("Basis").locator("math")).toHaveCount(3);
   await app.button("Switch between light and dark").click();
   await page.reload();

@@ -1,4 +1,4 @@
-import { CUBIC, expect, test } from "./support/app.js";
+import { CUBIC, expect, test, TWO_CURVES } from "./support/app.js";
 import { measureStage } from "./support/stage.js";
 
 const SYMMETRIC = "ideal=x^2+y+z-1,x+y^2+z-1,x+y+z^2-1&order=lex&criteria=gm";
@@ -7,7 +7,7 @@ for (const [width, height] of [[1024, 768], [1280, 720], [1920, 1080]]) {
   test(`at ${width}×${height} a clicker walks a run and nothing scrolls, shrinks, jumps or is cut off`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
-    for (const problem of ["criteria=gm", SYMMETRIC]) {
+    for (const problem of [`${TWO_CURVES}&criteria=gm`, SYMMETRIC]) {
       await app.open(`#/steps?${problem}&mode=present`);
       const { panes } = await measureStage(page);
       for (let isLast = false; !isLast; await page.keyboard.press("PageDown")) {

@@ -1,4 +1,4 @@
-import { CUBIC, expect, test } from "./support/app.js";
+import { CUBIC, expect, test, TWO_CURVES } from "./support/app.js";
 import { measureStage } from "./support/stage.js";
 
 test("Share gives the link at this step or from the start, and can name a hosted copy", async ({ app, page }) => {
@@ -14,7 +14,7 @@ test("Share gives the link at this step or from the start, and can name a hosted
 
 for (const [where, attribute] of [["a frame", ""], ["a sandboxed frame, where storage is blocked", 'sandbox="allow-scripts"']]) {
   test(`the embed fits 700×500 and works in ${where}`, async ({ app, page }) => {
-    await app.open("#/steps?step=5.3");
+    await app.open(`#/steps?${TWO_CURVES}&step=5.3`);
     await app.button("Share").click();
     const markup = await page.getByRole("textbox", { name: "Frame for a course page" }).inputValue();
     await page.route(`${app.site}course.html`, (route) => route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${markup.replace("<iframe", `<iframe ${attribute}`)}` }));

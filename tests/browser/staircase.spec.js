@@ -1,9 +1,9 @@
-import { CUBIC, expect, test } from "./support/app.js";
+import { CUBIC, expect, test, TWO_CURVES } from "./support/app.js";
 
 const picture = (app) => app.region("Staircase").getByRole("img");
 
 test("pointing at an element, a pair or a lattice point lights it in every pane", async ({ app }) => {
-  await app.open("#/steps?step=4");
+  await app.open(`#/steps?${TWO_CURVES}&step=4`);
   await app.region("Basis").getByRole("listitem").nth(3).hover();
   for (const pane of ["Basis", "Pair queue", "Current step", "Staircase"]) {
     await expect(app.region(pane).locator("[data-el='4'][data-lit]").first()).toBeAttached();
@@ -21,7 +21,7 @@ test("pointing at an element, a pair or a lattice point lights it in every pane"
 });
 
 test("the terms of a division show on the lattice", async ({ app }) => {
-  await app.open("#/steps?step=4.2");
+  await app.open(`#/steps?${TWO_CURVES}&step=4.2`);
   await expect(picture(app)).toHaveAccessibleName(/Marked “term to divide”: x\^2\*y\./);
   await app.button("Next").click();
   await expect(picture(app).locator(".term")).toHaveCount(0);

@@ -1,7 +1,7 @@
-import { CUBIC, expect, test } from "./support/app.js";
+import { CUBIC, expect, test, TWO_CURVES } from "./support/app.js";
 
 const LONG = "vars=x1,x2,x10&field=GF(32003)&ideal=x1^12x10^3-7x2^2,x1x2^11-x10%2B5";
-const VIEWS = ["#/steps?step=4", "#/steps?step=end", `#/steps?${LONG}&step=3`, "#/divide?step=end", "#/f4?step=3", "#/member", "#/invert", "#/cases"];
+const VIEWS = [`#/steps?${TWO_CURVES}&step=4`, `#/steps?${TWO_CURVES}&step=end`, `#/steps?${LONG}&step=3`, "#/divide?step=end", "#/f4?step=3", "#/member", "#/invert", "#/cases"];
 
 /** Runs in the page: each flat formula beside what KaTeX makes of its TeX. */
 async function besideKatex() {

@@ -25,7 +25,8 @@ macro_rules! chapter {
 pub const CHAPTERS: &[Chapter] = &[
     chapter!("Algorithms you already know": "gauss" "euclid"),
     chapter!("Orders and division": "three-orders" "division" "two-remainders" "not-a-basis"),
-    chapter!("First runs": "two-cubics" "twisted-cubic-lex" "twisted-cubic-grevlex" "two-curves"),
+    chapter!("First runs":
+        "first-minute" "two-cubics" "twisted-cubic-lex" "twisted-cubic-grevlex" "two-curves"),
     chapter!("What the answer can be":
         "already-a-basis" "no-solution" "minimal-and-reduced" "finite-field"),
     chapter!("Saving work": "coprime" "chain" "gebauer-moeller"),

@@ -13,6 +13,7 @@ mod context;
 mod control;
 mod dispatch;
 mod field;
+pub mod first_minute;
 pub mod gallery;
 mod info;
 mod json;
@@ -44,7 +45,7 @@ pub use info::{Conditions, Input, ListRole, OrderChoice, SidePanes, Thumbnail, T
 pub use json::json;
 pub use narration::{AscendingChain, LayoutLimits, LeadIdeal, decision, follow, order_rule};
 pub use pair_options::PairOptions;
-pub use pictures::{Arm, Board, view};
+pub use pictures::{Arm, Board, view, with_useful_axes};
 pub use reading::{TypedList, read_in_ring};
 pub use setup::Setup;
 pub use shared::{roots, solutions};

@@ -66,7 +66,7 @@ pub fn MainView(props: &MainViewProps) -> Html {
                         setup={&trace.setup}
                         {problem}
                         opened={&props.opened}
-                        on_edit={Some(editing.open)}
+                        on_edit={Some(editing.open.clone())}
                     />
                 }
                 { props.notices.on_link.clone() }
@@ -75,7 +75,12 @@ pub fn MainView(props: &MainViewProps) -> Html {
                 } else {
                     { props.notices.on_reading.clone() }
                     if let Some(cursor) = &props.cursor {
-                        <Panes cursor={cursor.clone()} {problem} go={&props.go} />
+                        <Panes
+                            cursor={cursor.clone()}
+                            {problem}
+                            go={&props.go}
+                            on_edit={editing.open}
+                        />
                         if tools::info(&problem.tool).has_steps {
                             <Controls
                                 cursor={cursor.clone()}

@@ -6,6 +6,8 @@ import { startHost } from "./host.js";
 export { expect };
 
 export const CUBIC = "ideal=x^2-y,x^3-z&order=lex";
+/** A run of 21 pairs in the plane, with wide divisions. */
+export const TWO_CURVES = "ideal=x^4+x^2y-1,x^2y^2-x^3+y&order=grlex";
 /** Cyclic-6 in lex with no criteria: far beyond any budget. */
 export const HUGE = "order=lex&ideal=a+b+c+d+e+f,ab+bc+cd+de+ef+fa,abc+bcd+cde+def+efa+fab,abcd+bcde+cdef+defa+efab+fabc,abcde+bcdef+cdefa+defab+efabc+fabcd,abcdef-1&vars=a,b,c,d,e,f";
 

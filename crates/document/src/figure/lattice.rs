@@ -11,7 +11,7 @@ pub struct Lattice {
     pub corners: Vec<Corner>,
     /// The element just added, if it covers anything in the slice.
     pub new: Option<Corner>,
-    pub lcm: Option<LatticePoint>,
+    pub lcms: Vec<LatticePoint>,
     pub terms: Vec<LatticeTerm>,
     pub cancelled: Option<LatticePoint>,
     /// The largest exponents in this whole step, so that the scale holds still during it.
@@ -88,7 +88,7 @@ impl Lattice {
             slice,
             corners: Vec::new(),
             new: None,
-            lcm: largest,
+            lcms: Vec::from_iter(largest),
             terms,
             cancelled: None,
             extent,

@@ -21,18 +21,17 @@ pub(super) struct Marks<'a> {
 
 impl Marks<'_> {
     pub fn draw_lcm(&self, figure: &mut Figure) {
-        let Some(lcm) = self.lattice.lcm else {
-            return;
-        };
-        let at = (self.locate)(lcm);
-        let radius = self.size + 7.0;
-        let diamond = vec![
-            at + point(radius, 0.0),
-            at + point(0.0, radius),
-            at + point(-radius, 0.0),
-            at + point(0.0, -radius),
-        ];
-        figure.draw(Paint::Lcm, Outline::Polygon(diamond));
+        for &lcm in &self.lattice.lcms {
+            let at = (self.locate)(lcm);
+            let radius = self.size + 7.0;
+            let diamond = vec![
+                at + point(radius, 0.0),
+                at + point(0.0, radius),
+                at + point(-radius, 0.0),
+                at + point(0.0, -radius),
+            ];
+            figure.draw(Paint::Lcm, Outline::Polygon(diamond));
+        }
     }
 
     /// The minimal ones come last, and so lie on top.
@@ -87,7 +86,7 @@ impl Marks<'_> {
         dots: &[Point],
     ) -> Option<Rectangle> {
         let at = (self.locate)(corner.at);
-        let is_lcm = self.lattice.lcm == Some(corner.at);
+        let is_lcm = self.lattice.lcms.contains(&corner.at);
         let gap = self.size + if is_lcm { 5.0 } else { 1.0 };
         let mut offsets = vec![point(gap, -gap - 5.0)];
         if corner.is_minimal {

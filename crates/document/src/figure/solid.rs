@@ -181,7 +181,7 @@ impl<'a> Solid<'a> {
     fn draw_plumb_lines(&self, figure: &mut Figure) {
         let lattice = self.lattice;
         let divisible = lattice.terms.iter().filter(|term| term.is_divisible);
-        let mut marked = Vec::from_iter(lattice.lcm);
+        let mut marked = lattice.lcms.clone();
         marked.extend(&lattice.path);
         marked.extend(
             divisible

@@ -5,6 +5,8 @@
 pub struct View {
     /// One to three variables.
     pub axes: Vec<usize>,
+    /// Whether the reader chose them. If not, a staircase may take others.
+    pub has_chosen_axes: bool,
     /// An exponent for every variable, or `None` to cut through the monomial of the step.
     pub slice: Option<Vec<u32>>,
     pub rotation: Rotation,

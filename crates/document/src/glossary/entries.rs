@@ -46,6 +46,13 @@ pub const ENTRIES: &[Entry] = &[
         example: "The components of $xy = 0$ are the two axes.",
     },
     Entry {
+        phrases: &["cone", "wall"],
+        definition: "A cone is a range of weights for the variables that all give the same \
+            leading terms. At its edges, the walls, two terms weigh the same or a weight is zero.",
+        example: "$x^2 − y$ has two cones. They meet at the wall $(1; 2)$, where $x^2$ and $y$ \
+            both weigh $2$.",
+    },
+    Entry {
         phrases: &["congruent"],
         definition: "Two polynomials are congruent modulo an ideal if their difference lies in it.",
         example: "Modulo $⟨x − 1⟩$, $x^2$ is congruent to $1$.",
@@ -255,6 +262,11 @@ pub const ENTRIES: &[Entry] = &[
         example: "$⟨x^2 + 1⟩$ is prime over $ℚ$, but not once $i$ is a coefficient.",
     },
     Entry {
+        phrases: &["projection"],
+        definition: "What is left of a set of points when some of their coordinates are forgotten.",
+        example: "Forgetting $y$ takes the hyperbola $xy = 1$ to the line without the point $0$.",
+    },
+    Entry {
         phrases: &["quotient ring"],
         definition: "The polynomials, where two count as equal if their difference lies in the \
             ideal.",
@@ -297,8 +309,8 @@ pub const ENTRIES: &[Entry] = &[
     },
     Entry {
         phrases: &["signature"],
-        definition: "The largest part of the way in which an element is made from the inputs. It \
-            is a monomial and the number of an input.",
+        definition: "A label that says how an element was made from the inputs. It names the last \
+            input that was used, and the leading monomial of what that input was multiplied by.",
         example: "$y·f_1 − x·f_2$ has the signature $x𝐞_2$.",
     },
     Entry {

@@ -124,7 +124,7 @@ pub fn monic(narrator: &Narrator, scaled: &[(usize, Rc<ListedPolynomial>)]) -> S
         one = formula!("1")
     );
     if scaled.is_empty() {
-        let reason = Block::callout("That already holds for every element that is left.");
+        let reason = Block::callout("That is already true of every element that is left.");
         let scene = Scene::new("Every element is monic", lead);
         return scene.part("Nothing to scale", "", vec![reason]);
     }

@@ -31,8 +31,9 @@ pub fn start(narrator: &Narrator) -> Scene {
     } else {
         Scene::new(
             "Start with the generators",
-            "The goal is a Gröbner basis: generators so complete that every nonzero polynomial \
-             in the ideal has a leading term divisible by one of theirs.",
+            "These polynomials will be traded for others with the same solutions, from which \
+             answers can be read off. The new list is called a Gröbner basis: every nonzero \
+             polynomial in the ideal has a leading term divisible by one of the list’s.",
         )
     };
     let pairs = match Pair::count_among(count) {

@@ -18,7 +18,7 @@ pub fn question(answer: &TraceCursor) -> Sentence {
             sentence!("Does a leading monomial divide a term of another input?")
         }
         Event::Unneeded { .. } => {
-            sentence!("The basis holds a constant. What becomes of the waiting pairs?")
+            sentence!("The basis contains a constant. What becomes of the waiting pairs?")
         }
         Event::Complete => sentence!("No pair is waiting. What do we now know about the basis?"),
         Event::Minimal { .. } => sentence!("Which elements are redundant?"),

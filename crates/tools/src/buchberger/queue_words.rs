@@ -65,7 +65,7 @@ fn why_this_pair(cursor: &TraceCursor, queue: &Queue, notation: &Notation, next:
     let event = trace.step_of(next).map(|step| &trace.steps()[step].event);
 
     if matches!(event, Some(Event::Unneeded { .. })) {
-        return sentence!("The basis holds a constant, so no pair is needed.");
+        return sentence!("The basis contains a constant, so no pair is needed.");
     }
     if options.strategy.is_none() && queue.done() < options.picks.len() {
         return sentence!("Next is {pair}: it was chosen.", pair);

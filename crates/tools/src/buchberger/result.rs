@@ -6,9 +6,9 @@ use algebra::Monomial;
 use algebra::monomial_ideal::unbounded_variables;
 use document::{BasisEntry, Block, EntryState, Scene, Sentence, counted, formula, sentence};
 use num_traits::{One, Zero};
-use syntax::order_name;
 
-use crate::narration::{Narrator, with_checks};
+use crate::names;
+use crate::narration::{Narrator, offer, order_in_words, with_checks};
 use crate::trace::Conclusion;
 
 pub fn reduced_basis(narrator: &Narrator, conclusion: &Conclusion) -> Scene {
@@ -17,11 +17,20 @@ pub fn reduced_basis(narrator: &Narrator, conclusion: &Conclusion) -> Scene {
         count => sentence!("{polynomials}.", polynomials = counted(count, "polynomial")),
     };
     let basis = Block::Basis(entries(narrator, conclusion));
-    let meaning = Block::callout(meaning(narrator, conclusion));
+    let mut meaning = vec![Block::callout(meaning(narrator, conclusion))];
+    let setup = narrator.cursor.setup();
+    let has_points = conclusion
+        .standard
+        .as_ref()
+        .is_some_and(|count| !count.is_zero());
+    if has_points && setup.has_prime_field() {
+        let solve = offer("Find the solutions", names::SOLVE, setup);
+        meaning.push(solve.aside("A Gröbner basis also leads to the points themselves."));
+    }
     let scene = Scene::new("The reduced Gröbner basis", describe_ring(narrator));
-    with_checks(scene, &conclusion.lifted, narrator.cursor.setup())
+    with_checks(scene, &conclusion.lifted, setup)
         .part("The basis", size, vec![basis])
-        .part("What it means", "", vec![meaning])
+        .part("What it means", "", meaning)
 }
 
 fn describe_ring(narrator: &Narrator) -> Sentence {
@@ -37,7 +46,7 @@ fn describe_ring(narrator: &Narrator) -> Sentence {
     } else {
         sentence!(
             "For {order} with {variables}, over {field}.",
-            order = order_name(&setup.order),
+            order = order_in_words(&setup.order),
             variables,
             field,
         )

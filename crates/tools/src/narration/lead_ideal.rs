@@ -2,7 +2,7 @@
 
 use algebra::monomial_ideal::{count_standard, minimal_generators, unbounded_variables};
 use algebra::{Budget, Meter, Monomial};
-use document::figure::{Figure, Paint};
+use document::figure::{Figure, Paint, Slice};
 use document::{Formula, Notation, Sentence, formula, sentence};
 use num_traits::{One, Zero};
 
@@ -109,6 +109,7 @@ impl<'a> LeadIdeal<'a> {
         }
         let mut sentences = vec![
             self.summary(notation),
+            self.describe_slice(figure, notation),
             self.worded(shading(figure, notation)),
         ];
         if figure.uses(Paint::New) {
@@ -119,7 +120,7 @@ impl<'a> LeadIdeal<'a> {
         }
         if figure.uses(Paint::Lcm) {
             let name = self.cursor.mark_names().diamond;
-            sentences.push(sentence!("The diamond is the {name}.", name));
+            sentences.push(sentence!("A diamond marks the {name}.", name));
         }
         if figure.uses(Paint::Counted) {
             sentences.push(sentence!("The yellow ones have been counted so far."));
@@ -129,21 +130,54 @@ impl<'a> LeadIdeal<'a> {
 
     /// How many monomials lie outside, and what that means.
     pub fn describe_outside(&self, notation: &Notation) -> Sentence {
-        let role = self.cursor.tool().list_role;
-        if matches!(role, ListRole::Divisors | ListRole::Tested) && !self.cursor.is_groebner() {
+        if !self.counts_outside() {
             return self.worded(sentence!(
                 "A term can be cancelled exactly if it lies inside, as a multiple of a leading \
                  monomial."
             ));
         }
-        let corners = self.corners.iter();
-        let leads: Vec<Monomial> = corners.map(|corner| corner.monomial.clone()).collect();
+        let leads = self.leads();
         let is_final = self.cursor.is_groebner();
         let unbounded = unbounded_variables(&leads, notation.names().len());
         self.worded(match unbounded.first() {
             Some(&variable) => infinitely_many_outside(notation, variable, is_final),
             None => finitely_many_outside(notation, &leads, is_final),
         })
+    }
+
+    /// How many of the finitely many monomials outside are in the figure, unless all are.
+    pub fn describe_slice(&self, figure: &Figure, notation: &Notation) -> Sentence {
+        if figure.slice_in_words(notation).is_none() || !self.counts_outside() {
+            return Sentence::default();
+        }
+        let slice = Slice::through(figure.axes(), figure.base().exponents());
+        let leads = self.leads();
+        let mut corners = Vec::new();
+        for lead in &leads {
+            if let Some(at) = slice.least_multiple(lead) {
+                corners.push(Monomial::new(at.into_iter().take(slice.axes.len())));
+            }
+        }
+        let meter = Meter::new(COUNTING, &|_| {});
+        let all = count_standard(&leads, notation.names().len(), &meter);
+        match (all, count_standard(&corners, slice.axes.len(), &meter)) {
+            (Ok(Some(all)), Ok(Some(shown))) if shown < all => sentence!(
+                "This slice shows {shown} of them; the rest are in other slices.",
+                shown
+            ),
+            _ => Sentence::default(),
+        }
+    }
+
+    fn leads(&self) -> Vec<Monomial> {
+        let corners = self.corners.iter();
+        corners.map(|corner| corner.monomial.clone()).collect()
+    }
+
+    /// A list that only divides or is only tested says nothing about the solutions.
+    fn counts_outside(&self) -> bool {
+        let role = self.cursor.tool().list_role;
+        self.cursor.is_groebner() || !matches!(role, ListRole::Divisors | ListRole::Tested)
     }
 
     /// Whether a monomial is in the ideal, and why.

@@ -21,5 +21,5 @@ pub use lead_ideal::{AscendingChain, LeadIdeal};
 pub use leading_terms::with_leading_terms;
 pub use narrator::{LayoutLimits, Narrator};
 pub use offers::{follow, offer};
-pub use order_words::{decision, order_rule, tuple};
+pub use order_words::{decision, order_in_words, order_rule, tuple};
 pub use tableau::{RowTerm, SparseRow, lay_out};

@@ -9,12 +9,26 @@ pub fn tuple(numbers: impl IntoIterator<Item = impl Into<i128>>) -> Formula {
     Formula::tuple(numbers.into_iter().map(Formula::integer))
 }
 
+/// What a sentence calls an order. A setting such as `blocks(1,2)` belongs in menus and links.
+pub fn order_in_words(order: &Order) -> Sentence {
+    match order {
+        Order::Lex | Order::Grlex | Order::Grevlex => order_name(order).into(),
+        Order::Weights(weights) => sentence!(
+            "the order of weights {weights}",
+            weights = tuple(weights.iter().copied())
+        ),
+        Order::Elimination(_) => sentence!("the elimination order"),
+        Order::Blocks(_) => sentence!("the block order"),
+        Order::Matrix(_) => sentence!("the matrix order"),
+    }
+}
+
 /// How an order compares monomials.
 pub fn order_rule(notation: &Notation, order: &Order) -> Sentence {
     if notation.names().len() == 1 {
         return sentence!("With one variable, the highest power leads.");
     }
-    let name = order_name(order);
+    let name = order_in_words(order);
     let ranking = notation.ranking();
     match order {
         Order::Lex => sentence!(

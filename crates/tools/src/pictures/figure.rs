@@ -4,6 +4,7 @@ use document::figure::{Figure, Lattice, LatticePoint, Plot, View};
 use document::{Detail, Formula, Name, Notation, Sentence, sentence};
 
 use super::lattice::lattice_of;
+use super::view::with_useful_axes;
 use crate::narration::LeadIdeal;
 use crate::trace::{Picture, TraceCursor};
 
@@ -29,6 +30,7 @@ fn plot_figure(plot: &Plot, view: &View, caption: Sentence) -> Figure {
 
 fn staircase(cursor: &TraceCursor, view: &View) -> Figure {
     let notation = cursor.setup().notation(Detail::PAGE);
+    let view = &with_useful_axes(cursor, view);
     let lattice = lattice_of(cursor, view);
     let mut figure = Figure::of_lattice(&lattice, &notation, view);
     if let Some(slice) = figure.slice_in_words(&notation) {
@@ -106,7 +108,7 @@ fn describe_marks(cursor: &TraceCursor, lattice: &Lattice, notation: &Notation) 
     let monomial = |at: LatticePoint| notation.monomial(&lattice.slice.monomial(at));
     let names = cursor.mark_names();
     let mut sentences = Vec::new();
-    if let Some(at) = lattice.lcm {
+    for &at in &lattice.lcms {
         let name = names.diamond;
         sentences.push(sentence!("The {name} is at {at}.", name, at = monomial(at)));
     }

@@ -11,13 +11,13 @@ use crate::trace::{Event, PairOutcome, TraceCursor};
 const MOST_TERMS: usize = 200;
 
 pub(super) fn lattice_of(cursor: &TraceCursor, view: &View) -> Lattice {
-    let lcm = diamond(cursor);
+    let lcms = diamonds(cursor);
     let cancelled = cancelled_monomial(cursor);
 
     // Unless the reader has chosen a slice, it goes through what this step is about.
     let one = Monomial::one(cursor.setup().variables.len());
     let added = cursor.added().map(|added| cursor.lead(added));
-    let focus = added.or(cancelled).or(lcm.as_ref()).unwrap_or(&one);
+    let focus = added.or(cancelled).or(lcms.first()).unwrap_or(&one);
     let base = view.slice.as_deref().unwrap_or(focus.exponents());
     let slice = Slice::through(&view.axes, base);
 
@@ -31,7 +31,7 @@ pub(super) fn lattice_of(cursor: &TraceCursor, view: &View) -> Lattice {
     let stairs = cursor.stairs();
     let is_swept = stairs.is_some_and(|stairs| !stairs.sweep.is_empty());
 
-    let mut in_sight = points_of_whole_step(cursor, &slice, lcm.as_ref());
+    let mut in_sight = points_of_whole_step(cursor, &slice, &lcms);
     in_sight.extend(corners.iter().map(|corner| corner.at));
     in_sight.extend(terms.iter().map(|term| term.at));
     let mut sweep = None;
@@ -42,7 +42,7 @@ pub(super) fn lattice_of(cursor: &TraceCursor, view: &View) -> Lattice {
 
     Lattice {
         new: corners.iter().copied().find(is_new),
-        lcm: lcm.as_ref().and_then(|lcm| slice.point_of(lcm)),
+        lcms: lcms.iter().filter_map(|lcm| slice.point_of(lcm)).collect(),
         cancelled: cancelled.and_then(|cancelled| slice.point_of(cancelled)),
         extent: largest_exponents(&in_sight),
         path: Vec::new(),
@@ -57,12 +57,15 @@ pub(super) fn lattice_of(cursor: &TraceCursor, view: &View) -> Lattice {
 }
 
 /// The lcm of the pair, or whatever else the tool marks with a diamond.
-fn diamond(cursor: &TraceCursor) -> Option<Monomial> {
+fn diamonds(cursor: &TraceCursor) -> Vec<Monomial> {
     if let Some(pair) = cursor.pair() {
-        return Some(cursor.lcm(pair));
+        return vec![cursor.lcm(pair)];
     }
-    let (monomial, _) = cursor.stairs()?.diamond.as_ref()?;
-    Some(monomial.clone())
+    let Some(stairs) = cursor.stairs() else {
+        return Vec::new();
+    };
+    let (monomials, _) = &stairs.diamonds;
+    monomials.iter().take(MOST_TERMS).cloned().collect()
 }
 
 /// A finished step shows its new staircase alone, unless dividing is all that the tool does.
@@ -134,10 +137,10 @@ fn squares(cursor: &TraceCursor, slice: &Slice) -> Vec<LatticeTerm> {
 fn points_of_whole_step(
     cursor: &TraceCursor,
     slice: &Slice,
-    lcm: Option<&Monomial>,
+    lcms: &[Monomial],
 ) -> Vec<LatticePoint> {
     let mut points = Vec::new();
-    if let Some(lcm) = lcm {
+    for lcm in lcms {
         points.extend(slice.least_multiple(lcm));
     }
     if let Event::Pair {

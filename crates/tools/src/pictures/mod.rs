@@ -9,4 +9,4 @@ mod view;
 pub use arm::{Arm, arm_figure};
 pub use board::Board;
 pub use figure::usual_figure;
-pub use view::view;
+pub use view::{view, with_useful_axes};

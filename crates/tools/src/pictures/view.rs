@@ -5,12 +5,16 @@ use std::str::FromStr;
 use document::figure::{Rotation, View};
 use problem::{Key, Problem};
 
+use crate::trace::TraceCursor;
+
 pub fn view(problem: &Problem, variables: &[String]) -> View {
     let first_variables = || (0..variables.len().min(3)).collect();
     let slice = read_list(problem, Key::Slice);
     let sweep = problem.get(Key::Sweep).trim().parse().unwrap_or(2);
+    let axes = read_axes(problem, variables);
     View {
-        axes: read_axes(problem, variables).unwrap_or_else(first_variables),
+        has_chosen_axes: axes.is_some(),
+        axes: axes.unwrap_or_else(first_variables),
         slice: slice.filter(|exponents| exponents.len() == variables.len()),
         rotation: read_rotation(problem).unwrap_or_default(),
         sweep: View::LONGEST_SWEEP.min(sweep),
@@ -21,6 +25,25 @@ pub fn view(problem: &Problem, variables: &[String]) -> View {
         target: read_numbers(problem, Key::Target),
         is_shaded: false,
     }
+}
+
+/// A variable that is itself a corner has nothing along its axis, so it gives way to one that has.
+pub fn with_useful_axes(cursor: &TraceCursor, view: &View) -> View {
+    let mut view = view.clone();
+    let count = cursor.setup().variables.len();
+    if view.has_chosen_axes || count <= view.axes.len() {
+        return view;
+    }
+    let corners = cursor.corners();
+    let mut variables: Vec<usize> = (0..count).collect();
+    variables.sort_by_cached_key(|&variable| {
+        let mut leads = corners.iter().map(|(_, lead)| lead);
+        leads.any(|lead| lead.degree() == 1 && lead.exponents()[variable] == 1)
+    });
+    variables.truncate(view.axes.len());
+    variables.sort_unstable();
+    view.axes = variables;
+    view
 }
 
 fn read_list<T: FromStr>(problem: &Problem, key: Key) -> Option<Vec<T>> {

@@ -4,10 +4,10 @@ use algebra::monomial_ideal::count_standard;
 use algebra::{Interrupt, Polynomial, reduced_basis};
 use document::{DisplayPolynomial, Notation, Scene, Sentence, sentence};
 use num_bigint::BigUint;
-use syntax::order_name;
 
 use super::writing::{Naming, list};
 use crate::context::DynContext;
+use crate::narration::order_in_words;
 use crate::trace::RenderedStep;
 
 impl DynContext<'_> {
@@ -53,7 +53,7 @@ impl DynContext<'_> {
             1 => Sentence::default(),
             _ => sentence!(
                 "For {order} with {ranking}.",
-                order = order_name(&self.setup.order),
+                order = order_in_words(&self.setup.order),
                 ranking = notation.ranking(),
             ),
         };

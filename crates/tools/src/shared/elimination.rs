@@ -2,7 +2,6 @@
 
 use algebra::Elimination;
 use document::{Block, Item, Notation, Scene, sentence};
-use syntax::order_name;
 
 use super::offers::NamedRing;
 use super::rendering::StepResult;
@@ -73,8 +72,8 @@ fn survivors_scene(context: &DynContext, notation: &Notation, named: &NamedElimi
         )
     };
     let aside = sentence!(
-        "For {order} with {ranking}.",
-        order = order_name(order),
+        "For an order that eliminates {dropped}, with {ranking}.",
+        dropped,
         ranking = notation.ranking(),
     );
 

@@ -134,12 +134,13 @@ impl TraceCursor {
             return MarkNames {
                 diamond: "lcm",
                 full_square: "term to divide",
-                open_square: "for the remainder",
+                open_square: "term that no corner divides",
             };
         };
         let (_, square) = &stairs.squares;
+        let (_, diamond) = &stairs.diamonds;
         MarkNames {
-            diamond: stairs.diamond.as_ref().map_or("", |(_, name)| name),
+            diamond,
             full_square: square,
             open_square: square,
         }

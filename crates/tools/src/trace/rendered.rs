@@ -55,7 +55,8 @@ pub struct Stairs {
     pub heading: Option<Sentence>,
     /// Monomials to mark with squares, and what the legend calls one.
     pub squares: (Vec<Monomial>, String),
-    pub diamond: Option<(Monomial, String)>,
+    /// The same for diamonds, which are the mark of an lcm in every tool.
+    pub diamonds: (Vec<Monomial>, String),
     /// For a staircase that is counted degree by degree: the count up to each degree.
     pub sweep: Vec<Formula>,
 }

@@ -7,6 +7,7 @@ mod each_tool;
 mod exercises;
 mod figures;
 mod files;
+mod first_minute;
 mod frozen;
 mod gallery;
 mod course;

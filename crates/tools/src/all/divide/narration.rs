@@ -109,7 +109,7 @@ pub fn remainders(narrator: &Narrator, found: &Remainders, options: &Options) ->
         scene = scene.part("Other ways", "", blocks.collect());
     }
     let aside = if reduces_leads_only(narrator) {
-        "This convention can stop a division early; what follows holds if it goes on through \
+        "This convention can stop a division early; what follows is true if it goes on through \
          every term."
     } else {
         ""

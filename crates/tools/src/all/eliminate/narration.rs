@@ -1,7 +1,6 @@
 //! What the first step and the last one say.
 
 use document::{Block, Notation, Scene, Sentence, formula, sentence};
-use syntax::order_name;
 
 use crate::context::DynContext;
 use crate::setup::Setup;
@@ -33,17 +32,15 @@ fn order_scene(setup: &Setup, notation: &Notation, named: &NamedElimination) -> 
     let ranking = notation.renamed(&named.names).under(order).ranking();
     let rule = if named.elimination.dropped == 1 {
         sentence!(
-            "In {order} with {ranking}, a monomial with {dropped} in it is larger than every \
-             monomial without.",
-            order = order_name(order),
+            "Take an order with {ranking} in which a monomial with {dropped} in it is larger than \
+             every monomial without.",
             ranking,
             dropped,
         )
     } else {
         sentence!(
-            "In {order} with {ranking}, a monomial with any of {dropped} in it is larger than \
-             every monomial without.",
-            order = order_name(order),
+            "Take an order with {ranking} in which a monomial with any of {dropped} in it is \
+             larger than every monomial without.",
             ranking,
             dropped,
         )
@@ -90,14 +87,15 @@ fn meaning(setup: &Setup, named: &NamedElimination) -> Sentence {
         )
     } else if !named.elimination.result.is_empty() {
         sentence!(
-            "These equations hold at every solution. They describe the closure of the solutions’ \
-             shadow on the other variables, over {closure}. Some points of that closure may not \
-             extend to a solution.",
+            "These polynomials are zero at every solution. Forgetting the eliminated coordinates \
+             of each solution gives the projection. Over {closure}, the common zeros of these \
+             polynomials are its closure: the smallest set given by equations that contains it. \
+             Some of those zeros may not extend to a solution.",
             closure
         )
     } else if named.kept_names().is_empty() {
         sentence!(
-            "The ideal holds no nonzero constant, so the equations have a solution over \
+            "The ideal contains no nonzero constant, so the equations have a solution over \
              {closure}.",
             closure
         )

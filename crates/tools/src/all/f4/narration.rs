@@ -74,7 +74,7 @@ pub fn preprocessing(
     basis: &[DisplayPolynomial],
 ) -> Scene {
     let title = sentence!("Round {number}: symbolic preprocessing", number);
-    let lead = "If a leading monomial divides a column, division would subtract a multiple there. \
+    let lead = "Each column stands for a monomial. If a leading monomial divides it, division would subtract a multiple there. \
                 Add that multiple as a row now, and look at its columns in turn.";
     let matrix = &round.before;
     let reducers = reducer_table(notation, &matrix.rows[round.halves..], basis);

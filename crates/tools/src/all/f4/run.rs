@@ -1,6 +1,5 @@
 //! F4, a round at a time: select pairs, add rows for their divisions, and reduce the matrix.
 
-use algebra::Monomial;
 use algebra::buchberger::WaitingPair;
 use algebra::textbook_f4::{F4, Round};
 use document::{Detail, DisplayPolynomial, sentence};
@@ -88,7 +87,10 @@ fn record_selection(
         lcms.push(selected.lcm.clone());
         step.in_use.extend([selected.pair.i, selected.pair.j]);
     }
-    step.picture = staircase_with_squares(lcms, "lcm");
+    step.picture = Picture::Stairs(Stairs {
+        diamonds: (lcms, "lcm".into()),
+        ..Stairs::default()
+    });
     context.record_scene(step, &|notation| {
         narration::selection(notation, number, round)
     })
@@ -103,7 +105,10 @@ fn record_preprocessing(
 ) -> StepResult {
     let matrix = &round.before;
     let mut step = step_with_queue("", queue(context, waiting));
-    step.picture = staircase_with_squares(matrix.columns.clone(), "column");
+    step.picture = Picture::Stairs(Stairs {
+        squares: (matrix.columns.clone(), "column".into()),
+        ..Stairs::default()
+    });
     step.in_use = matrix.rows.iter().map(|row| row.origin.element).collect();
     context.record_scene(step, &|notation| {
         narration::preprocessing(notation, number, round, basis)
@@ -124,11 +129,4 @@ fn queue(context: &DynContext, waiting: &[WaitingPair]) -> Waiting {
         measure: "lcm".into(),
         first,
     }
-}
-
-fn staircase_with_squares(monomials: Vec<Monomial>, legend: &str) -> Picture {
-    Picture::Stairs(Stairs {
-        squares: (monomials, legend.into()),
-        ..Stairs::default()
-    })
 }

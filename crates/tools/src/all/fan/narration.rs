@@ -39,8 +39,9 @@ fn cone_scene(narrator: &Narrator, cone: &FanCone) -> Scene {
         to = weight(cone.to)
     );
     let lead = sentence!(
-        "The first number weighs {first} and the second {second}; the heaviest term leads. All \
-         weights between these walls give one reduced basis.",
+        "Each {first} in a term weighs the first number, and each {second} the second; the \
+         heaviest term leads. All weights in this range give the same reduced basis. Such a range \
+         is called a cone, and its two edges are its walls.",
         first = notation.variable(0),
         second = notation.variable(1)
     );
@@ -107,7 +108,8 @@ fn tie_at_next_wall(cone: &FanCone) -> Option<Tie<'_>> {
 fn fan_scene(notation: &Notation, setup: &Setup, cones: &[&FanCone]) -> Scene {
     let title = sentence!("The fan has {cones}", cones = counted(cones.len(), "cone"));
     let lead = "There are infinitely many monomial orders, but each gives one of these \
-                leading-term ideals.";
+                leading-term ideals. The weights that give the same one form a cone, and the \
+                cones together are the Gröbner fan.";
     let rows = cones
         .iter()
         .take(MOST_CONES)

@@ -40,14 +40,14 @@ fn answer_scene(setup: &Setup, notation: &Notation, graph: &NamedElimination) ->
     } else {
         title = "The equations of the image";
         meaning = sentence!(
-            "They describe the closure of the image over {closure}: the smallest set given by \
-             equations that holds it. The map may miss some of its points.",
+            "Set each polynomial to zero. Over {closure}, that gives the closure of the image: the \
+             smallest set given by equations that contains it. The map may miss some of its points.",
             closure
         );
     }
 
     let lead = sentence!(
-        "Eliminating {dropped} from the graph leaves what holds on the image.",
+        "Eliminating {dropped} from the graph leaves the polynomials that are zero on the image.",
         dropped = variables(&notation.renamed(&graph.names), 0..elimination.dropped),
     );
     let target = notation.renamed(graph.kept_names());

@@ -8,12 +8,9 @@ use super::attempts::Attempt;
 use crate::field::DynField;
 use crate::trace::{Picture, RenderedStep, Stairs};
 
-/// A step up to the end of the elimination, which marks the latest pivot if there is one.
+/// A step up to the end of the elimination.
 pub fn step_under_way(heading: &str, matrix: &Matrix<DynField>) -> RenderedStep {
-    let mut stairs = stairs_of(matrix.pivots());
-    if let Some(latest) = matrix.pivots().pop() {
-        stairs.diamond = Some((latest, "latest pivot".into()));
-    }
+    let stairs = stairs_of(matrix.pivots());
     RenderedStep {
         is_partial: true,
         ..RenderedStep::new(heading).showing(Picture::Stairs(stairs))
@@ -28,7 +25,7 @@ pub fn after_elimination(
 ) -> RenderedStep {
     let mut stairs = stairs_of(matrix.pivots());
     if let Some(corner) = attempt.missing.last() {
-        stairs.diamond = Some((corner.clone(), "missing corner".into()));
+        stairs.diamonds = (vec![corner.clone()], "missing corner".into());
     }
     RenderedStep {
         is_partial: !attempt.suffices(),

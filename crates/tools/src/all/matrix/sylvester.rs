@@ -144,7 +144,7 @@ fn eliminant_row(notation: &Notation, name: &str, eliminant: &Eliminant) -> Tabl
 fn ratio_in_words(notation: &Notation, ratio: Option<&DisplayPolynomial>) -> Block {
     match ratio {
         None => Block::text(sentence!(
-            "Both are zero: the polynomials have a common factor that holds {first}.",
+            "Both are zero: the polynomials have a common factor that contains {first}.",
             first = notation.variable(0)
         )),
         Some(ratio) if ratio.is_unit() => Block::text("Here they agree, up to a number."),

@@ -4,9 +4,9 @@ use algebra::Monomial;
 use document::figure::{Figure, Lattice, LatticeTerm, Slice, View};
 use document::{Detail, sentence};
 use itertools::iproduct;
-use syntax::order_name;
 
 use super::steps::{OrdersStep, sorted_terms};
+use crate::narration::order_in_words;
 use crate::setup::Setup;
 use crate::trace::TraceCursor;
 
@@ -26,7 +26,7 @@ pub fn figure(cursor: &TraceCursor, view: &View) -> Option<Figure> {
         }
         OrdersStep::Path => lattice_of_path(setup, view),
     };
-    let order = order_name(&setup.order);
+    let order = order_in_words(&setup.order);
     let caption = match step {
         OrdersStep::Sorted(_) | OrdersStep::Comparison => sentence!(
             "The squares are the monomials in question, and the diamond marks the largest in \

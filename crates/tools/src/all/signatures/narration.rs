@@ -87,15 +87,19 @@ pub fn start(notation: &Notation, inputs: &[DisplayPolynomial]) -> Scene {
     let input = notation.letter(Letter::INPUT).subscript(index.clone());
     let unit = unit_vector(notation, index);
     let lead = sentence!(
-        "Every element is a sum of products {product} with the inputs. Its signature {signature} \
-         records the largest part of that sum: the last input that occurs, and the leading \
-         monomial of its factor.",
+        "Most of Buchberger’s work goes into pairs that reduce to zero. A label on each element, \
+         its signature, foretells many of them. Every element is a sum of products {product} with \
+         the inputs. Take the last input that occurs in that sum: the signature is {signature}, \
+         where {unit} only stands for “made from {input}”.",
+        unit,
+        input,
         product = formula!("{cofactor}·{input}", cofactor, input),
         signature = formula!("LM({cofactor})·{unit}", cofactor, unit)
     );
-    let rule = "Work goes from the smallest signature up, and no subtraction may change one. So \
-                each signature needs doing once at most, and some are known in advance to give \
-                zero.";
+    let rule = "Of two signatures, that with the later input is larger, and for the same input, \
+                that with the larger monomial. Work goes from the smallest signature up, and only \
+                multiples of smaller signature may be subtracted. So each signature needs doing \
+                once at most, and some are known in advance to give zero.";
     Scene::new("Remember where each element came from", lead)
         .part("The inputs", "", list(notation, inputs, Naming::Inputs))
         .part("The rule", "", vec![Block::callout(rule)])
@@ -113,8 +117,8 @@ pub fn introduce(notation: &Notation, candidate: &Candidate, halves: &[Half]) ->
         return Scene::new(sentence!("The input {name}", name), lead);
     }
     let lead = sentence!(
-        "Its signature is the larger of those of its halves, {signature}. No waiting one is \
-         smaller.",
+        "Its S-polynomial is the difference of two multiples, and takes the larger of their \
+         signatures, {signature}. No waiting pair has a smaller one.",
         signature
     );
     let mut rows = Vec::new();

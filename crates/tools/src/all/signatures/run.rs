@@ -60,7 +60,7 @@ fn record_candidate(
         let first = &multiples[0];
         let lead = run.basis[first.element].polynomial.leading_monomial();
         step.picture = Picture::Stairs(Stairs {
-            diamond: Some((first.multiplier.times(lead)?, "lcm".into())),
+            diamonds: (vec![first.multiplier.times(lead)?], "lcm".into()),
             ..Stairs::default()
         });
     }

@@ -25,6 +25,7 @@ impl Tool for Steps {
         name: names::STEPS,
         label: "Buchberger",
         summary: "Buchberger’s algorithm, one pair at a time",
+        example: include_str!("../../../../../static/examples/first-minute.txt"),
         settings: &[
             Key::Ideal,
             Key::Strategy,

@@ -100,7 +100,7 @@ pub fn record_pair(
         in_use: vec![pair.i, pair.j],
         added: Vec::from_iter(relation.adds_element.then(|| basis.len() - 1)),
         picture: Picture::Stairs(Stairs {
-            diamond: Some((lcm, "lcm".to_owned())),
+            diamonds: (vec![lcm], "lcm".to_owned()),
             ..Stairs::default()
         }),
         ..RenderedStep::new(sentence!(

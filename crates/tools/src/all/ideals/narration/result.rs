@@ -51,8 +51,8 @@ impl Combination {
         Self {
             name: formula!("{first} ∩ {second}", first, second),
             meaning: sentence!(
-                "Its solutions are those of {first} together with those of {second}. It holds the \
-                 product, and may be larger.",
+                "Its solutions are those of {first} together with those of {second}. It contains \
+                 the product, and may be larger.",
                 first,
                 second,
             ),

@@ -85,7 +85,7 @@ fn meaning(setup: &Setup, notation: &Notation, answer: &Answer) -> Vec<Block> {
             list: Naming::Inputs,
         };
         let mut blocks = vec![Block::callout(
-            "The equations have no solution, so the ideal holds every polynomial, even 1:",
+            "The equations have no solution, so the ideal contains every polynomial, even 1:",
         )];
         blocks.extend(combination.equal_to(notation, formula!("1")));
         return blocks;

@@ -121,8 +121,8 @@ fn radical_scene(context: &DynContext, notation: &Notation, test: &RadicalTest) 
     let f = notation.dividend();
     let title = sentence!("Is a power of {f} in the ideal?", f);
     let lead = sentence!(
-        "The radical holds the polynomials of which some power is in the ideal. They are those \
-         that vanish at every solution over {closure}.",
+        "The radical consists of the polynomials of which some power is in the ideal. By \
+         Hilbert’s Nullstellensatz, they are those that vanish at every solution over {closure}.",
         closure = context.setup.algebraic_closure(),
     );
     let trick = vec![
@@ -146,8 +146,10 @@ fn rabinowitsch_trick(notation: &Notation, test: &RadicalTest) -> Sentence {
     let f = notation.dividend();
     let variable = notation.renamed(&test.system.names).variable(0);
     let idea = sentence!(
-        "With a new variable {variable}, add the equation {equation}, which can hold exactly \
-         where {condition}.",
+        "Trying one power after another might never end, so ask instead whether some solution \
+         has {condition}. A number is nonzero exactly when it has an inverse. So add the equation \
+         {equation}, with a new variable {variable} for that inverse: it keeps just those \
+         solutions.",
         variable,
         equation = formula!("1 − {variable}·{f} = 0", variable, f),
         condition = formula!("{f} ≠ 0", f),
@@ -155,13 +157,17 @@ fn rabinowitsch_trick(notation: &Notation, test: &RadicalTest) -> Sentence {
     let one = formula!("⦃1⦄");
     let outcome = if test.least_power.is_some() {
         sentence!(
-            "The reduced basis of all the equations is {one}: they have no solution.",
-            one
+            "The reduced basis of all the equations is {one}: they have no solution, so {f} \
+             vanishes at every solution of the ideal.",
+            one,
+            f
         )
     } else {
         sentence!(
-            "The reduced basis of all the equations is not {one}: they have a solution.",
-            one
+            "The reduced basis of all the equations is not {one}: they have a solution, and there \
+             {f} does not vanish.",
+            one,
+            f
         )
     };
     Sentence::paragraph([idea, outcome])

@@ -50,7 +50,7 @@ pub fn standard_block(notation: &Notation, standard: &StandardMonomials) -> Bloc
     };
     if count.is_zero() {
         return Block::text(sentence!(
-            "There are none. The ideal holds {one}, so the quotient is the zero ring.",
+            "There are none. The ideal contains {one}, so the quotient is the zero ring.",
             one = formula!("1"),
         ));
     }

@@ -205,7 +205,7 @@ fn in_larger_fields(notation: &Notation, found: &FieldSolutions) -> Sentence {
         let variable = notation.variable(0);
         let power = variable.clone().power(Formula::integer(found.prime));
         return sentence!(
-            "Larger fields hold infinitely many. Adding {equation}, and the like for each \
+            "Larger fields contain infinitely many. Adding {equation}, and the like for each \
              variable, leaves only those in this field.",
             equation = formula!("{power} = {variable}", power, variable),
         );

@@ -81,7 +81,7 @@ fn eliminant_scene(
     let variable = notation.variable(notation.names().len() - 1);
     let title = sentence!("Solve for {variable} first", variable);
     let lead = sentence!(
-        "{g} holds only {variable}, so its roots are the values that {variable} takes at the \
+        "{g} contains only {variable}, so its roots are the values that {variable} takes at the \
          solutions.",
         g = notation.element(element),
         variable,
@@ -114,9 +114,10 @@ fn extension_scene(
 ) -> Scene {
     let title = "Does every partial solution extend?";
     let lead = sentence!(
-        "Read each element as a polynomial in its largest variable. A solution for the smaller \
-         variables extends to that one, over {closure}, unless all the leading coefficients \
-         vanish there.",
+        "A partial solution gives values to the smaller variables only. Read each element as a \
+         polynomial in its largest variable. By the extension theorem, a partial solution extends \
+         to that variable, over {closure}, if one of the leading coefficients is not zero there. \
+         If all are zero, the theorem says nothing: it may extend or not.",
         closure = context.setup.algebraic_closure(),
     );
     let head = [
