@@ -33,7 +33,7 @@ pub fn follow_on_phone(pane: &Element, following: &Following) {
 
     let mut bottom = own.bottom();
     if following.with_staircase
-        && let Some(frame) = select_all(&page, ".lattice .figure-frame").pop()
+        && let Some(frame) = select_all(&page, ".with-lattice .figure-frame").pop()
     {
         let beneath = frame.get_bounding_client_rect().bottom() - own.bottom();
         // On a low screen it would crowd out the step.

@@ -61,7 +61,7 @@ pub fn StaircasePane(props: &StaircasePaneProps) -> Html {
         ]),
     };
     html! {
-        <section class="card staircase lattice" aria-label="Staircase">
+        <section class="card staircase with-lattice" aria-label="Staircase">
             <div class="scrolls" tabindex="0">
                 <h2 class="pane-title">{ in_course_wording(heading(cursor), cursor) }</h2>
                 <p class="generators">{ formula_view(ideal.generators(&notation)) }</p>
@@ -173,14 +173,18 @@ fn chain(ideal: &LeadIdeal, notation: &Notation) -> Html {
     }
     let lemma = "No new corner is a multiple of an earlier one, so this ideal keeps growing. \
                  By Dickson’s lemma, that cannot go on for ever.";
-    let proof = " Each lies left of or below the first corner, in one of finitely many columns \
-                 and rows, and within one of those, corners can only move towards the axis.";
+    let proof = "Each new corner lies left of or below the first, so in one of finitely many \
+                 columns and rows. Within one of those, each lies nearer to the axis than the \
+                 last, so there is room for only finitely many.";
     let is_plane = notation.names().len() == 2;
     html! {
         <div class="chain">
             <h3 class="pane-title">{ "Why the algorithm must stop" }</h3>
             <ol>{ for links }</ol>
-            <p class="aside">{ lemma }{ is_plane.then_some(proof) }</p>
+            <p class="aside">{ lemma }</p>
+            if is_plane {
+                <details><summary>{ "Why not?" }</summary>{ proof }</details>
+            }
         </div>
     }
 }

@@ -83,7 +83,7 @@ test("an answer is typeset first, a slip costs nothing, and hints lead to the st
   await student.press("Another hint");
   await expect(page.getByRole("list", { name: "Hints" }).getByRole("listitem")).toHaveCount(2);
   await page.getByRole("link", { name: "See it worked" }).click();
-  await expect(app.step).toContainText("Scale both");
+  await expect(app.step).toContainText("leading terms match");
   await page.goBack();
   await student.isTold("Product instead of lcm");
 });

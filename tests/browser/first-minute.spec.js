@@ -24,7 +24,7 @@ test("the first run goes from two curves to their points, and offers ways on", a
   await expect(app.step).toContainText("Start with the generators");
   await page.keyboard.press("End");
   await app.button("Find the solutions").click();
-  await expect(app.step).toContainText("Make the system triangular");
+  await expect(app.step).toContainText("There are 3 solutions");
 });
 
 test("on a phone the staircase and the newest line stay in sight at every press", async ({ app, page }) => {

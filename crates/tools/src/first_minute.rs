@@ -40,8 +40,9 @@ pub fn opening(cursor: &TraceCursor) -> Scene {
         )));
     }
     let mut plan = vec![Block::text(
-        "Take two equations, multiply each so that their largest parts match, and subtract. \
-         What is left is still true where the curves meet. If it is new, keep it, and go on.",
+        "Take two equations, multiply each so that their largest parts match, and subtract. The \
+         result is another equation that is true where the curves meet. If it says something new, \
+         keep it, and go on.",
     )];
     if cursor.setup().order == Order::Lex {
         plan.push(Block::Text(sentence!(
@@ -50,7 +51,10 @@ pub fn opening(cursor: &TraceCursor) -> Scene {
             second = notation.variable(1),
         )));
     }
-    let lead = "At the points that solve both equations. Those are hard to see, so we will trade \
+    plan.push(Block::text(
+        "The shaded picture shows which powers the equations can cancel. Watch it close in.",
+    ));
+    let lead = "At the points that solve both equations. To find those exactly, we will trade \
                 these equations for simpler ones with the same solutions.";
     Scene::new("Where do these two curves meet?", lead)
         .part("The equations", "", equations)

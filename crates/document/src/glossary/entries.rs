@@ -232,6 +232,12 @@ pub const ENTRIES: &[Entry] = &[
         example: "Modulo $⟨x^2 − 2⟩$, that of $x^3$ is $2x$.",
     },
     Entry {
+        phrases: &["Nullstellensatz"],
+        definition: "Hilbert’s theorem that, over an algebraically closed field, a polynomial \
+            vanishes at every solution exactly when some power of it lies in the ideal.",
+        example: "$x$ vanishes at the one solution of $x^2 = 0$, and its square is in $⟨x^2⟩$.",
+    },
+    Entry {
         phrases: &["pair"],
         definition: "Two elements of the basis. Each pair is tested once, by its S-polynomial.",
         example: "Three elements form the pairs $(g_1; g_2)$, $(g_1; g_3)$ and $(g_2; g_3)$.",
@@ -306,6 +312,13 @@ pub const ENTRIES: &[Entry] = &[
         definition: "Multiply each of two polynomials by a term, so that both lead with the lcm \
             of their leading monomials, and subtract. The leading terms cancel.",
         example: "In lex, $S(x^2 − y; xy − 1) = y(x^2 − y) − x(xy − 1) = x − y^2$.",
+    },
+    Entry {
+        phrases: &["saturate", "saturating"],
+        definition: "To saturate an ideal by a polynomial is to add everything that some power of \
+            that polynomial multiplies into the ideal. It removes the components on which the \
+            polynomial vanishes.",
+        example: "Saturating $⟨x^2y⟩$ by $x$ gives $⟨y⟩$.",
     },
     Entry {
         phrases: &["signature"],

@@ -32,8 +32,8 @@ pub fn start(narrator: &Narrator) -> Scene {
         Scene::new(
             "Start with the generators",
             "These polynomials will be traded for others with the same solutions, from which \
-             answers can be read off. The new list is called a Gröbner basis: every nonzero \
-             polynomial in the ideal has a leading term divisible by one of the list’s.",
+             answers can be read off. The goal is a Gröbner basis: a list so complete that its \
+             leading terms can cancel the leading term of any nonzero polynomial in the ideal.",
         )
     };
     let pairs = match Pair::count_among(count) {

@@ -18,7 +18,7 @@ pub fn divided(narrator: &Narrator, pair: Pair) -> Scene {
     }
     let mut scene = Scene::new(title(narrator, pair), lcm_sentence(narrator, pair)).part(
         "S-polynomial",
-        "Scale both so that the leading terms cancel.",
+        "Multiply until the leading terms match, and subtract.",
         blocks,
     );
     if cursor.place.part > 2 && !is_s_polynomial_zero(narrator) {

@@ -32,7 +32,8 @@ pub fn selection(notation: &Notation, number: usize, round: &Round<DynField>) ->
     );
     let lead = sentence!(
         "The least degree of an lcm is {degree}. Each S-polynomial is a combination of two \
-         multiples. They become rows, and the elimination will subtract them.",
+         multiples of elements. Both become rows, and Gaussian elimination will subtract one from \
+         the other.",
         degree = pairs[0].lcm.degree()
     );
     let halves = &round.before.rows[..round.halves];
@@ -74,8 +75,9 @@ pub fn preprocessing(
     basis: &[DisplayPolynomial],
 ) -> Scene {
     let title = sentence!("Round {number}: symbolic preprocessing", number);
-    let lead = "Each column stands for a monomial. If a leading monomial divides it, division would subtract a multiple there. \
-                Add that multiple as a row now, and look at its columns in turn.";
+    let lead = "Each column stands for a monomial. If a leading monomial divides it, division \
+                would subtract a multiple there. Add that multiple as a row now, and treat its \
+                own monomials in the same way.";
     let matrix = &round.before;
     let reducers = reducer_table(notation, &matrix.rows[round.halves..], basis);
 

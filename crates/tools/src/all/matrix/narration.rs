@@ -145,8 +145,9 @@ pub fn contour(
     let kept = minimal_generators(&matrix.pivots());
     let grid = Grid::of(notation, matrix, Naming::Inputs, &|row| kept.contains(&row));
     let polynomials = list(notation, contour, Naming::Elements);
-    let lead = "Keep the rows whose leading monomial is no multiple of another row’s. They are \
-                the corners of the staircase.";
+    let lead = "Keep the rows whose leading monomial is no multiple of another row’s. These rows \
+                are called the contour, and their leading monomials are the corners of the \
+                staircase.";
     Scene::new("Take the contour", lead)
         .part(
             "The matrix",

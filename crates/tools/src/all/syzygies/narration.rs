@@ -130,7 +130,8 @@ fn pair_scene(
     ))];
     let Some((s, division)) = &relation.reduction else {
         let lead = "The leading monomials have no variable in common, so nothing needs dividing. \
-                    Any two polynomials have the relation that each times the other is the same.";
+                    The first times the second equals the second times the first, and that is a \
+                    relation.";
         return Scene::new(sentence!("Pair {pair} is coprime", pair), lead).part(
             "The relation",
             "",

@@ -68,8 +68,8 @@ fn division_scene(
         sentence!("The remainder is zero, so {f} is in the ideal.", f)
     } else {
         sentence!(
-            "The leading monomial of a nonzero member is divisible by one of the basis. That of \
-             {r} is not, so neither it nor {f} is a member.",
+            "The leading monomial of a nonzero member is divisible by that of some basis element. \
+             That of {r} is not, so neither it nor {f} is a member.",
             r = notation.remainder(),
             f,
         )

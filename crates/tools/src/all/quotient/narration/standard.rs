@@ -16,8 +16,9 @@ const MOST_MONOMIALS: usize = 40;
 const MOST_MATRICES: usize = 6;
 
 pub const WHY_A_BASIS: &str = "In the quotient ring, two polynomials are equal if their \
-                               difference is in the ideal. A Gröbner basis gives each class one \
-                               normal form.";
+                               difference is in the ideal. Polynomials that are equal in this \
+                               sense form a class. All in a class leave the same remainder on \
+                               division by a Gröbner basis: its normal form.";
 
 pub fn record_standard_monomials(context: &DynContext, standard: &StandardMonomials) -> StepResult {
     let step = RenderedStep::new("Standard monomials");
