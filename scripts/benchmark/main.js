@@ -115,7 +115,7 @@ async function steps() {
 
 async function profile() {
   printHead(["Where", "Build", ...PHASES]);
-  const places = { "The first example": "#/steps", "From pair 20": `${LONG_TRACE}&step=20`, "From pair 2,000": `${LONG_TRACE}&step=2000` };
+  const places = { "Two curves": "#/steps?ideal=x^4+x^2y-1,x^2y^2-x^3+y&order=grlex", "From pair 20": `${LONG_TRACE}&step=20`, "From pair 2,000": `${LONG_TRACE}&step=2000` };
   for (const [where, link] of Object.entries(places)) {
     printRow([where, "This", ...(await profileSteps(OURS, link))]);
     printRow(["", BASELINE_NAME, ...(await profileSteps(BASELINE, link))]);

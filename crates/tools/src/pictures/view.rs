@@ -35,10 +35,16 @@ pub fn with_useful_axes(cursor: &TraceCursor, view: &View) -> View {
         return view;
     }
     let corners = cursor.corners();
+    // A variable of the pair's lcm stays, or the slice through that would be empty.
+    let lcm = cursor.pair().map(|pair| cursor.lcm(pair));
     let mut variables: Vec<usize> = (0..count).collect();
     variables.sort_by_cached_key(|&variable| {
         let mut leads = corners.iter().map(|(_, lead)| lead);
-        leads.any(|lead| lead.degree() == 1 && lead.exponents()[variable] == 1)
+        let is_corner = leads.any(|lead| lead.degree() == 1 && lead.exponents()[variable] == 1);
+        let is_in_lcm = lcm
+            .as_ref()
+            .is_some_and(|lcm| lcm.exponents()[variable] > 0);
+        is_corner && !is_in_lcm
     });
     variables.truncate(view.axes.len());
     variables.sort_unstable();

@@ -139,3 +139,17 @@ fn a_huge_degree_draws_few_shapes() {
         assert!((1..200).contains(&figure.shapes.len()), "{ideal}");
     }
 }
+
+#[test]
+fn a_slice_spends_no_axis_on_a_corner_and_says_how_much_it_shows() {
+    let problem = problem("a-d^2, b^2-c, c^2-d, d^3-1, e^2-1", "order=lex");
+    let end = cursor(&solve(&problem), "end");
+    let figure = draw(&problem, &end);
+    assert_eq!(figure.axes(), [1, 2, 3]);
+    let notation = end.setup().notation(document::Detail::PAGE);
+    let words = tools::LeadIdeal::of(&end).describe_slice(&figure, &notation);
+    assert!(words.text().contains("shows 12 of them"));
+
+    let chosen = under(&problem, "axes=a,b,c");
+    assert_eq!(draw(&chosen, &end).axes(), [0, 1, 2]);
+}
