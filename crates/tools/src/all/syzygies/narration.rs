@@ -130,8 +130,7 @@ fn pair_scene(
     ))];
     let Some((s, division)) = &relation.reduction else {
         let lead = "The leading monomials have no variable in common, so nothing needs dividing. \
-                    The first times the second equals the second times the first, and that is a \
-                    relation.";
+                    Two polynomials can be multiplied in either order, and that gives a relation.";
         return Scene::new(sentence!("Pair {pair} is coprime", pair), lead).part(
             "The relation",
             "",
