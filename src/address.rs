@@ -8,7 +8,7 @@ use problem::{Key, Mode, Note, Playlist, Problem, link};
 use tools::{CATALOG, follow, gallery};
 use yew::prelude::*;
 
-use crate::browser::{history, window};
+use crate::browser::{history, playlists, window};
 
 #[derive(Clone, PartialEq)]
 pub struct Address {
@@ -24,7 +24,7 @@ pub struct Address {
 }
 
 pub enum Go {
-    /// The browser has moved to another address.
+    /// The browser has moved to another address. The playlist comes along, as with `Open`.
     Arrive,
     /// To another problem, with an entry in the history. The playlist comes along, unless it
     /// brings its own.
@@ -40,7 +40,8 @@ pub type Navigator = UseReducerDispatcher<Address>;
 impl Address {
     pub fn from_browser() -> Self {
         let fragment = history::fragment();
-        let (mut problem, notes) = link::read(&fragment, CATALOG);
+        let (mut problem, mut notes) = link::read(&fragment, CATALOG);
+        notes.extend(Playlist::mistake(problem.get(Key::Playlist), CATALOG).map(Note::new));
         let page = match Mode::of(&problem, CATALOG) {
             Mode::Page => Page::of(&fragment),
             Mode::Embed => {
@@ -76,10 +77,14 @@ impl Address {
 
     fn arrive(&self) -> Self {
         history::abandon();
-        Self {
+        let arrived = Self {
             visit: self.visit + 1,
             ..Self::from_browser()
+        };
+        if self.problem.has(Key::Playlist) && !arrived.problem.has(Key::Playlist) {
+            return arrived.adjust(Key::Playlist, self.problem.get(Key::Playlist).to_owned());
         }
+        arrived
     }
 
     fn open(&self, mut problem: Problem, notes: Vec<Note>) -> Self {
@@ -126,6 +131,10 @@ impl Reducible for Address {
             Go::Open(problem, notes) => self.open(problem, notes),
             Go::Follow(offer) => self.open(follow(&offer, &self.problem), Vec::new()),
             Go::Adjust(key, value) if self.problem.get(key) == value => return self,
+            Go::Adjust(Key::Playlist, changed) => {
+                playlists::replace(self.problem.get(Key::Playlist), &changed);
+                self.adjust(Key::Playlist, changed)
+            }
             Go::Adjust(key, value) => self.adjust(key, value),
         };
         Rc::new(next)

@@ -8,6 +8,7 @@ pub mod history;
 pub mod katex;
 pub mod keyboard;
 pub mod pause;
+pub mod playlists;
 pub mod scorm;
 pub mod storage;
 

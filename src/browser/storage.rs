@@ -16,6 +16,8 @@ pub enum Slot {
     Tour,
     /// The address of a hosted copy, for links shared from a private one.
     Site,
+    /// The playlists that were last changed.
+    Playlists,
     /// The worksheet that is being made.
     Sheet,
     /// The name that was last entered on a worksheet.
@@ -42,6 +44,7 @@ impl Slot {
             Self::Draft => "staircase.v1.draft",
             Self::Tour => "staircase.v1.tour",
             Self::Site => "staircase.v1.site",
+            Self::Playlists => "staircase.v1.playlists",
             Self::Sheet => "staircase.v1.sheet",
             Self::Student => "staircase.v1.student",
             Self::StudentHere => "staircase.v1.student-here",

@@ -1,7 +1,7 @@
 //! Where in the trace the page is, and the ways to move.
 
-use problem::{Key, Position, Problem};
-use tools::{Place, TraceCursor, locate};
+use problem::{Key, Mode, Position, Problem};
+use tools::{CATALOG, Place, TraceCursor, locate};
 use yew::prelude::*;
 
 use super::run::{Run, Status};
@@ -101,6 +101,7 @@ pub fn use_cursor(problem: &Problem, run: &Run) -> CursorHandle {
 
 fn wanted_position(problem: &Problem) -> Position {
     let step = match problem.get(Key::Step) {
+        "" if Mode::of(problem, CATALOG) == Mode::Present => "0",
         "" => tools::info(&problem.tool).first_step(),
         step => step,
     };

@@ -3,7 +3,9 @@
 mod examples;
 mod on_demand;
 mod playlist;
+mod playlist_history;
 mod playlist_item;
+mod playlist_sheet;
 mod problem;
 mod quick_result;
 mod thumbnail;

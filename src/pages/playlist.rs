@@ -8,12 +8,13 @@ use problem::{Fix, Key, Note, Playlist, Problem};
 use tools::CATALOG;
 use yew::prelude::*;
 
+use super::playlist_history::EarlierPlaylists;
 use super::playlist_item::{Edit, Item};
-use super::quick_result::{QuickResult, page_state, use_quick_results};
-use super::thumbnail::Summary;
+use super::playlist_sheet::on_paper;
+use super::quick_result::{page_state, use_quick_results};
 use crate::address::{Address, Go, Navigator, use_navigator};
 use crate::browser::{files, set_full_screen, value_of};
-use crate::components::{Notes, OpenFile, note_view};
+use crate::components::{Notes, OpenFile};
 use crate::header::Header;
 use crate::share::LinkButton;
 
@@ -54,6 +55,7 @@ pub fn PlaylistPage(PlaylistPageProps { address }: &PlaylistPageProps) -> Html {
                     }
                 </ol>
                 { instructions(is_empty) }
+                <EarlierPlaylists current={problem.get(Key::Playlist).to_owned()} />
             </main>
             { on_paper(playlist, &results) }
         </>
@@ -181,26 +183,8 @@ fn instructions(is_empty: bool) -> Html {
             }
             { "To add one, press + on an example, or choose Add to playlist under Share on any \
                problem. " }
-            { "The playlist is kept in the address alone: bookmark it, or save the file." }
+            { "This browser remembers the playlist. To take it elsewhere, share it or save the \
+               file." }
         </p>
-    }
-}
-
-fn on_paper(playlist: &Playlist, results: &[QuickResult]) -> Html {
-    html! {
-        <div class="paper">
-            <article class="handout">
-                <header><h1>{ &playlist.name }</h1></header>
-                <ol class="sheet">
-                    for (index, problem) in playlist.problems.iter().enumerate() {
-                        <li>
-                            <h2>{ format!("{}. {}", index + 1, problem.get(Key::Title)) }</h2>
-                            <Summary result={results[index].clone()} />
-                            <p>{ note_view(problem.get(Key::Note)) }</p>
-                        </li>
-                    }
-                </ol>
-            </article>
-        </div>
     }
 }

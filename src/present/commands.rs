@@ -3,6 +3,7 @@
 use problem::Switch;
 use yew::KeyboardEvent;
 
+use super::pace::Shortcut;
 use crate::hooks::Move;
 
 /// What lies over the stage.
@@ -20,6 +21,7 @@ pub(super) enum Command {
     PreviousProblem,
     Show(Cover),
     Toggle(Switch),
+    TogglePace(Shortcut),
     /// By so many percent.
     Resize(i32),
     FullScreen,
@@ -33,6 +35,11 @@ pub(super) const KEYS: &[(&str, &str)] = &[
     ),
     ("← ↑ PageUp", "Back"),
     ("Shift+→ Shift+←", "A whole pair forward or back"),
+    ("W", "Whole pairs: each press shows a pair"),
+    (
+        "Z",
+        "Skip zeros: one press passes the pairs that add nothing",
+    ),
     ("Home End", "The start, or the result"),
     ("] [", "The next or previous problem"),
     ("A", "Ask the room: a question comes before each result"),
@@ -40,7 +47,7 @@ pub(super) const KEYS: &[(&str, &str)] = &[
     ("Q", "A QR code of this step"),
     ("+ −", "Larger or smaller text"),
     ("C", "High contrast"),
-    ("1 2 3", "Hide or show the staircase, the basis, the queue"),
+    ("1 2 3", "Hide or show the picture, the basis, the queue"),
     ("F", "Full screen"),
     ("Esc P", "Stop presenting"),
 ];
@@ -61,6 +68,8 @@ impl Command {
             "q" => Self::Show(Cover::Qr),
             "?" => Self::Show(Cover::Keys),
             "a" => Self::Toggle(Switch::Ask),
+            "w" => Self::TogglePace(Shortcut::WholePairs),
+            "z" => Self::TogglePace(Shortcut::SkipZeros),
             "c" => Self::Toggle(Switch::Contrast),
             "1" => Self::Toggle(Switch::NoStaircase),
             "2" => Self::Toggle(Switch::NoBasis),

@@ -4,6 +4,8 @@ mod commands;
 mod embed;
 mod fit;
 mod in_brief;
+mod opening;
+mod pace;
 mod presentation;
 mod presenter;
 mod stage;

@@ -3,11 +3,13 @@
 use std::rc::Rc;
 
 use problem::{Key, Look, Playlist, Problem, Switch};
-use tools::{CATALOG, TraceCursor, question};
+use tools::{CATALOG, TraceCursor};
 use yew::prelude::*;
 
 use super::commands::{Command, Cover, KEYS};
-use super::presenter::Presenter;
+use super::opening::has_opening;
+use super::pace::Pace;
+use super::presenter::{Presenter, go_to_start};
 use super::stage::{PlaylistPlace, Stage};
 use super::toolbar::Toolbar;
 use crate::address::{Go, Navigator, use_navigator};
@@ -19,8 +21,15 @@ use crate::props::When;
 use crate::share::{Qr, link_to_scan};
 
 /// Browsers allow full screen only straight after a click or a key, so this is called from one.
-pub fn begin(navigator: &Navigator) {
+pub fn begin(navigator: &Navigator, cursor: Option<&TraceCursor>) {
     set_full_screen(true);
+    // Such a tool shows its answer unasked, but a room should see the question first.
+    if let Some(cursor) = cursor
+        && cursor.event().is_end()
+        && (cursor.tool().opens_at_end || !cursor.tool().has_steps)
+    {
+        go_to_start(navigator);
+    }
     navigator.dispatch(Go::Adjust(Key::Mode, "present".into()));
 }
 
@@ -29,6 +38,8 @@ pub struct PresentationProps {
     pub cursor: Option<TraceCursor>,
     pub problem: Rc<Problem>,
     pub go: Callback<Move>,
+    /// Whether the address names the start, or no step.
+    pub is_at_start: bool,
     /// Whether the trace has stopped growing, so that its last step is the last.
     pub is_settled: bool,
 }
@@ -40,6 +51,11 @@ pub fn Presentation(props: &PresentationProps) -> Html {
     let navigator = use_navigator();
     let cover = use_state_eq(|| None::<Cover>);
     let asked_at = use_state_eq(|| None::<TraceCursor>);
+    let pace = use_state_eq(Pace::default);
+    let has_begun = use_state_eq(|| false);
+    let is_at_opening = props.is_at_start
+        && !*has_begun
+        && cursor.is_some_and(|cursor| has_opening(cursor) && cursor.place.step == 0);
     let playlist = use_memo(problem.clone(), |problem| Playlist::of(problem, CATALOG));
     let look = Look::of(problem);
     let answer = match cursor {
@@ -58,12 +74,16 @@ pub fn Presentation(props: &PresentationProps) -> Html {
         asked_at: asked_at.setter(),
         can_ask: answer.is_some(),
         is_asking,
+        pace: pace.clone(),
+        has_begun: has_begun.setter(),
+        is_at_start: props.is_at_start,
+        is_at_opening,
     };
     let run = Callback::from(move |command| presenter.run(command));
     use_listener("keydown", run.when(command_for_key));
 
     let question = match &answer {
-        Some(answer) if is_asking => Some(question(answer)),
+        Some(answer) if is_asking => Some(pace.question(answer)),
         _ => None,
     };
     let item = playlist.place_of(problem).map(|place| PlaylistPlace {
@@ -74,9 +94,17 @@ pub fn Presentation(props: &PresentationProps) -> Html {
     html! {
         <div class={classes!("presentation", look.has(Switch::Contrast).then_some("contrast"))}>
             if let Some(cursor) = cursor {
-                <Stage cursor={cursor.clone()} {problem} {item} {question} {onclick} />
+                <Stage
+                    cursor={cursor.clone()}
+                    {problem}
+                    {item}
+                    {is_at_opening}
+                    {question}
+                    remark={pace.remark(cursor)}
+                    {onclick}
+                />
             }
-            <Toolbar {look} run={&run} />
+            <Toolbar tool={tools::info(&problem.tool)} {look} pace={*pace} run={&run} />
             { cover_view(*cover, props, run.reform(|()| Command::Leave)) }
         </div>
     }

@@ -7,6 +7,8 @@ use tools::{CATALOG, TraceCursor};
 use yew::prelude::*;
 
 use super::commands::{Command, Cover};
+use super::opening::has_opening;
+use super::pace::Pace;
 use crate::address::{Go, Navigator};
 use crate::browser::{document, set_full_screen};
 use crate::hooks::Move;
@@ -25,6 +27,11 @@ pub(super) struct Presenter {
     pub asked_at: UseStateSetter<Option<TraceCursor>>,
     pub can_ask: bool,
     pub is_asking: bool,
+    pub pace: UseStateHandle<Pace>,
+    /// Sets whether the opening question has been left behind.
+    pub has_begun: UseStateSetter<bool>,
+    pub is_at_start: bool,
+    pub is_at_opening: bool,
 }
 
 impl Presenter {
@@ -39,12 +46,17 @@ impl Presenter {
             Command::NextProblem => self.open(self.neighbour(1)),
             Command::PreviousProblem => self.open(self.neighbour(-1)),
             Command::Toggle(switch) => self.set_look(look.toggled(switch)),
+            Command::TogglePace(shortcut) => self.pace.set(self.pace.toggled(shortcut)),
             Command::Resize(change) => {
                 self.set_look(look.sized(look.size.saturating_add_signed(change)));
             }
             Command::FullScreen => set_full_screen(document().fullscreen_element().is_none()),
             Command::Leave => {
                 set_full_screen(false);
+                // With no step named, the ordinary page might open at the answer.
+                if self.is_at_start {
+                    self.navigator.dispatch(Go::Adjust(Key::Step, "0".into()));
+                }
                 self.navigator
                     .dispatch(Go::Adjust(Key::Mode, String::new()));
             }
@@ -52,19 +64,38 @@ impl Presenter {
     }
 
     fn take_move(&self, chosen: Move) {
+        let is_forward = matches!(chosen, Move::Next | Move::NextStep);
         match chosen {
+            _ if self.is_at_opening && is_forward => self.has_begun.set(true),
             Move::Next if self.can_ask && !self.is_asking => self.asked_at.set(self.cursor.clone()),
             Move::Back if self.is_asking => self.asked_at.set(None),
+            _ if self.leads_to_opening(chosen) => {
+                self.asked_at.set(None);
+                self.has_begun.set(false);
+                go_to_start(&self.navigator);
+            }
             Move::Next if self.leads_nowhere(chosen) => self.open(self.neighbour(1)),
             Move::Back if self.leads_nowhere(chosen) => {
                 let before = self.neighbour(-1);
                 self.open(before.map(|before| before.with(Key::Step, "end")));
             }
+            Move::PreviousStep if self.is_at_opening => {}
             _ => {
                 self.asked_at.set(None);
-                self.go.emit(chosen);
+                self.has_begun.set(true);
+                if let Some(cursor) = &self.cursor {
+                    self.go.emit(self.pace.applied_to(chosen, cursor));
+                }
             }
         }
+    }
+
+    fn leads_to_opening(&self, chosen: Move) -> bool {
+        let Some(cursor) = &self.cursor else {
+            return false;
+        };
+        let is_before_first = chosen == Move::Back && cursor.place.step == 0 && !self.is_at_opening;
+        has_opening(cursor) && (chosen == Move::Start || is_before_first)
     }
 
     fn leads_nowhere(&self, chosen: Move) -> bool {
@@ -81,6 +112,7 @@ impl Presenter {
 
     fn open(&self, problem: Option<Problem>) {
         if let Some(problem) = problem {
+            self.has_begun.set(false);
             self.navigator.dispatch(Go::Open(problem, Vec::new()));
         }
     }
@@ -89,4 +121,9 @@ impl Presenter {
         self.navigator
             .dispatch(Go::Adjust(Key::Look, look.setting()));
     }
+}
+
+pub(super) fn go_to_start(navigator: &Navigator) {
+    navigator.dispatch(Go::Adjust(Key::Step, "0".into()));
+    navigator.dispatch(Go::Adjust(Key::Weight, String::new()));
 }

@@ -4,14 +4,15 @@
 use std::rc::Rc;
 
 use document::{Detail, Sentence, sentence};
-use problem::{Key, Look, Problem, Switch};
+use problem::{Key, Look, Mode, Problem, Switch};
 use syntax::order_name;
 use tools::solution::subject;
-use tools::{Control, SidePanes, TraceCursor, progress};
+use tools::{CATALOG, Control, OrderChoice, TraceCursor, progress};
 use yew::prelude::*;
 
 use super::fit::{each, use_fit};
 use super::in_brief::{BriefBasis, BriefQueue};
+use super::opening::{Opening, has_opening};
 use super::stage_picture::StagePicture;
 use super::stage_step::StageStep;
 use crate::components::{formula_view, sentence_view};
@@ -32,7 +33,12 @@ pub struct StageProps {
     #[prop_or_default]
     pub item: Option<PlaylistPlace>,
     #[prop_or_default]
+    pub is_at_opening: bool,
+    #[prop_or_default]
     pub question: Option<Sentence>,
+    /// Takes the place of the problem's note.
+    #[prop_or_default]
+    pub remark: Option<String>,
     #[prop_or_default]
     pub onclick: Callback<MouseEvent>,
 }
@@ -45,13 +51,11 @@ pub fn Stage(props: &StageProps) -> Html {
     let top = use_node_ref();
     let look = Look::of(problem);
     use_style(&node, "--size", (f64::from(look.size) / 100.0).to_string());
-    use_fit(&top, |top| {
-        [each(top, "strong ~ .ideal"), each(top, ".ring")].concat()
-    });
-    let note = if shows_note(cursor) {
-        problem.get(Key::Note)
-    } else {
-        ""
+    use_fit(&top, |top| each(top, ".ring"));
+    let note = match &props.remark {
+        Some(remark) => remark,
+        None if shows_note(props) => problem.get(Key::Note),
+        None => "",
     };
     html! {
         <div class="stage" ref={node}>
@@ -60,15 +64,24 @@ pub fn Stage(props: &StageProps) -> Html {
                 { top_line(props) }
             </header>
             <div class="stage-main">
-                <StageStep
-                    cursor={cursor.clone()}
-                    question={props.question.clone()}
-                    note={note.to_owned()}
-                    size={look.size}
-                    onclick={&props.onclick}
-                />
-                if cursor.has_picture() && !look.has(Switch::NoStaircase) {
-                    <StagePicture cursor={cursor.clone()} {problem} />
+                if props.is_at_opening {
+                    <Opening
+                        cursor={cursor.clone()}
+                        ring={ring(cursor)}
+                        note={note.to_owned()}
+                        onclick={&props.onclick}
+                    />
+                } else {
+                    <StageStep
+                        cursor={cursor.clone()}
+                        question={props.question.clone()}
+                        note={note.to_owned()}
+                        size={look.size}
+                        onclick={&props.onclick}
+                    />
+                    if cursor.has_picture() && !look.has(Switch::NoStaircase) {
+                        <StagePicture cursor={cursor.clone()} {problem} />
+                    }
                 }
             </div>
             { foot(props, &look) }
@@ -76,12 +89,14 @@ pub fn Stage(props: &StageProps) -> Html {
     }
 }
 
-/// The problem's note goes with the result of an application, and otherwise with the start.
-fn shows_note(cursor: &TraceCursor) -> bool {
+/// The problem's note goes with the first thing that is seen. In a frame, that is the answer of an
+/// application.
+fn shows_note(props: &StageProps) -> bool {
+    let cursor = &props.cursor;
     let tool = cursor.tool();
-    if !tool.has_steps {
-        true
-    } else if tool.starts_from_basis {
+    if has_opening(cursor) && Mode::of(&props.problem, CATALOG) == Mode::Present {
+        props.is_at_opening
+    } else if tool.starts_from_basis || !tool.has_steps {
         cursor.stage() == problem::Stage::End
     } else {
         cursor.stage() == problem::Stage::Start
@@ -90,45 +105,50 @@ fn shows_note(cursor: &TraceCursor) -> bool {
 
 fn top_line(props: &StageProps) -> Html {
     let setup = props.cursor.setup();
-    let title: String = props.problem.get(Key::Title).chars().take(80).collect();
+    let title = props.problem.get(Key::Title);
     let notation = setup.notation(Detail {
         terms: 5,
         ..Detail::BRIEF
     });
-    let ring = if props.cursor.tool().varies_order {
-        setup.field_symbol().into()
-    } else {
-        sentence!(
-            "{order}, {ranking}, {field}",
-            order = order_name(&setup.order),
-            ranking = setup.ranking(),
-            field = setup.field_symbol()
-        )
-    };
     html! {
         <div class="squeezed">
             if !title.is_empty() {
                 <strong>{ title }</strong>
             }
             <span class="ideal">{ formula_view(subject(setup, &notation, 3)) }</span>
-            <span class="ring aside">{ sentence_view(&ring) }</span>
+            <span class="ring aside">{ sentence_view(&ring(&props.cursor)) }</span>
             <span class="progress aside">
                 if let Some(PlaylistPlace { number, count }) = props.item {
                     { format!("{number}/{count} · ") }
                 }
-                { progress(&props.cursor) }
+                if props.is_at_opening {
+                    { "The question" }
+                } else {
+                    { progress(&props.cursor) }
+                }
             </span>
         </div>
     }
 }
 
+/// The field, and the order if it matters.
+fn ring(cursor: &TraceCursor) -> Sentence {
+    let setup = cursor.setup();
+    if cursor.tool().varies_order || cursor.tool().order == OrderChoice::None {
+        return sentence!("over {field}", field = setup.field_symbol());
+    }
+    sentence!(
+        "{order}, {ranking}, {field}",
+        order = order_name(&setup.order),
+        ranking = setup.ranking(),
+        field = setup.field_symbol()
+    )
+}
+
 fn foot(props: &StageProps, look: &Look) -> Html {
     let cursor = &props.cursor;
     let setup = &cursor.trace.setup;
-    let has_lists = matches!(
-        cursor.tool().side_panes,
-        SidePanes::PairQueue | SidePanes::ShortQueue | SidePanes::Divisors
-    );
+    let has_lists = cursor.tool().has_lists();
     html! {
         <div class="stage-foot">
             if setup.control.as_ref().is_some_and(Control::is_slider) {

@@ -33,8 +33,14 @@ pub fn StagePicture(StagePictureProps { cursor, problem }: &StagePictureProps) -
         Some(topic) => topic.caption.clone(),
         None => staircase_key(cursor, &figure, &notation).worded(cursor.setup().course.swaps_words),
     };
+    // A staircase accompanies the working. Any other picture is the point of its step.
+    let tool = cursor.tool();
+    let is_main = (figure.topic.is_some() || tool.has_weight_dial()) && !tool.has_lists();
     html! {
-        <section class="stage-stairs" aria-label="Staircase">
+        <section
+            class={classes!("stage-stairs", is_main.then_some("main-picture"))}
+            aria-label="Staircase"
+        >
             <div class="stage-ideal" ref={line}><p class="squeezed">{ heading }</p></div>
             <Picture cursor={cursor.clone()} figure={&figure} {view} />
             <p class="stage-key aside">{ sentence_view(&key) }</p>

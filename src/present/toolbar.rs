@@ -2,9 +2,11 @@
 
 use gloo_timers::callback::Timeout;
 use problem::{Look, Switch};
+use tools::ToolInfo;
 use yew::prelude::*;
 
 use super::commands::{Command, Cover};
+use super::pace::{Pace, Shortcut};
 use crate::browser::keyboard;
 use crate::hooks::{Move, use_listener};
 
@@ -13,7 +15,9 @@ const AWAKE: u32 = 2500;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct ToolbarProps {
+    pub tool: &'static ToolInfo,
     pub look: Look,
+    pub pace: Pace,
     pub run: Callback<Command>,
 }
 
@@ -31,12 +35,18 @@ pub(super) fn Toolbar(props: &ToolbarProps) -> Html {
             { button("←", "Back", Command::Move(Move::Back)) }
             { button("→", "Next", Command::Move(Move::Next)) }
             { button("Ask the room", "Ask the room", Command::Toggle(Switch::Ask)) }
+            if props.tool.has_pairs() {
+                { button("Whole pairs", "Whole pairs", Command::TogglePace(Shortcut::WholePairs)) }
+                { button("Skip zeros", "Skip zeros", Command::TogglePace(Shortcut::SkipZeros)) }
+            }
             { button("A−", "Smaller text", Command::Resize(-10)) }
             { button("A+", "Larger text", Command::Resize(10)) }
             { button("Contrast", "High contrast", Command::Toggle(Switch::Contrast)) }
             { button("Staircase", "Show the staircase", Command::Toggle(Switch::NoStaircase)) }
-            { button("Basis", "Show the basis", Command::Toggle(Switch::NoBasis)) }
-            { button("Queue", "Show the queue", Command::Toggle(Switch::NoQueue)) }
+            if props.tool.has_lists() {
+                { button("Basis", "Show the basis", Command::Toggle(Switch::NoBasis)) }
+                { button("Queue", "Show the queue", Command::Toggle(Switch::NoQueue)) }
+            }
             { button("QR", "QR code", Command::Show(Cover::Qr)) }
             { button("?", "Keys", Command::Show(Cover::Keys)) }
             { button("Exit", "Exit", Command::Leave) }
@@ -69,6 +79,7 @@ fn command_button(
     let is_pressed = match command {
         Command::Toggle(switch @ (Switch::Ask | Switch::Contrast)) => Some(props.look.has(switch)),
         Command::Toggle(hidden) => Some(!props.look.has(hidden)),
+        Command::TogglePace(shortcut) => Some(props.pace.has(shortcut)),
         _ => None,
     };
     html! {

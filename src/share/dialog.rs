@@ -52,7 +52,8 @@ fn Choices(ShareProps { problem, cursor }: &ShareProps) -> Html {
     let frame = iframe(&site(), &public_problem(problem, cursor));
 
     let mut playlist = Playlist::of(problem, CATALOG);
-    let entry = public_problem(problem, None);
+    // With no step, it opens where its tool does, and is presented from its question.
+    let entry = public_problem(problem, None).with(Key::Step, "");
     let status = playlist_status(&playlist, &entry);
     playlist.problems.push(entry);
     let add_to_playlist =

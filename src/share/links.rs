@@ -34,7 +34,7 @@ pub fn public_problem(problem: &Problem, cursor: Option<&TraceCursor>) -> Proble
             let position = cursor.trace.position(cursor.place);
             problem.alone().with(Key::Step, position.to_string())
         }
-        None => problem.alone().with(Key::Weight, "").with(Key::Step, ""),
+        None => problem.alone().with(Key::Weight, "").with(Key::Step, "0"),
     }
 }
 

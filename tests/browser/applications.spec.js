@@ -104,6 +104,8 @@ test("an answer is presented and exported", async ({ app, page }) => {
   await app.button("Export").click();
   expect(String(await app.download(() => app.button("LaTeX article").click()))).toContain("There are 4 solutions");
   await app.button("Present").click();
+  await expect(app.step).toContainText("What are the common zeros");
+  await page.keyboard.press("End");
   await expect(page.locator(".stage .curve")).toHaveCount(2);
   await page.keyboard.press("ArrowLeft");
   await expect(app.step).toContainText("Extend each partial solution");

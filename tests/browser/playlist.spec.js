@@ -59,3 +59,26 @@ test("a change to a listed problem can be kept in the playlist", async ({ app, p
   await expect(app.main).toContainText("Mine");
   await expect(page.getByRole("group", { name: "Playlist" })).toHaveText("‹1 of 2›");
 });
+
+test("a playlist outlasts another link, and can be found again from a fresh page", async ({ app, page }) => {
+  await app.open(`#/steps?${CUBIC}`);
+  await app.button("Share").click();
+  await app.button("Add to playlist").click();
+  await page.goto(`${app.site}#/solve?ideal=x^2-1`);
+  await expect(page).toHaveURL(/#\/solve.*playlist=/);
+  await app.open("#/playlist");
+  await page.getByRole("link", { name: "Untitled (1 problem)" }).click();
+  await expect.poll(() => titles(page)).toEqual([""]);
+  await expect(app.region("Earlier playlists")).toHaveCount(0);
+});
+
+test("a hand-written playlist is told of a missing ===, and its sheet asks each question", async ({ app, page }) => {
+  const add = (text) => page.getByLabel("Add from a file").setInputFiles({ name: "week.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
+  const problems = "tool: eliminate\ndrop: x\nx^2 - y, x^3 - z\n===\ntool: check\nx + y, y";
+  await app.open("#/playlist");
+  await add(`playlist: Week 3\n${problems}`);
+  await expect(app.main).toContainText("Put a line with only === before each problem");
+  await add(`playlist: Week 3\n===\n${problems}`);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("article").getByRole("listitem")).toContainText(["are free of", "Are these generators a Gröbner basis"]);
+});

@@ -70,3 +70,78 @@ test("Ask the room holds the next result back until a click", async ({ app, page
   await expect(app.step.getByRole("table")).toHaveCount(1);
   await expect(app.step.getByRole("status")).toHaveCount(0);
 });
+
+test("an application is presented from its question, unless the link names a step", async ({ app, page }) => {
+  await app.open("#/member?f=y^3-z^2&ideal=x^2-y,x^3-z&note=Vote%20first");
+  await app.button("Share").click();
+  await page.getByRole("radio", { name: "From the start" }).check();
+  await expect(page.getByRole("textbox", { name: "Link", exact: true })).toHaveValue(/step=0$/);
+  await app.button("Close").click();
+  await app.button("Present").click();
+  await expect(app.step).toContainText(/^Is .*Vote first$/);
+  for (const key of ["a", "PageDown", "PageDown"]) await page.keyboard.press(key);
+  await expect(app.step.getByRole("status")).toContainText("What remainder");
+  await page.keyboard.press("End");
+  await expect(app.step).toContainText("Yes");
+  await expect(app.step).not.toContainText("Vote first");
+  await app.isAt("end");
+  await page.reload();
+  await expect(app.step).toContainText("Yes");
+  await page.keyboard.press("Home");
+  await expect(app.step).toContainText("Vote first");
+});
+
+test("an example's note that tells the answer waits for it", async ({ app, page }) => {
+  await app.open("#/examples");
+  await page.locator('a[href^="#/eliminate"]', { hasText: /./ }).last().click();
+  await app.button("Present").click();
+  await expect(app.step).toContainText("Which polynomials");
+  await expect(app.step).not.toContainText("figure of eight");
+  await page.keyboard.press("End");
+  await expect(app.step).toContainText("figure of eight");
+});
+
+test("a clicker goes a pair at a time, and passes over the pairs that add nothing", async ({ app, page }) => {
+  await app.open(`#/steps?${CUBIC}&mode=present`);
+  for (const key of ["w", "PageDown", "PageDown"]) await page.keyboard.press(key);
+  await app.isAt("2");
+  await page.keyboard.press("z");
+  await page.keyboard.press("End");
+  await expect(async () => {
+    await page.keyboard.press("PageUp");
+    await expect(app.step).toContainText("pairs before this one added nothing", { timeout: 100 });
+  }).toPass({ intervals: [0] });
+  await app.isAt("15");
+  await page.keyboard.press("PageUp");
+  await expect(app.step).not.toContainText("added nothing");
+  await page.keyboard.press("PageDown");
+  await app.isAt("15");
+});
+
+test("at 1024×768 every tool keeps its problem in sight under a long title, and cuts nothing off", async ({ app, page }) => {
+  test.slow();
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const title = "A long title that goes on and on ".repeat(5);
+  const tools = "basis fan compare orders matrix f4 member solve quotient eliminate image invert critical ideals decompose syzygies values cases";
+  await app.open();
+  for (const tool of tools.split(" ")) {
+    await page.goto(`${app.site}#/${tool}?title=${title}${tool}&mode=present`);
+    await expect(page).toHaveURL(/step=/);
+    await app.reaches("done");
+    for (let isLast = false; !isLast; await page.keyboard.press("PageDown")) {
+      isLast = (await app.region("Result").count()) > 0;
+      expect((await measureStage(page)).outside, page.url()).toEqual([]);
+      await expect(page.locator(".stage .ideal").first()).toBeInViewport({ ratio: 1 });
+    }
+  }
+});
+
+test("a picture that is the point has half the stage, and a narrow frame keeps a readable staircase", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await app.open("#/solve?mode=present&step=end");
+  expect((await app.region("Staircase").boundingBox()).width).toBeGreaterThan(512);
+  await page.setViewportSize({ width: 360, height: 500 });
+  await app.open("#/steps?mode=embed&step=1.4");
+  expect(await measureStage(page)).toMatchObject({ outside: [], isNewestShown: true });
+  expect((await app.region("Staircase").getByRole("img").boundingBox()).height).toBeGreaterThan(170);
+});

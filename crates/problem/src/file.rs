@@ -41,6 +41,9 @@ pub fn read_for(bytes: &[u8], tool: &str, tools: Catalog) -> Result<ProblemFile,
             notes,
         ));
     }
+    if let Some(mistake) = Playlist::mistake(&text, tools) {
+        return Err(InputError::of(Key::Ideal, mistake));
+    }
     if let Some((sheet, notes)) = Worksheet::parse(&text, tools) {
         return Ok(with_one_setting(Key::Sheet, sheet.write(tools), notes));
     }

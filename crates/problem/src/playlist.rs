@@ -6,6 +6,7 @@
 use crate::catalog::Catalog;
 use crate::feedback::Note;
 use crate::key::Key;
+use crate::lines::is_blank;
 use crate::problem::Problem;
 use crate::sections;
 
@@ -32,6 +33,17 @@ impl Playlist {
             problems: sections.problems,
         };
         Some((playlist, sections.notes))
+    }
+
+    /// What is wrong with a text that begins as a playlist but is none.
+    pub fn mistake(text: &str, tools: Catalog) -> Option<&'static str> {
+        let mut lines = text.lines().map(|line| line.trim().to_lowercase());
+        let first = lines.find(|line| !is_blank(line) && !line.starts_with("version:"))?;
+        let is_broken = first.starts_with("playlist:") && Self::parse(text, tools).is_none();
+        is_broken.then_some(
+            "This playlist cannot be read. Put a line with only === before each problem, \
+             including the first.",
+        )
     }
 
     /// As a file, and as the value of the setting. An empty one with no name is no text.

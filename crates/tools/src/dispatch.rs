@@ -5,7 +5,7 @@
 
 use algebra::{Budget, Meter, Rationals};
 use document::figure::{Figure, View};
-use document::{Scene, Sentence};
+use document::{Notation, Scene, Sentence};
 use problem::{InputError, Key, Problem};
 use serde_json::Value;
 
@@ -26,6 +26,7 @@ pub type Runner = fn(&Problem, Option<Budget>, &dyn Fn(Update)) -> Ending;
 pub struct Viewer {
     pub scene: fn(&Narrator) -> Scene,
     pub figure: fn(&TraceCursor, &View) -> Option<Figure>,
+    pub main_question: fn(&Setup, &Notation) -> Option<Sentence>,
     pub question: fn(&TraceCursor) -> Option<Sentence>,
     pub progress: fn(&TraceCursor) -> Option<String>,
     pub polynomials_in_full: fn(&TraceCursor) -> Vec<(String, String)>,
@@ -38,6 +39,7 @@ impl Viewer {
         Self {
             scene: T::scene,
             figure: T::figure,
+            main_question: T::main_question,
             question: T::question,
             progress: T::progress,
             polynomials_in_full: T::polynomials_in_full,

@@ -18,6 +18,9 @@ pub struct ToolInfo {
     pub group: &'static str,
     /// The problem that it opens on, as the text of a problem file.
     pub example: &'static str,
+    /// What its problems ask of a class. `{ideal}` and `{f}` stand for those letters. Without one,
+    /// the label is asked.
+    pub question: &'static str,
 
     /// The settings that contain its polynomials, in the order of the editor's boxes.
     pub inputs: &'static [Input],
@@ -142,6 +145,7 @@ impl ToolInfo {
         group: groups::ALGORITHM,
         // Its staircase changes at almost every early pair.
         example: "order: grlex\nx^4 + x^2y - 1\nx^2y^2 - x^3 + y",
+        question: "",
         inputs: &[Input::IDEAL],
         settings: &[Key::Ideal],
         order: OrderChoice::Any,
@@ -184,6 +188,15 @@ impl ToolInfo {
 
     pub fn has_pairs(&self) -> bool {
         self.side_panes == SidePanes::PairQueue
+    }
+
+    /// Whether a list of polynomials and a queue stand beside its steps. Its first step then only
+    /// sets out the problem.
+    pub fn has_lists(&self) -> bool {
+        matches!(
+            self.side_panes,
+            SidePanes::PairQueue | SidePanes::ShortQueue | SidePanes::Divisors
+        )
     }
 
     /// Whether the reader moves by dragging a weight, rather than with Next.

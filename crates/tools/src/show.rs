@@ -1,7 +1,7 @@
 //! What is shown at a place in a trace: the tool's own part, and what all tools have in common.
 
 use document::figure::{Figure, View};
-use document::{Block, Detail, Scene, Sentence, grouped, sentence};
+use document::{Block, Detail, Scene, grouped};
 use problem::{Position, Problem, Stage};
 
 use crate::all::{info, viewer};
@@ -53,24 +53,6 @@ pub fn figure(cursor: &TraceCursor, view: &View) -> Figure {
         figure.topic = Some(topic);
     }
     figure
-}
-
-/// "Ask the room": a question to which this step is the answer. Steps that could follow the same
-/// screen get the same question, so that it gives nothing away.
-pub fn question(cursor: &TraceCursor) -> Sentence {
-    let own = (viewer(cursor.tool().name).question)(cursor);
-    let question = match (own, cursor.rendered()) {
-        (Some(question), _) => question,
-        (None, Some(rendered)) if rendered.is_last => sentence!("So what is the answer?"),
-        (None, Some(rendered)) if !rendered.heading.is_empty() => {
-            sentence!(
-                "Next: {heading}. What do you expect?",
-                heading = rendered.heading
-            )
-        }
-        (None, _) => sentence!("What comes next, and what will it change?"),
-    };
-    question.worded(cursor.setup().course.swaps_words)
 }
 
 /// Words such as "Pair 4 of 21".

@@ -137,6 +137,11 @@ pub fn statement(setup: &Setup) -> (Formula, Sentence) {
 
 /// What a problem is about, with at most so many polynomials of a list.
 pub fn subject(setup: &Setup, notation: &Notation, most: usize) -> Formula {
+    Formula::list(givens(setup, notation, most))
+}
+
+/// The same, as one equation for each thing that is given.
+pub fn givens(setup: &Setup, notation: &Notation, most: usize) -> Vec<Formula> {
     let tool = info(&setup.tool);
     let named = |name: Formula, value: Formula| formula!("{name} = {value}", name, value);
     let generators = &setup.generators;
@@ -168,7 +173,7 @@ pub fn subject(setup: &Setup, notation: &Notation, most: usize) -> Formula {
             notation.ideal(other, most),
         ));
     }
-    Formula::list(parts)
+    parts
 }
 
 /// The last words of a document whose run did not finish.

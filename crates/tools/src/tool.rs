@@ -2,7 +2,7 @@
 
 use algebra::{PrimeField, Rationals};
 use document::figure::{Figure, View};
-use document::{Scene, Sentence};
+use document::{Notation, Scene, Sentence};
 use problem::{InputError, Key, Problem};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -64,6 +64,11 @@ pub trait Tool {
 
     /// A picture in place of the staircase.
     fn figure(_cursor: &TraceCursor, _view: &View) -> Option<Figure> {
+        None
+    }
+
+    /// What the problem asks, where that depends on more than [`ToolInfo::question`] can say.
+    fn main_question(_setup: &Setup, _notation: &Notation) -> Option<Sentence> {
         None
     }
 

@@ -54,7 +54,7 @@ pub fn MainView(props: &MainViewProps) -> Html {
     let problem = &props.problem;
     let run = &props.handle.run;
     let editing = use_editing(props.visit, run.is_unreadable());
-    let present = use_present(editing.is_open);
+    let present = use_present(editing.is_open, props.cursor.clone());
     // The editor tells what is wrong with unreadable text.
     let has_status = !(run.is_unreadable() && matches!(run.status, Status::Refused(_)));
     html! {
@@ -130,9 +130,9 @@ fn use_editing(visit: u32, is_unreadable: bool) -> Editing {
 
 /// Begins a presentation. The key P does so too, outside the editor.
 #[hook]
-fn use_present(is_editing: bool) -> Callback<()> {
+fn use_present(is_editing: bool, cursor: Option<TraceCursor>) -> Callback<()> {
     let navigator = use_navigator();
-    let present = Callback::from(move |()| present::begin(&navigator));
+    let present = Callback::from(move |()| present::begin(&navigator, cursor.as_ref()));
     let on_key = present.when(move |event: KeyboardEvent| {
         if is_editing || !event.key().eq_ignore_ascii_case("p") || !keyboard::is_for_page(&event) {
             return None;

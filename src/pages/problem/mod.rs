@@ -49,11 +49,12 @@ pub fn ProblemPage(ProblemPageProps { address }: &ProblemPageProps) -> Html {
         let visit = address.visit;
         html! { <MainView {problem} {opened} {handle} {cursor} {go} {notices} {visit} /> }
     } else {
+        let is_at_start = matches!(address.problem.get(Key::Step), "" | "0");
         let is_working = run.status == Status::Working;
         html! {
             <main class="staged" data-state={run.state()}>
                 if mode == Mode::Present {
-                    <Presentation {cursor} {problem} {go} is_settled={!is_working} />
+                    <Presentation {cursor} {problem} {go} {is_at_start} is_settled={!is_working} />
                 } else if let Some(cursor) = cursor {
                     <Embed {cursor} {problem} {go} {is_working} />
                 }

@@ -40,9 +40,9 @@ impl DynContext<'_> {
         for element in basis {
             self.add_element(element, 0)?;
         }
-        self.record_scene(RenderedStep::new("A Gröbner basis"), &|notation| {
-            self.basis_scene(notation, why, basis)
-        })
+        let step = RenderedStep::new("A Gröbner basis")
+            .asking("Which leading monomials will a Gröbner basis have?");
+        self.record_scene(step, &|notation| self.basis_scene(notation, why, basis))
     }
 
     fn basis_scene(&self, notation: &Notation, why: &str, basis: &[DisplayPolynomial]) -> Scene {

@@ -45,7 +45,9 @@ pub fn record_survivors(
     named: &NamedElimination,
     picture: Picture,
 ) -> StepResult {
-    let step = RenderedStep::new("The elements that survive").showing(picture);
+    let step = RenderedStep::new("The elements that survive")
+        .asking("Which elements of the basis are free of the eliminated variables?")
+        .showing(picture);
     context.record_scene(step, &|notation| survivors_scene(context, notation, named))
 }
 

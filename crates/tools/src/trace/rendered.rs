@@ -11,6 +11,8 @@ use crate::packed::Packed;
 pub struct RenderedStep {
     /// Its line in the outline. One with none goes on from the step before.
     pub heading: Sentence,
+    /// What a class is asked before it sees this step.
+    pub question: Sentence,
     /// For a screen.
     pub scene: Scene,
     /// The scene with nothing left out, if that is more.
@@ -100,6 +102,14 @@ impl RenderedStep {
     #[must_use]
     pub fn showing(self, picture: Picture) -> Self {
         Self { picture, ..self }
+    }
+
+    #[must_use]
+    pub fn asking(self, question: impl Into<Sentence>) -> Self {
+        Self {
+            question: question.into(),
+            ..self
+        }
     }
 
     /// With one more key in the answer's JSON.

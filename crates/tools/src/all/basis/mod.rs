@@ -29,6 +29,7 @@ impl Tool for Basis {
         has_steps: false,
         generator_letter: Letter::ELEMENT,
         side_panes: SidePanes::None,
+        question: "What is the reduced Gröbner basis of {ideal}?",
         ..ToolInfo::METHOD
     };
 

@@ -24,6 +24,7 @@ impl Tool for Cases {
         group: groups::PARAMETERS,
         example: include_str!("../../../../../static/examples/eigenvalues.txt"),
         conditions: Conditions::ByTheTool,
+        question: "How does the Gröbner basis of {ideal} depend on the parameters?",
         ..ToolInfo::APPLICATION
     };
 

@@ -67,6 +67,7 @@ fn find_cases(context: &DynContext, poles: &[Exact]) -> Result<Vec<DisplayCase>,
 fn record_case(context: &DynContext, number: usize, case: &DisplayCase) -> StepResult {
     let caption = sentence!("The staircase in case {number}", number);
     let step = RenderedStep::new(sentence!("Case {number}", number))
+        .asking("Which values of the parameters are not yet covered?")
         .showing(Picture::staircase_of(caption, &case.basis));
     context.record_scene(step, &|notation| narration::case(notation, number, case))
 }

@@ -31,6 +31,7 @@ impl Tool for Check {
         list_role: ListRole::Tested,
         generator_letter: Letter::ELEMENT,
         side_panes: SidePanes::PairQueue,
+        question: "Are these generators a Gröbner basis of {ideal}?",
         ..ToolInfo::METHOD
     };
 

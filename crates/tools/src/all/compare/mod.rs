@@ -34,6 +34,7 @@ impl Tool for Compare {
         generator_letter: Letter::ELEMENT,
         conditions: Conditions::OnlyInJson,
         side_panes: SidePanes::None,
+        question: "Which order and which method find a basis of {ideal} with the least work?",
         ..ToolInfo::METHOD
     };
 

@@ -1,5 +1,6 @@
 //! The critical points of a polynomial, free or under constraints.
 
+use document::{Letter, Notation, Sentence, sentence};
 use problem::{Fix, InputError, Key, Problem};
 
 use crate::budget::Ending;
@@ -30,6 +31,7 @@ impl Tool for Critical {
         ],
         settings: &[Key::F, Key::Ideal, Key::Exact],
         order: OrderChoice::None,
+        question: "Where is {f} largest, and where is it smallest?",
         ..ToolInfo::APPLICATION
     };
 
@@ -61,6 +63,17 @@ impl Tool for Critical {
 
     fn run(context: &DynContext, _: &()) -> Ending {
         run::run(context)
+    }
+
+    fn main_question(setup: &Setup, notation: &Notation) -> Option<Sentence> {
+        if setup.generators.is_empty() {
+            return None;
+        }
+        Some(sentence!(
+            "Where on the real zeros of {ideal} is {f} largest, and where is it smallest?",
+            ideal = notation.letter(Letter::IDEAL),
+            f = notation.dividend()
+        ))
     }
 }
 

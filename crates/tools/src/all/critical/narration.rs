@@ -94,7 +94,10 @@ pub fn record_singular_points(
     found: &SingularPoints,
     picture: Picture,
 ) -> StepResult {
-    context.record_scene(RenderedStep::new("Singular points").showing(picture), &|notation| {
+    let step = RenderedStep::new("Singular points")
+        .asking("Could these equations miss a maximum or a minimum?")
+        .showing(picture);
+    context.record_scene(step, &|notation| {
         let lead = "Lagrange’s equations can miss a maximum or a minimum at a singular point of \
                     the constraints, such as a cusp. So those points count too.";
         let method = match (found.are_independent, context.setup.generators.len()) {
@@ -111,7 +114,10 @@ pub fn record_singular_points(
         let mut blocks = vec![Block::text(method)];
         blocks.extend(basis_with_steps(context, notation, &found.system));
         let verdict = match found.system.is_empty() {
-            true => sentence!("The basis is {one}, so there are no singular points.", one = formula!("⦃1⦄")),
+            true => sentence!(
+                "The basis is {one}, so there are no singular points.",
+                one = formula!("⦃1⦄")
+            ),
             false => count(&found.system),
         };
         blocks.push(Block::callout(verdict));
@@ -125,7 +131,10 @@ pub fn record_basis(
     has_singular_points: bool,
     picture: Picture,
 ) -> StepResult {
-    context.record_scene(RenderedStep::new("Solve the equations").showing(picture), &|notation| {
+    let step = RenderedStep::new("Solve the equations")
+        .asking("How many real solutions do these equations have?")
+        .showing(picture);
+    context.record_scene(step, &|notation| {
         let mut lead = vec![sentence!(
             "These are polynomial equations, so a Gröbner basis counts their solutions and finds them."
         )];

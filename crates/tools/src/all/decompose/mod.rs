@@ -25,6 +25,7 @@ impl Tool for Decompose {
         label: "What are the components?",
         summary: "The radical, the minimal primes and a primary decomposition",
         example: include_str!("../../../../../static/examples/curve-and-axis.txt"),
+        question: "What are the components of {ideal}?",
         ..ToolInfo::APPLICATION
     };
 

@@ -42,6 +42,7 @@ impl Tool for Divide {
         list_role: ListRole::Divisors,
         side_panes: SidePanes::Divisors,
         thumbnail: Thumbnail::OwnPicture,
+        question: "What are the quotients and the remainder when {f} is divided by this list?",
         ..ToolInfo::METHOD
     };
 

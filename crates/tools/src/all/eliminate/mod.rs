@@ -1,5 +1,6 @@
 //! Eliminating variables.
 
+use document::{Letter, Notation, Sentence, sentence};
 use itertools::Itertools;
 use problem::{InputError, Key, Problem};
 
@@ -27,6 +28,7 @@ impl Tool for Eliminate {
         group: groups::SOLUTIONS,
         example: include_str!("../../../../../static/examples/shadow.txt"),
         settings: &[Key::Ideal, Key::Exact, Key::Drop, Key::Window, Key::Curves],
+        question: "Which polynomials of {ideal} are left after elimination?",
         ..ToolInfo::APPLICATION
     };
 
@@ -52,5 +54,14 @@ impl Tool for Eliminate {
             chosen: options.drop.clone(),
             why_not_none: "At least one variable is eliminated".into(),
         })
+    }
+
+    fn main_question(setup: &Setup, notation: &Notation) -> Option<Sentence> {
+        let dropped = Self::options(setup)?.drop.iter();
+        Some(sentence!(
+            "Which polynomials of {ideal} are free of {variables}?",
+            ideal = notation.letter(Letter::IDEAL),
+            variables = Sentence::listing(dropped.map(|&place| notation.variable(place)))
+        ))
     }
 }

@@ -22,6 +22,7 @@ impl Tool for F4 {
         group: groups::MATRICES,
         example: include_str!("../../../../../static/examples/f4.txt"),
         side_panes: SidePanes::ShortQueue,
+        question: "What is the reduced Gröbner basis of {ideal}? Use F4.",
         ..ToolInfo::METHOD
     };
 

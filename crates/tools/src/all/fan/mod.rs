@@ -35,6 +35,7 @@ impl Tool for Fan {
         varies_order: true,
         generator_letter: Letter::ELEMENT,
         side_panes: SidePanes::Weights,
+        question: "How many reduced Gröbner bases does {ideal} have, over all orders?",
         ..ToolInfo::METHOD
     };
 

@@ -1,5 +1,6 @@
 //! Comparing, combining and splitting ideals.
 
+use document::{Notation, Sentence};
 use problem::{InputError, Key, Problem};
 use syntax::choice_of;
 
@@ -32,6 +33,7 @@ impl Tool for Ideals {
             Input::required(Key::Other, "Second ideal", suggest_other),
         ],
         settings: &[Key::Ideal, Key::Exact, Key::Other, Key::Op, Key::To],
+        question: "How do these ideals combine?",
         ..ToolInfo::APPLICATION
     };
 
@@ -67,6 +69,10 @@ impl Tool for Ideals {
             key: Key::Op,
             choices: choices.collect(),
         })
+    }
+
+    fn main_question(setup: &Setup, notation: &Notation) -> Option<Sentence> {
+        Some(Self::options(setup)?.operation.question(notation))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The settings `op` and `to`.
 
+use document::{Letter, Notation, Sentence, sentence};
 use problem::settings::{read_choice, use_default};
 use problem::{InputError, Key, Problem};
 use serde::{Deserialize, Serialize};
@@ -63,6 +64,41 @@ pub enum Operation {
 impl Operation {
     pub(super) fn read(problem: &Problem) -> Result<Self, InputError> {
         read_choice(Key::Op, OPERATIONS, problem.get(Key::Op).trim())
+    }
+
+    pub(super) fn question(self, notation: &Notation) -> Sentence {
+        let first = notation.letter(Letter::IDEAL);
+        let second = notation.letter(Letter::SECOND_IDEAL);
+        match self {
+            Self::Compare => sentence!(
+                "Are {first} and {second} equal, or does one contain the other?",
+                first,
+                second
+            ),
+            Self::Sum => sentence!("What is the sum of {first} and {second}?", first, second),
+            Self::Product => sentence!(
+                "What is the product of {first} and {second}?",
+                first,
+                second
+            ),
+            Self::Intersect => sentence!(
+                "What is the intersection of {first} and {second}?",
+                first,
+                second
+            ),
+            Self::Quotient => sentence!(
+                "What is the quotient of {first} by {second}?",
+                first,
+                second
+            ),
+            Self::Saturate => sentence!(
+                "What is the saturation of {first} by {second}?",
+                first,
+                second
+            ),
+            Self::Split => sentence!("Into which pieces do the zeros of {first} split?", first),
+            Self::Homogenise => sentence!("What is the homogenisation of {first}?", first),
+        }
     }
 
     pub(super) fn needs_second_ideal(self) -> bool {

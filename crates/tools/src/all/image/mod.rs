@@ -37,6 +37,7 @@ impl Tool for Image {
             Key::Curves,
             Key::At,
         ],
+        question: "Which equations describe the image of this map?",
         ..ToolInfo::APPLICATION
     };
 

@@ -28,6 +28,7 @@ impl Tool for Invert {
         )],
         settings: &[Key::Map, Key::To, Key::Exact],
         thumbnail: Thumbnail::Icon("M4 9h16l-4-4M20 15H4l4 4"),
+        question: "Does this map have a polynomial inverse?",
         ..ToolInfo::APPLICATION
     };
 

@@ -43,7 +43,9 @@ fn jacobian_scene(setup: &Setup, notation: &Notation, jacobian: &Jacobian) -> Sc
 }
 
 pub fn record_basis_of_graph(context: &DynContext, graph: &NamedElimination) -> StepResult {
-    let step = RenderedStep::new("Solve for the source").showing(Picture::None);
+    let step = RenderedStep::new("Solve for the source")
+        .asking("What must the basis look like if there is an inverse?")
+        .showing(Picture::None);
     context.record_scene(step, &|notation| basis_scene(context, notation, graph))
 }
 

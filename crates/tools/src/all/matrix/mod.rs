@@ -32,6 +32,8 @@ impl Tool for Matrix {
         group: groups::MATRICES,
         example: include_str!("../../../../../static/examples/macaulay.txt"),
         settings: &[Key::Ideal, Key::Degree],
+        question: "Which multiples of the generators give a Gröbner basis of {ideal} by \
+                   row reduction?",
         ..ToolInfo::METHOD
     };
 

@@ -33,7 +33,10 @@ pub fn run(context: &DynContext, options: &Options) -> Ending {
     let chosen = Attempt::of(options.degree, &matrix, &corners);
     let with_picture = |step| after_elimination(step, &matrix, &chosen);
 
-    let step = with_picture(RenderedStep::new("The contour"));
+    let step = with_picture(
+        RenderedStep::new("The contour")
+            .asking("Which rows have a leading monomial that no other divides?"),
+    );
     context.record_scene(step, &|notation| {
         narration::contour(notation, &matrix, &contour)
     })?;
@@ -41,7 +44,9 @@ pub fn run(context: &DynContext, options: &Options) -> Ending {
 
     let attempts = try_degrees(context, &corners);
     let least = least_degree(&attempts);
-    let step = with_picture(RenderedStep::new("The guarantees"));
+    let step = with_picture(
+        RenderedStep::new("The guarantees").asking("Which degree is certain to be enough?"),
+    );
     record_guarantees(context, least, step)?;
 
     let step = with_picture(answer_with_json(

@@ -3,6 +3,7 @@
 //! `run.rs` is the method, step by step. It calls `compute.rs` for what each step finds, and
 //! `narration/` to record it as a scene. `json.rs` has the keys of the answer.
 
+use document::{Letter, Notation, Sentence, sentence};
 use problem::{InputError, Key, Problem};
 
 use crate::budget::Ending;
@@ -31,6 +32,7 @@ impl Tool for Member {
             Input::optional(Key::Congruent, "Another, to test for congruence (optional)"),
         ],
         settings: &[Key::F, Key::Ideal, Key::Congruent, Key::Exact],
+        question: "Is {f} in {ideal}?",
         ..ToolInfo::APPLICATION
     };
 
@@ -42,5 +44,14 @@ impl Tool for Member {
 
     fn run(context: &DynContext, _: &()) -> Ending {
         Ok(run::run(context)?)
+    }
+
+    fn main_question(setup: &Setup, notation: &Notation) -> Option<Sentence> {
+        Some(sentence!(
+            "Is {f} in {ideal}? Is it congruent to {other} modulo {ideal}?",
+            f = notation.dividend(),
+            ideal = notation.letter(Letter::IDEAL),
+            other = notation.polynomial(setup.congruent.as_ref()?)
+        ))
     }
 }

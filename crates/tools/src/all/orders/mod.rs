@@ -15,6 +15,7 @@ use crate::tool::{Specialised, Tool};
 use crate::trace::TraceCursor;
 use crate::{names, suggestions};
 
+mod layers;
 mod narration;
 mod options;
 mod picture;
@@ -39,6 +40,7 @@ impl Tool for Orders {
         conventions: &["swap"],
         side_panes: SidePanes::Monomials,
         thumbnail: Thumbnail::OwnPicture,
+        question: "What is the leading term of {f} in lex, in grlex and in grevlex?",
         ..ToolInfo::METHOD
     };
 

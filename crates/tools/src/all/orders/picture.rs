@@ -2,9 +2,10 @@
 
 use algebra::Monomial;
 use document::figure::{Figure, Lattice, LatticeTerm, Slice, View};
-use document::{Detail, sentence};
+use document::{Detail, Sentence, sentence};
 use itertools::iproduct;
 
+use super::layers;
 use super::steps::{OrdersStep, sorted_terms};
 use crate::narration::order_in_words;
 use crate::setup::Setup;
@@ -38,6 +39,9 @@ pub fn figure(cursor: &TraceCursor, view: &View) -> Option<Figure> {
             order
         ),
     };
+    if matches!(step, OrdersStep::Path) && view.axes.len() == 3 {
+        return Some(path_in_layers(setup, view, caption));
+    }
     let figure = Figure::of_lattice(&lattice, &setup.notation(Detail::PAGE), view)
         .described(caption.text())
         .about("The lattice of monomials", caption);
@@ -69,6 +73,23 @@ fn lattice_of_path(setup: &Setup, view: &View) -> Lattice {
         .filter_map(|monomial| slice.point_of(monomial))
         .collect();
     Lattice::without_ideal(slice, Vec::new(), None, path)
+}
+
+fn path_in_layers(setup: &Setup, view: &View, caption: Sentence) -> Figure {
+    let mut axes = view.axes.clone();
+    axes.sort_unstable();
+    let slice = slice(setup, Some(&axes));
+    let mut path = Vec::new();
+    for monomial in ascent(setup, Some(&axes)) {
+        if let Some(exponents) = slice.point_of(&monomial) {
+            path.push((monomial, exponents));
+        }
+    }
+    let (figure, meaning) = layers::draw(&path, axes[0], &setup.notation(Detail::PAGE));
+    let caption = Sentence::paragraph([caption, meaning]);
+    figure
+        .described(caption.text())
+        .about("The lattice of monomials", caption)
 }
 
 /// The monomials of low degree in the variables of the axes, smallest first.

@@ -23,6 +23,7 @@ impl Tool for Quotient {
         summary: "Standard monomials, multiplication and the Hilbert function",
         example: include_str!("../../../../../static/examples/quotient-ring.txt"),
         settings: &[Key::Ideal, Key::Exact, Key::Sweep],
+        question: "How large is the quotient ring by {ideal}?",
         ..ToolInfo::APPLICATION
     };
 

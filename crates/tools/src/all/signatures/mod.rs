@@ -24,6 +24,7 @@ impl Tool for Signatures {
         group: groups::MATRICES,
         example: include_str!("../../../../../static/examples/signatures.txt"),
         side_panes: SidePanes::ShortQueue,
+        question: "What is the reduced Gröbner basis of {ideal}? Use signatures.",
         ..ToolInfo::METHOD
     };
 

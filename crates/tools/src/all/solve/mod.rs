@@ -26,6 +26,7 @@ impl Tool for Solve {
         example: include_str!("../../../../../static/examples/circle-and-hyperbola.txt"),
         settings: &[Key::Ideal, Key::Exact, Key::Window, Key::Curves],
         order: OrderChoice::AlwaysLex,
+        question: "What are the common zeros of the polynomials in {ideal}?",
         ..ToolInfo::APPLICATION
     };
 

@@ -40,6 +40,7 @@ impl Tool for Steps {
         list_role: ListRole::Growing,
         generator_letter: Letter::ELEMENT,
         side_panes: SidePanes::PairQueue,
+        question: "What is the reduced Gröbner basis of {ideal}? Use Buchberger’s algorithm.",
         ..ToolInfo::METHOD
     };
 

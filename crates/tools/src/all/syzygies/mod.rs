@@ -22,6 +22,7 @@ impl Tool for Syzygies {
         example: include_str!("../../../../../static/examples/syzygies.txt"),
         settings: &[Key::Ideal],
         thumbnail: Thumbnail::ReducedBasis,
+        question: "Which combinations of the generators of {ideal} are zero?",
         ..ToolInfo::APPLICATION
     };
 

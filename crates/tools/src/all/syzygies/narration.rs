@@ -97,6 +97,10 @@ pub fn record_pair(
         .lcm(basis[pair.j].leading_monomial());
     let step = RenderedStep {
         is_partial: true,
+        question: sentence!(
+            "Does {s} reduce to zero? Which relation does it give?",
+            s = notation.s_polynomial(pair)
+        ),
         in_use: vec![pair.i, pair.j],
         added: Vec::from_iter(relation.adds_element.then(|| basis.len() - 1)),
         picture: Picture::Stairs(Stairs {
@@ -198,7 +202,9 @@ pub fn record_carrying_back(context: &DynContext, found: &Collected) -> StepResu
         true => "Drop what is not needed",
         false => "Back to the generators",
     };
-    context.record_scene(RenderedStep::new(heading), &|notation| {
+    let step = RenderedStep::new(heading)
+        .asking("Which of these relations are needed, in terms of the given generators?");
+    context.record_scene(step, &|notation| {
         let count = context.setup.generators.len();
         let mut lead = vec![match found.new_elements.is_empty() {
             true => sentence!(

@@ -1,5 +1,6 @@
 //! Numbers for the parameters: put into the general basis, and put into the input.
 
+use document::{Letter, Notation, Sentence, sentence};
 use itertools::Itertools;
 use problem::{InputError, Key, Problem};
 
@@ -29,6 +30,7 @@ impl Tool for Values {
         example: include_str!("../../../../../static/examples/hidden-condition.txt"),
         settings: &[Key::Ideal, Key::Exact, Key::Values],
         conditions: Conditions::ByTheTool,
+        question: "What is the reduced Gröbner basis of {ideal} at these values?",
         ..ToolInfo::APPLICATION
     };
 
@@ -55,5 +57,22 @@ impl Tool for Values {
             key: Key::Values,
             values: options.values.iter().map(ToString::to_string).collect(),
         })
+    }
+
+    fn main_question(setup: &Setup, notation: &Notation) -> Option<Sentence> {
+        let names = notation.renamed(&setup.parameters);
+        let values = Self::options(setup)?.values.iter().enumerate();
+        let equations = values.map(|(place, value)| {
+            sentence!(
+                "{name} = {value}",
+                name = names.variable(place),
+                value = notation.rational(value)
+            )
+        });
+        Some(sentence!(
+            "What is the reduced Gröbner basis of {ideal} when {values}?",
+            ideal = notation.letter(Letter::IDEAL),
+            values = Sentence::listing(equations)
+        ))
     }
 }

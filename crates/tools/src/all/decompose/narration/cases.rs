@@ -36,6 +36,7 @@ pub fn record_cases(
         };
         let staircase = sentence!("The staircase of {name}", name);
         let step = RenderedStep::new(heading)
+            .asking(sentence!("Is {name} prime?", name))
             .showing(Picture::staircase_of(staircase, &cases[place].basis));
         context.record_scene(step, &|notation| {
             let ring = NamedRing {
@@ -198,7 +199,9 @@ pub fn record_minimal_primes(
     minimal: &[usize],
     picture: Picture,
 ) -> StepResult {
-    let step = RenderedStep::new("The minimal primes").showing(picture);
+    let step = RenderedStep::new("The minimal primes")
+        .asking("Which of the primes contain no other?")
+        .showing(picture);
     context.record_scene(step, &|notation| {
         let shown = notation.count_to_show(cases.len(), MOST_LINES);
         let lines =

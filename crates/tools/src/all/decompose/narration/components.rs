@@ -25,7 +25,9 @@ pub fn record_radical(
     radical: &Intersections,
 ) -> StepResult {
     let picture = Picture::staircase_of("The staircase of the radical", radical.result());
-    let step = RenderedStep::new("The radical").showing(picture);
+    let step = RenderedStep::new("The radical")
+        .asking("Is the ideal equal to its radical?")
+        .showing(picture);
     context.record_scene(step, &|notation| {
         let lead = sentence!(
             "The radical has all the polynomials that vanish at every solution over {closure}. \
@@ -82,7 +84,9 @@ pub fn record_isolated(
     for list in divisors {
         products.push(ring.product(list, context.meter)?);
     }
-    context.record_scene(RenderedStep::new("Isolated components"), &|notation| {
+    let step = RenderedStep::new("Isolated components")
+        .asking("Which primary ideal belongs to each minimal prime?");
+    context.record_scene(step, &|notation| {
         let ideal = notation.letter(Letter::IDEAL);
         let shown = notation.count_to_show(components.len(), MOST_ROWS);
         let mut rows = Vec::new();
@@ -137,7 +141,9 @@ pub fn record_embedded(
         names: &context.setup.variables,
     };
     let generators = grevlex.adopt(&context.setup.generators);
-    context.record_scene(RenderedStep::new("Embedded components"), &|notation| {
+    let step = RenderedStep::new("Embedded components")
+        .asking("Do these components intersect in the ideal, or is one missing?");
+    context.record_scene(step, &|notation| {
         let ideal = notation.letter(Letter::IDEAL);
         let so_far = notation.letter(PRIMARY);
         let lead = sentence!(
@@ -200,7 +206,8 @@ pub fn record_embedded(
 }
 
 pub fn record_check(context: &DynContext, check: &Intersections) -> StepResult {
-    context.record_scene(RenderedStep::new("The check"), &|notation| {
+    let step = RenderedStep::new("The check").asking("How can we check the decomposition?");
+    context.record_scene(step, &|notation| {
         let mut blocks = intersection_table(context, notation, PRIMARY, check);
         blocks.push(Block::callout(sentence!(
             "The last line is the reduced basis of {ideal}.",

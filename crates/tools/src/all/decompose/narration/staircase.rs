@@ -36,7 +36,9 @@ pub fn record_pieces(
             ..Stairs::default()
         };
         let heading = sentence!("Piece {number}", number = place + 1);
-        let step = RenderedStep::new(heading).showing(Picture::Stairs(stairs));
+        let step = RenderedStep::new(heading)
+            .asking("Which powers of the variables generate an ideal that contains this one?")
+            .showing(Picture::Stairs(stairs));
         context.record_scene(step, &|notation| piece_scene(notation, pieces, place))?;
     }
     Ok(())
@@ -134,7 +136,8 @@ pub fn record_groups(
     pieces: &[IrreducibleIdeal],
     components: &[Component<Number>],
 ) -> StepResult {
-    context.record_scene(RenderedStep::new("Join the pieces"), &|notation| {
+    let step = RenderedStep::new("Join the pieces").asking("Which pieces have the same radical?");
+    context.record_scene(step, &|notation| {
         let shown = notation.count_to_show(components.len(), MOST_ROWS);
         let mut rows = Vec::new();
         for (place, component) in components[..shown].iter().enumerate() {

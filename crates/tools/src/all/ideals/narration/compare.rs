@@ -9,7 +9,9 @@ use crate::shared::writing::{Naming, list};
 use crate::trace::{Picture, RenderedStep};
 
 pub fn record_inclusion(context: &DynContext, inclusion: &Inclusion) -> StepResult {
-    let step = RenderedStep::new(question(inclusion)).showing(staircase(inclusion.outer));
+    let step = RenderedStep::new(question(inclusion))
+        .asking(question(inclusion))
+        .showing(staircase(inclusion.outer));
     context.record_scene(step, &|notation| {
         inclusion_scene(context, notation, inclusion)
     })

@@ -17,7 +17,9 @@ pub fn record_homogenisation(context: &DynContext, found: &Homogenisation) -> St
     })?;
 
     let picture = || Picture::staircase_of("The staircase for grevlex", &found.graded_basis);
-    let step = RenderedStep::new("Homogenise a Gröbner basis").showing(picture());
+    let step = RenderedStep::new("Homogenise a Gröbner basis")
+        .asking("Is it enough to homogenise the generators?")
+        .showing(picture());
     context.record_scene(step, &|notation| {
         basis_scene(context, &notation.renamed(&found.names), found)
     })?;

@@ -23,7 +23,8 @@ pub const WHY_SPLIT_A_BASIS: &str = "A product vanishes where one of its factors
                                      do not.";
 
 pub fn record_branches(context: &DynContext, branches: &[Branch]) -> StepResult {
-    let step = RenderedStep::new("Factor and branch");
+    let step =
+        RenderedStep::new("Factor and branch").asking("Does an element of the basis factor?");
     context.record_scene(step, &|notation| branches_scene(notation, branches))
 }
 

@@ -24,7 +24,9 @@ pub fn record_division(
     basis: &[DisplayPolynomial],
 ) -> StepResult {
     let picture = normal_form_picture(&division.remainder);
-    let mut step = RenderedStep::new("The normal form").showing(picture);
+    let mut step = RenderedStep::new("The normal form")
+        .asking("What remainder does division by this basis leave?")
+        .showing(picture);
     step.in_use = multiples_of_basis(division).nonzero_places();
     context.record_scene(step, &|notation| {
         division_scene(context, notation, division, basis)
@@ -83,7 +85,8 @@ pub fn record_change_of_generators(
     context: &DynContext,
     change: &ChangeOfGenerators,
 ) -> StepResult {
-    let step = RenderedStep::new("Generators and basis");
+    let step = RenderedStep::new("Generators and basis")
+        .asking("How is each element of the basis made from the generators?");
     context.record_scene(step, &|notation| change_scene(notation, change))
 }
 
@@ -113,7 +116,8 @@ fn change_scene(notation: &Notation, change: &ChangeOfGenerators) -> Scene {
 }
 
 pub fn record_radical_test(context: &DynContext, test: &RadicalTest) -> StepResult {
-    let step = RenderedStep::new("The radical");
+    let step = RenderedStep::new("The radical")
+        .asking("Could a power of the polynomial lie in the ideal?");
     context.record_scene(step, &|notation| radical_scene(context, notation, test))
 }
 
@@ -178,7 +182,9 @@ pub fn record_congruence_test(
     test: &CongruenceTest,
     normal_form: &DisplayPolynomial,
 ) -> StepResult {
-    context.record_scene(RenderedStep::new("Congruence"), &|notation| {
+    let step =
+        RenderedStep::new("Congruence").asking("Do the two polynomials have the same normal form?");
+    context.record_scene(step, &|notation| {
         congruence_scene(notation, test, normal_form)
     })
 }

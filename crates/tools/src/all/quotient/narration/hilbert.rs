@@ -30,7 +30,9 @@ pub fn record_hilbert_function(context: &DynContext, function: &HilbertFunction)
         None => Stairs::default(),
     };
     stairs.sweep = written_values(function);
-    let step = RenderedStep::new("The Hilbert function").showing(Picture::Stairs(stairs));
+    let step = RenderedStep::new("The Hilbert function")
+        .asking("How many standard monomials are there up to each degree?")
+        .showing(Picture::Stairs(stairs));
     context.record_scene(step, &|notation| {
         function_scene(context, notation, function)
     })
@@ -77,7 +79,9 @@ pub fn record_growth(
         values: values.collect(),
         polynomial: coefficients.collect(),
     };
-    let step = RenderedStep::new("Polynomial and series").showing(Picture::Growth(growth));
+    let step = RenderedStep::new("Polynomial and series")
+        .asking("Which polynomial gives this count in large degrees?")
+        .showing(Picture::Growth(growth));
     context.record_scene(step, &|notation| {
         growth_scene(notation, &function.series, polynomial)
     })

@@ -21,7 +21,8 @@ pub const WHY_A_BASIS: &str = "In the quotient ring, two polynomials are equal i
                                division by a Gröbner basis: its normal form.";
 
 pub fn record_standard_monomials(context: &DynContext, standard: &StandardMonomials) -> StepResult {
-    let step = RenderedStep::new("Standard monomials");
+    let step =
+        RenderedStep::new("Standard monomials").asking("Which monomials lie under the staircase?");
     context.record_scene(step, &|notation| standard_scene(notation, standard))
 }
 
@@ -69,7 +70,8 @@ pub fn record_multiplication_table(
     standard: &[Monomial],
     products: &[Vec<DisplayPolynomial>],
 ) -> StepResult {
-    let step = RenderedStep::new("Multiplication table");
+    let step = RenderedStep::new("Multiplication table")
+        .asking("Which products of standard monomials must be reduced, and to what?");
     context.record_scene(step, &|notation| table_scene(notation, standard, products))
 }
 
@@ -92,7 +94,8 @@ pub fn record_multiplication_matrices(
     matrices: &[Columns],
     characteristic: &[Characteristic],
 ) -> StepResult {
-    let step = RenderedStep::new("Each variable’s matrix");
+    let step = RenderedStep::new("Each variable’s matrix")
+        .asking("What is the matrix of multiplication by a variable?");
     context.record_scene(step, &|notation| {
         matrices_scene(notation, standard, matrices, characteristic)
     })

@@ -44,7 +44,8 @@ fn record_tree<V>(
     tree: &Solutions<V>,
     write_equation: WriteEquation<V>,
 ) -> StepResult {
-    let step = RenderedStep::new("The tree of solutions");
+    let step = RenderedStep::new("The tree of solutions")
+        .asking("How many solutions lie over each of these values?");
     context.record_scene(step, &|notation| tree_scene(notation, tree, write_equation))
 }
 

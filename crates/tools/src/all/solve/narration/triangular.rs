@@ -25,7 +25,8 @@ pub fn record_triangular_system(context: &DynContext, basis: &[DisplayPolynomial
     for g in basis {
         context.add_element(g, 0)?;
     }
-    let step = RenderedStep::new("A triangular system");
+    let step = RenderedStep::new("A triangular system")
+        .asking("Which element of the basis would you solve first?");
     context.record_scene(step, &|notation| triangular_scene(context, notation, basis))
 }
 
@@ -67,7 +68,8 @@ pub fn record_eliminant(
     basis: &[DisplayPolynomial],
     factors: Option<&Factors>,
 ) -> StepResult {
-    let mut step = RenderedStep::new("The eliminant");
+    let mut step =
+        RenderedStep::new("The eliminant").asking("Which values can the last variable take?");
     step.in_use = vec![basis.len() - 1];
     context.record_scene(step, &|notation| eliminant_scene(notation, basis, factors))
 }
@@ -103,7 +105,8 @@ fn eliminant_scene(
 }
 
 pub fn record_extension_theorem(context: &DynContext, basis: &[DisplayPolynomial]) -> StepResult {
-    let step = RenderedStep::new("The extension theorem");
+    let step = RenderedStep::new("The extension theorem")
+        .asking("Does every partial solution extend to the next variable?");
     context.record_scene(step, &|notation| extension_scene(context, notation, basis))
 }
 
