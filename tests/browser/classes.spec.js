@@ -45,7 +45,7 @@ test("work that version 1 stored goes to the student who did it", async ({ app, 
     // The digest is FNV-1a of the worksheet's name, "a".
     localStorage.setItem("staircase.v1.work.sheet/af63dc4c8601ec8c/lead/1/7", '{"answer":"my answer","attempts":[],"hints":1,"solved":false}');
   });
-  await app.open(linkTo("version: 1\nworksheet: a\n---\ntask: lead\nlevel: 1\nseed: 7"));
+  await app.open(linkTo("version: 1\nworksheet: a\n===\ntask: lead\nlevel: 1\nseed: 7"));
   const student = new Student(app.region("Question 1"));
   await enterName(page, "0054321");
   await expect(student.box).toHaveValue("");
@@ -54,7 +54,7 @@ test("work that version 1 stored goes to the student who did it", async ({ app, 
 });
 
 test("parts open in turn, attempts run out, and a lecturer's formula is typeset", async ({ app, page }) => {
-  const question = "---\ntask: reduced\nthen: solve, count\npoints: 2\norder: lex\nnote: Let $I_1$ be <b>this</b>.\n\nx^2+y^2-4, x-y";
+  const question = "===\ntask: reduced\nthen: solve, count\npoints: 2\norder: lex\nnote: Let $I_1$ be <b>this</b>.\n\nx^2+y^2-4, x-y";
   await app.open(linkTo(sheet("attempts: 2\nhints: no\nsolutions: no", question)));
   await expect(page.locator("main .typed-text annotation")).toHaveText(/^I_\{?1/);
   await expect(app.main).toContainText("<b>this</b>");

@@ -13,7 +13,7 @@ const question = (frame, number) => new Student(frame.getByRole("region", { name
 const committed = (page) => page.evaluate(() => window.committed);
 
 test("a package reports each answer, retries a commit, and resumes on another computer", async ({ app, page }) => {
-  await app.open(linkTo(sheet("variants: yes", `${SPOLY.replace("order", "points: 3\norder")}---\ntask: remainder\nseed: 5`), "worksheet-editor"));
+  await app.open(linkTo(sheet("variants: yes", `${SPOLY.replace("order", "points: 3\norder")}===\ntask: remainder\nseed: 5`), "worksheet-editor"));
   const zip = await exported(app);
   const manifest = await page.evaluate((text) => {
     const root = new DOMParser().parseFromString(text, "text/xml").documentElement;
@@ -46,7 +46,7 @@ test("a package reports each answer, retries a commit, and resumes on another co
 });
 
 test("work that does not fit keeps its score, and the student is told", async ({ app, page }) => {
-  await app.open(linkTo(sheet("", `${SPOLY}---\ntask: lead\nseed: 1`), "worksheet-editor"));
+  await app.open(linkTo(sheet("", `${SPOLY}===\ntask: lead\nseed: 1`), "worksheet-editor"));
   const frame = await launch(app, await exported(app), "0012345");
   await question(frame, 1).enter("x - y^2");
   await question(frame, 2).box.fill(Array.from({ length: 200 }, (_, n) => createHash("sha256").update(`${n}`).digest("hex")).join(" "));
