@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::quick_result::QuickResult;
 use crate::components::{formula_view, sentence_view};
+use crate::present::note_tells_answer;
 
 const MOST_POLYNOMIALS: usize = 100;
 
@@ -23,7 +24,9 @@ pub fn on_paper(playlist: &Playlist, results: &[QuickResult]) -> Html {
                             if let QuickResult::Ready(trace) = &results[index] {
                                 { question(problem, &trace.setup) }
                             }
-                            <p>{ problem.get(Key::Note) }</p>
+                            if !note_tells_answer(problem) {
+                                <p>{ problem.get(Key::Note) }</p>
+                            }
                         </li>
                     }
                 </ol>

@@ -2,6 +2,7 @@
 
 mod commands;
 mod embed;
+mod example_notes;
 mod fit;
 mod in_brief;
 mod opening;
@@ -14,4 +15,5 @@ mod stage_step;
 mod toolbar;
 
 pub use embed::Embed;
+pub use example_notes::note_tells_answer;
 pub use presentation::{Presentation, begin};

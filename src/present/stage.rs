@@ -10,6 +10,7 @@ use tools::solution::subject;
 use tools::{CATALOG, Control, OrderChoice, TraceCursor, progress};
 use yew::prelude::*;
 
+use super::example_notes::note_tells_answer;
 use super::fit::{each, use_fit};
 use super::in_brief::{BriefBasis, BriefQueue};
 use super::opening::{Opening, has_opening};
@@ -52,9 +53,10 @@ pub fn Stage(props: &StageProps) -> Html {
     let look = Look::of(problem);
     use_style(&node, "--size", (f64::from(look.size) / 100.0).to_string());
     use_fit(&top, |top| each(top, ".ring"));
+    let tells_answer = use_memo(problem.clone(), |problem| note_tells_answer(problem));
     let note = match &props.remark {
         Some(remark) => remark,
-        None if shows_note(props) => problem.get(Key::Note),
+        None if shows_note(props, *tells_answer) => problem.get(Key::Note),
         None => "",
     };
     html! {
@@ -89,12 +91,12 @@ pub fn Stage(props: &StageProps) -> Html {
     }
 }
 
-/// The problem's note goes with the first thing that is seen. In a frame, that is the answer of an
-/// application.
-fn shows_note(props: &StageProps) -> bool {
+/// The problem's note goes with the first thing that is seen, unless it tells the answer. A frame
+/// shows the answer of an application first.
+fn shows_note(props: &StageProps, tells_answer: bool) -> bool {
     let cursor = &props.cursor;
     let tool = cursor.tool();
-    if has_opening(cursor) && Mode::of(&props.problem, CATALOG) == Mode::Present {
+    if !tells_answer && has_opening(cursor) && Mode::of(&props.problem, CATALOG) == Mode::Present {
         props.is_at_opening
     } else if tool.starts_from_basis || !tool.has_steps {
         cursor.stage() == problem::Stage::End

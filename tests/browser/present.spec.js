@@ -111,11 +111,11 @@ test("a clicker goes a pair at a time, and passes over the pairs that add nothin
     await page.keyboard.press("PageUp");
     await expect(app.step).toContainText("pairs before this one added nothing", { timeout: 100 });
   }).toPass({ intervals: [0] });
-  await app.isAt("15");
+  await app.isAt("10");
   await page.keyboard.press("PageUp");
   await expect(app.step).not.toContainText("added nothing");
   await page.keyboard.press("PageDown");
-  await app.isAt("15");
+  await app.isAt("10");
 });
 
 test("at 1024×768 every tool keeps its problem in sight under a long title, and cuts nothing off", async ({ app, page }) => {
