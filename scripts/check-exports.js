@@ -1,5 +1,5 @@
 // Compiles the LaTeX exports and runs the scripts, for every example and some awkward problems.
-// Usage: node scripts/check-exports.js [FILE…]. It needs pdflatex (with Beamer, TikZ and Latin Modern),
+// Run by scripts/check-exports. It needs pdflatex (with Beamer, TikZ and Latin Modern),
 // Singular, M2 and python3 with SymPy, and leaves what it made in target/exports. STAIRCASE names a command that is already built.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";

@@ -6,6 +6,7 @@ import { arrival } from "./arrival.js";
 import * as browser from "./browser.js";
 import { BASELINE, BASELINE_NAME, OURS } from "./builds.js";
 import { geometricMean, median, percentile, printHead, printRow, written } from "./figures.js";
+import { markingTime } from "./hand-ins.js";
 import * as native from "./native.js";
 import { PHASES, profileSteps } from "./profile.js";
 import { settings, system } from "./systems.js";
@@ -79,6 +80,16 @@ async function course() {
   for (const [tool, seconds] of Object.entries(times)) printRow([tool, String(seconds.length), median(seconds), Math.max(...seconds)]);
 }
 
+async function handIns() {
+  printHead(["Hand-ins", "Seconds", "÷ the row above"]);
+  let before = null;
+  for (const count of [125, 500]) {
+    const seconds = await markingTime(OURS, count);
+    printRow([String(count), seconds, before && seconds / before]);
+    before = seconds;
+  }
+}
+
 /** @param {string} file */
 function exampleLink(file) {
   const path = `static/examples/${file}`;
@@ -132,7 +143,7 @@ async function arrivals() {
 }
 
 /** @type {Record<string, () => Promise<void>>} */
-const TABLES = { bases: () => bases([...SMALL, ...LARGE]), growth, course, steps, profile, arrival: arrivals };
+const TABLES = { bases: () => bases([...SMALL, ...LARGE]), growth, course, "hand-ins": handIns, steps, profile, arrival: arrivals };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
 const systems = chosen.filter((name) => !Object.hasOwn(TABLES, name));

@@ -1,4 +1,4 @@
-// Compiles the two Rust programs to WebAssembly: the page, in parts that are loaded by need, and the engine.
+// Compiles the two Rust programs to WebAssembly, the page and the engine, each in parts that are loaded by need.
 import { execFile, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
@@ -19,22 +19,21 @@ const XZ_OPTIONS = ["--keep", "--threads=1", "--check=crc32", "--lzma2=preset=9e
  * @property {string} name
  * @property {string} crate
  * @property {string} profile
- * @property {boolean} isSplit whether each #[wasm_split] function becomes a part of its own
  * @property {string[]} optimisations for wasm-opt
  */
 
 /** @type {Program[]} */
 const PROGRAMS = [
-  { name: "app", crate: "staircase-app", profile: "page", isSplit: true, optimisations: ["-Oz", "--skip-pass=inlining-optimizing"] },
+  { name: "app", crate: "staircase-app", profile: "page", optimisations: ["-Oz", "--skip-pass=inlining-optimizing"] },
   // Higher levels of wasm-opt inline so much that browsers take longer to compile the hot loops.
-  { name: "engine", crate: "staircase-worker", profile: "release", isSplit: false, optimisations: ["-O1"] },
+  { name: "engine", crate: "staircase-worker", profile: "release", optimisations: ["-O1"] },
 ];
 
 const run = promisify(execFile);
 
 /** Gives the path of the module. @param {Program} program */
-async function cargo({ name, crate, profile, isSplit }) {
-  const linking = isSplit ? ["--", "-Clink-arg=--emit-relocs"] : [];
+async function cargo({ name, crate, profile }) {
+  const linking = ["--", "-Clink-arg=--emit-relocs"];
   const options = ["--locked", `--package=${crate}`, `--bin=${name}`, `--profile=${profile}`, `--target=${TARGET}`];
   const [status] = await once(spawn("cargo", ["rustc", ...options, ...linking], { stdio: "inherit" }), "exit");
   if (status !== 0) throw new Error(`${name} did not compile.`);
@@ -44,14 +43,14 @@ async function cargo({ name, crate, profile, isSplit }) {
 /**
  * The modules of each part, in the order in which they must start. What several parts share is in a chunk, and
  * wasm-split names those parts only in a comment of its script.
- * @param {string} script
+ * @param {string} script @param {string} name the program's
  */
-function modulesOfParts(script) {
+function modulesOfParts(script, name) {
   const chunks = [...script.matchAll(/\/\* (.+) \*\/\nconst __(chunk_\d+)/g)];
   /** @type {Record<string, string[]>} */
   const parts = {};
   for (const [, part] of script.matchAll(/export const __wasm_split_load_(\w+)/g)) {
-    const shared = chunks.filter(([, users]) => users.split(", ").includes(part)).map(([, , chunk]) => chunk);
+    const shared = chunks.filter(([, users]) => users.split(", ").includes(part)).map(([, , chunk]) => chunk.replace("chunk", `chunk_${name}`));
     parts[part] = [...shared, `split_${part}`];
   }
   return parts;
@@ -61,7 +60,11 @@ function modulesOfParts(script) {
 async function split(wasm, name, folder) {
   await run("wasm-split-cli", [wasm, folder, `--out-name=${name}`]);
   const script = join(folder, "__wasm_split.js");
-  const parts = modulesOfParts(await readFile(script, "utf8"));
+  const parts = modulesOfParts(await readFile(script, "utf8"), name);
+  // The chunks of both programs go into one folder.
+  for (const file of (await readdir(folder)).filter((file) => file.startsWith("chunk_"))) {
+    await rename(join(folder, file), join(folder, file.replace("chunk", `chunk_${name}`)));
+  }
   const lines = [`import { loader } from ${JSON.stringify(resolve("static/start/parts.js"))};`];
   for (const part of Object.keys(parts)) lines.push(`export const __wasm_split_load_${part} = loader("${part}");`);
   await writeFile(script, lines.join("\n"));
@@ -69,8 +72,8 @@ async function split(wasm, name, folder) {
 }
 
 /** Writes NAME.wasm, and NAME.js as a plain script that a worker can run too. @param {string} wasm @param {Program} program @param {string} folder */
-async function bind(wasm, { name, isSplit }, folder) {
-  const options = ["--target=web", "--no-typescript", "--omit-default-module-path", ...(isSplit ? ["--keep-lld-exports", "--no-demangle"] : [])];
+async function bind(wasm, { name }, folder) {
+  const options = ["--target=web", "--no-typescript", "--omit-default-module-path", "--keep-lld-exports", "--no-demangle"];
   await run("wasm-bindgen", [wasm, `--out-dir=${folder}`, `--out-name=${name}`, ...options]);
   await rename(join(folder, `${name}_bg.wasm`), join(folder, `${name}.wasm`));
   const glue = join(folder, `${name}.js`);
@@ -106,8 +109,8 @@ async function compile(program) {
   if (!existsSync(record)) {
     await rm(folder, { recursive: true, force: true });
     await mkdir(folder, { recursive: true });
-    const parts = program.isSplit ? await split(wasm, name, folder) : {};
-    await bind(program.isSplit ? join(folder, `${name}.wasm`) : wasm, program, folder);
+    const parts = await split(wasm, name, folder);
+    await bind(join(folder, `${name}.wasm`), program, folder);
     const files = (await readdir(folder)).filter((file) => file.endsWith(".wasm"));
     await Promise.all(files.map((file) => shrink(join(folder, file), program.optimisations)));
     await writeFile(record, JSON.stringify({ [name]: [name], ...parts }));

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use document::Sentence;
 use exercises::Exercise;
 use export::worksheet::caption;
 use problem::{Problem, Rules};
@@ -32,6 +33,9 @@ pub struct ExerciseViewProps {
     /// If it is done for marks.
     #[prop_or_default]
     pub rules: Option<Rules>,
+    /// They take the place of the app's.
+    #[prop_or_default]
+    pub hints: Vec<String>,
     #[prop_or_default]
     pub takes_focus: bool,
     /// It gets the exercise's `data-state`.
@@ -54,6 +58,10 @@ pub fn ExerciseView(props: &ExerciseViewProps) -> Html {
         Some(Ok(exercise)) => exercise,
     };
     let name = &props.name;
+    let mut question = exercise.question.clone();
+    for (hint, own) in question.hints.iter_mut().zip(&props.hints) {
+        *hint = Sentence::typed(own);
+    }
     let caption = caption(&props.problem);
     let mut explained = Vec::new();
     let prompt = explained_sentence(&exercise.question.prompt, &mut explained);
@@ -78,7 +86,7 @@ pub fn ExerciseView(props: &ExerciseViewProps) -> Html {
                     {name}
                     problem={Rc::new(exercise.problem.clone())}
                     variables={exercise.symbols.clone()}
-                    question={exercise.question.clone()}
+                    {question}
                     purpose={Purpose::Exercise}
                     rules={props.rules}
                     takes_focus={props.takes_focus && exercise.lattice.is_none()}

@@ -6,7 +6,7 @@ use document::counted;
 use exercises::Task;
 use exercises::hand_in::{Cell, Class, MarkedHandIn, Roster, Row, Verdict};
 use exercises::marks::written;
-use export::class_table::{csv, gradebook, missing_and_unknown};
+use export::class_table::{csv, gradebook};
 use yew::prelude::*;
 
 use crate::browser::files;
@@ -23,7 +23,27 @@ pub fn class_table(class: &Class, roster: Option<&Roster>, all: &[Rc<MarkedHandI
     let (name, text) = (format!("{stem}-marks.csv"), every_answer(class, all));
     let save_answers = move |_| files::save_text(&name, "text/csv", &text);
     let hand_ins = counted(class.hand_ins.len(), "hand-in");
-    let [missing, unknown] = missing_and_unknown(class, roster);
+    let rows = class.rows(roster);
+    let name_of = |row: &Row| format!("{} {}", row.student, row.name).trim().to_owned();
+    let missing: Vec<String> = rows
+        .iter()
+        .filter(|row| row.hand_in.is_none())
+        .map(name_of)
+        .collect();
+    let unknown: Vec<String> = rows
+        .iter()
+        .filter(|row| row.is_unknown)
+        .map(name_of)
+        .collect();
+    let has_row = |marked: &MarkedHandIn| rows.iter().any(|row| row.hand_in == Some(marked));
+    let replaced = class
+        .replaced
+        .iter()
+        .chain(&class.hand_ins)
+        .filter(|marked| !has_row(marked));
+    let replaced: Vec<String> = replaced
+        .map(|marked| format!("{} ({})", marked.student, marked.file))
+        .collect();
     html! {
         <section class="card padded marks" aria-label={class.sheet.title().to_owned()}>
             <header>
@@ -35,12 +55,8 @@ pub fn class_table(class: &Class, roster: Option<&Roster>, all: &[Rc<MarkedHandI
                 <button class="primary" onclick={save_gradebook}>{ "Save gradebook" }</button>
             </header>
             { names("Missing", &missing) }
-            { names("Not on the class list", &unknown) }
-            if class.replaced > 0 {
-                <p class="aside">
-                    { format!("Replaced by later ones: {}.", counted(class.replaced, "hand-in")) }
-                </p>
-            }
+            { names("Not on the class list, or on it twice", &unknown) }
+            { names("Handed in again later", &replaced) }
             { commonest_mistakes(class) }
             <div class="table-frame" tabindex="0" role="group" aria-label="Marks">
                 { table(class, roster) }
@@ -148,7 +164,12 @@ fn row(class: &Class, row: &Row) -> Html {
     html! {
         <tr>
             { heading }
-            <td class="unbroken" title={(!marked.saved.is_empty()).then(|| format!("Saved {}", marked.saved))}>{ total }</td>
+            <td class="unbroken">
+                { total }
+                if let Some(time) = marked.saved.get(..16) {
+                    <small>{ time.replace('T', " ") }{ " UTC" }</small>
+                }
+            </td>
             { for marked.cells.iter().map(|each| cell(each, class.is_too_late(each))) }
         </tr>
     }

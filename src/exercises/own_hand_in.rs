@@ -100,7 +100,8 @@ fn saving(props: &OwnHandInProps, student: &str) -> Html {
                 { if has_name { &points } else { " Enter your name or number at the top first." } }
             </span>
             <p class="aside">
-                { "Nothing is sent from here: give the file to your teacher. It has your name, \
+                { "Nothing is sent from here: give the file to your teacher, who marks unchecked answers too. \
+                   It has your name, \
                    the time, your answers, earlier attempts and the number of hints taken. Keep \
                    it too: Safari may clear a site’s storage after a week unused." }
             </p>

@@ -15,10 +15,19 @@ pub struct QuestionViewProps {
     pub parts: Vec<NamedPart>,
     /// If it is done for marks.
     pub rules: Option<Rules>,
+    /// A lecturer's own, for the first part.
+    #[prop_or_default]
+    pub hints: Vec<String>,
 }
 
 #[component]
-pub fn QuestionView(QuestionViewProps { parts, rules }: &QuestionViewProps) -> Html {
+pub fn QuestionView(
+    QuestionViewProps {
+        parts,
+        rules,
+        hints,
+    }: &QuestionViewProps,
+) -> Html {
     use_store();
     let attempts = rules.and_then(|rules| rules.attempts);
     let first_open = parts
@@ -29,7 +38,7 @@ pub fn QuestionView(QuestionViewProps { parts, rules }: &QuestionViewProps) -> H
     html! {
         <>
             for part in parts.iter().take(first_open + 1) {
-                { part_view(part, *rules) }
+                { part_view(part, *rules, hints.clone()) }
             }
             if waiting > 0 {
                 { later_parts(&parts[first_open], waiting) }
@@ -38,10 +47,15 @@ pub fn QuestionView(QuestionViewProps { parts, rules }: &QuestionViewProps) -> H
     }
 }
 
-fn part_view(NamedPart { name, part }: &NamedPart, rules: Option<Rules>) -> Html {
+fn part_view(
+    NamedPart { name, part }: &NamedPart,
+    rules: Option<Rules>,
+    mut hints: Vec<String>,
+) -> Html {
     let mut problem = part.problem.clone();
     if part.part.is_some_and(|place| place > 0) {
         problem = problem.without(&[Key::Title, Key::Note]);
+        hints.clear();
     }
     let letter = part.letter();
     let most = marks::points_of(&problem).unwrap_or(1.0);
@@ -68,6 +82,7 @@ fn part_view(NamedPart { name, part }: &NamedPart, rules: Option<Rules>) -> Html
                 name={name.clone()}
                 {problem}
                 {rules}
+                {hints}
             />
         </div>
     }

@@ -83,7 +83,7 @@ pub fn WorksheetEditor(WorksheetEditorProps { address }: &WorksheetEditorProps) 
                 { sheet_rules(&state) }
                 if is_broken {
                     <p class="status notice">
-                        { "Mend the question that is marked below, to share or export this sheet." }
+                        { "Mend what is marked in red below, to share or export this sheet." }
                     </p>
                 }
                 if let Some(before) = state.before.clone() {
@@ -226,13 +226,22 @@ fn own_question(task: &str, from: &Problem) -> Problem {
     for key in COPIED {
         question.set(key, from.get(key));
     }
-    if !question.has_polynomials() {
+    let inputs = Task::read(task).map_or(&[][..], |task| tools::info(task.tool()).inputs);
+    let is_needed = |key| {
+        inputs
+            .iter()
+            .any(|input| input.key == key && !input.is_optional)
+    };
+    if !is_needed(Key::Ideal) {
+        question.set(Key::Ideal, "");
+    } else if !question.has(Key::Ideal) {
         question.set(Key::Ideal, "x^2 - y, xy - 1");
         question.set(Key::Order, "lex");
     }
-    let inputs = Task::read(task).map(Task::inputs).unwrap_or_default();
-    if inputs.iter().any(|(key, _)| *key == Key::F) && !question.has(Key::F) {
-        question.set(Key::F, EMPTY_BOX);
+    for key in [Key::F, Key::Map] {
+        if is_needed(key) && !question.has(key) {
+            question.set(key, EMPTY_BOX);
+        }
     }
     question.with(Key::Task, task)
 }

@@ -131,7 +131,14 @@ impl QuestionProps {
                 }
             }
         }
-        let offers = |key| task.is_some_and(|task| tools::info(task.tool()).offers(key));
+        let offers = |key| {
+            let mut tasks = self
+                .question
+                .tasks()
+                .into_iter()
+                .filter_map(|name| Task::read(name).ok());
+            tasks.any(|task| tools::info(task.tool()).offers(key))
+        };
         let picks_label = task.and_then(Task::picks_label);
         let has_picks = picks_label.is_some() || !self.question.get(Key::Picks).is_empty();
         let picks_label = picks_label.unwrap_or("The pair");
@@ -145,7 +152,8 @@ impl QuestionProps {
                         { self.field(Key::Drop, "Eliminate", "the first") }
                     } else if offers(Key::To) && offers(Key::Map) {
                         { self.field(Key::To, "Target", "x, y") }
-                    } else if task.is_none_or(Task::reads_order) {
+                    }
+                    if task.is_none_or(Task::reads_order) {
                         { self.field(Key::Order, "Order", "grevlex") }
                     }
                     { self.field(Key::Vars, "Variables", "as they occur") }
@@ -177,7 +185,7 @@ impl QuestionProps {
                 tasks.retain(|task| !task.is_empty());
                 tasks.join(",")
             });
-            html! { <div class="fields">{ select("Then", options, &chosen, on_change) }</div> }
+            html! { <div key={place} class="fields">{ select("Then", options, &chosen, on_change) }</div> }
         };
         html! { { for (0..=later.len()).map(menu) } }
     }

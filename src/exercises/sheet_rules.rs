@@ -17,7 +17,7 @@ pub fn sheet_rules(state: &SheetState) -> Html {
         <div class="sheet-rules">
             { switch(state, "A yes or no needs its reason", |rules| &mut rules.asks_reasons) }
             { switch(state, "Hints", |rules| &mut rules.shows_hints) }
-            { switch(state, "Worked solutions", |rules| &mut rules.shows_solutions) }
+            { switch(state, "Worked solutions, which give the answer", |rules| &mut rules.shows_solutions) }
             { select("Attempts", options, &chosen, set_attempts) }
         </div>
     }

@@ -7,6 +7,7 @@ use problem::Worksheet;
 use yew::prelude::*;
 
 use super::store;
+use super::store::use_store;
 use crate::browser::storage::Slot;
 use crate::browser::value_of;
 
@@ -16,6 +17,8 @@ pub struct Student {
     pub name: Option<String>,
     /// What is in the box. The questions follow it only once it is complete.
     typed: UseStateHandle<String>,
+    /// The name before this one, which may have been mistyped.
+    earlier: Option<String>,
     pub confirm: Callback<String>,
 }
 
@@ -27,14 +30,17 @@ pub fn use_student(sheet: &Rc<Worksheet>) -> Student {
     let confirmed = use_state_eq(|| here.or_else(|| typed.is_empty().then(String::new)));
     let name = Option::clone(&confirmed)
         .filter(|name| !sheet.has_variants || !sheet.variant_of(name).is_empty());
+    let earlier = use_state_eq(|| None);
     let confirm = {
+        let earlier = earlier.setter();
         let (sheet, typed, before) = (sheet.clone(), typed.setter(), name.clone());
         Callback::from(move |name: String| {
-            if before
-                .as_ref()
-                .is_some_and(|before| before.trim().is_empty())
-            {
-                claim_unnamed_work(&sheet, &name);
+            match before.as_deref() {
+                Some(before) if before.trim().is_empty() => {
+                    move_work(&movable_work(&sheet, "", &name))
+                }
+                Some(before) if before != name => earlier.set(Some(before.to_owned())),
+                _ => {}
             }
             Slot::Student.write(&name);
             Slot::StudentHere.write(&name);
@@ -45,22 +51,45 @@ pub fn use_student(sheet: &Rc<Worksheet>) -> Student {
     Student {
         name,
         typed,
+        earlier: Option::clone(&earlier),
         confirm,
     }
 }
 
-/// Whoever answers first and gives their name afterwards keeps their answers.
-fn claim_unnamed_work(sheet: &Worksheet, student: &str) {
-    let unnamed = NamedPart::on_sheet(sheet, "");
-    let mut claimed = Vec::new();
-    for (from, to) in unnamed.into_iter().zip(NamedPart::on_sheet(sheet, student)) {
-        if from.name != to.name && store::read(&to.name) == Work::default() {
-            claimed.push((from.name.clone(), (to.name, store::read(&from.name))));
-        }
+/// The old and the new name of each piece of work that could go from one student's name to another.
+fn movable_work(sheet: &Worksheet, from: &str, to: &str) -> Vec<(String, String)> {
+    let has_work = |named: &NamedPart| store::read(&named.name) != Work::default();
+    NamedPart::on_sheet(sheet, from)
+        .into_iter()
+        .zip(NamedPart::on_sheet(sheet, to))
+        .filter(|(old, new)| old.part == new.part && has_work(old) && !has_work(new))
+        .map(|(old, new)| (old.name, new.name))
+        .collect()
+}
+
+fn move_work(names: &[(String, String)]) {
+    store::merge(
+        names
+            .iter()
+            .map(|(old, new)| (new.clone(), store::read(old)))
+            .collect::<Vec<_>>(),
+    );
+    store::clear(|name| names.iter().any(|(old, _)| old == name));
+}
+
+/// It is not done unasked, since the new name may be the next student's.
+fn offer_to_move(sheet: &Worksheet, student: &Student) -> Option<Html> {
+    let (earlier, name) = (student.earlier.as_ref()?, student.name.as_ref()?);
+    let names = movable_work(sheet, earlier, name);
+    if names.is_empty() || name.trim().is_empty() {
+        return None;
     }
-    let (old_names, work): (Vec<String>, Vec<_>) = claimed.into_iter().unzip();
-    store::merge(work);
-    store::clear(|name| old_names.iter().any(|old| old == name));
+    Some(html! {
+        <p class="aside typed-text">
+            { format!("Were you “{earlier}” just now? ") }
+            <button class="link" onclick={move |_| move_work(&names)}>{ "Move my answers to this name" }</button>
+        </p>
+    })
 }
 
 #[derive(Properties, PartialEq)]
@@ -71,6 +100,7 @@ pub struct NameFormProps {
 
 #[component]
 pub fn NameForm(NameFormProps { sheet, student }: &NameFormProps) -> Html {
+    use_store();
     let set_typed = student.typed.setter();
     let oninput = move |event: InputEvent| set_typed.set(value_of(&event));
     let typed = String::clone(&student.typed);
@@ -85,14 +115,17 @@ pub fn NameForm(NameFormProps { sheet, student }: &NameFormProps) -> Html {
         "Your name or number, for the hand-in"
     };
     html! {
-        <form class="fields student" {onsubmit}>
-            <label>
-                { label }
-                <input value={String::clone(&student.typed)} {oninput} {onchange} autocomplete="off" />
-            </label>
-            if student.name.is_none() {
-                <button class="primary">{ "Start" }</button>
-            }
-        </form>
+        <div>
+            <form class="fields student" {onsubmit}>
+                <label>
+                    { label }
+                    <input value={String::clone(&student.typed)} {oninput} {onchange} autocomplete="off" />
+                </label>
+                if student.name.is_none() {
+                    <button class="primary">{ "Start" }</button>
+                }
+            </form>
+            { offer_to_move(sheet, student) }
+        </div>
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use exercises::progress::NamedPart;
+use exercises::progress::{NamedPart, names_before_new_title};
 use problem::link::Page;
 use problem::{Fix, Key, Problem, Worksheet};
 use tools::CATALOG;
@@ -11,6 +11,7 @@ use yew::prelude::*;
 use super::own_hand_in::OwnHandIn;
 use super::parts::QuestionView;
 use super::sheet_paper::SheetPaper;
+use super::store;
 use super::student::{NameForm, use_student};
 use super::surroundings::{Surroundings, is_on_another_site};
 use crate::address::Address;
@@ -57,6 +58,7 @@ fn Sheet(SheetProps { address, sheet }: &SheetProps) -> Html {
             .as_ref()
             .map_or(Vec::new(), |student| NamedPart::on_sheet(sheet, student))
     });
+    use_effect_with(parts.clone(), |parts| follow_new_title(parts));
     let actions = html! { <button onclick={|_| print()}>{ "Print" }</button> };
     html! {
         <>
@@ -83,6 +85,15 @@ fn Sheet(SheetProps { address, sheet }: &SheetProps) -> Html {
     }
 }
 
+fn follow_new_title(parts: &[NamedPart]) {
+    let all = store::all();
+    let stored: Vec<&str> = all.keys().map(String::as_str).collect();
+    if let Some(old_names) = names_before_new_title(parts, &stored) {
+        let names = parts.iter().map(|part| part.name.clone());
+        store::merge(names.zip(old_names.iter().map(|old| store::read(old))));
+    }
+}
+
 fn no_worksheet(address: &Address) -> Html {
     let editor = Page::WorksheetEditor.link(&Problem::default(), CATALOG);
     html! {
@@ -92,7 +103,7 @@ fn no_worksheet(address: &Address) -> Html {
                 <Notes notes={address.notes.clone()} on_fix={Callback::<Fix>::noop()} />
                 <p class="mistake">
                     <span role="alert">
-                        { "This link holds no worksheet. It may have been cut off: ask for it \
+                        { "This link has no worksheet. It may have been cut off: ask for it \
                            again." }
                     </span>
                     <a href={editor}>{ "Make a worksheet" }</a>

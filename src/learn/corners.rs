@@ -2,6 +2,7 @@
 
 use algebra::Monomial;
 use document::{Detail, Formula, Notation, Sentence, counted, formula, sentence};
+use lessons::corners::{after_pick, corners_of, count_outside};
 use problem::{Key, Problem};
 use tools::{Board, Setup};
 use web_sys::HtmlInputElement;
@@ -118,48 +119,6 @@ fn Grid(
     }
 }
 
-/// `None` if the monomial is in the ideal already, and is no corner that may be taken away.
-fn after_pick(chosen: &[Monomial], picked: &Monomial, is_game: bool) -> Option<Vec<Monomial>> {
-    let mut after = if is_game {
-        chosen.to_vec()
-    } else {
-        corners_of(chosen)
-    };
-    if !is_game && after.contains(picked) {
-        after.retain(|corner| corner != picked);
-    } else if after.iter().any(|corner| corner.divides(picked)) {
-        return None;
-    } else {
-        after.push(picked.clone());
-    }
-    Some(if is_game { after } else { corners_of(&after) })
-}
-
-/// Those that no other divides, from the left.
-fn corners_of(chosen: &[Monomial]) -> Vec<Monomial> {
-    let is_corner = |monomial: &&Monomial| {
-        !chosen
-            .iter()
-            .any(|other| other != *monomial && other.divides(monomial))
-    };
-    let mut corners: Vec<Monomial> = chosen.iter().filter(is_corner).cloned().collect();
-    corners.sort_by_key(|corner| corner.exponents()[0]);
-    corners.dedup();
-    corners
-}
-
-/// `None` for infinitely many. Between two corners lies a rectangle of them.
-fn count_outside(corners: &[Monomial]) -> Option<u64> {
-    if corners.first()?.exponents()[0] > 0 || corners.last()?.exponents()[1] > 0 {
-        return None;
-    }
-    let rectangle = |pair: &[Monomial]| {
-        let (left, right) = (pair[0].exponents(), pair[1].exponents());
-        u64::from(right[0] - left[0]) * u64::from(left[1])
-    };
-    Some(corners.windows(2).map(rectangle).sum())
-}
-
 fn what_is_left(corners: &[Monomial], is_game: bool) -> Sentence {
     match (count_outside(corners), is_game) {
         (Some(0), true) => sentence!("Every point is shaded, so you have no move left."),
@@ -203,36 +162,12 @@ fn TypedCorner(TypedCornerProps { on_pick }: &TypedCornerProps) -> Html {
     });
     html! {
         <form class="typed-corner" {onsubmit}>
+            <span class="aside">{ "Or type exponents:" }</span>
             for (node, name) in boxes.into_iter().zip(["x", "y"]) {
                 { formula_view(document::Name::new(name).into()) }
                 <input ref={node} type="number" required=true min="0" max={LARGEST_EXPONENT.to_string()} aria-label={format!("Exponent of {name}")} />
             }
             <button>{ "Choose" }</button>
         </form>
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn monomials(exponents: &[[u32; 2]]) -> Vec<Monomial> {
-        exponents
-            .iter()
-            .map(|pair| Monomial::new(pair.to_vec()))
-            .collect()
-    }
-
-    #[test]
-    fn the_count_is_that_of_the_points_that_no_corner_divides() {
-        let chosen = monomials(&[[4, 0], [1, 2], [0, 5], [3, 3], [2, 1]]);
-        let grid = (0..9).flat_map(|x| (0..9).map(move |y| Monomial::new(vec![x, y])));
-        let free = grid.filter(|point| !chosen.iter().any(|corner| corner.divides(point)));
-        assert_eq!(
-            count_outside(&corners_of(&chosen)),
-            Some(free.count() as u64)
-        );
-        assert_eq!(count_outside(&monomials(&[[0, 0]])), Some(0));
-        assert_eq!(count_outside(&monomials(&[[0, 2], [1, 1]])), None);
     }
 }

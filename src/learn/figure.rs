@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use document::{Detail, EntryState};
 use lessons::Pane;
-use problem::{Key, Problem, link};
+use problem::{Key, Problem, Stage, link};
 use tools::{CATALOG, LayoutLimits, LeadIdeal, TraceCursor};
 use yew::prelude::*;
 
@@ -28,11 +28,11 @@ pub fn Figure(FigureProps { pane, problem }: &FigureProps) -> Html {
     let href = link::write(&problem.clone().with(Key::Title, ""), CATALOG);
     html! {
         <figure class="card lesson-figure">
-            <LivePane pane={*pane} problem={problem.clone()} />
-            <figcaption class="aside">
+            <figcaption>
                 { note_view(problem.get(Key::Title)) }{ " " }
                 <a {href}>{ "Open in the tool" }</a>
             </figcaption>
+            <LivePane pane={*pane} problem={problem.clone()} />
         </figure>
     }
 }
@@ -73,7 +73,7 @@ fn RunningPane(FigureProps { pane, problem }: &FigureProps) -> Html {
         return html! { <div class="figure-waiting" aria-busy="true" /> };
     };
     let has_steps = cursor.tool().has_steps && matches!(pane, Pane::Step | Pane::Staircase);
-    let buttons = has_steps.then(|| step_buttons(&cursor, &handle.go));
+    let buttons = has_steps.then(|| step_buttons(&cursor, *pane, &handle.go));
     let problem = Rc::new(problem.clone());
     html! {
         <>
@@ -88,11 +88,17 @@ fn RunningPane(FigureProps { pane, problem }: &FigureProps) -> Html {
 }
 
 /// They stand above the step, whose height changes.
-fn step_buttons(cursor: &TraceCursor, go: &Callback<Move>) -> Html {
+fn step_buttons(cursor: &TraceCursor, pane: Pane, go: &Callback<Move>) -> Html {
+    // The subtractions of a pair change little on its staircase.
+    let (back, next) = if pane == Pane::Staircase && cursor.tool().has_pairs() {
+        (Move::PreviousStep, Move::NextStep)
+    } else {
+        (Move::Back, Move::Next)
+    };
     let button = |label: &'static str, chosen: Move| {
         html! {
             <button
-                class={(chosen == Move::Next).then_some("primary")}
+                class={(chosen == next).then_some("primary")}
                 aria-disabled={chosen.from(cursor).is_none().then_some("true")}
                 onclick={go.reform(move |_| chosen)}
             >
@@ -102,8 +108,8 @@ fn step_buttons(cursor: &TraceCursor, go: &Callback<Move>) -> Html {
     };
     html! {
         <div class="buttons figure-steps">
-            { button("Back", Move::Back) }
-            { button("Next", Move::Next) }
+            { button("Back", back) }
+            { button("Next", next) }
             <span class="aside">{ tools::progress(cursor) }</span>
         </div>
     }
@@ -112,7 +118,7 @@ fn step_buttons(cursor: &TraceCursor, go: &Callback<Move>) -> Html {
 fn basis(cursor: &TraceCursor) -> Html {
     let mut entries = cursor.entries();
     entries.retain(|entry| entry.state != EntryState::Dropped);
-    html! { <PolynomialList setup={&cursor.trace.setup} {entries} detail={Detail::PAGE} /> }
+    html! { <PolynomialList setup={&cursor.trace.setup} {entries} detail={Detail::PAGE} are_inputs={cursor.shows_inputs()} /> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -132,6 +138,9 @@ fn StepPane(PaneProps { cursor, .. }: &PaneProps) -> Html {
     ));
     html! {
         <div class="figure-step" ref={frame}>
+            if cursor.tool().has_pairs() && cursor.stage() != Stage::End {
+                { basis(cursor) }
+            }
             <SceneView scene={&scene} setup={&cursor.trace.setup} explains=true />
             <p class="unseen" aria-live="polite">{ scene.announcement().text() }</p>
         </div>
@@ -148,7 +157,11 @@ fn PicturePane(PaneProps { cursor, problem }: &PaneProps) -> Html {
                 <p class="generators">{ formula_view(LeadIdeal::of(cursor).generators(&notation)) }</p>
             }
             <Picture cursor={cursor.clone()} figure={&figure} {view} />
-            if let Some(topic) = &figure.topic {
+            if figure.topic.is_none() && cursor.tool().has_pairs() {
+                <p role="status">{ sentence_view(&tools::scene(cursor, LayoutLimits::screen(30.0, 1, Detail::BRIEF)).title) }</p>
+            }
+            // A lecturer's caption takes the place of the tool's, which has letters of its own.
+            if let Some(topic) = figure.topic.as_ref().filter(|_| !problem.has(Key::Title)) {
                 <p class="census">{ sentence_view(&topic.caption) }</p>
             }
         </div>

@@ -52,7 +52,7 @@ impl<'a> LessonWriter<'a> {
     fn fence(&mut self, fence: &Fence) -> Html {
         match fence.clone() {
             Fence::Show(pane, problem) => html! { <Figure {pane} {problem} /> },
-            Fence::Task(_) => self.question().unwrap_or_default(),
+            Fence::Task(_, hints) => self.question(hints).unwrap_or_default(),
             Fence::Play(Play::Staircase(start)) => html! { <Corners {start} is_game=false /> },
             Fence::Play(Play::Dickson(start)) => html! { <Corners {start} is_game=true /> },
             Fence::Play(Play::Combine {
@@ -69,12 +69,12 @@ impl<'a> LessonWriter<'a> {
         }
     }
 
-    fn question(&mut self) -> Option<Html> {
+    fn question(&mut self, hints: Vec<String>) -> Option<Html> {
         let parts = self.questions.next()?.to_vec();
         let label = format!("Question {}", parts[0].part.question + 1);
         Some(html! {
             <section class="card padded" aria-label={label}>
-                <QuestionView {parts} rules={self.rules} />
+                <QuestionView {parts} {hints} rules={self.rules} />
             </section>
         })
     }

@@ -7,7 +7,7 @@ use tools::{Setup, main_question};
 use yew::prelude::*;
 
 use super::quick_result::QuickResult;
-use crate::components::{formula_view, sentence_view};
+use crate::components::{formula_view, note_view, sentence_view};
 use crate::present::note_tells_answer;
 
 const MOST_POLYNOMIALS: usize = 100;
@@ -25,7 +25,7 @@ pub fn on_paper(playlist: &Playlist, results: &[QuickResult]) -> Html {
                                 { question(problem, &trace.setup) }
                             }
                             if !note_tells_answer(problem) {
-                                <p>{ problem.get(Key::Note) }</p>
+                                <p>{ note_view(problem.get(Key::Note)) }</p>
                             }
                         </li>
                     }

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use document::counted;
-use export::share::iframe;
-use problem::{Key, Playlist, Problem};
+use problem::{Key, Playlist, Problem, link};
 use tools::{CATALOG, TraceCursor};
 use yew::prelude::*;
 
+use super::embed_code::EmbedCode;
 use super::links::{is_private_copy, public_link, public_problem, site};
 use super::qr::Qr;
 use crate::address::{Go, use_navigator};
@@ -49,7 +49,12 @@ fn Choices(ShareProps { problem, cursor }: &ShareProps) -> Html {
         cursor.as_ref()
     };
     let address = public_link(problem, cursor);
-    let frame = iframe(&site(), &public_problem(problem, cursor));
+    let embedded = public_problem(problem, cursor).with(Key::Mode, "embed");
+    let frame = site() + &link::write(&embedded, CATALOG);
+    let title = match problem.get(Key::Title) {
+        "" => tools::info(&problem.tool).summary,
+        title => title,
+    };
 
     let mut playlist = Playlist::of(problem, CATALOG);
     // With no step, it opens where its tool does, and is presented from its question.
@@ -69,7 +74,7 @@ fn Choices(ShareProps { problem, cursor }: &ShareProps) -> Html {
             <div class="sharing">
                 <div>
                     <CopyBox label="Link" text={address.clone()} />
-                    <CopyBox label="Frame for a course page" text={frame} />
+                    <EmbedCode address={frame} title={title.to_owned()} />
                 </div>
                 <Qr {address} />
             </div>

@@ -19,7 +19,7 @@ use crate::browser::window;
 extern "C" {
     /// See static/start/workers.js.
     #[wasm_bindgen(js_name = startWorker)]
-    fn start_worker(module: &str) -> Promise;
+    fn start_worker(part: &str) -> Promise;
 }
 
 /// Takes each message of a worker, and `None` if the worker dies.
@@ -104,34 +104,26 @@ impl Client {
 
     /// The worker that there is, if it can answer the request, or else a new one.
     fn worker_for(&mut self, request: &Request) -> &WorkerHandle {
-        let needs_engine = !request.is_for_stepper();
-        if let Some(worker) = &self.worker
-            && needs_engine
-            && !worker.is_engine
-        {
-            self.worker = None;
-        }
-        self.worker
-            .get_or_insert_with(|| WorkerHandle::start(needs_engine))
+        let part = request.part();
+        let can_answer = |worker: &WorkerHandle| {
+            worker.part == part || (worker.part, part) == ("tools", "stepper")
+        };
+        self.worker.take_if(|worker| !can_answer(worker));
+        self.worker.get_or_insert_with(|| WorkerHandle {
+            promise: start_worker(part),
+            part,
+        })
     }
 }
 
 /// A worker that is ready or on its way, and is ended when this is dropped.
 struct WorkerHandle {
     promise: Promise,
-    /// Whether it runs the module with every tool. The page's own has only the stepper.
-    is_engine: bool,
+    /// See [`Request::part`].
+    part: &'static str,
 }
 
 impl WorkerHandle {
-    fn start(is_engine: bool) -> Self {
-        let module = if is_engine { "engine" } else { "stepper" };
-        Self {
-            promise: start_worker(module),
-            is_engine,
-        }
-    }
-
     fn ready(&self) -> JsFuture {
         JsFuture::from(self.promise.clone())
     }

@@ -25,9 +25,10 @@ const WITHOUT_WORKER = ["examples", "playlist", "practice", "learn"];
  */
 export function needsOf(fragment) {
   const route = /^#\/([\w-]*)/.exec(fragment)?.[1] || "steps";
-  if (/[?&](task=[^&]|mode=turn)/.test(fragment)) return { part: "exercises", worker: "engine" };
-  if (Object.hasOwn(PART_OF_PAGE, route)) return { part: PART_OF_PAGE[route], worker: WITHOUT_WORKER.includes(route) ? undefined : "engine" };
+  if (/[?&](task=[^&]|mode=turn)/.test(fragment)) return { part: "exercises", worker: "tasks" };
+  if (route === "learn" && /[?&](lesson|markdown|z)=/.test(fragment)) return { part: "lessons", worker: "tasks" };
+  if (Object.hasOwn(PART_OF_PAGE, route)) return { part: PART_OF_PAGE[route], worker: WITHOUT_WORKER.includes(route) ? undefined : "tasks" };
   // The stepper's own worker has no parameters and no algebraic numbers.
   const hasLargerField = /[?&]params=[^&]|[?&]field=(QQ[^&]|[^&]*\/)|sqrt/.test(fragment);
-  return { worker: route === "steps" && !hasLargerField ? "stepper" : "engine" };
+  return { worker: route === "steps" && !hasLargerField ? "stepper" : "tools" };
 }

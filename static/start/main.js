@@ -5,7 +5,7 @@ import { compiledModules, isSingleFile, loadKatex, prefetch, program } from "./m
 import { openPackage, wholeApp } from "./package.js";
 import { replaceFrontPage, showFailure, showProgress } from "./screen.js";
 import { isSupported } from "./support.js";
-import { startEarly, startWorker } from "./workers.js";
+import { programOf, startEarly, startWorker } from "./workers.js";
 
 /** The faces that nearly every formula needs. */
 const FONTS = ["1em KaTeX_Main", "bold 1em KaTeX_Main", "italic 1em KaTeX_Math", "italic bold 1em KaTeX_Math", "1em KaTeX_AMS"];
@@ -37,7 +37,7 @@ async function start() {
   const app = program("app");
   // If another part or the engine fails, the page asks for it again, and then says what is wrong.
   const others = [worker === "stepper" && compiledModules(worker), part && prefetch(part), worker && startEarly(worker)];
-  showProgress(["app", part, worker].flatMap((name) => (name ? MODULES_OF[name] : [])));
+  showProgress(["app", part, worker, worker && programOf(worker)].flatMap((name) => (name ? MODULES_OF[name] : [])));
   const [{ module }] = await Promise.all([app, ...others, loadKatex(), parsed]);
 
   const root = Object.assign(document.createElement("div"), { id: "app" });
@@ -56,8 +56,9 @@ function whenIdle(work) {
 
 /** Where there is no service worker or no storage, the app still works while there is a network. */
 async function fetchTheRest() {
-  await Promise.all(Object.keys(MODULES_OF).filter((name) => name !== "engine").map(prefetch));
-  await prefetch("engine");
+  const names = Object.keys(MODULES_OF);
+  await Promise.all(names.filter((name) => programOf(name) === "app" && name !== "engine").map(prefetch));
+  await Promise.all(names.map(prefetch));
   try {
     await navigator.serviceWorker.register("service-worker.js");
   } catch (error) {

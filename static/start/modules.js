@@ -1,4 +1,4 @@
-// Fetches KaTeX and the WebAssembly modules of the two programs, "app" and "engine", and of the parts of the first.
+// Fetches KaTeX and the WebAssembly modules of the two programs, "app" and "engine", and of their parts.
 // They are stored as xz, which is a quarter smaller than gzip and needs nothing of the host.
 import { XzReadableStream } from "xz-decompress";
 
@@ -76,7 +76,8 @@ async function glue(name) {
 }
 
 const START_IN_WORKER = `
-onmessage = ({ data: { module, part } }) => {
+onmessage = ({ data: { module, part, name } }) => {
+  self.partName = name;
   self.compiledModules = async () => part;
   wasm_bindgen.initSync({ module });
 };`;

@@ -84,9 +84,9 @@ test("a link of the front page can be followed before the app has come", async (
 
 test("a link asks at once for the modules that it needs, and the rest comes later", async ({ app, page }) => {
   const links = [
-    ["#/solve", ["app", "engine"]],
-    ["#/practice?task=spoly", ["app", "engine", "exercises"]],
-    [`#/steps?${CUBIC}&mode=turn`, ["app", "engine", "exercises"]],
+    ["#/solve", ["app", "engine", "tools"]],
+    ["#/practice?task=spoly", ["app", "engine", "exercises", "tasks"]],
+    [`#/steps?${CUBIC}&mode=turn`, ["app", "engine", "exercises", "tasks"]],
     [`#/steps?${CUBIC}`, ["app", "stepper"]],
     ["#/examples", ["app", "examples"]],
   ];
@@ -101,7 +101,7 @@ test("a link asks at once for the modules that it needs, and the rest comes late
     await expect.poll(() => asked.toSorted(), link).toEqual(modules);
     release();
     await app.reaches("done");
-    await expect.poll(() => asked.toSorted(), link).toEqual(["app", "engine", "examples", "exercises", "export", "lessons", "stepper", "teaching"]);
+    await expect.poll(() => asked.toSorted(), link).toEqual(["app", "engine", "examples", "exercises", "export", "lessons", "stepper", "tasks", "teaching", "tools"]);
   }
 });
 

@@ -38,6 +38,19 @@ test("two students share a computer, and one goes on elsewhere from the hand-in"
   await expect(page.getByText("Points so far: 1 of 1")).toBeVisible();
 });
 
+test("work follows a corrected name and a new title", async ({ app, page }) => {
+  await app.open(linkTo(sheet("", SPOLY)));
+  const student = new Student(app.region("Question 1"));
+  await enterName(page, "012345");
+  await student.box.fill("x");
+  await enterName(page, "0012345");
+  await expect(student.box).toHaveValue("");
+  await app.button("Move my answers to this name").click();
+  await expect(student.box).toHaveValue("x");
+  await app.open(linkTo(sheet("", SPOLY).replace("Week 3", "Week three")));
+  await expect(student.box).toHaveValue("x");
+});
+
 test("work that version 1 stored goes to the student who did it", async ({ app, page }) => {
   await app.open("#/practice");
   await page.evaluate(() => {
@@ -89,7 +102,7 @@ test("a zip from a course site and a class list give a gradebook, which survives
   await expect(page.locator("tbody tr")).toHaveText(rows);
   await page.reload();
   await expect(page.locator("tbody tr")).toHaveText(rows);
-  await expect(app.main).toContainText(/Missing \(1\): .*Not on the class list \(1\): =cmd/);
+  await expect(app.main).toContainText(/Missing \(1\): .*Not on the class list, or on it twice \(1\): =cmd/);
   expect(String(await app.download(() => app.button("Save gradebook").click()))).toMatch(/^"?0012345"?,.*\b1\b/m);
   await app.button("Clear the table").click();
   await page.getByRole("button", { name: /^Clear the class list/ }).click();

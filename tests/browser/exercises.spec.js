@@ -53,7 +53,7 @@ test("a division shows the quotients so far", async ({ app, page }) => {
   await app.open("#/divide?f=x^2y+x&ideal=xy-1&order=lex&mode=turn");
   await page.getByRole("radio", { name: "One subtraction at a time" }).check();
   await new Student(app.step).answer("What is left", "2x");
-  await expect(page.getByRole("list", { name: "Quotients so far" }).locator("annotation")).toHaveText(/q_\{?1\}? = x$/);
+  await expect(page.getByRole("list", { name: "Quotients so far" }).locator("annotation")).toHaveText(/q_\{1\}.* = x$/);
 });
 
 test("a no needs its reason, and a wrong answer leads to a lesson", async ({ app, page }) => {

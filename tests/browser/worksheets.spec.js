@@ -46,7 +46,7 @@ test("a worksheet is made, shared, answered, handed in and marked", async ({ app
     return data;
   }, String(files[1].buffer));
   await page.locator("main").dispatchEvent("drop", { dataTransfer });
-  await expect(page.locator("tbody tr")).toHaveText([/^=1\+1 <img src=x>0 of 2✗ Sign slip.*blank$/, /^Student 21 of 2✓ right.*blank$/]);
+  await expect(page.locator("tbody tr")).toHaveText([/^=1\+1 <img src=x>0 of 2[\d :-]+UTC✗ Sign slip.*blank$/, /^Student 21 of 2[\d :-]+UTC✓ right.*blank$/]);
   await expect(page.getByRole("list", { name: "Commonest mistakes" })).toHaveText("Sign slip2 students");
   expect(String(await app.download(() => app.button("Save CSV").click()))).toContain(`"'=1+1 <img src=x>","'0.json",0,"wrong","'-x - y^2","sign-slip"`);
 });

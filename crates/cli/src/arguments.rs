@@ -123,7 +123,7 @@ fn open_command() -> Command {
         .required(true)
         .help("An address, or the part of it from # on");
     Command::new("open")
-        .about("Answers the problem that a link holds")
+        .about("Answers the problem that a link contains")
         .args(problem_options(|key| key == Key::Item))
         .arg(format_option(&every_format()))
         .arg(link)

@@ -88,16 +88,16 @@ fn read_files(paths: &[String], notes: &mut Vec<String>) -> Vec<(String, Vec<u8>
 
 fn notes_on_class(class: &Class, roster: Option<&Roster>) -> Vec<String> {
     let mut notes = Vec::new();
-    if class.replaced > 0 {
+    if !class.replaced.is_empty() {
         notes.push(format!(
             "Replaced by later ones: {}.",
-            counted(class.replaced, "hand-in")
+            counted(class.replaced.len(), "hand-in")
         ));
     }
     let [missing, unknown] = class_table::missing_and_unknown(class, roster);
     for (words, students) in [
         ("Nothing was handed in by", missing),
-        ("Not on the class list", unknown),
+        ("Not on the class list, or on it twice", unknown),
     ] {
         if !students.is_empty() {
             notes.push(format!("{words}: {}.", students.join("; ")));

@@ -117,6 +117,13 @@ fn for_tool(task: Task, problem: &Problem) -> Problem {
 }
 
 fn make(task: Task, problem: &Problem) -> Result<Exercise, InputError> {
+    // The tool would ask for a second ideal.
+    if let Some(label) = task.info().other_label.filter(|_| !problem.has(Key::Other)) {
+        return Err(InputError::of(
+            Key::Other,
+            format!("“{label}” is still empty."),
+        ));
+    }
     with_context(&for_tool(task, problem), |context| {
         check(context, task)?;
         let functions = tasks::functions(task.info());
@@ -142,7 +149,14 @@ fn make(task: Task, problem: &Problem) -> Result<Exercise, InputError> {
 
 fn ring_in_words(context: &TaskContext, task: Task) -> Sentence {
     let field = context.setup.field_symbol();
-    let ring = if task.info().names_order {
+    // With one variable, or with monomials alone, every order gives the same answer.
+    let are_monomials = !context.problem.has(Key::F)
+        && context
+            .generators
+            .iter()
+            .all(|generator| generator.terms().len() == 1);
+    let order_matters = context.ring.variables() > 1 && !are_monomials;
+    let ring = if task.info().names_order && order_matters {
         let order = (tasks::functions(task.info()).order_in_words)(context);
         sentence!("Use {order}, over {field}.", order, field)
     } else if !context.setup.targets.is_empty() {

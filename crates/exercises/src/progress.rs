@@ -195,6 +195,40 @@ impl NamedPart {
     }
 }
 
+/// The names under which a student's work on these parts is stored, if the worksheet has only been
+/// given another title: no work is stored under this one, and all under the other is on these parts.
+pub fn names_before_new_title(parts: &[NamedPart], stored: &[&str]) -> Option<Vec<String>> {
+    let (student, rest) = parts.first()?.name.split_once("sheet/")?;
+    let sheets = format!("{student}sheet/");
+    let title = rest.split_once('/')?.0;
+    let questions: Vec<String> = parts
+        .iter()
+        .map(|named| name_of(&named.part.problem))
+        .collect();
+    let mut by_title: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+    for name in stored {
+        if let Some((title, question)) = name
+            .strip_prefix(&sheets)
+            .and_then(|rest| rest.split_once('/'))
+        {
+            by_title.entry(title).or_default().push(question);
+        }
+    }
+    if by_title.contains_key(title) {
+        return None;
+    }
+    let is_here = |question: &&str| questions.iter().any(|here| here == question);
+    let (old, _) = by_title
+        .iter()
+        .find(|(_, worked)| worked.iter().all(is_here))?;
+    Some(
+        questions
+            .iter()
+            .map(|question| format!("{sheets}{old}/{question}"))
+            .collect(),
+    )
+}
+
 /// Whether work under this name is that of a student who gave another name than this one.
 pub fn is_of_another_student(name: &str, student: &str) -> bool {
     let is_own = |student| name.starts_with(&student_prefix(student));

@@ -1,9 +1,7 @@
 //! A link as a QR code, and as a frame for a course page.
 
 use problem::file::one_line;
-use problem::{Key, Problem, link};
 use qrcode::{Color, EcLevel, QrCode};
-use tools::CATALOG;
 
 use crate::escape;
 
@@ -34,16 +32,6 @@ pub fn qr_code(address: &str) -> Option<QrPicture> {
         side: width + 2 * QR_BORDER,
         path,
     })
-}
-
-pub fn iframe(site: &str, problem: &Problem) -> String {
-    let embedded = problem.clone().with(Key::Mode, "embed");
-    let address = site.to_owned() + &link::write(&embedded, CATALOG);
-    let title = match problem.get(Key::Title) {
-        "" => tools::info(&problem.tool).summary,
-        title => title,
-    };
-    Host::Page.snippet(&address, title)
 }
 
 /// Something that can have the app in a frame.

@@ -45,9 +45,7 @@ pub fn question(exercise: &Exercise) -> Sentence {
     let mut sentences = vec![exercise.question.prompt.clone()];
     match exercise.question.form {
         Form::Criterion => sentences.push(sentence!("If so, by which criterion?")),
-        Form::Comparison => sentences.push(sentence!(
-            "Is it equal, smaller, larger or neither? Give a reason."
-        )),
+        Form::Comparison => sentences.push(sentence!("Is it equal, smaller, larger or neither?")),
         Form::YesOrNo => sentences.push(sentence!("Give a reason.")),
         _ => {}
     }

@@ -8,7 +8,8 @@ use tools::CATALOG;
 pub enum Fence {
     /// One pane of a tool.
     Show(Pane, Problem),
-    Task(Problem),
+    /// With the hints that take the place of the app's.
+    Task(Problem, Vec<String>),
     Play(Play),
     /// What the text claims, for a test to check. It is not shown.
     Check(String),
@@ -50,7 +51,7 @@ impl Fence {
         let name = words.next().unwrap_or_default();
         let fence = match kind {
             "show" => read_pane(name).and_then(|pane| Ok(Self::Show(pane, read_problem(text)?))),
-            "task" => read_task(text).map(Self::Task),
+            "task" => read_task(text),
             "play" => read_play(name, text).map(Self::Play),
             "check" => Ok(Self::Check(text.to_owned())),
             _ => Ok(Self::Listing(text.to_owned())),
@@ -79,12 +80,23 @@ fn read_problem(text: &str) -> Result<Problem, String> {
     }
 }
 
-fn read_task(text: &str) -> Result<Problem, String> {
-    let problem = read_problem(text)?;
+fn read_task(text: &str) -> Result<Fence, String> {
+    let mut hints = Vec::new();
+    let mut settings = String::new();
+    for line in text.split_inclusive('\n') {
+        match line.strip_prefix("hint:") {
+            Some(hint) => hints.push(hint.trim().to_owned()),
+            None => settings += line,
+        }
+    }
+    let problem = read_problem(&settings)?;
     if !problem.has(Key::Task) {
         return Err("It needs a line such as “task: spoly”.".to_owned());
     }
-    Ok(problem)
+    if hints.len() > 2 {
+        return Err("It may have two hints at most.".to_owned());
+    }
+    Ok(Fence::Task(problem, hints))
 }
 
 fn read_play(name: &str, text: &str) -> Result<Play, String> {

@@ -3,31 +3,24 @@
 /// A lesson's name, its tasks, and its terms.
 const TOPICS: &[(&str, &[&str], &[&str])] = &[
     ("why", &["cofactors"], &["ideal", "generator"]),
-    ("gauss-euclid", &[], &["pivot"]),
+    ("gauss-euclid", &[], &[]),
     (
         "staircase",
         &[],
-        &[
-            "monomial",
-            "term",
-            "divides",
-            "staircase",
-            "corner",
-            "total degree",
-        ],
+        &["monomial", "term", "divides", "staircase", "corner"],
     ),
     (
         "orders",
         &["lead", "sort", "find-order"],
         &[
             "monomial order",
+            "total degree",
             "lex",
             "grlex",
             "grevlex",
             "leading term",
             "leading monomial",
             "leading coefficient",
-            "weighted degree",
         ],
     ),
     ("division", &["divide", "remainder"], &["remainder"]),
@@ -45,24 +38,10 @@ const TOPICS: &[(&str, &[&str], &[&str])] = &[
     (
         "reduced",
         &["reduced", "member", "normal-form", "compare"],
-        &[
-            "reduced basis",
-            "minimal basis",
-            "normal form",
-            "monic",
-            "redundant",
-        ],
+        &["reduced basis", "normal form", "monic"],
     ),
-    (
-        "saving-work",
-        &["skip", "syzygies"],
-        &["coprime", "chain criterion", "syzygy"],
-    ),
-    (
-        "solving",
-        &["eliminate", "solve"],
-        &["elimination ideal", "eliminant"],
-    ),
+    ("saving-work", &["skip"], &["coprime", "chain criterion"]),
+    ("solving", &["eliminate", "solve"], &["elimination ideal"]),
     (
         "counting",
         &["standard", "count", "dimension", "hilbert"],
@@ -77,10 +56,10 @@ const TOPICS: &[(&str, &[&str], &[&str])] = &[
     (
         "nullstellensatz",
         &["radical", "power", "components"],
-        &["radical", "component"],
+        &["radical", "component", "Nullstellensatz"],
     ),
     ("applications", &["critical"], &["critical point"]),
-    ("matrices", &["resultant"], &["resultant"]),
+    ("matrices", &[], &["pivot"]),
 ];
 
 pub fn for_task(name: &str) -> Option<&'static str> {

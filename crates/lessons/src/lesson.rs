@@ -63,7 +63,7 @@ impl Lesson {
 
     pub fn questions(&self) -> Vec<Problem> {
         let question = |node: &Node| match node {
-            Node::Fence(Fence::Task(problem)) => Some(problem.clone()),
+            Node::Fence(Fence::Task(problem, _)) => Some(problem.clone()),
             _ => None,
         };
         self.nodes().into_iter().filter_map(question).collect()

@@ -1,5 +1,6 @@
 //! Lessons: Markdown with live figures and marked questions in fenced blocks.
 
+pub mod corners;
 mod course;
 mod fence;
 mod help;

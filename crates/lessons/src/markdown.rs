@@ -18,6 +18,7 @@ impl Lesson {
     pub fn parse(text: &str) -> Self {
         let options = Options::ENABLE_MATH
             | Options::ENABLE_TABLES
+            | Options::ENABLE_SMART_PUNCTUATION
             | Options::ENABLE_YAML_STYLE_METADATA_BLOCKS;
         let mut reader = Reader::default();
         for event in Parser::new_ext(text.trim_start_matches('\u{feff}'), options) {
@@ -92,7 +93,7 @@ impl<'a> Reader<'a> {
     fn within_limits(&mut self, fence: Fence) -> Fence {
         let (count, most, noun) = match fence {
             Fence::Show(..) | Fence::Play(..) => (&mut self.figures, MOST_FIGURES, "figures"),
-            Fence::Task(_) => (&mut self.questions, MOST_QUESTIONS, "questions"),
+            Fence::Task(..) => (&mut self.questions, MOST_QUESTIONS, "questions"),
             _ => return fence,
         };
         *count += 1;

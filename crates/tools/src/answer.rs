@@ -45,15 +45,7 @@ pub fn answer_in_stepper(problem: &Problem, budget: Option<Budget>, send: &dyn F
 
 /// How a problem is read, without answering it.
 pub fn preview(problem: &Problem) -> Result<Setup, InputError> {
-    let first = RefCell::new(None);
-    answer(problem, None, &|update| {
-        first.borrow_mut().get_or_insert(update);
-    });
-    match first.into_inner() {
-        Some(Update::Setup(setup)) => Ok(*setup),
-        Some(Update::Ended(Err(Stop::Refused(error)))) => Err(error),
-        _ => unreachable!("with no budget, a run only reads"),
-    }
+    all::previewer(&problem.tool)(problem)
 }
 
 /// Answers a problem in one go. An interrupted run keeps its steps.

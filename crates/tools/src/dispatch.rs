@@ -22,6 +22,9 @@ use crate::trace::{Trace, TraceCursor, Update};
 /// Reads a problem and sends its setup; with a budget, it then runs.
 pub type Runner = fn(&Problem, Option<Budget>, &dyn Fn(Update)) -> Ending;
 
+/// Only reads it, and so links no code that runs.
+pub type Previewer = fn(&Problem) -> Result<Setup, InputError>;
+
 /// See the methods of [`Tool`].
 pub struct Viewer {
     pub scene: fn(&Narrator) -> Scene,
@@ -60,6 +63,13 @@ pub fn run<T: Tool>(problem: &Problem, budget: Option<Budget>, send: &dyn Fn(Upd
         Some(specialised) if setup.has_prime_field() => job.run_specialised(&specialised, &options),
         _ => job.run(field, |context| T::run(context, &options)),
     }
+}
+
+/// The [`Previewer`] of a tool.
+pub fn preview<T: Tool>(problem: &Problem) -> Result<Setup, InputError> {
+    let (mut setup, _) = reader::<T>(problem, syntax::read_any)?.expand()?;
+    read_options::<T>(problem, &mut setup)?;
+    Ok(setup)
 }
 
 /// A [`Runner`] for a specialised tool and a plain text over ℚ or GF(p). It links no code for

@@ -7,7 +7,7 @@ mod request;
 mod server;
 
 pub use request::Request;
-pub use server::{serve_every_tool, serve_stepper};
+pub use server::{serve_every_tool, serve_queries, serve_stepper};
 
 /// Smaller and quicker than the standard one, and exact arithmetic allocates for every number.
 #[cfg(target_family = "wasm")]

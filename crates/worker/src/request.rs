@@ -22,11 +22,16 @@ pub enum Request {
 }
 
 impl Request {
-    /// Whether the module of the first page can answer it.
-    pub fn is_for_stepper(&self) -> bool {
+    /// The part of a program that can answer it with the least code. See static/start/workers.js.
+    pub fn part(&self) -> &'static str {
         match self {
-            Self::Preview(problem) | Self::Answer { problem, .. } => tools::is_for_stepper(problem),
-            Self::Query(_) | Self::Thumbnail(_) => false,
+            Self::Preview(problem) | Self::Answer { problem, .. }
+                if tools::is_for_stepper(problem) =>
+            {
+                "stepper"
+            }
+            Self::Query(_) => "tasks",
+            _ => "tools",
         }
     }
 }

@@ -30,12 +30,16 @@ pub fn serve_every_tool() {
     tools::warm_up(&|update| {
         let _ = postcard::to_allocvec(&[update]);
     });
-    messages::listen(|request| match request {
-        Request::Query(bytes) => {
-            let query: AnyQuery = messages::decode(bytes);
-            messages::post(&query.encoded_reply());
-        }
-        _ => respond(request, tools::answer),
+    messages::listen(|request| respond(request, tools::answer));
+}
+
+pub fn serve_queries() {
+    messages::listen(|request| {
+        let Request::Query(bytes) = request else {
+            unreachable!("problems go to the tools");
+        };
+        let query: AnyQuery = messages::decode(bytes);
+        messages::post(&query.encoded_reply());
     });
 }
 
@@ -48,7 +52,7 @@ fn respond(request: &Request, answer: Answer) {
         batcher.borrow_mut().push(update);
     };
     match request {
-        Request::Query(_) => unreachable!("queries go to the engine"),
+        Request::Query(_) => unreachable!("queries have a worker of their own"),
         Request::Preview(problem) => answer(problem, None, &send),
         Request::Thumbnail(problem) => {
             answer(&thumbnail_problem(problem), Some(THUMBNAIL_BUDGET), &send);

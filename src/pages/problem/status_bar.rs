@@ -54,7 +54,8 @@ pub fn StatusBar(props: &StatusBarProps) -> Html {
         Status::Refused(error) => return refused(&error.message, &error.fixes, props, &open),
         Status::Cancelled => Halt::pause("Cancelled."),
         Status::Crashed => Halt::pause(
-            "The computation stopped unexpectedly, perhaps for lack of memory or of a network.",
+            "The computation stopped unexpectedly, perhaps for lack of memory or of a network. \
+             If it happens again, send this page’s link to whoever gave you the site.",
         ),
         Status::Interrupted(Interrupt::Work) => {
             Halt::pause("Paused: this is taking a lot of work.")

@@ -84,8 +84,8 @@ impl Form {
     pub fn placeholder(self) -> &'static str {
         match self {
             Self::List | Self::Equations => "A list, with commas between",
-            Self::Sequence => "Largest first, with commas between",
-            Self::Cofactors => "One for each polynomial, with commas between",
+            Self::Sequence => "Largest first, with commas",
+            Self::Cofactors => "One for each, with commas",
             Self::Quotients => "The quotients, then the remainder",
             Self::Ideals => "Each in brackets, as (x), (y, z)",
             Self::Rows => "Each in brackets, as (y, -x, 0)",

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use problem::{Problem, SheetPart, Worksheet};
+use problem::{Key, SheetPart, Worksheet};
 
 use super::marked::{Cell, MarkedHandIn, Verdict};
 use super::roster::Roster;
@@ -19,8 +19,8 @@ pub struct Class<'a> {
     pub parts: Vec<SheetPart>,
     /// By name.
     pub hand_ins: Vec<&'a MarkedHandIn>,
-    /// How many more there were, from students who handed in again later.
-    pub replaced: usize,
+    /// The others, under a name that was handed in again later.
+    pub replaced: Vec<&'a MarkedHandIn>,
 }
 
 /// One student of a class.
@@ -31,7 +31,7 @@ pub struct Row<'a> {
     /// Their name on the class list, if that is something else.
     pub name: String,
     pub hand_in: Option<&'a MarkedHandIn>,
-    /// Whether there is a class list, and they are not on it.
+    /// Whether there is a class list, and they are not exactly one student on it.
     pub is_unknown: bool,
 }
 
@@ -39,25 +39,16 @@ impl<'a> Class<'a> {
     /// Largest first. Worksheets that ask the same questions count as one, however they are worded.
     /// Each student's latest hand-in is taken.
     pub fn all(hand_ins: impl IntoIterator<Item = &'a MarkedHandIn>) -> Vec<Self> {
-        let questions = |hand_in: &MarkedHandIn| -> (bool, Vec<Problem>) {
-            let questions = hand_in.sheet.questions_for("");
-            (
-                hand_in.sheet.has_variants,
-                questions.iter().map(Problem::mathematics).collect(),
-            )
-        };
-        let mut classes = Self::grouped(hand_ins, questions);
+        let mut classes = Self::grouped(hand_ins, |hand_in| questions_of(&hand_in.sheet));
         for class in &mut classes {
-            let count = class.hand_ins.len();
             class
                 .hand_ins
                 .sort_by_key(|hand_in| Reverse(order_of(hand_in)));
             let mut seen = BTreeSet::new();
-            class.hand_ins.retain(|hand_in| {
+            (class.hand_ins, class.replaced) = class.hand_ins.iter().partition(|hand_in| {
                 let identity = class.sheet.identity_of(&hand_in.student);
                 identity.is_empty() || seen.insert(identity)
             });
-            class.replaced = count - class.hand_ins.len();
             class.sort_by_name();
         }
         classes.sort_by_key(|class| Reverse(class.hand_ins.len()));
@@ -112,7 +103,7 @@ impl<'a> Class<'a> {
             sheet,
             parts: sheet.parts_for(""),
             hand_ins,
-            replaced: 0,
+            replaced: Vec::new(),
         };
         class.sort_by_name();
         class
@@ -148,7 +139,12 @@ impl<'a> Class<'a> {
                 is_unknown: false,
             });
         }
-        for &hand_in in &self.hand_ins {
+        // Under a name that several students have, an earlier hand-in may be another's.
+        let of_namesakes = self
+            .replaced
+            .iter()
+            .filter(|hand_in| roster.has_several(&hand_in.student));
+        for &hand_in in self.hand_ins.iter().chain(of_namesakes) {
             match roster.find(&hand_in.student) {
                 // One student may have given their name once, and their number another time.
                 Some(place) => {
@@ -222,6 +218,24 @@ impl<'a> Class<'a> {
         counts.sort_by_key(|(_, count)| Reverse(*count));
         counts
     }
+}
+
+/// What a worksheet asks, whether or not its polynomials have spaces and stars.
+fn questions_of(sheet: &Worksheet) -> (bool, Vec<Vec<(Key, String)>>) {
+    let is_optional = |character: char| character.is_whitespace() || character == '*';
+    let mut questions = Vec::new();
+    for question in sheet.questions_for("") {
+        let question = question.mathematics();
+        let settings = question.settings();
+        let plain = |(key, value): (Key, &str)| {
+            (
+                key,
+                value.trim().replace('\n', ",").replace(is_optional, ""),
+            )
+        };
+        questions.push(settings.map(plain).collect());
+    }
+    (sheet.has_variants, questions)
 }
 
 /// Later ones are larger. Of two with no time, the one with more attempts is taken to be later.

@@ -120,6 +120,19 @@ impl Roster {
         self.rows.len()
     }
 
+    /// Whether this name fits more than one student.
+    pub fn has_several(&self, typed: &str) -> bool {
+        let fits_several = |spelling| {
+            self.spellings
+                .get(&spelling)
+                .is_some_and(|rows| rows.len() > 1)
+        };
+        self.find(typed).is_none()
+            && [plain_name(typed), words_sorted(typed)]
+                .into_iter()
+                .any(fits_several)
+    }
+
     /// The place of the one student whom a name or number fits.
     pub fn find(&self, typed: &str) -> Option<usize> {
         let only = |spelling: &str| {

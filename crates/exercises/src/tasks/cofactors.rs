@@ -26,6 +26,7 @@ impl TaskDefinition for Cofactors {
         tool: names::MEMBER,
         gives_away: Some("member"),
         rank_for_parts: 4,
+        names_order: false,
         ..TaskInfo::DEFAULT
     };
 

@@ -28,6 +28,7 @@ impl TaskDefinition for Count {
         group: groups::COUNTING,
         tool: names::CHECK,
         rank_for_parts: 1,
+        names_order: false,
         ..TaskInfo::DEFAULT
     };
 

@@ -25,6 +25,7 @@ impl TaskDefinition for Solve {
         group: groups::ELIMINATION,
         tool: names::SOLVE,
         rank_for_parts: 3,
+        names_order: false,
         ..TaskInfo::DEFAULT
     };
 

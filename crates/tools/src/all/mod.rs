@@ -25,7 +25,7 @@ pub mod values;
 
 use problem::Catalog;
 
-use crate::dispatch::{self, Runner, Viewer};
+use crate::dispatch::{self, Previewer, Runner, Viewer};
 use crate::info::ToolInfo;
 use crate::tool::Tool;
 
@@ -36,6 +36,7 @@ macro_rules! tools {
         /// What links and files need to know of them.
         pub const CATALOG: Catalog = Catalog(&[$(<$tool>::INFO.catalog_entry(),)*]);
         const RUNNERS: &[Runner] = &[$(dispatch::run::<$tool>,)*];
+        const PREVIEWERS: &[Previewer] = &[$(dispatch::preview::<$tool>,)*];
         const VIEWERS: &[Viewer] = &[$(Viewer::of::<$tool>(),)*];
     };
 }
@@ -77,6 +78,10 @@ pub fn info(name: &str) -> &'static ToolInfo {
 
 pub(crate) fn runner(name: &str) -> Runner {
     RUNNERS[place_of(name)]
+}
+
+pub(crate) fn previewer(name: &str) -> Previewer {
+    PREVIEWERS[place_of(name)]
 }
 
 pub(crate) fn viewer(name: &str) -> &'static Viewer {

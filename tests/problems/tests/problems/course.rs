@@ -108,8 +108,8 @@ fn every_task_that_has_a_lesson_names_one_of_the_course() {
         .filter_map(|task| lessons::for_task(task.name()))
         .collect();
     assert!(named.iter().all(|name| lessons::text_of(name).is_some()));
-    // The course does not reach intersections and quotients of ideals.
-    assert_eq!(named.len(), Task::ALL.len() - 2);
+    // The course does not reach intersections, quotients of ideals, syzygies and resultants.
+    assert_eq!(named.len(), Task::ALL.len() - 4);
 }
 
 #[test]

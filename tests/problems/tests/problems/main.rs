@@ -1,6 +1,7 @@
 //! Whole problems through the crates, in one binary so that it is linked once.
 
 mod applications;
+mod course;
 mod decomposition;
 mod dialects;
 mod each_tool;
@@ -10,7 +11,6 @@ mod files;
 mod first_minute;
 mod frozen;
 mod gallery;
-mod course;
 mod letters;
 mod limits;
 mod matrices;

@@ -1,6 +1,6 @@
 //! Packed links, playlists and exports.
 
-use export::share::{iframe, qr_code};
+use export::share::{Host, qr_code};
 use export::{Format, svg};
 use problem::link::Page;
 use problem::{Key, Playlist, Problem, file, link};
@@ -168,10 +168,8 @@ fn titles_and_notes_stay_text_in_every_format() {
         &cursor(&trace, "end"),
         &tools::view(&problem, &trace.setup.variables),
     );
-    for markup in [
-        svg(&figure, typed, 1),
-        iframe("https://example.org/", &problem),
-    ] {
+    let frames = Host::ALL.map(|host| host.snippet("https://example.org/", typed));
+    for markup in frames.into_iter().chain([svg(&figure, typed, 1)]) {
         assert!(
             markup.contains(r"&lt;b&gt;*a*&lt;/b&gt; \input{x} $ % &quot; quit;")
                 && !markup.contains("<b>")

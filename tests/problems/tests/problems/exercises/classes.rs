@@ -259,3 +259,23 @@ fn a_package_has_its_manifest_at_the_root_and_opens_at_its_link() {
     assert!(page.contains(r##"content="#/worksheet?a=&quot;&amp;b""##));
     assert_eq!(scorm::package("A", "#/", "<head></head>"), None);
 }
+
+#[test]
+fn namesakes_keep_their_rows_and_a_respelt_question_its_class() {
+    let hand_in = |file: &str, ideal: &str| {
+        let json = serde_json::json!({
+            "staircase": "hand-in", "version": 2, "student": "Student A", "answers": [{"answer": file}],
+            "worksheet": format!("worksheet: W\n===\ntask: spoly\n\n{ideal}"),
+        });
+        MarkedHandIn::read(file, json.to_string().as_bytes()).unwrap()
+    };
+    let hand_ins = [
+        hand_in("x", "x^2 - y, xy - 1"),
+        hand_in("y", "x^2-y\nx*y-1"),
+    ];
+    let classes = Class::all(&hand_ins);
+    assert_eq!((classes.len(), classes[0].rows(None).len()), (1, 1));
+    let roster = Roster::read(b"ID,Name\n1,Student A\n2,Student A").unwrap();
+    let rows = classes[0].rows(Some(&roster));
+    assert_eq!(rows.iter().filter(|row| row.is_unknown).count(), 2);
+}

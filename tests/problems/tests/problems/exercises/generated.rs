@@ -190,7 +190,8 @@ fn assert_shows_the_work(exercise: &Exercise) {
     }
     if exercise.question.form == Form::Order {
         assert!(
-            work.contains(key.split(' ').next().unwrap()),
+            work.replace(' ', "")
+                .contains(key.split(' ').next().unwrap()),
             "{key} in {work}"
         );
     }
