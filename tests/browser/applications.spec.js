@@ -119,5 +119,5 @@ test("solving is practised", async ({ app, page }) => {
   await expect(feedback).toContainText("there is another with y = 4");
   await box.fill("(2, 4), (-2, 4)");
   await box.press("Enter");
-  await expect(feedback).toContainText("There are no others");
+  await expect(feedback).toContainText("Each is a solution, and there are no others");
 });

@@ -1,5 +1,5 @@
 //! The lessons and the worksheets that come with the app. What a lesson claims about an example is
-//! in its blocks `check`, whose values were worked out by hand and confirmed with Singular or SymPy.
+//! in its blocks `check`, whose values are model-labelled, and were recomputed in Singular or SymPy.
 
 use exercises::progress::NamedPart;
 use exercises::{Task, make_exercise, mark};
