@@ -49,9 +49,11 @@ function checkScript(file, format) {
   const { name, text } = write(file, format, ".script");
   const renamed = [...text.matchAll(/(\w+) stands for (\w+)\./g)];
   const printed = renamed.reduce((output, [, safe, own]) => output.replaceAll(safe, own), run([...SYSTEMS[format], name]));
-  const lines = printed.replace(/\bI\b/g, "i").split("\n").filter((line) => line.trim());
   // Solving has its own order, lex.
   const ours = JSON.parse(staircase(toolOf(file) === "solve" ? "solve" : "basis", `--file=${file}`, "--format=json"));
+  // SymPy writes √−6 as sqrt(6)*I, though the field may have neither factor.
+  const respelt = ours.vars.includes("I") ? printed : printed.replace(/sqrt\((\d+)\)\*I\b/g, "sqrt(-$1)").replace(/\bI\b/g, "i");
+  const lines = respelt.split("\n").filter((line) => line.trim());
   const reading = [`--ideal=${lines.join(";") || 0}`, `--vars=${ours.vars}`, `--params=${ours.params ?? ""}`, `--order=${ours.order}`, `--field=${ours.field}`];
   const theirs = JSON.parse(staircase("steps", ...reading, "--criteria=gm", "--format=json")).elements;
   if (String(theirs.sort()) !== String(ours.basis.sort())) throw new Error(`it printed ${lines.join(", ")}`);
